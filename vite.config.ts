@@ -1,0 +1,71 @@
+import react from '@vitejs/plugin-react';
+import type { Plugin, UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { defineConfig } from 'vitest/config';
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ');
+
+/** The policy travels in the page, so that it holds on any static host. The dev server needs inline scripts, so it goes without. */
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+};
+
+const page: UserConfig = {
+  base: './',
+  plugins: [
+    react(),
+    contentSecurityPolicy,
+    VitePWA({
+      registerType: 'prompt',
+      injectRegister: false,
+      workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg,csv}'], clientsClaim: true },
+      manifest: {
+        name: 'Reserve Explorer',
+        short_name: 'Reserves',
+        theme_color: '#fbfaf7',
+        background_color: '#fbfaf7',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+    }),
+  ],
+  worker: { format: 'es' },
+  // Nothing is inlined as a data: address, which the policy would block.
+  build: {
+    outDir: 'dist/page',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 900,
+    license: { fileName: 'licenses.txt' },
+  },
+};
+
+/** The package's entry and the command line, with their libraries bundled, so that the package has no dependencies. */
+const node: UserConfig = {
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: 'dist/node',
+    target: 'node20',
+    license: { fileName: 'licenses.txt' },
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
+  },
+};
+
+export default defineConfig(({ mode }) => ({
+  ...(mode === 'node' ? node : page),
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+}));

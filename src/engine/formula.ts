@@ -1,0 +1,40 @@
+/**
+ * Arithmetic kept as data. A method's rule is written once in this form; the engine evaluates it,
+ * the working typesets it, and the workbook turns it into a spreadsheet formula.
+ */
+export type Operator = '+' | '-' | '*' | '/' | '^' | 'min' | 'max';
+export type Formula<Leaf> = number | Leaf | [Operator, Formula<Leaf>, Formula<Leaf>];
+
+function apply(operator: Operator, a: number, b: number): number {
+  switch (operator) {
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return a / b;
+    case '^':
+      return a ** b;
+    case 'min':
+      return Math.min(a, b);
+    case 'max':
+      return Math.max(a, b);
+  }
+}
+
+/** Reduces a formula from its leaves upwards. */
+export function fold<Leaf, Result>(
+  formula: Formula<Leaf>,
+  leaf: (part: Leaf | number) => Result,
+  join: (operator: Operator, left: Result, right: Result) => Result,
+): Result {
+  if (!Array.isArray(formula)) return leaf(formula);
+  return join(formula[0], fold(formula[1], leaf, join), fold(formula[2], leaf, join));
+}
+
+/** For example, `['-', 'P', 1]` is 2 where P is 3. */
+export function evaluate<Leaf>(formula: Formula<Leaf>, valueOf: (leaf: Leaf) => number): number {
+  return fold(formula, (part) => (typeof part === 'number' ? part : valueOf(part)), apply);
+}

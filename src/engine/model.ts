@@ -1,0 +1,40 @@
+import { basisOf } from './basis';
+import { contractOf, yardsticksOf, type Contract } from './contract';
+import { valueGross } from './expenses';
+import { lossDeviation } from './loss';
+import { valueNonforfeiture } from './nonforfeiture';
+import { noticesOf } from './notices';
+import { valueMethods } from './reserves';
+import type { Scenario } from './scenario';
+import { parseScenario } from './schema';
+import type { Valuation } from './valuation';
+
+/** A valuation together with what it was computed from, for the parts of the product that show more than the result. */
+export interface Model {
+  scenario: Scenario;
+  contract: Contract;
+  valuation: Valuation;
+}
+
+/** The whole pipeline: scenario → rates by policy year → cash flows → backward pass → premiums → reserves. */
+export function modelOf(input: unknown): Model {
+  const scenario = parseScenario(input);
+  const contract = contractOf(scenario.policy, basisOf(scenario));
+  const yardsticks = yardsticksOf(contract);
+  const methods = valueMethods(scenario, contract, yardsticks);
+  const valuation: Valuation = {
+    singlePremium: contract.benefits[0],
+    netPremium: contract.netPremium,
+    ...(yardsticks && { yardsticks }),
+    methods,
+    lossDeviation: lossDeviation(contract),
+    notices: noticesOf(scenario, contract, methods, yardsticks),
+  };
+  const { reserves } = methods['net-level'];
+  if (scenario.expenses) valuation.gross = valueGross(contract, scenario.expenses, reserves);
+  if (scenario.nonforfeiture && contract.plan.onDeath) {
+    const premium = valuation.gross?.premium ?? contract.netPremium;
+    valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);
+  }
+  return { scenario, contract, valuation };
+}

@@ -1,0 +1,68 @@
+import { refuse } from '../problem';
+import { LIMITS, type Mortality, type Rates } from '../scenario';
+import { BUILT_IN, hasSexes } from './built-in';
+import { lawRates } from './laws';
+
+/** One q per policy year from issue. Nothing after this point knows whether the table was select, a law or a pair. */
+export interface Life {
+  /** Ends with the first 1, unless there is a `gap`. */
+  q: number[];
+  /** The age at which a 1 had to be added, because the rates never reach it. */
+  closedAt?: number;
+  /** The first rate that the table lacks. It is an error only if it is needed. */
+  gap?: { field: string; age: number; issueAge: number };
+}
+
+export function ratesOf(mortality: Mortality, field = 'mortality'): Rates {
+  if ('law' in mortality) return lawRates(mortality);
+  if ('table' in mortality) {
+    const { table, sex } = mortality;
+    if (hasSexes(table) !== (sex !== undefined)) refuse(sex ? 'sexUnused' : 'sexNeeded', `${field}.sex`, { table });
+    return BUILT_IN[table].rates[sex === 'female' ? 1 : 0];
+  }
+  if (mortality.q.length === 0) refuse('noRates', field, { name: mortality.name ?? field });
+  const lastAge = mortality.firstAge + mortality.q.length - 1;
+  if (lastAge > LIMITS.age) refuse('tableTooLong', `${field}.q`, { lastAge, max: LIMITS.age });
+  return mortality;
+}
+
+/** The issue ages that a table has rates for. */
+export function issueAges({ firstAge, q, select }: Rates): { first: number; last: number } {
+  if (select) return { first: select.firstAge, last: select.firstAge + select.q.length - 1 };
+  const closing = q.includes(1) ? 0 : 1;
+  return { first: firstAge, last: Math.min(firstAge + q.length - 1 + closing, LIMITS.age) };
+}
+
+export function lifeOf(mortality: Mortality, age: number, field = 'mortality', ageField = 'policy.age'): Life {
+  const rates = ratesOf(mortality, field);
+  const { first, last } = issueAges(rates);
+  if (age < first || age > last)
+    refuse(rates.select ? 'noSelectRow' : 'ageOutsideTable', ageField, { age, first, last });
+
+  const row = rates.select?.q[age - first] ?? [];
+  const endOfTable = rates.firstAge + rates.q.length;
+  const multiple = mortality.multiple ?? 1;
+  const q: number[] = [];
+  for (let t = 0; q[t - 1] !== 1; t++) {
+    const rate = t < row.length ? row[t] : rates.q[age + t - rates.firstAge];
+    if (rate === null || rate === undefined) {
+      if (age + t < endOfTable) return { q, gap: { field, age: age + t, issueAge: age } };
+      q.push(1);
+      return { q, closedAt: age + t };
+    }
+    q.push(rate === 1 ? 1 : Math.min(1, multiple * rate));
+  }
+  return { q };
+}
+
+/** Two independent lives, until the first death: q = 1 − p·p′. */
+export function jointLife(one: Life, other: Life): Life {
+  const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
+  const q = shorter.q.map((rate, t) => (rate === 1 || longer.q[t] === 1 ? 1 : rate + longer.q[t] - rate * longer.q[t]));
+  return { ...shorter, q };
+}
+
+/** Refuses if any of the first `years` rates is missing. */
+export function requireRates({ q, gap }: Life, years: number): void {
+  if (gap && years > q.length) refuse('missingRate', gap.field, { age: gap.age, issueAge: gap.issueAge });
+}

@@ -1,0 +1,98 @@
+import { backward } from './basis';
+import { wholeLifeOn, type Contract } from './contract';
+import type { Nonforfeiture } from './scenario';
+import type { NonforfeitureValuation, NonforfeitureYear } from './valuation';
+
+/** Both rules count a premium only up to this share of the benefit. */
+const PREMIUM_CAP = 0.04;
+
+/** Cash values rest on yearly premiums, whatever the payment mode. */
+function yearlyAnnuity({ basis, coverYears }: Contract, years: number): number[] {
+  return backward(basis, new Array<number>(years).fill(1), years, coverYears);
+}
+
+/**
+ * Solves X·ä = fixed + 0.40·min(X, cap) + 0.25·min(X, wholeLife, cap).
+ * The right side is the least of four lines in X, so the solution is the least of their four solutions.
+ */
+function solve1941(fixed: number, annuity: number, cap: number, wholeLife: number): number {
+  const lowCap = Math.min(cap, wholeLife);
+  return Math.min(
+    fixed / (annuity - 0.65),
+    (fixed + 0.25 * lowCap) / (annuity - 0.4),
+    (fixed + 0.4 * cap) / (annuity - 0.25),
+    (fixed + 0.4 * cap + 0.25 * lowCap) / annuity,
+  );
+}
+
+function adjustedPremiumOf(contract: Contract, rule: Nonforfeiture['rule'], annuity: number): number {
+  const { basis, benefit, benefits } = contract;
+  const cap = PREMIUM_CAP * benefit;
+  if (rule === '1980') return (benefits[0] + 0.01 * benefit + 1.25 * Math.min(benefits[0] / annuity, cap)) / annuity;
+  const insurance = wholeLifeOn(basis).insurance[0];
+  const wholeLife = solve1941((insurance + 0.02) * benefit, yearlyAnnuity(contract, basis.life.q.length)[0], cap, cap);
+  return solve1941(benefits[0] + 0.02 * benefit, annuity, cap, wholeLife);
+}
+
+/** The years of term cover that `cash` buys at t, linear within the last one, and the pure endowment that any rest buys. */
+function extendedTerm(
+  contract: Contract,
+  t: number,
+  cash: number,
+): Pick<NonforfeitureYear, 'extendedYears' | 'pureEndowment'> {
+  const { basis, plan, cost, coverYears } = contract;
+  if (t >= contract.premiumYears)
+    return { extendedYears: coverYears - t, pureEndowment: plan.atTerm ? contract.benefit : 0 };
+  if (cash === 0) return { extendedYears: 0, pureEndowment: 0 };
+  let left = cash;
+  let discount = 1;
+  for (let year = t; year < coverYears; year++) {
+    const price = discount * cost[year];
+    if (price > left) return { extendedYears: year - t + left / price, pureEndowment: 0 };
+    left -= price;
+    discount *= basis.carry[year];
+  }
+  return { extendedYears: coverYears - t, pureEndowment: plan.atTerm && discount > 0 ? left / discount : 0 };
+}
+
+function premiumLoan(
+  t: number,
+  cash: number[],
+  premium: number,
+  premiumYears: number,
+  loan: NonNullable<Nonforfeiture['loan']>,
+): NonforfeitureYear['loan'] {
+  const borrow = (balance: number): number => (balance + premium) * (1 + loan.rate);
+  const debt = borrow(loan.balance ?? 0);
+  const end = Math.min(premiumYears, cash.length);
+  let year = t;
+  for (let owed = debt; year < end && owed <= cash[year]; year++) owed = borrow(owed);
+  return { debt, allowed: year > t, runsOutAt: year < end ? year : null };
+}
+
+/** `premium` is the policy's own yearly rate, which a loan would pay: G where there are expenses, else P. */
+export function valueNonforfeiture(
+  contract: Contract,
+  { rule, loan }: Nonforfeiture,
+  netReserves: number[],
+  premium: number,
+): NonforfeitureValuation {
+  const { benefit, benefits, premiumYears } = contract;
+  const annuity = yearlyAnnuity(contract, premiumYears);
+  const adjustedPremium = adjustedPremiumOf(contract, rule, annuity[0]);
+  const cash = netReserves.map((_, t) => Math.max(0, benefits[t] - adjustedPremium * annuity[t]));
+  const years = cash.map((cashValue, t): NonforfeitureYear => ({
+    cashValue,
+    surrenderCharge: Math.max(0, netReserves[t] - cashValue),
+    paidUp: benefits[t] > 0 ? (benefit * cashValue) / benefits[t] : 0,
+    ...extendedTerm(contract, t, cashValue),
+    ...(loan && t > 0 && t < premiumYears && { loan: premiumLoan(t, cash, premium, premiumYears, loan) }),
+  }));
+  return { adjustedPremium, years };
+}
+
+/** 24.6356 is 24 years and 232 days. */
+export function yearsAndDays(years: number): { years: number; days: number } {
+  const days = Math.round(years * 365);
+  return { years: Math.floor(days / 365), days: days % 365 };
+}

@@ -1,0 +1,95 @@
+import { backward } from './basis';
+import { firstYearCost, type Contract } from './contract';
+import { evaluate } from './formula';
+import { DEFAULT_ZILLMER_RATE, exceeds, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
+import type { Scenario } from './scenario';
+import type { MethodValuation, MethodValuations, Yardsticks } from './valuation';
+
+export type Quantities = Record<Quantity, number>;
+
+/** The β that makes α·a₀ + β·(ä(0,k) − a₀) equal P·ä(0,k). `annuity` is ä(t,k). */
+function betaFor({ basis, netPremium }: Contract, alpha: number, annuity: number[]): number {
+  return netPremium + ((netPremium - alpha) * basis.premium[0]) / (basis.carry[0] * annuity[1]);
+}
+
+/** Without yardsticks, the rules that name one are not run; their quantities are then 0. */
+export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): Quantities {
+  const cost = firstYearCost(contract);
+  return {
+    netPremium: contract.netPremium,
+    benefit: contract.benefit,
+    firstAnnuity: contract.basis.premium[0],
+    firstYearCost: cost,
+    fptBeta: contract.premiumYears > 1 ? betaFor(contract, cost, contract.annuity) : 0,
+    zillmerRate: scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE,
+    wholeLife: yardsticks?.wholeLife ?? 0,
+    twentyPayLife: yardsticks?.twentyPayLife ?? 0,
+    nineteenPayLife: yardsticks?.nineteenPayLife ?? 0,
+    wholeLifeNextYear: yardsticks?.wholeLifeNextYear ?? 0,
+  };
+}
+
+/** ä(t,k): the value at t of premiums of 1 a year up to duration k. */
+export function annuityUntil(contract: Contract, years: number): number[] {
+  const { basis, premiumYears, coverYears } = contract;
+  return years === premiumYears ? contract.annuity : backward(basis, basis.premium, years, coverYears);
+}
+
+/** V(t) = B(t) − P·ä(t,h) */
+function netLevel({ benefits, annuity, netPremium, lastYear }: Contract): MethodValuation {
+  const reserves = new Array<number>(lastYear + 1);
+  reserves[0] = 0;
+  for (let t = 1; t <= lastYear; t++) reserves[t] = benefits[t] - netPremium * annuity[t];
+  return { rule: 'net-level', alpha: netPremium, beta: netPremium, modificationYears: 0, reserves };
+}
+
+/** The net level reserve less what is still to be repaid, (β − P)·ä(t,k). From k on that is exactly 0. */
+function modified(
+  rule: Method,
+  years: number,
+  contract: Contract,
+  quantities: Quantities,
+  level: number[],
+): MethodValuation {
+  const { netPremium } = contract;
+  const annuity = annuityUntil(contract, years);
+  const given = evaluate(rule.formula, (name) => quantities[name]);
+  const beta =
+    rule.gives === 'alpha'
+      ? betaFor(contract, given, annuity)
+      : netPremium + (given * quantities.firstAnnuity) / annuity[0];
+  const floor = rule.neverNegative ? 0 : -Infinity;
+  const reserves = level.slice();
+  for (let t = 1; t < level.length; t++) reserves[t] = Math.max(floor, level[t] - (beta - netPremium) * annuity[t]);
+  return {
+    rule: rule.id,
+    alpha: rule.gives === 'alpha' ? given : beta - given,
+    beta,
+    modificationYears: years,
+    reserves,
+  };
+}
+
+export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): MethodValuations {
+  const quantities = quantitiesOf(scenario, contract, yardsticks);
+  const level = netLevel(contract);
+  const methods: MethodValuations = { 'net-level': level };
+  for (const method of METHODS) {
+    if (method.needsDeathBenefit && !contract.plan.onDeath) continue;
+    const fails = method.appliesAbove && !exceeds(contract.netPremium, quantities[method.appliesAbove]);
+    const rule = fails && !scenario.forceFormula ? FPT : method;
+    const years = yearsOf(rule, scenario, contract.premiumYears);
+    methods[method.id] =
+      years === 1
+        ? { ...level, reserves: level.reserves.slice() }
+        : modified(rule, years, contract, quantities, level.reserves);
+  }
+  return methods;
+}
+
+/** The valuation premium due from duration t: α, then β, then P, then nothing. */
+export function premiumAt(contract: Contract, method: MethodValuation, t: number): number {
+  if (t >= contract.premiumYears) return 0;
+  if (t >= method.modificationYears) return contract.netPremium;
+  return t === 0 ? method.alpha : method.beta;
+}

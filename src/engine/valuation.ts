@@ -1,0 +1,78 @@
+/** The result of a valuation. Amounts are unrounded, premiums are yearly rates, and arrays run by duration from 0. */
+
+export const METHOD_IDS = [
+  'net-level',
+  'illinois',
+  'crvm',
+  'canadian',
+  'ohio',
+  'new-jersey',
+  'fpt',
+  'zillmer',
+] as const;
+export type MethodId = (typeof METHOD_IDS)[number];
+
+/** Net premiums for whole life of the same amount, on the same life and basis, and the first year's cost. */
+export interface Yardsticks {
+  firstYearCost: number;
+  wholeLife: number;
+  twentyPayLife: number;
+  /** These two are for the same life a year on. */
+  nineteenPayLife: number;
+  wholeLifeNextYear: number;
+}
+
+export interface MethodValuation {
+  /** The rule really used: the method's own id, `fpt` or `net-level`. */
+  rule: MethodId;
+  alpha: number;
+  beta: number;
+  /** k, the year in which it meets net level; 0 for net level itself. */
+  modificationYears: number;
+  reserves: number[];
+}
+
+export type MethodValuations = { 'net-level': MethodValuation } & Partial<Record<MethodId, MethodValuation>>;
+
+export interface GrossValuation {
+  premium: number;
+  /** The gross premium less the net. */
+  loading: number;
+  reserves: number[];
+  expenseReserves: number[];
+}
+
+export interface NonforfeitureYear {
+  cashValue: number;
+  surrenderCharge: number;
+  paidUp: number;
+  extendedYears: number;
+  pureEndowment: number;
+  /** `runsOutAt` is the first duration whose premium cannot be borrowed; `null` if every one can. */
+  loan?: { debt: number; allowed: boolean; runsOutAt: number | null };
+}
+
+export interface NonforfeitureValuation {
+  adjustedPremium: number;
+  years: NonforfeitureYear[];
+}
+
+export type Notice =
+  | { code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper'; method: MethodId; premium: number; yardstick: number }
+  | { code: 'negative-reserves'; method: MethodId; year: number; reserve: number }
+  | { code: 'negative-allowance'; method: MethodId; allowance: number }
+  | { code: 'no-death-benefit'; method: MethodId }
+  | { code: 'no-cash-values' }
+  | { code: 'table-closed'; age: number; survivors: number };
+
+export interface Valuation {
+  singlePremium: number;
+  netPremium: number;
+  /** Present with a death benefit and more than one premium year. */
+  yardsticks?: Yardsticks;
+  methods: MethodValuations;
+  lossDeviation: number[];
+  gross?: GrossValuation;
+  nonforfeiture?: NonforfeitureValuation;
+  notices: Notice[];
+}

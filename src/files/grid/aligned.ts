@@ -1,0 +1,77 @@
+/** Text whose columns are set apart by spaces. */
+import { numberIn } from './sheet';
+
+interface Word {
+  text: string;
+  from: number;
+  to: number;
+}
+
+const LONGEST_LINE = 4000;
+
+/** Phrases with single spaces that are still one cell: a date, an age range, an open age, an amount, a percentage. */
+const WORD = new RegExp(
+  [
+    String.raw`\d{1,2} \p{L}{3,9}\.? (?:19|20)\d\d(?!\S)`,
+    String.raw`\p{L}{3,9}\.? (?:\d{1,2}, )?(?:19|20)\d\d(?= +-?\d+[.,]\d+ ?%?$)`,
+    String.raw`\d{1,3} (?:[-–]|to) \d{1,3}(?!\S)`,
+    String.raw`\d{1,3}(?: (?:\+|years?|jahre?|tahun|ans?|a[nñ]os?|and|or|ou|et|und|y|ke|over|older|more|mais|plus|mehr|m[aá]s|atas)(?!\S))+`,
+    String.raw`(?:Rp\.? |\$ )?\S+(?: [%‰])?`,
+  ].join('|'),
+  'giu',
+);
+
+const matches = (line: string, pattern: RegExp): Word[] =>
+  [...line.slice(0, LONGEST_LINE).matchAll(pattern)].map(({ 0: text, index }) => ({
+    text,
+    from: index,
+    to: index + text.length,
+  }));
+
+export const wordsOf = (line: string): Word[] => matches(line, WORD);
+
+const isData = (words: Word[]): boolean =>
+  words.length > 1 && words.filter(({ text }) => numberIn(text) !== undefined).length * 2 >= words.length;
+
+/** The stretches of the line that the data fill, if they line up in as many columns as the fullest row has. */
+function bandsOf(data: Word[][], width: number): Word[] | undefined {
+  const filled = new Uint8Array(LONGEST_LINE).fill(32);
+  for (const words of data) for (const { from, to } of words) filled.fill(120, from, to);
+  const bands = matches(String.fromCharCode(...filled), /x+/g);
+  return bands.length === width ? bands : undefined;
+}
+
+function placed(words: Word[], bands: Word[]): string[] {
+  const cells = bands.map(() => '');
+  for (const word of words) {
+    const overlaps = bands.map((band) => Math.min(band.to, word.to) - Math.max(band.from, word.from));
+    const column = overlaps.findIndex((overlap) => overlap === Math.max(...overlaps));
+    cells[column] = `${cells[column]} ${word.text}`;
+  }
+  return cells;
+}
+
+export function splitAligned(text: string): string[][] {
+  const lines = text.split('\n');
+  const words = lines.map(wordsOf);
+  const dataLines = words.map(isData);
+  const counts = new Map<number, number>();
+  words.forEach(({ length }, index) => dataLines[index] && counts.set(length, (counts.get(length) ?? 0) + 1));
+  const most = Math.max(0, ...counts.values());
+  const width = Math.max(1, ...[...counts].filter(([, times]) => times >= most / 4).map(([length]) => length));
+  const bands = bandsOf(
+    words.filter((line, index) => dataLines[index] && line.length === width),
+    width,
+  );
+
+  return words.map((line, index) => {
+    const texts = line.map((word) => word.text);
+    if (line.length === width) return texts;
+    if (dataLines[index]) return bands && line.length < width ? placed(line, bands) : texts;
+    // A heading may have spaces of its own, so only wider gaps divide it.
+    const phrases = matches(lines[index], /\S+(?: \S+)*/g);
+    if (phrases.length === width) return phrases.map((phrase) => phrase.text);
+    const isTitle = phrases.length < 2 || lines[index].includes(':');
+    return isTitle || !bands ? [lines[index]] : placed(phrases, bands);
+  });
+}

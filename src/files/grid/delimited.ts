@@ -1,0 +1,50 @@
+import Papa from 'papaparse';
+import { refuseFile } from '../refuse';
+import { splitAligned, wordsOf } from './aligned';
+import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
+
+const count = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length;
+
+/** The separator of the cells, or a space for aligned text. */
+export function delimiterOf(text: string): string {
+  const declared = /^"?sep=(.)/i.exec(text)?.[1];
+  if (declared) return declared;
+  const all = text
+    .slice(0, 60_000)
+    .replace(/"[^"\n]*"/g, '0')
+    .split('\n');
+  const withDigits = all.filter((line) => /\d/.test(line));
+  const lines = (withDigits.length > 0 ? withDigits : all.filter(Boolean)).slice(0, 400);
+  const strong = ['\t', ';', '|'].find((mark) => count(lines, (line) => line.includes(mark)) >= lines.length / 2);
+  if (strong) return strong;
+
+  // A comma may be a decimal or a thousands mark, so the split that leaves more numbers whole wins.
+  const isWhole = (cell: string): boolean => numberIn(cell.trim()) !== undefined && !/^0\d/.test(cell);
+  const numbers = (split: (line: string) => string[]): number => count(lines.flatMap(split), isWhole);
+  if (count(lines, (line) => /^0,\d+$/.test(line.trim())) > Math.max(2, lines.length * 0.8)) return ' ';
+  if (count(lines, (line) => line.includes(',')) < lines.length / 4) return ' ';
+  const spaced = count(
+    lines,
+    (line) =>
+      /\d\s+(Rp\.? ?|\$)?[-(]?\d/.test(line) && numberIn(wordsOf(line)[0]?.text) !== undefined && !/,\s/.test(line),
+  );
+  if (spaced >= lines.length * 0.6) return ' ';
+  return numbers((line) => line.split(',')) >= numbers((line) => wordsOf(line).map((word) => word.text)) ? ',' : ' ';
+}
+
+/** Splits text with Unix line ends. A quote that never closes would swallow the rows after it, so then each line stands alone. */
+export function splitDelimited(text: string, delimiter: string): string[][] {
+  const parse = (part: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(part, { delimiter, newline: '\n' });
+  const tight = text.includes(' "') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
+  const { data, errors } = parse(tight);
+  return errors.length === 0
+    ? data
+    : tight.split('\n').map((line) => (line.includes('"') ? parse(line).data[0] : line.split(delimiter)));
+}
+
+export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][] {
+  const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter);
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
+  return rows.map((row) => (/^(```|sep=)/i.test(row[0] ?? '') ? [] : row.map(cleanCell)));
+}

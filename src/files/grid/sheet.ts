@@ -1,0 +1,102 @@
+import type { Details } from '../../engine/problem';
+import { markOf, readWritten, type DecimalMark } from '../../text/read-number';
+
+/** A workbook's number that is formatted as a percentage: 0.0575 is `{ percent: 5.75 }`. */
+export interface Percentage {
+  percent: number;
+}
+
+/** Text is trimmed, and a workbook's dates are ISO text. An empty cell is `undefined`. */
+export type Cell = string | number | Percentage | undefined;
+
+export interface Sheet {
+  /** Empty for a text file. */
+  name: string;
+  rows: Cell[][];
+  /** Its rows are the file's columns. */
+  turned?: boolean;
+}
+
+export const MOST_CELLS = 20_000_000;
+
+export function cleanCell(text: string): string | undefined {
+  const plain = /^[!-~]*$/.test(text)
+    ? text
+    : text
+        .normalize('NFKC')
+        .replace(/[\u200b\u200c\u2060\ufeff\u00ad]/g, '')
+        .replace(/\s+/g, ' ')
+        .trim();
+  return plain || undefined;
+}
+
+export const textOf = (cell: Cell): string => (typeof cell === 'object' ? `${cell.percent}%` : String(cell ?? ''));
+
+/** For matching names: lower case, no accents, and words apart even in `qx_Male` or `IssueAge`. */
+export const folded = (text: string): string =>
+  text
+    .slice(0, 400)
+    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[_\s]+/g, ' ')
+    .toLowerCase()
+    .trim();
+
+const UNIT = /\s*(%|‰|percent|persen)$/i;
+const PLAIN = /^(?:0\.\d+|\d{1,15})$/;
+
+/** A cell's number as it is written: 5.75 for "5,75 %". */
+export function numberIn(cell: Cell, mark?: DecimalMark): number | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'object' ? cell.percent : cell;
+  return PLAIN.test(cell)
+    ? Number(cell)
+    : cell.length > 60
+      ? undefined
+      : readWritten(cell.replace(UNIT, ''), mark)?.value;
+}
+
+/** 100 for a cell marked as a percentage, 1000 for per mille. */
+export function unitIn(cell: Cell): 100 | 1000 | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'object' ? 100 : undefined;
+  if (cell.length > 60 || !UNIT.test(cell)) return undefined;
+  return cell.endsWith('‰') ? 1000 : 100;
+}
+
+/** What publishers write where they have no figure. */
+export const isBlank = (cell: Cell): boolean =>
+  cell === undefined || (typeof cell === 'string' && /^(?:[-–—.:…]+|#?n[./]?a\.?|nd|nan|null|none)$/i.test(cell));
+
+/** The decimal mark that most of these cells show. */
+export function commonMark(cells: Cell[]): DecimalMark | undefined {
+  let points = 0;
+  for (const cell of cells) {
+    const mark = typeof cell === 'string' && cell.length <= 60 && markOf(cell.replace(UNIT, ''));
+    if (mark) points += mark === '.' ? 1 : -1;
+    if (Math.abs(points) > 20) break;
+  }
+  return points === 0 ? undefined : points > 0 ? '.' : ',';
+}
+
+export const widthOf = ({ rows }: Sheet): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+
+export const columnName = (index: number): string =>
+  (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** Where a cell is, as its owner sees it in a spreadsheet. */
+export function placeOf(sheet: Sheet, row: number, column: number): Details {
+  const [down, across] = sheet.turned ? [column, row] : [row, column];
+  return { row: String(down + 1), cell: columnName(across) + (down + 1), ...(sheet.name && { sheet: sheet.name }) };
+}
+
+/** A cell's place and a short quotation of it, for a message. */
+export const quoteCell = (sheet: Sheet, row: number, column: number): Details => ({
+  ...placeOf(sheet, row, column),
+  text: textOf(sheet.rows[row]?.[column]).slice(0, 40),
+});
+
+export const turn = (sheet: Sheet): Sheet => ({
+  name: sheet.name,
+  turned: true,
+  rows: Array.from({ length: widthOf(sheet) }, (_, column) => sheet.rows.map((row) => row[column])),
+});

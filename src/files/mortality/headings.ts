@@ -1,0 +1,101 @@
+/** What the words above a column say about it. Every pattern works on folded text. */
+import { folded } from '../grid/sheet';
+
+/** Death probability, survival probability, survivors, central rate. */
+export type Measure = 'q' | 'p' | 'l' | 'm';
+export type Kind = Measure | 'other';
+
+const symbol = (letters: string): string => String.raw`(?<![a-z])n?(?:${letters}) ?[([{]*[xy][mf]?(?![a-z])`;
+
+export const NOT_MORTALITY =
+  /improv|projection scale|\bscale\b|factor|faktor|facteur|fator|\btrend|reduction|perbaikan|\blapse|withdrawal|termination|incidence|disab|morbid|recovery|\bg2[xy]?\b/;
+
+const KINDS: [Kind, RegExp][] = [
+  ['other', NOT_MORTALITY],
+  [
+    'other',
+    /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|^(no|nr|nomor|id|[vdei]|#)\.?$/,
+  ],
+  ['q', new RegExp(`${symbol('q')}|(?<![a-z])q[mf]?(?![a-z])`)],
+  ['m', new RegExp(`${symbol('m|mu|μ')}|central|sentral|force of mort|hazard|deathrate|^(mu|μ)$`)],
+  ['p', new RegExp(symbol('p'))],
+  [
+    'other',
+    new RegExp(
+      `${symbol('[dtenacsrv]')}|person.years|years lived|durchlebte|expecta|lifexp|pylived|harapan|erwartung|espera`,
+    ),
+  ],
+  ['l', new RegExp(symbol('l'))],
+  [
+    'p',
+    /prob.*(surviv|survie|sobreviv|supervi)|surviv\w* (prob|rate)|peluang (bertahan )?hidup|uberlebenswahr|overlevingskans/,
+  ],
+  [
+    'q',
+    /prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|ta(ux|sa|xa) de mort/,
+  ],
+  [
+    'l',
+    /survivors|surviving|survivants|living|alive|\blives\b|uberlebende|sobrevivi?entes|supervivientes|sopravviventi|levenden|(jumlah|yang|orang) hidup/,
+  ],
+  [
+    'other',
+    /deaths|number dying|numberdying|gestorbene|obitos|\bdeces\b|defunciones|jumlah (kematian|meninggal)|^population$/,
+  ],
+];
+
+/** The nearest heading that names a kind decides: "qx" under "Projected table" is q, and "Male" under "Improvement" is not. */
+export function kindOf(headings: string[]): Kind | undefined {
+  for (const heading of headings.toReversed()) {
+    const text = folded(heading);
+    const found = KINDS.find(([, pattern]) => pattern.test(text));
+    if (found) return found[0];
+  }
+  return undefined;
+}
+
+const PER = String.raw`(?:per|pour|por|pro|je|par|x|×|\*|/) ?`;
+const UNITS: [number, RegExp][] = [
+  [100_000, new RegExp(String.raw`${PER}(?:100[ .,]?000|10\^5)(?![\d.,]*\d)`)],
+  [10_000, new RegExp(String.raw`${PER}10[ .,]?000(?![\d.,]*\d)`)],
+  [
+    1000,
+    new RegExp(
+      String.raw`‰|0/00|p(?:er|or|ro|our) ?mil(?:le)?\b|per ?(?:thousand|seribu)|${PER}1[ .,]?000(?![\d.,]*\d)|(?<![\d.,])1[ .,]?000 ?[*×·x]? ?q`,
+    ),
+  ],
+  [100, /(?<![\d.,] ?)%|per ?cent|persen|prozent|pourcent|por ?ciento|per 100(?![\d.,]*\d)/],
+];
+
+/** The number of lives that the rates are stated per, if the text says. */
+export const unitOf = (text: string): number | undefined =>
+  UNITS.find(([, pattern]) => pattern.test(folded(text)))?.[0];
+
+export function namesAge(heading: string): boolean {
+  const text = folded(heading);
+  const named =
+    /^[([]?x[)\]]?$|row\\column|(?<![a-z])(ages?|usia|umur|alter(sjahre?)?|edad(es)?|idades?|eta|leeftijd|wiek|alder|anb|alb)(?![a-z])/;
+  return text.length <= 40 && named.test(text) && !/[xy] ?\+|prob|surviv|expect/.test(text);
+}
+
+export const namesCounter = (heading: string): boolean =>
+  /^(no|nr|nomor|num|#|id|index|row|baris|urut)\.?$/.test(folded(heading));
+export const namesDuration = (heading: string): boolean =>
+  /^(dur(ation|asi|ee)?|policy year|tahun polis|select year)\b/.test(folded(heading));
+export const namesAttainedAge = (heading: string): boolean =>
+  /^(age )?\(?x ?\+ ?\d+\)?$|attained|dicapai/.test(folded(heading));
+export const namesMonths = (heading: string): boolean =>
+  /\b(month(s|ly)?|bulan(an)?|monat(lich)?|mois|mensu[ae]l(le)?|quarterly|triwulan)\b|1\/12/.test(folded(heading));
+export const namesSeveralYears = (heading: string): boolean =>
+  /(?<![\d.,a-z])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/.test(folded(heading));
+export const namesUltimate = (heading: string): boolean => /\bult|^[a-z ]*\d+ ?\+$|(>=|≥) ?\d/.test(folded(heading));
+
+/** The select year of a heading such as "3", "Duration 3", "q[x]+2" or "q[x-2]+2", as the file counts it. */
+export function durationOf(heading: string): number | undefined {
+  const text = folded(heading).replace(/[ {}()]/g, '');
+  const match =
+    /^(?:dur(?:ation|asi)?|(?:policy)?year|yr|tahun|t=?|d)?(\d{1,2})(?:\.0+)?$|^(?:1000)?[ql]?\[x(?:[-−–]\d+)?\](?:\+(\d+))?$/.exec(
+      text,
+    );
+  return match ? Number(match[1] ?? match[2] ?? 0) : undefined;
+}

@@ -1,0 +1,111 @@
+import type { EngineCode } from '../engine/problem';
+import type { Phrases } from './phrases';
+
+export const ENGINE_PROBLEMS = {
+  unknownKey: ['Unknown key "{{key}}".', 'Kunci "{{key}}" tidak dikenal.'],
+  missingKey: ['A value is needed here.', 'Nilai ini wajib diisi.'],
+  wrongType: ['Expected {{expected}}, but got {{value}}.', 'Seharusnya {{expected}}, bukan {{value}}.'],
+  notOneOf: ['{{value}} is not one of {{expected}}.', '{{value}} bukan salah satu dari {{expected}}.'],
+  outOfRange: [
+    '{{value}} is outside the limits, {{min}} to {{max}}.',
+    '{{value}} di luar batas {{min}} sampai {{max}}.',
+  ],
+  rateOutOfRange: [
+    '{{value_percent}} is outside the limits, {{min_percent}} to {{max_percent}}.',
+    '{{value_percent}} di luar batas {{min_percent}} sampai {{max_percent}}.',
+  ],
+  notWhole: ['{{value}} is not a whole number.', '{{value}} bukan bilangan bulat.'],
+  notAbove: [
+    'It must be above {{min}} and at most {{max}}, not {{value}}.',
+    'Harus di atas {{min}} dan paling besar {{max}}, bukan {{value}}.',
+  ],
+  newerVersion: [
+    'This is format version {{version}}, from a newer Reserve Explorer. This one reads version {{known}}.',
+    'Ini format versi {{version}}, dari Reserve Explorer yang lebih baru. Yang ini membaca versi {{known}}.',
+  ],
+  listLength: ['Its length is {{value}}, and must be {{expected}}.', 'Panjangnya {{value}}, seharusnya {{expected}}.'],
+  noRates: [
+    'The rates of the table "{{name}}" are missing. Upload it, or choose another table.',
+    'Isi tabel "{{name}}" tidak ada. Unggah tabelnya, atau pilih tabel lain.',
+  ],
+  tableTooLong: [
+    'The table runs to age {{lastAge}}, past the limit of {{max}}.',
+    'Tabel ini sampai usia {{lastAge}}, melewati batas {{max}}.',
+  ],
+  sexNeeded: [
+    'The table {{table}} needs a sex: male or female.',
+    'Tabel {{table}} memerlukan jenis kelamin: laki-laki atau perempuan.',
+  ],
+  sexUnused: [
+    'The table {{table}} is the same for both sexes. Leave the sex out.',
+    'Tabel {{table}} sama untuk kedua jenis kelamin. Hapus jenis kelaminnya.',
+  ],
+  termUnused: [
+    'Whole life has no term, but {{term}} was given.',
+    'Asuransi seumur hidup tidak berjangka, tetapi jangkanya diisi {{term}}.',
+  ],
+  ageOutsideTable: [
+    "Age {{age}} is outside this table's ages, {{first}} to {{last}}.",
+    'Usia {{age}} di luar usia tabel ini, {{first}} sampai {{last}}.',
+  ],
+  noSelectRow: [
+    'This select table has no row for age {{age}}. Its issue ages are {{first}} to {{last}}.',
+    'Tabel seleksi ini tidak punya baris untuk usia {{age}}. Usia masuknya {{first}} sampai {{last}}.',
+  ],
+  missingRate: [
+    'The table has no rate at age {{age}} for a life insured at {{issueAge}}.',
+    'Tabel ini tidak punya peluang meninggal pada usia {{age}} untuk usia masuk {{issueAge}}.',
+  ],
+  termPastTable: [
+    "Age {{age}} + term {{term}} passes this table's last age, {{lastAge}}.",
+    'Usia {{age}} + jangka {{term}} melewati usia terakhir tabel ini, {{lastAge}}.',
+  ],
+  premiumsPastTerm: [
+    '{{premiumYears}} premium years is more than the term, {{term}}.',
+    'Masa bayar premi {{premiumYears}} tahun melebihi jangka waktu, {{term}} tahun.',
+  ],
+  premiumsPastTable: [
+    "Age {{age}} + {{premiumYears}} premium years passes this table's last age, {{lastAge}}.",
+    'Usia {{age}} + masa bayar {{premiumYears}} tahun melewati usia terakhir tabel ini, {{lastAge}}.',
+  ],
+  cirNegative: [
+    'A CIR rate cannot be negative, and this is {{value_percent}}.',
+    'Suku bunga CIR tidak boleh negatif, sedangkan ini {{value_percent}}.',
+  ],
+  expensesTooHigh: [
+    'Expenses of {{first_percent}} of the first premium and {{renewal_percent}} of later ones leave nothing for the benefits.',
+    'Biaya {{first_percent}} dari premi pertama dan {{renewal_percent}} dari premi lanjutan tidak menyisakan apa pun untuk santunan.',
+  ],
+  diverges: [
+    'Over {{years}} years at this negative interest, the values grow too large to compute a reserve from.',
+    'Selama {{years}} tahun dengan bunga negatif ini, nilainya terlalu besar untuk menghitung cadangan.',
+  ],
+  tooFewPoints: [
+    'Too few points: a fit needs at least {{least}} rates, and there are {{found}}.',
+    'Data terlalu sedikit: perlu paling tidak {{least}} suku bunga, yang ada {{found}}.',
+  ],
+  noMeanReversion: [
+    'These rates show no mean reversion: the slope of each on the one before is {{slope}}, and must lie between 0 and 1.',
+    'Data ini tidak kembali ke rata-rata: kemiringan tiap nilai terhadap nilai sebelumnya {{slope}}, seharusnya antara 0 dan 1.',
+  ],
+  flatHistory: [
+    'The rate never moves, so there is no mean reversion to fit.',
+    'Suku bunganya tidak pernah berubah, jadi tidak ada yang dapat ditaksir.',
+  ],
+  needsPositiveRates: [
+    'CIR and the weighted estimator need rates above 0, and one is {{value_percent}}.',
+    'CIR dan penaksir terboboti memerlukan suku bunga di atas 0, sedangkan ada yang {{value_percent}}.',
+  ],
+  methodLeftOut: [
+    'This method needs a death benefit, and this plan has none.',
+    'Metode ini memerlukan santunan kematian, yang tidak ada pada jenis asuransi ini.',
+  ],
+  needsExpenses: [
+    'Gross figures need expenses, and the scenario has none.',
+    'Angka kotor memerlukan biaya, yang belum ada pada skenario ini.',
+  ],
+  yearPastSchedule: [
+    'Year {{year}} is past the last one, {{lastYear}}.',
+    'Tahun {{year}} melewati tahun terakhir, {{lastYear}}.',
+  ],
+} satisfies Record<EngineCode, Phrases[string]>;

@@ -1,0 +1,111 @@
+import type { Details } from '../engine/problem';
+import type { Language } from './numbers';
+import { phrasebook, type Phrases } from './phrases';
+import { withPlace } from './problems';
+
+const FILE_NOTICES = {
+  'not-closed': [
+    'The table does not close: its last rate, at age {{age}}, is {{q}}. Valuations add one more age with q = 1.',
+    'Tabel ini tidak tertutup: peluang terakhirnya, pada usia {{age}}, adalah {{q}}. Valuasi menambah satu usia dengan q = 1.',
+  ],
+  'ends-early': [
+    'The rate at age {{age}} is 1, so lives end there, though the table goes on.',
+    'Peluang pada usia {{age}} adalah 1, jadi hidup berakhir di sana walau tabelnya berlanjut.',
+  ],
+  outlier: [
+    'The rate at age {{age}}, {{q}}, is far from its neighbours. It was kept as it is.',
+    'Peluang pada usia {{age}}, {{q}}, jauh dari tetangganya. Nilainya dibiarkan apa adanya.',
+  ],
+  'unlike-mortality': [
+    'This curve does not look like one-year mortality. It may be an improvement scale, factors, monthly rates or another unit.',
+    'Kurva ini tidak mirip mortalitas satu tahun. Mungkin ini skala perbaikan, faktor, peluang bulanan atau satuan lain.',
+  ],
+  'suspect-title': [
+    'The title, "{{title}}", suggests that these may not be mortality rates.',
+    'Judulnya, "{{title}}", mengisyaratkan bahwa ini mungkin bukan peluang meninggal.',
+  ],
+  abridged: [
+    'The table is abridged. Each probability over up to {{years}} years was spread to single ages at a constant force, so the rates multiply back to it.',
+    'Tabel ini ringkas. Tiap peluang untuk paling lama {{years}} tahun disebar ke usia tunggal dengan laju konstan, sehingga hasil kalinya kembali sama.',
+  ],
+  interpolated: [
+    'One-year rates are given only every {{years}} years. The ages between were filled in geometrically.',
+    'Peluang satu tahun hanya ada tiap {{years}} tahun. Usia di antaranya diisi secara geometris.',
+  ],
+  'guessed-unit': [
+    'The file names no unit. From their size, the rates were read as per {{per}}.',
+    'Berkas tidak menyebut satuan. Dari besarnya, angkanya dibaca per {{per}}.',
+  ],
+  'no-ages': [
+    'There is no age column. The first rate was taken to be that of age {{age}}.',
+    'Tidak ada kolom usia. Angka pertama dianggap untuk usia {{age}}.',
+  ],
+  'guessed-ages': [
+    'A column with no age heading, counting from {{age}}, was taken as the ages. It may be row numbers.',
+    'Kolom tanpa judul usia, mulai dari {{age}}, dianggap sebagai usia. Mungkin itu nomor baris.',
+  ],
+  'starts-later': [
+    'There is no rate before age {{age}}, though the ages start earlier.',
+    'Tidak ada nilai sebelum usia {{age}}, walau kolom usia mulai lebih awal.',
+  ],
+  'skipped-row': [
+    '{{at}}: "{{text}}" is not an age, so the row was left out.',
+    '{{at}}: "{{text}}" bukan usia, jadi barisnya dilewati.',
+  ],
+  'skipped-column': [
+    '"{{label}}" could not be read, and was left out: see row {{row}}, cell {{cell}}.',
+    '"{{label}}" tidak terbaca dan dilewati: lihat baris {{row}}, sel {{cell}}.',
+  ],
+  'no-ultimate': [
+    'No ultimate rates were found, so those of the last select year serve as ultimate.',
+    'Peluang ultimat tidak ditemukan, jadi tahun seleksi terakhir dipakai sebagai ultimat.',
+  ],
+  'from-central': [
+    'Central rates were turned into probabilities by q = 1 − e^(−m).',
+    'Laju sentral diubah menjadi peluang dengan q = 1 − e^(−m).',
+  ],
+
+  resampled: [
+    'The dates are daily, irregular or have gaps. Each month takes its last rate, and a month with none carries the one before.',
+    'Tanggalnya harian, tidak teratur atau berlubang. Tiap bulan memakai suku bunga terakhirnya, dan bulan yang kosong meneruskan bulan sebelumnya.',
+  ],
+  'missing-values': ['Dates with no rate, left out: {{found}}.', 'Tanggal tanpa suku bunga, dilewati: {{found}}.'],
+  'guessed-percent': [
+    'The file names no unit, and no rate is above 1. They were read as percentages: {{value}} is {{value}}%.',
+    'Berkas tidak menyebut satuan, dan tidak ada angka di atas 1. Angkanya dibaca sebagai persen: {{value}} berarti {{value}}%.',
+  ],
+  'guessed-fraction': [
+    'The file names no unit. The rates were read as fractions: {{value}} is {{value_percent}}.',
+    'Berkas tidak menyebut satuan. Angkanya dibaca sebagai pecahan: {{value}} berarti {{value_percent}}.',
+  ],
+  'many-series': [
+    'The file has several columns of numbers. "{{label}}" was used.',
+    'Berkas ini punya beberapa kolom angka. Yang dipakai "{{label}}".',
+  ],
+  'weak-reversion': [
+    'The slope is within two standard errors of 1. These rates may not revert at all, so θ means little.',
+    'Kemiringannya dalam dua galat baku dari 1. Suku bunga ini mungkin tidak kembali ke rata-rata, sehingga θ kurang bermakna.',
+  ],
+
+  'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],
+  'counted-net-level': [
+    'Policies with no death benefit: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',
+    'Polis tanpa santunan kematian: {{found}}. Illinois, Commissioners, Canadian dan Ohio tidak berlaku untuknya, dan memakai cadangan premi bersih datarnya.',
+  ],
+  'repeated-ids': [
+    'Rows that repeat an earlier id: {{found}}, such as {{ids}}. All of them were valued.',
+    'Baris yang mengulang id sebelumnya: {{found}}, misalnya {{ids}}. Semuanya tetap dinilai.',
+  ],
+  'other-sheets': [
+    'Only the sheet "{{label}}" was read, though others also seem to list policies.',
+    'Hanya lembar "{{label}}" yang dibaca, walau lembar lain tampaknya juga berisi polis.',
+  ],
+} satisfies Phrases;
+
+/** Something that the user should know about how a file was read. */
+export type FileNotice = { code: keyof typeof FILE_NOTICES } & Details;
+
+const notices = phrasebook(FILE_NOTICES);
+
+export const wordFileNotice = (notice: FileNotice, language: Language): string =>
+  notices(language)(notice.code, withPlace(notice, language));

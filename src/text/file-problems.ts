@@ -1,0 +1,158 @@
+import type { Phrases } from './phrases';
+
+/** `{{at}}` is a place such as "Row 12, cell B12", put together from the details `row`, `cell` and `sheet`. */
+export const FILE_PROBLEMS = {
+  at: ['Row {{row}}, cell {{cell}}', 'Baris {{row}}, sel {{cell}}'],
+  atSheet: ['Sheet "{{sheet}}", row {{row}}, cell {{cell}}', 'Lembar "{{sheet}}", baris {{row}}, sel {{cell}}'],
+
+  emptyFile: ['The file is empty.', 'Berkasnya kosong.'],
+  unreadable: [
+    'The file could not be read. It may have been moved or changed.',
+    'Berkas tidak dapat dibaca. Mungkin sudah dipindah atau diubah.',
+  ],
+  jobFailed: [
+    'The work stopped before it was done. The browser may have run out of memory.',
+    'Proses berhenti sebelum selesai. Mungkin memori peramban habis.',
+  ],
+  fileTooLarge: [
+    'The file is {{size}} MB, past the limit of {{limit}} MB.',
+    'Ukuran berkas {{size}} MB, melewati batas {{limit}} MB.',
+  ],
+  workbookTooLarge: [
+    'The workbook unpacks to more than the limit of {{limit}} MB.',
+    'Isi buku kerja ini melewati batas {{limit}} MB setelah dibuka.',
+  ],
+  tooManyCells: [
+    'The file spreads over more than the limit of {{limit}} cells.',
+    'Berkas ini melewati batas {{limit}} sel.',
+  ],
+  badWorkbook: [
+    'This is not a workbook that can be opened. It may be damaged, or locked with a password.',
+    'Buku kerja ini tidak dapat dibuka. Mungkin rusak, atau dikunci dengan kata sandi.',
+  ],
+  notText: [
+    'This is no table: the file is neither text nor a workbook. A PDF or a picture cannot be read.',
+    'Ini bukan tabel: berkasnya bukan teks maupun buku kerja. PDF dan gambar tidak dapat dibaca.',
+  ],
+  xmlEntities: [
+    'The XML declares entities, which are not allowed.',
+    'XML ini mendeklarasikan entitas, dan itu tidak diizinkan.',
+  ],
+  badXml: ['The XML is damaged or cut short, at line {{line}}.', 'XML ini rusak atau terpotong, pada baris {{line}}.'],
+  notXtbml: ['This XML holds no XTbML table of rates by age.', 'XML ini tidak memuat tabel XTbML menurut usia.'],
+
+  noTable: [
+    'No mortality table was found. It needs a column of ages, and one of qx, px or lx.',
+    'Tabel mortalitas tidak ditemukan. Perlu satu kolom usia, dan satu kolom qx, px atau lx.',
+  ],
+  notANumber: ['{{at}}: "{{text}}" is not a number.', '{{at}}: "{{text}}" bukan angka.'],
+  notAnAge: [
+    '{{at}}: "{{text}}" is not a whole age from 0 to 150.',
+    '{{at}}: "{{text}}" bukan usia bulat 0 sampai 150.',
+  ],
+  blankRate: ['{{at}}: the rate for age {{age}} is missing.', '{{at}}: nilai untuk usia {{age}} kosong.'],
+  rateOutside: [
+    '{{at}}: the rate at age {{age}} is {{value}}, outside 0 to {{max}}.',
+    '{{at}}: peluang pada usia {{age}} adalah {{value}}, di luar 0 sampai {{max}}.',
+  ],
+  risingSurvivors: [
+    '{{at}}: lx rises from {{before}} to {{value}} at age {{age}}. Survivors can only fall.',
+    '{{at}}: lx naik dari {{before}} ke {{value}} pada usia {{age}}. Jumlah yang hidup hanya boleh turun.',
+  ],
+  missingAge: [
+    '{{at}}: age {{missing}} is missing. The ages jump from {{before}} to {{age}}.',
+    '{{at}}: usia {{missing}} hilang. Usia melompat dari {{before}} ke {{age}}.',
+  ],
+  repeatedAge: ['{{at}}: age {{age}} is repeated.', '{{at}}: usia {{age}} muncul dua kali.'],
+  wrongLocale: [
+    '{{at}}: "{{text}}" looks wrecked by a wrong locale: a decimal mark was lost, or the number became a date. Export the file again from its source.',
+    '{{at}}: "{{text}}" tampak rusak karena setelan wilayah: tanda desimalnya hilang, atau angkanya menjadi tanggal. Ekspor ulang dari sumbernya.',
+  ],
+  splitDecimals: [
+    '{{at}}: decimal commas have split the numbers, since commas also separate the columns. Save the file with semicolons, or with decimal points.',
+    '{{at}}: koma desimal memecah angkanya, karena koma juga memisahkan kolom. Simpan dengan titik koma, atau dengan titik desimal.',
+  ],
+  monthlyRates: [
+    '{{at}}: these are monthly rates, or rates for parts of a year. A table needs one-year rates, one row per age.',
+    '{{at}}: ini peluang bulanan atau untuk sebagian tahun. Tabel memerlukan peluang satu tahun, satu baris per usia.',
+  ],
+  severalYears: [
+    '{{at}}: "{{label}}" holds probabilities over several years at every age, not one-year rates.',
+    '{{at}}: "{{label}}" berisi peluang beberapa tahun pada tiap usia, bukan peluang satu tahun.',
+  ],
+  centralRates: [
+    '{{at}}: "{{label}}" holds central death rates (mx), which are not probabilities (qx).',
+    '{{at}}: "{{label}}" berisi laju kematian sentral (mx), bukan peluang meninggal (qx).',
+  ],
+  notMortality: [
+    '{{at}}: "{{label}}" holds factors, improvement rates or other figures, not mortality rates.',
+    '{{at}}: "{{label}}" berisi faktor, laju perbaikan atau angka lain, bukan peluang meninggal.',
+  ],
+
+  noHistory: [
+    'No rate history was found. It needs a column of dates, and one of rates.',
+    'Riwayat suku bunga tidak ditemukan. Perlu satu kolom tanggal, dan satu kolom suku bunga.',
+  ],
+  notADate: ['{{at}}: "{{text}}" is not a date.', '{{at}}: "{{text}}" bukan tanggal.'],
+  dayOrMonth: [
+    'In dates such as {{text}}, the day and the month cannot be told apart. Which comes first?',
+    'Pada tanggal seperti {{text}}, hari dan bulan tidak dapat dibedakan. Mana yang lebih dulu?',
+  ],
+  repeatedDate: ['{{at}}: {{date}} has two different rates.', '{{at}}: {{date}} punya dua suku bunga yang berbeda.'],
+  historyOutside: [
+    '{{at}}: {{value_percent}} is outside the limits, {{min_percent}} to {{max_percent}}.',
+    '{{at}}: {{value_percent}} di luar batas {{min_percent}} sampai {{max_percent}}.',
+  ],
+
+  noFigures: [
+    'No figures were found. Give one a row, with or without its year before it.',
+    'Tidak ada angka. Tulis satu angka per baris, boleh didahului tahunnya.',
+  ],
+  notAYear: [
+    '{{at}}: "{{text}}" is not a policy year from 0 to 151.',
+    '{{at}}: "{{text}}" bukan tahun polis 0 sampai 151.',
+  ],
+  repeatedYear: ['{{at}}: year {{year}} is repeated.', '{{at}}: tahun {{year}} muncul dua kali.'],
+  manyColumns: [
+    'There are {{found}} columns of figures. Give only the year and one figure in each row.',
+    'Ada {{found}} kolom angka. Berikan hanya tahun dan satu angka pada tiap baris.',
+  ],
+
+  missingColumns: ['No column was found for: {{columns}}.', 'Tidak ada kolom untuk: {{columns}}.'],
+  noPolicies: ['The file has a header, but no policies.', 'Berkas ini punya judul kolom, tetapi tidak berisi polis.'],
+  tooManyRows: ['The file has more than the limit of {{limit}} rows.', 'Berkas ini melewati batas {{limit}} baris.'],
+  lineTooLong: [
+    'Line {{line}} runs on for more than {{limit}} MB, so this is no list of policies.',
+    'Baris {{line}} lebih panjang dari {{limit}} MB, jadi ini bukan daftar polis.',
+  ],
+  needsDate: [
+    'The policies have issue dates, so a valuation date is needed.',
+    'Polisnya memakai tanggal terbit, jadi perlu tanggal valuasi.',
+  ],
+  badCell: ['{{column}}: "{{text}}" cannot be read.', '{{column}}: "{{text}}" tidak dapat dibaca.'],
+  blankCell: ['{{column}} is empty.', '{{column}} kosong.'],
+  cellOutside: [
+    '{{column}}: {{text}} must be from {{min}} to {{max}}.',
+    '{{column}}: {{text}} harus dari {{min}} sampai {{max}}.',
+  ],
+  badBenefit: [
+    'benefit: {{text}} must be above 0 and at most 10¹⁵.',
+    'benefit: {{text}} harus di atas 0 dan paling besar 10¹⁵.',
+  ],
+  extraCells: [
+    'The row has {{found}} cells, and the header {{expected}}. A comma inside a number may have split it.',
+    'Baris ini punya {{found}} sel, sedangkan judulnya {{expected}}. Mungkin ada angka yang terpecah oleh koma.',
+  ],
+
+  notJson: [
+    'This is not a scenario file: it is not valid JSON.',
+    'Ini bukan berkas skenario: isinya bukan JSON yang sah.',
+  ],
+  damagedLink: ['This link is damaged or cut short.', 'Tautan ini rusak atau terpotong.'],
+  linkTooLarge: [
+    'This link unpacks to more than the limit of {{limit}} MB.',
+    'Isi tautan ini melewati batas {{limit}} MB.',
+  ],
+} satisfies Phrases;
+
+export type FileCode = keyof typeof FILE_PROBLEMS;

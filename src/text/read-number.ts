@@ -1,0 +1,90 @@
+/** Numbers as people write them, in a cell or a field. */
+import type { Language } from './numbers';
+
+export type DecimalMark = '.' | ',';
+
+export interface Written {
+  value: number;
+  /** The size of its last digit: 0.01 for 3.50. */
+  unit: number;
+}
+
+const SHAPE = /^([+-]?)(\d[\d.,]*|[.,]\d+)(?:e([+-]?\d{1,3}))?$/i;
+/** One mark before exactly three digits may be either kind: 1.234. */
+const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = /^[1-9]\d{0,2}(?:[.,]\d{2,3})*[.,]\d{3}$/;
+const CURRENCY = /^(?:rp\.?|idr|usd|eur|us\$|[$€£])\s*|\s*(?:idr|usd|eur|rupiah|[$€£]|[.,]-)$/gi;
+
+/** Drops what carries no value: currency signs, accountants' brackets, and spaces or apostrophes between thousands. */
+function bare(text: string): string {
+  if (text.length > 60) return '';
+  const signed = text
+    .normalize('NFKC')
+    .trim()
+    .replace(/^[−–]/, '-')
+    .replace(/^\((.+)\)$/, '-$1');
+  const sign = signed.startsWith('-') ? '-' : '';
+  return (
+    sign +
+    signed
+      .slice(sign.length)
+      .replace(CURRENCY, '')
+      .replace(/(?<=\d)[ '’](?=\d{3}(?!\d))/g, '')
+  );
+}
+
+function shownMark(digits: string, exponent?: string): DecimalMark | undefined {
+  const last = Math.max(digits.lastIndexOf('.'), digits.lastIndexOf(','));
+  if (last < 0 || (EITHER.test(digits) && !exponent)) return undefined;
+  const mark = digits[last] as DecimalMark;
+  if (digits.indexOf(mark) === last) return mark;
+  return mark === '.' ? ',' : '.';
+}
+
+/** The decimal mark that a number shows it was written with, if it shows one. */
+export function markOf(text: string): DecimalMark | undefined {
+  const match = SHAPE.exec(bare(text));
+  return match && readWritten(text) ? shownMark(match[2], match[3]) : undefined;
+}
+
+/** `mark` settles only what the text leaves open. Without it, 1.234 and 1,234 are both a thousand and more. */
+export function readWritten(text: string, mark?: DecimalMark): Written | undefined {
+  const match = SHAPE.exec(bare(text));
+  if (!match) return undefined;
+  const [, sign, digits, exponent] = match;
+  const decimal = shownMark(digits, exponent) ?? mark;
+  const [whole, fraction = '', ...more] = decimal ? digits.split(decimal) : [digits];
+  if (more.length > 0 || /[.,]/.test(fraction) || (/[.,]/.test(whole) && !GROUPED.test(whole))) return undefined;
+  const value = Number(`${sign}${whole.replace(/[.,]/g, '') || 0}.${fraction}e${exponent ?? 0}`);
+  return Number.isFinite(value) ? { value, unit: 10 ** (Number(exponent ?? 0) - fraction.length) } : undefined;
+}
+
+/** For a quantity that is never in the thousands, a lone mark is the decimal one. */
+export const readDecimal = (text: string): number | undefined =>
+  readWritten(text, text.includes(',') ? ',' : '.')?.value;
+
+/** Moves the decimal point without adding binary noise: 6.5% is exactly 0.065. */
+export const shifted = (value: number, places: number): number =>
+  places === 0 ? value : Number((value * 10 ** places).toPrecision(15));
+
+export const readPercent = (text: string): number | undefined => {
+  const value = readDecimal(text.replace(/\s*(%|persen|percent)\s*$/i, ''));
+  return value === undefined ? undefined : shifted(value, -2);
+};
+
+const SCALES: [RegExp, number][] = [
+  [/^(k|rb|ribu|thousand)$/, 3],
+  [/^(jt|juta|mn|mio|million)$/, 6],
+  [/^(b|bn|billion|mil[iy]ar)$/, 9],
+  [/^(t|tn|trillion|tril[iy]un)$/, 12],
+];
+
+/** 100.000.000, 100,000,000 and Rp 100 juta are all the same. M is a million in English, and a miliar in Indonesian or in rupiah. */
+export function readAmount(text: string, language: Language): number | undefined {
+  const [, number, word] = /^(.*\d)\s*([a-z]+)\.?(?: rupiah)?$/.exec(text.trim().toLowerCase()) ?? [];
+  const miliar = language === 'id' || /^rp/i.test(text.trim());
+  const places = word === 'm' ? (miliar ? 9 : 6) : SCALES.find(([pattern]) => pattern.test(word))?.[1];
+  if (places === undefined) return readWritten(text)?.value;
+  const value = readWritten(number, language === 'id' ? ',' : '.')?.value;
+  return value === undefined ? undefined : shifted(value, places);
+}

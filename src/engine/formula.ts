@@ -2,7 +2,8 @@
  * Arithmetic kept as data. A method's rule is written once in this form; the engine evaluates it,
  * the working typesets it, and the workbook turns it into a spreadsheet formula.
  */
-export type Operator = '+' | '-' | '*' | '/' | '^' | 'min' | 'max';
+export type Operator = '+' | '-' | '*' | '/' | '^' | 'min' | 'max' | 'ln';
+/** `['ln', a, b]` is a·ln b. */
 export type Formula<Leaf> = number | Leaf | [Operator, Formula<Leaf>, Formula<Leaf>];
 
 function apply(operator: Operator, a: number, b: number): number {
@@ -17,6 +18,8 @@ function apply(operator: Operator, a: number, b: number): number {
       return a / b;
     case '^':
       return a ** b;
+    case 'ln':
+      return a * Math.log(b);
     case 'min':
       return Math.min(a, b);
     case 'max':

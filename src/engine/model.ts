@@ -7,7 +7,7 @@ import { noticesOf } from './notices';
 import { valueMethods } from './reserves';
 import type { Scenario } from './scenario';
 import { parseScenario } from './schema';
-import type { Valuation } from './valuation';
+import type { MethodValuations, Valuation, Yardsticks } from './valuation';
 
 /** A valuation together with what it was computed from, for the parts of the product that show more than the result. */
 export interface Model {
@@ -16,12 +16,23 @@ export interface Model {
   valuation: Valuation;
 }
 
+export interface Reserves {
+  contract: Contract;
+  yardsticks?: Yardsticks;
+  methods: MethodValuations;
+}
+
+/** Premiums and reserves alone, for the searches and sweeps that need thousands. The scenario must already be valid. */
+export function reservesOf(scenario: Scenario, basis = basisOf(scenario)): Reserves {
+  const contract = contractOf(scenario.policy, basis);
+  const yardsticks = yardsticksOf(contract);
+  return { contract, yardsticks, methods: valueMethods(scenario, contract, yardsticks) };
+}
+
 /** The whole pipeline: scenario → rates by policy year → cash flows → backward pass → premiums → reserves. */
 export function modelOf(input: unknown): Model {
   const scenario = parseScenario(input);
-  const contract = contractOf(scenario.policy, basisOf(scenario));
-  const yardsticks = yardsticksOf(contract);
-  const methods = valueMethods(scenario, contract, yardsticks);
+  const { contract, yardsticks, methods } = reservesOf(scenario);
   const valuation: Valuation = {
     singlePremium: contract.benefits[0],
     netPremium: contract.netPremium,

@@ -48,8 +48,7 @@ export type EngineCode =
   | 'flatHistory'
   | 'needsPositiveRates'
   | 'methodLeftOut'
-  | 'needsExpenses'
-  | 'yearPastSchedule';
+  | 'needsExpenses';
 
 export function refuse(code: EngineCode, field: string, details: Details = {}): never {
   throw new Problem(code, field, details);

@@ -104,8 +104,4 @@ export const ENGINE_PROBLEMS = {
     'Gross figures need expenses, and the scenario has none.',
     'Angka kotor memerlukan biaya, yang belum ada pada skenario ini.',
   ],
-  yearPastSchedule: [
-    'Year {{year}} is past the last one, {{lastYear}}.',
-    'Tahun {{year}} melewati tahun terakhir, {{lastYear}}.',
-  ],
 } satisfies Record<EngineCode, Phrases[string]>;

@@ -1,0 +1,228 @@
+/** Sheets → a history of interest rates at equal steps. */
+import type { History } from '../engine/interest/fit';
+import { dayOf, isoOf, monthOf, yearOf, type Day } from '../engine/portfolio/dates';
+import { LIMITS } from '../engine/scenario';
+import type { FileNotice } from '../text/file-notices';
+import { shifted } from '../text/read-number';
+import { dateIn, monthIn, orderOf, type DateOrder } from './grid/dates';
+import {
+  columnName,
+  commonMark,
+  folded,
+  isBlank,
+  numberIn,
+  quoteCell,
+  textOf,
+  unitIn,
+  widthOf,
+  type Cell,
+  type Sheet,
+} from './grid/sheet';
+import { refuseFile } from './refuse';
+
+export interface HistoryOptions {
+  order?: DateOrder;
+  unit?: 'percent' | 'fraction';
+  column?: number;
+}
+
+export interface ReadHistory {
+  /** The file's own dated rates, oldest first. */
+  points: { date: Day; rate: number }[];
+  history: History;
+  /** The columns that could be the rate, and the one that was taken. */
+  columns: { index: number; label: string }[];
+  column: number;
+  unit: 'percent' | 'fraction';
+  notices: FileNotice[];
+}
+
+interface Dates {
+  sheet: Sheet;
+  column: number;
+  rows: number[];
+  /** The dates are bare years or serial numbers, and another column gives any month. */
+  plain: boolean;
+}
+
+const cellsOf = (sheet: Sheet, rows: number[], column: number): Cell[] => rows.map((row) => sheet.rows[row][column]);
+const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthOf(sheet) }, (_, column) => column);
+const anyDate = (cell: Cell): Day | undefined => dateIn(cell) ?? dateIn(cell, 'month-first');
+
+function headingOf(sheet: Sheet, firstRow: number, column: number): string {
+  const above = sheet.rows.slice(Math.max(0, firstRow - 3), firstRow).map((row) => textOf(row[column]));
+  return [...new Set(above)].join(' ').trim();
+}
+
+/** The column with most dates. Written dates beat numbers that could be dates. */
+function findDates(sheets: Sheet[]): Dates | undefined {
+  const candidates = sheets.flatMap((sheet) =>
+    columnsOf(sheet).map((column): Dates => {
+      const rows = sheet.rows.flatMap((cells, row) =>
+        anyDate(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
+      );
+      return {
+        sheet,
+        column,
+        rows,
+        plain: cellsOf(sheet, rows.slice(-5), column).every((cell) => /^\d+(\.0+)?$/.test(textOf(cell))),
+      };
+    }),
+  );
+  const score = ({ rows, plain }: Dates): number => rows.length * (plain ? 0.5 : 1);
+  return candidates.filter(({ rows }) => rows.length >= 2).sort((a, b) => score(b) - score(a))[0];
+}
+
+/** A month column beside the years, which may be written only on each year's first row. */
+function datedRows(
+  { sheet, column, rows, plain }: Dates,
+  order?: DateOrder,
+): { rows: number[]; dates: Day[]; monthColumn?: number } {
+  const below = sheet.rows.map((_, row) => row).slice(rows[0]);
+  const isMonths = (other: number): boolean => {
+    const named = /month|bulan|monat|mois|\bmes\b/.test(folded(headingOf(sheet, rows[0], other)));
+    return (
+      other !== column &&
+      cellsOf(sheet, rows, other).every((cell) => monthIn(cell) > 0 && (named || numberIn(cell) === undefined))
+    );
+  };
+  const monthColumn = plain ? columnsOf(sheet).find(isMonths) : undefined;
+  if (monthColumn !== undefined) {
+    const monthly = below.filter((row) => monthIn(sheet.rows[row][monthColumn]) > 0);
+    let year = 0;
+    const dates = monthly.map((row) =>
+      dayOf((year = numberIn(sheet.rows[row][column]) ?? year), monthIn(sheet.rows[row][monthColumn]), 1),
+    );
+    return {
+      rows: monthly,
+      monthColumn,
+      dates: dates.map((date, index) => date ?? refuseFile('notADate', quoteCell(sheet, monthly[index], column))),
+    };
+  }
+  // A title may hold a date too: the data are the dated rows that have something beside the date.
+  const filled = rows.filter(
+    (row, index) =>
+      index > 2 ||
+      sheet.rows[row].some(
+        (cell, other) => other !== column && (numberIn(cell) !== undefined || (cell !== undefined && isBlank(cell))),
+      ),
+  );
+  const settled = order ?? orderOf(cellsOf(sheet, filled, column));
+  return {
+    rows: filled,
+    dates: filled.map(
+      (row) => dateIn(sheet.rows[row][column], settled) ?? refuseFile('notADate', quoteCell(sheet, row, column)),
+    ),
+  };
+}
+
+function rateColumns(sheet: Sheet, rows: number[], taken: (number | undefined)[]): ReadHistory['columns'] {
+  const scored = columnsOf(sheet).flatMap((index) => {
+    const cells = cellsOf(sheet, rows, index);
+    const values = cells.flatMap((cell) => numberIn(cell, '.') ?? []);
+    const counts =
+      values.length > 3 &&
+      values.every((value, at) => at === 0 || Math.abs(value - values[at - 1]) === 1) &&
+      Math.min(values[0], values[values.length - 1]) <= 1;
+    const label = headingOf(sheet, rows[0], index);
+    if (
+      taken.includes(index) ||
+      counts ||
+      values.length < Math.max(1, cells.filter((cell) => !isBlank(cell)).length / 2) ||
+      /^(no|nr|id|#)\.?$/.test(folded(label))
+    )
+      return [];
+    const named = cells.some(unitIn) || /rate|bunga|percent|persen|%|zins|taux|yield|value|nilai/.test(folded(label));
+    return [
+      {
+        index,
+        label: label || columnName(index),
+        score: Number(named) + Number(values.some((value) => !Number.isInteger(value))),
+      },
+    ];
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ index, label }) => ({ index, label }));
+}
+
+const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+
+/** Each month's last rate, carried forward. Quarterly and yearly histories keep their own step. */
+function atEqualSteps(points: ReadHistory['points']): History {
+  const lastOf = new Map(points.map(({ date, rate }) => [yearOf(date) * 12 + monthOf(date) - 1, rate]));
+  const months = [...lastOf.keys()];
+  const step = months.reduce((divisor, month) => commonDivisor(month - months[0], divisor), 0);
+  const monthsApart = step >= 3 && months.length === points.length ? step : 1;
+  const rates: number[] = [];
+  for (let month = months[0]; month <= months[months.length - 1]; month += monthsApart)
+    rates.push(lastOf.get(month) ?? rates[rates.length - 1]);
+  return { firstMonth: months[0], monthsApart, rates };
+}
+
+function guessUnit(values: number[], marked: boolean, notices: FileNotice[]): ReadHistory['unit'] {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (marked || largest > 1) return 'percent';
+  // As fractions, rates need more than two decimals, and are seldom above 30%.
+  const percent = largest > 0.3 || (largest > 0.15 && values.every((value) => Number(value.toFixed(2)) === value));
+  notices.push({ code: percent ? 'guessed-percent' : 'guessed-fraction', value: values[values.length - 1] });
+  return percent ? 'percent' : 'fraction';
+}
+
+export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): ReadHistory {
+  const found = findDates(sheets) ?? refuseFile('noHistory');
+  const { sheet } = found;
+  const { rows, dates, monthColumn } = datedRows(found, options.order);
+  const columns = rateColumns(sheet, rows, [found.column, monthColumn]);
+  const { index: column, label } =
+    columns.find(({ index }) => index === options.column) ?? columns[0] ?? refuseFile('noHistory');
+  const notices: FileNotice[] =
+    columns.length > 1 && options.column === undefined ? [{ code: 'many-series', label }] : [];
+
+  const dated = new Set(rows);
+  for (let row = rows[0]; row < rows[rows.length - 1]; row++) {
+    if (!dated.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
+      refuseFile('notADate', quoteCell(sheet, row, found.column));
+  }
+  const cells = cellsOf(sheet, rows, column);
+  // "2018-01,4,25" under a header of two columns: the decimal comma has split the rate.
+  const isWhole = (cell: Cell): boolean => /^-?\d+$/.test(textOf(cell));
+  const split = rows.find((row) => isWhole(sheet.rows[row][column + 1]) && !headingOf(sheet, rows[0], column + 1));
+  if (split !== undefined && !sheet.name && cells.every((cell) => isBlank(cell) || isWhole(cell)))
+    refuseFile('splitDecimals', quoteCell(sheet, split, column));
+
+  const mark = commonMark(cells) ?? (cells.some((cell) => textOf(cell).includes(',')) ? ',' : '.');
+  const given = rows.flatMap((row, index) => {
+    if (isBlank(cells[index]) || /^#/.test(textOf(cells[index]))) return [];
+    return [
+      {
+        row,
+        date: dates[index],
+        value: numberIn(cells[index], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
+      },
+    ];
+  });
+  given.sort((a, b) => a.date - b.date);
+  if (given.length < rows.length) notices.push({ code: 'missing-values', found: rows.length - given.length });
+
+  const marked = cells.some(unitIn) || /%|percent|persen|prozent/.test(folded(label));
+  const unit =
+    options.unit ??
+    guessUnit(
+      given.map(({ value }) => value),
+      marked,
+      notices,
+    );
+  const points = given.flatMap(({ row, date, value }, index) => {
+    const rate = shifted(value, unit === 'percent' ? -2 : 0);
+    const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
+    if (rate < min || rate > max)
+      refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
+    if (given[index - 1]?.date !== date) return [{ date, rate }];
+    return given[index - 1].value === value
+      ? []
+      : refuseFile('repeatedDate', { ...quoteCell(sheet, row, found.column), date: isoOf(date) });
+  });
+  const history = atEqualSteps(points);
+  const months = new Set(points.map(({ date }) => Math.floor(date / 100))).size;
+  if (months !== points.length || months !== history.rates.length) notices.push({ code: 'resampled' });
+  return { points, history, columns, column, unit, notices };
+}

@@ -1,0 +1,63 @@
+/** Millions of policy ids, packed as UTF-16 code units, since as many strings would weigh several times more. */
+const EXAMPLES = 5;
+
+export function grown<Column extends Int32Array | Float64Array | Uint16Array>(column: Column, needed: number): Column {
+  if (needed <= column.length) return column;
+  const larger = new (column.constructor as new (size: number) => Column)(Math.max(needed, 2 * column.length));
+  larger.set(column);
+  return larger;
+}
+
+export class Ids {
+  private size = 0;
+  private units = new Uint16Array(1 << 16);
+  private ends = new Int32Array(1 << 12);
+  private hashes = new Int32Array(1 << 12);
+
+  push(id: string): void {
+    const start = this.startOf(this.size);
+    const units = (this.units = grown(this.units, start + id.length));
+    if (this.size === this.ends.length) {
+      this.ends = grown(this.ends, this.size + 1);
+      this.hashes = grown(this.hashes, this.size + 1);
+    }
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ (units[start + at] = id.charCodeAt(at)), 0x01000193);
+    this.hashes[this.size] = hash;
+    this.ends[this.size++] = start + id.length;
+  }
+
+  private startOf(index: number): number {
+    return index === 0 ? 0 : this.ends[index - 1];
+  }
+
+  get(index: number): string {
+    return String.fromCharCode(...this.units.subarray(this.startOf(index), this.ends[index]));
+  }
+
+  indexOf(id: string): number {
+    const wanted = new Ids();
+    wanted.push(id);
+    for (let index = 0; index < this.size; index++)
+      if (this.hashes[index] === wanted.hashes[0] && this.get(index) === id) return index;
+    return -1;
+  }
+
+  /** How many ids repeat an earlier one, and a few of them. Empty ids are not counted. */
+  repeats(): { count: number; examples: string[] } {
+    const { size, hashes, ends } = this;
+    const bits = Math.ceil(Math.log2(2 * size + 2));
+    const seen = new Int32Array(1 << bits);
+    const examples = new Set<string>();
+    let count = 0;
+    for (let index = 0; index < size; index++) {
+      if (ends[index] === this.startOf(index)) continue;
+      let slot = Math.imul(hashes[index], 0x9e3779b1) >>> (32 - bits);
+      while (seen[slot] && (hashes[seen[slot] - 1] !== hashes[index] || this.get(seen[slot] - 1) !== this.get(index)))
+        slot = (slot + 1) & (seen.length - 1);
+      if (!seen[slot]) seen[slot] = index + 1;
+      else if (count++ < 1000 && examples.size < EXAMPLES) examples.add(this.get(index));
+    }
+    return { count, examples: [...examples] };
+  }
+}

@@ -119,14 +119,12 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
     const failed = outcomes.find((outcome) => !outcome.ok);
     return { tables, refusal: failed ? { cause: failed.cause } : refusalFor(sheets, all) };
   }
-  const skipped = broken
-    .slice(0, 3)
-    .map(({ cause, label }): FileNotice => ({
-      code: 'skipped-column',
-      label,
-      row: cause.details.row,
-      cell: cause.details.cell,
-    }));
+  const skipped = broken.slice(0, 3).map(({ cause, label }): FileNotice => ({
+    code: 'skipped-column',
+    label,
+    row: cause.details.row,
+    cell: cause.details.cell,
+  }));
   for (const table of tables) table.notices.push(...skipped);
   const latestFirst = tables.every(yearIn);
   return { tables: tables.sort((a, b) => isUnlike(a) - isUnlike(b) || (latestFirst ? yearIn(b) - yearIn(a) : 0)) };

@@ -1,0 +1,93 @@
+#!/usr/bin/env node
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { Problem } from '../engine/problem';
+import { wordWithField } from '../text/problems';
+import { COMMANDS } from './commands';
+import { UsageError } from './io';
+import { serve } from './serve';
+
+const HELP = `Usage:
+  reserve-explorer [--port N]
+      Serve the page on 127.0.0.1.
+  reserve-explorer value SCENARIO.json [--csv | --xlsx FILE]
+      Value a scenario, or an array of them.
+  reserve-explorer table FILE
+      List the mortality tables in a file.
+  reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction]
+      Fit an interest model to a dated history.
+  reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD]
+      Value a list of policies under every method.
+  reserve-explorer check SCENARIO.json FIGURES.csv --series ID
+      Say why a column of reserves differs from ours. ID is a method or gross.
+
+A file named - is standard input. fit and portfolio also take --dates day-first|month-first.`;
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+const OPTIONS = {
+  port: text,
+  csv: flag,
+  xlsx: text,
+  model: text,
+  estimator: text,
+  yearly: flag,
+  unit: text,
+  dates: text,
+  basis: text,
+  date: text,
+  series: text,
+  version: flag,
+  help: { ...flag, short: 'h' },
+};
+
+const HINTS: Record<string, string> = {
+  dayOrMonth: ' Add --dates day-first or --dates month-first.',
+  needsDate: ' Add --date YYYY-MM-DD.',
+};
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder',
+  EISDIR: 'This is a folder, not a file',
+  EACCES: 'Permission is denied',
+};
+
+function messageOf(error: unknown): string {
+  if (error instanceof Problem) return wordWithField(error, 'en') + (HINTS[error.code] ?? '');
+  const { code = '', path, message } = error as NodeJS.ErrnoException;
+  if (code in FILE_FAULTS) return FILE_FAULTS[code] + (path ? `: ${path}` : '.');
+  return code.startsWith('ERR_PARSE_ARGS') ? `${message.split(/\.\s/)[0]}. See reserve-explorer --help.` : message;
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
+  if (values.help || values.version) return console.log(values.help ? HELP : version);
+  const [name, ...files] = positionals;
+  if (name !== undefined && !Object.hasOwn(COMMANDS, name))
+    throw new UsageError(`Unknown command "${name}". See reserve-explorer --help.`);
+  const allowed: string[] = name === undefined ? ['port'] : COMMANDS[name].flags;
+  const stray = Object.keys(values).find((given) => !allowed.includes(given));
+  if (stray)
+    throw new UsageError(`--${stray} does not go with ${name ?? 'serving the page'}. See reserve-explorer --help.`);
+
+  if (name !== undefined) {
+    if (files.length !== COMMANDS[name].files.length)
+      throw new UsageError(`${name} takes ${COMMANDS[name].files.join(' and ')}.`);
+    return COMMANDS[name].run(files, values);
+  }
+  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65_535))
+    throw new UsageError(`--port must be from 0 to 65535, not "${values.port}".`);
+  const address = await serve(
+    fileURLToPath(new URL(/* @vite-ignore */ '../page/', import.meta.url)),
+    values.port === undefined ? undefined : Number(values.port),
+  );
+  console.log(`Reserve Explorer is at ${address}`);
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => process.exit());
+
+main().catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+});

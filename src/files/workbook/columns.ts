@@ -1,0 +1,45 @@
+import { columnName } from '../grid/sheet';
+import { heading, type BookCell, type BookSheet } from './cells';
+
+/** A sheet with one row for each duration, built column by column, in which formulas refer to columns by key. */
+export class Columns {
+  private readonly keys: string[] = [];
+  private readonly rows: (BookCell | undefined)[][] = [[]];
+
+  constructor(readonly name: string) {}
+
+  /** The address of a column's cell at duration t, on this sheet. */
+  at(key: string, t: number): string {
+    return columnName(this.keys.indexOf(key)) + (t + 2);
+  }
+
+  /** The same, from another sheet. */
+  from(key: string, t: number): string {
+    return `${this.name}!${this.at(key, t)}`;
+  }
+
+  /** `values` are the engine's, and are stored with the formulas. A column without formulas is plain numbers. */
+  add(
+    key: string,
+    title: string,
+    values: number[],
+    format: string,
+    formula?: (t: number) => string | undefined,
+    look?: BookCell['look'],
+  ): void {
+    const column = this.keys.push(key) - 1;
+    this.rows[0][column] = heading(title);
+    values.forEach((value, t) => ((this.rows[t + 1] ??= [])[column] = { value, format, formula: formula?.(t), look }));
+  }
+
+  sheet(width: number): BookSheet {
+    return {
+      name: this.name,
+      rows: this.rows,
+      frozen: true,
+      widths: this.keys.map((_, column) => (column < 2 ? 10 : width)),
+    };
+  }
+}
+
+export const range = (count: number): number[] => Array.from({ length: count }, (_, t) => t);

@@ -1,0 +1,144 @@
+/** The Premiums sheet: P, the yardsticks, and each method's test, α and β. A quantity's cell is named as the methods' rules name it. */
+import { evaluate, fold } from '../../engine/formula';
+import { METHODS, TIE, yearsOf, type Method } from '../../engine/methods';
+import type { Model } from '../../engine/model';
+import { quantitiesOf } from '../../engine/reserves';
+import type { MethodValuation } from '../../engine/valuation';
+import type { Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { heading, RATE, type BookCell, type BookSheet } from './cells';
+import type { Columns } from './columns';
+import { workbookText } from './text';
+import { methodName } from './years';
+
+const ruleFormula = ({ formula }: Method): string =>
+  fold(formula, String, (operator, a, b) =>
+    operator === 'ln'
+      ? `${a}*LN(${b})`
+      : operator.length > 1
+        ? `${operator.toUpperCase()}(${a},${b})`
+        : `(${a}${operator}${b})`,
+  );
+
+export function premiumsSheet(
+  { scenario, contract, valuation }: Model,
+  years: Columns,
+  language: Language,
+  money: string,
+): BookSheet {
+  const [say, term] = [workbookText(language), terms(language)];
+  const quantities = quantitiesOf(scenario, contract, valuation.yardsticks);
+  const at = (key: string, t: number): string => years.from(key, t);
+  const figure = (label: string, name: string, value: number, formula: string, format = money): BookCell[] => [
+    { value: label },
+    { name, value, formula, format },
+  ];
+  const betaFrom = (alpha: string, annuity: string): string =>
+    `netPremium+(netPremium-${alpha})*firstAnnuity/(${at('carry', 0)}*${at(annuity, 1)})`;
+
+  const figures = [
+    figure(term('singlePremium'), 'singlePremium', valuation.singlePremium, at('B', 0)),
+    figure(term('netPremium'), 'netPremium', valuation.netPremium, `singlePremium/${at('annuity', 0)}`),
+    figure(say('firstAnnuity'), 'firstAnnuity', quantities.firstAnnuity, at('premium', 0), RATE),
+    figure(
+      term('firstYearCost'),
+      'firstYearCost',
+      quantities.firstYearCost,
+      contract.plan.onDeath ? `benefit*${at('claim', 0)}/firstAnnuity` : '0',
+    ),
+  ];
+  if (valuation.yardsticks) {
+    const yardsticks = [
+      ['wholeLife', 'forLife', 0],
+      ['twentyPayLife', 'forTwenty', 0],
+      ['nineteenPayLife', 'forTwenty', 1],
+      ['wholeLifeNextYear', 'forLife', 1],
+    ] as const;
+    figures.push(
+      ...yardsticks.map(([name, annuity, t]) =>
+        figure(term(name), name, quantities[name], `benefit*${at('insurance', t)}/${at(annuity, t)}`),
+      ),
+    );
+    figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'annuity')));
+  }
+  if (valuation.gross)
+    figures.push(
+      figure(
+        term('grossPremium'),
+        'grossPremium',
+        valuation.gross.premium,
+        `(singlePremium+${at('fixed', 0)})/${at('kept', 0)}`,
+      ),
+    );
+
+  function methodRow(method: Method, result: MethodValuation): (BookCell | undefined)[] {
+    const { id, appliesAbove, gives } = method;
+    const cell = (
+      part: Parameters<typeof methodName>[1],
+      value: number,
+      formula?: string,
+      format = money,
+    ): BookCell => ({ name: methodName(id, part), value, formula, format });
+    if (result.modificationYears === 0) {
+      return [
+        { value: term(id) },
+        cell('alpha', result.alpha, 'netPremium'),
+        cell('beta', result.beta, 'netPremium'),
+        cell('years', 0, undefined, '0'),
+        { value: term('net-level') },
+      ];
+    }
+    const unless = (own: string | number, otherwise: string | number): string =>
+      appliesAbove ? `IF(${methodName(id, 'applies')}=1,${own},${otherwise})` : String(own);
+    const allowance = methodName(id, 'allowance');
+    const alpha =
+      gives === 'alpha' ? ruleFormula(method) : `netPremium+${allowance}*firstAnnuity/${at(id, 0)}-${allowance}`;
+    return [
+      { value: term(id) },
+      cell('alpha', result.alpha, unless(alpha, 'firstYearCost')),
+      cell('beta', result.beta, betaFrom(methodName(id, 'alpha'), id)),
+      cell(
+        'years',
+        result.modificationYears,
+        appliesAbove && unless(yearsOf(method, scenario, contract.premiumYears), contract.premiumYears),
+        '0',
+      ),
+      { value: term(result.rule), formula: appliesAbove && unless(`"${term(id)}"`, `"${term('fpt')}"`) },
+      appliesAbove && { value: quantities[appliesAbove], formula: appliesAbove, format: money },
+      appliesAbove &&
+        cell(
+          'applies',
+          Number(result.rule === id),
+          `IF(OR(skipTests=1,netPremium>${appliesAbove}*(1+${TIE.toExponential().toUpperCase()})),1,0)`,
+          '0',
+        ),
+      gives === 'allowance'
+        ? cell(
+            'allowance',
+            evaluate(method.formula, (name) => quantities[name]),
+            ruleFormula(method),
+          )
+        : undefined,
+    ];
+  }
+
+  const header = [
+    term('method'),
+    term('alpha'),
+    term('beta'),
+    `${term('meetingYear')} k`,
+    term('ruleUsed'),
+    say('yardstick'),
+    say('applies'),
+    say('allowance'),
+  ];
+  const methods = METHODS.flatMap((method) => {
+    const result = valuation.methods[method.id];
+    return result ? [methodRow(method, result)] : [];
+  });
+  return {
+    name: say('premiums'),
+    widths: [42, 24, 22, 16, 24, 22, 18, 22],
+    rows: [[heading(say('figure')), heading(say('value'))], ...figures, [], header.map(heading), ...methods],
+  };
+}

@@ -1,0 +1,74 @@
+/** Keeps the address and the document in step. */
+import * as v from 'valibot';
+import { attempt } from '../engine/problem';
+import { ownTableSchema, parseScenario } from '../engine/schema';
+import { terms } from '../text/terms';
+import { tablesOf, type Document } from './document';
+import { adoptTables, lacksRates, loadLibrary, ownTables, withRates } from './library';
+import { readLink, writeLink } from './link';
+import { tellRefusal } from './messages';
+import { usePreferences } from './preferences';
+import { commit, currentDocument, useStore } from './store';
+
+/** Browsers limit how often the address may change, and a drag has no time to spare. */
+const DELAY_MS = 200;
+
+function documentInAddress(): Document | undefined {
+  if (location.hash.length <= 1) return undefined;
+  const link = attempt(() => readLink(location.hash.slice(1)));
+  if (link.ok) return link.value;
+  tellRefusal('link', link.cause);
+  return undefined;
+}
+
+/** The history entry holds the rates in use. It is never shared, and it outlives a reload even where storage is off. */
+function completed(document: Document): Document {
+  adoptTables(document, terms(usePreferences.getState().language)('ownTable'));
+  const held = v.safeParse(v.array(ownTableSchema), history.state);
+  return withRates(document, [...ownTables(), ...(held.success ? held.output : [])]);
+}
+
+function writeAddress(): void {
+  const { document, setAside } = useStore.getState();
+  const own = setAside?.document ?? document;
+  // A link must open again, so the address waits while a field is out of range.
+  const link = attempt(() => parseScenario(own.scenario) && writeLink(own));
+  if (link.ok)
+    history.replaceState(
+      tablesOf(own).filter((table) => 'q' in table && table.q.length > 0),
+      '',
+      `#${link.value}`,
+    );
+}
+
+let timer: number | undefined;
+
+export function flushAddress(): void {
+  if (timer === undefined) return;
+  clearTimeout(timer);
+  timer = undefined;
+  writeAddress();
+}
+
+export async function followAddress(): Promise<void> {
+  const loading = loadLibrary();
+  const opening = documentInAddress();
+  if (opening) {
+    if (tablesOf(opening).some((table) => 'q' in table)) await loading;
+    useStore.setState({ document: completed(opening) });
+    if (!lacksRates(currentDocument())) writeAddress();
+  }
+  useStore.subscribe((store, before) => {
+    if (store.document === before.document) return;
+    // A lone change is written at once, so that a reload straight after it loses nothing.
+    if (timer === undefined && !store.gesture) writeAddress();
+    clearTimeout(timer);
+    timer = window.setTimeout(flushAddress, DELAY_MS);
+  });
+  addEventListener('hashchange', () => {
+    const document = documentInAddress();
+    if (document) commit(completed(document));
+    else writeAddress();
+  });
+  for (const event of ['beforeunload', 'pointerup', 'focusout']) addEventListener(event, flushAddress);
+}

@@ -1,0 +1,95 @@
+/** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
+import * as v from 'valibot';
+import { LIMITS, type Mortality, type Scenario } from '../engine/scenario';
+import { METHOD_IDS } from '../engine/valuation';
+
+export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
+export const YEAR_COLUMNS = [
+  'age',
+  'q',
+  'interest',
+  'premium',
+  'methodPremium',
+  'benefitValue',
+  'annuityValue',
+  'insurance',
+  'savings',
+  'gap',
+] as const;
+export const SWEEP_INPUTS = ['interest', 'age', 'term', 'premiumYears', 'multiple', 'table', 'sex'] as const;
+export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as const;
+export const MOST_SEED = 2 ** 31 - 1;
+
+const whole = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const finite = v.optional(v.pipe(v.number(), v.finite()));
+/** A swept input. A range that is left out follows the scenario. */
+const axis = v.object({ input: v.picklist(SWEEP_INPUTS), from: finite, to: finite, step: finite });
+
+export const viewSchema = v.object({
+  tab: v.optional(v.picklist(TABS), 'reserves'),
+  /** The methods drawn, and the one that the sentence speaks of. */
+  methods: v.optional(v.pipe(v.array(v.picklist(METHOD_IDS)), v.maxLength(METHOD_IDS.length)), [
+    'net-level',
+    'illinois',
+  ]),
+  method: v.optional(v.picklist(METHOD_IDS), 'illinois'),
+  year: v.optional(whole(0, LIMITS.age + 1), 1),
+  columns: v.optional(v.array(v.picklist(YEAR_COLUMNS)), ['age', 'methodPremium', 'gap']),
+  decimals: v.optional(whole(0, 12)),
+  perThousand: v.optional(v.boolean(), false),
+  seed: v.optional(whole(0, MOST_SEED), 2024),
+  paths: v.optional(whole(1, LIMITS.paths), 10_000),
+  example: v.optional(v.string()),
+  whatIf: v.optional(v.picklist(['sweep', 'grid', 'pin']), 'sweep'),
+  figure: v.optional(v.picklist(SWEEP_FIGURES), 'premium'),
+  sweep: v.optional(axis, { input: 'interest' }),
+  down: v.optional(axis, { input: 'age' }),
+  across: v.optional(axis, { input: 'premiumYears' }),
+});
+
+export type View = v.InferOutput<typeof viewSchema>;
+export type SweepAxis = View['sweep'];
+export type Tab = View['tab'];
+
+export interface Document {
+  scenario: Scenario;
+  /** A scenario kept to compare with. */
+  pinned?: Scenario;
+  view: View;
+}
+
+export const OPENING: Document = {
+  scenario: {
+    version: 1,
+    policy: { plan: 'endowment', age: 40, term: 30, premiumYears: 25, benefit: 100_000_000, claims: 'mid-year' },
+    mortality: { table: 'cso-1980-basic', sex: 'male' },
+    interest: { rate: 0.06 },
+  },
+  view: v.parse(viewSchema, {}),
+};
+
+export function mapScenarioTables(scenario: Scenario, change: (table: Mortality) => Mortality): Scenario {
+  const { policy, mortality, mortalityBySex: bySex } = scenario;
+  return {
+    ...scenario,
+    mortality: change(mortality),
+    policy: policy.secondLife
+      ? { ...policy, secondLife: { ...policy.secondLife, mortality: change(policy.secondLife.mortality) } }
+      : policy,
+    ...(bySex && { mortalityBySex: { male: change(bySex.male), female: change(bySex.female) } }),
+  };
+}
+
+/** Applies `change` to every table that a document mentions. */
+export const mapTables = ({ scenario, pinned, view }: Document, change: (table: Mortality) => Mortality): Document => ({
+  scenario: mapScenarioTables(scenario, change),
+  ...(pinned && { pinned: mapScenarioTables(pinned, change) }),
+  view,
+});
+
+export function tablesOf(document: Document): Mortality[] {
+  const tables: Mortality[] = [];
+  mapTables(document, (table) => (tables.push(table), table));
+  return tables;
+}

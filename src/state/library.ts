@@ -1,0 +1,95 @@
+/** The user's uploaded tables, kept in IndexedDB where the browser allows it. */
+import { createStore, del, set, values, type UseStore } from 'idb-keyval';
+import { create } from 'zustand';
+import type { Mortality, OwnTable } from '../engine/scenario';
+import { phrasebook } from '../text/phrases';
+import { mapTables, tablesOf, type Document } from './document';
+import { tell } from './messages';
+import { currentDocument, useStore } from './store';
+import { parseStoredTable, partFor, storedTableOf, type StoredTable } from './stored-table';
+
+const text = phrasebook({
+  notKept: [
+    "This browser's storage is full or switched off. Your tables work now, but will be gone when you close this tab.",
+    'Penyimpanan peramban ini penuh atau dimatikan. Tabel Anda tetap dapat dipakai, tetapi akan hilang saat tab ini ditutup.',
+  ],
+  notOpened: [
+    'Stored tables that are damaged or from a newer version, and were left as they are: {{found}}.',
+    'Tabel tersimpan yang rusak atau dari versi lebih baru, dan dibiarkan apa adanya: {{found}}.',
+  ],
+});
+
+export const useLibrary = create<{ tables: StoredTable[] }>(() => ({ tables: [] }));
+const library = (): StoredTable[] => useLibrary.getState().tables;
+
+let opened: UseStore | undefined;
+const database = (): UseStore => (opened ??= createStore('reserve-explorer', 'tables'));
+
+async function persist(write: (store: UseStore) => Promise<void>): Promise<void> {
+  try {
+    await write(database());
+  } catch {
+    tell({ topic: 'storage', kind: 'note', text: (language) => text(language)('notKept') });
+  }
+}
+
+const byName = (tables: StoredTable[]): StoredTable[] => tables.toSorted((a, b) => a.name.localeCompare(b.name));
+
+/** The stored table that these rates are part of. */
+export function ownerOf(mortality: Mortality, tables = library()): StoredTable | undefined {
+  const owners = 'q' in mortality ? tables.filter(({ parts }) => parts.some(({ id }) => id === mortality.id)) : [];
+  return owners.find(({ name }) => 'name' in mortality && name === mortality.name) ?? owners[0];
+}
+
+export const ownTables = (): OwnTable[] =>
+  library().flatMap((table) => table.parts.map(({ sex }) => partFor(table, sex)));
+
+/** Gives each table that is only named its rates, where these very rates are at hand. */
+export function withRates(document: Document, known = ownTables()): Document {
+  return mapTables(document, (table) => {
+    const found = 'q' in table && table.q.length === 0 && known.find(({ id }) => id === table.id);
+    return found ? { ...table, firstAge: found.firstAge, q: found.q, select: found.select } : table;
+  });
+}
+
+export const lacksRates = (document: Document): boolean =>
+  tablesOf(document).some((table) => 'q' in table && table.q.length === 0);
+
+/** Adds a table, or replaces the one with the same rates. */
+export function saveTable(table: StoredTable): void {
+  useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
+  void persist((store) => set(table.id, table, store));
+}
+
+export function deleteTable({ id }: StoredTable): void {
+  useLibrary.setState({ tables: library().filter((table) => table.id !== id) });
+  void persist((store) => del(id, store));
+}
+
+export function renameTable(table: StoredTable, name: string): void {
+  const document = mapTables(currentDocument(), (each) => (ownerOf(each)?.id === table.id ? { ...each, name } : each));
+  saveTable({ ...table, name });
+  useStore.setState({ document });
+}
+
+/** Keeps any rates that came inside a link or a scenario file, so that they can be chosen again. */
+export function adoptTables(document: Document, fallbackName: string): void {
+  for (const table of tablesOf(document)) {
+    if ('q' in table && table.q.length > 0 && !ownerOf(table))
+      saveTable(storedTableOf(table.name ?? fallbackName, [table]));
+  }
+}
+
+export async function loadLibrary(): Promise<void> {
+  try {
+    const records = await values<unknown>(database());
+    const tables = records.flatMap((record) => parseStoredTable(record) ?? []);
+    useLibrary.setState({
+      tables: byName([...library(), ...tables.filter(({ id }) => !library().some((table) => table.id === id))]),
+    });
+    const found = records.length - tables.length;
+    if (found > 0) tell({ topic: 'storage', kind: 'note', text: (language) => text(language)('notOpened', { found }) });
+  } catch {
+    // With storage off there is nothing to load. The user is told when there is something to keep.
+  }
+}

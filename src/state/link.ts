@@ -1,0 +1,66 @@
+/** A document as an address's fragment: `v1.<deflated JSON, in base64url>.<fingerprint of the JSON>`. */
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
+import { Problem, refuse } from '../engine/problem';
+import type { Mortality } from '../engine/scenario';
+import { parseScenario } from '../engine/schema';
+import { MEGABYTE, refuseFile } from '../files/refuse';
+import { mapTables, viewSchema, type Document } from './document';
+import { fingerprint, idOfRates } from './fingerprint';
+
+const LINK_VERSION = 1;
+const LIMIT_MB = 1;
+
+/** Gives an uploaded table the id of its rates. One without rates keeps the id that it is waiting for. */
+export const identified = (table: Mortality): Mortality =>
+  'q' in table && table.q.length > 0 ? { ...table, id: idOfRates(table) } : table;
+
+const nameOnly = (table: Mortality): Mortality =>
+  'q' in table ? { ...table, firstAge: 0, q: [], select: undefined } : table;
+
+/** Uploaded tables are only named, unless `withRates` is set. */
+export function writeLink(document: Document, withRates = false): string {
+  const json = JSON.stringify(withRates ? document : mapTables(document, nameOnly));
+  const bytes = strToU8(json);
+  if (bytes.length > LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });
+  const packed = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+  return `v${LINK_VERSION}.${packed}.${fingerprint(json)}`;
+}
+
+/** Unpacks a little at a time, and stops as soon as the limit is passed. */
+function unpack(packed: string): string {
+  const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
+  const decoder = new TextDecoder();
+  let [json, size] = ['', 0];
+  const inflate = new Inflate((part) => {
+    if ((size += part.length) > LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });
+    json += decoder.decode(part, { stream: true });
+  });
+  for (let at = 0; at < bytes.length; at += 1024)
+    inflate.push(bytes.subarray(at, at + 1024), at + 1024 >= bytes.length);
+  return json;
+}
+
+const envelope = v.object({ scenario: v.unknown(), pinned: v.optional(v.unknown()), view: viewSchema });
+
+export function readLink(fragment: string): Document {
+  const version = Number(/^v(\d+)\./.exec(fragment)?.[1]);
+  if (version > LINK_VERSION) refuse('newerVersion', '', { version, known: LINK_VERSION });
+  if (fragment.length > 1.5 * LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });
+  const [, packed, check] = /^v1\.([\w-]+)\.(\w+)$/.exec(fragment) ?? refuseFile('damagedLink');
+  try {
+    const json = unpack(packed);
+    if (fingerprint(json) !== check) refuseFile('damagedLink');
+    const { scenario, pinned, view } = v.parse(envelope, JSON.parse(json));
+    return mapTables(
+      { scenario: parseScenario(scenario), pinned: pinned === undefined ? undefined : parseScenario(pinned), view },
+      identified,
+    );
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+    return refuseFile('damagedLink');
+  }
+}

@@ -1,0 +1,40 @@
+/** Messages that float over the page. Each is worded when shown, so that it follows a change of language. */
+import { create } from 'zustand';
+import type { Cause } from '../engine/problem';
+import type { Language } from '../text/numbers';
+import { phrasebook } from '../text/phrases';
+import { wordWithField } from '../text/problems';
+
+type Words = (language: Language) => string;
+
+export interface Message {
+  /** A new message replaces any other on the same topic. */
+  topic: string;
+  /** A `brief` one goes by itself. */
+  kind: 'brief' | 'note' | 'error';
+  text: Words;
+  details?: Words[];
+  action?: { label: Words; run: () => void };
+}
+
+export const useMessages = create<{ messages: Message[] }>(() => ({ messages: [] }));
+
+export const dismiss = (topic: string): void =>
+  useMessages.setState(({ messages }) => ({ messages: messages.filter((message) => message.topic !== topic) }));
+
+export function tell(message: Message): void {
+  dismiss(message.topic);
+  useMessages.setState(({ messages }) => ({ messages: [...messages, message] }));
+}
+
+const text = phrasebook({ unchanged: ['Nothing was changed.', 'Tidak ada yang diubah.'] });
+
+export function tellRefusal(topic: string, cause: Cause, more: Partial<Message> = {}): void {
+  tell({
+    topic,
+    kind: 'error',
+    text: (language) => wordWithField(cause, language),
+    details: [(language) => text(language)('unchanged')],
+    ...more,
+  });
+}

@@ -1,0 +1,49 @@
+/** The valuation of the current scenario, derived once for every part of the page. */
+import { modelOf, type Model } from '../engine/model';
+import { attempt, type Cause } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
+import type { MethodId } from '../engine/valuation';
+import { currentDocument, useStore } from './store';
+
+interface Derived {
+  scenario?: Scenario;
+  /** The last good result. It stays while the scenario is at fault, unless its table is missing: no other may stand in. */
+  model?: Model;
+  cause?: Cause;
+}
+
+let derived: Derived = {};
+
+function derive(scenario: Scenario): Derived {
+  if (derived.scenario === scenario) return derived;
+  const outcome = attempt(() => modelOf(scenario));
+  derived = outcome.ok
+    ? { scenario, model: outcome.value }
+    : { scenario, cause: outcome.cause, model: outcome.cause.code === 'noRates' ? undefined : derived.model };
+  return derived;
+}
+
+export const currentModel = (): Model | undefined => derive(currentDocument().scenario).model;
+export const currentCause = (): Cause | undefined => derive(currentDocument().scenario).cause;
+export const useModel = (): Model | undefined => useStore(currentModel);
+export const useCause = (): Cause | undefined => useStore(currentCause);
+
+/** The fault, if it lies at this field or within it. */
+export const useCauseAt = (field?: string): Cause | undefined =>
+  useStore(() => {
+    const cause = currentCause();
+    return field && cause && (cause.field === field || cause.field.startsWith(`${field}.`)) ? cause : undefined;
+  });
+
+/** The chosen year, kept within the schedule. */
+export const useYear = (model: Model): number =>
+  Math.min(
+    useStore((store) => store.document.view.year),
+    model.contract.lastYear,
+  );
+
+/** The method that the page speaks of: the chosen one, or net level where that does not apply to the plan. */
+export function useMethod(model: Model): MethodId {
+  const method = useStore((store) => store.document.view.method);
+  return model.valuation.methods[method] ? method : 'net-level';
+}

@@ -1,0 +1,42 @@
+/** What the page is doing just now. None of it is stored. */
+import { create } from 'zustand';
+import type { MethodId } from '../engine/valuation';
+
+/** A figure whose working can be shown. A premium is the one due from duration `year`. */
+export interface WorkingTarget {
+  of: 'reserve' | 'premium' | 'expenseReserve';
+  series: MethodId | 'gross';
+  /** Without it, the chosen year. */
+  year?: number;
+}
+
+interface Stage {
+  /** A slider is held, so the charts keep their scales. */
+  dragging: boolean;
+  /** The fields whose text cannot be read. While there are any, the result is out of date. */
+  unreadable: string[];
+  firstChart: 'reserves' | 'premiums';
+  comparing: boolean;
+  working?: WorkingTarget;
+  presenting: boolean;
+  /** While presenting, how many of the curves are shown. */
+  revealed: number;
+  printing: boolean;
+  /** A file or pasted text that is waiting to be read as a table. */
+  tableUpload?: { name?: string; content: Blob };
+}
+
+export const useStage = create<Stage>(() => ({
+  dragging: false,
+  unreadable: [],
+  firstChart: 'reserves',
+  comparing: false,
+  presenting: false,
+  revealed: Infinity,
+  printing: false,
+}));
+
+export const setStage = (change: Partial<Stage>): void => useStage.setState(change);
+
+export const uploadTable = (file: File): void => setStage({ tableUpload: { name: file.name, content: file } });
+export const pasteTable = (text: string): void => setStage({ tableUpload: { content: new Blob([text]) } });

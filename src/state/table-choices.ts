@@ -1,0 +1,47 @@
+/** Built-in tables, uploaded tables and laws as one list of choices, each with a key. */
+import { BUILT_IN, builtInFor, hasSexes } from '../engine/mortality/built-in';
+import { TABLE_IDS, type Mortality, type Sex } from '../engine/scenario';
+import { ownerOf } from './library';
+import { partFor, type StoredTable } from './stored-table';
+
+export interface TableChoice {
+  key: string;
+  name: string;
+  bothSexes: boolean;
+  stored?: StoredTable;
+  forSex: (sex?: Sex) => Mortality;
+}
+
+export const tableChoices = (library: StoredTable[]): TableChoice[] => [
+  ...TABLE_IDS.map((id): TableChoice => ({
+    key: id,
+    name: BUILT_IN[id].name,
+    bothSexes: hasSexes(id),
+    forSex: (sex) => builtInFor(id, sex),
+  })),
+  ...library.map((stored): TableChoice => ({
+    key: stored.id,
+    name: stored.name,
+    bothSexes: stored.parts.length > 1,
+    stored,
+    forSex: (sex) => partFor(stored, sex),
+  })),
+];
+
+export const keyOf = (mortality: Mortality, library: StoredTable[]): string =>
+  'table' in mortality
+    ? mortality.table
+    : 'law' in mortality
+      ? mortality.law
+      : (ownerOf(mortality, library)?.id ?? 'unlisted');
+
+export const choiceOf = (mortality: Mortality, library: StoredTable[]): TableChoice | undefined =>
+  tableChoices(library).find(({ key }) => key === keyOf(mortality, library));
+
+export const sexOf = (mortality: Mortality): Sex | undefined => ('sex' in mortality ? mortality.sex : undefined);
+
+/** Another table for the same life: its sex and its multiple carry over. */
+export const switched = (from: Mortality, to: Pick<TableChoice, 'forSex'>, sex = sexOf(from)): Mortality => ({
+  ...to.forSex(sex),
+  ...(from.multiple !== undefined && { multiple: from.multiple }),
+});

@@ -1,0 +1,35 @@
+import { useId, type ReactNode } from 'react';
+import { useSay } from './hooks';
+import { IconButton } from './Icon';
+import { uiText } from './text';
+
+function show(dialog: HTMLDialogElement | null): () => void {
+  const opener = document.activeElement;
+  dialog?.showModal();
+  return () =>
+    void setTimeout(() => opener instanceof HTMLElement && document.activeElement === document.body && opener.focus());
+}
+
+export function Dialog({
+  title,
+  onClose,
+  wide,
+  children,
+}: {
+  title: string;
+  onClose: () => void;
+  wide?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const id = useId();
+  const say = useSay(uiText);
+  return (
+    <dialog ref={show} className={wide ? 'wide' : undefined} aria-labelledby={id} onClose={onClose}>
+      <div className="bar">
+        <h2 id={id}>{title}</h2>
+        <IconButton name="close" label={say('close')} onClick={onClose} />
+      </div>
+      {children}
+    </dialog>
+  );
+}

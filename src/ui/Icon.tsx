@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+
+const PATHS = {
+  down: 'M4 6l4 4 4-4',
+  close: 'M4 4l8 8M12 4l-8 8',
+  download: 'M8 2.5v8M5 7.5l3 3 3-3M3 13.5h10',
+  upload: 'M8 10.5v-8M5 5.5l3-3 3 3M3 13.5h10',
+  undo: 'M5.5 3L2.5 6l3 3M2.5 6h7a3.5 3.5 0 010 7H7',
+  redo: 'M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 000 7H9',
+  theme: 'M13.5 9.5a6 6 0 01-7-7 5.7 5.7 0 107 7z',
+  info: 'M8 1.8a6.2 6.2 0 100 12.4A6.2 6.2 0 008 1.8zM8 7.4V11M8 5v.1',
+  check: 'M3.5 8.5l3 3 6-7',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function Icon({ name }: { name: IconName }): ReactNode {
+  return (
+    <svg className="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}
+
+export function IconButton({
+  name,
+  label,
+  onClick,
+  disabled,
+}: {
+  name: IconName;
+  label: string;
+  onClick: () => void;
+  disabled?: boolean;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      className="quiet square"
+      aria-label={label}
+      title={label}
+      onClick={onClick}
+      disabled={disabled}
+    >
+      <Icon name={name} />
+    </button>
+  );
+}

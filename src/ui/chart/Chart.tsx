@@ -1,0 +1,216 @@
+import { useCallback, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import { useStage } from '../../state/stage';
+import { useLanguage } from '../hooks';
+import { Menu } from '../Menu';
+import { uiText } from '../text';
+import { Axes, insetsOf, writeTick, type Frame, type TickStyle } from './Axes';
+import { DrawingContext, type Drawing } from './Marks';
+import { extentsOf, linearScale, logScale, type Extent, type Scale } from './scales';
+import { xOf, type Marker, type Series } from './series';
+import { Swatch } from './Swatch';
+
+export interface ChartProps {
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  series: Series[];
+  /** Writes a value in full, for the readout under the pointer. */
+  write: (y: number) => string;
+  xStyle?: TickStyle;
+  yStyle?: TickStyle;
+  /** x takes values that are not whole. */
+  fractional?: boolean;
+  categories?: string[];
+  log?: boolean;
+  /** Lets the y-axis leave out 0. */
+  floating?: boolean;
+  marker?: Marker;
+  cursor?: number;
+  onPick?: (x: number) => void;
+  /** The legend stands elsewhere on the page. An export still has one. */
+  noLegend?: boolean;
+  /** What an export says that it rests on. By default, the scenario. */
+  basis?: string[];
+  tools?: ReactNode;
+}
+
+function useSize(): [
+  { width: number; height: number; fontSize: number } | undefined,
+  (element: HTMLElement | null) => (() => void) | undefined,
+] {
+  const [size, setSize] = useState<ReturnType<typeof useSize>[0]>();
+  const watch = useCallback((element: HTMLElement | null) => {
+    if (!element) return undefined;
+    const measure = (): void => {
+      if (element.clientWidth > 0 && !useStage.getState().printing)
+        setSize({
+          width: element.clientWidth,
+          height: element.clientHeight,
+          fontSize: parseFloat(getComputedStyle(element).fontSize),
+        });
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [size, watch];
+}
+
+/** While a slider is held the scale only grows, so that the curves move against still axes. */
+function useHeldScale(extent: Extent, scaleOf: (extent: Extent) => Scale): Scale {
+  const dragging = useStage((stage) => stage.dragging);
+  const held = useRef<Scale>(undefined);
+  const before = dragging ? held.current : undefined;
+  const slack = before ? 1e-6 * (before.max - before.min) : 0;
+  if (!before) held.current = scaleOf(extent);
+  else if (extent[0] < before.min - slack || extent[1] > before.max + slack)
+    held.current = scaleOf([Math.min(extent[0], before.min), Math.max(extent[1], before.max)]);
+  return held.current ?? scaleOf(extent);
+}
+
+function nearestX(series: Series[], x: number): number | undefined {
+  let nearest: number | undefined;
+  for (const each of series) {
+    each.y.forEach((value, index) => {
+      if (value !== undefined && (nearest === undefined || Math.abs(xOf(each, index) - x) < Math.abs(nearest - x)))
+        nearest = xOf(each, index);
+    });
+  }
+  return nearest;
+}
+
+export function Chart(props: ChartProps): ReactNode {
+  const {
+    title,
+    xTitle,
+    yTitle,
+    write,
+    marker,
+    cursor,
+    onPick,
+    categories,
+    xStyle = 'plain',
+    yStyle = 'short',
+    log = false,
+  } = props;
+  const language = useLanguage();
+  const say = uiText(language);
+  const [size, watch] = useSize();
+  const figure = useRef<HTMLElement>(null);
+  const [hover, setHover] = useState<number>();
+  const { width = 400, height = 200, fontSize = 12 } = size ?? {};
+
+  const all = log
+    ? props.series.map((each) => ({ ...each, y: each.y.map((value) => (value && value >= 1e-9 ? value : undefined)) }))
+    : props.series;
+  const series = all.filter(({ concealed }) => !concealed);
+  const extents = extentsOf(all, log);
+  const yExtent: Extent = log || props.floating ? extents.y : [Math.min(0, extents.y[0]), Math.max(0, extents.y[1])];
+  const y = useHeldScale(yExtent, (extent) =>
+    log ? logScale(extent) : linearScale(extent, Math.max(3, Math.min(6, height / fontSize / 3.2)), true),
+  );
+  const x = categories
+    ? { min: -0.5, max: categories.length - 0.5, ticks: categories.map((_, index) => index) }
+    : linearScale(extents.x, Math.max(3, width / fontSize / 5.5), false, props.fractional ? 0 : 1);
+  const frame: Frame = { width, height, x, y, xTitle, yTitle, xStyle, yStyle, categories, log, fontSize, language };
+
+  const insets = insetsOf(frame);
+  const box = { top: insets.top, left: insets.left, right: width - insets.right, bottom: height - insets.bottom };
+  const warp = log ? Math.log : (value: number): number => value;
+  const drawing: Drawing = {
+    series,
+    box,
+    fontSize,
+    marker: marker && marker.x >= x.min && marker.x <= x.max ? marker : undefined,
+    cursor: cursor !== undefined && cursor >= x.min && cursor <= x.max ? cursor : undefined,
+    toX: (value) => box.left + ((value - x.min) / (x.max - x.min)) * (box.right - box.left),
+    toY: (value) => box.bottom - ((warp(value) - warp(y.min)) / (warp(y.max) - warp(y.min))) * (box.bottom - box.top),
+  };
+
+  function point(event: PointerEvent<HTMLElement>): void {
+    const share =
+      (event.clientX - event.currentTarget.getBoundingClientRect().left - box.left) / (box.right - box.left);
+    const at = nearestX(series, x.min + share * (x.max - x.min));
+    if (event.pointerType === 'mouse') setHover(at);
+    if (at !== undefined && event.buttons === 1) onPick?.(at);
+  }
+
+  function step(event: KeyboardEvent): void {
+    const to = (cursor ?? 0) + ({ ArrowLeft: -1, ArrowRight: 1 }[event.key] ?? NaN);
+    if (!(to >= x.min && to <= x.max)) return;
+    event.preventDefault();
+    onPick?.(to);
+  }
+
+  const save = (format: 'svg' | 'png') => () =>
+    void import('./export').then(
+      ({ exportChart }) => figure.current && exportChart(figure.current, { ...props, series }, format),
+    );
+  const listed = series.filter(({ unlisted }) => !unlisted);
+  const readout = series.flatMap((each) => {
+    const index = hover === undefined ? -1 : each.x ? each.x.indexOf(hover) : hover;
+    const value = each.y[index];
+    return value === undefined || !each.label
+      ? []
+      : [{ each, text: (each.low ? `${write(each.low[index])} – ` : '') + write(value) }];
+  });
+  return (
+    <figure ref={figure} className="chart" aria-label={title}>
+      <figcaption className="bar">
+        <h3>{title}</h3>
+        {props.tools}
+        <Menu
+          label={say('exportOf', { title })}
+          icon="download"
+          items={() => [
+            { label: say('svg'), run: save('svg') },
+            { label: say('png'), run: save('png') },
+          ]}
+        />
+      </figcaption>
+      <div
+        ref={watch}
+        className={onPick ? 'plot pickable' : 'plot'}
+        role="img"
+        aria-label={[title, marker?.label].filter(Boolean).join('. ')}
+        tabIndex={onPick && cursor !== undefined ? 0 : undefined}
+        onPointerDown={point}
+        onPointerMove={point}
+        onPointerLeave={() => setHover(undefined)}
+        onKeyDown={step}
+      >
+        {size && (
+          <DrawingContext value={drawing}>
+            <Axes json={JSON.stringify(frame)} />
+          </DrawingContext>
+        )}
+        {hover !== undefined && readout.length > 0 && (
+          <div
+            className="readout"
+            style={
+              drawing.toX(hover) < width / 2
+                ? { left: drawing.toX(hover) + 12 }
+                : { right: width - drawing.toX(hover) + 12 }
+            }
+          >
+            <b>{categories?.[hover] ?? `${xTitle}: ${writeTick(hover, xStyle, language)}`}</b>
+            {readout.slice(0, 10).map(({ each, text }, index) => (
+              <p key={index}>
+                <Swatch of={each} /> {each.label} <span>{text}</span>
+              </p>
+            ))}
+          </div>
+        )}
+      </div>
+      {listed.length > 1 && (
+        <ul className={props.noLegend ? 'legend print-only' : 'legend'}>
+          {listed.map((each, index) => (
+            <li key={index}>
+              <Swatch of={each} /> {each.label}
+            </li>
+          ))}
+        </ul>
+      )}
+    </figure>
+  );
+}

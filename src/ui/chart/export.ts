@@ -1,0 +1,132 @@
+/** A chart as a picture that stands alone: on white, with its title, legend and basis. */
+import { currentModel } from '../../state/model';
+import { usePreferences } from '../../state/preferences';
+import { creditsOf, describeScenario } from '../../text/describe';
+import { download } from '../files';
+import type { ChartProps } from './Chart';
+import { isFilled } from './Marks';
+
+const PAD = 16;
+const PNG_SCALE = 4;
+const FONT = 'Helvetica, Arial, sans-serif';
+
+/** Text goes in as text nodes, so that a table's name can never become markup. */
+function element(
+  parent: Element | undefined,
+  name: string,
+  attributes: Record<string, string | number | undefined>,
+  text?: string,
+): Element {
+  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
+  for (const [key, value] of Object.entries(attributes)) if (value !== undefined) made.setAttribute(key, String(value));
+  if (text) made.textContent = text;
+  parent?.append(made);
+  return made;
+}
+
+function measurer(): (text: string, size: number) => number {
+  const context = document.createElement('canvas').getContext('2d');
+  return (text, size) => {
+    if (context) context.font = `${size}px ${FONT}`;
+    return context?.measureText(text).width ?? text.length * size * 0.55;
+  };
+}
+
+function wrapped(text: string, fits: (line: string) => boolean): string[] {
+  const lines = [''];
+  for (const word of text.split(' ')) {
+    const longer = `${lines[lines.length - 1]} ${word}`.trim();
+    if (fits(longer)) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Replaces the page's colour variables by their light values. */
+function paint(svg: Element): void {
+  const probe = document.body.appendChild(document.createElement('div'));
+  probe.style.colorScheme = 'light';
+  for (const node of svg.querySelectorAll('*')) {
+    for (const name of ['fill', 'stroke']) {
+      const colour = node.getAttribute(name);
+      if (!colour?.includes('var(')) continue;
+      probe.style.color = colour;
+      node.setAttribute(name, getComputedStyle(probe).color);
+    }
+    for (const name of ['class', 'tabindex']) node.removeAttribute(name);
+  }
+  probe.remove();
+}
+
+function standalone(
+  plot: SVGSVGElement,
+  { title, series, basis }: ChartProps,
+): { svg: string; width: number; height: number } {
+  const { language } = usePreferences.getState();
+  const scenario = currentModel()?.scenario;
+  const widthOf = measurer();
+  const { width: inner, height: plotHeight } = plot.viewBox.baseVal;
+  const width = inner + 2 * PAD;
+  const svg = element(undefined, 'svg', { 'font-family': FONT });
+  element(svg, 'title', {}, title);
+  element(svg, 'rect', { width: '100%', height: '100%', fill: '#fff' });
+  let y = PAD;
+  const paragraph = (text: string, size: number, style: Record<string, string>): void => {
+    for (const line of wrapped(text, (each) => widthOf(each, size * 1.06) < inner))
+      element(svg, 'text', { x: PAD, y: (y += size * 1.3), 'font-size': size, ...style }, line);
+  };
+
+  paragraph(title, 15, { 'font-weight': 'bold', fill: 'var(--ink)' });
+  const body = element(svg, 'g', { transform: `translate(${PAD} ${y + 8})` });
+  body.append(
+    ...[...plot.children]
+      .filter(({ tagName }) => tagName === 'g' || tagName === 'text')
+      .map((child) => child.cloneNode(true)),
+  );
+  body.querySelector('[data-cursor]')?.remove();
+  y += plotHeight + 28;
+
+  let x = PAD;
+  for (const each of series.filter(({ unlisted }) => !unlisted)) {
+    const room = 48 + widthOf(each.label, 12);
+    if (x > PAD && x + room > width) [x, y] = [PAD, y + 18];
+    const filled = isFilled(each);
+    element(svg, 'path', {
+      d: `M${x} ${y - 4}h${filled ? 12 : 26}`,
+      stroke: each.colour,
+      opacity: each.opacity,
+      'stroke-width': filled ? 9 : 2.2,
+      'stroke-dasharray': filled ? undefined : each.dash,
+    });
+    element(svg, 'text', { x: x + (filled ? 18 : 32), y, 'font-size': 12, fill: 'var(--ink)' }, each.label);
+    x += room;
+  }
+  y += 8;
+  paragraph(
+    (basis ?? (scenario ? [...describeScenario(scenario, language), ...creditsOf(scenario)] : [])).join(' · '),
+    10,
+    { fill: 'var(--muted)' },
+  );
+
+  const height = Math.ceil(y + PAD);
+  for (const [name, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` }))
+    svg.setAttribute(name, String(value));
+  paint(svg);
+  return { svg: new XMLSerializer().serializeToString(svg), width, height };
+}
+
+export async function exportChart(figure: HTMLElement, chart: ChartProps, format: 'svg' | 'png'): Promise<void> {
+  const plot = figure.querySelector<SVGSVGElement>('svg.recharts-surface');
+  if (!plot) return;
+  const { svg, width, height } = standalone(plot, chart);
+  const vector = new Blob([svg], { type: 'image/svg+xml' });
+  if (format === 'svg') return download(chart.title, 'svg', vector);
+
+  const image = new Image();
+  image.src = URL.createObjectURL(vector);
+  await image.decode();
+  const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  download(chart.title, 'png', await canvas.convertToBlob());
+}

@@ -1,0 +1,56 @@
+import { xOf, type Series } from './series';
+
+export interface Scale {
+  min: number;
+  max: number;
+  ticks: number[];
+}
+
+export type Extent = [low: number, high: number];
+
+export function extentsOf(all: Series[], log: boolean): { x: Extent; y: Extent } {
+  const x: Extent = [Infinity, -Infinity];
+  const y: Extent = [Infinity, -Infinity];
+  const widen = (extent: Extent, value: number): void => {
+    if (value < extent[0]) extent[0] = value;
+    if (value > extent[1]) extent[1] = value;
+  };
+  for (const series of all) {
+    const reach = series.kind === 'bars' ? (xOf(series, 1) - xOf(series, 0)) / 2 : 0;
+    series.y.forEach((value, index) => {
+      if (value === undefined || (log && value <= 0)) return;
+      widen(x, xOf(series, index) - (series.kind === 'steps' ? 1 : reach));
+      widen(x, xOf(series, index) + reach);
+      widen(y, value);
+      if (series.low) widen(y, series.low[index]);
+    });
+  }
+  return x[0] > x[1] ? { x: [0, 1], y: [log ? 0.1 : 0, 1] } : { x, y };
+}
+
+/** Ticks at 1, 2 or 5 times a power of ten. With `outward`, the ends move out to ticks. */
+export function linearScale([low, high]: Extent, count: number, outward: boolean, leastStep = 0): Scale {
+  const flat = high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
+  const span = flat ? Math.abs(high) || 1 : high - low;
+  const power = 10 ** Math.floor(Math.log10(span / count));
+  const step = Math.max(leastStep, power * ([1, 2, 5].find((multiple) => multiple * power * count >= span) ?? 10));
+  // Rounding noise below 0 must not earn a tick of its own.
+  const first = outward ? Math.floor(low / step + 1e-6) : Math.ceil(low / step - 1e-6);
+  const last = Math.max(
+    first + Number(outward || flat),
+    outward ? Math.ceil(high / step - 1e-6) : Math.floor(high / step + 1e-6),
+  );
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) =>
+    Number(((first + index) * step).toPrecision(12)),
+  );
+  return outward || flat
+    ? { min: Math.min(low, ticks[0]) < ticks[0] - step * 1e-6 ? low : ticks[0], max: ticks[ticks.length - 1], ticks }
+    : { min: low, max: high, ticks };
+}
+
+export function logScale([low, high]: Extent): Scale {
+  const first = Math.max(-9, Math.floor(Math.log10(low)));
+  const last = Math.max(first + 1, Math.ceil(Math.log10(high)));
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) => Number(`1e${first + index}`));
+  return { min: ticks[0], max: ticks[ticks.length - 1], ticks };
+}

@@ -1,0 +1,185 @@
+import { useEffect, useId, useState, type ReactNode } from 'react';
+import { useCauseAt } from '../../state/model';
+import { setStage, useStage } from '../../state/stage';
+import { asGesture, endGesture } from '../../state/store';
+import { formatFixed, formatPlain, type Language } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { readAmount, readDecimal, readPercent, shifted } from '../../text/read-number';
+import type { GlossaryKey } from '../glossary';
+import { useLanguage } from '../hooks';
+import { uiText } from '../text';
+import { FieldLabel } from './controls';
+
+export type NumberKind = 'count' | 'amount' | 'percent' | 'decimal';
+
+export interface Slider {
+  min: number;
+  max: number;
+  step?: number;
+  /** Where the thumb sits while the field is empty. */
+  whenEmpty?: number;
+  /** A drag may do more than typing does, such as pull another field along. */
+  onSlide?: (value: number) => void;
+}
+
+interface Props {
+  label: string;
+  kind: NumberKind;
+  value: number | undefined;
+  onChange: (value: number) => void;
+  /** With this the field may be left empty. */
+  onClear?: () => void;
+  placeholder?: string;
+  /** The scenario's field that it edits, whose faults it shows. */
+  field?: string;
+  /** Limits for a value that the engine does not check. */
+  within?: [min: number, max: number];
+  hint?: GlossaryKey;
+  slider?: Slider;
+}
+
+function read(text: string, kind: NumberKind, language: Language): number | undefined {
+  // "6," is a number on its way to "6,5".
+  const whole = text.replace(/(?<=\d)[.,]$/, '');
+  return kind === 'percent'
+    ? readPercent(whole)
+    : kind === 'decimal'
+      ? readDecimal(whole)
+      : readAmount(whole, language);
+}
+
+function write(value: number | undefined, kind: NumberKind, language: Language): string {
+  if (value === undefined) return '';
+  if (kind === 'amount' && Number.isInteger(value)) return formatFixed(value, language, 0);
+  const text =
+    kind === 'percent'
+      ? formatPlain(shifted(value, 2), language, 8)
+      : formatPlain(value, language, kind === 'amount' ? 16 : 10);
+  // An amount of 1.234 would be read back as thousands.
+  return kind === 'amount' && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? `${text}0` : text;
+}
+
+function release(): void {
+  setStage({ dragging: false });
+  endGesture();
+}
+
+/** A text field that reads numbers as people type them, and acts on every keystroke. */
+export function NumberField({
+  label,
+  kind,
+  value,
+  onChange,
+  onClear,
+  placeholder,
+  field,
+  within,
+  hint,
+  slider,
+}: Props): ReactNode {
+  const id = useId();
+  const language = useLanguage();
+  const say = uiText(language);
+  const cause = useCauseAt(field);
+  /** What is being typed. It is dropped once the value is changed by something else. */
+  const [draft, setDraft] = useState<{
+    text: string;
+    value: number | undefined;
+    fault?: (language: Language) => string;
+  }>();
+  if (draft && draft.value !== value) setDraft(undefined);
+
+  const unreadable = draft?.fault !== undefined;
+  useEffect(() => {
+    if (!unreadable || !field) return undefined;
+    setStage({ unreadable: [...useStage.getState().unreadable, id] });
+    return () => setStage({ unreadable: useStage.getState().unreadable.filter((other) => other !== id) });
+  }, [unreadable, field, id]);
+
+  function type(text: string): void {
+    const typed = read(text.trim(), kind, language);
+    const refuse = (fault: (language: Language) => string): void => setDraft({ text, value, fault });
+    if (typed === undefined && (text.trim() !== '' || !onClear))
+      return refuse((each) =>
+        uiText(each)(text.trim() === '' ? 'enterNumber' : 'notANumber', { text: text.slice(0, 30) }),
+      );
+    if (typed !== undefined && within) {
+      const code =
+        typed < within[0] || typed > within[1]
+          ? kind === 'percent'
+            ? 'rateOutOfRange'
+            : 'outOfRange'
+          : kind === 'count' && !Number.isInteger(typed) && 'notWhole';
+      if (code)
+        return refuse((each) =>
+          wordProblem({ code, field: '', details: { value: typed, min: within[0], max: within[1] } }, each),
+        );
+    }
+    setDraft({ text, value: typed });
+    if (typed !== value) asGesture(id, () => (typed === undefined ? onClear?.() : onChange(typed)));
+  }
+
+  function leave(): void {
+    if (!unreadable) setDraft(undefined);
+    endGesture();
+  }
+
+  const shown = write(value, kind, language);
+  const error = draft?.fault?.(language) ?? (cause && wordProblem(cause, language));
+  const echo =
+    draft &&
+    value !== undefined &&
+    /[^\d\s%]|\d{5}/.test(draft.text) &&
+    draft.text.replace(/[\s%]|[.,]0*$/g, '') !== shown;
+  const places = kind === 'percent' ? 2 : 0;
+  return (
+    <div className={`field number ${kind}`}>
+      <FieldLabel id={id} label={label} hint={hint} />
+      <span className="entry">
+        <input
+          id={id}
+          type="text"
+          inputMode={kind === 'count' ? 'numeric' : undefined}
+          autoComplete="off"
+          spellCheck={false}
+          value={draft?.text ?? shown}
+          placeholder={placeholder}
+          aria-invalid={Boolean(error)}
+          aria-describedby={error || echo ? `${id}-said` : undefined}
+          onChange={({ target }) => type(target.value)}
+          onBlur={leave}
+        />
+        {kind === 'percent' && !draft?.text.includes('%') && <span aria-hidden="true">%</span>}
+      </span>
+      {slider && (
+        <input
+          type="range"
+          aria-labelledby={`${id}-label`}
+          aria-valuetext={value === undefined ? placeholder : shown + (places ? '%' : '')}
+          min={slider.min}
+          max={slider.max}
+          step={slider.step}
+          value={shifted(value ?? slider.whenEmpty ?? slider.max, places)}
+          onPointerDown={() => (endGesture(), setStage({ dragging: true }))}
+          onPointerUp={release}
+          onPointerCancel={release}
+          onBlur={release}
+          onChange={({ target }) =>
+            asGesture(`${id}-slider`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
+          }
+        />
+      )}
+      {error ? (
+        <p id={`${id}-said`} className="error" role="alert">
+          {error}
+        </p>
+      ) : (
+        echo && (
+          <p id={`${id}-said`} className="echo">
+            {say('readAs', { value: shown + (places ? '%' : '') })}
+          </p>
+        )
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,123 @@
+import { useId, type ReactNode } from 'react';
+import { useCauseAt } from '../../state/model';
+import { wordProblem } from '../../text/problems';
+import type { GlossaryKey } from '../glossary';
+import { Hint } from '../Hint';
+import { useLanguage } from '../hooks';
+import { Rich } from '../Rich';
+
+export function FieldLabel({ id, label, hint }: { id: string; label: string; hint?: GlossaryKey }): ReactNode {
+  return (
+    <span className="label">
+      <label id={`${id}-label`} htmlFor={id}>
+        <Rich>{label}</Rich>
+      </label>
+      {hint && <Hint about={hint} />}
+    </span>
+  );
+}
+
+export interface Option<Value> {
+  value: Value;
+  label: string;
+  group?: string;
+}
+
+export const optionsOf = <Value,>(values: readonly Value[], label: (value: Value) => string): Option<Value>[] =>
+  values.map((value) => ({ value, label: label(value) }));
+
+interface ChoiceProps<Value> {
+  label: string;
+  value: Value;
+  options: Option<Value>[];
+  onChange: (value: Value) => void;
+}
+
+export function SelectField<Value extends string | number>({
+  label,
+  value,
+  options,
+  onChange,
+  hint,
+  field,
+}: ChoiceProps<Value> & { hint?: GlossaryKey; field?: string }): ReactNode {
+  const id = useId();
+  const language = useLanguage();
+  const fault = useCauseAt(field);
+  const cause = fault?.field === field ? fault : undefined;
+  const list = (group?: string): ReactNode =>
+    options
+      .filter((option) => option.group === group)
+      .map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ));
+  const groups = [...new Set(options.flatMap(({ group }) => group ?? []))];
+  return (
+    <div className="field">
+      <FieldLabel id={id} label={label} hint={hint} />
+      <select
+        id={id}
+        value={value}
+        aria-invalid={Boolean(cause)}
+        aria-describedby={cause && `${id}-said`}
+        onChange={({ target }) =>
+          onChange(options.find((option) => String(option.value) === target.value)?.value ?? value)
+        }
+      >
+        {list()}
+        {groups.map((group) => (
+          <optgroup key={group} label={group}>
+            {list(group)}
+          </optgroup>
+        ))}
+      </select>
+      {cause && (
+        <p id={`${id}-said`} className="error" role="alert">
+          {wordProblem(cause, language)}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Checkbox({
+  label,
+  checked,
+  onChange,
+  hint,
+}: {
+  label: string;
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  hint?: GlossaryKey;
+}): ReactNode {
+  return (
+    <div className="tick">
+      <label>
+        <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+        {label}
+      </label>
+      {hint && <Hint about={hint} />}
+    </div>
+  );
+}
+
+/** A few choices side by side. */
+export function Segments<Value extends string>({ label, value, options, onChange }: ChoiceProps<Value>): ReactNode {
+  return (
+    <div className="segments" role="group" aria-label={label}>
+      {options.map((option) => (
+        <button
+          key={option.value}
+          type="button"
+          aria-pressed={option.value === value}
+          onClick={() => onChange(option.value)}
+        >
+          {option.label}
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,114 @@
+/** Fields that several tabs have. */
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { STANDARD_MAKEHAM } from '../../engine/mortality/laws';
+import { SEXES, type Law, type Mortality } from '../../engine/scenario';
+import { METHOD_IDS } from '../../engine/valuation';
+import { useLibrary } from '../../state/library';
+import { useMethod, useYear } from '../../state/model';
+import { chooseYear, editView, useView } from '../../state/store';
+import { choiceOf, keyOf, sexOf, switched, tableChoices } from '../../state/table-choices';
+import { tableName } from '../../text/describe';
+import { useLanguage, useSay, useTerms } from '../hooks';
+import { uiText } from '../text';
+import { optionsOf, SelectField, type Option } from './controls';
+import { NumberField } from './NumberField';
+
+export function YearField({ model }: { model: Model }): ReactNode {
+  const { lastYear } = model.contract;
+  return (
+    <NumberField
+      label={useSay(uiText)('chosenYear')}
+      kind="count"
+      value={useYear(model)}
+      within={[0, lastYear]}
+      slider={{ min: 0, max: lastYear }}
+      onChange={chooseYear}
+    />
+  );
+}
+
+/** Chooses the method that the page speaks of, and draws it too. */
+export function MethodField({ model }: { model: Model }): ReactNode {
+  const term = useTerms();
+  const drawn = useView('methods');
+  const options = optionsOf(
+    METHOD_IDS.filter((id) => model.valuation.methods[id]),
+    term,
+  );
+  return (
+    <SelectField
+      label={term('method')}
+      value={useMethod(model)}
+      options={options}
+      onChange={(method) =>
+        editView({ method, methods: METHOD_IDS.filter((id) => id === method || drawn.includes(id)) })
+      }
+    />
+  );
+}
+
+const LAWS: Law[] = [
+  { law: 'makeham', ...STANDARD_MAKEHAM },
+  { law: 'gompertz', b: 0.0003, c: 1.07 },
+  { law: 'de-moivre', omega: 100 },
+  { law: 'constant-force', mu: 0.02 },
+];
+
+interface TableProps {
+  label: string;
+  mortality: Mortality;
+  onChange: (mortality: Mortality) => void;
+}
+
+export function TableField({
+  label,
+  mortality,
+  onChange,
+  field,
+  withLaws,
+}: TableProps & { field?: string; withLaws?: boolean }): ReactNode {
+  const [say, term, language] = [useSay(uiText), useTerms(), useLanguage()];
+  const library = useLibrary(({ tables }) => tables);
+  const laws = withLaws
+    ? LAWS.map((law) => ({ key: law.law, name: term(law.law), group: say('laws'), forSex: () => law }))
+    : [];
+  const choices = [
+    ...tableChoices(library).map((choice) => ({ ...choice, group: say(choice.stored ? 'yours' : 'builtIn') })),
+    ...laws,
+  ];
+  const options: Option<string>[] = choices.map(({ key, name, group }) => ({ value: key, label: name, group }));
+  const current = keyOf(mortality, library);
+  if (!choices.some(({ key }) => key === current))
+    options.unshift({ value: current, label: tableName(mortality, language) });
+  const choose = (key: string): void =>
+    choices.filter((choice) => choice.key === key).forEach((choice) => onChange(switched(mortality, choice)));
+  return (
+    <SelectField
+      label={label}
+      hint={withLaws ? 'table' : undefined}
+      field={field}
+      value={current}
+      options={options}
+      onChange={choose}
+    />
+  );
+}
+
+/** Shown only where the table has rates for both sexes. */
+export function SexField({ label, mortality, onChange }: TableProps): ReactNode {
+  const term = useTerms();
+  const choice = choiceOf(
+    mortality,
+    useLibrary(({ tables }) => tables),
+  );
+  if (!choice?.bothSexes) return null;
+  return (
+    <SelectField
+      label={label}
+      value={sexOf(mortality) ?? 'male'}
+      options={optionsOf(SEXES, term)}
+      onChange={(sex) => onChange(switched(mortality, choice, sex))}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+/** Files in and out. */
+import { useState, type ReactNode } from 'react';
+import { tell } from '../state/messages';
+import { Icon } from './Icon';
+import { uiText } from './text';
+
+export function FileButton({
+  label,
+  onFile,
+  quiet,
+}: {
+  label: string;
+  onFile: (file: File) => void;
+  quiet?: boolean;
+}): ReactNode {
+  return (
+    <label className={quiet ? 'button link' : 'button'}>
+      <Icon name="upload" />
+      {label}
+      <input
+        type="file"
+        className="unseen"
+        onChange={({ target }) => {
+          if (target.files?.[0]) onFile(target.files[0]);
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
+/** Takes a file that is dropped on it. The innermost zone wins. */
+export function DropZone({
+  onFile,
+  className = '',
+  children,
+}: {
+  onFile: (file: File) => void;
+  className?: string;
+  children: ReactNode;
+}): ReactNode {
+  const [over, setOver] = useState(false);
+  return (
+    <div
+      className={`${className} ${over ? 'dropping' : ''}`}
+      onDragOver={(event) => {
+        if (!event.dataTransfer.types.includes('Files')) return;
+        setOver(!event.isDefaultPrevented());
+        event.preventDefault();
+      }}
+      onDragLeave={() => setOver(false)}
+      onDrop={(event) => {
+        setOver(false);
+        const [file] = event.dataTransfer.files;
+        if (!file || event.isDefaultPrevented()) return;
+        event.preventDefault();
+        onFile(file);
+      }}
+    >
+      {children}
+    </div>
+  );
+}
+
+export function download(title: string, extension: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.download = `${
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\d]+/gu, '-')
+      .replace(/^-|-$/g, '')
+      .slice(0, 80) || 'reserve-explorer'
+  }.${extension}`;
+  link.href = URL.createObjectURL(content);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export async function copyText(text: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+    tell({ topic: 'copy', kind: 'brief', text: (language) => uiText(language)('copied') });
+  } catch {
+    tell({ topic: 'copy', kind: 'error', text: (language) => uiText(language)('notCopied') });
+  }
+}

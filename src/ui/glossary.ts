@@ -1,0 +1,190 @@
+import { phrasebook } from '../text/phrases';
+
+/** One line on each term. */
+export const glossary = phrasebook({
+  plan: [
+    'Endowment pays on death or at the term; term insurance only on death within it; whole life on death at any age; a pure endowment or an annuity only on survival.',
+    'Dwiguna membayar saat meninggal atau di akhir jangka; berjangka hanya jika meninggal dalam jangkanya; seumur hidup kapan pun meninggal; dwiguna murni dan anuitas hanya jika masih hidup.',
+  ],
+  issueAge: ["x: the insured's age when the policy starts.", 'x: usia tertanggung saat polis dimulai.'],
+  termYears: ['n: how many years the cover lasts.', 'n: berapa tahun pertanggungan berlangsung.'],
+  deferral: ['n: the years before the annuity starts.', 'n: jumlah tahun sebelum anuitas mulai dibayar.'],
+  premiumYears: [
+    'h: how many years premiums are paid. 1 is a single premium; leave it empty for the whole term.',
+    'h: berapa tahun premi dibayar. 1 berarti premi tunggal; kosongkan untuk seluruh jangka.',
+  ],
+  benefit: [
+    'b: the sum insured, or the yearly annuity. You can type "100 million" or "Rp 100 juta".',
+    'b: uang pertanggungan, atau anuitas per tahun. Boleh ditulis "Rp 100 juta".',
+  ],
+  claimsPaid: [
+    'When in the year of death the benefit is paid. Sooner costs more.',
+    'Kapan santunan dibayar dalam tahun kematian. Makin cepat, makin mahal.',
+  ],
+  claimFactor: [
+    'Multiplies the value of a claim paid at year end, as √(1+i) does for mid-year.',
+    'Pengali nilai klaim akhir tahun, seperti √(1+i) untuk tengah tahun.',
+  ],
+  timing: [
+    'Fully discrete: claims at year end, yearly premiums. Semi-continuous: claims at death. Fully continuous: premiums flow continuously too.',
+    'Diskrit penuh: klaim di akhir tahun, premi tahunan. Semikontinu: klaim saat meninggal. Kontinu penuh: premi pun mengalir terus.',
+  ],
+  premiumsPaid: [
+    'How often premiums fall due. Every premium is still shown as a yearly rate.',
+    'Seberapa sering premi dibayar. Semua premi tetap ditampilkan per tahun.',
+  ],
+  annuityPaid: ['How often the annuity is paid, in advance.', 'Seberapa sering anuitas dibayar, di muka.'],
+  fractionalAges: [
+    'How deaths are spread within a year of age. It matters only for payments within the year.',
+    'Sebaran kematian dalam satu tahun usia. Hanya berpengaruh pada pembayaran di dalam tahun.',
+  ],
+  table: [
+    'The chance q of dying within a year, at each age: from a table, or from a law.',
+    'Peluang q meninggal dalam setahun pada tiap usia: dari tabel, atau dari hukum mortalitas.',
+  ],
+  multiple: ['Multiplies every q: 1.5 is 150% of the table.', 'Mengalikan setiap q: 1,5 berarti 150% dari tabel.'],
+  secondLife: [
+    'The policy then ends at the first death of two independent lives.',
+    'Polis berakhir pada kematian pertama dari dua tertanggung yang saling bebas.',
+  ],
+  interestRate: [
+    'i: the effective yearly rate at which future payments are discounted.',
+    'i: tingkat bunga efektif tahunan untuk mendiskonto pembayaran mendatang.',
+  ],
+  forceFormula: [
+    'Use the Illinois, Canadian and Ohio formulas even where their tests fail, as many theses do.',
+    'Pakai rumus Illinois, Canadian dan Ohio walau syaratnya tidak terpenuhi, seperti di banyak skripsi.',
+  ],
+  zillmerRate: [
+    'The first-year cost that Zillmer borrows, as a share of the benefit.',
+    'Biaya tahun pertama yang dipinjam metode Zillmer, sebagai bagian dari santunan.',
+  ],
+  zillmerYears: [
+    'The years over which Zillmer repays it. Leave it empty for all the premium years.',
+    'Lama pengembalian pinjaman Zillmer. Kosongkan untuk seluruh masa bayar premi.',
+  ],
+  expenses: [
+    "The insurer's own costs. With them come the gross premium and its reserve.",
+    'Biaya perusahaan asuransi. Dengannya muncul premi kotor dan cadangannya.',
+  ],
+  netPremium: [
+    'The level yearly premium whose value equals that of the benefits.',
+    'Premi tahunan datar yang nilai tunainya sama dengan nilai tunai santunan.',
+  ],
+  alpha: [
+    'What the method counts as premium in year 1, in place of P.',
+    'Premi yang diperhitungkan metode ini pada tahun 1, sebagai ganti P.',
+  ],
+  beta: [
+    'What it counts from year 2 to the meeting year, to repay the difference.',
+    'Premi yang diperhitungkan dari tahun 2 sampai tahun bertemu, untuk mengembalikan selisihnya.',
+  ],
+  relief: [
+    "P − α: what is freed to meet the first year's costs.",
+    'P − α: dana yang dibebaskan untuk biaya tahun pertama.',
+  ],
+  test: [
+    'Some methods apply only to policies dearer than a whole life yardstick. Others fall back to full preliminary term.',
+    'Sebagian metode hanya berlaku untuk polis yang lebih mahal daripada patokan seumur hidup. Selain itu dipakai berjangka awal penuh.',
+  ],
+  grossPremium: [
+    'The premium that covers benefits and expenses. Its loading is G − P.',
+    'Premi yang menutup santunan dan biaya. Bebannya adalah G − P.',
+  ],
+  'net-level': [
+    'Future benefits less future net premiums, with no allowance for costs.',
+    'Santunan mendatang dikurangi premi bersih mendatang, tanpa kelonggaran biaya.',
+  ],
+  illinois: [
+    'Borrows no more than 20-pay life could, and repays it within 20 years.',
+    'Meminjam paling banyak sebesar polis seumur hidup 20 kali bayar, dan melunasinya dalam 20 tahun.',
+  ],
+  crvm: [
+    'Full preliminary term, capped at the 20-pay life allowance, repaid over all the premium years.',
+    'Berjangka awal penuh, dibatasi kelonggaran seumur hidup 20 kali bayar, dilunasi selama masa bayar.',
+  ],
+  canadian: [
+    'Gives the first-year relief that whole life would get.',
+    'Memberi keringanan tahun pertama sebesar yang didapat polis seumur hidup.',
+  ],
+  ohio: [
+    'Gives the allowance β − α that whole life would get.',
+    'Memberi kelonggaran β − α sebesar yang didapat polis seumur hidup.',
+  ],
+  'new-jersey': [
+    'Holds nothing after year 1, and catches up within 20 years.',
+    'Tanpa cadangan di akhir tahun 1, lalu menyusul dalam 20 tahun.',
+  ],
+  fpt: [
+    'Treats year 1 as term insurance, so that no reserve is held at its end.',
+    'Menganggap tahun 1 sebagai asuransi berjangka, sehingga cadangan di akhirnya nol.',
+  ],
+  zillmer: [
+    'Borrows a set share of the benefit. Early reserves can be negative.',
+    'Meminjam bagian tertentu dari santunan. Cadangan awalnya bisa negatif.',
+  ],
+  cashValue: [
+    'What the policyholder gets on giving up the policy.',
+    'Uang yang diterima pemegang polis jika menyerahkan polisnya.',
+  ],
+  surrenderCharge: [
+    'The part of the net level reserve that the insurer keeps.',
+    'Bagian cadangan premi bersih datar yang ditahan perusahaan.',
+  ],
+  paidUp: [
+    'The smaller benefit that the cash value buys, with no more premiums.',
+    'Santunan lebih kecil yang dapat dibeli nilai tunai, tanpa premi lagi.',
+  ],
+  extendedTerm: [
+    'How long the cash value keeps up the full benefit as term insurance.',
+    'Berapa lama nilai tunai mempertahankan santunan penuh sebagai asuransi berjangka.',
+  ],
+  loan: [
+    'The premium can be borrowed while the debt stays within the cash value. Debt comes off any benefit.',
+    'Premi boleh dipinjam selama utangnya tidak melebihi nilai tunai. Utang dipotong dari santunan.',
+  ],
+  adjustedPremium: [
+    'The net premium raised by the expense allowance of the chosen rule.',
+    'Premi bersih ditambah kelonggaran biaya menurut aturan yang dipilih.',
+  ],
+  cashRule: [
+    'The US Standard Nonforfeiture Law of 1941, or its revision of 1980.',
+    'Standard Nonforfeiture Law Amerika Serikat tahun 1941, atau revisinya tahun 1980.',
+  ],
+  loss: [
+    'Future benefits less future net premiums, for one policy, valued at the chosen year. Its mean is the reserve.',
+    'Santunan mendatang dikurangi premi bersih mendatang untuk satu polis, dinilai pada tahun terpilih. Rata-ratanya adalah cadangan.',
+  ],
+  deviation: [
+    "How far one policy's loss typically lies from its mean.",
+    'Seberapa jauh kerugian satu polis biasanya menyimpang dari rata-ratanya.',
+  ],
+  speed: [
+    'How fast the rate is pulled back to its mean, per year.',
+    'Seberapa cepat suku bunga tertarik kembali ke rata-ratanya, per tahun.',
+  ],
+  mean: ['The rate that the model settles at.', 'Suku bunga yang dituju model dalam jangka panjang.'],
+  volatility: [
+    'The size of the random shocks. It widens the fan, and leaves the expected path alone.',
+    'Besar guncangan acak. Melebarkan kipas, tanpa mengubah lintasan harapan.',
+  ],
+  start: ['The rate now.', 'Suku bunga saat ini.'],
+  halfLife: [
+    'The years in which half of a gap to the mean is expected to close.',
+    'Jumlah tahun sampai separuh jarak ke rata-rata diharapkan tertutup.',
+  ],
+  mape: [
+    'The mean absolute percentage error of forecasting each rate from the one before.',
+    'Rata-rata persentase galat mutlak saat meramal tiap suku bunga dari yang sebelumnya.',
+  ],
+  seed: [
+    'The same seed gives the same paths, in any browser.',
+    'Benih yang sama menghasilkan lintasan yang sama, di peramban mana pun.',
+  ],
+  shortfall: [
+    'The share of paths that would have needed more than the reserve on the expected path.',
+    'Bagian lintasan yang ternyata memerlukan lebih dari cadangan pada lintasan harapan.',
+  ],
+});
+
+export type GlossaryKey = Parameters<ReturnType<typeof glossary>>[0];

@@ -1,0 +1,37 @@
+import { useMemo } from 'react';
+import { usePreferences } from '../state/preferences';
+import { useView } from '../state/store';
+import { decimalsFor, formatFixed, type Language } from '../text/numbers';
+import type { Phrasebook, Say } from '../text/phrases';
+import { terms, type Term } from '../text/terms';
+
+export const useLanguage = (): Language => usePreferences(({ language }) => language);
+export const useSay = <Key>(book: Phrasebook<Key>): Say<Key> => book(useLanguage());
+export const useTerms = (): Say<Term> => useSay(terms);
+
+export interface Amounts {
+  /** Multiplies an amount into the unit that the user has chosen. */
+  scale: number;
+  /** Writes an amount that is already scaled. */
+  write: (scaled: number) => string;
+  /** Scales and writes. */
+  show: (amount: number) => string;
+  /** To follow a title: empty, or " (per 1,000)". */
+  unit: string;
+}
+
+/** Amounts with the user's decimals, as they are or per 1,000 of this benefit. */
+export function useAmounts(benefit: number): Amounts {
+  const [language, decimals, perThousand] = [useLanguage(), useView('decimals'), useView('perThousand')];
+  return useMemo(() => {
+    const scale = perThousand ? 1000 / benefit : 1;
+    const write = (scaled: number): string =>
+      formatFixed(scaled, language, decimals ?? decimalsFor(perThousand ? 1000 : benefit));
+    return {
+      scale,
+      write,
+      show: (amount) => write(amount * scale),
+      unit: perThousand ? ` (per ${formatFixed(1000, language, 0)})` : '',
+    };
+  }, [benefit, language, decimals, perThousand]);
+}

@@ -2,7 +2,7 @@
 import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
-import type { MethodId } from '../engine/valuation';
+import { METHOD_IDS, type MethodId, type MethodValuation, type Valuation } from '../engine/valuation';
 import { currentDocument, useStore } from './store';
 
 interface Derived {
@@ -47,3 +47,16 @@ export function useMethod(model: Model): MethodId {
   const method = useStore((store) => store.document.view.method);
   return model.valuation.methods[method] ? method : 'net-level';
 }
+
+/** The methods to draw: those ticked that apply to the plan, and never none. */
+export function useDrawn(model: Model): [id: MethodId, result: MethodValuation][] {
+  const ticked = useStore((store) => store.document.view.methods);
+  const { methods } = model.valuation;
+  const drawn = METHOD_IDS.flatMap((id): [MethodId, MethodValuation][] =>
+    ticked.includes(id) && methods[id] ? [[id, methods[id]]] : [],
+  );
+  return drawn.length > 0 ? drawn : [['net-level', methods['net-level']]];
+}
+
+export const resultOf = ({ methods }: Pick<Valuation, 'methods'>, id: MethodId): MethodValuation =>
+  methods[id] ?? methods['net-level'];

@@ -10,6 +10,14 @@ export interface WorkingTarget {
   year?: number;
 }
 
+/** A file or pasted text that is waiting to be read as a table. */
+export interface TableFile {
+  name?: string;
+  content: Blob;
+  /** Show its cells even though it is refused. */
+  review?: boolean;
+}
+
 interface Stage {
   /** A slider is held, so the charts keep their scales. */
   dragging: boolean;
@@ -18,12 +26,12 @@ interface Stage {
   firstChart: 'reserves' | 'premiums';
   comparing: boolean;
   working?: WorkingTarget;
+  teaching: boolean;
   presenting: boolean;
   /** While presenting, how many of the curves are shown. */
   revealed: number;
   printing: boolean;
-  /** A file or pasted text that is waiting to be read as a table. */
-  tableUpload?: { name?: string; content: Blob };
+  tableUpload?: TableFile;
 }
 
 export const useStage = create<Stage>(() => ({
@@ -31,6 +39,7 @@ export const useStage = create<Stage>(() => ({
   unreadable: [],
   firstChart: 'reserves',
   comparing: false,
+  teaching: false,
   presenting: false,
   revealed: Infinity,
   printing: false,

@@ -18,6 +18,8 @@ const MOST_STEPS = 200;
 export const useStore = create<Store>(() => ({ document: OPENING, past: [], future: [] }));
 
 export const useScenario = (): Scenario => useStore((store) => store.document.scenario);
+export const usePolicy = <Key extends keyof Policy>(key: Key): Policy[Key] =>
+  useStore((store) => store.document.scenario.policy[key]);
 export const useView = <Key extends keyof View>(key: Key): View[Key] => useStore((store) => store.document.view[key]);
 export const currentDocument = (): Document => useStore.getState().document;
 
@@ -88,3 +90,9 @@ export function borrowPage(): void {
 }
 
 export const returnPage = (): void => useStore.setState(({ setAside }) => ({ ...setAside, setAside: undefined }));
+
+/** Makes this the method that the page speaks of, and draws it too. */
+export function focusMethod(method: View['method']): void {
+  const { methods } = currentDocument().view;
+  editView({ method, methods: methods.includes(method) ? methods : [...methods, method] });
+}

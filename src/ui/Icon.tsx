@@ -10,6 +10,8 @@ const PATHS = {
   theme: 'M13.5 9.5a6 6 0 01-7-7 5.7 5.7 0 107 7z',
   info: 'M8 1.8a6.2 6.2 0 100 12.4A6.2 6.2 0 008 1.8zM8 7.4V11M8 5v.1',
   check: 'M3.5 8.5l3 3 6-7',
+  rename: 'M3 13l.7-3L11 2.7 13.3 5 6 12.3zM9.5 4.2l2.3 2.3',
+  delete: 'M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9',
 };
 
 export type IconName = keyof typeof PATHS;

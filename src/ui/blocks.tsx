@@ -1,5 +1,5 @@
 /** Small pieces of layout that every tab uses. */
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import type { DateOrder } from '../files/grid/dates';
 import { wordProblem } from '../text/problems';
@@ -8,6 +8,7 @@ import { Hint } from './Hint';
 import { useLanguage, useSay } from './hooks';
 import { Rich } from './Rich';
 import { uiText } from './text';
+import type { JobState } from './use-job';
 
 /** The one sentence that says what a tab shows. */
 export function Lead({ children }: { children: string }): ReactNode {
@@ -107,6 +108,47 @@ export function Progress({
       </label>
       <button type="button" onClick={onCancel}>
         {say('cancel')}
+      </button>
+    </div>
+  );
+}
+
+/** Its content is not even computed until it is opened. */
+export function Disclosure({
+  title,
+  open: wanted = false,
+  children,
+}: {
+  title: string;
+  open?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const [open, setOpen] = useState(wanted);
+  if (wanted && !open) setOpen(true);
+  return (
+    <details open={open}>
+      <summary onClick={(event) => (event.preventDefault(), setOpen(!open))}>{title}</summary>
+      {open && children}
+    </details>
+  );
+}
+
+/** A job's progress while it runs, a way back after it was cancelled, and its refusal. */
+export function JobStatus({
+  label,
+  job: { status, share, outcome, cancel, restart },
+}: {
+  label: string;
+  job: JobState<unknown>;
+}): ReactNode {
+  const say = useSay(uiText);
+  if (status === 'running') return <Progress label={label} share={share} onCancel={cancel} />;
+  if (status === 'done') return outcome?.ok === false && <Refusal cause={outcome.cause} />;
+  return (
+    <div className="row progress">
+      <span role="status">{say('cancelled')}</span>
+      <button type="button" onClick={restart}>
+        {say('again')}
       </button>
     </div>
   );

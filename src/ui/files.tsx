@@ -1,6 +1,8 @@
 /** Files in and out. */
 import { useState, type ReactNode } from 'react';
+import type { Value } from '../files/csv';
 import { tell } from '../state/messages';
+import { usePreferences } from '../state/preferences';
 import { Icon } from './Icon';
 import { uiText } from './text';
 
@@ -83,4 +85,14 @@ export async function copyText(text: string): Promise<void> {
   } catch {
     tell({ topic: 'copy', kind: 'error', text: (language) => uiText(language)('notCopied') });
   }
+}
+
+/** Writes rows so that a spreadsheet in the user's language opens them rightly. */
+export function sendTable(title: string, rows: Value[][], to: 'csv' | 'clipboard'): void {
+  const { language } = usePreferences.getState();
+  void import('../files/csv').then(({ csvFile, delimited }) =>
+    to === 'csv'
+      ? download(title, 'csv', csvFile(delimited(rows, language)))
+      : copyText(delimited(rows, language, '\t')),
+  );
 }

@@ -21,4 +21,8 @@ export const uiText = phrasebook({
   dayFirst: ['Day first (31/12)', 'Hari dulu (31/12)'],
   monthFirst: ['Month first (12/31)', 'Bulan dulu (12/31)'],
   template: ['Template', 'Templat'],
+  mortalityCurve: ['q by age, on a log scale', 'q menurut usia, skala log'],
+  undo: ['Undo', 'Urungkan'],
+  again: ['Run again', 'Jalankan lagi'],
+  cancelled: ['Cancelled.', 'Dibatalkan.'],
 });

@@ -52,7 +52,7 @@ function MarkerLine({ marker, drawing: { toX, toY, box, fontSize } }: { marker: 
       <line x1={x} x2={x} y1={box.top} y2={box.bottom} stroke="var(--muted)" strokeDasharray="2 3" />
       <text
         x={Math.max(box.left + reach, Math.min(x, box.right + fontSize - reach))}
-        y={box.top - fontSize * 0.5}
+        y={box.top - fontSize * 0.8}
         textAnchor="middle"
         fontSize={fontSize}
         fontWeight={600}

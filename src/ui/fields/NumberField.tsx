@@ -133,7 +133,7 @@ export function NumberField({
     draft.text.replace(/[\s%]|[.,]0*$/g, '') !== shown;
   const places = kind === 'percent' ? 2 : 0;
   return (
-    <div className={`field number ${kind}`}>
+    <div className={`field number ${kind}${/\D/.test(placeholder ?? '') ? ' worded' : ''}`}>
       <FieldLabel id={id} label={label} hint={hint} />
       <span className="entry">
         <input

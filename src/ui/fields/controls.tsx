@@ -121,3 +121,69 @@ export function Segments<Value extends string>({ label, value, options, onChange
     </div>
   );
 }
+
+interface TextProps {
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  placeholder?: string;
+  error?: string;
+}
+
+/** With one row, a plain text field. */
+export function TextArea({
+  label,
+  value,
+  onChange,
+  placeholder,
+  error,
+  rows,
+  maxLength,
+}: TextProps & { rows: number; maxLength?: number }): ReactNode {
+  const id = useId();
+  const shared = {
+    id,
+    value,
+    placeholder,
+    maxLength,
+    spellCheck: false,
+    autoComplete: 'off',
+    'aria-invalid': Boolean(error),
+    'aria-describedby': error && `${id}-said`,
+  };
+  return (
+    <div className="field words">
+      <FieldLabel id={id} label={label} />
+      {rows === 1 ? (
+        <input type="text" {...shared} onChange={({ target }) => onChange(target.value)} />
+      ) : (
+        <textarea rows={rows} {...shared} onChange={({ target }) => onChange(target.value)} />
+      )}
+      {error && (
+        <p id={`${id}-said`} className="error" role="alert">
+          {error}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** A tick box that looks like a pill. */
+export function Chip({
+  checked,
+  onChange,
+  title,
+  children,
+}: {
+  checked: boolean;
+  onChange: (checked: boolean) => void;
+  title?: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <label className="chip" title={title}>
+      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      {children}
+    </label>
+  );
+}

@@ -6,7 +6,7 @@ import { SEXES, type Law, type Mortality } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
-import { chooseYear, editView, useView } from '../../state/store';
+import { chooseYear, focusMethod } from '../../state/store';
 import { choiceOf, keyOf, sexOf, switched, tableChoices } from '../../state/table-choices';
 import { tableName } from '../../text/describe';
 import { useLanguage, useSay, useTerms } from '../hooks';
@@ -28,24 +28,13 @@ export function YearField({ model }: { model: Model }): ReactNode {
   );
 }
 
-/** Chooses the method that the page speaks of, and draws it too. */
 export function MethodField({ model }: { model: Model }): ReactNode {
   const term = useTerms();
-  const drawn = useView('methods');
   const options = optionsOf(
     METHOD_IDS.filter((id) => model.valuation.methods[id]),
     term,
   );
-  return (
-    <SelectField
-      label={term('method')}
-      value={useMethod(model)}
-      options={options}
-      onChange={(method) =>
-        editView({ method, methods: METHOD_IDS.filter((id) => id === method || drawn.includes(id)) })
-      }
-    />
-  );
+  return <SelectField label={term('method')} value={useMethod(model)} options={options} onChange={focusMethod} />;
 }
 
 const LAWS: Law[] = [

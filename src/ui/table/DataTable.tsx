@@ -26,6 +26,8 @@ interface Props {
   size: number;
   chosen?: number;
   onChoose?: (row: number) => void;
+  /** Choosing a row leaves the table, so the arrow keys must not do it. */
+  clickOnly?: boolean;
   tools?: ReactNode;
 }
 
@@ -36,7 +38,7 @@ const ROW_HEIGHT = 30;
 const SHORT = 12;
 
 /** Rows are virtualized. The table's model knows only their number, so new figures during a drag rebuild nothing. */
-export function DataTable({ title, columns, size, chosen, onChoose, tools }: Props): ReactNode {
+export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, tools }: Props): ReactNode {
   const whole = useStage(({ printing }) => printing) || size <= SHORT;
   const scroller = useRef<HTMLDivElement>(null);
   const data = useMemo(() => Array.from({ length: size }, (_, index) => ({ index })), [size]);
@@ -59,7 +61,7 @@ export function DataTable({ title, columns, size, chosen, onChoose, tools }: Pro
 
   function step(event: KeyboardEvent<HTMLElement>): void {
     const to = (chosen ?? NaN) + ({ ArrowUp: -1, ArrowDown: 1 }[event.key] ?? NaN);
-    if (!onChoose || !(to >= 0 && to < size)) return;
+    if (!onChoose || clickOnly || !(to >= 0 && to < size)) return;
     event.preventDefault();
     event.currentTarget.focus({ preventScroll: true });
     onChoose(to);
@@ -110,7 +112,8 @@ export function DataTable({ title, columns, size, chosen, onChoose, tools }: Pro
                 {row.getAllCells().map(({ column: { id } }) => {
                   const { value, write = String, text, onOpen } = columns[Number(id)];
                   const content = value(row.index);
-                  const shown = typeof content === 'number' ? write(content) : (content ?? '–');
+                  const shown =
+                    typeof content === 'number' ? write(content) : content === undefined ? '–' : <Rich>{content}</Rich>;
                   return (
                     <td key={id} className={text ? 'text' : undefined}>
                       {onOpen && content !== undefined ? (
@@ -118,7 +121,7 @@ export function DataTable({ title, columns, size, chosen, onChoose, tools }: Pro
                           type="button"
                           className="figure"
                           tabIndex={chosen === undefined || row.index === chosen ? 0 : -1}
-                          onClick={() => onOpen(row.index)}
+                          onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(row.index))}
                         >
                           {shown}
                         </button>

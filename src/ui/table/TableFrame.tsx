@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Value } from '../../files/csv';
-import { useLanguage } from '../hooks';
+import { sendTable } from '../files';
+import { useSay } from '../hooks';
 import { Menu } from '../Menu';
 import { uiText } from '../text';
 
@@ -16,10 +17,8 @@ export function TableFrame({
   cells: () => Value[][];
   children: ReactNode;
 }): ReactNode {
-  const language = useLanguage();
-  const say = uiText(language);
-  const send = (to: 'csv' | 'clipboard') => () =>
-    void import('./export').then(({ exportTable }) => exportTable(title, cells(), language, to));
+  const say = useSay(uiText);
+  const send = (to: 'csv' | 'clipboard') => () => sendTable(title, cells(), to);
   return (
     <section className="table-frame">
       <div className="bar">

@@ -1,0 +1,143 @@
+import { lazy, type ReactNode } from 'react';
+import type { Model } from '../engine/model';
+import { ExampleNote } from '../features/examples/ExampleViews';
+import { MainSliders } from '../features/policy/MainFields';
+import { PolicyForm } from '../features/policy/PolicyForm';
+import { ReserveCharts } from '../features/reserves/ReserveCharts';
+import { Sentence } from '../features/reserves/Sentence';
+import { openScenario } from '../features/share/actions';
+import { OPENING } from '../state/document';
+import { currentModel, useCause, useModel } from '../state/model';
+import { uploadTable, useStage } from '../state/stage';
+import { setScenario, useStore, useView } from '../state/store';
+import { creditsOf, describeScenario } from '../text/describe';
+import { Refusal } from '../ui/blocks';
+import { DropZone } from '../ui/files';
+import { useLanguage, useSay } from '../ui/hooks';
+import { Header } from './Header';
+import { Messages } from './Messages';
+import { Part } from './Part';
+import { PANELS, TabList } from './Tabs';
+import { text } from './text';
+
+const Lesson = lazy(() => import('../features/lesson/Lesson'));
+const Present = lazy(() => import('../features/present/Present'));
+const TableUpload = lazy(() => import('../features/upload/TableUpload'));
+
+function useStale(): boolean {
+  const unreadable = useStage((stage) => stage.unreadable.length > 0);
+  return useCause() !== undefined || unreadable;
+}
+
+/** There has been no good result to keep: a link names a table that is not here, or a policy that its table cannot hold. */
+function NoResult(): ReactNode {
+  const [say, cause] = [useSay(text), useCause()];
+  return (
+    <div className="invitation">
+      {cause && <Refusal cause={cause} />}
+      <button type="button" onClick={() => setScenario(OPENING.scenario)}>
+        {say('startOver')}
+      </button>
+    </div>
+  );
+}
+
+function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
+  const [language, tab] = [useLanguage(), useView('tab')];
+  return (
+    <div className="report print-only">
+      <h2>{text(language)(tab)}</h2>
+      <ul>
+        {describeScenario(scenario, language).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+      <p className="aside">{creditsOf(scenario).join(' · ')}</p>
+    </div>
+  );
+}
+
+function Results(): ReactNode {
+  const [say, model, tab, stale] = [useSay(text), useModel(), useView('tab'), useStale()];
+  const [teaching, printing] = [useStage((stage) => stage.teaching), useStage((stage) => stage.printing)];
+  const Panel = PANELS[tab];
+  return (
+    <main>
+      <TabList />
+      {teaching && (
+        <Part>
+          <Lesson model={model} />
+        </Part>
+      )}
+      {model && printing && <ReportHeading model={model} />}
+      {model && stale && (
+        <p className="stale-note" role="status">
+          <b>{say('stale')}.</b> {say('staleHelp')}
+        </p>
+      )}
+      <div
+        id="panel"
+        role="tabpanel"
+        aria-labelledby={`tab-${tab}`}
+        className={model && stale ? 'stack stale' : 'stack'}
+      >
+        {model ? (
+          <Part key={tab} retry={model}>
+            <ExampleNote model={model} />
+            <Panel model={model} />
+          </Part>
+        ) : (
+          <NoResult />
+        )}
+      </div>
+    </main>
+  );
+}
+
+function Presentation(): ReactNode {
+  const [model, stale] = [useModel(), useStale()];
+  return (
+    model && (
+      <Present
+        model={model}
+        sentence={<Sentence model={model} />}
+        charts={
+          <div className={stale ? 'stale' : undefined}>
+            <ReserveCharts model={model} />
+          </div>
+        }
+        sliders={<MainSliders />}
+      />
+    )
+  );
+}
+
+const openDropped = (file: File): void => (/\.json$/i.test(file.name) ? void openScenario(file) : uploadTable(file));
+
+export function App(): ReactNode {
+  const upload = useStage(({ tableUpload }) => tableUpload);
+  const valued = useStore(() => currentModel() !== undefined);
+  const presenting = useStage((stage) => stage.presenting) && valued;
+  return (
+    <DropZone className="page" onFile={openDropped}>
+      {presenting && (
+        <Part>
+          <Presentation />
+        </Part>
+      )}
+      {!presenting && (
+        <>
+          <Header />
+          <PolicyForm />
+          <Results />
+        </>
+      )}
+      {upload && (
+        <Part retry={upload}>
+          <TableUpload upload={upload} />
+        </Part>
+      )}
+      <Messages />
+    </DropZone>
+  );
+}

@@ -1,0 +1,38 @@
+import { Component, Suspense, type ReactNode } from 'react';
+import { useSay } from '../ui/hooks';
+import { text } from './text';
+
+function Broken(): ReactNode {
+  const say = useSay(text);
+  return (
+    <div className="refusal" role="alert">
+      <p>{say('broken')}</p>
+      <button type="button" onClick={() => location.reload()}>
+        {say('reload')}
+      </button>
+    </div>
+  );
+}
+
+interface Props {
+  children: ReactNode;
+  /** A part that failed is tried again when this changes. */
+  retry?: unknown;
+}
+
+/** A part of the page that may load late, and whose failure leaves the rest standing. */
+export class Part extends Component<Props, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override componentDidUpdate(before: Props): void {
+    if (this.state.failed && before.retry !== this.props.retry) this.setState({ failed: false });
+  }
+
+  override render(): ReactNode {
+    return this.state.failed ? <Broken /> : <Suspense>{this.props.children}</Suspense>;
+  }
+}

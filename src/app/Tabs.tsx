@@ -1,0 +1,66 @@
+import { lazy, memo, type ComponentType, type ReactNode } from 'react';
+import type { Model } from '../engine/model';
+import { ReservesTab } from '../features/reserves/ReservesTab';
+import { TABS, type Tab } from '../state/document';
+import { useStage } from '../state/stage';
+import { look, useView } from '../state/store';
+import { useSay } from '../ui/hooks';
+import { rove } from '../ui/Menu';
+import { Part } from './Part';
+import { text } from './text';
+
+const Working = lazy(() => import('../features/working/Working'));
+
+function Reserves({ model }: { model: Model }): ReactNode {
+  const target = useStage(({ working }) => working);
+  return (
+    <ReservesTab
+      model={model}
+      working={
+        target && (
+          <Part retry={target}>
+            <Working model={model} target={target} />
+          </Part>
+        )
+      }
+    />
+  );
+}
+
+export const PANELS: Record<Tab, ComponentType<{ model: Model }>> = {
+  reserves: Reserves,
+  cash: lazy(() => import('../features/cash/CashTab')),
+  risk: lazy(() => import('../features/risk/RiskTab')),
+  sensitivity: lazy(() => import('../features/sensitivity/SensitivityTab')),
+  interest: lazy(() => import('../features/interest/InterestTab')),
+  tables: lazy(() => import('../features/tables/TablesTab')),
+  portfolio: lazy(() => import('../features/portfolio/PortfolioTab')),
+  check: lazy(() => import('../features/check/CheckTab')),
+};
+
+export const TabList = memo(function TabList(): ReactNode {
+  const [say, chosen] = [useSay(text), useView('tab')];
+  return (
+    <div
+      className="tabs"
+      role="tablist"
+      aria-label={say('views')}
+      onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}
+    >
+      {TABS.map((tab) => (
+        <button
+          key={tab}
+          type="button"
+          role="tab"
+          id={`tab-${tab}`}
+          aria-selected={tab === chosen}
+          aria-controls="panel"
+          tabIndex={tab === chosen ? 0 : -1}
+          onClick={() => look({ tab })}
+        >
+          {say(tab)}
+        </button>
+      ))}
+    </div>
+  );
+});

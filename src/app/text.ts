@@ -1,0 +1,39 @@
+import { phrasebook } from '../text/phrases';
+
+export const text = phrasebook({
+  views: ['Views', 'Tampilan'],
+  reserves: ['Reserves', 'Cadangan'],
+  cash: ['Cash values', 'Nilai tunai'],
+  risk: ['Risk', 'Risiko'],
+  sensitivity: ['Sensitivity', 'Sensitivitas'],
+  interest: ['Interest', 'Suku bunga'],
+  tables: ['Tables', 'Tabel'],
+  portfolio: ['Portfolio', 'Portofolio'],
+  check: ['Check my figures', 'Periksa angka saya'],
+  lesson: ['Lesson', 'Pelajaran'],
+  present: ['Present', 'Presentasi'],
+  redo: ['Redo', 'Ulangi'],
+  language: ['Language', 'Bahasa'],
+  theme: ['Light or dark', 'Terang atau gelap'],
+  stale: ['Out of date', 'Belum diperbarui'],
+  staleHelp: [
+    'This is the last good result. Mend the marked input to bring it up to date.',
+    'Ini hasil sah yang terakhir. Perbaiki masukan yang ditandai untuk memperbaruinya.',
+  ],
+  startOver: ['Start from the opening policy', 'Mulai dari polis pembuka'],
+  broken: [
+    'This part of the page could not be shown. Your scenario is safe.',
+    'Bagian halaman ini tidak dapat ditampilkan. Skenario Anda tetap aman.',
+  ],
+  notLoaded: [
+    'A part of the page could not be loaded. Check the connection, and reload.',
+    'Sebagian halaman tidak dapat dimuat. Periksa sambungan, lalu muat ulang.',
+  ],
+  reload: ['Reload', 'Muat ulang'],
+  update: [
+    'A new version is ready. Your scenario and tables will be kept.',
+    'Versi baru sudah siap. Skenario dan tabel Anda tetap tersimpan.',
+  ],
+  updateNow: ['Update', 'Perbarui'],
+  messages: ['Messages', 'Pesan'],
+});

@@ -1,0 +1,190 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { valueNonforfeiture, yearsAndDays } from '../../engine/nonforfeiture';
+import { attempt } from '../../engine/problem';
+import type { Nonforfeiture } from '../../engine/scenario';
+import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
+import { useYear } from '../../state/model';
+import { chooseYear, editScenario, useScenario } from '../../state/store';
+import { wordNotice } from '../../text/notices';
+import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
+import { Chart } from '../../ui/chart/Chart';
+import { methodPen, pen } from '../../ui/chart/series';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { YearField } from '../../ui/fields/shared';
+import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { text } from './text';
+
+/** Until the user sets them: the 1941 rule, and a loan at the first year's interest. */
+const termsOf = (given: Nonforfeiture | undefined, { contract }: Model): Required<Nonforfeiture> => ({
+  rule: given?.rule ?? '1941',
+  loan: given?.loan ?? { rate: Number(contract.basis.i[0].toFixed(6)) },
+});
+
+function Controls({ model }: { model: Model }): ReactNode {
+  const say = useSay(text);
+  const { rule, loan } = termsOf(useScenario().nonforfeiture, model);
+  const edit = (change: Partial<Nonforfeiture>): void => editScenario({ nonforfeiture: { rule, loan, ...change } });
+  const setBalance = (balance?: number): void => edit({ loan: { ...loan, balance } });
+  return (
+    <div className="controls">
+      <YearField model={model} />
+      <SelectField
+        label={say('rule')}
+        hint="cashRule"
+        value={rule}
+        options={optionsOf(['1941', '1980'] as const, String)}
+        onChange={(to) => edit({ rule: to })}
+      />
+      <NumberField
+        label={say('loanRate')}
+        kind="percent"
+        field="nonforfeiture.loan.rate"
+        value={loan.rate}
+        onChange={(rate) => edit({ loan: { ...loan, rate } })}
+      />
+      <NumberField
+        label={say('balance')}
+        kind="amount"
+        field="nonforfeiture.loan.balance"
+        placeholder="0"
+        value={loan.balance}
+        onChange={setBalance}
+        onClear={setBalance}
+      />
+    </div>
+  );
+}
+
+function Options({
+  model,
+  values: { adjustedPremium, years },
+}: {
+  model: Model;
+  values: NonforfeitureValuation;
+}): ReactNode {
+  const say = useSay(text);
+  const { show, unit } = useAmounts(model.contract.benefit);
+  const { cashValue, surrenderCharge, paidUp, extendedYears, pureEndowment, loan } = years[useYear(model)];
+  const span = yearsAndDays(extendedYears);
+  const loanNote =
+    loan &&
+    say(!loan.allowed ? 'debt' : loan.runsOutAt === null ? 'lasts' : 'runsOut', {
+      debt: show(loan.debt),
+      year: loan.runsOutAt ?? 0,
+    });
+  return (
+    <Facts>
+      <Fact label={say('adjustedPremium') + unit} hint="adjustedPremium" value={show(adjustedPremium)} />
+      <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} />
+      <Fact label={say('surrenderCharge')} hint="surrenderCharge" value={show(surrenderCharge)} />
+      <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} />
+      <Fact
+        label={say('extendedTerm')}
+        hint="extendedTerm"
+        value={`${say('years', { count: span.years })} ${say('days', { count: span.days })}`}
+        under={pureEndowment > 0 ? say('andEndowment', { amount: show(pureEndowment) }) : undefined}
+      />
+      <Fact
+        label={say('loan')}
+        hint="loan"
+        value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')}
+        under={loanNote}
+      />
+    </Facts>
+  );
+}
+
+export default function CashTab({ model }: { model: Model }): ReactNode {
+  const [say, term, language, year] = [useSay(text), useTerms(), useLanguage(), useYear(model)];
+  const { scenario, contract, valuation } = model;
+  const { scale, write, show, unit } = useAmounts(contract.benefit);
+  if (!contract.plan.onDeath) return <Lead>{wordNotice({ code: 'no-cash-values' }, language, show)}</Lead>;
+  const { reserves } = valuation.methods['net-level'];
+  const outcome = attempt(() =>
+    valueNonforfeiture(
+      contract,
+      termsOf(scenario.nonforfeiture, model),
+      reserves,
+      valuation.gross?.premium ?? contract.netPremium,
+    ),
+  );
+  if (!outcome.ok) {
+    return (
+      <>
+        <Refusal cause={outcome.cause} />
+        <Controls model={model} />
+      </>
+    );
+  }
+
+  const { years } = outcome.value;
+  const first = years.findIndex(({ cashValue }) => cashValue > 0);
+  const cash = years[year].cashValue;
+  const scaled = (key: 'cashValue' | 'surrenderCharge' | 'paidUp' | 'pureEndowment'): number[] =>
+    years.map((each) => scale * each[key]);
+  const column = (key: Parameters<typeof scaled>[0]): Column => ({
+    header: say(key),
+    value: (row) => scale * years[row][key],
+    write,
+  });
+  const loanAt = (row: number): NonforfeitureYear['loan'] => years[row].loan;
+  const columns: Column[] = [
+    { header: term('year'), value: (row) => row },
+    { header: term('reserve'), value: (row) => scale * reserves[row], write },
+    column('cashValue'),
+    column('surrenderCharge'),
+    column('paidUp'),
+    {
+      header: say('extendedTerm'),
+      value: (row) => years[row].extendedYears,
+      write: (length) => say('span', yearsAndDays(length)),
+    },
+    ...(contract.plan.atTerm ? [column('pureEndowment')] : []),
+    { header: say('loan'), value: (row) => loanAt(row) && say(loanAt(row)?.allowed ? 'allowed' : 'refused') },
+    {
+      header: say('runsOutAt'),
+      value: (row) => (loanAt(row)?.allowed ? (loanAt(row)?.runsOutAt ?? undefined) : undefined),
+    },
+  ];
+  const shared = { xTitle: term('policyYear'), yTitle: say('amount') + unit, write, cursor: year, onPick: chooseYear };
+  return (
+    <>
+      <Lead>
+        {say(cash > 0 ? 'lead' : first > year ? 'notYet' : 'none', {
+          year,
+          first,
+          cash: show(cash),
+          reserve: show(reserves[year]),
+        })}
+      </Lead>
+      <Controls model={model} />
+      <Options model={model} values={outcome.value} />
+      <div className="pair">
+        <Chart
+          {...shared}
+          title={say('againstReserve')}
+          series={[
+            { label: term('net-level'), ...methodPen('net-level'), y: reserves.map((reserve) => scale * reserve) },
+            { label: say('cashValue'), ...pen(3), y: scaled('cashValue') },
+            { label: say('paidUp'), ...pen(2), y: scaled('paidUp') },
+          ]}
+        />
+        <Chart
+          {...shared}
+          title={say('surrenderCharge')}
+          series={[{ label: say('surrenderCharge'), colour: 'var(--accent)', y: scaled('surrenderCharge') }]}
+        />
+      </div>
+      <DataTable
+        title={say('table') + unit}
+        columns={columns}
+        size={years.length}
+        chosen={year}
+        onChoose={chooseYear}
+      />
+    </>
+  );
+}

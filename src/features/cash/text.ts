@@ -1,0 +1,45 @@
+import { phrasebook } from '../../text/phrases';
+
+export const text = phrasebook({
+  lead: [
+    'Surrendered at year {{year}}, the policy pays {{cash}} of its {{reserve}} reserve.',
+    'Jika ditebus pada tahun {{year}}, polis membayar {{cash}} dari cadangannya sebesar {{reserve}}.',
+  ],
+  notYet: [
+    'At year {{year}} the policy has no cash value. Its first is in year {{first}}.',
+    'Pada tahun {{year}} polis belum bernilai tunai. Nilai tunai pertama ada pada tahun {{first}}.',
+  ],
+  none: ['At year {{year}} the policy has no cash value.', 'Pada tahun {{year}} polis tidak bernilai tunai.'],
+  rule: ['Rule', 'Aturan'],
+  loanRate: ['Loan rate', 'Bunga pinjaman'],
+  balance: ['Existing loan', 'Pinjaman berjalan'],
+  adjustedPremium: ['Adjusted premium', 'Premi disesuaikan'],
+  cashValue: ['Cash value', 'Nilai tunai'],
+  surrenderCharge: ['Surrender charge', 'Biaya penebusan'],
+  paidUp: ['Reduced paid-up', 'Santunan bebas premi'],
+  extendedTerm: ['Extended term', 'Perpanjangan berjangka'],
+  span: ['{{years}} y {{days}} d', '{{years}} th {{days}} hr'],
+  years: ['{{count}} years', '{{count}} tahun'],
+  years_one: ['1 year', '1 tahun'],
+  days: ['{{count}} days', '{{count}} hari'],
+  days_one: ['1 day', '1 hari'],
+  pureEndowment: ['Pure endowment', 'Dwiguna murni'],
+  andEndowment: ['and a pure endowment of {{amount}}', 'dan dwiguna murni sebesar {{amount}}'],
+  loan: ['Premium loan', 'Pinjaman premi'],
+  allowed: ['Allowed', 'Boleh'],
+  refused: ['Not allowed', 'Tidak boleh'],
+  noPremium: ['No premium to borrow', 'Tidak ada premi untuk dipinjam'],
+  debt: ['debt {{debt}}', 'utang {{debt}}'],
+  runsOut: [
+    'debt {{debt}}; an automatic loan runs out at year {{year}}',
+    'utang {{debt}}; pinjaman otomatis habis pada tahun {{year}}',
+  ],
+  lasts: [
+    'debt {{debt}}; an automatic loan pays every remaining premium',
+    'utang {{debt}}; pinjaman otomatis menutup semua sisa premi',
+  ],
+  runsOutAt: ['Loan runs out', 'Pinjaman habis'],
+  againstReserve: ['Cash value against reserve', 'Nilai tunai dan cadangan premi'],
+  amount: ['Amount', 'Jumlah'],
+  table: ['Cash values by year', 'Nilai tunai per tahun'],
+});

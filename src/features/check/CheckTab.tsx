@@ -1,0 +1,64 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Verdict } from '../../engine/check/explain';
+import type { Trial } from '../../engine/check/trial';
+import type { Model } from '../../engine/model';
+import { ownTables } from '../../state/library';
+import { useMethod } from '../../state/model';
+import { wordProblem } from '../../text/problems';
+import { readWritten } from '../../text/read-number';
+import { JobStatus, Lead } from '../../ui/blocks';
+import { DropZone } from '../../ui/files';
+import { useLanguage } from '../../ui/hooks';
+import { uiText } from '../../ui/text';
+import { useJob, type Task } from '../../ui/use-job';
+import { Differences, Explanations, verdictLine } from './Answer';
+import type { CheckWork } from './check.worker';
+import { createWorker, uploadFigures, useQuestion } from './question';
+import { QuestionFields, seriesOf } from './QuestionFields';
+import { text } from './text';
+
+export default function CheckTab({ model }: { model: Model }): ReactNode {
+  const [language, method, question] = [useLanguage(), useMethod(model), useQuestion()];
+  const say = text(language);
+  const { of, habits, premiumYear } = question;
+  const series = seriesOf(model).find((id) => id === question.series) ?? (of === 'premium' ? 'net-level' : method);
+  const typed = (of === 'premium' ? question.premium : question.reserves).trim();
+  const trial = useMemo<Trial>(
+    () => ({ scenario: model.scenario, series, of, ...habits }),
+    [model.scenario, series, of, habits],
+  );
+  const task = useMemo<Task<CheckWork, Verdict> | undefined>(() => {
+    const premium = of === 'premium' ? readWritten(typed, language === 'id' ? ',' : '.') : undefined;
+    const given = of === 'premium' ? premium && [{ year: premiumYear, ...premium }] : typed;
+    return given ? (work, onProgress) => work.explain(trial, given, ownTables(), onProgress) : undefined;
+  }, [trial, typed, of, premiumYear, language]);
+  const job = useJob(createWorker, task);
+
+  const outcome = task && job.outcome;
+  const verdict = outcome?.ok ? outcome.value : undefined;
+  const refusal = job.status === 'done' && outcome?.ok === false ? wordProblem(outcome.cause, language) : undefined;
+  const fresh = job.status === 'done' ? 'stack' : 'stack stale';
+  return (
+    <DropZone className="stack" onFile={(file) => void uploadFigures(file)}>
+      <Lead>{verdict ? verdictLine(verdict, of, language) : say('emptyLead')}</Lead>
+      <div className="pair asking">
+        <QuestionFields
+          model={model}
+          series={series}
+          error={typed && !task ? uiText(language)('notANumber', { text: typed }) : refusal}
+        />
+        <div className="stack">
+          {task && !refusal && <JobStatus label={say('searching')} job={job} />}
+          {verdict
+            ? job.status === 'done' && <Explanations verdict={verdict} />
+            : of === 'reserve' && <p className="aside">{say('setUp')}</p>}
+        </div>
+      </div>
+      {verdict && of === 'reserve' && (
+        <div className={fresh}>
+          <Differences verdict={verdict} trial={trial} />
+        </div>
+      )}
+    </DropZone>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import type { SeriesId } from '../../engine/check/trial';
+import type { Model } from '../../engine/model';
+import { METHOD_IDS } from '../../engine/valuation';
+import { suspectNames } from '../../text/explanations';
+import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
+import { FileButton } from '../../ui/files';
+import { useLanguage, useTerms } from '../../ui/hooks';
+import { ask, uploadFigures, useQuestion } from './question';
+import { text } from './text';
+
+export const seriesOf = ({ valuation }: Model): SeriesId[] => [
+  ...METHOD_IDS.filter((id) => valuation.methods[id]),
+  ...(valuation.gross ? (['gross'] as const) : []),
+];
+
+export function QuestionFields({
+  model,
+  series,
+  error,
+}: {
+  model: Model;
+  series: SeriesId;
+  error?: string;
+}): ReactNode {
+  const [language, term, { of, premiumYear, reserves, premium, habits }] = [useLanguage(), useTerms(), useQuestion()];
+  const say = text(language);
+  const premiums = seriesOf(model).flatMap((id) =>
+    id === 'net-level' || id === 'gross'
+      ? [{ id, year: 0, label: term(id === 'gross' ? 'grossPremium' : 'netPremium') }]
+      : ['α', 'β'].map((letter, year) => ({ id: id as SeriesId, year, label: `${letter}, ${term(id)}` })),
+  );
+  const chosen = Math.max(
+    0,
+    premiums.findIndex(({ id, year }) => id === series && year === premiumYear),
+  );
+  const taken = [habits.shift && 'shift', habits.afterPremium && 'afterPremium', habits.roundTo && 'rounded'] as const;
+  const list = taken.flatMap((id) => (id ? suspectNames(language)(id) : [])).join('; ');
+  return (
+    <div className="stack question">
+      <div className="row">
+        <Segments
+          label={say('kind')}
+          value={of}
+          options={optionsOf(['reserve', 'premium'] as const, say)}
+          onChange={(to) => ask({ of: to, habits: {}, series: undefined, premiumYear: 0 })}
+        />
+        {of === 'reserve' && <FileButton quiet label={say('upload')} onFile={(file) => void uploadFigures(file)} />}
+      </div>
+      {of === 'reserve' ? (
+        <>
+          <SelectField
+            label={say('series')}
+            value={series}
+            options={optionsOf(seriesOf(model), term)}
+            onChange={(to) => ask({ series: to })}
+          />
+          <TextArea
+            rows={6}
+            label={say('figures')}
+            value={reserves}
+            maxLength={100_000}
+            error={error}
+            onChange={(to) => ask({ reserves: to, series })}
+          />
+        </>
+      ) : (
+        <>
+          <SelectField
+            label={say('whichPremium')}
+            value={chosen}
+            options={premiums.map(({ label }, value) => ({ value, label }))}
+            onChange={(index) => ask({ series: premiums[index].id, premiumYear: premiums[index].year })}
+          />
+          <TextArea
+            rows={1}
+            label={say('yourPremium')}
+            value={premium}
+            maxLength={60}
+            error={error}
+            onChange={(to) => ask({ premium: to })}
+          />
+        </>
+      )}
+      {list && (
+        <p className="aside">
+          {say('adjusted', { list })}{' '}
+          <button type="button" className="link" onClick={() => ask({ habits: {} })}>
+            {say('reset')}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

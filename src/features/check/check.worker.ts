@@ -1,0 +1,28 @@
+import { expose } from 'comlink';
+import { explain, type Verdict } from '../../engine/check/explain';
+import type { Figure, Trial } from '../../engine/check/trial';
+import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
+import type { OwnTable } from '../../engine/scenario';
+import { readFigures, readFiguresFile, sheetOfFigures } from '../../files/figures';
+import { checkSize } from '../../files/refuse';
+
+const work = {
+  read: (file: Blob): Promise<Outcome<Figure[]>> =>
+    attemptAsync(async () => {
+      checkSize(file.size);
+      return readFiguresFile(new Uint8Array(await file.arrayBuffer()));
+    }),
+  /** `given` is figures, or the text of a column of them. */
+  explain: (
+    trial: Trial,
+    given: Figure[] | string,
+    tables: OwnTable[],
+    onProgress: (share: number) => void,
+  ): Outcome<Verdict> =>
+    attempt(() =>
+      explain(trial, typeof given === 'string' ? readFigures([sheetOfFigures(given)]) : given, tables, onProgress),
+    ),
+};
+
+export type CheckWork = typeof work;
+expose(work);

@@ -1,0 +1,69 @@
+/** What the user wants checked. It outlives a change of tab and a reload. */
+import * as v from 'valibot';
+import { create } from 'zustand';
+import type { Explanation } from '../../engine/check/explain';
+import type { Figure } from '../../engine/check/trial';
+import { METHOD_IDS } from '../../engine/valuation';
+import { tellRefusal } from '../../state/messages';
+import { setScenario } from '../../state/store';
+import { keep, recall } from '../../state/web-storage';
+import { startJob } from '../../ui/job';
+import type { CheckWork } from './check.worker';
+
+const schema = v.object({
+  of: v.picklist(['reserve', 'premium']),
+  /** Without it, the method that the page speaks of. */
+  series: v.optional(v.picklist([...METHOD_IDS, 'gross'])),
+  /** The duration of the premium: 0 for P, G and α, and 1 for β. */
+  premiumYear: v.number(),
+  reserves: v.string(),
+  premium: v.string(),
+  /** Habits of the user's own, which are no part of a scenario. */
+  habits: v.object({
+    shift: v.optional(v.number()),
+    afterPremium: v.optional(v.boolean()),
+    roundTo: v.optional(v.number()),
+  }),
+});
+export type Question = v.InferOutput<typeof schema>;
+
+export const useQuestion = create<Question>(
+  () =>
+    recall('sessionStorage', 'check', schema) ?? {
+      of: 'reserve',
+      premiumYear: 0,
+      reserves: '',
+      premium: '',
+      habits: {},
+    },
+);
+
+export function ask(change: Partial<Question>): void {
+  useQuestion.setState(change);
+  keep('sessionStorage', 'check', useQuestion.getState());
+}
+
+export function applyExplanation({ trial: { scenario, series, shift, afterPremium, roundTo } }: Explanation): void {
+  ask({ series, habits: { shift, afterPremium, roundTo } });
+  setScenario(scenario);
+}
+
+export const createWorker = (): Worker => new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
+
+export const decimalsOf = ({ unit }: Figure): number => Math.min(20, Math.max(0, -Math.round(Math.log10(unit))));
+
+/** A file's figures go into the text box, to their own precision, where they can be seen and mended. */
+export async function uploadFigures(file: File): Promise<void> {
+  const job = startJob<CheckWork>(createWorker());
+  const outcome = await job.call((work) => work.read(file));
+  job.stop();
+  if (!outcome.ok) return tellRefusal('figures', outcome.cause);
+  // With three decimals, 1.234 could be read back as thousands; an exponent settles it.
+  const written = (figure: Figure): string =>
+    figure.value.toFixed(decimalsOf(figure)).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&e0');
+  return ask({
+    of: 'reserve',
+    habits: {},
+    reserves: outcome.value.map((figure) => `${figure.year}\t${written(figure)}`).join('\n'),
+  });
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from 'react';
+import { modelOf, type Model } from '../../engine/model';
+import type { Valuation } from '../../engine/valuation';
+import { mapScenarioTables, OPENING } from '../../state/document';
+import { adoptTables } from '../../state/library';
+import { identified } from '../../state/link';
+import { currentDocument, look, setScenario, useView } from '../../state/store';
+import { formatFixed, LANGUAGES } from '../../text/numbers';
+import { phrasebook } from '../../text/phrases';
+import { useLanguage } from '../../ui/hooks';
+import { IconButton } from '../../ui/Icon';
+import { Menu } from '../../ui/Menu';
+import { uiText } from '../../ui/text';
+import type { Example, PrintedFigure } from './example';
+import { EXAMPLES } from './examples';
+import { LESTARI } from './lestari';
+
+const text = phrasebook({
+  examples: ['Examples', 'Contoh'],
+  example: ['Example', 'Contoh'],
+  printed: ['Printed', 'Tercetak'],
+  ours: ['Ours', 'Hasil kami'],
+});
+
+function open({ id, scenario, view, paper }: Example): void {
+  setScenario(mapScenarioTables(scenario, identified), { ...OPENING.view, decimals: undefined, ...view, example: id });
+  adoptTables(currentDocument(), paper.authors);
+}
+
+export function ExamplesMenu(): ReactNode {
+  const language = useLanguage();
+  const title = (example: Example): string =>
+    (LESTARI.includes(example) ? 'Lestari ' : '') + example.title[LANGUAGES.indexOf(language)];
+  return (
+    <Menu
+      label={text(language)('examples')}
+      items={() => EXAMPLES.map((example) => ({ label: title(example), run: () => open(example) }))}
+    />
+  );
+}
+
+/** The open example's printed figures beside ours, and why they differ. */
+export function ExampleNote({ model }: { model: Model }): ReactNode {
+  const [language, id] = [useLanguage(), useView('example')];
+  const example = EXAMPLES.find((each) => each.id === id);
+  if (!example) return null;
+  const [say, index] = [text(language), LANGUAGES.indexOf(language)];
+  const { paper, comment, figures, really } = example;
+  const computed = (valuation: Valuation) => (figure: PrintedFigure) => figure.ours(valuation);
+  const rows: [string, (figure: PrintedFigure) => number | undefined][] = [
+    [say('printed'), ({ printed }) => Number(printed)],
+    [say('ours'), computed(model.valuation)],
+  ];
+  if (really) rows.push([really.label[index], computed(modelOf(really.scenario).valuation)]);
+  const write = (value: number | undefined, { printed }: PrintedFigure): string =>
+    value === undefined ? '–' : formatFixed(value, language, printed.split('.')[1]?.length ?? 0);
+  return (
+    <section className="card example" aria-label={say('example')}>
+      <div>
+        <p>{comment[index]}</p>
+        <p className="aside">
+          {paper.authors}, <cite lang="id">{paper.title}</cite>
+        </p>
+      </div>
+      {figures.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {rows.map(([name]) => (
+                <th key={name} scope="col">
+                  {name}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {figures.map((figure) => (
+              <tr key={figure.label[0]}>
+                <th scope="row">{figure.label[index]}</th>
+                {rows.map(([name, valueOf]) => (
+                  <td key={name}>{write(valueOf(figure), figure)}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <IconButton name="close" label={uiText(language)('close')} onClick={() => look({ example: undefined })} />
+    </section>
+  );
+}

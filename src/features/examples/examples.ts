@@ -1,0 +1,141 @@
+/** The source papers' worked examples. Only the printed figures are written here: ours are computed when shown. */
+import { BI_RATE } from '../../engine/interest/bi-rate';
+import { fitModel, yearlyAverages } from '../../engine/interest/fit';
+import type { Scenario } from '../../engine/scenario';
+import type { MethodId } from '../../engine/valuation';
+import { OPENING } from '../../state/document';
+import { atYear, netPremium, type Example, type PrintedFigure } from './example';
+import { LESTARI } from './lestari';
+
+const REVANI = {
+  authors: 'Revani, Wilandari, Ispriyanti',
+  title: 'Penentuan Cadangan Disesuaikan dengan Metode Illinois pada Asuransi Jiwa Endowmen Semikontinu',
+};
+const MELINDA = {
+  authors: 'Melinda',
+  title: 'Penentuan Cash Surrender Value, Premium Loan, Paid Up Insurance dan Extended Term pada Kontrak Asuransi Jiwa',
+};
+const FITRIYANI = {
+  authors: 'Fitriyani, Satyahadewi, Perdana',
+  title: 'Perbandingan Cadangan Premi pada Asuransi Jiwa Dwiguna Menggunakan Metode Commissioners dan Canadian',
+};
+const KAMIL = {
+  authors: 'Kamil',
+  title:
+    'Perbandingan Metode Illinois dan Prospektif dalam Menentukan Cadangan Premi pada Asuransi Jiwa dengan Suku Bunga Vasicek',
+};
+
+const firstYear = (name: string, id: MethodId, printed: string): PrintedFigure =>
+  atYear([name, name], 1, printed, ({ methods }) => methods[id]?.reserves);
+const revaniFigures = [netPremium('1673594.1795'), firstYear('Illinois', 'illinois', '330892.2558')];
+const TMI_MALE = { table: 'tmi-2019', sex: 'male' } as const;
+const fitriyani: Scenario = {
+  version: 1,
+  policy: { plan: 'endowment', age: 25, term: 25, premiumYears: 23, benefit: 150_000_000 },
+  mortality: TMI_MALE,
+  interest: { rate: 0.04 },
+};
+const TWO_METHODS: Example['view'] = { methods: ['net-level', 'crvm', 'canadian'], method: 'crvm' };
+
+export const EXAMPLES: Example[] = [
+  {
+    id: 'revani',
+    paper: REVANI,
+    title: ['Revani: as stated', 'Revani: sesuai yang dinyatakan'],
+    scenario: OPENING.scenario,
+    figures: revaniFigures,
+    comment: [
+      'The paper states 6% and mid-year claims, a factor of √1.06, but its figures were computed with √1.07.',
+      'Makalah menyatakan bunga 6% dan klaim tengah tahun, yaitu faktor √1,06, tetapi angkanya dihitung dengan √1,07.',
+    ],
+  },
+  {
+    id: 'revani-printed',
+    paper: REVANI,
+    title: ['Revani: as printed, with √1.07', 'Revani: sesuai yang tercetak, dengan √1,07'],
+    scenario: { ...OPENING.scenario, policy: { ...OPENING.scenario.policy, claims: { factor: Math.sqrt(1.07) } } },
+    view: { decimals: 4 },
+    figures: revaniFigures,
+    comment: [
+      'Raising claims by √1.07 gives all of the printed Table 3.1, although at its 6% the factor should be √1.06.',
+      'Menaikkan klaim dengan √1,07 menghasilkan seluruh Tabel 3.1 yang tercetak, padahal pada bunga 6% faktornya seharusnya √1,06.',
+    ],
+  },
+  {
+    id: 'melinda',
+    paper: MELINDA,
+    title: ['Melinda: cash values', 'Melinda: nilai tunai'],
+    scenario: {
+      version: 1,
+      policy: { plan: 'endowment', age: 40, term: 40, premiumYears: 20, benefit: 35_000_000 },
+      mortality: { table: 'tmi-1999', sex: 'male' },
+      interest: { rate: 0.025 },
+      nonforfeiture: { rule: '1941', loan: { balance: 50_000, rate: 0.025 } },
+    },
+    view: { tab: 'cash', year: 10 },
+    figures: [
+      netPremium('1039092.942'),
+      atYear(['Cash value', 'Nilai tunai'], 10, '10090810.11', ({ nonforfeiture }) =>
+        nonforfeiture?.years.map(({ cashValue }) => cashValue),
+      ),
+    ],
+    comment: [
+      'Its whole-life adjusted premium, 717,961.39, does not follow from the table, which gives 714,000.19. That lowers its cash value; the extended term is 24 years 232 days either way. The premium differs by rounding.',
+      'Premi disesuaikan seumur hidupnya, 717.961,39, tidak sesuai dengan tabel, yang memberi 714.000,19. Akibatnya nilai tunainya lebih rendah; perpanjangan berjangkanya tetap 24 tahun 232 hari. Preminya berbeda karena pembulatan.',
+    ],
+  },
+  {
+    id: 'fitriyani',
+    paper: FITRIYANI,
+    title: ['Fitriyani: Commissioners and Canadian', 'Fitriyani: Commissioners dan Canadian'],
+    scenario: fitriyani,
+    view: TWO_METHODS,
+    figures: [firstYear('Commissioners', 'crvm', '2335153'), firstYear('Canadian', 'canadian', '2914689')],
+    comment: [
+      "The paper's own formulas give our figures. It probably took 26 years' survival for a 25-year maturity, which comes within 200 of both printed ones.",
+      'Rumus makalah itu sendiri menghasilkan angka kami. Kemungkinan ia memakai peluang hidup 26 tahun untuk jatuh tempo 25 tahun, yang selisihnya kurang dari 200 dari kedua angka tercetak.',
+    ],
+  },
+  {
+    id: 'fitriyani-sweep',
+    paper: FITRIYANI,
+    title: ['Fitriyani: across interest rates', 'Fitriyani: pada berbagai tingkat bunga'],
+    scenario: fitriyani,
+    view: {
+      ...TWO_METHODS,
+      tab: 'sensitivity',
+      figure: 'reserve',
+      sweep: { input: 'interest', from: 0.02, to: 0.08, step: 0.01 },
+    },
+    figures: [],
+    comment: [
+      'The paper compares the two methods as interest changes. The range of rates here is ours, so no match with its figures is claimed.',
+      'Makalah membandingkan kedua metode saat bunga berubah. Rentang bunga di sini pilihan kami, sehingga tidak ada klaim kecocokan dengan angkanya.',
+    ],
+  },
+  {
+    id: 'kamil',
+    paper: KAMIL,
+    title: ['Kamil: Vasicek interest, by age and sex', 'Kamil: bunga Vasicek, menurut usia dan jenis kelamin'],
+    scenario: {
+      version: 1,
+      policy: { plan: 'endowment', age: 25, term: 25, benefit: 100_000_000 },
+      mortality: TMI_MALE,
+      interest: { ...fitModel(yearlyAverages(BI_RATE), 'vasicek', 'weighted').interest, indexBy: 'age' },
+    },
+    view: {
+      tab: 'sensitivity',
+      whatIf: 'grid',
+      figure: 'reserve',
+      year: 10,
+      down: { input: 'age', from: 25, to: 39, step: 1 },
+      across: { input: 'sex' },
+    },
+    figures: [],
+    comment: [
+      'Our copy ends before its results, so no match is claimed. Vasicek is fitted its way, by the weighted estimator on yearly averages of the BI rate, but on 2018–2024 where it has 2016–2023.',
+      'Salinan kami berakhir sebelum hasilnya, sehingga tidak ada klaim kecocokan. Vasicek ditaksir dengan caranya, yaitu penaksir berbobot pada rata-rata tahunan BI rate, tetapi pada 2018–2024, sedangkan makalah memakai 2016–2023.',
+    ],
+  },
+  ...LESTARI,
+];

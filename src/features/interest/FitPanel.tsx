@@ -1,0 +1,144 @@
+import { memo, useMemo, type ReactNode } from 'react';
+import { BI_RATE } from '../../engine/interest/bi-rate';
+import { gradeOf, ownEstimator, type Fit } from '../../engine/interest/fit';
+import type { InterestModel } from '../../engine/scenario';
+import type { HistoryOptions } from '../../files/history';
+import { useStore } from '../../state/store';
+import { wordFileNotice } from '../../text/file-notices';
+import { formatPercent, formatPlain } from '../../text/numbers';
+import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { FileButton } from '../../ui/files';
+import { useLanguage, useTerms } from '../../ui/hooks';
+import { FitChart } from './FitChart';
+import {
+  applyFit,
+  changeSettings,
+  fitOf,
+  historyOf,
+  sourceOf,
+  stopReading,
+  uploadHistory,
+  useSettings,
+  useUpload,
+} from './history';
+import { text } from './text';
+
+function FitFacts({ fit: { interest, halfLife, mape, noChangeMape } }: { fit: Fit }): ReactNode {
+  const [language, term] = [useLanguage(), useTerms()];
+  const say = text(language);
+  const percent = (share: number, digits = 4): string => formatPercent(share, language, digits);
+  return (
+    <Facts>
+      <Fact label={term('speed')} value={formatPlain(interest.speed, language, 4)} />
+      <Fact label={term('mean')} value={percent(interest.mean)} />
+      <Fact
+        label={term('volatility')}
+        value={interest.model === 'cir' ? formatPlain(interest.volatility, language, 4) : percent(interest.volatility)}
+      />
+      <Fact
+        label={say('halfLife')}
+        hint="halfLife"
+        value={say('years', { years: formatPlain(halfLife, language, 3) })}
+      />
+      <Fact label={say('mape')} hint="mape" value={`${percent(mape, 3)}, ${say(gradeOf(mape))}`} />
+      <Fact label={say('noChange')} value={percent(noChangeMape, 3)} />
+    </Facts>
+  );
+}
+
+const BI_YEARS = {
+  from: Math.floor(BI_RATE.firstMonth / 12),
+  to: Math.floor((BI_RATE.firstMonth + BI_RATE.rates.length - 1) / 12),
+};
+
+export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel['model'] }): ReactNode {
+  const [language, term, settings] = [useLanguage(), useTerms(), useSettings()];
+  const say = text(language);
+  const { file, options, job, read: upload, refusal } = useUpload();
+  const outcome = useMemo(() => fitOf(settings, model), [settings, model]);
+  const fit = outcome.ok ? outcome.value : undefined;
+  const inUse = useStore(
+    ({
+      document: {
+        scenario: { interest },
+      },
+    }) =>
+      'model' in interest &&
+      (['speed', 'mean', 'volatility', 'start'] as const).every((key) => interest[key] === fit?.interest[key]),
+  );
+
+  const { own, usesOwn, yearly } = settings;
+  const read = usesOwn ? upload : undefined;
+  const reread = (change: HistoryOptions): void => file && uploadHistory(file, { ...options, ...change });
+  const { monthsApart } = sourceOf(settings);
+  const sources = [{ value: 'bi', label: say('bi', BI_YEARS) }, ...(own ? [{ value: 'own', label: own.name }] : [])];
+  const steps = [
+    { value: 'given', label: monthsApart === 1 ? say('monthly') : say('asGiven', { months: monthsApart }) },
+    { value: 'yearly', label: say('yearly') },
+  ];
+  const notices = [...(read?.notices ?? []), ...(fit?.weak ? [{ code: 'weak-reversion' as const }] : [])];
+  return (
+    <section className="part" aria-label={say('fit')}>
+      <h2>{say('fit')}</h2>
+      <div className="controls">
+        <SelectField
+          label={say('history')}
+          value={usesOwn ? 'own' : 'bi'}
+          options={sources}
+          onChange={(source) => changeSettings({ usesOwn: source === 'own' })}
+        />
+        <FileButton quiet label={say('upload')} onFile={uploadHistory} />
+        {read && read.columns.length > 1 && (
+          <SelectField
+            label={say('column')}
+            value={read.column}
+            options={read.columns.map(({ index, label }) => ({ value: index, label }))}
+            onChange={(column) => reread({ column })}
+          />
+        )}
+        {read && (
+          <SelectField
+            label={say('unit')}
+            value={read.unit}
+            options={optionsOf(['percent', 'fraction'] as const, say)}
+            onChange={(unit) => reread({ unit })}
+          />
+        )}
+        <SelectField
+          label={say('step')}
+          value={yearly ? 'yearly' : 'given'}
+          options={steps}
+          onChange={(step) => changeSettings({ yearly: step === 'yearly' })}
+        />
+        <SelectField
+          label={say('estimator')}
+          value={settings.estimator ?? ownEstimator(model)}
+          options={optionsOf(['ordinary', 'weighted'] as const, say)}
+          onChange={(estimator) => changeSettings({ estimator })}
+        />
+      </div>
+      {job && <Progress label={say('reading')} onCancel={stopReading} />}
+      {refusal && <Refusal cause={refusal} onOrder={(order) => reread({ order })} />}
+      {outcome.ok ? <FitFacts fit={outcome.value} /> : <Refusal cause={outcome.cause} />}
+      {fit && !inUse && (
+        <div className="row">
+          <button type="button" className="primary" onClick={() => applyFit(model)}>
+            {say('useFit', { model: term(model) })}
+          </button>
+        </div>
+      )}
+      <FitChart
+        history={historyOf(settings)}
+        fit={fit}
+        basis={usesOwn && own ? [own.name] : [say('bi', BI_YEARS), say('biCredit')]}
+      />
+      <Notes
+        notes={[
+          ...notices.map((notice) => wordFileNotice(notice, language)),
+          ...(fit && fit.noChangeMape <= fit.mape ? [say('noBetter')] : []),
+        ]}
+      />
+    </section>
+  );
+});

@@ -1,0 +1,97 @@
+/** The inputs that have sliders. Each reads only its own part of the scenario, so a drag of one leaves the others alone. */
+import { memo, type ReactNode } from 'react';
+import { PLANS } from '../../engine/plans';
+import { currentModel } from '../../state/model';
+import { currentDocument, editPolicy, editScenario, look, usePolicy, useStore } from '../../state/store';
+import { describeInterest } from '../../text/describe';
+import { NumberField } from '../../ui/fields/NumberField';
+import { useLanguage, useTerms } from '../../ui/hooks';
+import { withTerm } from './edits';
+import { text } from './text';
+
+export const AgeField = memo(function AgeField(): ReactNode {
+  return (
+    <NumberField
+      label={useTerms()('issueAge')}
+      hint="issueAge"
+      kind="count"
+      field="policy.age"
+      value={usePolicy('age')}
+      slider={{ min: 0, max: 80 }}
+      onChange={(age) => editPolicy({ age })}
+    />
+  );
+});
+
+export const TermField = memo(function TermField(): ReactNode {
+  const [say, plan, term] = [useTerms(), PLANS[usePolicy('plan')], usePolicy('term')];
+  if (!plan.hasTerm) return null;
+  const name = plan.annuity ? 'deferral' : 'termYears';
+  const onSlide = (years: number): void => editPolicy(withTerm(currentDocument().scenario.policy, years));
+  return (
+    <NumberField
+      label={say(name)}
+      hint={name}
+      kind="count"
+      field="policy.term"
+      value={term}
+      slider={{ min: 1, max: 60, onSlide }}
+      onChange={(years) => editPolicy({ term: years })}
+    />
+  );
+});
+
+export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
+  const [say, term] = [useTerms(), usePolicy('term')];
+  const most = useStore(() => Math.min(currentModel()?.contract.term ?? 60, 100));
+  return (
+    <NumberField
+      label={say('premiumYears')}
+      hint="premiumYears"
+      kind="count"
+      field="policy.premiumYears"
+      value={usePolicy('premiumYears')}
+      placeholder={term === undefined ? say('forLife') : String(term)}
+      slider={{ min: 1, max: most }}
+      onChange={(premiumYears) => editPolicy({ premiumYears })}
+      onClear={() => editPolicy({ premiumYears: undefined })}
+    />
+  );
+});
+
+export const InterestField = memo(function InterestField(): ReactNode {
+  const [say, language] = [useTerms(), useLanguage()];
+  const interest = useStore(({ document }) => document.scenario.interest);
+  if ('rate' in interest) {
+    return (
+      <NumberField
+        label={say('interestRate')}
+        hint="interestRate"
+        kind="percent"
+        field="interest"
+        value={interest.rate}
+        slider={{ min: 0, max: 12, step: 0.05 }}
+        onChange={(rate) => editScenario({ interest: { rate } })}
+      />
+    );
+  }
+  return (
+    <p className="stated">
+      {say('interest')}: {describeInterest(interest, language)}{' '}
+      <button type="button" className="link" onClick={() => look({ tab: 'interest' })}>
+        {text(language)('change')}
+      </button>
+    </p>
+  );
+});
+
+export function MainSliders(): ReactNode {
+  return (
+    <>
+      <AgeField />
+      <TermField />
+      <PremiumYearsField />
+      <InterestField />
+    </>
+  );
+}

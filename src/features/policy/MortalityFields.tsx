@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { Mortality } from '../../engine/scenario';
+import { NumberField } from '../../ui/fields/NumberField';
+import { SexField, TableField } from '../../ui/fields/shared';
+import { useTerms } from '../../ui/hooks';
+
+interface Props {
+  mortality: Mortality;
+  field: string;
+  tableLabel: string;
+  sexLabel: string;
+  onChange: (mortality: Mortality) => void;
+}
+
+const SYMBOLS: Record<string, string> = { a: 'a', b: 'b', c: 'c', omega: 'ω', mu: 'μ' };
+
+/** A life's table and sex, or its law and the law's parameters. */
+export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChange }: Props): ReactNode {
+  const term = useTerms();
+  return (
+    <>
+      <TableField label={tableLabel} mortality={mortality} field={field} withLaws onChange={onChange} />
+      <SexField label={sexLabel} mortality={mortality} onChange={onChange} />
+      {'law' in mortality &&
+        Object.entries(mortality).map(
+          ([name, value]) =>
+            name in SYMBOLS && (
+              <NumberField
+                key={name}
+                label={`${term(mortality.law)} ${SYMBOLS[name]}`}
+                kind="decimal"
+                field={`${field}.${name}`}
+                value={Number(value)}
+                onChange={(to) => onChange({ ...mortality, [name]: to })}
+              />
+            ),
+        )}
+    </>
+  );
+}

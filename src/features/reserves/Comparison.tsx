@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { METHOD_IDS, type MethodValuation } from '../../engine/valuation';
+import { resultOf, useMethod } from '../../state/model';
+import { setStage } from '../../state/stage';
+import { focusMethod } from '../../state/store';
+import { glossary } from '../../ui/glossary';
+import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { Rich } from '../../ui/Rich';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { testOf } from './test-of';
+import { text } from './text';
+
+export function Comparison({ model }: { model: Model }): ReactNode {
+  const [say, term, explain, chosen] = [useSay(text), useTerms(), useSay(glossary), useMethod(model)];
+  const { valuation } = model;
+  const { scale, write, show, unit } = useAmounts(model.contract.benefit);
+  const ids = METHOD_IDS.filter((id) => valuation.methods[id]);
+  const at = (row: number): MethodValuation => resultOf(valuation, ids[row]);
+  const premium = (header: string, of: 'alpha' | 'beta', year: number): Column => ({
+    header,
+    value: (row) => scale * at(row)[of],
+    write,
+    onOpen: (row) => setStage({ working: { of: 'premium', series: ids[row], year } }),
+  });
+  const test = (row: number): string | undefined => {
+    const found = testOf(valuation, ids[row]);
+    return (
+      found &&
+      `${show(valuation.netPremium)} = ${found.relation} = ${show(found.yardstick)}: ${say(found.passes ? 'passes' : 'fails')}`
+    );
+  };
+  const columns: Column[] = [
+    {
+      header: term('method'),
+      text: true,
+      value: (row) => term(ids[row]) + (at(row).rule === ids[row] ? '' : ` → ${term(at(row).rule)}`),
+    },
+    premium('α', 'alpha', 0),
+    premium('β', 'beta', 1),
+    { header: say('relief'), value: (row) => scale * (valuation.netPremium - at(row).alpha), write },
+    { header: term('meetingYear'), value: (row) => at(row).modificationYears || undefined },
+    { header: say('test'), text: true, value: test },
+  ];
+  return (
+    <div>
+      <DataTable
+        title={say('comparison') + unit}
+        columns={columns}
+        size={ids.length}
+        chosen={ids.indexOf(chosen)}
+        onChoose={(row) => focusMethod(ids[row])}
+      />
+      <p className="aside">
+        <b>{term(chosen)}.</b> <Rich>{explain(chosen)}</Rich>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { crossChecks, lastForwardYear } from '../../engine/cross-checks';
+import type { Model } from '../../engine/model';
+import { useYear } from '../../state/model';
+import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { text } from './text';
+
+export function CrossChecks({ model }: { model: Model }): ReactNode {
+  const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
+  const { contract, valuation } = model;
+  const { scale, write, unit } = useAmounts(contract.benefit);
+  const prospective = valuation.methods['net-level'].reserves[year];
+  const rows = [
+    { id: 'prospective' as const, reserve: prospective, reason: undefined },
+    ...crossChecks(contract, year),
+  ];
+  const amount = (header: string, less: number): Column => ({
+    header,
+    write,
+    value: (row) => (rows[row].reserve === undefined ? undefined : scale * (rows[row].reserve - less)),
+  });
+  const columns: Column[] = [
+    { header: say('formula'), text: true, value: (row) => say(rows[row].id) },
+    amount(term('reserve'), 0),
+    amount(say('difference'), prospective),
+    {
+      header: say('idea'),
+      text: true,
+      value: (row) => say(rows[row].reason ?? `${rows[row].id}Idea`, { year: lastForwardYear(contract) }),
+    },
+  ];
+  return <DataTable title={say('checksAt', { year }) + unit} columns={columns} size={rows.length} />;
+}

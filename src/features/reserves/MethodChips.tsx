@@ -1,0 +1,36 @@
+import { memo, type ReactNode } from 'react';
+import { METHODS } from '../../engine/methods';
+import { PLANS } from '../../engine/plans';
+import type { MethodId } from '../../engine/valuation';
+import { currentDocument, editView, usePolicy, useView } from '../../state/store';
+import { methodPen } from '../../ui/chart/series';
+import { Swatch } from '../../ui/chart/Swatch';
+import { Chip } from '../../ui/fields/controls';
+import { glossary } from '../../ui/glossary';
+import { useSay, useTerms } from '../../ui/hooks';
+import { text } from './text';
+
+/** The sentence follows the modified method that was ticked last. */
+function toggle(id: MethodId, on: boolean): void {
+  const { methods: before, method } = currentDocument().view;
+  const others = before.filter((other) => other !== id);
+  const methods = on ? [...others, id] : others.length > 0 ? others : ['net-level' as const];
+  const keeps = methods.includes(method) && (!on || id === 'net-level');
+  editView({ methods, method: keeps ? method : (methods.findLast((other) => other !== 'net-level') ?? 'net-level') });
+}
+
+/** The legend of both charts, and the switch for each curve. */
+export const MethodChips = memo(function MethodChips(): ReactNode {
+  const [say, term, explain, drawn] = [useSay(text), useTerms(), useSay(glossary), useView('methods')];
+  const { onDeath } = PLANS[usePolicy('plan')];
+  return (
+    <div className="chips" role="group" aria-label={say('drawn')}>
+      {METHODS.filter(({ needsDeathBenefit }) => onDeath || !needsDeathBenefit).map(({ id }) => (
+        <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
+          <Swatch of={methodPen(id)} />
+          {term(id)}
+        </Chip>
+      ))}
+    </div>
+  );
+});

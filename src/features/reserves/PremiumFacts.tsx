@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { resultOf, useMethod } from '../../state/model';
+import { setStage, type WorkingTarget } from '../../state/stage';
+import { Fact, Facts } from '../../ui/blocks';
+import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { testOf } from './test-of';
+import { text } from './text';
+
+const open = (series: WorkingTarget['series'], year: number) => (): void =>
+  setStage({ working: { of: 'premium', series, year } });
+
+export function PremiumFacts({ model: { contract, valuation }, model }: { model: Model }): ReactNode {
+  const [say, term, id] = [useSay(text), useTerms(), useMethod(model)];
+  const { show, unit } = useAmounts(contract.benefit);
+  const { netPremium, gross } = valuation;
+  const { alpha, beta, modificationYears } = resultOf(valuation, id);
+  const times = contract.basis.timing.premiumsPerYear;
+  const instalment = (rate: number): string | undefined =>
+    times === 1
+      ? undefined
+      : times === 'continuous'
+        ? say('continuously')
+        : say('instalment', { times, amount: show(rate / times) });
+  const test = testOf(valuation, id);
+  return (
+    <Facts>
+      <Fact
+        label={term('netPremium') + unit}
+        hint="netPremium"
+        value={show(netPremium)}
+        under={instalment(netPremium)}
+        onClick={open('net-level', 0)}
+      />
+      {gross && (
+        <Fact
+          label={term('grossPremium')}
+          hint="grossPremium"
+          value={show(gross.premium)}
+          under={[instalment(gross.premium), say('loading', { amount: show(gross.loading) })]
+            .filter(Boolean)
+            .join('; ')}
+          onClick={open('gross', 0)}
+        />
+      )}
+      {modificationYears > 0 ? (
+        <>
+          <Fact
+            label={term('alpha')}
+            hint="alpha"
+            value={show(alpha)}
+            under={instalment(alpha)}
+            onClick={open(id, 0)}
+          />
+          <Fact label={term('beta')} hint="beta" value={show(beta)} under={instalment(beta)} onClick={open(id, 1)} />
+          <Fact label={say('relief')} hint="relief" value={show(netPremium - alpha)} />
+        </>
+      ) : (
+        <Fact label={term('singlePremium')} value={show(valuation.singlePremium)} />
+      )}
+      {test && (
+        <Fact
+          label={`${say('testOf', { method: term(id) })}: ${say(test.passes ? 'passes' : 'fails')}`}
+          hint="test"
+          value={`${test.relation} = ${show(test.yardstick)}`}
+        />
+      )}
+    </Facts>
+  );
+}

@@ -1,0 +1,105 @@
+import { memo, type ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { premiumAt } from '../../engine/reserves';
+import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
+import { setStage, useStage } from '../../state/stage';
+import { chooseYear } from '../../state/store';
+import { Chart } from '../../ui/chart/Chart';
+import { methodPen, type Series } from '../../ui/chart/series';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { text } from './text';
+
+const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
+  const say = useSay(text);
+  return (
+    <Segments
+      label={say('firstChart')}
+      value={useStage(({ firstChart }) => firstChart)}
+      options={optionsOf(['reserves', 'premiums'] as const, say)}
+      onChange={(firstChart) => setStage({ firstChart })}
+    />
+  );
+});
+
+const GROSS_PEN = { colour: 'var(--muted)', dash: '12 3' };
+const EXPENSE_PEN = { colour: 'var(--muted)', dash: '1 4' };
+
+/** The two reserve curves differ by about 1% of the axis, so it is the gap chart that shows them meet. */
+export function ReserveCharts({ model }: { model: Model }): ReactNode {
+  const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
+  const { contract, valuation } = model;
+  const { scale, write, unit } = useAmounts(contract.benefit);
+  const showsPremiums = useStage(({ firstChart }) => firstChart) === 'premiums';
+  const revealed = useStage((stage) => stage.revealed);
+  const level = valuation.methods['net-level'].reserves;
+  const { gross } = valuation;
+
+  const curves = (
+    figure: (result: (typeof drawn)[0][1], t: number) => number | undefined,
+    kind?: Series['kind'],
+  ): Series[] =>
+    drawn.map(([id, result], index) => ({
+      label: term(id),
+      ...methodPen(id),
+      kind,
+      concealed: index >= revealed,
+      y: level.map((_, t) => figure(result, t)),
+    }));
+  const first = showsPremiums
+    ? curves((result, t) => (t === 0 ? undefined : scale * premiumAt(contract, result, t - 1)), 'steps')
+    : curves(({ reserves }, t) => scale * reserves[t]);
+  const gaps = curves(({ reserves }, t) =>
+    Math.abs(reserves[t] - level[t]) < 1e-12 * contract.benefit ? 0 : scale * (reserves[t] - level[t]),
+  );
+  if (gross) {
+    const concealed = revealed <= drawn.length;
+    const y = level.map((_, t) =>
+      showsPremiums
+        ? t === 0
+          ? undefined
+          : scale * gross.premium * Number(t <= contract.premiumYears)
+        : scale * gross.reserves[t],
+    );
+    first.push({
+      label: term(showsPremiums ? 'grossPremium' : 'gross'),
+      ...GROSS_PEN,
+      kind: showsPremiums ? 'steps' : 'line',
+      concealed,
+      y,
+    });
+    gaps.push({
+      label: term('expenseReserve'),
+      ...EXPENSE_PEN,
+      concealed,
+      y: gross.expenseReserves.map((reserve) => scale * reserve),
+    });
+  }
+
+  const method = useMethod(model);
+  const k = resultOf(valuation, method).modificationYears;
+  const marker =
+    k > 0 && drawn.findIndex(([id]) => id === method) < revealed
+      ? { x: k, label: say('meet', { year: k }) }
+      : undefined;
+  const shared = { xTitle: term('policyYear'), write, cursor: year, onPick: chooseYear, noLegend: !gross };
+  return (
+    <div className="pair reserve-charts">
+      <Chart
+        {...shared}
+        title={say(showsPremiums ? 'premiumChart' : 'reserveChart')}
+        yTitle={term(showsPremiums ? 'premium' : 'reserve') + unit}
+        series={first}
+        marker={marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] }}
+        tools={<FirstChartChoice />}
+      />
+      <Chart
+        {...shared}
+        title={say('gapChart')}
+        yTitle={say('gap') + unit}
+        series={gaps}
+        marker={marker && { ...marker, y: 0 }}
+      />
+    </div>
+  );
+}

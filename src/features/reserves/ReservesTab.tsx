@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import type { Notice } from '../../engine/valuation';
+import { setStage, useStage } from '../../state/stage';
+import { useView } from '../../state/store';
+import { wordNotice } from '../../text/notices';
+import { Disclosure, Notes } from '../../ui/blocks';
+import { useAmounts, useLanguage } from '../../ui/hooks';
+import { Comparison } from './Comparison';
+import { CrossChecks } from './CrossChecks';
+import { MethodChips } from './MethodChips';
+import { PremiumFacts } from './PremiumFacts';
+import { ReserveCharts } from './ReserveCharts';
+import { Sentence } from './Sentence';
+import { text } from './text';
+import { YearTable } from './YearTable';
+
+/** The notices about the curves that are drawn, less the one that the sentence already gives. */
+function Notices({ model }: { model: Model }): ReactNode {
+  const [language, ticked, method] = [useLanguage(), useView('methods'), useView('method')];
+  const { show } = useAmounts(model.contract.benefit);
+  const matters = (notice: Notice): boolean => {
+    if (!('method' in notice)) return notice.code === 'table-closed';
+    return (
+      ticked.includes(notice.method) &&
+      !(notice.method === method && (notice.code === 'fell-back' || notice.code === 'no-death-benefit'))
+    );
+  };
+  return <Notes notes={model.valuation.notices.filter(matters).map((notice) => wordNotice(notice, language, show))} />;
+}
+
+/** `working` stands beside the year table while a figure is open. */
+export function ReservesTab({ model, working }: { model: Model; working: ReactNode }): ReactNode {
+  const say = text(useLanguage());
+  const comparing = useStage((stage) => stage.comparing);
+  return (
+    <>
+      <Sentence model={model} />
+      <PremiumFacts model={model} />
+      <div className="row spread no-print">
+        <MethodChips />
+        <button
+          type="button"
+          className="link"
+          aria-expanded={comparing}
+          onClick={() => setStage({ comparing: !comparing })}
+        >
+          {say('compare')}
+        </button>
+      </div>
+      <ReserveCharts model={model} />
+      <Notices model={model} />
+      {comparing && <Comparison model={model} />}
+      <div className={working ? 'pair with-working' : undefined}>
+        <YearTable model={model} />
+        {working}
+      </div>
+      <Disclosure title={say('crossChecks')}>
+        <CrossChecks model={model} />
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { methodById } from '../../engine/methods';
+import type { Model } from '../../engine/model';
+import type { MethodId } from '../../engine/valuation';
+import { useView } from '../../state/store';
+import { wordNotice } from '../../text/notices';
+import type { Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { Lead } from '../../ui/blocks';
+import { useAmounts, useLanguage } from '../../ui/hooks';
+import { text } from './text';
+
+function sentence(
+  { scenario, contract, valuation }: Model,
+  id: MethodId,
+  language: Language,
+  show: (amount: number) => string,
+): string {
+  const say = text(language);
+  const method = terms(language)(id);
+  const result = valuation.methods[id];
+  const noise = 1e-9 * contract.benefit;
+  if (!result) return wordNotice({ code: 'no-death-benefit', method: id }, language, show);
+  if (id === 'net-level') {
+    const peak = Math.max(...result.reserves);
+    return peak > noise ? say('level', { peak: show(peak), year: result.reserves.indexOf(peak) }) : say('levelNone');
+  }
+  const { premiumYears, lastYear } = contract;
+  if (premiumYears === 1) return say('single', { method });
+  const fellBack = valuation.notices.find((notice) => notice.code === 'fell-back' && notice.method === id);
+  if (fellBack) return wordNotice(fellBack, language, show);
+  if (Math.abs(result.beta - result.alpha) <= noise * 1e-3) return say('same', { method });
+  const cap = methodById(result.rule).longest?.(scenario);
+  const year = result.modificationYears;
+  if (cap !== undefined) return say('meetsAtCap', { method, year, premiumYears, cap });
+  return say(year > lastYear ? 'meetsNever' : 'meetsAtEnd', { method, year });
+}
+
+/** Says what the picture shows, and changes when the rule does. */
+export function Sentence({ model }: { model: Model }): ReactNode {
+  return <Lead>{sentence(model, useView('method'), useLanguage(), useAmounts(model.contract.benefit).show)}</Lead>;
+}

@@ -1,0 +1,136 @@
+import { memo, type ReactNode } from 'react';
+import { premiumSplit } from '../../engine/cross-checks';
+import type { Model } from '../../engine/model';
+import { premiumAt } from '../../engine/reserves';
+import type { MethodId } from '../../engine/valuation';
+import { YEAR_COLUMNS } from '../../state/document';
+import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
+import { setStage, type WorkingTarget } from '../../state/stage';
+import { chooseYear, editView, useView } from '../../state/store';
+import { formatFixed, formatPercent, type Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { methodPen, type Pen } from '../../ui/chart/series';
+import { Checkbox, SelectField } from '../../ui/fields/controls';
+import { useAmounts, useLanguage } from '../../ui/hooks';
+import { Menu } from '../../ui/Menu';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { text } from './text';
+
+type Optional = (typeof YEAR_COLUMNS)[number];
+
+function headerOf(column: Optional, method: MethodId, language: Language): string {
+  const [say, term] = [text(language), terms(language)];
+  if (column === 'methodPremium') return say(column, { method: term(method) });
+  if (column === 'q' || column === 'insurance' || column === 'savings' || column === 'gap') return say(column);
+  return term(column === 'premium' ? 'netPremium' : column);
+}
+
+const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
+  const [language, shown] = [useLanguage(), useView('columns')];
+  const say = text(language);
+  const toggle = (column: Optional): void =>
+    editView({ columns: YEAR_COLUMNS.filter((each) => shown.includes(each) !== (each === column)) });
+  const decimals = [
+    { value: -1, label: say('auto') },
+    ...[0, 1, 2, 3, 4, 5, 6, 8].map((value) => ({ value, label: String(value) })),
+  ];
+  return (
+    <>
+      <span className="aside wide-only">{say('clickFigure')}</span>
+      <Checkbox
+        label={say('perThousand')}
+        checked={useView('perThousand')}
+        onChange={(perThousand) => editView({ perThousand })}
+      />
+      <SelectField
+        label={say('decimals')}
+        value={useView('decimals') ?? -1}
+        options={decimals}
+        onChange={(to) => editView({ decimals: to < 0 ? undefined : to })}
+      />
+      <Menu
+        label={say('columns')}
+        items={() =>
+          YEAR_COLUMNS.map((column) => ({
+            label: headerOf(column, method, language).normalize('NFKC'),
+            checked: shown.includes(column),
+            run: () => toggle(column),
+          }))
+        }
+      />
+    </>
+  );
+});
+
+/** A row is a policy year: its rates and premium, then the values at its end. Row 0 is the moment of issue. */
+export function YearTable({ model }: { model: Model }): ReactNode {
+  const [language, shown, drawn, method] = [useLanguage(), useView('columns'), useDrawn(model), useMethod(model)];
+  const [say, term] = [text(language), terms(language)];
+  const { scenario, contract, valuation } = model;
+  const { scale, write, unit } = useAmounts(contract.benefit);
+  const level = valuation.methods['net-level'].reserves;
+
+  const during = (figure: (t: number) => number) => (row: number) => (row === 0 ? undefined : figure(row - 1));
+  const premium = (series: MethodId): Omit<Column, 'header'> => ({
+    value: (row) =>
+      row === 0 || row > contract.premiumYears
+        ? undefined
+        : scale * premiumAt(contract, resultOf(valuation, series), row - 1),
+    write,
+    onOpen: (row) => setStage({ working: { of: 'premium', series, year: row - 1 } }),
+  });
+  const reserve = (header: string, values: number[], working: WorkingTarget, pen?: Pen): Column => ({
+    header,
+    pen,
+    value: (row) => scale * values[row],
+    write,
+    onOpen: () => setStage({ working }),
+  });
+  const optional: Record<Exclude<Optional, 'gap'>, Omit<Column, 'header'>> = {
+    age: { value: (row) => scenario.policy.age + row },
+    q: { value: during((t) => contract.basis.life.q[t]), write: (q) => formatFixed(q, language, 6) },
+    interest: { value: during((t) => contract.basis.i[t]), write: (rate) => formatPercent(rate, language, 5) },
+    premium: premium('net-level'),
+    methodPremium: premium(method),
+    benefitValue: { value: (row) => scale * contract.benefits[row], write },
+    annuityValue: { value: (row) => contract.annuity[row], write: (value) => formatFixed(value, language, 6) },
+    insurance: { value: during((t) => scale * premiumSplit(contract, t).insurance), write },
+    savings: { value: during((t) => scale * premiumSplit(contract, t).savings), write },
+  };
+  const { gross } = valuation;
+  const modified = shown.includes('gap')
+    ? drawn.filter(([id]) => id !== 'net-level' && (drawn.length <= 3 || id === method))
+    : [];
+  const columns: Column[] = [
+    { header: term('year'), value: (row) => row },
+    ...YEAR_COLUMNS.flatMap((column) =>
+      column !== 'gap' && shown.includes(column)
+        ? { header: headerOf(column, method, language), ...optional[column] }
+        : [],
+    ),
+    ...drawn.map(([series, { reserves }]) =>
+      reserve(term(series), reserves, { of: 'reserve', series }, methodPen(series)),
+    ),
+    ...modified.map(([id, { reserves }]): Column => ({
+      header: drawn.length > 2 ? say('gapOf', { method: term(id) }) : say('gap'),
+      value: (row) => scale * (reserves[row] - level[row]),
+      write,
+    })),
+    ...(gross
+      ? [
+          reserve(term('gross'), gross.reserves, { of: 'reserve', series: 'gross' }),
+          reserve(term('expenseReserve'), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
+        ]
+      : []),
+  ];
+  return (
+    <DataTable
+      title={say('yearTable') + unit}
+      columns={columns}
+      size={level.length}
+      chosen={useYear(model)}
+      onChoose={chooseYear}
+      tools={<Tools method={method} />}
+    />
+  );
+}

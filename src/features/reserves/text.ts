@@ -1,0 +1,92 @@
+import { phrasebook } from '../../text/phrases';
+
+export const text = phrasebook({
+  meetsAtCap: [
+    '{{method}} meets net level at year {{year}} = min({{premiumYears}} premium years, {{cap}}).',
+    '{{method}} bertemu cadangan premi bersih datar pada tahun {{year}} = min({{premiumYears}} tahun premi, {{cap}}).',
+  ],
+  meetsAtEnd: [
+    '{{method}} meets net level at year {{year}}, when premiums end.',
+    '{{method}} bertemu cadangan premi bersih datar pada tahun {{year}}, saat premi berakhir.',
+  ],
+  meetsNever: [
+    '{{method}} catches up with net level only when the table ends, since premiums run for life.',
+    '{{method}} baru menyusul cadangan premi bersih datar di akhir tabel, karena premi dibayar seumur hidup.',
+  ],
+  single: [
+    'With a single premium there is nothing to modify: {{method}} equals net level.',
+    'Dengan premi tunggal tidak ada yang perlu disesuaikan: {{method}} sama dengan cadangan premi bersih datar.',
+  ],
+  same: [
+    'Here {{method}} borrows nothing, and equals net level.',
+    'Di sini {{method}} tidak meminjam apa pun, dan sama dengan cadangan premi bersih datar.',
+  ],
+  level: [
+    'The net level reserve is at its highest, {{peak}}, in year {{year}}.',
+    'Cadangan premi bersih datar mencapai puncaknya, {{peak}}, pada tahun {{year}}.',
+  ],
+  levelNone: [
+    'Each premium just meets its own year, so no net level reserve builds up.',
+    'Setiap premi pas menutup tahunnya sendiri, sehingga cadangan premi bersih datar tidak terbentuk.',
+  ],
+
+  relief: ['First-year relief', 'Keringanan awal'],
+  test: ['Test', 'Syarat'],
+  testOf: ['{{method}} test', 'Syarat {{method}}'],
+  passes: ['met', 'terpenuhi'],
+  fails: ['not met', 'tidak terpenuhi'],
+  instalment: ['a year; {{times}} × {{amount}}', 'per tahun; {{times}} × {{amount}}'],
+  continuously: ['a year, paid continuously', 'per tahun, dibayar kontinu'],
+  loading: ['loading {{amount}}', 'beban biaya {{amount}}'],
+
+  drawn: ['Methods drawn', 'Metode yang digambar'],
+  compare: ['Compare', 'Bandingkan'],
+  comparison: ['The methods compared', 'Perbandingan metode'],
+  reserveChart: ['Reserve by year', 'Cadangan premi per tahun'],
+  premiumChart: ['Premium by year', 'Premi per tahun'],
+  gapChart: ['Gap to net level', 'Selisih terhadap premi bersih datar'],
+  firstChart: ['First chart', 'Grafik pertama'],
+  reserves: ['Reserves', 'Cadangan'],
+  premiums: ['Premiums', 'Premi'],
+  gap: ['Gap', 'Selisih'],
+  meet: ['Meet at year {{year}}', 'Bertemu di tahun {{year}}'],
+
+  yearTable: ['Year table', 'Tabel tahunan'],
+  clickFigure: ['Choose a figure to see its working', 'Pilih sebuah angka untuk melihat langkahnya'],
+  columns: ['Columns', 'Kolom'],
+  decimals: ['Decimals', 'Desimal'],
+  auto: ['Auto', 'Otomatis'],
+  perThousand: ['Per 1,000', 'Per 1.000'],
+  q: ['q of the year', 'q tahun itu'],
+  methodPremium: ['Premium, {{method}}', 'Premi, {{method}}'],
+  gapOf: ['Gap, {{method}}', 'Selisih, {{method}}'],
+  insurance: ['Cost of insurance', 'Biaya asuransi'],
+  savings: ['Savings', 'Tabungan'],
+
+  crossChecks: ['The same reserve by other formulas', 'Cadangan yang sama dengan rumus lain'],
+  checksAt: ['Net level reserve at year {{year}}', 'Cadangan premi bersih datar pada tahun {{year}}'],
+  formula: ['Formula', 'Rumus'],
+  idea: ['How it goes', 'Caranya'],
+  difference: ['Difference', 'Selisih'],
+  prospective: ['Prospective', 'Prospektif'],
+  retrospective: ['Retrospective', 'Retrospektif'],
+  fackler: ['Fackler', 'Fackler'],
+  premiumDifference: ['Premium difference', 'Selisih premi'],
+  paidUp: ['Paid-up', 'Bebas premi'],
+  annuityRatio: ['Annuity ratio', 'Rasio anuitas'],
+  prospectiveIdea: ['Future benefits less future premiums', 'Santunan mendatang dikurangi premi mendatang'],
+  retrospectiveIdea: ['Past premiums less past claims, accumulated', 'Akumulasi premi lalu dikurangi klaim lalu'],
+  facklerIdea: ['Rolled forward one year at a time', 'Digulirkan maju setahun demi setahun'],
+  premiumDifferenceIdea: [
+    "Today's premium less the one charged, times the annuity",
+    'Premi saat ini dikurangi premi semula, dikali anuitas',
+  ],
+  paidUpIdea: ['The share of the benefit already paid for', 'Bagian santunan yang sudah terbayar'],
+  annuityRatioIdea: ['1 − ä(t) / ä(0), times the benefit', '1 − ä(t) / ä(0), dikali santunan'],
+  fewSurvivors: [
+    'Past year {{year}} too few lives are left for it to keep its digits',
+    'Setelah tahun {{year}} yang hidup terlalu sedikit, sehingga ketelitiannya hilang',
+  ],
+  premiumsEnded: ['It needs premiums still to be paid', 'Rumus ini memerlukan premi yang masih harus dibayar'],
+  nothingLeft: ['No benefit is left to pay for', 'Tidak ada lagi santunan yang harus dibayar'],
+});

@@ -1,0 +1,128 @@
+import type { ReactNode } from 'react';
+import { reservesOf, type Model, type Reserves } from '../../engine/model';
+import { attempt } from '../../engine/problem';
+import type { Scenario } from '../../engine/scenario';
+import { resultOf, useMethod, useYear } from '../../state/model';
+import { chooseYear, commit, currentDocument, setScenario, useStore } from '../../state/store';
+import { describeInputs, describeScenario } from '../../text/describe';
+import { Lead, Refusal } from '../../ui/blocks';
+import { Chart } from '../../ui/chart/Chart';
+import { ACCENT, methodPen, MUTED } from '../../ui/chart/series';
+import { MethodField } from '../../ui/fields/shared';
+import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
+import { DataTable } from '../../ui/table/DataTable';
+import { text } from './text';
+
+const pin = (pinned?: Scenario): void => commit({ ...currentDocument(), pinned });
+
+function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario; old: Reserves }): ReactNode {
+  const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
+  const say = text(language);
+  const [was, is] = [useAmounts(pinned.policy.benefit), useAmounts(model.contract.benefit)];
+  const { write, unit } = is;
+  const before = resultOf(old, method).reserves.map((reserve) => was.scale * reserve);
+  const after = resultOf(model.valuation, method).reserves.map((reserve) => is.scale * reserve);
+  const change = after.slice(0, before.length).map((reserve, t) => reserve - before[t]);
+  const [inputsBefore, inputsAfter] = [pinned, model.scenario].map((scenario) =>
+    describeInputs(scenario, language, true),
+  );
+  const changes = inputsAfter.flatMap(([name, value], index) =>
+    value === inputsBefore[index][1] ? [] : `${term(name)}: ${inputsBefore[index][1]} → ${value}`,
+  );
+  const shared = {
+    xTitle: term('policyYear'),
+    write,
+    cursor: year,
+    onPick: chooseYear,
+    basis: [...describeScenario(model.scenario, language), ...changes],
+  };
+  const title = say('family', { method: term(method) });
+  return (
+    <>
+      {changes.length > 0 && (
+        <ul className="changes" aria-label={say('changed')}>
+          {changes.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
+      <div className="pair">
+        <Chart
+          {...shared}
+          title={title}
+          yTitle={term('reserve') + unit}
+          series={[
+            { label: say('before'), ...MUTED, y: before },
+            { label: say('after'), ...methodPen(method), y: after },
+          ]}
+        />
+        <Chart
+          {...shared}
+          title={say('changeChart')}
+          yTitle={say('change') + unit}
+          series={[{ label: say('change'), ...ACCENT, y: change }]}
+        />
+      </div>
+      <DataTable
+        title={title + unit}
+        size={Math.max(before.length, after.length)}
+        chosen={year}
+        onChoose={chooseYear}
+        columns={[
+          { header: term('year'), value: (row) => row },
+          ...[before, after, change].map((values, index) => ({
+            header: say((['before', 'after', 'change'] as const)[index]),
+            value: (row: number) => values[row],
+            write,
+          })),
+        ]}
+      />
+    </>
+  );
+}
+
+export function PinView({ model }: { model: Model }): ReactNode {
+  const say = text(useLanguage());
+  const pinned = useStore(({ document }) => document.pinned);
+  const old = pinned && attempt(() => reservesOf(pinned));
+  const [was, is] = [useAmounts(pinned?.policy.benefit ?? 1), useAmounts(model.contract.benefit)];
+  const same = JSON.stringify(pinned) === JSON.stringify(model.scenario);
+  return (
+    <>
+      <Lead>
+        {!old?.ok
+          ? say('pinLead')
+          : same
+            ? say('unchanged')
+            : say('changedLead', {
+                before: was.show(old.value.contract.netPremium),
+                after: is.show(model.contract.netPremium),
+              })}
+      </Lead>
+      <div className="controls">
+        {pinned && <MethodField model={model} />}
+        <button
+          type="button"
+          className={pinned ? undefined : 'primary'}
+          disabled={same}
+          onClick={() => pin(model.scenario)}
+        >
+          {say('pinIt')}
+        </button>
+        {pinned && (
+          <button type="button" className="link" onClick={() => pin()}>
+            {say('unpin')}
+          </button>
+        )}
+        {pinned && !same && (
+          <button type="button" className="link" onClick={() => setScenario(pinned)}>
+            {say('restore')}
+          </button>
+        )}
+      </div>
+      {pinned &&
+        old &&
+        (old.ok ? <BeforeAndAfter model={model} pinned={pinned} old={old.value} /> : <Refusal cause={old.cause} />)}
+    </>
+  );
+}

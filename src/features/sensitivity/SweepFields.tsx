@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { LIMITS } from '../../engine/scenario';
+import { SWEEP_FIGURES, type SweepAxis } from '../../state/document';
+import { useLibrary } from '../../state/library';
+import { useMethod, useYear } from '../../state/model';
+import { editView, useView } from '../../state/store';
+import { choiceOf } from '../../state/table-choices';
+import { Notes } from '../../ui/blocks';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { MethodField, YearField } from '../../ui/fields/shared';
+import { useAmounts, useSay, useTerms, type Amounts } from '../../ui/hooks';
+import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, type Input, type Range } from './sweep';
+import { text } from './text';
+
+interface AxisProps {
+  name: 'sweep' | 'down' | 'across';
+  axis: SweepAxis;
+  range?: Range;
+  model: Model;
+  /** The other axis's input. */
+  taken?: Input;
+}
+
+const WITHIN: Partial<Record<Input, [least: number, most: number, leastStep: number]>> = {
+  interest: [LIMITS.lowestRate, LIMITS.highestRate, 1e-5],
+  multiple: [0.001, 1000, 0.001],
+};
+
+export function AxisFields({ name, axis, range, model, taken }: AxisProps): ReactNode {
+  const [say, term] = [useSay(text), useTerms()];
+  const label = say(name === 'sweep' ? 'vary' : name);
+  const [least, most, leastStep] = WITHIN[axis.input] ?? [0, LIMITS.age + 1, 1];
+  const kind = axis.input === 'interest' ? 'percent' : axis.input === 'multiple' ? 'decimal' : 'count';
+  // It is the meeting year that premium years are swept to see.
+  const choose = (input: Input): void =>
+    editView({ [name]: { input }, ...(name === 'sweep' && input === 'premiumYears' && { figure: 'meetingYear' }) });
+  return (
+    <div className="controls axis">
+      <SelectField
+        label={label}
+        value={axis.input}
+        options={optionsOf(
+          inputsOf(model).filter((input) => input !== taken),
+          (input) => term(INPUT_TERMS[input]),
+        )}
+        onChange={choose}
+      />
+      {range &&
+        (['from', 'to', 'step'] as const).map((key) => (
+          <NumberField
+            key={axis.input + key}
+            label={say(key)}
+            kind={kind}
+            value={range[key]}
+            within={[key === 'step' ? leastStep : least, most]}
+            onChange={(value) => editView({ [name]: { ...axis, [key]: value } })}
+          />
+        ))}
+    </div>
+  );
+}
+
+export function FigureFields({ model }: { model: Model }): ReactNode {
+  const [say, figure, year] = [useSay(text), useView('figure'), useYear(model)];
+  return (
+    <div className="controls">
+      <SelectField
+        label={say('figure')}
+        value={figure}
+        options={optionsOf(SWEEP_FIGURES, (each) => say(each, { year }))}
+        onChange={(to) => editView({ figure: to })}
+      />
+      <MethodField model={model} />
+      {(figure === 'reserve' || figure === 'gap') && <YearField model={model} />}
+    </div>
+  );
+}
+
+/** The chosen figure's name, and how to write it. */
+export function useFigure(model: Model): Pick<Amounts, 'scale' | 'write'> & { name: string; title: string } {
+  const [say, term, figure, year, method] = [
+    useSay(text),
+    useTerms(),
+    useView('figure'),
+    useYear(model),
+    useMethod(model),
+  ];
+  const amounts = useAmounts(model.contract.benefit);
+  const { scale, write, unit } = figure === 'meetingYear' ? { scale: 1, write: String, unit: '' } : amounts;
+  const name = say(figure, { year }) + unit;
+  return { scale, write, name, title: figure === 'premium' ? name : `${name}, ${term(method)}` };
+}
+
+export function AxisNotes({
+  model: { scenario },
+  axes,
+}: {
+  model: Model;
+  axes: [Input, Range | undefined][];
+}): ReactNode {
+  const say = useSay(text);
+  const bothSexes = choiceOf(
+    scenario.mortality,
+    useLibrary(({ tables }) => tables),
+  )?.bothSexes;
+  const has = (input: Input): boolean => axes.some(([each]) => each === input);
+  const notes = [
+    axes.some(([, range]) => range && countOf(range) > MOST_VALUES) && say('cut', { most: MOST_VALUES }),
+    has('sex') && !has('table') && !bothSexes && say('oneSex'),
+    has('interest') && !('rate' in scenario.interest) && say('flattened'),
+  ];
+  return <Notes notes={notes.filter((note) => note !== false)} />;
+}

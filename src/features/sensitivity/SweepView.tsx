@@ -1,0 +1,131 @@
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import type { MethodId } from '../../engine/valuation';
+import { useLibrary } from '../../state/library';
+import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
+import { chooseYear, useView } from '../../state/store';
+import { Lead } from '../../ui/blocks';
+import { Chart } from '../../ui/chart/Chart';
+import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
+import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from './sweep';
+import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
+import { text } from './text';
+
+const MOST_LISTED = 9;
+const shade = (share: number): Pen => ({
+  colour: `color-mix(in oklab, var(--series-1) ${Math.round(100 * share)}%, var(--series-2))`,
+});
+
+export function SweepView({ model }: { model: Model }): ReactNode {
+  const [language, term, method, year, figure, drawn] = [
+    useLanguage(),
+    useTerms(),
+    useMethod(model),
+    useYear(model),
+    useView('figure'),
+    useDrawn(model),
+  ];
+  const say = text(language);
+  const amounts = useAmounts(model.contract.benefit);
+  const { scale, write, name, title } = useFigure(model);
+  const axis = usable(useView('sweep'), model);
+  const range = rangeOf(axis, model, false);
+  const variants = variantsOf(
+    axis.input,
+    range,
+    useLibrary(({ tables }) => tables),
+    language,
+  );
+  const points = variants.map(({ apply }) => pointOf(apply(model.scenario), language));
+  const input = term(INPUT_TERMS[axis.input]);
+
+  const figures = (id: MethodId): (number | undefined)[] =>
+    points
+      .map((point) => figureOf(point, figure, id, year, language))
+      .map((value) => (typeof value === 'number' ? scale * value : undefined));
+  const ids = [...new Set([...drawn.map(([id]) => id), method])].filter(
+    (id) => id === method || (figure !== 'premium' && (figure === 'reserve' || id !== 'net-level')),
+  );
+  const lines = ids.map((id): Series => ({
+    ...(figure === 'premium' ? { label: name, ...ACCENT } : { label: term(id), ...methodPen(id) }),
+    kind: range && variants.length > 1 ? 'line' : 'dots',
+    x: variants.map(({ x }) => x),
+    y: figures(id),
+  }));
+  const last = points.length - 1;
+  const stride = Math.ceil(points.length / MOST_LISTED);
+  const family = points.flatMap(({ reserves }, index): Series[] =>
+    reserves
+      ? [
+          {
+            label: variants[index].label,
+            ...(range ? shade(index / (last || 1)) : pen(index)),
+            unlisted: index % stride !== 0 && index !== last,
+            y: resultOf(reserves, method).reserves.map((reserve) => amounts.scale * reserve),
+          },
+        ]
+      : [],
+  );
+
+  const noteOf = (row: number): string => {
+    const value = figureOf(points[row], figure, method, year, language);
+    return typeof value === 'string'
+      ? value
+      : fallsBack(points[row], method)
+        ? `${term(method)} ${say('fallsBack')}`
+        : '';
+  };
+  const premium = (key: 'alpha' | 'beta', letter: string): Column => ({
+    header: `${letter}, ${term(method)}`,
+    write: amounts.write,
+    value: (row) => points[row].reserves && amounts.scale * resultOf(points[row].reserves, method)[key],
+  });
+  const columns: Column[] = [
+    { header: input, text: true, value: (row) => variants[row].label },
+    ...lines.map(({ label, y }): Column => ({ header: label, value: (row) => y[row], write })),
+    ...(figure === 'premium' && method !== 'net-level' ? [premium('alpha', 'α'), premium('beta', 'β')] : []),
+    ...(points.some((_, row) => noteOf(row)) ? [{ header: say('note'), text: true, value: noteOf }] : []),
+  ];
+  const known = figures(method).flatMap((value, index) =>
+    value === undefined ? [] : { value: write(value), at: variants[index].label },
+  );
+  const end = known.at(-1);
+  const against = say('against', { figure: name, input: input.toLowerCase() });
+  return (
+    <>
+      <Lead>
+        {end
+          ? say('sweepLead', { figure: title, first: known[0].value, from: known[0].at, last: end.value, to: end.at })
+          : say('noLead')}
+      </Lead>
+      <AxisFields name="sweep" axis={axis} range={range} model={model} />
+      <FigureFields model={model} />
+      <div className="pair">
+        <Chart
+          title={say('family', { method: term(method) })}
+          xTitle={term('policyYear')}
+          yTitle={term('reserve') + amounts.unit}
+          write={amounts.write}
+          series={family}
+          cursor={year}
+          onPick={chooseYear}
+        />
+        <Chart
+          title={against}
+          xTitle={input}
+          yTitle={name}
+          write={write}
+          series={lines}
+          floating={figure !== 'meetingYear'}
+          xStyle={axis.input === 'interest' ? 'percent' : 'plain'}
+          fractional={axis.input === 'interest' || axis.input === 'multiple'}
+          categories={range ? undefined : variants.map(({ label }) => label)}
+        />
+      </div>
+      <AxisNotes model={model} axes={[[axis.input, range]]} />
+      <DataTable title={against} columns={columns} size={points.length} />
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+/** The values that an input is swept over, and the figure that each gives. */
+import { reservesOf, type Model, type Reserves } from '../../engine/model';
+import { attempt } from '../../engine/problem';
+import { SEXES, type Scenario } from '../../engine/scenario';
+import { parseScenario } from '../../engine/schema';
+import type { MethodId } from '../../engine/valuation';
+import { SWEEP_INPUTS, type SweepAxis, type View } from '../../state/document';
+import { resultOf } from '../../state/model';
+import type { StoredTable } from '../../state/stored-table';
+import { choiceOf, switched, tableChoices } from '../../state/table-choices';
+import { formatPercent, formatPlain, type Language } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { terms, type Term } from '../../text/terms';
+import { text } from './text';
+
+export type Input = SweepAxis['input'];
+export type Range = Record<'from' | 'to' | 'step', number>;
+
+export const INPUT_TERMS: Record<Input, Term> = {
+  interest: 'interestRate',
+  age: 'issueAge',
+  term: 'termYears',
+  premiumYears: 'premiumYears',
+  multiple: 'multiple',
+  table: 'table',
+  sex: 'sex',
+};
+export const MOST_VALUES = 60;
+
+export const inputsOf = ({ contract }: Model): Input[] =>
+  SWEEP_INPUTS.filter((input) => input !== 'term' || contract.plan.hasTerm);
+
+/** An axis that the plan lacks, or that the other axis has taken, gives way to the first that is free. */
+export function usable(axis: SweepAxis, model: Model, taken?: Input): SweepAxis {
+  const free = inputsOf(model).filter((input) => input !== taken);
+  return free.includes(axis.input) ? axis : { input: free[0] };
+}
+
+/** The range, with what the user left out filled in. Tables and sexes have none. */
+export function rangeOf({ input, from, to, step }: SweepAxis, { contract }: Model, coarse: boolean): Range | undefined {
+  const paying = Math.min(contract.term, 40);
+  const usual: Partial<Record<Input, [number, number, number]>> = {
+    interest: [0.02, 0.08, 0.01],
+    age: [20, 60, 5],
+    term: [10, 40, 5],
+    premiumYears: coarse && paying > 9 ? [5, paying, 5] : [Math.min(2, paying), paying, 1],
+    multiple: [0.5, 2, 0.25],
+  };
+  const range = usual[input];
+  return range && { from: from ?? range[0], to: to ?? range[1], step: step && step > 0 ? step : range[2] };
+}
+
+export const countOf = ({ from, to, step }: Range): number => Math.floor(Math.abs(to - from) / step + 1e-9) + 1;
+
+export interface Variant {
+  label: string;
+  /** Its place on a number line; for tables and sexes, its index. */
+  x: number;
+  apply: (scenario: Scenario) => Scenario;
+}
+
+function withInput(scenario: Scenario, input: Input, value: number): Scenario {
+  const { policy, mortality } = scenario;
+  if (input === 'interest') return { ...scenario, interest: { rate: value } };
+  if (input === 'multiple') return { ...scenario, mortality: { ...mortality, multiple: value } };
+  const shortened = input === 'term' && policy.premiumYears !== undefined && policy.premiumYears > value;
+  return { ...scenario, policy: { ...policy, [input]: value, ...(shortened && { premiumYears: value }) } };
+}
+
+export function variantsOf(
+  input: Input,
+  range: Range | undefined,
+  library: StoredTable[],
+  language: Language,
+): Variant[] {
+  if (range) {
+    const first = Math.min(range.from, range.to);
+    return Array.from({ length: Math.min(MOST_VALUES, countOf(range)) }, (_, index) => {
+      const x = Number((first + index * range.step).toFixed(10));
+      return {
+        x,
+        label: input === 'interest' ? formatPercent(x, language) : formatPlain(x, language),
+        apply: (scenario) => withInput(scenario, input, x),
+      };
+    });
+  }
+  if (input === 'table')
+    return tableChoices(library).map((choice, x) => ({
+      x,
+      label: choice.name,
+      apply: (scenario) => ({ ...scenario, mortality: switched(scenario.mortality, choice) }),
+    }));
+  return SEXES.map((sex, x) => ({
+    x,
+    label: terms(language)(sex),
+    apply: (scenario) => {
+      const choice = choiceOf(scenario.mortality, library);
+      return choice ? { ...scenario, mortality: switched(scenario.mortality, choice, sex) } : scenario;
+    },
+  }));
+}
+
+/** A term shortens the premium years, and a table keeps the sex, so these are applied first. */
+export function applyBoth(scenario: Scenario, one: [Input, Variant], other: [Input, Variant]): Scenario {
+  const [first, second] = other[0] === 'term' || other[0] === 'table' ? [other, one] : [one, other];
+  return second[1].apply(first[1].apply(scenario));
+}
+
+export type Point = { scenario: Scenario; reserves: Reserves; why?: undefined } | { reserves?: undefined; why: string };
+
+export function pointOf(scenario: Scenario, language: Language): Point {
+  const outcome = attempt(() => reservesOf(parseScenario(scenario)));
+  return outcome.ok ? { scenario, reserves: outcome.value } : { why: wordProblem(outcome.cause, language) };
+}
+
+/** The figure of a point, or why it has none. Amounts are unscaled. */
+export function figureOf(
+  point: Point,
+  figure: View['figure'],
+  method: MethodId,
+  year: number,
+  language: Language,
+): number | string {
+  if (!point.reserves) return point.why;
+  const { contract, methods } = point.reserves;
+  const { reserves, modificationYears } = resultOf(point.reserves, method);
+  if (figure === 'premium') return contract.netPremium;
+  if (figure === 'meetingYear') return modificationYears;
+  if (year > contract.lastYear) return text(language)('ended', { year: contract.lastYear });
+  return figure === 'gap' ? reserves[year] - methods['net-level'].reserves[year] : reserves[year];
+}
+
+export const fallsBack = ({ reserves }: Point, method: MethodId): boolean =>
+  method !== 'fpt' && reserves?.methods[method]?.rule === 'fpt';

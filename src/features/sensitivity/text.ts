@@ -1,0 +1,63 @@
+import { phrasebook } from '../../text/phrases';
+
+export const text = phrasebook({
+  kind: ['Kind of what-if', 'Jenis analisis'],
+  sweep: ['Sweep', 'Satu masukan'],
+  grid: ['Grid', 'Dua masukan'],
+  pin: ['Before and after', 'Sebelum dan sesudah'],
+  vary: ['Vary', 'Ubah'],
+  down: ['Rows', 'Baris'],
+  across: ['Columns', 'Kolom'],
+  from: ['From', 'Dari'],
+  to: ['To', 'Sampai'],
+  step: ['Step', 'Langkah'],
+  figure: ['Figure', 'Angka'],
+  premium: ['Net premium', 'Premi bersih'],
+  reserve: ['Reserve at year {{year}}', 'Cadangan tahun {{year}}'],
+  gap: ['Gap at year {{year}}', 'Selisih tahun {{year}}'],
+  meetingYear: ['Meeting year', 'Tahun bertemu'],
+  sweepLead: [
+    '{{figure}}: from {{first}} at {{from}} to {{last}} at {{to}}.',
+    '{{figure}}: dari {{first}} pada {{from}} menjadi {{last}} pada {{to}}.',
+  ],
+  noLead: ['None of these values gives a figure.', 'Tidak satu pun nilai ini menghasilkan angka.'],
+  family: ['{{method}} reserves', 'Cadangan {{method}}'],
+  against: ['{{figure}} by {{input}}', '{{figure}} menurut {{input}}'],
+  both: ['{{figure}} by {{down}} and {{across}}', '{{figure}} menurut {{down}} dan {{across}}'],
+  gridLead: [
+    'Each cell is a policy. Choose one to open it.',
+    'Setiap sel adalah satu polis. Pilih salah satu untuk membukanya.',
+  ],
+  fellBack: ['† {{method}} falls back to full preliminary term.', '† {{method}} beralih ke berjangka awal penuh.'],
+  fallsBack: ['falls back', 'beralih'],
+  impossible: ['Why not?', 'Mengapa?'],
+  note: ['Note', 'Catatan'],
+  ended: ['The schedule ends at year {{year}}.', 'Jadwalnya berakhir pada tahun {{year}}.'],
+  oneSex: ['This table has the same rates for both sexes.', 'Tabel ini sama untuk kedua jenis kelamin.'],
+  cut: [
+    'Only the first {{most}} values are shown. Take a larger step for the rest.',
+    'Hanya {{most}} nilai pertama yang ditampilkan. Perbesar langkahnya untuk melihat sisanya.',
+  ],
+  flattened: [
+    'Each swept rate is flat, in place of the rates that vary by year.',
+    'Setiap bunga yang dicoba bersifat tetap, menggantikan bunga yang berubah tiap tahun.',
+  ],
+
+  pinLead: [
+    'Pin this scenario, then change anything to see before and after together.',
+    'Sematkan skenario ini, lalu ubah apa saja untuk melihat sebelum dan sesudah bersama-sama.',
+  ],
+  pinIt: ['Pin this scenario', 'Sematkan skenario ini'],
+  unpin: ['Unpin', 'Lepas sematan'],
+  restore: ['Go back to the pinned one', 'Kembali ke yang disematkan'],
+  unchanged: ['Pinned. Now change any input.', 'Tersemat. Sekarang ubah masukan apa saja.'],
+  changedLead: [
+    'The net premium goes from {{before}} to {{after}}.',
+    'Premi bersih berubah dari {{before}} menjadi {{after}}.',
+  ],
+  changed: ['What changed', 'Yang berubah'],
+  before: ['Before', 'Sebelum'],
+  after: ['After', 'Sesudah'],
+  change: ['Change', 'Perubahan'],
+  changeChart: ['After less before', 'Sesudah dikurangi sebelum'],
+});

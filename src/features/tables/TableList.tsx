@@ -1,0 +1,131 @@
+import { useState, type ReactNode } from 'react';
+import { BUILT_IN } from '../../engine/mortality/built-in';
+import { ratesOf } from '../../engine/mortality/life';
+import type { Mortality } from '../../engine/scenario';
+import { deleteTable, renameTable, saveTable } from '../../state/library';
+import { tell } from '../../state/messages';
+import { editScenario } from '../../state/store';
+import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
+import { switched, type TableChoice } from '../../state/table-choices';
+import { Dialog } from '../../ui/Dialog';
+import { TextArea } from '../../ui/fields/controls';
+import { sendTable } from '../../ui/files';
+import { useLanguage, useSay } from '../../ui/hooks';
+import { IconButton } from '../../ui/Icon';
+import { uiText } from '../../ui/text';
+import { rowsOf } from './table-rows';
+import { text } from './text';
+
+function Rename({ table, onClose }: { table: StoredTable; onClose: () => void }): ReactNode {
+  const say = useSay(text);
+  const [name, setName] = useState(table.name);
+  return (
+    <Dialog title={say('renameTable', { name: table.name })} onClose={onClose}>
+      <form onSubmit={(event) => (event.preventDefault(), renameTable(table, name.trim()), onClose())}>
+        <TextArea rows={1} label={say('name')} value={name} maxLength={LONGEST_NAME} onChange={setName} />
+        <div className="row actions">
+          <button type="submit" className="primary" disabled={name.trim() === ''}>
+            {say('rename')}
+          </button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}
+
+function remove(table: StoredTable): void {
+  deleteTable(table);
+  tell({
+    topic: `deleted ${table.id}`,
+    kind: 'note',
+    text: (language) => text(language)('deleted', { name: table.name }),
+    action: { label: (language) => uiText(language)('undo'), run: () => saveTable(table) },
+  });
+}
+
+interface Props {
+  choices: TableChoice[];
+  mortality: Mortality;
+  current: string;
+  compared: string[];
+  onCompare: (keys: string[]) => void;
+}
+
+export function TableList({ choices, mortality, current, compared, onCompare }: Props): ReactNode {
+  const language = useLanguage();
+  const say = text(language);
+  const [renaming, setRenaming] = useState<StoredTable>();
+  function row(choice: TableChoice): ReactNode {
+    const { key, name, stored } = choice;
+    const table = choice.forSex();
+    const { firstAge, q, select } = ratesOf(table);
+    return (
+      <tr key={key} aria-current={key === current || undefined}>
+        <td className="tick-cell">
+          <input
+            type="checkbox"
+            aria-label={say('compareTable', { name })}
+            disabled={key === current}
+            checked={key === current || compared.includes(key)}
+            onChange={({ target }) =>
+              onCompare(target.checked ? [...compared, key] : compared.filter((other) => other !== key))
+            }
+          />
+        </td>
+        <th scope="row" className="text">
+          {name}
+        </th>
+        <td className="text">{`${firstAge}–${firstAge + q.length - 1}${select ? `, ${say('select')}` : ''}`}</td>
+        <td className="text aside">{'table' in table ? BUILT_IN[table.table].credit : say('uploaded')}</td>
+        <td>
+          {stored && (
+            <IconButton name="rename" label={say('renameTable', { name })} onClick={() => setRenaming(stored)} />
+          )}
+          {stored && <IconButton name="delete" label={say('deleteTable', { name })} onClick={() => remove(stored)} />}
+          <IconButton
+            name="download"
+            label={say('download', { name })}
+            onClick={() => sendTable(name, rowsOf(choice, language), 'csv')}
+          />
+        </td>
+        <td>
+          {key === current ? (
+            say('inUse')
+          ) : (
+            <button
+              type="button"
+              className="link"
+              aria-label={say('useTable', { name })}
+              onClick={() => editScenario({ mortality: switched(mortality, choice) })}
+            >
+              {say('use')}
+            </button>
+          )}
+        </td>
+      </tr>
+    );
+  }
+  return (
+    <div className="scroller">
+      <table aria-label={say('tables')}>
+        <thead>
+          <tr>
+            <th scope="col" className="tick-cell">
+              {say('compare')}
+            </th>
+            {(['name', 'ages', 'source'] as const).map((column) => (
+              <th key={column} scope="col" className="text">
+                {say(column)}
+              </th>
+            ))}
+            <th scope="col" colSpan={2}>
+              {say('actions')}
+            </th>
+          </tr>
+        </thead>
+        <tbody>{choices.toSorted((a, b) => Number(!a.stored) - Number(!b.stored)).map(row)}</tbody>
+      </table>
+      {renaming && <Rename table={renaming} onClose={() => setRenaming(undefined)} />}
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
+import { reservesOf, type Model } from '../../engine/model';
+import { attempt } from '../../engine/problem';
+import { useLibrary } from '../../state/library';
+import { resultOf, useMethod, useYear } from '../../state/model';
+import { chooseYear, useScenario } from '../../state/store';
+import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
+import { creditsOf, describeMortality } from '../../text/describe';
+import { wordFileNotice } from '../../text/file-notices';
+import { formatFixed } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { Lead, Notes } from '../../ui/blocks';
+import { Chart } from '../../ui/chart/Chart';
+import { MortalityChart } from '../../ui/chart/MortalityChart';
+import { pen } from '../../ui/chart/series';
+import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
+import { LifeTable, lifeTableOf } from './LifeTable';
+import { TableList } from './TableList';
+import { text } from './text';
+
+const useCompared = create<{ keys: string[] }>(() => ({ keys: [] }));
+
+export default function TablesTab({ model }: { model: Model }): ReactNode {
+  const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
+  const say = text(language);
+  const { scenario } = model;
+  const { scale, write, unit } = useAmounts(scenario.policy.benefit);
+  const library = useLibrary(({ tables }) => tables);
+  const compared = useCompared(({ keys }) => keys);
+  const { mortality } = useScenario();
+  const choices = tableChoices(library);
+
+  const others = choices.filter(({ key }) => compared.includes(key) && key !== keyOf(scenario.mortality, library));
+  const tables = [scenario.mortality, ...others.map((choice) => switched(scenario.mortality, choice))];
+  const valued = tables.map((table) => ({
+    label: describeMortality(table, language),
+    outcome: attempt(() => resultOf(reservesOf({ ...scenario, mortality: table }), method)),
+  }));
+  const rows = lifeTableOf(scenario);
+  const { age } = scenario.policy;
+  return (
+    <>
+      <Lead>
+        {say('lead', { table: valued[0].label, age, years: formatFixed(rows[age - rows[0].age].e, language, 1) })}
+      </Lead>
+      <div className="pair">
+        <MortalityChart
+          tables={tables}
+          basis={[...new Set(tables.flatMap((table) => creditsOf({ ...scenario, mortality: table })))]}
+        />
+        <Chart
+          title={say('reserves', { method: term(method) })}
+          xTitle={term('policyYear')}
+          yTitle={term('reserve') + unit}
+          write={write}
+          cursor={year}
+          onPick={chooseYear}
+          series={valued.flatMap(({ label, outcome }, index) =>
+            outcome.ok ? { label, ...pen(index), y: outcome.value.reserves.map((reserve) => scale * reserve) } : [],
+          )}
+        />
+      </div>
+      <Notes
+        notes={[
+          ...valued.flatMap(({ label, outcome }) =>
+            outcome.ok ? [] : `${label}: ${wordProblem(outcome.cause, language)}`,
+          ),
+          ...(choiceOf(scenario.mortality, library)?.stored?.notices.map((notice) =>
+            wordFileNotice(notice, language),
+          ) ?? []),
+        ]}
+      />
+      <TableList
+        choices={choices}
+        mortality={mortality}
+        current={keyOf(mortality, library)}
+        compared={compared}
+        onCompare={(keys) => useCompared.setState({ keys })}
+      />
+      <LifeTable scenario={scenario} rows={rows} />
+    </>
+  );
+}

@@ -1,0 +1,186 @@
+import { useState, type ReactNode } from 'react';
+import type { Outcome } from '../../engine/problem';
+import { SEXES, type Sex } from '../../engine/scenario';
+import type { TablePick } from '../../files/mortality/pick';
+import type { Reading } from '../../files/mortality/read-pick';
+import { LONGEST_NAME } from '../../state/stored-table';
+import { wordFileNotice } from '../../text/file-notices';
+import { Notes, Refusal } from '../../ui/blocks';
+import { MortalityChart } from '../../ui/chart/MortalityChart';
+import { Dialog } from '../../ui/Dialog';
+import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
+import { useLanguage, useTerms } from '../../ui/hooks';
+import type { Job } from '../../ui/job';
+import { uiText } from '../../ui/text';
+import { Cells } from './Cells';
+import { plainPick } from './edit-pick';
+import { howRead, keepTables, type ReadTable } from './keep';
+import { PickFields } from './PickFields';
+import type { Opened, Reader } from './reader.worker';
+import { text } from './text';
+
+interface Draft {
+  guess: TablePick;
+  pick: TablePick;
+  sex?: Sex;
+  outcome: Outcome<Reading>;
+}
+
+const MOST_KEPT_AT_ONCE = 24;
+
+function draftsOf({ sets, refusal, sheets }: Opened, index: number): Draft[] {
+  if (!refusal)
+    return sets[index].map(({ pick, sex, rates, notices }) => ({
+      guess: pick,
+      pick,
+      sex,
+      outcome: { ok: true, value: { rates, notices } },
+    }));
+  const pick = refusal.pick ?? plainPick(0, sheets[0]);
+  return [{ guess: pick, pick, outcome: { ok: false, cause: refusal.cause } }];
+}
+
+export function Preview({
+  fileName,
+  opened,
+  job,
+  onClose,
+}: {
+  fileName: string;
+  opened: Opened;
+  job: Job<Reader>;
+  onClose: () => void;
+}): ReactNode {
+  const [language, term] = [useLanguage(), useTerms()];
+  const say = text(language);
+  const { sets, sheets } = opened;
+  const labelOf = (index: number): string =>
+    (sets[index].length > 1 ? sets[index][0].family : sets[index][0].label) || String(index + 1);
+  const nameOf = (index: number): string =>
+    (sets.length > 1 ? `${fileName} · ${labelOf(index)}` : fileName).slice(0, LONGEST_NAME);
+  const start = (set: number): { set: number; part: number; name: string; drafts: Draft[] } => ({
+    set,
+    part: 0,
+    name: nameOf(set),
+    drafts: draftsOf(opened, set),
+  });
+  const [state, setState] = useState(() => start(0));
+  const { set, part, name, drafts } = state;
+  const draft = drafts[part];
+
+  const change = (test: (each: Draft, index: number) => boolean, to: Partial<Draft>): void =>
+    setState((now) => ({
+      ...now,
+      drafts: now.drafts.map((each, index) => (test(each, index) ? { ...each, ...to } : each)),
+    }));
+  function repick(pick: TablePick): void {
+    // A male and a female column are written in the same way, so a change to how one is read holds for both.
+    const shared = Object.fromEntries(
+      (['measure', 'per', 'mark', 'ageShift', 'oneYear'] as const)
+        .filter((key) => pick[key] !== draft.pick[key])
+        .map((key) => [key, pick[key]]),
+    );
+    drafts.forEach((each, index) => {
+      if (index !== part && Object.keys(shared).length === 0) return;
+      const next = index === part ? pick : { ...each.pick, ...shared };
+      change((_, at) => at === index, { pick: next });
+      void job.call((reader) => reader.read(next)).then((outcome) => change((now) => now.pick === next, { outcome }));
+    });
+  }
+
+  const read = drafts.flatMap(({ pick, sex, outcome }): ReadTable[] =>
+    outcome.ok ? [{ ...outcome.value, pick, sex }] : [],
+  );
+  const fault = [draft, ...drafts].map(({ outcome }) => outcome).find((outcome) => !outcome.ok);
+  function keep(others: number[]): void {
+    keepTables(
+      [
+        { name: name.trim() || fileName, parts: read },
+        ...others.map((index) => ({ name: nameOf(index), parts: sets[index] })),
+      ],
+      sheets,
+    );
+    onClose();
+  }
+  const abridged =
+    Boolean(draft.pick.oneYear) || read.some(({ notices }) => notices.some(({ code }) => code === 'abridged'));
+  return (
+    <Dialog wide title={say('title', { name: fileName })} onClose={onClose}>
+      <div className="controls stacked">
+        {sets.length > 1 && (
+          <SelectField
+            label={say('which')}
+            value={set}
+            options={sets.map((_, value) => ({ value, label: labelOf(value) }))}
+            onChange={(to) => setState(start(to))}
+          />
+        )}
+        <TextArea
+          rows={1}
+          label={say('name')}
+          value={name}
+          maxLength={LONGEST_NAME}
+          onChange={(to) => setState({ ...state, name: to })}
+        />
+        {drafts.length > 1 ? (
+          <Segments
+            label={say('editing')}
+            value={draft.sex ?? 'male'}
+            options={optionsOf(SEXES, term)}
+            onChange={(sex) => setState({ ...state, part: drafts.findIndex((each) => each.sex === sex) })}
+          />
+        ) : (
+          <SelectField
+            label={term('sex')}
+            value={draft.sex ?? 'either'}
+            options={[{ value: 'either' as const, label: say('either') }, ...optionsOf(SEXES, term)]}
+            onChange={(sex) => change(() => true, { sex: sex === 'either' ? undefined : sex })}
+          />
+        )}
+      </div>
+      <div className="controls stacked">
+        <PickFields
+          key={`${set} ${part}`}
+          pick={draft.pick}
+          guess={draft.guess}
+          sheets={sheets}
+          abridged={abridged}
+          onChange={repick}
+        />
+      </div>
+      <div className="pair">
+        <Cells job={job} pick={draft.pick} sheets={sheets} />
+        <MortalityChart
+          basis={[name]}
+          tables={[
+            { table: 'tmi-2019', sex: draft.sex ?? 'male' },
+            ...read.map(({ rates, sex }) => ({ ...rates, sex, name: name.slice(0, 30) })),
+          ]}
+        />
+      </div>
+      {fault ? (
+        <Refusal cause={fault.cause} />
+      ) : (
+        <p className="aside">{read.map((table) => howRead(table, sheets, language)).join(' ')}</p>
+      )}
+      <Notes notes={read.flatMap(({ notices }) => notices.map((notice) => wordFileNotice(notice, language)))} />
+      <div className="row actions">
+        <button type="button" onClick={onClose}>
+          {uiText(language)('cancel')}
+        </button>
+        {sets.length > 1 && sets.length <= MOST_KEPT_AT_ONCE && (
+          <button
+            type="button"
+            disabled={Boolean(fault)}
+            onClick={() => keep(sets.map((_, index) => index).filter((index) => index !== set))}
+          >
+            {say('keepAll', { found: sets.length })}
+          </button>
+        )}
+        <button type="button" className="primary" disabled={Boolean(fault)} onClick={() => keep([])}>
+          {say('use')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Part, TablePick } from '../../files/mortality/pick';
+import type { Opened } from './reader.worker';
+
+/** More rows than any table of 151 ages, however it is spaced. */
+const MOST_ROWS = 2000;
+
+const range = (first: number, last: number): number[] =>
+  Array.from({ length: Math.max(0, Math.min(MOST_ROWS, last - first + 1)) }, (_, index) => first + index);
+
+/** Where to start when nothing was found: ages and rates in the first two columns, under one row of headings. */
+export function plainPick(sheet: number, { height, width }: Opened['sheets'][0]): TablePick {
+  return {
+    source: {
+      sheet,
+      parts: [
+        {
+          ageColumn: width > 1 ? 0 : null,
+          column: Math.min(1, width - 1),
+          rows: range(Math.min(1, height - 1), height - 1),
+        },
+      ],
+    },
+    measure: 'q',
+    per: 1,
+    ageShift: 0,
+  };
+}
+
+/** A table that continues beside itself keeps its later parts, which move as far as the first. */
+export function withColumns(pick: TablePick, { ageColumn, column }: Pick<Part, 'ageColumn' | 'column'>): TablePick {
+  const { sheet, parts } = pick.source;
+  const rest =
+    ageColumn === parts[0].ageColumn
+      ? parts.slice(1).map((part) => ({ ...part, column: part.column + column - parts[0].column }))
+      : [];
+  return { ...pick, source: { sheet, parts: [{ ...parts[0], ageColumn, column }, ...rest] } };
+}
+
+/** Rows that were passed over within the table, such as repeated headings, stay out. */
+export function withRows(pick: TablePick, first: number, last: number): TablePick {
+  const [part, ...rest] = pick.source.parts;
+  const [from, to] = [part.rows[0], part.rows[part.rows.length - 1]];
+  const rows = range(first, Math.max(first, last)).filter(
+    (row) => row === first || row === last || row < from || row > to || part.rows.includes(row),
+  );
+  return { ...pick, source: { ...pick.source, parts: [{ ...part, rows }, ...rest] } };
+}

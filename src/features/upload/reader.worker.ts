@@ -1,0 +1,47 @@
+/** Reads a file's tables off the page's thread. The cells stay here, and the page asks for those in sight. */
+import { expose } from 'comlink';
+import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
+import { readGrid } from '../../files/grid/read-grid';
+import { textOf, widthOf, type Sheet } from '../../files/grid/sheet';
+import { doubtsOf, findTables, pairUp, type Findings, type FoundTable } from '../../files/mortality/find-tables';
+import type { TablePick } from '../../files/mortality/pick';
+import { readPick, type Reading } from '../../files/mortality/read-pick';
+import { checkSize } from '../../files/refuse';
+
+export interface Opened {
+  sheets: { name: string; turned?: boolean; height: number; width: number }[];
+  /** Each set is one table, or a male and a female one. */
+  sets: FoundTable[][];
+  /** There is one set, and nothing about it is in doubt. */
+  clear: boolean;
+  refusal: Findings['refusal'];
+}
+
+let sheets: Sheet[] = [];
+
+const reader = {
+  open: (file: Blob): Promise<Outcome<Opened>> =>
+    attemptAsync(async () => {
+      checkSize(file.size);
+      const findings = findTables(await readGrid(new Uint8Array(await file.arrayBuffer())));
+      sheets = findings.sheets;
+      const sets = pairUp(findings.tables);
+      return {
+        sheets: sheets.map((sheet) => ({
+          name: sheet.name,
+          turned: sheet.turned,
+          height: sheet.rows.length,
+          width: widthOf(sheet),
+        })),
+        sets,
+        clear: sets.length === 1 && sets[0].every((table) => doubtsOf(table).length === 0),
+        refusal: findings.refusal,
+      };
+    }),
+  read: (pick: TablePick): Outcome<Reading> => attempt(() => readPick(sheets, pick)),
+  cells: (sheet: number, rows: number[], columns: number[]): Outcome<string[][]> =>
+    attempt(() => rows.map((row) => columns.map((column) => textOf(sheets[sheet].rows[row]?.[column]).slice(0, 60)))),
+};
+
+export type Reader = typeof reader;
+expose(reader);

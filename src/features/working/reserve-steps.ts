@@ -1,0 +1,184 @@
+/** Premiums and reserves as steps, under the rule that a method really used. */
+import { firstYearCost, YARDSTICK_YEARS } from '../../engine/contract';
+import { fold } from '../../engine/formula';
+import { methodById, type Quantity } from '../../engine/methods';
+import type { Model } from '../../engine/model';
+import { quantitiesOf } from '../../engine/reserves';
+import type { Expenses } from '../../engine/scenario';
+import type { GrossValuation, MethodId, MethodValuation } from '../../engine/valuation';
+import { resultOf } from '../../state/model';
+import type { WorkingTarget } from '../../state/stage';
+import { lifeAt } from './notation';
+import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { ValueSteps } from './value-steps';
+
+const MARKS: Record<MethodId, string> = {
+  'net-level': '',
+  illinois: 'I',
+  crvm: 'Com',
+  canadian: 'Can',
+  ohio: 'O',
+  'new-jersey': 'J',
+  fpt: 'FPT',
+  zillmer: 'Z',
+};
+const marked = (letter: string, rule: MethodId): string =>
+  MARKS[rule] ? `${letter}^{\\mathrm{${MARKS[rule]}}}` : letter;
+const amount = (
+  name: StepName,
+  symbol: string,
+  value: number,
+  formula: () => Sum,
+  details?: Step['details'],
+): Step => ({ name, symbol, value, formula, details, money: true });
+
+class ReserveSteps {
+  constructor(
+    private readonly model: Model,
+    private readonly values: ValueSteps,
+  ) {}
+
+  private benefits(t: number): Sum {
+    return times(this.values.benefit, this.values.benefits(t));
+  }
+
+  private get firstAnnuity(): Sum {
+    return this.values.year(0).annuity('premium');
+  }
+
+  private get netPremium(): Step {
+    const { netPremium, premiumYears } = this.model.contract;
+    return amount('netPremium', 'P', netPremium, () => over(this.benefits(0), this.values.annuity(0, premiumYears)));
+  }
+
+  /** The β that repays P − α by duration k. */
+  private repaying(alpha: Step, k: number): Sum {
+    return plus(
+      this.netPremium,
+      over(
+        times(minus(this.netPremium, alpha), this.firstAnnuity),
+        minus(this.values.annuity(0, k), this.firstAnnuity),
+      ),
+    );
+  }
+
+  private quantity(name: Quantity): Sum {
+    const { model, values } = this;
+    const value = quantitiesOf(model.scenario, model.contract, model.valuation.yardsticks)[name];
+    const cost = (): Step =>
+      amount('firstYearCost', 'c', firstYearCost(model.contract), () =>
+        model.contract.plan.onDeath ? over(times(values.benefit, values.year(0).claim), this.firstAnnuity) : 0,
+      );
+    const yardstick = (step: StepName, t: number, until?: number): Step =>
+      amount(step, `${until ? `{}_{${until - t}}` : ''}P_{${lifeAt(model, t)}}`, value, () =>
+        over(times(values.benefit, values.insurance(t)), values.annuity(t, until)),
+      );
+    switch (name) {
+      case 'netPremium':
+      case 'firstAnnuity':
+        return this[name];
+      case 'benefit':
+        return values.benefit;
+      case 'zillmerRate':
+        return { name, symbol: 'z', value };
+      case 'firstYearCost':
+        return cost();
+      case 'fptBeta':
+        return amount(name, marked('\\beta', 'fpt'), value, () => this.repaying(cost(), model.contract.premiumYears));
+      case 'wholeLife':
+      case 'wholeLifeNextYear':
+        return yardstick(name, Number(name !== 'wholeLife'));
+      case 'twentyPayLife':
+      case 'nineteenPayLife':
+        return yardstick(name, Number(name !== 'twentyPayLife'), YARDSTICK_YEARS);
+    }
+  }
+
+  private modifiedPremiums({ rule, alpha, beta, modificationYears: k }: MethodValuation): [alpha: Step, beta: Step] {
+    const { gives, formula } = methodById(rule);
+    const byRule = (): Sum =>
+      fold<Quantity, Sum>(
+        formula,
+        (part) => (typeof part === 'number' ? part : this.quantity(part)),
+        (operator, left, right) => (operator === '/' ? over(left, right) : [operator, left, right]),
+      );
+    const allowance = amount('allowance', 'E', beta - alpha, byRule);
+    const first: Step = amount(
+      'alpha',
+      marked('\\alpha', rule),
+      alpha,
+      () => (gives === 'alpha' ? byRule() : minus(renewal, allowance)),
+      { method: rule },
+    );
+    const renewal: Step = amount(
+      'beta',
+      marked('\\beta', rule),
+      beta,
+      () =>
+        gives === 'alpha'
+          ? this.repaying(first, k)
+          : plus(this.netPremium, over(times(allowance, this.firstAnnuity), this.values.annuity(0, k))),
+      { method: rule },
+    );
+    return [first, renewal];
+  }
+
+  premium(result: MethodValuation, t: number): Step {
+    return t >= result.modificationYears ? this.netPremium : this.modifiedPremiums(result)[Math.min(t, 1)];
+  }
+
+  reserve(result: MethodValuation, t: number): Step {
+    const { rule, modificationYears: k } = result;
+    const { premiumYears } = this.model.contract;
+    const formula = (): Sum => {
+      const [all, early] = [premiumYears, k].map((until) => this.values.annuity(t, until));
+      const level = times(this.netPremium, k === premiumYears ? 0 : minus(all, early));
+      if (t >= k) return minus(this.benefits(t), level);
+      const [alpha, beta] = this.modifiedPremiums(result);
+      const modified =
+        t === 0
+          ? [times(alpha, this.firstAnnuity), times(beta, minus(early, this.firstAnnuity))]
+          : [times(beta, early)];
+      return minus(this.benefits(t), ...modified, level);
+    };
+    return amount(
+      'reserve',
+      `{}_{${t}}${marked('V', rule)}`,
+      result.reserves[t],
+      methodById(rule).neverNegative ? () => ['max', 0, formula()] : formula,
+      { t, method: rule },
+    );
+  }
+
+  gross(gross: GrossValuation, expenses: Expenses, of: WorkingTarget['of'], t: number): Step {
+    const outgo = (at: number): Sum => plus(this.benefits(at), this.values.fixed(expenses, at));
+    const premium = amount('grossPremium', 'G', gross.premium, () => over(outgo(0), this.values.kept(expenses, 0)));
+    if (of === 'premium') return premium;
+    const reserve = amount(
+      'grossReserve',
+      `{}_{${t}}V^{g}`,
+      gross.reserves[t],
+      () => minus(outgo(t), times(premium, this.values.kept(expenses, t))),
+      { t },
+    );
+    return of === 'reserve'
+      ? reserve
+      : amount(
+          'expenseReserve',
+          `{}_{${t}}V^{e}`,
+          gross.expenseReserves[t],
+          () => minus(reserve, this.reserve(this.model.valuation.methods['net-level'], t)),
+          { t },
+        );
+  }
+}
+
+/** The first step of a figure's working. A series that the scenario lacks gives way to net level. */
+export function workingOf(model: Model, { of, series }: WorkingTarget, t: number, commutation: boolean): Step {
+  const steps = new ReserveSteps(model, new ValueSteps(model, commutation));
+  const { scenario, valuation } = model;
+  if (series === 'gross' && valuation.gross && scenario.expenses)
+    return steps.gross(valuation.gross, scenario.expenses, of, t);
+  const result = resultOf(valuation, series === 'gross' ? 'net-level' : series);
+  return of === 'premium' ? steps.premium(result, t) : steps.reserve(result, t);
+}

@@ -1,0 +1,44 @@
+import { fold, type Formula, type Operator } from '../../engine/formula';
+import type { Details } from '../../engine/problem';
+import type { names } from './text';
+
+export type StepName = Parameters<ReturnType<typeof names>>[0];
+
+/** One figure of the working. Its value is the engine's; its formula shows how other steps give that value. */
+export interface Step {
+  /** In LaTeX. No user's text ever goes into it. */
+  symbol: string;
+  name: StepName;
+  details?: Details;
+  value: number;
+  /** An amount of money, not a factor. */
+  money?: boolean;
+  /** Built when it is opened, since a chain of steps runs to the end of the table. Absent for a given. */
+  formula?: () => Sum;
+}
+
+export type Sum = Formula<Step>;
+
+const chain =
+  (operator: Operator, neutral: number) =>
+  (...parts: Sum[]): Sum => {
+    const [first = neutral, ...rest] = parts.filter((part) => part !== neutral);
+    return rest.reduce<Sum>((left, right) => [operator, left, right], first);
+  };
+
+/** These leave out a literal 0 or 1 that changes nothing, so that a simple policy gets a simple formula. */
+export const plus = chain('+', 0);
+export const times = (...parts: Sum[]): Sum => (parts.includes(0) ? 0 : chain('*', 1)(...parts));
+export const minus = (from: Sum, ...parts: Sum[]): Sum =>
+  parts.reduce<Sum>((left, right) => (right === 0 ? left : ['-', left, right]), from);
+export const over = (top: Sum, bottom: Sum): Sum => (bottom === 1 ? top : ['/', top, bottom]);
+
+/** The distinct steps that a formula uses, in order. */
+export function partsOf(formula: Sum): Step[] {
+  const all = fold<Step, Step[]>(
+    formula,
+    (part) => (typeof part === 'number' ? [] : [part]),
+    (_, left, right) => [...left, ...right],
+  );
+  return all.filter((part, index) => all.findIndex(({ symbol }) => symbol === part.symbol) === index);
+}

@@ -1,0 +1,73 @@
+import { phrasebook } from '../../text/phrases';
+
+/** What each step is. `t` is a duration, and `year` a policy year. */
+export const names = phrasebook({
+  reserve: ['{{method}} reserve at year {{t}}', 'Cadangan {{method}} pada tahun {{t}}'],
+  grossReserve: ['Gross premium reserve at year {{t}}', 'Cadangan premi kotor pada tahun {{t}}'],
+  expenseReserve: ['Expense reserve at year {{t}}', 'Cadangan biaya pada tahun {{t}}'],
+  alpha: ['First-year premium, {{method}}', 'Premi tahun pertama, {{method}}'],
+  beta: ['Renewal premium, {{method}}', 'Premi lanjutan, {{method}}'],
+  allowance: ['Allowance, β − α', 'Kelonggaran, β − α'],
+  netPremium: ['Net level premium', 'Premi bersih datar'],
+  grossPremium: ['Gross premium', 'Premi kotor'],
+  benefit: ['Benefit', 'Santunan'],
+  firstYearCost: ["The first year's cost", 'Premi natural tahun pertama'],
+  wholeLife: ['Whole life premium', 'Premi seumur hidup'],
+  twentyPayLife: ['20-pay life premium', 'Premi seumur hidup 20 kali bayar'],
+  nineteenPayLife: ['19-pay life premium, a year on', 'Premi seumur hidup 19 kali bayar, setahun kemudian'],
+  wholeLifeNextYear: ['Whole life premium, a year on', 'Premi seumur hidup, setahun kemudian'],
+  fptBeta: ['Renewal premium under full preliminary term', 'Premi lanjutan pada berjangka awal penuh'],
+  zillmerRate: ['Zillmer rate', 'Tingkat Zillmer'],
+  benefits: ['Value at year {{t}} of future benefits of 1', 'Nilai pada tahun {{t}} dari santunan mendatang sebesar 1'],
+  insurance: [
+    'Value at year {{t}} of whole life cover of 1',
+    'Nilai pada tahun {{t}} dari asuransi seumur hidup sebesar 1',
+  ],
+  annuity: ['Value at year {{t}} of premiums of 1 a year', 'Nilai pada tahun {{t}} dari premi 1 per tahun'],
+  claim: ['Value of a claim of 1 in year {{year}}', 'Nilai klaim sebesar 1 pada tahun ke-{{year}}'],
+  yearAnnuity: [
+    'Value of 1 a year, paid during year {{year}}',
+    'Nilai dari 1 per tahun, dibayar selama tahun ke-{{year}}',
+  ],
+  instalment: [
+    'Value of 1 paid within year {{year}}, if alive',
+    'Nilai dari 1 yang dibayar dalam tahun ke-{{year}}, jika hidup',
+  ],
+  fixed: [
+    'Value at year {{t}} of expenses not tied to premiums',
+    'Nilai pada tahun {{t}} dari biaya yang tidak terkait premi',
+  ],
+  kept: [
+    'Value at year {{t}} of premiums of 1, after their expenses',
+    'Nilai pada tahun {{t}} dari premi 1, setelah biayanya',
+  ],
+  ofPremium: ['Share of the premium spent', 'Bagian premi untuk biaya'],
+  perPolicy: ['Expense per policy', 'Biaya per polis'],
+  ofBenefit: ['Expense as a share of the benefit', 'Biaya sebagai bagian santunan'],
+  perClaim: ['Expense per claim', 'Biaya per klaim'],
+  q: ['Chance of death in year {{year}}', 'Peluang meninggal pada tahun ke-{{year}}'],
+  tableRate: ["The table's rate at age {{age}}", 'Nilai tabel pada usia {{age}}'],
+  multiple: ['Mortality multiple', 'Pengali mortalitas'],
+  p: ['Chance of surviving year {{year}}', 'Peluang bertahan hidup pada tahun ke-{{year}}'],
+  mu: ['Force of mortality in year {{year}}', 'Laju kematian pada tahun ke-{{year}}'],
+  v: ['Discount over year {{year}}', 'Faktor diskonto tahun ke-{{year}}'],
+  i: ['Interest in year {{year}}', 'Tingkat bunga tahun ke-{{year}}'],
+  delta: ['Force of interest', 'Laju bunga'],
+  parameter: ['Parameter of the interest model', 'Parameter model bunga'],
+  e: ['Base of natural logarithms', 'Basis logaritma natural'],
+  factor: ['Claim factor', 'Faktor klaim'],
+  l: ['Survivors at age {{age}}', 'Banyak yang hidup pada usia {{age}}'],
+  D: ['Discounted survivors at age {{age}}', 'Banyak yang hidup terdiskonto pada usia {{age}}'],
+  C: ['Discounted claims at age {{age}}', 'Klaim terdiskonto pada usia {{age}}'],
+  N: ['Sum of D from age {{age}}', 'Jumlah D sejak usia {{age}}'],
+  M: ['Sum of C from age {{age}}', 'Jumlah C sejak usia {{age}}'],
+});
+
+export const text = phrasebook({
+  working: ['Working', 'Langkah perhitungan'],
+  commutation: ['Commutation form', 'Bentuk komutasi'],
+  copy: ['Copy as LaTeX', 'Salin sebagai LaTeX'],
+  trail: ['Steps opened', 'Langkah yang dibuka'],
+  parts: ['Its parts', 'Bagian-bagiannya'],
+  given: ['This is given: it has no parts.', 'Nilai ini diketahui: tidak ada bagiannya.'],
+});

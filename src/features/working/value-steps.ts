@@ -1,0 +1,146 @@
+/** Present values as steps: by the yearly recursion, or in commutation form. */
+import { wholeLifeOn } from '../../engine/contract';
+import { expensesIn, expenseValues } from '../../engine/expenses';
+import type { Model } from '../../engine/model';
+import { annuityUntil } from '../../engine/reserves';
+import type { Expenses } from '../../engine/scenario';
+import { CommutationSteps, type Flow } from './commutation-steps';
+import { angle, annuityLetter, benefitSymbol, claimed, lifeAt } from './notation';
+import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { YearSteps } from './year-steps';
+
+export class ValueSteps {
+  private readonly columns?: CommutationSteps;
+  readonly benefit: Step;
+
+  constructor(
+    private readonly model: Model,
+    commutation: boolean,
+  ) {
+    this.columns = commutation ? new CommutationSteps(model) : undefined;
+    this.benefit = { name: 'benefit', symbol: 'b', value: model.contract.benefit, money: true };
+  }
+
+  year(t: number): YearSteps {
+    return new YearSteps(this.model, t);
+  }
+
+  /** A value at t: `ratio` gives the numerator over D, and `recursion` this year's flows and next year's value. */
+  private value(
+    name: StepName,
+    symbol: string,
+    t: number,
+    value: number,
+    ratio: (columns: CommutationSteps) => Sum,
+    recursion: (year: YearSteps) => Sum,
+  ): Step {
+    const { columns } = this;
+    return {
+      name,
+      symbol,
+      value,
+      details: { t },
+      formula: () => (columns?.reaches(t) ? over(ratio(columns), columns.D(t)) : recursion(this.year(t))),
+    };
+  }
+
+  private between(columns: CommutationSteps, flow: Flow, from: number, until: number): Sum {
+    return minus(columns.total(flow, from), columns.total(flow, until));
+  }
+
+  /** B(t), per unit of benefit. */
+  benefits(t: number): Step {
+    const { plan, term, coverYears, benefits, benefit } = this.model.contract;
+    const step = this.value(
+      'benefits',
+      benefitSymbol(this.model, t),
+      t,
+      benefits[t] / benefit,
+      (columns) =>
+        plus(
+          plan.onDeath ? this.between(columns, 'claim', t, coverYears) : 0,
+          plan.atTerm ? columns.D(term) : 0,
+          plan.annuity ? columns.total('payment', Math.max(t, term)) : 0,
+        ),
+      (year) =>
+        plus(
+          plan.onDeath ? year.claim : 0,
+          plan.annuity && t >= term ? year.annuity('payment') : 0,
+          year.carried(t + 1 < coverYears ? this.benefits(t + 1) : Number(plan.atTerm)),
+        ),
+    );
+    return t < coverYears ? step : { ...step, formula: undefined };
+  }
+
+  /** Whole life of 1, for the yardsticks. */
+  insurance(t: number): Step | 0 {
+    const { basis } = this.model.contract;
+    if (t >= basis.claim.length) return 0;
+    const symbol = `${claimed(this.model, 'A')}_{${lifeAt(this.model, t)}}`;
+    return this.value(
+      'insurance',
+      symbol,
+      t,
+      wholeLifeOn(basis).insurance[t],
+      (columns) => columns.total('claim', t),
+      (year) => plus(year.claim, year.carried(this.insurance(t + 1))),
+    );
+  }
+
+  /** ä(t,k). Without `until`, for life. */
+  annuity(t: number, until = Infinity): Step | 0 {
+    const { contract } = this.model;
+    const lifeYears = contract.basis.claim.length;
+    const end = Math.min(until, lifeYears);
+    if (t >= end) return 0;
+    const symbol = `${annuityLetter(contract.basis.timing.premiumsPerYear)}_{${lifeAt(this.model, t)}${end < lifeYears ? `:${angle(end - t)}` : ''}}`;
+    return this.value(
+      'annuity',
+      symbol,
+      t,
+      annuityUntil(contract, end)[t],
+      (columns) => this.between(columns, 'premium', t, end),
+      (year) => plus(year.annuity('premium'), year.carried(this.annuity(t + 1, until))),
+    );
+  }
+
+  fixed(expenses: Expenses, t: number): Step | 0 {
+    const { contract } = this.model;
+    if (t >= contract.coverYears) return 0;
+    const { perPolicy, ofBenefit } = expensesIn(expenses, t);
+    const given = (name: StepName, symbol: string, value = 0): Sum =>
+      value && { name, symbol, value, money: name !== 'ofBenefit' };
+    const year = this.year(t);
+    const formula = (): Sum =>
+      plus(
+        given('perPolicy', 'e', perPolicy),
+        times(given('ofBenefit', 'g', ofBenefit), this.benefit),
+        contract.plan.onDeath ? times(given('perClaim', 's', expenses.perClaim), year.claim) : 0,
+        year.carried(this.fixed(expenses, t + 1)),
+      );
+    return {
+      name: 'fixed',
+      symbol: `F_{${t}}`,
+      details: { t },
+      money: true,
+      value: expenseValues(contract, expenses).fixed[t],
+      formula,
+    };
+  }
+
+  kept(expenses: Expenses, t: number): Step | 0 {
+    const { contract } = this.model;
+    if (t >= contract.premiumYears) return 0;
+    const share: Step = { name: 'ofPremium', symbol: '\\gamma', value: expensesIn(expenses, t).ofPremium };
+    const year = this.year(t);
+    const formula = (): Sum =>
+      plus(times(minus(1, share), year.annuity('premium')), year.carried(this.kept(expenses, t + 1)));
+    return {
+      name: 'kept',
+      symbol: `K_{${t}}`,
+      details: { t },
+      value: expenseValues(contract, expenses).kept[t],
+      formula,
+    };
+  }
+}

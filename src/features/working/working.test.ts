@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { evaluate, fold } from '../../engine/formula';
+import { modelOf } from '../../engine/model';
+import { anyScenario, expectNear, REVANI, seeded } from '../../engine/testing';
+import { METHOD_IDS } from '../../engine/valuation';
+import { asLatex, linesOf } from './latex';
+import { workingOf } from './reserve-steps';
+import { partsOf } from './step';
+
+const write = ({ value }) => value.toFixed(6);
+const EXPENSES = {
+  firstYear: { ofPremium: 0.3, perPolicy: 5, ofBenefit: 0.002 },
+  renewal: { ofPremium: 0.05, perPolicy: 1 },
+  perClaim: 2,
+};
+
+/** Opens every part, to the given depth, and returns the steps that it saw. */
+function open(step, depth, seen = new Map()) {
+  const key = step.symbol + step.value;
+  if (seen.has(key)) return seen;
+  seen.set(key, step);
+  if (step.formula && depth > 0) for (const part of partsOf(step.formula())) open(part, depth - 1, seen);
+  return seen;
+}
+
+test("each step's parts give its result, for any plan, timing and method, in both forms", () => {
+  const target = fc.record({
+    of: fc.constantFrom('reserve', 'premium', 'expenseReserve'),
+    series: fc.constantFrom(...METHOD_IDS, 'gross'),
+  });
+  fc.assert(
+    fc.property(
+      anyScenario,
+      target,
+      fc.nat(45),
+      fc.boolean(),
+      fc.constantFrom(1, 1.5),
+      (scenario, figure, year, commutation, multiple) => {
+        const model = modelOf({ ...scenario, mortality: { ...scenario.mortality, multiple }, expenses: EXPENSES });
+        for (const step of open(
+          workingOf(model, figure, Math.min(year, model.contract.lastYear), commutation),
+          7,
+        ).values()) {
+          expect(Number.isFinite(step.value), step.symbol).toBe(true);
+          if (!step.formula) continue;
+          const scale = Math.max(Math.abs(step.value), step.money ? model.contract.benefit : 1);
+          expectNear(
+            evaluate(step.formula(), ({ value }) => value),
+            step.value,
+            1e-9 * scale,
+            step.symbol,
+          );
+        }
+      },
+    ),
+    seeded(400),
+  );
+});
+
+test('every step typesets, and one symbol means one thing within a formula', () => {
+  fc.assert(
+    fc.property(anyScenario, fc.constantFrom(...METHOD_IDS, 'gross'), fc.boolean(), (scenario, series, commutation) => {
+      for (const step of open(
+        workingOf(modelOf({ ...scenario, expenses: EXPENSES }), { of: 'reserve', series }, 1, commutation),
+        4,
+      ).values()) {
+        const lines = linesOf(step, write, 'id');
+        for (const tex of [`${step.symbol} = ${lines.join('=')}`, asLatex(step, lines)])
+          expect(katex.renderToString(tex, { strict: true })).toContain('katex');
+        const parts = step.formula
+          ? fold(
+              step.formula(),
+              (part) => (part.symbol ? [part] : []),
+              (_, a, b) => [...a, ...b],
+            )
+          : [];
+        for (const part of parts)
+          expectNear(
+            parts.find(({ symbol }) => symbol === part.symbol).value,
+            part.value,
+            1e-12 * Math.abs(part.value),
+            part.symbol,
+          );
+      }
+    }),
+    seeded(25),
+  );
+});
+
+test("Revani's Illinois reserve opens down to the table's rate at 41, and copies as plain LaTeX", () => {
+  const reserve = workingOf(modelOf(REVANI), { of: 'reserve', series: 'illinois' }, 1, false);
+  const latex = asLatex(reserve, linesOf(reserve, write, 'en'));
+  expect(latex).toContain(
+    '{}_{1}V^{\\mathrm{I}} &= b \\cdot \\bar{A}_{41:\\overline{29}|} - \\beta^{\\mathrm{I}} \\cdot \\ddot{a}_{41:\\overline{19}|}',
+  );
+  expect([...open(reserve, 3).values()].find(({ symbol }) => symbol === 'q_{41}')).toMatchObject({
+    name: 'tableRate',
+    value: modelOf(REVANI).contract.basis.life.q[1],
+  });
+});

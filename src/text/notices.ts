@@ -1,0 +1,71 @@
+/** The engine's notices in words. */
+import { methodById } from '../engine/methods';
+import type { MethodId, Notice, Yardsticks } from '../engine/valuation';
+import { formatPercent, type Language } from './numbers';
+import { phrasebook } from './phrases';
+import { terms } from './terms';
+
+export const YARDSTICK_SYMBOLS: Record<keyof Yardsticks, string> = {
+  firstYearCost: 'c',
+  wholeLife: 'Pₓ',
+  twentyPayLife: '₂₀Pₓ',
+  nineteenPayLife: '₁₉Pₓ₊₁',
+  wholeLifeNextYear: 'Pₓ₊₁',
+};
+
+/** The yardstick that a method compares P with, if it has one. */
+export const yardstickOf = (id: MethodId): keyof Yardsticks | undefined =>
+  methodById(id).appliesAbove ?? methodById(id).meantUpTo;
+
+const text = phrasebook({
+  'fell-back': [
+    '{{method}} does not apply: P = {{premium}} is not above {{symbol}} = {{yardstick}}. It falls back to full preliminary term.',
+    '{{method}} tidak berlaku: P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Sebagai gantinya dipakai berjangka awal penuh.',
+  ],
+  'test-skipped': [
+    '{{method}} fails its test, since P = {{premium}} is not above {{symbol}} = {{yardstick}}. Its formula is used anyway, as you asked.',
+    '{{method}} tidak memenuhi syaratnya, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Rumusnya tetap dipakai, sesuai permintaan Anda.',
+  ],
+  'meant-for-cheaper': [
+    '{{method}} is meant for cheaper plans: P = {{premium}} is above {{symbol}} = {{yardstick}}.',
+    '{{method}} ditujukan untuk polis yang lebih murah: P = {{premium}} melebihi {{symbol}} = {{yardstick}}.',
+  ],
+  'negative-reserves': [
+    '{{method}} gives a negative reserve, first in year {{year}}: {{reserve}}. It is shown as it is.',
+    '{{method}} menghasilkan cadangan negatif, pertama kali pada tahun {{year}}: {{reserve}}. Angkanya ditampilkan apa adanya.',
+  ],
+  'negative-allowance': [
+    '{{method}} has a negative allowance, β − α = {{allowance}}, so it lies above net level.',
+    '{{method}} memiliki kelonggaran negatif, β − α = {{allowance}}, sehingga berada di atas premi bersih datar.',
+  ],
+  'no-death-benefit': [
+    '{{method}} is left out, because this plan has no death benefit.',
+    '{{method}} tidak disertakan, karena polis ini tanpa santunan kematian.',
+  ],
+  'no-cash-values': [
+    'Cash values are defined for plans with a death benefit, and this plan has none.',
+    'Nilai tunai ditetapkan untuk polis dengan santunan kematian, dan polis ini tidak memilikinya.',
+  ],
+  'table-closed': [
+    'The table never reaches q = 1, so it is closed at age {{age}}, when {{survivors}} of these lives are left.',
+    'Tabel ini tidak pernah mencapai q = 1, sehingga ditutup pada usia {{age}}, saat {{survivors}} tertanggung masih hidup.',
+  ],
+});
+
+/** `show` writes an amount. */
+export function wordNotice(notice: Notice, language: Language, show: (amount: number) => string): string {
+  const say = text(language);
+  if (notice.code === 'no-cash-values') return say(notice.code);
+  if (notice.code === 'table-closed')
+    return say(notice.code, {
+      age: notice.age,
+      survivors: formatPercent(Number(notice.survivors.toFixed(10)), language, 2),
+    });
+  const method = terms(language)(notice.method);
+  if (notice.code === 'no-death-benefit') return say(notice.code, { method });
+  if (notice.code === 'negative-reserves')
+    return say(notice.code, { method, year: notice.year, reserve: show(notice.reserve) });
+  if (notice.code === 'negative-allowance') return say(notice.code, { method, allowance: show(notice.allowance) });
+  const symbol = YARDSTICK_SYMBOLS[yardstickOf(notice.method) ?? 'wholeLife'];
+  return say(notice.code, { method, symbol, premium: show(notice.premium), yardstick: show(notice.yardstick) });
+}

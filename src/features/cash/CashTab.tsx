@@ -76,24 +76,22 @@ function Options({
       year: loan.runsOutAt ?? 0,
     });
   return (
-    <Facts>
-      <Fact label={say('adjustedPremium') + unit} hint="adjustedPremium" value={show(adjustedPremium)} />
-      <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} />
-      <Fact label={say('surrenderCharge')} hint="surrenderCharge" value={show(surrenderCharge)} />
-      <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} />
-      <Fact
-        label={say('extendedTerm')}
-        hint="extendedTerm"
-        value={`${say('years', { count: span.years })} ${say('days', { count: span.days })}`}
-        under={pureEndowment > 0 ? say('andEndowment', { amount: show(pureEndowment) }) : undefined}
-      />
-      <Fact
-        label={say('loan')}
-        hint="loan"
-        value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')}
-        under={loanNote}
-      />
-    </Facts>
+    <>
+      <Facts>
+        <Fact label={say('adjustedPremium') + unit} hint="adjustedPremium" value={show(adjustedPremium)} />
+        <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} />
+        <Fact label={say('surrenderCharge')} hint="surrenderCharge" value={show(surrenderCharge)} />
+        <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} />
+        <Fact
+          label={say('extendedTerm')}
+          hint="extendedTerm"
+          value={`${say('years', { count: span.years })} ${say('days', { count: span.days })}`}
+          under={pureEndowment > 0 ? say('andEndowment', { amount: show(pureEndowment) }) : undefined}
+        />
+        <Fact label={say('loan')} hint="loan" value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')} />
+      </Facts>
+      {loanNote && <p className="aside">{loanNote}</p>}
+    </>
   );
 }
 

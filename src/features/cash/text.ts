@@ -29,14 +29,17 @@ export const text = phrasebook({
   allowed: ['Allowed', 'Boleh'],
   refused: ['Not allowed', 'Tidak boleh'],
   noPremium: ['No premium to borrow', 'Tidak ada premi untuk dipinjam'],
-  debt: ['debt {{debt}}', 'utang {{debt}}'],
+  debt: [
+    'Borrowing this premium would make the debt {{debt}}, which is more than the cash value.',
+    'Meminjam premi ini akan membuat utangnya {{debt}}, melebihi nilai tunai.',
+  ],
   runsOut: [
-    'debt {{debt}}; an automatic loan runs out at year {{year}}',
-    'utang {{debt}}; pinjaman otomatis habis pada tahun {{year}}',
+    'Borrowing this premium makes the debt {{debt}}. An automatic loan runs out at year {{year}}.',
+    'Meminjam premi ini membuat utangnya {{debt}}. Pinjaman otomatis habis pada tahun {{year}}.',
   ],
   lasts: [
-    'debt {{debt}}; an automatic loan pays every remaining premium',
-    'utang {{debt}}; pinjaman otomatis menutup semua sisa premi',
+    'Borrowing this premium makes the debt {{debt}}. An automatic loan can pay every remaining premium.',
+    'Meminjam premi ini membuat utangnya {{debt}}. Pinjaman otomatis dapat menutup semua sisa premi.',
   ],
   runsOutAt: ['Loan runs out', 'Pinjaman habis'],
   againstReserve: ['Cash value against reserve', 'Nilai tunai dan cadangan premi'],

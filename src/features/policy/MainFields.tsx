@@ -77,7 +77,7 @@ export const InterestField = memo(function InterestField(): ReactNode {
   }
   return (
     <p className="stated">
-      {say('interest')}: {describeInterest(interest, language)}{' '}
+      {say('interest')}: {describeInterest(interest, language).replaceAll(' = ', '\u00a0=\u00a0')}{' '}
       <button type="button" className="link" onClick={() => look({ tab: 'interest' })}>
         {text(language)('change')}
       </button>

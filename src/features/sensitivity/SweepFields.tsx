@@ -90,7 +90,7 @@ export function useFigure(model: Model): Pick<Amounts, 'scale' | 'write'> & { na
   const amounts = useAmounts(model.contract.benefit);
   const { scale, write, unit } = figure === 'meetingYear' ? { scale: 1, write: String, unit: '' } : amounts;
   const name = say(figure, { year }) + unit;
-  return { scale, write, name, title: figure === 'premium' ? name : `${name}, ${term(method)}` };
+  return { scale, write, name, title: figure === 'premium' ? name : `${name} (${term(method)})` };
 }
 
 export function AxisNotes({

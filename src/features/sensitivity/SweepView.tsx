@@ -13,7 +13,8 @@ import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf 
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
 import { text } from './text';
 
-const MOST_LISTED = 9;
+/** More curves than this cannot be told apart, so a long sweep draws every second or third. */
+const MOST_CURVES = 10;
 const shade = (share: number): Pen => ({
   colour: `color-mix(in oklab, var(--series-1) ${Math.round(100 * share)}%, var(--series-2))`,
 });
@@ -55,14 +56,14 @@ export function SweepView({ model }: { model: Model }): ReactNode {
     y: figures(id),
   }));
   const last = points.length - 1;
-  const stride = Math.ceil(points.length / MOST_LISTED);
+  const stride = range ? Math.ceil(points.length / MOST_CURVES) : 1;
   const family = points.flatMap(({ reserves }, index): Series[] =>
-    reserves
+    reserves && (index % stride === 0 || index === last)
       ? [
           {
             label: variants[index].label,
             ...(range ? shade(index / (last || 1)) : pen(index)),
-            unlisted: index % stride !== 0 && index !== last,
+
             y: resultOf(reserves, method).reserves.map((reserve) => amounts.scale * reserve),
           },
         ]
@@ -84,8 +85,12 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   });
   const columns: Column[] = [
     { header: input, text: true, value: (row) => variants[row].label },
-    ...lines.map(({ label, y }): Column => ({ header: label, value: (row) => y[row], write })),
-    ...(figure === 'premium' && method !== 'net-level' ? [premium('alpha', 'α'), premium('beta', 'β')] : []),
+    ...lines.map(({ label, y }): Column => ({
+      header: figure === 'premium' ? label : `${name}, ${label}`,
+      value: (row) => y[row],
+      write,
+    })),
+    ...(method !== 'net-level' && lines.length < 3 ? [premium('alpha', 'α'), premium('beta', 'β')] : []),
     ...(points.some((_, row) => noteOf(row)) ? [{ header: say('note'), text: true, value: noteOf }] : []),
   ];
   const known = figures(method).flatMap((value, index) =>
@@ -97,7 +102,14 @@ export function SweepView({ model }: { model: Model }): ReactNode {
     <>
       <Lead>
         {end
-          ? say('sweepLead', { figure: title, first: known[0].value, from: known[0].at, last: end.value, to: end.at })
+          ? say('sweepLead', {
+              input,
+              figure: title[0].toLowerCase() + title.slice(1),
+              first: known[0].value,
+              from: known[0].at,
+              last: end.value,
+              to: end.at,
+            })
           : say('noLead')}
       </Lead>
       <AxisFields name="sweep" axis={axis} range={range} model={model} />

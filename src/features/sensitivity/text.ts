@@ -17,8 +17,8 @@ export const text = phrasebook({
   gap: ['Gap at year {{year}}', 'Selisih tahun {{year}}'],
   meetingYear: ['Meeting year', 'Tahun bertemu'],
   sweepLead: [
-    '{{figure}}: from {{first}} at {{from}} to {{last}} at {{to}}.',
-    '{{figure}}: dari {{first}} pada {{from}} menjadi {{last}} pada {{to}}.',
+    '{{input}} {{from}} → {{to}}: {{figure}} goes from {{first}} to {{last}}.',
+    '{{input}} {{from}} → {{to}}: {{figure}} berubah dari {{first}} menjadi {{last}}.',
   ],
   noLead: ['None of these values gives a figure.', 'Tidak satu pun nilai ini menghasilkan angka.'],
   family: ['{{method}} reserves', 'Cadangan {{method}}'],

@@ -28,6 +28,12 @@ interface Draft {
 
 const MOST_KEPT_AT_ONCE = 24;
 
+/** A male and a female table go by what their labels have in common, or else by both. */
+function sharedLabel(labels: string[]): string {
+  const common = labels[0].split(' · ').filter((piece) => labels.every((label) => label.split(' · ').includes(piece)));
+  return common.join(' · ') || labels.join(' / ');
+}
+
 function draftsOf({ sets, refusal, sheets }: Opened, index: number): Draft[] {
   if (!refusal)
     return sets[index].map(({ pick, sex, rates, notices }) => ({
@@ -54,8 +60,7 @@ export function Preview({
   const [language, term] = [useLanguage(), useTerms()];
   const say = text(language);
   const { sets, sheets } = opened;
-  const labelOf = (index: number): string =>
-    (sets[index].length > 1 ? sets[index][0].family : sets[index][0].label) || String(index + 1);
+  const labelOf = (index: number): string => sharedLabel(sets[index].map(({ label }) => label)) || String(index + 1);
   const nameOf = (index: number): string =>
     (sets.length > 1 ? `${fileName} · ${labelOf(index)}` : fileName).slice(0, LONGEST_NAME);
   const start = (set: number): { set: number; part: number; name: string; drafts: Draft[] } => ({

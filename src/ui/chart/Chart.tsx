@@ -146,7 +146,6 @@ export function Chart(props: ChartProps): ReactNode {
     void import('./export').then(
       ({ exportChart }) => figure.current && exportChart(figure.current, { ...props, series }, format),
     );
-  const listed = series.filter(({ unlisted }) => !unlisted);
   const readout = series.flatMap((each) => {
     const index = hover === undefined ? -1 : each.x ? each.x.indexOf(hover) : hover;
     const value = each.y[index];
@@ -202,9 +201,9 @@ export function Chart(props: ChartProps): ReactNode {
           </div>
         )}
       </div>
-      {listed.length > 1 && (
+      {series.length > 1 && (
         <ul className={props.noLegend ? 'legend print-only' : 'legend'}>
-          {listed.map((each, index) => (
+          {series.map((each, index) => (
             <li key={index}>
               <Swatch of={each} /> {each.label}
             </li>

@@ -87,7 +87,7 @@ function standalone(
   y += plotHeight + 28;
 
   let x = PAD;
-  for (const each of series.filter(({ unlisted }) => !unlisted)) {
+  for (const each of series) {
     const room = 48 + widthOf(each.label, 12);
     if (x > PAD && x + room > width) [x, y] = [PAD, y + 18];
     const filled = isFilled(each);

@@ -15,7 +15,6 @@ export interface Series extends Pen {
   kind?: 'line' | 'steps' | 'dots' | 'bars' | 'band';
   low?: number[];
   opacity?: number;
-  unlisted?: boolean;
   /** It sets the scales, but is not drawn yet. */
   concealed?: boolean;
 }

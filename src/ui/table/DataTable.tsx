@@ -56,7 +56,12 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
     initialRect: { width: 0, height: 300 },
   });
   useEffect(() => {
-    if (chosen !== undefined && chosen >= 0) virtual.scrollToIndex(chosen);
+    if (chosen === undefined || chosen < 0) return;
+    // A row far out of sight comes to the top, since the table's foot may itself be below the window.
+    const { startIndex = 0, endIndex = 0 } = virtual.range ?? {};
+    if (chosen < startIndex - 1 || chosen > endIndex + 1)
+      virtual.scrollToIndex(Math.max(0, chosen - 1), { align: 'start' });
+    else virtual.scrollToIndex(chosen);
   }, [chosen, virtual]);
 
   function step(event: KeyboardEvent<HTMLElement>): void {

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import type { Model } from '../engine/model';
 import { ExampleNote } from '../features/examples/ExampleViews';
+import { Lesson } from '../features/lesson/Lesson';
 import { MainSliders } from '../features/policy/MainFields';
 import { PolicyForm } from '../features/policy/PolicyForm';
 import { ReserveCharts } from '../features/reserves/ReserveCharts';
@@ -20,7 +21,6 @@ import { Part } from './Part';
 import { PANELS, TabList } from './Tabs';
 import { text } from './text';
 
-const Lesson = lazy(() => import('../features/lesson/Lesson'));
 const Present = lazy(() => import('../features/present/Present'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 
@@ -59,16 +59,12 @@ function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
 
 function Results(): ReactNode {
   const [say, model, tab, stale] = [useSay(text), useModel(), useView('tab'), useStale()];
-  const [teaching, printing] = [useStage((stage) => stage.teaching), useStage((stage) => stage.printing)];
+  const printing = useStage((stage) => stage.printing);
   const Panel = PANELS[tab];
   return (
     <main>
       <TabList />
-      {teaching && (
-        <Part>
-          <Lesson model={model} />
-        </Part>
-      )}
+      {model && <Lesson model={model} />}
       {model && printing && <ReportHeading model={model} />}
       {model && stale && (
         <p className="stale-note" role="status">
@@ -100,6 +96,7 @@ function Presentation(): ReactNode {
     model && (
       <Present
         model={model}
+        lesson={<Lesson model={model} />}
         sentence={<Sentence model={model} />}
         charts={
           <div className={stale ? 'stale' : undefined}>

@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from 'react';
 import { ExamplesMenu } from '../features/examples/ExampleViews';
+import { LessonButton } from '../features/lesson/Lesson';
 import { ExportMenu, ShareButton } from '../features/share/Share';
 import { prefer, usePreferences } from '../state/preferences';
-import { setStage, useStage } from '../state/stage';
+import { setStage } from '../state/stage';
 import { redo, undo, useStore } from '../state/store';
 import { LANGUAGES } from '../text/numbers';
 import { optionsOf, Segments } from '../ui/fields/controls';
@@ -20,23 +21,23 @@ function switchTheme(): void {
 export const Header = memo(function Header(): ReactNode {
   const language = useLanguage();
   const say = text(language);
-  const teaching = useStage((stage) => stage.teaching);
+
   return (
     <header className="top">
+      <button
+        type="button"
+        className="skip"
+        onClick={() => document.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus()}
+      >
+        {say('skip')}
+      </button>
       <h1>Reserve Explorer</h1>
       <div className="row actions-left">
         <ExamplesMenu />
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={teaching}
-          onClick={() => setStage({ teaching: !teaching })}
-        >
-          {say('lesson')}
-        </button>
+        <LessonButton />
         <ShareButton />
         <ExportMenu />
-        <button type="button" className="quiet" disabled={teaching} onClick={() => setStage({ presenting: true })}>
+        <button type="button" className="quiet" id="present" onClick={() => setStage({ presenting: true })}>
           {say('present')}
         </button>
       </div>

@@ -2,7 +2,7 @@ import { lazy, memo, type ComponentType, type ReactNode } from 'react';
 import type { Model } from '../engine/model';
 import { ReservesTab } from '../features/reserves/ReservesTab';
 import { TABS, type Tab } from '../state/document';
-import { useStage } from '../state/stage';
+
 import { look, useView } from '../state/store';
 import { useSay } from '../ui/hooks';
 import { rove } from '../ui/Menu';
@@ -12,7 +12,7 @@ import { text } from './text';
 const Working = lazy(() => import('../features/working/Working'));
 
 function Reserves({ model }: { model: Model }): ReactNode {
-  const target = useStage(({ working }) => working);
+  const target = useView('working');
   return (
     <ReservesTab
       model={model}

@@ -10,7 +10,7 @@ export const text = phrasebook({
   tables: ['Tables', 'Tabel'],
   portfolio: ['Portfolio', 'Portofolio'],
   check: ['Check my figures', 'Periksa angka saya'],
-  lesson: ['Lesson', 'Pelajaran'],
+  skip: ['Skip to the results', 'Langsung ke hasil'],
   present: ['Present', 'Presentasi'],
   redo: ['Redo', 'Ulangi'],
   language: ['Language', 'Bahasa'],

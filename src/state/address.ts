@@ -8,10 +8,12 @@ import { adoptTables, lacksRates, loadLibrary, ownTables, withRates } from './li
 import { readLink, writeLink } from './link';
 import { tellRefusal } from './messages';
 import { usePreferences } from './preferences';
+import { useStage } from './stage';
 import { commit, currentDocument, useStore } from './store';
 
 /** Browsers limit how often the address may change, and a drag has no time to spare. */
-const DELAY_MS = 200;
+const DELAY_MS = 350;
+const BURST = 15;
 
 function documentInAddress(): Document | undefined {
   if (location.hash.length <= 1) return undefined;
@@ -42,11 +44,14 @@ function writeAddress(): void {
 }
 
 let timer: number | undefined;
+/** When the last few writes were made. */
+let written = new Array<number>(BURST).fill(-Infinity);
 
 export function flushAddress(): void {
   if (timer === undefined) return;
   clearTimeout(timer);
   timer = undefined;
+  written = [...written.slice(1), performance.now()];
   writeAddress();
 }
 
@@ -60,10 +65,10 @@ export async function followAddress(): Promise<void> {
   }
   useStore.subscribe((store, before) => {
     if (store.document === before.document) return;
-    // A lone change is written at once, so that a reload straight after it loses nothing.
-    if (timer === undefined && !store.gesture) writeAddress();
     clearTimeout(timer);
     timer = window.setTimeout(flushAddress, DELAY_MS);
+    // Other changes are written at once, so that a reload straight after one loses nothing.
+    if (!useStage.getState().dragging && performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
   });
   addEventListener('hashchange', () => {
     const document = documentInAddress();

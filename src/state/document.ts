@@ -41,6 +41,16 @@ export const viewSchema = v.object({
   seed: v.optional(whole(0, MOST_SEED), 2024),
   paths: v.optional(whole(1, LIMITS.paths), 10_000),
   example: v.optional(v.string()),
+  firstChart: v.optional(v.picklist(['reserves', 'premiums']), 'reserves'),
+  comparing: v.optional(v.boolean(), false),
+  /** The figure whose working is open. A premium is the one due from duration `year`; a reserve follows the chosen year. */
+  working: v.optional(
+    v.object({
+      of: v.picklist(['reserve', 'premium', 'expenseReserve']),
+      series: v.picklist([...METHOD_IDS, 'gross']),
+      year: v.optional(whole(0, LIMITS.age + 1)),
+    }),
+  ),
   whatIf: v.optional(v.picklist(['sweep', 'grid', 'pin']), 'sweep'),
   figure: v.optional(v.picklist(SWEEP_FIGURES), 'premium'),
   sweep: v.optional(axis, { input: 'interest' }),
@@ -50,6 +60,7 @@ export const viewSchema = v.object({
 
 export type View = v.InferOutput<typeof viewSchema>;
 export type SweepAxis = View['sweep'];
+export type WorkingTarget = NonNullable<View['working']>;
 export type Tab = View['tab'];
 
 export interface Document {

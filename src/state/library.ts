@@ -44,10 +44,16 @@ export function ownerOf(mortality: Mortality, tables = library()): StoredTable |
 export const ownTables = (): OwnTable[] =>
   library().flatMap((table) => table.parts.map(({ sex }) => partFor(table, sex)));
 
+/** Rates that come with the page, in its examples. A link that names them needs no more. */
+export const exampleTables: OwnTable[] = [];
+export const isUsers = (table: Mortality): table is OwnTable =>
+  'q' in table && table.q.length > 0 && !exampleTables.some(({ id }) => id === table.id);
+
 /** Gives each table that is only named its rates, where these very rates are at hand. */
 export function withRates(document: Document, known = ownTables()): Document {
   return mapTables(document, (table) => {
-    const found = 'q' in table && table.q.length === 0 && known.find(({ id }) => id === table.id);
+    const found =
+      'q' in table && table.q.length === 0 && [...known, ...exampleTables].find(({ id }) => id === table.id);
     return found ? { ...table, firstAge: found.firstAge, q: found.q, select: found.select } : table;
   });
 }
@@ -75,8 +81,7 @@ export function renameTable(table: StoredTable, name: string): void {
 /** Keeps any rates that came inside a link or a scenario file, so that they can be chosen again. */
 export function adoptTables(document: Document, fallbackName: string): void {
   for (const table of tablesOf(document)) {
-    if ('q' in table && table.q.length > 0 && !ownerOf(table))
-      saveTable(storedTableOf(table.name ?? fallbackName, [table]));
+    if (isUsers(table) && !ownerOf(table)) saveTable(storedTableOf(table.name ?? fallbackName, [table]));
   }
 }
 

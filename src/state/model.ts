@@ -14,12 +14,23 @@ interface Derived {
 
 let derived: Derived = {};
 
+/** On the way to typing 80 the page values an age of 8, which is not the result to keep. */
+function beforeTyping(): Model | undefined {
+  const { gesture, past } = useStore.getState();
+  const outcome = gesture?.startsWith('type') ? attempt(() => modelOf(past.at(-1)?.scenario)) : undefined;
+  return outcome?.ok ? outcome.value : undefined;
+}
+
 function derive(scenario: Scenario): Derived {
   if (derived.scenario === scenario) return derived;
   const outcome = attempt(() => modelOf(scenario));
   derived = outcome.ok
     ? { scenario, model: outcome.value }
-    : { scenario, cause: outcome.cause, model: outcome.cause.code === 'noRates' ? undefined : derived.model };
+    : {
+        scenario,
+        cause: outcome.cause,
+        model: outcome.cause.code === 'noRates' ? undefined : (beforeTyping() ?? derived.model),
+      };
   return derived;
 }
 

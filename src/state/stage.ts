@@ -1,14 +1,5 @@
 /** What the page is doing just now. None of it is stored. */
 import { create } from 'zustand';
-import type { MethodId } from '../engine/valuation';
-
-/** A figure whose working can be shown. A premium is the one due from duration `year`. */
-export interface WorkingTarget {
-  of: 'reserve' | 'premium' | 'expenseReserve';
-  series: MethodId | 'gross';
-  /** Without it, the chosen year. */
-  year?: number;
-}
 
 /** A file or pasted text that is waiting to be read as a table. */
 export interface TableFile {
@@ -23,10 +14,6 @@ interface Stage {
   dragging: boolean;
   /** The fields whose text cannot be read. While there are any, the result is out of date. */
   unreadable: string[];
-  firstChart: 'reserves' | 'premiums';
-  comparing: boolean;
-  working?: WorkingTarget;
-  teaching: boolean;
   presenting: boolean;
   /** While presenting, how many of the curves are shown. */
   revealed: number;
@@ -37,9 +24,6 @@ interface Stage {
 export const useStage = create<Stage>(() => ({
   dragging: false,
   unreadable: [],
-  firstChart: 'reserves',
-  comparing: false,
-  teaching: false,
   presenting: false,
   revealed: Infinity,
   printing: false,

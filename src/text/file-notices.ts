@@ -84,7 +84,7 @@ const FILE_NOTICES = {
   ],
   'weak-reversion': [
     'The slope is within two standard errors of 1. These rates may not revert at all, so θ means little.',
-    'Kemiringannya dalam dua galat baku dari 1. Suku bunga ini mungkin tidak kembali ke rata-rata, sehingga θ kurang bermakna.',
+    'Selisih koefisien regresinya dari 1 kurang dari dua galat baku. Suku bunga ini mungkin tidak kembali ke rata-rata, sehingga θ kurang bermakna.',
   ],
 
   'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],

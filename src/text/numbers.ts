@@ -28,4 +28,8 @@ export const formatShort = (value: number, language: Language): string =>
   format(value, language, 'short', { notation: 'compact', maximumSignificantDigits: 4 });
 
 /** Enough decimals to show a premium of this benefit: 2 for money, 6 for a benefit of 1. */
-export const decimalsFor = (benefit: number): number => Math.min(12, Math.max(2, 6 - Math.floor(Math.log10(benefit))));
+export function decimalsFor(benefit: number): number {
+  const decimals = Math.min(12, Math.max(2, 6 - Math.floor(Math.log10(benefit))));
+  // Three decimals would look like thousands to a reader of the other style.
+  return decimals === 3 ? 4 : decimals;
+}

@@ -2,7 +2,7 @@
 import { phrasebook } from './phrases';
 
 export const terms = phrasebook({
-  'net-level': ['Net level', 'Premi bersih datar'],
+  'net-level': ['Net level', 'Bersih datar'],
   illinois: ['Illinois', 'Illinois'],
   crvm: ['Commissioners', 'Commissioners'],
   canadian: ['Canadian', 'Canadian'],
@@ -17,7 +17,7 @@ export const terms = phrasebook({
   'whole-life': ['Whole life', 'Seumur hidup'],
   term: ['Term insurance', 'Berjangka'],
   'pure-endowment': ['Pure endowment', 'Dwiguna murni'],
-  'deferred-annuity': ['Deferred life annuity', 'Anuitas hidup ditunda'],
+  'deferred-annuity': ['Deferred annuity', 'Anuitas ditunda'],
 
   'year-end': ['At year end', 'Akhir tahun'],
   'mid-year': ['Mid-year', 'Tengah tahun'],
@@ -58,7 +58,7 @@ export const terms = phrasebook({
   interest: ['Interest', 'Suku bunga'],
   interestRate: ['Interest rate', 'Tingkat bunga'],
   speed: ['Speed κ', 'Kecepatan κ'],
-  mean: ['Long-run mean θ', 'Rata-rata panjang θ'],
+  mean: ['Long-run mean θ', 'Rata-rata jangka panjang θ'],
   volatility: ['Volatility σ', 'Volatilitas σ'],
   start: ['Starting rate r₀', 'Bunga awal r₀'],
   forceFormula: ["Skip the methods' tests", 'Lewati syarat metode'],

@@ -6,6 +6,7 @@ import { uiText } from './text';
 function show(dialog: HTMLDialogElement | null): () => void {
   const opener = document.activeElement;
   dialog?.showModal();
+  if (!dialog?.classList.contains('wide')) dialog?.querySelector<HTMLElement>('input[type=text], textarea')?.focus();
   return () =>
     void setTimeout(() => opener instanceof HTMLElement && document.activeElement === document.body && opener.focus());
 }

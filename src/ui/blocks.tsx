@@ -52,7 +52,11 @@ export function Fact({
         ) : (
           <Rich>{value}</Rich>
         )}
-        {under && <small>{under}</small>}
+        {under && (
+          <small>
+            <Rich>{under}</Rich>
+          </small>
+        )}
       </dd>
     </div>
   );

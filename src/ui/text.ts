@@ -7,6 +7,10 @@ export const uiText = phrasebook({
   notANumber: ['"{{text}}" is not a number.', '"{{text}}" bukan angka.'],
   enterNumber: ['Enter a number.', 'Isi dengan angka.'],
   readAs: ['Read as {{value}}', 'Dibaca {{value}}'],
+  readAsSmall: [
+    'Read as {{value}}. For {{meant}}%, type {{meant}}.',
+    'Dibaca {{value}}. Untuk {{meant}}%, ketik {{meant}}.',
+  ],
   exportOf: ['Export: {{title}}', 'Ekspor: {{title}}'],
   csv: ['Download CSV', 'Unduh CSV'],
   copy: ['Copy for a spreadsheet', 'Salin untuk lembar kerja'],

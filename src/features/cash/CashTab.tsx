@@ -90,7 +90,9 @@ function Options({
         />
         <Fact label={say('loan')} hint="loan" value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')} />
       </Facts>
-      {loanNote && <p className="aside">{loanNote}</p>}
+      <p className="aside">
+        {[loanNote, model.scenario.nonforfeiture?.loan?.balance && say('beforeDebt')].filter(Boolean).join(' ')}
+      </p>
     </>
   );
 }
@@ -121,6 +123,17 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   const { years } = outcome.value;
   const first = years.findIndex(({ cashValue }) => cashValue > 0);
   const cash = years[year].cashValue;
+  const debt = scenario.nonforfeiture?.loan?.balance ?? 0;
+  const lead =
+    cash <= 0
+      ? first > year
+        ? 'notYet'
+        : 'none'
+      : debt > 0
+        ? 'lessLoan'
+        : year === contract.coverYears
+          ? 'matures'
+          : 'lead';
   const scaled = (key: 'cashValue' | 'surrenderCharge' | 'paidUp' | 'pureEndowment'): number[] =>
     years.map((each) => scale * each[key]);
   const column = (key: Parameters<typeof scaled>[0]): Column => ({
@@ -151,9 +164,11 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   return (
     <>
       <Lead>
-        {say(cash > 0 ? 'lead' : first > year ? 'notYet' : 'none', {
+        {say(lead, {
           year,
           first,
+          debt: show(debt),
+          net: show(Math.max(0, cash - debt)),
           cash: show(cash),
           reserve: show(reserves[year]),
         })}

@@ -5,6 +5,18 @@ export const text = phrasebook({
     'Surrendered at year {{year}}, the policy pays {{cash}} of its {{reserve}} reserve.',
     'Jika ditebus pada tahun {{year}}, polis membayar {{cash}} dari cadangannya sebesar {{reserve}}.',
   ],
+  lessLoan: [
+    'At year {{year}} the cash value is {{cash}}. Less the loan of {{debt}}, a surrender pays {{net}}.',
+    'Pada tahun {{year}} nilai tunainya {{cash}}. Setelah dikurangi pinjaman {{debt}}, penebusan membayar {{net}}.',
+  ],
+  matures: [
+    'At year {{year}} the policy reaches its term, and pays {{cash}}.',
+    'Pada tahun {{year}} polis jatuh tempo, dan membayar {{cash}}.',
+  ],
+  beforeDebt: [
+    'The values above are before the loan: any debt comes off the benefit.',
+    'Nilai di atas belum dikurangi pinjaman: setiap utang dipotong dari santunan.',
+  ],
   notYet: [
     'At year {{year}} the policy has no cash value. Its first is in year {{first}}.',
     'Pada tahun {{year}} polis belum bernilai tunai. Nilai tunai pertama ada pada tahun {{first}}.',

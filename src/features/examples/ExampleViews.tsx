@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { modelOf, type Model } from '../../engine/model';
 import type { Valuation } from '../../engine/valuation';
 import { mapScenarioTables, OPENING } from '../../state/document';
-import { adoptTables } from '../../state/library';
+import { exampleTables } from '../../state/library';
 import { identified } from '../../state/link';
-import { currentDocument, look, setScenario, useView } from '../../state/store';
-import { formatFixed, LANGUAGES } from '../../text/numbers';
+import { look, returnPage, setScenario, useView } from '../../state/store';
+import { formatFixed, LANGUAGES, type Language } from '../../text/numbers';
 import { phrasebook } from '../../text/phrases';
 import { useLanguage } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
@@ -22,19 +22,28 @@ const text = phrasebook({
   ours: ['Ours', 'Hasil kami'],
 });
 
-function open({ id, scenario, view, paper }: Example): void {
-  setScenario(mapScenarioTables(scenario, identified), { ...OPENING.view, decimals: undefined, ...view, example: id });
-  adoptTables(currentDocument(), paper.authors);
+exampleTables.push(...EXAMPLES.map(({ scenario }) => identified(scenario.mortality)).filter((table) => 'q' in table));
+
+function open({ id, scenario, view }: Example): void {
+  returnPage();
+  setScenario(mapScenarioTables(scenario, identified), {
+    ...OPENING.view,
+    decimals: undefined,
+    working: undefined,
+    ...view,
+    example: id,
+  });
 }
+
+const titleOf = (example: Example, language: Language): string =>
+  (LESTARI.includes(example) ? 'Lestari ' : '') + example.title[LANGUAGES.indexOf(language)];
 
 export function ExamplesMenu(): ReactNode {
   const language = useLanguage();
-  const title = (example: Example): string =>
-    (LESTARI.includes(example) ? 'Lestari ' : '') + example.title[LANGUAGES.indexOf(language)];
   return (
     <Menu
       label={text(language)('examples')}
-      items={() => EXAMPLES.map((example) => ({ label: title(example), run: () => open(example) }))}
+      items={() => EXAMPLES.map((example) => ({ label: titleOf(example, language), run: () => open(example) }))}
     />
   );
 }
@@ -57,7 +66,9 @@ export function ExampleNote({ model }: { model: Model }): ReactNode {
   return (
     <section className="card example" aria-label={say('example')}>
       <div>
-        <p>{comment[index]}</p>
+        <p>
+          <b>{titleOf(example, language)}.</b> {comment[index]}
+        </p>
         <p className="aside">
           {paper.authors}, <cite lang="id">{paper.title}</cite>
         </p>

@@ -80,8 +80,8 @@ export const EXAMPLES: Example[] = [
       ),
     ],
     comment: [
-      'Its whole-life adjusted premium, 717,961.39, does not follow from the table, which gives 714,000.19. That lowers its cash value; the extended term is 24 years 232 days either way. The premium differs by rounding.',
-      'Premi disesuaikan seumur hidupnya, 717.961,39, tidak sesuai dengan tabel, yang memberi 714.000,19. Akibatnya nilai tunainya lebih rendah; perpanjangan berjangkanya tetap 24 tahun 232 hari. Preminya berbeda karena pembulatan.',
+      "The paper's whole-life adjusted premium, 717,961.39, should be 714,000.19, so its cash value is too low. The extended term is the same, and the premium differs by rounding.",
+      'Premi disesuaikan seumur hidup dalam makalah, 717.961,39, seharusnya 714.000,19, sehingga nilai tunainya terlalu rendah. Perpanjangan berjangkanya sama, dan preminya berbeda karena pembulatan.',
     ],
   },
   {
@@ -133,8 +133,8 @@ export const EXAMPLES: Example[] = [
     },
     figures: [],
     comment: [
-      'Our copy ends before its results, so no match is claimed. Vasicek is fitted its way, by the weighted estimator on yearly averages of the BI rate, but on 2018–2024 where it has 2016–2023.',
-      'Salinan kami berakhir sebelum hasilnya, sehingga tidak ada klaim kecocokan. Vasicek ditaksir dengan caranya, yaitu penaksir berbobot pada rata-rata tahunan BI rate, tetapi pada 2018–2024, sedangkan makalah memakai 2016–2023.',
+      'Our copy of the paper ends before its results, so no match is claimed. Vasicek is fitted its way, by the weighted estimator on yearly averages of the BI rate, but on 2018–2024 where it has 2016–2023.',
+      'Salinan makalah yang kami punya berakhir sebelum hasilnya, sehingga tidak ada klaim kecocokan. Vasicek ditaksir dengan caranya, yaitu penaksir berbobot pada rata-rata tahunan BI rate, tetapi pada 2018–2024, sedangkan makalah memakai 2016–2023.',
     ],
   },
   ...LESTARI,

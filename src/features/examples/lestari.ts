@@ -6,8 +6,8 @@ const paper = {
   title: 'Penentuan Premi Manfaat dan Cadangan Manfaat dengan Memperhitungkan Biaya Pengeluaran',
 };
 const AGREES: Words = [
-  'The printed figures agree with ours, to their rounding.',
-  'Angka yang tercetak sesuai dengan hasil kami, sebatas pembulatannya.',
+  'The printed figures agree with ours, but for rounding in the paper’s steps.',
+  'Angka yang tercetak sesuai dengan hasil kami, selain pembulatan pada langkah-langkah makalah.',
 ];
 const CONTINUOUS = { claims: 'immediate', premiumsPerYear: 'continuous' } as const;
 const EXPENSES = { firstYear: { ofPremium: 0.2, perPolicy: 8 }, renewal: { ofPremium: 0.06, perPolicy: 2 } };

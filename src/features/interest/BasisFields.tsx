@@ -50,7 +50,7 @@ export function RatesField({ rates }: { rates: number[] }): ReactNode {
     const read = readRates(to);
     const next = 'rates' in read && read.rates.length > 0 ? read.rates : rates;
     setDraft({ typed: to, rates: next });
-    if (next !== rates) asGesture('rates', () => editScenario({ interest: { rates: next } }));
+    if (next !== rates) asGesture('type rates', () => editScenario({ interest: { rates: next } }));
   }
   const read = readRates(typed);
   const error =

@@ -21,10 +21,16 @@ type Kind = (typeof KINDS)[number];
 const kindOf = (interest: Interest): Kind =>
   'rate' in interest ? 'flat' : 'rates' in interest ? 'byYear' : interest.model;
 
+/** What each kind last was, so that looking at another loses nothing. */
+const last: Partial<Record<Kind, Interest>> = {};
+
 /** A model starts from the fit. Where there is none, it starts at rest on today's rate. */
-function chooseKind(kind: Kind, current: number): void {
+function chooseKind(kind: Kind, from: Interest, current: number): void {
+  last[kindOf(from)] = from;
   const rate = Number(current.toFixed(4));
-  if (kind === 'flat' || kind === 'byYear') editScenario({ interest: kind === 'flat' ? { rate } : { rates: [rate] } });
+  if (last[kind]) editScenario({ interest: last[kind] });
+  else if (kind === 'flat' || kind === 'byYear')
+    editScenario({ interest: kind === 'flat' ? { rate } : { rates: [rate] } });
   else if (!applyFit(kind))
     editScenario({ interest: { model: kind, speed: 0, mean: rate, volatility: 0, start: rate } });
 }
@@ -51,7 +57,7 @@ export default function InterestTab({ model }: { model: Model }): ReactNode {
           label={say('kind')}
           value={kind}
           options={optionsOf(KINDS, (each) => (each === 'flat' || each === 'byYear' ? say(each) : term(each)))}
-          onChange={(to) => to !== kind && chooseKind(to, rates[0])}
+          onChange={(to) => to !== kind && chooseKind(to, interest, rates[0])}
         />
       </div>
       {'model' in interest && <ModelFields interest={interest} />}

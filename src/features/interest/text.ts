@@ -45,7 +45,7 @@ export const text = phrasebook({
   poor: ['poor', 'buruk'],
   noBetter: [
     'Forecasting no change does at least as well as this fit, so its grade flatters it.',
-    'Ramalan tanpa perubahan paling tidak sama baiknya dengan taksiran ini, sehingga peringkatnya terlalu memuji.',
+    'Ramalan tanpa perubahan setidaknya sama baiknya dengan model ini, jadi kategori MAPE-nya tampak lebih baik daripada sebenarnya.',
   ],
   useFit: ['Use the fitted {{model}} model', 'Pakai model {{model}} hasil taksiran'],
   fitChart: ['History, fit and forecast', 'Data historis, taksiran dan ramalan'],

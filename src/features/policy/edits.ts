@@ -4,18 +4,28 @@ import type { PlanId, Policy } from '../../engine/scenario';
 
 const USUAL_TERM = 30;
 
+/** What an edit had to take away, to be given back when there is room for it again. */
+let beforeWholeLife: Pick<Policy, 'term' | 'premiumYears'> = {};
+let shortened: { from: number; to: number } | undefined;
+
 /** `lifeYears` is how many years the table has left at the issue age. */
 export function withPlan({ term, premiumYears }: Policy, plan: PlanId, lifeYears: number): Partial<Policy> {
-  if (!PLANS[plan].hasTerm) return { plan, term: undefined, premiumYears: undefined };
+  if (!PLANS[plan].hasTerm) {
+    beforeWholeLife = { term, premiumYears };
+    return { plan, term: undefined, premiumYears: undefined };
+  }
   if (term !== undefined) return { plan };
-  return { plan, term: Math.min(lifeYears, Math.max(USUAL_TERM, premiumYears ?? 0)) };
+  const years = Math.min(lifeYears, Math.max(beforeWholeLife.term ?? USUAL_TERM, premiumYears ?? 0));
+  const paying = premiumYears ?? beforeWholeLife.premiumYears;
+  return { plan, term: years, premiumYears: paying && Math.min(paying, years) };
 }
 
 /** Premiums cannot outlast the term, so a shorter term takes them along. */
-export const withTerm = ({ premiumYears }: Policy, term: number): Partial<Policy> => ({
-  term,
-  premiumYears: premiumYears && Math.min(premiumYears, term),
-});
+export function withTerm({ premiumYears }: Policy, term: number): Partial<Policy> {
+  const wanted = shortened && shortened.to === premiumYears ? shortened.from : premiumYears;
+  shortened = wanted !== undefined && wanted > term ? { from: wanted, to: term } : undefined;
+  return { term, premiumYears: wanted && Math.min(wanted, term) };
+}
 
 export const NAMED_TIMINGS = {
   discrete: { claims: 'year-end', premiumsPerYear: 1 },

@@ -17,7 +17,10 @@ const text = phrasebook({
   leave: ['Leave the presentation', 'Keluar dari presentasi'],
 });
 
-const leave = (): void => setStage({ presenting: false, revealed: Infinity });
+function leave(): void {
+  setStage({ presenting: false, revealed: Infinity });
+  setTimeout(() => document.getElementById('present')?.focus());
+}
 
 /** Where the browser refuses full screen, the presentation still fills the window. */
 function useFullScreen(): void {
@@ -34,10 +37,11 @@ function useFullScreen(): void {
 
 export default function Present({
   model,
+  lesson,
   sentence,
   charts,
   sliders,
-}: { model: Model } & Record<'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
+}: { model: Model } & Record<'lesson' | 'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
   const { show } = useAmounts(model.contract.benefit);
   const curves = drawn.length + Number(Boolean(model.valuation.gross));
@@ -66,9 +70,13 @@ export default function Present({
     void (target instanceof HTMLInputElement && target.type === 'range' && setTimeout(() => target.blur()));
   return (
     <main className="present" aria-label={say('presenting')}>
-      <div className="bar">
-        {sentence}
-        <IconButton name="close" label={say('leave')} onClick={leave} />
+      <div className="stack">
+        <div className="bar">
+          {/* The sentence gives away what the last curve shows. */}
+          <div className={revealed < curves ? 'withheld' : undefined}>{sentence}</div>
+          <IconButton name="close" label={say('leave')} onClick={leave} />
+        </div>
+        {lesson}
       </div>
       {charts}
       <ul className="legend" aria-live="polite">

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { exceeds } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { METHOD_IDS, type MethodValuation } from '../../engine/valuation';
 import { resultOf, useMethod } from '../../state/model';
-import { setStage } from '../../state/stage';
-import { focusMethod } from '../../state/store';
+import { focusMethod, look } from '../../state/store';
 import { glossary } from '../../ui/glossary';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { Rich } from '../../ui/Rich';
@@ -21,13 +21,23 @@ export function Comparison({ model }: { model: Model }): ReactNode {
     header,
     value: (row) => scale * at(row)[of],
     write,
-    onOpen: (row) => setStage({ working: { of: 'premium', series: ids[row], year } }),
+    onOpen: (row) => look({ working: { of: 'premium', series: ids[row], year } }),
   });
   const test = (row: number): string | undefined => {
+    const { netPremium, yardsticks, methods } = valuation;
+    if (ids[row] === 'crvm' && yardsticks && methods.fpt) {
+      const [beta, cap] = [methods.fpt.beta, yardsticks.nineteenPayLife];
+      return say(exceeds(beta, cap) ? 'capped' : 'notCapped', { beta: show(beta), cap: show(cap) });
+    }
     const found = testOf(valuation, ids[row]);
     return (
       found &&
-      `${show(valuation.netPremium)} = ${found.relation} = ${show(found.yardstick)}: ${say(found.passes ? 'passes' : 'fails')}`
+      say('testLine', {
+        relation: found.needed,
+        premium: show(netPremium),
+        yardstick: show(found.yardstick),
+        verdict: say(found.passes ? 'passes' : 'fails'),
+      })
     );
   };
   const columns: Column[] = [

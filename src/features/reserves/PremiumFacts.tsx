@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { resultOf, useMethod } from '../../state/model';
-import { setStage, type WorkingTarget } from '../../state/stage';
+import { resultOf, useDrawn, useMethod } from '../../state/model';
+import type { WorkingTarget } from '../../state/document';
+import { look } from '../../state/store';
 import { Fact, Facts } from '../../ui/blocks';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { testOf } from './test-of';
 import { text } from './text';
 
 const open = (series: WorkingTarget['series'], year: number) => (): void =>
-  setStage({ working: { of: 'premium', series, year } });
+  look({ working: { of: 'premium', series, year } });
 
 export function PremiumFacts({ model: { contract, valuation }, model }: { model: Model }): ReactNode {
   const [say, term, id] = [useSay(text), useTerms(), useMethod(model)];
@@ -22,6 +23,7 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
       : times === 'continuous'
         ? say('continuously')
         : say('instalment', { times, amount: show(rate / times) });
+  const several = useDrawn(model).filter(([each]) => each !== 'net-level').length > 1;
   const test = testOf(valuation, id);
   return (
     <Facts>
@@ -46,13 +48,19 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
       {modificationYears > 0 ? (
         <>
           <Fact
-            label={term('alpha')}
+            label={several ? `α, ${term(id)}` : term('alpha')}
             hint="alpha"
             value={show(alpha)}
             under={instalment(alpha)}
             onClick={open(id, 0)}
           />
-          <Fact label={term('beta')} hint="beta" value={show(beta)} under={instalment(beta)} onClick={open(id, 1)} />
+          <Fact
+            label={several ? `β, ${term(id)}` : term('beta')}
+            hint="beta"
+            value={show(beta)}
+            under={instalment(beta)}
+            onClick={open(id, 1)}
+          />
           <Fact label={say('relief')} hint="relief" value={show(netPremium - alpha)} />
         </>
       ) : (
@@ -63,6 +71,7 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
           label={`${say('testOf', { method: term(id) })}: ${say(test.passes ? 'passes' : 'fails')}`}
           hint="test"
           value={`${test.relation} = ${show(test.yardstick)}`}
+          under={test.passes ? undefined : say('needs', { relation: test.needed })}
         />
       )}
     </Facts>

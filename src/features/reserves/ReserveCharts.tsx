@@ -2,8 +2,8 @@ import { memo, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
-import { setStage, useStage } from '../../state/stage';
-import { chooseYear } from '../../state/store';
+import { useStage } from '../../state/stage';
+import { chooseYear, look, useView } from '../../state/store';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen, type Series } from '../../ui/chart/series';
 import { optionsOf, Segments } from '../../ui/fields/controls';
@@ -15,9 +15,9 @@ const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
   return (
     <Segments
       label={say('firstChart')}
-      value={useStage(({ firstChart }) => firstChart)}
+      value={useView('firstChart')}
       options={optionsOf(['reserves', 'premiums'] as const, say)}
-      onChange={(firstChart) => setStage({ firstChart })}
+      onChange={(firstChart) => look({ firstChart })}
     />
   );
 });
@@ -30,7 +30,7 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
   const { contract, valuation } = model;
   const { scale, write, unit } = useAmounts(contract.benefit);
-  const showsPremiums = useStage(({ firstChart }) => firstChart) === 'premiums';
+  const showsPremiums = useView('firstChart') === 'premiums';
   const revealed = useStage((stage) => stage.revealed);
   const level = valuation.methods['net-level'].reserves;
   const { gross } = valuation;
@@ -77,10 +77,11 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
   }
 
   const method = useMethod(model);
+  const modified = drawn.filter(([id]) => id !== 'net-level').length;
   const k = resultOf(valuation, method).modificationYears;
   const marker =
     k > 0 && drawn.findIndex(([id]) => id === method) < revealed
-      ? { x: k, label: say('meet', { year: k }) }
+      ? { x: k, label: say(modified > 1 ? 'methodMeets' : 'meet', { year: k, method: term(method) }) }
       : undefined;
   const shared = { xTitle: term('policyYear'), write, cursor: year, onPick: chooseYear, noLegend: !gross };
   return (
@@ -98,6 +99,7 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
         title={say('gapChart')}
         yTitle={say('gap') + unit}
         series={gaps}
+        prompt={modified === 0 && !gross ? say('noGap') : undefined}
         marker={marker && { ...marker, y: 0 }}
       />
     </div>

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
-import { setStage, useStage } from '../../state/stage';
-import { useView } from '../../state/store';
+import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
 import { useAmounts, useLanguage } from '../../ui/hooks';
@@ -32,7 +31,7 @@ function Notices({ model }: { model: Model }): ReactNode {
 /** `working` stands beside the year table while a figure is open. */
 export function ReservesTab({ model, working }: { model: Model; working: ReactNode }): ReactNode {
   const say = text(useLanguage());
-  const comparing = useStage((stage) => stage.comparing);
+  const comparing = useView('comparing');
   return (
     <>
       <Sentence model={model} />
@@ -43,7 +42,7 @@ export function ReservesTab({ model, working }: { model: Model; working: ReactNo
           type="button"
           className="link"
           aria-expanded={comparing}
-          onClick={() => setStage({ comparing: !comparing })}
+          onClick={() => look({ comparing: !comparing })}
         >
           {say('compare')}
         </button>

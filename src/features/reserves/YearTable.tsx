@@ -5,8 +5,8 @@ import { premiumAt } from '../../engine/reserves';
 import type { MethodId } from '../../engine/valuation';
 import { YEAR_COLUMNS } from '../../state/document';
 import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
-import { setStage, type WorkingTarget } from '../../state/stage';
-import { chooseYear, editView, useView } from '../../state/store';
+import type { WorkingTarget } from '../../state/document';
+import { chooseYear, editView, look, useView } from '../../state/store';
 import { formatFixed, formatPercent, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Pen } from '../../ui/chart/series';
@@ -15,6 +15,8 @@ import { useAmounts, useLanguage } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { text } from './text';
+
+const NARROW = matchMedia('(width < 700px)');
 
 type Optional = (typeof YEAR_COLUMNS)[number];
 
@@ -77,14 +79,14 @@ export function YearTable({ model }: { model: Model }): ReactNode {
         ? undefined
         : scale * premiumAt(contract, resultOf(valuation, series), row - 1),
     write,
-    onOpen: (row) => setStage({ working: { of: 'premium', series, year: row - 1 } }),
+    onOpen: (row) => look({ working: { of: 'premium', series, year: row - 1 } }),
   });
   const reserve = (header: string, values: number[], working: WorkingTarget, pen?: Pen): Column => ({
     header,
     pen,
     value: (row) => scale * values[row],
     write,
-    onOpen: () => setStage({ working }),
+    onOpen: () => look({ working }),
   });
   const optional: Record<Exclude<Optional, 'gap'>, Omit<Column, 'header'>> = {
     age: { value: (row) => scenario.policy.age + row },
@@ -101,13 +103,16 @@ export function YearTable({ model }: { model: Model }): ReactNode {
   const modified = shown.includes('gap')
     ? drawn.filter(([id]) => id !== 'net-level' && (drawn.length <= 3 || id === method))
     : [];
+  const chosen = YEAR_COLUMNS.flatMap((column) =>
+    column !== 'gap' && shown.includes(column)
+      ? { header: headerOf(column, method, language), ...optional[column] }
+      : [],
+  );
+  // A phone has room for the reserves only if they come first.
+  const leading = NARROW.matches ? 0 : chosen.length;
   const columns: Column[] = [
     { header: term('year'), value: (row) => row },
-    ...YEAR_COLUMNS.flatMap((column) =>
-      column !== 'gap' && shown.includes(column)
-        ? { header: headerOf(column, method, language), ...optional[column] }
-        : [],
-    ),
+    ...chosen.slice(0, leading),
     ...drawn.map(([series, { reserves }]) =>
       reserve(term(series), reserves, { of: 'reserve', series }, methodPen(series)),
     ),
@@ -122,6 +127,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
           reserve(term('expenseReserve'), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
         ]
       : []),
+    ...chosen.slice(leading),
   ];
   return (
     <DataTable

@@ -5,7 +5,8 @@ import { YARDSTICK_SYMBOLS, yardstickOf } from '../../text/notices';
 export interface Test {
   /** How P stands to the yardstick, such as "P > ₂₀Pₓ". */
   relation: string;
-  symbol: string;
+  /** How the method needs it to stand. */
+  needed: string;
   yardstick: number;
   passes: boolean;
 }
@@ -18,7 +19,7 @@ export function testOf({ netPremium, yardsticks }: Valuation, id: MethodId): Tes
   const [sign, symbol] = [above ? '>' : '≤', YARDSTICK_SYMBOLS[name]];
   return {
     relation: `P ${sign} ${symbol}`,
-    symbol,
+    needed: `P ${methodById(id).appliesAbove ? '>' : '≤'} ${symbol}`,
     yardstick: yardsticks[name],
     passes: above === Boolean(methodById(id).appliesAbove),
   };

@@ -3,11 +3,11 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   meetsAtCap: [
     '{{method}} meets net level at year {{year}} = min({{premiumYears}} premium years, {{cap}}).',
-    '{{method}} bertemu cadangan premi bersih datar pada tahun {{year}} = min({{premiumYears}} tahun premi, {{cap}}).',
+    '{{method}} bertemu cadangan bersih datar pada tahun ke-{{year}} = min({{premiumYears}} tahun premi, {{cap}}).',
   ],
   meetsAtEnd: [
     '{{method}} meets net level at year {{year}}, when premiums end.',
-    '{{method}} bertemu cadangan premi bersih datar pada tahun {{year}}, saat premi berakhir.',
+    '{{method}} bertemu cadangan bersih datar pada tahun ke-{{year}}, saat premi berakhir.',
   ],
   meetsNever: [
     '{{method}} catches up with net level only when the table ends, since premiums run for life.',
@@ -33,6 +33,16 @@ export const text = phrasebook({
   relief: ['First-year relief', 'Keringanan awal'],
   test: ['Test', 'Syarat'],
   testOf: ['{{method}} test', 'Syarat {{method}}'],
+  needs: ['needs {{relation}}', 'perlu {{relation}}'],
+  testLine: [
+    'Needs {{relation}}: {{premium}} against {{yardstick}}, {{verdict}}',
+    'Perlu {{relation}}: {{premium}} terhadap {{yardstick}}, {{verdict}}',
+  ],
+  capped: ['Capped at ₁₉Pₓ₊₁ = {{cap}}, which is below {{beta}}', 'Dibatasi ₁₉Pₓ₊₁ = {{cap}}, yang di bawah {{beta}}'],
+  notCapped: [
+    'Not capped: {{beta}} is within ₁₉Pₓ₊₁ = {{cap}}',
+    'Tidak dibatasi: {{beta}} tidak melebihi ₁₉Pₓ₊₁ = {{cap}}',
+  ],
   passes: ['met', 'terpenuhi'],
   fails: ['not met', 'tidak terpenuhi'],
   instalment: ['a year; {{times}} × {{amount}}', 'per tahun; {{times}} × {{amount}}'],
@@ -44,11 +54,13 @@ export const text = phrasebook({
   comparison: ['The methods compared', 'Perbandingan metode'],
   reserveChart: ['Reserve by year', 'Cadangan premi per tahun'],
   premiumChart: ['Premium by year', 'Premi per tahun'],
-  gapChart: ['Gap to net level', 'Selisih terhadap premi bersih datar'],
+  gapChart: ['Gap to net level', 'Selisih terhadap cadangan bersih datar'],
   firstChart: ['First chart', 'Grafik pertama'],
   reserves: ['Reserves', 'Cadangan'],
   premiums: ['Premiums', 'Premi'],
   gap: ['Gap', 'Selisih'],
+  noGap: ['Tick another method to see its gap.', 'Pilih metode lain untuk melihat selisihnya.'],
+  methodMeets: ['{{method}} meets at year {{year}}', '{{method}} bertemu di tahun {{year}}'],
   meet: ['Meet at year {{year}}', 'Bertemu di tahun {{year}}'],
 
   yearTable: ['Year table', 'Tabel tahunan'],

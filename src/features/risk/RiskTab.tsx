@@ -15,10 +15,10 @@ import { histogramOf } from './histogram';
 
 const text = phrasebook({
   lead: [
-    'From year {{year}}, future benefits outweigh future premiums with a chance of {{chance}}. The reserve is the average of that loss.',
-    'Sejak tahun {{year}}, peluang santunan mendatang melebihi premi mendatang adalah {{chance}}. Cadangan premi adalah rata-rata kerugian itu.',
+    'From year {{year}}, future benefits outweigh future premiums with a chance of {{chance}}. The reserve is the average over gains and losses alike.',
+    'Sejak tahun {{year}}, peluang santunan mendatang melebihi premi mendatang adalah {{chance}}. Cadangan premi adalah rata-rata dari semua untung dan rugi.',
   ],
-  expected: ['Expected loss', 'Harapan kerugian'],
+  expected: ['Expected loss', 'Ekspektasi kerugian'],
   deviation: ['Standard deviation', 'Simpangan baku'],
   variance: ['Variance', 'Variansi'],
   chancePositive: ['Chance of a positive loss', 'Peluang kerugian positif'],

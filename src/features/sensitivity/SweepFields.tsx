@@ -34,8 +34,11 @@ export function AxisFields({ name, axis, range, model, taken }: AxisProps): Reac
   const [least, most, leastStep] = WITHIN[axis.input] ?? [0, LIMITS.age + 1, 1];
   const kind = axis.input === 'interest' ? 'percent' : axis.input === 'multiple' ? 'decimal' : 'count';
   // It is the meeting year that premium years are swept to see.
+  const figure = useView('figure');
+  const figureFor = (input: Input): typeof figure =>
+    input === 'premiumYears' ? 'meetingYear' : figure === 'meetingYear' ? 'premium' : figure;
   const choose = (input: Input): void =>
-    editView({ [name]: { input }, ...(name === 'sweep' && input === 'premiumYears' && { figure: 'meetingYear' }) });
+    editView({ [name]: { input }, ...(name === 'sweep' && { figure: figureFor(input) }) });
   return (
     <div className="controls axis">
       <SelectField

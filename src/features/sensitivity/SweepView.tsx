@@ -4,6 +4,7 @@ import type { MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
+import type { Language } from '../../text/numbers';
 import { Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
@@ -18,6 +19,31 @@ const MOST_CURVES = 10;
 const shade = (share: number): Pen => ({
   colour: `color-mix(in oklab, var(--series-1) ${Math.round(100 * share)}%, var(--series-2))`,
 });
+
+/** From end to end, where the figure moves one way along a number line; otherwise its lowest and highest. */
+function summary(
+  known: { value: number; at: string }[],
+  names: Record<'input' | 'figure', string>,
+  ordered: boolean,
+  write: (value: number) => string,
+  language: Language,
+): string {
+  if (known.length === 0) return text(language)('noLead');
+  const values = known.map(({ value }) => value);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const ends = [known[0], known[known.length - 1]];
+  const steady = ordered && [low, high].every((extreme) => ends.some(({ value }) => write(value) === write(extreme)));
+  const [first, last] = steady ? ends : [low, high].map((extreme) => known[values.indexOf(extreme)]);
+  const figure = steady ? names.figure[0].toLowerCase() + names.figure.slice(1) : names.figure;
+  return text(language)(steady ? 'sweepLead' : 'rangeLead', {
+    ...names,
+    figure,
+    first: write(first.value),
+    from: first.at,
+    last: write(last.value),
+    to: last.at,
+  });
+}
 
 export function SweepView({ model }: { model: Model }): ReactNode {
   const [language, term, method, year, figure, drawn] = [
@@ -94,24 +120,12 @@ export function SweepView({ model }: { model: Model }): ReactNode {
     ...(points.some((_, row) => noteOf(row)) ? [{ header: say('note'), text: true, value: noteOf }] : []),
   ];
   const known = figures(method).flatMap((value, index) =>
-    value === undefined ? [] : { value: write(value), at: variants[index].label },
+    value === undefined ? [] : { value, at: variants[index].label },
   );
-  const end = known.at(-1);
   const against = say('against', { figure: name, input: input.toLowerCase() });
   return (
     <>
-      <Lead>
-        {end
-          ? say('sweepLead', {
-              input,
-              figure: title[0].toLowerCase() + title.slice(1),
-              first: known[0].value,
-              from: known[0].at,
-              last: end.value,
-              to: end.at,
-            })
-          : say('noLead')}
-      </Lead>
+      <Lead>{summary(known, { input, figure: title }, range !== undefined, write, language)}</Lead>
       <AxisFields name="sweep" axis={axis} range={range} model={model} />
       <FigureFields model={model} />
       <div className="pair">
@@ -133,7 +147,9 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           floating={figure !== 'meetingYear'}
           xStyle={axis.input === 'interest' ? 'percent' : 'plain'}
           fractional={axis.input === 'interest' || axis.input === 'multiple'}
-          categories={range ? undefined : variants.map(({ label }) => label)}
+          categories={
+            range ? undefined : variants.map(({ label, x }) => (axis.input === 'table' ? String(x + 1) : label))
+          }
         />
       </div>
       <AxisNotes model={model} axes={[[axis.input, range]]} />

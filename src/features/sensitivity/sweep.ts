@@ -87,7 +87,7 @@ export function variantsOf(
   if (input === 'table')
     return tableChoices(library).map((choice, x) => ({
       x,
-      label: choice.name,
+      label: `${x + 1}. ${choice.name}`,
       apply: (scenario) => ({ ...scenario, mortality: switched(scenario.mortality, choice) }),
     }));
   return SEXES.map((sex, x) => ({

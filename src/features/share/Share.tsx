@@ -2,6 +2,7 @@ import { useId, useState, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
 import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
+import { isUsers } from '../../state/library';
 import { writeLink } from '../../state/link';
 import { useStore } from '../../state/store';
 import { tableName } from '../../text/describe';
@@ -19,11 +20,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const say = text(language);
   const [withRates, setWithRates] = useState(false);
   const names = [
-    ...new Set(
-      tablesOf(document).flatMap((table) =>
-        'q' in table && table.q.length > 0 ? `"${tableName(table, language)}"` : [],
-      ),
-    ),
+    ...new Set(tablesOf(document).flatMap((table) => (isUsers(table) ? `"${tableName(table, language)}"` : []))),
   ];
   const link = attempt(
     () => parseScenario(document.scenario) && `${location.href.split('#')[0]}#${writeLink(document, withRates)}`,

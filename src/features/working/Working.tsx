@@ -4,8 +4,8 @@ import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react'
 import type { Model } from '../../engine/model';
 import type { MethodId } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { setStage, type WorkingTarget } from '../../state/stage';
-import { useView } from '../../state/store';
+import type { WorkingTarget } from '../../state/document';
+import { look, useView } from '../../state/store';
 import { decimalsFor, formatFixed, formatPlain } from '../../text/numbers';
 import { Checkbox } from '../../ui/fields/controls';
 import { copyText } from '../../ui/files';
@@ -37,7 +37,15 @@ export default function Working({ model, target }: { model: Model; target: Worki
   const [opened, setOpened] = useState({ target, path: [] as { name: string; index: number }[] });
   const panel = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
-  useEffect(() => void panel.current?.scrollIntoView({ block: 'nearest' }), [target]);
+  const opener = useRef<Element>(null);
+  useEffect(() => {
+    opener.current = document.activeElement;
+    panel.current?.scrollIntoView({ block: 'nearest' });
+  }, [target]);
+  function close(): void {
+    look({ working: undefined });
+    if (opener.current instanceof HTMLElement) opener.current.focus();
+  }
 
   const trail = [workingOf(model, target, target.year ?? year, commutation)];
   const path = opened.target === target ? opened.path : [];
@@ -66,7 +74,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
         <h3 ref={heading} tabIndex={-1}>
           {nameOf(step)}
         </h3>
-        <IconButton name="close" label={uiText(language)('close')} onClick={() => setStage({ working: undefined })} />
+        <IconButton name="close" label={uiText(language)('close')} onClick={close} />
       </div>
       {trail.length > 1 && (
         <nav className="trail" aria-label={say('trail')}>

@@ -10,7 +10,7 @@ interface Typeset {
 
 /** Plain brackets let a long line break; only a fraction needs tall ones. */
 const bracketed = (tex: string): string =>
-  tex.includes('\\frac') && tex.length < 200 ? `\\left(${tex}\\right)` : `(${tex})`;
+  tex.includes('\\frac') && tex.length < 300 ? `\\left(${tex}\\right)` : `(${tex})`;
 const atLeast = (binding: number, part: Typeset): string => (part.binding < binding ? bracketed(part.tex) : part.tex);
 
 function join(operator: Operator, left: Typeset, right: Typeset, product: string, comma: string): Typeset {

@@ -7,7 +7,7 @@ import { quantitiesOf } from '../../engine/reserves';
 import type { Expenses } from '../../engine/scenario';
 import type { GrossValuation, MethodId, MethodValuation } from '../../engine/valuation';
 import { resultOf } from '../../state/model';
-import type { WorkingTarget } from '../../state/stage';
+import type { WorkingTarget } from '../../state/document';
 import { lifeAt } from './notation';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import { ValueSteps } from './value-steps';
@@ -48,7 +48,9 @@ class ReserveSteps {
 
   private get netPremium(): Step {
     const { netPremium, premiumYears } = this.model.contract;
-    return amount('netPremium', 'P', netPremium, () => over(this.benefits(0), this.values.annuity(0, premiumYears)));
+    return amount('netPremium', 'P', netPremium, () =>
+      this.values.premiumFor(this.values.benefits(0), this.values.annuity(0, premiumYears)),
+    );
   }
 
   /** The β that repays P − α by duration k. */
@@ -71,7 +73,7 @@ class ReserveSteps {
       );
     const yardstick = (step: StepName, t: number, until?: number): Step =>
       amount(step, `${until ? `{}_{${until - t}}` : ''}P_{${lifeAt(model, t)}}`, value, () =>
-        over(times(values.benefit, values.insurance(t)), values.annuity(t, until)),
+        values.premiumFor(values.insurance(t), values.annuity(t, until)),
       );
     switch (name) {
       case 'netPremium':

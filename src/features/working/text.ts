@@ -23,7 +23,11 @@ export const names = phrasebook({
     'Value at year {{t}} of whole life cover of 1',
     'Nilai pada tahun {{t}} dari asuransi seumur hidup sebesar 1',
   ],
-  annuity: ['Value at year {{t}} of premiums of 1 a year', 'Nilai pada tahun {{t}} dari premi 1 per tahun'],
+  annuity: [
+    'Value at year {{t}} of 1 a year until year {{until}}',
+    'Nilai pada tahun {{t}} dari 1 per tahun sampai tahun {{until}}',
+  ],
+  lifeAnnuity: ['Value at year {{t}} of 1 a year for life', 'Nilai pada tahun {{t}} dari 1 per tahun seumur hidup'],
   claim: ['Value of a claim of 1 in year {{year}}', 'Nilai klaim sebesar 1 pada tahun ke-{{year}}'],
   yearAnnuity: [
     'Value of 1 a year, paid during year {{year}}',

@@ -25,23 +25,24 @@ export class ValueSteps {
     return new YearSteps(this.model, t);
   }
 
-  /** A value at t: `ratio` gives the numerator over D, and `recursion` this year's flows and next year's value. */
+  /** A value at t. In commutation form it is `ratio` over D, written in place; otherwise a step that opens to `recursion`. */
   private value(
-    name: StepName,
-    symbol: string,
+    step: Omit<Step, 'formula'>,
     t: number,
-    value: number,
     ratio: (columns: CommutationSteps) => Sum,
     recursion: (year: YearSteps) => Sum,
-  ): Step {
+  ): Sum {
     const { columns } = this;
-    return {
-      name,
-      symbol,
-      value,
-      details: { t },
-      formula: () => (columns?.reaches(t) ? over(ratio(columns), columns.D(t)) : recursion(this.year(t))),
-    };
+    return columns?.reaches(t)
+      ? over(ratio(columns), columns.D(t))
+      : { ...step, formula: () => recursion(this.year(t)) };
+  }
+
+  /** The level premium for a benefit. In commutation form the two D cancel. */
+  premiumFor(benefits: Sum, annuity: Sum): Sum {
+    return Array.isArray(benefits) && Array.isArray(annuity)
+      ? times(this.benefit, over(benefits[1], annuity[1]))
+      : over(times(this.benefit, benefits), annuity);
   }
 
   private between(columns: CommutationSteps, flow: Flow, from: number, until: number): Sum {
@@ -49,13 +50,18 @@ export class ValueSteps {
   }
 
   /** B(t), per unit of benefit. */
-  benefits(t: number): Step {
+  benefits(t: number): Sum {
     const { plan, term, coverYears, benefits, benefit } = this.model.contract;
-    const step = this.value(
-      'benefits',
-      benefitSymbol(this.model, t),
+    const step: Step = {
+      name: 'benefits',
+      symbol: benefitSymbol(this.model, t),
+      value: benefits[t] / benefit,
+      details: { t },
+    };
+    if (t >= coverYears) return step;
+    return this.value(
+      step,
       t,
-      benefits[t] / benefit,
       (columns) =>
         plus(
           plan.onDeath ? this.between(columns, 'claim', t, coverYears) : 0,
@@ -69,36 +75,36 @@ export class ValueSteps {
           year.carried(t + 1 < coverYears ? this.benefits(t + 1) : Number(plan.atTerm)),
         ),
     );
-    return t < coverYears ? step : { ...step, formula: undefined };
   }
 
   /** Whole life of 1, for the yardsticks. */
-  insurance(t: number): Step | 0 {
+  insurance(t: number): Sum {
     const { basis } = this.model.contract;
     if (t >= basis.claim.length) return 0;
     const symbol = `${claimed(this.model, 'A')}_{${lifeAt(this.model, t)}}`;
     return this.value(
-      'insurance',
-      symbol,
+      { name: 'insurance', symbol, value: wholeLifeOn(basis).insurance[t], details: { t } },
       t,
-      wholeLifeOn(basis).insurance[t],
       (columns) => columns.total('claim', t),
       (year) => plus(year.claim, year.carried(this.insurance(t + 1))),
     );
   }
 
   /** ä(t,k). Without `until`, for life. */
-  annuity(t: number, until = Infinity): Step | 0 {
+  annuity(t: number, until = Infinity): Sum {
     const { contract } = this.model;
     const lifeYears = contract.basis.claim.length;
     const end = Math.min(until, lifeYears);
     if (t >= end) return 0;
     const symbol = `${annuityLetter(contract.basis.timing.premiumsPerYear)}_{${lifeAt(this.model, t)}${end < lifeYears ? `:${angle(end - t)}` : ''}}`;
     return this.value(
-      'annuity',
-      symbol,
+      {
+        name: end < lifeYears ? 'annuity' : 'lifeAnnuity',
+        symbol,
+        value: annuityUntil(contract, end)[t],
+        details: { t, until: end },
+      },
       t,
-      annuityUntil(contract, end)[t],
       (columns) => this.between(columns, 'premium', t, end),
       (year) => plus(year.annuity('premium'), year.carried(this.annuity(t + 1, until))),
     );

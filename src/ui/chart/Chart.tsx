@@ -32,6 +32,8 @@ export interface ChartProps {
   /** What an export says that it rests on. By default, the scenario. */
   basis?: string[];
   tools?: ReactNode;
+  /** Words over a plot that has nothing to show yet. */
+  prompt?: string;
 }
 
 function useSize(): [
@@ -183,6 +185,7 @@ export function Chart(props: ChartProps): ReactNode {
             <Axes json={JSON.stringify(frame)} />
           </DrawingContext>
         )}
+        {props.prompt && <p className="prompt">{props.prompt}</p>}
         {hover !== undefined && readout.length > 0 && (
           <div
             className="readout"

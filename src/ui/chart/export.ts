@@ -53,7 +53,7 @@ function paint(svg: Element): void {
       probe.style.color = colour;
       node.setAttribute(name, getComputedStyle(probe).color);
     }
-    for (const name of ['class', 'tabindex']) node.removeAttribute(name);
+    for (const name of ['class', 'tabindex', 'color']) node.removeAttribute(name);
   }
   probe.remove();
 }

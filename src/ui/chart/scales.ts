@@ -30,12 +30,14 @@ export function extentsOf(all: Series[], log: boolean): { x: Extent; y: Extent }
 
 /** Ticks at 1, 2 or 5 times a power of ten. With `outward`, the ends move out to ticks. */
 export function linearScale([low, high]: Extent, count: number, outward: boolean, leastStep = 0): Scale {
+  if (outward && low === 0 && high === 0) return { min: -1, max: 1, ticks: [0] };
   const flat = high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
   const span = flat ? Math.abs(high) || 1 : high - low;
   const power = 10 ** Math.floor(Math.log10(span / count));
   const step = Math.max(leastStep, power * ([1, 2, 5].find((multiple) => multiple * power * count >= span) ?? 10));
-  // Rounding noise below 0 must not earn a tick of its own.
-  const first = outward ? Math.floor(low / step + 1e-6) : Math.ceil(low / step - 1e-6);
+  // A slight dip below 0 gets a little room, not a tick of its own.
+  const dips = outward && low < -1e-6 * step && low > -step / 4 && high > step;
+  const first = dips ? 0 : outward ? Math.floor(low / step + 1e-6) : Math.ceil(low / step - 1e-6);
   const last = Math.max(
     first + Number(outward || flat),
     outward ? Math.ceil(high / step - 1e-6) : Math.floor(high / step + 1e-6),
@@ -44,7 +46,7 @@ export function linearScale([low, high]: Extent, count: number, outward: boolean
     Number(((first + index) * step).toPrecision(12)),
   );
   return outward || flat
-    ? { min: Math.min(low, ticks[0]) < ticks[0] - step * 1e-6 ? low : ticks[0], max: ticks[ticks.length - 1], ticks }
+    ? { min: dips ? -step / 4 : Math.min(low + step * 1e-6, ticks[0]), max: ticks[ticks.length - 1], ticks }
     : { min: low, max: high, ticks };
 }
 

@@ -116,7 +116,7 @@ export function NumberField({
         );
     }
     setDraft({ text, value: typed });
-    if (typed !== value) asGesture(id, () => (typed === undefined ? onClear?.() : onChange(typed)));
+    if (typed !== value) asGesture(`type ${id}`, () => (typed === undefined ? onClear?.() : onChange(typed)));
   }
 
   function leave(): void {
@@ -126,11 +126,13 @@ export function NumberField({
 
   const shown = write(value, kind, language);
   const error = draft?.fault?.(language) ?? (cause && wordProblem(cause, language));
+  const meantAsFraction = field === 'interest' && /^0[.,](0[1-9]|1)\d*$/.test(draft?.text.trim() ?? '');
   const echo =
-    draft &&
-    value !== undefined &&
-    /[^\d\s%]|\d{5}/.test(draft.text) &&
-    draft.text.replace(/[\s%]|[.,]0*$/g, '') !== shown;
+    meantAsFraction ||
+    (draft &&
+      value !== undefined &&
+      /[^\d\s%]|\d{5}/.test(draft.text) &&
+      draft.text.replace(/[\s%]|[.,]0*$/g, '') !== shown);
   const places = kind === 'percent' ? 2 : 0;
   return (
     <div className={`field number ${kind}${/\D/.test(placeholder ?? '') ? ' worded' : ''}`}>
@@ -165,7 +167,7 @@ export function NumberField({
           onPointerCancel={release}
           onBlur={release}
           onChange={({ target }) =>
-            asGesture(`${id}-slider`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
+            asGesture(`slide ${id}`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
           }
         />
       )}
@@ -176,7 +178,10 @@ export function NumberField({
       ) : (
         echo && (
           <p id={`${id}-said`} className="echo">
-            {say('readAs', { value: shown + (places ? '%' : '') })}
+            {say(meantAsFraction ? 'readAsSmall' : 'readAs', {
+              value: shown + (places ? '%' : ''),
+              meant: shifted(value ?? 0, 4),
+            })}
           </p>
         )
       )}

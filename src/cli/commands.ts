@@ -154,7 +154,7 @@ async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promi
   const { scenario } = modelOf(readJson(await readBytes(scenarioPath)));
   const { matches, compared, explanations, tried } = explain(
     { scenario, series, of: 'reserve' },
-    await readFiguresFile(await readBytes(figuresPath)),
+    await readFiguresFile(await readBytes(figuresPath), scenario.policy.age),
   );
   printJson({
     matches,

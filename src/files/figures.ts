@@ -1,11 +1,12 @@
 /** Sheets → someone's own figures by year, each with the precision that it was given to. */
 import type { Figure } from '../engine/check/trial';
 import { LIMITS } from '../engine/scenario';
-import { readWritten, type DecimalMark, type Written } from '../text/read-number';
+import { readWritten, shifted, type DecimalMark, type Written } from '../text/read-number';
 import { decode, withUnixLines } from './grid/decode';
 import { textToRows } from './grid/delimited';
 import { commonMark, isBlank, numberIn, quoteCell, textOf, widthOf, type Cell, type Sheet } from './grid/sheet';
 import { isWorkbook, readGrid } from './grid/read-grid';
+import { namesAge } from './mortality/headings';
 import { checkSize, refuseFile } from './refuse';
 
 function written(cell: Cell, mark?: DecimalMark): Written | undefined {
@@ -29,24 +30,26 @@ export function sheetOfFigures(text: string): Sheet {
   return { name: '', rows: textToRows(unix, alone ? '\t' : undefined) };
 }
 
-/** Spreadsheets drop trailing zeros, and people round to thousands: a column of whole figures that all end in zeros is that coarse. */
+/** Spreadsheets drop trailing zeros, and people round to thousands: a column whose figures all end in zeros is that coarse. */
 function coarsest(figures: Figure[]): Figure[] {
   const sized = figures.filter(({ value }) => value !== 0);
-  let unit = 1;
-  while (
-    sized.length >= 5 &&
-    sized.every((figure) => figure.unit === 1 && figure.value % (10 * unit) === 0) &&
-    unit < 1e6
-  )
-    unit *= 10;
-  if (unit > 1) return figures.map((figure) => ({ ...figure, unit }));
+  const finest = sized[0]?.unit ?? 1;
+  const endsInZeros =
+    (size: number) =>
+    ({ value, unit }: Figure): boolean =>
+      unit === finest && Math.round(value / finest) % size === 0;
+  let size = 1;
+  while (sized.length >= 5 && size < 1e9 && sized.every(endsInZeros(10 * size))) size *= 10;
+  const unit = shifted(finest, Math.log10(size));
+  if (size > 1) return figures.map((figure) => ({ ...figure, unit }));
   // A bare 0 or 100000000 among decimals has only lost its zeros.
   const units = figures.map((figure) => figure.unit).sort((a, b) => a - b);
   const usual = units[units.length >> 1];
   return figures.map((figure) => (figure.unit > 100 * usual ? { ...figure, unit: usual } : figure));
 }
 
-export function readFigures(sheets: Sheet[]): Figure[] {
+/** A column that is headed as ages counts from `issueAge`. */
+export function readFigures(sheets: Sheet[], issueAge: number): Figure[] {
   const numbersIn = (sheet: Sheet): number =>
     sheet.rows.filter((row) => row.some((cell) => numberIn(cell) !== undefined)).length;
   const [sheet] = sheets.toSorted((a, b) => numbersIn(b) - numbersIn(a));
@@ -69,13 +72,19 @@ export function readFigures(sheets: Sheet[]): Figure[] {
   const [first, last] = [sheet.rows.findIndex(isData), sheet.rows.findLastIndex(isData)];
   const mark = commonMark(sheet.rows.map((row) => row[column]));
 
+  const byAge =
+    yearColumn !== undefined &&
+    namesAge(textOf(sheet.rows[first - 1]?.[yearColumn])) &&
+    (numberIn(sheet.rows[first][yearColumn]) ?? 0) >= issueAge;
+
   const figures = new Map<number, Figure>();
   for (let row = Math.max(0, first); row <= last; row++) {
     const cells = sheet.rows[row];
     if (isBlank(cells[column])) continue;
     if (yearColumn !== undefined && !isYear(cells[yearColumn]))
       refuseFile('notAYear', quoteCell(sheet, row, yearColumn));
-    const year = yearColumn === undefined ? row - first + 1 : (numberIn(cells[yearColumn], '.') ?? 0);
+    const year =
+      yearColumn === undefined ? row - first + 1 : (numberIn(cells[yearColumn], '.') ?? 0) - (byAge ? issueAge : 0);
     if (year < 0 || year > LIMITS.age + 1)
       refuseFile('notAYear', { ...quoteCell(sheet, row, yearColumn ?? column), text: year });
     if (figures.has(year)) refuseFile('repeatedYear', { ...quoteCell(sheet, row, yearColumn), year });
@@ -87,7 +96,7 @@ export function readFigures(sheets: Sheet[]): Figure[] {
   return figures.size > 0 ? coarsest([...figures.values()].sort((a, b) => a.year - b.year)) : refuseFile('noFigures');
 }
 
-export async function readFiguresFile(bytes: Uint8Array): Promise<Figure[]> {
+export async function readFiguresFile(bytes: Uint8Array, issueAge: number): Promise<Figure[]> {
   checkSize(bytes.length);
-  return readFigures(isWorkbook(bytes) ? await readGrid(bytes) : [sheetOfFigures(decode(bytes))]);
+  return readFigures(isWorkbook(bytes) ? await readGrid(bytes) : [sheetOfFigures(decode(bytes))], issueAge);
 }

@@ -1,10 +1,10 @@
 /** Sheets → a history of interest rates at equal steps. */
 import type { History } from '../engine/interest/fit';
-import { dayOf, isoOf, monthOf, yearOf, type Day } from '../engine/portfolio/dates';
+import { isoOf } from '../engine/portfolio/dates';
 import { LIMITS } from '../engine/scenario';
 import type { FileNotice } from '../text/file-notices';
 import { shifted } from '../text/read-number';
-import { dateIn, monthIn, orderOf, type DateOrder } from './grid/dates';
+import type { DateOrder } from './grid/dates';
 import {
   columnName,
   commonMark,
@@ -14,10 +14,11 @@ import {
   quoteCell,
   textOf,
   unitIn,
-  widthOf,
   type Cell,
   type Sheet,
 } from './grid/sheet';
+import { inspectHistory, monthNumber, type DatedRate } from './history-checks';
+import { cellsOf, columnsOf, datedRows, findDates, headingOf } from './history-dates';
 import { refuseFile } from './refuse';
 
 export interface HistoryOptions {
@@ -28,92 +29,13 @@ export interface HistoryOptions {
 
 export interface ReadHistory {
   /** The file's own dated rates, oldest first. */
-  points: { date: Day; rate: number }[];
+  points: DatedRate[];
   history: History;
   /** The columns that could be the rate, and the one that was taken. */
   columns: { index: number; label: string }[];
   column: number;
   unit: 'percent' | 'fraction';
   notices: FileNotice[];
-}
-
-interface Dates {
-  sheet: Sheet;
-  column: number;
-  rows: number[];
-  /** The dates are bare years or serial numbers, and another column gives any month. */
-  plain: boolean;
-}
-
-const cellsOf = (sheet: Sheet, rows: number[], column: number): Cell[] => rows.map((row) => sheet.rows[row][column]);
-const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthOf(sheet) }, (_, column) => column);
-const anyDate = (cell: Cell): Day | undefined => dateIn(cell) ?? dateIn(cell, 'month-first');
-
-function headingOf(sheet: Sheet, firstRow: number, column: number): string {
-  const above = sheet.rows.slice(Math.max(0, firstRow - 3), firstRow).map((row) => textOf(row[column]));
-  return [...new Set(above)].join(' ').trim();
-}
-
-/** The column with most dates. Written dates beat numbers that could be dates. */
-function findDates(sheets: Sheet[]): Dates | undefined {
-  const candidates = sheets.flatMap((sheet) =>
-    columnsOf(sheet).map((column): Dates => {
-      const rows = sheet.rows.flatMap((cells, row) =>
-        anyDate(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
-      );
-      return {
-        sheet,
-        column,
-        rows,
-        plain: cellsOf(sheet, rows.slice(-5), column).every((cell) => /^\d+(\.0+)?$/.test(textOf(cell))),
-      };
-    }),
-  );
-  const score = ({ rows, plain }: Dates): number => rows.length * (plain ? 0.5 : 1);
-  return candidates.filter(({ rows }) => rows.length >= 2).sort((a, b) => score(b) - score(a))[0];
-}
-
-/** A month column beside the years, which may be written only on each year's first row. */
-function datedRows(
-  { sheet, column, rows, plain }: Dates,
-  order?: DateOrder,
-): { rows: number[]; dates: Day[]; monthColumn?: number } {
-  const below = sheet.rows.map((_, row) => row).slice(rows[0]);
-  const isMonths = (other: number): boolean => {
-    const named = /month|bulan|monat|mois|\bmes\b/.test(folded(headingOf(sheet, rows[0], other)));
-    return (
-      other !== column &&
-      cellsOf(sheet, rows, other).every((cell) => monthIn(cell) > 0 && (named || numberIn(cell) === undefined))
-    );
-  };
-  const monthColumn = plain ? columnsOf(sheet).find(isMonths) : undefined;
-  if (monthColumn !== undefined) {
-    const monthly = below.filter((row) => monthIn(sheet.rows[row][monthColumn]) > 0);
-    let year = 0;
-    const dates = monthly.map((row) =>
-      dayOf((year = numberIn(sheet.rows[row][column]) ?? year), monthIn(sheet.rows[row][monthColumn]), 1),
-    );
-    return {
-      rows: monthly,
-      monthColumn,
-      dates: dates.map((date, index) => date ?? refuseFile('notADate', quoteCell(sheet, monthly[index], column))),
-    };
-  }
-  // A title may hold a date too: the data are the dated rows that have something beside the date.
-  const filled = rows.filter(
-    (row, index) =>
-      index > 2 ||
-      sheet.rows[row].some(
-        (cell, other) => other !== column && (numberIn(cell) !== undefined || (cell !== undefined && isBlank(cell))),
-      ),
-  );
-  const settled = order ?? orderOf(cellsOf(sheet, filled, column));
-  return {
-    rows: filled,
-    dates: filled.map(
-      (row) => dateIn(sheet.rows[row][column], settled) ?? refuseFile('notADate', quoteCell(sheet, row, column)),
-    ),
-  };
 }
 
 function rateColumns(sheet: Sheet, rows: number[], taken: (number | undefined)[]): ReadHistory['columns'] {
@@ -137,7 +59,10 @@ function rateColumns(sheet: Sheet, rows: number[], taken: (number | undefined)[]
       {
         index,
         label: label || columnName(index),
-        score: Number(named) + Number(values.some((value) => !Number.isInteger(value))),
+        score:
+          Number(named) -
+          2 * Number(/change|chg|perubahan|selisih|diff|spread/.test(folded(label))) +
+          Number(values.some((value) => !Number.isInteger(value))),
       },
     ];
   });
@@ -148,7 +73,7 @@ const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDiv
 
 /** Each month's last rate, carried forward. Quarterly and yearly histories keep their own step. */
 function atEqualSteps(points: ReadHistory['points']): History {
-  const lastOf = new Map(points.map(({ date, rate }) => [yearOf(date) * 12 + monthOf(date) - 1, rate]));
+  const lastOf = new Map(points.map(({ date, rate }) => [monthNumber(date), rate]));
   const months = [...lastOf.keys()];
   const step = months.reduce((divisor, month) => commonDivisor(month - months[0], divisor), 0);
   const monthsApart = step >= 3 && months.length === points.length ? step : 1;
@@ -203,7 +128,8 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   given.sort((a, b) => a.date - b.date);
   if (given.length < rows.length) notices.push({ code: 'missing-values', found: rows.length - given.length });
 
-  const marked = cells.some(unitIn) || /%|percent|persen|prozent/.test(folded(label));
+  const basisPoints = /\bbps?\b|basis po?in/.test(folded(label)) && given.some(({ value }) => value > 100);
+  const marked = basisPoints || cells.some(unitIn) || /%|percent|persen|prozent/.test(folded(label));
   const unit =
     options.unit ??
     guessUnit(
@@ -212,7 +138,7 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
       notices,
     );
   const points = given.flatMap(({ row, date, value }, index) => {
-    const rate = shifted(value, unit === 'percent' ? -2 : 0);
+    const rate = shifted(value, basisPoints ? -4 : unit === 'percent' ? -2 : 0);
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
     if (rate < min || rate > max)
       refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
@@ -224,5 +150,5 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   const history = atEqualSteps(points);
   const months = new Set(points.map(({ date }) => Math.floor(date / 100))).size;
   if (months !== points.length || months !== history.rates.length) notices.push({ code: 'resampled' });
-  return { points, history, columns, column, unit, notices };
+  return { points, history, columns, column, unit, notices: [...notices, ...inspectHistory(points)] };
 }

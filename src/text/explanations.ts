@@ -26,6 +26,7 @@ export const suspectNames = phrasebook({
   claimFactor: ['another claim factor', 'faktor klaim lain'],
   benefit: ['another benefit', 'santunan lain'],
   multiple: ['a mortality multiple', 'pengali mortalitas'],
+  zillmerRate: ['another Zillmer rate', 'tingkat Zillmer lain'],
 } satisfies Record<SuspectId, Phrases[string]>);
 
 const words = phrasebook({
@@ -60,6 +61,7 @@ const words = phrasebook({
   claimFactor: ['claims are raised by {{to}}', 'klaim dikalikan {{to}}'],
   benefit: ['the benefit is {{to}}', 'santunannya {{to}}'],
   multiple: ['mortality is multiplied by {{to}}', 'mortalitas dikalikan {{to}}'],
+  zillmerRate: ['the Zillmer rate is {{to_percent}}', 'tingkat Zillmernya {{to_percent}}'],
   root: [', which is √{{growth}}', ', yaitu √{{growth}}'],
   ratio: [', which is i/δ at {{ratio_percent}}', ', yaitu i/δ pada {{ratio_percent}}'],
   shouldBeRoot: ['At {{rate_percent}} it should be √{{growth}}.', 'Pada {{rate_percent}} seharusnya √{{growth}}.'],

@@ -33,8 +33,24 @@ const FILE_NOTICES = {
     'Peluang satu tahun hanya ada tiap {{years}} tahun. Usia di antaranya diisi secara geometris.',
   ],
   'guessed-unit': [
-    'The file names no unit. From their size, the rates were read as per {{per}}.',
-    'Berkas tidak menyebut satuan. Dari besarnya, angkanya dibaca per {{per}}.',
+    'The unit is a guess. From their size, the rates were read as per {{per}}.',
+    'Satuannya hasil tebakan. Dari besarnya, angkanya dibaca per {{per}}.',
+  ],
+  banded: [
+    'Each one-year rate is given for a band of up to {{years}} ages, and is used for every age in it.',
+    'Setiap peluang satu tahun diberikan untuk kelompok hingga {{years}} usia, dan dipakai untuk setiap usia di dalamnya.',
+  ],
+  cumulative: [
+    'These chances of survival only fall, so they were read as survival from the first age, like lx, and not over one year.',
+    'Peluang hidup ini terus menurun, sehingga dibaca sebagai peluang hidup sejak usia pertama, seperti lx, bukan untuk satu tahun.',
+  ],
+  'years-lived': [
+    'Lx beside Tx is usually years lived, not the survivors lx. Rates from it are for half an age later.',
+    'Lx di samping Tx biasanya tahun yang dijalani, bukan banyak yang hidup lx. Peluang darinya berlaku untuk setengah tahun lebih tua.',
+  ],
+  zeros: [
+    'The rates at ages {{from}} to {{to}} are 0, so nobody dies then. If they are only padding, leave those rows out.',
+    'Peluang pada usia {{from}} sampai {{to}} bernilai 0, sehingga tidak ada yang meninggal. Jika hanya pengisi, keluarkan baris-baris itu.',
   ],
   'no-ages': [
     'There is no age column. The first rate was taken to be that of age {{age}}.',
@@ -82,6 +98,14 @@ const FILE_NOTICES = {
     'The file has several columns of numbers. "{{label}}" was used.',
     'Berkas ini punya beberapa kolom angka. Yang dipakai "{{label}}".',
   ],
+  'history-jump': [
+    'The rate jumps from {{from_percent}} to {{to_percent}} on {{date}}, far more than elsewhere. It may be a slip or a change of unit, and was kept as it is.',
+    'Bunga melonjak dari {{from_percent}} ke {{to_percent}} pada {{date}}, jauh melebihi perubahan lainnya. Mungkin salah ketik atau ganti satuan; nilainya dibiarkan.',
+  ],
+  'history-gap': [
+    'There is no rate between {{from}} and {{to}}. One of these dates may be mistyped.',
+    'Tidak ada data antara {{from}} dan {{to}}. Mungkin salah satu tanggal ini salah ketik.',
+  ],
   'weak-reversion': [
     'The slope is within two standard errors of 1. These rates may not revert at all, so θ means little.',
     'Selisih koefisien regresinya dari 1 kurang dari dua galat baku. Suku bunga ini mungkin tidak kembali ke rata-rata, sehingga θ kurang bermakna.',
@@ -95,6 +119,23 @@ const FILE_NOTICES = {
   'repeated-ids': [
     'Rows that repeat an earlier id: {{found}}, such as {{ids}}. All of them were valued.',
     'Baris yang mengulang id sebelumnya: {{found}}, misalnya {{ids}}. Semuanya tetap dinilai.',
+  ],
+  'column-in-months': [
+    'The column "{{label}}" is in months, and was turned into years.',
+    'Kolom "{{label}}" dalam bulan, dan diubah menjadi tahun.',
+  ],
+  'column-scaled': [
+    'The column "{{label}}" was multiplied by {{unit}}, as its heading says.',
+    'Kolom "{{label}}" dikalikan {{unit}}, sesuai judulnya.',
+  ],
+  'no-premium-years': [
+    'No column of premium years was found, so premiums run for the whole term, or for life.',
+    'Kolom masa bayar premi tidak ditemukan, sehingga premi dianggap dibayar selama jangka waktu, atau seumur hidup.',
+  ],
+  'unused-columns': ['These columns were not used: {{labels}}.', 'Kolom berikut tidak dipakai: {{labels}}.'],
+  'sex-codes': [
+    'Sex is coded as numbers: 1 was read as male, and 2 as female.',
+    'Jenis kelamin berkode angka: 1 dibaca laki-laki, dan 2 perempuan.',
   ],
   'other-sheets': [
     'Only the sheet "{{label}}" was read, though others also seem to list policies.',

@@ -58,7 +58,7 @@ test('right figures match, with gaps, rounded or cut short', () => {
 });
 
 test('planted slips, one or two, are recovered as changes that reproduce the figures', () => {
-  const planted = { interest: 0.0475, claimFactor: 1.0213, benefit: 73_500_000, multiple: 1.35 };
+  const planted = { interest: 0.0475, claimFactor: 1.0213, benefit: 73_500_000, multiple: 1.35, zillmerRate: 0.035 };
   const plant = (trial, [suspect, pick]) => {
     if (suspect.set) return suspect.set(trial, planted[suspect.id]);
     const variants = suspect.variants(trial, []);
@@ -82,7 +82,7 @@ test('planted slips, one or two, are recovered as changes that reproduce the fig
       const found = figuresOf(explanations[0].trial);
       for (const { year, value, unit } of figures.value) expectNear(found(year), value, 0.55 * unit);
     }),
-    seeded(80),
+    seeded(200),
   );
 });
 

@@ -31,6 +31,8 @@ export interface Verdict {
 type Candidate = Pick<Explanation, 'changes' | 'trial'> & { solved: number; digits: number };
 
 const MOST_EXPLANATIONS = 5;
+/** A rounded premium moves a reserve by up to half its step times an annuity, which is taken to be below this. */
+const ROUNDING_REACH = 60;
 /** The figures may have been rounded, or all cut short: then each lies half a unit low on average. */
 const ROUNDED = 0;
 const CUT_SHORT = 0.5;
@@ -77,6 +79,30 @@ class Search {
     }));
   }
 
+  /**
+   * A rounded premium moves in steps, and a solver sees only the step that it stands on. So the number is first found
+   * without rounding, and then tried from each of the steps around that.
+   */
+  private roundedStarts(trial: Trial, dial: Dial, figures: Figure[]): number[] {
+    const { roundTo = 0, ...smooth } = trial;
+    const residuals: Residuals = ([value]) => this.residuals(dial.set(smooth, value), figures);
+    const near = (point: number[]): boolean =>
+      residuals(point)?.every((miss, at) => (Math.abs(miss) - 2) * figures[at].unit < ROUNDING_REACH * roundTo) ??
+      false;
+    for (const start of dial.starts(trial)) {
+      const [value] = solve(residuals, [start], [dial.range]);
+      if (!near([value])) continue;
+      const nudge = 1e-6 * Math.max(Math.abs(value), 0.01);
+      const premiums = attempt(() =>
+        [value, value + nudge].map((each) => figuresOf({ ...dial.set(smooth, each), of: 'premium', shift: 0 })(1) ?? 0),
+      );
+      const step = premiums.ok ? (roundTo * nudge) / (premiums.value[1] - premiums.value[0]) / 3 : NaN;
+      const around = Array.from({ length: 41 }, (_, k) => value + step * Math.ceil(k / 2) * (k % 2 ? 1 : -1));
+      return [value, ...around.slice(1).filter((each) => each > dial.range[0] && each < dial.range[1])];
+    }
+    return [];
+  }
+
   /** Solves for the dials, then takes for each the plainest value that still fits. */
   private dialled(from: Candidate, dials: Dial[], figures = this.figures): Candidate[] {
     if (dials.length === 0) return this.fits(from.trial, figures) ? [from] : [];
@@ -85,7 +111,9 @@ class Search {
     const starts = dials.map((dial) => dial.starts(from.trial));
     if (starts.some((list) => list.length === 0)) return [];
     const [dial, ...rest] = dials;
-    for (const start of starts[0]) {
+    for (const start of from.trial.roundTo && rest.length === 0
+      ? this.roundedStarts(from.trial, dial, figures)
+      : starts[0]) {
       const point = solve(
         residuals,
         [start, ...starts.slice(1).map((list) => list[0])],

@@ -1,3 +1,4 @@
+import { DEFAULT_ZILLMER_RATE } from '../methods';
 import { builtInFor } from '../mortality/built-in';
 import { PLANS } from '../plans';
 import type { Details } from '../problem';
@@ -35,7 +36,8 @@ export type SuspectId =
   | 'interest'
   | 'claimFactor'
   | 'benefit'
-  | 'multiple';
+  | 'multiple'
+  | 'zillmerRate';
 
 export interface Variant {
   trial: Trial;
@@ -266,5 +268,11 @@ export const SUSPECTS: (Choice | Dial)[] = [
     starts: (trial) => [trial.scenario.mortality.multiple ?? 1, 0.5, 2],
     range: [0.05, 20],
     set: (trial, multiple) => withScenario(trial, { mortality: { ...trial.scenario.mortality, multiple } }),
+  },
+  {
+    id: 'zillmerRate',
+    starts: ({ series, scenario }) => (series === 'zillmer' ? [scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE] : []),
+    range: [0, 1],
+    set: (trial, rate) => withScenario(trial, { zillmer: { ...trial.scenario.zillmer, rate } }),
   },
 ];

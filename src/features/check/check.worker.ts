@@ -7,10 +7,10 @@ import { readFigures, readFiguresFile, sheetOfFigures } from '../../files/figure
 import { checkSize } from '../../files/refuse';
 
 const work = {
-  read: (file: Blob): Promise<Outcome<Figure[]>> =>
+  read: (file: Blob, issueAge: number): Promise<Outcome<Figure[]>> =>
     attemptAsync(async () => {
       checkSize(file.size);
-      return readFiguresFile(new Uint8Array(await file.arrayBuffer()));
+      return readFiguresFile(new Uint8Array(await file.arrayBuffer()), issueAge);
     }),
   /** `given` is figures, or the text of a column of them. */
   explain: (
@@ -20,7 +20,12 @@ const work = {
     onProgress: (share: number) => void,
   ): Outcome<Verdict> =>
     attempt(() =>
-      explain(trial, typeof given === 'string' ? readFigures([sheetOfFigures(given)]) : given, tables, onProgress),
+      explain(
+        trial,
+        typeof given === 'string' ? readFigures([sheetOfFigures(given)], trial.scenario.policy.age) : given,
+        tables,
+        onProgress,
+      ),
     ),
 };
 

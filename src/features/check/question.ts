@@ -5,7 +5,7 @@ import type { Explanation } from '../../engine/check/explain';
 import type { Figure } from '../../engine/check/trial';
 import { METHOD_IDS } from '../../engine/valuation';
 import { tellRefusal } from '../../state/messages';
-import { setScenario } from '../../state/store';
+import { currentDocument, setScenario } from '../../state/store';
 import { keep, recall } from '../../state/web-storage';
 import { startJob } from '../../ui/job';
 import type { CheckWork } from './check.worker';
@@ -55,7 +55,7 @@ export const decimalsOf = ({ unit }: Figure): number => Math.min(20, Math.max(0,
 /** A file's figures go into the text box, to their own precision, where they can be seen and mended. */
 export async function uploadFigures(file: File): Promise<void> {
   const job = startJob<CheckWork>(createWorker());
-  const outcome = await job.call((work) => work.read(file));
+  const outcome = await job.call((work) => work.read(file, currentDocument().scenario.policy.age));
   job.stop();
   if (!outcome.ok) return tellRefusal('figures', outcome.cause);
   // With three decimals, 1.234 could be read back as thousands; an exponent settles it.

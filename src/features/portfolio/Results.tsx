@@ -105,7 +105,7 @@ export function Results({ model: { scenario }, book }: { model: Model; book: Boo
   return (
     <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
       <Lead>
-        {say(method === 'net-level' ? 'levelLead' : 'lead', {
+        {say(policies === 0 ? 'noneLead' : method === 'net-level' ? 'levelLead' : 'lead', {
           method: term(method),
           total: write(totals[method]),
           difference: write(totals[method] - level),

@@ -38,6 +38,10 @@ export const text = phrasebook({
     'The net level reserve of this book is {{total}}.',
     'Cadangan premi bersih datar portofolio ini adalah {{total}}.',
   ],
+  noneLead: [
+    'No row could be valued. The causes are listed below.',
+    'Tidak ada baris yang dapat dinilai. Sebabnya tercantum di bawah.',
+  ],
   rowsRead: ['Rows read', 'Baris dibaca'],
   valued: ['Valued', 'Dinilai'],
   rejected: ['Set aside', 'Disisihkan'],

@@ -3,7 +3,7 @@ import type { Sex } from '../../engine/scenario';
 import { columnName } from '../../files/grid/sheet';
 import type { TablePick } from '../../files/mortality/pick';
 import type { Reading } from '../../files/mortality/read-pick';
-import { lacksRates, saveTable, withRates } from '../../state/library';
+import { lacksRates, saveTable, useLibrary, withRates } from '../../state/library';
 import { tell } from '../../state/messages';
 import { commit, currentDocument, editScenario } from '../../state/store';
 import { partFor, storedTableOf } from '../../state/stored-table';
@@ -44,6 +44,9 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
       parts.flatMap(({ notices }) => notices),
     ),
   );
+  const replaced = useLibrary
+    .getState()
+    .tables.filter((old) => stored.some(({ id, name }) => id === old.id && name !== old.name));
   stored.forEach(saveTable);
   const [{ name, notices }] = stored;
   const document = currentDocument();
@@ -60,6 +63,7 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
     kind: 'note',
     text: (language) => text(language)(stored.length > 1 ? 'kept' : 'inUse', { name, found: stored.length }),
     details: [
+      ...replaced.map((old) => (language: Language) => text(language)('replaces', { name: old.name })),
       ...named[0].parts.map((part) => (language: Language) => howRead(part, sheets, language)),
       ...distinct.map((notice) => (language: Language) => wordFileNotice(notice, language)),
     ],

@@ -5,6 +5,10 @@ export const text = phrasebook({
   reading: ['Reading "{{name}}"…', 'Membaca "{{name}}"…'],
   inUse: ['"{{name}}" is in use.', '"{{name}}" sudah dipakai.'],
   kept: ['Tables kept: {{found}}. "{{name}}" is in use.', 'Tabel yang disimpan: {{found}}. "{{name}}" sudah dipakai.'],
+  replaces: [
+    'It has the same rates as "{{name}}", whose place it takes.',
+    'Isinya sama dengan "{{name}}", dan menggantikannya.',
+  ],
   howRead: [
     '{{measure}}, {{unit}}, from column {{column}}; ages {{first}} to {{last}}',
     '{{measure}}, {{unit}}, dari kolom {{column}}; usia {{first}} sampai {{last}}',

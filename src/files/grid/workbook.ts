@@ -46,6 +46,9 @@ function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
 }
 
 function open(source: Uint8Array | string): WorkBook {
+  // The library logs each record that it does not know, which would bury the command line's one message.
+  const { error: log } = console;
+  console.error = () => undefined;
   try {
     if (typeof source !== 'string' && source[0] === 0x50) checkUnpackedSize(source);
     const type = typeof source === 'string' ? 'string' : 'array';
@@ -61,6 +64,8 @@ function open(source: Uint8Array | string): WorkBook {
   } catch (error) {
     if (error instanceof Problem) throw error;
     return refuseFile('badWorkbook');
+  } finally {
+    console.error = log;
   }
 }
 

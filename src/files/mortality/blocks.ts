@@ -11,6 +11,8 @@ export interface Block {
   /** Each column's headings, from the top down. */
   headings: Map<number, string[]>;
   titles: string[];
+  /** The text under the last block. */
+  notes: string[];
   /** "Name: value" lines, as in the Society of Actuaries' exports, by folded name. */
   about: Map<string, string>;
 }
@@ -114,7 +116,7 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
         current.rows.push(row);
       } else
         blocks.push({
-          block: { rows: [row], strays, headings: new Map(), titles: [], about: new Map() },
+          block: { rows: [row], strays, headings: new Map(), titles: [], notes: [], about: new Map() },
           above: above.slice(-60),
         });
       [above, strays] = [[], []];
@@ -123,6 +125,8 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
 
   return blocks.map(({ block, above: header }, index) => {
     const before = blocks[index - 1]?.block;
+    if (index === blocks.length - 1)
+      block.notes = above.slice(0, 10).map((row) => sheet.rows[row].map(textOf).join(' '));
     if (before) block.about = new Map(before.about);
     readHeader(sheet, axis, header, block);
     if (before && block.headings.size === 0) block.headings = before.headings;

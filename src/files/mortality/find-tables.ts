@@ -5,6 +5,7 @@ import { sexIn } from '../grid/sexes';
 import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
+import { kindOf, namesLooseRate } from './headings';
 import { labelsOf, type Label } from './labels';
 import type { TablePick } from './pick';
 import { readPick, type Reading } from './read-pick';
@@ -35,11 +36,15 @@ function guessesOn(sheet: Sheet, index: number): Guess[] {
   return series.map((each) => guessSeries(sheet, each, mark));
 }
 
+const hasProbability = ({ block }: Guess['series']): boolean =>
+  [...block.headings.values()].some((words) => kindOf(words) === 'q' && !words.some(namesLooseRate));
+
 /** Lower is better. A life table's lx or px is the same table as its qx; capital Lx beside lx is years lived. */
 function rank({ pick, named, mortal, series }: Guess): number {
   if (!named && !mortal) return 9;
   const capital = series.words.some((word) => /(?<![A-Za-z])n?L ?\(?[xX]/.test(word)) ? 0.5 : 0;
-  if (pick.measure === 'q') return named || pick.per === 1 ? 0 : 4;
+  if (pick.measure === 'q')
+    return named || pick.per === 1 ? 0.5 * Number(hasProbability(series) && series.words.some(namesLooseRate)) : 4;
   return (pick.measure === 'p' ? 1 : 2 + capital) + (named ? 0 : 4);
 }
 

@@ -17,8 +17,14 @@ const KINDS: [Kind, RegExp][] = [
     /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|^(no|nr|nomor|id|[vdei]|#)\.?$/,
   ],
   ['q', new RegExp(`${symbol('q')}|(?<![a-z])q[mf]?(?![a-z])`)],
-  ['m', new RegExp(`${symbol('m|mu|μ')}|central|sentral|force of mort|hazard|deathrate|^(mu|μ)$`)],
+  [
+    'm',
+    new RegExp(
+      `${symbol('m|mu|μ')}|central|sentral|force of mort|hazard|deathrate|sterbeziffer|sterberate|death rates \\((period|cohort)|^(mu|μ)$`,
+    ),
+  ],
   ['p', new RegExp(symbol('p'))],
+  ['l', /^s0? ?\(x\)$|survival function/],
   [
     'other',
     new RegExp(
@@ -32,7 +38,7 @@ const KINDS: [Kind, RegExp][] = [
   ],
   [
     'q',
-    /prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|ta(ux|sa|xa) de mort/,
+    /prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|riesgo de muerte|ta(ux|sa|xa) de mort/,
   ],
   [
     'l',
@@ -85,16 +91,26 @@ export const namesDuration = (heading: string): boolean =>
 export const namesAttainedAge = (heading: string): boolean =>
   /^(age )?\(?x ?\+ ?\d+\)?$|attained|dicapai/.test(folded(heading));
 export const namesMonths = (heading: string): boolean =>
-  /\b(month(s|ly)?|bulan(an)?|monat(lich)?|mois|mensu[ae]l(le)?|quarterly|triwulan)\b|1\/12/.test(folded(heading));
+  /\b(month(s|ly)?|bulan(an)?|monat(lich[a-z]*)?|mois|mensu[ae]l(le|es|s)?|mensa(l|is)|mensil[ei]|maandelijkse?|quarterly|triwulan)\b|1\/12/.test(
+    folded(heading),
+  );
 export const namesSeveralYears = (heading: string): boolean =>
   /(?<![\d.,a-z])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/.test(folded(heading));
+export const namesOneYear = (heading: string): boolean =>
+  /\b(annual|yearly|(one|1)[- ]year|per (year|annum|tahun)|(se|satu )tahun|tahunan)\b|(?<![\d.,])1 ?qx/.test(
+    folded(heading),
+  );
+/** A "rate" may be q or a central rate, so a column that is called a probability comes before it. */
+export const namesLooseRate = (heading: string): boolean =>
+  /(death|mortality) rate|ta(ux|sa|xa) de mort/.test(folded(heading)) &&
+  !/(?<![a-z])n?q ?\(?x?(?![a-z])/.test(folded(heading));
 export const namesUltimate = (heading: string): boolean => /\bult|^[a-z ]*\d+ ?\+$|(>=|≥) ?\d/.test(folded(heading));
 
 /** The select year of a heading such as "3", "Duration 3", "q[x]+2" or "q[x-2]+2", as the file counts it. */
 export function durationOf(heading: string): number | undefined {
   const text = folded(heading).replace(/[ {}()]/g, '');
   const match =
-    /^(?:dur(?:ation|asi)?|(?:policy)?year|yr|tahun|t=?|d)?(\d{1,2})(?:\.0+)?$|^(?:1000)?[ql]?\[x(?:[-−–]\d+)?\](?:\+(\d+))?$/.exec(
+    /^(?:dur(?:ation|asi)?|(?:policy|select)?year|yr|tahun(?:polis|seleksi)?(?:ke-?)?|jahr|annee|ano|t=?|d)?(\d{1,2})(?:\.0+)?$|^(?:1000)?[ql]?\[x(?:[-−–]\d+)?\](?:\+(\d+))?$/.exec(
       text,
     );
   return match ? Number(match[1] ?? match[2] ?? 0) : undefined;

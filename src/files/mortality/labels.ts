@@ -43,7 +43,11 @@ export function labelsOf(sheets: Sheet[], guesses: Guess[]): Label[] {
     const saidAgain = (word: string, index: number): boolean =>
       Boolean(sexIn(word)) && words.slice(index + 1).some(sexIn);
     const own = words.filter(
-      (word, index) => words.indexOf(word) === index && !saidAgain(word, index) && !(exported && word === '1'),
+      (word, index) =>
+        words.indexOf(word) === index &&
+        /[\p{L}\d]/u.test(word) &&
+        !saidAgain(word, index) &&
+        !(exported && word === '1'),
     );
     const titles = exported
       ? [(manyBlocks && block.about.get('table description')) || exported]
@@ -60,7 +64,11 @@ export function labelsOf(sheets: Sheet[], guesses: Guess[]): Label[] {
       manySheets || (own.length === 0 && !title) || (sex && sex === sexIn(name) && !own.some(sexIn)) ? name : '';
     const label = [prefix, [title, ...own].filter(Boolean).join(' · ')].filter(Boolean).join(': ').slice(0, 200);
     const family = withoutSex(initial ? `${prefix} ${initial.family}` : label).replace(/[^\p{L}\d]/gu, '');
-    return { label: label || columnName(pick.source.parts[0].column), sex, family };
+    return {
+      label: label || `${pick.select ? 'q[x]' : `${pick.measure}x`} (${columnName(pick.source.parts[0].column)})`,
+      sex,
+      family,
+    };
   });
 
   const times = new Map<string, number>();

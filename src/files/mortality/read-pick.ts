@@ -2,9 +2,9 @@
 import { LIMITS, type Rates } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
-import { isBlank, quoteCell, textOf, type Sheet } from '../grid/sheet';
+import { isBlank, numberIn, quoteCell, textOf, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import type { Age } from './ages';
+import { ageIn, type Age } from './ages';
 import { entriesOf, trimmed, type Entry, type Source, type TablePick } from './pick';
 import { inspect } from './shape';
 
@@ -41,6 +41,16 @@ function checkCell(sheet: Sheet, entry: Entry, { measure, per }: TablePick): Che
   return { ...age, value, entry };
 }
 
+/** An age that seems missing may be there but unreadable, as when a spreadsheet made a date of 1-4. */
+function checkBetween(sheet: Sheet, one: Entry, other: Entry): void {
+  const { ageColumn, column } = other.part;
+  for (let row = Math.min(one.row, other.row) + 1; ageColumn !== null && row < Math.max(one.row, other.row); row++) {
+    const cells = sheet.rows[row];
+    if (!isBlank(cells[ageColumn]) && !ageIn(cells[ageColumn]) && numberIn(cells[column]) !== undefined)
+      refuseFile('notAnAge', quoteCell(sheet, row, ageColumn));
+  }
+}
+
 /** Ages go up by 1, or by the steps of an abridged table: single years first, then 1 to 5 or the like, then one wider step throughout. */
 function checkAges(sheet: Sheet, rows: Checked[]): void {
   const steps = rows.slice(1).map(({ age }, index) => age - rows[index].age);
@@ -51,6 +61,7 @@ function checkAges(sheet: Sheet, rows: Checked[]): void {
     if (step === 0) refuseFile('repeatedAge', { ...atAge(sheet, entry), age });
     const stated = before.upTo !== undefined && (before.upTo === age - 1 || before.upTo === age);
     const usual = wide ? step === wide || (step < wide && widest < wide && (step === 1 || age % 5 === 0)) : step === 1;
+    if (!stated && !usual) checkBetween(sheet, before.entry, entry);
     if (!stated && !usual)
       refuseFile('missingAge', {
         ...atAge(sheet, entry),
@@ -78,7 +89,7 @@ function dying(sheet: Sheet, from: Checked, to: Checked): number {
 function stretches(sheet: Sheet, rows: Checked[], pick: TablePick): { q: number; years: number }[] {
   const last = rows[rows.length - 1];
   const years = rows.map(({ age }, index) => (rows[index + 1]?.age ?? NaN) - age);
-  years[rows.length - 1] = last.open || pick.oneYear ? 1 : years[rows.length - 2] || 1;
+  years[rows.length - 1] = last.open || (pick.oneYear && last.upTo === undefined) ? 1 : years[rows.length - 2] || 1;
   if (pick.measure !== 'l')
     return rows.map(({ value }, index) => ({ q: probability(value, pick, years[index]), years: years[index] }));
   const between = rows.slice(1).map((row, index) => ({ q: dying(sheet, rows[index], row), years: years[index] }));
@@ -89,9 +100,10 @@ function singleAges(sheet: Sheet, rows: Checked[], pick: TablePick, notices: Fil
   const spans = stretches(sheet, rows, pick);
   const years = Math.max(...spans.map((span) => span.years));
   const interpolate = pick.oneYear && pick.measure !== 'l';
-  if (years > 1) notices.push({ code: interpolate ? 'interpolated' : 'abridged', years });
+  const banded = interpolate && rows.some(({ upTo }) => upTo !== undefined);
+  if (years > 1) notices.push({ code: banded ? 'banded' : interpolate ? 'interpolated' : 'abridged', years });
   const q = spans.flatMap((span, index) => {
-    if (span.years === 1) return [span.q];
+    if (span.years === 1 || banded) return new Array<number>(span.years).fill(span.q);
     if (interpolate)
       return Array.from(
         { length: span.years },

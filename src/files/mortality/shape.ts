@@ -65,6 +65,11 @@ export function inspect(firstAge: number, q: number[]): FileNotice[] {
   const outliers = q.length > 9 ? points.filter(({ age }, index) => isOutlier(q, index, age)) : [];
   for (const point of outliers.slice(0, MOST_OUTLIERS)) notices.push({ code: 'outlier', ...point });
 
+  const [lead, tail] = [q.findIndex((rate) => rate > 0), q.findLastIndex((rate) => rate > 0)];
+  if (lead >= 3) notices.push({ code: 'zeros', from: firstAge, to: firstAge + lead - 1 });
+  if (tail >= 0 && tail < q.length - 1)
+    notices.push({ code: 'zeros', from: firstAge + tail + 1, to: firstAge + q.length - 1 });
+
   const end = q.indexOf(1);
   if (end < 0) notices.push({ code: 'not-closed', ...points[points.length - 1] });
   else if (q.slice(end).some((rate) => rate < 1)) notices.push({ code: 'ends-early', age: firstAge + end });

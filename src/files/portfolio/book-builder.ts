@@ -5,8 +5,10 @@ import { LIMITS, PLAN_IDS, SEXES } from '../../engine/scenario';
 import type { FileCode } from '../../text/file-problems';
 import { readAmount, readDecimal, readWritten, type DecimalMark } from '../../text/read-number';
 import { dateIn, orderOf, type DateOrder } from '../grid/dates';
-import { cleanCell, commonMark, isBlank, textOf, type Cell } from '../grid/sheet';
+import { cleanCell, commonMark, textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
+import { BAD, BLANK, plainNumber, remembering, yearsIn } from './cells';
+import type { Units } from './column-units';
 import { planIn, sexOfCell, type Column, type Mapping } from './columns';
 import { grown, Ids } from './ids';
 
@@ -26,54 +28,9 @@ export interface Policies {
   rejected: Rejected[];
 }
 
-const [BLANK, BAD] = [-1, -2];
-const FOR_LIFE = /^(life|for life|whole life|lifetime|seumur hidup)$/i;
+/** Administration systems write 99 or 999 years for life. */
+const LIFE_CODE = 99;
 const WHOLE_LIFE = PLAN_IDS.indexOf('whole-life');
-
-/** Reads each distinct text once. Most columns have only a few. */
-function remembering(read: (text: string) => number): (cell: Cell) => number {
-  const known = new Map<Cell, number>();
-  return (cell) => {
-    let value = known.get(cell);
-    if (value === undefined) {
-      const text = cleanCell(textOf(cell));
-      value = text === undefined || isBlank(text) ? BLANK : read(text);
-      if (known.size < 100_000) known.set(cell, value);
-    }
-    return value;
-  };
-}
-
-const yearsFromText = remembering((text) => {
-  const value = FOR_LIFE.test(text) ? BLANK : readDecimal(text.replace(/ ?(years?|yrs?|tahun|thn?)$/i, ''));
-  return value !== undefined && Number.isInteger(value) && (value >= 0 || FOR_LIFE.test(text)) ? value : BAD;
-});
-
-/** One or two plain digits, as nearly every age and term is, skip the lookup. */
-function yearsIn(cell: Cell): number {
-  if (typeof cell === 'string' && cell.length <= 2) {
-    if (cell === '') return BLANK;
-    const last = cell.charCodeAt(cell.length - 1) - 48;
-    const first = cell.length === 2 ? cell.charCodeAt(0) - 48 : 0;
-    if (first >= 0 && first <= 9 && last >= 0 && last <= 9) return 10 * first + last;
-  }
-  return yearsFromText(cell);
-}
-
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-/** Up to 15 digits with at most one `mark` among them, read exactly; NaN for anything else. */
-function plainNumber(text: string, mark: number): number {
-  let value = 0;
-  let point = -1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 48 && code <= 57) value = 10 * value + (code - 48);
-    else if (code === mark && point < 0 && text.length > 1) point = at;
-    else return NaN;
-  }
-  return text.length === 0 || text.length > 15 ? NaN : point < 0 ? value : value / POWERS[text.length - 1 - point];
-}
 
 export class BookBuilder {
   private size = 0;
@@ -86,6 +43,8 @@ export class BookBuilder {
   private readonly shapes: Shape[] = [];
   private readonly shapeByKey = new Map<number, number>();
   private readonly at: Record<Column, number>;
+  /** Sex is 1 or 2, as in ISO 5218. */
+  readonly sexCodes: boolean;
   private readonly dated: boolean;
   private readonly mark?: DecimalMark;
   private readonly planOf = remembering((text) => {
@@ -100,6 +59,7 @@ export class BookBuilder {
     mapping: Mapping,
     sample: Cell[][],
     private readonly width: number,
+    private readonly units: Units,
     order?: DateOrder,
   ) {
     // A column that the file lacks is read from beyond the end of the row, where every cell is empty.
@@ -119,8 +79,11 @@ export class BookBuilder {
     this.dated = mapping.duration === undefined;
     const sampled = (column: number): Cell[] => sample.map((row) => cleanCell(textOf(row[column])));
     this.mark = commonMark(sample.map((row) => row[benefit]));
+    this.sexCodes =
+      sampled(sex).includes('2') && sampled(sex).every((cell) => cell === undefined || cell === '1' || cell === '2');
     const hasW = sampled(sex).some((cell) => cell === 'W' || cell === 'w');
     this.sexOf = remembering((text) => {
+      if (this.sexCodes && (text === '1' || text === '2')) return Number(text) - 1;
       const found = sexOfCell(text, hasW);
       return found ? SEXES.indexOf(found) : BAD;
     });
@@ -181,7 +144,7 @@ export class BookBuilder {
   }
 
   add(row: Cell[], line: number): void {
-    const { at } = this;
+    const { at, units } = this;
     if (row.length > this.width && row.slice(this.width).some((cell) => textOf(cell).trim() !== '')) {
       return this.reject(row, line, 'extraCells', undefined, { found: row.length, expected: this.width });
     }
@@ -192,19 +155,20 @@ export class BookBuilder {
     const age = yearsIn(row[at.age]);
     if (age < 0) return this.reject(row, line, 'badCell', 'age');
     if (age > LIMITS.age) return this.reject(row, line, 'cellOutside', 'age', { min: 0, max: LIMITS.age });
-    let term = yearsIn(row[at.term]);
-    if (plan === WHOLE_LIFE && term === 0) term = BLANK;
+    let term = yearsIn(row[at.term], units.term);
+    if (plan === WHOLE_LIFE && (term === 0 || term >= LIFE_CODE)) term = BLANK;
     if (term === BAD || (term === BLANK && plan !== WHOLE_LIFE)) return this.reject(row, line, 'badCell', 'term');
     if (term === 0 || term > LIMITS.age + 1)
       return this.reject(row, line, 'cellOutside', 'term', { min: 1, max: LIMITS.age + 1 });
-    const premiumYears = yearsIn(row[at.premium_years]);
+    let premiumYears = yearsIn(row[at.premium_years], units.premium_years);
+    if (plan === WHOLE_LIFE && premiumYears >= LIFE_CODE && age + premiumYears > 110) premiumYears = BLANK;
     if (premiumYears === BAD) return this.reject(row, line, 'badCell', 'premium_years');
     if (premiumYears === 0 || premiumYears > LIMITS.age + 1)
       return this.reject(row, line, 'cellOutside', 'premium_years', { min: 1, max: LIMITS.age + 1 });
-    const benefit = this.amountIn(row[at.benefit]);
+    const benefit = this.amountIn(row[at.benefit]) * (units.benefit ?? 1);
     if (!(benefit > 0 && benefit <= LIMITS.benefit))
       return this.reject(row, line, Number.isNaN(benefit) ? 'badCell' : 'badBenefit', 'benefit');
-    const when = this.whenIn(row);
+    const when = units.duration ? this.whenIn(row) / 12 : this.whenIn(row);
     if (Number.isNaN(when)) return this.reject(row, line, 'badCell', this.dated ? 'issue_date' : 'duration');
     if (!this.dated && Math.abs(when) > LIMITS.age + 1)
       return this.reject(row, line, 'cellOutside', 'duration', { min: 0, max: LIMITS.age + 1 });

@@ -35,7 +35,7 @@ const NAMES: Record<Column, string[]> = {
   ],
   premium_years: [
     'premiumyears',
-    'prem(ium)?(paying|payment)?(term|period|years)|pay(ment|ing)?(term|period|years)|ppt|(masa|lama|jangka|tahun)((pem)?bayar(an)?(premi)?|premi)|mpp',
+    'prem(ium)?(paying|payment|pay)?(term|period|years|yrs|duration)|(limited)?pay(ment|ing)?(term|period|years|yrs)|limitedpay|(years|yrs|number|no)of(premium|payment)s?|ppt|(masa|lama|jangka|tahun)((pem)?bayar(an)?(premi)?|premi)|mpp',
     'h',
   ],
   benefit: [
@@ -56,7 +56,12 @@ const NAMES: Record<Column, string[]> = {
 };
 
 export function matchColumns(header: Cell[]): Mapping {
-  const keys = header.map((cell) => folded(textOf(cell).normalize('NFKC')).replace(/\(.*\)|\[.*\]|[^a-z]/g, ''));
+  const keys = header.map((cell) =>
+    folded(textOf(cell).normalize('NFKC')).replace(
+      /\(.*\)|\[.*\]|(?<=. )(in |dalam )?(months|bulan|thousands|ribu|millions|juta|rp|idr|usd)\b|[^a-z]/g,
+      '',
+    ),
+  );
   const mapping: Mapping = {};
   for (const column of COLUMNS) {
     const found = NAMES[column]

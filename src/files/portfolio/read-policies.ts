@@ -4,6 +4,7 @@ import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { batchesOf, headerRow, type Batch, type ByteSource } from './batches';
 import { BookBuilder, type Policies } from './book-builder';
+import { columnNotices, unitsOf } from './column-units';
 import { matchColumns, missingColumns, type Mapping } from './columns';
 
 export interface PolicyOptions {
@@ -63,7 +64,10 @@ export async function readPolicies(
       const sample = rows.slice(from, from + 5000);
       // In a workbook a cell cannot have been split, so one beyond the header is only a note.
       const width = sample.some((cells) => cells.some((cell) => typeof cell !== 'string')) ? 1e5 : header.length;
-      reading = { header, mapping, builder: new BookBuilder(mapping, sample, width, options.order) };
+      const units = unitsOf(header, mapping);
+      reading = { header, mapping, builder: new BookBuilder(mapping, sample, width, units, options.order) };
+      notices.push(...columnNotices(header, mapping, units));
+      if (reading.builder.sexCodes) notices.push({ code: 'sex-codes' });
       if (batch.notice) notices.push(batch.notice);
     }
     for (let index = 0; index < rows.length; index++) {

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { isoOf } from '../engine/portfolio/dates';
+import { attemptAsync } from '../engine/problem';
+import { seeded } from '../engine/testing';
+import { readGrid } from './grid/read-grid';
+import { readHistory } from './history';
+import { bytesOf, damaged, readSample, samples, SKIP_NOTE } from './testing';
+
+const read = async (content, options) =>
+  readHistory(await readGrid(typeof content === 'string' ? bytesOf(content) : content), options);
+const FOUR_MONTHS = { firstMonth: 2024 * 12, monthsApart: 1, rates: [0.0575, 0.06, 0.06, 0.0625] };
+const MESSY =
+  'BI-Rate\n\nNo;Tanggal;Suku bunga\n1;24 April 2024;6,25 %\n2;21 Februari 2024;6,00 %\n3;2 Februari 2024;5,50 %\n4;17 Januari 2024;5,75 %\n';
+
+if (samples.length === 0) test.skip(SKIP_NOTE);
+test.each(samples.filter((sample) => sample.expect.lastRate))(
+  '$file reads as indexed',
+  async ({ file, expect: expected }) => {
+    const { points } = await read(readSample(file));
+    expect({
+      count: points.length,
+      firstDate: isoOf(points[0].date),
+      lastDate: isoOf(points.at(-1).date),
+      lastRate: points.at(-1).rate,
+    }).toEqual(expected);
+  },
+);
+
+test.each([
+  'date,rate\n2024-01,5.75\n2024-02,6\n2024-03,6\n2024-04,6.25',
+  'DATE,R\n2024-01-01,0.0575\n2024-02-01,0.06\n2024-03-01,.\n2024-04-01,0.0625',
+  'Month\tRate\nJan 2024\t5.75%\nFeb 2024\t6%\nMar 2024\t6%\nApr 2024\t6.25%',
+  'tanggal;bunga\n31/01/2024;5,75\n29/02/2024;6\n31/03/2024;6\n30/04/2024;6,25',
+  MESSY,
+  'Tahun,Jan,Feb,Mar,Apr,Mei,Jun,Jul,Agu,Sep,Okt,Nov,Des\n2024,5.75,6,6,6.25',
+  'Series,2024-01,2024-02,2024-03,2024-04\nRate,5.75,6,6,6.25',
+  'date,change,level (bp)\n2024-01,0.5,575\n2024-02,0.25,600\n2024-03,0,600\n2024-04,0.25,625',
+])('%j gives four months', async (text) => {
+  expect((await read(text)).history).toEqual(FOUR_MONTHS);
+});
+
+test("irregular dates become each month's last rate, with a notice", async () => {
+  expect((await read(MESSY)).notices.map(({ code }) => code)).toContain('resampled');
+});
+
+test('where day and month cannot be told apart it asks, and takes the answer', async () => {
+  const text = 'date,rate\n03/01/2024,5.75\n07/02/2024,6\n05/03/2024,6\n02/04/2024,6.25';
+  expect((await attemptAsync(() => read(text))).cause.code).toBe('dayOrMonth');
+  expect((await read(text, { order: 'day-first' })).history).toEqual(FOUR_MONTHS);
+});
+
+test.each([
+  ['history-jump', '2021-06,50'],
+  ['history-gap', '2081-06,5'],
+])('%s is pointed out', async (code, line) => {
+  const lines = Array.from({ length: 12 }, (_, month) =>
+    `2021-${month + 1},${5 + (month % 2) / 4}`.replace(/-(\d),/, '-0$1,'),
+  );
+  expect((await read(lines.with(5, line).join('\n'))).notices.map((notice) => notice.code)).toContain(code);
+});
+
+test('a damaged history gives rates or a refusal', () =>
+  fc.assert(
+    fc.asyncProperty(damaged(bytesOf(MESSY)), async (bytes) => {
+      const outcome = await attemptAsync(() => read(bytes));
+      expect(outcome.ok ? outcome.value.history.rates.every(Number.isFinite) : outcome.cause.code).toBeTruthy();
+    }),
+    seeded(300),
+  ));

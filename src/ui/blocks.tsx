@@ -66,8 +66,8 @@ export function Notes({ notes }: { notes: string[] }): ReactNode {
   if (notes.length === 0) return null;
   return (
     <ul className="notes">
-      {[...new Set(notes)].map((note) => (
-        <li key={note}>
+      {[...new Set(notes)].map((note, index) => (
+        <li key={index}>
           <Rich>{note}</Rich>
         </li>
       ))}

@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import { useEffect, useState } from 'react';
+import { startTransition, useEffect, useState } from 'react';
 import type { Outcome } from '../engine/problem';
 import { startJob } from './job';
 
@@ -33,7 +33,7 @@ export function useJob<Api, Result>(createWorker: () => Worker, task: Task<Api, 
         .call((api) => wanted(api, proxy(setShare)))
         .then((outcome) => {
           job.stop();
-          setDone({ task: wanted, outcome });
+          startTransition(() => setDone({ task: wanted, outcome }));
         });
     }, SETTLE_MS);
     return () => stop();

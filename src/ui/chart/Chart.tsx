@@ -1,4 +1,12 @@
-import { useCallback, useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
+import {
+  startTransition,
+  useCallback,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactNode,
+} from 'react';
 import { useStage } from '../../state/stage';
 import { useLanguage } from '../hooks';
 import { Menu } from '../Menu';
@@ -43,13 +51,16 @@ function useSize(): [
   const [size, setSize] = useState<ReturnType<typeof useSize>[0]>();
   const watch = useCallback((element: HTMLElement | null) => {
     if (!element) return undefined;
+    // Drawing axes is slow, so React may break off from it to answer the user.
     const measure = (): void => {
       if (element.clientWidth > 0 && !useStage.getState().printing)
-        setSize({
-          width: element.clientWidth,
-          height: element.clientHeight,
-          fontSize: parseFloat(getComputedStyle(element).fontSize),
-        });
+        startTransition(() =>
+          setSize({
+            width: element.clientWidth,
+            height: element.clientHeight,
+            fontSize: parseFloat(getComputedStyle(element).fontSize),
+          }),
+        );
     };
     const observer = new ResizeObserver(measure);
     observer.observe(element);

@@ -3,22 +3,12 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Value } from '../../files/csv';
 import { useStage } from '../../state/stage';
-import type { Pen } from '../chart/series';
 import { Swatch } from '../chart/Swatch';
 import { Rich } from '../Rich';
+import { Row, type Column } from './Row';
 import { TableFrame } from './TableFrame';
 
-export interface Column {
-  header: string;
-  /** The cell of the row with this index, as it is exported. */
-  value: (row: number) => Value;
-  write?: (value: number) => string;
-  /** Words, which are set flush left and may wrap. */
-  text?: boolean;
-  pen?: Pen;
-  /** Makes each of its cells a button. */
-  onOpen?: (row: number) => void;
-}
+export type { Column };
 
 interface Props {
   title: string;
@@ -36,6 +26,14 @@ const helper = createColumnHelper<typeof features, { index: number }>();
 const ROW_HEIGHT = 30;
 /** A table this short is drawn whole. */
 const SHORT = 12;
+
+/** Setting text is most of a frame's work. So a drag draws only the rows that the window shows, and holds the columns' widths. */
+function heldForDrag(scroller: HTMLElement): { first: number; end: number; widths: number[] } {
+  const { top, bottom } = scroller.getBoundingClientRect();
+  const rowAt = (y: number): number => Math.max(0, (y - top + scroller.scrollTop) / ROW_HEIGHT - 1);
+  const widths = [...scroller.querySelectorAll('th')].map((heading) => heading.getBoundingClientRect().width);
+  return { first: Math.floor(rowAt(top + ROW_HEIGHT)), end: Math.ceil(rowAt(Math.min(bottom, innerHeight))), widths };
+}
 
 /** Rows are virtualized. The table's model knows only their number, so new figures during a drag rebuild nothing. */
 export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, tools }: Props): ReactNode {
@@ -72,9 +70,17 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
     onChoose(to);
   }
 
+  const dragging = useStage((stage) => stage.dragging);
+  const hold = useRef<ReturnType<typeof heldForDrag> & { chosen?: number; size: number }>(undefined);
+  if (!dragging || whole) hold.current = undefined;
+  else if (scroller.current) hold.current ??= { ...heldForDrag(scroller.current), chosen, size };
+  const held = hold.current;
   const { rows } = table.getRowModel();
   const items = virtual.getVirtualItems();
-  const [first, end] = whole ? [0, size] : [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
+  const [from, until] = whole ? [0, size] : [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
+  // A drag that moves the chosen year or the last one may scroll the table, which then lets go.
+  const still = held && held.chosen === chosen && held.size === size ? held : undefined;
+  const [first, end] = still ? [still.first, Math.min(size, Math.max(still.first, still.end))] : [from, until];
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden="true" style={{ height: count * ROW_HEIGHT }} />;
   const cells = (): Value[][] => [
@@ -97,7 +103,12 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
               {table.getFlatHeaders().map(({ id }) => {
                 const { header, text, pen } = columns[Number(id)];
                 return (
-                  <th key={id} scope="col" className={text ? 'text' : undefined}>
+                  <th
+                    key={id}
+                    style={{ width: still?.widths[Number(id)] }}
+                    scope="col"
+                    className={text ? 'text' : undefined}
+                  >
                     {pen && <Swatch of={pen} />}
                     <Rich>{header}</Rich>
                   </th>
@@ -108,35 +119,14 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
           <tbody>
             {spacer(first)}
             {rows.slice(first, end).map((row) => (
-              <tr
+              <Row
                 key={row.id}
-                aria-rowindex={row.index + 2}
-                aria-current={row.index === chosen || undefined}
-                onClick={onChoose && (() => onChoose(row.index))}
-              >
-                {row.getAllCells().map(({ column: { id } }) => {
-                  const { value, write = String, text, onOpen } = columns[Number(id)];
-                  const content = value(row.index);
-                  const shown =
-                    typeof content === 'number' ? write(content) : content === undefined ? '–' : <Rich>{content}</Rich>;
-                  return (
-                    <td key={id} className={text ? 'text' : undefined}>
-                      {onOpen && content !== undefined ? (
-                        <button
-                          type="button"
-                          className="figure"
-                          tabIndex={chosen === undefined || row.index === chosen ? 0 : -1}
-                          onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(row.index))}
-                        >
-                          {shown}
-                        </button>
-                      ) : (
-                        shown
-                      )}
-                    </td>
-                  );
-                })}
-              </tr>
+                index={row.index}
+                columns={row.getAllCells().map(({ column }) => columns[Number(column.id)])}
+                chosen={chosen}
+                onChoose={onChoose}
+                clickOnly={clickOnly}
+              />
             ))}
             {spacer(size - end)}
           </tbody>

@@ -1,0 +1,100 @@
+/** Input to paint while the interest slider is dragged: whole life from 20, eight methods, both charts and the table. */
+import { quantile } from './quantile.js';
+
+const MOVES = 80;
+const ROUNDS = 3;
+
+/** Runs in the page: from the pointer event's own time to the end of the frame that follows its `input`. */
+function watch() {
+  window.delays = [];
+  let moved;
+  addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
+  addEventListener(
+    'input',
+    () => {
+      const from = moved;
+      requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => window.delays.push(performance.now() - from);
+        port2.postMessage(0);
+      });
+    },
+    true,
+  );
+}
+
+async function sweep(page, afterMove) {
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'Interest rate' }).boundingBox();
+  const moveTo = (move) => page.mouse.move(x + width / 2 + 2 * Math.abs(move - MOVES / 2) - MOVES, y + height / 2);
+  await page.bringToFront();
+  await moveTo(0);
+  await page.mouse.down();
+  await page.evaluate(() => (window.delays = []));
+  for (let move = 1; move <= MOVES; move++) {
+    await moveTo(move);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+    await afterMove?.();
+  }
+  await page.mouse.up();
+  return page.evaluate(() => window.delays);
+}
+
+/** A page with the same two drawings, whose slider only rewrites their paths, as recorded from the real drag. */
+async function barePage(real, newPage) {
+  const frames = [];
+  await sweep(real, async () =>
+    frames.push(await real.locator('.curve').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')))),
+  );
+  const drawings = await real
+    .locator('svg.recharts-surface')
+    .evaluateAll((all) =>
+      all.map((svg) => svg.outerHTML.replace(/var\(--[\w-]+\)/g, '#456').replace(/ style="[^"]*"/, '')),
+    );
+  const page = await newPage();
+  await page.setContent(
+    `<input type="range" aria-label="Interest rate" max="12" step="0.05" style="width:276px"><br>${drawings.join('')}`,
+  );
+  await page.evaluate((recorded) => {
+    const paths = document.querySelectorAll('.curve');
+    let frame = 0;
+    addEventListener('input', () =>
+      recorded[frame++ % recorded.length].forEach((d, index) => paths[index].setAttribute('d', d)),
+    );
+  }, frames);
+  return page;
+}
+
+export async function drag({ url, newPage }) {
+  const real = await newPage();
+  await real.goto(url);
+  await real.getByRole('combobox', { name: 'Plan' }).selectOption('whole-life');
+  await real.getByRole('textbox', { name: 'Issue age' }).fill('20');
+  for (const box of await real.getByRole('group', { name: 'Methods drawn' }).getByRole('checkbox').all())
+    await box.check();
+  const pages = [real, await barePage(real, newPage)];
+  for (const page of pages) await page.evaluate(watch);
+
+  const rows = [];
+  for (const rate of [1, 4]) {
+    for (const page of pages)
+      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
+    const delays = [[], []];
+    for (let round = 0; round < ROUNDS; round++)
+      for (const [side, page] of pages.entries()) delays[side].push(...(await sweep(page)));
+    for (const [name, share, target] of [
+      ['median', 0.5, 1.3],
+      ['95th percentile', 0.95, 2],
+    ]) {
+      const [ours, baseline] = delays.map((each) => quantile(each, share));
+      rows.push({
+        what: `Drag to paint, ${name}${rate > 1 ? `, CPU slowed ${rate}×` : ', against bare SVG'}`,
+        ours,
+        baseline,
+        unit: ' ms',
+        target: rate > 1 ? undefined : target,
+      });
+    }
+  }
+  for (const page of pages) await page.close();
+  return rows;
+}

@@ -1,0 +1,134 @@
+import { button, choose, expect, fact, field, grab, OPENING_PREMIUM, openTab, panel, select, test } from './journey.js';
+
+test('it opens on a finished result, all in sight', async ({ page }) => {
+  await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
+  await expect(page.getByText('Illinois meets net level at year 20 = min(25 premium years, 20).')).toBeInViewport();
+  for (const name of ['Reserve by year', 'Gap to net level'])
+    await expect(page.getByRole('figure', { name })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole('row', { name: /^3 43/ })).toBeInViewport();
+});
+
+test('dragging the premium years moves the meeting year up to 20, and is one step to undo', async ({ page }) => {
+  const moveTo = await grab(page, 'Premium years');
+  await moveTo(12);
+  await expect(panel(page)).toContainText('year 12 = min(12 premium years, 20)');
+  await expect(page.getByRole('img', { name: 'Gap to net level. Meet at year 12' })).toBeVisible();
+  await moveTo(28);
+  await expect(panel(page)).toContainText('year 20 = min(28 premium years, 20)');
+  await page.mouse.up();
+  await button(page, 'Undo').click();
+  await expect(field(page, 'Premium years')).toHaveValue('25');
+  await expect(button(page, 'Undo')).toBeDisabled();
+  await button(page, 'Redo').click();
+  await expect(field(page, 'Premium years')).toHaveValue('28');
+});
+
+test('whole life falls back, and says why with both premiums', async ({ page }) => {
+  await select(page, 'Plan').selectOption('Whole life');
+  await expect(panel(page)).toContainText(
+    'Illinois does not apply: P = 1,075,807.53 is not above 20Px = 1,355,648.35.',
+  );
+  await expect(field(page, 'Term')).toBeHidden();
+  await select(page, 'Plan').selectOption('Endowment');
+  await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
+});
+
+test('a bad entry gets its message at its field, and the last result stays, marked', async ({ page }) => {
+  await field(page, 'Issue age').selectText();
+  await page.keyboard.type('80');
+  await expect(field(page, 'Term')).toHaveAccessibleDescription("Age 80 + term 30 passes this table's last age, 100.");
+  await expect(page.getByText('Out of date')).toBeVisible();
+  await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
+  await field(page, 'Issue age').fill('forty');
+  await expect(field(page, 'Issue age')).toHaveAccessibleDescription('"forty" is not a number.');
+  await field(page, 'Issue age').fill('40');
+  await field(page, 'Benefit').fill('Rp 200 juta');
+  await expect(field(page, 'Benefit')).toHaveAccessibleDescription('Read as 200,000,000');
+  await expect(fact(page, 'Net premium P')).toHaveText('3,340,526.63');
+  await expect(page.getByText('Out of date')).toBeHidden();
+});
+
+test('one chosen year links the chart, the table and the cross-checks', async ({ page }) => {
+  await page.getByRole('img', { name: /^Gap to net level/ }).press('ArrowRight');
+  await expect(page.getByRole('row', { name: /^2 42/ })).toHaveAttribute('aria-current', 'true');
+  await page.getByText('The same reserve by other formulas').click();
+  await expect(
+    page.getByRole('table', { name: 'Net level reserve at year 2' }).getByRole('cell', { name: '3,229,516.07' }),
+  ).toHaveCount(5);
+});
+
+test('methods are drawn together and compared, with timings by name and columns to choose', async ({ page }) => {
+  await page.getByRole('checkbox', { name: 'Canadian' }).check();
+  await expect(panel(page)).toContainText('Canadian meets net level at year 25');
+  await button(page, 'Compare').click();
+  await expect(page.getByRole('row', { name: /^Canadian/ })).toContainText('1,670,263.32 against 1,075,807.53, met');
+  await button(page, 'Columns').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Savings' }).click();
+  await expect(page.getByRole('columnheader', { name: 'Savings' })).toBeVisible();
+  await page.getByText('More options').click();
+  await select(page, 'Timing').selectOption('Fully discrete');
+  await expect(select(page, 'Claims paid')).toHaveValue('year-end');
+  await select(page, 'Premiums paid').selectOption('Monthly');
+  await expect(fact(page, 'Net premium P')).toContainText('a year; 12 ×');
+});
+
+test('the language is switched, and kept', async ({ page }) => {
+  await button(page, 'ID').click();
+  await page.reload();
+  await expect(fact(page, 'Premi bersih P')).toHaveText('1.670.263,32');
+  await expect(select(page, 'Jenis asuransi').getByRole('option', { selected: true })).toHaveText('Dwiguna');
+});
+
+test.describe('in an Indonesian browser', () => {
+  test.use({ locale: 'id-ID' });
+  test('it opens in Indonesian', async ({ page }) => {
+    await expect(page.getByRole('figure', { name: 'Cadangan premi per tahun' })).toBeVisible();
+    await expect(page.locator('html')).toHaveAttribute('lang', 'id');
+  });
+});
+
+const EXAMPLES = {
+  'Revani: as stated': '1,670,263.3158',
+  'Revani: as printed': '330,892.2558330,892.2558',
+  Melinda: '10,091,383.94',
+  'Fitriyani: Commissioners': '2,353,592',
+  'Lestari 3.1.1': '0.302720.30272',
+  'Lestari 3.1.2': '0.250.25',
+  'Lestari 3.1.3': '0.23470.2347',
+  'Lestari 3.1.4: half-yearly, claims at year end': '325.1927325.1927',
+  'Lestari 3.1.4: half-yearly, claims at death': '328.6831328.6831',
+  'Lestari 3.2.2': '0.821420.82142',
+  'Lestari 3.2.3': '6.55696.5569',
+  'Lestari 3.2.4': '839.54773.31',
+  'Lestari Chapter 4': '332.35332.35',
+  'Lestari 4.5.1': '1,396.31,401.91,396.3',
+  'Lestari 4.5.2': /407\.4301[\d.]+407\.430/,
+  'Fitriyani: across': 'no match',
+  Kamil: 'no match is claimed',
+};
+
+test('each example shows the printed figure beside ours', async ({ page }) => {
+  await button(page, 'Examples').click();
+  await expect(page.getByRole('menuitem')).toHaveCount(Object.keys(EXAMPLES).length);
+  await page.keyboard.press('Escape');
+  for (const [name, figure] of Object.entries(EXAMPLES)) {
+    await choose(page, 'Examples', name);
+    await expect(page.getByRole('region', { name: 'Example' })).toContainText(figure);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+  }
+  await expect(page.getByRole('rowheader')).toHaveCount(15);
+});
+
+test("Melinda's cash values and Lestari's risk are on their tabs", async ({ page }) => {
+  await choose(page, 'Examples', 'Melinda');
+  await expect(fact(page, 'Extended term')).toHaveText('24 years 232 days');
+  await expect(fact(page, 'Premium loan')).toHaveText('Allowed');
+  await select(page, 'Rule').selectOption('1980');
+  await expect(fact(page, 'Cash value')).not.toHaveText('10,091,383.94');
+  await choose(page, 'Examples', 'Lestari 3.1.2');
+  await expect(fact(page, 'Standard deviation')).toHaveText('0.500000');
+  await expect(fact(page, 'Chance of a positive loss')).toHaveText(`${(100 * (1 - 0.4 ** (2 / 3))).toFixed(2)}%`);
+  await select(page, 'Plan').selectOption('Pure endowment');
+  await openTab(page, 'Cash values');
+  await expect(panel(page)).toContainText('this plan has none');
+});

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname } from 'node:path';
+import { button, choose, downloaded, expect, fact, field, fixture, OPENING_PREMIUM, openTab, test } from './journey.js';
+
+test.use({ serviceWorkers: 'allow' });
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+
+/** A plain static host that has the page under a sub-path. Raising its `version` publishes a new one. */
+async function visitStaticHost(page) {
+  const host = { version: 1 };
+  const server = createServer(async (request, response) => {
+    const name = request.url.replace(/\?.*/, '').replace('/some/path/', '') || 'index.html';
+    const bytes = await readFile(new URL(`../dist/page/${name}`, import.meta.url)).catch(() => undefined);
+    response.writeHead(bytes ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' });
+    response.end(name === 'sw.js' ? `${bytes}\n// ${host.version}` : bytes);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  host.stop = () => server.close().closeAllConnections();
+  await page.goto(`http://127.0.0.1:${server.address().port}/some/path/`);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  return host;
+}
+
+test('after one visit to a sub-path, everything works with the host gone', async ({ page }) => {
+  (await visitStaticHost(page)).stop();
+  await page.reload();
+  await expect(page.locator('meta[http-equiv=Content-Security-Policy]')).toHaveAttribute(
+    'content',
+    /default-src 'none'; script-src 'self';/,
+  );
+  await button(page, '334,130.05').click();
+  await expect(page.getByRole('region', { name: 'Working' })).toBeVisible();
+  expect((await downloaded(page, () => choose(page, 'Export', 'Workbook'))).length).toBeGreaterThan(10_000);
+  await page.getByLabel('Upload table').setInputFiles(fixture('side-by-side.ods'));
+  await expect(fact(page, 'Net premium P')).not.toHaveText(OPENING_PREMIUM);
+  await openTab(page, 'Portfolio');
+  await button(page, 'Try a made-up book').click();
+  await expect(fact(page, 'Rows read')).toHaveText('2,000');
+});
+
+test('a new version is offered, and taking it loses nothing', async ({ page }) => {
+  const host = await visitStaticHost(page);
+  await field(page, 'Issue age').fill('33');
+  host.version++;
+  await page.evaluate(() =>
+    navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => undefined),
+  );
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+  await expect(field(page, 'Issue age')).toHaveValue('33');
+  host.stop();
+});

@@ -1,0 +1,101 @@
+/** The package and its command line, installed and run outside the checkout. */
+import { execSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { fixture, OPENING } from './journey.js';
+import { servePage } from './server.js';
+
+test.describe.configure({ mode: 'serial' });
+
+let home, cli;
+const run = (args, input) =>
+  spawnSync(process.execPath, [cli, ...args.split(' ')], {
+    cwd: home,
+    env: { ...process.env, FORCE_COLOR: undefined },
+    input: typeof input === 'object' ? JSON.stringify(input) : input,
+    encoding: 'utf8',
+  });
+const json = (args, input) => JSON.parse(run(args, input).stdout);
+
+test.beforeAll(() => {
+  home = mkdtempSync(join(tmpdir(), 'reserve-package-'));
+  // Packed from a copy with no scripts, so that the build under test is not rebuilt while other journeys use it.
+  const [source, { scripts, ...manifest }] = [join(home, 'source'), JSON.parse(readFileSync('package.json', 'utf8'))];
+  mkdirSync(source);
+  for (const path of manifest.files) cpSync(path, join(source, path), { recursive: true });
+  writeFileSync(join(source, 'package.json'), JSON.stringify(manifest));
+  writeFileSync(join(home, 'package.json'), '{"type":"module"}');
+  execSync(`npm pack ./source --silent && npm install --offline --silent ./${manifest.name}-${manifest.version}.tgz`, {
+    cwd: home,
+  });
+  cli = join(home, 'node_modules', manifest.name, manifest.bin['reserve-explorer']);
+  writeFileSync(join(home, 'opening.json'), JSON.stringify(OPENING));
+  cpSync(fixture('sheet-per-sex.xls'), join(home, 'table.xls'));
+});
+test.afterAll(() => rmSync(home, { recursive: true }));
+
+test('it exports value and its error, and no more', () => {
+  const program = `import * as all from 'reserve-explorer'; console.log(Object.keys(all).join(), all.value(${JSON.stringify(OPENING)}).netPremium.toFixed(4))`;
+  expect(
+    spawnSync(process.execPath, ['--input-type=module'], { cwd: home, input: program, encoding: 'utf8' }).stdout,
+  ).toBe('ScenarioError,value 1670263.3158\n');
+});
+
+test('it serves the page', async ({ page }) => {
+  const { url, stop } = await servePage(cli);
+  await page.goto(url);
+  await expect(page.getByText('Illinois meets net level at year 20')).toBeVisible();
+  stop();
+});
+
+test('value takes a file, standard input or an array, and writes CSV or a workbook', () => {
+  expect(json('value opening.json').netPremium).toBeCloseTo(1670263.3158, 4);
+  expect(run('value - --csv', OPENING).stdout.split('\n')[2]).toMatch(/^1,41,1576844\.35\d+,334130\.05/);
+  run('value opening.json --xlsx out.xlsx');
+  expect(readFileSync(join(home, 'out.xlsx'), 'latin1')).toMatch(/^PK/);
+  const many = run('value -', [OPENING, { ...OPENING, interest: { rate: 2 } }]);
+  expect([many.status, JSON.parse(many.stdout)[1].error.field]).toEqual([1, 'interest.rate']);
+});
+
+test('table, fit, portfolio and check answer as the interface says', () => {
+  expect(json('table table.xls').tables).toMatchObject([
+    { sex: 'male', mortality: { firstAge: 0 }, notices: [] },
+    { sex: 'female' },
+  ]);
+  expect(json('fit - --model cir', readFileSync('tables/bi-rate.csv', 'utf8'))).toMatchObject({
+    interest: { model: 'cir', start: 0.06 },
+    mape: expect.closeTo(0.021, 2),
+  });
+  const book =
+    'id,plan,sex,age,term,premium_years,benefit,duration\n1,endowment,M,40,30,25,100000000,1\n2,boat,M,40,30,25,1,1';
+  expect(json('portfolio - --basis opening.json', book)).toMatchObject({
+    policies: 1,
+    rejected: 1,
+    totals: { illinois: expect.closeTo(334130.05, 2) },
+  });
+  const { matches, explanations } = json(
+    'check opening.json - --series net-level',
+    '1,1579454.6524\n2,3234792.9576\n3,4970500.4481\n4,6789513.9244',
+  );
+  expect([matches, explanations[0].scenario.policy.claims.factor]).toEqual([false, expect.closeTo(Math.sqrt(1.07), 6)]);
+});
+
+test('a failure is exit 1 and one plain message', () => {
+  for (const [args, input] of [
+    ['value missing.json'],
+    ['value -', '{'],
+    ['value -', { ...OPENING, colour: 1 }],
+    ['table -', 'hello'],
+    ['fit -', 'hello'],
+    ['frobnicate'],
+    ['value opening.json --nope'],
+  ]) {
+    expect(run(args, input), args).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^[^\n]+\n$/),
+    });
+  }
+});

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import type { Value } from '../../files/csv';
+import type { Pen } from '../chart/series';
+import { Rich } from '../Rich';
+
+export interface Column {
+  header: string;
+  /** The cell of the row with this index, as it is exported. */
+  value: (row: number) => Value;
+  write?: (value: number) => string;
+  /** Words, which are set flush left and may wrap. */
+  text?: boolean;
+  pen?: Pen;
+  /** Makes each of its cells a button. */
+  onOpen?: (row: number) => void;
+}
+
+interface Props {
+  index: number;
+  columns: Column[];
+  chosen?: number;
+  onChoose?: (row: number) => void;
+  clickOnly?: boolean;
+}
+
+export function Row({ index, columns, chosen, onChoose, clickOnly }: Props): ReactNode {
+  return (
+    <tr
+      aria-rowindex={index + 2}
+      aria-current={index === chosen || undefined}
+      onClick={onChoose && (() => onChoose(index))}
+    >
+      {columns.map(({ value, write = String, text, onOpen }, at) => {
+        const content = value(index);
+        const shown =
+          typeof content === 'number' ? write(content) : content === undefined ? '–' : <Rich>{content}</Rich>;
+        return (
+          <td key={at} className={text ? 'text' : undefined}>
+            {onOpen && content !== undefined ? (
+              <button
+                type="button"
+                className="figure"
+                tabIndex={chosen === undefined || index === chosen ? 0 : -1}
+                onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(index))}
+              >
+                {shown}
+              </button>
+            ) : (
+              shown
+            )}
+          </td>
+        );
+      })}
+    </tr>
+  );
+}

@@ -72,6 +72,8 @@ export function readFigures(sheets: Sheet[], issueAge: number): Figure[] {
   const [first, last] = [sheet.rows.findIndex(isData), sheet.rows.findLastIndex(isData)];
   const mark = commonMark(sheet.rows.map((row) => row[column]));
 
+  if (yearColumn === undefined && /^(year|tahun|t)$/i.test(textOf(sheet.rows[first - 1]?.[column])))
+    refuseFile('noFigures');
   const byAge =
     yearColumn !== undefined &&
     namesAge(textOf(sheet.rows[first - 1]?.[yearColumn])) &&

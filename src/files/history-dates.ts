@@ -86,12 +86,16 @@ export function datedRows(
       dates: dates.map((date, index) => date ?? refuseFile('notADate', quoteCell(sheet, monthly[index], column))),
     };
   }
+  const isSpoilt = (row: number, other: number): boolean =>
+    /\d/.test(textOf(sheet.rows[row][other])) && numberIn(sheet.rows[row + 1]?.[other]) !== undefined;
   // A title may hold a date too: the data are the dated rows that have something beside the date.
   const filled = rows.filter(
     (row, index) =>
       index > 2 ||
       sheet.rows[row].some(
-        (cell, other) => other !== column && (numberIn(cell) !== undefined || (cell !== undefined && isBlank(cell))),
+        (cell, other) =>
+          other !== column &&
+          (numberIn(cell) !== undefined || (cell !== undefined && isBlank(cell)) || isSpoilt(row, other)),
       ),
   );
   const settled = order ?? orderOf(cellsOf(sheet, filled, column));

@@ -1,5 +1,5 @@
 import type { Remote } from 'comlink';
-import { useEffect, useRef, useState } from 'react';
+import { startTransition, useEffect, useRef, useState } from 'react';
 import type { Outcome } from '../../engine/problem';
 import type { Book } from './book';
 import type { PortfolioWork } from './portfolio.worker';
@@ -13,7 +13,9 @@ export function useAnswer<T>({ job }: Book, question: Question<T>): { outcome?: 
   useEffect(() => {
     let wanted = true;
     const ask = async (): Promise<void> => {
-      if (wanted) setAnswer({ job, question, outcome: await job.call(question) });
+      if (!wanted) return;
+      const outcome = await job.call(question);
+      startTransition(() => setAnswer({ job, question, outcome }));
     };
     queue.current = { job, last: queue.current.job === job ? queue.current.last.then(ask) : ask() };
     return () => void (wanted = false);

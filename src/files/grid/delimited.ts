@@ -17,6 +17,7 @@ export function delimiterOf(text: string): string {
   const lines = (withDigits.length > 0 ? withDigits : all.filter(Boolean)).slice(0, 400);
   const strong = ['\t', ';', '|'].find((mark) => count(lines, (line) => line.includes(mark)) >= lines.length / 2);
   if (strong) return strong;
+  if (text.slice(0, 60_000).split('","').length > lines.length / 2 + 1) return ',';
 
   // A comma may be a decimal or a thousands mark, so the split that leaves more numbers whole wins.
   const isWhole = (cell: string): boolean => numberIn(cell.trim()) !== undefined && !/^0\d/.test(cell);

@@ -42,18 +42,22 @@ function wrapped(text: string, fits: (line: string) => boolean): string[] {
   return lines;
 }
 
-/** Replaces the page's colour variables by their light values. */
+/** Replaces the page's colour variables by their light values, in the plain rgb() that every drawing program reads. */
 function paint(svg: Element): void {
   const probe = document.body.appendChild(document.createElement('div'));
   probe.style.colorScheme = 'light';
-  for (const node of svg.querySelectorAll('*')) {
-    for (const name of ['fill', 'stroke']) {
-      const colour = node.getAttribute(name);
-      if (!colour?.includes('var(')) continue;
+  const pixel = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  for (const node of svg.querySelectorAll<SVGElement>('*')) {
+    for (const name of ['fill', 'stroke'] as const) {
+      const colour = node.style[name] || node.getAttribute(name);
+      if (!pixel || !colour?.includes('var(')) continue;
       probe.style.color = colour;
-      node.setAttribute(name, getComputedStyle(probe).color);
+      pixel.fillStyle = getComputedStyle(probe).color;
+      pixel.fillRect(0, 0, 1, 1);
+      node.setAttribute(name, `rgb(${pixel.getImageData(0, 0, 1, 1).data.slice(0, 3).join()})`);
     }
-    for (const name of ['class', 'tabindex', 'color']) node.removeAttribute(name);
+    if (node.style.fontSize) node.setAttribute('font-size', node.style.fontSize);
+    for (const name of ['class', 'tabindex', 'style']) node.removeAttribute(name);
   }
   probe.remove();
 }

@@ -18,16 +18,13 @@ export const names = phrasebook({
   wholeLifeNextYear: ['Whole life premium, a year on', 'Premi seumur hidup, setahun kemudian'],
   fptBeta: ['Renewal premium under full preliminary term', 'Premi lanjutan pada berjangka awal penuh'],
   zillmerRate: ['Zillmer rate', 'Tingkat Zillmer'],
-  benefits: ['Value at year {{t}} of future benefits of 1', 'Nilai pada tahun {{t}} dari santunan mendatang sebesar 1'],
+  benefits: ['Future benefits of 1, at year {{t}}', 'Nilai santunan 1, pada tahun {{t}}'],
   insurance: [
     'Value at year {{t}} of whole life cover of 1',
     'Nilai pada tahun {{t}} dari asuransi seumur hidup sebesar 1',
   ],
-  annuity: [
-    'Value at year {{t}} of 1 a year until year {{until}}',
-    'Nilai pada tahun {{t}} dari 1 per tahun sampai tahun {{until}}',
-  ],
-  lifeAnnuity: ['Value at year {{t}} of 1 a year for life', 'Nilai pada tahun {{t}} dari 1 per tahun seumur hidup'],
+  annuity: ['Annuity of 1, year {{t}} to {{until}}', 'Anuitas 1, tahun {{t}} sampai {{until}}'],
+  lifeAnnuity: ['Life annuity of 1, from year {{t}}', 'Anuitas hidup 1, sejak tahun {{t}}'],
   claim: ['Value of a claim of 1 in year {{year}}', 'Nilai klaim sebesar 1 pada tahun ke-{{year}}'],
   yearAnnuity: [
     'Value of 1 a year, paid during year {{year}}',

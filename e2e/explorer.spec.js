@@ -16,7 +16,9 @@ test('dragging the premium years moves the meeting year up to 20, and is one ste
   await moveTo(28);
   await expect(panel(page)).toContainText('year 20 = min(28 premium years, 20)');
   await page.mouse.up();
+  await openTab(page, 'Risk');
   await button(page, 'Undo').click();
+  await expect(page.getByRole('tab', { selected: true })).toHaveText('Risk');
   await expect(field(page, 'Premium years')).toHaveValue('25');
   await expect(button(page, 'Undo')).toBeDisabled();
   await button(page, 'Redo').click();

@@ -97,6 +97,8 @@ test('a chart is exported with its title, legend and basis', async ({ page }) =>
   for (const part of ['Gap to net level', '>Illinois<', 'Meet at year 20', 'Issue age: 40'])
     expect(svg).toContain(part);
   expect(svg).not.toContain('var(');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(String(await downloaded(page, () => choose(page, 'Export: Gap to net level', 'SVG')))).toBe(svg);
   const png = await downloaded(page, () => choose(page, 'Export: Gap to net level', 'PNG'));
   expect(png.subarray(1, 4).toString()).toBe('PNG');
   expect(png.readUInt32BE(16)).toBeGreaterThan(1600);

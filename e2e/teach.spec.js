@@ -7,7 +7,7 @@ test("a reserve's working opens down to the table's rate, in both forms, and is 
   await expect(working.getByRole('heading')).toHaveText('Illinois reserve at year 1');
   await button(page, 'Copy as LaTeX').click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('&= 334{,}130.05');
-  await working.getByRole('button', { name: 'future benefits of 1' }).click();
+  await working.getByRole('button', { name: 'Future benefits of 1' }).click();
   await working.getByRole('button', { name: 'Value of a claim of 1 in year 2' }).click();
   await expect(working.getByRole('button', { name: "The table's rate at age 41" })).toContainText('0.00213');
   await working.getByRole('checkbox', { name: 'Commutation form' }).check();

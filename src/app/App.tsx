@@ -11,7 +11,7 @@ import { OPENING } from '../state/document';
 import { currentModel, useCause, useModel } from '../state/model';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
-import { creditsOf, describeScenario } from '../text/describe';
+import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
 import { Refusal } from '../ui/blocks';
 import { DropZone } from '../ui/files';
 import { useLanguage, useSay } from '../ui/hooks';
@@ -48,7 +48,7 @@ function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
     <div className="report print-only">
       <h2>{text(language)(tab)}</h2>
       <ul>
-        {describeScenario(scenario, language).map((line) => (
+        {(tab === 'portfolio' ? describeBookBasis : describeScenario)(scenario, language).map((line) => (
           <li key={line}>{line}</li>
         ))}
       </ul>

@@ -56,7 +56,7 @@ export function refuse(code: EngineCode, field: string, details: Details = {}): 
 
 export type Outcome<T> = { ok: true; value: T } | { ok: false; cause: Cause };
 
-export function causeOf(error: unknown): Cause {
+function causeOf(error: unknown): Cause {
   if (!(error instanceof Problem)) throw error;
   return { code: error.code, field: error.field, details: error.details };
 }

@@ -80,7 +80,7 @@ const modelled = v.strictObject({
 const has = (input: unknown, key: string): boolean => typeof input === 'object' && input !== null && key in input;
 
 // Each form is picked by its telling key, so that an error speaks of the form that was meant.
-export const mortalitySchema: v.GenericSchema<Mortality> = v.lazy((input) => {
+const mortalitySchema: v.GenericSchema<Mortality> = v.lazy((input) => {
   if (has(input, 'law')) return law;
   return has(input, 'q') || has(input, 'firstAge') ? ownTableSchema : builtIn;
 });
@@ -95,7 +95,7 @@ const yearExpenses = v.optional(
   v.strictObject({ ofPremium: v.optional(share(0, 10)), perPolicy: amount, ofBenefit: v.optional(share(0, 1)) }),
 );
 
-export const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
+const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   version: v.optional(v.literal(SCENARIO_VERSION)),
   policy: v.strictObject({
     plan: v.picklist(PLAN_IDS),

@@ -87,7 +87,9 @@ function guessUnit(values: number[], marked: boolean, notices: FileNotice[]): Re
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   if (marked || largest > 1) return 'percent';
   // As fractions, rates need more than two decimals, and are seldom above 30%.
-  const percent = largest > 0.3 || (largest > 0.15 && values.every((value) => Number(value.toFixed(2)) === value));
+  const percent =
+    largest > 0.3 ||
+    ((largest > 0.15 || values.length >= 12) && values.every((value) => Number(value.toFixed(2)) === value));
   notices.push({ code: percent ? 'guessed-percent' : 'guessed-fraction', value: values[values.length - 1] });
   return percent ? 'percent' : 'fraction';
 }

@@ -4,7 +4,7 @@ import { attempt } from '../engine/problem';
 import { ownTableSchema, parseScenario } from '../engine/schema';
 import { terms } from '../text/terms';
 import { tablesOf, type Document } from './document';
-import { adoptTables, lacksRates, loadLibrary, ownTables, withRates } from './library';
+import { adoptTables, loadLibrary, missingTables, ownTables, withRates } from './library';
 import { readLink, writeLink } from './link';
 import { tellRefusal } from './messages';
 import { usePreferences } from './preferences';
@@ -61,7 +61,7 @@ export async function followAddress(): Promise<void> {
   if (opening) {
     if (tablesOf(opening).some((table) => 'q' in table)) await loading;
     useStore.setState({ document: completed(opening) });
-    if (!lacksRates(currentDocument())) writeAddress();
+    if (missingTables(currentDocument()) === 0) writeAddress();
   }
   useStore.subscribe((store, before) => {
     if (store.document === before.document) return;

@@ -42,6 +42,8 @@ export const viewSchema = v.object({
   paths: v.optional(whole(1, LIMITS.paths), 10_000),
   example: v.optional(v.string()),
   firstChart: v.optional(v.picklist(['reserves', 'premiums']), 'reserves'),
+  /** The keys of the tables that are drawn beside the current one. */
+  compared: v.optional(v.array(v.string()), []),
   comparing: v.optional(v.boolean(), false),
   /** The figure whose working is open. A premium is the one due from duration `year`; a reserve follows the chosen year. */
   working: v.optional(

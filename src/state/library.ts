@@ -58,8 +58,8 @@ export function withRates(document: Document, known = ownTables()): Document {
   });
 }
 
-export const lacksRates = (document: Document): boolean =>
-  tablesOf(document).some((table) => 'q' in table && table.q.length === 0);
+export const missingTables = (document: Document): number =>
+  tablesOf(document).filter((table) => 'q' in table && table.q.length === 0).length;
 
 /** Adds a table, or replaces the one with the same rates. */
 export function saveTable(table: StoredTable): void {

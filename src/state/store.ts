@@ -23,6 +23,9 @@ export const usePolicy = <Key extends keyof Policy>(key: Key): Policy[Key] =>
 export const useView = <Key extends keyof View>(key: Key): View[Key] => useStore((store) => store.document.view[key]);
 export const currentDocument = (): Document => useStore.getState().document;
 
+/** The documents on the far side of a step that itself went to another tab. Undoing any other step stays on the tab. */
+const jumps = new WeakSet<Document>();
+
 let activeGesture: string | undefined;
 
 /** Runs `change` as part of a gesture, which lasts until `endGesture`. */
@@ -36,6 +39,7 @@ export const endGesture = (): void => useStore.setState({ gesture: undefined });
 
 /** Replaces the document, as a step that can be undone. */
 export function commit(document: Document): void {
+  if (document.view.tab !== currentDocument().view.tab) jumps.add(currentDocument());
   useStore.setState(({ document: before, past, gesture }) => ({
     document,
     past: activeGesture !== undefined && activeGesture === gesture ? past : [...past.slice(1 - MOST_STEPS), before],
@@ -68,14 +72,17 @@ export const chooseYear = (year: number): void => look({ year });
 
 function step(from: 'past' | 'future', to: 'past' | 'future'): void {
   const store = useStore.getState();
-  const document = store[from].at(-1);
-  if (document)
-    useStore.setState({
-      document,
-      [from]: store[from].slice(0, -1),
-      [to]: [...store[to], store.document],
-      gesture: undefined,
-    });
+  const target = store[from].at(-1);
+  if (!target) return;
+  if (jumps.has(target)) jumps.add(store.document);
+  else jumps.delete(store.document);
+  const document = jumps.has(target) ? target : { ...target, view: { ...target.view, tab: store.document.view.tab } };
+  useStore.setState({
+    document,
+    [from]: store[from].slice(0, -1),
+    [to]: [...store[to], store.document],
+    gesture: undefined,
+  });
 }
 
 export const undo = (): void => step('past', 'future');

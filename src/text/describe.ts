@@ -36,7 +36,7 @@ export function describeInterest(interest: Interest, language: Language): string
   return `${terms(language)(model)} (κ = ${formatPlain(speed, language, 4)}; θ = ${percent(mean)}; σ = ${sigma}; r₀ = ${percent(start)}${byAge})`;
 }
 
-export const describeClaims = (claims: Claims, language: Language): string =>
+const describeClaims = (claims: Claims, language: Language): string =>
   typeof claims === 'string' ? terms(language)(claims) : `× ${formatPlain(claims.factor, language, 8)}`;
 
 function describeExpenses({ firstYear, renewal, perClaim = 0 }: Expenses, language: Language): string {
@@ -79,10 +79,34 @@ export function describeInputs(scenario: Scenario, language: Language, all = fal
   return inputs.filter(([, , shown]) => all || shown).map(([term, value]) => [term, value]);
 }
 
-export const describeScenario = (scenario: Scenario, language: Language): string[] =>
-  describeInputs(scenario, language).map(([term, value]) =>
-    term === 'plan' ? value : `${terms(language)(term)}: ${value}`,
+/** `instead` replaces the value of some inputs, or with `undefined` leaves them out. */
+export const describeScenario = (
+  scenario: Scenario,
+  language: Language,
+  instead: Partial<Record<Term, string>> = {},
+): string[] =>
+  describeInputs(scenario, language).flatMap(([term, own]) => {
+    const value = term in instead ? instead[term] : own;
+    return value === undefined ? [] : term === 'plan' ? value : `${terms(language)(term)}: ${value}`;
+  });
+
+/** What a list of policies takes from the scenario. */
+export function describeBookBasis(scenario: Scenario, language: Language): string[] {
+  const { mortality, mortalityBySex: bySex } = scenario;
+  const tables = bySex
+    ? [bySex.male, bySex.female]
+    : ['sex' in mortality ? { ...mortality, sex: undefined } : mortality];
+  const ofRows = Object.fromEntries(
+    ['plan', 'issueAge', 'termYears', 'deferral', 'premiumYears', 'benefit', 'expenses', 'cashValues'].map((term) => [
+      term,
+      undefined,
+    ]),
   );
+  return describeScenario(scenario, language, {
+    ...ofRows,
+    table: tables.map((table) => describeMortality(table, language)).join('; '),
+  });
+}
 
 export function creditsOf({ mortality, policy }: Scenario): string[] {
   const used = [mortality, policy.secondLife?.mortality].flatMap((each) =>

@@ -111,6 +111,10 @@ const FILE_NOTICES = {
     'Selisih koefisien regresinya dari 1 kurang dari dua galat baku. Suku bunga ini mungkin tidak kembali ke rata-rata, sehingga θ kurang bermakna.',
   ],
 
+  'second-life': [
+    'The basis has a second life, so every policy is valued jointly with a life aged {{age}} at its issue.',
+    'Asumsi memuat tertanggung kedua, sehingga setiap polis dinilai bersama seorang berusia {{age}} saat terbit.',
+  ],
   'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],
   'counted-net-level': [
     'Policies with no death benefit: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',

@@ -1,12 +1,10 @@
-import { Fragment, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Icon, type IconName } from './Icon';
 import { usePopup } from './use-popup';
 
 export interface MenuItem {
   label: string;
   run: () => void;
-  /** A line above the item that starts a group. */
-  heading?: string;
   /** Makes it a tick box, which leaves the menu open. */
   checked?: boolean;
 }
@@ -58,19 +56,17 @@ export function Menu({ label, icon, items }: { label: string; icon?: IconName; i
           onKeyDown={(event) => rove(event, 'ArrowUp', 'ArrowDown')}
         >
           {items().map((item, index) => (
-            <Fragment key={index}>
-              {item.heading && <div role="presentation">{item.heading}</div>}
-              <button
-                type="button"
-                role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
-                aria-checked={item.checked}
-                tabIndex={index === 0 ? 0 : -1}
-                onClick={() => choose(item)}
-              >
-                {item.checked !== undefined && <Icon name="check" />}
-                {item.label}
-              </button>
-            </Fragment>
+            <button
+              key={index}
+              type="button"
+              role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
+              aria-checked={item.checked}
+              tabIndex={index === 0 ? 0 : -1}
+              onClick={() => choose(item)}
+            >
+              {item.checked !== undefined && <Icon name="check" />}
+              {item.label}
+            </button>
           ))}
         </div>
       )}

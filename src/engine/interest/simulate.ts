@@ -28,7 +28,7 @@ export interface Simulation {
   clamped: number;
 }
 
-export function quantilesOf(values: Float64Array): number[] {
+function quantilesOf(values: Float64Array): number[] {
   values.sort();
   return QUANTILES.map((share) => {
     const at = share * (values.length - 1);

@@ -42,7 +42,13 @@ export const sourceOf = ({ own, usesOwn }: Settings): History => (usesOwn && own
 export const historyOf = (settings: Settings): History =>
   settings.yearly ? yearlyAverages(sourceOf(settings)) : sourceOf(settings);
 export const fitOf = (settings: Settings, model: InterestModel['model']): Outcome<Fit> =>
-  attempt(() => fitModel(historyOf(settings), model, settings.estimator));
+  attempt(() => {
+    const fit = fitModel(historyOf(settings), model, settings.estimator);
+    // Six digits are more than a fit knows, and few enough to read in a field.
+    for (const name of ['speed', 'mean', 'volatility', 'start'] as const)
+      fit.interest[name] = Number(fit.interest[name].toPrecision(6));
+    return fit;
+  });
 
 /** Puts the fitted parameters to use. Says whether there were any. */
 export function applyFit(model: InterestModel['model']): boolean {

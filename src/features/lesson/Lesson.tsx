@@ -54,6 +54,7 @@ export function Lesson({ model: { contract, valuation } }: { model: Model }): Re
   const amounts = {
     premium: contract.netPremium,
     cost: firstYearCost(contract),
+    yardstick: valuation.yardsticks?.twentyPayLife ?? 0,
     reserve: valuation.methods['net-level'].reserves[1] ?? 0,
     alpha,
     beta,

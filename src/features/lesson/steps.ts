@@ -40,13 +40,13 @@ export const text = phrasebook({
   ],
   fallTitle: ['When it falls back', 'Kapan metode ini beralih'],
   fall: [
-    "Illinois is for policies dearer than 20-pay life. This policy is cheaper, so the same allowance would leave α below the first year's claims. Full preliminary term is used: α just meets those claims, and the first reserve is 0.",
-    'Illinois ditujukan untuk polis yang lebih mahal daripada seumur hidup 20 kali bayar. Polis ini lebih murah, sehingga kelonggaran yang sama akan membuat α lebih kecil daripada klaim tahun pertama. Yang dipakai adalah berjangka awal penuh: α pas menutup klaim itu, dan cadangan pertamanya 0.',
+    "Illinois is for policies dearer than 20-pay life. This policy is cheaper, at {{premium}} against {{yardstick}}, so the same allowance would leave α below the first year's claims. Full preliminary term is used: α just meets those claims, and the first reserve is 0.",
+    'Illinois ditujukan untuk polis yang lebih mahal daripada seumur hidup 20 kali bayar. Polis ini lebih murah, yaitu {{premium}} terhadap {{yardstick}}, sehingga kelonggaran yang sama akan membuat α lebih kecil daripada klaim tahun pertama. Yang dipakai adalah berjangka awal penuh: α pas menutup klaim itu, dan cadangan pertamanya 0.',
   ],
   othersTitle: ['How the other methods differ', 'Perbedaan dengan metode lain'],
   others: [
-    'Every method makes two choices: how much to borrow, and how long to take over repaying it. In the gap chart, the depth at year 1 is the first, and the year of return to 0 is the second. The table under the charts compares them.',
-    'Setiap metode membuat dua pilihan: berapa yang dipinjam, dan berapa lama melunasinya. Pada grafik selisih, kedalaman di tahun pertama adalah pilihan pertama, dan tahun kembalinya ke 0 adalah pilihan kedua. Tabel di bawah grafik membandingkannya.',
+    'Every method makes two choices: how much to borrow, and how long to take over repaying it. In the gap chart, the depth at year 1 is the first, and the year of return to 0 is the second. Commissioners and Ohio take every premium year, and New Jersey only 20.',
+    'Setiap metode membuat dua pilihan: berapa yang dipinjam, dan berapa lama melunasinya. Pada grafik selisih, kedalaman di tahun pertama adalah pilihan pertama, dan tahun kembalinya ke 0 adalah pilihan kedua. Commissioners dan Ohio memakai seluruh masa bayar, sedangkan New Jersey hanya 20 tahun.',
   ],
 });
 

@@ -6,7 +6,7 @@ import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { focusMethod, useView } from '../../state/store';
 import { choiceOf } from '../../state/table-choices';
-import { describeInterest, tableName } from '../../text/describe';
+import { describeBookBasis } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatFixed } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
@@ -101,7 +101,6 @@ export function Results({ model: { scenario }, book }: { model: Model; book: Boo
   const level = totals['net-level'];
   const write = (amount: number): string => formatFixed(amount, language, decimals ?? (Math.abs(level) < 1e9 ? 2 : 0));
   const count = (value: number): string => formatFixed(value, language, 0);
-  const tables = Object.values(basis.mortalityBySex ?? [basis.mortality]).map((table) => tableName(table, language));
   return (
     <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
       <Lead>
@@ -138,12 +137,7 @@ export function Results({ model: { scenario }, book }: { model: Model; book: Boo
           yTitle={term('reserve')}
           write={write}
           series={methods.map((id) => ({ label: term(id), ...methodPen(id), y: report.runOff[id] ?? [] }))}
-          basis={[
-            book.file.name,
-            `${say('date')}: ${isoOf(date)}`,
-            ...new Set(tables),
-            describeInterest(basis.interest, language),
-          ]}
+          basis={[book.file.name, `${say('date')}: ${isoOf(date)}`, ...describeBookBasis(scenario, language)]}
         />
       </div>
       <Notes notes={report.notices.map((notice) => wordFileNotice(notice, language))} />
@@ -168,7 +162,9 @@ export function Results({ model: { scenario }, book }: { model: Model; book: Boo
         />
       )}
       <Breakdown report={report} methods={methods} write={write} />
-      <PolicyList book={book} basis={basis} date={date} methods={methods} write={write} />
+      <div className="no-print">
+        <PolicyList book={book} basis={basis} date={date} methods={methods} write={write} />
+      </div>
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { IconButton } from '../../ui/Icon';
 
 const text = phrasebook({
   presenting: ['Presentation', 'Presentasi'],
+  reserveAt: ['Reserve at year {{year}}', 'Cadangan tahun {{year}}'],
   keys: ['← → years · ↑ ↓ curves · Esc to leave', '← → tahun · ↑ ↓ kurva · Esc untuk keluar'],
   oneByOne: ['Reveal one at a time', 'Tampilkan satu per satu'],
   nextCurve: ['Next curve', 'Kurva berikutnya'],
@@ -81,9 +82,7 @@ export default function Present({
       {charts}
       <ul className="legend" aria-live="polite">
         <li>
-          <b>
-            {term('year')} {year}
-          </b>
+          <b>{say('reserveAt', { year })}</b>
         </li>
         {drawn.slice(0, revealed).map(([id, { reserves }]) => (
           <li key={id}>

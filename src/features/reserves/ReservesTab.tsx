@@ -20,10 +20,7 @@ function Notices({ model }: { model: Model }): ReactNode {
   const { show } = useAmounts(model.contract.benefit);
   const matters = (notice: Notice): boolean => {
     if (!('method' in notice)) return notice.code === 'table-closed';
-    return (
-      ticked.includes(notice.method) &&
-      !(notice.method === method && (notice.code === 'fell-back' || notice.code === 'no-death-benefit'))
-    );
+    return ticked.includes(notice.method) && !(notice.method === method && notice.code === 'fell-back');
   };
   return <Notes notes={model.valuation.notices.filter(matters).map((notice) => wordNotice(notice, language, show))} />;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { MethodId } from '../../engine/valuation';
-import { useView } from '../../state/store';
+import { resultOf, useMethod } from '../../state/model';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -18,9 +18,8 @@ function sentence(
 ): string {
   const say = text(language);
   const method = terms(language)(id);
-  const result = valuation.methods[id];
+  const result = resultOf(valuation, id);
   const noise = 1e-9 * contract.benefit;
-  if (!result) return wordNotice({ code: 'no-death-benefit', method: id }, language, show);
   if (id === 'net-level') {
     const peak = Math.max(...result.reserves);
     return peak > noise ? say('level', { peak: show(peak), year: result.reserves.indexOf(peak) }) : say('levelNone');
@@ -38,5 +37,5 @@ function sentence(
 
 /** Says what the picture shows, and changes when the rule does. */
 export function Sentence({ model }: { model: Model }): ReactNode {
-  return <Lead>{sentence(model, useView('method'), useLanguage(), useAmounts(model.contract.benefit).show)}</Lead>;
+  return <Lead>{sentence(model, useMethod(model), useLanguage(), useAmounts(model.contract.benefit).show)}</Lead>;
 }

@@ -15,8 +15,12 @@ import { histogramOf } from './histogram';
 
 const text = phrasebook({
   lead: [
-    'From year {{year}}, future benefits outweigh future premiums with a chance of {{chance}}. The reserve is the average over gains and losses alike.',
-    'Sejak tahun {{year}}, peluang santunan mendatang melebihi premi mendatang adalah {{chance}}. Cadangan premi adalah rata-rata dari semua untung dan rugi.',
+    'From year {{year}}, future benefits outweigh future net premiums with a chance of {{chance}}. The reserve is the average over gains and losses alike.',
+    'Sejak tahun {{year}}, peluang santunan mendatang melebihi premi bersih mendatang adalah {{chance}}. Cadangan premi adalah rata-rata dari semua untung dan rugi.',
+  ],
+  withoutExpenses: [
+    'This loss counts neither the expenses nor the loading that pays for them.',
+    'Kerugian ini tidak memperhitungkan biaya maupun beban premi yang menutupnya.',
   ],
   expected: ['Expected loss', 'Ekspektasi kerugian'],
   deviation: ['Standard deviation', 'Simpangan baku'],
@@ -49,7 +53,9 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
     y: chances.map((chance, index) => (sign * middles[index] > 0 ? chance : undefined)),
   });
   const writeVariance = (variance: number): string =>
-    variance < 1e6 ? formatPlain(Number(variance.toFixed(12)), language, 6) : formatFixed(variance, language, 0);
+    variance < 1e6
+      ? formatPlain(Number(variance.toFixed(12)), language, 6)
+      : formatPlain(Math.round(variance), language, 14);
   return (
     <>
       <Lead>{say('lead', { year, chance: percent(distribution.chancePositive) })}</Lead>
@@ -61,6 +67,7 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
           <Fact label={say('chancePositive')} value={percent(distribution.chancePositive)} />
         </Facts>
       </div>
+      {valuation.gross && <p className="aside">{say('withoutExpenses')}</p>}
       <div className="pair">
         <Chart
           title={say('byYear')}

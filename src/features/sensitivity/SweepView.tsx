@@ -4,6 +4,7 @@ import type { MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
+import { creditsOf, describeScenario } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
@@ -122,6 +123,20 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   const known = figures(method).flatMap((value, index) =>
     value === undefined ? [] : { value, at: variants[index].label },
   );
+  const described = {
+    interest: 'interest',
+    age: 'issueAge',
+    term: model.contract.plan.annuity ? 'deferral' : 'termYears',
+    premiumYears: 'premiumYears',
+    table: 'table',
+    multiple: '',
+    sex: '',
+  }[axis.input];
+  const basis = [
+    ...describeScenario(model.scenario, language, { [described]: undefined }),
+    say('varied', { input }),
+    ...creditsOf(model.scenario),
+  ];
   const against = say('against', { figure: name, input: input.toLowerCase() });
   return (
     <>
@@ -135,6 +150,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           yTitle={term('reserve') + amounts.unit}
           write={amounts.write}
           series={family}
+          basis={basis}
           cursor={year}
           onPick={chooseYear}
         />
@@ -144,6 +160,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           yTitle={name}
           write={write}
           series={lines}
+          basis={basis}
           floating={figure !== 'meetingYear'}
           xStyle={axis.input === 'interest' ? 'percent' : 'plain'}
           fractional={axis.input === 'interest' || axis.input === 'multiple'}

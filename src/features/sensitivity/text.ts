@@ -25,6 +25,7 @@ export const text = phrasebook({
     '{{figure}}: terendah {{first}} ({{from}}), tertinggi {{last}} ({{to}}).',
   ],
   noLead: ['None of these values gives a figure.', 'Tidak satu pun nilai ini menghasilkan angka.'],
+  varied: ['{{input}}: varied as shown', '{{input}}: diubah seperti pada grafik'],
   family: ['{{method}} reserves', 'Cadangan {{method}}'],
   against: ['{{figure}} by {{input}}', '{{figure}} menurut {{input}}'],
   both: ['{{figure}} by {{down}} and {{across}}', '{{figure}} menurut {{down}} dan {{across}}'],

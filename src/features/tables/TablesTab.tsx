@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
+
 import { reservesOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { useLibrary } from '../../state/library';
 import { resultOf, useMethod, useYear } from '../../state/model';
-import { chooseYear, useScenario } from '../../state/store';
+import { chooseYear, look, useScenario, useView } from '../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
 import { creditsOf, describeMortality } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
@@ -19,15 +19,13 @@ import { LifeTable, lifeTableOf } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
 
-const useCompared = create<{ keys: string[] }>(() => ({ keys: [] }));
-
 export default function TablesTab({ model }: { model: Model }): ReactNode {
   const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
   const say = text(language);
   const { scenario } = model;
   const { scale, write, unit } = useAmounts(scenario.policy.benefit);
   const library = useLibrary(({ tables }) => tables);
-  const compared = useCompared(({ keys }) => keys);
+  const compared = useView('compared');
   const { mortality } = useScenario();
   const choices = tableChoices(library);
 
@@ -76,7 +74,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
         mortality={mortality}
         current={keyOf(mortality, library)}
         compared={compared}
-        onCompare={(keys) => useCompared.setState({ keys })}
+        onCompare={(keys) => look({ compared: keys })}
       />
       <LifeTable scenario={scenario} rows={rows} />
     </>

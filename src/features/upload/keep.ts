@@ -3,7 +3,7 @@ import type { Sex } from '../../engine/scenario';
 import { columnName } from '../../files/grid/sheet';
 import type { TablePick } from '../../files/mortality/pick';
 import type { Reading } from '../../files/mortality/read-pick';
-import { lacksRates, saveTable, useLibrary, withRates } from '../../state/library';
+import { missingTables, saveTable, useLibrary, withRates } from '../../state/library';
 import { tell } from '../../state/messages';
 import { commit, currentDocument, editScenario } from '../../state/store';
 import { partFor, storedTableOf } from '../../state/stored-table';
@@ -52,7 +52,7 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
   const document = currentDocument();
   // These may be the very rates that a link was waiting for, perhaps for its second life.
   const completed = withRates(document);
-  if (lacksRates(document) && !lacksRates(completed)) commit(completed);
+  if (missingTables(completed) < missingTables(document)) commit(completed);
   else
     editScenario({
       mortality: switched(document.scenario.mortality, { forSex: (sex = 'male') => partFor(stored[0], sex) }),

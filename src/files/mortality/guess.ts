@@ -80,7 +80,8 @@ export function guessSeries(sheet: Sheet, series: Series, sheetMark: DecimalMark
   const kind = kindOf(words);
   const pick: TablePick = { source, measure: kind === 'other' ? 'q' : (kind ?? 'q'), per: 1, ageShift: 0 };
   const refused = (refusal: FileCode): Guess => ({ series, pick, named: false, mortal: false, notices: [], refusal });
-  if (kind === 'other') return refused('notMortality');
+  if (kind === 'other' || NOT_MORTALITY.test(folded(block.about.get('content type') ?? '')))
+    return refused('notMortality');
   if (kind === 'm') return refused('centralRates');
   if (words.some(namesMonths)) return refused('monthlyRates');
 

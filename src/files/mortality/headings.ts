@@ -8,7 +8,7 @@ export type Kind = Measure | 'other';
 const symbol = (letters: string): string => String.raw`(?<![a-z])n?(?:${letters}) ?[([{]*[xy][mf]?(?![a-z])`;
 
 export const NOT_MORTALITY =
-  /improv|projection scale|\bscale\b|factor|faktor|facteur|fator|\btrend|reduction|perbaikan|\blapse|withdrawal|termination|incidence|disab|morbid|recovery|\bg2[xy]?\b/;
+  /improv|projection scale|\bscale\b|factor|faktor|facteur|fator|trend|reduction|perbaikan|\blapse|withdrawal|termination|incidence|disab(ility|lement)(?!.*(mortal|retire|annuit|pension))|morbid|recovery|\b(g2|aa)[xy]?\b/;
 
 const KINDS: [Kind, RegExp][] = [
   ['other', NOT_MORTALITY],

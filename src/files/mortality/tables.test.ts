@@ -184,6 +184,7 @@ describe('columns that could be taken for something else', () => {
 
   test.each([
     ['survival from birth', file('Age,Survival probability', survival), 'cumulative'],
+    ['disabled lives beside a trend', file('Age,Disabled Retiree,Starttrend', (age) => [male[age], 0.02])],
     ['S(x)', file('x,S(x)', survival)],
     [
       'a probability beside a central rate',
@@ -210,6 +211,7 @@ describe('columns that could be taken for something else', () => {
     ['monthlyRates', `Monthly rates per 1000\n${file('Age,Male', (age) => (male[age] * 1000) / 12)}`],
     ['centralRates', `Death rates (period 1x1)\n${file('Age,Male', central)}`],
     ['centralRates', file('Alter,Sterbeziffer', central)],
+    ['notMortality', `Content Type:,Projection Scale\n${file('Row\\Column,1', (age) => male[age])}`],
     ['notAnAge', clean.replace('\n60,', '\n6O,')],
   ])('%s is refused', async (code, text) => expect((await attemptAsync(() => tablesOf(text))).cause.code).toBe(code));
 

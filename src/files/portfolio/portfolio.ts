@@ -49,6 +49,7 @@ export class Portfolio {
     if (this.placed?.date !== date) this.placed = placeBook(book, date);
     const { refused, refusedPolicies, ...valuation } = valueBook(this.placed, basis, runOffOf);
     const said = [...notices];
+    if (basis.policy.secondLife) said.push({ code: 'second-life', age: basis.policy.secondLife.age });
     if (hasOneTable(basis)) said.push({ code: 'one-table' });
     if (valuation.withoutDeathBenefit > 0)
       said.push({ code: 'counted-net-level', found: valuation.withoutDeathBenefit });

@@ -48,7 +48,16 @@ const FROZEN =
 const fill = (colour: string): string =>
   `<fill><patternFill patternType="solid"><fgColor rgb="FF${colour}"/></patternFill></fill>`;
 
-/** The library writes no fonts, fills or frozen panes, so they are added to its XML. Each style gains a heading and an input twin. */
+const TWINS = ['plain', 'text', 'input', 'overText', 'overFigures'] as const;
+type Twin = (typeof TWINS)[number];
+
+function twinOf(rows: BookSheet['rows'], r: number, c: number): Twin {
+  const { look, value } = rows[r][c] ?? {};
+  if (look !== 'heading') return look ?? (typeof value === 'string' ? 'text' : 'plain');
+  return rows.slice(r + 1, r + 3).some((row) => typeof row[c]?.value === 'number') ? 'overFigures' : 'overText';
+}
+
+/** The library writes no fonts, fills, frozen panes or page set-up, so they are added to its XML. Each number format gains a twin for each look. */
 function dressed(bytes: Uint8Array, sheets: BookSheet[]): Uint8Array<ArrayBuffer> {
   const files = unzipSync(bytes);
   const edit = (path: string, change: (xml: string) => string): void =>
@@ -63,20 +72,28 @@ function dressed(bytes: Uint8Array, sheets: BookSheet[]): Uint8Array<ArrayBuffer
       .replace(/<fills count="2">(.*?)<\/fills>/, `<fills count="4">$1${fill('E8EEF4')}${fill('FFF6CC')}</fills>`)
       .replace(/<cellXfs count="(\d+)">(.*?)<\/cellXfs>/, (_, count: string, styles: string) => {
         plain = Number(count);
-        const headings = styles
-          .replaceAll('fontId="0" fillId="0"', 'fontId="1" fillId="2" applyFont="1" applyFill="1"')
-          .replaceAll('/>', '><alignment wrapText="1" vertical="center"/></xf>');
-        return `<cellXfs count="${3 * plain}">${styles}${headings}${styles.replaceAll('fillId="0"', 'fillId="3" applyFill="1"')}</cellXfs>`;
+        const aligned = (xfs: string, how: string): string =>
+          xfs.replaceAll('/>', ` applyAlignment="1"><alignment ${how}/></xf>`);
+        const bold = styles.replaceAll('fontId="0" fillId="0"', 'fontId="1" fillId="2" applyFont="1" applyFill="1"');
+        const twins: Record<Twin, string> = {
+          plain: styles,
+          text: aligned(styles, 'horizontal="left" indent="1"'),
+          input: styles.replaceAll('fillId="0"', 'fillId="3" applyFill="1"'),
+          overText: aligned(bold, 'horizontal="left" indent="1" wrapText="1" vertical="center"'),
+          overFigures: aligned(bold, 'horizontal="right" wrapText="1" vertical="center"'),
+        };
+        return `<cellXfs count="${TWINS.length * plain}">${TWINS.map((twin) => twins[twin]).join('')}</cellXfs>`;
       }),
   );
   sheets.forEach(({ rows, frozen }, index) =>
     edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) =>
       xml
+        .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
+        .replace('</sheetData>', '$&<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>')
         .replace(/<sheetView [^>]*\/>/, (view) => (frozen ? FROZEN : view))
-        .replace(/<c r="([A-Z]+\d+)"(?: s="(\d+)")?/g, (whole, address: string, style = '0') => {
+        .replace(/<c r="([A-Z]+\d+)"(?: s="(\d+)")?/g, (_, address: string, style = '0') => {
           const { r, c } = utils.decode_cell(address);
-          const look = rows[r][c]?.look;
-          return look ? `<c r="${address}" s="${Number(style) + plain * (look === 'heading' ? 1 : 2)}"` : whole;
+          return `<c r="${address}" s="${Number(style) + plain * TWINS.indexOf(twinOf(rows, r, c))}"`;
         }),
     ),
   );

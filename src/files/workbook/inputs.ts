@@ -50,7 +50,11 @@ export function inputsSheet({ scenario, contract }: Model, language: Language, m
 
   const fixed = describeInputs(scenario, language, true)
     .filter(
-      ([key]) => !LIVE.includes(key) && key !== 'interest' && !(key === 'claimsPaid' && typeof claims === 'object'),
+      ([key]) =>
+        !LIVE.includes(key) &&
+        key !== 'interest' &&
+        !(key === 'annuityPaid' && scenario.policy.plan !== 'deferred-annuity') &&
+        !(key === 'claimsPaid' && typeof claims === 'object'),
     )
     .map(([key, value]): BookCell[] => [
       { value: term(key) },

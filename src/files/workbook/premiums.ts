@@ -138,7 +138,7 @@ export function premiumsSheet(
   });
   return {
     name: say('premiums'),
-    widths: [42, 24, 22, 16, 24, 22, 18, 22],
+    widths: [48, 26, 24, 18, 26, 24, 18, 38],
     rows: [[heading(say('figure')), heading(say('value'))], ...figures, [], header.map(heading), ...methods],
   };
 }

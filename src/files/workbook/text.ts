@@ -45,5 +45,5 @@ export const workbookText = phrasebook({
   value: ['Value', 'Nilai'],
   yardstick: ['Applies if P is above', 'Berlaku jika P di atas'],
   applies: ['Applies (1 or 0)', 'Berlaku (1 atau 0)'],
-  allowance: ['Its own allowance E', 'Kelonggaran E-nya'],
+  allowance: ['Allowance E, if the rule gives it', 'Kelonggaran E, jika ditetapkan aturannya'],
 });

@@ -37,7 +37,7 @@ export function insetsOf({
   language,
 }: Frame): Record<'top' | 'right' | 'bottom' | 'left', number> {
   const letters = Math.max(4, ...y.ticks.map((tick) => writeTick(tick, yStyle, language).length));
-  return { top: fontSize * 2, right: fontSize * 1.3, bottom: fontSize * 3.2, left: fontSize * (2.4 + 0.6 * letters) };
+  return { top: fontSize * 2, right: fontSize * 1.3, bottom: fontSize * 3.3, left: fontSize * (2.4 + 0.6 * letters) };
 }
 
 /**
@@ -71,6 +71,7 @@ export const Axes = memo(function Axes({ json }: { json: string }): ReactNode {
         interval={0}
         allowDataOverflow
         height={bottom}
+        tickMargin={fontSize / 4}
         stroke="var(--rule)"
         tick={tick}
         tickFormatter={(value: number) =>

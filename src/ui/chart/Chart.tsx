@@ -44,6 +44,10 @@ export interface ChartProps {
   prompt?: string;
 }
 
+const NOISE = 1e-5;
+/** On paper a chart has a size of its own, whatever the window's, so that its type can be read. */
+const PRINTED = { width: 340, height: 210, fontSize: 10 };
+
 function useSize(): [
   { width: number; height: number; fontSize: number } | undefined,
   (element: HTMLElement | null) => (() => void) | undefined,
@@ -111,14 +115,23 @@ export function Chart(props: ChartProps): ReactNode {
   const [size, watch] = useSize();
   const figure = useRef<HTMLElement>(null);
   const [hover, setHover] = useState<number>();
-  const { width = 400, height = 200, fontSize = 12 } = size ?? {};
+  const printing = useStage((stage) => stage.printing);
+  const alone = printing && !figure.current?.parentElement?.matches('.pair:not(.with-working)');
+  const { width, height, fontSize } = printing || !size ? { ...PRINTED, width: PRINTED.width * (alone ? 2 : 1) } : size;
 
   const all = log
     ? props.series.map((each) => ({ ...each, y: each.y.map((value) => (value && value >= 1e-9 ? value : undefined)) }))
     : props.series;
   const series = all.filter(({ concealed }) => !concealed);
   const extents = extentsOf(all, log);
-  const yExtent: Extent = log || props.floating ? extents.y : [Math.min(0, extents.y[0]), Math.max(0, extents.y[1])];
+  // Figures that all print as 0 are rounding noise, which must not fill the plot.
+  const blank =
+    !log && extents.y.every((end) => write(end) === write(0)) && Math.max(...extents.y.map(Math.abs)) < NOISE;
+  const yExtent: Extent = blank
+    ? [0, 0]
+    : log || props.floating
+      ? extents.y
+      : [Math.min(0, extents.y[0]), Math.max(0, extents.y[1])];
   const y = useHeldScale(yExtent, (extent) =>
     log ? logScale(extent) : linearScale(extent, Math.max(3, Math.min(6, height / fontSize / 3.2)), true),
   );

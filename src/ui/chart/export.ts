@@ -45,7 +45,10 @@ function wrapped(text: string, fits: (line: string) => boolean): string[] {
 /** Replaces the page's colour variables by their light values, in the plain rgb() that every drawing program reads. */
 function paint(svg: Element): void {
   const probe = document.body.appendChild(document.createElement('div'));
-  probe.style.colorScheme = 'light';
+  const { dataset } = document.documentElement;
+  const { theme } = dataset;
+  // The theme is put back before the page is drawn again.
+  dataset.theme = 'light';
   const pixel = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
   for (const node of svg.querySelectorAll<SVGElement>('*')) {
     for (const name of ['fill', 'stroke'] as const) {
@@ -60,6 +63,7 @@ function paint(svg: Element): void {
     for (const name of ['class', 'tabindex', 'style']) node.removeAttribute(name);
   }
   probe.remove();
+  dataset.theme = theme;
 }
 
 function standalone(

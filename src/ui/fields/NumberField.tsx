@@ -16,8 +16,7 @@ export interface Slider {
   min: number;
   max: number;
   step?: number;
-  /** Where the thumb sits while the field is empty. */
-  whenEmpty?: number;
+
   /** A drag may do more than typing does, such as pull another field along. */
   onSlide?: (value: number) => void;
 }
@@ -161,7 +160,7 @@ export function NumberField({
           min={slider.min}
           max={slider.max}
           step={slider.step}
-          value={shifted(value ?? slider.whenEmpty ?? slider.max, places)}
+          value={shifted(value ?? slider.max, places)}
           onPointerDown={() => (endGesture(), setStage({ dragging: true }))}
           onPointerUp={release}
           onPointerCancel={release}

@@ -26,6 +26,7 @@ const helper = createColumnHelper<typeof features, { index: number }>();
 const ROW_HEIGHT = 30;
 /** A table this short is drawn whole. */
 const SHORT = 12;
+const MOST_PRINTED = 1000;
 
 /** Setting text is most of a frame's work. So a drag draws only the rows that the window shows, and holds the columns' widths. */
 function heldForDrag(scroller: HTMLElement): { first: number; end: number; widths: number[] } {
@@ -37,7 +38,8 @@ function heldForDrag(scroller: HTMLElement): { first: number; end: number; width
 
 /** Rows are virtualized. The table's model knows only their number, so new figures during a drag rebuild nothing. */
 export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, tools }: Props): ReactNode {
-  const whole = useStage(({ printing }) => printing) || size <= SHORT;
+  const printing = useStage((stage) => stage.printing);
+  const whole = (printing && size <= MOST_PRINTED) || size <= SHORT;
   const scroller = useRef<HTMLDivElement>(null);
   const data = useMemo(() => Array.from({ length: size }, (_, index) => ({ index })), [size]);
   const definitions = useMemo(

@@ -76,3 +76,7 @@ export interface Valuation {
   nonforfeiture?: NonforfeitureValuation;
   notices: Notice[];
 }
+
+/** A method's figures, or the net level ones where it does not apply to the plan. */
+export const resultOf = ({ methods }: Pick<Valuation, 'methods'>, id: MethodId): MethodValuation =>
+  methods[id] ?? methods['net-level'];

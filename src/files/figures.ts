@@ -4,7 +4,7 @@ import { LIMITS } from '../engine/scenario';
 import { readWritten, shifted, type DecimalMark, type Written } from '../text/read-number';
 import { decode, withUnixLines } from './grid/decode';
 import { textToRows } from './grid/delimited';
-import { commonMark, isBlank, numberIn, quoteCell, textOf, widthOf, type Cell, type Sheet } from './grid/sheet';
+import { columnsOf, commonMark, isBlank, numberIn, quoteCell, textOf, type Cell, type Sheet } from './grid/sheet';
 import { isWorkbook, readGrid } from './grid/read-grid';
 import { namesAge } from './mortality/headings';
 import { checkSize, refuseFile } from './refuse';
@@ -56,9 +56,7 @@ export function readFigures(sheets: Sheet[], issueAge: number): Figure[] {
   const size = sheet ? numbersIn(sheet) : 0;
   if (size === 0) refuseFile('noFigures');
   const holds = (column: number): number => sheet.rows.filter((row) => numberIn(row[column]) !== undefined).length;
-  const columns = Array.from({ length: widthOf(sheet) }, (_, column) => column).filter(
-    (column) => holds(column) > size / 2,
-  );
+  const columns = columnsOf(sheet).filter((column) => holds(column) > size / 2);
   if (columns.length === 0) refuseFile('noFigures');
   if (columns.length > 2) refuseFile('manyColumns', { found: columns.length });
 

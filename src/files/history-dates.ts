@@ -1,7 +1,18 @@
 /** Finds the dates of a rate history, however they are laid out. */
 import { dayOf, type Day } from '../engine/portfolio/dates';
 import { dateIn, monthIn, orderOf, type DateOrder } from './grid/dates';
-import { folded, isBlank, numberIn, quoteCell, textOf, turn, widthOf, type Cell, type Sheet } from './grid/sheet';
+import {
+  columnsOf,
+  folded,
+  isBlank,
+  numberIn,
+  quoteCell,
+  textOf,
+  turn,
+  widthOf,
+  type Cell,
+  type Sheet,
+} from './grid/sheet';
 import { refuseFile } from './refuse';
 
 interface Dates {
@@ -14,7 +25,6 @@ interface Dates {
 
 export const cellsOf = (sheet: Sheet, rows: number[], column: number): Cell[] =>
   rows.map((row) => sheet.rows[row][column]);
-export const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthOf(sheet) }, (_, column) => column);
 const anyDate = (cell: Cell): Day | undefined => dateIn(cell) ?? dateIn(cell, 'month-first');
 
 export function headingOf(sheet: Sheet, firstRow: number, column: number): string {

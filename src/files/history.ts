@@ -7,6 +7,7 @@ import { shifted } from '../text/read-number';
 import type { DateOrder } from './grid/dates';
 import {
   columnName,
+  columnsOf,
   commonMark,
   folded,
   isBlank,
@@ -18,7 +19,7 @@ import {
   type Sheet,
 } from './grid/sheet';
 import { inspectHistory, monthNumber, type DatedRate } from './history-checks';
-import { cellsOf, columnsOf, datedRows, findDates, headingOf } from './history-dates';
+import { cellsOf, datedRows, findDates, headingOf } from './history-dates';
 import { refuseFile } from './refuse';
 
 export interface HistoryOptions {

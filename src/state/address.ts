@@ -67,7 +67,7 @@ export async function followAddress(): Promise<void> {
     if (store.document === before.document) return;
     clearTimeout(timer);
     timer = window.setTimeout(flushAddress, DELAY_MS);
-    // Other changes are written at once, so that a reload straight after one loses nothing.
+    // Outside a drag or a long burst, a change is written at once, so that a reload straight after it loses nothing.
     if (!useStage.getState().dragging && performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
   });
   addEventListener('hashchange', () => {

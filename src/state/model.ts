@@ -2,7 +2,7 @@
 import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
-import { METHOD_IDS, type MethodId, type MethodValuation, type Valuation } from '../engine/valuation';
+import { METHOD_IDS, type MethodId, type MethodValuation } from '../engine/valuation';
 import { currentDocument, useStore } from './store';
 
 interface Derived {
@@ -68,6 +68,3 @@ export function useDrawn(model: Model): [id: MethodId, result: MethodValuation][
   );
   return drawn.length > 0 ? drawn : [['net-level', methods['net-level']]];
 }
-
-export const resultOf = ({ methods }: Pick<Valuation, 'methods'>, id: MethodId): MethodValuation =>
-  methods[id] ?? methods['net-level'];

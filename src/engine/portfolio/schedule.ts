@@ -6,7 +6,7 @@ import { builtInFor, hasSexes } from '../mortality/built-in';
 import { attempt, refuse, type Outcome } from '../problem';
 import { premiumAt } from '../reserves';
 import type { Frequency, Mortality, Scenario } from '../scenario';
-import { METHOD_IDS, type MethodValuation } from '../valuation';
+import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
 import type { Shape } from './book';
 
 function mortalityFor({ mortality, mortalityBySex }: Scenario, { sex }: Shape): Mortality {
@@ -46,7 +46,7 @@ export function scheduler(basis: Scenario): (shape: Shape) => Outcome<Schedule> 
       const years = bases.get(key) ?? basisOf(scenario);
       bases.set(key, years);
       const { contract, methods } = reservesOf(scenario, years);
-      return { contract, methods: METHOD_IDS.map((id) => methods[id] ?? methods['net-level']) };
+      return { contract, methods: METHOD_IDS.map((id) => resultOf({ methods }, id)) };
     });
 }
 

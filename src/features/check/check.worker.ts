@@ -4,14 +4,11 @@ import type { Figure, Trial } from '../../engine/check/trial';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { OwnTable } from '../../engine/scenario';
 import { readFigures, readFiguresFile, sheetOfFigures } from '../../files/figures';
-import { checkSize } from '../../files/refuse';
+import { readBlob } from '../../files/read-blob';
 
 const work = {
   read: (file: Blob, issueAge: number): Promise<Outcome<Figure[]>> =>
-    attemptAsync(async () => {
-      checkSize(file.size);
-      return readFiguresFile(new Uint8Array(await file.arrayBuffer()), issueAge);
-    }),
+    attemptAsync(async () => readFiguresFile(await readBlob(file), issueAge)),
   /** `given` is figures, or the text of a column of them. */
   explain: (
     trial: Trial,

@@ -5,13 +5,12 @@ import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { InterestModel, Scenario } from '../../engine/scenario';
 import { readGrid } from '../../files/grid/read-grid';
 import { readHistory, type HistoryOptions, type ReadHistory } from '../../files/history';
-import { checkSize } from '../../files/refuse';
+import { readBlob } from '../../files/read-blob';
 
 const work = {
   read: (file: Blob, options: HistoryOptions): Promise<Outcome<Omit<ReadHistory, 'points'>>> =>
     attemptAsync(async () => {
-      checkSize(file.size);
-      const { points, ...read } = readHistory(await readGrid(new Uint8Array(await file.arrayBuffer())), options);
+      const { points, ...read } = readHistory(await readGrid(await readBlob(file)), options);
       return read;
     }),
   simulate: (

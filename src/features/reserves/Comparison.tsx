@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { exceeds } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { METHOD_IDS, type MethodValuation } from '../../engine/valuation';
-import { resultOf, useMethod } from '../../state/model';
+import { METHOD_IDS, resultOf, type MethodValuation } from '../../engine/valuation';
+import { useMethod } from '../../state/model';
 import { focusMethod, look } from '../../state/store';
 import { glossary } from '../../ui/glossary';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { resultOf, useDrawn, useMethod } from '../../state/model';
+import { resultOf } from '../../engine/valuation';
+import { useDrawn, useMethod } from '../../state/model';
 import type { WorkingTarget } from '../../state/document';
 import { look } from '../../state/store';
 import { Fact, Facts } from '../../ui/blocks';

@@ -1,7 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
-import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
+import { resultOf } from '../../engine/valuation';
+import { useDrawn, useMethod, useYear } from '../../state/model';
 import { useStage } from '../../state/stage';
 import { chooseYear, look, useView } from '../../state/store';
 import { Chart } from '../../ui/chart/Chart';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import type { MethodId } from '../../engine/valuation';
-import { resultOf, useMethod } from '../../state/model';
+import { resultOf, type MethodId } from '../../engine/valuation';
+import { useMethod } from '../../state/model';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import type { MethodId } from '../../engine/valuation';
+import { resultOf, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
-import { resultOf, useDrawn, useMethod, useYear } from '../../state/model';
+import { useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
 import { creditsOf, describeScenario } from '../../text/describe';
 import type { Language } from '../../text/numbers';
@@ -90,7 +90,6 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           {
             label: variants[index].label,
             ...(range ? shade(index / (last || 1)) : pen(index)),
-
             y: resultOf(reserves, method).reserves.map((reserve) => amounts.scale * reserve),
           },
         ]

@@ -3,9 +3,8 @@ import { reservesOf, type Model, type Reserves } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { SEXES, type Scenario } from '../../engine/scenario';
 import { parseScenario } from '../../engine/schema';
-import type { MethodId } from '../../engine/valuation';
+import { resultOf, type MethodId } from '../../engine/valuation';
 import { SWEEP_INPUTS, type SweepAxis, type View } from '../../state/document';
-import { resultOf } from '../../state/model';
 import type { StoredTable } from '../../state/stored-table';
 import { choiceOf, switched, tableChoices } from '../../state/table-choices';
 import { formatPercent, formatPlain, type Language } from '../../text/numbers';
@@ -106,11 +105,11 @@ export function applyBoth(scenario: Scenario, one: [Input, Variant], other: [Inp
   return second[1].apply(first[1].apply(scenario));
 }
 
-export type Point = { scenario: Scenario; reserves: Reserves; why?: undefined } | { reserves?: undefined; why: string };
+export type Point = { reserves: Reserves; why?: undefined } | { reserves?: undefined; why: string };
 
 export function pointOf(scenario: Scenario, language: Language): Point {
   const outcome = attempt(() => reservesOf(parseScenario(scenario)));
-  return outcome.ok ? { scenario, reserves: outcome.value } : { why: wordProblem(outcome.cause, language) };
+  return outcome.ok ? { reserves: outcome.value } : { why: wordProblem(outcome.cause, language) };
 }
 
 /** The figure of a point, or why it has none. Amounts are unscaled. */

@@ -1,7 +1,7 @@
 /** Whole-scenario files, in and out. */
 import { modelOf, type Model } from '../../engine/model';
 import { attemptAsync } from '../../engine/problem';
-import { checkSize } from '../../files/refuse';
+import { readBlob } from '../../files/read-blob';
 import { readJson, writeScenario } from '../../files/scenario-file';
 import { mapScenarioTables } from '../../state/document';
 import { adoptTables } from '../../state/library';
@@ -44,10 +44,7 @@ export async function saveWorkbook(): Promise<void> {
 }
 
 export async function openScenario(file: File): Promise<void> {
-  const outcome = await attemptAsync(async () => {
-    checkSize(file.size);
-    return modelOf(readJson(new Uint8Array(await file.arrayBuffer()))).scenario;
-  });
+  const outcome = await attemptAsync(async () => modelOf(readJson(await readBlob(file))).scenario);
   if (!outcome.ok) return tellRefusal('open', outcome.cause);
   setScenario(mapScenarioTables(outcome.value, identified));
   adoptTables(currentDocument(), file.name);

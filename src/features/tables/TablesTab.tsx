@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-
 import { reservesOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
+import { resultOf } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
-import { resultOf, useMethod, useYear } from '../../state/model';
+import { useMethod, useYear } from '../../state/model';
 import { chooseYear, look, useScenario, useView } from '../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
 import { creditsOf, describeMortality } from '../../text/describe';

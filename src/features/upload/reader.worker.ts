@@ -6,7 +6,7 @@ import { textOf, widthOf, type Sheet } from '../../files/grid/sheet';
 import { doubtsOf, findTables, pairUp, type Findings, type FoundTable } from '../../files/mortality/find-tables';
 import type { TablePick } from '../../files/mortality/pick';
 import { readPick, type Reading } from '../../files/mortality/read-pick';
-import { checkSize } from '../../files/refuse';
+import { readBlob } from '../../files/read-blob';
 
 export interface Opened {
   sheets: { name: string; turned?: boolean; height: number; width: number }[];
@@ -22,8 +22,7 @@ let sheets: Sheet[] = [];
 const reader = {
   open: (file: Blob): Promise<Outcome<Opened>> =>
     attemptAsync(async () => {
-      checkSize(file.size);
-      const findings = findTables(await readGrid(new Uint8Array(await file.arrayBuffer())));
+      const findings = findTables(await readGrid(await readBlob(file)));
       sheets = findings.sheets;
       const sets = pairUp(findings.tables);
       return {

@@ -80,6 +80,8 @@ export function commonMark(cells: Cell[]): DecimalMark | undefined {
 
 export const widthOf = ({ rows }: Sheet): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 
+export const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthOf(sheet) }, (_, column) => column);
+
 export const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
@@ -98,5 +100,5 @@ export const quoteCell = (sheet: Sheet, row: number, column: number): Details =>
 export const turn = (sheet: Sheet): Sheet => ({
   name: sheet.name,
   turned: true,
-  rows: Array.from({ length: widthOf(sheet) }, (_, column) => sheet.rows.map((row) => row[column])),
+  rows: columnsOf(sheet).map((column) => sheet.rows.map((row) => row[column])),
 });

@@ -1,5 +1,5 @@
 /** Finds the columns of ages on a sheet, and the columns that each one serves. */
-import { numberIn, widthOf, type Sheet } from '../grid/sheet';
+import { columnsOf, numberIn, type Sheet } from '../grid/sheet';
 import { ageIn } from './ages';
 import { kindOf, namesAge, namesAttainedAge, namesCounter, namesDuration } from './headings';
 
@@ -55,7 +55,7 @@ function candidateAt({ rows }: Sheet, column: number): Candidate | undefined {
 }
 
 export function findAxes(sheet: Sheet): Axis[] {
-  const columns = Array.from({ length: widthOf(sheet) }, (_, column) => column);
+  const columns = columnsOf(sheet);
   const all = columns.flatMap((column) => candidateAt(sheet, column) ?? []);
   const anyNamed = all.some(({ named }) => named);
   let found = all.filter(({ named }) => named || !anyNamed);

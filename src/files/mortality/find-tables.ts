@@ -44,7 +44,7 @@ function rank({ pick, named, mortal, series }: Guess): number {
   if (!named && !mortal) return 9;
   const capital = series.words.some((word) => /(?<![A-Za-z])n?L ?\(?[xX]/.test(word)) ? 0.5 : 0;
   if (pick.measure === 'q')
-    return named || pick.per === 1 ? 0.5 * Number(hasProbability(series) && series.words.some(namesLooseRate)) : 4;
+    return named || pick.per === 1 ? 0.5 * Number(series.words.some(namesLooseRate) && hasProbability(series)) : 4;
   return (pick.measure === 'p' ? 1 : 2 + capital) + (named ? 0 : 4);
 }
 

@@ -61,14 +61,16 @@ function checkAges(sheet: Sheet, rows: Checked[]): void {
     if (step === 0) refuseFile('repeatedAge', { ...atAge(sheet, entry), age });
     const stated = before.upTo !== undefined && (before.upTo === age - 1 || before.upTo === age);
     const usual = wide ? step === wide || (step < wide && widest < wide && (step === 1 || age % 5 === 0)) : step === 1;
-    if (!stated && !usual) checkBetween(sheet, before.entry, entry);
-    if (!stated && !usual)
+    if (!stated && !usual) {
+      checkBetween(sheet, before.entry, entry);
+
       refuseFile('missingAge', {
         ...atAge(sheet, entry),
         before: before.age,
         age,
         missing: before.age + Math.min(widest, step - 1 || 1),
       });
+    }
     widest = Math.max(widest, step);
   });
 }

@@ -8,7 +8,7 @@ export interface Column {
   /** The cell of the row with this index, as it is exported. */
   value: (row: number) => Value;
   write?: (value: number) => string;
-  /** Words, which are set flush left and may wrap. */
+  /** Words, which are set flush left. */
   text?: boolean;
   pen?: Pen;
   /** Makes each of its cells a button. */

@@ -12,10 +12,12 @@ import { copyText } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
-import { asLatex, linesOf } from './latex';
-import { workingOf } from './reserve-steps';
-import { partsOf, type Step } from './step';
-import { names, text } from './text';
+import { linesOf } from '../../working/equation';
+import { asLatex, lineTex, symbolTex } from '../../working/latex';
+import { names } from '../../working/names';
+import { workingOf } from '../../working/reserve-steps';
+import { partsOf, type Step } from '../../working/step';
+import { text } from './text';
 
 function Tex({ children }: { children: string }): ReactNode {
   const render = useCallback(
@@ -89,17 +91,17 @@ export default function Working({ model, target }: { model: Model; target: Worki
                   title={nameOf(each)}
                   onClick={() => go(path.slice(0, depth))}
                 >
-                  <Tex>{each.symbol}</Tex>
+                  <Tex>{symbolTex(each.symbol)}</Tex>
                 </button>
               ),
           )}
-          <Tex>{step.symbol}</Tex>
+          <Tex>{symbolTex(step.symbol)}</Tex>
         </nav>
       )}
       <div className="equation" role="group" aria-label={nameOf(step)} tabIndex={0}>
-        <Tex>{step.symbol}</Tex>
+        <Tex>{symbolTex(step.symbol)}</Tex>
         {lines.map((line, index) => (
-          <Tex key={index}>{`\\displaystyle = ${line}`}</Tex>
+          <Tex key={index}>{`\\displaystyle = ${lineTex(line)}`}</Tex>
         ))}
       </div>
       {parts.length === 0 ? (
@@ -114,7 +116,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
                 disabled={!part.formula}
                 onClick={() => go([...path.slice(0, trail.length - 1), { name: part.name, index }])}
               >
-                <Tex>{part.symbol}</Tex>
+                <Tex>{symbolTex(part.symbol)}</Tex>
                 <span>{nameOf(part)}</span>
                 <span>{write(part)}</span>
               </button>
@@ -124,7 +126,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
       )}
       <div className="row spread no-print">
         <Checkbox label={say('commutation')} checked={commutation} onChange={setCommutation} />
-        <button type="button" className="link" onClick={() => void copyText(asLatex(step, lines))}>
+        <button type="button" className="link" onClick={() => void copyText(asLatex(step.symbol, lines))}>
           {say('copy')}
         </button>
       </div>

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
-import { evaluate, fold } from '../../engine/formula';
-import { modelOf } from '../../engine/model';
-import { anyScenario, expectNear, REVANI, seeded } from '../../engine/testing';
-import { METHOD_IDS } from '../../engine/valuation';
-import { asLatex, linesOf } from './latex';
+import { evaluate, fold } from '../engine/formula';
+import { modelOf } from '../engine/model';
+import { anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
+import { METHOD_IDS } from '../engine/valuation';
+import { linesOf } from './equation';
+import { asLatex, lineTex, symbolTex } from './latex';
 import { workingOf } from './reserve-steps';
 import { partsOf } from './step';
 
@@ -18,7 +19,7 @@ const EXPENSES = {
 
 /** Opens every part, to the given depth, and returns the steps that it saw. */
 function open(step, depth, seen = new Map()) {
-  const key = step.symbol + step.value;
+  const key = symbolTex(step.symbol) + step.value;
   if (seen.has(key)) return seen;
   seen.set(key, step);
   if (step.formula && depth > 0) for (const part of partsOf(step.formula())) open(part, depth - 1, seen);
@@ -43,14 +44,14 @@ test("each step's parts give its result, for any plan, timing and method, in bot
           workingOf(model, figure, Math.min(year, model.contract.lastYear), commutation),
           7,
         ).values()) {
-          expect(Number.isFinite(step.value), step.symbol).toBe(true);
+          expect(Number.isFinite(step.value), symbolTex(step.symbol)).toBe(true);
           if (!step.formula) continue;
           const scale = Math.max(Math.abs(step.value), step.money ? model.contract.benefit : 1);
           expectNear(
             evaluate(step.formula(), ({ value }) => value),
             step.value,
             1e-9 * scale,
-            step.symbol,
+            symbolTex(step.symbol),
           );
         }
       },
@@ -67,7 +68,10 @@ test('every step typesets, and one symbol means one thing within a formula', () 
         4,
       ).values()) {
         const lines = linesOf(step, write, 'id');
-        for (const tex of [`${step.symbol} = ${lines.join('=')}`, asLatex(step, lines)])
+        for (const tex of [
+          `${symbolTex(step.symbol)} = ${lines.map((line) => lineTex(line)).join('=')}`,
+          asLatex(step.symbol, lines),
+        ])
           expect(katex.renderToString(tex, { strict: true })).toContain('katex');
         const parts = step.formula
           ? fold(
@@ -78,10 +82,10 @@ test('every step typesets, and one symbol means one thing within a formula', () 
           : [];
         for (const part of parts)
           expectNear(
-            parts.find(({ symbol }) => symbol === part.symbol).value,
+            parts.find(({ symbol }) => symbolTex(symbol) === symbolTex(part.symbol)).value,
             part.value,
             1e-12 * Math.abs(part.value),
-            part.symbol,
+            symbolTex(part.symbol),
           );
       }
     }),
@@ -91,11 +95,11 @@ test('every step typesets, and one symbol means one thing within a formula', () 
 
 test("Revani's Illinois reserve opens down to the table's rate at 41, and copies as plain LaTeX", () => {
   const reserve = workingOf(modelOf(REVANI), { of: 'reserve', series: 'illinois' }, 1, false);
-  const latex = asLatex(reserve, linesOf(reserve, write, 'en'));
+  const latex = asLatex(reserve.symbol, linesOf(reserve, write, 'en'));
   expect(latex).toContain(
     '{}_{1}V^{\\mathrm{I}} &= b \\cdot \\bar{A}_{41:\\overline{29}|} - \\beta^{\\mathrm{I}} \\cdot \\ddot{a}_{41:\\overline{19}|}',
   );
-  expect([...open(reserve, 3).values()].find(({ symbol }) => symbol === 'q_{41}')).toMatchObject({
+  expect([...open(reserve, 3).values()].find(({ symbol }) => symbolTex(symbol) === 'q_{41}')).toMatchObject({
     name: 'tableRate',
     value: modelOf(REVANI).contract.basis.life.q[1],
   });

@@ -1,13 +1,13 @@
-import { fold, type Formula, type Operator } from '../../engine/formula';
-import type { Details } from '../../engine/problem';
-import type { names } from './text';
+import { fold, type Formula, type Operator } from '../engine/formula';
+import type { Details } from '../engine/problem';
+import type { names } from './names';
+import { keyOf, type Glyph } from './symbol';
 
 export type StepName = Parameters<ReturnType<typeof names>>[0];
 
 /** One figure of the working. Its value is the engine's; its formula shows how other steps give that value. */
 export interface Step {
-  /** In LaTeX. No user's text ever goes into it. */
-  symbol: string;
+  symbol: Glyph;
   name: StepName;
   details?: Details;
   value: number;
@@ -40,5 +40,5 @@ export function partsOf(formula: Sum): Step[] {
     (part) => (typeof part === 'number' ? [] : [part]),
     (_, left, right) => [...left, ...right],
   );
-  return all.filter((part, index) => all.findIndex(({ symbol }) => symbol === part.symbol) === index);
+  return all.filter((part, index) => all.findIndex(({ symbol }) => keyOf(symbol) === keyOf(part.symbol)) === index);
 }

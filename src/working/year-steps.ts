@@ -1,11 +1,12 @@
 /** The steps within one policy year, down to the table's rate and the interest rate. */
-import { livesOf } from '../../engine/basis';
-import { modelOffset } from '../../engine/interest/rates';
-import type { Model } from '../../engine/model';
-import { lifeOf } from '../../engine/mortality/life';
-import { isUniform, survival } from '../../engine/one-year';
-import type { Mortality } from '../../engine/scenario';
-import { ageOf, angle, annuityLetter, claimed, lifeAt } from './notation';
+import { livesOf } from '../engine/basis';
+import { modelOffset } from '../engine/interest/rates';
+import type { Model } from '../engine/model';
+import { lifeOf } from '../engine/mortality/life';
+import { isUniform, survival } from '../engine/one-year';
+import type { Mortality } from '../engine/scenario';
+import { ageOf, annuityLetter, claimed, onLife } from './notation';
+import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 
 /** Below this force the closed forms divide by almost nothing, and their series is shown. */
@@ -17,28 +18,29 @@ export class YearSteps {
     private readonly t: number,
   ) {}
 
-  private step(name: StepName, symbol: string, value: number, formula?: () => Sum): Step {
+  private step(name: StepName, symbol: Glyph, value: number, formula?: () => Sum): Step {
     return { name, symbol, value, formula, details: { year: this.t + 1 } };
   }
 
   /** A rate that differs by year carries its year. */
-  private yearly(letter: string): string {
-    return 'rate' in this.model.scenario.interest ? letter : `${letter}_{${this.t + 1}}`;
+  private yearly(letter: string): Glyph {
+    return 'rate' in this.model.scenario.interest ? glyph(letter) : glyph(letter, this.t + 1);
   }
 
-  private oneLife(mortality: Mortality, age: number, value: number, prime: string): Step {
-    const subscript = `_{${ageOf(mortality, age, this.t)}}`;
-    const fromTable = (symbol: string, rate: number): Step => ({
+  private oneLife(mortality: Mortality, age: number, value: number, second: boolean): Step {
+    const own = glyph('q', ageOf(mortality, age, this.t));
+    const symbol = second ? raised(own, '′') : own;
+    const fromTable = (symbol: Glyph, rate: number): Step => ({
       name: 'tableRate',
       symbol,
       value: rate,
       details: { age: age + this.t },
     });
     const { multiple = 1 } = mortality;
-    if (multiple === 1 || value === 1) return fromTable(`q${prime}${subscript}`, value);
+    if (multiple === 1 || value === 1) return fromTable(symbol, value);
     const rate = lifeOf({ ...mortality, multiple: 1 }, age).q[this.t];
-    return this.step('q', `q${prime}${subscript}`, value, () =>
-      times(this.step('multiple', 'k', multiple), fromTable(`q^{*}${subscript}`, rate)),
+    return this.step('q', symbol, value, () =>
+      times(this.step('multiple', glyph('k'), multiple), fromTable(raised(own, '*'), rate)),
     );
   }
 
@@ -46,21 +48,21 @@ export class YearSteps {
     const { scenario, contract } = this.model;
     const { age, secondLife: second } = scenario.policy;
     const value = contract.basis.life.q[this.t];
-    if (!second) return this.oneLife(scenario.mortality, age, value, '');
-    return this.step('q', `q_{${lifeAt(this.model, this.t)}}`, value, () => {
+    if (!second) return this.oneLife(scenario.mortality, age, value, false);
+    return this.step('q', onLife(this.model, glyph('q'), this.t), value, () => {
       const [one, other] = livesOf(scenario).map(({ q }) => q[this.t]);
       return minus(
         1,
         times(
-          minus(1, this.oneLife(scenario.mortality, age, one, '')),
-          minus(1, this.oneLife(second.mortality, second.age, other, "'")),
+          minus(1, this.oneLife(scenario.mortality, age, one, false)),
+          minus(1, this.oneLife(second.mortality, second.age, other, true)),
         ),
       );
     });
   }
 
   get p(): Step {
-    return this.step('p', `p_{${lifeAt(this.model, this.t)}}`, 1 - this.q.value, () => minus(1, this.q));
+    return this.step('p', onLife(this.model, glyph('p'), this.t), 1 - this.q.value, () => minus(1, this.q));
   }
 
   get i(): Step {
@@ -68,14 +70,15 @@ export class YearSteps {
     const step = this.step('i', this.yearly('i'), this.model.contract.basis.i[this.t]);
     if (!('model' in interest)) return step;
     const [speed, mean, start] = [
-      this.step('parameter', '\\kappa', interest.speed),
-      this.step('parameter', '\\theta', interest.mean),
-      this.step('parameter', 'r_0', interest.start),
+      this.step('parameter', glyph('κ'), interest.speed),
+      this.step('parameter', glyph('θ'), interest.mean),
+      this.step('parameter', glyph('r', 0), interest.start),
     ];
     const years = modelOffset(interest, policy.age) + this.t + 1;
     return {
       ...step,
-      formula: () => plus(mean, times(minus(start, mean), ['^', this.step('e', 'e', Math.E), times(-years, speed)])),
+      formula: () =>
+        plus(mean, times(minus(start, mean), ['^', this.step('e', glyph('e'), Math.E), times(-years, speed)])),
     };
   }
 
@@ -84,11 +87,11 @@ export class YearSteps {
   }
 
   private get delta(): Step {
-    return this.step('delta', this.yearly('\\delta'), Math.log1p(this.i.value), () => ['ln', 1, plus(1, this.i)]);
+    return this.step('delta', this.yearly('δ'), Math.log1p(this.i.value), () => ['ln', 1, plus(1, this.i)]);
   }
 
   private get mu(): Step {
-    return this.step('mu', '\\mu', -Math.log1p(-this.q.value), () => ['ln', -1, this.p]);
+    return this.step('mu', glyph('μ'), -Math.log1p(-this.q.value), () => ['ln', -1, this.p]);
   }
 
   private get uniform(): boolean {
@@ -112,13 +115,13 @@ export class YearSteps {
     const { claim, timing } = this.model.contract.basis;
     return this.step(
       'claim',
-      `${claimed(this.model, 'A')}^{\\,1}_{${lifeAt(this.model, this.t)}:${angle(1)}}`,
+      onLife(this.model, raised(claimed(this.model, 'A'), '1'), this.t, 1),
       claim[this.t],
       () => {
         const { claims } = timing;
         if (claims === 'year-end') return times(this.v, this.q);
         if (claims === 'mid-year') return times(['^', plus(1, this.i), 0.5], this.v, this.q);
-        if (claims !== 'immediate') return times(this.step('factor', 'f', claims.factor), this.v, this.q);
+        if (claims !== 'immediate') return times(this.step('factor', glyph('f'), claims.factor), this.v, this.q);
         if (!this.uniform) return times(this.mu, this.whileAlive);
         return times(this.i.value === 0 ? 1 : over(this.i, this.delta), this.v, this.q);
       },
@@ -128,7 +131,7 @@ export class YearSteps {
   private instalment(j: number, m: number): Step {
     const s = over(j, m);
     const value = this.v.value ** (j / m) * survival(this.q.value, j / m, this.model.contract.basis.timing.ages);
-    return this.step('instalment', `{}_{${j}/${m}}E_{${lifeAt(this.model, this.t)}}`, value, () =>
+    return this.step('instalment', { ...onLife(this.model, glyph('E'), this.t), before: [`${j}/${m}`] }, value, () =>
       times(['^', this.v, s], this.uniform ? minus(1, times(s, this.q)) : ['^', this.p, s]),
     );
   }
@@ -138,19 +141,14 @@ export class YearSteps {
     const { basis } = this.model.contract;
     const m = of === 'premium' ? basis.timing.premiumsPerYear : basis.timing.annuityPerYear;
     if (m === 1) return 1;
-    return this.step(
-      'yearAnnuity',
-      `${annuityLetter(m)}_{${lifeAt(this.model, this.t)}:${angle(1)}}`,
-      basis[of][this.t],
-      () => {
-        if (m !== 'continuous')
-          return times(over(1, m), plus(1, ...Array.from({ length: m - 1 }, (_, j) => this.instalment(j + 1, m))));
-        if (!this.uniform) return this.whileAlive;
-        const { delta, v, q } = this;
-        if (Math.abs(delta.value) < TINY) return minus(1, over(delta, 2), times(q, minus(over(1, 2), over(delta, 3))));
-        const certain = over(minus(1, v), delta);
-        return minus(certain, times(over(q, delta), minus(certain, v)));
-      },
-    );
+    return this.step('yearAnnuity', onLife(this.model, annuityLetter(m), this.t, 1), basis[of][this.t], () => {
+      if (m !== 'continuous')
+        return times(over(1, m), plus(1, ...Array.from({ length: m - 1 }, (_, j) => this.instalment(j + 1, m))));
+      if (!this.uniform) return this.whileAlive;
+      const { delta, v, q } = this;
+      if (Math.abs(delta.value) < TINY) return minus(1, over(delta, 2), times(q, minus(over(1, 2), over(delta, 3))));
+      const certain = over(minus(1, v), delta);
+      return minus(certain, times(over(q, delta), minus(certain, v)));
+    });
   }
 }

@@ -1,8 +1,9 @@
 /** Commutation columns as steps. They carry the policy's timing, so that their ratios are exactly the engine's values. */
-import type { Model } from '../../engine/model';
-import { ratesOf } from '../../engine/mortality/life';
-import { commutation, RADIX, ultimateRates } from '../../engine/mortality/life-table';
-import { claimed, lifeAt, paid } from './notation';
+import type { Model } from '../engine/model';
+import { ratesOf } from '../engine/mortality/life';
+import { commutation, RADIX, ultimateRates } from '../engine/mortality/life-table';
+import { claimed, onLife, paid } from './notation';
+import { glyph, type Glyph } from './symbol';
 import { plus, times, type Step, type StepName, type Sum } from './step';
 import { YearSteps } from './year-steps';
 
@@ -40,10 +41,10 @@ export class CommutationSteps {
     return 'rate' in this.model.scenario.interest;
   }
 
-  private step(name: StepName, letter: string, t: number, value: number, formula?: () => Sum): Step {
+  private step(name: StepName, letter: Glyph, t: number, value: number, formula?: () => Sum): Step {
     return {
       name,
-      symbol: `${letter}_{${lifeAt(this.model, t)}}`,
+      symbol: onLife(this.model, letter, t),
       value,
       formula,
       details: { age: this.model.scenario.policy.age + t },
@@ -58,7 +59,7 @@ export class CommutationSteps {
   private l(t: number): Step {
     return this.step(
       'l',
-      '\\ell',
+      glyph('ℓ'),
       t,
       this.survivors[t],
       t === 0 ? undefined : () => times(this.l(t - 1), new YearSteps(this.model, t - 1).p),
@@ -67,17 +68,17 @@ export class CommutationSteps {
 
   /** Rates that vary by year discount from issue, and a flat rate from age 0. */
   D(t: number): Step {
-    return this.step('D', 'D', t, this.discounted[t], () => {
+    return this.step('D', glyph('D'), t, this.discounted[t], () => {
       if (this.flat) return times(['^', new YearSteps(this.model, 0).v, this.model.scenario.policy.age + t], this.l(t));
       return t === 0 ? this.l(0) : new YearSteps(this.model, t - 1).carried(this.D(t - 1));
     });
   }
 
-  private letter(flow: Flow, ofClaims: string, ofAnnuity: string): string {
+  private letter(flow: Flow, ofClaims: string, ofAnnuity: string): Glyph {
     const { premiumsPerYear, annuityPerYear } = this.model.contract.basis.timing;
     return flow === 'claim'
       ? claimed(this.model, ofClaims)
-      : paid(ofAnnuity, flow === 'premium' ? premiumsPerYear : annuityPerYear);
+      : paid(glyph(ofAnnuity), flow === 'premium' ? premiumsPerYear : annuityPerYear);
   }
 
   private term(flow: Flow, t: number): Step {

@@ -1,15 +1,21 @@
 /** Premiums and reserves as steps, under the rule that a method really used. */
-import { firstYearCost, YARDSTICK_YEARS } from '../../engine/contract';
-import { fold } from '../../engine/formula';
-import { methodById, type Quantity } from '../../engine/methods';
-import type { Model } from '../../engine/model';
-import { quantitiesOf } from '../../engine/reserves';
-import type { Expenses } from '../../engine/scenario';
-import { resultOf, type GrossValuation, type MethodId, type MethodValuation } from '../../engine/valuation';
-import type { WorkingTarget } from '../../state/document';
-import { lifeAt } from './notation';
+import { firstYearCost, YARDSTICK_YEARS } from '../engine/contract';
+import { fold } from '../engine/formula';
+import { methodById, type Quantity } from '../engine/methods';
+import type { Model } from '../engine/model';
+import { quantitiesOf } from '../engine/reserves';
+import type { Expenses } from '../engine/scenario';
+import { resultOf, type GrossValuation, type MethodId, type MethodValuation } from '../engine/valuation';
+import { onLife } from './notation';
+import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import { ValueSteps } from './value-steps';
+
+/** A figure whose working is wanted. */
+export interface Target {
+  of: 'reserve' | 'premium' | 'expenseReserve';
+  series: MethodId | 'gross';
+}
 
 const MARKS: Record<MethodId, string> = {
   'net-level': '',
@@ -21,15 +27,17 @@ const MARKS: Record<MethodId, string> = {
   fpt: 'FPT',
   zillmer: 'Z',
 };
-const marked = (letter: string, rule: MethodId): string =>
-  MARKS[rule] ? `${letter}^{\\mathrm{${MARKS[rule]}}}` : letter;
-const amount = (
-  name: StepName,
-  symbol: string,
-  value: number,
-  formula: () => Sum,
-  details?: Step['details'],
-): Step => ({ name, symbol, value, formula, details, money: true });
+const marked = (letter: string, rule: MethodId): Glyph =>
+  MARKS[rule] ? raised(glyph(letter), { upright: MARKS[rule] }) : glyph(letter);
+const at = (t: number, symbol: Glyph): Glyph => ({ ...symbol, before: [String(t)] });
+const amount = (name: StepName, symbol: Glyph, value: number, formula: () => Sum, details?: Step['details']): Step => ({
+  name,
+  symbol,
+  value,
+  formula,
+  details,
+  money: true,
+});
 
 class ReserveSteps {
   constructor(
@@ -47,7 +55,7 @@ class ReserveSteps {
 
   private get netPremium(): Step {
     const { netPremium, premiumYears } = this.model.contract;
-    return amount('netPremium', 'P', netPremium, () =>
+    return amount('netPremium', glyph('P'), netPremium, () =>
       this.values.premiumFor(this.values.benefits(0), this.values.annuity(0, premiumYears)),
     );
   }
@@ -67,11 +75,11 @@ class ReserveSteps {
     const { model, values } = this;
     const value = quantitiesOf(model.scenario, model.contract, model.valuation.yardsticks)[name];
     const cost = (): Step =>
-      amount('firstYearCost', 'c', firstYearCost(model.contract), () =>
+      amount('firstYearCost', glyph('c'), firstYearCost(model.contract), () =>
         model.contract.plan.onDeath ? over(times(values.benefit, values.year(0).claim), this.firstAnnuity) : 0,
       );
     const yardstick = (step: StepName, t: number, until?: number): Step =>
-      amount(step, `${until ? `{}_{${until - t}}` : ''}P_{${lifeAt(model, t)}}`, value, () =>
+      amount(step, onLife(model, until ? at(until - t, glyph('P')) : glyph('P'), t), value, () =>
         values.premiumFor(values.insurance(t), values.annuity(t, until)),
       );
     switch (name) {
@@ -81,11 +89,11 @@ class ReserveSteps {
       case 'benefit':
         return values.benefit;
       case 'zillmerRate':
-        return { name, symbol: 'z', value };
+        return { name, symbol: glyph('z'), value };
       case 'firstYearCost':
         return cost();
       case 'fptBeta':
-        return amount(name, marked('\\beta', 'fpt'), value, () => this.repaying(cost(), model.contract.premiumYears));
+        return amount(name, marked('β', 'fpt'), value, () => this.repaying(cost(), model.contract.premiumYears));
       case 'wholeLife':
       case 'wholeLifeNextYear':
         return yardstick(name, Number(name !== 'wholeLife'));
@@ -103,17 +111,17 @@ class ReserveSteps {
         (part) => (typeof part === 'number' ? part : this.quantity(part)),
         (operator, left, right) => (operator === '/' ? over(left, right) : [operator, left, right]),
       );
-    const allowance = amount('allowance', 'E', beta - alpha, byRule);
+    const allowance = amount('allowance', glyph('E'), beta - alpha, byRule);
     const first: Step = amount(
       'alpha',
-      marked('\\alpha', rule),
+      marked('α', rule),
       alpha,
       () => (gives === 'alpha' ? byRule() : minus(renewal, allowance)),
       { method: rule },
     );
     const renewal: Step = amount(
       'beta',
-      marked('\\beta', rule),
+      marked('β', rule),
       beta,
       () =>
         gives === 'alpha'
@@ -144,20 +152,22 @@ class ReserveSteps {
     };
     return amount(
       'reserve',
-      `{}_{${t}}${marked('V', rule)}`,
+      at(t, marked('V', rule)),
       result.reserves[t],
       methodById(rule).neverNegative ? () => ['max', 0, formula()] : formula,
       { t, method: rule },
     );
   }
 
-  gross(gross: GrossValuation, expenses: Expenses, of: WorkingTarget['of'], t: number): Step {
-    const outgo = (at: number): Sum => plus(this.benefits(at), this.values.fixed(expenses, at));
-    const premium = amount('grossPremium', 'G', gross.premium, () => over(outgo(0), this.values.kept(expenses, 0)));
+  gross(gross: GrossValuation, expenses: Expenses, of: Target['of'], t: number): Step {
+    const outgo = (from: number): Sum => plus(this.benefits(from), this.values.fixed(expenses, from));
+    const premium = amount('grossPremium', glyph('G'), gross.premium, () =>
+      over(outgo(0), this.values.kept(expenses, 0)),
+    );
     if (of === 'premium') return premium;
     const reserve = amount(
       'grossReserve',
-      `{}_{${t}}V^{g}`,
+      at(t, raised(glyph('V'), 'g')),
       gross.reserves[t],
       () => minus(outgo(t), times(premium, this.values.kept(expenses, t))),
       { t },
@@ -166,7 +176,7 @@ class ReserveSteps {
       ? reserve
       : amount(
           'expenseReserve',
-          `{}_{${t}}V^{e}`,
+          at(t, raised(glyph('V'), 'e')),
           gross.expenseReserves[t],
           () => minus(reserve, this.reserve(this.model.valuation.methods['net-level'], t)),
           { t },
@@ -175,7 +185,7 @@ class ReserveSteps {
 }
 
 /** The first step of a figure's working. A series that the scenario lacks gives way to net level. */
-export function workingOf(model: Model, { of, series }: WorkingTarget, t: number, commutation: boolean): Step {
+export function workingOf(model: Model, { of, series }: Target, t: number, commutation: boolean): Step {
   const steps = new ReserveSteps(model, new ValueSteps(model, commutation));
   const { scenario, valuation } = model;
   if (series === 'gross' && valuation.gross && scenario.expenses)

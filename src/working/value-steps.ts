@@ -1,11 +1,12 @@
 /** Present values as steps: by the yearly recursion, or in commutation form. */
-import { wholeLifeOn } from '../../engine/contract';
-import { expensesIn, expenseValues } from '../../engine/expenses';
-import type { Model } from '../../engine/model';
-import { annuityUntil } from '../../engine/reserves';
-import type { Expenses } from '../../engine/scenario';
+import { wholeLifeOn } from '../engine/contract';
+import { expensesIn, expenseValues } from '../engine/expenses';
+import type { Model } from '../engine/model';
+import { annuityUntil } from '../engine/reserves';
+import type { Expenses } from '../engine/scenario';
 import { CommutationSteps, type Flow } from './commutation-steps';
-import { angle, annuityLetter, benefitSymbol, claimed, lifeAt } from './notation';
+import { annuityLetter, benefitSymbol, claimed, onLife } from './notation';
+import { glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import { YearSteps } from './year-steps';
 
@@ -18,7 +19,7 @@ export class ValueSteps {
     commutation: boolean,
   ) {
     this.columns = commutation ? new CommutationSteps(model) : undefined;
-    this.benefit = { name: 'benefit', symbol: 'b', value: model.contract.benefit, money: true };
+    this.benefit = { name: 'benefit', symbol: glyph('b'), value: model.contract.benefit, money: true };
   }
 
   year(t: number): YearSteps {
@@ -81,7 +82,7 @@ export class ValueSteps {
   insurance(t: number): Sum {
     const { basis } = this.model.contract;
     if (t >= basis.claim.length) return 0;
-    const symbol = `${claimed(this.model, 'A')}_{${lifeAt(this.model, t)}}`;
+    const symbol = onLife(this.model, claimed(this.model, 'A'), t);
     return this.value(
       { name: 'insurance', symbol, value: wholeLifeOn(basis).insurance[t], details: { t } },
       t,
@@ -96,7 +97,12 @@ export class ValueSteps {
     const lifeYears = contract.basis.claim.length;
     const end = Math.min(until, lifeYears);
     if (t >= end) return 0;
-    const symbol = `${annuityLetter(contract.basis.timing.premiumsPerYear)}_{${lifeAt(this.model, t)}${end < lifeYears ? `:${angle(end - t)}` : ''}}`;
+    const symbol = onLife(
+      this.model,
+      annuityLetter(contract.basis.timing.premiumsPerYear),
+      t,
+      end < lifeYears ? end - t : undefined,
+    );
     return this.value(
       {
         name: end < lifeYears ? 'annuity' : 'lifeAnnuity',
@@ -114,8 +120,8 @@ export class ValueSteps {
     const { contract } = this.model;
     if (t >= contract.coverYears) return 0;
     const { perPolicy, ofBenefit } = expensesIn(expenses, t);
-    const given = (name: StepName, symbol: string, value = 0): Sum =>
-      value && { name, symbol, value, money: name !== 'ofBenefit' };
+    const given = (name: StepName, letter: string, value = 0): Sum =>
+      value && { name, symbol: glyph(letter), value, money: name !== 'ofBenefit' };
     const year = this.year(t);
     const formula = (): Sum =>
       plus(
@@ -126,7 +132,7 @@ export class ValueSteps {
       );
     return {
       name: 'fixed',
-      symbol: `F_{${t}}`,
+      symbol: glyph('F', t),
       details: { t },
       money: true,
       value: expenseValues(contract, expenses).fixed[t],
@@ -137,13 +143,13 @@ export class ValueSteps {
   kept(expenses: Expenses, t: number): Step | 0 {
     const { contract } = this.model;
     if (t >= contract.premiumYears) return 0;
-    const share: Step = { name: 'ofPremium', symbol: '\\gamma', value: expensesIn(expenses, t).ofPremium };
+    const share: Step = { name: 'ofPremium', symbol: glyph('γ'), value: expensesIn(expenses, t).ofPremium };
     const year = this.year(t);
     const formula = (): Sum =>
       plus(times(minus(1, share), year.annuity('premium')), year.carried(this.kept(expenses, t + 1)));
     return {
       name: 'kept',
-      symbol: `K_{${t}}`,
+      symbol: glyph('K', t),
       details: { t },
       value: expenseValues(contract, expenses).kept[t],
       formula,

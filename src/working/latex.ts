@@ -1,0 +1,60 @@
+import type { Piece } from './equation';
+import type { Glyph, Mark } from './symbol';
+
+const COMMANDS: Record<string, string> = {
+  α: '\\alpha',
+  β: '\\beta',
+  γ: '\\gamma',
+  δ: '\\delta',
+  θ: '\\theta',
+  κ: '\\kappa',
+  μ: '\\mu',
+  ρ: '\\rho',
+  ℓ: '\\ell',
+  '′': '\\prime',
+  '−': '-',
+  '·': '\\cdot',
+  '×': '\\times',
+  '/': '\\,/\\,\\allowbreak',
+  ',': ',\\ ',
+  ';': ';\\ ',
+};
+
+/** KaTeX has the actuarial angle; a document with amsmath alone has not. */
+type Dialect = 'katex' | 'amsmath';
+
+function markOf(mark: Mark, dialect: Dialect): string {
+  if (typeof mark === 'string') return mark === '′' ? COMMANDS[mark] : mark;
+  if ('upright' in mark) return `\\mathrm{${mark.upright}}`;
+  if ('barred' in mark) return `\\overline{${mark.barred}}`;
+  return dialect === 'katex' ? `\\angl{$\\scriptstyle ${mark.angle}\\,$}` : `\\overline{${mark.angle}}|`;
+}
+
+export function symbolTex({ letter, accent, before, under, over }: Glyph, dialect: Dialect = 'katex'): string {
+  const script = (sign: string, marks?: Mark[]): string =>
+    marks ? `${sign}{${marks.map((mark) => markOf(mark, dialect)).join('')}}` : '';
+  const plain = COMMANDS[letter] ?? letter;
+  const body = accent ? `\\${accent === 'bar' ? 'bar' : 'ddot'}{${plain}}` : plain;
+  return script('{}_', before) + body + script('^', over) + script('_', under);
+}
+
+export function lineTex(pieces: Piece[], dialect: Dialect = 'katex'): string {
+  const tex = (part: Piece[]): string => lineTex(part, dialect);
+  const set = (piece: Piece): string => {
+    if ('symbol' in piece) return symbolTex(piece.symbol, dialect);
+    // Braces keep a comma within a number from being spaced as punctuation.
+    if ('number' in piece) return piece.number.replaceAll(',', '{,}').replace('−', '-');
+    if ('sign' in piece) return COMMANDS[piece.sign] ?? piece.sign;
+    if ('name' in piece) return `\\${piece.name}`;
+    if ('top' in piece) return `\\frac{${tex(piece.top)}}{${tex(piece.bottom)}}`;
+    if ('base' in piece) return `{${tex(piece.base)}}^{${tex(piece.power)}}`;
+    // These brackets are tall enough for a fraction, and unlike \left( they let a long line break.
+    return piece.inside.some((part) => 'top' in part)
+      ? `\\biggl(${tex(piece.inside)}\\biggr)`
+      : `(${tex(piece.inside)})`;
+  };
+  return pieces.map(set).join(' ');
+}
+
+export const asLatex = (symbol: Glyph, lines: Piece[][]): string =>
+  `\\begin{aligned}\n  ${symbolTex(symbol, 'amsmath')} &= ${lines.map((line) => lineTex(line, 'amsmath')).join(' \\\\\n  &= ')}\n\\end{aligned}`;

@@ -1,0 +1,48 @@
+/** International actuarial notation for one scenario. */
+import type { Model } from '../engine/model';
+import { ratesOf } from '../engine/mortality/life';
+import type { Frequency, Mortality } from '../engine/scenario';
+import { glyph, type Glyph, type Mark } from './symbol';
+
+/** An age after t years. A select life keeps its issue age in brackets. */
+export const ageOf = (mortality: Mortality, age: number, t: number): string =>
+  ratesOf(mortality).select ? `[${age}]${t > 0 ? `+${t}` : ''}` : String(age + t);
+
+/** The life, or the pair of lives, at duration t. */
+export function lifeAt({ scenario: { policy, mortality } }: Model, t: number): Mark {
+  const second = policy.secondLife;
+  return ageOf(mortality, policy.age, t) + (second ? `:${ageOf(second.mortality, second.age, t)}` : '');
+}
+
+/** A letter on the life at duration t, for so many years or for life. */
+export const onLife = (model: Model, letter: Glyph, t: number, years?: number): Glyph => ({
+  ...letter,
+  under: years === undefined ? [lifeAt(model, t)] : [lifeAt(model, t), ':', { angle: years }],
+});
+
+/** A letter with the mark of how often payments are made. */
+export const paid = (letter: Glyph, frequency: Frequency): Glyph =>
+  frequency === 1
+    ? letter
+    : frequency === 'continuous'
+      ? { ...letter, accent: 'bar' }
+      : { ...letter, over: [`(${frequency})`] };
+
+export const annuityLetter = (frequency: Frequency): Glyph => paid({ letter: 'a', accent: 'dots' }, frequency);
+
+/** A bar marks claims that are paid before the year's end. */
+export const claimed = ({ contract }: Model, letter: string): Glyph =>
+  contract.basis.timing.claims === 'year-end' ? { letter } : { letter, accent: 'bar' };
+
+export function benefitSymbol(model: Model, t: number): Glyph {
+  const { plan, term, basis } = model.contract;
+  const A = claimed(model, 'A');
+  if (plan.annuity)
+    return {
+      ...onLife(model, annuityLetter(basis.timing.annuityPerYear), t),
+      ...(t < term && { before: [`${term - t}|`] }),
+    };
+  if (plan.lifelong) return onLife(model, A, t);
+  if (!plan.onDeath) return { ...onLife(model, glyph('E'), t), before: [String(term - t)] };
+  return onLife(model, plan.atTerm ? A : { ...A, over: ['1'] }, t, term - t);
+}

@@ -1,25 +1,21 @@
 import { backward, type Basis } from './basis';
+import { cashFlowsOf, pays, type Benefits, type CashFlows } from './cash-flows';
 import { requireRates } from './mortality/life';
-import { PLANS, type Plan } from './plans';
+import { periodsOf, type Periods } from './periods';
 import { refuse } from './problem';
-import { LIMITS, type Policy } from './scenario';
+import type { Scenario } from './scenario';
 import type { Yardsticks } from './valuation';
 
 /** A policy on a basis: its cash flows, their present values and its net premium. */
-export interface Contract {
+export interface Contract extends Periods {
   basis: Basis;
-  plan: Plan;
   benefit: number;
-  /** n, or the years to the end of the table for whole life. */
-  term: number;
-  /** h */
-  premiumYears: number;
-  /** The years in which a benefit can fall due. */
-  coverYears: number;
-  /** The last duration of the schedule. */
-  lastYear: number;
-  /** Each year's benefits, valued at its start. */
+  flows: CashFlows;
+  /** What is really paid. */
+  paid: Benefits;
+  /** Each year's benefits, and its premiums of 1 as quoted, valued at its start. */
   cost: number[];
+  premium: number[];
   /** B(t) and ä(t,h), for t = 0 … `coverYears`. */
   benefits: number[];
   annuity: number[];
@@ -29,68 +25,66 @@ export interface Contract {
 /** Past this multiple of the benefit, B(t) − P·ä(t,h) would be rounding noise. Only long lives at negative interest get here. */
 const LARGEST_VALUE = 1e8;
 
-function periods(policy: Policy, basis: Basis): Pick<Contract, 'term' | 'premiumYears' | 'coverYears' | 'lastYear'> {
-  const { age } = policy;
-  const plan = PLANS[policy.plan];
-  const lifeYears = basis.life.q.length;
-  if (plan.hasTerm && policy.term === undefined) refuse('missingKey', 'policy.term');
-  if (!plan.hasTerm && policy.term !== undefined) refuse('termUnused', 'policy.term', { term: policy.term });
+/** Each year's benefits, valued at the year's start. A survival payment is a cost of the year that it ends. */
+export const yearlyCost = ({ death, survival, annuity }: Benefits, { claim, carry, payment }: Basis): number[] =>
+  death.map((amount, t) => amount * claim[t] + survival[t] * carry[t] + annuity[t] * payment[t]);
 
-  const term = policy.term ?? lifeYears;
-  requireRates(basis.life, plan.lifelong ? Infinity : term);
-  const lastAge = Math.min(age + lifeYears - 1, LIMITS.age);
-  if (plan.hasTerm && age + term > lastAge + 1) refuse('termPastTable', 'policy.term', { age, term, lastAge });
+/** The value of some benefits at each duration. */
+export const valueOf = (benefits: Benefits, basis: Basis, cost = yearlyCost(benefits, basis)): number[] =>
+  backward(basis, cost, cost.length, cost.length, benefits.maturity);
 
-  const premiumYears = policy.premiumYears ?? term;
-  if (premiumYears > term) {
-    refuse(plan.hasTerm ? 'premiumsPastTerm' : 'premiumsPastTable', 'policy.premiumYears', {
-      premiumYears,
-      term,
-      age,
-      lastAge,
-    });
-  }
-  return {
-    term,
-    premiumYears,
-    coverYears: plan.lifelong ? lifeYears : term,
-    lastYear: plan.lifelong ? lastAge - age : term,
-  };
-}
-
-/** Each year's benefits, valued at the year's start. */
-export function yearlyCost(
-  { plan, benefit, term, coverYears }: Pick<Contract, 'plan' | 'benefit' | 'term' | 'coverYears'>,
-  basis: Basis,
-): number[] {
-  const cost = new Array<number>(coverYears);
-  for (let t = 0; t < coverYears; t++) {
-    cost[t] = benefit * ((plan.onDeath ? basis.claim[t] : 0) + (plan.annuity && t >= term ? basis.payment[t] : 0));
-  }
-  return cost;
-}
-
-export function contractOf(policy: Policy, basis: Basis): Contract {
-  const { benefit } = policy;
-  const plan = PLANS[policy.plan];
-  const { term, premiumYears, coverYears, lastYear } = periods(policy, basis);
-  const cost = yearlyCost({ plan, benefit, term, coverYears }, basis);
-  const benefits = backward(basis, cost, coverYears, coverYears, plan.atTerm ? benefit : 0);
+export function contractOf(scenario: Scenario, basis: Basis): Contract {
+  const { benefit } = scenario.policy;
+  const periods = periodsOf(scenario.policy, basis.life);
+  const { term, premiumYears, coverYears, lastYear, lifelong } = periods;
+  const flows = cashFlowsOf(scenario, periods);
+  const premium = flows.weight.map((weight, t) => weight * basis.premium[t]);
+  const annuity = backward(basis, premium, coverYears);
+  const paid = flows.benefits;
+  const cost = yearlyCost(paid, basis);
+  const benefits = valueOf(paid, basis, cost);
   if (benefits[0] > LARGEST_VALUE * benefit) refuse('diverges', 'interest', { years: coverYears });
-  const annuity = backward(basis, basis.premium, premiumYears, coverYears);
+  const netPremium = benefits[0] / annuity[0];
   return {
-    basis,
-    plan,
-    benefit,
     term,
     premiumYears,
     coverYears,
     lastYear,
+    lifelong,
+    basis,
+    benefit,
+    flows,
+    paid,
     cost,
+    premium,
     benefits,
     annuity,
-    netPremium: benefits[0] / annuity[0],
+    netPremium,
   };
+}
+
+export const hasDeathBenefit = ({ paid }: Contract): boolean => pays(paid.death);
+
+/** A contract that the textbooks have a symbol for: b, and only b, on death, at maturity, both, or as an annuity. */
+export interface Textbook {
+  onDeath: boolean;
+  atMaturity: boolean;
+  annuity: boolean;
+}
+
+export function textbookOf({
+  paid: { death, survival, annuity, maturity },
+  benefit,
+  term,
+}: Contract): Textbook | undefined {
+  const kind = { onDeath: pays(death), atMaturity: maturity > 0, annuity: pays(annuity) };
+  const level =
+    !pays(survival) &&
+    (!kind.onDeath || death.every((amount) => amount === benefit)) &&
+    (!kind.atMaturity || maturity === benefit) &&
+    (!kind.annuity ||
+      (!kind.onDeath && !kind.atMaturity && annuity.every((amount, t) => t < term || amount === benefit)));
+  return level ? kind : undefined;
 }
 
 /** Whole life of 1 on the same basis: its benefit value, and its premium annuities for life and for 20 years. */
@@ -113,10 +107,10 @@ export function wholeLifeOn(basis: Basis): WholeLife {
 }
 
 /** c: the first year's benefits as a yearly premium rate. */
-export const firstYearCost = ({ cost, basis }: Contract): number => cost[0] / basis.premium[0];
+export const firstYearCost = ({ cost, premium }: Contract): number => cost[0] / premium[0];
 
 export function yardsticksOf(contract: Contract): Yardsticks | undefined {
-  if (!contract.plan.onDeath || contract.premiumYears === 1) return undefined;
+  if (!hasDeathBenefit(contract) || contract.premiumYears === 1) return undefined;
   const { insurance, forLife, forTwenty } = wholeLifeOn(contract.basis);
   const { benefit } = contract;
   return {

@@ -1,5 +1,5 @@
 /** The net level reserve by its other formulas. None of them reads the backward pass: they share only P and the one-year values. */
-import type { Contract } from './contract';
+import { textbookOf, type Contract } from './contract';
 
 export type CrossCheckId = 'retrospective' | 'fackler' | 'premiumDifference' | 'paidUp' | 'annuityRatio';
 
@@ -15,33 +15,39 @@ const LEAST_ENDOWMENT = 1e-6;
 
 /** Sums forwards over the years `from` … `until` − 1, valued at `from`. */
 function sumForwards(
-  { basis, cost, premiumYears }: Contract,
+  { basis, cost, premium }: Contract,
   from: number,
   until: number,
 ): { benefits: number; annuity: number; endowment: number } {
   const sums = { benefits: 0, annuity: 0, endowment: 1 };
   for (let t = from; t < until; t++) {
     sums.benefits += sums.endowment * cost[t];
-    if (t < premiumYears) sums.annuity += sums.endowment * basis.premium[t];
+    sums.annuity += sums.endowment * premium[t];
     sums.endowment *= basis.carry[t];
   }
   return sums;
 }
 
-function fackler({ basis, cost, netPremium, premiumYears }: Contract, year: number): number {
+function fackler({ basis, cost, netPremium, premium }: Contract, year: number): number {
   let reserve = 0;
-  for (let t = 0; t < year; t++)
-    reserve = (reserve + (t < premiumYears ? netPremium * basis.premium[t] : 0) - cost[t]) / basis.carry[t];
+  for (let t = 0; t < year; t++) reserve = (reserve + netPremium * premium[t] - cost[t]) / basis.carry[t];
   return reserve;
 }
 
 /** 1 − ä(t)/ä(0) needs A = 1 − d·ä: level premiums throughout, a flat rate, and claims timed like the premiums. */
-function hasAnnuityRatio({ basis, plan, premiumYears, coverYears }: Contract): boolean {
+function hasAnnuityRatio(contract: Contract): boolean {
+  const { basis, flows, lifelong } = contract;
   const { claims, premiumsPerYear } = basis.timing;
   const matched =
     (claims === 'year-end' && premiumsPerYear === 1) || (claims === 'immediate' && premiumsPerYear === 'continuous');
-  const paysSurely = plan.onDeath && (plan.atTerm || plan.lifelong);
-  return matched && paysSurely && premiumYears === coverYears && basis.i.every((rate) => rate === basis.i[0]);
+  const kind = textbookOf(contract);
+  const paysSurely = kind !== undefined && kind.onDeath && (kind.atMaturity || lifelong);
+  return (
+    matched &&
+    paysSurely &&
+    flows.weight.every((weight) => weight === 1) &&
+    basis.i.every((rate) => rate === basis.i[0])
+  );
 }
 
 /** The last year in which the forward formulas keep their digits. */
@@ -55,14 +61,14 @@ export function lastForwardYear({ basis, lastYear }: Contract): number {
 }
 
 export function crossChecks(contract: Contract, year: number): CrossCheck[] {
-  const { netPremium, benefit, plan, coverYears, premiumYears } = contract;
+  const { netPremium, benefit, paid, coverYears } = contract;
   const past = sumForwards(contract, 0, year);
   const future = sumForwards(contract, year, coverYears);
-  const futureBenefits = future.benefits + (plan.atTerm ? future.endowment * benefit : 0);
+  const futureBenefits = future.benefits + future.endowment * paid.maturity;
   const premiumNow = futureBenefits / future.annuity;
 
   const forward = year > lastForwardYear(contract) ? 'fewSurvivors' : undefined;
-  const paying = year >= premiumYears ? 'premiumsEnded' : undefined;
+  const paying = future.annuity === 0 ? 'premiumsEnded' : undefined;
   const check = (id: CrossCheckId, reason: CrossCheck['reason'], reserve: number): CrossCheck =>
     reason ? { id, reason } : { id, reserve };
   const checks = [
@@ -86,16 +92,17 @@ export function crossChecks(contract: Contract, year: number): CrossCheck[] {
 
 /**
  * The net premium due from duration t, split so that P·a = cost of insurance + savings:
- * savings = v·V(t+1) − V(t), plus any annuity paid; the cost of insurance is that of the amount at risk.
+ * savings = v·V(t+1) − V(t), plus what is paid to the living; the cost of insurance is that of the amount at risk.
  */
 export function premiumSplit(
-  { basis, plan, cost, benefits, annuity, netPremium }: Contract,
+  { basis, paid, benefits, annuity, netPremium }: Contract,
   t: number,
 ): { insurance: number; savings: number } {
   const [now, next] = [t, t + 1].map((year) => benefits[year] - netPremium * annuity[year]);
   const v = 1 / (1 + basis.i[t]);
+  const owed = next + paid.survival[t];
   return {
-    insurance: (plan.onDeath ? cost[t] : 0) - v * basis.life.q[t] * next,
-    savings: v * next - now + (plan.annuity ? cost[t] : 0),
+    insurance: paid.death[t] * basis.claim[t] - v * basis.life.q[t] * owed,
+    savings: v * owed - now + paid.annuity[t] * basis.payment[t],
   };
 }

@@ -1,13 +1,8 @@
-import { backward } from './basis';
+import { backward, type Basis } from './basis';
+import type { CashFlows } from './cash-flows';
 import type { Contract } from './contract';
 import { refuse } from './problem';
-import type { Expenses, YearExpenses } from './scenario';
 import type { GrossValuation } from './valuation';
-
-export function expensesIn(expenses: Expenses, t: number): Required<YearExpenses> {
-  const { ofPremium = 0, perPolicy = 0, ofBenefit = 0 } = (t === 0 ? expenses.firstYear : expenses.renewal) ?? {};
-  return { ofPremium, perPolicy, ofBenefit };
-}
 
 export interface ExpenseValues {
   /** The value at t of the expenses that do not depend on the premium. */
@@ -16,22 +11,19 @@ export interface ExpenseValues {
   kept: number[];
 }
 
-export function expenseValues(
-  { basis, plan, benefit, coverYears, premiumYears }: Contract,
-  expenses: Expenses,
-): ExpenseValues {
-  const perClaim = plan.onDeath ? (expenses.perClaim ?? 0) : 0;
-  const years = Array.from({ length: coverYears }, (_, t) => expensesIn(expenses, t));
-  const fixed = years.map((year, t) => year.perPolicy + year.ofBenefit * benefit + perClaim * basis.claim[t]);
-  const kept = years.map((year, t) => (1 - year.ofPremium) * basis.premium[t]);
-  return { fixed: backward(basis, fixed, coverYears), kept: backward(basis, kept, premiumYears, coverYears) };
+export function expenseValues({ weight, expenses }: CashFlows, benefit: number, basis: Basis): ExpenseValues {
+  const fixed = weight.map((_, t) =>
+    expenses ? expenses[t].perPolicy + expenses[t].ofBenefit * benefit + expenses[t].perClaim * basis.claim[t] : 0,
+  );
+  const kept = weight.map((each, t) => (1 - (expenses?.[t].ofPremium ?? 0)) * each * basis.premium[t]);
+  return { fixed: backward(basis, fixed, weight.length), kept: backward(basis, kept, weight.length) };
 }
 
 /** G makes the expected loss at issue 0: G·kept(0) = B(0) + fixed(0). */
-export function valueGross(contract: Contract, expenses: Expenses, netReserves: number[]): GrossValuation {
-  const { fixed, kept } = expenseValues(contract, expenses);
+export function valueGross(contract: Contract, netReserves: number[]): GrossValuation {
+  const { fixed, kept } = expenseValues(contract.flows, contract.benefit, contract.basis);
   if (kept[0] <= 1e-12) {
-    const [first, renewal] = [0, 1].map((t) => expensesIn(expenses, t).ofPremium);
+    const [first, renewal] = [0, 1].map((t) => contract.flows.expenses?.[t]?.ofPremium ?? 0);
     refuse('expensesTooHigh', `expenses.${first >= renewal ? 'firstYear' : 'renewal'}.ofPremium`, { first, renewal });
   }
   const premium = (contract.benefits[0] + fixed[0]) / kept[0];

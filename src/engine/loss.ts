@@ -1,6 +1,7 @@
 /** The future net-premium loss: benefits paid less premiums received, valued at a duration. */
 import type { Contract } from './contract';
 import { isUniform, meanDiscount, survival } from './one-year';
+import type { Frequency } from './scenario';
 
 /** One policy year's loss, valued at its start. */
 interface YearLoss {
@@ -12,33 +13,44 @@ interface YearLoss {
   onSurvival: number;
 }
 
-function yearLoss({ basis, plan, benefit, term, premiumYears, netPremium }: Contract, t: number): YearLoss {
+/** Payments at a yearly rate, while the life is alive. */
+interface Stream {
+  rate: number;
+  frequency: Frequency;
+}
+
+/** What a stream has paid by the moment s, which lies in the given one of the year's parts. */
+function paidBy({ rate, frequency }: Stream, delta: number, s: number, part: number, parts: number): number {
+  if (rate === 0 || frequency === 1) return rate;
+  if (frequency === 'continuous') return rate * s * meanDiscount(delta * s);
+  const span = (Math.floor((part * frequency) / parts) + 1) / frequency;
+  return (rate * span * meanDiscount(delta * span)) / meanDiscount(delta / frequency);
+}
+
+const partsOf = ({ rate, frequency }: Stream): number => (rate === 0 || frequency === 'continuous' ? 1 : frequency);
+const flowsOn = ({ rate, frequency }: Stream): boolean => rate !== 0 && frequency === 'continuous';
+
+function yearLoss({ basis, paid, flows, netPremium }: Contract, t: number): YearLoss {
   const { claims, premiumsPerYear, annuityPerYear } = basis.timing;
   const i = basis.i[t];
   const delta = Math.log1p(i);
-  // Premiums end before an annuity starts, so a year has one stream of payments at most.
-  const pays = plan.annuity && t >= term;
-  const stream = pays ? benefit : t < premiumYears ? -netPremium : 0;
-  const frequency = stream === 0 ? 1 : pays ? annuityPerYear : premiumsPerYear;
-  const parts = frequency === 'continuous' ? 1 : frequency;
-
-  const paidBy = (part: number, s: number): number => {
-    if (frequency === 1) return 1;
-    if (frequency === 'continuous') return s * meanDiscount(delta * s);
-    const span = (part + 1) / parts;
-    return (span * meanDiscount(delta * span)) / meanDiscount(delta / parts);
-  };
-  const claimAt = (s: number): number => {
-    if (!plan.onDeath) return 0;
+  const premiums = { rate: -netPremium * flows.weight[t], frequency: premiumsPerYear };
+  const annuity = { rate: paid.annuity[t], frequency: annuityPerYear };
+  const claim = paid.death[t];
+  // Each frequency divides the next, so the finer one has every date of both.
+  const parts = Math.max(partsOf(premiums), partsOf(annuity));
+  const whileAlive = (part: number, s: number): number =>
+    paidBy(premiums, delta, s, part, parts) + paidBy(annuity, delta, s, part, parts);
+  const discount = (s: number): number => {
     if (claims === 'immediate') return Math.exp(-delta * s);
     if (claims === 'mid-year') return 1 / Math.sqrt(1 + i);
     return (claims === 'year-end' ? 1 : claims.factor) / (1 + i);
   };
   return {
     parts,
-    varies: frequency === 'continuous' || (plan.onDeath && claims === 'immediate'),
-    onDeath: (part, s) => benefit * claimAt(s) + stream * paidBy(part, s),
-    onSurvival: stream * paidBy(parts - 1, 1),
+    varies: flowsOn(premiums) || flowsOn(annuity) || (claim > 0 && claims === 'immediate'),
+    onDeath: (part, s) => claim * discount(s) + whileAlive(part, s),
+    onSurvival: whileAlive(parts - 1, 1) + paid.survival[t] / (1 + i),
   };
 }
 
@@ -111,7 +123,7 @@ function crossing(loss: (s: number) => number, from: number, to: number): number
 
 /** The loss at duration `from`, given survival to it. A loss that varies is cut into weeks, and cut again exactly where it passes 0. */
 export function lossDistribution(contract: Contract, from: number): LossDistribution {
-  const { basis, plan, benefit, coverYears } = contract;
+  const { basis, paid, benefit, coverYears } = contract;
   const outcomes: LossDistribution['outcomes'] = [];
   let alive = 1;
   let discount = 1;
@@ -134,7 +146,7 @@ export function lossDistribution(contract: Contract, from: number): LossDistribu
     discount /= 1 + basis.i[t];
     alive *= 1 - q;
   }
-  outcomes.push({ loss: past + (plan.atTerm ? discount * benefit : 0), chance: alive });
+  outcomes.push({ loss: past + discount * paid.maturity, chance: alive });
   const possible = outcomes.filter(({ chance }) => chance > 0);
   const chancePositive = possible.reduce((total, { loss, chance }) => total + (loss > 1e-12 * benefit ? chance : 0), 0);
   return { outcomes: possible, chancePositive: Math.min(1, chancePositive) };

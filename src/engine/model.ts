@@ -1,5 +1,5 @@
 import { basisOf } from './basis';
-import { contractOf, yardsticksOf, type Contract } from './contract';
+import { contractOf, hasDeathBenefit, yardsticksOf, type Contract } from './contract';
 import { valueGross } from './expenses';
 import { lossDeviation } from './loss';
 import { valueNonforfeiture } from './nonforfeiture';
@@ -24,7 +24,7 @@ export interface Reserves {
 
 /** Premiums and reserves alone, for the searches and sweeps that need thousands. The scenario must already be valid. */
 export function reservesOf(scenario: Scenario, basis = basisOf(scenario)): Reserves {
-  const contract = contractOf(scenario.policy, basis);
+  const contract = contractOf(scenario, basis);
   const yardsticks = yardsticksOf(contract);
   return { contract, yardsticks, methods: valueMethods(scenario, contract, yardsticks) };
 }
@@ -42,8 +42,8 @@ export function modelOf(input: unknown): Model {
     notices: noticesOf(scenario, contract, methods, yardsticks),
   };
   const { reserves } = methods['net-level'];
-  if (scenario.expenses) valuation.gross = valueGross(contract, scenario.expenses, reserves);
-  if (scenario.nonforfeiture && contract.plan.onDeath) {
+  if (scenario.expenses) valuation.gross = valueGross(contract, reserves);
+  if (scenario.nonforfeiture && hasDeathBenefit(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);
   }

@@ -40,19 +40,18 @@ function extendedTerm(
   t: number,
   cash: number,
 ): Pick<NonforfeitureYear, 'extendedYears' | 'pureEndowment'> {
-  const { basis, plan, cost, coverYears } = contract;
-  if (t >= contract.premiumYears)
-    return { extendedYears: coverYears - t, pureEndowment: plan.atTerm ? contract.benefit : 0 };
+  const { basis, flows, paid, coverYears } = contract;
+  if (t >= contract.premiumYears) return { extendedYears: coverYears - t, pureEndowment: paid.maturity };
   if (cash === 0) return { extendedYears: 0, pureEndowment: 0 };
   let left = cash;
   let discount = 1;
   for (let year = t; year < coverYears; year++) {
-    const price = discount * cost[year];
+    const price = discount * flows.benefits.death[year] * basis.claim[year];
     if (price > left) return { extendedYears: year - t + left / price, pureEndowment: 0 };
     left -= price;
     discount *= basis.carry[year];
   }
-  return { extendedYears: coverYears - t, pureEndowment: plan.atTerm && discount > 0 ? left / discount : 0 };
+  return { extendedYears: coverYears - t, pureEndowment: paid.maturity > 0 && discount > 0 ? left / discount : 0 };
 }
 
 function premiumLoan(

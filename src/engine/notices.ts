@@ -1,4 +1,4 @@
-import type { Contract } from './contract';
+import { hasDeathBenefit, type Contract } from './contract';
 import { exceeds, METHODS } from './methods';
 import type { Scenario } from './scenario';
 import type { MethodValuations, Notice, Yardsticks } from './valuation';
@@ -10,7 +10,8 @@ const FEW_LIVES = 1e-6;
 
 function closingNotice(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): Notice[] {
   const { q, closedAt } = contract.basis.life;
-  const usesWholeLife = yardsticks !== undefined || (contract.plan.onDeath && scenario.nonforfeiture?.rule === '1941');
+  const usesWholeLife =
+    yardsticks !== undefined || (hasDeathBenefit(contract) && scenario.nonforfeiture?.rule === '1941');
   if (closedAt === undefined || !(usesWholeLife || contract.coverYears === q.length)) return [];
   const survivors = q.slice(0, -1).reduce((alive, rate) => alive * (1 - rate), 1);
   return 'law' in scenario.mortality && survivors < FEW_LIVES
@@ -49,6 +50,6 @@ export function noticesOf(
     const year = result.reserves.findIndex((reserve) => reserve < -noise);
     if (year >= 0) notices.push({ code: 'negative-reserves', method, year, reserve: result.reserves[year] });
   }
-  if (scenario.nonforfeiture && !contract.plan.onDeath) notices.push({ code: 'no-cash-values' });
+  if (scenario.nonforfeiture && !hasDeathBenefit(contract)) notices.push({ code: 'no-cash-values' });
   return notices;
 }

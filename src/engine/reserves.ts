@@ -1,5 +1,5 @@
 import { backward } from './basis';
-import { firstYearCost, type Contract } from './contract';
+import { firstYearCost, hasDeathBenefit, type Contract } from './contract';
 import { evaluate } from './formula';
 import { DEFAULT_ZILLMER_RATE, exceeds, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
 import type { Scenario } from './scenario';
@@ -8,8 +8,8 @@ import type { MethodValuation, MethodValuations, Yardsticks } from './valuation'
 export type Quantities = Record<Quantity, number>;
 
 /** The β that makes α·a₀ + β·(ä(0,k) − a₀) equal P·ä(0,k). `annuity` is ä(t,k). */
-function betaFor({ basis, netPremium }: Contract, alpha: number, annuity: number[]): number {
-  return netPremium + ((netPremium - alpha) * basis.premium[0]) / (basis.carry[0] * annuity[1]);
+function betaFor({ basis, premium, netPremium }: Contract, alpha: number, annuity: number[]): number {
+  return netPremium + ((netPremium - alpha) * premium[0]) / (basis.carry[0] * annuity[1]);
 }
 
 /** Without yardsticks, the rules that name one are not run; their quantities are then 0. */
@@ -18,7 +18,7 @@ export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?
   return {
     netPremium: contract.netPremium,
     benefit: contract.benefit,
-    firstAnnuity: contract.basis.premium[0],
+    firstAnnuity: contract.premium[0],
     firstYearCost: cost,
     fptBeta: contract.premiumYears > 1 ? betaFor(contract, cost, contract.annuity) : 0,
     zillmerRate: scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE,
@@ -31,8 +31,8 @@ export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?
 
 /** ä(t,k): the value at t of premiums of 1 a year up to duration k. */
 export function annuityUntil(contract: Contract, years: number): number[] {
-  const { basis, premiumYears, coverYears } = contract;
-  return years === premiumYears ? contract.annuity : backward(basis, basis.premium, years, coverYears);
+  const { basis, premium, premiumYears, coverYears } = contract;
+  return years === premiumYears ? contract.annuity : backward(basis, premium, years, coverYears);
 }
 
 /** V(t) = B(t) − P·ä(t,h) */
@@ -75,7 +75,7 @@ export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?
   const level = netLevel(contract);
   const methods: MethodValuations = { 'net-level': level };
   for (const method of METHODS) {
-    if (method.needsDeathBenefit && !contract.plan.onDeath) continue;
+    if (method.needsDeathBenefit && !hasDeathBenefit(contract)) continue;
     const fails = method.appliesAbove && !exceeds(contract.netPremium, quantities[method.appliesAbove]);
     const rule = fails && !scenario.forceFormula ? FPT : method;
     const years = yearsOf(rule, scenario, contract.premiumYears);

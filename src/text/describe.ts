@@ -3,7 +3,7 @@ import { timingOf } from '../engine/basis';
 import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
 import { PLANS } from '../engine/plans';
-import type { Claims, Expenses, Interest, Mortality, Scenario, YearExpenses } from '../engine/scenario';
+import type { Claims, Expenses, Interest, Mortality, Policy, Scenario, YearExpenses } from '../engine/scenario';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 
@@ -50,6 +50,10 @@ function describeExpenses({ firstYear, renewal, perClaim = 0 }: Expenses, langua
   );
 }
 
+/** An annuity's term is its deferral. */
+export const termName = ({ plan }: Pick<Policy, 'plan'>): 'deferral' | 'termYears' =>
+  PLANS[plan].annuity ? 'deferral' : 'termYears';
+
 /** Each input that applies, as a term and its value. One at its usual value is left out, unless `all` is set. */
 export function describeInputs(scenario: Scenario, language: Language, all = false): [Term, string][] {
   const say = terms(language);
@@ -60,7 +64,7 @@ export function describeInputs(scenario: Scenario, language: Language, all = fal
   const inputs: [Term, string, unknown][] = [
     ['plan', say(policy.plan), true],
     ['issueAge', String(policy.age), true],
-    [plan.annuity ? 'deferral' : 'termYears', String(policy.term ?? say('forLife')), plan.hasTerm],
+    [termName(policy), String(policy.term ?? say('forLife')), plan.hasTerm],
     ['premiumYears', String(policy.premiumYears ?? policy.term ?? say('forLife')), true],
     ['benefit', formatPlain(policy.benefit, language, 16), true],
     ['claimsPaid', describeClaims(timing.claims, language), plan.onDeath],

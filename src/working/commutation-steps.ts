@@ -81,7 +81,7 @@ export class CommutationSteps {
       : paid(glyph(ofAnnuity), flow === 'premium' ? premiumsPerYear : annuityPerYear);
   }
 
-  private term(flow: Flow, t: number): Step {
+  term(flow: Flow, t: number): Step {
     const year = new YearSteps(this.model, t);
     const within = flow === 'claim' ? year.claim : year.annuity(flow);
     return within === 1
@@ -89,6 +89,11 @@ export class CommutationSteps {
       : this.step(flow === 'claim' ? 'C' : 'D', this.letter(flow, 'C', 'D'), t, this.discounted[t] * within.value, () =>
           times(this.D(t), within),
         );
+  }
+
+  /** A sum of discounted amounts from t on, whose present value at t is known. */
+  sum(name: StepName, letter: Glyph, t: number, presentValue: number, formula: () => Sum): Step {
+    return this.step(name, letter, t, presentValue * this.discounted[t], formula);
   }
 
   /** M for claims, N for an annuity. Past the end of the table it is 0. */

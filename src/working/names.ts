@@ -19,6 +19,21 @@ export const names = phrasebook({
   fptBeta: ['Renewal premium under full preliminary term', 'Premi lanjutan pada berjangka awal penuh'],
   zillmerRate: ['Zillmer rate', 'Tingkat Zillmer'],
   benefits: ['Future benefits of 1, at year {{t}}', 'Nilai santunan 1, pada tahun {{t}}'],
+  allBenefits: ['Value of future benefits at year {{t}}', 'Nilai sekarang santunan pada tahun ke-{{t}}'],
+  deathAmount: ['Paid on death in year {{year}}', 'Santunan kematian tahun ke-{{year}}'],
+  survivalAmount: ['Paid on survival to the end of year {{year}}', 'Santunan hidup di akhir tahun ke-{{year}}'],
+  annuityAmount: ['Annuity in year {{year}}', 'Anuitas tahun ke-{{year}}'],
+  maturity: ['Paid at the end of cover', 'Santunan akhir kontrak'],
+  weight: [
+    'Premium of year {{year}}, as a multiple of the quoted one',
+    'Premi tahun ke-{{year}} sebagai kelipatan premi dasar',
+  ],
+  weightedAnnuity: [
+    'Premiums of 1 with their pattern, year {{t}} to {{until}}',
+    'Anuitas premi berpola, tahun ke-{{t}} sampai ke-{{until}}',
+  ],
+  discountedBenefits: ['Sum of discounted benefits from age {{age}}', 'Jumlah santunan terdiskonto sejak usia {{age}}'],
+  weightedSum: ['Sum of w·D from age {{age}}', 'Jumlah w·D sejak usia {{age}}'],
   insurance: [
     'Value at year {{t}} of whole life cover of 1',
     'Nilai pada tahun {{t}} dari asuransi seumur hidup sebesar 1',

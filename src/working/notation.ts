@@ -1,8 +1,9 @@
 /** International actuarial notation for one scenario. */
+import { textbookOf } from '../engine/contract';
 import type { Model } from '../engine/model';
 import { ratesOf } from '../engine/mortality/life';
 import type { Frequency, Mortality } from '../engine/scenario';
-import { glyph, type Glyph, type Mark } from './symbol';
+import { glyph, raised, type Glyph, type Mark } from './symbol';
 
 /** An age after t years. A select life keeps its issue age in brackets. */
 export const ageOf = (mortality: Mortality, age: number, t: number): string =>
@@ -34,15 +35,20 @@ export const annuityLetter = (frequency: Frequency): Glyph => paid({ letter: 'a'
 export const claimed = ({ contract }: Model, letter: string): Glyph =>
   contract.basis.timing.claims === 'year-end' ? { letter } : { letter, accent: 'bar' };
 
-export function benefitSymbol(model: Model, t: number): Glyph {
-  const { plan, term, basis } = model.contract;
-  const A = claimed(model, 'A');
-  if (plan.annuity)
+/** The textbooks' symbol for the value of a benefit of 1, where they have one. */
+export function benefitSymbol(model: Model, t: number): Glyph | undefined {
+  const { term, coverYears, lifelong, basis } = model.contract;
+  const kind = textbookOf(model.contract);
+  if (!kind) return undefined;
+  if (kind.annuity) {
+    const paying = lifelong ? undefined : coverYears - Math.max(t, term);
     return {
-      ...onLife(model, annuityLetter(basis.timing.annuityPerYear), t),
+      ...onLife(model, annuityLetter(basis.timing.annuityPerYear), t, paying),
       ...(t < term && { before: [`${term - t}|`] }),
     };
-  if (plan.lifelong) return onLife(model, A, t);
-  if (!plan.onDeath) return { ...onLife(model, glyph('E'), t), before: [String(term - t)] };
-  return onLife(model, plan.atTerm ? A : { ...A, over: ['1'] }, t, term - t);
+  }
+  const A = claimed(model, 'A');
+  if (lifelong) return onLife(model, A, t);
+  if (!kind.onDeath) return { ...onLife(model, glyph('E'), t), before: [String(coverYears - t)] };
+  return onLife(model, kind.atMaturity ? A : raised(A, '1'), t, coverYears - t);
 }

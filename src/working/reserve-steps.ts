@@ -1,10 +1,10 @@
 /** Premiums and reserves as steps, under the rule that a method really used. */
-import { firstYearCost, YARDSTICK_YEARS } from '../engine/contract';
+import { firstYearCost, textbookOf, YARDSTICK_YEARS } from '../engine/contract';
 import { fold } from '../engine/formula';
 import { methodById, type Quantity } from '../engine/methods';
 import type { Model } from '../engine/model';
 import { quantitiesOf } from '../engine/reserves';
-import type { Expenses } from '../engine/scenario';
+import { AmountSteps } from './amount-steps';
 import { resultOf, type GrossValuation, type MethodId, type MethodValuation } from '../engine/valuation';
 import { onLife } from './notation';
 import { glyph, raised, type Glyph } from './symbol';
@@ -46,17 +46,17 @@ class ReserveSteps {
   ) {}
 
   private benefits(t: number): Sum {
-    return times(this.values.benefit, this.values.benefits(t));
+    return times(...this.values.benefits(t));
   }
 
   private get firstAnnuity(): Sum {
-    return this.values.year(0).annuity('premium');
+    return this.values.premiums(0);
   }
 
   private get netPremium(): Step {
     const { netPremium, premiumYears } = this.model.contract;
     return amount('netPremium', glyph('P'), netPremium, () =>
-      this.values.premiumFor(this.values.benefits(0), this.values.annuity(0, premiumYears)),
+      this.values.premiumFor(...this.values.benefits(0), this.values.annuity(0, premiumYears)),
     );
   }
 
@@ -76,11 +76,16 @@ class ReserveSteps {
     const value = quantitiesOf(model.scenario, model.contract, model.valuation.yardsticks)[name];
     const cost = (): Step =>
       amount('firstYearCost', glyph('c'), firstYearCost(model.contract), () =>
-        model.contract.plan.onDeath ? over(times(values.benefit, values.year(0).claim), this.firstAnnuity) : 0,
+        over(
+          textbookOf(model.contract)?.onDeath
+            ? times(values.benefit, values.year(0).claim)
+            : values.cost(new AmountSteps(model.contract, model.contract.paid), 0),
+          this.firstAnnuity,
+        ),
       );
     const yardstick = (step: StepName, t: number, until?: number): Step =>
       amount(step, onLife(model, until ? at(until - t, glyph('P')) : glyph('P'), t), value, () =>
-        values.premiumFor(values.insurance(t), values.annuity(t, until)),
+        values.premiumFor(values.benefit, values.insurance(t), values.levelAnnuity(t, until)),
       );
     switch (name) {
       case 'netPremium':
@@ -159,17 +164,15 @@ class ReserveSteps {
     );
   }
 
-  gross(gross: GrossValuation, expenses: Expenses, of: Target['of'], t: number): Step {
-    const outgo = (from: number): Sum => plus(this.benefits(from), this.values.fixed(expenses, from));
-    const premium = amount('grossPremium', glyph('G'), gross.premium, () =>
-      over(outgo(0), this.values.kept(expenses, 0)),
-    );
+  gross(gross: GrossValuation, of: Target['of'], t: number): Step {
+    const outgo = (from: number): Sum => plus(this.benefits(from), this.values.fixed(from));
+    const premium = amount('grossPremium', glyph('G'), gross.premium, () => over(outgo(0), this.values.kept(0)));
     if (of === 'premium') return premium;
     const reserve = amount(
       'grossReserve',
       at(t, raised(glyph('V'), 'g')),
       gross.reserves[t],
-      () => minus(outgo(t), times(premium, this.values.kept(expenses, t))),
+      () => minus(outgo(t), times(premium, this.values.kept(t))),
       { t },
     );
     return of === 'reserve'
@@ -187,9 +190,8 @@ class ReserveSteps {
 /** The first step of a figure's working. A series that the scenario lacks gives way to net level. */
 export function workingOf(model: Model, { of, series }: Target, t: number, commutation: boolean): Step {
   const steps = new ReserveSteps(model, new ValueSteps(model, commutation));
-  const { scenario, valuation } = model;
-  if (series === 'gross' && valuation.gross && scenario.expenses)
-    return steps.gross(valuation.gross, scenario.expenses, of, t);
+  const { valuation } = model;
+  if (series === 'gross' && valuation.gross) return steps.gross(valuation.gross, of, t);
   const result = resultOf(valuation, series === 'gross' ? 'net-level' : series);
   return of === 'premium' ? steps.premium(result, t) : steps.reserve(result, t);
 }

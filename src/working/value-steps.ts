@@ -1,13 +1,15 @@
 /** Present values as steps: by the yearly recursion, or in commutation form. */
-import { wholeLifeOn } from '../engine/contract';
-import { expensesIn, expenseValues } from '../engine/expenses';
+import { backward } from '../engine/basis';
+import type { Benefits } from '../engine/cash-flows';
+import { textbookOf, valueOf, wholeLifeOn } from '../engine/contract';
+import { expenseValues } from '../engine/expenses';
 import type { Model } from '../engine/model';
 import { annuityUntil } from '../engine/reserves';
-import type { Expenses } from '../engine/scenario';
+import { AmountSteps, benefitStep, given, weightStep } from './amount-steps';
 import { CommutationSteps, type Flow } from './commutation-steps';
 import { annuityLetter, benefitSymbol, claimed, onLife } from './notation';
-import { glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { glyph, raised, type Glyph } from './symbol';
 import { YearSteps } from './year-steps';
 
 export class ValueSteps {
@@ -19,7 +21,7 @@ export class ValueSteps {
     commutation: boolean,
   ) {
     this.columns = commutation ? new CommutationSteps(model) : undefined;
-    this.benefit = { name: 'benefit', symbol: glyph('b'), value: model.contract.benefit, money: true };
+    this.benefit = benefitStep(model.contract);
   }
 
   year(t: number): YearSteps {
@@ -39,43 +41,84 @@ export class ValueSteps {
       : { ...step, formula: () => recursion(this.year(t)) };
   }
 
-  /** The level premium for a benefit. In commutation form the two D cancel. */
-  premiumFor(benefits: Sum, annuity: Sum): Sum {
+  /** The level premium for `amount` times a value. In commutation form the two D cancel. */
+  premiumFor(amount: Sum, benefits: Sum, annuity: Sum): Sum {
     return Array.isArray(benefits) && Array.isArray(annuity)
-      ? times(this.benefit, over(benefits[1], annuity[1]))
-      : over(times(this.benefit, benefits), annuity);
+      ? times(amount, over(benefits[1], annuity[1]))
+      : over(times(amount, benefits), annuity);
   }
 
   private between(columns: CommutationSteps, flow: Flow, from: number, until: number): Sum {
     return minus(columns.total(flow, from), columns.total(flow, until));
   }
 
-  /** B(t), per unit of benefit. */
-  benefits(t: number): Sum {
-    const { plan, term, coverYears, benefits, benefit } = this.model.contract;
-    const step: Step = {
-      name: 'benefits',
-      symbol: benefitSymbol(this.model, t),
-      value: benefits[t] / benefit,
-      details: { t },
-    };
+  /** B(t), as two factors: b and the value of 1, or 1 and the value of amounts that vary. */
+  benefits(t: number): [amount: Sum, value: Sum] {
+    const { contract } = this.model;
+    return textbookOf(contract)
+      ? [this.benefit, this.ofOne(t)]
+      : [1, this.varying('allBenefits', glyph('B'), contract.paid, t)];
+  }
+
+  private ofOne(t: number): Sum {
+    const { term, coverYears, benefits, benefit } = this.model.contract;
+    const { onDeath, atMaturity = false, annuity } = textbookOf(this.model.contract) ?? {};
+    const symbol = benefitSymbol(this.model, t) ?? glyph('B', t);
+    const step: Step = { name: 'benefits', symbol, value: benefits[t] / benefit, details: { t } };
     if (t >= coverYears) return step;
     return this.value(
       step,
       t,
       (columns) =>
         plus(
-          plan.onDeath ? this.between(columns, 'claim', t, coverYears) : 0,
-          plan.atTerm ? columns.D(term) : 0,
-          plan.annuity ? columns.total('payment', Math.max(t, term)) : 0,
+          onDeath ? this.between(columns, 'claim', t, coverYears) : 0,
+          atMaturity ? columns.D(coverYears) : 0,
+          annuity ? this.between(columns, 'payment', Math.max(t, term), coverYears) : 0,
         ),
       (year) =>
         plus(
-          plan.onDeath ? year.claim : 0,
-          plan.annuity && t >= term ? year.annuity('payment') : 0,
-          year.carried(t + 1 < coverYears ? this.benefits(t + 1) : Number(plan.atTerm)),
+          onDeath ? year.claim : 0,
+          annuity && t >= term ? year.annuity('payment') : 0,
+          year.carried(t + 1 < coverYears ? this.ofOne(t + 1) : Number(atMaturity)),
         ),
     );
+  }
+
+  /** A year's benefits, valued at its start, together with `next`, which is a value at its end. */
+  cost(amounts: AmountSteps, t: number, next: Sum = 0): Sum {
+    const year = this.year(t);
+    return plus(
+      times(amounts.of('death', t), year.claim),
+      times(amounts.of('annuity', t), year.annuity('payment')),
+      year.carried(plus(amounts.of('survival', t), next)),
+    );
+  }
+
+  /** The value at t of amounts that differ by year. In commutation form it is their discounted sum over D. */
+  varying(name: StepName, letter: Glyph, benefits: Benefits, from: number): Sum {
+    const { contract } = this.model;
+    const [amounts, values] = [new AmountSteps(contract, benefits), valueOf(benefits, contract.basis)];
+    const sum = (columns: CommutationSteps, t: number): Sum =>
+      t >= contract.coverYears
+        ? times(amounts.maturity, columns.D(t))
+        : columns.sum('discountedBenefits', { ...letter, letter: 'Z' }, t, values[t], () =>
+            plus(
+              times(amounts.of('death', t), columns.term('claim', t)),
+              times(amounts.of('annuity', t), columns.term('payment', t)),
+              times(amounts.of('survival', t), columns.D(t + 1)),
+              sum(columns, t + 1),
+            ),
+          );
+    const at = (t: number): Sum =>
+      t >= contract.coverYears
+        ? amounts.maturity
+        : this.value(
+            { name, symbol: { ...letter, under: [String(t)] }, value: values[t], money: true, details: { t } },
+            t,
+            (columns) => sum(columns, t),
+            () => this.cost(amounts, t, at(t + 1)),
+          );
+    return at(from);
   }
 
   /** Whole life of 1, for the yardsticks. */
@@ -91,67 +134,81 @@ export class ValueSteps {
     );
   }
 
-  /** ä(t,k). Without `until`, for life. */
-  annuity(t: number, until = Infinity): Sum {
-    const { contract } = this.model;
-    const lifeYears = contract.basis.claim.length;
+  /** Level premiums of 1 a year, from t. Without `until`, for life. */
+  levelAnnuity(t: number, until = Infinity): Sum {
+    const { basis } = this.model.contract;
+    const lifeYears = basis.claim.length;
     const end = Math.min(until, lifeYears);
     if (t >= end) return 0;
-    const symbol = onLife(
-      this.model,
-      annuityLetter(contract.basis.timing.premiumsPerYear),
-      t,
-      end < lifeYears ? end - t : undefined,
-    );
     return this.value(
       {
         name: end < lifeYears ? 'annuity' : 'lifeAnnuity',
-        symbol,
-        value: annuityUntil(contract, end)[t],
+        symbol: onLife(
+          this.model,
+          annuityLetter(basis.timing.premiumsPerYear),
+          t,
+          end < lifeYears ? end - t : undefined,
+        ),
+        value: backward(basis, basis.premium, end)[t],
         details: { t, until: end },
       },
       t,
       (columns) => this.between(columns, 'premium', t, end),
-      (year) => plus(year.annuity('premium'), year.carried(this.annuity(t + 1, until))),
+      (year) => plus(year.annuity('premium'), year.carried(this.levelAnnuity(t + 1, until))),
     );
   }
 
-  fixed(expenses: Expenses, t: number): Step | 0 {
+  /** The year's premiums, for a quoted premium of 1. */
+  premiums(t: number): Sum {
+    return times(weightStep(this.model.contract, t), this.year(t).annuity('premium'));
+  }
+
+  /** ä(t,k), with the policy's own weights. */
+  annuity(t: number, until: number): Sum {
     const { contract } = this.model;
-    if (t >= contract.coverYears) return 0;
-    const { perPolicy, ofBenefit } = expensesIn(expenses, t);
-    const given = (name: StepName, letter: string, value = 0): Sum =>
-      value && { name, symbol: glyph(letter), value, money: name !== 'ofBenefit' };
+    if (contract.flows.weight.slice(t, until).every((weight) => weight === 1)) return this.levelAnnuity(t, until);
+    const values = annuityUntil(contract, until);
+    const sum = (columns: CommutationSteps, from: number): Sum =>
+      from >= until
+        ? 0
+        : columns.sum('weightedSum', raised(glyph('W'), `(${until})`), from, values[from], () =>
+            plus(times(weightStep(contract, from), columns.term('premium', from)), sum(columns, from + 1)),
+          );
+    const symbol = onLife(this.model, raised(annuityLetter(contract.basis.timing.premiumsPerYear), 'w'), t, until - t);
+    return this.value(
+      { name: 'weightedAnnuity', symbol, value: values[t], details: { t, until } },
+      t,
+      (columns) => sum(columns, t),
+      (year) => plus(this.premiums(t), year.carried(this.annuity(t + 1, until))),
+    );
+  }
+
+  fixed(t: number): Step | 0 {
+    const { flows, benefit, basis } = this.model.contract;
+    const expenses = flows.expenses?.[t];
+    if (!expenses) return 0;
     const year = this.year(t);
     const formula = (): Sum =>
       plus(
-        given('perPolicy', 'e', perPolicy),
-        times(given('ofBenefit', 'g', ofBenefit), this.benefit),
-        contract.plan.onDeath ? times(given('perClaim', 's', expenses.perClaim), year.claim) : 0,
-        year.carried(this.fixed(expenses, t + 1)),
+        given('perPolicy', glyph('e'), expenses.perPolicy, true),
+        times(given('ofBenefit', glyph('g'), expenses.ofBenefit), this.benefit),
+        times(given('perClaim', glyph('s'), expenses.perClaim, true), year.claim),
+        year.carried(this.fixed(t + 1)),
       );
-    return {
-      name: 'fixed',
-      symbol: glyph('F', t),
-      details: { t },
-      money: true,
-      value: expenseValues(contract, expenses).fixed[t],
-      formula,
-    };
+    const value = expenseValues(flows, benefit, basis).fixed[t];
+    return { name: 'fixed', symbol: glyph('F', t), details: { t }, money: true, value, formula };
   }
 
-  kept(expenses: Expenses, t: number): Step | 0 {
-    const { contract } = this.model;
-    if (t >= contract.premiumYears) return 0;
-    const share: Step = { name: 'ofPremium', symbol: glyph('γ'), value: expensesIn(expenses, t).ofPremium };
-    const year = this.year(t);
-    const formula = (): Sum =>
-      plus(times(minus(1, share), year.annuity('premium')), year.carried(this.kept(expenses, t + 1)));
+  kept(t: number): Sum {
+    const { flows, benefit, basis, premiumYears } = this.model.contract;
+    if (!flows.expenses || t >= premiumYears) return this.annuity(t, premiumYears);
+    const share = given('ofPremium', glyph('u'), flows.expenses[t].ofPremium);
+    const formula = (): Sum => plus(times(minus(1, share), this.premiums(t)), this.year(t).carried(this.kept(t + 1)));
     return {
       name: 'kept',
       symbol: glyph('K', t),
       details: { t },
-      value: expenseValues(contract, expenses).kept[t],
+      value: expenseValues(flows, benefit, basis).kept[t],
       formula,
     };
   }

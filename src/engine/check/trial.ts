@@ -43,9 +43,9 @@ export function figuresOf({
   let premium: (t: number) => number;
   let roundingLoss: (t: number) => number;
   if (series === 'gross') {
-    const expenses = scenario.expenses ?? refuse('needsExpenses', 'expenses');
-    const gross = valueGross(contract, expenses, methods['net-level'].reserves);
-    const kept = roundTo ? expenseValues(contract, expenses).kept : [];
+    if (!scenario.expenses) refuse('needsExpenses', 'expenses');
+    const gross = valueGross(contract, methods['net-level'].reserves);
+    const kept = roundTo ? expenseValues(contract.flows, contract.benefit, contract.basis).kept : [];
     reserves = gross.reserves;
     premium = (t) => (t < contract.premiumYears ? gross.premium : 0);
     roundingLoss = (t) => error(gross.premium) * kept[t];

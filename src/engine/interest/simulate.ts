@@ -46,9 +46,9 @@ export function simulate(
   if (!Number.isInteger(paths) || paths < 1 || paths > LIMITS.paths)
     refuse('outOfRange', 'paths', { value: paths, min: 1, max: LIMITS.paths });
   const result = valuation.methods[method] ?? refuse('methodLeftOut', 'method');
-  const { basis, coverYears, benefit, plan } = contract;
+  const { basis, coverYears, benefit, paid, flows } = contract;
   const life = { q: basis.life.q.slice(0, coverYears) };
-  const premiums = life.q.map((_, t) => premiumAt(contract, result, t));
+  const premiums = life.q.map((_, t) => flows.weight[t] * premiumAt(contract, result, t));
   const floor = methodById(result.rule).neverNegative ? 0 : -Infinity;
   const next = transitionOf(interest, seed);
   const offset = modelOffset(interest, scenario.policy.age);
@@ -69,8 +69,8 @@ export function simulate(
       if (i[t] !== rate) clamped++;
     }
     const onPath = basisAt(life, i, basis.timing);
-    const outgo = yearlyCost(contract, onPath).map((cost, t) => cost - premiums[t] * onPath.premium[t]);
-    const needed = backward(onPath, outgo, coverYears, coverYears, plan.atTerm ? benefit : 0);
+    const outgo = yearlyCost(paid, onPath).map((cost, t) => cost - premiums[t] * onPath.premium[t]);
+    const needed = backward(onPath, outgo, coverYears, coverYears, paid.maturity);
     for (let t = 0; t < held.length; t++) {
       reserves[t][path] = Math.max(floor, needed[t]);
       if (needed[t] > held[t] + 1e-10 * benefit) short[t]++;

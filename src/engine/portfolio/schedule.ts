@@ -52,9 +52,9 @@ export function scheduler(basis: Scenario): (shape: Shape) => Outcome<Schedule> 
 
 export type Status = 'inForce' | 'matured' | 'notIssued';
 
-export function statusAt({ plan, term }: Contract, duration: number): Status {
+export function statusAt({ lifelong, coverYears }: Contract, duration: number): Status {
   if (duration < 0) return 'notIssued';
-  return !plan.lifelong && duration >= term ? 'matured' : 'inForce';
+  return !lifelong && duration >= coverYears ? 'matured' : 'inForce';
 }
 
 /** The part of a year that the last instalment still covers. One that falls due at s itself is not yet paid. */
@@ -62,11 +62,11 @@ export const unexpired = (s: number, frequency: Frequency): number =>
   frequency === 'continuous' ? 0 : Math.max(0, Math.ceil(s * frequency - 1e-9) / frequency - s);
 
 /** Past the last age, V is the benefit for whole life and 0 for an annuity. */
-export const terminal = ({ lastYear, plan }: Contract, { reserves }: MethodValuation, t: number): number =>
-  t <= lastYear ? reserves[t] : Number(plan.onDeath);
+export const terminal = ({ lastYear, paid }: Contract, { reserves }: MethodValuation, t: number): number =>
+  t <= lastYear ? reserves[t] : paid.death[lastYear];
 
-export const paymentAt = ({ plan, term, lastYear }: Contract, t: number): number =>
-  Number(plan.annuity && t >= term && t <= lastYear);
+export const paymentAt = ({ paid, lastYear }: Contract, t: number): number =>
+  t <= lastYear ? (paid.annuity[t] ?? 0) : 0;
 
 /** (1 − s)·V(t) + s·V(t+1), plus the unearned premium, less the unexpired annuity payment. */
 export function reserveAt(contract: Contract, method: MethodValuation, duration: number): number {

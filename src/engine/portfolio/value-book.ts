@@ -2,6 +2,7 @@
  * A book's totals. The reserve between anniversaries is linear in four amounts of a policy, so the policies of a shape
  * and a policy year are first added up, and the methods are applied to the sums.
  */
+import { hasDeathBenefit } from '../contract';
 import type { Cause } from '../problem';
 import { premiumAt } from '../reserves';
 import { LIMITS, PLAN_IDS, SEXES, type Scenario } from '../scenario';
@@ -91,7 +92,7 @@ class Totals {
       weights.add(slot, benefit[at] * (1 - s));
       weights.add(slot + 1, benefit[at] * s);
       weights.add(slot + 2, benefit[at] * unexpired(s, premiumsPerYear));
-      if (contract.plan.annuity) weights.add(slot + 3, benefit[at] * unexpired(s, annuityPerYear));
+      weights.add(slot + 3, benefit[at] * unexpired(s, annuityPerYear));
       weights.add(slot + 4, 1);
       if (t > latest) latest = t;
     }
@@ -190,7 +191,7 @@ export function valueBook(book: PlacedBook, basis: Scenario, runOffOf: MethodId[
       return;
     }
     const inForce = totals.addShape(k, schedule.value);
-    if (!schedule.value.contract.plan.onDeath) withoutDeathBenefit += inForce;
+    if (!hasDeathBenefit(schedule.value.contract)) withoutDeathBenefit += inForce;
     schedule.value.methods.forEach(
       ({ rule }, index) => (fellBack[index] += rule === 'fpt' && METHOD_IDS[index] !== 'fpt' ? inForce : 0),
     );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { hasDeathBenefit } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { valueNonforfeiture, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
@@ -101,7 +102,7 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   const [say, term, language, year] = [useSay(text), useTerms(), useLanguage(), useYear(model)];
   const { scenario, contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
-  if (!contract.plan.onDeath) return <Lead>{wordNotice({ code: 'no-cash-values' }, language, show)}</Lead>;
+  if (!hasDeathBenefit(contract)) return <Lead>{wordNotice({ code: 'no-cash-values' }, language, show)}</Lead>;
   const { reserves } = valuation.methods['net-level'];
   const outcome = attempt(() =>
     valueNonforfeiture(
@@ -153,7 +154,7 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
       value: (row) => years[row].extendedYears,
       write: (length) => say('span', yearsAndDays(length)),
     },
-    ...(contract.plan.atTerm ? [column('pureEndowment')] : []),
+    ...(contract.paid.maturity > 0 ? [column('pureEndowment')] : []),
     { header: say('loan'), value: (row) => loanAt(row) && say(loanAt(row)?.allowed ? 'allowed' : 'refused') },
     {
       header: say('runsOutAt'),

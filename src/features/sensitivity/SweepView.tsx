@@ -4,7 +4,7 @@ import { resultOf, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
-import { creditsOf, describeScenario } from '../../text/describe';
+import { creditsOf, describeScenario, termName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
@@ -125,7 +125,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   const described = {
     interest: 'interest',
     age: 'issueAge',
-    term: model.contract.plan.annuity ? 'deferral' : 'termYears',
+    term: termName(model.scenario.policy),
     premiumYears: 'premiumYears',
     table: 'table',
     multiple: '',

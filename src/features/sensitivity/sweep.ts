@@ -26,8 +26,8 @@ export const INPUT_TERMS: Record<Input, Term> = {
 };
 export const MOST_VALUES = 60;
 
-export const inputsOf = ({ contract }: Model): Input[] =>
-  SWEEP_INPUTS.filter((input) => input !== 'term' || contract.plan.hasTerm);
+export const inputsOf = ({ scenario }: Model): Input[] =>
+  SWEEP_INPUTS.filter((input) => input !== 'term' || scenario.policy.term !== undefined);
 
 /** An axis that the plan lacks, or that the other axis has taken, gives way to the first that is free. */
 export function usable(axis: SweepAxis, model: Model, taken?: Input): SweepAxis {

@@ -116,4 +116,5 @@ export function writeXlsx(sheets: BookSheet[]): Uint8Array<ArrayBuffer> {
 }
 
 export const RATE = '0.00000000';
+export const MULTIPLE = '0.000000';
 export const PERCENT = '0.0000%';

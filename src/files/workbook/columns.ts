@@ -8,6 +8,10 @@ export class Columns {
 
   constructor(readonly name: string) {}
 
+  has(key: string): boolean {
+    return this.keys.includes(key);
+  }
+
   /** The address of a column's cell at duration t, on this sheet. */
   at(key: string, t: number): string {
     return columnName(this.keys.indexOf(key)) + (t + 2);

@@ -1,10 +1,10 @@
-import { expensesIn } from '../../engine/expenses';
+import { pays } from '../../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { creditsOf, describeInputs } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { terms, type Term } from '../../text/terms';
-import { heading, PERCENT, RATE, type BookCell, type BookSheet } from './cells';
+import { heading, MULTIPLE, PERCENT, RATE, type BookCell, type BookSheet } from './cells';
 import { workbookText } from './text';
 
 /** The names that formulas use for the expenses of the first year and of later ones. */
@@ -41,19 +41,28 @@ export function inputsSheet({ scenario, contract }: Model, language: Language, m
       for (const part of ['ofPremium', 'perPolicy', 'ofBenefit'] as const) {
         const label = `${term('expenses')}: ${term(t === 0 ? 'firstYear' : 'renewal')}, ${term(part)}`;
         live.push(
-          input(label, expenseName(t, part), expensesIn(expenses, t)[part], part === 'perPolicy' ? money : PERCENT),
+          input(
+            label,
+            expenseName(t, part),
+            (t === 0 ? expenses.firstYear : expenses.renewal)?.[part] ?? 0,
+            part === 'perPolicy' ? money : PERCENT,
+          ),
         );
       }
     }
     live.push(input(`${term('expenses')}: ${term('perClaim')}`, 'perClaim', expenses.perClaim ?? 0, money));
   }
 
+  const maturity = contract.flows.benefits.maturity / contract.benefit;
+  if (contract.paid.maturity > 0)
+    live.push(input(say('multiple', { stream: term('maturity') }), 'maturityMultiple', maturity, MULTIPLE));
+
   const fixed = describeInputs(scenario, language, true)
     .filter(
       ([key]) =>
         !LIVE.includes(key) &&
         key !== 'interest' &&
-        !(key === 'annuityPaid' && scenario.policy.plan !== 'deferred-annuity') &&
+        !(key === 'annuityPaid' && !pays(contract.paid.annuity)) &&
         !(key === 'claimsPaid' && typeof claims === 'object'),
     )
     .map(([key, value]): BookCell[] => [

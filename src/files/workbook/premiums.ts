@@ -6,6 +6,7 @@ import { quantitiesOf } from '../../engine/reserves';
 import type { MethodValuation } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
+import { costFormula } from './amounts';
 import { heading, RATE, type BookCell, type BookSheet } from './cells';
 import type { Columns } from './columns';
 import { workbookText } from './text';
@@ -38,13 +39,19 @@ export function premiumsSheet(
 
   const figures = [
     figure(term('singlePremium'), 'singlePremium', valuation.singlePremium, at('B', 0)),
-    figure(term('netPremium'), 'netPremium', valuation.netPremium, `singlePremium/${at('annuity', 0)}`),
-    figure(say('firstAnnuity'), 'firstAnnuity', quantities.firstAnnuity, at('premium', 0), RATE),
+    figure(term('netPremium'), 'netPremium', valuation.netPremium, `singlePremium/${at('premiums', 0)}`),
+    figure(
+      say('firstAnnuity'),
+      'firstAnnuity',
+      quantities.firstAnnuity,
+      `${at('weight', 0)}*${at('premium', 0)}`,
+      RATE,
+    ),
     figure(
       term('firstYearCost'),
       'firstYearCost',
       quantities.firstYearCost,
-      contract.plan.onDeath ? `benefit*${at('claim', 0)}/firstAnnuity` : '0',
+      `(${costFormula(years, (key) => at(key, 0))})/firstAnnuity`,
     ),
   ];
   if (valuation.yardsticks) {
@@ -59,7 +66,7 @@ export function premiumsSheet(
         figure(term(name), name, quantities[name], `benefit*${at('insurance', t)}/${at(annuity, t)}`),
       ),
     );
-    figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'annuity')));
+    figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')));
   }
   if (valuation.gross)
     figures.push(

@@ -34,6 +34,8 @@ export const workbookText = phrasebook({
   claim: ['Claim of 1 in the year', 'Klaim 1 dalam setahun'],
   premium: ['Premiums of 1 in the year', 'Premi 1 dalam setahun'],
   payment: ['Annuity of 1 in the year', 'Anuitas 1 dalam setahun'],
+  weight: ['Premium pattern w', 'Pola premi w'],
+  multiple: ['{{stream}}, times b', '{{stream}}, kali b'],
   insurance: ['Whole life A', 'Seumur hidup A'],
   forLife: ['ä for life', 'ä seumur hidup'],
   forTwenty: ['ä to year 20', 'ä sampai tahun 20'],

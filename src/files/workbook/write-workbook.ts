@@ -34,7 +34,7 @@ function reservesSheet(
     const result = valuation.methods[id];
     if (!result) continue;
     add(id, term(id), result.reserves, (t) => {
-      if (result.modificationYears === 0) return `${years.from('B', t)}-netPremium*${years.from('annuity', t)}`;
+      if (result.modificationYears === 0) return `${years.from('B', t)}-netPremium*${years.from('premiums', t)}`;
       const reserve = `${sheet.at('net-level', t)}-(${methodName(id, 'beta')}-netPremium)*${years.from(id, t)}`;
       return neverNegative ? `MAX(0,${reserve})` : reserve;
     });

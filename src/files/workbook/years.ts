@@ -1,5 +1,6 @@
 /** The Years sheet: the rates, the one-year values and the backward pass. */
 import { livesOf } from '../../engine/basis';
+import { pays } from '../../engine/cash-flows';
 import { wholeLifeOn, YARDSTICK_YEARS } from '../../engine/contract';
 import { expenseValues } from '../../engine/expenses';
 import { modelOffset } from '../../engine/interest/rates';
@@ -8,6 +9,7 @@ import { annuityUntil } from '../../engine/reserves';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
+import { addAmounts, costFormula, maturityFormula } from './amounts';
 import { PERCENT, RATE } from './cells';
 import { Columns, range } from './columns';
 import { expenseName } from './inputs';
@@ -18,7 +20,12 @@ import { workbookText } from './text';
 export const methodName = (id: MethodId, figure: 'years' | 'alpha' | 'beta' | 'applies' | 'allowance'): string =>
   `${id.replace('-', '_')}_${figure}`;
 
-function addRates(sheet: Columns, { scenario, contract: { basis } }: Model, size: number, language: Language): void {
+function addRates(
+  sheet: Columns,
+  { scenario, contract: { basis, paid } }: Model,
+  size: number,
+  language: Language,
+): void {
   const say = workbookText(language);
   const { interest, policy } = scenario;
   const first = (values: number[]): number[] => values.slice(0, size);
@@ -62,7 +69,7 @@ function addRates(sheet: Columns, { scenario, contract: { basis } }: Model, size
   sheet.add('premium', say('premium'), first(basis.premium), RATE, (t) =>
     annuityFormula(year(t), premiumsPerYear, ages),
   );
-  if (policy.plan === 'deferred-annuity')
+  if (pays(paid.annuity))
     sheet.add('payment', say('payment'), first(basis.payment), RATE, (t) =>
       annuityFormula(year(t), annuityPerYear, ages),
     );
@@ -70,12 +77,13 @@ function addRates(sheet: Columns, { scenario, contract: { basis } }: Model, size
 
 export function yearsSheet(model: Model, language: Language, money: string): Columns {
   const [say, term] = [workbookText(language), terms(language)];
-  const { scenario, contract, valuation } = model;
-  const { basis, plan, coverYears, premiumYears } = contract;
+  const { contract, valuation } = model;
+  const { basis, flows, coverYears, premiumYears } = contract;
   const size = valuation.yardsticks ? basis.life.q.length : coverYears;
   const sheet = new Columns(say('years'));
   const at = (key: string, t: number): string => sheet.at(key, t);
   addRates(sheet, model, size, language);
+  addAmounts(sheet, model, language, money);
 
   /** X(t) = flow + v·p·X(t+1), up to `until`. */
   const pass = (
@@ -91,22 +99,10 @@ export function yearsSheet(model: Model, language: Language, money: string): Col
       t < until ? `${flow(t)}+${at('carry', t)}*${at(key, t + 1)}` : atEnd,
     );
   const premium = (t: number): string => at('premium', t);
-  const cost = (t: number): string =>
-    plan.onDeath
-      ? `benefit*${at('claim', t)}`
-      : plan.annuity && t >= contract.term
-        ? `benefit*${at('payment', t)}`
-        : '0';
-  pass(
-    'B',
-    `${term('benefitValue')} B(t)`,
-    contract.benefits,
-    money,
-    coverYears,
-    cost,
-    plan.atTerm ? 'benefit' : undefined,
-  );
-  pass('annuity', `${term('annuityValue')} ä(t,h)`, contract.annuity, RATE, premiumYears, premium);
+  const weighted = (t: number): string => `${at('weight', t)}*${premium(t)}`;
+  const cost = (t: number): string => costFormula(sheet, (key) => at(key, t));
+  pass('B', `${term('benefitValue')} B(t)`, contract.benefits, money, coverYears, cost, maturityFormula(model));
+  pass('premiums', `${term('annuityValue')} ä(t,h)`, contract.annuity, RATE, premiumYears, weighted);
 
   if (valuation.yardsticks) {
     const { insurance, forLife, forTwenty } = wholeLifeOn(basis);
@@ -118,13 +114,14 @@ export function yearsSheet(model: Model, language: Language, money: string): Col
     const years = valuation.methods[id]?.modificationYears;
     const formula = (t: number): string | undefined =>
       t < premiumYears
-        ? `IF(${at('t', t)}<${methodName(id, 'years')},${premium(t)}+${at('carry', t)}*${at(id, t + 1)},0)`
+        ? `IF(${at('t', t)}<${methodName(id, 'years')},${weighted(t)}+${at('carry', t)}*${at(id, t + 1)},0)`
         : undefined;
     if (years) sheet.add(id, `ä(t,k): ${term(id)}`, annuityUntil(contract, years), RATE, formula);
   }
-  if (scenario.expenses) {
-    const { fixed, kept } = expenseValues(contract, scenario.expenses);
-    const perClaim = (t: number): string => (plan.onDeath ? `+perClaim*${at('claim', t)}` : '');
+  if (flows.expenses) {
+    const { fixed, kept } = expenseValues(flows, contract.benefit, basis);
+    const perClaim = (t: number): string =>
+      sheet.has('death') ? `+IF(${at('death', t)}>0,perClaim,0)*${at('claim', t)}` : '';
     pass(
       'fixed',
       say('fixedExpenses'),
@@ -133,7 +130,7 @@ export function yearsSheet(model: Model, language: Language, money: string): Col
       coverYears,
       (t) => `${expenseName(t, 'perPolicy')}+${expenseName(t, 'ofBenefit')}*benefit${perClaim(t)}`,
     );
-    pass('kept', say('kept'), kept, RATE, premiumYears, (t) => `(1-${expenseName(t, 'ofPremium')})*${premium(t)}`);
+    pass('kept', say('kept'), kept, RATE, premiumYears, (t) => `(1-${expenseName(t, 'ofPremium')})*${weighted(t)}`);
   }
   return sheet;
 }

@@ -7,6 +7,7 @@ export const TABLE_IDS = [
   'cso-1980',
   'cso-2017',
   'tmi-1999',
+  'tmi-2011',
   'tmi-2019',
   'ilt',
   'sult',

@@ -3,6 +3,7 @@ import cso1980 from '../../../tables/cso-1980.csv?raw';
 import cso2017 from '../../../tables/cso-2017.csv?raw';
 import ilt from '../../../tables/ilt.csv?raw';
 import tmi1999 from '../../../tables/tmi-1999.csv?raw';
+import tmi2011 from '../../../tables/tmi-2011.csv?raw';
 import tmi2019 from '../../../tables/tmi-2019.csv?raw';
 import type { BuiltInTable, Rates, Sex, TableId } from '../scenario';
 import { standardSelect, standardUltimate } from './laws';
@@ -36,6 +37,11 @@ export const BUILT_IN: Record<TableId, BuiltIn> = {
   'cso-1980': { name: '1980 CSO', credit: SOA, rates: columns(cso1980) },
   'cso-2017': { name: '2017 CSO', credit: SOA, rates: columns(cso2017) },
   'tmi-1999': { name: 'TMI II (1999)', credit: 'Persatuan Aktuaris Indonesia', rates: columns(tmi1999) },
+  'tmi-2011': {
+    name: 'TMI III (2011)',
+    credit: 'Asosiasi Asuransi Jiwa Indonesia, Persatuan Aktuaris Indonesia',
+    rates: columns(tmi2011),
+  },
   'tmi-2019': { name: 'TMI IV (2019)', credit: 'Asosiasi Asuransi Jiwa Indonesia', rates: columns(tmi2019) },
   ilt: { name: 'Illustrative Life Table', credit: 'Bowers et al., Actuarial Mathematics', rates: columns(ilt) },
   sult: { name: 'Standard Ultimate (SULT)', credit: DICKSON, rates: [standardUltimate()] },

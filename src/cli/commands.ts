@@ -40,8 +40,11 @@ const worded = (notices: FileNotice[]): (FileNotice & { message: string })[] =>
   notices.map((notice) => ({ ...notice, message: wordFileNotice(notice, 'en') }));
 const dateOrder = ({ dates }: Flags): DateOrder | undefined => oneOf('dates', dates, ['day-first', 'month-first']);
 
-function yearTable({ scenario, valuation: { methods, gross, lossDeviation, nonforfeiture } }: Model): Value[][] {
-  const columns: [string, number[] | undefined][] = [
+function yearTable({
+  scenario,
+  valuation: { methods, gross, lossDeviation, nonforfeiture, survivors },
+}: Model): Value[][] {
+  const columns: [string, (number | null)[] | undefined][] = [
     ['year', lossDeviation.map((_, t) => t)],
     ['age', lossDeviation.map((_, t) => scenario.policy.age + t)],
     ...METHOD_IDS.map((id): [string, number[] | undefined] => [id, methods[id]?.reserves]),
@@ -49,9 +52,16 @@ function yearTable({ scenario, valuation: { methods, gross, lossDeviation, nonfo
     ['expense-reserve', gross?.expenseReserves],
     ['cash-value', nonforfeiture?.years.map(({ cashValue }) => cashValue)],
     ['loss-deviation', lossDeviation],
+    ...METHOD_IDS.map((id): [string, number[] | undefined] => [`deficiency-${id}`, methods[id]?.deficiency]),
+    ['first-alive', survivors?.first],
+    ['second-alive', survivors?.second],
+    ['both-alive', survivors?.both],
   ];
   const present = columns.filter(([, values]) => values);
-  return [present.map(([name]) => name), ...lossDeviation.map((_, t) => present.map(([, values]) => values?.[t]))];
+  return [
+    present.map(([name]) => name),
+    ...lossDeviation.map((_, t) => present.map(([, values]) => values?.[t] ?? undefined)),
+  ];
 }
 
 function valueEach(inputs: unknown[]): void {

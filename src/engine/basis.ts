@@ -1,5 +1,5 @@
 import { ratesByYear } from './interest/rates';
-import { jointLife, lifeOf, type Life } from './mortality/life';
+import { jointLife, lastSurvivor, lifeOf, type Life } from './mortality/life';
 import { annuityValue, claimValue } from './one-year';
 import type { Claims, FractionalAges, Frequency, Scenario } from './scenario';
 
@@ -7,6 +7,7 @@ export interface Timing {
   claims: Claims;
   premiumsPerYear: Frequency;
   annuityPerYear: Frequency;
+  annuityInArrears: boolean;
   ages: FractionalAges;
 }
 
@@ -28,6 +29,7 @@ export function timingOf({ policy, fractionalAges }: Scenario): Timing {
     claims: policy.claims ?? 'year-end',
     premiumsPerYear: policy.premiumsPerYear ?? 1,
     annuityPerYear: policy.annuityPerYear ?? 1,
+    annuityInArrears: policy.annuityInArrears ?? false,
     ages: fractionalAges ?? 'udd',
   };
 }
@@ -41,7 +43,7 @@ export function livesOf({ policy, mortality }: Scenario): Life[] {
 }
 
 export function basisAt(life: Life, i: number[], timing: Timing): Basis {
-  const { claims, premiumsPerYear, annuityPerYear, ages } = timing;
+  const { claims, premiumsPerYear, annuityPerYear, annuityInArrears, ages } = timing;
   const size = life.q.length;
   const carry = new Array<number>(size);
   const claim = new Array<number>(size);
@@ -52,13 +54,19 @@ export function basisAt(life: Life, i: number[], timing: Timing): Basis {
     carry[t] = (1 - q) / (1 + i[t]);
     claim[t] = claimValue(q, i[t], claims, ages);
     premium[t] = annuityValue(q, i[t], premiumsPerYear, ages);
-    payment[t] = annuityValue(q, i[t], annuityPerYear, ages);
+    payment[t] = annuityValue(q, i[t], annuityPerYear, ages, annuityInArrears);
   }
   return { life, timing, i, carry, claim, premium, payment };
 }
 
+export const isLastSurvivor = ({ policy }: Scenario): boolean => policy.secondLife?.until === 'last-death';
+
+/** The life that the policy rests on: one person, or a pair that stands for one. */
+export const statusOf = (scenario: Scenario): Life =>
+  livesOf(scenario).reduce(isLastSurvivor(scenario) ? lastSurvivor : jointLife);
+
 export function basisOf(scenario: Scenario): Basis {
-  const life = livesOf(scenario).reduce(jointLife);
+  const life = statusOf(scenario);
   return basisAt(life, ratesByYear(scenario.interest, scenario.policy.age, life.q.length), timingOf(scenario));
 }
 

@@ -1,7 +1,9 @@
 /** A policy as its amounts by year. This is the only step that knows what a plan pays: all later ones read the amounts. */
+import { entryAt, multipleAt } from './patterns';
 import type { Periods } from './periods';
 import { PLANS } from './plans';
-import type { Expenses, Policy, Scenario, YearExpenses } from './scenario';
+import { refuse } from './problem';
+import type { Expenses, Policy, Refund, Scenario, Stream, YearExpenses } from './scenario';
 
 /** Lists have an entry for each year of cover, from 0. */
 export interface Benefits {
@@ -18,7 +20,12 @@ export interface Benefits {
 export type ExpensesOfYear = Required<YearExpenses> & { perClaim: number };
 
 export interface CashFlows {
+  /** What the policy schedules, refunds apart. */
   benefits: Benefits;
+  /** What comes back for each 1 of the charged premium. */
+  refunds?: Benefits;
+  /** The charged premium, where the policy gives it. */
+  charged?: number;
   /** w: what the quoted premium is multiplied by. It is 0 once premiums have ended. */
   weight: number[];
   expenses?: ExpensesOfYear[];
@@ -30,30 +37,118 @@ function byYear(years: number, amount: (t: number) => number): number[] {
   return amounts;
 }
 
-function benefitsOf({ plan: id, benefit }: Policy, { term, coverYears }: Periods): Benefits {
-  const plan = PLANS[id];
-  return {
-    death: byYear(coverYears, () => (plan.onDeath ? benefit : 0)),
-    survival: byYear(coverYears, () => 0),
-    annuity: byYear(coverYears, (t) => (plan.annuity && t >= term ? benefit : 0)),
-    maturity: plan.atTerm ? benefit : 0,
-  };
-}
+/** Beyond this a multiple's square would overflow. */
+const LARGEST_MULTIPLE = 1e60;
 
-function expensesOf({ firstYear, renewal, perClaim = 0 }: Expenses, { death }: Benefits): ExpensesOfYear[] {
-  return death.map((claim, t) => {
-    const { ofPremium = 0, perPolicy = 0, ofBenefit = 0 } = (t === 0 ? firstYear : renewal) ?? {};
-    return { ofPremium, perPolicy, ofBenefit, perClaim: claim > 0 ? perClaim : 0 };
+/** `unit` times a stream's multiples, over the years `from` … `until` − 1 of the cover. `usual` is the multiple with no pattern. */
+function streamOf(
+  policy: Policy,
+  stream: Stream,
+  { coverYears }: Periods,
+  [from, until]: [number, number],
+  unit: number,
+  usual: number,
+): number[] {
+  const pattern = policy.byYear?.[stream];
+  return byYear(coverYears, (t) => {
+    if (t < from || t >= until) return 0;
+    const multiple = pattern ? multipleAt(pattern, t - from, until - from) : usual;
+    return multiple < LARGEST_MULTIPLE
+      ? unit * multiple
+      : refuse('growsTooFast', `policy.byYear.${stream}`, { years: coverYears });
   });
 }
 
-export function cashFlowsOf({ policy, expenses }: Scenario, periods: Periods): CashFlows {
-  const benefits = benefitsOf(policy, periods);
+function benefitsOf(policy: Policy, periods: Periods): Benefits {
+  const { benefit } = policy;
+  const { term, coverYears } = periods;
+  const plan = PLANS[policy.plan];
   return {
-    benefits,
-    weight: byYear(periods.coverYears, (t) => Number(t < periods.premiumYears)),
-    expenses: expenses && expensesOf(expenses, benefits),
+    death: streamOf(policy, 'death', periods, [0, coverYears], benefit, Number(plan.onDeath)),
+    survival: streamOf(policy, 'survival', periods, [0, coverYears], benefit, 0),
+    annuity: streamOf(policy, 'annuity', periods, [term, coverYears], benefit, Number(plan.annuity)),
+    maturity: benefit * (policy.maturity ?? Number(plan.atTerm)),
   };
+}
+
+/** Paid(t) for a premium of 1, t = 0 … the years of cover. A year's instalments all count as paid at its start. */
+export function premiumsPaid(weight: number[], { interest = 0 }: Refund): number[] {
+  const paid = [0];
+  weight.forEach((each, t) => paid.push((paid[t] + each) * (1 + interest)));
+  return paid;
+}
+
+function refundsOf(refund: Refund, weight: number[], { term, coverYears }: Periods): Benefits {
+  const { onDeath = 0, years = term, atTerm = 0 } = refund;
+  const paid = premiumsPaid(weight, refund);
+  const death = byYear(coverYears, (t) => (t < years && onDeath > 0 ? onDeath * paid[t + 1] : 0));
+  if (death.some((amount) => amount >= LARGEST_MULTIPLE))
+    refuse('growsTooFast', 'policy.refund.interest', { years: coverYears });
+  const nothing = byYear(coverYears, () => 0);
+  return { death, survival: nothing, annuity: nothing, maturity: atTerm && atTerm * paid[coverYears] };
+}
+
+/** The expenses of each year while premiums last, of which the last repeats. */
+export const expenseYears = ({ byYear: years, firstYear = {}, renewal = {} }: Expenses): YearExpenses[] =>
+  years ?? [firstYear, renewal];
+
+function expensesOf(expenses: Expenses, { benefits, refunds }: CashFlows, { premiumYears }: Periods): ExpensesOfYear[] {
+  const { afterPremiums, perClaim = 0 } = expenses;
+  const years = expenseYears(expenses);
+  return benefits.death.map((claim, t) => {
+    const {
+      ofPremium = 0,
+      perPolicy = 0,
+      ofBenefit = 0,
+    } = afterPremiums && t >= premiumYears ? afterPremiums : entryAt(years, t);
+    return { ofPremium, perPolicy, ofBenefit, perClaim: claim > 0 || refunds?.death[t] ? perClaim : 0 };
+  });
+}
+
+function refuseMeaningless(policy: Policy, { lifelong }: Periods, { benefits, refunds, weight }: CashFlows): void {
+  const { byYear: patterns, maturity, refund } = policy;
+  if (!PLANS[policy.plan].annuity) {
+    if (patterns?.annuity) refuse('annuityOnly', 'policy.byYear.annuity');
+    if (policy.annuityInArrears) refuse('annuityOnly', 'policy.annuityInArrears');
+  }
+  if (lifelong && maturity) refuse('neverMatures', 'policy.maturity');
+  if (lifelong && refund?.atTerm) refuse('neverMatures', 'policy.refund.atTerm');
+  if (!pays(weight)) refuse('noPremium', 'policy.byYear.premium');
+  if (!patterns && maturity === undefined) return;
+  // Refunds alone are a contract only at a given premium: the fair one would be 0.
+  if (paysAny(benefits) || (refunds && policy.premium && paysAny(refunds))) return;
+  const stream = (['annuity', 'death', 'survival'] as const).find((each) => patterns?.[each]);
+  refuse('noBenefit', stream ? `policy.byYear.${stream}` : maturity === undefined ? 'policy.term' : 'policy.maturity');
+}
+
+export function cashFlowsOf({ policy, expenses }: Pick<Scenario, 'policy' | 'expenses'>, periods: Periods): CashFlows {
+  const weight = streamOf(policy, 'premium', periods, [0, periods.premiumYears], 1, 1);
+  const flows: CashFlows = {
+    benefits: benefitsOf(policy, periods),
+    refunds: policy.refund && refundsOf(policy.refund, weight, periods),
+    charged: policy.premium,
+    weight,
+    expenses: undefined,
+  };
+  refuseMeaningless(policy, periods, flows);
+  if (expenses) flows.expenses = expensesOf(expenses, flows, periods);
+  return flows;
+}
+
+/** Once the charged premium is known, refunds are plain benefits. */
+export const withRefunds = (benefits: Benefits, refunds: Benefits, charged: number): Benefits => ({
+  ...benefits,
+  death: benefits.death.map((amount, t) => amount + charged * refunds.death[t]),
+  maturity: benefits.maturity + charged * refunds.maturity,
+});
+
+const paysAny = ({ death, survival, annuity, maturity }: Benefits): boolean =>
+  maturity > 0 || [death, survival, annuity].some(pays);
+
+/** Whether anything is due on death, told without a table, for a form that shows only what matters. */
+export function paysOnDeath({ plan, byYear: patterns, refund }: Policy): boolean {
+  const pattern = patterns?.death;
+  return Boolean(refund?.onDeath) || (pattern ? !Array.isArray(pattern) || pays(pattern) : PLANS[plan].onDeath);
 }
 
 /** Whether a stream pays in any year. */

@@ -1,17 +1,18 @@
 import { backward, type Basis } from './basis';
-import { cashFlowsOf, pays, type Benefits, type CashFlows } from './cash-flows';
+import { cashFlowsOf, pays, withRefunds, type Benefits, type CashFlows } from './cash-flows';
 import { requireRates } from './mortality/life';
 import { periodsOf, type Periods } from './periods';
+import { chargedPremium, valueOf, yearlyCost } from './present-values';
 import { refuse } from './problem';
-import type { Scenario } from './scenario';
-import type { Yardsticks } from './valuation';
+import { STREAMS, type Scenario } from './scenario';
+import type { Obstacle, Yardsticks } from './valuation';
 
 /** A policy on a basis: its cash flows, their present values and its net premium. */
 export interface Contract extends Periods {
   basis: Basis;
   benefit: number;
   flows: CashFlows;
-  /** What is really paid. */
+  /** What is really paid: the scheduled benefits, and any refunds. */
   paid: Benefits;
   /** Each year's benefits, and its premiums of 1 as quoted, valued at its start. */
   cost: number[];
@@ -25,14 +26,6 @@ export interface Contract extends Periods {
 /** Past this multiple of the benefit, B(t) − P·ä(t,h) would be rounding noise. Only long lives at negative interest get here. */
 const LARGEST_VALUE = 1e8;
 
-/** Each year's benefits, valued at the year's start. A survival payment is a cost of the year that it ends. */
-export const yearlyCost = ({ death, survival, annuity }: Benefits, { claim, carry, payment }: Basis): number[] =>
-  death.map((amount, t) => amount * claim[t] + survival[t] * carry[t] + annuity[t] * payment[t]);
-
-/** The value of some benefits at each duration. */
-export const valueOf = (benefits: Benefits, basis: Basis, cost = yearlyCost(benefits, basis)): number[] =>
-  backward(basis, cost, cost.length, cost.length, benefits.maturity);
-
 export function contractOf(scenario: Scenario, basis: Basis): Contract {
   const { benefit } = scenario.policy;
   const periods = periodsOf(scenario.policy, basis.life);
@@ -40,10 +33,21 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
   const flows = cashFlowsOf(scenario, periods);
   const premium = flows.weight.map((weight, t) => weight * basis.premium[t]);
   const annuity = backward(basis, premium, coverYears);
-  const paid = flows.benefits;
+  const paid = flows.refunds
+    ? withRefunds(flows.benefits, flows.refunds, chargedPremium({ flows, benefit, basis }))
+    : flows.benefits;
   const cost = yearlyCost(paid, basis);
   const benefits = valueOf(paid, basis, cost);
-  if (benefits[0] > LARGEST_VALUE * benefit) refuse('diverges', 'interest', { years: coverYears });
+  if (benefits[0] > LARGEST_VALUE * Math.max(benefit, flows.charged ?? 0)) {
+    const stream = STREAMS.find((each) => scenario.policy.byYear?.[each]);
+    if (basis.i.some((rate) => rate < 0)) refuse('diverges', 'interest', { years: coverYears });
+    refuse(
+      'growsTooFast',
+      stream ? `policy.byYear.${stream}` : flows.refunds ? 'policy.refund.interest' : 'policy.maturity',
+      { years: coverYears },
+    );
+  }
+  if (!(annuity[0] > 0)) refuse('noPremium', 'policy.byYear.premium');
   const netPremium = benefits[0] / annuity[0];
   return {
     term,
@@ -65,6 +69,24 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
 
 export const hasDeathBenefit = ({ paid }: Contract): boolean => pays(paid.death);
 
+export const LEVEL_YEARS = 10;
+
+/** L: the mean death benefit of the first ten years, without refunds. The yardsticks and the cash value rules take it for b. */
+export function levelAmount({ flows, benefit, coverYears }: Contract): number {
+  const years = Math.min(LEVEL_YEARS, coverYears);
+  let multiples = 0;
+  for (let t = 0; t < years; t++) multiples += flows.benefits.death[t] / benefit;
+  return benefit * (multiples / years);
+}
+
+/** Why the statutory methods and the cash value rules do not apply, if they do not. */
+export function obstacleOf(contract: Contract): Obstacle | undefined {
+  if (levelAmount(contract) === 0) return hasDeathBenefit(contract) ? 'no-early-cover' : 'no-death-benefit';
+  return contract.flows.weight.every((weight, t) => weight === 1 || t >= contract.premiumYears)
+    ? undefined
+    : 'uneven-premiums';
+}
+
 /** A contract that the textbooks have a symbol for: b, and only b, on death, at maturity, both, or as an annuity. */
 export interface Textbook {
   onDeath: boolean;
@@ -84,7 +106,7 @@ export function textbookOf({
     (!kind.atMaturity || maturity === benefit) &&
     (!kind.annuity ||
       (!kind.onDeath && !kind.atMaturity && annuity.every((amount, t) => t < term || amount === benefit)));
-  return level ? kind : undefined;
+  return level && (kind.onDeath || kind.atMaturity || kind.annuity || term === death.length) ? kind : undefined;
 }
 
 /** Whole life of 1 on the same basis: its benefit value, and its premium annuities for life and for 20 years. */
@@ -107,12 +129,12 @@ export function wholeLifeOn(basis: Basis): WholeLife {
 }
 
 /** c: the first year's benefits as a yearly premium rate. */
-export const firstYearCost = ({ cost, premium }: Contract): number => cost[0] / premium[0];
+export const firstYearCost = ({ cost, premium }: Contract): number => (premium[0] === 0 ? 0 : cost[0] / premium[0]);
 
 export function yardsticksOf(contract: Contract): Yardsticks | undefined {
-  if (!hasDeathBenefit(contract) || contract.premiumYears === 1) return undefined;
+  if (obstacleOf(contract) || contract.premiumYears === 1) return undefined;
   const { insurance, forLife, forTwenty } = wholeLifeOn(contract.basis);
-  const { benefit } = contract;
+  const benefit = levelAmount(contract);
   return {
     firstYearCost: firstYearCost(contract),
     wholeLife: (benefit * insurance[0]) / forLife[0],

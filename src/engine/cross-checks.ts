@@ -37,9 +37,10 @@ function fackler({ basis, cost, netPremium, premium }: Contract, year: number): 
 /** 1 − ä(t)/ä(0) needs A = 1 − d·ä: level premiums throughout, a flat rate, and claims timed like the premiums. */
 function hasAnnuityRatio(contract: Contract): boolean {
   const { basis, flows, lifelong } = contract;
-  const { claims, premiumsPerYear } = basis.timing;
+  const { claims, premiumsPerYear, ages } = basis.timing;
   const matched =
-    (claims === 'year-end' && premiumsPerYear === 1) || (claims === 'immediate' && premiumsPerYear === 'continuous');
+    (claims === 'year-end' && premiumsPerYear === 1) ||
+    (claims === 'immediate' && premiumsPerYear === 'continuous' && ages !== 'woolhouse');
   const kind = textbookOf(contract);
   const paysSurely = kind !== undefined && kind.onDeath && (kind.atMaturity || lifelong);
   return (

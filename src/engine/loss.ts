@@ -1,7 +1,12 @@
-/** The future net-premium loss: benefits paid less premiums received, valued at a duration. */
+/** The future loss, valued at a duration: benefits less net premiums, or benefits and expenses less the charged ones. */
+import { basisAt } from './basis';
+import type { ExpensesOfYear } from './cash-flows';
 import type { Contract } from './contract';
 import { isUniform, meanDiscount, survival } from './one-year';
+import { chargedPremium, expenseValues, valueOf } from './present-values';
 import type { Frequency } from './scenario';
+
+export type LossKind = 'net' | 'gross';
 
 /** One policy year's loss, valued at its start. */
 interface YearLoss {
@@ -17,30 +22,43 @@ interface YearLoss {
 interface Stream {
   rate: number;
   frequency: Frequency;
+  inArrears: boolean;
 }
 
-/** What a stream has paid by the moment s, which lies in the given one of the year's parts. */
-function paidBy({ rate, frequency }: Stream, delta: number, s: number, part: number, parts: number): number {
-  if (rate === 0 || frequency === 1) return rate;
+/** What a stream has paid by the moment s, when `part` of the year's parts are over. */
+function paidBy({ rate, frequency, inArrears }: Stream, delta: number, s: number, part: number, parts: number): number {
+  if (rate === 0 || (frequency === 1 && !inArrears)) return rate;
   if (frequency === 'continuous') return rate * s * meanDiscount(delta * s);
-  const span = (Math.floor((part * frequency) / parts) + 1) / frequency;
-  return (rate * span * meanDiscount(delta * span)) / meanDiscount(delta / frequency);
+  const span = Math.min(frequency, Math.floor((part * frequency) / parts) + Number(!inArrears)) / frequency;
+  const delay = inArrears ? Math.exp(-delta / frequency) : 1;
+  return (rate * delay * span * meanDiscount(delta * span)) / meanDiscount(delta / frequency);
 }
 
 const partsOf = ({ rate, frequency }: Stream): number => (rate === 0 || frequency === 'continuous' ? 1 : frequency);
 const flowsOn = ({ rate, frequency }: Stream): boolean => rate !== 0 && frequency === 'continuous';
 
-function yearLoss({ basis, paid, flows, netPremium }: Contract, t: number): YearLoss {
-  const { claims, premiumsPerYear, annuityPerYear } = basis.timing;
+const NO_EXPENSES: ExpensesOfYear = { ofPremium: 0, perPolicy: 0, ofBenefit: 0, perClaim: 0 };
+
+export const premiumOf = (contract: Contract, kind: LossKind): number =>
+  kind === 'net' ? contract.netPremium : chargedPremium(contract);
+
+export function yearLoss(
+  { basis, paid, flows, benefit }: Contract,
+  kind: LossKind,
+  premium: number,
+  t: number,
+): YearLoss {
+  const { claims, premiumsPerYear, annuityPerYear, annuityInArrears } = basis.timing;
+  const { ofPremium, perPolicy, ofBenefit, perClaim } = (kind === 'gross' && flows.expenses?.[t]) || NO_EXPENSES;
   const i = basis.i[t];
   const delta = Math.log1p(i);
-  const premiums = { rate: -netPremium * flows.weight[t], frequency: premiumsPerYear };
-  const annuity = { rate: paid.annuity[t], frequency: annuityPerYear };
-  const claim = paid.death[t];
+  const premiums = { rate: -premium * flows.weight[t] * (1 - ofPremium), frequency: premiumsPerYear, inArrears: false };
+  const annuity = { rate: paid.annuity[t], frequency: annuityPerYear, inArrears: annuityInArrears };
+  const claim = paid.death[t] + perClaim;
   // Each frequency divides the next, so the finer one has every date of both.
   const parts = Math.max(partsOf(premiums), partsOf(annuity));
   const whileAlive = (part: number, s: number): number =>
-    paidBy(premiums, delta, s, part, parts) + paidBy(annuity, delta, s, part, parts);
+    perPolicy + ofBenefit * benefit + paidBy(premiums, delta, s, part, parts) + paidBy(annuity, delta, s, part, parts);
   const discount = (s: number): number => {
     if (claims === 'immediate') return Math.exp(-delta * s);
     if (claims === 'mid-year') return 1 / Math.sqrt(1 + i);
@@ -50,7 +68,7 @@ function yearLoss({ basis, paid, flows, netPremium }: Contract, t: number): Year
     parts,
     varies: flowsOn(premiums) || flowsOn(annuity) || (claim > 0 && claims === 'immediate'),
     onDeath: (part, s) => claim * discount(s) + whileAlive(part, s),
-    onSurvival: whileAlive(parts - 1, 1) + paid.survival[t] / (1 + i),
+    onSurvival: whileAlive(parts, 1) + paid.survival[t] / (1 + i),
   };
 }
 
@@ -89,65 +107,30 @@ function squaredOnDeath(contract: Contract, t: number, year: YearLoss, centre: n
   return total;
 }
 
-/** The standard deviation at each duration. Each year adds its own spread about V(t) to v²·p times the next year's variance. */
-export function lossDeviation(contract: Contract): number[] {
-  const { basis, benefits, annuity, netPremium, coverYears, lastYear } = contract;
-  const deviations = new Array<number>(lastYear + 1).fill(0);
+/** The mean loss at each duration. It is the reserve, except under Woolhouse, where the loss keeps uniform deaths. */
+function meanLoss(contract: Contract, kind: LossKind, premium: number): number[] {
+  const { life, i, timing } = contract.basis;
+  const exact = timing.ages !== 'woolhouse';
+  if (exact && kind === 'net') return contract.benefits.map((value, t) => value - premium * contract.annuity[t]);
+  const basis = exact ? contract.basis : basisAt(life, i, { ...timing, ages: 'udd' });
+  const flows = kind === 'net' ? { ...contract.flows, expenses: undefined } : contract.flows;
+  const { fixed, kept } = expenseValues({ flows, benefit: contract.benefit, basis });
+  return valueOf(contract.paid, basis).map((value, t) => value + fixed[t] - premium * kept[t]);
+}
+
+/** At each duration. Each year adds its own spread about the mean to v²·p times the next year's variance. */
+export function lossMoments(contract: Contract, kind: LossKind): { mean: number[]; deviation: number[] } {
+  const { basis, coverYears, lastYear } = contract;
+  const premium = premiumOf(contract, kind);
+  const mean = meanLoss(contract, kind, premium);
+  const deviation = new Array<number>(lastYear + 1).fill(0);
   let variance = 0;
   for (let t = coverYears - 1; t >= 0; t--) {
-    const year = yearLoss(contract, t);
+    const year = yearLoss(contract, kind, premium, t);
     const v = 1 / (1 + basis.i[t]);
-    const reserve = benefits[t] - netPremium * annuity[t];
-    const surprise = year.onSurvival + v * (benefits[t + 1] - netPremium * annuity[t + 1]) - reserve;
-    variance = squaredOnDeath(contract, t, year, reserve) + (1 - basis.life.q[t]) * (surprise ** 2 + v * v * variance);
-    if (t <= lastYear) deviations[t] = Math.sqrt(variance);
+    const surprise = year.onSurvival + v * mean[t + 1] - mean[t];
+    variance = squaredOnDeath(contract, t, year, mean[t]) + (1 - basis.life.q[t]) * (surprise ** 2 + v * v * variance);
+    if (t <= lastYear) deviation[t] = Math.sqrt(variance);
   }
-  return deviations;
-}
-
-export interface LossDistribution {
-  outcomes: { loss: number; chance: number }[];
-  chancePositive: number;
-}
-
-/** The moment in [from, to] at which a monotone loss changes sign. */
-function crossing(loss: (s: number) => number, from: number, to: number): number {
-  const startsPositive = loss(from) > 0;
-  for (let step = 0; step < 50; step++) {
-    const middle = (from + to) / 2;
-    if (loss(middle) > 0 === startsPositive) from = middle;
-    else to = middle;
-  }
-  return from;
-}
-
-/** The loss at duration `from`, given survival to it. A loss that varies is cut into weeks, and cut again exactly where it passes 0. */
-export function lossDistribution(contract: Contract, from: number): LossDistribution {
-  const { basis, paid, benefit, coverYears } = contract;
-  const outcomes: LossDistribution['outcomes'] = [];
-  let alive = 1;
-  let discount = 1;
-  let past = 0;
-  for (let t = from; t < coverYears; t++) {
-    const q = basis.life.q[t];
-    const year = yearLoss(contract, t);
-    const perPart = year.varies ? Math.ceil(52 / year.parts) : 1;
-    const slices = perPart * year.parts;
-    for (let slice = 0; slice < slices; slice++) {
-      const loss = (s: number): number => past + discount * year.onDeath(Math.floor(slice / perPart), s);
-      const cuts = [slice / slices, (slice + 1) / slices];
-      if (loss(cuts[0]) > 0 !== loss(cuts[1]) > 0) cuts.splice(1, 0, crossing(loss, cuts[0], cuts[1]));
-      for (let cut = 1; cut < cuts.length; cut++) {
-        const dying = survival(q, cuts[cut - 1], basis.timing.ages) - survival(q, cuts[cut], basis.timing.ages);
-        outcomes.push({ loss: loss((cuts[cut - 1] + cuts[cut]) / 2), chance: alive * dying });
-      }
-    }
-    past += discount * year.onSurvival;
-    discount /= 1 + basis.i[t];
-    alive *= 1 - q;
-  }
-  outcomes.push({ loss: past + discount * paid.maturity, chance: alive });
-  const possible = outcomes.filter(({ chance }) => chance > 0);
-  const chancePositive = possible.reduce((total, { loss, chance }) => total + (loss > 1e-12 * benefit ? chance : 0), 0);
-  return { outcomes: possible, chancePositive: Math.min(1, chancePositive) };
+  return { mean, deviation };
 }

@@ -2,8 +2,8 @@ import type { Formula } from './formula';
 import type { Scenario } from './scenario';
 import type { MethodId, Yardsticks } from './valuation';
 
-/** What a rule may use: the yardsticks, P, b, year 1's premium annuity a₀, the β of `fpt`, and Zillmer's rate. */
-export type Quantity = keyof Yardsticks | 'netPremium' | 'benefit' | 'firstAnnuity' | 'fptBeta' | 'zillmerRate';
+/** What a rule may use: the yardsticks, P, year 1's premium annuity a₀, the β of `fpt`, and Zillmer's rate and what it is of. */
+export type Quantity = keyof Yardsticks | 'netPremium' | 'firstAnnuity' | 'fptBeta' | 'zillmerRate' | 'zillmerBase';
 
 export interface Method {
   id: MethodId;
@@ -16,7 +16,8 @@ export interface Method {
   appliesAbove?: keyof Yardsticks;
   /** It is meant for a P up to this yardstick, and gets a notice above it. */
   meantUpTo?: keyof Yardsticks;
-  needsDeathBenefit?: boolean;
+  /** It rests on a yardstick, and so needs early cover on death and level premiums. */
+  needsYardsticks?: boolean;
   neverNegative?: boolean;
 }
 
@@ -33,13 +34,13 @@ export const METHODS: Method[] = [
     formula: ['-', 'nineteenPayLife', 'firstYearCost'],
     longest: () => 20,
     appliesAbove: 'twentyPayLife',
-    needsDeathBenefit: true,
+    needsYardsticks: true,
   },
   {
     id: 'crvm',
     gives: 'allowance',
     formula: ['max', 0, ['-', ['min', 'fptBeta', 'nineteenPayLife'], 'firstYearCost']],
-    needsDeathBenefit: true,
+    needsYardsticks: true,
     neverNegative: true,
   },
   {
@@ -47,21 +48,21 @@ export const METHODS: Method[] = [
     gives: 'alpha',
     formula: ['-', 'netPremium', ['-', 'wholeLife', 'firstYearCost']],
     appliesAbove: 'wholeLife',
-    needsDeathBenefit: true,
+    needsYardsticks: true,
   },
   {
     id: 'ohio',
     gives: 'allowance',
     formula: ['-', 'wholeLifeNextYear', 'firstYearCost'],
     appliesAbove: 'wholeLife',
-    needsDeathBenefit: true,
+    needsYardsticks: true,
   },
   { id: 'new-jersey', gives: 'alpha', formula: 'firstYearCost', longest: () => 20, meantUpTo: 'twentyPayLife' },
   FPT,
   {
     id: 'zillmer',
     gives: 'allowance',
-    formula: ['/', ['*', 'zillmerRate', 'benefit'], 'firstAnnuity'],
+    formula: ['/', ['*', 'zillmerRate', 'zillmerBase'], 'firstAnnuity'],
     longest: (scenario) => scenario.zillmer?.years,
   },
 ];

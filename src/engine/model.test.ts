@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import contracts from './cases/contracts.json';
+import questions from './cases/questions.json';
 import published from './cases/published.json';
 import reference from './cases/reference.json';
 import { modelOf } from './model';
@@ -11,6 +13,8 @@ const wholeLife = { plan: 'whole-life', term: undefined, premiumYears: undefined
 describe.each([
   ['published figures', published],
   ['figures by direct summation', reference],
+  ['exam questions', questions],
+  ['contracts by direct summation', contracts],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));
 });
@@ -99,6 +103,21 @@ test.each([
     'expenses.firstYear.ofPremium',
   ],
   [null, 'wrongType', ''],
+  [withPolicy({ term: 0 }), 'outOfRange', 'policy.term'],
+  [withPolicy({ ...wholeLife, maturity: 1 }), 'neverMatures', 'policy.maturity'],
+  [withPolicy({ ...wholeLife, refund: { atTerm: 1 } }), 'neverMatures', 'policy.refund.atTerm'],
+  [withPolicy({ annuityYears: 5 }), 'annuityOnly', 'policy.annuityYears'],
+  [withPolicy({ annuityInArrears: true }), 'annuityOnly', 'policy.annuityInArrears'],
+  [withPolicy({ byYear: { annuity: [1] } }), 'annuityOnly', 'policy.byYear.annuity'],
+  [withPolicy({ byYear: { death: [1, -1] } }), 'rateOutOfRange', 'policy.byYear.death.1'],
+  [withPolicy({ byYear: { death: [] } }), 'listLength', 'policy.byYear.death'],
+  [withPolicy({ byYear: { death: { growth: 0, step: 1 } } }), 'unknownKey', 'policy.byYear.death.growth'],
+  [withPolicy({ byYear: { death: { growth: 10 } } }), 'growsTooFast', 'policy.byYear.death'],
+  [withPolicy({ byYear: { premium: [0] } }), 'noPremium', 'policy.byYear.premium'],
+  [withPolicy({ plan: 'term', byYear: { death: [0] } }), 'noBenefit', 'policy.byYear.death'],
+  [withPolicy({ plan: 'pure-endowment', maturity: 0 }), 'noBenefit', 'policy.maturity'],
+  [withPolicy({ refund: { onDeath: 1, atTerm: 1, interest: 0.08 } }), 'refundsTooHigh', 'policy.refund.atTerm'],
+  [withPolicy({ plan: 'deferred-annuity', annuityYears: 40 }), 'termPastTable', 'policy.annuityYears'],
 ])('refusal %#: names its field', (scenario, code, field) => {
   expect(attempt(() => value(scenario))).toMatchObject({ ok: false, cause: { code, field } });
 });

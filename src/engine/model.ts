@@ -1,12 +1,13 @@
-import { basisOf } from './basis';
-import { contractOf, hasDeathBenefit, yardsticksOf, type Contract } from './contract';
-import { valueGross } from './expenses';
-import { lossDeviation } from './loss';
+import { basisOf, isLastSurvivor } from './basis';
+import { contractOf, obstacleOf, yardsticksOf, type Contract } from './contract';
+import { deficiencyOf, hasGross, valueGross } from './gross';
+import { lossMoments } from './loss';
 import { valueNonforfeiture } from './nonforfeiture';
 import { noticesOf } from './notices';
 import { valueMethods } from './reserves';
 import type { Scenario } from './scenario';
 import { parseScenario } from './schema';
+import { survivorsOf } from './survivors';
 import type { MethodValuations, Valuation, Yardsticks } from './valuation';
 
 /** A valuation together with what it was computed from, for the parts of the product that show more than the result. */
@@ -38,12 +39,17 @@ export function modelOf(input: unknown): Model {
     netPremium: contract.netPremium,
     ...(yardsticks && { yardsticks }),
     methods,
-    lossDeviation: lossDeviation(contract),
+    lossDeviation: lossMoments(contract, 'net').deviation,
     notices: noticesOf(scenario, contract, methods, yardsticks),
   };
   const { reserves } = methods['net-level'];
-  if (scenario.expenses) valuation.gross = valueGross(contract, reserves);
-  if (scenario.nonforfeiture && hasDeathBenefit(contract)) {
+  if (hasGross(contract))
+    valuation.gross = { ...valueGross(contract, reserves), lossDeviation: lossMoments(contract, 'gross').deviation };
+  const { charged } = contract.flows;
+  if (charged !== undefined)
+    for (const method of Object.values(methods)) method.deficiency = deficiencyOf(contract, method, charged);
+  if (isLastSurvivor(scenario)) valuation.survivors = survivorsOf(scenario, contract);
+  if (scenario.nonforfeiture && !obstacleOf(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);
   }

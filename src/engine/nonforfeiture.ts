@@ -1,5 +1,5 @@
 import { backward } from './basis';
-import { wholeLifeOn, type Contract } from './contract';
+import { levelAmount, wholeLifeOn, type Contract } from './contract';
 import type { Nonforfeiture } from './scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from './valuation';
 
@@ -26,7 +26,8 @@ function solve1941(fixed: number, annuity: number, cap: number, wholeLife: numbe
 }
 
 function adjustedPremiumOf(contract: Contract, rule: Nonforfeiture['rule'], annuity: number): number {
-  const { basis, benefit, benefits } = contract;
+  const { basis, benefits } = contract;
+  const benefit = levelAmount(contract);
   const cap = PREMIUM_CAP * benefit;
   if (rule === '1980') return (benefits[0] + 0.01 * benefit + 1.25 * Math.min(benefits[0] / annuity, cap)) / annuity;
   const insurance = wholeLifeOn(basis).insurance[0];

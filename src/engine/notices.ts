@@ -1,4 +1,4 @@
-import { hasDeathBenefit, type Contract } from './contract';
+import { levelAmount, obstacleOf, type Contract } from './contract';
 import { exceeds, METHODS } from './methods';
 import type { Scenario } from './scenario';
 import type { MethodValuations, Notice, Yardsticks } from './valuation';
@@ -10,8 +10,7 @@ const FEW_LIVES = 1e-6;
 
 function closingNotice(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): Notice[] {
   const { q, closedAt } = contract.basis.life;
-  const usesWholeLife =
-    yardsticks !== undefined || (hasDeathBenefit(contract) && scenario.nonforfeiture?.rule === '1941');
+  const usesWholeLife = yardsticks !== undefined || (!obstacleOf(contract) && scenario.nonforfeiture?.rule === '1941');
   if (closedAt === undefined || !(usesWholeLife || contract.coverYears === q.length)) return [];
   const survivors = q.slice(0, -1).reduce((alive, rate) => alive * (1 - rate), 1);
   return 'law' in scenario.mortality && survivors < FEW_LIVES
@@ -28,10 +27,14 @@ export function noticesOf(
   const notices = closingNotice(scenario, contract, yardsticks);
   const premium = contract.netPremium;
   const noise = NOISE * contract.benefit;
+  const obstacle = obstacleOf(contract);
+  const amount = levelAmount(contract);
+  if (!obstacle && amount !== contract.benefit && (yardsticks || scenario.nonforfeiture))
+    notices.push({ code: 'level-amount', amount });
   for (const { id: method, appliesAbove, meantUpTo } of METHODS) {
     const result = methods[method];
     if (!result) {
-      notices.push({ code: 'no-death-benefit', method });
+      notices.push({ code: obstacle ?? 'no-death-benefit', method });
       continue;
     }
     if (yardsticks && appliesAbove && !exceeds(premium, yardsticks[appliesAbove])) {
@@ -50,6 +53,6 @@ export function noticesOf(
     const year = result.reserves.findIndex((reserve) => reserve < -noise);
     if (year >= 0) notices.push({ code: 'negative-reserves', method, year, reserve: result.reserves[year] });
   }
-  if (scenario.nonforfeiture && !hasDeathBenefit(contract)) notices.push({ code: 'no-cash-values' });
+  if (scenario.nonforfeiture && obstacle) notices.push({ code: 'no-cash-values', reason: obstacle });
   return notices;
 }

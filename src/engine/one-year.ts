@@ -11,7 +11,7 @@ export function weightedDiscount(force: number): number {
 }
 
 /** A year with q = 1 has no finite force, so its deaths are always uniform. */
-export const isUniform = (q: number, ages: FractionalAges): boolean => ages === 'udd' || q === 1;
+export const isUniform = (q: number, ages: FractionalAges): boolean => ages !== 'constant-force' || q === 1;
 
 /** S(s): the chance of living through the first part s of the year. */
 export const survival = (q: number, s: number, ages: FractionalAges): number =>
@@ -28,9 +28,22 @@ export function claimValue(q: number, i: number, claims: Claims, ages: Fractiona
   return mu * meanDiscount(delta + mu);
 }
 
-/** The value of 1 a year, paid in advance while alive: (1/m)·Σ v^(j/m)·S(j/m), or its integral. */
-export function annuityValue(q: number, i: number, frequency: Frequency, ages: FractionalAges): number {
+/**
+ * The value of 1 a year, paid while alive: (1/m)·Σ v^(j/m)·S(j/m), or its integral. Two terms of Woolhouse give
+ * 1 − (m − 1)/2m·(1 − v·p). In arrears the first instalment gives way to one at the year's end.
+ */
+export function annuityValue(
+  q: number,
+  i: number,
+  frequency: Frequency,
+  ages: FractionalAges,
+  inArrears = false,
+): number {
+  if (inArrears && frequency !== 'continuous')
+    return annuityValue(q, i, frequency, ages) + ((1 - q) / (1 + i) - 1) / frequency;
   if (frequency === 1) return 1;
+  if (ages === 'woolhouse')
+    return 1 - ((frequency === 'continuous' ? 1 : 1 - 1 / frequency) / 2) * (1 - (1 - q) / (1 + i));
   const delta = Math.log1p(i);
   if (frequency === 'continuous') {
     return isUniform(q, ages)

@@ -17,32 +17,36 @@ export interface Periods {
   lifelong: boolean;
 }
 
+export const isLifelong = ({ plan, annuityYears }: Policy): boolean =>
+  PLANS[plan].lifelong && annuityYears === undefined;
+
 export function periodsOf(policy: Policy, life: Life): Periods {
-  const { age } = policy;
-  const { hasTerm, lifelong } = PLANS[policy.plan];
+  const { age, annuityYears } = policy;
+  const { hasTerm, annuity } = PLANS[policy.plan];
+  const lifelong = isLifelong(policy);
   const lifeYears = life.q.length;
   if (hasTerm && policy.term === undefined) refuse('missingKey', 'policy.term');
   if (!hasTerm && policy.term !== undefined) refuse('termUnused', 'policy.term', { term: policy.term });
 
+  if (policy.term === 0 && !annuity) refuse('outOfRange', 'policy.term', { value: 0, min: 1, max: LIMITS.age + 1 });
+  if (!annuity && annuityYears !== undefined) refuse('annuityOnly', 'policy.annuityYears');
+
   const term = policy.term ?? lifeYears;
-  requireRates(life, lifelong ? Infinity : term);
+  const coverYears = lifelong ? lifeYears : term + (annuityYears ?? 0);
+  requireRates(life, lifelong ? Infinity : coverYears);
   const lastAge = Math.min(age + lifeYears - 1, LIMITS.age);
   if (hasTerm && age + term > lastAge + 1) refuse('termPastTable', 'policy.term', { age, term, lastAge });
+  if (!lifelong && age + coverYears > lastAge + 1)
+    refuse('termPastTable', 'policy.annuityYears', { age, term: coverYears, lastAge });
 
-  const premiumYears = policy.premiumYears ?? term;
-  if (premiumYears > term) {
-    refuse(hasTerm ? 'premiumsPastTerm' : 'premiumsPastTable', 'policy.premiumYears', {
+  const premiumYears = policy.premiumYears ?? Math.max(1, term);
+  if (premiumYears > coverYears) {
+    refuse(lifelong ? 'premiumsPastTable' : 'premiumsPastTerm', 'policy.premiumYears', {
       premiumYears,
-      term,
+      term: coverYears,
       age,
       lastAge,
     });
   }
-  return {
-    term,
-    premiumYears,
-    coverYears: lifelong ? lifeYears : term,
-    lastYear: lifelong ? lastAge - age : term,
-    lifelong,
-  };
+  return { term, premiumYears, coverYears, lastYear: lifelong ? lastAge - age : coverYears, lifelong };
 }

@@ -2,43 +2,53 @@ import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crossChecks, premiumSplit } from './cross-checks';
-import { lossDistribution } from './loss';
+import { lossMoments } from './loss';
+import { lossDistribution } from './loss-distribution';
 import { modelOf } from './model';
 import { premiumAt } from './reserves';
-import { anyScenario, expectNear, seeded, withPolicy } from './testing';
+import { anyContract, anyScenario, expectNear, seeded, withPolicy } from './testing';
 
-const forAll = (check, runs?) =>
+const contracts = fc.oneof(anyScenario, anyContract);
+const forAll = (check, runs?, scenarios = anyScenario) =>
   fc.assert(
-    fc.property(anyScenario, (scenario) => void check(modelOf(scenario))),
+    fc.property(scenarios, (scenario) => void check(modelOf(scenario))),
     seeded(runs),
   );
 
 test('every method starts from equivalence', () =>
-  forAll(({ contract, valuation }) => {
-    for (const method of Object.values(valuation.methods)) {
-      let [premiums, discount] = [0, 1];
-      for (let t = 0; t < contract.premiumYears; t++) {
-        premiums += discount * contract.basis.premium[t] * premiumAt(contract, method, t);
-        discount *= contract.basis.carry[t];
+  forAll(
+    ({ contract, valuation }) => {
+      for (const method of Object.values(valuation.methods)) {
+        let [premiums, discount] = [0, 1];
+        for (let t = 0; t < contract.premiumYears; t++) {
+          premiums += discount * contract.premium[t] * premiumAt(contract, method, t);
+          discount *= contract.basis.carry[t];
+        }
+        expectNear(premiums, valuation.singlePremium, 1e-10 * contract.benefit);
+        expect(method.reserves[0]).toBe(0);
       }
-      expectNear(premiums, valuation.singlePremium, 1e-10 * contract.benefit);
-      expect(method.reserves[0]).toBe(0);
-    }
-  }));
+    },
+    250,
+    contracts,
+  ));
 
 test('reserves obey the yearly recursion, where the Commissioners floor does not bite', () =>
-  forAll(({ contract, valuation }) => {
-    const { basis, cost } = contract;
-    for (const method of Object.values(valuation.methods)) {
-      const errors = method.reserves.slice(1).map((next, t) => {
-        if (method.rule === 'crvm' && (next === 0 || (t > 0 && method.reserves[t] === 0))) return 0;
-        return Math.abs(
-          method.reserves[t] + premiumAt(contract, method, t) * basis.premium[t] - cost[t] - basis.carry[t] * next,
-        );
-      });
-      expectNear(Math.max(...errors), 0, 1e-10 * contract.benefit);
-    }
-  }));
+  forAll(
+    ({ contract, valuation }) => {
+      const { basis, cost } = contract;
+      for (const method of Object.values(valuation.methods)) {
+        const errors = method.reserves.slice(1).map((next, t) => {
+          if (method.rule === 'crvm' && (next === 0 || (t > 0 && method.reserves[t] === 0))) return 0;
+          return Math.abs(
+            method.reserves[t] + premiumAt(contract, method, t) * contract.premium[t] - cost[t] - basis.carry[t] * next,
+          );
+        });
+        expectNear(Math.max(...errors), 0, 1e-10 * contract.benefit);
+      }
+    },
+    250,
+    contracts,
+  ));
 
 test('every method equals net level from k on, and the k of Illinois is min(h, 20)', () =>
   forAll(({ contract, valuation: { methods } }) => {
@@ -74,21 +84,28 @@ test('m-thly premiums tend to continuous ones, the gap falling like 1/m', () =>
   }, 60));
 
 test('the other reserve formulas agree, and the premium splits exactly', () =>
-  forAll(({ contract, valuation }) => {
-    for (const year of [0, 1, Math.floor(contract.lastYear / 2), contract.lastYear]) {
-      for (const { id, reserve, reason } of crossChecks(contract, year)) {
-        if (!reason) expectNear(reserve, valuation.methods['net-level'].reserves[year], 1e-7 * contract.benefit, id);
+  forAll(
+    ({ contract, valuation }) => {
+      for (const year of [0, 1, Math.floor(contract.lastYear / 2), contract.lastYear]) {
+        for (const { id, reserve, reason } of crossChecks(contract, year)) {
+          if (!reason) expectNear(reserve, valuation.methods['net-level'].reserves[year], 1e-7 * contract.benefit, id);
+        }
       }
-    }
-    const { insurance, savings } = premiumSplit(contract, 0);
-    expectNear(insurance + savings, contract.netPremium * contract.basis.premium[0], 1e-10 * contract.benefit);
-  }));
+      const { insurance, savings } = premiumSplit(contract, 0);
+      expectNear(insurance + savings, contract.netPremium * contract.premium[0], 1e-10 * contract.benefit);
+    },
+    250,
+    contracts,
+  ));
 
 test('the distribution of the loss has the reserve as its mean, and the stated deviation', () =>
   forAll(({ contract, valuation }) => {
     const { outcomes } = lossDistribution(contract, 1);
     const sum = (term) => outcomes.reduce((total, { loss, chance }) => total + chance * term(loss), 0);
-    const reserve = valuation.methods['net-level'].reserves[1];
+    const reserve = lossMoments(contract, 'net').mean[1];
+    // Under Woolhouse the loss keeps uniform deaths, and the reserve does not.
+    if (contract.basis.timing.ages !== 'woolhouse')
+      expectNear(reserve, valuation.methods['net-level'].reserves[1], 1e-10 * contract.benefit);
     expectNear(
       sum(() => 1),
       1,

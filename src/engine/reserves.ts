@@ -1,7 +1,8 @@
 import { backward } from './basis';
-import { firstYearCost, hasDeathBenefit, type Contract } from './contract';
+import { firstYearCost, obstacleOf, type Contract } from './contract';
 import { evaluate } from './formula';
 import { DEFAULT_ZILLMER_RATE, exceeds, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
+import { chargedPremium } from './present-values';
 import type { Scenario } from './scenario';
 import type { MethodValuation, MethodValuations, Yardsticks } from './valuation';
 
@@ -12,15 +13,28 @@ function betaFor({ basis, premium, netPremium }: Contract, alpha: number, annuit
   return netPremium + ((netPremium - alpha) * premium[0]) / (basis.carry[0] * annuity[1]);
 }
 
+export const sumOfWeights = ({ flows }: Contract): number => flows.weight.reduce((total, weight) => total + weight, 0);
+
+function zillmerBase({ zillmer }: Scenario, contract: Contract): number {
+  const { of = 'benefit' } = zillmer ?? {};
+  return of === 'benefit'
+    ? contract.benefit
+    : chargedPremium(contract) * (of === 'premium' ? 1 : sumOfWeights(contract));
+}
+
+/** A method needs a premium to lower in year 1, and one to raise in years 2 … k. */
+const canModify = ({ flows: { weight }, annuity }: Contract, years: number): boolean =>
+  weight[0] > 0 && annuity[1] > 0 && weight.some((each, t) => t > 0 && t < years && each > 0);
+
 /** Without yardsticks, the rules that name one are not run; their quantities are then 0. */
 export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): Quantities {
   const cost = firstYearCost(contract);
   return {
     netPremium: contract.netPremium,
-    benefit: contract.benefit,
+    zillmerBase: zillmerBase(scenario, contract),
     firstAnnuity: contract.premium[0],
     firstYearCost: cost,
-    fptBeta: contract.premiumYears > 1 ? betaFor(contract, cost, contract.annuity) : 0,
+    fptBeta: canModify(contract, contract.premiumYears) ? betaFor(contract, cost, contract.annuity) : 0,
     zillmerRate: scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE,
     wholeLife: yardsticks?.wholeLife ?? 0,
     twentyPayLife: yardsticks?.twentyPayLife ?? 0,
@@ -74,20 +88,20 @@ export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?
   const quantities = quantitiesOf(scenario, contract, yardsticks);
   const level = netLevel(contract);
   const methods: MethodValuations = { 'net-level': level };
+  const obstacle = obstacleOf(contract);
   for (const method of METHODS) {
-    if (method.needsDeathBenefit && !hasDeathBenefit(contract)) continue;
+    if (method.needsYardsticks && obstacle) continue;
     const fails = method.appliesAbove && !exceeds(contract.netPremium, quantities[method.appliesAbove]);
     const rule = fails && !scenario.forceFormula ? FPT : method;
     const years = yearsOf(rule, scenario, contract.premiumYears);
-    methods[method.id] =
-      years === 1
-        ? { ...level, reserves: level.reserves.slice() }
-        : modified(rule, years, contract, quantities, level.reserves);
+    methods[method.id] = !canModify(contract, years)
+      ? { ...level, reserves: level.reserves.slice() }
+      : modified(rule, years, contract, quantities, level.reserves);
   }
   return methods;
 }
 
-/** The valuation premium due from duration t: α, then β, then P, then nothing. */
+/** The valuation premium due from duration t, as quoted, before its weight: α, then β, then P, then nothing. */
 export function premiumAt(contract: Contract, method: MethodValuation, t: number): number {
   if (t >= contract.premiumYears) return 0;
   if (t >= method.modificationYears) return contract.netPremium;

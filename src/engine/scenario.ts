@@ -16,7 +16,10 @@ export const TABLE_IDS = [
 export const LAW_IDS = ['makeham', 'gompertz', 'de-moivre', 'constant-force'] as const;
 export const CLAIM_TIMINGS = ['year-end', 'mid-year', 'immediate'] as const;
 export const FREQUENCIES = [1, 2, 4, 12, 'continuous'] as const;
-export const FRACTIONAL_AGES = ['udd', 'constant-force'] as const;
+export const FRACTIONAL_AGES = ['udd', 'constant-force', 'woolhouse'] as const;
+export const STREAMS = ['death', 'survival', 'annuity', 'premium'] as const;
+export const ZILLMER_BASES = ['benefit', 'premium', 'premiums'] as const;
+export const LAST_DEATHS = ['first-death', 'last-death'] as const;
 export const SEXES = ['male', 'female'] as const;
 
 export const LIMITS = { age: 150, lowestRate: -0.1, highestRate: 1, benefit: 1e15, paths: 100_000 } as const;
@@ -54,7 +57,8 @@ export interface OwnTable extends Rates {
   id?: string;
 }
 
-export type Mortality = (BuiltInTable | Law | OwnTable) & { multiple?: number };
+/** `multiples` run by policy year, on top of `multiple`, and the last repeats. */
+export type Mortality = (BuiltInTable | Law | OwnTable) & { multiple?: number; multiples?: number[] };
 
 export interface InterestModel {
   model: 'vasicek' | 'cir';
@@ -67,6 +71,19 @@ export interface InterestModel {
 
 export type Interest = { rate: number } | { rates: number[] } | InterestModel;
 
+export type Stream = (typeof STREAMS)[number];
+
+/** A multiple for each year of a stream. The last entry of a list repeats. */
+export type Pattern = number[] | { growth: number } | { step: number } | { loanRate: number };
+
+/** Shares of the premiums paid that come back, with interest: on death within `years`, and at the end of cover. */
+export interface Refund {
+  onDeath?: number;
+  years?: number;
+  atTerm?: number;
+  interest?: number;
+}
+
 export interface Policy {
   plan: PlanId;
   age: number;
@@ -78,7 +95,16 @@ export interface Policy {
   claims?: Claims;
   premiumsPerYear?: Frequency;
   annuityPerYear?: Frequency;
-  secondLife?: { age: number; mortality: Mortality };
+  secondLife?: { age: number; mortality: Mortality; until?: (typeof LAST_DEATHS)[number] };
+  byYear?: Partial<Record<Stream, Pattern>>;
+  /** Times the benefit, at the end of cover. */
+  maturity?: number;
+  refund?: Refund;
+  /** The yearly premium really charged. */
+  premium?: number;
+  /** By default for life. */
+  annuityYears?: number;
+  annuityInArrears?: boolean;
 }
 
 export interface YearExpenses {
@@ -90,6 +116,10 @@ export interface YearExpenses {
 export interface Expenses {
   firstYear?: YearExpenses;
   renewal?: YearExpenses;
+  /** In place of those two. The last entry repeats. */
+  byYear?: YearExpenses[];
+  /** In place of the year's entry, once premiums have ended. */
+  afterPremiums?: YearExpenses;
   perClaim?: number;
 }
 
@@ -107,7 +137,7 @@ export interface Scenario {
   interest: Interest;
   fractionalAges?: FractionalAges;
   forceFormula?: boolean;
-  zillmer?: { rate?: number; years?: number };
+  zillmer?: { rate?: number; years?: number; of?: (typeof ZILLMER_BASES)[number] };
   expenses?: Expenses;
   nonforfeiture?: Nonforfeiture;
 }

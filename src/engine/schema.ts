@@ -4,19 +4,25 @@ import {
   CLAIM_TIMINGS,
   FRACTIONAL_AGES,
   FREQUENCIES,
+  LAST_DEATHS,
   LAW_IDS,
   LIMITS,
   PLAN_IDS,
   SCENARIO_VERSION,
   SEXES,
   TABLE_IDS,
+  ZILLMER_BASES,
   type Interest,
   type Mortality,
+  type Pattern,
   type Scenario,
 } from './scenario';
 
 type Check = v.GenericValidation<number>;
 type NumberSchema = v.GenericSchema<number>;
+
+/** A year for each age of the longest life, which is a constant force's. */
+const LONGEST_LIST = 1001;
 
 /** What to say when a check fails, looked up by the check's own test. */
 const reasons = new WeakMap<object, { code: EngineCode; details: Details }>();
@@ -38,6 +44,17 @@ const above = (min: number, max: number): NumberSchema =>
   );
 const share = (min: number, max: number): NumberSchema => v.pipe(v.number(), within(min, max, 'rateOutOfRange'));
 
+/** Its length is checked first, so that a list of millions is refused before any entry is looked at. */
+function list<Entry>(entry: v.GenericSchema<Entry>, least = 1, most = LONGEST_LIST): v.GenericSchema<Entry[]> {
+  const entries = v.array(entry);
+  const length = v.pipe(
+    v.custom<Entry[]>(() => true),
+    v.minLength(least),
+    v.maxLength(most),
+  );
+  return v.lazy((input) => (Array.isArray(input) && (input.length < least || input.length > most) ? length : entries));
+}
+
 const age = whole(0, LIMITS.age);
 const years = whole(1, LIMITS.age + 1);
 const rate = share(LIMITS.lowestRate, LIMITS.highestRate);
@@ -45,16 +62,16 @@ const probability = between(0, 1);
 const amount = v.optional(between(0, LIMITS.benefit));
 const frequency = v.optional(v.picklist(FREQUENCIES));
 const sex = v.optional(v.picklist(SEXES));
-const multiple = v.optional(above(0, 1000));
+const multiplied = { multiple: v.optional(above(0, 1000)), multiples: v.optional(list(between(0, 1000))) };
 const label = v.optional(v.pipe(v.string(), v.maxLength(300)));
-const makehamTerms = { b: above(0, 1), c: between(1, 10), multiple };
+const makehamTerms = { b: above(0, 1), c: between(1, 10), ...multiplied };
 
-const builtIn = v.strictObject({ table: v.picklist(TABLE_IDS), sex, multiple });
+const builtIn = v.strictObject({ table: v.picklist(TABLE_IDS), sex, ...multiplied });
 const law = v.variant('law', [
   v.strictObject({ law: v.literal(LAW_IDS[0]), a: between(0, 1), ...makehamTerms }),
   v.strictObject({ law: v.literal(LAW_IDS[1]), ...makehamTerms }),
-  v.strictObject({ law: v.literal(LAW_IDS[2]), omega: years, multiple }),
-  v.strictObject({ law: v.literal(LAW_IDS[3]), mu: between(0, 10), multiple }),
+  v.strictObject({ law: v.literal(LAW_IDS[2]), omega: years, ...multiplied }),
+  v.strictObject({ law: v.literal(LAW_IDS[3]), mu: between(0, 10), ...multiplied }),
 ]);
 export const ownTableSchema = v.strictObject({
   firstAge: age,
@@ -63,11 +80,11 @@ export const ownTableSchema = v.strictObject({
   name: label,
   id: label,
   sex,
-  multiple,
+  ...multiplied,
 });
 
 const flat = v.strictObject({ rate });
-const byYear = v.strictObject({ rates: v.pipe(v.array(rate), v.minLength(1), v.maxLength(1001)) });
+const byYear = v.strictObject({ rates: list(rate) });
 const modelled = v.strictObject({
   model: v.picklist(['vasicek', 'cir']),
   speed: between(0, 100),
@@ -91,30 +108,76 @@ const interest: v.GenericSchema<Interest> = v.lazy((input) => {
 const claimFactor = v.strictObject({ factor: above(0, 10) });
 const claimTiming = v.picklist(CLAIM_TIMINGS);
 
-const yearExpenses = v.optional(
-  v.strictObject({ ofPremium: v.optional(share(0, 10)), perPolicy: amount, ofBenefit: v.optional(share(0, 1)) }),
+const yearExpenses = v.strictObject({
+  ofPremium: v.optional(share(0, 10)),
+  perPolicy: amount,
+  ofBenefit: v.optional(share(0, 1)),
+});
+
+const multipleOfBenefit = share(0, 1e9);
+const PATTERNS = {
+  list: list(multipleOfBenefit),
+  growth: v.strictObject({ growth: share(-1, 10) }),
+  step: v.strictObject({ step: share(-1e9, 1e9) }),
+  loanRate: v.strictObject({ loanRate: rate }),
+};
+const pattern = v.optional(
+  v.lazy((input): v.GenericSchema<Pattern> => {
+    if (Array.isArray(input) || typeof input !== 'object') return PATTERNS.list;
+    return PATTERNS[(['step', 'loanRate'] as const).find((key) => has(input, key)) ?? 'growth'];
+  }),
 );
+const refunded = v.optional(share(0, 100));
 
 const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   version: v.optional(v.literal(SCENARIO_VERSION)),
   policy: v.strictObject({
     plan: v.picklist(PLAN_IDS),
     age,
-    term: v.optional(years),
+    term: v.optional(whole(0, LIMITS.age + 1)),
     premiumYears: v.optional(years),
     benefit: above(0, LIMITS.benefit),
     claims: v.optional(v.lazy((input) => (typeof input === 'object' ? claimFactor : claimTiming))),
     premiumsPerYear: frequency,
     annuityPerYear: frequency,
-    secondLife: v.optional(v.strictObject({ age, mortality: mortalitySchema })),
+    secondLife: v.optional(
+      v.strictObject({ age, mortality: mortalitySchema, until: v.optional(v.picklist(LAST_DEATHS)) }),
+    ),
+    byYear: v.optional(v.strictObject({ death: pattern, survival: pattern, annuity: pattern, premium: pattern })),
+    maturity: v.optional(multipleOfBenefit),
+    refund: v.optional(
+      v.strictObject({
+        onDeath: refunded,
+        years: v.optional(whole(0, LIMITS.age + 1)),
+        atTerm: refunded,
+        interest: v.optional(rate),
+      }),
+    ),
+    premium: v.optional(above(0, LIMITS.benefit)),
+    annuityYears: v.optional(years),
+    annuityInArrears: v.optional(v.boolean()),
   }),
   mortality: mortalitySchema,
   mortalityBySex: v.optional(v.strictObject({ male: mortalitySchema, female: mortalitySchema })),
   interest,
   fractionalAges: v.optional(v.picklist(FRACTIONAL_AGES)),
   forceFormula: v.optional(v.boolean()),
-  zillmer: v.optional(v.strictObject({ rate: v.optional(share(0, 1)), years: v.optional(years) })),
-  expenses: v.optional(v.strictObject({ firstYear: yearExpenses, renewal: yearExpenses, perClaim: amount })),
+  zillmer: v.optional(
+    v.strictObject({
+      rate: v.optional(share(0, 1)),
+      years: v.optional(years),
+      of: v.optional(v.picklist(ZILLMER_BASES)),
+    }),
+  ),
+  expenses: v.optional(
+    v.strictObject({
+      firstYear: v.optional(yearExpenses),
+      renewal: v.optional(yearExpenses),
+      byYear: v.optional(list(yearExpenses)),
+      afterPremiums: v.optional(yearExpenses),
+      perClaim: amount,
+    }),
+  ),
   nonforfeiture: v.optional(
     v.strictObject({
       rule: v.picklist(['1941', '1980']),

@@ -1,8 +1,10 @@
 /** Scenarios and assertions that the tests share. */
 import fc from 'fast-check';
 import { expect } from 'vitest';
+import { modelOf } from './model';
 import { builtInFor } from './mortality/built-in';
-import { FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS, SEXES, TABLE_IDS } from './scenario';
+import { attempt } from './problem';
+import { FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS, SEXES, TABLE_IDS, ZILLMER_BASES } from './scenario';
 
 export const REVANI = {
   version: 1,
@@ -67,3 +69,59 @@ export const anyScenario = fc
     forceFormula,
   }))
   .map((scenario) => JSON.parse(JSON.stringify(scenario)));
+
+const sometimes = (arbitrary) => fc.oneof(fc.constant(undefined), arbitrary);
+const pattern = sometimes(
+  fc.oneof(
+    fc.array(fc.constantFrom(0, 0.5, 1, 1, 2), { minLength: 1, maxLength: 5 }),
+    fc.constantFrom({ growth: 0.04 }, { step: 0.1 }, { step: -0.2 }, { loanRate: 0.09 }, { loanRate: 0 }),
+  ),
+);
+
+/** Any valid scenario, with any of the keys that go beyond a level plan. */
+export const anyContract = fc
+  .record({
+    scenario: anyScenario,
+    byYear: fc.record({ death: pattern, survival: sometimes(pattern), annuity: pattern, premium: pattern }),
+    maturity: sometimes(fc.constantFrom(0, 0.5)),
+    refund: sometimes(fc.constantFrom({ onDeath: 1, interest: 0.03 }, { onDeath: 0.5, years: 3 }, { atTerm: 0.3 })),
+    premium: sometimes(fc.constantFrom(0.004, 0.05)),
+    annuity: fc.constantFrom(
+      {},
+      { annuityYears: 8 },
+      { term: 0, annuityInArrears: true },
+      { annuityInArrears: true, annuityYears: 5 },
+    ),
+    until: fc.constantFrom('first-death', 'last-death', 'last-death'),
+    multiples: sometimes(fc.constant([0.5, 0.8, 1.1])),
+    of: fc.constantFrom(...ZILLMER_BASES),
+    costs: fc.constantFrom('none', 'plain', 'byYear'),
+  })
+  .map(({ scenario, byYear, maturity, refund, premium, annuity, until, multiples, of, costs }) => {
+    const { plan, benefit, secondLife } = scenario.policy;
+    const isAnnuity = plan === 'deferred-annuity';
+    const year = (share) => ({ ofPremium: share, perPolicy: benefit / 900, ofBenefit: share / 100 });
+    const expenses = {
+      plain: { firstYear: year(0.3), renewal: year(0.05), perClaim: benefit / 200 },
+      byYear: { byYear: [year(0.3), year(0.1), year(0.02)], afterPremiums: year(0.01) },
+    }[costs];
+    const policy = {
+      ...scenario.policy,
+      ...(isAnnuity && annuity),
+      byYear: { ...byYear, annuity: isAnnuity ? byYear.annuity : undefined },
+      maturity,
+      refund,
+      premium: premium && premium * benefit,
+      secondLife: secondLife && { ...secondLife, until },
+    };
+    return JSON.parse(
+      JSON.stringify({
+        ...scenario,
+        policy,
+        expenses,
+        zillmer: { of },
+        mortality: { ...scenario.mortality, multiples },
+      }),
+    );
+  })
+  .filter((scenario) => attempt(() => modelOf(scenario)).ok);

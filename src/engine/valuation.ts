@@ -30,6 +30,8 @@ export interface MethodValuation {
   /** k, the year in which it meets net level; 0 for net level itself. */
   modificationYears: number;
   reserves: number[];
+  /** At a given premium: the value of what this method's premiums exceed it by. */
+  deficiency?: number[];
 }
 
 export type MethodValuations = { 'net-level': MethodValuation } & Partial<Record<MethodId, MethodValuation>>;
@@ -40,7 +42,15 @@ export interface GrossValuation {
   loading: number;
   reserves: number[];
   expenseReserves: number[];
+  /** Of benefits and expenses less the charged premiums. */
+  lossDeviation: number[];
 }
+
+/** The net level reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
+export type Survivors = Record<'first' | 'second' | 'both', (number | null)[]>;
+
+/** What keeps a contract from the methods with a yardstick, and from cash values. */
+export type Obstacle = 'no-death-benefit' | 'no-early-cover' | 'uneven-premiums';
 
 export interface NonforfeitureYear {
   cashValue: number;
@@ -61,8 +71,9 @@ export type Notice =
   | { code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper'; method: MethodId; premium: number; yardstick: number }
   | { code: 'negative-reserves'; method: MethodId; year: number; reserve: number }
   | { code: 'negative-allowance'; method: MethodId; allowance: number }
-  | { code: 'no-death-benefit'; method: MethodId }
-  | { code: 'no-cash-values' }
+  | { code: Obstacle; method: MethodId }
+  | { code: 'no-cash-values'; reason: Obstacle }
+  | { code: 'level-amount'; amount: number }
   | { code: 'table-closed'; age: number; survivors: number };
 
 export interface Valuation {
@@ -72,7 +83,9 @@ export interface Valuation {
   yardsticks?: Yardsticks;
   methods: MethodValuations;
   lossDeviation: number[];
+  /** Present with expenses or a given premium. */
   gross?: GrossValuation;
+  survivors?: Survivors;
   nonforfeiture?: NonforfeitureValuation;
   notices: Notice[];
 }

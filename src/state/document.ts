@@ -48,7 +48,7 @@ export const viewSchema = v.object({
   /** The figure whose working is open. A premium is the one due from duration `year`; a reserve follows the chosen year. */
   working: v.optional(
     v.object({
-      of: v.picklist(['reserve', 'premium', 'expenseReserve']),
+      of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', 'first', 'second', 'both']),
       series: v.picklist([...METHOD_IDS, 'gross']),
       year: v.optional(whole(0, LIMITS.age + 1)),
     }),

@@ -1,5 +1,6 @@
 /** Built-in tables, uploaded tables and laws as one list of choices, each with a key. */
 import { BUILT_IN, builtInFor, hasSexes } from '../engine/mortality/built-in';
+import { multiplesOf } from '../engine/mortality/life';
 import { TABLE_IDS, type Mortality, type Sex } from '../engine/scenario';
 import { ownerOf } from './library';
 import { partFor, type StoredTable } from './stored-table';
@@ -40,8 +41,8 @@ export const choiceOf = (mortality: Mortality, library: StoredTable[]): TableCho
 
 export const sexOf = (mortality: Mortality): Sex | undefined => ('sex' in mortality ? mortality.sex : undefined);
 
-/** Another table for the same life: its sex and its multiple carry over. */
+/** Another table for the same life: its sex and its multiples carry over. */
 export const switched = (from: Mortality, to: Pick<TableChoice, 'forSex'>, sex = sexOf(from)): Mortality => ({
   ...to.forSex(sex),
-  ...(from.multiple !== undefined && { multiple: from.multiple }),
+  ...multiplesOf(from),
 });

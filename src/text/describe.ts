@@ -1,9 +1,11 @@
 /** A scenario in words, for captions, reports and the list of what changed. */
 import { timingOf } from '../engine/basis';
+import { paysOnDeath } from '../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
 import { PLANS } from '../engine/plans';
-import type { Claims, Expenses, Interest, Mortality, Policy, Scenario, YearExpenses } from '../engine/scenario';
+import { STREAMS, type Claims, type Interest, type Mortality, type Policy, type Scenario } from '../engine/scenario';
+import { describeExpenses, describePattern, describeRefund } from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 
@@ -11,7 +13,7 @@ export function tableName(mortality: Mortality, language: Language): string {
   const say = terms(language);
   if ('table' in mortality) return BUILT_IN[mortality.table].name;
   if (!('law' in mortality)) return mortality.name ?? say('ownTable');
-  const { law, multiple, ...parameters } = mortality;
+  const { law, multiple, multiples, ...parameters } = mortality;
   const symbols: Record<string, string> = { omega: 'ω', mu: 'μ' };
   const list = Object.entries(parameters).map(
     ([name, value]) => `${symbols[name] ?? name} = ${formatPlain(value, language, 6)}`,
@@ -22,7 +24,8 @@ export function tableName(mortality: Mortality, language: Language): string {
 export function describeMortality(mortality: Mortality, language: Language): string {
   const sex = 'sex' in mortality && mortality.sex ? `, ${terms(language)(mortality.sex).toLowerCase()}` : '';
   const multiple = (mortality.multiple ?? 1) === 1 ? '' : ` × ${formatPlain(mortality.multiple ?? 1, language)}`;
-  return tableName(mortality, language) + sex + multiple;
+  const byYear = mortality.multiples ? ` × (${describePattern(mortality.multiples, language)})` : '';
+  return tableName(mortality, language) + sex + multiple + byYear;
 }
 
 export function describeInterest(interest: Interest, language: Language): string {
@@ -39,48 +42,68 @@ export function describeInterest(interest: Interest, language: Language): string
 const describeClaims = (claims: Claims, language: Language): string =>
   typeof claims === 'string' ? terms(language)(claims) : `× ${formatPlain(claims.factor, language, 8)}`;
 
-function describeExpenses({ firstYear, renewal, perClaim = 0 }: Expenses, language: Language): string {
-  const say = (term: Term): string => terms(language)(term).toLowerCase();
-  const year = ({ ofPremium = 0, perPolicy = 0, ofBenefit = 0 }: YearExpenses = {}): string =>
-    `${formatPercent(ofPremium, language)} + ${formatPlain(perPolicy, language)}` +
-    (ofBenefit ? ` + ${formatPercent(ofBenefit, language)} ${say('ofBenefit')}` : '');
-  return (
-    `${say('firstYear')} ${year(firstYear)}; ${say('renewal')} ${year(renewal)}` +
-    (perClaim ? `; ${say('perClaim')} ${formatPlain(perClaim, language)}` : '')
-  );
-}
-
 /** An annuity's term is its deferral. */
 export const termName = ({ plan }: Pick<Policy, 'plan'>): 'deferral' | 'termYears' =>
   PLANS[plan].annuity ? 'deferral' : 'termYears';
 
-/** Each input that applies, as a term and its value. One at its usual value is left out, unless `all` is set. */
-export function describeInputs(scenario: Scenario, language: Language, all = false): [Term, string][] {
+type Input = [term: Term, value: string, shown: unknown];
+
+function contractInputs(
+  { byYear, maturity, refund, premium, annuityYears, annuityInArrears }: Policy,
+  language: Language,
+): Input[] {
+  const say = terms(language);
+  return [
+    ...STREAMS.map((stream): Input => {
+      const pattern = byYear?.[stream];
+      return [`${stream}Stream`, pattern ? describePattern(pattern, language) : say('asPlan'), pattern];
+    }),
+    ['maturity', maturity === undefined ? say('asPlan') : formatPercent(maturity, language), maturity !== undefined],
+    ['refund', describeRefund(refund ?? {}, language), refund],
+    ['chargedPremium', premium === undefined ? say('none') : formatPlain(premium, language, 16), premium],
+    ['annuityYears', String(annuityYears ?? say('forLife')), annuityYears],
+    ['inArrears', say(annuityInArrears ? 'yes' : 'no'), annuityInArrears],
+  ];
+}
+
+/** Each input, as a term and its value. One at its usual value is left out, unless it is of the `basis` or `all` are asked for. */
+export function describeInputs(scenario: Scenario, language: Language, also?: 'basis' | 'all'): [Term, string][] {
   const say = terms(language);
   const { policy, zillmer, expenses, nonforfeiture } = scenario;
   const plan = PLANS[policy.plan];
   const timing = timingOf(scenario);
   const second = policy.secondLife;
-  const inputs: [Term, string, unknown][] = [
+  const ofContract = contractInputs(policy, language);
+  const inputs: Input[] = [
     ['plan', say(policy.plan), true],
     ['issueAge', String(policy.age), true],
     [termName(policy), String(policy.term ?? say('forLife')), plan.hasTerm],
-    ['premiumYears', String(policy.premiumYears ?? policy.term ?? say('forLife')), true],
+    ['premiumYears', String(policy.premiumYears ?? (policy.term === 0 ? 1 : policy.term) ?? say('forLife')), true],
     ['benefit', formatPlain(policy.benefit, language, 16), true],
-    ['claimsPaid', describeClaims(timing.claims, language), plan.onDeath],
+    ...ofContract,
+    ['claimsPaid', describeClaims(timing.claims, language), paysOnDeath(policy)],
     ['premiumsPaid', say(`every${timing.premiumsPerYear}`), timing.premiumsPerYear !== 1],
     ['annuityPaid', say(`every${timing.annuityPerYear}`), plan.annuity],
     ['table', describeMortality(scenario.mortality, language), true],
-    ['secondLife', second ? `${second.age}, ${describeMortality(second.mortality, language)}` : say('none'), second],
+    [
+      'secondLife',
+      second
+        ? `${second.age}, ${describeMortality(second.mortality, language)}; ${say(second.until ?? 'first-death')}`
+        : say('none'),
+      second,
+    ],
     ['interest', describeInterest(scenario.interest, language), true],
     ['fractionalAges', say(timing.ages), timing.ages !== 'udd'],
     ['forceFormula', say(scenario.forceFormula ? 'yes' : 'no'), scenario.forceFormula],
     ['zillmerRate', formatPercent(zillmer?.rate ?? DEFAULT_ZILLMER_RATE, language), zillmer?.rate !== undefined],
     ['zillmerYears', String(zillmer?.years ?? say('premiumYears')), zillmer?.years],
+    ['zillmerBase', say(`of:${zillmer?.of ?? 'benefit'}`), zillmer?.of],
     ['expenses', expenses ? describeExpenses(expenses, language) : say('none'), expenses],
     ['cashValues', nonforfeiture?.rule ?? say('none'), nonforfeiture],
   ];
-  return inputs.filter(([, , shown]) => all || shown).map(([term, value]) => [term, value]);
+  return inputs
+    .filter((input) => input[2] || also === 'all' || (also === 'basis' && !ofContract.includes(input)))
+    .map(([term, value]) => [term, value]);
 }
 
 /** `instead` replaces the value of some inputs, or with `undefined` leaves them out. */
@@ -100,11 +123,19 @@ export function describeBookBasis(scenario: Scenario, language: Language): strin
   const tables = bySex
     ? [bySex.male, bySex.female]
     : ['sex' in mortality ? { ...mortality, sex: undefined } : mortality];
+  const ofContract = contractInputs(scenario.policy, language).map(([term]) => term);
   const ofRows = Object.fromEntries(
-    ['plan', 'issueAge', 'termYears', 'deferral', 'premiumYears', 'benefit', 'expenses', 'cashValues'].map((term) => [
-      term,
-      undefined,
-    ]),
+    [
+      'plan',
+      'issueAge',
+      'termYears',
+      'deferral',
+      'premiumYears',
+      'benefit',
+      'expenses',
+      'cashValues',
+      ...ofContract,
+    ].map((term) => [term, undefined]),
   );
   return describeScenario(scenario, language, {
     ...ofRows,

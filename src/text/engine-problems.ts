@@ -80,6 +80,30 @@ export const ENGINE_PROBLEMS = {
     'Over {{years}} years at this negative interest, the values grow too large to compute a reserve from.',
     'Selama {{years}} tahun dengan bunga negatif ini, nilainya terlalu besar untuk menghitung cadangan.',
   ],
+  annuityOnly: [
+    'Only an annuity can have this. Remove it, or choose an annuity.',
+    'Ini hanya berlaku untuk anuitas. Hapus, atau pilih anuitas.',
+  ],
+  neverMatures: [
+    'This cover is for life, so it has no end at which to pay.',
+    'Pertanggungan ini seumur hidup, sehingga tidak ada pembayaran di akhir kontrak.',
+  ],
+  noPremium: [
+    'No year has a premium. At least one must.',
+    'Tidak ada premi pada tahun mana pun. Isi paling sedikit satu tahun.',
+  ],
+  noBenefit: [
+    'This contract never pays anything. Give it a benefit in some year.',
+    'Kontrak ini tidak pernah membayar apa pun. Isi santunan paling sedikit satu tahun.',
+  ],
+  growsTooFast: [
+    'Over {{years}} years these amounts grow too large to compute a reserve from.',
+    'Dalam {{years}} tahun nilainya menjadi terlalu besar untuk perhitungan cadangan.',
+  ],
+  refundsTooHigh: [
+    'The refunds are worth {{share_percent}} of the premiums, so no premium can pay for the benefits too.',
+    'Nilai sekarang pengembalian premi mencapai {{share_percent}} dari premi, sehingga tidak ada premi yang cukup untuk santunan.',
+  ],
   tooFewPoints: [
     'Too few points: a fit needs at least {{least}} rates, and there are {{found}}.',
     'Data terlalu sedikit: perlu paling tidak {{least}} suku bunga, yang ada {{found}}.',
@@ -97,11 +121,11 @@ export const ENGINE_PROBLEMS = {
     'CIR dan penaksir terboboti memerlukan suku bunga di atas 0, sedangkan ada yang {{value_percent}}.',
   ],
   methodLeftOut: [
-    'This method needs a death benefit, and this plan has none.',
-    'Metode ini memerlukan santunan kematian, yang tidak ada pada jenis asuransi ini.',
+    'This method needs level premiums, and a death benefit in the first ten years.',
+    'Metode ini mensyaratkan premi tetap dan santunan kematian dalam sepuluh tahun pertama.',
   ],
   needsExpenses: [
-    'Gross figures need expenses, and the scenario has none.',
-    'Angka kotor memerlukan biaya, yang belum ada pada skenario ini.',
+    'Gross figures need expenses or a charged premium, and the scenario has neither.',
+    'Premi kotor memerlukan biaya atau premi yang dibebankan, dan keduanya belum diisi.',
   ],
 } satisfies Record<EngineCode, Phrases[string]>;

@@ -42,9 +42,29 @@ const text = phrasebook({
     '{{method}} is left out, because this plan has no death benefit.',
     '{{method}} tidak disertakan, karena polis ini tanpa santunan kematian.',
   ],
-  'no-cash-values': [
+  'no-early-cover': [
+    '{{method}} is left out, because no death benefit is scheduled in the first ten years.',
+    '{{method}} tidak dihitung, karena tidak ada santunan kematian dalam sepuluh tahun pertama selain pengembalian premi.',
+  ],
+  'uneven-premiums': [
+    '{{method}} is left out, because the premiums are not level.',
+    '{{method}} tidak dihitung, karena preminya tidak tetap.',
+  ],
+  'cash:no-death-benefit': [
     'Cash values are defined for plans with a death benefit, and this plan has none.',
-    'Nilai tunai ditetapkan untuk polis dengan santunan kematian, dan polis ini tidak memilikinya.',
+    'Nilai tunai hanya dihitung untuk polis dengan santunan kematian, dan polis ini tidak memilikinya.',
+  ],
+  'cash:no-early-cover': [
+    'The cash value rules rest on the death benefit of the first ten years, and none is scheduled then.',
+    'Aturan nilai tunai memakai santunan kematian sepuluh tahun pertama, dan polis ini tidak memilikinya.',
+  ],
+  'cash:uneven-premiums': [
+    'The cash value rules are for level premiums, and these are not level.',
+    'Aturan nilai tunai hanya berlaku untuk premi tetap, sedangkan premi polis ini berubah.',
+  ],
+  'level-amount': [
+    'The yardsticks and cash value rules take {{amount}} for the benefit: the mean death benefit of the first ten years.',
+    'Premi pembanding dan aturan nilai tunai memakai santunan {{amount}}, yaitu rata-rata santunan kematian sepuluh tahun pertama.',
   ],
   'table-closed': [
     'The table never reaches q = 1, so it is closed at age {{age}}, when {{survivors}} of these lives are left.',
@@ -55,17 +75,19 @@ const text = phrasebook({
 /** `show` writes an amount. */
 export function wordNotice(notice: Notice, language: Language, show: (amount: number) => string): string {
   const say = text(language);
-  if (notice.code === 'no-cash-values') return say(notice.code);
+  if (notice.code === 'no-cash-values') return say(`cash:${notice.reason}`);
+  if (notice.code === 'level-amount') return say(notice.code, { amount: show(notice.amount) });
   if (notice.code === 'table-closed')
     return say(notice.code, {
       age: notice.age,
       survivors: formatPercent(Number(notice.survivors.toFixed(10)), language, 2),
     });
   const method = terms(language)(notice.method);
-  if (notice.code === 'no-death-benefit') return say(notice.code, { method });
+
   if (notice.code === 'negative-reserves')
     return say(notice.code, { method, year: notice.year, reserve: show(notice.reserve) });
   if (notice.code === 'negative-allowance') return say(notice.code, { method, allowance: show(notice.allowance) });
+  if (!('premium' in notice)) return say(notice.code, { method });
   const symbol = YARDSTICK_SYMBOLS[yardstickOf(notice.method) ?? 'wholeLife'];
   return say(notice.code, { method, symbol, premium: show(notice.premium), yardstick: show(notice.yardstick) });
 }

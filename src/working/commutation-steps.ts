@@ -3,13 +3,13 @@ import type { Model } from '../engine/model';
 import { ratesOf } from '../engine/mortality/life';
 import { commutation, RADIX, ultimateRates } from '../engine/mortality/life-table';
 import { claimed, onLife, paid } from './notation';
-import { glyph, type Glyph } from './symbol';
+import { glyph, raised, type Glyph } from './symbol';
 import { plus, times, type Step, type StepName, type Sum } from './step';
 import { YearSteps } from './year-steps';
 
 /** Survivors at issue: from the table's first age, as in a printed table, or 100,000 for a select life or a pair. */
 function survivorsAtIssue({ scenario: { mortality, policy } }: Model): number {
-  if (policy.secondLife || ratesOf(mortality).select) return RADIX;
+  if (policy.secondLife || mortality.multiples || ratesOf(mortality).select) return RADIX;
   const { firstAge, q } = ultimateRates(mortality);
   return (
     commutation(
@@ -75,10 +75,10 @@ export class CommutationSteps {
   }
 
   private letter(flow: Flow, ofClaims: string, ofAnnuity: string): Glyph {
-    const { premiumsPerYear, annuityPerYear } = this.model.contract.basis.timing;
-    return flow === 'claim'
-      ? claimed(this.model, ofClaims)
-      : paid(glyph(ofAnnuity), flow === 'premium' ? premiumsPerYear : annuityPerYear);
+    const { premiumsPerYear, annuityPerYear, annuityInArrears } = this.model.contract.basis.timing;
+    if (flow === 'claim') return claimed(this.model, ofClaims);
+    const letter = paid(glyph(ofAnnuity), flow === 'premium' ? premiumsPerYear : annuityPerYear);
+    return flow === 'payment' && annuityInArrears ? raised(letter, '+') : letter;
   }
 
   term(flow: Flow, t: number): Step {

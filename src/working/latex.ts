@@ -10,6 +10,7 @@ const COMMANDS: Record<string, string> = {
   κ: '\\kappa',
   μ: '\\mu',
   ρ: '\\rho',
+  φ: '\\varphi',
   ℓ: '\\ell',
   '′': '\\prime',
   '−': '-',

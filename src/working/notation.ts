@@ -1,4 +1,5 @@
 /** International actuarial notation for one scenario. */
+import { isLastSurvivor } from '../engine/basis';
 import { textbookOf } from '../engine/contract';
 import type { Model } from '../engine/model';
 import { ratesOf } from '../engine/mortality/life';
@@ -9,10 +10,11 @@ import { glyph, raised, type Glyph, type Mark } from './symbol';
 export const ageOf = (mortality: Mortality, age: number, t: number): string =>
   ratesOf(mortality).select ? `[${age}]${t > 0 ? `+${t}` : ''}` : String(age + t);
 
-/** The life, or the pair of lives, at duration t. */
-export function lifeAt({ scenario: { policy, mortality } }: Model, t: number): Mark {
-  const second = policy.secondLife;
-  return ageOf(mortality, policy.age, t) + (second ? `:${ageOf(second.mortality, second.age, t)}` : '');
+/** The life, or the pair of lives, at duration t. A bar marks a pair that lasts until the last death. */
+export function lifeAt({ scenario }: Model, t: number): Mark {
+  const { age, secondLife: second } = scenario.policy;
+  const ages = ageOf(scenario.mortality, age, t) + (second ? `:${ageOf(second.mortality, second.age, t)}` : '');
+  return isLastSurvivor(scenario) ? { barred: ages } : ages;
 }
 
 /** A letter on the life at duration t, for so many years or for life. */
@@ -29,7 +31,8 @@ export const paid = (letter: Glyph, frequency: Frequency): Glyph =>
       ? { ...letter, accent: 'bar' }
       : { ...letter, over: [`(${frequency})`] };
 
-export const annuityLetter = (frequency: Frequency): Glyph => paid({ letter: 'a', accent: 'dots' }, frequency);
+export const annuityLetter = (frequency: Frequency, inArrears = false): Glyph =>
+  paid(inArrears ? glyph('a') : { letter: 'a', accent: 'dots' }, frequency);
 
 /** A bar marks claims that are paid before the year's end. */
 export const claimed = ({ contract }: Model, letter: string): Glyph =>
@@ -43,7 +46,7 @@ export function benefitSymbol(model: Model, t: number): Glyph | undefined {
   if (kind.annuity) {
     const paying = lifelong ? undefined : coverYears - Math.max(t, term);
     return {
-      ...onLife(model, annuityLetter(basis.timing.annuityPerYear), t, paying),
+      ...onLife(model, annuityLetter(basis.timing.annuityPerYear, basis.timing.annuityInArrears), t, paying),
       ...(t < term && { before: [`${term - t}|`] }),
     };
   }

@@ -1,21 +1,15 @@
 /** Premiums and reserves as steps, under the rule that a method really used. */
-import { firstYearCost, textbookOf, YARDSTICK_YEARS } from '../engine/contract';
+import { firstYearCost, LEVEL_YEARS, levelAmount, textbookOf, YARDSTICK_YEARS } from '../engine/contract';
 import { fold } from '../engine/formula';
 import { methodById, type Quantity } from '../engine/methods';
 import type { Model } from '../engine/model';
-import { quantitiesOf } from '../engine/reserves';
-import { AmountSteps } from './amount-steps';
-import { resultOf, type GrossValuation, type MethodId, type MethodValuation } from '../engine/valuation';
+import { quantitiesOf, sumOfWeights } from '../engine/reserves';
+import { scheduledAmounts } from './amount-steps';
+import type { GrossValuation, MethodId, MethodValuation } from '../engine/valuation';
 import { onLife } from './notation';
 import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
-import { ValueSteps } from './value-steps';
-
-/** A figure whose working is wanted. */
-export interface Target {
-  of: 'reserve' | 'premium' | 'expenseReserve';
-  series: MethodId | 'gross';
-}
+import type { ValueSteps } from './value-steps';
 
 const MARKS: Record<MethodId, string> = {
   'net-level': '',
@@ -29,8 +23,14 @@ const MARKS: Record<MethodId, string> = {
 };
 const marked = (letter: string, rule: MethodId): Glyph =>
   MARKS[rule] ? raised(glyph(letter), { upright: MARKS[rule] }) : glyph(letter);
-const at = (t: number, symbol: Glyph): Glyph => ({ ...symbol, before: [String(t)] });
-const amount = (name: StepName, symbol: Glyph, value: number, formula: () => Sum, details?: Step['details']): Step => ({
+export const at = (t: number, symbol: Glyph): Glyph => ({ ...symbol, before: [String(t)] });
+export const amount = (
+  name: StepName,
+  symbol: Glyph,
+  value: number,
+  formula: () => Sum,
+  details?: Step['details'],
+): Step => ({
   name,
   symbol,
   value,
@@ -39,7 +39,7 @@ const amount = (name: StepName, symbol: Glyph, value: number, formula: () => Sum
   money: true,
 });
 
-class ReserveSteps {
+export class ReserveSteps {
   constructor(
     private readonly model: Model,
     private readonly values: ValueSteps,
@@ -53,7 +53,7 @@ class ReserveSteps {
     return this.values.premiums(0);
   }
 
-  private get netPremium(): Step {
+  get netPremium(): Step {
     const { netPremium, premiumYears } = this.model.contract;
     return amount('netPremium', glyph('P'), netPremium, () =>
       this.values.premiumFor(...this.values.benefits(0), this.values.annuity(0, premiumYears)),
@@ -71,6 +71,26 @@ class ReserveSteps {
     );
   }
 
+  /** L, which is b itself under a level death benefit. */
+  private get levelAmount(): Step {
+    const { contract } = this.model;
+    const years = Math.min(LEVEL_YEARS, contract.coverYears);
+    const claims = (): Sum[] => Array.from({ length: years }, (_, t) => scheduledAmounts(contract).of('death', t));
+    const value = levelAmount(contract);
+    return value === contract.benefit
+      ? this.values.benefit
+      : amount('levelAmount', glyph('L'), value, () => over(plus(...claims()), years));
+  }
+
+  private get zillmerBase(): Sum {
+    const { model, values } = this;
+    const { of = 'benefit' } = model.scenario.zillmer ?? {};
+    if (of === 'benefit') return values.benefit;
+    return times(
+      values.charged,
+      of === 'premium' ? 1 : { name: 'sumOfWeights', symbol: glyph('W'), value: sumOfWeights(model.contract) },
+    );
+  }
   private quantity(name: Quantity): Sum {
     const { model, values } = this;
     const value = quantitiesOf(model.scenario, model.contract, model.valuation.yardsticks)[name];
@@ -79,20 +99,19 @@ class ReserveSteps {
         over(
           textbookOf(model.contract)?.onDeath
             ? times(values.benefit, values.year(0).claim)
-            : values.cost(new AmountSteps(model.contract, model.contract.paid), 0),
+            : values.cost(values.paid, 0),
           this.firstAnnuity,
         ),
       );
     const yardstick = (step: StepName, t: number, until?: number): Step =>
       amount(step, onLife(model, until ? at(until - t, glyph('P')) : glyph('P'), t), value, () =>
-        values.premiumFor(values.benefit, values.insurance(t), values.levelAnnuity(t, until)),
+        values.premiumFor(this.levelAmount, values.insurance(t), values.levelAnnuity(t, until)),
       );
     switch (name) {
       case 'netPremium':
       case 'firstAnnuity':
+      case 'zillmerBase':
         return this[name];
-      case 'benefit':
-        return values.benefit;
       case 'zillmerRate':
         return { name, symbol: glyph('z'), value };
       case 'firstYearCost':
@@ -164,15 +183,28 @@ class ReserveSteps {
     );
   }
 
-  gross(gross: GrossValuation, of: Target['of'], t: number): Step {
-    const outgo = (from: number): Sum => plus(this.benefits(from), this.values.fixed(from));
-    const premium = amount('grossPremium', glyph('G'), gross.premium, () => over(outgo(0), this.values.kept(0)));
-    if (of === 'premium') return premium;
+  deficiency(result: MethodValuation, t: number): Step {
+    const { values, model } = this;
+    const formula = (): Sum =>
+      t >= model.contract.premiumYears
+        ? 0
+        : plus(
+            times(['max', 0, minus(this.premium(result, t), values.charged)], values.premiums(t)),
+            t + 1 < model.contract.premiumYears ? values.year(t).carried(this.deficiency(result, t + 1)) : 0,
+          );
+    return amount('deficiency', at(t, marked('U', result.rule)), result.deficiency?.[t] ?? 0, formula, {
+      t,
+      method: result.rule,
+    });
+  }
+
+  gross(gross: GrossValuation, of: 'reserve' | 'expenseReserve', t: number): Step {
+    const { values } = this;
     const reserve = amount(
       'grossReserve',
       at(t, raised(glyph('V'), 'g')),
       gross.reserves[t],
-      () => minus(outgo(t), times(premium, this.values.kept(t))),
+      () => minus(plus(this.benefits(t), values.fixed(t)), times(values.charged, values.kept(t))),
       { t },
     );
     return of === 'reserve'
@@ -185,13 +217,4 @@ class ReserveSteps {
           { t },
         );
   }
-}
-
-/** The first step of a figure's working. A series that the scenario lacks gives way to net level. */
-export function workingOf(model: Model, { of, series }: Target, t: number, commutation: boolean): Step {
-  const steps = new ReserveSteps(model, new ValueSteps(model, commutation));
-  const { valuation } = model;
-  if (series === 'gross' && valuation.gross) return steps.gross(valuation.gross, of, t);
-  const result = resultOf(valuation, series === 'gross' ? 'net-level' : series);
-  return of === 'premium' ? steps.premium(result, t) : steps.reserve(result, t);
 }

@@ -1,11 +1,18 @@
 /** Present values as steps: by the yearly recursion, or in commutation form. */
 import { backward } from '../engine/basis';
-import type { Benefits } from '../engine/cash-flows';
-import { textbookOf, valueOf, wholeLifeOn } from '../engine/contract';
-import { expenseValues } from '../engine/expenses';
+import { textbookOf, wholeLifeOn } from '../engine/contract';
 import type { Model } from '../engine/model';
+import { chargedPremium, expenseValues, valueOf } from '../engine/present-values';
 import { annuityUntil } from '../engine/reserves';
-import { AmountSteps, benefitStep, given, weightStep } from './amount-steps';
+import {
+  benefitStep,
+  given,
+  paidAmounts,
+  refundAmounts,
+  scheduledAmounts,
+  weightStep,
+  type AmountSteps,
+} from './amount-steps';
 import { CommutationSteps, type Flow } from './commutation-steps';
 import { annuityLetter, benefitSymbol, claimed, onLife } from './notation';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
@@ -19,6 +26,8 @@ export class ValueSteps {
   constructor(
     private readonly model: Model,
     commutation: boolean,
+    /** The steps of the whole policy, where these are of one case of a last-survivor policy. */
+    private readonly whole?: ValueSteps,
   ) {
     this.columns = commutation ? new CommutationSteps(model) : undefined;
     this.benefit = benefitStep(model.contract);
@@ -52,12 +61,38 @@ export class ValueSteps {
     return minus(columns.total(flow, from), columns.total(flow, until));
   }
 
+  private get refunds(): AmountSteps | undefined {
+    const { contract, scenario } = this.model;
+    return contract.flows.refunds && refundAmounts(contract, contract.flows.refunds, scenario.policy.refund ?? {});
+  }
+
+  get paid(): AmountSteps {
+    const { contract } = this.model;
+    const [scheduled, { refunds }] = [scheduledAmounts(contract), this];
+    return refunds ? paidAmounts(contract, scheduled, refunds, this.charged) : scheduled;
+  }
+
+  /** G: given, or solved for, with the refunds that depend on it moved to its own side. */
+  get charged(): Step {
+    if (this.whole) return this.whole.charged;
+    const { contract } = this.model;
+    const step: Step = { name: 'grossPremium', symbol: glyph('G'), value: chargedPremium(contract), money: true };
+    const formula = (): Sum => {
+      const { refunds } = this;
+      if (!refunds) return over(plus(times(...this.benefits(0)), this.fixed(0)), this.kept(0));
+      return over(
+        plus(this.varying('scheduledBenefits', raised(glyph('B'), '′'), scheduledAmounts(contract), 0), this.fixed(0)),
+        minus(this.kept(0), this.varying('refunds', raised(glyph('B'), 'R'), refunds, 0)),
+      );
+    };
+    return contract.flows.charged === undefined ? { ...step, formula } : step;
+  }
   /** B(t), as two factors: b and the value of 1, or 1 and the value of amounts that vary. */
   benefits(t: number): [amount: Sum, value: Sum] {
     const { contract } = this.model;
     return textbookOf(contract)
       ? [this.benefit, this.ofOne(t)]
-      : [1, this.varying('allBenefits', glyph('B'), contract.paid, t)];
+      : [1, this.varying('allBenefits', glyph('B'), this.paid, t)];
   }
 
   private ofOne(t: number): Sum {
@@ -95,9 +130,9 @@ export class ValueSteps {
   }
 
   /** The value at t of amounts that differ by year. In commutation form it is their discounted sum over D. */
-  varying(name: StepName, letter: Glyph, benefits: Benefits, from: number): Sum {
+  varying(name: StepName, letter: Glyph, amounts: AmountSteps, from: number): Sum {
     const { contract } = this.model;
-    const [amounts, values] = [new AmountSteps(contract, benefits), valueOf(benefits, contract.basis)];
+    const values = valueOf(amounts.benefits, contract.basis);
     const sum = (columns: CommutationSteps, t: number): Sum =>
       t >= contract.coverYears
         ? times(amounts.maturity, columns.D(t))
@@ -113,7 +148,13 @@ export class ValueSteps {
       t >= contract.coverYears
         ? amounts.maturity
         : this.value(
-            { name, symbol: { ...letter, under: [String(t)] }, value: values[t], money: true, details: { t } },
+            {
+              name,
+              symbol: { ...letter, under: [String(t)] },
+              value: values[t],
+              money: name !== 'refunds',
+              details: { t },
+            },
             t,
             (columns) => sum(columns, t),
             () => this.cost(amounts, t, at(t + 1)),
@@ -166,6 +207,7 @@ export class ValueSteps {
   /** ä(t,k), with the policy's own weights. */
   annuity(t: number, until: number): Sum {
     const { contract } = this.model;
+    if (t >= until) return 0;
     if (contract.flows.weight.slice(t, until).every((weight) => weight === 1)) return this.levelAnnuity(t, until);
     const values = annuityUntil(contract, until);
     const sum = (columns: CommutationSteps, from: number): Sum =>
@@ -184,8 +226,8 @@ export class ValueSteps {
   }
 
   fixed(t: number): Step | 0 {
-    const { flows, benefit, basis } = this.model.contract;
-    const expenses = flows.expenses?.[t];
+    const { contract } = this.model;
+    const expenses = contract.flows.expenses?.[t];
     if (!expenses) return 0;
     const year = this.year(t);
     const formula = (): Sum =>
@@ -195,12 +237,12 @@ export class ValueSteps {
         times(given('perClaim', glyph('s'), expenses.perClaim, true), year.claim),
         year.carried(this.fixed(t + 1)),
       );
-    const value = expenseValues(flows, benefit, basis).fixed[t];
+    const value = expenseValues(contract).fixed[t];
     return { name: 'fixed', symbol: glyph('F', t), details: { t }, money: true, value, formula };
   }
 
   kept(t: number): Sum {
-    const { flows, benefit, basis, premiumYears } = this.model.contract;
+    const { flows, premiumYears } = this.model.contract;
     if (!flows.expenses || t >= premiumYears) return this.annuity(t, premiumYears);
     const share = given('ofPremium', glyph('u'), flows.expenses[t].ofPremium);
     const formula = (): Sum => plus(times(minus(1, share), this.premiums(t)), this.year(t).carried(this.kept(t + 1)));
@@ -208,7 +250,7 @@ export class ValueSteps {
       name: 'kept',
       symbol: glyph('K', t),
       details: { t },
-      value: expenseValues(flows, benefit, basis).kept[t],
+      value: expenseValues(this.model.contract).kept[t],
       formula,
     };
   }

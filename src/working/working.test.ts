@@ -3,12 +3,12 @@ import katex from 'katex';
 import { expect, test } from 'vitest';
 import { evaluate, fold } from '../engine/formula';
 import { modelOf } from '../engine/model';
-import { anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
+import { anyContract, anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
 import { METHOD_IDS } from '../engine/valuation';
 import { linesOf } from './equation';
 import { asLatex, lineTex, symbolTex } from './latex';
-import { workingOf } from './reserve-steps';
 import { partsOf } from './step';
+import { workingOf } from './working';
 
 const write = ({ value }) => value.toFixed(6);
 const EXPENSES = {
@@ -60,36 +60,66 @@ test("each step's parts give its result, for any plan, timing and method, in bot
   );
 });
 
-test('every step typesets, and one symbol means one thing within a formula', () => {
+test('the working agrees with the engine on any contract', () => {
+  const target = fc.record({
+    of: fc.constantFrom('reserve', 'reserve', 'premium', 'expenseReserve', 'deficiency', 'first', 'second', 'both'),
+    series: fc.constantFrom(...METHOD_IDS, 'gross', 'gross', 'zillmer'),
+  });
   fc.assert(
-    fc.property(anyScenario, fc.constantFrom(...METHOD_IDS, 'gross'), fc.boolean(), (scenario, series, commutation) => {
+    fc.property(anyContract, target, fc.nat(12), fc.boolean(), (scenario, figure, year, commutation) => {
+      const model = modelOf(scenario);
       for (const step of open(
-        workingOf(modelOf({ ...scenario, expenses: EXPENSES }), { of: 'reserve', series }, 1, commutation),
-        4,
+        workingOf(model, figure, Math.min(year, model.contract.lastYear), commutation),
+        7,
       ).values()) {
-        const lines = linesOf(step, write, 'id');
-        for (const tex of [
-          `${symbolTex(step.symbol)} = ${lines.map((line) => lineTex(line)).join('=')}`,
-          asLatex(step.symbol, lines),
-        ])
-          expect(katex.renderToString(tex, { strict: true })).toContain('katex');
-        const parts = step.formula
-          ? fold(
-              step.formula(),
-              (part) => (part.symbol ? [part] : []),
-              (_, a, b) => [...a, ...b],
-            )
-          : [];
-        for (const part of parts)
-          expectNear(
-            parts.find(({ symbol }) => symbolTex(symbol) === symbolTex(part.symbol)).value,
-            part.value,
-            1e-12 * Math.abs(part.value),
-            symbolTex(part.symbol),
-          );
+        if (!step.formula) continue;
+        const scale = Math.max(Math.abs(step.value), step.money ? 10 * model.contract.benefit : 1);
+        expectNear(
+          evaluate(step.formula(), ({ value }) => value),
+          step.value,
+          1e-9 * scale,
+          symbolTex(step.symbol),
+        );
       }
     }),
-    seeded(25),
+    seeded(300),
+  );
+});
+test('every step typesets, and one symbol means one thing within a formula', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(anyScenario, anyContract),
+      fc.constantFrom(...METHOD_IDS, 'gross'),
+      fc.boolean(),
+      (scenario, series, commutation) => {
+        for (const step of open(
+          workingOf(modelOf({ ...scenario, expenses: EXPENSES }), { of: 'reserve', series }, 1, commutation),
+          4,
+        ).values()) {
+          const lines = linesOf(step, write, 'id');
+          for (const tex of [
+            `${symbolTex(step.symbol)} = ${lines.map((line) => lineTex(line)).join('=')}`,
+            asLatex(step.symbol, lines),
+          ])
+            expect(katex.renderToString(tex, { strict: true })).toContain('katex');
+          const parts = step.formula
+            ? fold(
+                step.formula(),
+                (part) => (part.symbol ? [part] : []),
+                (_, a, b) => [...a, ...b],
+              )
+            : [];
+          for (const part of parts)
+            expectNear(
+              parts.find(({ symbol }) => symbolTex(symbol) === symbolTex(part.symbol)).value,
+              part.value,
+              1e-12 * Math.abs(part.value),
+              symbolTex(part.symbol),
+            );
+        }
+      },
+    ),
+    seeded(40),
   );
 });
 

@@ -1,9 +1,10 @@
 /** The steps within one policy year, down to the table's rate and the interest rate. */
-import { livesOf } from '../engine/basis';
+import { isLastSurvivor, livesOf } from '../engine/basis';
 import { modelOffset } from '../engine/interest/rates';
 import type { Model } from '../engine/model';
 import { lifeOf } from '../engine/mortality/life';
 import { isUniform, survival } from '../engine/one-year';
+import { entryAt } from '../engine/patterns';
 import type { Mortality } from '../engine/scenario';
 import { ageOf, annuityLetter, claimed, onLife } from './notation';
 import { glyph, raised, type Glyph } from './symbol';
@@ -36,12 +37,47 @@ export class YearSteps {
       value: rate,
       details: { age: age + this.t },
     });
-    const { multiple = 1 } = mortality;
+    const multiple = (mortality.multiple ?? 1) * entryAt(mortality.multiples ?? [1], this.t);
     if (multiple === 1 || value === 1) return fromTable(symbol, value);
-    const rate = lifeOf({ ...mortality, multiple: 1 }, age).q[this.t];
+    const rate = lifeOf({ ...mortality, multiple: 1, multiples: undefined }, age).q[this.t];
     return this.step('q', symbol, value, () =>
       times(this.step('multiple', glyph('k'), multiple), fromTable(raised(own, '*'), rate)),
     );
+  }
+
+  /** The rate of one life of a pair. Past the end of its table it is 1. */
+  private ownRate(index: number): Step {
+    const { scenario } = this.model;
+    const { age, mortality } = (index === 1 && scenario.policy.secondLife) || { ...scenario, age: scenario.policy.age };
+    return this.oneLife(mortality, age, livesOf(scenario)[index].q[this.t] ?? 1, index === 1);
+  }
+
+  /** The chance that one life of a pair lives from issue to the start of this year. */
+  private ownSurvival(index: number): Step | 1 {
+    const { model, t } = this;
+    if (t === 0) return 1;
+    const { q } = livesOf(model.scenario)[index];
+    const before = new YearSteps(model, t - 1);
+    return {
+      name: 'ownSurvival',
+      symbol: { ...glyph('p', index === 0 ? 'x' : 'y'), before: [String(t)] },
+      value: q.slice(0, t).reduce((alive, rate) => alive * (1 - rate), 1),
+      details: { t },
+      formula: () => times(before.ownSurvival(index), minus(1, before.ownRate(index))),
+    };
+  }
+
+  /** The chance that either does. */
+  private get eitherAlive(): Step | 1 {
+    const [one, other] = [this.ownSurvival(0), this.ownSurvival(1)];
+    if (one === 1 || other === 1) return 1;
+    return {
+      name: 'eitherAlive',
+      symbol: { ...glyph('p', { barred: 'xy' }), before: [String(this.t)] },
+      value: one.value + other.value - one.value * other.value,
+      details: { t: this.t },
+      formula: () => minus(plus(one, other), times(one, other)),
+    };
   }
 
   get q(): Step {
@@ -49,16 +85,11 @@ export class YearSteps {
     const { age, secondLife: second } = scenario.policy;
     const value = contract.basis.life.q[this.t];
     if (!second) return this.oneLife(scenario.mortality, age, value, false);
-    return this.step('q', onLife(this.model, glyph('q'), this.t), value, () => {
-      const [one, other] = livesOf(scenario).map(({ q }) => q[this.t]);
-      return minus(
-        1,
-        times(
-          minus(1, this.oneLife(scenario.mortality, age, one, false)),
-          minus(1, this.oneLife(second.mortality, second.age, other, true)),
-        ),
-      );
-    });
+    return this.step('q', onLife(this.model, glyph('q'), this.t), value, () =>
+      isLastSurvivor(scenario)
+        ? minus(1, over(new YearSteps(this.model, this.t + 1).eitherAlive, this.eitherAlive))
+        : minus(1, times(minus(1, this.ownRate(0)), minus(1, this.ownRate(1)))),
+    );
   }
 
   get p(): Step {
@@ -140,15 +171,28 @@ export class YearSteps {
   annuity(of: 'premium' | 'payment'): Step | 1 {
     const { basis } = this.model.contract;
     const m = of === 'premium' ? basis.timing.premiumsPerYear : basis.timing.annuityPerYear;
-    if (m === 1) return 1;
-    return this.step('yearAnnuity', onLife(this.model, annuityLetter(m), this.t, 1), basis[of][this.t], () => {
-      if (m !== 'continuous')
-        return times(over(1, m), plus(1, ...Array.from({ length: m - 1 }, (_, j) => this.instalment(j + 1, m))));
-      if (!this.uniform) return this.whileAlive;
-      const { delta, v, q } = this;
-      if (Math.abs(delta.value) < TINY) return minus(1, over(delta, 2), times(q, minus(over(1, 2), over(delta, 3))));
-      const certain = over(minus(1, v), delta);
-      return minus(certain, times(over(q, delta), minus(certain, v)));
-    });
+    const inArrears = of === 'payment' && basis.timing.annuityInArrears;
+    if (m === 1 && !inArrears) return 1;
+    return this.step(
+      'yearAnnuity',
+      onLife(this.model, annuityLetter(m, inArrears), this.t, 1),
+      basis[of][this.t],
+      () => {
+        if (m === 1) return this.carried(1);
+        if (basis.timing.ages === 'woolhouse') {
+          const share = m === 'continuous' ? over(1, 2) : over(inArrears ? m + 1 : m - 1, 2 * m);
+          return minus(1, times(share, minus(1, this.carried(1))));
+        }
+        if (m !== 'continuous') {
+          const within = Array.from({ length: m - 1 }, (_, j) => this.instalment(j + 1, m));
+          return times(over(1, m), inArrears ? plus(...within, this.carried(1)) : plus(1, ...within));
+        }
+        if (!this.uniform) return this.whileAlive;
+        const { delta, v, q } = this;
+        if (Math.abs(delta.value) < TINY) return minus(1, over(delta, 2), times(q, minus(over(1, 2), over(delta, 3))));
+        const certain = over(minus(1, v), delta);
+        return minus(certain, times(over(q, delta), minus(certain, v)));
+      },
+    );
   }
 }

@@ -1,6 +1,7 @@
+import { paysOnDeath as hasClaims } from '../cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../methods';
 import { builtInFor } from '../mortality/built-in';
-import { PLANS } from '../plans';
+import { multiplesOf } from '../mortality/life';
 import type { Details } from '../problem';
 import {
   CLAIM_TIMINGS,
@@ -9,11 +10,11 @@ import {
   LIMITS,
   SEXES,
   TABLE_IDS,
-  type Expenses,
   type Mortality,
   type OwnTable,
   type Policy,
   type Scenario,
+  type YearExpenses,
 } from '../scenario';
 import { METHOD_IDS } from '../valuation';
 import type { Trial } from './trial';
@@ -85,8 +86,7 @@ const offByOne = (from: number | undefined, least: number, change: (to: number) 
 const sexOf = ({ mortality }: Scenario): OwnTable['sex'] => ('sex' in mortality ? mortality.sex : undefined);
 
 function withTable(trial: Trial, table: Mortality): Trial {
-  const { multiple } = trial.scenario.mortality;
-  return withScenario(trial, { mortality: { ...table, ...(multiple !== undefined && { multiple }) } });
+  return withScenario(trial, { mortality: { ...table, ...multiplesOf(trial.scenario.mortality) } });
 }
 
 function otherSex(trial: Trial, tables: OwnTable[]): Variant[] {
@@ -121,15 +121,19 @@ function otherTables(trial: Trial, tables: OwnTable[]): Variant[] {
 function perUnit(trial: Trial, to: number): Trial {
   const { policy, expenses } = trial.scenario;
   const scale = (amount = 0): number => (amount * to) / policy.benefit;
-  const year = (given: Expenses['renewal']): Expenses['renewal'] => ({ ...given, perPolicy: scale(given?.perPolicy) });
+  const year = (given?: YearExpenses): YearExpenses => ({ ...given, perPolicy: scale(given?.perPolicy) });
   const scaled = expenses && {
     expenses: {
       firstYear: year(expenses.firstYear),
       renewal: year(expenses.renewal),
+      ...(expenses.byYear && { byYear: expenses.byYear.map(year) }),
+      ...(expenses.afterPremiums && { afterPremiums: year(expenses.afterPremiums) }),
       perClaim: scale(expenses.perClaim),
     },
   };
-  return withScenario(withPolicy(trial, { benefit: to }), { ...scaled });
+  return withScenario(withPolicy(trial, { benefit: to, ...(policy.premium && { premium: scale(policy.premium) }) }), {
+    ...scaled,
+  });
 }
 
 function roundings(trial: Trial): Variant[] {
@@ -165,7 +169,7 @@ function usualFactors(factor: number): { value: number; details: Details }[] {
 }
 
 const flatRate = ({ scenario: { interest } }: Trial): number => ('rate' in interest ? interest.rate : 0.05);
-const paysOnDeath = ({ scenario }: Trial): boolean => PLANS[scenario.policy.plan].onDeath;
+const paysOnDeath = ({ scenario }: Trial): boolean => hasClaims(scenario.policy);
 
 /** Every suspect, simplest first. To look for another slip, add it here and word it in `text/explanations`. */
 export const SUSPECTS: (Choice | Dial)[] = [
@@ -210,10 +214,14 @@ export const SUSPECTS: (Choice | Dial)[] = [
   {
     id: 'method',
     variants: (trial) =>
-      others([...METHOD_IDS, ...(trial.scenario.expenses ? ['gross' as const] : [])], trial.series, (series) => ({
-        ...trial,
-        series,
-      })),
+      others(
+        [...METHOD_IDS, ...(trial.scenario.expenses || trial.scenario.policy.premium ? ['gross' as const] : [])],
+        trial.series,
+        (series) => ({
+          ...trial,
+          series,
+        }),
+      ),
   },
   {
     id: 'testSkipped',

@@ -1,5 +1,6 @@
 /** One way in which someone's figures might have been made, and the figures that it gives. */
-import { expenseValues, valueGross } from '../expenses';
+import { hasGross, valueGross } from '../gross';
+import { expenseValues } from '../present-values';
 import { reservesOf } from '../model';
 import { refuse } from '../problem';
 import { annuityUntil, premiumAt } from '../reserves';
@@ -43,9 +44,9 @@ export function figuresOf({
   let premium: (t: number) => number;
   let roundingLoss: (t: number) => number;
   if (series === 'gross') {
-    if (!scenario.expenses) refuse('needsExpenses', 'expenses');
+    if (!hasGross(contract)) refuse('needsExpenses', 'expenses');
     const gross = valueGross(contract, methods['net-level'].reserves);
-    const kept = roundTo ? expenseValues(contract.flows, contract.benefit, contract.basis).kept : [];
+    const kept = roundTo ? expenseValues(contract).kept : [];
     reserves = gross.reserves;
     premium = (t) => (t < contract.premiumYears ? gross.premium : 0);
     roundingLoss = (t) => error(gross.premium) * kept[t];
@@ -61,7 +62,7 @@ export function figuresOf({
   return (year) => {
     const t = year + shift;
     if (t < 0 || t > contract.lastYear) return undefined;
-    const due = premium(t) + error(premium(t));
+    const due = (premium(t) + error(premium(t))) * (of === 'premium' ? 1 : (contract.flows.weight[t] ?? 0));
     if (of === 'premium') return due;
     return reserves[t] - (roundTo && t > 0 ? roundingLoss(t) : 0) + (afterPremium ? due / instalments : 0);
   };

@@ -1,5 +1,5 @@
 import { backward, basisAt } from '../basis';
-import { yearlyCost } from '../contract';
+import { yearlyCost } from '../present-values';
 import { methodById } from '../methods';
 import type { Model } from '../model';
 import { refuse } from '../problem';

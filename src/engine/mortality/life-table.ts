@@ -40,6 +40,7 @@ export function commutation(firstAge: number, q: number[], v: number[], firstDis
 /** A table's ultimate rates from its first age, with its multiple, closed. */
 export function ultimateRates(mortality: Mortality): { firstAge: number; q: number[] } {
   const { firstAge, q } = ratesOf(mortality);
-  const source = 'law' in mortality ? mortality : { firstAge, q, multiple: mortality.multiple };
+  const source =
+    'law' in mortality ? { ...mortality, multiples: undefined } : { firstAge, q, multiple: mortality.multiple };
   return { firstAge, q: lifeOf(source, firstAge).q };
 }

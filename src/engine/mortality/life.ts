@@ -1,3 +1,4 @@
+import { entryAt } from '../patterns';
 import { refuse } from '../problem';
 import { LIMITS, type Mortality, type Rates } from '../scenario';
 import { BUILT_IN, hasSexes } from './built-in';
@@ -26,6 +27,11 @@ export function ratesOf(mortality: Mortality, field = 'mortality'): Rates {
   return mortality;
 }
 
+/** What carries over when a life is moved to another table. */
+export const multiplesOf = ({ multiple, multiples }: Mortality): Pick<Mortality, 'multiple' | 'multiples'> => ({
+  ...(multiple !== undefined && { multiple }),
+  ...(multiples && { multiples }),
+});
 /** The issue ages that a table has rates for. */
 export function issueAges({ firstAge, q, select }: Rates): { first: number; last: number } {
   if (select) return { first: select.firstAge, last: select.firstAge + select.q.length - 1 };
@@ -41,7 +47,7 @@ export function lifeOf(mortality: Mortality, age: number, field = 'mortality', a
 
   const row = rates.select?.q[age - first] ?? [];
   const endOfTable = rates.firstAge + rates.q.length;
-  const multiple = mortality.multiple ?? 1;
+  const { multiple = 1, multiples } = mortality;
   const q: number[] = [];
   for (let t = 0; q[t - 1] !== 1; t++) {
     const rate = t < row.length ? row[t] : rates.q[age + t - rates.firstAge];
@@ -50,7 +56,7 @@ export function lifeOf(mortality: Mortality, age: number, field = 'mortality', a
       q.push(1);
       return { q, closedAt: age + t };
     }
-    q.push(rate === 1 ? 1 : Math.min(1, multiple * rate));
+    q.push(rate === 1 ? 1 : Math.min(1, multiple * rate * (multiples ? entryAt(multiples, t) : 1)));
   }
   return { q };
 }
@@ -60,6 +66,26 @@ export function jointLife(one: Life, other: Life): Life {
   const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
   const q = shorter.q.map((rate, t) => (rate === 1 || longer.q[t] === 1 ? 1 : rate + longer.q[t] - rate * longer.q[t]));
   return { ...shorter, q };
+}
+
+/**
+ * Two independent lives, until the last death: q = 1 − S(t+1)/S(t), with S = S₁ + S₂ − S₁·S₂. It is computed from the
+ * shares of pairs in which both live, or one alone, since S itself loses its digits near 1 and underflows near 0.
+ */
+export function lastSurvivor(one: Life, other: Life): Life {
+  const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
+  const ending = shorter.gap ? shorter : longer;
+  const q: number[] = [];
+  let [both, longerAlone, shorterAlone] = [1, 0, 0];
+  for (let t = 0; t < ending.q.length && q[t - 1] !== 1; t++) {
+    const [a, b] = [longer.q[t], shorter.q[t] ?? 1];
+    const dying = both * a * b + longerAlone * a + shorterAlone * b;
+    const left = [both * (1 - a) * (1 - b), (longerAlone + both * b) * (1 - a), (shorterAlone + both * a) * (1 - b)];
+    const alive = left[0] + left[1] + left[2];
+    q.push(alive === 0 ? 1 : Math.min(1, dying));
+    [both, longerAlone, shorterAlone] = left.map((share) => share / alive);
+  }
+  return { ...ending, q };
 }
 
 /** Refuses if any of the first `years` rates is missing. */

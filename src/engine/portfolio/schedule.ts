@@ -23,10 +23,11 @@ export const hasOneTable = ({ mortality, mortalityBySex }: Scenario): boolean =>
 /** One policy of the book as a scenario: the row's own terms, and everything else from the basis. */
 export function scenarioFor(basis: Scenario, shape: Shape, benefit: number): Scenario {
   const { plan, age, term, premiumYears } = shape;
+  const { claims, premiumsPerYear, annuityPerYear, secondLife } = basis.policy;
   return {
     ...basis,
     mortality: mortalityFor(basis, shape),
-    policy: { ...basis.policy, plan, age, term, premiumYears, benefit },
+    policy: { plan, age, term, premiumYears, benefit, claims, premiumsPerYear, annuityPerYear, secondLife },
   };
 }
 

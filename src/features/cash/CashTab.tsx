@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { hasDeathBenefit } from '../../engine/contract';
+import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { valueNonforfeiture, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
@@ -102,7 +102,8 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   const [say, term, language, year] = [useSay(text), useTerms(), useLanguage(), useYear(model)];
   const { scenario, contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
-  if (!hasDeathBenefit(contract)) return <Lead>{wordNotice({ code: 'no-cash-values' }, language, show)}</Lead>;
+  const reason = obstacleOf(contract);
+  if (reason) return <Lead>{wordNotice({ code: 'no-cash-values', reason }, language, show)}</Lead>;
   const { reserves } = valuation.methods['net-level'];
   const outcome = attempt(() =>
     valueNonforfeiture(

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { METHODS } from '../../engine/methods';
-import { PLANS } from '../../engine/plans';
 import type { MethodId } from '../../engine/valuation';
-import { currentDocument, editView, usePolicy, useView } from '../../state/store';
+import { currentModel } from '../../state/model';
+import { currentDocument, editView, useStore, useView } from '../../state/store';
 import { methodPen } from '../../ui/chart/series';
 import { Swatch } from '../../ui/chart/Swatch';
 import { Chip } from '../../ui/fields/controls';
@@ -22,10 +22,10 @@ function toggle(id: MethodId, on: boolean): void {
 /** The legend of both charts, and the switch for each curve. */
 export const MethodChips = memo(function MethodChips(): ReactNode {
   const [say, term, explain, drawn] = [useSay(text), useTerms(), useSay(glossary), useView('methods')];
-  const { onDeath } = PLANS[usePolicy('plan')];
+  const leftOut = useStore(() => currentModel()?.valuation.methods.illinois === undefined);
   return (
     <div className="chips" role="group" aria-label={say('drawn')}>
-      {METHODS.filter(({ needsDeathBenefit }) => onDeath || !needsDeathBenefit).map(({ id }) => (
+      {METHODS.filter(({ needsYardsticks }) => !(leftOut && needsYardsticks)).map(({ id }) => (
         <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
           <Swatch of={methodPen(id)} />
           {term(id)}

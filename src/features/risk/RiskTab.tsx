@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lossDistribution } from '../../engine/loss';
+import { lossDistribution } from '../../engine/loss-distribution';
 import type { Model } from '../../engine/model';
 import { useYear } from '../../state/model';
 import { chooseYear } from '../../state/store';

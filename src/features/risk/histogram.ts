@@ -1,4 +1,4 @@
-import type { LossDistribution } from '../../engine/loss';
+import type { LossDistribution } from '../../engine/loss-distribution';
 
 export interface Histogram {
   /** The middle of each bin. 0 is always an edge, so that no bin mixes gains with losses. */

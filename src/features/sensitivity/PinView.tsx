@@ -25,7 +25,7 @@ function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario
   const after = resultOf(model.valuation, method).reserves.map((reserve) => is.scale * reserve);
   const change = after.slice(0, before.length).map((reserve, t) => reserve - before[t]);
   const [inputsBefore, inputsAfter] = [pinned, model.scenario].map((scenario) =>
-    describeInputs(scenario, language, true),
+    describeInputs(scenario, language, 'all'),
   );
   const changes = inputsAfter.flatMap(([name, value], index) =>
     value === inputsBefore[index][1] ? [] : `${term(name)}: ${inputsBefore[index][1]} → ${value}`,

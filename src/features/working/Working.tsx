@@ -15,8 +15,8 @@ import { uiText } from '../../ui/text';
 import { linesOf } from '../../working/equation';
 import { asLatex, lineTex, symbolTex } from '../../working/latex';
 import { names } from '../../working/names';
-import { workingOf } from '../../working/reserve-steps';
 import { partsOf, type Step } from '../../working/step';
+import { workingOf } from '../../working/working';
 import { text } from './text';
 
 function Tex({ children }: { children: string }): ReactNode {

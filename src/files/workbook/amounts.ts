@@ -1,5 +1,5 @@
 /** The columns of the Years sheet that say what is paid in each year. */
-import { pays } from '../../engine/cash-flows';
+import { pays, premiumsPaid } from '../../engine/cash-flows';
 import type { Model } from '../../engine/model';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -11,11 +11,34 @@ const STREAMS = ['death', 'survival', 'annuity'] as const;
 /** Each stream, and the column with the year's value of 1 paid in that way. */
 const VALUED_BY = { death: 'claim', survival: 'carry', annuity: 'payment' };
 
-export function addAmounts(sheet: Columns, { contract }: Model, language: Language, money: string): void {
+/** What comes back on death for a charged premium of 1, from the premiums paid by the year's end. */
+function addRefunds(sheet: Columns, { scenario, contract: { flows, term } }: Model, language: Language): void {
+  const { refund } = scenario.policy;
+  if (!refund || !flows.refunds) return;
+  const say = workbookText(language);
+  sheet.add('paidIn', say('paidIn'), premiumsPaid(flows.weight, refund), MULTIPLE, (t) =>
+    t > 0 ? `(${sheet.at('paidIn', t - 1)}+${sheet.at('weight', t - 1)})*(1+refundInterest)` : undefined,
+  );
+  sheet.add('refund', say('refund'), flows.refunds.death, MULTIPLE, (t) =>
+    t < (refund.years ?? term) ? `refundOnDeath*${sheet.at('paidIn', t + 1)}` : undefined,
+  );
+}
+
+export function addAmounts(sheet: Columns, model: Model, language: Language, money: string): void {
   const [say, term] = [workbookText(language), terms(language)];
-  const { flows, paid, benefit, premiumYears } = contract;
-  sheet.add('weight', say('weight'), flows.weight.slice(0, premiumYears), MULTIPLE, undefined, 'input');
-  for (const stream of STREAMS.filter((each) => pays(paid[each]))) {
+  const { flows, paid, benefit, premiumYears, coverYears } = model.contract;
+  sheet.add(
+    'weight',
+    say('weight'),
+    flows.weight.slice(0, flows.refunds ? coverYears : premiumYears),
+    MULTIPLE,
+    undefined,
+    'input',
+  );
+  addRefunds(sheet, model, language);
+  for (const stream of STREAMS) {
+    const refunded = stream === 'death' && sheet.has('refund');
+    if (!refunded && !pays(paid[stream])) continue;
     const multiples = flows.benefits[stream].map((amount) => amount / benefit);
     sheet.add(
       `${stream}Multiple`,
@@ -30,16 +53,24 @@ export function addAmounts(sheet: Columns, { contract }: Model, language: Langua
       term(`${stream}Stream`),
       paid[stream],
       money,
-      (t) => `benefit*${sheet.at(`${stream}Multiple`, t)}`,
+      (t) => `benefit*${sheet.at(`${stream}Multiple`, t)}` + (refunded ? `+grossPremium*${sheet.at('refund', t)}` : ''),
     );
   }
 }
 
-/** A year's benefits, valued at its start. `address` finds a column's cell in that year. */
-export const costFormula = (sheet: Columns, address: (key: string) => string): string =>
+/** A year's benefits, valued at its start. `address` finds a column's cell in that year. With `Multiple`, they are per 1 of b, and without refunds. */
+export const costFormula = (sheet: Columns, address: (key: string) => string, suffix: '' | 'Multiple' = ''): string =>
   STREAMS.filter((stream) => sheet.has(stream))
-    .map((stream) => `${address(stream)}*${address(VALUED_BY[stream])}`)
+    .map((stream) => `${address(stream + suffix)}*${address(VALUED_BY[stream])}`)
     .join('+') || '0';
 
-export const maturityFormula = ({ contract }: Model): string | undefined =>
-  contract.paid.maturity > 0 ? 'benefit*maturityMultiple' : undefined;
+export const hasMaturity = ({ contract }: Model): boolean => contract.paid.maturity > 0;
+
+/** What is paid at the end of cover: as scheduled, as a refund on a premium of 1, and in all. */
+export function maturityFormulas(sheet: Columns, model: Model): { scheduled?: string; refund?: string; paid?: string } {
+  if (!hasMaturity(model)) return {};
+  const scheduled = 'benefit*maturityMultiple';
+  if (!sheet.has('refund')) return { scheduled, paid: scheduled };
+  const refund = `refundAtTerm*${sheet.at('paidIn', model.contract.coverYears)}`;
+  return { scheduled, refund, paid: `${scheduled}+grossPremium*${refund}` };
+}

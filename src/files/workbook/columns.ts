@@ -36,6 +36,20 @@ export class Columns {
     values.forEach((value, t) => ((this.rows[t + 1] ??= [])[column] = { value, format, formula: formula?.(t), look }));
   }
 
+  /** The backward pass, X(t) = flow + v·p·X(t+1), up to `until`. */
+  pass(
+    key: string,
+    title: string,
+    values: number[],
+    format: string,
+    until: number,
+    flow: (t: number) => string,
+    atEnd?: string,
+  ): void {
+    this.add(key, title, values, format, (t) =>
+      t < until ? `${flow(t)}+${this.at('carry', t)}*${this.at(key, t + 1)}` : t === until ? atEnd : undefined,
+    );
+  }
   sheet(width: number): BookSheet {
     return {
       name: this.name,

@@ -1,26 +1,53 @@
-import { pays } from '../../engine/cash-flows';
+import { expenseYears, pays } from '../../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
+import type { Expenses, YearExpenses } from '../../engine/scenario';
 import { creditsOf, describeInputs } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { terms, type Term } from '../../text/terms';
+import { hasMaturity } from './amounts';
 import { heading, MULTIPLE, PERCENT, RATE, type BookCell, type BookSheet } from './cells';
+import { expenseName } from './names';
 import { workbookText } from './text';
 
-/** The names that formulas use for the expenses of the first year and of later ones. */
-export const expenseName = (t: number, part: 'ofPremium' | 'perPolicy' | 'ofBenefit'): string =>
-  `${t === 0 ? 'firstYear' : 'renewal'}_${part}`;
+const LIVE: Term[] = ['benefit', 'forceFormula', 'zillmerRate', 'expenses', 'cashValues', 'chargedPremium', 'maturity'];
 
-const LIVE: Term[] = ['benefit', 'forceFormula', 'zillmerRate', 'expenses', 'cashValues'];
+const input = (label: string, name: string, value: number, format: string): BookCell[] => [
+  { value: label },
+  { value, name, format, look: 'input' },
+];
 
-export function inputsSheet({ scenario, contract }: Model, language: Language, money: string): BookSheet {
+function expenseInputs(expenses: Expenses, language: Language, money: string): BookCell[][] {
+  const term = terms(language);
+  const years = expenseYears(expenses).map((year, t): [string, string, YearExpenses] => [
+    expenses.byYear
+      ? `${term('year')} ${t + 1}${t + 1 === expenses.byYear.length ? '+' : ''}`
+      : term(t === 0 ? 'firstYear' : 'renewal'),
+    expenseName(expenses, t),
+    year,
+  ]);
+  if (expenses.afterPremiums) years.push([term('afterPremiums'), 'afterPremiums', expenses.afterPremiums]);
+  return [
+    ...years.flatMap(([label, name, year]) =>
+      (['ofPremium', 'perPolicy', 'ofBenefit'] as const).map((part) =>
+        input(
+          `${term('expenses')}: ${label}, ${term(part)}`,
+          `${name}_${part}`,
+          year[part] ?? 0,
+          part === 'perPolicy' ? money : PERCENT,
+        ),
+      ),
+    ),
+    input(`${term('expenses')}: ${term('perClaim')}`, 'perClaim', expenses.perClaim ?? 0, money),
+  ];
+}
+
+export function inputsSheet(model: Model, language: Language, money: string): BookSheet {
+  const { scenario, contract } = model;
   const [say, term] = [workbookText(language), terms(language)];
   const { interest, expenses } = scenario;
   const { claims } = contract.basis.timing;
-  const input = (label: string, name: string, value: number, format: string): BookCell[] => [
-    { value: label },
-    { value, name, format, look: 'input' },
-  ];
+  const { refund, premium } = scenario.policy;
 
   const live = [input(term('benefit'), 'benefit', contract.benefit, money)];
   if ('rate' in interest) live.push(input(term('interestRate'), 'interestRate', interest.rate, PERCENT));
@@ -36,28 +63,20 @@ export function inputsSheet({ scenario, contract }: Model, language: Language, m
     ...input(term('forceFormula'), 'skipTests', Number(scenario.forceFormula ?? false), '0'),
     { value: say('oneOrZero') },
   ]);
-  if (expenses) {
-    for (const t of [0, 1]) {
-      for (const part of ['ofPremium', 'perPolicy', 'ofBenefit'] as const) {
-        const label = `${term('expenses')}: ${term(t === 0 ? 'firstYear' : 'renewal')}, ${term(part)}`;
-        live.push(
-          input(
-            label,
-            expenseName(t, part),
-            (t === 0 ? expenses.firstYear : expenses.renewal)?.[part] ?? 0,
-            part === 'perPolicy' ? money : PERCENT,
-          ),
-        );
-      }
-    }
-    live.push(input(`${term('expenses')}: ${term('perClaim')}`, 'perClaim', expenses.perClaim ?? 0, money));
-  }
+  if (expenses) live.push(...expenseInputs(expenses, language, money));
+  if (premium !== undefined) live.push(input(term('chargedPremium'), 'chargedPremium', premium, money));
+  if (refund)
+    live.push(
+      input(term('refundOnDeath'), 'refundOnDeath', refund.onDeath ?? 0, PERCENT),
+      input(term('refundInterest'), 'refundInterest', refund.interest ?? 0, PERCENT),
+    );
+  if (refund && hasMaturity(model)) live.push(input(term('refundAtTerm'), 'refundAtTerm', refund.atTerm ?? 0, PERCENT));
 
   const maturity = contract.flows.benefits.maturity / contract.benefit;
-  if (contract.paid.maturity > 0)
+  if (hasMaturity(model))
     live.push(input(say('multiple', { stream: term('maturity') }), 'maturityMultiple', maturity, MULTIPLE));
 
-  const fixed = describeInputs(scenario, language, true)
+  const fixed = describeInputs(scenario, language, 'basis')
     .filter(
       ([key]) =>
         !LIVE.includes(key) &&

@@ -9,7 +9,7 @@ const weightedDiscount = (force: string): string =>
   `IF(ABS(${force})<0.001,1/2-${force}/3+${force}^2/8-${force}^3/30,((1-EXP(-${force}))/${force}-EXP(-${force}))/${force})`;
 const bothForces = ({ q, delta }: Year): string => `(${delta}-LN(1-${q}))`;
 const byAssumption = ({ q }: Year, ages: FractionalAges, uniform: string, constant: string): string =>
-  ages === 'udd' ? uniform : `IF(${q}=1,${uniform},${constant})`;
+  ages !== 'constant-force' ? uniform : `IF(${q}=1,${uniform},${constant})`;
 
 export function claimFormula(year: Year, claims: Claims, ages: FractionalAges): string {
   const { q, v, delta } = year;
@@ -19,9 +19,12 @@ export function claimFormula(year: Year, claims: Claims, ages: FractionalAges): 
   return byAssumption(year, ages, `${q}*${meanDiscount(delta)}`, `-LN(1-${q})*${meanDiscount(bothForces(year))}`);
 }
 
-export function annuityFormula(year: Year, m: Frequency, ages: FractionalAges): string | undefined {
+export function annuityFormula(year: Year, m: Frequency, ages: FractionalAges, inArrears = false): string | undefined {
   const { q, v, delta } = year;
+  const carry = `${v}*(1-${q})`;
+  if (inArrears && m !== 'continuous') return m === 1 ? carry : `${annuityFormula(year, m, ages)}-(1-${carry})/${m}`;
   if (m === 1) return undefined;
+  if (ages === 'woolhouse') return `1-${m === 'continuous' ? '1/2' : `${m - 1}/${2 * m}`}*(1-${carry})`;
   if (m === 'continuous')
     return byAssumption(
       year,

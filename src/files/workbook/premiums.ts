@@ -1,16 +1,19 @@
 /** The Premiums sheet: P, the yardsticks, and each method's test, α and β. A quantity's cell is named as the methods' rules name it. */
+import { LEVEL_YEARS, levelAmount } from '../../engine/contract';
 import { evaluate, fold } from '../../engine/formula';
 import { METHODS, TIE, yearsOf, type Method } from '../../engine/methods';
 import type { Model } from '../../engine/model';
+import { chargedPremium } from '../../engine/present-values';
 import { quantitiesOf } from '../../engine/reserves';
 import type { MethodValuation } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { costFormula } from './amounts';
 import { heading, RATE, type BookCell, type BookSheet } from './cells';
+import { chargedFormula, needsCharged } from './charged';
 import type { Columns } from './columns';
+import { methodName } from './names';
 import { workbookText } from './text';
-import { methodName } from './years';
 
 const ruleFormula = ({ formula }: Method): string =>
   fold(formula, String, (operator, a, b) =>
@@ -21,12 +24,8 @@ const ruleFormula = ({ formula }: Method): string =>
         : `(${a}${operator}${b})`,
   );
 
-export function premiumsSheet(
-  { scenario, contract, valuation }: Model,
-  years: Columns,
-  language: Language,
-  money: string,
-): BookSheet {
+export function premiumsSheet(model: Model, years: Columns, language: Language, money: string): BookSheet {
+  const { scenario, contract, valuation } = model;
   const [say, term] = [workbookText(language), terms(language)];
   const quantities = quantitiesOf(scenario, contract, valuation.yardsticks);
   const at = (key: string, t: number): string => years.from(key, t);
@@ -51,10 +50,19 @@ export function premiumsSheet(
       term('firstYearCost'),
       'firstYearCost',
       quantities.firstYearCost,
-      `(${costFormula(years, (key) => at(key, 0))})/firstAnnuity`,
+      `IF(firstAnnuity=0,0,(${costFormula(years, (key) => at(key, 0))})/firstAnnuity)`,
     ),
   ];
   if (valuation.yardsticks) {
+    const last = years.at('deathMultiple', Math.min(LEVEL_YEARS, contract.coverYears) - 1);
+    figures.push(
+      figure(
+        say('levelAmount'),
+        'levelAmount',
+        levelAmount(contract),
+        `benefit*AVERAGE(${at('deathMultiple', 0)}:${last})`,
+      ),
+    );
     const yardsticks = [
       ['wholeLife', 'forLife', 0],
       ['twentyPayLife', 'forTwenty', 0],
@@ -63,20 +71,21 @@ export function premiumsSheet(
     ] as const;
     figures.push(
       ...yardsticks.map(([name, annuity, t]) =>
-        figure(term(name), name, quantities[name], `benefit*${at('insurance', t)}/${at(annuity, t)}`),
+        figure(term(name), name, quantities[name], `levelAmount*${at('insurance', t)}/${at(annuity, t)}`),
       ),
     );
     figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')));
   }
-  if (valuation.gross)
-    figures.push(
-      figure(
-        term('grossPremium'),
-        'grossPremium',
-        valuation.gross.premium,
-        `(singlePremium+${at('fixed', 0)})/${at('kept', 0)}`,
-      ),
-    );
+  if (needsCharged(model))
+    figures.push(figure(term('grossPremium'), 'grossPremium', chargedPremium(contract), chargedFormula(years, model)));
+  const bases = {
+    benefit: 'benefit',
+    premium: 'grossPremium',
+    premiums: `grossPremium*SUM(${at('weight', 0)}:${years.at('weight', contract.premiumYears - 1)})`,
+  };
+  figures.push(
+    figure(term('zillmerBase'), 'zillmerBase', quantities.zillmerBase, bases[scenario.zillmer?.of ?? 'benefit']),
+  );
 
   function methodRow(method: Method, result: MethodValuation): (BookCell | undefined)[] {
     const { id, appliesAbove, gives } = method;

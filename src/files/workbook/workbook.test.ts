@@ -1,4 +1,5 @@
 import { read, utils } from '@e965/xlsx';
+import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -9,7 +10,8 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
 import { CLAIM_TIMINGS, FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS } from '../../engine/scenario';
-import { expectNear, REVANI, withPolicy } from '../../engine/testing';
+import { anyContract, expectNear, REVANI, seeded, withPolicy } from '../../engine/testing';
+import { attempt } from '../../engine/problem';
 import { terms } from '../../text/terms';
 import { writeWorkbook } from './write-workbook';
 
@@ -22,6 +24,17 @@ function expectFigures(bytes, scenario) {
   const [header, ...rows] = rowsOf(book, 'Reserves');
   const label = JSON.stringify(scenario.policy);
   const tolerance = 1e-9 * scenario.policy.benefit;
+  const others = [
+    ...Object.entries(valuation.survivors ?? {}).map(([key, values]) => [term(`${key}Case`), values]),
+    ...Object.entries(valuation.methods).map(([id, { deficiency = [] }]) => [
+      `${term('deficiency')}: ${term(id)}`,
+      deficiency,
+    ]),
+  ];
+  for (const [title, values] of others)
+    values.forEach((value, t) =>
+      expectNear(rows[t][header.indexOf(title)] ?? 0, value ?? 0, tolerance, `${title} ${label}`),
+    );
   for (const [id, { reserves, alpha, beta, rule }] of Object.entries({
     ...valuation.methods,
     ...(valuation.gross && { gross: valuation.gross }),
@@ -101,8 +114,15 @@ function changes() {
     interest: { model: 'vasicek', speed: 0.1, mean: 0.05, volatility: 0.01, start: 0.07, indexBy: 'age' },
   };
   const long = withPolicy({ term: 40, premiumYears: 25 });
+  const contracts = fc.sample(anyContract, seeded(90)).flatMap((scenario) => {
+    const after = 'rate' in scenario.interest ? { ...scenario, interest: { rate: 0.045 } } : scenario;
+    return attempt(() => modelOf(after)).ok
+      ? { scenario, after, cells: after === scenario ? {} : { 1: { B7: 0.045 } } }
+      : [];
+  });
   return [
     ...list,
+    ...contracts,
     {
       scenario: REVANI,
       cells: { 1: { B6: 5e7 }, 4: { C4: 0.02 } },

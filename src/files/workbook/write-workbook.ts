@@ -4,11 +4,13 @@ import type { Model } from '../../engine/model';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { writeXlsx } from './cells';
+import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
 import { inputsSheet } from './inputs';
+import { methodName } from './names';
 import { premiumsSheet } from './premiums';
 import { workbookText } from './text';
-import { methodName, yearsSheet } from './years';
+import { yearsSheet } from './years';
 
 function reservesSheet(
   { scenario, contract, valuation }: Model,
@@ -26,9 +28,9 @@ function reservesSheet(
     durations.map((t) => scenario.policy.age + t),
     '0',
   );
-  // Every reserve at issue is 0 by the choice of its premiums, so that row holds no formula.
-  const add = (key: string, title: string, values: number[], formula: (t: number) => string): void =>
-    sheet.add(key, title, values, money, (t) => (t > 0 ? formula(t) : undefined));
+  // A reserve that is 0 at issue by the choice of its premiums holds no formula there.
+  const add = (key: string, title: string, values: number[], formula: (t: number) => string, from = 1): void =>
+    sheet.add(key, title, values, money, (t) => (t >= from ? formula(t) : undefined));
 
   for (const { id, neverNegative } of METHODS) {
     const result = valuation.methods[id];
@@ -39,18 +41,37 @@ function reservesSheet(
       return neverNegative ? `MAX(0,${reserve})` : reserve;
     });
   }
-  if (valuation.gross) {
-    add(
-      'gross',
-      term('gross'),
-      valuation.gross.reserves,
-      (t) => `${years.from('B', t)}+${years.from('fixed', t)}-grossPremium*${years.from('kept', t)}`,
-    );
+  const { gross, survivors } = valuation;
+  if (gross) {
+    const from = Number(contract.flows.charged === undefined);
+    const reserve = (t: number): string => {
+      const { fixed, kept } = expenseTerms(years, t);
+      return `${years.from('B', t)}${fixed}-grossPremium*${kept}`;
+    };
+    add('gross', term('gross'), gross.reserves, reserve, from);
     add(
       'expense',
       term('expenseReserve'),
-      valuation.gross.expenseReserves,
+      gross.expenseReserves,
       (t) => `${sheet.at('gross', t)}-${sheet.at('net-level', t)}`,
+      from,
+    );
+  }
+  for (const { id } of METHODS) {
+    const [key, deficiency] = [`deficiency ${id}`, valuation.methods[id]?.deficiency];
+    if (deficiency) add(key, `${term('deficiency')}: ${term(id)}`, deficiency, (t) => years.from(key, t), 0);
+  }
+  for (const key of survivors ? (['first', 'second', 'both'] as const) : []) {
+    const reserves = survivors?.[key].filter((reserve) => reserve !== null) ?? [];
+    add(
+      key,
+      term(`${key}Case`),
+      reserves,
+      (t) =>
+        key === 'both'
+          ? `${years.from('first', t)}+${years.from('second', t)}-${years.from('joint', t)}`
+          : years.from(key, t),
+      0,
     );
   }
   return sheet;

@@ -1,0 +1,100 @@
+/** The distribution of the loss at a duration, given survival to it. It is computed, not simulated. */
+import { bisect } from './bisect';
+import type { Contract } from './contract';
+import { premiumOf, yearLoss, type LossKind } from './loss';
+import { survival } from './one-year';
+
+/** A stretch of one year in which death may fall, and over which the loss moves one way or not at all. */
+interface Stretch {
+  from: number;
+  to: number;
+  varies: boolean;
+  loss: (s: number) => number;
+  /** The chance of death between two moments of it. */
+  chance: (from: number, to: number) => number;
+}
+
+export interface LossDistribution {
+  /** A loss that varies is cut into weeks, and cut again where it passes 0. */
+  outcomes: { loss: number; chance: number }[];
+  chancePositive: number;
+  /** The least loss that is not passed with this chance. It is exact, and does not rest on the weeks. */
+  percentile: (share: number) => number;
+}
+
+function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[] {
+  const { basis, paid, coverYears } = contract;
+  const { ages } = basis.timing;
+  const premium = premiumOf(contract, kind);
+  const stretches: Stretch[] = [];
+  let soFar = { alive: 1, discount: 1, loss: 0 };
+  for (let t = from; t < coverYears; t++) {
+    const { alive, discount, loss } = soFar;
+    const q = basis.life.q[t];
+    const { parts, varies, onDeath, onSurvival } = yearLoss(contract, kind, premium, t);
+    const chance = (a: number, b: number): number => alive * (survival(q, a, ages) - survival(q, b, ages));
+    for (let part = 0; part < parts; part++)
+      stretches.push({
+        from: part / parts,
+        to: (part + 1) / parts,
+        varies,
+        chance,
+        loss: (s) => loss + discount * onDeath(part, s),
+      });
+    soFar = { alive: alive * (1 - q), discount: discount / (1 + basis.i[t]), loss: loss + discount * onSurvival };
+  }
+  const matured = {
+    from: 0,
+    to: 1,
+    varies: false,
+    loss: () => soFar.loss + soFar.discount * paid.maturity,
+    chance: () => soFar.alive,
+  };
+  return [...stretches, matured].filter(({ from: a, to: b, chance }) => chance(a, b) > 0);
+}
+
+/** The stretch, in two where its loss passes `amount`. */
+function cutAt(stretch: Stretch, amount: number): Stretch[] {
+  const { from, to, loss } = stretch;
+  const endsAbove = loss(to) > amount;
+  if (loss(from) > amount === endsAbove) return [stretch];
+  const moment = bisect((s) => loss(s) > amount === endsAbove, from, to);
+  return [
+    { ...stretch, to: moment },
+    { ...stretch, from: moment },
+  ];
+}
+
+const middleOf = ({ from, to, loss }: Stretch): number => loss((from + to) / 2);
+
+function chanceAbove(stretches: Stretch[], amount: number): number {
+  let total = 0;
+  for (const stretch of stretches)
+    for (const side of cutAt(stretch, amount)) if (middleOf(side) > amount) total += side.chance(side.from, side.to);
+  return Math.min(1, total);
+}
+
+function inWeeks(stretch: Stretch): Stretch[] {
+  const { from, to, varies } = stretch;
+  const length = varies ? Math.ceil(52 * (to - from)) : 1;
+  const moment = (week: number): number => from + ((to - from) * week) / length;
+  return Array.from({ length }, (_, week) => ({ ...stretch, from: moment(week), to: moment(week + 1) }));
+}
+
+export function lossDistribution(contract: Contract, year: number, kind: LossKind = 'net'): LossDistribution {
+  const stretches = stretchesOf(contract, kind, year);
+  const ends = stretches.flatMap(({ from, to, loss }) => [loss(from), loss(to)]).sort((a, b) => a - b);
+  return {
+    outcomes: stretches
+      .flatMap(inWeeks)
+      .flatMap((week) => cutAt(week, 0))
+      .map((week) => ({ loss: middleOf(week), chance: week.chance(week.from, week.to) })),
+    chancePositive: chanceAbove(stretches, 1e-12 * contract.benefit),
+    percentile: (share) => {
+      const reached = (amount: number): boolean => chanceAbove(stretches, amount) <= 1 - share + 1e-13;
+      // The search is narrowed to two neighbouring ends first, since the loss may span many orders of size.
+      const next = Math.floor(bisect((index) => reached(ends[Math.floor(index)]), 0, ends.length - 1));
+      return next === 0 ? ends[0] : bisect(reached, ends[next - 1], ends[next]);
+    },
+  };
+}

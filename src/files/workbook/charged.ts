@@ -1,0 +1,94 @@
+/** The columns of the Years sheet that the charged premium G rests on, or that rest on it. */
+import { hasGross } from '../../engine/gross';
+import type { Model } from '../../engine/model';
+import { expenseValues, valueOf } from '../../engine/present-values';
+import { METHOD_IDS } from '../../engine/valuation';
+import type { Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { costFormula, maturityFormulas } from './amounts';
+import { RATE } from './cells';
+import type { Columns } from './columns';
+import { expenseName, methodName } from './names';
+import { workbookText } from './text';
+
+export const needsCharged = ({ scenario, contract }: Model): boolean =>
+  hasGross(contract) || contract.flows.refunds !== undefined || (scenario.zillmer?.of ?? 'benefit') !== 'benefit';
+
+export function addCharged(sheet: Columns, model: Model, language: Language, money: string): void {
+  const [say, term] = [workbookText(language), terms(language)];
+  const {
+    scenario: { expenses },
+    contract,
+    valuation,
+  } = model;
+  const { flows, basis, coverYears, premiumYears } = contract;
+  const at = (key: string, t: number): string => sheet.at(key, t);
+  const weighted = (t: number): string => `${at('weight', t)}*${at('premium', t)}`;
+
+  if (expenses) {
+    const { fixed, kept } = expenseValues(contract);
+    const name = (t: number): string => expenseName(expenses, t, premiumYears);
+    const perClaim = (t: number): string => {
+      const claims = ['deathMultiple', 'refund'].filter((key) => sheet.has(key)).map((key) => at(key, t));
+      return claims.length > 0 ? `+IF(${claims.join('+')}>0,perClaim,0)*${at('claim', t)}` : '';
+    };
+    sheet.pass(
+      'fixed',
+      say('fixedExpenses'),
+      fixed,
+      money,
+      coverYears,
+      (t) => `${name(t)}_perPolicy+${name(t)}_ofBenefit*benefit${perClaim(t)}`,
+    );
+    sheet.pass('kept', say('kept'), kept, RATE, premiumYears, (t) => `(1-${name(t)}_ofPremium)*${weighted(t)}`);
+  }
+  if (flows.refunds && flows.charged === undefined) {
+    const atEnd = maturityFormulas(sheet, model);
+    sheet.pass(
+      'scheduled',
+      say('scheduled'),
+      valueOf(flows.benefits, basis),
+      money,
+      coverYears,
+      (t) => `benefit*(${costFormula(sheet, (key) => at(key, t), 'Multiple')})`,
+      atEnd.scheduled,
+    );
+    sheet.pass(
+      'refunds',
+      say('refunds'),
+      valueOf(flows.refunds, basis),
+      RATE,
+      coverYears,
+      (t) => `${at('refund', t)}*${at('claim', t)}`,
+      atEnd.refund,
+    );
+  }
+  for (const id of METHOD_IDS) {
+    const deficiency = valuation.methods[id]?.deficiency;
+    const premium = (t: number): string =>
+      `IF(${t}<${methodName(id, 'years')},${methodName(id, t === 0 ? 'alpha' : 'beta')},netPremium)`;
+    if (deficiency)
+      sheet.pass(
+        `deficiency ${id}`,
+        `${term('deficiency')}: ${term(id)}`,
+        deficiency,
+        money,
+        premiumYears,
+        (t) => `MAX(0,${premium(t)}-grossPremium)*${weighted(t)}`,
+      );
+  }
+}
+
+/** The value at t of the fixed expenses, with its sign, and of what is kept of premiums of 1. */
+export const expenseTerms = (years: Columns, t: number): { fixed: string; kept: string } =>
+  years.has('fixed')
+    ? { fixed: `+${years.from('fixed', t)}`, kept: years.from('kept', t) }
+    : { fixed: '', kept: years.from('premiums', t) };
+
+export function chargedFormula(years: Columns, { contract }: Model): string {
+  if (contract.flows.charged !== undefined) return 'chargedPremium';
+  const { fixed, kept } = expenseTerms(years, 0);
+  return years.has('refunds')
+    ? `(${years.from('scheduled', 0)}${fixed})/(${kept}-${years.from('refunds', 0)})`
+    : `(singlePremium${fixed})/${kept}`;
+}

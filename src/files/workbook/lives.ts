@@ -1,0 +1,66 @@
+/** The columns of the Years sheet that hold the death rates, and the cases of a last-survivor policy. */
+import { isLastSurvivor, livesOf } from '../../engine/basis';
+import type { Model } from '../../engine/model';
+import { CASES, casesOf } from '../../engine/survivors';
+import type { Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { costFormula, maturityFormulas } from './amounts';
+import { RATE } from './cells';
+import { range, type Columns } from './columns';
+import { annuityFormula, claimFormula } from './one-year-formulas';
+import { workbookText } from './text';
+
+export function addDeathRates(sheet: Columns, { scenario, contract }: Model, size: number, language: Language): void {
+  const say = workbookText(language);
+  const q = contract.basis.life.q.slice(0, size);
+  if (!scenario.policy.secondLife) return sheet.add('q', say('q'), q, RATE, undefined, 'input');
+  const lives = livesOf(scenario).map((life) => range(size).map((t) => life.q[t] ?? 1));
+  lives.forEach((rates, index) =>
+    sheet.add(`q${index}`, say(index === 0 ? 'firstQ' : 'secondQ'), rates, RATE, undefined, 'input'),
+  );
+  const joint = (t: number): string => `1-(1-${sheet.at('q0', t)})*(1-${sheet.at('q1', t)})`;
+  if (!isLastSurvivor(scenario)) return sheet.add('q', say('q'), q, RATE, joint);
+
+  sheet.add(
+    'q2',
+    say('jointQ'),
+    range(size).map((t) => 1 - (1 - lives[0][t]) * (1 - lives[1][t])),
+    RATE,
+    joint,
+  );
+  lives.forEach((rates, index) => {
+    const alive = [1];
+    rates.forEach((rate, t) => alive.push(alive[t] * (1 - rate)));
+    sheet.add(`S${index}`, say(index === 0 ? 'firstAlive' : 'secondAlive'), alive, RATE, (t) =>
+      t > 0 ? `${sheet.at(`S${index}`, t - 1)}*(1-${sheet.at(`q${index}`, t - 1)})` : undefined,
+    );
+  });
+  const either = (t: number): string => {
+    const [one, other] = [sheet.at('S0', t), sheet.at('S1', t)];
+    return `(${one}+${other}-${one}*${other})`;
+  };
+  sheet.add('q', say('q'), q, RATE, (t) => `1-${either(t + 1)}/${either(t)}`);
+}
+
+/** The net level reserve at the same P, on each life alone and on first-death rates. */
+export function addCases(sheet: Columns, model: Model, language: Language, money: string): void {
+  const { basis, coverYears, premiumYears } = model.contract;
+  const { claims, premiumsPerYear, annuityPerYear, annuityInArrears, ages } = basis.timing;
+  casesOf(model.scenario, model.contract).forEach(({ reserves }, index) => {
+    const key = CASES[index];
+    sheet.add(key, terms(language)(`${key}Case`), reserves, money, (t) => {
+      if (t === coverYears) return maturityFormulas(sheet, model).paid;
+      const year = { q: sheet.at(`q${index}`, t), v: sheet.at('v', t), delta: sheet.at('delta', t) };
+      const own: Record<string, string> = {
+        carry: `${year.v}*(1-${year.q})`,
+        claim: `(${claimFormula(year, claims, ages)})`,
+        payment: `(${annuityFormula(year, annuityPerYear, ages, annuityInArrears) ?? 1})`,
+      };
+      const premium =
+        t < premiumYears
+          ? `-netPremium*${sheet.at('weight', t)}*(${annuityFormula(year, premiumsPerYear, ages) ?? 1})`
+          : '';
+      return `${costFormula(sheet, (column) => own[column] ?? sheet.at(column, t))}${premium}+${own.carry}*${sheet.at(key, t + 1)}`;
+    });
+  });
+}

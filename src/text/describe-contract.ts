@@ -1,0 +1,53 @@
+/** The parts of a contract beyond a level plan, in words. */
+import { expenseYears } from '../engine/cash-flows';
+import type { Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
+import { formatPercent, formatPlain, type Language } from './numbers';
+import { phrasebook } from './phrases';
+import { terms, type Term } from './terms';
+import { writeYears } from './year-ranges';
+
+const text = phrasebook({
+  growth: ['growing by {{growth_percent}} a year', 'tumbuh {{growth_percent}} per tahun'],
+  step: [
+    'changing by {{step_percent}} of the first year’s each year',
+    'berubah {{step_percent}} dari nilai awal tiap tahun',
+  ],
+  loanRate: ['the balance of a loan at {{loanRate_percent}}', 'sisa pinjaman berbunga {{loanRate_percent}}'],
+  onDeath: ['{{share_percent}} on death', '{{share_percent}} saat meninggal'],
+  within: [
+    '{{share_percent}} on death within {{years}} years',
+    '{{share_percent}} jika meninggal dalam {{years}} tahun',
+  ],
+  atTerm: ['{{share_percent}} at the end', '{{share_percent}} di akhir kontrak'],
+  interest: ['with {{interest_percent}} interest', 'dengan bunga {{interest_percent}}'],
+});
+
+export function describePattern(pattern: Pattern, language: Language): string {
+  const say = text(language);
+  if (Array.isArray(pattern)) return writeYears(pattern, (share) => formatPercent(share, language)).join('; ');
+  return say('growth' in pattern ? 'growth' : 'step' in pattern ? 'step' : 'loanRate', pattern);
+}
+
+export function describeRefund({ onDeath, years, atTerm, interest }: Refund, language: Language): string {
+  const say = text(language);
+  const parts = [
+    onDeath && (years === undefined ? say('onDeath', { share: onDeath }) : say('within', { share: onDeath, years })),
+    atTerm && say('atTerm', { share: atTerm }),
+    interest && say('interest', { interest }),
+  ];
+  return parts.filter(Boolean).join(', ') || terms(language)('none');
+}
+
+export function describeExpenses(expenses: Expenses, language: Language): string {
+  const { byYear, afterPremiums, perClaim } = expenses;
+  const say = (term: Term): string => terms(language)(term).toLowerCase();
+  const year = ({ ofPremium = 0, perPolicy = 0, ofBenefit = 0 }: YearExpenses): string =>
+    `${formatPercent(ofPremium, language)} + ${formatPlain(perPolicy, language)}` +
+    (ofBenefit ? ` + ${formatPercent(ofBenefit, language)} ${say('ofBenefit')}` : '');
+  const years = expenseYears(expenses).map(year);
+  return [
+    ...(byYear ? writeYears(years, String) : [`${say('firstYear')} ${years[0]}`, `${say('renewal')} ${years[1]}`]),
+    ...(afterPremiums ? [`${say('afterPremiums')} ${year(afterPremiums)}`] : []),
+    ...(perClaim ? [`${say('perClaim')} ${formatPlain(perClaim, language)}`] : []),
+  ].join('; ');
+}

@@ -12,6 +12,7 @@ export default defineConfig({
   use: {
     launchOptions: await findBrowser(),
     viewport: { width: 1366, height: 768 },
+    actionTimeout: 20_000,
     locale: 'en-US',
     serviceWorkers: 'block',
   },

@@ -29,6 +29,8 @@ export interface CashFlows {
   /** w: what the quoted premium is multiplied by. It is 0 once premiums have ended. */
   weight: number[];
   expenses?: ExpensesOfYear[];
+  /** They were given as a list, which decides the field that a refusal names. */
+  expensesByYear?: boolean;
 }
 
 function byYear(years: number, amount: (t: number) => number): number[] {
@@ -129,6 +131,7 @@ export function cashFlowsOf({ policy, expenses }: Pick<Scenario, 'policy' | 'exp
     charged: policy.premium,
     weight,
     expenses: undefined,
+    expensesByYear: expenses?.byYear !== undefined,
   };
   refuseMeaningless(policy, periods, flows);
   if (expenses) flows.expenses = expensesOf(expenses, flows, periods);

@@ -42,7 +42,13 @@ export function chargedPremium(priced: Priced): number {
   const least = 1e-9 * expenseValues({ ...priced, flows: { ...flows, expenses: undefined } }).kept[0];
   if (kept[0] < least) {
     const [first, renewal] = [0, 1].map((t) => flows.expenses?.[t]?.ofPremium ?? 0);
-    refuse('expensesTooHigh', `expenses.${first >= renewal ? 'firstYear' : 'renewal'}.ofPremium`, { first, renewal });
+    const shares = flows.expenses?.map(({ ofPremium }) => ofPremium) ?? [];
+    const dearest = flows.expensesByYear
+      ? `byYear.${shares.indexOf(Math.max(...shares))}`
+      : first >= renewal
+        ? 'firstYear'
+        : 'renewal';
+    refuse('expensesTooHigh', `expenses.${dearest}.ofPremium`, { first, renewal });
   }
   if (kept[0] - refunded < least)
     refuse('refundsTooHigh', `policy.refund.${flows.refunds?.maturity ? 'atTerm' : 'onDeath'}`, {

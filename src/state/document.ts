@@ -14,14 +14,21 @@ export const YEAR_COLUMNS = [
   'annuityValue',
   'insurance',
   'savings',
+  'death',
+  'toLiving',
+  'alive',
+  'expectedPremiums',
+  'expectedClaims',
   'gap',
 ] as const;
 export const SWEEP_INPUTS = ['interest', 'age', 'term', 'premiumYears', 'multiple', 'table', 'sex'] as const;
 export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as const;
+export const MOST_POLICIES = 1e9;
 export const MOST_SEED = 2 ** 31 - 1;
 
 const whole = (min: number, max: number): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 const finite = v.optional(v.pipe(v.number(), v.finite()));
 /** A swept input. A range that is left out follows the scenario. */
 const axis = v.object({ input: v.picklist(SWEEP_INPUTS), from: finite, to: finite, step: finite });
@@ -52,6 +59,13 @@ export const viewSchema = v.object({
       series: v.picklist([...METHOD_IDS, 'gross']),
       year: v.optional(whole(0, LIMITS.age + 1)),
     }),
+  ),
+  /** A flat rate is typed and shown as the force δ. */
+  asForce: v.optional(v.boolean()),
+  loss: v.optional(v.picklist(['net', 'gross'])),
+  percentile: v.optional(share),
+  block: v.optional(
+    v.object({ policies: whole(1, MOST_POLICIES), amount: v.pipe(v.number(), v.finite()), chance: share }),
   ),
   whatIf: v.optional(v.picklist(['sweep', 'grid', 'pin']), 'sweep'),
   figure: v.optional(v.picklist(SWEEP_FIGURES), 'premium'),

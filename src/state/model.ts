@@ -39,13 +39,6 @@ export const currentCause = (): Cause | undefined => derive(currentDocument().sc
 export const useModel = (): Model | undefined => useStore(currentModel);
 export const useCause = (): Cause | undefined => useStore(currentCause);
 
-/** The fault, if it lies at this field or within it. */
-export const useCauseAt = (field?: string): Cause | undefined =>
-  useStore(() => {
-    const cause = currentCause();
-    return field && cause && (cause.field === field || cause.field.startsWith(`${field}.`)) ? cause : undefined;
-  });
-
 /** The chosen year, kept within the schedule. */
 export const useYear = (model: Model): number =>
   Math.min(

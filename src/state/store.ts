@@ -18,8 +18,6 @@ const MOST_STEPS = 200;
 export const useStore = create<Store>(() => ({ document: OPENING, past: [], future: [] }));
 
 export const useScenario = (): Scenario => useStore((store) => store.document.scenario);
-export const usePolicy = <Key extends keyof Policy>(key: Key): Policy[Key] =>
-  useStore((store) => store.document.scenario.policy[key]);
 export const useView = <Key extends keyof View>(key: Key): View[Key] => useStore((store) => store.document.view[key]);
 export const currentDocument = (): Document => useStore.getState().document;
 

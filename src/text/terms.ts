@@ -86,6 +86,7 @@ export const terms = phrasebook({
   secondLife: ['Second life', 'Tertanggung kedua'],
   interest: ['Interest', 'Suku bunga'],
   interestRate: ['Interest rate', 'Tingkat bunga'],
+  force: ['Force of interest δ', 'Laju bunga δ'],
   speed: ['Speed κ', 'Kecepatan κ'],
   mean: ['Long-run mean θ', 'Rata-rata jangka panjang θ'],
   volatility: ['Volatility σ', 'Volatilitas σ'],

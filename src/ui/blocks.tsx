@@ -117,7 +117,7 @@ export function Progress({
   );
 }
 
-/** Its content is not even computed until it is opened. */
+/** Its content is not even computed until it is opened. It opens by itself whenever `open` turns true. */
 export function Disclosure({
   title,
   open: wanted = false,
@@ -128,7 +128,11 @@ export function Disclosure({
   children: ReactNode;
 }): ReactNode {
   const [open, setOpen] = useState(wanted);
-  if (wanted && !open) setOpen(true);
+  const [wasWanted, setWasWanted] = useState(wanted);
+  if (wanted !== wasWanted) {
+    setWasWanted(wanted);
+    if (wanted) setOpen(true);
+  }
   return (
     <details open={open}>
       <summary onClick={(event) => (event.preventDefault(), setOpen(!open))}>{title}</summary>

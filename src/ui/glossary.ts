@@ -33,7 +33,31 @@ export const glossary = phrasebook({
     'How often premiums fall due. Every premium is still shown as a yearly rate.',
     'Seberapa sering premi dibayar. Semua premi tetap ditampilkan per tahun.',
   ],
-  annuityPaid: ['How often the annuity is paid, in advance.', 'Seberapa sering anuitas dibayar, di muka.'],
+  annuityPaid: ['How often the annuity is paid.', 'Banyaknya pembayaran anuitas dalam setahun.'],
+  inArrears: [
+    'Each instalment is paid at the end of its period, not at its start.',
+    'Anuitas dibayar di akhir tiap periode, bukan di awalnya.',
+  ],
+  force: [
+    'δ = ln(1 + i): the same interest, compounded continuously.',
+    'δ = ln(1 + i): suku bunga yang sama, dimajemukkan secara kontinu.',
+  ],
+  chargedPremium: [
+    'The premium really charged. It stays as it is while you change the basis, so the gross premium reserve is then the reserve on a new basis at the old premium.',
+    'Premi yang benar-benar ditagih. Nilainya tetap ketika asumsi diubah, sehingga cadangan premi kotor menjadi cadangan dengan asumsi baru pada premi lama.',
+  ],
+  profit: [
+    'The value at issue of the charged premiums, less that of the benefits and any expenses.',
+    'Nilai sekarang premi yang ditagih dikurangi nilai sekarang santunan dan biaya, pada saat polis terbit.',
+  ],
+  deficiency: [
+    'The value of what the valuation premiums exceed the charged premium by. It is held on top of the reserve.',
+    'Nilai sekarang selisih premi valuasi di atas premi yang ditagih. Jumlah ini ditambahkan pada cadangan.',
+  ],
+  sufficiency: [
+    'The gross premium reserve, with four loadings: α and γ on the benefit, β on the premium, and γ′ once premiums have ended.',
+    'Cadangan berdasarkan premi kotor dengan empat biaya: α dan γ dari santunan, β dari premi, dan γ′ setelah masa bayar premi.',
+  ],
   fractionalAges: [
     'How deaths are spread within a year of age. It matters only for payments within the year.',
     'Sebaran kematian dalam satu tahun usia. Hanya berpengaruh pada pembayaran di dalam tahun.',
@@ -44,8 +68,8 @@ export const glossary = phrasebook({
   ],
   multiple: ['Multiplies every q: 1.5 is 150% of the table.', 'Mengalikan setiap q: 1,5 berarti 150% dari tabel.'],
   secondLife: [
-    'The policy then ends at the first death of two independent lives.',
-    'Polis berakhir pada kematian pertama dari dua tertanggung yang saling bebas.',
+    'Two independent lives. The policy then pays at the first death, or at the last.',
+    'Dua tertanggung yang saling bebas. Santunan dibayar pada kematian pertama (joint life) atau terakhir (last survivor).',
   ],
   interestRate: [
     'i: the effective yearly rate at which future payments are discounted.',
@@ -56,8 +80,8 @@ export const glossary = phrasebook({
     'Pakai rumus Illinois, Canadian dan Ohio walau syaratnya tidak terpenuhi, seperti di banyak skripsi.',
   ],
   zillmerRate: [
-    'The first-year cost that Zillmer borrows, as a share of the benefit.',
-    'Biaya tahun pertama yang dipinjam metode Zillmer, sebagai bagian dari santunan.',
+    'The first-year cost that Zillmer borrows, as a share of the benefit or of the premiums.',
+    'Biaya tahun pertama pada metode Zillmer, sebagai bagian dari santunan atau dari premi.',
   ],
   zillmerYears: [
     'The years over which Zillmer repays it. Leave it empty for all the premium years.',
@@ -152,8 +176,8 @@ export const glossary = phrasebook({
     'Standard Nonforfeiture Law Amerika Serikat tahun 1941, atau revisinya tahun 1980.',
   ],
   loss: [
-    'Future benefits less future net premiums, for one policy, valued at the chosen year. Its mean is the reserve.',
-    'Santunan mendatang dikurangi premi bersih mendatang untuk satu polis, dinilai pada tahun terpilih. Rata-ratanya adalah cadangan.',
+    'What is still to be paid out less what is still to come in, for one policy, valued at the chosen year. Its mean is the reserve.',
+    'Nilai sekarang pengeluaran dikurangi penerimaan yang akan datang untuk satu polis, pada tahun terpilih. Ekspektasinya adalah cadangan.',
   ],
   deviation: [
     "How far one policy's loss typically lies from its mean.",

@@ -1,13 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { InterestModel } from '../../engine/scenario';
-import { useCauseAt } from '../../state/model';
-import { asGesture, editScenario } from '../../state/store';
+import { editScenario } from '../../state/store';
 import { describeInterest } from '../../text/describe';
 import { formatPlain } from '../../text/numbers';
-import { wordProblem } from '../../text/problems';
 import { shifted } from '../../text/read-number';
-import { optionsOf, SelectField, TextArea } from '../../ui/fields/controls';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
+import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { readRates } from './read-rates';
 import { text } from './text';
@@ -41,28 +40,19 @@ export function ModelFields({ interest }: { interest: InterestModel }): ReactNod
 export function RatesField({ rates }: { rates: number[] }): ReactNode {
   const language = useLanguage();
   const say = text(language);
-  const cause = useCauseAt('interest');
-  /** What is being typed, and the rates that stood after it. It is dropped when something else changes them. */
-  const [draft, setDraft] = useState<{ typed: string; rates: number[] }>();
-  const typed =
-    draft?.rates === rates ? draft.typed : rates.map((rate) => formatPlain(shifted(rate, 2), language)).join('; ');
-  function type(to: string): void {
-    const read = readRates(to);
-    const next = 'rates' in read && read.rates.length > 0 ? read.rates : rates;
-    setDraft({ typed: to, rates: next });
-    if (next !== rates) asGesture('type rates', () => editScenario({ interest: { rates: next } }));
+  function read(typed: string): Reading {
+    const found = readRates(typed);
+    if ('place' in found) return { error: say('badRate', found) };
+    return found.rates.length === 0 ? { error: say('noRates') } : { apply: () => editScenario({ interest: found }) };
   }
-  const read = readRates(typed);
-  const error =
-    'place' in read
-      ? say('badRate', read)
-      : read.rates.length === 0
-        ? say('noRates')
-        : cause && wordProblem(cause, language);
   return (
-    <div>
-      <TextArea rows={3} label={say('rates')} value={typed} error={error} onChange={type} />
-      {!error && <p className="aside">{say('readAs', { rates: describeInterest({ rates }, language) })}</p>}
-    </div>
+    <TypedField
+      rows={3}
+      label={say('rates')}
+      field="interest"
+      written={rates.map((rate) => formatPlain(shifted(rate, 2), language)).join('; ')}
+      read={read}
+      help={say('readAs', { rates: describeInterest({ rates }, language) })}
+    />
   );
 }

@@ -1,34 +1,100 @@
 import type { ReactNode } from 'react';
-import type { Expenses } from '../../engine/scenario';
-import { editScenario } from '../../state/store';
+import { expenseYears } from '../../engine/cash-flows';
+import type { Expenses, YearExpenses } from '../../engine/scenario';
+import { useEditor } from '../../state/editor';
 import { NumberField } from '../../ui/fields/NumberField';
-import { useTerms } from '../../ui/hooks';
+import { useSay, useTerms } from '../../ui/hooks';
+import { IconButton } from '../../ui/Icon';
+import { text } from './text';
+
+interface YearProps {
+  title: string;
+  field: string;
+  year?: YearExpenses;
+  onChange: (year: YearExpenses) => void;
+  onRemove?: () => void;
+}
+
+function YearFields({ title, field, year, onChange, onRemove }: YearProps): ReactNode {
+  const [say, term] = [useSay(text), useTerms()];
+  const names = field.endsWith('afterPremiums')
+    ? (['perPolicy', 'ofBenefit'] as const)
+    : (['ofPremium', 'perPolicy', 'ofBenefit'] as const);
+  return (
+    <fieldset className="inner contract-part">
+      <legend>{title}</legend>
+      {names.map((name) => {
+        const set = (value?: number): void => onChange({ ...year, [name]: value });
+        return (
+          <NumberField
+            key={name}
+            label={term(name)}
+            kind={name === 'perPolicy' ? 'amount' : 'percent'}
+            field={`${field}.${name}`}
+            placeholder="0"
+            value={year?.[name]}
+            onChange={set}
+            onClear={set}
+          />
+        );
+      })}
+      {onRemove && <IconButton name="close" label={say('remove', { part: title })} onClick={onRemove} />}
+    </fieldset>
+  );
+}
 
 export function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaims: boolean }): ReactNode {
-  const term = useTerms();
-  const edit = (change: Expenses): void => editScenario({ expenses: { ...expenses, ...change } });
+  const [say, term, editor] = [useSay(text), useTerms(), useEditor()];
+  const { byYear, afterPremiums } = expenses;
+  const edit = (change: Expenses): void => editor.edit({ expenses: { ...expenses, ...change } });
+  const years = expenseYears(expenses);
+  const last = years[years.length - 1];
+  const setYears = (to: YearExpenses[]): void =>
+    edit(
+      to.length === 2
+        ? { firstYear: to[0], renewal: to[1], byYear: undefined }
+        : { firstYear: undefined, renewal: undefined, byYear: to },
+    );
   return (
     <>
-      {(['firstYear', 'renewal'] as const).map((year) => (
-        <fieldset key={year} className="inner">
-          <legend>{term(year)}</legend>
-          {(['ofPremium', 'perPolicy', 'ofBenefit'] as const).map((name) => {
-            const set = (value?: number): void => edit({ [year]: { ...expenses[year], [name]: value } });
-            return (
-              <NumberField
-                key={name}
-                label={term(name)}
-                kind={name === 'perPolicy' ? 'amount' : 'percent'}
-                field={`expenses.${year}.${name}`}
-                placeholder="0"
-                value={expenses[year]?.[name]}
-                onChange={set}
-                onClear={set}
-              />
-            );
-          })}
-        </fieldset>
-      ))}
+      {years.map((year, t) => {
+        const name = t === 0 ? 'firstYear' : 'renewal';
+        return (
+          <YearFields
+            key={t}
+            title={byYear ? say(t === years.length - 1 ? 'fromYear' : 'inYear', { year: t + 1 }) : term(name)}
+            field={byYear ? `expenses.byYear.${t}` : `expenses.${name}`}
+            year={year}
+            onChange={(to) => setYears(years.with(t, to))}
+            onRemove={t > 1 && t === years.length - 1 ? () => setYears(years.slice(0, -1)) : undefined}
+          />
+        );
+      })}
+      {afterPremiums && (
+        <YearFields
+          title={term('afterPremiums')}
+          field="expenses.afterPremiums"
+          year={afterPremiums}
+          onChange={(to) => edit({ afterPremiums: to })}
+          onRemove={() => edit({ afterPremiums: undefined })}
+        />
+      )}
+      <div className="additions">
+        <button type="button" className="link" onClick={() => setYears([...years, last])}>
+          <span aria-hidden="true">+</span>
+          {say('anotherYear')}
+        </button>
+        {!afterPremiums && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => edit({ afterPremiums: { ...last, ofPremium: undefined } })}
+          >
+            <span aria-hidden="true">+</span>
+            {term('afterPremiums')}
+          </button>
+        )}
+      </div>
       {withClaims && (
         <NumberField
           label={term('perClaim')}

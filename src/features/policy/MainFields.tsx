@@ -1,8 +1,8 @@
 /** The inputs that have sliders. Each reads only its own part of the scenario, so a drag of one leaves the others alone. */
 import { memo, type ReactNode } from 'react';
 import { PLANS } from '../../engine/plans';
-import { currentModel } from '../../state/model';
-import { currentDocument, editPolicy, editScenario, look, usePolicy, useStore } from '../../state/store';
+import { useEdited, useEditor, usePolicy } from '../../state/editor';
+import { editScenario, look, useStore, useView } from '../../state/store';
 import { describeInterest } from '../../text/describe';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useTerms } from '../../ui/hooks';
@@ -10,6 +10,7 @@ import { withTerm } from './edits';
 import { text } from './text';
 
 export const AgeField = memo(function AgeField(): ReactNode {
+  const { editPolicy } = useEditor();
   return (
     <NumberField
       label={useTerms()('issueAge')}
@@ -25,9 +26,10 @@ export const AgeField = memo(function AgeField(): ReactNode {
 
 export const TermField = memo(function TermField(): ReactNode {
   const [say, plan, term] = [useTerms(), PLANS[usePolicy('plan')], usePolicy('term')];
+  const { editPolicy, scenario } = useEditor();
   if (!plan.hasTerm) return null;
   const name = plan.annuity ? 'deferral' : 'termYears';
-  const onSlide = (years: number): void => editPolicy(withTerm(currentDocument().scenario.policy, years));
+  const onSlide = (years: number): void => editPolicy(withTerm(scenario().policy, years));
   return (
     <NumberField
       label={say(name)}
@@ -35,7 +37,7 @@ export const TermField = memo(function TermField(): ReactNode {
       kind="count"
       field="policy.term"
       value={term}
-      slider={{ min: 1, max: 60, onSlide }}
+      slider={{ min: plan.annuity ? 0 : 1, max: 60, onSlide }}
       onChange={(years) => editPolicy({ term: years })}
     />
   );
@@ -43,7 +45,8 @@ export const TermField = memo(function TermField(): ReactNode {
 
 export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
   const [say, term] = [useTerms(), usePolicy('term')];
-  const most = useStore(() => Math.min(currentModel()?.contract.term ?? 60, 100));
+  const { editPolicy } = useEditor();
+  const most = useEdited(({ model }) => Math.min(Math.max(1, model()?.contract.term ?? 60), 100));
   return (
     <NumberField
       label={say('premiumYears')}
@@ -51,7 +54,7 @@ export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
       kind="count"
       field="policy.premiumYears"
       value={usePolicy('premiumYears')}
-      placeholder={term === undefined ? say('forLife') : String(term)}
+      placeholder={term === undefined ? say('forLife') : String(Math.max(1, term))}
       slider={{ min: 1, max: most }}
       onChange={(premiumYears) => editPolicy({ premiumYears })}
       onClear={() => editPolicy({ premiumYears: undefined })}
@@ -62,6 +65,19 @@ export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
 export const InterestField = memo(function InterestField(): ReactNode {
   const [say, language] = [useTerms(), useLanguage()];
   const interest = useStore(({ document }) => document.scenario.interest);
+  if (useView('asForce') && 'rate' in interest) {
+    return (
+      <NumberField
+        label={say('force')}
+        hint="force"
+        kind="percent"
+        field="interest"
+        value={Number(Math.log1p(interest.rate).toPrecision(13))}
+        slider={{ min: 0, max: 12, step: 0.05 }}
+        onChange={(force) => editScenario({ interest: { rate: Math.expm1(force) } })}
+      />
+    );
+  }
   if ('rate' in interest) {
     return (
       <NumberField

@@ -1,22 +1,27 @@
 import type { ReactNode } from 'react';
 import { timingOf } from '../../engine/basis';
-import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
+import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
-import { FRACTIONAL_AGES, FREQUENCIES, type Scenario } from '../../engine/scenario';
+import { FRACTIONAL_AGES, FREQUENCIES, LAST_DEATHS, type Scenario } from '../../engine/scenario';
 import { useLibrary } from '../../state/library';
-import { editPolicy, editScenario, useScenario } from '../../state/store';
+import { editPolicy, editScenario, editView, useScenario, useView } from '../../state/store';
 import { choiceOf, sexOf } from '../../state/table-choices';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
-import { useSay, useTerms } from '../../ui/hooks';
+import { TypedField, type Reading } from '../../ui/fields/TypedField';
+import { ZillmerFields } from '../../ui/fields/ZillmerFields';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { AddParts } from './ContractParts';
 import { NAMED_TIMINGS, timingName } from './edits';
 import { ExpenseFields } from './ExpenseFields';
 import { MortalityFields } from './MortalityFields';
+import { readMultiples, writeMultiples } from './read-pattern';
 import { text } from './text';
 
 function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
-  const plan = PLANS[scenario.policy.plan];
+  const plan = { annuity: PLANS[scenario.policy.plan].annuity, onDeath: paysOnDeath(scenario.policy) };
+  const asForce = useView('asForce') ?? false;
   const { claims, premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
   const named = timingName(scenario.policy);
   const frequencies = optionsOf(FREQUENCIES, (each) => term(`every${each}`));
@@ -59,6 +64,14 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
           onChange={(fractionalAges) => editScenario({ fractionalAges })}
         />
       )}
+      {'rate' in scenario.interest && (
+        <Checkbox
+          label={say('asForce')}
+          hint="force"
+          checked={asForce}
+          onChange={(on) => editView({ asForce: on || undefined })}
+        />
+      )}
     </fieldset>
   );
 }
@@ -74,6 +87,13 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
     age: policy.age,
     mortality: choice?.forSex(sexOf(mortality) === 'female' ? 'male' : 'female') ?? mortality,
   };
+  const language = useLanguage();
+  function readByYear(typed: string): Reading {
+    const found = typed.trim() === '' ? { list: undefined } : readMultiples(typed, undefined, 1, language);
+    return 'error' in found
+      ? found
+      : { ...found, apply: () => editScenario({ mortality: { ...mortality, multiples: found.list } }) };
+  }
   const setMultiple = (multiple?: number): void => editScenario({ mortality: { ...mortality, multiple } });
   return (
     <fieldset>
@@ -88,6 +108,13 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
         onChange={setMultiple}
         onClear={setMultiple}
       />
+      <TypedField
+        label={term('multiples')}
+        field="mortality.multiples"
+        placeholder="1-2: 70%; 3+: 100%"
+        written={writeMultiples(mortality.multiples ?? [], language).join('; ')}
+        read={readByYear}
+      />
       <Checkbox
         label={term('secondLife')}
         hint="secondLife"
@@ -96,6 +123,12 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
       />
       {second && (
         <>
+          <SelectField
+            label={term('until')}
+            value={second.until ?? 'first-death'}
+            options={optionsOf(LAST_DEATHS, term)}
+            onChange={(until) => editPolicy({ secondLife: { ...second, until } })}
+          />
           <NumberField
             label={say('secondAge')}
             kind="count"
@@ -120,11 +153,16 @@ const SOME_EXPENSES = { firstYear: { ofPremium: 0.4 }, renewal: { ofPremium: 0.0
 
 export function MoreOptions(): ReactNode {
   const [say, term, scenario] = [useSay(text), useTerms(), useScenario()];
-  const { zillmer, expenses, forceFormula = false } = scenario;
-  const { onDeath } = PLANS[scenario.policy.plan];
-  const setYears = (years?: number): void => editScenario({ zillmer: { ...zillmer, years } });
+  const { expenses, forceFormula = false } = scenario;
+  const onDeath = paysOnDeath(scenario.policy);
+  const [tab, drawn] = [useView('tab'), useView('methods')];
+  const besideChip = tab === 'reserves' && drawn.includes('zillmer');
   return (
     <>
+      <fieldset>
+        <legend>{say('addToPolicy')}</legend>
+        <AddParts withPremium />
+      </fieldset>
       <Payments scenario={scenario} />
       <Lives scenario={scenario} />
       <fieldset>
@@ -137,24 +175,7 @@ export function MoreOptions(): ReactNode {
             onChange={(on) => editScenario({ forceFormula: on || undefined })}
           />
         )}
-        <NumberField
-          label={term('zillmerRate')}
-          hint="zillmerRate"
-          kind="percent"
-          field="zillmer.rate"
-          value={zillmer?.rate ?? DEFAULT_ZILLMER_RATE}
-          onChange={(rate) => editScenario({ zillmer: { ...zillmer, rate } })}
-        />
-        <NumberField
-          label={term('zillmerYears')}
-          hint="zillmerYears"
-          kind="count"
-          field="zillmer.years"
-          placeholder={String(scenario.policy.premiumYears ?? scenario.policy.term ?? term('forLife'))}
-          value={zillmer?.years}
-          onChange={setYears}
-          onClear={setYears}
-        />
+        {!besideChip && <ZillmerFields />}
       </fieldset>
       <fieldset>
         <legend>{term('expenses')}</legend>

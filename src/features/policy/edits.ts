@@ -1,6 +1,6 @@
 /** Edits that touch more than one field. */
 import { PLANS } from '../../engine/plans';
-import type { PlanId, Policy } from '../../engine/scenario';
+import type { Pattern, PlanId, Policy, Stream } from '../../engine/scenario';
 
 const USUAL_TERM = 30;
 
@@ -11,7 +11,7 @@ let shortened: { from: number; to: number } | undefined;
 /** `lifeYears` is how many years the table has left at the issue age. */
 export function withPlan({ term, premiumYears }: Policy, plan: PlanId, lifeYears: number): Partial<Policy> {
   if (!PLANS[plan].hasTerm) {
-    beforeWholeLife = { term, premiumYears };
+    if (term) beforeWholeLife = { term, premiumYears };
     return { plan, term: undefined, premiumYears: undefined };
   }
   if (term !== undefined) return { plan };
@@ -20,11 +20,16 @@ export function withPlan({ term, premiumYears }: Policy, plan: PlanId, lifeYears
   return { plan, term: years, premiumYears: paying && Math.min(paying, years) };
 }
 
-/** Premiums cannot outlast the term, so a shorter term takes them along. */
+export function withPattern({ byYear }: Policy, stream: Stream, pattern: Pattern | undefined): Partial<Policy> {
+  const patterns = Object.entries({ ...byYear, [stream]: pattern }).filter(([, each]) => each);
+  return { byYear: patterns.length > 0 ? Object.fromEntries(patterns) : undefined };
+}
+
+/** A shorter term takes the premium years along. */
 export function withTerm({ premiumYears }: Policy, term: number): Partial<Policy> {
   const wanted = shortened && shortened.to === premiumYears ? shortened.from : premiumYears;
   shortened = wanted !== undefined && wanted > term ? { from: wanted, to: term } : undefined;
-  return { term, premiumYears: wanted && Math.min(wanted, term) };
+  return { term, premiumYears: wanted && Math.min(wanted, Math.max(1, term)) };
 }
 
 export const NAMED_TIMINGS = {

@@ -8,6 +8,7 @@ import { Swatch } from '../../ui/chart/Swatch';
 import { Chip } from '../../ui/fields/controls';
 import { glossary } from '../../ui/glossary';
 import { useSay, useTerms } from '../../ui/hooks';
+import { SufficiencyChip } from './MethodInputs';
 import { text } from './text';
 
 /** The sentence follows the modified method that was ticked last. */
@@ -31,6 +32,7 @@ export const MethodChips = memo(function MethodChips(): ReactNode {
           {term(id)}
         </Chip>
       ))}
+      <SufficiencyChip />
     </div>
   );
 });

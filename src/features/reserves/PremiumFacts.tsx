@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { resultOf } from '../../engine/valuation';
-import { useDrawn, useMethod } from '../../state/model';
+import { useDrawn, useMethod, useYear } from '../../state/model';
 import type { WorkingTarget } from '../../state/document';
 import { look } from '../../state/store';
 import { Fact, Facts } from '../../ui/blocks';
@@ -16,7 +16,9 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
   const [say, term, id] = [useSay(text), useTerms(), useMethod(model)];
   const { show, unit } = useAmounts(contract.benefit);
   const { netPremium, gross } = valuation;
-  const { alpha, beta, modificationYears } = resultOf(valuation, id);
+  const { alpha, beta, modificationYears, deficiency } = resultOf(valuation, id);
+  const year = useYear(model);
+  const charged = contract.flows.charged !== undefined;
   const times = contract.basis.timing.premiumsPerYear;
   const instalment = (rate: number): string | undefined =>
     times === 1
@@ -37,13 +39,30 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
       />
       {gross && (
         <Fact
-          label={term('grossPremium')}
-          hint="grossPremium"
+          label={term(charged ? 'chargedPremium' : 'grossPremium')}
+          hint={charged ? 'chargedPremium' : 'grossPremium'}
           value={show(gross.premium)}
           under={[instalment(gross.premium), say('loading', { amount: show(gross.loading) })]
             .filter(Boolean)
             .join('; ')}
           onClick={open('gross', 0)}
+        />
+      )}
+      {gross && charged && (
+        <Fact
+          label={say('profit')}
+          hint="profit"
+          value={show(-gross.reserves[0])}
+          onClick={() => look({ year: 0, working: { of: 'reserve', series: 'gross' } })}
+        />
+      )}
+      {deficiency && deficiency[0] > 1e-9 * contract.benefit && (
+        <Fact
+          label={say('deficiencyAt', { year })}
+          hint="deficiency"
+          value={show(deficiency[year])}
+          under={term(id)}
+          onClick={() => look({ working: { of: 'deficiency', series: id } })}
         />
       )}
       {modificationYears > 0 ? (

@@ -9,6 +9,7 @@ import { Chart } from '../../ui/chart/Chart';
 import { methodPen, type Series } from '../../ui/chart/series';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { EXPENSE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
 const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
@@ -23,9 +24,6 @@ const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
   );
 });
 
-const GROSS_PEN = { colour: 'var(--muted)', dash: '12 3' };
-const EXPENSE_PEN = { colour: 'var(--muted)', dash: '1 4' };
-
 /** The two reserve curves differ by about 1% of the axis, so it is the gap chart that shows them meet. */
 export function ReserveCharts({ model }: { model: Model }): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
@@ -34,7 +32,8 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
   const showsPremiums = useView('firstChart') === 'premiums';
   const revealed = useStage((stage) => stage.revealed);
   const level = valuation.methods['net-level'].reserves;
-  const { gross } = valuation;
+  const { gross, survivors } = valuation;
+  const weight = (t: number): number => scale * (contract.flows.weight[t - 1] ?? 0);
 
   const curves = (
     figure: (result: (typeof drawn)[0][1], t: number) => number | undefined,
@@ -48,7 +47,7 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
       y: level.map((_, t) => figure(result, t)),
     }));
   const first = showsPremiums
-    ? curves((result, t) => (t === 0 ? undefined : scale * premiumAt(contract, result, t - 1)), 'steps')
+    ? curves((result, t) => (t === 0 ? undefined : weight(t) * premiumAt(contract, result, t - 1)), 'steps')
     : curves(({ reserves }, t) => scale * reserves[t]);
   const gaps = curves(({ reserves }, t) =>
     Math.abs(reserves[t] - level[t]) < 1e-12 * contract.benefit ? 0 : scale * (reserves[t] - level[t]),
@@ -56,14 +55,10 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
   if (gross) {
     const concealed = revealed <= drawn.length;
     const y = level.map((_, t) =>
-      showsPremiums
-        ? t === 0
-          ? undefined
-          : scale * gross.premium * Number(t <= contract.premiumYears)
-        : scale * gross.reserves[t],
+      showsPremiums ? (t === 0 ? undefined : weight(t) * gross.premium) : scale * gross.reserves[t],
     );
     first.push({
-      label: term(showsPremiums ? 'grossPremium' : 'gross'),
+      label: term(showsPremiums ? 'grossPremium' : grossName(model)),
       ...GROSS_PEN,
       kind: showsPremiums ? 'steps' : 'line',
       concealed,
@@ -77,6 +72,14 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
     });
   }
 
+  if (survivors && !showsPremiums)
+    first.push(
+      ...SURVIVOR_PENS.map(([key, pen]) => ({
+        label: term(`${key}Case`),
+        ...pen,
+        y: survivors[key].map((reserve) => (reserve === null ? undefined : scale * reserve)),
+      })),
+    );
   const method = useMethod(model);
   const modified = drawn.filter(([id]) => id !== 'net-level').length;
   const k = resultOf(valuation, method).modificationYears;
@@ -84,7 +87,13 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
     k > 0 && drawn.findIndex(([id]) => id === method) < revealed
       ? { x: k, label: say(modified > 1 ? 'methodMeets' : 'meet', { year: k, method: term(method) }) }
       : undefined;
-  const shared = { xTitle: term('policyYear'), write, cursor: year, onPick: chooseYear, noLegend: !gross };
+  const shared = {
+    xTitle: term('policyYear'),
+    write,
+    cursor: year,
+    onPick: chooseYear,
+    noLegend: !gross && !survivors,
+  };
   return (
     <div className="pair reserve-charts">
       <Chart

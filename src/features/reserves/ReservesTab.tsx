@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
 import { look, useView } from '../../state/store';
@@ -8,6 +9,7 @@ import { useAmounts, useLanguage } from '../../ui/hooks';
 import { Comparison } from './Comparison';
 import { CrossChecks } from './CrossChecks';
 import { MethodChips } from './MethodChips';
+import { MethodInputs } from './MethodInputs';
 import { PremiumFacts } from './PremiumFacts';
 import { ReserveCharts } from './ReserveCharts';
 import { Sentence } from './Sentence';
@@ -19,7 +21,11 @@ function Notices({ model }: { model: Model }): ReactNode {
   const [language, ticked, method] = [useLanguage(), useView('methods'), useView('method')];
   const { show } = useAmounts(model.contract.benefit);
   const matters = (notice: Notice): boolean => {
-    if (!('method' in notice)) return notice.code === 'table-closed';
+    if (!('method' in notice))
+      return (
+        notice.code === 'table-closed' ||
+        (notice.code === 'level-amount' && ticked.some((id) => methodById(id).needsYardsticks))
+      );
     return ticked.includes(notice.method) && !(notice.method === method && notice.code === 'fell-back');
   };
   return <Notes notes={model.valuation.notices.filter(matters).map((notice) => wordNotice(notice, language, show))} />;
@@ -44,6 +50,7 @@ export function ReservesTab({ model, working }: { model: Model; working: ReactNo
           {say('compare')}
         </button>
       </div>
+      <MethodInputs />
       <ReserveCharts model={model} />
       <Notices model={model} />
       {comparing && <Comparison model={model} />}

@@ -22,6 +22,8 @@ function sentence(
   const noise = 1e-9 * contract.benefit;
   if (id === 'net-level') {
     const peak = Math.max(...result.reserves);
+    const low = Math.min(...result.reserves);
+    if (-low > Math.max(peak, noise)) return say('levelBelow', { low: show(low), year: result.reserves.indexOf(low) });
     return peak > noise ? say('level', { peak: show(peak), year: result.reserves.indexOf(peak) }) : say('levelNone');
   }
   const { premiumYears, lastYear } = contract;

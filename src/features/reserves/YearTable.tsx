@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { premiumSplit } from '../../engine/cross-checks';
+import { expectedFlows, type Expected } from '../../engine/expected';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { resultOf, type MethodId } from '../../engine/valuation';
@@ -14,6 +15,7 @@ import { Checkbox, SelectField } from '../../ui/fields/controls';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
+import { grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
 const NARROW = matchMedia('(width < 700px)');
@@ -23,8 +25,10 @@ type Optional = (typeof YEAR_COLUMNS)[number];
 function headerOf(column: Optional, method: MethodId, language: Language): string {
   const [say, term] = [text(language), terms(language)];
   if (column === 'methodPremium') return say(column, { method: term(method) });
-  if (column === 'q' || column === 'insurance' || column === 'savings' || column === 'gap') return say(column);
-  return term(column === 'premium' ? 'netPremium' : column);
+  if (column === 'premium') return term('netPremium');
+  return column === 'age' || column === 'interest' || column === 'benefitValue' || column === 'annuityValue'
+    ? term(column)
+    : say(column);
 }
 
 const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
@@ -77,17 +81,20 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     value: (row) =>
       row === 0 || row > contract.premiumYears
         ? undefined
-        : scale * premiumAt(contract, resultOf(valuation, series), row - 1),
+        : scale * contract.flows.weight[row - 1] * premiumAt(contract, resultOf(valuation, series), row - 1),
     write,
     onOpen: (row) => look({ working: { of: 'premium', series, year: row - 1 } }),
   });
-  const reserve = (header: string, values: number[], working: WorkingTarget, pen?: Pen): Column => ({
+  const reserve = (header: string, values: (number | null)[], working: WorkingTarget, pen?: Pen): Column => ({
     header,
     pen,
-    value: (row) => scale * values[row],
+    value: (row) => (values[row] === null ? undefined : scale * values[row]),
     write,
     onOpen: () => look({ working }),
   });
+  const { paid } = contract;
+  let flows: Expected | undefined;
+  const expected = (): Expected => (flows ??= expectedFlows(contract));
   const optional: Record<Exclude<Optional, 'gap'>, Omit<Column, 'header'>> = {
     age: { value: (row) => scenario.policy.age + row },
     q: { value: during((t) => contract.basis.life.q[t]), write: (q) => formatFixed(q, language, 6) },
@@ -98,8 +105,19 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     annuityValue: { value: (row) => contract.annuity[row], write: (value) => formatFixed(value, language, 6) },
     insurance: { value: during((t) => scale * premiumSplit(contract, t).insurance), write },
     savings: { value: during((t) => scale * premiumSplit(contract, t).savings), write },
+    death: { value: during((t) => scale * paid.death[t]), write },
+    toLiving: {
+      value: during(
+        (t) => scale * (paid.survival[t] + paid.annuity[t] + (t === contract.coverYears - 1 ? paid.maturity : 0)),
+      ),
+      write,
+    },
+    alive: { value: (row) => expected().alive[row], write: (share) => formatFixed(share, language, 6) },
+    expectedPremiums: { value: during((t) => scale * expected().premiums[t]), write },
+    expectedClaims: { value: during((t) => scale * expected().claims[t]), write },
   };
-  const { gross } = valuation;
+  const { gross, survivors } = valuation;
+  const { deficiency } = resultOf(valuation, method);
   const modified = shown.includes('gap')
     ? drawn.filter(([id]) => id !== 'net-level' && (drawn.length <= 3 || id === method))
     : [];
@@ -123,9 +141,15 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     })),
     ...(gross
       ? [
-          reserve(term('gross'), gross.reserves, { of: 'reserve', series: 'gross' }),
+          reserve(term(grossName(model)), gross.reserves, { of: 'reserve', series: 'gross' }),
           reserve(term('expenseReserve'), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
         ]
+      : []),
+    ...(deficiency && deficiency[0] > 1e-9 * contract.benefit
+      ? [reserve(term('deficiency'), deficiency, { of: 'deficiency', series: method })]
+      : []),
+    ...(survivors
+      ? SURVIVOR_PENS.map(([of, pen]) => reserve(term(`${of}Case`), survivors[of], { of, series: 'net-level' }, pen))
       : []),
     ...chosen.slice(leading),
   ];

@@ -1,48 +1,33 @@
 import type { ReactNode } from 'react';
+import { lossMoments } from '../../engine/loss';
 import { lossDistribution } from '../../engine/loss-distribution';
 import type { Model } from '../../engine/model';
 import { useYear } from '../../state/model';
-import { chooseYear } from '../../state/store';
+import { chooseYear, editView, useView } from '../../state/store';
 import { formatFixed, formatPercent, formatPlain } from '../../text/numbers';
-import { phrasebook } from '../../text/phrases';
-import { Fact, Facts, Lead } from '../../ui/blocks';
+import { Disclosure, Fact, Facts, Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
-import { ACCENT, methodPen, type Series } from '../../ui/chart/series';
+import { ACCENT, type Series } from '../../ui/chart/series';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
+import { BlockRisk } from './BlockRisk';
 import { histogramOf } from './histogram';
-
-const text = phrasebook({
-  lead: [
-    'From year {{year}}, future benefits outweigh future net premiums with a chance of {{chance}}. The reserve is the average over gains and losses alike.',
-    'Sejak tahun {{year}}, peluang santunan mendatang melebihi premi bersih mendatang adalah {{chance}}. Cadangan premi adalah rata-rata dari semua untung dan rugi.',
-  ],
-  withoutExpenses: [
-    'This loss counts neither the expenses nor the loading that pays for them.',
-    'Kerugian ini tidak memperhitungkan biaya maupun beban premi yang menutupnya.',
-  ],
-  expected: ['Expected loss', 'Ekspektasi kerugian'],
-  deviation: ['Standard deviation', 'Simpangan baku'],
-  variance: ['Variance', 'Variansi'],
-  chancePositive: ['Chance of a positive loss', 'Peluang kerugian positif'],
-  byYear: ['Standard deviation of the loss', 'Simpangan baku kerugian'],
-  distribution: ['The loss at year {{year}}', 'Kerugian pada tahun {{year}}'],
-  loss: ['Loss', 'Kerugian'],
-  gain: ['Gain', 'Keuntungan'],
-  chance: ['Chance', 'Peluang'],
-  mean: ['Reserve', 'Cadangan'],
-  table: ['Risk by year', 'Risiko per tahun'],
-});
+import { text } from './text';
 
 export default function RiskTab({ model }: { model: Model }): ReactNode {
   const [language, term, year] = [useLanguage(), useTerms(), useYear(model)];
   const say = text(language);
   const { contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
-  const { reserves } = valuation.methods['net-level'];
-  const deviations = valuation.lossDeviation.map((deviation) => scale * deviation);
-  const distribution = lossDistribution(contract, year);
+  const [chosen, share, block] = [useView('loss') ?? 'gross', useView('percentile') ?? 0.95, useView('block')];
+  const kind = valuation.gross ? chosen : 'net';
+  const { mean, deviation } = lossMoments(contract, kind);
+  const deviations = deviation.map((each) => scale * each);
+  const reserves = mean.slice(0, deviations.length);
+  const distribution = lossDistribution(contract, year, kind);
   const { middles, chances } = histogramOf(distribution, contract.benefit / 1000);
   const percent = (share: number): string => `${formatFixed(100 * share, language, 2)}%`;
   const bars = (label: string, colour: string, sign: number): Series => ({
@@ -58,16 +43,39 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
       : formatPlain(Math.round(variance), language, 14);
   return (
     <>
-      <Lead>{say('lead', { year, chance: percent(distribution.chancePositive) })}</Lead>
+      <Lead>{say(kind, { year, chance: percent(distribution.chancePositive) })}</Lead>
       <div className="controls">
         <YearField model={model} />
-        <Facts>
-          <Fact label={say('expected') + unit} hint="loss" value={show(reserves[year])} />
-          <Fact label={say('deviation')} hint="deviation" value={write(deviations[year])} />
-          <Fact label={say('chancePositive')} value={percent(distribution.chancePositive)} />
-        </Facts>
+        <NumberField
+          label={say('percentile')}
+          kind="percent"
+          within={[1e-6, 1 - 1e-6]}
+          value={share}
+          onChange={(percentile) => editView({ percentile })}
+        />
+        {valuation.gross && (
+          <Segments
+            label={say('kind')}
+            value={kind}
+            options={optionsOf(['net', 'gross'] as const, (each) => say(`kind:${each}`))}
+            onChange={(loss) => editView({ loss })}
+          />
+        )}
       </div>
-      {valuation.gross && <p className="aside">{say('withoutExpenses')}</p>}
+      <Facts>
+        <Fact label={say('expected') + unit} hint="loss" value={show(reserves[year])} />
+        <Fact label={say('deviation')} hint="deviation" value={write(deviations[year])} />
+        <Fact label={say('chancePositive')} value={percent(distribution.chancePositive)} />
+        <Fact
+          label={say('atPercentile', { share })}
+          value={show(distribution.percentile(share))}
+          under={
+            year > 0
+              ? say('atIssue', { amount: show(lossDistribution(contract, 0, kind).percentile(share)) })
+              : undefined
+          }
+        />
+      </Facts>
       <div className="pair">
         <Chart
           title={say('byYear')}
@@ -90,6 +98,9 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
           series={[bars(say('gain'), 'var(--series-2)', -1), bars(say('loss'), 'var(--series-1)', 1)]}
         />
       </div>
+      <Disclosure title={say('block')} open={block !== undefined}>
+        <BlockRisk model={model} kind={kind} />
+      </Disclosure>
       <DataTable
         title={say('table') + unit}
         size={reserves.length}
@@ -97,7 +108,7 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
         onChoose={chooseYear}
         columns={[
           { header: term('year'), value: (row) => row },
-          { header: term('net-level'), pen: methodPen('net-level'), value: (row) => scale * reserves[row], write },
+          { header: say('expected'), value: (row) => scale * reserves[row], write },
           { header: say('deviation'), value: (row) => deviations[row], write },
           { header: say('variance'), value: (row) => deviations[row] ** 2, write: writeVariance },
         ]}

@@ -1,6 +1,6 @@
-import { useEffect, useId, useState, type ReactNode } from 'react';
-import { useCauseAt } from '../../state/model';
-import { setStage, useStage } from '../../state/stage';
+import { useId, useState, type ReactNode } from 'react';
+import { useCauseAt } from '../../state/editor';
+import { setStage } from '../../state/stage';
 import { asGesture, endGesture } from '../../state/store';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
@@ -9,6 +9,7 @@ import type { GlossaryKey } from '../glossary';
 import { useLanguage } from '../hooks';
 import { uiText } from '../text';
 import { FieldLabel } from './controls';
+import { useUnreadable } from './use-unreadable';
 
 export type NumberKind = 'count' | 'amount' | 'percent' | 'decimal';
 
@@ -89,11 +90,7 @@ export function NumberField({
   if (draft && draft.value !== value) setDraft(undefined);
 
   const unreadable = draft?.fault !== undefined;
-  useEffect(() => {
-    if (!unreadable || !field) return undefined;
-    setStage({ unreadable: [...useStage.getState().unreadable, id] });
-    return () => setStage({ unreadable: useStage.getState().unreadable.filter((other) => other !== id) });
-  }, [unreadable, field, id]);
+  useUnreadable(unreadable && field !== undefined);
 
   function type(text: string): void {
     const typed = read(text.trim(), kind, language);
@@ -119,8 +116,12 @@ export function NumberField({
   }
 
   function leave(): void {
-    if (!unreadable) setDraft(undefined);
     endGesture();
+    if (unreadable) return;
+    // The echo goes with the draft. During a click, that would move what is being clicked from under the pointer.
+    if (document.querySelector(':active'))
+      addEventListener('mouseup', () => setTimeout(() => setDraft(undefined)), { once: true });
+    else setDraft(undefined);
   }
 
   const shown = write(value, kind, language);

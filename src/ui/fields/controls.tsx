@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import { useCauseAt } from '../../state/model';
+import { useCauseAt } from '../../state/editor';
 import { wordProblem } from '../../text/problems';
 import type { GlossaryKey } from '../glossary';
 import { Hint } from '../Hint';

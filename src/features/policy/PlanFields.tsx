@@ -1,0 +1,98 @@
+/** The fields that say what a policy pays. They edit the page's policy, or a book's product. */
+import { memo, type ReactNode } from 'react';
+import { paysOnDeath } from '../../engine/cash-flows';
+import { PLANS } from '../../engine/plans';
+import { CLAIM_TIMINGS, PLAN_IDS } from '../../engine/scenario';
+import { useEdited, useEditor, usePolicy } from '../../state/editor';
+import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { useSay, useTerms } from '../../ui/hooks';
+import { ContractParts } from './ContractParts';
+import { AgeField, PremiumYearsField, TermField } from './MainFields';
+import { choiceOf, CHOICES, START_IDS, withChoice, type Choice } from './starts';
+import { text } from './text';
+
+export function ClaimFields(): ReactNode {
+  const [term, { editPolicy, model }] = [useTerms(), useEditor()];
+  const claims = usePolicy('claims') ?? 'year-end';
+  // The factor starts as the one that mid-year claims have, so that choosing it changes little.
+  const factor = (): number => Number(Math.sqrt(1 + (model()?.contract.basis.i[0] ?? 0)).toFixed(6));
+  return (
+    <>
+      <SelectField
+        label={term('claimsPaid')}
+        hint="claimsPaid"
+        value={typeof claims === 'string' ? claims : 'factor'}
+        options={optionsOf([...CLAIM_TIMINGS, 'factor'] as const, term)}
+        onChange={(to) => editPolicy({ claims: to === 'factor' ? { factor: factor() } : to })}
+      />
+      {typeof claims !== 'string' && (
+        <NumberField
+          label={term('claimFactor')}
+          hint="claimFactor"
+          kind="decimal"
+          field="policy.claims"
+          value={claims.factor}
+          onChange={(to) => editPolicy({ claims: { factor: to } })}
+        />
+      )}
+    </>
+  );
+}
+
+function AnnuityFields(): ReactNode {
+  const [term, { editPolicy }] = [useTerms(), useEditor()];
+  const setYears = (annuityYears?: number): void => editPolicy({ annuityYears });
+  return (
+    <>
+      <NumberField
+        label={term('annuityYears')}
+        kind="count"
+        field="policy.annuityYears"
+        placeholder={term('forLife')}
+        value={usePolicy('annuityYears')}
+        onChange={setYears}
+        onClear={setYears}
+      />
+      <Checkbox
+        label={term('inArrears')}
+        hint="inArrears"
+        checked={usePolicy('annuityInArrears') ?? false}
+        onChange={(on) => editPolicy({ annuityInArrears: on || undefined })}
+      />
+    </>
+  );
+}
+
+export const PlanFields = memo(function PlanFields(): ReactNode {
+  const [say, term, { editPolicy, scenario, model }] = [useSay(text), useTerms(), useEditor()];
+  const { annuity } = PLANS[usePolicy('plan')];
+  const labels = [...PLAN_IDS.map((id) => term(id)), ...START_IDS.map((id) => say(id))];
+  const choose = (choice: Choice): void =>
+    editPolicy(withChoice(scenario().policy, choice, model()?.contract.basis.life.q.length ?? Infinity));
+  return (
+    <>
+      <SelectField
+        label={term('plan')}
+        hint="plan"
+        value={useEdited((editor) => choiceOf(editor.scenario().policy))}
+        options={CHOICES.map((value, index) => ({ value, label: labels[index] }))}
+        onChange={choose}
+      />
+      <AgeField />
+      <TermField />
+      <PremiumYearsField />
+      <NumberField
+        label={annuity ? say('yearlyBenefit') : term('benefit')}
+        hint="benefit"
+        kind="amount"
+        field="policy.benefit"
+        value={usePolicy('benefit')}
+        onChange={(benefit) => editPolicy({ benefit })}
+      />
+      {annuity && <AnnuityFields />}
+      {useEdited((editor) => paysOnDeath(editor.scenario().policy)) && <ClaimFields />}
+      <ContractParts />
+    </>
+  );
+});

@@ -1,0 +1,43 @@
+import { phrasebook } from '../../text/phrases';
+
+export const text = phrasebook({
+  net: [
+    'From year {{year}}, future benefits outweigh future net premiums with a chance of {{chance}}. The reserve is the average over gains and losses alike.',
+    'Mulai tahun ke-{{year}}, peluang santunan melebihi premi bersih yang akan datang adalah {{chance}}. Cadangan adalah ekspektasi kerugian tersebut.',
+  ],
+  gross: [
+    'From year {{year}}, future benefits and expenses outweigh the premiums charged with a chance of {{chance}}. The gross premium reserve is the average loss.',
+    'Mulai tahun ke-{{year}}, peluang santunan dan biaya melebihi premi yang ditagih adalah {{chance}}. Cadangan premi kotor adalah ekspektasi kerugian tersebut.',
+  ],
+  kind: ['Which loss', 'Jenis kerugian'],
+  'kind:net': ['Net loss', 'Kerugian bersih'],
+  'kind:gross': ['Gross loss', 'Kerugian kotor'],
+  expected: ['Expected loss', 'Ekspektasi kerugian'],
+  deviation: ['Standard deviation', 'Simpangan baku'],
+  variance: ['Variance', 'Variansi'],
+  chancePositive: ['Chance of a positive loss', 'Peluang kerugian positif'],
+  percentile: ['Percentile', 'Persentil'],
+  atPercentile: ['Loss at {{share_percent}}', 'Kerugian pada persentil {{share_percent}}'],
+  atIssue: ['{{amount}} at issue', '{{amount}} saat polis terbit'],
+  byYear: ['Standard deviation of the loss', 'Simpangan baku kerugian'],
+  distribution: ['The loss at year {{year}}', 'Kerugian pada tahun ke-{{year}}'],
+  loss: ['Loss', 'Kerugian'],
+  gain: ['Gain', 'Keuntungan'],
+  chance: ['Chance', 'Peluang'],
+  mean: ['Reserve', 'Cadangan'],
+  table: ['Risk by year', 'Risiko per tahun'],
+  block: ['A block of policies', 'Sekelompok polis'],
+  policies: ['Policies', 'Banyak polis'],
+  amount: ['Total loss above', 'Total kerugian di atas'],
+  allowed: ['Chance allowed', 'Peluang yang diizinkan'],
+  passes: ['Chance at today’s premium', 'Peluang pada premi saat ini'],
+  later: ['{{chance}} from year {{year}}', '{{chance}} mulai tahun ke-{{year}}'],
+  needed: ['Premium for a {{chance_percent}} chance', 'Premi untuk peluang {{chance_percent}}'],
+  noPremium: ['None: the block is too small', 'Tidak ada: polisnya terlalu sedikit'],
+  total: ['Expected total loss', 'Ekspektasi total kerugian'],
+  spread: ['standard deviation {{amount}}', 'simpangan baku {{amount}}'],
+  normal: [
+    'At issue, for like policies on independent lives, by the normal approximation. It is rough for a small block.',
+    'Dihitung saat polis terbit dengan aproksimasi normal, untuk polis sejenis yang saling bebas. Hasilnya kasar jika polisnya sedikit.',
+  ],
+});

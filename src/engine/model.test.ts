@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import estimates from './cases/best-estimate.json';
 import contracts from './cases/contracts.json';
 import questions from './cases/questions.json';
 import published from './cases/published.json';
@@ -15,6 +16,7 @@ describe.each([
   ['figures by direct summation', reference],
   ['exam questions', questions],
   ['contracts by direct summation', contracts],
+  ['best estimates by direct summation', estimates],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));
 });

@@ -1,5 +1,6 @@
 import { basisOf, isLastSurvivor } from './basis';
 import { contractOf, obstacleOf, yardsticksOf, type Contract } from './contract';
+import { estimateNotices, PolicyEstimate } from './estimate/policy';
 import { deficiencyOf, hasGross, valueGross } from './gross';
 import { lossMoments } from './loss';
 import { valueNonforfeiture } from './nonforfeiture';
@@ -52,6 +53,10 @@ export function modelOf(input: unknown): Model {
   if (scenario.nonforfeiture && !obstacleOf(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);
+  }
+  if (scenario.bestEstimate) {
+    valuation.bestEstimate = new PolicyEstimate(scenario, scenario.bestEstimate, contract, reserves).valuation;
+    valuation.notices.push(...estimateNotices(scenario.bestEstimate, contract, reserves));
   }
   return { scenario, contract, valuation };
 }

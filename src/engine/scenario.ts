@@ -20,6 +20,7 @@ export const FRACTIONAL_AGES = ['udd', 'constant-force', 'woolhouse'] as const;
 export const STREAMS = ['death', 'survival', 'annuity', 'premium'] as const;
 export const ZILLMER_BASES = ['benefit', 'premium', 'premiums'] as const;
 export const LAST_DEATHS = ['first-death', 'last-death'] as const;
+export const CLAIM_MOMENTS = ['month-start', 'mid-month', 'month-end', 'year-end'] as const;
 export const SEXES = ['male', 'female'] as const;
 
 export const LIMITS = { age: 150, lowestRate: -0.1, highestRate: 1, benefit: 1e15, paths: 100_000 } as const;
@@ -128,6 +129,28 @@ export interface Nonforfeiture {
   loan?: { balance?: number; rate: number };
 }
 
+/** Pairs of years and yearly effective spot rates, in rising order. */
+export type Curve = [years: number, rate: number][];
+
+export type Discount = { rate: number } | { curve: Curve };
+
+/** What the insurer really expects. Lists run by policy year, and their last entry repeats. What is left out is 0. */
+export interface BestEstimate {
+  discount: Discount;
+  mortality?: Mortality;
+  mortalityBySex?: Record<Sex, Mortality>;
+  lapses?: number[];
+  /** Shares of the net level reserve. */
+  surrender?: number[] | 'cash-value';
+  expenses?: {
+    initial?: Omit<YearExpenses, 'ofPremium'>;
+    yearly?: Omit<YearExpenses, 'ofPremium'>;
+    commission?: number[];
+    perClaim?: number;
+    inflation?: number;
+  };
+  claims?: (typeof CLAIM_MOMENTS)[number];
+}
 export interface Scenario {
   version?: typeof SCENARIO_VERSION;
   policy: Policy;
@@ -140,4 +163,5 @@ export interface Scenario {
   zillmer?: { rate?: number; years?: number; of?: (typeof ZILLMER_BASES)[number] };
   expenses?: Expenses;
   nonforfeiture?: Nonforfeiture;
+  bestEstimate?: BestEstimate;
 }

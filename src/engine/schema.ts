@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { refuse, type Details, type EngineCode } from './problem';
 import {
+  CLAIM_MOMENTS,
   CLAIM_TIMINGS,
   FRACTIONAL_AGES,
   FREQUENCIES,
@@ -12,6 +13,7 @@ import {
   SEXES,
   TABLE_IDS,
   ZILLMER_BASES,
+  type Discount,
   type Interest,
   type Mortality,
   type Pattern,
@@ -75,8 +77,8 @@ const law = v.variant('law', [
 ]);
 export const ownTableSchema = v.strictObject({
   firstAge: age,
-  q: v.array(probability),
-  select: v.optional(v.strictObject({ firstAge: age, q: v.array(v.array(v.nullable(probability))) })),
+  q: list(probability, 0),
+  select: v.optional(v.strictObject({ firstAge: age, q: list(list(v.nullable(probability), 0), 0) })),
   name: label,
   id: label,
   sex,
@@ -129,6 +131,30 @@ const pattern = v.optional(
 );
 const refunded = v.optional(share(0, 100));
 
+const bySex = v.optional(v.strictObject({ male: mortalitySchema, female: mortalitySchema }));
+const policyExpenses = v.optional(v.omit(yearExpenses, ['ofPremium']));
+const shares = list(share(0, 10));
+const cashValue = v.picklist(['cash-value']);
+export const MOST_CURVE_POINTS = 5000;
+const curved = v.strictObject({ curve: list(v.strictTuple([between(0, LONGEST_LIST), rate]), 1, MOST_CURVE_POINTS) });
+
+const bestEstimate = v.strictObject({
+  discount: v.lazy((input): v.GenericSchema<Discount> => (has(input, 'curve') ? curved : flat)),
+  mortality: v.optional(mortalitySchema),
+  mortalityBySex: bySex,
+  lapses: v.optional(list(share(0, 1))),
+  surrender: v.optional(v.lazy((input) => (typeof input === 'string' ? cashValue : shares))),
+  expenses: v.optional(
+    v.strictObject({
+      initial: policyExpenses,
+      yearly: policyExpenses,
+      commission: v.optional(shares),
+      perClaim: amount,
+      inflation: v.optional(rate),
+    }),
+  ),
+  claims: v.optional(v.picklist(CLAIM_MOMENTS)),
+});
 const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   version: v.optional(v.literal(SCENARIO_VERSION)),
   policy: v.strictObject({
@@ -158,8 +184,9 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
     annuityInArrears: v.optional(v.boolean()),
   }),
   mortality: mortalitySchema,
-  mortalityBySex: v.optional(v.strictObject({ male: mortalitySchema, female: mortalitySchema })),
+  mortalityBySex: bySex,
   interest,
+  bestEstimate: v.optional(bestEstimate),
   fractionalAges: v.optional(v.picklist(FRACTIONAL_AGES)),
   forceFormula: v.optional(v.boolean()),
   zillmer: v.optional(
@@ -188,7 +215,7 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
 
 const isUnknownKey = (issue: v.GenericIssue): boolean => issue.expected === 'never';
 
-function refuseIssue(issue: v.GenericIssue): never {
+export function refuseIssue(issue: v.GenericIssue): never {
   const field = v.getDotPath(issue) ?? '';
   const value =
     typeof issue.input === 'number' && Number.isFinite(issue.input) ? issue.input : issue.received.slice(0, 60);
@@ -204,6 +231,12 @@ function refuseIssue(issue: v.GenericIssue): never {
   });
 }
 
+function checkOrder({ bestEstimate: estimate }: Scenario): void {
+  const curve = estimate && 'curve' in estimate.discount ? estimate.discount.curve : [];
+  const at = curve.findIndex(([years], index) => index > 0 && years <= curve[index - 1][0]);
+  if (at > 0)
+    refuse('curveOrder', `bestEstimate.discount.curve.${at}`, { years: curve[at][0], before: curve[at - 1][0] });
+}
 /** Checks the shape and each field's range. What depends on the table is checked as the model is built. */
 export function parseScenario(input: unknown): Scenario {
   if (has(input, 'version')) {
@@ -214,5 +247,7 @@ export function parseScenario(input: unknown): Scenario {
   }
   const result = v.safeParse(scenarioSchema, input);
   // A misspelt key also leaves a key missing. The misspelling is the more useful thing to say.
-  return result.success ? result.output : refuseIssue(result.issues.find(isUnknownKey) ?? result.issues[0]);
+  if (!result.success) refuseIssue(result.issues.find(isUnknownKey) ?? result.issues[0]);
+  checkOrder(result.output);
+  return result.output;
 }

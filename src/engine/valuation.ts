@@ -67,6 +67,17 @@ export interface NonforfeitureValuation {
   years: NonforfeitureYear[];
 }
 
+/** The six streams of a best estimate. The reserve is the first five less the last. */
+export const FLOWS = ['deaths', 'survival', 'surrenders', 'expenses', 'commission', 'premiums'] as const;
+export type Flow = (typeof FLOWS)[number];
+export type ByFlow<Value> = Record<Flow, Value>;
+
+export interface EstimateValuation {
+  /** The charged premium that it rests on. */
+  premium: number;
+  reserves: number[];
+  presentValues: ByFlow<number[]>;
+}
 export type Notice =
   | { code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper'; method: MethodId; premium: number; yardstick: number }
   | { code: 'negative-reserves'; method: MethodId; year: number; reserve: number }
@@ -74,6 +85,8 @@ export type Notice =
   | { code: Obstacle; method: MethodId }
   | { code: 'no-cash-values'; reason: Obstacle }
   | { code: 'level-amount'; amount: number }
+  | { code: 'premium-assumed'; kind: 'net' | 'gross'; amount: number }
+  | { code: 'lapses-forfeit' }
   | { code: 'table-closed'; age: number; survivors: number };
 
 export interface Valuation {
@@ -86,6 +99,7 @@ export interface Valuation {
   /** Present with expenses or a given premium. */
   gross?: GrossValuation;
   survivors?: Survivors;
+  bestEstimate?: EstimateValuation;
   nonforfeiture?: NonforfeitureValuation;
   notices: Notice[];
 }

@@ -104,6 +104,18 @@ export const ENGINE_PROBLEMS = {
     'The refunds are worth {{share_percent}} of the premiums, so no premium can pay for the benefits too.',
     'Nilai sekarang pengembalian premi mencapai {{share_percent}} dari premi, sehingga tidak ada premi yang cukup untuk santunan.',
   ],
+  curveOrder: [
+    'The terms of a curve must rise, but {{years}} follows {{before}}.',
+    'Tenor pada kurva harus naik, tetapi {{years}} muncul setelah {{before}}.',
+  ],
+  noCashValue: [
+    'There is no cash value to pay. It needs a cash value rule, level premiums and a death benefit.',
+    'Tidak ada nilai tunai untuk dibayarkan. Diperlukan aturan nilai tunai, premi tetap, dan santunan kematian.',
+  ],
+  pastEstimateTable: [
+    'The policy runs past the last age of the best estimate’s table, {{lastAge}}.',
+    'Masa polis melewati usia terakhir tabel estimasi terbaik, yaitu {{lastAge}}.',
+  ],
   tooFewPoints: [
     'Too few points: a fit needs at least {{least}} rates, and there are {{found}}.',
     'Data terlalu sedikit: perlu paling tidak {{least}} suku bunga, yang ada {{found}}.',

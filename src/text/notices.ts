@@ -66,6 +66,18 @@ const text = phrasebook({
     'The yardsticks and cash value rules take {{amount}} for the benefit: the mean death benefit of the first ten years.',
     'Premi pembanding dan aturan nilai tunai memakai santunan {{amount}}, yaitu rata-rata santunan kematian sepuluh tahun pertama.',
   ],
+  'assumed:net': [
+    'No charged premium is given, so the best estimate takes the net premium, {{amount}}.',
+    'Premi yang ditagih belum diisi, sehingga estimasi terbaik memakai premi bersih, {{amount}}.',
+  ],
+  'assumed:gross': [
+    'No charged premium is given, so the best estimate takes the gross premium, {{amount}}.',
+    'Premi yang ditagih belum diisi, sehingga estimasi terbaik memakai premi kotor, {{amount}}.',
+  ],
+  'lapses-forfeit': [
+    'Lapses get no surrender value, so the insurer keeps their reserve, which lowers the best estimate.',
+    'Polis yang lapse tidak mendapat nilai tebus, sehingga cadangannya tetap pada perusahaan dan estimasi terbaik menjadi lebih rendah.',
+  ],
   'table-closed': [
     'The table never reaches q = 1, so it is closed at age {{age}}, when {{survivors}} of these lives are left.',
     'Tabel ini tidak pernah mencapai q = 1, sehingga ditutup pada usia {{age}}, saat {{survivors}} tertanggung masih hidup.',
@@ -76,6 +88,8 @@ const text = phrasebook({
 export function wordNotice(notice: Notice, language: Language, show: (amount: number) => string): string {
   const say = text(language);
   if (notice.code === 'no-cash-values') return say(`cash:${notice.reason}`);
+  if (notice.code === 'lapses-forfeit') return say(notice.code);
+  if (notice.code === 'premium-assumed') return say(`assumed:${notice.kind}`, { amount: show(notice.amount) });
   if (notice.code === 'level-amount') return say(notice.code, { amount: show(notice.amount) });
   if (notice.code === 'table-closed')
     return say(notice.code, {

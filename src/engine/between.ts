@@ -1,0 +1,52 @@
+/** The reserve between anniversaries. */
+import type { Contract } from './contract';
+import { premiumAt } from './reserves';
+import type { Frequency } from './scenario';
+import type { MethodValuation } from './valuation';
+
+/** The part of a year that the last instalment still covers. One that falls due at s itself is not yet paid. */
+export const unexpired = (s: number, frequency: Frequency): number =>
+  frequency === 'continuous' ? 0 : Math.max(0, Math.ceil(s * frequency - 1e-9) / frequency - s);
+
+/** What an annuity of 1 a year adds at s: less what is paid ahead, or plus what has accrued since its last instalment. */
+export function annuityShare(s: number, { basis: { timing } }: Contract): number {
+  const m = timing.annuityPerYear;
+  if (!timing.annuityInArrears || m === 'continuous') return -unexpired(s, m);
+  return Math.max(0, s - Math.floor(s * m + 1e-9) / m);
+}
+
+/** The four amounts of a policy year, between which the reserve moves. */
+export interface YearEnds {
+  opening: number;
+  /** With the year's survival payment added back. */
+  closing: number;
+  premium: number;
+  annuity: number;
+}
+
+/** Past the last age, V is the last year's death benefit. */
+export function yearEnds(contract: Contract, method: MethodValuation, t: number): YearEnds {
+  const { lastYear, paid, flows } = contract;
+  const reserve = (year: number): number => (year <= lastYear ? method.reserves[year] : paid.death[lastYear]);
+  const during = (amounts: number[]): number => (t <= lastYear && t < amounts.length ? amounts[t] : 0);
+  return {
+    opening: reserve(t),
+    closing: reserve(t + 1) + (t < lastYear ? paid.survival[t] : 0),
+    premium: during(flows.weight) * premiumAt(contract, method, t),
+    annuity: during(paid.annuity),
+  };
+}
+
+/** What each of those four is multiplied by, at the part s of the year. */
+export const sharesAt = (s: number, contract: Contract): YearEnds => ({
+  opening: 1 - s,
+  closing: s,
+  premium: unexpired(s, contract.basis.timing.premiumsPerYear),
+  annuity: annuityShare(s, contract),
+});
+
+export const blend = (shares: YearEnds, ends: YearEnds): number =>
+  shares.opening * ends.opening +
+  shares.closing * ends.closing +
+  shares.premium * ends.premium +
+  shares.annuity * ends.annuity;

@@ -1,0 +1,40 @@
+import type { Discount } from '../scenario';
+
+/** z(τ): linear between a curve's points, and flat beyond them. */
+export function spotRate(discount: Discount, years: number): number {
+  if ('rate' in discount) return discount.rate;
+  const { curve } = discount;
+  const next = curve.findIndex(([term]) => term >= years);
+  if (next <= 0) return curve[next === 0 ? 0 : curve.length - 1][1];
+  const [[from, low], [to, high]] = [curve[next - 1], curve[next]];
+  return low + ((high - low) * (years - from)) / (to - from);
+}
+
+/** When in its month a payment is made: a share of the month, or at the next anniversary. */
+export type Moment = 0 | 0.5 | 1 | 'anniversary';
+
+/** Discount factors by month from the valuation date. Every policy of a book shares them. */
+export class Factors {
+  private readonly known = new Map<number, Float64Array>();
+
+  constructor(
+    private readonly discount: Discount,
+    readonly inflation: number,
+  ) {}
+
+  /** For at least so many months. `start` is the policy month at the valuation date, which places the anniversaries. */
+  of(moment: Moment, inflated: boolean, start: number, months: number): Float64Array {
+    const phase = ((start % 12) + 12) % 12;
+    const key = 2 * (moment === 'anniversary' ? 3 + phase : 2 * moment) + Number(inflated);
+    const known = this.known.get(key);
+    if (known && known.length >= months) return known;
+    const factors = new Float64Array(Math.max(months, 2 * (known?.length ?? 0)));
+    for (let month = 0; month < factors.length; month++) {
+      const years = (month + (moment === 'anniversary' ? 12 - ((phase + month) % 12) : moment)) / 12;
+      factors[month] =
+        (1 + spotRate(this.discount, years)) ** -years * (inflated ? (1 + this.inflation) ** (month / 12) : 1);
+    }
+    this.known.set(key, factors);
+    return factors;
+  }
+}

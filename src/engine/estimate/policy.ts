@@ -1,0 +1,74 @@
+/** The best estimate of one policy. Each duration is its own valuation date. */
+import type { Contract } from '../contract';
+import { chargedPremium } from '../present-values';
+import type { BestEstimate, Scenario } from '../scenario';
+import type { ByFlow, EstimateValuation, Notice } from '../valuation';
+import { Factors } from './discount';
+import { byFlow, padded, Projection, reserveOf, sized, type Size, type Start } from './projection';
+import { estimateYears } from './years';
+
+export const factorsOf = ({ discount, expenses }: BestEstimate): Factors =>
+  new Factors(discount, expenses?.inflation ?? 0);
+
+export class PolicyEstimate {
+  private readonly projection: Projection;
+  private readonly size: Size;
+
+  /** `reserves` are the contract's net level ones. */
+  constructor(
+    scenario: Scenario,
+    estimate: BestEstimate,
+    private readonly contract: Contract,
+    reserves: number[],
+  ) {
+    this.projection = new Projection(estimateYears(scenario, estimate, contract, reserves), factorsOf(estimate));
+    this.size = [contract.benefit, chargedPremium(contract), 1];
+  }
+
+  /** At the end of cover, the maturity amount is still to pay. */
+  private atYear(t: number): ByFlow<number> | undefined {
+    const { lifelong, coverYears, paid } = this.contract;
+    return !lifelong && t === coverYears ? byFlow((flow) => (flow === 'survival' ? paid.maturity : 0)) : undefined;
+  }
+
+  presentValues(start: Start): ByFlow<number> {
+    const values = this.projection.values(start);
+    return (
+      (start.early ? undefined : this.atYear(start.month / 12)) ?? byFlow((flow) => sized(values[flow], this.size))
+    );
+  }
+
+  cashFlows(start: Start): ByFlow<number[]> {
+    const flows = byFlow((): number[] => []);
+    this.projection.addCashFlows(start, this.size, flows);
+    return padded(flows);
+  }
+
+  get valuation(): EstimateValuation {
+    const values = Array.from({ length: this.contract.lastYear + 1 }, (_, t) =>
+      this.presentValues({ month: 12 * t, early: false }),
+    );
+    return {
+      premium: this.size[1],
+      reserves: values.map(reserveOf),
+      presentValues: byFlow((flow) => values.map((each) => each[flow])),
+    };
+  }
+}
+
+/** Lapses that take a reserve away and pay nothing for it. */
+export const forfeits = ({ lapses = [0], surrender = [0] }: BestEstimate): boolean =>
+  lapses.some((rate) => rate > 0) && surrender !== 'cash-value' && surrender.every((share) => share === 0);
+
+export function estimateNotices(estimate: BestEstimate, contract: Contract, reserves: number[]): Notice[] {
+  const notices: Notice[] = [];
+  if (contract.flows.charged === undefined)
+    notices.push({
+      code: 'premium-assumed',
+      kind: contract.flows.expenses ? 'gross' : 'net',
+      amount: chargedPremium(contract),
+    });
+  if (forfeits(estimate) && reserves.some((reserve) => reserve > 1e-9 * contract.benefit))
+    notices.push({ code: 'lapses-forfeit' });
+  return notices;
+}

@@ -1,0 +1,129 @@
+/**
+ * The values of a policy at any valuation date. It is projected once: a later date only rescales the same amounts by
+ * the share then in force, and slides the discount factors along.
+ */
+import { FLOWS, type ByFlow } from '../valuation';
+import type { Factors } from './discount';
+import { BY, dueAtEnd, monthsFrom, type Months, type Payments } from './months';
+import type { EstimateYears } from './years';
+
+/** Where a policy stands: m₀, and whether the end of month m₀ − 1 is still to come. */
+export interface Start {
+  month: number;
+  early: boolean;
+}
+
+/** A policy's benefit, its yearly premium and 1, in the order of `BY`; or the sums of these over several policies. */
+export type Size = [benefit: number, premium: number, policies: number];
+
+export const byFlow = <Value>(value: (flow: (typeof FLOWS)[number]) => Value): ByFlow<Value> =>
+  Object.fromEntries(FLOWS.map((flow) => [flow, value(flow)])) as ByFlow<Value>;
+
+export const reserveOf = (values: ByFlow<number>): number =>
+  values.deaths + values.survival + values.surrenders + values.expenses + values.commission - values.premiums;
+
+/** Below this share in force, what follows has lost its range, and is projected afresh. */
+const FEW = 1e-60;
+
+const indexAt = ({ first, step }: Payments, month: number): number => Math.max(0, Math.ceil((month - first) / step));
+
+/** Σ amount·factor. Two running sums let the processor work on both at once. */
+function discounted(payments: Payments, factors: Float64Array, start: number): number {
+  const { amounts, first, step } = payments;
+  let [even, odd, index] = [0, 0, indexAt(payments, start)];
+  let at = first + index * step - start;
+  for (; index + 1 < amounts.length; index += 2, at += 2 * step) {
+    even += amounts[index] * factors[at];
+    odd += amounts[index + 1] * factors[at + step];
+  }
+  return even + odd + (index < amounts.length ? amounts[index] * factors[at] : 0);
+}
+
+export class Projection {
+  private months: Months;
+  private tails = new Map<Payments, Float64Array>();
+
+  constructor(
+    private readonly years: EstimateYears,
+    private readonly factors: Factors,
+  ) {
+    this.months = monthsFrom(years, 0);
+  }
+
+  /** The share in force at m₀, by which the amounts are divided. A policy not yet issued starts whole. */
+  private reach(start: number): number {
+    const month = Math.max(0, start);
+    const share = month < this.months.from ? undefined : this.months.inForce[month - this.months.from];
+    if (share !== undefined && share > FEW) return share;
+    this.months = monthsFrom(this.years, month);
+    this.tails.clear();
+    return 1;
+  }
+
+  private atOnce({ month, early }: Start): number {
+    return early ? dueAtEnd(this.years, month - 1) : 0;
+  }
+
+  /** The six present values, each for a `Size` of 1 in its three parts. */
+  values(start: Start): ByFlow<Size> {
+    const inForce = this.reach(start.month);
+    const months = this.months.from + this.months.inForce.length - start.month;
+    const values: ByFlow<Size> = {
+      deaths: [0, 0, 0],
+      survival: [0, 0, 0],
+      surrenders: [0, 0, 0],
+      expenses: [0, 0, 0],
+      commission: [0, 0, 0],
+      premiums: [0, 0, 0],
+    };
+    for (const payments of this.months.payments) {
+      const factors = this.factors.of(payments.moment, payments.inflated, start.month, months);
+      values[payments.flow][payments.by] += discounted(payments, factors, start.month) / inForce;
+    }
+    values.survival[BY.benefit] += this.atOnce(start);
+    return values;
+  }
+
+  /** What is still to come from each payment on, inflated from issue. A year's amount is the difference of two. */
+  private tailsOf(payments: Payments): Float64Array {
+    let tails = this.tails.get(payments);
+    if (!tails) {
+      const { amounts, first, step, inflated } = payments;
+      const growth = inflated ? (1 + this.factors.inflation) ** (step / 12) : 1;
+      this.tails.set(payments, (tails = new Float64Array(amounts.length + 1)));
+      let level = growth ** (first / step + amounts.length - 1);
+      for (let index = amounts.length - 1; index >= 0; index--, level /= growth)
+        tails[index] = tails[index + 1] + amounts[index] * level;
+    }
+    return tails;
+  }
+
+  /** Adds the undiscounted cash flows of some policies, by year from the valuation date. */
+  addCashFlows(start: Start, size: Size, flows: ByFlow<number[]>): void {
+    const inForce = this.reach(start.month);
+    const prices = (1 + this.factors.inflation) ** (start.month / 12);
+    for (const payments of this.months.payments) {
+      const [tails, years, last] = [this.tailsOf(payments), flows[payments.flow], payments.amounts.length];
+      const scale = size[payments.by] / inForce / (payments.inflated ? prices : 1);
+      // A claim that waits for the anniversary belongs to the year in which that falls.
+      const edge = payments.moment === 'anniversary' ? 12 * Math.floor(start.month / 12) : start.month;
+      const perYear = 12 / payments.step;
+      let next = Math.ceil((edge + 12 - payments.first) / payments.step);
+      for (let year = 0, index = indexAt(payments, start.month); index < last; year++, next += perYear) {
+        const until = Math.max(index, Math.min(last, next));
+        if (year === years.length) years.push(0);
+        years[year] += scale * (tails[index] - tails[until]);
+        index = until;
+      }
+    }
+    flows.survival[0] = (flows.survival[0] ?? 0) + size[BY.benefit] * this.atOnce(start);
+  }
+}
+
+export const sized = (unit: Size, size: Size): number => unit[0] * size[0] + unit[1] * size[1] + unit[2] * size[2];
+
+/** The same lists, made equally long. */
+export function padded(flows: ByFlow<number[]>): ByFlow<number[]> {
+  const length = Math.max(...FLOWS.map((flow) => flows[flow].length));
+  return byFlow((flow) => Array.from({ length }, (_, year) => flows[flow][year] ?? 0));
+}

@@ -1,0 +1,82 @@
+/** A contract under best-estimate assumptions, by policy year. */
+import { cashFlowsOf, withRefunds, type Benefits } from '../cash-flows';
+import { isLastSurvivor, livesOf, type Timing } from '../basis';
+import { obstacleOf, type Contract } from '../contract';
+import { jointLife, lastSurvivor, lifeOf, type Life } from '../mortality/life';
+import { valueNonforfeiture } from '../nonforfeiture';
+import { entryAt } from '../patterns';
+import { periodsOf, type Periods } from '../periods';
+import { chargedPremium } from '../present-values';
+import { attempt, Problem, refuse } from '../problem';
+import type { BestEstimate, Scenario } from '../scenario';
+
+export interface EstimateYears {
+  estimate: BestEstimate;
+  timing: Timing;
+  /** These run to the end of cover, which for life is the end of the best estimate's own table. */
+  q: number[];
+  lapse: number[];
+  weight: number[];
+  /** Per 1 of the benefit, like the rest. */
+  paid: Benefits;
+  /** What a lapse gets a share of, at a duration; that share; and the net premium due in a year. */
+  held: (t: number) => number;
+  share: (t: number) => number;
+  unearned: (t: number) => number;
+}
+
+function lifeFor(scenario: Scenario, { mortality }: BestEstimate, own: Life): Life {
+  if (!mortality) return own;
+  const field = 'bestEstimate.mortality';
+  const lives = livesOf(scenario).with(0, lifeOf(mortality, scenario.policy.age, field, field));
+  return lives.reduce(isLastSurvivor(scenario) ? lastSurvivor : jointLife);
+}
+
+/** The policy has fitted the scenario's own table, so a fault here lies with the best estimate's. */
+function periodsOn({ policy }: Scenario, life: Life): Periods {
+  const outcome = attempt(() => periodsOf(policy, life));
+  if (outcome.ok) return outcome.value;
+  const { code, field, details } = outcome.cause;
+  if (code === 'missingRate') throw new Problem(code, field, details);
+  return refuse('pastEstimateTable', 'bestEstimate.mortality', { lastAge: policy.age + life.q.length - 1 });
+}
+
+function heldOnLapse(
+  { nonforfeiture }: Scenario,
+  { surrender }: BestEstimate,
+  contract: Contract,
+  reserves: number[],
+): number[] {
+  if (surrender !== 'cash-value') return reserves;
+  if (!nonforfeiture || obstacleOf(contract)) refuse('noCashValue', 'bestEstimate.surrender');
+  return valueNonforfeiture(contract, { rule: nonforfeiture.rule }, reserves, 0).years.map(
+    ({ cashValue }) => cashValue,
+  );
+}
+
+/** `reserves` are the contract's net level ones. */
+export function estimateYears(
+  scenario: Scenario,
+  estimate: BestEstimate,
+  contract: Contract,
+  reserves: number[],
+): EstimateYears {
+  const { benefit, netPremium, basis } = contract;
+  const { lapses = [0], surrender = [0] } = estimate;
+  const life = lifeFor(scenario, estimate, basis.life);
+  const periods = periodsOn(scenario, life);
+  const { benefits, refunds, weight } = cashFlowsOf({ policy: { ...scenario.policy, benefit: 1 } }, periods);
+  const held = heldOnLapse(scenario, estimate, contract, reserves);
+  const inPayment = (t: number): boolean => scenario.policy.plan === 'deferred-annuity' && t >= periods.term;
+  return {
+    estimate,
+    timing: basis.timing,
+    q: life.q.slice(0, periods.coverYears),
+    lapse: weight.map((_, t) => (inPayment(t) ? 0 : entryAt(lapses, t))),
+    weight,
+    paid: refunds ? withRefunds(benefits, refunds, chargedPremium(contract) / benefit) : benefits,
+    held: (t) => entryAt(held, t) / benefit,
+    share: (t) => (surrender === 'cash-value' ? 1 : entryAt(surrender, t)),
+    unearned: (t) => (netPremium * weight[t]) / benefit,
+  };
+}

@@ -14,7 +14,11 @@ function encodingOf(start: Uint8Array): string {
   const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 26);
   const head = String.fromCharCode(...sample.subarray(0, 200));
   if (head.startsWith('%PDF') || sample.filter(isControl).length > sample.length / 50) refuseFile('notText');
-  return /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head)?.[1] ?? 'utf-8';
+  const markup = String.fromCharCode(...sample);
+  const declared =
+    /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(head) ??
+    /^\s*<[^]*<meta[^>]*charset=["']?((?!utf|unicode)[\w-]+)/i.exec(markup);
+  return declared?.[1] ?? 'utf-8';
 }
 
 function decoderFor(encoding: string): TextDecoder {

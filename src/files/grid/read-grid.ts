@@ -10,6 +10,7 @@ const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
 export const isWorkbook = (bytes: Uint8Array): boolean =>
   startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
+export const isMarkup = (text: string): boolean => /^\s*<[?!a-z]/i.test(text);
 async function readMarkup(text: string): Promise<Sheet[]> {
   if (/<!ENTITY/i.test(text)) refuseFile('xmlEntities');
   const isSpreadsheet = !/<(\w+:)?XTbML/.test(text) && /<(\w+:)?(Workbook|table)[\s>]/i.test(text);
@@ -22,5 +23,5 @@ export async function readGrid(bytes: Uint8Array, limitInMegabytes?: number): Pr
   if (isWorkbook(bytes)) return (await import('./workbook')).readWorkbook(bytes);
   const text = withUnixLines(decode(bytes));
   if (text.trim() === '') refuseFile('emptyFile');
-  return /^\s*<[?!a-z]/i.test(text) ? readMarkup(text) : [{ name: '', rows: textToRows(text) }];
+  return isMarkup(text) ? readMarkup(text) : [{ name: '', rows: textToRows(text) }];
 }

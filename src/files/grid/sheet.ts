@@ -1,4 +1,4 @@
-import type { Details } from '../../engine/problem';
+import { attempt, type Details } from '../../engine/problem';
 import { markOf, readWritten, type DecimalMark } from '../../text/read-number';
 
 /** A workbook's number that is formatted as a percentage: 0.0575 is `{ percent: 5.75 }`. */
@@ -13,6 +13,9 @@ export interface Sheet {
   /** Empty for a text file. */
   name: string;
   rows: Cell[][];
+  hidden?: boolean;
+  /** The indexes of the rows that are hidden or filtered out. */
+  hiddenRows?: number[];
   /** Its rows are the file's columns. */
   turned?: boolean;
 }
@@ -65,8 +68,23 @@ export function unitIn(cell: Cell): 100 | 1000 | undefined {
 
 /** What publishers write where they have no figure. */
 export const isBlank = (cell: Cell): boolean =>
-  cell === undefined || (typeof cell === 'string' && /^(?:[-–—.:…]+|#?n[./]?a\.?|nd|nan|null|none)$/i.test(cell));
+  cell === undefined || (typeof cell === 'string' && /^(?:[-–—.:…]+|n[./]?a\.?|nd|nan|null|none)$/i.test(cell));
 
+/** What a workbook's formula reads as, where no program has stored its value. */
+export const NO_VALUE = '#FORMULA';
+
+/** A spreadsheet's error, or a formula with no value. Neither is a blank. */
+export const isError = (cell: Cell): boolean => typeof cell === 'string' && /^#(?:N\/A|[A-Z/0]{3,}[!?]?)$/i.test(cell);
+
+/** Reads the visible sheets, and the hidden ones only if those are refused. */
+export function visibleFirst<Result>(sheets: Sheet[], read: (sheets: Sheet[]) => Result): Result {
+  const [visible, hidden] = [false, true].map((wanted) => sheets.filter((sheet) => Boolean(sheet.hidden) === wanted));
+  if (hidden.length === 0) return read(sheets);
+  const outcome = attempt(() => read(visible));
+  if (outcome.ok) return outcome.value;
+  // A fault in what can be seen must be mended, not passed over for what cannot.
+  return read(outcome.cause.code.startsWith('no') && !outcome.cause.code.startsWith('not') ? hidden : visible);
+}
 /** The decimal mark that most of these cells show. */
 export function commonMark(cells: Cell[]): DecimalMark | undefined {
   let points = 0;

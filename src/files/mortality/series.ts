@@ -74,6 +74,11 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
   const groups =
     axis.column === null ? [{ rows: block.rows, keys: [] }] : splitGroups(sheet, block.rows, axis.column, axis.span);
   const notices = blockNotices(sheet, axis, block);
+  // Ages that are merged over twelve rows are read on each of them.
+  const ages = new Set(block.rows.map((row) => sheet.rows[row][axis.column ?? 0])).size;
+  const months = axis.span.find((column) => headingsAt(column).some(namesMonths));
+  if (months !== undefined && block.rows.length > 10 * ages)
+    refuseFile('monthlyRates', placeOf(sheet, block.rows[0], months));
   return groups.flatMap(({ rows, keys }) => {
     const month = [...keys.map(({ column }) => column), axis.column ?? -1].find((column) =>
       headingsAt(column).some(namesMonths),

@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { read, utils } from '@e965/xlsx';
 import { value } from '../dist/node/index.js';
 import {
   button,
+  choose,
   downloaded,
   expect,
   fact,
@@ -9,10 +12,27 @@ import {
   OPENING,
   OPENING_PREMIUM,
   openTab,
+  panel,
   select,
   test,
   textFile,
 } from './journey.js';
+
+const fixture = (name) => readFileSync(new URL(`../src/files/portfolio/fixtures/${name}`, import.meta.url), 'utf8');
+const upload = (page, name, text) => page.getByLabel('Upload policies').setInputFiles(textFile(name, text));
+const totalOf = (page, name) =>
+  page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();
+const accept = (page) => button(page, 'Accept these answers').click();
+
+async function openBasis(page) {
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('menuitem', { name: 'Open scenario file' }).click(),
+  ]);
+  await chooser.setFiles(textFile('basis.json', fixture('basis.json')));
+  await openTab(page, 'Portfolio');
+}
 
 const MESSY = [
   '\ufeffDaftar polis',
@@ -38,12 +58,17 @@ function total(interest) {
 test('a messy file leads to totals, to its bad rows, and to one policy', async ({ page }) => {
   await openTab(page, 'Portfolio');
   await page.getByLabel('Upload policies').setInputFiles(textFile('polis.csv', MESSY));
-  await expect(page.getByRole('alert')).toContainText('benefit');
-  await select(page, 'Benefit').selectOption('G: Nilai');
+  await expect(page.getByRole('alert')).toContainText('Benefit');
+  await select(page, 'Nilai').selectOption('Benefit');
   await page.getByLabel('Valuation date').fill('2025-12-31');
   const illinois = page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name: /^Illinois/ });
   await expect(illinois).toContainText(total({ rate: 0.06 }));
-  for (const [label, count] of Object.entries({ 'Rows read': '4', Valued: '3', 'Set aside': '1', Matured: '1' }))
+  for (const [label, count] of Object.entries({
+    'Rows read': '4',
+    'Rows in force': '2',
+    'Set aside': '1',
+    Matured: '1',
+  }))
     await expect(fact(page, label)).toHaveText(count);
   await expect(page.getByText('repeat an earlier id')).toContainText('A1');
   expect(String(await downloaded(page, () => button(page, 'Download rows set aside').click()))).toMatch(/\n6,.*empat/);
@@ -56,10 +81,116 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
   await field(page, 'Interest rate').fill('4');
   await expect(illinois).toContainText(total({ rate: 0.04 }));
   await field(page, 'Interest rate').fill('6');
-  await button(page, 'A2').click();
-  await expect(select(page, 'Sex')).toHaveValue('female');
-  await openTab(page, 'Portfolio');
   await button(page, 'A1').first().click();
+  await expect(
+    page.getByRole('dialog').getByRole('group', { name: 'Illinois reserve between years 5 and 6' }),
+  ).toContainText(money(value(OPENING).methods.illinois.reserves[5]));
+  await button(page, 'Open in the explorer').click();
   await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
   await expect(page.getByRole('row', { name: /^5 45/ })).toHaveAttribute('aria-current', 'true');
+});
+
+test("a company's file is set up once, and next month's needs nothing more", async ({ page }) => {
+  await openBasis(page);
+  await upload(page, 'desember.csv', fixture('policies.csv'));
+  await page.getByLabel('Valuation date').fill('2025-12-31');
+  await expect(button(page, 'Accept these answers')).toBeDisabled();
+  await field(page, '1 USD =').fill('16200');
+  const dialog = page.getByRole('dialog');
+  async function define(code, steps) {
+    await button(page, `Define ${code}`).click();
+    await steps();
+    await button(page, 'Use this product').click();
+  }
+  await define('DWG20', () => field(dialog, 'Premium years').fill('10'));
+  await define('SHD', async () => {
+    await field(dialog, 'Premium years').fill('20');
+    await dialog.getByText('Its own basis').click();
+    await field(dialog, 'Interest rate').fill('4');
+  });
+  await define('KRD', () => field(dialog, 'Loan’s rate').fill('12'));
+  await define('ROP', () => field(dialog, 'Term').fill('15'));
+  await define('PDK', async () => {
+    await select(dialog, 'Plan').selectOption('Education plan');
+    await field(dialog, 'Premium years').fill('12');
+    await field(dialog, 'Amounts or percents by year').fill('6: 10%\n12: 20%\n15: 20%');
+    await field(dialog, 'Amount, or % of the benefit').fill('50%');
+  });
+  await accept(page);
+  await expect(totalOf(page, /^Net level/)).toContainText('23,276,906,499.65');
+  await expect(totalOf(page, /^Best estimate/)).toContainText('18,044,395,501.13');
+  await expect(fact(page, 'Policies in force')).toHaveText('141');
+  const { Sheets } = read(await downloaded(page, () => choose(page, 'Export', 'book’s workbook')));
+  expect(utils.sheet_to_json(Sheets.Policies)[6].id).toBe('0000007');
+
+  await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
+  await upload(page, 'januari.csv', fixture('policies.csv').split('\n').slice(0, 61).join('\n'));
+  await expect(fact(page, 'Rows read')).toHaveText('60');
+  const total = await totalOf(page, /^Net level/).textContent();
+  await page.reload();
+  await expect(totalOf(page, /^Net level/)).toHaveText(total);
+  await expect(page.getByLabel('Valuation date')).toHaveValue('2025-12-31');
+});
+
+test('a list and a curve lead to the best estimate, its stresses and one policy’s cash flows', async ({ page }) => {
+  await openBasis(page);
+  await field(page, 'Years and spot rates').fill('5: 6%\n2: 5%');
+  await expect(field(page, 'Years and spot rates')).toHaveAttribute('aria-invalid', 'true');
+  await page.getByLabel('Upload curve').setInputFiles(textFile('curve.csv', 'Tenor,1Y,10Y\nSpot,5%,7%'));
+  await button(page, 'Use this curve').click();
+  await upload(
+    page,
+    'book.csv',
+    'id,plan,sex,age,term,benefit,duration,annual premium,reserve\n007,endowment,M,40,20,100000000,5,4000000,1000',
+  );
+
+  const basis = JSON.parse(fixture('basis.json'));
+  const estimate = (shift) =>
+    money(
+      value({
+        ...basis,
+        policy: { ...basis.policy, premium: 4e6 },
+        bestEstimate: {
+          ...basis.bestEstimate,
+          discount: {
+            curve: [
+              [1, 0.05 + shift],
+              [10, 0.07 + shift],
+            ],
+          },
+        },
+      }).bestEstimate.reserves[5],
+    );
+  await expect(totalOf(page, /^Best estimate/)).toContainText(estimate(0));
+  await expect(page.getByRole('table', { name: 'The policies that differ most' })).toContainText('1,000.00');
+  await button(page, 'Stresses').click();
+  await expect(page.getByRole('row', { name: /^Curve, in points \+1%/ })).toContainText(estimate(0.01));
+  await page.getByRole('button', { name: /^Pin this basis/ }).click();
+  await button(page, 'Use one rate').click();
+  await expect(page.getByRole('table', { name: 'Before and after: Best estimate' })).toContainText(estimate(0));
+  await page.keyboard.press('Control+z');
+  await button(page, '007').last().click();
+  await expect(fact(page.getByRole('dialog'), '= Best estimate')).toHaveText(estimate(0));
+  await expect(page.getByRole('dialog').getByRole('table', { name: /^Cash flows by year/ })).toHaveAttribute(
+    'aria-rowcount',
+    '16',
+  );
+});
+
+test("a fault in the explorer's own policy does not stop the book", async ({ page }) => {
+  await field(page, 'Term').fill('140');
+  await openTab(page, 'Portfolio');
+  await button(page, 'Try a made-up book').click();
+  await expect(fact(page, 'Rows read')).toHaveText('2,000');
+  await expect(field(page, 'Term')).toHaveCount(0);
+});
+
+test('one policy’s best estimate is a curve, with its assumptions and its reason', async ({ page }) => {
+  await expect(field(page, 'Lapses by year, %')).toHaveCount(0);
+  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await expect(panel(page)).toContainText(
+    /the best estimate is [\d,.]+ below the net level reserve, mainly because policies that lapse/,
+  );
+  await field(page, 'Lapses by year, %').fill('10; 120');
+  await expect(field(page, 'Lapses by year, %')).toHaveAttribute('aria-invalid', 'true');
 });

@@ -44,7 +44,8 @@ async function peakMemory(browser) {
   );
 }
 
-async function onThePage({ url, browser, newPage }, file) {
+/** `basis` is a scenario to open first, and `layouts` are remembered ones. `change` is a field and its new text, for the revaluation. */
+async function onThePage({ url, browser, newPage }, file, { basis, layouts, change = ['Interest rate', '5'] } = {}) {
   const page = await newPage();
   const timed = async (type, action) => {
     await page.evaluate(timeToNewSentence, type);
@@ -52,13 +53,24 @@ async function onThePage({ url, browser, newPage }, file) {
     return page.evaluate(() => window.took);
   };
   await page.goto(url);
+  if (layouts)
+    await page.evaluate((json) => localStorage.setItem('reserve-explorer.v1.layouts', json), JSON.stringify(layouts));
+  if (basis) {
+    await page.getByRole('button', { name: 'Export', exact: true }).click();
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      page.getByRole('menuitem', { name: 'Open scenario file' }).click(),
+    ]);
+    await chooser.setFiles(basis);
+    await page.getByRole('textbox', { name: change[0] }).waitFor();
+  }
   await page.getByRole('tab', { name: 'Portfolio' }).click();
   const upload = await page.getByLabel('Upload policies').elementHandle();
   await page.evaluate(watchLongTasks);
   const load = await timed('change', () => upload.setInputFiles(file));
   await page.waitForTimeout(1000);
   const longest = await page.evaluate(() => window.longest);
-  const revalue = await timed('input', () => page.getByRole('textbox', { name: 'Interest rate' }).fill('5'));
+  const revalue = await timed('input', () => page.getByRole('textbox', { name: change[0] }).fill(change[1]));
   const memory = await peakMemory(browser);
   await page.close();
   return { load, revalue, memory, longest };
@@ -98,14 +110,66 @@ async function longestTaskInSimulation({ url, newPage }) {
   return longest;
 }
 
+const madeUp = async (size) =>
+  (await runnerImport('./src/files/portfolio/sample-book.ts')).module.sampleBook(size, new Date().getFullYear());
+
+async function estimated(setting, file, options) {
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push({ ...(await onThePage(setting, file, options)), bare: await bareParse(setting, file) });
+  return (key) => quantile(rounds.map((round) => round[key]));
+}
+
+const LIFELIB = '../shared/samples/more/basic-term';
+
+export async function estimate(setting) {
+  const folder = mkdtempSync(join(tmpdir(), 'reserve-bench-'));
+  const file = join(folder, 'book.csv');
+  const change = ['Years and spot rates', '1: 3%\n10: 4%\n30: 4.5%'];
+  const rowsOf = (what, median, target) => [
+    {
+      what: `${what}, from file to best estimate, against papaparse`,
+      ours: median('load'),
+      baseline: median('bare'),
+      unit: ' ms',
+      target,
+    },
+    { what: "The tab's peak memory for them", ours: median('memory'), unit: ' MB', target: 500 },
+  ];
+  const rows = [];
+  if (existsSync(`${LIFELIB}-policies.csv`)) {
+    const [header, ...points] = readFileSync(`${LIFELIB}-policies.csv`, 'utf8').trim().split(/\r?\n/);
+    const copy = (_, number) => points.map((point) => `${number}-${point}`).join('\n');
+    writeFileSync(file, [header, ...Array.from({ length: 100 }, copy)].join('\n'));
+    const layouts = { [JSON.stringify(header.split(',').sort())]: { every: { plan: 'term' } } };
+    const median = await estimated(setting, file, { basis: `${LIFELIB}-basis.json`, layouts, change });
+    rows.push(...rowsOf("lifelib's points 100 times over", median, 2), {
+      what: 'Revaluing them on a new curve, against papaparse',
+      ours: median('revalue'),
+      baseline: median('bare'),
+      unit: ' ms',
+      target: 0.25,
+    });
+  } else console.warn("Skipped: lifelib's model points are not in ../shared/samples.");
+  writeFileSync(file, await madeUp(1_000_000));
+  rows.push(
+    ...rowsOf(
+      'The made-up million',
+      await estimated(setting, file, { basis: 'src/files/portfolio/fixtures/basis.json', change }),
+      3,
+    ),
+  );
+  rmSync(folder, { recursive: true });
+  return rows;
+}
+
 export async function portfolio(setting) {
-  const { sampleBook } = (await runnerImport('./src/files/portfolio/sample-book.ts')).module;
   const folder = mkdtempSync(join(tmpdir(), 'reserve-bench-'));
   const [large, small] = ['large.csv', 'small.csv'].map((name) => join(folder, name));
-  const book = sampleBook(1_000_000, new Date().getFullYear());
+  const book = await madeUp(1_000_000);
   const shapes = new Set(book.match(/,[a-z-]+,[MF],\d+,\d*,\d+,/g)).size;
   writeFileSync(large, book);
-  writeFileSync(small, sampleBook(100_000, new Date().getFullYear()));
+  writeFileSync(small, await madeUp(100_000));
 
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++)

@@ -5,10 +5,10 @@ import { findBrowser } from '../browser.js';
 import { servePage } from '../server.js';
 import { drag } from './drag.js';
 import { firstScreen } from './first-screen.js';
-import { portfolio } from './portfolio.js';
+import { estimate, portfolio } from './portfolio.js';
 import { valuation } from './valuation.js';
 
-const PARTS = { drag, valuation, portfolio, firstScreen };
+const PARTS = { drag, valuation, portfolio, estimate, firstScreen };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const { url, stop } = await servePage();

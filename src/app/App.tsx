@@ -4,6 +4,7 @@ import { ExampleNote } from '../features/examples/ExampleViews';
 import { Lesson } from '../features/lesson/Lesson';
 import { MainSliders } from '../features/policy/MainFields';
 import { PolicyForm } from '../features/policy/PolicyForm';
+import { ProductForm } from '../features/policy/ProductForm';
 import { ReserveCharts } from '../features/reserves/ReserveCharts';
 import { Sentence } from '../features/reserves/Sentence';
 import { openScenario } from '../features/share/actions';
@@ -24,6 +25,16 @@ import { text } from './text';
 const Present = lazy(() => import('../features/present/Present'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 
+const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
+const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'));
+const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
+
+const PRODUCT_FORM = <ProductForm />;
+const ESTIMATE_FIELDS = (
+  <Part>
+    <EstimateFields />
+  </Part>
+);
 function useStale(): boolean {
   const unreadable = useStage((stage) => stage.unreadable.length > 0);
   return useCause() !== undefined || unreadable;
@@ -58,9 +69,11 @@ function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
 }
 
 function Results(): ReactNode {
-  const [say, model, tab, stale] = [useSay(text), useModel(), useView('tab'), useStale()];
+  const [say, model, tab, faulty] = [useSay(text), useModel(), useView('tab'), useStale()];
   const printing = useStage((stage) => stage.printing);
-  const Panel = PANELS[tab];
+  const Panel = tab === 'portfolio' ? undefined : PANELS[tab];
+  // A book does not rest on the explorer's own policy, and says for itself what is wrong with its basis.
+  const stale = faulty && Panel !== undefined;
   return (
     <main>
       <TabList />
@@ -77,7 +90,11 @@ function Results(): ReactNode {
         aria-labelledby={`tab-${tab}`}
         className={model && stale ? 'stack stale' : 'stack'}
       >
-        {model ? (
+        {!Panel ? (
+          <Part key={tab}>
+            <PortfolioTab productForm={PRODUCT_FORM} />
+          </Part>
+        ) : model ? (
           <Part key={tab} retry={model}>
             <ExampleNote model={model} />
             <Panel model={model} />
@@ -113,6 +130,8 @@ const openDropped = (file: File): void => (/\.json$/i.test(file.name) ? void ope
 
 export function App(): ReactNode {
   const upload = useStage(({ tableUpload }) => tableUpload);
+  const curve = useStage(({ curveUpload }) => curveUpload);
+  const estimating = useStore(({ document }) => document.scenario.bestEstimate !== undefined);
   const valued = useStore(() => currentModel() !== undefined);
   const presenting = useStage((stage) => stage.presenting) && valued;
   return (
@@ -125,13 +144,18 @@ export function App(): ReactNode {
       {!presenting && (
         <>
           <Header />
-          <PolicyForm />
+          <PolicyForm estimate={estimating && ESTIMATE_FIELDS} />
           <Results />
         </>
       )}
       {upload && (
         <Part retry={upload}>
           <TableUpload upload={upload} />
+        </Part>
+      )}
+      {curve && (
+        <Part retry={curve}>
+          <CurveUpload upload={curve} />
         </Part>
       )}
       <Messages />

@@ -9,13 +9,21 @@ import { rove } from '../ui/Menu';
 import { Part } from './Part';
 import { text } from './text';
 
-const Working = lazy(() => import('../features/working/Working'));
+const Working = lazy(() => import('../features/reserves/Working'));
+const EstimatePanel = lazy(() => import('../features/estimate/EstimatePanel'));
 
 function Reserves({ model }: { model: Model }): ReactNode {
   const target = useView('working');
   return (
     <ReservesTab
       model={model}
+      estimate={
+        model.scenario.bestEstimate && (
+          <Part retry={model}>
+            <EstimatePanel model={model} />
+          </Part>
+        )
+      }
       working={
         target && (
           <Part retry={target}>
@@ -27,14 +35,13 @@ function Reserves({ model }: { model: Model }): ReactNode {
   );
 }
 
-export const PANELS: Record<Tab, ComponentType<{ model: Model }>> = {
+export const PANELS: Record<Exclude<Tab, 'portfolio'>, ComponentType<{ model: Model }>> = {
   reserves: Reserves,
   cash: lazy(() => import('../features/cash/CashTab')),
   risk: lazy(() => import('../features/risk/RiskTab')),
   sensitivity: lazy(() => import('../features/sensitivity/SensitivityTab')),
   interest: lazy(() => import('../features/interest/InterestTab')),
   tables: lazy(() => import('../features/tables/TablesTab')),
-  portfolio: lazy(() => import('../features/portfolio/PortfolioTab')),
   check: lazy(() => import('../features/check/CheckTab')),
 };
 

@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 import { Problem } from '../engine/problem';
 import { wordWithField } from '../text/problems';
 import { COMMANDS } from './commands';
+import { OPTIONS } from './flags';
 import { UsageError } from './io';
 import { serve } from './serve';
 
@@ -17,34 +18,23 @@ const HELP = `Usage:
       List the mortality tables in a file.
   reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction]
       Fit an interest model to a dated history.
-  reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD]
+  reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction] [--terms years|months] [--first 0|1]
+      [--compounding yearly|half-yearly|continuous]
+      Give the points of the yield curves in a file.
+  reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
       Value a list of policies under every method.
   reserve-explorer check SCENARIO.json FIGURES.csv --series ID
       Say why a column of reserves differs from ours. ID is a method or gross.
 
 A file named - is standard input. fit and portfolio also take --dates day-first|month-first.`;
 
-const text = { type: 'string' } as const;
-const flag = { type: 'boolean' } as const;
-const OPTIONS = {
-  port: text,
-  csv: flag,
-  xlsx: text,
-  model: text,
-  estimator: text,
-  yearly: flag,
-  unit: text,
-  dates: text,
-  basis: text,
-  date: text,
-  series: text,
-  version: flag,
-  help: { ...flag, short: 'h' },
-};
-
 const HINTS: Record<string, string> = {
   dayOrMonth: ' Add --dates day-first or --dates month-first.',
   needsDate: ' Add --date YYYY-MM-DD.',
+  isPolicies: ' Give it to the portfolio command.',
+  isCurve: ' Give it to the curve command.',
+  isTable: ' Give it to the table command.',
+  isHistory: ' Give it to the fit command.',
 };
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'There is no such file or folder',

@@ -1,6 +1,6 @@
 /** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
 import * as v from 'valibot';
-import { LIMITS, type Mortality, type Scenario } from '../engine/scenario';
+import { LIMITS, type Mortality, type Scenario, type Sex } from '../engine/scenario';
 import { METHOD_IDS } from '../engine/valuation';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
@@ -62,6 +62,9 @@ export const viewSchema = v.object({
   ),
   /** A flat rate is typed and shown as the force δ. */
   asForce: v.optional(v.boolean()),
+  /** A book's valuation date, as yyyymmdd, and the sizes of its stresses while they are shown. */
+  date: v.optional(whole(17_000_101, 23_001_231)),
+  stresses: v.optional(v.object({ mortality: share, lapses: share, expenses: share, curve: share })),
   loss: v.optional(v.picklist(['net', 'gross'])),
   percentile: v.optional(share),
   block: v.optional(
@@ -97,14 +100,25 @@ export const OPENING: Document = {
 };
 
 export function mapScenarioTables(scenario: Scenario, change: (table: Mortality) => Mortality): Scenario {
-  const { policy, mortality, mortalityBySex: bySex } = scenario;
+  const { policy, mortality, mortalityBySex: bySex, bestEstimate: estimate } = scenario;
+  const both = ({ male, female }: Record<Sex, Mortality>): Record<Sex, Mortality> => ({
+    male: change(male),
+    female: change(female),
+  });
   return {
     ...scenario,
     mortality: change(mortality),
     policy: policy.secondLife
       ? { ...policy, secondLife: { ...policy.secondLife, mortality: change(policy.secondLife.mortality) } }
       : policy,
-    ...(bySex && { mortalityBySex: { male: change(bySex.male), female: change(bySex.female) } }),
+    ...(bySex && { mortalityBySex: both(bySex) }),
+    ...(estimate && {
+      bestEstimate: {
+        ...estimate,
+        ...(estimate.mortality && { mortality: change(estimate.mortality) }),
+        ...(estimate.mortalityBySex && { mortalityBySex: both(estimate.mortalityBySex) }),
+      },
+    }),
   };
 }
 

@@ -19,6 +19,11 @@ interface Stage {
   revealed: number;
   printing: boolean;
   tableUpload?: TableFile;
+  curveUpload?: TableFile;
+  /** A file that was put in the wrong place, on its way to the tab that reads it. */
+  forwarded?: { to: 'portfolio' | 'interest'; file: File };
+  /** While a book is on show, this saves its workbook. */
+  saveBook?: () => void;
 }
 
 export const useStage = create<Stage>(() => ({

@@ -1,6 +1,6 @@
 /** The parts of a contract beyond a level plan, in words. */
 import { expenseYears } from '../engine/cash-flows';
-import type { Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
+import type { BestEstimate, Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { phrasebook } from './phrases';
 import { terms, type Term } from './terms';
@@ -19,6 +19,22 @@ const text = phrasebook({
     '{{share_percent}} jika meninggal dalam {{years}} tahun',
   ],
   atTerm: ['{{share_percent}} at the end', '{{share_percent}} di akhir kontrak'],
+  curve: [
+    'a curve of {{points}} points, {{first_percent}} to {{last_percent}}',
+    'kurva {{points}} titik, {{first_percent}} sampai {{last_percent}}',
+  ],
+  discount: ['discount', 'diskonto'],
+  lapses: ['lapses', 'lapse'],
+  surrender: ['on lapse', 'nilai tebus'],
+  'cash-value': ['the cash value', 'nilai tunai'],
+  commission: ['commission', 'komisi'],
+  initial: ['initial expenses', 'biaya awal'],
+  yearly: ['yearly expenses', 'biaya tahunan'],
+  inflation: ['inflation', 'inflasi'],
+  'month-start': ['claims at month start', 'klaim di awal bulan'],
+  'mid-month': ['claims mid-month', 'klaim di tengah bulan'],
+  'month-end': ['claims at month end', 'klaim di akhir bulan'],
+  'year-end': ['claims at year end', 'klaim di akhir tahun polis'],
   interest: ['with {{interest_percent}} interest', 'dengan bunga {{interest_percent}}'],
 });
 
@@ -50,4 +66,28 @@ export function describeExpenses(expenses: Expenses, language: Language): string
     ...(afterPremiums ? [`${say('afterPremiums')} ${year(afterPremiums)}`] : []),
     ...(perClaim ? [`${say('perClaim')} ${formatPlain(perClaim, language)}`] : []),
   ].join('; ');
+}
+
+/** Its mortality is left to the caller. */
+export function describeEstimate(
+  { discount, lapses, surrender, expenses = {}, claims = 'mid-month' }: BestEstimate,
+  language: Language,
+): string[] {
+  const [say, term] = [text(language), terms(language)];
+  const percents = (shares: number[]): string => shares.map((share) => formatPercent(share, language)).join(' / ');
+  const costs = ({ perPolicy = 0, ofBenefit }: YearExpenses): string =>
+    formatPlain(perPolicy, language) +
+    (ofBenefit ? ` + ${percents([ofBenefit])} ${term('ofBenefit').toLowerCase()}` : '');
+  const { initial, yearly, commission, perClaim, inflation } = expenses;
+  return [
+    `${say('discount')} ${'rate' in discount ? percents([discount.rate]) : say('curve', { points: discount.curve.length, first: discount.curve[0][1], last: discount.curve[discount.curve.length - 1][1] })}`,
+    lapses && `${say('lapses')} ${percents(lapses)}`,
+    surrender && `${say('surrender')} ${surrender === 'cash-value' ? say(surrender) : percents(surrender)}`,
+    commission && `${say('commission')} ${percents(commission)}`,
+    initial && `${say('initial')} ${costs(initial)}`,
+    yearly && `${say('yearly')} ${costs(yearly)}`,
+    perClaim && `${term('perClaim').toLowerCase()} ${formatPlain(perClaim, language)}`,
+    inflation && `${say('inflation')} ${percents([inflation])}`,
+    say(claims),
+  ].flatMap((part) => part || []);
 }

@@ -5,7 +5,7 @@ import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
 import { PLANS } from '../engine/plans';
 import { STREAMS, type Claims, type Interest, type Mortality, type Policy, type Scenario } from '../engine/scenario';
-import { describeExpenses, describePattern, describeRefund } from './describe-contract';
+import { describeEstimate, describeExpenses, describePattern, describeRefund } from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 
@@ -69,7 +69,10 @@ function contractInputs(
 /** Each input, as a term and its value. One at its usual value is left out, unless it is of the `basis` or `all` are asked for. */
 export function describeInputs(scenario: Scenario, language: Language, also?: 'basis' | 'all'): [Term, string][] {
   const say = terms(language);
-  const { policy, zillmer, expenses, nonforfeiture } = scenario;
+  const { policy, zillmer, expenses, nonforfeiture, bestEstimate: estimate } = scenario;
+  const expected = estimate?.mortalityBySex
+    ? Object.values(estimate.mortalityBySex)
+    : [estimate?.mortality ?? []].flat();
   const plan = PLANS[policy.plan];
   const timing = timingOf(scenario);
   const second = policy.secondLife;
@@ -100,6 +103,16 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
     ['zillmerBase', say(`of:${zillmer?.of ?? 'benefit'}`), zillmer?.of],
     ['expenses', expenses ? describeExpenses(expenses, language) : say('none'), expenses],
     ['cashValues', nonforfeiture?.rule ?? say('none'), nonforfeiture],
+    [
+      'bestEstimate',
+      estimate
+        ? [
+            ...describeEstimate(estimate, language),
+            ...expected.map((table) => describeMortality(table, language)),
+          ].join('; ')
+        : say('none'),
+      estimate,
+    ],
   ];
   return inputs
     .filter((input) => input[2] || also === 'all' || (also === 'basis' && !ofContract.includes(input)))
@@ -117,6 +130,41 @@ export const describeScenario = (
     return value === undefined ? [] : term === 'plan' ? value : `${terms(language)(term)}: ${value}`;
   });
 
+/** Only what a book's product says for itself. */
+export function describeProduct(
+  {
+    policy,
+    mortality,
+    mortalityBySex: bySex,
+    interest,
+    ...rest
+  }: Omit<Partial<Scenario>, 'policy'> & { policy?: Partial<Policy> },
+  language: Language,
+): string {
+  const own = mortality ?? bySex?.male;
+  const whole = {
+    ...rest,
+    mortality: own ?? { table: 'sult' as const },
+    interest: interest ?? { rate: 0 },
+    policy: { plan: 'term' as const, age: 0, benefit: 1, ...policy },
+  };
+  const stated: Partial<Record<Term, unknown>> = {
+    issueAge: policy?.age,
+    termYears: policy?.term,
+    deferral: policy?.term,
+    premiumYears: policy?.premiumYears,
+    benefit: policy?.benefit,
+    claimsPaid: policy?.claims,
+    annuityPaid: policy?.annuityPerYear,
+    table: own,
+    interest,
+  };
+  const unstated = Object.entries(stated).filter(([, value]) => value === undefined);
+  return describeScenario(whole, language, {
+    ...Object.fromEntries(unstated),
+    plan: terms(language)(whole.policy.plan) ?? whole.policy.plan,
+  }).join('; ');
+}
 /** What a list of policies takes from the scenario. */
 export function describeBookBasis(scenario: Scenario, language: Language): string[] {
   const { mortality, mortalityBySex: bySex } = scenario;
@@ -125,20 +173,13 @@ export function describeBookBasis(scenario: Scenario, language: Language): strin
     : ['sex' in mortality ? { ...mortality, sex: undefined } : mortality];
   const ofContract = contractInputs(scenario.policy, language).map(([term]) => term);
   const ofRows = Object.fromEntries(
-    [
-      'plan',
-      'issueAge',
-      'termYears',
-      'deferral',
-      'premiumYears',
-      'benefit',
-      'expenses',
-      'cashValues',
-      ...ofContract,
-    ].map((term) => [term, undefined]),
+    ['plan', 'issueAge', 'termYears', 'deferral', 'premiumYears', 'benefit', 'cashValues', ...ofContract].map(
+      (term) => [term, undefined],
+    ),
   );
   return describeScenario(scenario, language, {
     ...ofRows,
+    claimsPaid: describeClaims(timingOf(scenario).claims, language),
     table: tables.map((table) => describeMortality(table, language)).join('; '),
   });
 }

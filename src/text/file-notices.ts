@@ -117,8 +117,16 @@ const FILE_NOTICES = {
   ],
   'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],
   'counted-net-level': [
-    'Policies with no death benefit: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',
-    'Polis tanpa santunan kematian: {{found}}. Illinois, Commissioners, Canadian dan Ohio tidak berlaku untuknya, dan memakai cadangan premi bersih datarnya.',
+    'Rows with no early death benefit, or with uneven premiums: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',
+    'Ada {{found}} baris tanpa santunan kematian di tahun-tahun awal, atau dengan premi tidak tetap. Untuk baris itu, Illinois, Commissioners, Canadian, dan Ohio memakai cadangan prospektif.',
+  ],
+  'premiums-assumed': [
+    'Rows that give no premium: {{found}}. Their best estimate takes the fair premium on the basis: the gross one if it has expenses, and otherwise the net one.',
+    'Ada {{found}} baris tanpa premi. Estimasi terbaiknya memakai premi menurut asumsi: premi kotor jika ada biaya, selain itu premi bersih.',
+  ],
+  'lapses-forfeit': [
+    'Lapses get no surrender value, so the insurer keeps their reserve, which lowers the best estimate.',
+    'Polis yang lapse tidak mendapat nilai tebus, sehingga cadangannya tetap pada perusahaan dan estimasi terbaik menjadi lebih rendah.',
   ],
   'repeated-ids': [
     'Rows that repeat an earlier id: {{found}}, such as {{ids}}. All of them were valued.',
@@ -128,23 +136,12 @@ const FILE_NOTICES = {
     'The column "{{label}}" is in months, and was turned into years.',
     'Kolom "{{label}}" dalam bulan, dan diubah menjadi tahun.',
   ],
-  'column-scaled': [
-    'The column "{{label}}" was multiplied by {{unit}}, as its heading says.',
-    'Kolom "{{label}}" dikalikan {{unit}}, sesuai judulnya.',
-  ],
+  'column-scaled': ['The column "{{label}}" was multiplied by {{unit}}.', 'Kolom "{{label}}" dikalikan {{unit}}.'],
   'no-premium-years': [
     'No column of premium years was found, so premiums run for the whole term, or for life.',
     'Kolom masa bayar premi tidak ditemukan, sehingga premi dianggap dibayar selama jangka waktu, atau seumur hidup.',
   ],
   'unused-columns': ['These columns were not used: {{labels}}.', 'Kolom berikut tidak dipakai: {{labels}}.'],
-  'sex-codes': [
-    'Sex is coded as numbers: 1 was read as male, and 2 as female.',
-    'Jenis kelamin berkode angka: 1 dibaca laki-laki, dan 2 perempuan.',
-  ],
-  'other-sheets': [
-    'Only the sheet "{{label}}" was read, though others also seem to list policies.',
-    'Hanya lembar "{{label}}" yang dibaca, walau lembar lain tampaknya juga berisi polis.',
-  ],
 } satisfies Phrases;
 
 /** Something that the user should know about how a file was read. */

@@ -14,6 +14,7 @@ export const FILE_PROBLEMS = {
     'The work stopped before it was done. The browser may have run out of memory.',
     'Proses berhenti sebelum selesai. Mungkin memori peramban habis.',
   ],
+  stopped: ['Cancelled.', 'Dibatalkan.'],
   fileTooLarge: [
     'The file is {{size}} MB, past the limit of {{limit}} MB.',
     'Ukuran berkas {{size}} MB, melewati batas {{limit}} MB.',
@@ -93,6 +94,25 @@ export const FILE_PROBLEMS = {
     'No rate history was found. It needs a column of dates, and one of rates.',
     'Riwayat suku bunga tidak ditemukan. Perlu satu kolom tanggal, dan satu kolom suku bunga.',
   ],
+  noCurve: [
+    'No yield curve was found. It needs terms, down or across, and a rate for each.',
+    'Kurva imbal hasil tidak ditemukan. Diperlukan deretan tenor, menurun atau mendatar, beserta suku bunganya.',
+  ],
+  notATerm: [
+    '{{at}}: "{{text}}" is not a term, but has a rate beside it.',
+    '{{at}}: "{{text}}" bukan tenor, padahal ada suku bunga di sebelahnya.',
+  ],
+  termsOutOfOrder: [
+    '{{at}}: the term "{{text}}" does not follow the one before. Terms must rise, to 1,000 years at most.',
+    '{{at}}: tenor "{{text}}" tidak berurutan. Tenor harus naik, paling lama 1.000 tahun.',
+  ],
+  isPolicies: ['This is a list of policies.', 'Berkas ini berisi daftar polis.'],
+  isCurve: [
+    'This is a yield curve: rates by term, not by date or age.',
+    'Berkas ini berisi kurva imbal hasil: suku bunga menurut tenor, bukan menurut tanggal atau usia.',
+  ],
+  isTable: ['This is a mortality table.', 'Berkas ini berisi tabel mortalitas.'],
+  isHistory: ['This is a history of interest rates.', 'Berkas ini berisi data historis suku bunga.'],
   notADate: ['{{at}}: "{{text}}" is not a date.', '{{at}}: "{{text}}" bukan tanggal.'],
   dayOrMonth: [
     'In dates such as {{text}}, the day and the month cannot be told apart. Which comes first?',
@@ -129,21 +149,50 @@ export const FILE_PROBLEMS = {
     'The policies have issue dates, so a valuation date is needed.',
     'Polisnya memakai tanggal terbit, jadi perlu tanggal valuasi.',
   ],
+  noSuchSheet: [
+    'The layout names a sheet "{{name}}", which the file does not have.',
+    'Tata letak menyebut lembar "{{name}}", yang tidak ada di berkas ini.',
+  ],
+  noSuchColumn: [
+    'The layout names a column "{{heading}}", which the file does not have.',
+    'Tata letak menyebut kolom "{{heading}}", yang tidak ada di berkas ini.',
+  ],
+  sheetLacksColumn: [
+    'The sheet "{{name}}" has no column "{{heading}}".',
+    'Lembar "{{name}}" tidak memiliki kolom "{{heading}}".',
+  ],
   badCell: ['{{column}}: "{{text}}" cannot be read.', '{{column}}: "{{text}}" tidak dapat dibaca.'],
+  noValue: [
+    '{{column}} is a formula with no stored value. Open the workbook in a spreadsheet program, and save it.',
+    '{{column}} berupa rumus yang belum punya nilai. Buka berkasnya di Excel, lalu simpan kembali.',
+  ],
   blankCell: ['{{column}} is empty.', '{{column}} kosong.'],
   cellOutside: [
     '{{column}}: {{text}} must be from {{min}} to {{max}}.',
     '{{column}}: {{text}} harus dari {{min}} sampai {{max}}.',
   ],
+  impliedOutside: [
+    '{{column}}: {{text}} gives a number of years outside {{min}} to {{max}}.',
+    '{{column}}: {{text}} menghasilkan jumlah tahun di luar {{min}} sampai {{max}}.',
+  ],
+  placeholderDate: [
+    '{{column}}: {{text}} stands in for a date that is not known.',
+    '{{column}}: {{text}} hanya pengisi untuk tanggal yang tidak diketahui.',
+  ],
+  unknownProduct: ['The product "{{text}}" is not defined.', 'Produk "{{text}}" belum didefinisikan.'],
+  noRate: ['There is no exchange rate for "{{text}}".', 'Kurs untuk "{{text}}" belum diisi.'],
+  paidUpRefund: [
+    'A paid-up policy with a refund cannot be valued: the premiums that were paid are not known.',
+    'Polis bebas premi dengan pengembalian premi tidak dapat dinilai, karena jumlah premi yang sudah dibayar tidak diketahui.',
+  ],
   badBenefit: [
-    'benefit: {{text}} must be above 0 and at most 10¹⁵.',
-    'benefit: {{text}} harus di atas 0 dan paling besar 10¹⁵.',
+    '{{column}}: {{text}} must be above 0 and at most 10¹⁵.',
+    '{{column}}: {{text}} harus di atas 0 dan paling besar 10¹⁵.',
   ],
   extraCells: [
-    'The row has {{found}} cells, and the header {{expected}}. A comma inside a number may have split it.',
-    'Baris ini punya {{found}} sel, sedangkan judulnya {{expected}}. Mungkin ada angka yang terpecah oleh koma.',
+    'The row has more cells than the {{max}} headings. A comma inside a number may have split it.',
+    'Sel pada baris ini lebih banyak daripada {{max}} judul kolomnya. Mungkin ada angka yang terpecah oleh koma.',
   ],
-
   notJson: [
     'This is not a scenario file: it is not valid JSON.',
     'Ini bukan berkas skenario: isinya bukan JSON yang sah.',

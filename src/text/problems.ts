@@ -1,5 +1,6 @@
 import type { Cause, Details } from '../engine/problem';
 import { ENGINE_PROBLEMS } from './engine-problems';
+import { fieldName } from './fields';
 import { FILE_PROBLEMS } from './file-problems';
 import type { Language } from './numbers';
 import { phrasebook, type Phrases } from './phrases';
@@ -15,7 +16,10 @@ export function withPlace(details: Details, language: Language): Details {
 
 /** The message alone, to stand at its field. */
 export const wordProblem = ({ code, details }: Cause, language: Language): string =>
-  problems(language)(code, withPlace(details, language));
+  problems(language)(code, {
+    ...withPlace(details, language),
+    ...(details.column && { column: fieldName(String(details.column), language) }),
+  });
 
 /** The message after its field's path, for where no field is in sight. */
 export const wordWithField = (cause: Cause, language: Language): string =>

@@ -80,11 +80,16 @@ const SCALES: [RegExp, number][] = [
 ];
 
 /** 100.000.000, 100,000,000 and Rp 100 juta are all the same. M is a million in English, and a miliar in Indonesian or in rupiah. */
-export function readAmount(text: string, language: Language): number | undefined {
+export function readAmount(
+  text: string,
+  language: Language,
+  mark?: DecimalMark,
+  m?: 'million' | 'miliar',
+): number | undefined {
   const [, number, word] = /^(.*\d)\s*([a-z]+)\.?(?: rupiah)?$/.exec(text.trim().toLowerCase()) ?? [];
-  const miliar = language === 'id' || /^rp/i.test(text.trim());
+  const miliar = m ? m === 'miliar' : language === 'id' || /^rp/i.test(text.trim());
   const places = word === 'm' ? (miliar ? 9 : 6) : SCALES.find(([pattern]) => pattern.test(word))?.[1];
   if (places === undefined) return readWritten(text)?.value;
-  const value = readWritten(number, language === 'id' ? ',' : '.')?.value;
+  const value = readWritten(number, mark ?? (language === 'id' ? ',' : '.'))?.value;
   return value === undefined ? undefined : shifted(value, places);
 }

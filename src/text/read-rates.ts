@@ -1,4 +1,4 @@
-import { readPercent } from '../../text/read-number';
+import { readPercent } from './read-number';
 
 /**
  * Percentages typed or pasted: a row, a column, or a column of years beside one. A comma parts two rates only where

@@ -1,24 +1,40 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import type { Model } from '../../engine/model';
-import type { MethodId } from '../../engine/valuation';
-import { useYear } from '../../state/model';
-import type { WorkingTarget } from '../../state/document';
-import { look, useView } from '../../state/store';
-import { decimalsFor, formatFixed, formatPlain } from '../../text/numbers';
-import { Checkbox } from '../../ui/fields/controls';
-import { copyText } from '../../ui/files';
-import { useLanguage, useTerms } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
-import { uiText } from '../../ui/text';
-import { linesOf } from '../../working/equation';
-import { asLatex, lineTex, symbolTex } from '../../working/latex';
-import { names } from '../../working/names';
-import { partsOf, type Step } from '../../working/step';
-import { workingOf } from '../../working/working';
-import { text } from './text';
+import type { MethodId } from '../engine/valuation';
+import { useView } from '../state/store';
+import { phrasebook } from '../text/phrases';
+import { decimalsFor, formatFixed, formatPlain } from '../text/numbers';
+import { Checkbox } from './fields/controls';
+import { copyText } from './files';
+import { useLanguage, useTerms } from './hooks';
+import { IconButton } from './Icon';
+import { uiText } from './text';
+import { linesOf } from '../working/equation';
+import { asLatex, lineTex, symbolTex } from '../working/latex';
+import { names } from '../working/names';
+import { partsOf, type Step } from '../working/step';
 
+const text = phrasebook({
+  working: ['Working', 'Langkah perhitungan'],
+  commutation: ['Commutation form', 'Dengan simbol komutasi'],
+  copy: ['Copy as LaTeX', 'Salin sebagai LaTeX'],
+  trail: ['Steps opened', 'Langkah yang dibuka'],
+  parts: ['Its parts', 'Komponennya'],
+  given: ['This is given: it has no parts.', 'Nilai ini diketahui, sehingga tidak diuraikan lagi.'],
+});
+
+/** A fraction cannot break, so one wider than the panel, at about this many pixels a letter, is written with a stroke. */
+const LETTER = 9.5;
+
+interface Props {
+  /** Names the figure. The trail starts afresh when it changes. */
+  target: unknown;
+  first: (commutation: boolean) => Step;
+  /** It decides the decimals. */
+  benefit: number;
+  onClose?: () => void;
+}
 function Tex({ children }: { children: string }): ReactNode {
   const render = useCallback(
     (element: HTMLElement | null) => void (element && katex.render(children, element)),
@@ -31,8 +47,10 @@ const partsIn = (step: Step): Step[] => (step.formula ? partsOf(step.formula()) 
 /** A long trail shows its first step and its last few. */
 const TRAIL = 4;
 
-export default function Working({ model, target }: { model: Model; target: WorkingTarget }): ReactNode {
-  const [language, term, year, decimals] = [useLanguage(), useTerms(), useYear(model), useView('decimals')];
+/** A figure's working, whose parts open in turn. Heavy: load it lazily. */
+export default function Steps({ target, first, benefit, onClose }: Props): ReactNode {
+  const [language, term, decimals] = [useLanguage(), useTerms(), useView('decimals')];
+  const [width, setWidth] = useState(400);
   const say = text(language);
   const [commutation, setCommutation] = useState(false);
   /** The parts opened so far, by name and place, so that the trail holds while the figures change. */
@@ -44,12 +62,18 @@ export default function Working({ model, target }: { model: Model; target: Worki
     opener.current = document.activeElement;
     panel.current?.scrollIntoView({ block: 'nearest' });
   }, [target]);
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));
+    if (panel.current) observer.observe(panel.current);
+    return () => observer.disconnect();
+  }, []);
+
   function close(): void {
-    look({ working: undefined });
+    onClose?.();
     if (opener.current instanceof HTMLElement) opener.current.focus();
   }
 
-  const trail = [workingOf(model, target, target.year ?? year, commutation)];
+  const trail = [first(commutation)];
   const path = opened.target === target ? opened.path : [];
   for (const { name, index } of path) {
     const part = partsIn(trail[trail.length - 1])[index];
@@ -64,11 +88,11 @@ export default function Working({ model, target }: { model: Model; target: Worki
 
   const write = ({ value, money, formula }: Step): string =>
     money && formula
-      ? formatFixed(value, language, decimals ?? decimalsFor(model.contract.benefit))
+      ? formatFixed(value, language, decimals ?? decimalsFor(benefit))
       : formatPlain(value, language, money ? 16 : 11);
   const nameOf = ({ name, details }: Step): string =>
     names(language)(name, { ...details, ...(details?.method && { method: term(details.method as MethodId) }) });
-  const lines = linesOf(step, write, language);
+  const lines = linesOf(step, write, language, (width - 100) / LETTER);
   const parts = partsIn(step);
   return (
     <section ref={panel} className="card working" aria-label={say('working')}>
@@ -76,7 +100,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
         <h3 ref={heading} tabIndex={-1}>
           {nameOf(step)}
         </h3>
-        <IconButton name="close" label={uiText(language)('close')} onClick={close} />
+        {onClose && <IconButton name="close" label={uiText(language)('close')} onClick={close} />}
       </div>
       {trail.length > 1 && (
         <nav className="trail" aria-label={say('trail')}>
@@ -126,7 +150,11 @@ export default function Working({ model, target }: { model: Model; target: Worki
       )}
       <div className="row spread no-print">
         <Checkbox label={say('commutation')} checked={commutation} onChange={setCommutation} />
-        <button type="button" className="link" onClick={() => void copyText(asLatex(step.symbol, lines))}>
+        <button
+          type="button"
+          className="link"
+          onClick={() => void copyText(asLatex(step.symbol, linesOf(step, write, language)))}
+        >
           {say('copy')}
         </button>
       </div>

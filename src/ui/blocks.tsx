@@ -1,7 +1,7 @@
 /** Small pieces of layout that every tab uses. */
 import { useState, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
-import type { DateOrder } from '../files/grid/dates';
+import { forwardOf } from '../state/forward';
 import { wordProblem } from '../text/problems';
 import type { GlossaryKey } from './glossary';
 import { Hint } from './Hint';
@@ -75,22 +75,29 @@ export function Notes({ notes }: { notes: string[] }): ReactNode {
   );
 }
 
-/** A refusal in place. Where it is a question about dates, it offers the two answers. */
-export function Refusal({ cause, onOrder }: { cause: Cause; onOrder?: (order: DateOrder) => void }): ReactNode {
-  const say = useSay(uiText);
+/** A refusal in place. Where a `file` belongs elsewhere, it offers to take it there. */
+export function Refusal({
+  cause,
+  file,
+  onForward,
+  children,
+}: {
+  cause: Cause;
+  file?: File;
+  onForward?: () => void;
+  children?: ReactNode;
+}): ReactNode {
+  const language = useLanguage();
+  const onward = file && forwardOf(cause, file);
   return (
     <div className="refusal" role="alert">
-      <p>{wordProblem(cause, useLanguage())}</p>
-      {cause.code === 'dayOrMonth' && onOrder && (
-        <div className="row">
-          <button type="button" onClick={() => onOrder('day-first')}>
-            {say('dayFirst')}
-          </button>
-          <button type="button" onClick={() => onOrder('month-first')}>
-            {say('monthFirst')}
-          </button>
-        </div>
+      <p>{wordProblem(cause, language)}</p>
+      {onward && (
+        <button type="button" onClick={() => (onForward?.(), onward.run())}>
+          {onward.label(language)}
+        </button>
       )}
+      {children}
     </div>
   );
 }

@@ -46,6 +46,10 @@ export const glossary = phrasebook({
     'The premium really charged. It stays as it is while you change the basis, so the gross premium reserve is then the reserve on a new basis at the old premium.',
     'Premi yang benar-benar ditagih. Nilainya tetap ketika asumsi diubah, sehingga cadangan premi kotor menjadi cadangan dengan asumsi baru pada premi lama.',
   ],
+  bestEstimate: [
+    'A gross premium valuation: the present value of expected claims, surrenders, expenses and commission, less that of the premiums charged. It has no risk margin.',
+    'Gross Premium Valuation: nilai sekarang ekspektasi klaim, nilai tebus, biaya, dan komisi, dikurangi nilai sekarang premi yang ditagih. Belum termasuk marjin risiko.',
+  ],
   profit: [
     'The value at issue of the charged premiums, less that of the benefits and any expenses.',
     'Nilai sekarang premi yang ditagih dikurangi nilai sekarang santunan dan biaya, pada saat polis terbit.',

@@ -10,6 +10,7 @@ const COMMANDS: Record<string, string> = {
   κ: '\\kappa',
   μ: '\\mu',
   ρ: '\\rho',
+  τ: '\\tau',
   φ: '\\varphi',
   ℓ: '\\ell',
   '′': '\\prime',
@@ -25,7 +26,7 @@ const COMMANDS: Record<string, string> = {
 type Dialect = 'katex' | 'amsmath';
 
 function markOf(mark: Mark, dialect: Dialect): string {
-  if (typeof mark === 'string') return mark === '′' ? COMMANDS[mark] : mark;
+  if (typeof mark === 'string') return mark === '′' || mark === 'τ' ? COMMANDS[mark] : mark;
   if ('upright' in mark) return `\\mathrm{${mark.upright}}`;
   if ('barred' in mark) return `\\overline{${mark.barred}}`;
   return dialect === 'katex' ? `\\angl{$\\scriptstyle ${mark.angle}\\,$}` : `\\overline{${mark.angle}}|`;

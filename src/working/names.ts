@@ -32,6 +32,18 @@ export const names = phrasebook({
   refundShare: ['Share of the premiums that comes back', 'Bagian premi yang dikembalikan'],
   refundInterest: ['Interest on refunds', 'Suku bunga pengembalian premi'],
   premiumsPaid: ['Premiums of 1 paid by year {{year}}, with interest', 'Akumulasi premi 1 sampai tahun ke-{{year}}'],
+  between: [
+    '{{method}} reserve between years {{t}} and {{next}}',
+    'Cadangan {{method}} antara tahun ke-{{t}} dan ke-{{next}}',
+  ],
+  ofRow: ['{{method}} reserve of the row’s policies', 'Cadangan {{method}} untuk semua polis di baris ini'],
+  count: ['Policies in the row', 'Banyak polis di baris ini'],
+  partOfYear: ['Part of the policy year that has passed', 'Bagian tahun polis yang sudah berjalan'],
+  unearned: ['Part of a year’s premium that is unearned', 'Bagian premi yang belum menjadi pendapatan'],
+  annuityPart: [
+    'Part of a year’s annuity paid ahead, or accrued',
+    'Bagian anuitas yang dibayar di muka, atau terutang',
+  ],
   levelAmount: ['Mean death benefit of the first ten years', 'Rata-rata santunan kematian sepuluh tahun pertama'],
   sumOfWeights: ['Number of premiums, each at its weight', 'Banyak premi menurut polanya'],
   deficiency: ['Deficiency reserve at year {{t}}, {{method}}', 'Cadangan defisiensi {{method}} tahun ke-{{t}}'],

@@ -1,40 +1,66 @@
-import type { PlanId, Sex } from '../scenario';
-import { durationAt, yearOf, type Day } from './dates';
+import type { Start } from '../estimate/projection';
+import type { PlanId, Policy, Scenario, Sex } from '../scenario';
+import { durationAt, monthsAt, yearOf, type Day } from './dates';
+
+/** Part of a scenario, for the policies that share a code. */
+export type Product = { policy?: Partial<Policy> } & Partial<
+  Pick<Scenario, 'interest' | 'mortality' | 'mortalityBySex' | 'zillmer' | 'expenses'>
+>;
 
 /** What decides a policy's reserve per unit of benefit. A book of a million has only thousands of these. */
 export interface Shape {
+  product: string;
   plan: PlanId;
   sex?: Sex;
   age: number;
   term?: number;
   premiumYears?: number;
+  premiumsPerYear?: Policy['premiumsPerYear'];
+  /** Its rows give their own premium. */
+  priced?: boolean;
+  /** Lapsed, surrendered or claimed: counted, and not valued. */
+  ended?: boolean;
 }
 
-/** Policies in columns, in the file's order. */
+/** Policies in columns, in the file's order. A column that the file lacks is absent. */
 export interface Book {
   size: number;
+  products: Map<string, Product>;
   shapes: Shape[];
   shape: Int32Array;
   benefit: Float64Array;
   /** Issue dates if `dated`, else durations in years. */
   when: Float64Array;
   dated: boolean;
-}
-
-/** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
-export interface PlacedBook {
-  shapes: Shape[];
-  date: Day;
-  /** Shape k has the policies from `starts[k]` up to `starts[k + 1]`. */
-  starts: Int32Array;
-  benefit: Float64Array;
-  duration: Float64Array;
-  /** 1 where this calendar year's anniversary is still to come, so that the issue year is one earlier. */
-  beforeAnniversary: Uint8Array;
+  count?: Float64Array;
+  /** For each policy: a year's, or one of the `instalments`. */
+  premium?: Float64Array;
+  instalments?: boolean;
+  booked?: Float64Array;
 }
 
 export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>
   dated ? durationAt(when[index], date) : when[index];
+
+/** A duration within a hundredth of a month of a month's end is taken to be at it. */
+export function startOf({ when, dated }: Book, index: number, date: Day): Start {
+  if (dated) return monthsAt(when[index], date);
+  const month = Math.ceil(12 * when[index] - 0.01) + 0;
+  return { month, early: 12 * when[index] < month - 0.01 };
+}
+
+/** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
+export interface PlacedBook {
+  book: Book;
+  date: Day;
+  /** Shape k has the places from `starts[k]` up to `starts[k + 1]`. The other columns run by place. */
+  starts: Int32Array;
+  /** The policy's index in the book. */
+  index: Int32Array;
+  benefit: Float64Array;
+  duration: Float64Array;
+  issueYear: Int16Array;
+}
 
 export function placeBook(book: Book, date: Day): PlacedBook {
   const { size, shapes, shape, dated, when } = book;
@@ -43,23 +69,22 @@ export function placeBook(book: Book, date: Day): PlacedBook {
   for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
 
   const placed = {
-    shapes,
+    book,
     date,
     starts,
+    index: new Int32Array(size),
     benefit: new Float64Array(size),
     duration: new Float64Array(size),
-    beforeAnniversary: new Uint8Array(size),
+    issueYear: new Int16Array(size),
   };
   const next = starts.slice();
-  const year = yearOf(date);
-  const sinceNewYear = durationAt(year * 10_000 + 101, date);
+  const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
   for (let index = 0; index < size; index++) {
     const at = next[shape[index]]++;
-    const duration = durationOf(book, index, date);
-    const whole = Math.floor(duration);
+    placed.index[at] = index;
     placed.benefit[at] = book.benefit[index];
-    placed.duration[at] = duration;
-    placed.beforeAnniversary[at] = dated ? year - whole - yearOf(when[index]) : Number(duration - whole > sinceNewYear);
+    placed.duration[at] = durationOf(book, index, date);
+    placed.issueYear[at] = dated ? yearOf(when[index]) : Math.floor(now - when[index]);
   }
   return placed;
 }

@@ -32,3 +32,10 @@ export function durationAt(issue: Day, date: Day): number {
   const last = anniversary(issue, year);
   return year - yearOf(issue) + (today - last) / (anniversary(issue, year + 1) - last);
 }
+
+/** The least whole number of months from issue that does not fall before the date, and whether it falls after it. */
+export function monthsAt(issue: Day, date: Day): { month: number; early: boolean } {
+  const months = 12 * (yearOf(date) - yearOf(issue)) + monthOf(date) - monthOf(issue);
+  const due = Math.min(issue % 100, daysIn(yearOf(date), monthOf(date)));
+  return { month: due < date % 100 ? months + 1 : months, early: due !== date % 100 };
+}

@@ -1,84 +1,129 @@
-/** A policy shape valued per unit of benefit, and its reserve between anniversaries. */
+/** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import { basisOf, type Basis } from '../basis';
+import { blend, sharesAt, yearEnds, type YearEnds } from '../between';
+import { expenseYears } from '../cash-flows';
 import type { Contract } from '../contract';
+import type { Factors } from '../estimate/discount';
+import { factorsOf } from '../estimate/policy';
+import { Projection } from '../estimate/projection';
+import { stressed, type Stress } from '../estimate/stress';
+import { estimateYears } from '../estimate/years';
 import { reservesOf } from '../model';
-import { builtInFor, hasSexes } from '../mortality/built-in';
-import { attempt, refuse, type Outcome } from '../problem';
-import { premiumAt } from '../reserves';
-import type { Frequency, Mortality, Scenario } from '../scenario';
+import { chargedPremium } from '../present-values';
+import { attempt, type Outcome } from '../problem';
+import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
-import type { Shape } from './book';
+import type { Book, Shape } from './book';
+import { policyAt, premiumOf, scenarioFor } from './policy-scenario';
 
-function mortalityFor({ mortality, mortalityBySex }: Scenario, { sex }: Shape): Mortality {
-  if (mortalityBySex) return sex ? mortalityBySex[sex] : refuse('sexNeeded', 'sex', { table: 'mortalityBySex' });
-  if (!('table' in mortality) || !hasSexes(mortality.table)) return mortality;
-  return sex
-    ? { ...mortality, ...builtInFor(mortality.table, sex) }
-    : refuse('sexNeeded', 'sex', { table: mortality.table });
+export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
+
+/** Unless it is given, the charged premium is so much per 1 of benefit, and so much per policy. */
+function fairPremium({ flows, basis, benefit }: Contract): [ofBenefit: number, perPolicy: number] {
+  const nothing = flows.weight.map(() => 0);
+  const expenses = flows.expenses?.map((year) => ({ ...year, perPolicy: 0, perClaim: 0 }));
+  const benefits = { death: nothing, survival: nothing, annuity: nothing, maturity: 0 };
+  return [
+    chargedPremium({ flows: { ...flows, expenses }, basis, benefit }) / benefit,
+    chargedPremium({ flows: { ...flows, benefits }, basis, benefit: 0 }),
+  ];
 }
 
-export const hasOneTable = ({ mortality, mortalityBySex }: Scenario): boolean =>
-  !mortalityBySex && !('table' in mortality && hasSexes(mortality.table));
+export class Schedule {
+  readonly contract: Contract;
+  /** In the order of `METHOD_IDS`. A method that does not apply to the contract has the net level figures. */
+  readonly methods: MethodValuation[];
+  readonly projection?: Projection;
+  private readonly fair: [number, number] = [0, 0];
+  private readonly ends: YearEnds[][] = METHOD_IDS.map(() => []);
 
-/** One policy of the book as a scenario: the row's own terms, and everything else from the basis. */
-export function scenarioFor(basis: Scenario, shape: Shape, benefit: number): Scenario {
-  const { plan, age, term, premiumYears } = shape;
-  const { claims, premiumsPerYear, annuityPerYear, secondLife } = basis.policy;
-  return {
-    ...basis,
-    mortality: mortalityFor(basis, shape),
-    policy: { plan, age, term, premiumYears, benefit, claims, premiumsPerYear, annuityPerYear, secondLife },
-  };
+  constructor(
+    private readonly scenario: Scenario,
+    basis: Basis,
+    priced: boolean,
+    factors?: Factors,
+    stress?: Stress,
+  ) {
+    const { contract, methods } = reservesOf(scenario, basis);
+    this.contract = contract;
+    this.methods = METHOD_IDS.map((id) => resultOf({ methods }, id));
+    const { bestEstimate: given, mortality } = scenario;
+    if (!given || !factors) return;
+    const estimate = stress ? stressed(given, mortality, stress) : given;
+    this.projection = new Projection(
+      estimateYears(scenario, estimate, contract, methods['net-level'].reserves),
+      factors,
+    );
+    if (!priced) this.fair = fairPremium(contract);
+  }
+
+  statusAt(duration: number): Status {
+    if (duration < 0) return 'notIssued';
+    return !this.contract.lifelong && duration >= this.contract.coverYears ? 'matured' : 'inForce';
+  }
+
+  /** Methods go by their place in `METHOD_IDS`. */
+  endsOf(method: number, t: number): YearEnds {
+    return (this.ends[method][t] ??= yearEnds(this.contract, this.methods[method], t));
+  }
+
+  /** Each method's reserve for one policy of this benefit. */
+  reservesAt(duration: number, benefit: number): number[] {
+    const [shares, scale] = [sharesAt(duration % 1, this.contract), benefit / this.contract.benefit];
+    const held = this.statusAt(duration) === 'inForce';
+    return this.methods.map((_, method) =>
+      held ? scale * blend(shares, this.endsOf(method, Math.floor(duration))) : 0,
+    );
+  }
+
+  /** The yearly premium that the best estimate takes for a policy. */
+  premiumAt(book: Book, index: number): number {
+    return premiumOf(book, index, this.scenario) ?? this.fair[0] * book.benefit[index] + this.fair[1];
+  }
 }
 
-export interface Schedule {
-  contract: Contract;
-  /** In the order of `METHOD_IDS`. A method that does not apply to the plan has the net level figures. */
-  methods: MethodValuation[];
-}
+/** Makes the schedules of a book on one basis. Policies of one product, sex, age and mode share their rates by year. */
+export class Scheduler {
+  private readonly bases = new Map<string, Basis>();
+  private readonly factors?: Factors;
 
-/** Values shapes on one basis. Those of the same sex and age share their rates by year. */
-export function scheduler(basis: Scenario): (shape: Shape) => Outcome<Schedule> {
-  const bases = new Map<string, Basis>();
-  return (shape) =>
-    attempt(() => {
-      const scenario = scenarioFor(basis, shape, 1);
-      const key = `${shape.sex}${shape.age}`;
-      const years = bases.get(key) ?? basisOf(scenario);
-      bases.set(key, years);
-      const { contract, methods } = reservesOf(scenario, years);
-      return { contract, methods: METHOD_IDS.map((id) => resultOf({ methods }, id)) };
+  constructor(
+    private readonly book: Book,
+    private readonly basis: Scenario,
+    private readonly stress?: Stress,
+  ) {
+    const { bestEstimate: estimate, mortality } = basis;
+    this.factors = estimate && factorsOf(stress ? stressed(estimate, mortality, stress) : estimate);
+  }
+
+  /**
+   * Refunds, and a Zillmer rate on the premium, make the reserve depend on the premium. Where that is not in
+   * proportion to the benefit, each policy needs a schedule of its own.
+   */
+  isShared({ product: code, priced }: Shape): boolean {
+    const {
+      policy,
+      zillmer = this.basis.zillmer,
+      expenses = this.basis.expenses ?? {},
+    } = this.book.products.get(code) ?? {};
+    if (!policy?.refund && (zillmer?.of ?? 'benefit') === 'benefit') return true;
+    const fixed =
+      expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
+    return !priced && policy?.premium === undefined && !fixed;
+  }
+
+  /** The schedule of a row's policy, and so of its shape if that is shared. */
+  at(index: number): Outcome<Schedule> {
+    const { book, basis } = this;
+    const shape = book.shapes[book.shape[index]];
+    return attempt(() => {
+      const scenario = this.isShared(shape)
+        ? scenarioFor(basis, book.products.get(shape.product) ?? {}, shape, 1)
+        : policyAt(book, index, basis);
+      const key = `${shape.sex} ${shape.age} ${shape.premiumsPerYear} ${shape.product}`;
+      const years = this.bases.get(key) ?? basisOf(scenario);
+      this.bases.set(key, years);
+      return new Schedule(scenario, years, Boolean(shape.priced), this.factors, this.stress);
     });
-}
-
-export type Status = 'inForce' | 'matured' | 'notIssued';
-
-export function statusAt({ lifelong, coverYears }: Contract, duration: number): Status {
-  if (duration < 0) return 'notIssued';
-  return !lifelong && duration >= coverYears ? 'matured' : 'inForce';
-}
-
-/** The part of a year that the last instalment still covers. One that falls due at s itself is not yet paid. */
-export const unexpired = (s: number, frequency: Frequency): number =>
-  frequency === 'continuous' ? 0 : Math.max(0, Math.ceil(s * frequency - 1e-9) / frequency - s);
-
-/** Past the last age, V is the benefit for whole life and 0 for an annuity. */
-export const terminal = ({ lastYear, paid }: Contract, { reserves }: MethodValuation, t: number): number =>
-  t <= lastYear ? reserves[t] : paid.death[lastYear];
-
-export const paymentAt = ({ paid, lastYear }: Contract, t: number): number =>
-  t <= lastYear ? (paid.annuity[t] ?? 0) : 0;
-
-/** (1 − s)·V(t) + s·V(t+1), plus the unearned premium, less the unexpired annuity payment. */
-export function reserveAt(contract: Contract, method: MethodValuation, duration: number): number {
-  if (statusAt(contract, duration) !== 'inForce') return 0;
-  const t = Math.floor(duration);
-  const s = duration - t;
-  const { premiumsPerYear, annuityPerYear } = contract.basis.timing;
-  const between = (1 - s) * terminal(contract, method, t) + s * terminal(contract, method, t + 1);
-  return (
-    between +
-    unexpired(s, premiumsPerYear) * premiumAt(contract, method, t) -
-    unexpired(s, annuityPerYear) * paymentAt(contract, t)
-  );
+  }
 }

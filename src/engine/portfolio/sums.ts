@@ -17,11 +17,4 @@ export class Sums {
   get(index: number): number {
     return this.parts[2 * index] + this.parts[2 * index + 1];
   }
-
-  /** Reads a sum, and starts it again. */
-  take(index: number): number {
-    const total = this.get(index);
-    this.parts[2 * index] = this.parts[2 * index + 1] = 0;
-    return total;
-  }
 }

@@ -1,217 +1,194 @@
-/**
- * A book's totals. The reserve between anniversaries is linear in four amounts of a policy, so the policies of a shape
- * and a policy year are first added up, and the methods are applied to the sums.
- */
-import { hasDeathBenefit } from '../contract';
-import type { Cause } from '../problem';
-import { premiumAt } from '../reserves';
-import { LIMITS, PLAN_IDS, SEXES, type Scenario } from '../scenario';
+/** A book's totals: each shape is valued once, and each of its policies then takes its share. */
+import { blend, sharesAt } from '../between';
+import { obstacleOf } from '../contract';
+import { forfeits } from '../estimate/policy';
+import type { Stress } from '../estimate/stress';
+import type { Scenario } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
-import type { PlacedBook } from './book';
-import { yearOf } from './dates';
-import { paymentAt, scheduler, statusAt, terminal, unexpired, type Schedule, type Status } from './schedule';
-import { Sums } from './sums';
+import { startOf, type PlacedBook, type Shape } from './book';
+import { EstimateTotals, type BookEstimate } from './book-estimate';
+import { RunOff } from './run-off';
+import { Scheduler, type Schedule, type Status } from './schedule';
+import { byMethod, GROUPINGS, Tallies, type ByMethod, type Grouping, type Subtotal, type Tally } from './tally';
 
-export type ByMethod = Record<MethodId, number>;
-
-export interface Subtotal {
-  key: string;
-  policies: number;
-  benefit: number;
-  reserves: ByMethod;
+export interface BookOptions {
+  /** The methods whose run-off is wanted. */
+  runOff?: MethodId[];
+  /** What the booked reserves are compared with. */
+  compared?: MethodId | 'bestEstimate';
+  stress?: Stress;
 }
+
+type Range = [least: number, most: number];
 
 export interface BookValuation {
   counts: Record<Status, number>;
-  /** Shapes that the basis cannot value, by index, and how many policies they have between them. */
-  refused: Map<number, Cause>;
-  refusedPolicies: number;
-  /** These count policies in force only. */
-  totals: ByMethod;
+  /** Rows that the basis cannot value. */
+  refused: number;
+  total: Subtotal;
+  breakdown: Record<Grouping, Subtotal[]>;
+  /** The rest are of rows in force. */
   fellBack: ByMethod;
-  withoutDeathBenefit: number;
-  breakdown: Record<'plan' | 'sex' | 'issueYear', Subtotal[]>;
-  /** The expected reserve at the valuation date and at each of its anniversaries. */
+  countedNetLevel: number;
+  withoutPremium: number;
+  forfeiting: boolean;
+  ages?: Range;
+  /** Issue dates, or durations. */
+  when?: Range;
   runOff: Partial<Record<MethodId, number[]>>;
+  /** The indexes of the rows that differ most from their booked reserve, largest first. */
+  differing: number[];
+  bestEstimate?: BookEstimate;
 }
 
-const METHODS = METHOD_IDS.length;
-const YEARS = LIMITS.age + 2;
-/** A subtotal's columns are the methods, then these two. */
-const [POLICIES, BENEFIT, COLUMNS] = [METHODS, METHODS + 1, METHODS + 2];
-/** The four amounts, Σb·(1−s), Σb·s, Σb·unearned and Σb·unexpired, and the count. */
-const WEIGHTS = 5;
+const MOST_DIFFERING = 20;
+const ROWS_A_STEP = 20_000;
 
-const byMethod = (figure: (index: number) => number): ByMethod =>
-  Object.fromEntries(METHOD_IDS.map((id, index) => [id, figure(index)])) as ByMethod;
+const widened = (range: Range | undefined, value: number): Range =>
+  !range ? [value, value] : value < range[0] ? [value, range[1]] : value > range[1] ? [range[0], value] : range;
 
-function subtotals(sums: Sums, keys: readonly string[]): Subtotal[] {
-  const all = keys.map((key, row) => ({
-    key,
-    policies: sums.get(row * COLUMNS + POLICIES),
-    benefit: sums.get(row * COLUMNS + BENEFIT),
-    reserves: byMethod((method) => sums.get(row * COLUMNS + method)),
-  }));
-  return all.filter(({ policies }) => policies > 0);
-}
-
-class Totals {
-  readonly counts = { inForce: 0, matured: 0, notIssued: 0 };
-  readonly byPlan = new Sums(PLAN_IDS.length * COLUMNS);
-  readonly bySex = new Sums(3 * COLUMNS);
-  readonly byYearsAgo = new Sums((YEARS + 1) * COLUMNS);
-  readonly runOff: Float64Array[];
-  private readonly weights = new Sums(2 * YEARS * WEIGHTS);
-  private readonly ofShape = new Sums(COLUMNS);
-  /** A shape's four amounts by policy year, and one method's V(t), premium and payment by policy year. */
-  private readonly amounts = new Float64Array(4 * YEARS);
-  private readonly unit = new Float64Array(3 * (YEARS + 1));
+class Valuer {
+  readonly found: Omit<BookValuation, 'total' | 'breakdown' | 'runOff' | 'differing'> = {
+    counts: { inForce: 0, matured: 0, notIssued: 0, ended: 0 },
+    refused: 0,
+    fellBack: byMethod(() => 0),
+    countedNetLevel: 0,
+    withoutPremium: 0,
+    forfeiting: false,
+  };
+  private readonly tallies = new Tallies();
+  private readonly estimate = new EstimateTotals();
+  private readonly runOff: RunOff;
+  private readonly compared: number;
+  private differing: { index: number; by: number }[] = [];
 
   constructor(
-    private readonly book: PlacedBook,
-    private readonly runOffMethods: number[],
+    private readonly placed: PlacedBook,
+    private readonly basis: Scenario,
+    { runOff = [], compared = 'net-level' }: BookOptions,
   ) {
-    this.runOff = runOffMethods.map(() => new Float64Array(YEARS));
+    this.runOff = new RunOff(runOff);
+    this.compared = METHOD_IDS.findIndex((id) => id === compared);
   }
 
-  /** Adds up shape k's policies by policy year and issue year, and returns the latest policy year with any. */
-  private gather(k: number, { contract }: Schedule): number {
-    const { starts, benefit, duration, beforeAnniversary } = this.book;
-    const { premiumsPerYear, annuityPerYear } = contract.basis.timing;
-    const { weights } = this;
-    let latest = -1;
-    for (let at = starts[k]; at < starts[k + 1]; at++) {
-      const status = statusAt(contract, duration[at]);
-      if (status !== 'inForce') {
-        this.counts[status]++;
-        continue;
-      }
-      const t = Math.min(Math.floor(duration[at]), YEARS - 1);
-      const s = duration[at] % 1;
-      const slot = (2 * t + beforeAnniversary[at]) * WEIGHTS;
-      weights.add(slot, benefit[at] * (1 - s));
-      weights.add(slot + 1, benefit[at] * s);
-      weights.add(slot + 2, benefit[at] * unexpired(s, premiumsPerYear));
-      weights.add(slot + 3, benefit[at] * unexpired(s, annuityPerYear));
-      weights.add(slot + 4, 1);
-      if (t > latest) latest = t;
-    }
-    return latest;
+  private compare(at: number, tally: Tally, reserve: number): void {
+    const index = this.placed.index[at];
+    const booked = this.placed.book.booked?.[index];
+    if (booked === undefined) return;
+    tally.addBooked(booked);
+    const by = Math.abs(booked - reserve);
+    if (by > (this.differing[MOST_DIFFERING - 1]?.by ?? 0))
+      this.differing = [...this.differing, { index, by }].sort((a, b) => b.by - a.by).slice(0, MOST_DIFFERING);
   }
 
-  private addCell({ contract, methods }: Schedule, t: number, half: number): void {
-    const { weights, amounts } = this;
-    const slot = (2 * t + half) * WEIGHTS;
-    const policies = weights.take(slot + 4);
-    if (policies === 0) return;
-    const opening = weights.take(slot);
-    const closing = weights.take(slot + 1);
-    const unearned = weights.take(slot + 2);
-    const paid = weights.take(slot + 3);
-    amounts[4 * t] += opening;
-    amounts[4 * t + 1] += closing;
-    amounts[4 * t + 2] += unearned;
-    amounts[4 * t + 3] += paid;
-    for (let column = 0; column < COLUMNS; column++) {
-      const method = methods[column];
-      const figure =
-        column < METHODS
-          ? opening * terminal(contract, method, t) +
-            closing * terminal(contract, method, t + 1) +
-            unearned * premiumAt(contract, method, t) -
-            paid * paymentAt(contract, t)
-          : column === POLICIES
-            ? policies
-            : opening + closing;
-      this.ofShape.add(column, figure);
-      this.byYearsAgo.add((t + half) * COLUMNS + column, figure);
+  /** Adds a row's reserve under each method, and returns the one that is compared. */
+  private addReserves(at: number, count: number, schedule: Schedule, tally: Tally): number {
+    const { benefit, duration } = this.placed;
+    const t = Math.floor(duration[at]);
+    const shares = sharesAt(duration[at] - t, schedule.contract);
+    const scale = (count * benefit[at]) / schedule.contract.benefit;
+    let compared = 0;
+    for (let method = 0; method < METHOD_IDS.length; method++) {
+      const reserve = scale * blend(shares, schedule.endsOf(method, t));
+      tally.addReserve(method, reserve);
+      if (method === this.compared) compared = reserve;
     }
+    this.runOff.addPolicy(t, shares, scale);
+    return compared;
   }
 
-  /** Each policy's reserve j years on, times its chance of living j more years from its last anniversary. */
-  private addRunOff({ contract, methods }: Schedule, method: number, latest: number, runOff: Float64Array): void {
-    const { amounts, unit } = this;
-    const { q } = contract.basis.life;
-    const end = Math.min(contract.coverYears, YEARS);
-    for (let t = 0; t <= Math.max(end, latest + 1); t++) {
-      unit[3 * t] = terminal(contract, methods[method], t);
-      unit[3 * t + 1] = premiumAt(contract, methods[method], t);
-      unit[3 * t + 2] = paymentAt(contract, t);
-    }
-    for (let from = 0; from <= latest; from++) {
-      const [opening, closing, unearned, paid] = [
-        amounts[4 * from],
-        amounts[4 * from + 1],
-        amounts[4 * from + 2],
-        amounts[4 * from + 3],
-      ];
-      if (opening === 0) continue;
-      for (let t = from, alive = 1; t < end || t === from; t++) {
-        runOff[t - from] +=
-          alive *
-          (opening * unit[3 * t] + closing * unit[3 * t + 3] + unearned * unit[3 * t + 1] - paid * unit[3 * t + 2]);
-        if (t < end) alive *= 1 - q[t];
-      }
-    }
+  private addRow(at: number, schedule: Schedule, tally: Tally): void {
+    const { book, date, benefit, duration } = this.placed;
+    const index = this.placed.index[at];
+    const count = book.count?.[index] ?? 1;
+    const status = schedule.statusAt(duration[at]);
+    this.found.counts[status]++;
+    const estimate =
+      schedule.projection && status !== 'matured'
+        ? this.estimate.addRow(
+            schedule.projection,
+            startOf(book, index, date),
+            [count * benefit[at], count * schedule.premiumAt(book, index), count],
+            status === 'inForce',
+          )
+        : 0;
+    if (status !== 'inForce') return this.compare(at, tally, 0);
+    tally.addRow(count, benefit[at]);
+    tally.addEstimate(estimate);
+    this.found.when = widened(this.found.when, book.when[index]);
+    const reserve = this.addReserves(at, count, schedule, tally);
+    this.compare(at, tally, this.compared < 0 ? estimate : reserve);
   }
 
-  /** Returns how many of the shape's policies are in force. */
-  addShape(k: number, schedule: Schedule): number {
-    const latest = this.gather(k, schedule);
-    this.amounts.fill(0, 0, 4 * (latest + 1));
-    for (let cell = 0; cell <= 2 * latest + 1; cell++) this.addCell(schedule, cell >> 1, cell & 1);
-    this.runOffMethods.forEach((method, index) => this.addRunOff(schedule, method, latest, this.runOff[index]));
+  private note(shape: Shape, { contract, methods }: Schedule, inForce: number): void {
+    const {
+      found,
+      basis: { bestEstimate },
+    } = this;
+    if (inForce === 0) return;
+    found.ages = widened(found.ages, shape.age);
+    if (obstacleOf(contract)) found.countedNetLevel += inForce;
+    METHOD_IDS.forEach(
+      (id, method) => (found.fellBack[id] += id !== 'fpt' && methods[method].rule === 'fpt' ? inForce : 0),
+    );
+    if (!bestEstimate) return;
+    if (!shape.priced && contract.flows.charged === undefined) found.withoutPremium += inForce;
+    found.forfeiting ||=
+      forfeits(bestEstimate) && methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit);
+  }
 
-    const { plan, sex } = this.book.shapes[k];
-    const inForce = this.ofShape.get(POLICIES);
-    for (let column = 0; column < COLUMNS; column++) {
-      const figure = this.ofShape.take(column);
-      this.byPlan.add(PLAN_IDS.indexOf(plan) * COLUMNS + column, figure);
-      this.bySex.add((sex ? SEXES.indexOf(sex) : 2) * COLUMNS + column, figure);
+  /** The rows at the places `from` up to `until`, which share a schedule. Ended rows have none. */
+  addRows(shape: Shape, from: number, until: number, schedule?: Schedule): void {
+    const { counts } = this.found;
+    const tallyOf = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
+    if (!schedule) {
+      counts.ended += until - from;
+      for (let at = from; at < until; at++) this.compare(at, tallyOf(0), 0);
+      return;
     }
-    this.counts.inForce += inForce;
-    return inForce;
+    const before = counts.inForce;
+    for (let at = from; at < until; at++) this.addRow(at, schedule, tallyOf(this.placed.issueYear[at]));
+    this.note(shape, schedule, counts.inForce - before);
+    this.runOff.close(schedule);
+    if (schedule.projection) this.estimate.close(schedule.projection);
+  }
+
+  get result(): BookValuation {
+    return {
+      ...this.found,
+      total: this.tallies.total,
+      breakdown: Object.fromEntries(
+        GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),
+      ) as BookValuation['breakdown'],
+      runOff: this.runOff.result,
+      differing: this.differing.map(({ index }) => index),
+      bestEstimate: this.basis.bestEstimate && this.estimate.result,
+    };
   }
 }
 
-export function valueBook(book: PlacedBook, basis: Scenario, runOffOf: MethodId[] = []): BookValuation {
-  const scheduleOf = scheduler(basis);
-  const totals = new Totals(
-    book,
-    runOffOf.map((id) => METHOD_IDS.indexOf(id)),
-  );
-  const refused = new Map<number, Cause>();
-  const fellBack = new Float64Array(METHODS);
-  let [refusedPolicies, withoutDeathBenefit] = [0, 0];
-  book.shapes.forEach((shape, k) => {
-    const schedule = scheduleOf(shape);
-    if (!schedule.ok) {
-      refused.set(k, schedule.cause);
-      refusedPolicies += book.starts[k + 1] - book.starts[k];
-      return;
+/** Yields the share done from time to time, so that a caller can show progress, or stop. */
+export function* valueBook(
+  placed: PlacedBook,
+  basis: Scenario,
+  options: BookOptions = {},
+): Generator<number, BookValuation> {
+  const { book, starts } = placed;
+  const scheduler = new Scheduler(book, basis, options.stress);
+  const valuer = new Valuer(placed, basis, options);
+  let work = 0;
+  for (const [k, shape] of book.shapes.entries()) {
+    const step = shape.ended || scheduler.isShared(shape) ? starts[k + 1] - starts[k] : 1;
+    for (let from = starts[k]; from < starts[k + 1]; from += step) {
+      const schedule = shape.ended ? undefined : scheduler.at(placed.index[from]);
+      if (schedule?.ok === false) valuer.found.refused += step;
+      else valuer.addRows(shape, from, from + step, schedule?.value);
+      // A schedule costs about as much as a hundred rows.
+      work += step + 100;
+      if (work < ROWS_A_STEP) continue;
+      work = 0;
+      yield from / book.size;
     }
-    const inForce = totals.addShape(k, schedule.value);
-    if (!hasDeathBenefit(schedule.value.contract)) withoutDeathBenefit += inForce;
-    schedule.value.methods.forEach(
-      ({ rule }, index) => (fellBack[index] += rule === 'fpt' && METHOD_IDS[index] !== 'fpt' ? inForce : 0),
-    );
-  });
-
-  const plan = subtotals(totals.byPlan, PLAN_IDS);
-  const issueYears = Array.from({ length: YEARS + 1 }, (_, ago) => String(yearOf(book.date) - ago));
-  const horizon = Math.max(0, ...totals.runOff.map((years) => years.findLastIndex((reserve) => reserve !== 0))) + 2;
-  return {
-    counts: totals.counts,
-    refused,
-    refusedPolicies,
-    totals: byMethod((index) => plan.reduce((total, { reserves }) => total + reserves[METHOD_IDS[index]], 0)),
-    fellBack: byMethod((index) => fellBack[index]),
-    withoutDeathBenefit,
-    breakdown: {
-      plan,
-      sex: subtotals(totals.bySex, [...SEXES, 'none']),
-      issueYear: subtotals(totals.byYearsAgo, issueYears).reverse(),
-    },
-    runOff: Object.fromEntries(runOffOf.map((id, index) => [id, [...totals.runOff[index].subarray(0, horizon)]])),
-  };
+  }
+  return valuer.result;
 }

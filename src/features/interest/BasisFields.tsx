@@ -2,13 +2,10 @@ import type { ReactNode } from 'react';
 import type { InterestModel } from '../../engine/scenario';
 import { editScenario } from '../../state/store';
 import { describeInterest } from '../../text/describe';
-import { formatPlain } from '../../text/numbers';
-import { shifted } from '../../text/read-number';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
-import { TypedField, type Reading } from '../../ui/fields/TypedField';
+import { PercentsField } from '../../ui/fields/PercentsField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { readRates } from './read-rates';
 import { text } from './text';
 
 export function ModelFields({ interest }: { interest: InterestModel }): ReactNode {
@@ -40,18 +37,13 @@ export function ModelFields({ interest }: { interest: InterestModel }): ReactNod
 export function RatesField({ rates }: { rates: number[] }): ReactNode {
   const language = useLanguage();
   const say = text(language);
-  function read(typed: string): Reading {
-    const found = readRates(typed);
-    if ('place' in found) return { error: say('badRate', found) };
-    return found.rates.length === 0 ? { error: say('noRates') } : { apply: () => editScenario({ interest: found }) };
-  }
   return (
-    <TypedField
+    <PercentsField
       rows={3}
       label={say('rates')}
       field="interest"
-      written={rates.map((rate) => formatPlain(shifted(rate, 2), language)).join('; ')}
-      read={read}
+      shares={rates}
+      onChange={(to) => editScenario({ interest: { rates: to } })}
       help={say('readAs', { rates: describeInterest({ rates }, language) })}
     />
   );

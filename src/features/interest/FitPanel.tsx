@@ -2,7 +2,7 @@ import { memo, useMemo, type ReactNode } from 'react';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { gradeOf, ownEstimator, type Fit } from '../../engine/interest/fit';
 import type { InterestModel } from '../../engine/scenario';
-import type { HistoryOptions } from '../../files/history';
+import type { HistoryOptions } from '../../files/history/read-history';
 import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
@@ -119,7 +119,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
         />
       </div>
       {job && <Progress label={say('reading')} onCancel={stopReading} />}
-      {refusal && <Refusal cause={refusal} onOrder={(order) => reread({ order })} />}
+      {refusal && <Refusal cause={refusal} file={file} />}
       {outcome.ok ? <FitFacts fit={outcome.value} /> : <Refusal cause={outcome.cause} />}
       {fit && !inUse && (
         <div className="row">

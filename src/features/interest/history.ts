@@ -5,7 +5,7 @@ import { BI_RATE } from '../../engine/interest/bi-rate';
 import { fitModel, yearlyAverages, type Fit, type History } from '../../engine/interest/fit';
 import { attempt, type Cause, type Outcome } from '../../engine/problem';
 import type { InterestModel } from '../../engine/scenario';
-import type { HistoryOptions, ReadHistory } from '../../files/history';
+import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
 import { currentDocument, editScenario } from '../../state/store';
 import { keep, recall } from '../../state/web-storage';
 import { startJob, type Job } from '../../ui/job';

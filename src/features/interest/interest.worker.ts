@@ -4,7 +4,7 @@ import { modelOf } from '../../engine/model';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { InterestModel, Scenario } from '../../engine/scenario';
 import { readGrid } from '../../files/grid/read-grid';
-import { readHistory, type HistoryOptions, type ReadHistory } from '../../files/history';
+import { readHistory, type HistoryOptions, type ReadHistory } from '../../files/history/read-history';
 import { readBlob } from '../../files/read-blob';
 
 const work = {

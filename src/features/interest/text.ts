@@ -10,8 +10,6 @@ export const text = phrasebook({
   flat: ['Flat rate', 'Bunga tetap'],
   byYear: ['Rate per year', 'Bunga per tahun'],
   rates: ['Rates in %, from year 1; the last one repeats', 'Bunga dalam %, mulai tahun ke-1; yang terakhir berulang'],
-  badRate: ['Rate {{place}}, "{{text}}", is not a number.', 'Bunga ke-{{place}}, "{{text}}", bukan angka.'],
-  noRates: ['Enter at least one rate.', 'Isi paling sedikit satu tingkat bunga.'],
   readAs: ['Read as {{rates}}', 'Dibaca {{rates}}'],
   ratesChart: ['Rate by policy year', 'Bunga per tahun polis'],
   indexBy: ['Time runs from', 'Waktu dihitung dari'],

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { expenseYears } from '../../engine/cash-flows';
 import type { Expenses, YearExpenses } from '../../engine/scenario';
-import { useEditor } from '../../state/editor';
+import { useEdited, useEditor } from '../../state/editor';
+import { Checkbox } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
@@ -43,7 +44,7 @@ function YearFields({ title, field, year, onChange, onRemove }: YearProps): Reac
   );
 }
 
-export function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaims: boolean }): ReactNode {
+function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaims: boolean }): ReactNode {
   const [say, term, editor] = [useSay(text), useTerms(), useEditor()];
   const { byYear, afterPremiums } = expenses;
   const edit = (change: Expenses): void => editor.edit({ expenses: { ...expenses, ...change } });
@@ -106,6 +107,23 @@ export function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; wi
           onClear={() => edit({ perClaim: undefined })}
         />
       )}
+    </>
+  );
+}
+
+const SOME_EXPENSES = { firstYear: { ofPremium: 0.4 }, renewal: { ofPremium: 0.05 } };
+
+export function OptionalExpenses({ withClaims }: { withClaims: boolean }): ReactNode {
+  const [say, { edit }, expenses] = [useSay(text), useEditor(), useEdited(({ scenario }) => scenario().expenses)];
+  return (
+    <>
+      <Checkbox
+        label={say('withExpenses')}
+        hint="expenses"
+        checked={Boolean(expenses)}
+        onChange={(on) => edit({ expenses: on ? SOME_EXPENSES : undefined })}
+      />
+      {expenses && <ExpenseFields expenses={expenses} withClaims={withClaims} />}
     </>
   );
 }

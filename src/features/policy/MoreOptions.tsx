@@ -13,14 +13,18 @@ import { ZillmerFields } from '../../ui/fields/ZillmerFields';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { AddParts } from './ContractParts';
 import { NAMED_TIMINGS, timingName } from './edits';
-import { ExpenseFields } from './ExpenseFields';
+import { OptionalExpenses } from './ExpenseFields';
 import { MortalityFields } from './MortalityFields';
 import { readMultiples, writeMultiples } from './read-pattern';
 import { text } from './text';
 
 function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
-  const plan = { annuity: PLANS[scenario.policy.plan].annuity, onDeath: paysOnDeath(scenario.policy) };
+  const ofBook = useView('tab') === 'portfolio';
+  const plan = {
+    annuity: ofBook || PLANS[scenario.policy.plan].annuity,
+    onDeath: ofBook || paysOnDeath(scenario.policy),
+  };
   const asForce = useView('asForce') ?? false;
   const { claims, premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
   const named = timingName(scenario.policy);
@@ -149,20 +153,20 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
   );
 }
 
-const SOME_EXPENSES = { firstYear: { ofPremium: 0.4 }, renewal: { ofPremium: 0.05 } };
-
 export function MoreOptions(): ReactNode {
   const [say, term, scenario] = [useSay(text), useTerms(), useScenario()];
-  const { expenses, forceFormula = false } = scenario;
-  const onDeath = paysOnDeath(scenario.policy);
+  const { forceFormula = false } = scenario;
   const [tab, drawn] = [useView('tab'), useView('methods')];
+  const onDeath = tab === 'portfolio' || paysOnDeath(scenario.policy);
   const besideChip = tab === 'reserves' && drawn.includes('zillmer');
   return (
     <>
-      <fieldset>
-        <legend>{say('addToPolicy')}</legend>
-        <AddParts withPremium />
-      </fieldset>
+      {tab !== 'portfolio' && (
+        <fieldset>
+          {' '}
+          <legend>{say('addToPolicy')}</legend> <AddParts withPremium />{' '}
+        </fieldset>
+      )}
       <Payments scenario={scenario} />
       <Lives scenario={scenario} />
       <fieldset>
@@ -179,13 +183,7 @@ export function MoreOptions(): ReactNode {
       </fieldset>
       <fieldset>
         <legend>{term('expenses')}</legend>
-        <Checkbox
-          label={say('withExpenses')}
-          hint="expenses"
-          checked={Boolean(expenses)}
-          onChange={(on) => editScenario({ expenses: on ? SOME_EXPENSES : undefined })}
-        />
-        {expenses && <ExpenseFields expenses={expenses} withClaims={onDeath} />}
+        <OptionalExpenses withClaims={onDeath} />
       </fieldset>
     </>
   );

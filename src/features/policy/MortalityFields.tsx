@@ -8,7 +8,8 @@ interface Props {
   mortality: Mortality;
   field: string;
   tableLabel: string;
-  sexLabel: string;
+  /** Without it, the sex is not asked for. */
+  sexLabel?: string;
   onChange: (mortality: Mortality) => void;
 }
 
@@ -20,7 +21,7 @@ export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChan
   return (
     <>
       <TableField label={tableLabel} mortality={mortality} field={field} withLaws onChange={onChange} />
-      <SexField label={sexLabel} mortality={mortality} onChange={onChange} />
+      {sexLabel && <SexField label={sexLabel} mortality={mortality} onChange={onChange} />}
       {'law' in mortality &&
         Object.entries(mortality).map(
           ([name, value]) =>

@@ -1,14 +1,14 @@
 import { memo, type ReactNode } from 'react';
 import type { Mortality } from '../../engine/scenario';
 import { currentCause } from '../../state/model';
-import { currentDocument, editScenario, useStore } from '../../state/store';
+import { currentDocument, editScenario, useStore, useView } from '../../state/store';
 import { Disclosure } from '../../ui/blocks';
 import { useSay, useTerms } from '../../ui/hooks';
 import { TableUploadButtons } from '../../ui/TableUploadButtons';
 import { InterestField } from './MainFields';
 import { MoreOptions } from './MoreOptions';
 import { MortalityFields } from './MortalityFields';
-import { PlanFields } from './PlanFields';
+import { ClaimFields, PlanFields } from './PlanFields';
 import { text } from './text';
 
 const isConstant = (mortality: Mortality): boolean => 'law' in mortality && mortality.law === 'constant-force';
@@ -21,28 +21,33 @@ function chooseTable(mortality: Mortality): void {
 
 const BEHIND_MORE = /^(expenses|zillmer|policy\.secondLife|mortality\.multiple)/;
 
-export const PolicyForm = memo(function PolicyForm(): ReactNode {
+/** A book brings its own policies, so on its tab the form has only the basis. `estimate` holds the best estimate's fields. */
+export const PolicyForm = memo(function PolicyForm({ estimate }: { estimate: ReactNode }): ReactNode {
+  const ofBook = useView('tab') === 'portfolio';
   const [say, term] = [useSay(text), useTerms()];
   const mortality = useStore(({ document }) => document.scenario.mortality);
   const faultBehindMore = useStore(() => BEHIND_MORE.test(currentCause()?.field ?? ''));
   return (
     <form className="inputs" aria-label={say('policy')} onSubmit={(event) => event.preventDefault()}>
-      <fieldset>
-        <legend>{say('policy')}</legend>
-        <PlanFields />
-      </fieldset>
+      {!ofBook && (
+        <fieldset>
+          {' '}
+          <legend>{say('policy')}</legend> <PlanFields />{' '}
+        </fieldset>
+      )}
       <fieldset>
         <legend>{say('basis')}</legend>
         <MortalityFields
           mortality={mortality}
           field="mortality"
           tableLabel={term('table')}
-          sexLabel={term('sex')}
+          sexLabel={ofBook ? undefined : term('sex')}
           onChange={chooseTable}
         />
         <TableUploadButtons />
-        <InterestField />
-      </fieldset>
+        <InterestField /> {ofBook && <ClaimFields />}{' '}
+      </fieldset>{' '}
+      {estimate}
       <Disclosure title={say('more')} open={faultBehindMore}>
         <MoreOptions />
       </Disclosure>

@@ -24,6 +24,11 @@ export const text = phrasebook({
   'deferred-cover': ['Deferred cover', 'Asuransi tertunda'],
   'immediate-annuity': ['Immediate annuity', 'Anuitas segera'],
   'temporary-annuity': ['Temporary annuity', 'Anuitas berjangka'],
+  ownBasis: ['Its own basis', 'Asumsi khusus produk ini'],
+  ownBasisHelp: [
+    'What you change here holds for this product alone. The rest follows the book’s basis.',
+    'Isian yang diubah di sini hanya berlaku untuk produk ini. Selebihnya mengikuti asumsi portofolio.',
+  ],
   addToPolicy: ['Add to the policy', 'Tambahkan ke polis'],
   remove: ['Remove: {{part}}', 'Hapus: {{part}}'],
   hold: ['Charged premium: hold {{premium}}', 'Premi yang ditagih: tahan {{premium}}'],

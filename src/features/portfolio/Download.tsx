@@ -1,41 +1,67 @@
-import { proxy, type Remote } from 'comlink';
-import { useState, type ReactNode } from 'react';
-import type { Outcome } from '../../engine/problem';
+import { proxy } from 'comlink';
+import { useRef, useState, type ReactNode } from 'react';
 import { tellRefusal } from '../../state/messages';
 import { Progress } from '../../ui/blocks';
 import { download } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
 import type { Book } from './book';
-import type { PortfolioWork } from './portfolio.worker';
 import { text } from './text';
+import type { Query } from './use-answer';
 
-interface Props {
+/** A file that the worker writes. `progress` is there to be shown while it does. */
+export function useDownload(
+  { job }: Book,
+  name: string,
+  extension: string,
+  write: Query<Blob>,
+): { start: () => void; progress: ReactNode } {
+  const say = useSay(text);
+  const [share, setShare] = useState<number>();
+  const running = useRef<object>(undefined);
+
+  function stop(): void {
+    running.current = undefined;
+    setShare(undefined);
+  }
+
+  async function start(): Promise<void> {
+    const run = (running.current = {});
+    setShare(0);
+    const outcome = await job.call((work) =>
+      write(
+        work,
+        proxy((done: number) => running.current === run && (setShare(done), true)),
+      ),
+    );
+    if (running.current !== run) return;
+    stop();
+    if (outcome.ok) download(name, extension, outcome.value);
+    else tellRefusal('portfolio', outcome.cause);
+  }
+
+  return {
+    start: () => void start(),
+    progress: share !== undefined && <Progress label={say('writing')} share={share} onCancel={stop} />,
+  };
+}
+
+export function Download({
+  book,
+  label,
+  fileName,
+  write,
+}: {
   book: Book;
   label: string;
   fileName: string;
-  write: (work: Remote<PortfolioWork>, onProgress: (share: number) => void) => Promise<Outcome<Blob | undefined>>;
-}
-
-/** A CSV that the worker writes, with progress and cancel. */
-export function Download({ book: { job }, label, fileName, write }: Props): ReactNode {
-  const say = useSay(text);
-  const [running, setRunning] = useState(false);
-  const [share, setShare] = useState(0);
-  async function start(): Promise<void> {
-    setShare(0);
-    setRunning(true);
-    const outcome = await job.call((work) => write(work, proxy(setShare)));
-    setRunning(false);
-    if (!outcome.ok) tellRefusal('portfolio', outcome.cause);
-    else if (outcome.value) download(fileName, 'csv', outcome.value);
-  }
-  if (running)
-    return (
-      <Progress label={say('writing')} share={share} onCancel={() => void job.call((work) => work.stopWriting())} />
-    );
+  write: Query<Blob>;
+}): ReactNode {
+  const { start, progress } = useDownload(book, fileName, 'csv', write);
   return (
-    <button type="button" className="link" onClick={() => void start()}>
-      {label}
-    </button>
+    progress || (
+      <button type="button" className="link" onClick={start}>
+        {label}
+      </button>
+    )
   );
 }

@@ -1,39 +1,27 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Day } from '../../engine/portfolio/dates';
-import { scenarioFor } from '../../engine/portfolio/schedule';
-import { LIMITS, type Scenario } from '../../engine/scenario';
-import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { PolicyRow } from '../../files/portfolio/portfolio';
-import { currentDocument, setScenario } from '../../state/store';
+import { bookText, nameOfGroup } from '../../text/book';
 import { formatFixed } from '../../text/numbers';
-import { methodPen } from '../../ui/chart/series';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import type { Book } from './book';
 import { Download } from './Download';
+import { figureOfRow, figuresOf, type Shown } from './shown';
 import { text } from './text';
-import { useAnswer, type Question } from './use-answer';
+import { useAnswer, type Query } from './use-answer';
 
 /** A browser cannot scroll a million rows, so the list has pages. */
 const PAGE = 5000;
 
-interface Props {
-  book: Book;
-  basis: Scenario;
-  date: Day;
-  methods: MethodId[];
-  write: (amount: number) => string;
-}
-
-export function PolicyList({ book, basis, date, methods, write }: Props): ReactNode {
+export function PolicyList(shown: Shown): ReactNode {
+  const { book, valuing, write, onOpen } = shown;
   const [language, term] = [useLanguage(), useTerms()];
-  const say = text(language);
+  const [say, words] = [text(language), bookText(language)];
   const [from, setFrom] = useState(0);
   const [sought, setSought] = useState<{ id: string; index?: number }>({ id: '' });
-  const { outcome, stale } = useAnswer(
+  const { outcome, status } = useAnswer(
     book,
-    useCallback<Question<PolicyRow[]>>((work) => work.rows(basis, date, from, from + PAGE), [basis, date, from]),
+    useCallback<Query<PolicyRow[]>>((work) => work.rows(valuing, from, from + PAGE), [valuing, from]),
   );
   const rows = outcome?.ok ? outcome.value : [];
   const found = rows.findIndex(({ index }) => index === sought.index);
@@ -44,27 +32,28 @@ export function PolicyList({ book, basis, date, methods, write }: Props): ReactN
     setSought({ id: sought.id, index });
     if (index >= 0) setFrom(index - (index % PAGE));
   }
-  function open(row: number): void {
-    const policy = rows[row];
-    const year = Math.max(0, Math.min(LIMITS.age, Math.floor(policy.duration)));
-    setScenario(
-      { ...scenarioFor(basis, policy, policy.benefit), mortalityBySex: currentDocument().scenario.mortalityBySex },
-      { tab: 'reserves', year },
-    );
-  }
+  const open = (row: number): void => onOpen(rows[row]);
+  const valued = (cell: (row: PolicyRow) => number | undefined) => (row: number) =>
+    rows[row].ended ? undefined : cell(rows[row]);
+
   const columns: Column[] = [
-    { header: say('id'), value: (row) => rows[row].id || `${say('line')} ${rows[row].line}`, onOpen: open },
-    { header: term('plan'), value: (row) => term(rows[row].plan) },
-    { header: term('sex'), value: (row) => rows[row].sex && term(rows[row].sex) },
-    { header: term('age'), value: (row) => rows[row].age },
-    { header: term('termYears'), value: (row) => rows[row].term },
-    { header: term('benefit'), value: (row) => rows[row].benefit, write },
-    { header: say('duration'), value: (row) => rows[row].duration, write: (years) => formatFixed(years, language, 2) },
-    { header: say('status'), value: (row) => say(rows[row].status) },
-    ...methods.map((id): Column => ({
-      header: term(id),
-      pen: methodPen(id),
-      value: (row) => rows[row].reserves[METHOD_IDS.indexOf(id)],
+    { header: say('id'), value: (row) => rows[row].id || `${words('line')} ${rows[row].line}`, onOpen: open },
+    { header: words('product'), value: (row) => nameOfGroup('product', rows[row].product, language) },
+    { header: term('age'), value: valued(({ age }) => age) },
+    { header: term('benefit'), value: valued(({ benefit }) => benefit), write },
+    ...(book.setup.layout.columns?.count ? [{ header: words('policies'), value: valued(({ count }) => count) }] : []),
+    {
+      header: say('duration'),
+      value: valued(({ duration }) => duration),
+      write: (years) => formatFixed(years, language, 2),
+    },
+    {
+      header: say('status'),
+      value: (row) => (rows[row].status === 'inForce' ? say('inForce') : words(rows[row].status)),
+    },
+    ...figuresOf(shown).map((figure): Column => ({
+      header: term(figure),
+      value: (row) => figureOfRow(rows[row], figure),
       write,
     })),
   ];
@@ -86,21 +75,21 @@ export function PolicyList({ book, basis, date, methods, write }: Props): ReactN
           label={say('find')}
           value={sought.id}
           onChange={(id) => setSought({ id })}
-          error={sought.index !== undefined && found < 0 && !stale ? say('notFound') : undefined}
+          error={sought.index !== undefined && found < 0 && status === 'done' ? say('notFound') : undefined}
         />
       </form>
       <Download
         book={book}
         label={say('downloadResults')}
         fileName={say('results')}
-        write={(work, onProgress) => work.results(basis, date, language, onProgress)}
+        write={(work, onProgress) => work.results(valuing, language, onProgress)}
       />
     </>
   );
   const title =
     book.size > PAGE
       ? say('page', { from: from + 1, to: Math.min(book.size, from + PAGE), size: book.size })
-      : say('policies');
+      : words('policies');
   return (
     <DataTable
       title={title}

@@ -1,73 +1,32 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { Model } from '../../engine/model';
+import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { isoOf } from '../../engine/portfolio/dates';
-import type { PlanId, Sex } from '../../engine/scenario';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
-import { useLibrary } from '../../state/library';
-import { focusMethod, useView } from '../../state/store';
-import { choiceOf } from '../../state/table-choices';
+import type { PolicyRow } from '../../files/portfolio/portfolio';
+import { setStage } from '../../state/stage';
+import { useStore, useView } from '../../state/store';
+import { bookText } from '../../text/book';
 import { describeBookBasis } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatFixed } from '../../text/numbers';
-import { wordProblem } from '../../text/problems';
-import { Fact, Facts, Lead, Notes, Refusal } from '../../ui/blocks';
+import { JobStatus, Lead, Notes } from '../../ui/blocks';
+import { CashFlows } from '../../ui/CashFlows';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen } from '../../ui/chart/series';
-import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';
-import { DataTable, type Column } from '../../ui/table/DataTable';
-import { useBook, type Book } from './book';
-import { tablesBySex } from './BookFields';
-import { Download } from './Download';
+import { uiText } from '../../ui/text';
+import { useBasis } from './basis';
+import type { Book } from './book';
+import { BeforeAndAfter, Booked, Stresses } from './Comparisons';
+import { useDownload } from './Download';
+import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
-import type { Report } from './portfolio.worker';
+import type { Report, Valuing } from './portfolio.worker';
+import type { Shown } from './shown';
+import { Breakdown, Reconciliation, SetAsideRows, Totals } from './Summaries';
 import { text } from './text';
-import { useAnswer, type Question } from './use-answer';
+import { useAnswer, type Query } from './use-answer';
 
-function Breakdown({
-  report,
-  methods,
-  write,
-}: {
-  report: Report;
-  methods: MethodId[];
-  write: (amount: number) => string;
-}): ReactNode {
-  const [language, term] = [useLanguage(), useTerms()];
-  const say = text(language);
-  const [by, setBy] = useState<keyof Report['breakdown']>('plan');
-  const nameOf = (each: typeof by): string => (each === 'issueYear' ? say(each) : term(each));
-  const rows = report.breakdown[by];
-  const keyOf = (key: string): string => (by === 'issueYear' ? key : (term(key as PlanId | Sex) ?? say('unstated')));
-  const columns: Column[] = [
-    { header: nameOf(by), text: true, value: (row) => keyOf(rows[row].key) },
-    { header: say('inForce'), value: (row) => rows[row].policies, write: (count) => formatFixed(count, language, 0) },
-    { header: term('benefit'), value: (row) => rows[row].benefit, write },
-    ...methods.map((id): Column => ({
-      header: term(id),
-      pen: methodPen(id),
-      value: (row) => rows[row].reserves[id],
-      write,
-    })),
-  ];
-  return (
-    <DataTable
-      title={say('breakdown')}
-      columns={columns}
-      size={rows.length}
-      tools={
-        <Segments
-          label={say('breakdown')}
-          value={by}
-          options={optionsOf(['plan', 'sex', 'issueYear'] as const, nameOf)}
-          onChange={setBy}
-        />
-      }
-    />
-  );
-}
-
-export function Results({ model: { scenario }, book }: { model: Model; book: Book }): ReactNode {
+export function Results({ book, basis, date }: Valuing & { book: Book }): ReactNode {
   const [language, term, method, ticked, decimals] = [
     useLanguage(),
     useTerms(),
@@ -75,96 +34,88 @@ export function Results({ model: { scenario }, book }: { model: Model; book: Boo
     useView('methods'),
     useView('decimals'),
   ];
-  const say = text(language);
-  const [library, date] = [useLibrary(({ tables }) => tables), useBook((state) => state.date)];
-  // The engine finds each sex in a built-in table by itself; an uploaded pair has to be named.
-  const basis = useMemo(
-    () =>
-      !scenario.mortalityBySex && choiceOf(scenario.mortality, library)?.stored?.parts[1]
-        ? { ...scenario, mortalityBySex: tablesBySex(scenario, library) }
-        : scenario,
-    [scenario, library],
-  );
+  const [say, words] = [text(language), bookText(language)];
+  const valuing = useMemo(() => ({ basis, date }), [basis, date]);
   const methods = useMemo(
     () => METHOD_IDS.filter((id) => id === 'net-level' || id === method || ticked.includes(id)),
     [method, ticked],
   );
-  const { outcome, stale } = useAnswer(
+  const [ofEstimate, setOfEstimate] = useState(false);
+  const compared: MethodId | 'bestEstimate' = ofEstimate && basis.bestEstimate ? 'bestEstimate' : method;
+  const answer = useAnswer(
     book,
-    useCallback<Question<Report>>((work) => work.value(basis, date, methods), [basis, date, methods]),
+    useCallback<Query<Report>>(
+      (work, onProgress) => work.value(valuing, { runOff: methods, compared }, onProgress),
+      [valuing, methods, compared],
+    ),
   );
-  if (!outcome) return <p role="status">{say('valuing')}</p>;
-  if (!outcome.ok) return <Refusal cause={outcome.cause} />;
+  const [opened, setOpened] = useState<PolicyRow>();
 
-  const report = outcome.value;
-  const { totals, fellBack, counts, policies, rejected, firstRejected } = report;
-  const level = totals['net-level'];
-  const write = (amount: number): string => formatFixed(amount, language, decimals ?? (Math.abs(level) < 1e9 ? 2 : 0));
-  const count = (value: number): string => formatFixed(value, language, 0);
+  const pin = useBasis(useStore(({ document }) => document.pinned));
+  const pinned = pin?.ok ? pin.value : undefined;
+  const workbook = useDownload(
+    book,
+    `${book.file.name.replace(/\.\w+$/, '')} ${term('reserve')}`,
+    'xlsx',
+    (work, onProgress) => work.workbook(valuing, pinned, language, onProgress),
+  );
+  const saveBook = useEffectEvent(workbook.start);
+  useEffect(() => {
+    setStage({ saveBook: () => saveBook() });
+    return () => setStage({ saveBook: undefined });
+  }, []);
+
+  const status = answer.slow && <JobStatus label={say('valuing')} job={answer} />;
+  if (!answer.outcome?.ok) return status || <p role="status">{say('valuing')}…</p>;
+
+  const report = answer.outcome.value;
+  const { total, policies, bestEstimate } = report;
+  const level = total.reserves['net-level'];
+  const write = (amount: number): string => formatFixed(amount, language, decimals ?? (total.benefit < 1e13 ? 2 : 0));
+  const shown: Shown = { book, valuing, report, methods, compared, write, onOpen: setOpened };
+  const stale = answer.status !== 'done';
+  const described = [book.file.name, `${words('date')}: ${isoOf(date)}`, ...describeBookBasis(basis, language)];
+  const lead = say(policies === 0 ? 'noneLead' : method === 'net-level' ? 'levelLead' : 'lead', {
+    method: term(method),
+    total: write(total.reserves[method]),
+    difference: write(total.reserves[method] - level),
+  });
+
   return (
-    <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
-      <Lead>
-        {say(policies === 0 ? 'noneLead' : method === 'net-level' ? 'levelLead' : 'lead', {
-          method: term(method),
-          total: write(totals[method]),
-          difference: write(totals[method] - level),
-        })}
-      </Lead>
-      <Facts>
-        <Fact label={say('rowsRead')} value={count(policies + rejected)} />
-        <Fact label={say('valued')} value={count(policies)} />
-        <Fact label={say('rejected')} value={count(rejected)} />
-        {(['inForce', 'matured', 'notIssued'] as const).map((status) => (
-          <Fact key={status} label={say(status)} value={count(counts[status])} />
-        ))}
-      </Facts>
-      <div className="pair with-working">
-        <DataTable
-          title={say('totals')}
-          size={METHOD_IDS.length}
-          chosen={METHOD_IDS.indexOf(method)}
-          onChoose={(row) => focusMethod(METHOD_IDS[row])}
-          columns={[
-            { header: term('method'), text: true, value: (row) => term(METHOD_IDS[row]) },
-            { header: term('reserve'), value: (row) => totals[METHOD_IDS[row]], write },
-            { header: say('difference'), value: (row) => totals[METHOD_IDS[row]] - level, write },
-            { header: say('fellBack'), value: (row) => fellBack[METHOD_IDS[row]], write: count },
-          ]}
-        />
+    <>
+      {status}
+      {workbook.progress}
+      <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
+        <Lead>
+          {bestEstimate && policies > 0 ? `${lead} ${say('estimateLead', { total: write(bestEstimate.total) })}` : lead}
+        </Lead>
+        <Reconciliation {...shown} />
+        <Totals {...shown} onEstimate={setOfEstimate} />
+        <Notes notes={report.notices.map((notice) => wordFileNotice(notice, language))} />
+        <SetAsideRows {...shown} />
+        <Breakdown {...shown} />
+        <Booked {...shown} />
+        <BeforeAndAfter {...shown} pinned={pinned} />
+        {bestEstimate && (
+          <section className="part" aria-label={term('bestEstimate')}>
+            <h3>{say('presentValues')}</h3>
+            <CashFlows {...bestEstimate} write={write} basis={described} />
+            <Stresses {...shown} />
+          </section>
+        )}
         <Chart
           title={say('runOff')}
-          xTitle={say('yearsOn')}
+          xTitle={uiText(language)('yearsOn')}
           yTitle={term('reserve')}
           write={write}
+          basis={described}
           series={methods.map((id) => ({ label: term(id), ...methodPen(id), y: report.runOff[id] ?? [] }))}
-          basis={[book.file.name, `${say('date')}: ${isoOf(date)}`, ...describeBookBasis(scenario, language)]}
         />
+        <div className="no-print">
+          <PolicyList {...shown} />
+        </div>
       </div>
-      <Notes notes={report.notices.map((notice) => wordFileNotice(notice, language))} />
-      {rejected > 0 && (
-        <DataTable
-          title={say(rejected > firstRejected.length ? 'firstRejected' : 'rejectedRows', {
-            shown: firstRejected.length,
-          })}
-          size={firstRejected.length}
-          columns={[
-            { header: say('line'), value: (row) => firstRejected[row].line },
-            { header: say('cause'), text: true, value: (row) => wordProblem(firstRejected[row].cause, language) },
-          ]}
-          tools={
-            <Download
-              book={book}
-              label={say('downloadRejected')}
-              fileName={say('rejectedRows')}
-              write={(work, onProgress) => work.rejected(basis, rejected, language, onProgress)}
-            />
-          }
-        />
-      )}
-      <Breakdown report={report} methods={methods} write={write} />
-      <div className="no-print">
-        <PolicyList book={book} basis={basis} date={date} methods={methods} write={write} />
-      </div>
-    </div>
+      {opened && <PolicyDialog book={book} basis={basis} row={opened} onClose={() => setOpened(undefined)} />}
+    </>
   );
 }

@@ -1,134 +1,149 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
+import type { Stress } from '../../engine/estimate/stress';
 import type { Day } from '../../engine/portfolio/dates';
-import { attempt, attemptAsync, type Cause, type Outcome } from '../../engine/problem';
+import { policyAt } from '../../engine/portfolio/policy-scenario';
+import type { BookOptions } from '../../engine/portfolio/value-book';
+import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { csvFile, delimited, type Value } from '../../files/csv';
 import { blobSource } from '../../files/portfolio/batches';
+import { fingerprintOf } from '../../files/portfolio/fingerprint';
+import { openPolicies } from '../../files/portfolio/listing';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
-import { readLayout, readPolicies, type Layout, type PolicyOptions } from '../../files/portfolio/read-policies';
+import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
+import { rejectedRows, resultColumns } from '../../files/portfolio/results';
+import { LISTED_ROWS } from '../../files/portfolio/set-aside';
 import { refuseFile } from '../../files/refuse';
 import type { Language } from '../../text/numbers';
-import { wordProblem } from '../../text/problems';
 
-export type Loaded = Layout & { size: number; dated: boolean };
-export type Report = Summary & { firstRejected: { line: number; cause: Cause }[] };
-type OnProgress = (share: number) => void;
+export interface Loaded {
+  setup: Setup;
+  size: number;
+}
+export type Report = Summary & { firstRejected: ReturnType<Portfolio['firstRejected']>; mostDiffering: PolicyRow[] };
 
-const LISTED_REJECTIONS = 1000;
+/** Told the share that is done, it says whether to go on. */
+export type OnProgress = (share: number) => boolean | Promise<boolean>;
+
+export interface Valuing {
+  basis: Scenario;
+  date: Day;
+}
+
 const ROWS_A_PIECE = 10_000;
+const REPORT_EVERY_MS = 200;
 
-let held: Portfolio | undefined;
-let writing = false;
-const book = (): Portfolio => held ?? refuseFile('noPolicies');
+let held: { name: string; setup: Setup; portfolio?: Portfolio } | undefined;
+const book = (): Portfolio => held?.portfolio ?? refuseFile('noPolicies');
 
-/** Writes in pieces, and between them lets a request to stop come in. */
-async function writeCsv<Row>(
-  header: Value[],
-  rows: Iterable<Row>,
+async function run<Result>(work: Generator<number, Result>, onProgress: OnProgress): Promise<Result> {
+  for (let reported = performance.now(); ;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (performance.now() - reported < REPORT_EVERY_MS) continue;
+    if (!(await onProgress(step.value))) refuseFile('stopped');
+    reported = performance.now();
+  }
+}
+
+async function writeCsv(
+  pieces: AsyncIterable<Value[][]> | Iterable<Value[][]>,
   size: number,
-  cellsOf: (row: Row) => Value[],
   language: Language,
   onProgress: OnProgress,
-): Promise<Blob | undefined> {
-  const pieces: Blob[] = [];
-  let piece = [header];
-  writing = true;
-  for (const row of rows) {
-    if (piece.push(cellsOf(row)) < ROWS_A_PIECE) continue;
-    pieces.push(new Blob([delimited(piece, language)]));
-    piece = [];
-    onProgress((pieces.length * ROWS_A_PIECE) / size);
-    await new Promise((resolve) => setTimeout(resolve));
-    if (!writing) return undefined;
+): Promise<Blob> {
+  const parts: Blob[] = [];
+  let done = 0;
+  for await (const rows of pieces) {
+    parts.push(new Blob([delimited(rows, language)]));
+    if (!(await onProgress((done += rows.length) / size))) refuseFile('stopped');
   }
-  return csvFile(...pieces, delimited(piece, language));
+  return csvFile(...parts);
+}
+
+function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
+  const columns = resultColumns(book(), basis);
+  let piece: Value[][] = [columns.map(([name]) => name)];
+  for (const row of book().rows(basis, date)) {
+    if (piece.push(columns.map(([, cell]) => cell(row))) < ROWS_A_PIECE) continue;
+    yield piece;
+    piece = [];
+  }
+  yield piece;
 }
 
 const work = {
-  layout: (file: Blob, options: PolicyOptions): Promise<Outcome<Layout>> =>
-    attemptAsync(() => readLayout(blobSource(file), options)),
-
-  load: (file: Blob, options: PolicyOptions, onProgress: OnProgress): Promise<Outcome<Loaded>> =>
+  load: (file: File, options: PolicyOptions, onProgress: (share: number) => void): Promise<Outcome<Loaded>> =>
     attemptAsync(async () => {
-      held = new Portfolio(await readPolicies(blobSource(file), options, onProgress));
-      const {
-        header,
-        mapping,
-        book: { size, dated },
-      } = held.file;
-      return { header, mapping, size, dated };
+      let reported = 0;
+      const report = (share: number): void =>
+        void (Math.abs(share - reported) > 0.02 && onProgress((reported = share)));
+      const { setup, file: policies } = await readPolicies(await openPolicies(blobSource(file)), options, report);
+      held = { name: file.name, setup, portfolio: policies && new Portfolio(policies) };
+      return { setup, size: policies?.book.size ?? 0 };
     }),
 
-  value: (basis: Scenario, date: Day, runOffOf: MethodId[]): Outcome<Report> =>
-    attempt(() => {
-      const summary = book().value(basis, date, runOffOf);
-      const firstRejected: Report['firstRejected'] = [];
-      for (const { line, cause } of summary.rejected > 0 ? book().rejected(basis) : [])
-        if (firstRejected.push({ line, cause }) === LISTED_REJECTIONS) break;
-      return { ...summary, firstRejected };
+  value: ({ basis, date }: Valuing, options: BookOptions, onProgress: OnProgress): Promise<Outcome<Report>> =>
+    attemptAsync(async () => {
+      const summary = await run(book().value(basis, date, options), onProgress);
+      return {
+        ...summary,
+        firstRejected: book().firstRejected(summary, basis, LISTED_ROWS),
+        mostDiffering: [...book().rows(basis, date, summary.differing)],
+      };
     }),
 
-  rows: (basis: Scenario, date: Day, from: number, until: number): Outcome<PolicyRow[]> =>
-    attempt(() => [...book().rows(basis, date, from, until)]),
+  stresses: (
+    { basis, date }: Valuing,
+    stresses: Stress[],
+    onProgress: OnProgress,
+  ): Promise<Outcome<{ total: number; floored: number }[]>> =>
+    attemptAsync(async () => {
+      const results = [];
+      for (const [index, stress] of stresses.entries()) {
+        const { bestEstimate: { total = 0, floored = 0 } = {} } = await run(
+          book().value(basis, date, { stress }),
+          (share) => onProgress((index + share) / stresses.length),
+        );
+        results.push({ total, floored });
+      }
+      return results;
+    }),
+
+  rows: ({ basis, date }: Valuing, from: number, until: number): Outcome<PolicyRow[]> =>
+    attempt(() => [...book().rows(basis, date, book().indexes(from, until))]),
+
+  policy: (basis: Scenario, index: number): Outcome<Scenario> =>
+    attempt(() => policyAt(book().file.book, index, basis)),
 
   find: (id: string): Outcome<number> => attempt(() => book().file.ids.indexOf(id)),
 
-  results: (
-    basis: Scenario,
-    date: Day,
-    language: Language,
-    onProgress: OnProgress,
-  ): Promise<Outcome<Blob | undefined>> =>
-    attemptAsync(() => {
-      const header = [
-        'line',
-        'id',
-        'plan',
-        'sex',
-        'age',
-        'term',
-        'premium_years',
-        'benefit',
-        'duration',
-        'status',
-        ...METHOD_IDS,
-      ];
-      const cellsOf = (row: PolicyRow): Value[] => [
-        row.line,
-        row.id,
-        row.plan,
-        row.sex,
-        row.age,
-        row.term,
-        row.premiumYears,
-        row.benefit,
-        row.duration,
-        row.status,
-        ...row.reserves,
-      ];
-      return writeCsv(header, book().rows(basis, date), book().file.book.size, cellsOf, language, onProgress);
-    }),
+  results: (valuing: Valuing, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
+    attemptAsync(() => writeCsv(resultPieces(valuing), book().file.book.size, language, onProgress)),
 
-  rejected: (
-    basis: Scenario,
-    size: number,
-    language: Language,
-    onProgress: OnProgress,
-  ): Promise<Outcome<Blob | undefined>> =>
+  rejected: (basis: Scenario, summary: Summary, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
     attemptAsync(() =>
-      writeCsv(
-        ['line', 'cause', ...book().file.header],
-        book().rejected(basis),
-        size,
-        ({ line, cause, cells }) => [line, wordProblem(cause, language), ...cells],
-        language,
-        onProgress,
-      ),
+      writeCsv(rejectedRows(book(), summary, basis, language), summary.rejected, language, onProgress),
     ),
 
-  stopWriting: (): Outcome<boolean> => attempt(() => (writing = false)),
+  workbook: (
+    { basis, date }: Valuing,
+    pinned: Scenario | undefined,
+    language: Language,
+    onProgress: OnProgress,
+  ): Promise<Outcome<Blob>> =>
+    attemptAsync(async () => {
+      const { name, setup } = held ?? refuseFile('noPolicies');
+      const portfolio = book();
+      const summary = await run(portfolio.value(basis, date), onProgress);
+      const before = pinned && { basis: pinned, summary: await run(portfolio.value(pinned, date), onProgress) };
+      const fingerprint = await fingerprintOf(portfolio.file.listing.opened.source);
+      const { writeBookWorkbook } = await import('../../files/workbook/book-workbook');
+      return new Blob([
+        writeBookWorkbook({ name, fingerprint, portfolio, setup, basis, date, summary, before }, language),
+      ]);
+    }),
 };
 
 export type PortfolioWork = typeof work;

@@ -1,24 +1,37 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import { startTransition, useEffect, useRef, useState } from 'react';
 import type { Outcome } from '../../engine/problem';
+import type { JobState } from '../../ui/use-job';
 import type { Book } from './book';
-import type { PortfolioWork } from './portfolio.worker';
+import type { OnProgress, PortfolioWork } from './portfolio.worker';
 
-export type Question<T> = (work: Remote<PortfolioWork>) => Promise<Outcome<T>>;
+export type Query<T> = (work: Remote<PortfolioWork>, onProgress: OnProgress) => Promise<Outcome<T>>;
 
-/** Asks the book's worker one question at a time. Those that are overtaken while they wait, as in a drag, are never asked. */
-export function useAnswer<T>({ job }: Book, question: Question<T>): { outcome?: Outcome<T>; stale: boolean } {
-  const [answer, setAnswer] = useState<{ job: unknown; question: unknown; outcome: Outcome<T> }>();
+/** Asks the book's worker one query at a time. One that is overtaken, as in a drag, is dropped or broken off. */
+export function useAnswer<T>({ job }: Book, query: Query<T>): JobState<T> & { slow: boolean } {
+  const [answer, setAnswer] = useState<{ job: unknown; query: unknown; outcome: Outcome<T> }>();
+  const [progress, setProgress] = useState<{ query: unknown; share: number }>();
+  const [cancelled, setCancelled] = useState<{ query: unknown }>();
   const queue = useRef({ job, last: Promise.resolve() });
+  const stopped = cancelled?.query === query;
   useEffect(() => {
-    let wanted = true;
+    let wanted = !stopped;
+    const onProgress = (share: number): boolean => (setProgress({ query, share }), wanted);
     const ask = async (): Promise<void> => {
       if (!wanted) return;
-      const outcome = await job.call(question);
-      startTransition(() => setAnswer({ job, question, outcome }));
+      const outcome = await job.call((work) => query(work, proxy(onProgress)));
+      if (outcome.ok || wanted) startTransition(() => setAnswer({ job, query, outcome }));
     };
     queue.current = { job, last: queue.current.job === job ? queue.current.last.then(ask) : ask() };
     return () => void (wanted = false);
-  }, [job, question]);
-  return { outcome: answer?.job === job ? answer.outcome : undefined, stale: answer?.question !== question };
+  }, [job, query, stopped]);
+  const status = answer?.job === job && answer.query === query ? 'done' : stopped ? 'cancelled' : 'running';
+  return {
+    outcome: answer?.job === job ? answer.outcome : undefined,
+    status,
+    share: progress?.share ?? 0,
+    slow: status !== 'running' || progress?.query === query,
+    cancel: () => setCancelled({ query }),
+    restart: () => setCancelled(undefined),
+  };
 }

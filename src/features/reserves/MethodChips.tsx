@@ -8,7 +8,7 @@ import { Swatch } from '../../ui/chart/Swatch';
 import { Chip } from '../../ui/fields/controls';
 import { glossary } from '../../ui/glossary';
 import { useSay, useTerms } from '../../ui/hooks';
-import { SufficiencyChip } from './MethodInputs';
+import { EstimateChip, SufficiencyChip } from './MethodInputs';
 import { text } from './text';
 
 /** The sentence follows the modified method that was ticked last. */
@@ -25,7 +25,7 @@ export const MethodChips = memo(function MethodChips(): ReactNode {
   const [say, term, explain, drawn] = [useSay(text), useTerms(), useSay(glossary), useView('methods')];
   const leftOut = useStore(() => currentModel()?.valuation.methods.illinois === undefined);
   return (
-    <div className="chips" role="group" aria-label={say('drawn')}>
+    <div className="chips no-print" role="group" aria-label={say('drawn')}>
       {METHODS.filter(({ needsYardsticks }) => !(leftOut && needsYardsticks)).map(({ id }) => (
         <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
           <Swatch of={methodPen(id)} />
@@ -33,6 +33,7 @@ export const MethodChips = memo(function MethodChips(): ReactNode {
         </Chip>
       ))}
       <SufficiencyChip />
+      <EstimateChip />
     </div>
   );
 });

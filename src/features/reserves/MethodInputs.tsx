@@ -3,6 +3,7 @@ import { memo, type ReactNode } from 'react';
 import type { Expenses } from '../../engine/scenario';
 import { expensesFor, loadingsOf, type Loadings } from '../../engine/sufficiency';
 import { useEdited } from '../../state/editor';
+import { toggleEstimate } from '../../state/estimate';
 import { currentDocument, editScenario, useView } from '../../state/store';
 import { Swatch } from '../../ui/chart/Swatch';
 import { Chip } from '../../ui/fields/controls';
@@ -10,7 +11,7 @@ import { NumberField } from '../../ui/fields/NumberField';
 import { ZillmerFields } from '../../ui/fields/ZillmerFields';
 import { glossary } from '../../ui/glossary';
 import { useSay, useTerms } from '../../ui/hooks';
-import { GROSS_PEN } from './pens';
+import { ESTIMATE_PEN, GROSS_PEN } from './pens';
 import { text } from './text';
 
 const useLoadings = (): Loadings | undefined => loadingsOf(useEdited(({ scenario }) => scenario().expenses));
@@ -34,6 +35,18 @@ export function SufficiencyChip(): ReactNode {
   );
 }
 
+export function EstimateChip(): ReactNode {
+  return (
+    <Chip
+      title={useSay(glossary)('bestEstimate')}
+      checked={useEdited(({ scenario }) => scenario().bestEstimate !== undefined)}
+      onChange={toggleEstimate}
+    >
+      <Swatch of={ESTIMATE_PEN} />
+      {useTerms()('bestEstimate')}
+    </Chip>
+  );
+}
 export const MethodInputs = memo(function MethodInputs(): ReactNode {
   const [say, term, loadings] = [useSay(text), useTerms(), useLoadings()];
   return (

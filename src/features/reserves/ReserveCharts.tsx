@@ -9,7 +9,7 @@ import { Chart } from '../../ui/chart/Chart';
 import { methodPen, type Series } from '../../ui/chart/series';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
-import { EXPENSE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
+import { ESTIMATE_PEN, EXPENSE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
 const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
@@ -72,6 +72,12 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
     });
   }
 
+  const estimate = valuation.bestEstimate?.reserves;
+  if (estimate) {
+    const curve = { label: term('bestEstimate'), ...ESTIMATE_PEN, concealed: revealed <= drawn.length };
+    if (!showsPremiums) first.push({ ...curve, y: estimate.map((reserve) => scale * reserve) });
+    gaps.push({ ...curve, y: estimate.map((reserve, t) => scale * (reserve - level[t])) });
+  }
   if (survivors && !showsPremiums)
     first.push(
       ...SURVIVOR_PENS.map(([key, pen]) => ({
@@ -109,7 +115,7 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
         title={say('gapChart')}
         yTitle={say('gap') + unit}
         series={gaps}
-        prompt={modified === 0 && !gross ? say('noGap') : undefined}
+        prompt={gaps.length === 1 && modified === 0 ? say('noGap') : undefined}
         marker={marker && { ...marker, y: 0 }}
       />
     </div>

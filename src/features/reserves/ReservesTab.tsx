@@ -31,25 +31,34 @@ function Notices({ model }: { model: Model }): ReactNode {
   return <Notes notes={model.valuation.notices.filter(matters).map((notice) => wordNotice(notice, language, show))} />;
 }
 
-/** `working` stands beside the year table while a figure is open. */
-export function ReservesTab({ model, working }: { model: Model; working: ReactNode }): ReactNode {
+/** `working` stands beside the year table while a figure is open, and `estimate` under it. */
+export function ReservesTab({
+  model,
+  working,
+  estimate,
+}: {
+  model: Model;
+  working: ReactNode;
+  estimate: ReactNode;
+}): ReactNode {
   const say = text(useLanguage());
   const comparing = useView('comparing');
   return (
     <>
       <Sentence model={model} />
-      <PremiumFacts model={model} />
-      <div className="row spread no-print">
-        <MethodChips />
+      <div className="row spread figures">
+        {' '}
+        <PremiumFacts model={model} />{' '}
         <button
           type="button"
-          className="link"
+          className="link no-print"
           aria-expanded={comparing}
           onClick={() => look({ comparing: !comparing })}
         >
           {say('compare')}
         </button>
       </div>
+      <MethodChips />
       <MethodInputs />
       <ReserveCharts model={model} />
       <Notices model={model} />
@@ -58,6 +67,7 @@ export function ReservesTab({ model, working }: { model: Model; working: ReactNo
         <YearTable model={model} />
         {working}
       </div>
+      {estimate}
       <Disclosure title={say('crossChecks')}>
         <CrossChecks model={model} />
       </Disclosure>

@@ -15,7 +15,7 @@ import { Checkbox, SelectField } from '../../ui/fields/controls';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { grossName, SURVIVOR_PENS } from './pens';
+import { ESTIMATE_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
 const NARROW = matchMedia('(width < 700px)');
@@ -143,6 +143,17 @@ export function YearTable({ model }: { model: Model }): ReactNode {
       ? [
           reserve(term(grossName(model)), gross.reserves, { of: 'reserve', series: 'gross' }),
           reserve(term('expenseReserve'), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
+        ]
+      : []),
+    ...(valuation.bestEstimate
+      ? [
+          {
+            header: term('bestEstimate'),
+            pen: ESTIMATE_PEN,
+            value: (row: number) => scale * (valuation.bestEstimate?.reserves[row] ?? 0),
+            write,
+            onOpen: () => document.getElementById('estimate')?.focus(),
+          },
         ]
       : []),
     ...(deficiency && deficiency[0] > 1e-9 * contract.benefit

@@ -6,6 +6,7 @@ import type { Term } from '../../text/terms';
 export const GROSS_PEN = { colour: 'var(--muted)', dash: '12 3' };
 export const EXPENSE_PEN = { colour: 'var(--muted)', dash: '1 4' };
 
+export const ESTIMATE_PEN = { colour: 'var(--accent)', dash: '16 3 3 3' };
 export const SURVIVOR_PENS = [
   ['both', { colour: 'var(--series-3)', dash: '2 2' }],
   ['first', { colour: 'var(--series-4)', dash: '9 2 2 2 2 2' }],

@@ -4,7 +4,7 @@ import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
 import { isUsers } from '../../state/library';
 import { writeLink } from '../../state/link';
-import { useStore } from '../../state/store';
+import { useStore, useView } from '../../state/store';
 import { tableName } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
@@ -12,7 +12,7 @@ import { Checkbox, FieldLabel } from '../../ui/fields/controls';
 import { copyText } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
-import { openScenario, saveScenario, saveWorkbook } from './actions';
+import { openScenario, saveBook, saveScenario, saveWorkbook } from './actions';
 import { text } from './text';
 
 function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -75,8 +75,9 @@ function chooseScenario(): void {
 
 export function ExportMenu(): ReactNode {
   const say = useSay(text);
+  const ofBook = useView('tab') === 'portfolio';
   const items = [
-    { label: say('workbook'), run: () => void saveWorkbook() },
+    ofBook ? { label: say('bookWorkbook'), run: saveBook } : { label: say('workbook'), run: () => void saveWorkbook() },
     { label: say('print'), run: () => void setTimeout(print) },
     { label: say('save'), run: saveScenario },
     { label: say('open'), run: chooseScenario },

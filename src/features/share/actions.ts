@@ -9,6 +9,7 @@ import { identified } from '../../state/link';
 import { tell, tellRefusal } from '../../state/messages';
 import { currentCause, currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
+import { useStage } from '../../state/stage';
 import { currentDocument, setScenario } from '../../state/store';
 import { download } from '../../ui/files';
 import { text } from './text';
@@ -43,6 +44,11 @@ export async function saveWorkbook(): Promise<void> {
   );
 }
 
+export function saveBook(): void {
+  const { saveBook: save } = useStage.getState();
+  if (save) save();
+  else tell({ topic: 'export', kind: 'note', text: (language) => text(language)('noBook') });
+}
 export async function openScenario(file: File): Promise<void> {
   const outcome = await attemptAsync(async () => modelOf(readJson(await readBlob(file))).scenario);
   if (!outcome.ok) return tellRefusal('open', outcome.cause);

@@ -23,6 +23,11 @@ export const text = phrasebook({
   copy: ['Copy link', 'Salin tautan'],
   export: ['Export', 'Ekspor'],
   workbook: ['Workbook with formulas (XLSX)', 'Buku kerja dengan rumus (XLSX)'],
+  bookWorkbook: ['The book’s workbook (XLSX)', 'Buku kerja portofolio (XLSX)'],
+  noBook: [
+    'There are no totals to export yet. Upload a list of policies, and answer its questions.',
+    'Belum ada hasil untuk diekspor. Unggah daftar polis, lalu jawab pertanyaannya.',
+  ],
   print: ['Print a report', 'Cetak laporan'],
   save: ['Save scenario file', 'Simpan berkas skenario'],
   open: ['Open scenario file', 'Buka berkas skenario'],

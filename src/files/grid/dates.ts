@@ -2,7 +2,8 @@ import { dayOf, type Day } from '../../engine/portfolio/dates';
 import { refuseFile } from '../refuse';
 import { folded, type Cell } from './sheet';
 
-export type DateOrder = 'day-first' | 'month-first';
+export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 /** The first three letters, in English, Indonesian and the main European languages. */
 const MONTHS = [
@@ -26,7 +27,8 @@ const monthNamed = (word: string): number => MONTHS.findIndex((pattern) => patte
 const fullYear = (digits: string): number =>
   Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 50 ? 2000 : 1900);
 
-const NUMERIC = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d)(?: .*)?$/;
+/** A date whose parts could stand in more than one order. */
+export const NUMERIC = /^(\d{1,2})([-/.])(\d{1,2})\2(\d{4}|\d\d?)(?:[T ].*)?$/;
 
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
@@ -41,7 +43,7 @@ function fromNumber(value: number): Day | undefined {
 function fromWords(text: string): Day | undefined {
   const quarter = /^(\d{4})[- ]?q([1-4])$|^q([1-4])[- /]?(\d{4})$/.exec(text);
   if (quarter) return dayOf(Number(quarter[1] ?? quarter[4]), 3 * Number(quarter[2] ?? quarter[3]) - 2, 1);
-  const parts = text.replace(/\d+:\d+.*/, '').match(/[a-z]+|\d+/g) ?? [];
+  const parts = text.replace(/(?<=\d{4}):\d\d:.*|(?<!\d)\d\d?:\d+.*/, '').match(/[a-z]+|\d+/g) ?? [];
   const month = parts.map(monthNamed).findLast(Boolean);
   const numbers = parts.filter((part) => /\d/.test(part));
   if (!month || numbers.length === 0 || numbers.length > 2 || parts.length > 5) return undefined;
@@ -57,9 +59,14 @@ export function dateIn(cell: Cell, order: DateOrder = 'day-first'): Day | undefi
   if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3] ?? 1));
   const numeric = NUMERIC.exec(cell);
   if (numeric) {
-    const [date, month] = order === 'day-first' ? [numeric[1], numeric[3]] : [numeric[3], numeric[1]];
+    if (order === 'year-first' && numeric[4].length <= 2)
+      return dayOf(fullYear(numeric[1]), Number(numeric[3]), Number(numeric[4]));
+    if (numeric[4].length === 1) return undefined;
+    const [date, month] = order === 'month-first' ? [numeric[3], numeric[1]] : [numeric[1], numeric[3]];
     return dayOf(fullYear(numeric[4]), Number(month), Number(date));
   }
+  const packed = /^(\d\d)(\d\d)((?:19|20)\d\d)$/.exec(cell);
+  if (packed && fromNumber(Number(cell)) === undefined) return dateIn(packed.slice(1).join('/'), order);
   const monthAndYear = /^(\d{1,2})[-/](\d{4})$/.exec(cell);
   if (monthAndYear) return dayOf(Number(monthAndYear[2]), Number(monthAndYear[1]), 1);
   return /^\d+(\.0+)?$/.test(cell) ? fromNumber(Number(cell)) : fromWords(folded(cell));

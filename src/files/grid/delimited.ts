@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { refuseFile } from '../refuse';
 import { splitAligned, wordsOf } from './aligned';
+import { splitQuoted } from './quotes';
 import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
 
 const count = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length;
@@ -33,18 +34,27 @@ export function delimiterOf(text: string): string {
   return numbers((line) => line.split(',')) >= numbers((line) => wordsOf(line).map((word) => word.text)) ? ',' : ' ';
 }
 
-/** Splits text with Unix line ends. A quote that never closes would swallow the rows after it, so then each line stands alone. */
-export function splitDelimited(text: string, delimiter: string): string[][] {
-  const parse = (part: string): Papa.ParseResult<string[]> => Papa.parse<string[]>(part, { delimiter, newline: '\n' });
+function lineCount(text: string): number {
+  let lines = 1;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
+  return lines;
+}
+
+/** Splits text with Unix line ends. See `splitQuoted` for the last two arguments. */
+export function splitDelimited(
+  text: string,
+  delimiter: string,
+  more = false,
+  width?: number,
+): { rows: string[][]; rest: string } {
   const tight = text.includes(' "') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
-  const { data, errors } = parse(tight);
-  return errors.length === 0
-    ? data
-    : tight.split('\n').map((line) => (line.includes('"') ? parse(line).data[0] : line.split(delimiter)));
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
+  const plain = !text.includes('"') || (errors.length === 0 && data.length === lineCount(text));
+  return plain ? { rows: data, rest: '' } : splitQuoted(tight, delimiter, more, width);
 }
 
 export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][] {
-  const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter);
+  const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter).rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
   return rows.map((row) => (/^(```|sep=)/i.test(row[0] ?? '') ? [] : row.map(cleanCell)));

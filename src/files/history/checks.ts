@@ -1,6 +1,6 @@
 /** What a person should look at in a rate history. Nothing is repaired. */
-import { isoOf, monthOf, yearOf, type Day } from '../engine/portfolio/dates';
-import type { FileNotice } from '../text/file-notices';
+import { isoOf, monthOf, yearOf, type Day } from '../../engine/portfolio/dates';
+import type { FileNotice } from '../../text/file-notices';
 
 export interface DatedRate {
   date: Day;

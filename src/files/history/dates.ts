@@ -1,6 +1,6 @@
 /** Finds the dates of a rate history, however they are laid out. */
-import { dayOf, type Day } from '../engine/portfolio/dates';
-import { dateIn, monthIn, orderOf, type DateOrder } from './grid/dates';
+import { dayOf, type Day } from '../../engine/portfolio/dates';
+import { dateIn, monthIn, orderOf, type DateOrder } from '../grid/dates';
 import {
   columnsOf,
   folded,
@@ -12,8 +12,8 @@ import {
   widthOf,
   type Cell,
   type Sheet,
-} from './grid/sheet';
-import { refuseFile } from './refuse';
+} from '../grid/sheet';
+import { refuseFile } from '../refuse';
 
 interface Dates {
   sheet: Sheet;

@@ -1,10 +1,10 @@
 /** Sheets → a history of interest rates at equal steps. */
-import type { History } from '../engine/interest/fit';
-import { isoOf } from '../engine/portfolio/dates';
-import { LIMITS } from '../engine/scenario';
-import type { FileNotice } from '../text/file-notices';
-import { shifted } from '../text/read-number';
-import type { DateOrder } from './grid/dates';
+import type { History } from '../../engine/interest/fit';
+import { isoOf } from '../../engine/portfolio/dates';
+import { LIMITS } from '../../engine/scenario';
+import type { FileNotice } from '../../text/file-notices';
+import { shifted } from '../../text/read-number';
+import type { DateOrder } from '../grid/dates';
 import {
   columnName,
   columnsOf,
@@ -17,10 +17,10 @@ import {
   unitIn,
   type Cell,
   type Sheet,
-} from './grid/sheet';
-import { inspectHistory, monthNumber, type DatedRate } from './history-checks';
-import { cellsOf, datedRows, findDates, headingOf } from './history-dates';
-import { refuseFile } from './refuse';
+} from '../grid/sheet';
+import { inspectHistory, monthNumber, type DatedRate } from './checks';
+import { cellsOf, datedRows, findDates, headingOf } from './dates';
+import { refuseFile } from '../refuse';
 
 export interface HistoryOptions {
   order?: DateOrder;

@@ -1,55 +1,116 @@
-/** Fast readers for the cells of a list of policies. */
-import { readDecimal } from '../../text/read-number';
+/** Fast readers for the cells of a list of policies. Each also keeps what it has seen, so that a proposal can rest on the whole column. */
+import { markOf, readAmount, readDecimal, readWritten } from '../../text/read-number';
 import { cleanCell, isBlank, textOf, type Cell } from '../grid/sheet';
+import { signIn } from './codes';
+import type { Column } from './layout';
 
 export const [BLANK, BAD] = [-1, -2];
-const FOR_LIFE = /^(life|for life|whole life|lifetime|seumur hidup)$/i;
 
-/** Reads each distinct text once. Most columns have only a few. */
-export function remembering(read: (text: string) => number): (cell: Cell) => number {
-  const known = new Map<Cell, number>();
-  return (cell) => {
-    let value = known.get(cell);
-    if (value === undefined) {
-      const text = cleanCell(textOf(cell));
-      value = text === undefined || isBlank(text) ? BLANK : read(text);
-      if (known.size < 100_000) known.set(cell, value);
-    }
-    return value;
-  };
+/** A cell's text, trimmed, and empty for a blank. */
+export function codeOf(cell: Cell): string {
+  const text = cleanCell(textOf(cell));
+  return text === undefined || isBlank(text) ? '' : text;
 }
 
-const yearsFromText = remembering((text) => {
-  const value = FOR_LIFE.test(text) ? BLANK : readDecimal(text.replace(/ ?(years?|yrs?|tahun|thn?)$/i, ''));
-  return value !== undefined && Number.isInteger(value) && (value >= 0 || FOR_LIFE.test(text)) ? value : BAD;
-});
+/** Reads each distinct text once, and counts its rows. Most columns have only a few. */
+export class Dictionary {
+  private readonly entries = new Map<Cell, { rows: number; value: number }>();
+  /** It has met more texts than it keeps. */
+  full = false;
 
-/** One or two plain digits, as nearly every age and term is, skip the lookup. */
-export function yearsIn(cell: Cell, unit?: number): number {
-  if (unit) {
-    const months = yearsIn(cell);
-    return months < 0 ? months : months % 12 === 0 ? months / 12 : BAD;
+  constructor(
+    private readonly most: number,
+    private readonly meaning: (code: string) => number = () => 0,
+  ) {}
+
+  read(cell: Cell): number {
+    let entry = this.entries.get(cell);
+    if (!entry) {
+      entry = { rows: 0, value: this.meaning(codeOf(cell)) };
+      // The copy lets go of the whole piece of the file, which a slice of it would keep.
+      if (this.entries.size < this.most) this.entries.set(typeof cell === 'string' ? [...cell].join('') : cell, entry);
+      else this.full = true;
+    }
+    entry.rows++;
+    return entry.value;
   }
-  if (typeof cell === 'string' && cell.length <= 2) {
-    if (cell === '') return BLANK;
-    const last = cell.charCodeAt(cell.length - 1) - 48;
-    const first = cell.length === 2 ? cell.charCodeAt(0) - 48 : 0;
-    if (first >= 0 && first <= 9 && last >= 0 && last <= 9) return 10 * first + last;
+
+  /** The rows of each code. */
+  get codes(): Map<string, number> {
+    const codes = new Map<string, number>();
+    for (const [cell, { rows }] of this.entries) codes.set(codeOf(cell), (codes.get(codeOf(cell)) ?? 0) + rows);
+    return codes;
   }
-  return yearsFromText(cell);
 }
 
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-/** Up to 15 digits with at most one `mark` among them, read exactly; NaN for anything else. */
-export function plainNumber(text: string, mark: number): number {
+/** Up to 15 digits with at most one point among them, read exactly; NaN for anything else. */
+function plainNumber(text: string): number {
   let value = 0;
   let point = -1;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code >= 48 && code <= 57) value = 10 * value + (code - 48);
-    else if (code === mark && point < 0 && text.length > 1) point = at;
+    else if (code === 46 && point < 0 && text.length > 1) point = at;
     else return NaN;
   }
   return text.length === 0 || text.length > 15 ? NaN : point < 0 ? value : value / POWERS[text.length - 1 - point];
+}
+
+const FOR_LIFE = /^(life|for life|whole life|lifetime|seumur hidup)$/i;
+const HAS_DIGIT = /\d/;
+
+/** A count of years, months or policies; `undefined` for a blank or "for life", and NaN for anything unreadable. */
+export function quantityIn(cell: Cell): number | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell;
+  const plain = plainNumber(cell);
+  if (plain === plain) return plain;
+  const text = codeOf(cell);
+  if (text === '' || FOR_LIFE.test(text)) return undefined;
+  return HAS_DIGIT.test(text) ? (readDecimal(text.replace(/ ?(years?|yrs?|y|tahun|thn?)$/i, '')) ?? NaN) : NaN;
+}
+
+/** An example of each way in which a column writes its amounts. `either` is one such as 1.234. */
+export type Styles = Partial<Record<'.' | ',' | 'either' | 'eitherWithDigits' | 'm' | 'indonesian', string>>;
+
+export class Amounts {
+  readonly styles: Styles = {};
+  /** The rows that are written with each currency's sign, and the sign of the last cell read. */
+  readonly signs = new Map<string, number>();
+  sign?: string;
+  private readonly times: number;
+
+  constructor(private readonly column: Omit<Column, 'heading'> = {}) {
+    this.times = column.times ?? 1;
+  }
+
+  /** `undefined` for a blank, and NaN for anything unreadable. */
+  read(cell: Cell): number | undefined {
+    this.sign = undefined;
+    if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell && cell * this.times;
+    const plain = plainNumber(cell);
+    if (plain !== plain || cell.charCodeAt(cell.length - 4) === 46) return this.readStyled(codeOf(cell));
+    if (!this.styles['.'] && cell.includes('.')) this.styles['.'] = cell;
+    return plain * this.times;
+  }
+
+  private readStyled(text: string): number | undefined {
+    if (!HAS_DIGIT.test(text)) return text === '' ? undefined : NaN;
+    const { styles, column } = this;
+    const written = readWritten(text, column.decimal);
+    const value = written
+      ? written.value * this.times
+      : readAmount(text, column.m === 'miliar' ? 'id' : 'en', column.decimal, column.m);
+    if (value === undefined) return NaN;
+    if ((this.sign = signIn(text))) this.signs.set(this.sign, (this.signs.get(this.sign) ?? 0) + 1);
+    if (/^rp|jt|juta|rb|ribu|mil[iy]ar/i.test(text)) styles.indonesian ??= text;
+    if (/\d ?m\.?$/i.test(text)) styles.m ??= text;
+    const number = written ? text : text.replace(/\D+$/, '');
+    const mark = markOf(number);
+    if (mark) styles[mark] ??= text;
+    else if (/\d[.,]\d{3}/.test(number))
+      styles[written && /[.,]000/.test(number) ? 'either' : 'eitherWithDigits'] ??= text;
+    return value;
+  }
 }

@@ -8,13 +8,9 @@ import { METHOD_IDS } from '../../engine/valuation';
 import { delimited } from '../csv';
 import { PORTFOLIO_TEMPLATE } from '../templates';
 import { bytesOf, damaged } from '../testing';
-import { blobSource } from './batches';
-import { Portfolio } from './portfolio';
-import { readPolicies } from './read-policies';
+import { DATE, load, valued } from './testing';
 
 const HEADER = 'id,plan,sex,age,term,premium_years,benefit,duration\n';
-const DATE = 20251231;
-const load = async (...parts) => new Portfolio(await readPolicies(blobSource(new Blob(parts))));
 
 /** One policy's reserve between anniversaries, from its own valuation and nothing of the portfolio's code. */
 function single(basis, { plan, sex, age, term, premiumYears, benefit, duration }, id) {
@@ -58,20 +54,23 @@ test('the totals, the breakdowns and the rows all equal the sum of single valuat
       async (policies, premiumsPerYear) => {
         const basis = withPolicy({ premiumsPerYear });
         const book = await load(
-          HEADER,
-          ...policies.map(
-            ({ plan, sex, age, term, premiumYears, benefit, duration }, id) =>
-              `${[id, plan, sex, age, term, premiumYears, benefit, duration]}\n`,
-          ),
+          [
+            HEADER,
+            ...policies.map(
+              ({ plan, sex, age, term, premiumYears, benefit, duration }, id) =>
+                `${[id, plan, sex, age, term, premiumYears, benefit, duration]}\n`,
+            ),
+          ],
+          { columns: { term: { heading: 'term', unit: 'years' } } },
         );
-        const summary = book.value(basis, DATE, METHOD_IDS);
+        const summary = valued(book, basis, { runOff: METHOD_IDS });
         expect([summary.policies, summary.rejected]).toEqual([policies.length, 0]);
         const sum = (list, figure) => list.reduce((total, each) => total + figure(each), 0);
         const tolerance = 1e-12 * sum(policies, ({ benefit }) => benefit) * 20;
         METHOD_IDS.forEach((id, index) => {
           const expected = sum(policies, (each) => single(basis, each, id));
           const totals = [
-            summary.totals[id],
+            summary.total.reserves[id],
             summary.runOff[id][0] ?? 0,
             sum([...book.rows(basis, DATE)], (row) => row.reserves[index]),
             ...Object.values(summary.breakdown).map((rows) => sum(rows, (row) => row.reserves[id])),
@@ -96,22 +95,22 @@ const MESSY = [
 
 test('bad rows are set aside with their lines, and the rest are valued or counted', async () => {
   const book = await load(MESSY);
-  const summary = book.value(REVANI, DATE);
+  const summary = valued(book, REVANI);
   expect(summary).toMatchObject({
     policies: 3,
     rejected: 2,
     counts: { inForce: 1, matured: 1, notIssued: 1 },
     notices: [{ code: 'repeated-ids', ids: 'A1' }],
   });
-  expectNear(summary.totals.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
-  expect([...book.rejected(REVANI)].map(({ line, cause }) => [line, cause.code])).toEqual([
+  expectNear(summary.total.reserves.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
+  expect(book.firstRejected(summary, REVANI, 9).map(({ line, cause }) => [line, cause.code])).toEqual([
     [5, 'badCell'],
     [6, 'termPastTable'],
   ]);
 });
 
 test.each(['en', 'id'])('the %s template is valued whole', async (language) => {
-  expect((await load(delimited(PORTFOLIO_TEMPLATE, language))).value(REVANI, DATE)).toMatchObject({
+  expect(valued(await load(delimited(PORTFOLIO_TEMPLATE, language)), REVANI)).toMatchObject({
     policies: 3,
     rejected: 0,
   });
@@ -121,22 +120,19 @@ test("a heading's unit is applied, and whatever was converted or not used is sai
   const book = await load(
     "plan,sex,age,Term (months),Prem yrs,Sum assured ('000),duration_months,status\nendowment,1,40,360,25,100000,12,open\nterm,2,30,12,1,5,24,open",
   );
-  const { totals, notices } = book.value(REVANI, DATE);
-  expectNear(totals.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
-  expect(notices.map(({ code }) => code)).toEqual([
-    'column-in-months',
-    'column-scaled',
-    'column-in-months',
-    'unused-columns',
-    'sex-codes',
-  ]);
+  const { total, notices } = valued(book, REVANI);
+  expectNear(total.reserves.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
+  expect(notices.map(({ code }) => code)).toEqual(['column-in-months', 'column-scaled', 'column-in-months']);
+  expect(book.questions.map(({ details }) => details.text)).toEqual(['1', '2', 'open']);
 });
 
 test('a damaged file gives finite totals or a refusal', () =>
   fc.assert(
     fc.asyncProperty(damaged(bytesOf(MESSY)), async (bytes) => {
-      const outcome = await attemptAsync(async () => (await load(bytes)).value(REVANI, DATE));
-      expect(outcome.ok ? Object.values(outcome.value.totals).every(Number.isFinite) : outcome.cause.code).toBeTruthy();
+      const outcome = await attemptAsync(async () => valued(await load(bytes), REVANI));
+      expect(
+        outcome.ok ? Object.values(outcome.value.total.reserves).every(Number.isFinite) : outcome.cause.code,
+      ).toBeTruthy();
     }),
     seeded(300),
   ));
@@ -144,14 +140,14 @@ test('a damaged file gives finite totals or a refusal', () =>
 test('5,000,000 rows are valued without losing digits, and one more is refused', async () => {
   const row = 'endowment,M,40,30,25,0.1,1\n';
   const rows = [HEADER.replace('id,', ''), ...new Array(50).fill(new Blob([row.repeat(100_000)]))];
-  const { policies, totals } = (await load(...rows)).value(REVANI, DATE);
+  const { policies, total } = valued(await load(rows), REVANI);
   expect(policies).toBe(5_000_000);
   expectNear(
-    totals.illinois / modelOf(withPolicy({ benefit: 500_000 })).valuation.methods.illinois.reserves[1],
+    total.reserves.illinois / modelOf(withPolicy({ benefit: 500_000 })).valuation.methods.illinois.reserves[1],
     1,
     1e-13,
   );
-  expect((await attemptAsync(() => load(...rows, row))).cause).toMatchObject({
+  expect((await attemptAsync(() => load([...rows, row]))).cause).toMatchObject({
     code: 'tooManyRows',
     details: { limit: 5_000_000 },
   });

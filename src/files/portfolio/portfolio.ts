@@ -1,24 +1,17 @@
 /** A loaded list of policies. It can be valued again and again, on any basis, without going back to the file. */
-import { durationOf, placeBook, type PlacedBook, type Shape } from '../../engine/portfolio/book';
-import { isoOf, type Day } from '../../engine/portfolio/dates';
-import {
-  hasOneTable,
-  reserveAt,
-  scheduler,
-  statusAt,
-  type Schedule,
-  type Status,
-} from '../../engine/portfolio/schedule';
-import { valueBook, type BookValuation } from '../../engine/portfolio/value-book';
-import type { Outcome } from '../../engine/problem';
+import { reserveOf, sized, byFlow, type Start } from '../../engine/estimate/projection';
+import { durationOf, placeBook, startOf, type PlacedBook, type Shape } from '../../engine/portfolio/book';
+import type { Day } from '../../engine/portfolio/dates';
+import { hasOneTable } from '../../engine/portfolio/policy-scenario';
+import { Scheduler, type Schedule, type Status } from '../../engine/portfolio/schedule';
+import { valueBook, type BookOptions, type BookValuation } from '../../engine/portfolio/value-book';
+import type { Cause, Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import type { MethodId } from '../../engine/valuation';
+import { METHOD_IDS } from '../../engine/valuation';
 import type { FileNotice } from '../../text/file-notices';
-import type { Rejected } from './book-builder';
-import { COLUMNS } from './columns';
 import type { PolicyFile } from './read-policies';
 
-export interface Summary extends Omit<BookValuation, 'refused' | 'refusedPolicies'> {
+export interface Summary extends Omit<BookValuation, 'refused'> {
   /** These two add up to the rows read. */
   policies: number;
   rejected: number;
@@ -28,110 +21,134 @@ export interface Summary extends Omit<BookValuation, 'refused' | 'refusedPolicie
 export interface PolicyRow extends Shape {
   index: number;
   line: number;
+  sheet?: string;
   id: string;
+  count: number;
   benefit: number;
   duration: number;
+  start: Start;
   status: Status;
-  /** In the order of `METHOD_IDS`. */
+  /** These are for the whole row. The reserves are in the order of `METHOD_IDS`. */
   reserves: number[];
+  bestEstimate?: number;
+  booked?: number;
+}
+
+export interface Rejected {
+  /** The line as the listing counts it, which also tells the sheet. */
+  at: number;
+  cause: Cause;
+  /** Its place among the rows that could not be read, if it is one of those. */
+  unread?: number;
 }
 
 /** A book may have very many shapes, so only so many schedules are kept at a time. */
-const KEPT_SCHEDULES = 20_000;
+const KEPT_SCHEDULES = 10_000;
+
+/** Runs to its end some work that would pause to tell of its progress. */
+export function finished<Result>(work: Generator<number, Result>): Result {
+  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
+}
 
 export class Portfolio {
   private placed?: PlacedBook;
 
   constructor(readonly file: PolicyFile) {}
 
-  value(basis: Scenario, date: Day, runOffOf: MethodId[] = []): Summary {
-    const { book, rejected, notices } = this.file;
+  *value(basis: Scenario, date: Day, options: BookOptions = {}): Generator<number, Summary> {
+    const { book, setAside, notices } = this.file;
     if (this.placed?.date !== date) this.placed = placeBook(book, date);
-    const { refused, refusedPolicies, ...valuation } = valueBook(this.placed, basis, runOffOf);
+    const { refused, ...valuation } = yield* valueBook(this.placed, basis, options);
     const said = [...notices];
     if (basis.policy.secondLife) said.push({ code: 'second-life', age: basis.policy.secondLife.age });
     if (hasOneTable(basis)) said.push({ code: 'one-table' });
-    if (valuation.withoutDeathBenefit > 0)
-      said.push({ code: 'counted-net-level', found: valuation.withoutDeathBenefit });
-    return {
-      ...valuation,
-      policies: book.size - refusedPolicies,
-      rejected: rejected.length + refusedPolicies,
-      notices: said,
-    };
+    if (valuation.countedNetLevel > 0) said.push({ code: 'counted-net-level', found: valuation.countedNetLevel });
+    if (valuation.withoutPremium > 0) said.push({ code: 'premiums-assumed', found: valuation.withoutPremium });
+    if (valuation.forfeiting) said.push({ code: 'lapses-forfeit' });
+    return { ...valuation, policies: book.size - refused, rejected: setAside.size + refused, notices: said };
   }
 
-  private schedules(basis: Scenario): (index: number) => Outcome<Schedule> {
-    const { shape, shapes } = this.file.book;
-    const scheduleOf = scheduler(basis);
+  /** An ended row has no schedule. */
+  private schedules(basis: Scenario): (index: number) => Outcome<Schedule> | undefined {
+    const { book } = this.file;
+    const scheduler = new Scheduler(book, basis);
     const kept = new Map<number, Outcome<Schedule>>();
     return (index) => {
+      const k = book.shape[index];
+      if (book.shapes[k].ended) return undefined;
       if (kept.size > KEPT_SCHEDULES) kept.clear();
-      const schedule = kept.get(shape[index]) ?? scheduleOf(shapes[shape[index]]);
-      kept.set(shape[index], schedule);
+      const schedule = kept.get(k) ?? scheduler.at(index);
+      if (scheduler.isShared(book.shapes[k])) kept.set(k, schedule);
       return schedule;
     };
   }
 
-  /** The valued policies, from the given index on. */
-  *rows(basis: Scenario, date: Day, from = 0, until = Infinity): Generator<PolicyRow> {
-    const { book, ids, lines } = this.file;
+  /** The rows at these indexes, less any that the basis cannot value. */
+  *rows(basis: Scenario, date: Day, indexes: Iterable<number> = this.indexes()): Generator<PolicyRow> {
+    const { book, ids, lines, listing } = this.file;
     const scheduleAt = this.schedules(basis);
-    for (let index = from; index < Math.min(until, book.size); index++) {
-      const schedule = scheduleAt(index);
-      if (!schedule.ok) continue;
-      const { contract, methods } = schedule.value;
-      const [benefit, duration] = [book.benefit[index], durationOf(book, index, date)];
-      const reserves = methods.map((method) => benefit * reserveAt(contract, method, duration));
+    for (const index of indexes) {
+      const outcome = scheduleAt(index);
+      if (outcome?.ok === false) continue;
+      const schedule = outcome?.value;
+      const [benefit, count, duration, start] = [
+        book.benefit[index],
+        book.count?.[index] ?? 1,
+        durationOf(book, index, date),
+        startOf(book, index, date),
+      ];
+      const status = schedule?.statusAt(duration) ?? 'ended';
+      const values = status === 'inForce' ? schedule?.projection?.values(start) : undefined;
       yield {
         ...book.shapes[book.shape[index]],
+        ...listing.placeOf(lines[index]),
         index,
-        line: lines[index],
         id: ids.get(index),
+        count,
         benefit,
         duration,
-        status: statusAt(contract, duration),
-        reserves,
+        start,
+        status,
+        reserves: schedule?.reservesAt(duration, count * benefit) ?? METHOD_IDS.map(() => 0),
+        bestEstimate:
+          basis.bestEstimate &&
+          (values && schedule
+            ? count * reserveOf(byFlow((flow) => sized(values[flow], [benefit, schedule.premiumAt(book, index), 1])))
+            : 0),
+        booked: book.booked?.[index],
       };
     }
   }
 
-  /** A policy that was read but cannot be valued, written back under the file's own header. */
-  private cellsOf(index: number): string[] {
-    const { book, ids, header, mapping } = this.file;
-    const { plan, sex, age, term, premiumYears } = book.shapes[book.shape[index]];
-    const when = book.when[index];
-    const values = {
-      id: ids.get(index),
-      plan,
-      sex,
-      age,
-      term,
-      premium_years: premiumYears,
-      benefit: book.benefit[index],
-      duration: when,
-      issue_date: isoOf(when),
-    };
-    return header.map((_, at) => {
-      const column = COLUMNS.find((each) => mapping[each] === at);
-      return String((column && values[column]) ?? '');
-    });
+  *indexes(from = 0, until = Infinity): Generator<number> {
+    for (let index = from; index < Math.min(until, this.file.book.size); index++) yield index;
   }
 
   /** The rows that were set aside, in the file's order: those that could not be read, and those that this basis cannot value. */
-  *rejected(basis: Scenario): Generator<Rejected> {
-    const { book, lines, rejected } = this.file;
-    const scheduleOf = scheduler(basis);
-    const causes = book.shapes.map((shape) => {
-      const schedule = scheduleOf(shape);
-      return schedule.ok ? undefined : schedule.cause;
+  *rejected({ rejected }: Summary, basis: Scenario): Generator<Rejected> {
+    const { book, lines, setAside } = this.file;
+    const scheduleAt = this.schedules(basis);
+    const unread = (place: number): Rejected => ({
+      at: setAside.lines[place],
+      cause: setAside.causeAt(place),
+      unread: place,
     });
     let next = 0;
-    for (let index = 0; index < book.size; index++) {
-      while (next < rejected.length && rejected[next].line < lines[index]) yield rejected[next++];
-      const cause = causes[book.shape[index]];
-      if (cause) yield { line: lines[index], cause, cells: this.cellsOf(index) };
+    for (let index = 0, left = rejected - setAside.size; index < book.size && left > 0; index++) {
+      while (next < setAside.size && setAside.lines[next] <= lines[index]) yield unread(next++);
+      const schedule = scheduleAt(index);
+      if (schedule?.ok !== false) continue;
+      left--;
+      yield { at: lines[index], cause: schedule.cause };
     }
-    yield* rejected.slice(next);
+    while (next < setAside.size) yield unread(next++);
+  }
+
+  /** The first of them, with their sheets and lines. */
+  firstRejected(summary: Summary, basis: Scenario, most: number): { line: number; sheet?: string; cause: Cause }[] {
+    const first = [];
+    for (const { at, cause } of this.rejected(summary, basis))
+      if (first.push({ ...this.file.listing.placeOf(at), cause }) === most) break;
+    return first;
   }
 }

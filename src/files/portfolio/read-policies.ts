@@ -1,85 +1,173 @@
+/**
+ * Proposes a layout from the first rows, reads the whole file by it, and proposes again from all that was seen.
+ * The file is read a second time only if that changes the layout.
+ */
+import type { Day } from '../../engine/portfolio/dates';
 import type { FileNotice } from '../../text/file-notices';
-import type { DateOrder } from '../grid/dates';
-import { textOf, type Cell } from '../grid/sheet';
-import { refuseFile } from '../refuse';
-import { batchesOf, headerRow, type Batch, type ByteSource } from './batches';
+import { cleanCell, type Cell } from '../grid/sheet';
+import { refuseOtherKind } from '../kinds';
 import { BookBuilder, type Policies } from './book-builder';
-import { columnNotices, unitsOf } from './column-units';
-import { matchColumns, missingColumns, type Mapping } from './columns';
+import { codeOf } from './cells';
+import { ALTERNATIVES, columnOf, FIELDS, merged, type Field, type Layout } from './layout';
+import { knownHeadings, Listing, type Opened } from './listing';
+import { Proposal, type Choice } from './proposal';
+import { proposeCells, type Survey } from './propose-cells';
+import { proposeColumns, proposeUnits } from './propose-columns';
+import { proposeRows, proposeSheets } from './propose-sheets';
+import { RowReader } from './row-reader';
+import { headingsKey } from './top';
 
 export interface PolicyOptions {
-  /** Replaces the matching of columns by name. */
-  mapping?: Mapping;
-  order?: DateOrder;
+  /** What the user has said. The rest is proposed. */
+  layout?: Layout;
+  /** Layouts that the user has kept, by `headingsKey`. */
+  remembered?: Record<string, Layout>;
+  /** The valuation date. */
+  date: Day;
   /** Where a file has both durations and issue dates, use the dates. */
   preferDates?: boolean;
 }
 
-export interface Layout {
-  header: string[];
-  mapping: Mapping;
+/** How a file is read, for the user to see. */
+export interface Setup {
+  headings: string[];
+  /** A few of each column's cells. */
+  cells: string[][];
+  /** What was said or remembered, and the whole layout with what was proposed. */
+  given: Layout;
+  layout: Layout;
+  choices: Choice[];
+  /** The fields without which nothing can be read. */
+  missing: Field[];
+  dated: boolean;
+  restsOnDate: boolean;
 }
 
-export type PolicyFile = Policies & Layout & { notices: FileNotice[] };
-
-function layoutOf({ rows }: Batch, { mapping: given, preferDates }: PolicyOptions): Layout & { row: number } {
-  const { row } = headerRow(rows);
-  const header = (rows[row] ?? []).map((cell) => textOf(cell).trim());
-  const mapping = { ...(given ?? matchColumns(header)) };
-  if (mapping.duration !== undefined && mapping.issue_date !== undefined) {
-    if (preferDates) delete mapping.duration;
-    else delete mapping.issue_date;
-  }
-  return { row, header, mapping };
+export interface PolicyFile extends Policies {
+  listing: Listing;
+  notices: FileNotice[];
 }
 
-/** Only the header, and what was matched in it. */
-export async function readLayout(source: ByteSource, options: PolicyOptions = {}): Promise<Layout> {
-  for await (const batch of batchesOf(source)) return layoutOf(batch, options);
-  return refuseFile('emptyFile');
+/** Everything that the top of the file settles. */
+function proposeTop(opened: Opened, given: Layout, preferDates: boolean): { proposal: Proposal; listing: Listing } {
+  const proposal = new Proposal(given);
+  proposeSheets(proposal, opened);
+  const listing = new Listing(opened, proposal.layout);
+  proposeRows(proposal, listing);
+  proposeColumns(proposal, listing, preferDates);
+  proposeUnits(proposal, listing);
+  return { proposal, listing };
 }
 
-const linesWithin = (row: Cell[]): number =>
-  row.reduce<number>(
-    (count, cell) => (typeof cell === 'string' && cell.includes('\n') ? count + cell.split('\n').length - 1 : count),
-    0,
+function recalled(opened: Opened, { layout = {}, remembered }: PolicyOptions): Layout {
+  const kept = remembered?.[headingsKey(proposeTop(opened, layout, false).listing.top.headings)] ?? {};
+  // Next month's sheets may have other names, and there may be more of them.
+  return merged({ ...kept, sheets: undefined }, layout);
+}
+
+function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileNotice[] {
+  const notices = FIELDS.flatMap((field): FileNotice[] => {
+    const { heading: label = '', times = 1, unit } = columnOf(layout, field) ?? {};
+    if (unit === 'months') return [{ code: 'column-in-months', label, unit: 1 / 12 }];
+    return times === 1 ? [] : [{ code: 'column-scaled', label, unit: times }];
+  });
+  const stated = Object.values(layout.products ?? {}).some((product) => product?.policy?.premiumYears);
+  if (!columnOf(layout, 'premium_years') && !layout.every?.premium_years && !stated)
+    notices.push({ code: 'no-premium-years' });
+  const unused = headings.filter(
+    (heading) => !knownHeadings(layout).includes(heading) && !/^#[A-Z]+$| \(#\d+\)$/.test(heading),
   );
-
-export async function readPolicies(
-  source: ByteSource,
-  options: PolicyOptions = {},
-  onProgress?: (share: number) => void,
-): Promise<PolicyFile> {
-  let reading: (Layout & { builder: BookBuilder }) | undefined;
-  const notices: FileNotice[] = [];
-  let line = 1;
-  for await (const batch of batchesOf(source)) {
-    const { rows, quoted } = batch;
-    let from = 0;
-    if (!reading) {
-      const { row, header, mapping } = layoutOf(batch, options);
-      const missing = missingColumns(mapping);
-      if (missing.length > 0) refuseFile('missingColumns', { columns: missing.join(', ') });
-      from = row + 1;
-      const sample = rows.slice(from, from + 5000);
-      // In a workbook a cell cannot have been split, so one beyond the header is only a note.
-      const width = sample.some((cells) => cells.some((cell) => typeof cell !== 'string')) ? 1e5 : header.length;
-      const units = unitsOf(header, mapping);
-      reading = { header, mapping, builder: new BookBuilder(mapping, sample, width, units, options.order) };
-      notices.push(...columnNotices(header, mapping, units));
-      if (reading.builder.sexCodes) notices.push({ code: 'sex-codes' });
-      if (batch.notice) notices.push(batch.notice);
-    }
-    for (let index = 0; index < rows.length; index++) {
-      if (index >= from) reading.builder.add(rows[index], line);
-      line += quoted ? 1 + linesWithin(rows[index]) : 1;
-    }
-    reading.builder.checkLimit();
-    onProgress?.(batch.done);
-  }
-  const { header, mapping, builder } = reading ?? refuseFile('emptyFile');
-  const policies = builder.finish();
-  const { count, examples } = policies.ids.repeats();
+  if (unused.length > 0) notices.push({ code: 'unused-columns', labels: unused.join(', ').slice(0, 200) });
+  const { count, examples } = ids.repeats();
   if (count > 0) notices.push({ code: 'repeated-ids', found: count, ids: examples.join(', ') });
-  return { ...policies, header, mapping, notices };
+  return notices;
+}
+
+const examplesOf = (sample: Cell[][], column: number): string[] =>
+  [...new Set(sample.slice(0, 200).map((row) => codeOf(row[column]).slice(0, 30)))].filter(Boolean).slice(0, 3);
+
+/** There is no `file` while a field is missing. */
+export async function readPolicies(
+  opened: Opened,
+  options: PolicyOptions,
+  onProgress?: (share: number) => void,
+): Promise<{ setup: Setup; file?: PolicyFile }> {
+  const { date, preferDates = false } = options;
+  const given = options.remembered ? recalled(opened, options) : (options.layout ?? {});
+  const {
+    proposal: ofTop,
+    listing: {
+      top: { headings },
+      sample,
+    },
+  } = proposeTop(opened, given, preferDates);
+  const proposeFrom = (survey: Survey): Proposal => {
+    const proposal = new Proposal(given);
+    proposal.set(ofTop.layout);
+    proposal.choices.push(...ofTop.choices);
+    proposeCells(proposal, survey, date);
+    return proposal;
+  };
+  let reader = new RowReader(ofTop.layout, headings, date);
+  for (const row of sample) reader.read(row);
+  let proposal = proposeFrom(reader.survey);
+
+  const everyHas = (key: 'age' | 'benefit'): boolean =>
+    reader.products.length > 0 && reader.products.every(([, { policy }]) => policy?.[key] !== undefined);
+  const missing = [ALTERNATIVES[0], ['benefit' as const], ALTERNATIVES[2]]
+    .filter(
+      (group) =>
+        !group.some(
+          (field) => reader.sources[field].present || ((field === 'age' || field === 'benefit') && everyHas(field)),
+        ),
+    )
+    .map(([field]) => field);
+  const setup = (): Setup => ({
+    headings,
+    given,
+    missing,
+    cells: headings.map((_, column) => examplesOf(sample, column)),
+    layout: proposal.layout,
+    choices: proposal.choices,
+    dated: reader.dated,
+    restsOnDate: reader.restsOnDate,
+  });
+  if (missing.length > 0) {
+    const tidy = (cell: Cell): Cell => (typeof cell === 'string' ? cleanCell(cell) : cell);
+    if (missing.length > 1 && knownHeadings(given).length === 0)
+      refuseOtherKind(
+        opened.sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000).map((row) => row.map(tidy)) })),
+        'isPolicies',
+      );
+    return { setup: setup() };
+  }
+
+  const listing = new Listing(opened, proposal.layout);
+  async function readAll(): Promise<Policies> {
+    reader = new RowReader(proposal.layout, headings, date);
+    // In a workbook a cell cannot have been split, so one beyond the headings is only a note.
+    const builder = new BookBuilder(reader, headings, opened.streamed ? headings.length : Infinity);
+    for await (const share of listing.each((row, line) => builder.add(row, line))) onProgress?.(share);
+    return builder.finish();
+  }
+  const [first, before] = [{ policies: (await readAll()) as Policies | undefined }, proposal.layout];
+  proposal = proposeFrom(reader.survey);
+  if (!readsAlike(before, proposal.layout)) first.policies = undefined;
+  const policies = first.policies ?? (await readAll());
+  return { setup: setup(), file: { ...policies, listing, notices: noticesOf(proposal.layout, headings, policies) } };
+}
+
+/** Neither the order of keys nor a product that is set aside changes what is read. */
+function readsAlike(one: Layout, other: Layout): boolean {
+  const canonical = (layout: Layout): string =>
+    JSON.stringify({ products: {}, dates: 'day-first', ...layout }, (_, part: unknown) =>
+      part && typeof part === 'object' && !Array.isArray(part)
+        ? Object.fromEntries(
+            Object.entries(part)
+              .filter(([, value]) => value !== null)
+              .sort(([a], [b]) => (a < b ? -1 : 1)),
+          )
+        : part,
+    );
+  return canonical(one) === canonical(other);
 }

@@ -10,7 +10,16 @@ import { heading, MULTIPLE, PERCENT, RATE, type BookCell, type BookSheet } from 
 import { expenseName } from './names';
 import { workbookText } from './text';
 
-const LIVE: Term[] = ['benefit', 'forceFormula', 'zillmerRate', 'expenses', 'cashValues', 'chargedPremium', 'maturity'];
+const LIVE: Term[] = [
+  'benefit',
+  'forceFormula',
+  'zillmerRate',
+  'expenses',
+  'cashValues',
+  'chargedPremium',
+  'maturity',
+  'bestEstimate',
+];
 
 const input = (label: string, name: string, value: number, format: string): BookCell[] => [
   { value: label },
@@ -102,6 +111,15 @@ export function inputsSheet(model: Model, language: Language, money: string): Bo
       ...live,
       ...section(say('fixed')),
       ...fixed,
+      ...(scenario.bestEstimate
+        ? [
+            [
+              { value: term('bestEstimate') },
+              undefined,
+              { value: `${say('fixedNote')}. ${describeInputs(scenario, language).at(-1)?.[1]}` },
+            ],
+          ]
+        : []),
       ...(credits.length > 0 ? [...section(say('credits')), ...credits] : []),
     ],
   };

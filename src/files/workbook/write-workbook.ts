@@ -1,6 +1,7 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
 import { METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
+import { FLOWS } from '../../engine/valuation';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { writeXlsx } from './cells';
@@ -71,6 +72,19 @@ function reservesSheet(
         key === 'both'
           ? `${years.from('first', t)}+${years.from('second', t)}-${years.from('joint', t)}`
           : years.from(key, t),
+      0,
+    );
+  }
+  if (valuation.bestEstimate) {
+    // The monthly projection is not in the workbook, so its six present values are plain figures.
+    const { reserves, presentValues } = valuation.bestEstimate;
+    for (const flow of FLOWS)
+      sheet.add(flow, `${term('bestEstimate')}: ${term(`flow:${flow}`)}`, presentValues[flow], money);
+    add(
+      'estimate',
+      term('bestEstimate'),
+      reserves,
+      (t) => `SUM(${sheet.at('deaths', t)}:${sheet.at('commission', t)})-${sheet.at('premiums', t)}`,
       0,
     );
   }

@@ -1,0 +1,34 @@
+import { DATE_ORDERS, type DateOrder } from '../files/grid/dates';
+import { oneOf } from './io';
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+
+export const OPTIONS = {
+  port: text,
+  csv: flag,
+  xlsx: text,
+  model: text,
+  estimator: text,
+  yearly: flag,
+  unit: text,
+  dates: text,
+  basis: text,
+  date: text,
+  layout: text,
+  'write-layout': text,
+  series: text,
+  strict: flag,
+  curve: text,
+  terms: text,
+  first: text,
+  compounding: text,
+  version: flag,
+  help: { ...flag, short: 'h' },
+};
+
+export type Flags = {
+  [Name in keyof typeof OPTIONS]?: (typeof OPTIONS)[Name]['type'] extends 'string' ? string : boolean;
+};
+
+export const dateOrder = ({ dates }: Flags): DateOrder | undefined => oneOf('dates', dates, DATE_ORDERS);

@@ -1,0 +1,40 @@
+/** The expected reserve at the valuation date and at each of its anniversaries. */
+import { blend, type YearEnds } from '../between';
+import { METHOD_IDS, type MethodId } from '../valuation';
+import type { Schedule } from './schedule';
+
+export class RunOff {
+  private readonly years: number[][];
+  /** The shares of one schedule's policies, added up by policy year. The reserve is linear in them. */
+  private shares: (YearEnds | undefined)[] = [];
+
+  constructor(private readonly methods: MethodId[]) {
+    this.years = methods.map(() => []);
+  }
+
+  addPolicy(t: number, shares: YearEnds, scale: number): void {
+    const sum = (this.shares[t] ??= { opening: 0, closing: 0, premium: 0, annuity: 0 });
+    sum.opening += scale * shares.opening;
+    sum.closing += scale * shares.closing;
+    sum.premium += scale * shares.premium;
+    sum.annuity += scale * shares.annuity;
+  }
+
+  /** Rolls the policies added so far forwards: each one's reserve j years on, times its chance of living j more years. */
+  close(schedule: Schedule): void {
+    const { basis, coverYears, lastYear } = schedule.contract;
+    const end = Math.min(coverYears, lastYear + 1);
+    this.methods.forEach((id, index) => {
+      const [method, years] = [METHOD_IDS.indexOf(id), this.years[index]];
+      this.shares.forEach((shares, from) => {
+        for (let t = from, alive = 1; shares && (t < end || t === from); alive *= 1 - basis.life.q[t++])
+          years[t - from] = (years[t - from] ?? 0) + alive * blend(shares, schedule.endsOf(method, t));
+      });
+    });
+    this.shares = [];
+  }
+
+  get result(): Partial<Record<MethodId, number[]>> {
+    return Object.fromEntries(this.methods.map((id, index) => [id, [...this.years[index], 0]]));
+  }
+}

@@ -1,0 +1,81 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Curve } from '../../engine/scenario';
+import type { CurveSettings, FoundCurve } from '../../files/curve/read-curves';
+import { usualEstimate } from '../../state/estimate';
+import { setStage, type TableFile } from '../../state/stage';
+import { currentDocument, setScenario } from '../../state/store';
+import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
+import { Dialog } from '../../ui/Dialog';
+import { SelectField } from '../../ui/fields/controls';
+import { useSay } from '../../ui/hooks';
+import { Questions } from '../../ui/Questions';
+import { useJob, type Task } from '../../ui/use-job';
+import type { CurveWork } from './curve.worker';
+import { CurveChart } from './CurveChart';
+import { text } from './text';
+
+const createWorker = (): Worker => new Worker(new URL('./curve.worker.ts', import.meta.url), { type: 'module' });
+const close = (): void => setStage({ curveUpload: undefined });
+
+function adopt(curve: Curve): void {
+  const { scenario, view } = currentDocument();
+  setScenario(
+    { ...scenario, bestEstimate: { ...(scenario.bestEstimate ?? usualEstimate()), discount: { curve } } },
+    { tab: view.tab === 'portfolio' ? 'portfolio' : 'reserves' },
+  );
+  close();
+}
+
+export default function CurveUpload({ upload }: { upload: TableFile }): ReactNode {
+  const say = useSay(text);
+  const [settings, setSettings] = useState<CurveSettings>({});
+  const [chosen, setChosen] = useState(0);
+  const job = useJob(
+    createWorker,
+    useCallback<Task<CurveWork, FoundCurve[]>>((work) => work.read(upload.content, settings), [upload, settings]),
+  );
+  const { outcome, status } = job;
+  const curves = outcome?.ok ? outcome.value : [];
+  const found = curves.at(chosen) ?? curves.at(0);
+  // A question stays in its place once it is answered.
+  const inDoubt = ({ open, answers }: FoundCurve['choices'][0]): boolean =>
+    open || Object.keys(answers[0].sets).some((name) => name in settings);
+  const answer = (sets: CurveSettings): void => setSettings({ ...settings, ...sets });
+  return (
+    <Dialog wide title={[say('curve'), upload.name].filter(Boolean).join(': ')} onClose={close}>
+      {outcome?.ok === false && status === 'done' ? (
+        <Refusal cause={outcome.cause} file={new File([upload.content], upload.name ?? '')} onForward={close}>
+          {Object.keys(settings).length > 0 && (
+            <button type="button" onClick={() => setSettings({})}>
+              {say('back')}
+            </button>
+          )}
+        </Refusal>
+      ) : (
+        !found && <JobStatus label={say('reading')} job={job} />
+      )}
+      {found && (
+        <>
+          {curves.length > 1 && (
+            <SelectField
+              label={say('which')}
+              value={chosen}
+              options={curves.map(({ label }, value) => ({ value, label }))}
+              onChange={setChosen}
+            />
+          )}
+          <Questions questions={found.choices.filter(inDoubt)} onAnswer={answer} />
+          <CurveChart curve={found.curve} name={found.label} />
+          <Disclosure title={say('settled')}>
+            <Questions questions={found.choices.filter((choice) => !inDoubt(choice))} onAnswer={answer} />
+          </Disclosure>
+          <div className="row actions">
+            <button type="button" className="primary" disabled={status !== 'done'} onClick={() => adopt(found.curve)}>
+              {say('use')}
+            </button>
+          </div>
+        </>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,210 @@
+/** The best estimate's assumptions. They are on the form only while it is asked for. */
+import { memo, type ReactNode } from 'react';
+import { CLAIM_MOMENTS, type BestEstimate, type Curve, type Discount } from '../../engine/scenario';
+import { useEdited } from '../../state/editor';
+import { setStage } from '../../state/stage';
+import { currentDocument, editScenario, useView } from '../../state/store';
+import { formatPercent, formatPlain } from '../../text/numbers';
+import { readDecimal, readPercent } from '../../text/read-number';
+import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { PercentsField } from '../../ui/fields/PercentsField';
+import { SexField, TableField } from '../../ui/fields/shared';
+import { TypedField, type Reading } from '../../ui/fields/TypedField';
+import { FileButton } from '../../ui/files';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { PasteButton } from '../../ui/PasteButton';
+import { text } from './text';
+
+function edit(change: Partial<BestEstimate>): void {
+  const { bestEstimate } = currentDocument().scenario;
+  if (bestEstimate) editScenario({ bestEstimate: { ...bestEstimate, ...change } });
+}
+
+function CurveField({ curve }: { curve: Curve }): ReactNode {
+  const language = useLanguage();
+  const say = text(language);
+  function read(typed: string): Reading {
+    const lines = typed
+      .split('\n')
+      .map((line) => line.trim())
+      .filter(Boolean);
+    const points = lines.map((line): Curve[0] => {
+      const [, years = '', rate = ''] = /^([\d.,]+)[\s:;=]+(.+)$/.exec(line) ?? [];
+      return [readDecimal(years) ?? NaN, readPercent(rate) ?? NaN];
+    });
+    const bad = points.findIndex((point) => point.some(Number.isNaN));
+    if (bad >= 0) return { error: say('badPoint', { text: lines[bad].slice(0, 30) }) };
+    return points.length === 0 ? { error: say('noPoints') } : { apply: () => edit({ discount: { curve: points } }) };
+  }
+  const written = curve
+    .map(([years, rate]) => `${formatPlain(years, language)}: ${formatPercent(rate, language, 12)}`)
+    .join('\n');
+  return <TypedField rows={4} label={say('points')} field="bestEstimate.discount" written={written} read={read} />;
+}
+
+function DiscountFields({ discount }: { discount: Discount }): ReactNode {
+  const say = useSay(text);
+  return (
+    <>
+      {'rate' in discount ? (
+        <NumberField
+          label={say('discountRate')}
+          kind="percent"
+          field="bestEstimate.discount"
+          value={discount.rate}
+          slider={{ min: 0, max: 12, step: 0.05 }}
+          onChange={(rate) => edit({ discount: { rate } })}
+        />
+      ) : (
+        <CurveField curve={discount.curve} />
+      )}
+      <div className="row links">
+        <FileButton
+          quiet
+          label={say('upload')}
+          onFile={(file) => setStage({ curveUpload: { name: file.name, content: file } })}
+        />
+        <PasteButton
+          title={say('pasteTitle')}
+          label={say('paste')}
+          onPaste={(cells) => setStage({ curveUpload: { content: new Blob([cells]) } })}
+        />
+        {'curve' in discount && (
+          <button type="button" className="link" onClick={() => edit({ discount: { rate: discount.curve[0][1] } })}>
+            {say('flat')}
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
+
+function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): ReactNode {
+  const [say, term] = [useSay(text), useTerms()];
+  const set = (change: typeof expenses): void => edit({ expenses: { ...expenses, ...change } });
+  const field = (
+    label: string,
+    path: string,
+    kind: 'amount' | 'percent',
+    value: number | undefined,
+    onChange: (value?: number) => void,
+  ): ReactNode => (
+    <NumberField
+      key={path}
+      label={label}
+      kind={kind}
+      field={`bestEstimate.expenses.${path}`}
+      placeholder="0"
+      value={value}
+      onChange={onChange}
+      onClear={onChange}
+    />
+  );
+  return (
+    <>
+      <PercentsField
+        label={say('commission')}
+        field="bestEstimate.expenses.commission"
+        shares={expenses.commission ?? [0]}
+        onChange={(commission) => set({ commission })}
+      />
+      {(['initial', 'yearly'] as const).map((when) => (
+        <fieldset key={when} className="inner contract-part">
+          <legend>{say(when)}</legend>
+          {(['perPolicy', 'ofBenefit'] as const).map((name) =>
+            field(
+              term(name),
+              `${when}.${name}`,
+              name === 'perPolicy' ? 'amount' : 'percent',
+              expenses[when]?.[name],
+              (value) => set({ [when]: { ...expenses[when], [name]: value } }),
+            ),
+          )}
+        </fieldset>
+      ))}
+      {field(term('perClaim'), 'perClaim', 'amount', expenses.perClaim, (perClaim) => set({ perClaim }))}
+      {field(say('inflation'), 'inflation', 'percent', expenses.inflation, (inflation) => set({ inflation }))}
+    </>
+  );
+}
+
+function OwnMortality({ mortality }: Pick<BestEstimate, 'mortality'>): ReactNode {
+  const [say, ofBook] = [useSay(text), useView('tab') === 'portfolio'];
+  const set = (to: typeof mortality): void => edit({ mortality: to, mortalityBySex: undefined });
+  return (
+    <>
+      <Checkbox
+        label={say('ownTable')}
+        checked={Boolean(mortality)}
+        onChange={(on) => set(on ? currentDocument().scenario.mortality : undefined)}
+      />
+      {mortality && (
+        <>
+          <TableField label={say('table')} field="bestEstimate.mortality" mortality={mortality} onChange={set} />
+          {!ofBook && <SexField label={say('sex')} mortality={mortality} onChange={set} />}
+          <NumberField
+            label={say('multiple')}
+            kind="percent"
+            field="bestEstimate.mortality.multiple"
+            value={mortality.multiple ?? 1}
+            onChange={(multiple) => set({ ...mortality, multiple })}
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+/** The cash value needs a rule, so choosing it brings one. */
+function chooseSurrender(kind: 'shares' | 'cash-value'): void {
+  const { bestEstimate, nonforfeiture } = currentDocument().scenario;
+  if (bestEstimate && kind === 'cash-value')
+    editScenario({
+      nonforfeiture: nonforfeiture ?? { rule: '1980' },
+      bestEstimate: { ...bestEstimate, surrender: kind },
+    });
+  else edit({ surrender: [0, 0.5, 0.8] });
+}
+
+export default memo(function EstimateFields(): ReactNode {
+  const [say, term, estimate] = [useSay(text), useTerms(), useEdited(({ scenario }) => scenario().bestEstimate)];
+  if (!estimate) return null;
+  const { discount, lapses = [0], surrender = [0], expenses, claims = 'mid-month', mortality } = estimate;
+  return (
+    <fieldset className="estimate">
+      <legend>{term('bestEstimate')}</legend>
+      <DiscountFields discount={discount} />
+      <PercentsField
+        label={say('lapses')}
+        field="bestEstimate.lapses"
+        shares={lapses}
+        help={say('lastRepeats')}
+        onChange={(to) => edit({ lapses: to })}
+      />
+      <SelectField
+        label={say('onLapse')}
+        field="bestEstimate.surrender"
+        value={surrender === 'cash-value' ? surrender : 'shares'}
+        options={optionsOf(['shares', 'cash-value'] as const, say)}
+        onChange={chooseSurrender}
+      />
+      {surrender !== 'cash-value' && (
+        <PercentsField
+          label={say('surrender')}
+          field="bestEstimate.surrender"
+          shares={surrender}
+          onChange={(to) => edit({ surrender: to })}
+        />
+      )}
+      <ExpenseFields expenses={expenses} />
+      <SelectField
+        label={say('claims')}
+        value={claims}
+        options={optionsOf(CLAIM_MOMENTS, say)}
+        onChange={(to) => edit({ claims: to })}
+      />
+      <OwnMortality mortality={mortality} />
+    </fieldset>
+  );
+});

@@ -1,0 +1,109 @@
+import { lazy, Suspense, useCallback, useMemo, type ReactNode } from 'react';
+import { PolicyEstimate } from '../../engine/estimate/policy';
+import { modelOf, type Model } from '../../engine/model';
+import { attempt } from '../../engine/problem';
+import { LIMITS, type Scenario } from '../../engine/scenario';
+import type { PolicyRow } from '../../files/portfolio/portfolio';
+import { useMethod } from '../../state/model';
+import { currentDocument, setScenario } from '../../state/store';
+import { bookText } from '../../text/book';
+import { describeScenario } from '../../text/describe';
+import { formatFixed } from '../../text/numbers';
+import { Refusal } from '../../ui/blocks';
+import { CashFlows } from '../../ui/CashFlows';
+import { Dialog } from '../../ui/Dialog';
+import { MethodField } from '../../ui/fields/shared';
+import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
+import { betweenSteps } from '../../working/between-steps';
+import type { Book } from './book';
+import { text } from './text';
+import { useAnswer, type Query } from './use-answer';
+
+const Steps = lazy(() => import('../../ui/Steps'));
+
+/** The row's product and sex have gone into the scenario, so the book's two tables are carried over from the page. */
+function explore({ scenario }: Model, { duration }: PolicyRow): void {
+  const year = Math.max(0, Math.min(LIMITS.age, Math.floor(duration)));
+  setScenario({ ...scenario, mortalityBySex: currentDocument().scenario.mortalityBySex }, { tab: 'reserves', year });
+}
+
+function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
+  const [language, say, method] = [useLanguage(), useSay(text), useMethod(model)];
+  const { scenario, contract, valuation } = model;
+  const { write } = useAmounts(contract.benefit);
+  const inForce = row.status === 'inForce';
+  const estimate =
+    inForce &&
+    scenario.bestEstimate &&
+    new PolicyEstimate(scenario, scenario.bestEstimate, contract, valuation.methods['net-level'].reserves);
+  const described = describeScenario(scenario, language);
+  return (
+    <>
+      <p className="aside">
+        {[
+          ...describeScenario({ ...scenario, bestEstimate: undefined }, language),
+          `${say('duration')}: ${formatFixed(row.duration, language, 4)}`,
+        ].join(' · ')}
+      </p>
+      <div className="row spread">
+        {inForce ? (
+          <MethodField model={model} />
+        ) : (
+          <p>{say('noReserve', { status: bookText(language)(row.status) })}</p>
+        )}
+        <button type="button" className="link" onClick={() => explore(model, row)}>
+          {say('explore')}
+        </button>
+      </div>
+      {inForce && (
+        <Suspense>
+          <Steps
+            target={row}
+            first={(commutation) => betweenSteps(model, method, row.duration, row.count, commutation)}
+            benefit={contract.benefit}
+          />
+        </Suspense>
+      )}
+      {estimate && (
+        <CashFlows
+          presentValues={estimate.presentValues(row.start)}
+          cashFlows={estimate.cashFlows(row.start)}
+          scale={row.count}
+          write={write}
+          basis={described}
+        />
+      )}
+    </>
+  );
+}
+
+/** A row of the book, opened to its own figure. */
+export function PolicyDialog({
+  book,
+  basis,
+  row,
+  onClose,
+}: {
+  book: Book;
+  basis: Scenario;
+  row: PolicyRow;
+  onClose: () => void;
+}): ReactNode {
+  const [say, words] = [useSay(text), useSay(bookText)];
+  const { outcome } = useAnswer(
+    book,
+    useCallback<Query<Scenario>>((work) => work.policy(basis, row.index), [basis, row]),
+  );
+  const model = useMemo(() => (outcome?.ok ? attempt(() => modelOf(outcome.value)) : outcome), [outcome]);
+  return (
+    <Dialog wide title={say('policyTitle', { id: row.id || `${words('line')} ${row.line}` })} onClose={onClose}>
+      {row.ended ? (
+        <p>{say('noReserve', { status: words('ended') })}</p>
+      ) : model?.ok ? (
+        <Figures model={model.value} row={row} />
+      ) : (
+        model && <Refusal cause={model.cause} />
+      )}
+    </Dialog>
+  );
+}

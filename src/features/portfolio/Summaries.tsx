@@ -1,0 +1,159 @@
+import { useState, type ReactNode } from 'react';
+import { isoOf } from '../../engine/portfolio/dates';
+import { GROUPINGS, type Grouping } from '../../engine/portfolio/tally';
+import { METHOD_IDS } from '../../engine/valuation';
+import { focusMethod } from '../../state/store';
+import { bookText, nameOfGroup } from '../../text/book';
+import { formatFixed, formatPlain } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { Fact } from '../../ui/blocks';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import { Download } from './Download';
+import { figureOf, figuresOf, type Figure, type Shown } from './shown';
+import { text } from './text';
+
+/** From the rows read to the rows in force, and what to check those against in the source system. */
+export function Reconciliation({ book, report }: Shown): ReactNode {
+  const [language, words] = [useLanguage(), useSay(bookText)];
+  const { policies, rejected, counts, total, ages, when } = report;
+  const count = (value: number): string => formatFixed(value, language, Number.isInteger(value) ? 0 : 2);
+  return (
+    <>
+      <dl className="facts reconciliation">
+        <Fact label={words('rowsRead')} value={count(policies + rejected)} />
+        <Fact label={`− ${words('rejected')}`} value={count(rejected)} />
+        {(['ended', 'matured', 'notIssued'] as const).map((status) => (
+          <Fact key={status} label={`− ${words(status)}`} value={count(counts[status])} />
+        ))}
+        <Fact label={`= ${words('inForce')}`} value={count(counts.inForce)} />
+      </dl>
+      <dl className="facts reconciliation">
+        <Fact label={words('count')} value={count(total.count)} />
+        <Fact label={words('benefits')} value={count(Number(total.benefit.toFixed(2)))} />
+        {ages && <Fact label={words('ages')} value={ages.join(' – ')} />}
+        {when && (
+          <Fact
+            label={words(book.setup.dated ? 'dates' : 'durations')}
+            value={when.map((each) => (book.setup.dated ? isoOf(each) : formatPlain(each, language, 4))).join(' – ')}
+          />
+        )}
+      </dl>
+    </>
+  );
+}
+
+export function Totals({
+  report,
+  compared,
+  write,
+  onEstimate,
+}: Shown & { onEstimate: (chosen: boolean) => void }): ReactNode {
+  const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
+  const { total, fellBack, bestEstimate: estimate } = report;
+  const rows: {
+    name: string;
+    figure: Figure;
+    reserve: number;
+    negative?: number;
+    fellBack?: number;
+    apart?: boolean;
+  }[] = [
+    ...METHOD_IDS.map((id) => ({
+      name: term(id),
+      figure: id,
+      reserve: total.reserves[id],
+      negative: total.negative[id],
+      fellBack: fellBack[id],
+    })),
+    ...(estimate
+      ? [
+          { name: term('bestEstimate'), reserve: estimate.total, negative: estimate.total - estimate.floored },
+          { name: words('floored'), reserve: estimate.floored },
+          ...(estimate.newBusiness === 0
+            ? []
+            : [{ name: words('newBusiness'), reserve: estimate.newBusiness, apart: true }]),
+        ].map((row) => ({ ...row, figure: 'bestEstimate' as const }))
+      : []),
+  ];
+  function choose(row: number): void {
+    const { figure } = rows[row];
+    onEstimate(figure === 'bestEstimate');
+    if (figure !== 'bestEstimate') focusMethod(figure);
+  }
+  return (
+    <DataTable
+      title={say('totals')}
+      size={rows.length}
+      chosen={rows.findIndex(({ figure }) => figure === compared)}
+      onChoose={choose}
+      columns={[
+        { header: term('method'), text: true, value: (row) => rows[row].name },
+        { header: term('reserve'), value: (row) => rows[row].reserve, write },
+        {
+          header: say('difference'),
+          value: (row) => (rows[row].apart ? undefined : rows[row].reserve - total.reserves['net-level']),
+          write,
+        },
+        { header: words('negative'), value: (row) => rows[row].negative, write },
+        {
+          header: words('fellBack'),
+          value: (row) => rows[row].fellBack,
+          write: (count) => formatFixed(count, language, 0),
+        },
+      ]}
+    />
+  );
+}
+
+export function Breakdown(shown: Shown): ReactNode {
+  const [language, words, term] = [useLanguage(), useSay(bookText), useTerms()];
+  const [by, setBy] = useState<Grouping>('product');
+  const { report, write } = shown;
+  const rows = report.breakdown[by];
+  return (
+    <DataTable
+      title={words('breakdown')}
+      size={rows.length}
+      tools={<Segments label={words('breakdown')} value={by} options={optionsOf(GROUPINGS, words)} onChange={setBy} />}
+      columns={[
+        { header: words(by), text: true, value: (row) => nameOfGroup(by, rows[row].key, language) },
+        { header: words('count'), value: (row) => rows[row].count, write: (count) => formatFixed(count, language, 0) },
+        { header: words('benefits'), value: (row) => rows[row].benefit, write },
+        ...figuresOf(shown).map((figure): Column => ({
+          header: term(figure),
+          value: (row) => figureOf(rows[row], figure),
+          write,
+        })),
+      ]}
+    />
+  );
+}
+
+export function SetAsideRows({ book, valuing, report }: Shown): ReactNode {
+  const [language, say, words] = [useLanguage(), useSay(text), useSay(bookText)];
+  const { rejected, firstRejected: rows } = report;
+  if (rejected === 0) return null;
+  return (
+    <DataTable
+      title={say(rejected > rows.length ? 'firstRejected' : 'rejectedRows', { shown: rows.length })}
+      size={rows.length}
+      tools={
+        <Download
+          book={book}
+          label={say('downloadRejected')}
+          fileName={say('rejectedRows')}
+          write={(work, onProgress) => work.rejected(valuing.basis, report, language, onProgress)}
+        />
+      }
+      columns={[
+        {
+          header: words('line'),
+          value: (row) => (rows[row].sheet ? `${rows[row].sheet}!${rows[row].line}` : rows[row].line),
+        },
+        { header: words('cause'), text: true, value: (row) => wordProblem(rows[row].cause, language) },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { attemptAsync } from '../../engine/problem';
+import { readGrid } from '../grid/read-grid';
+import { bytesOf, readSample, samples } from '../testing';
+import { readCurves } from './read-curves';
+
+const read = async (text, settings?) =>
+  readCurves(await readGrid(typeof text === 'string' ? bytesOf(text) : text), settings);
+const asked = ({ choices }) => choices.filter(({ open }) => open).map(({ code }) => code);
+const CURVE = [
+  [0.5, 0.055],
+  [1, 0.058],
+  [10, 0.068],
+];
+
+test.each([
+  'term,rate\n0.5,0.055\n1,0.058\n10,0.068',
+  'Tenor (bulan);Imbal hasil\n6;5,5\n12;5,8\n120;6,8',
+  '6M\t1Y\t10Y\n5.5%\t5.8%\t6.8%',
+  '0.5 5.5\n1 5.8\n10 6.8',
+  'Date,6 Mo,1 Yr,10 Yr\n2025-01-02,5,5,5\n2025-01-03,5.5,5.8,6.8',
+])('reads %j with no question', async (text) => {
+  const [first] = await read(text);
+  expect([first.curve, asked(first)]).toEqual([CURVE, []]);
+});
+
+test('asks what it cannot tell, and follows the answer', async () => {
+  const text = 'term,rate\n6,0.55\n12,0.58\n120,0.68';
+  expect(asked((await read(text))[0])).toEqual(['rate-unit', 'term-unit']);
+  const [answered] = await read(text, { unit: 'percent', terms: 'months', compounding: 'continuous' });
+  expect([answered.curve[1], asked(answered)]).toEqual([[1, Math.expm1(0.0058)], []]);
+});
+
+test.each([
+  ['term,rate\n5,6\n2,5\n9,7', 'termsOutOfOrder'],
+  ['term,rate\n1,6\n2,x\n3,7\n4,7', 'notANumber'],
+  ['term,rate\n1,6\n2,6\nlong,7', 'notATerm'],
+  ['hello', 'noCurve'],
+])('refuses %j', async (text, code) => expect((await attemptAsync(() => read(text))).cause.code).toBe(code));
+
+test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curves", async () => {
+  const [euro] = await read(readSample('more/curve-eiopa.xlsx'));
+  expect([euro.label, euro.curve[0], asked(euro)]).toEqual(['BASE · EUR', [1, 0.03357], ['first-term']]);
+  const sterling = (await read(readSample('more/curve-bank-of-england.xlsx'))).find(({ label }) =>
+    label.includes('2026-05-13'),
+  );
+  expect([1, 10].map((term) => sterling.curve.find(([years]) => years === term)[1].toFixed(6))).toEqual([
+    '0.041789',
+    '0.045911',
+  ]);
+  expect(asked(sterling)).toEqual(['compounding']);
+});

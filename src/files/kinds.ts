@@ -1,0 +1,54 @@
+/** A file that is put in the wrong place is told what it is, so that the page can send it to the right one. */
+import { attempt, Problem } from '../engine/problem';
+import { findTerms, readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
+import type { Sheet } from './grid/sheet';
+import { readHistory } from './history/read-history';
+import { tablesIn } from './mortality/find-tables';
+import { listsPolicies } from './portfolio/top';
+import { refuseFile } from './refuse';
+
+const passes = (test: () => boolean): boolean => {
+  const outcome = attempt(test);
+  return outcome.ok && outcome.value;
+};
+
+const KINDS = {
+  isPolicies: (sheets: Sheet[]) => sheets.some(listsPolicies),
+  isCurve: (sheets: Sheet[]) =>
+    passes(() => findTerms(sheets).some(({ named }) => named) && readCurves(sheets).length > 0),
+  isTable: (sheets: Sheet[]) =>
+    passes(() =>
+      tablesIn(sheets).some(
+        ({ rates, notices }) =>
+          rates.q.length >= 30 &&
+          !notices.some(({ code }) => ['unlike-mortality', 'no-ages', 'guessed-ages'].includes(code)),
+      ),
+    ),
+  isHistory: (sheets: Sheet[]) => passes(() => readHistory(sheets).points.length >= 4),
+};
+
+export type Kind = keyof typeof KINDS;
+
+export const isCurve = KINDS.isCurve;
+
+/** Refuses the file if it is plainly of another kind than the one wanted. */
+export function refuseOtherKind(sheets: Sheet[], wanted?: Kind): void {
+  // A small part of a large file tells its kind.
+  const tops = sheets.slice(0, 20).map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000) }));
+  const kind = (Object.keys(KINDS) as Kind[]).find((each) => each !== wanted && KINDS[each](tops));
+  if (kind) refuseFile(kind);
+}
+
+/** Runs a reader. If that refuses the file, and it is of another kind, that is the better thing to say. */
+export function readAs<Result>(wanted: Kind | undefined, sheets: Sheet[], read: () => Result): Result {
+  const outcome = attempt(read);
+  if (outcome.ok) return outcome.value;
+  refuseOtherKind(sheets, wanted);
+  throw new Problem(outcome.cause.code, outcome.cause.field, outcome.cause.details);
+}
+
+/** A list of policies has a column of terms too, so it is looked for first. */
+export function readCurveFile(sheets: Sheet[], settings: CurveSettings): FoundCurve[] {
+  if (KINDS.isPolicies(sheets)) refuseFile('isPolicies');
+  return readAs('isCurve', sheets, () => readCurves(sheets, settings));
+}

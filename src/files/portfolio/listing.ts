@@ -1,0 +1,111 @@
+/** A file as one list of rows under one set of headings, whether it is streamed text or a workbook's sheets. */
+import { streamDecoder } from '../grid/decode';
+import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
+import type { Cell, Sheet } from '../grid/sheet';
+import { checkSize, refuseFile } from '../refuse';
+import { batchesOf, FIRST_PIECE, type ByteSource } from './batches';
+import { columnOf, FIELDS, type Layout } from './layout';
+import { topOf, type Top } from './top';
+
+const WORKBOOK_LIMIT_MB = 200;
+const SAMPLE = 2000;
+/** Each sheet's lines start this far after the last one's, so that one number tells both. */
+const LINES_A_SHEET = 2 ** 23;
+
+/** A workbook has to be opened whole, so it is opened once. Of text, only the first rows are kept. */
+export interface Opened {
+  source: ByteSource;
+  sheets: Sheet[];
+  streamed: boolean;
+}
+
+export async function openPolicies(source: ByteSource): Promise<Opened> {
+  const start = await source.read(0, FIRST_PIECE);
+  if (isWorkbook(start) || isMarkup(streamDecoder(start)(start.subarray(0, 2000), true))) {
+    checkSize(source.size, WORKBOOK_LIMIT_MB);
+    return { source, sheets: await readGrid(await source.read(0, source.size), WORKBOOK_LIMIT_MB), streamed: false };
+  }
+  for await (const { rows } of batchesOf(source))
+    if (rows.length > 0) return { source, sheets: [{ name: '', rows }], streamed: true };
+  return refuseFile('emptyFile');
+}
+
+export const knownHeadings = (layout: Layout): string[] =>
+  FIELDS.flatMap((field) => columnOf(layout, field)?.heading ?? []);
+
+const linesWithin = (row: Cell[]): number =>
+  row.reduce<number>(
+    (count, cell) => (typeof cell === 'string' && cell.includes('\n') ? count + cell.split('\n').length - 1 : count),
+    0,
+  );
+
+export type OnRow = (row: Cell[], line: number) => void;
+
+export class Listing {
+  readonly top: Top;
+  readonly sheets: Sheet[];
+
+  constructor(
+    readonly opened: Opened,
+    readonly layout: Layout,
+  ) {
+    const { sheets, streamed } = opened;
+    const named = (name: string): Sheet =>
+      sheets.find((sheet) => sheet.name === name) ?? refuseFile('noSuchSheet', { name });
+    this.sheets = layout.sheets && !streamed ? layout.sheets.map(named) : sheets.slice(0, 1);
+    this.top = topOf(this.sheets[0]?.rows ?? refuseFile('emptyFile'), knownHeadings(layout));
+  }
+
+  get sample(): Cell[][] {
+    return this.sheets[0].rows
+      .slice(this.top.body, this.top.body + SAMPLE)
+      .filter((row) => row.some((cell) => cell !== undefined && cell !== ''));
+  }
+
+  placeOf(line: number): { line: number; sheet?: string } {
+    return this.sheets.length > 1
+      ? { line: line % LINES_A_SHEET, sheet: this.sheets[Math.floor(line / LINES_A_SHEET)].name }
+      : { line };
+  }
+
+  /** A further sheet goes on with no headings, or has the first one's in any order. */
+  private rowsOf(sheet: Sheet): { rows: Cell[][]; body: number } {
+    const known = knownHeadings(this.layout);
+    const own = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, known);
+    if (own === this.top || own.named < 2.5) return { rows: sheet.rows, body: own === this.top ? own.body : 0 };
+    const lacking = known.find((heading) => !own.headings.includes(heading));
+    if (lacking) refuseFile('sheetLacksColumn', { name: sheet.name, heading: lacking });
+    const order = this.top.headings.map((heading) => own.headings.indexOf(heading));
+    return { rows: sheet.rows.map((row) => order.map((column) => row[column])), body: own.body };
+  }
+
+  /** Hands over every row of policies, and yields the share done from time to time. */
+  async *each(onRow: OnRow): AsyncGenerator<number> {
+    const { blocks = 1, hiddenRows } = this.layout;
+    const { apart } = this.top.blocks;
+    const take: OnRow =
+      blocks === 1 || apart === 0
+        ? onRow
+        : (row, line) => {
+            for (let block = 0; block < blocks; block++) onRow(row.slice(block * apart, (block + 1) * apart), line);
+          };
+    if (this.opened.streamed) {
+      let [line, skip] = [1, this.top.body];
+      for await (const { rows, quoted, done } of batchesOf(this.opened.source, this.top.headings.length)) {
+        for (const row of rows) {
+          if (skip > 0) skip--;
+          else take(row, line);
+          line += quoted ? 1 + linesWithin(row) : 1;
+        }
+        yield done;
+      }
+      return;
+    }
+    for (const [index, sheet] of this.sheets.entries()) {
+      const { rows, body } = this.rowsOf(sheet);
+      const skipped = new Set(hiddenRows === 'skip' ? sheet.hiddenRows : []);
+      for (let at = body; at < rows.length; at++) if (!skipped.has(at)) take(rows[at], index * LINES_A_SHEET + at + 1);
+      yield (index + 1) / this.sheets.length;
+    }
+  }
+}

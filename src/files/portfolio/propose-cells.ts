@@ -1,0 +1,289 @@
+/** What the cells mean: codes, products, currencies, number styles and dates. These rest on whole columns. */
+import type { Day } from '../../engine/portfolio/dates';
+import { PLAN_IDS } from '../../engine/scenario';
+import { DATE_ORDERS, dateIn, NUMERIC } from '../grid/dates';
+import { folded } from '../grid/sheet';
+import type { Amounts, Dictionary } from './cells';
+import { meaningOf, namesCurrency, namesMode, namesStatus } from './codes';
+import { isBystander, matchHeading, wordsIn } from './headings';
+import { AGE_RULES, ALTERNATIVES, AMOUNT_FIELDS, columnOf, DATE_FIELDS, entryOf, MEANINGS, type Field } from './layout';
+import { knownHeadings } from './listing';
+import { productNamed } from './product-names';
+import type { Proposal } from './proposal';
+
+/** What was seen of each column, by its heading. */
+export interface Survey {
+  codes: Map<string, Dictionary>;
+  amounts: Map<string, Amounts>;
+}
+
+/** Past this many codes, a column holds something else. Its other rows are set aside. */
+const MOST_CODES = 40;
+const MOST_ASKED_PRODUCTS = 300;
+
+function codesOf({ layout }: Proposal, survey: Survey, field: Field): [code: string, rows: number][] {
+  const heading = columnOf(layout, field)?.heading;
+  const every = layout.every?.[field];
+  if (heading === undefined) return every === undefined ? [] : [[String(every), 0]];
+  return [...(survey.codes.get(heading)?.codes ?? [])]
+    .filter(([code]) => code !== heading && !/^((sub|grand) ?)?total\b|^jumlah\b|^#/i.test(code))
+    .sort((a, b) => b[1] - a[1]);
+}
+
+function proposeCodes(proposal: Proposal, survey: Survey): void {
+  for (const field of ['sex', 'status', 'mode'] as const) {
+    const codes = codesOf(proposal, survey, field)
+      .slice(0, MOST_CODES)
+      .filter(([code]) => code !== '' || field === 'status');
+    const heading = columnOf(proposal.layout, field)?.heading ?? '';
+    for (const [code, rows] of codes) {
+      const given = entryOf<string | number>(proposal.given.values?.[field], code);
+      const { meaning, sure } = meaningOf(
+        field,
+        code,
+        codes.map(([each]) => each),
+        heading,
+      );
+      const answers = MEANINGS[field].map((each) => ({
+        code: typeof each === 'number' ? (`every${each}` as const) : each,
+        sets: { values: { [field]: { [code]: each } } },
+      }));
+      const proposed = MEANINGS[field].findIndex((each) => each === (given ?? meaning));
+      proposal.choose(
+        'code',
+        `values.${field}`,
+        { heading, text: code, rows },
+        [],
+        [...answers, ...(proposed < 0 ? [{ code: 'set-aside' as const, sets: {} }] : [])],
+        proposed < 0 ? answers.length : proposed,
+        given === undefined && !sure,
+      );
+    }
+  }
+}
+
+function proposeProducts(proposal: Proposal, survey: Survey): void {
+  const { given, layout } = proposal;
+  if (!columnOf(layout, 'plan')) {
+    const hasTerm = ALTERNATIVES[1].some((field) => columnOf(layout, field) || layout.every?.[field]);
+    const plans = [...new Set([...PLAN_IDS, given.every?.plan ?? 'term'])];
+    const answers = plans.map((plan) => ({ code: 'product' as const, details: { plan }, sets: { every: { plan } } }));
+    proposal.choose(
+      'no-plan',
+      'every.plan',
+      {},
+      [],
+      answers,
+      plans.indexOf(given.every?.plan ?? (hasTerm ? 'term' : 'whole-life')),
+      given.every?.plan === undefined,
+    );
+  }
+  const codes = codesOf(proposal, survey, 'plan').filter(([code]) => code !== '');
+  const known = codes.some(([code]) => productNamed(code) || entryOf(given.products, code) !== undefined);
+  for (const [index, [code, rows]] of codes.entries()) {
+    const [stated, named] = [entryOf(given.products, code), productNamed(code)];
+    const own =
+      stated === null
+        ? undefined
+        : stated?.policy?.plan
+          ? stated
+          : named && { ...stated, policy: { ...named.policy, ...stated?.policy } };
+    if (!own && index >= MOST_ASKED_PRODUCTS) continue;
+    const sets = (product: typeof stated): Proposal['layout'] => ({ products: { [code]: product ?? null } });
+    const plain = PLAN_IDS.filter((plan) => JSON.stringify({ policy: { plan } }) !== JSON.stringify(own));
+    const answers = [...(own ? [own] : []), ...plain.map((plan) => ({ policy: { plan } }))].map((product) => ({
+      code: 'product' as const,
+      details: { product: JSON.stringify(product) },
+      sets: sets(product),
+    }));
+    const open = stated !== null && !stated?.policy?.plan && !named?.sure;
+    proposal.choose(
+      'product',
+      'products',
+      { text: code, rows },
+      [],
+      [...answers, { code: 'set-aside', sets: sets(null) }],
+      own ? 0 : known ? answers.length : -1,
+      open,
+    );
+  }
+}
+
+function proposeCurrencies(proposal: Proposal, survey: Survey): void {
+  const { currencies: given = {} } = proposal.given;
+  const signs = survey.amounts.get(columnOf(proposal.layout, 'benefit')?.heading ?? '')?.signs ?? [];
+  const listed = codesOf(proposal, survey, 'currency').slice(0, MOST_CODES);
+  const codes = listed.length > 0 ? listed : [...signs].sort((a, b) => b[1] - a[1]);
+  if (codes.length === 0) return;
+  const home = Object.values(given).includes(1)
+    ? undefined
+    : (codes.find(([code]) => /^(idr|rp)/i.test(code)) ?? codes[0])[0];
+  for (const [code, rows] of codes) {
+    const rate = entryOf(given, code) ?? (code === home || code === '' ? 1 : undefined);
+    const answers =
+      rate === undefined ? [] : [{ code: 'rate' as const, details: { rate }, sets: { currencies: { [code]: rate } } }];
+    const open = rate === undefined || (code === '' && code !== home && !entryOf(given, code));
+    if (codes.length > 1 || rate !== 1)
+      proposal.choose('currency', 'currencies', { text: code, rows }, [], answers, answers.length - 1, open);
+    else proposal.set(answers[0].sets);
+  }
+}
+
+function proposeStyles(proposal: Proposal, survey: Survey): void {
+  for (const field of [...AMOUNT_FIELDS, 'count'] as const) {
+    const column = columnOf(proposal.layout, field);
+    const styles = column && survey.amounts.get(column.heading)?.styles;
+    if (!styles) continue;
+    const { heading, times = 1 } = column;
+    const example = styles.eitherWithDigits ?? styles.either;
+    if (example) {
+      const [used, other] = example.includes(',') ? ([',', '.'] as const) : (['.', ','] as const);
+      const answers = ([other, used] as const).map((decimal) => ({
+        code: decimal === used ? ('decimals' as const) : ('thousands' as const),
+        sets: { columns: { [field]: { heading, decimal } } },
+      }));
+      const shown = styles[used] !== undefined && styles[other] === undefined;
+      const sure =
+        styles[used] === undefined &&
+        (styles[other] !== undefined || (times === 1 && (!styles.eitherWithDigits || used === ',')));
+      proposal.choose(
+        'number-style',
+        `columns.${field}.decimal`,
+        { heading, text: example, mark: used },
+        [example, ...[styles[used] ?? []].flat()],
+        answers,
+        Number(column.decimal ? column.decimal === used : shown),
+        !column.decimal && !sure,
+      );
+    }
+    if (styles.m) {
+      const answers = (['million', 'miliar'] as const).map((m) => ({
+        code: m,
+        sets: { columns: { [field]: { heading, m } } },
+      }));
+      proposal.choose(
+        'm',
+        `columns.${field}.m`,
+        { heading, text: styles.m },
+        [],
+        answers,
+        Number(column.m ? column.m === 'miliar' : styles.indonesian !== undefined),
+        !column.m && !styles.indonesian,
+      );
+    }
+  }
+}
+
+function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
+  const { dates: given, ageRule } = proposal.given;
+  const cells = DATE_FIELDS.flatMap((field) =>
+    codesOf(proposal, survey, field)
+      .filter(([code]) => NUMERIC.test(code) || /^\d{4}(19|20)\d\d$/.test(code))
+      .map(([code]) => ({ code, field })),
+  );
+  const words = folded(DATE_FIELDS.map((field) => columnOf(proposal.layout, field)?.heading).join());
+  const stated = [/dd?[-/.]mm/, /mm?[-/.]dd?[-/.]yy/, /\byy[-/.]mm/].findLastIndex((format) => format.test(words));
+  const readings = DATE_ORDERS.map((order) => cells.map(({ code }) => dateIn(code, order)));
+  const count = (order: number, test: (day: Day | undefined, at: number) => boolean): number =>
+    readings[order].filter(test).length;
+  const [failures, future] = [
+    (order: number) => count(order, (day) => !day),
+    (order: number) => count(order, (day = 0, at) => day > today && cells[at].field === 'issue_date'),
+  ];
+  const differs = (one: number, other: number): number =>
+    readings[one].findIndex((day, at) => day !== readings[other][at] && readings[other][at] !== undefined);
+  const [best, ...rest] = [0, 1, 2].sort(
+    (a, b) => failures(a) - failures(b) || (a === 2 || b === 2 ? future(a) - future(b) : 0),
+  );
+  // No one writes month.day.year with dots.
+  const rivals = rest.filter(
+    (order) =>
+      differs(best, order) >= 0 &&
+      !(order === 1 && cells.every(({ code }) => code.includes('.'))) &&
+      (count(order, (day, at) => day !== undefined && readings[best][at] === undefined) > 0 ||
+        (failures(order) === failures(best) && (order !== 2 || future(2) <= future(best)))),
+  );
+  if (rest.some((order) => differs(order, best) >= 0)) {
+    const example = cells[Math.max(0, differs(best, rivals[0] ?? rest[0]))].code;
+    const proposed = given
+      ? DATE_ORDERS.indexOf(given)
+      : stated >= 0 && failures(stated) === failures(best)
+        ? stated
+        : best;
+    proposal.choose(
+      'dates',
+      'dates',
+      { text: example },
+      cells.map(({ code }) => code),
+      DATE_ORDERS.map((dates) => ({ code: dates, sets: { dates } })),
+      proposed,
+      !given && proposed !== stated && rivals.length > 0,
+    );
+  }
+  if (columnOf(proposal.layout, 'birth_date'))
+    proposal.choose(
+      'age-rule',
+      'ageRule',
+      {},
+      [],
+      AGE_RULES.map((rule) => ({ code: rule, sets: { ageRule: rule } })),
+      AGE_RULES.indexOf(ageRule ?? 'nearest'),
+      !ageRule,
+    );
+}
+
+/** The fields that an unused column may hold, by its heading or by its cells. */
+function looksLike(heading: string, { codes: counted, full }: Dictionary): Field[] {
+  const codes = [...counted.keys()].filter(Boolean);
+  if (codes.length === 0) return [];
+  if (/laps|surrender|terminat|death date|date of death|exit|batal|tebus|klaim|keluar/.test(wordsIn(heading)))
+    return ['status'];
+  if (!full && codes.some(namesStatus)) return ['status'];
+  if (!full && codes.length > 1 && codes.every(namesCurrency)) return ['currency'];
+  if (!full && codes.every(namesMode)) return ['mode'];
+  if (isBystander(heading) || (matchHeading(heading)?.rank ?? 3) < 2) return [];
+  if (codes.every((code) => /^\d{1,3}$/.test(code)))
+    return codes.every((code) => Number(code) <= 1) ? (codes.length > 1 ? ['status'] : []) : ['premium_years', 'count'];
+  return !full && codes.length > 1 && codes.length < 8 && codes.every((code) => code.length <= 2)
+    ? ['status', 'mode']
+    : [];
+}
+
+function proposeUnused(proposal: Proposal, survey: Survey): void {
+  const [used, before] = [knownHeadings(proposal.layout), proposal.layout];
+  for (const [heading, seen] of survey.codes) {
+    const fields = used.includes(heading)
+      ? []
+      : looksLike(heading, seen).filter(
+          (field) => before.columns?.[field] === undefined && before.every?.[field] === undefined,
+        );
+    if (fields.length === 0 || / \(#\d+\)$/.test(heading)) continue;
+    const answers = fields.map((field) => ({
+      code: 'column' as const,
+      details: { heading, field },
+      sets: { columns: { [field]: heading } },
+    }));
+    const leave = {
+      code: 'leave' as const,
+      sets: { columns: Object.fromEntries(fields.map((field) => [field, null])) },
+    };
+    proposal.choose(
+      'unused',
+      `columns.${fields[0]}`,
+      { heading, field: fields[0] },
+      [...seen.codes.keys()].filter(Boolean),
+      [leave, ...answers],
+      0,
+      true,
+    );
+  }
+}
+
+export function proposeCells(proposal: Proposal, survey: Survey, today: Day): void {
+  proposeUnused(proposal, survey);
+  proposeStyles(proposal, survey);
+  proposeDates(proposal, survey, today);
+  proposeCodes(proposal, survey);
+  proposeCurrencies(proposal, survey);
+  proposeProducts(proposal, survey);
+}

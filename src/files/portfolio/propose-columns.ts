@@ -1,0 +1,235 @@
+/** Which column holds each field, and in what unit. */
+import { yearOf } from '../../engine/portfolio/dates';
+import { dateIn } from '../grid/dates';
+import type { Cell } from '../grid/sheet';
+import { refuseFile } from '../refuse';
+import { Amounts, codeOf, quantityIn } from './cells';
+import { matchHeading, scaleIn, unitIn, type Match } from './headings';
+import { ALTERNATIVES, AMOUNT_FIELDS, columnOf, FIELDS, SPAN_FIELDS, UNITS, withHeading, type Field } from './layout';
+import { knownHeadings, type Listing } from './listing';
+import { productNamed } from './product-names';
+import type { Proposal } from './proposal';
+
+type Candidate = Match & { heading: string; cells: string[] };
+
+const shareOf = <Item>(items: Item[], test: (item: Item) => unknown): number =>
+  items.filter(test).length / Math.max(1, items.length);
+const median = (values: number[]): number =>
+  values.filter(Number.isFinite).sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+const isDate = (code: string): boolean => !/^\d{1,4}([.,]\d+)?$/.test(code) && dateIn(code) !== undefined;
+
+export const cellsUnder = ({ top }: Listing, sample: Cell[][], heading: string): string[] =>
+  sample.map((row) => codeOf(row[top.headings.indexOf(heading)])).filter(Boolean);
+
+/** A heading's field, corrected by what its cells plainly are. */
+function candidateOf(heading: string, cells: string[]): Candidate | undefined {
+  const match = matchHeading(heading);
+  if (!match)
+    return shareOf(cells, (code) => productNamed(code)?.sure) > 0.8
+      ? { field: 'plan', rank: 3, heading, cells }
+      : undefined;
+  const { field, rank } = match;
+  if (field === 'plan')
+    return {
+      field,
+      heading,
+      cells,
+      rank: shareOf(cells, productNamed) > 0.5 ? Math.min(rank, 1) - 1 : Math.min(rank, 1) + 0.5,
+    };
+  if (field === 'issue_date' && cells.length > 0 && cells.every((code) => /^\d{4}$/.test(code)))
+    return { field: 'issue_year', rank: 2, heading, cells };
+  if (field.endsWith('_date') && rank > 0 && shareOf(cells, isDate) < 0.3) return undefined;
+  if (
+    rank > 2 &&
+    field !== 'sex' &&
+    !['status', 'mode', 'currency'].includes(field) &&
+    !field.endsWith('_date') &&
+    (shareOf(cells, (code) => /\d/.test(code)) < 0.5 || shareOf(cells, (code) => /\d[-/]\d/.test(code)) > 0.5)
+  )
+    return undefined;
+  return { field, rank, heading, cells };
+}
+
+/** A bare "Age" that does not agree with the dates of birth and issue is today's age. */
+function isTodaysAge(age: Candidate, birth?: Candidate, issue?: Candidate): boolean {
+  const years = (dates?: Candidate): number =>
+    median((dates?.cells ?? []).map((code) => yearOf(dateIn(code) ?? dateIn(code, 'month-first') ?? NaN)));
+  const gaps = age.cells.map(
+    (code, row) =>
+      Number(code) -
+      years(issue && { ...issue, cells: [issue.cells[row]] }) +
+      years(birth && { ...birth, cells: [birth.cells[row]] }),
+  );
+  return age.rank > 0 && shareOf(gaps, (gap) => Math.abs(gap) > 1) > 0.3;
+}
+
+function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean): void {
+  const [best] = candidates;
+  const rivals = candidates.filter(
+    ({ field, rank }) =>
+      field === best.field && rank <= Math.max(best.rank, ['mode', 'status', 'count'].includes(field) ? 1 : -9),
+  );
+  const use = ({ heading, field }: Candidate): Proposal['layout'] => ({ columns: { [field]: heading } });
+  if (best.field === 'id' || (best.rank < 2 && rivals.length < 2 && !doubt)) return proposal.set(use(best));
+  const group = ALTERNATIVES.find((fields) => fields.includes(best.field)) ?? [best.field];
+  const others = group
+    .filter((field) => field !== best.field && field.endsWith('_date') === best.field.endsWith('_date'))
+    .map((field) => ({ ...best, field }));
+  const options = [
+    ...candidates.slice(0, 5),
+    ...others.filter(({ field }) => !['birth_date', 'issue_year'].includes(field)),
+  ];
+  const answers = options.map((each) => ({
+    code: 'column' as const,
+    details: { heading: each.heading, field: each.field },
+    sets: use(each),
+  }));
+  proposal.choose(
+    'column',
+    `columns.${best.field}`,
+    { field: best.field, heading: best.heading },
+    best.cells,
+    [...answers, { code: 'no-column', sets: { columns: { [best.field]: null } } }],
+    0,
+    true,
+  );
+}
+
+export function proposeColumns(proposal: Proposal, listing: Listing, preferDates: boolean): void {
+  const { given } = proposal;
+  const { top, sample } = listing;
+  const absent = knownHeadings(given).find((heading) => !top.headings.includes(heading));
+  if (absent !== undefined) refuseFile('noSuchColumn', { heading: absent });
+  const headings = top.headings
+    .slice(0, top.blocks.apart || undefined)
+    .filter((heading) => !knownHeadings(given).includes(heading));
+  const all = headings.flatMap(
+    (heading) => candidateOf(heading, cellsUnder(listing, sample.slice(0, 300), heading)) ?? [],
+  );
+  const sure = (field: Field): Candidate | undefined => all.find((each) => each.field === field && each.rank < 2);
+
+  for (const name of FIELDS) {
+    const group = ALTERNATIVES.find((fields) => fields.includes(name)) ?? [name];
+    if (name !== group[0] || group.some((field) => columnOf(given, field) || given.every?.[field] !== undefined))
+      continue;
+    const age = name === 'age' ? sure('age') : undefined;
+    const today = age && isTodaysAge(age, sure('birth_date'), sure('issue_date'));
+    const order = today
+      ? group.toReversed().toSorted((a, b) => Number(b === 'birth_date') - Number(a === 'birth_date'))
+      : name === 'issue_date' && !preferDates
+        ? ['duration', ...group]
+        : group;
+    const place = ({ field, rank }: Candidate): number => (rank >= 2 ? 100 : 0) + 10 * order.indexOf(field) + rank;
+    const candidates = all
+      .filter(({ field }) => group.includes(field) && given.columns?.[field] !== null)
+      .sort((a, b) => place(a) - place(b));
+    // A bare "Premium" beside a mode may be a year's or an instalment.
+    const perPayment =
+      name === 'premium' &&
+      candidates[0]?.field === 'premium' &&
+      candidates[0].rank > 0 &&
+      columnOf(proposal.layout, 'mode');
+    if (perPayment) candidates.splice(0, 1, { ...candidates[0], field: 'instalment' });
+    if (candidates.length > 0) chooseAmong(proposal, candidates, Boolean(today || perPayment));
+  }
+
+  // Beside an issue date, and with no term, "Duration" may well be the term.
+  const duration = sure('duration');
+  if (
+    duration &&
+    sure('issue_date') &&
+    !ALTERNATIVES[1].some(
+      (field) => given.columns?.[field] !== undefined || columnOf(proposal.layout, field) || given.every?.[field],
+    )
+  )
+    proposal.choose(
+      'unused',
+      'columns.term',
+      { heading: duration.heading, field: 'term' },
+      duration.cells,
+      [
+        { code: 'leave', sets: { columns: { term: null } } },
+        {
+          code: 'column',
+          details: { heading: duration.heading, field: 'term' },
+          sets: withHeading(proposal.layout, duration.heading, 'term'),
+        },
+      ],
+      0,
+      true,
+    );
+}
+
+const SCALES = [1, 1e3, 1e6, 1e9];
+
+export function proposeUnits(proposal: Proposal, listing: Listing): void {
+  const { top, sample } = listing;
+  const wordsOf = (heading: string): string => `${heading} ${top.units[top.headings.indexOf(heading)] ?? ''}`;
+  const amountsUnder = (field: Field): number[] => {
+    const column = columnOf(proposal.layout, field);
+    const amounts = new Amounts(column);
+    return column ? cellsUnder(listing, sample, column.heading).map((code) => amounts.read(code) ?? NaN) : [];
+  };
+
+  for (const field of AMOUNT_FIELDS.toReversed()) {
+    const { heading, times: given } = columnOf(proposal.layout, field) ?? {};
+    if (heading === undefined) continue;
+    const [own, titled] = [
+      scaleIn(wordsOf(heading)),
+      scaleIn(top.title.match(/\(.*?\)|\b(in|dalam) [^·]*/gi)?.join(' ') ?? ''),
+    ];
+    // Premiums above the benefit show a scale that nothing states.
+    const ratio =
+      field === 'benefit'
+        ? median([...amountsUnder('premium'), ...amountsUnder('instalment')]) / median(amountsUnder(field))
+        : NaN;
+    const implied = ratio > 1.5 ? SCALES.find((scale) => ratio < scale) : undefined;
+    const times = given ?? own?.times ?? titled?.times ?? implied ?? 1;
+    const scales = [...new Set([...SCALES, times])];
+    const answers = scales.map((each) => ({
+      code: each === 1 ? ('as-written' as const) : ('times' as const),
+      details: { times: each },
+      sets: { columns: { [field]: { heading, times: each } } },
+    }));
+    const open = given === undefined && !own?.sure && times !== 1;
+    proposal.choose(
+      open && !own && !titled ? 'small-benefits' : 'scale',
+      `columns.${field}.times`,
+      { heading },
+      cellsUnder(listing, sample.slice(0, 9), heading),
+      answers,
+      scales.indexOf(times),
+      open,
+    );
+  }
+
+  const quantities = (field: Field): number[] =>
+    cellsUnder(listing, sample, columnOf(proposal.layout, field)?.heading ?? '')
+      .map((code) => quantityIn(code) ?? NaN)
+      .filter(Number.isFinite);
+  for (const field of SPAN_FIELDS) {
+    const { heading, unit: given } = columnOf(proposal.layout, field) ?? {};
+    if (heading === undefined) continue;
+    const stated = given ?? unitIn(wordsOf(heading));
+    const values = quantities(field).filter((value) => value !== 99 && value !== 999);
+    const inTwelves = field === 'term' || field === 'premium_years';
+    const whole = values.every((value) => value % (inTwelves ? 12 : 1) === 0);
+    const long = whole && shareOf(values, (value) => value > 100) > 0.1;
+    const spent =
+      field === 'duration' &&
+      whole &&
+      columnOf(proposal.layout, 'term')?.unit === 'years' &&
+      median(values) > median(quantities('term'));
+    const unit = stated ?? (long ? (median(values) > 1000 ? 'days' : 'months') : 'years');
+    const answers = UNITS.map((each) => ({ code: each, sets: { columns: { [field]: { heading, unit: each } } } }));
+    proposal.choose(
+      'unit',
+      `columns.${field}.unit`,
+      { heading },
+      values.map(String),
+      answers,
+      UNITS.indexOf(unit),
+      !stated && (long || spent || (whole && inTwelves && values.length > 2)),
+    );
+  }
+}

@@ -1,0 +1,105 @@
+/** The top of a list: its title, its headings and any row of units. */
+import { cleanCell, columnName, textOf, type Cell } from '../grid/sheet';
+import { matchHeading, scaleIn, unitIn } from './headings';
+
+export interface Top {
+  title: string;
+  /** No two are alike, and none is empty, so that a layout can name each. */
+  headings: string[];
+  /** What a row under the headings says of each column. */
+  units: string[];
+  /** The index of the first row of policies. */
+  body: number;
+  /** How many fields the headings name. */
+  named: number;
+  /** How many lists with these headings stand side by side, and how far apart. */
+  blocks: { count: number; apart: number };
+}
+
+const HEADER_WITHIN = 200;
+const MOST_COLUMNS = 2000;
+
+const textsOf = (row: Cell[] = []): string[] =>
+  Array.from(row.slice(0, MOST_COLUMNS), (cell) => cleanCell(textOf(cell).slice(0, 300)) ?? '');
+const isWords = (texts: string[]): boolean =>
+  texts.some(Boolean) && texts.filter((text) => /^[-+]?\d[\d.,/-]*$/.test(text)).length <= texts.length / 8;
+
+/** A sure name counts for more than a guess, and a field counts once. */
+function scoreOf(texts: string[], known: string[]): number {
+  const scores = new Map<string, number>();
+  for (const text of texts) {
+    const match = known.includes(text) ? { field: text, rank: -4 } : matchHeading(text);
+    if (match) scores.set(match.field, Math.max(scores.get(match.field) ?? 0, 1 - match.rank / 4));
+  }
+  return [...scores.values()].reduce((total, score) => total + score, 0);
+}
+
+const joined = (upper: string[], lower: string[]): string[] =>
+  Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) =>
+    [...new Set([upper[at], lower[at]])].filter(Boolean).join(' '),
+  );
+
+const isUnits = (texts: string[]): boolean =>
+  texts.some(Boolean) &&
+  texts.every(
+    (text) =>
+      text === '' ||
+      (text.length < 25 &&
+        (/^[([].*[)\]]$|^(rp|idr|usd|%)\.?$|yy/i.test(text) ||
+          (!/[1-9]/.test(text) && (unitIn(text) ?? scaleIn(text))))),
+  );
+
+function blocksOf(texts: string[]): Top['blocks'] {
+  const first = texts.findIndex(Boolean);
+  const apart = texts.indexOf(texts[first], first + 1) - first;
+  const repeats = apart >= 3 && texts.slice(first + apart).every((text, at) => text === texts[first + at]);
+  return repeats ? { count: Math.ceil((texts.length - first) / apart), apart } : { count: 1, apart: 0 };
+}
+
+/** `known` are the headings that a layout names. */
+export function topOf(rows: Cell[][], known: string[] = []): Top {
+  const texts = rows.slice(0, HEADER_WITHIN).map(textsOf);
+  const options = texts.flatMap((row, at) => {
+    if (!isWords(row)) return [];
+    const below = texts[at + 1] ?? [];
+    const twoRows = isWords(below) && !isUnits(below) && row.filter(Boolean).length > 1;
+    return [{ at, names: row, body: at + 1 }, ...(twoRows ? [{ at, names: joined(row, below), body: at + 2 }] : [])];
+  });
+  const widths = texts.map((row) => row.filter(Boolean).length);
+  const widest = widths.indexOf(Math.max(...widths));
+  const scored = options.map((option) => ({
+    ...option,
+    score: scoreOf(option.names, known) - (option.body - option.at) / 100,
+  }));
+  const best = scored
+    .filter(({ score }) => score > 1.2)
+    .sort((a, b) => b.score - a.score)
+    .at(0);
+  const { at, names, body } = best ?? { at: widest, names: texts[widest] ?? [], body: widest + 1 };
+  const units = isUnits(texts[body] ?? []) ? texts[body] : undefined;
+  const headings: string[] = [];
+  for (const [column, name] of names.entries()) {
+    const heading = name || columnName(column).replace(/^/, '#');
+    headings.push(headings.includes(heading) ? `${heading} (#${column + 1})` : heading);
+  }
+  return {
+    title: texts.slice(0, at).flat().filter(Boolean).join(' · ').slice(0, 400),
+    headings,
+    units: units ?? [],
+    body: units ? body + 1 : body,
+    named: best?.score ?? 0,
+    blocks: blocksOf(names),
+  };
+}
+
+/** Files with the same headings, in any order, have the same key. */
+export const headingsKey = (headings: string[]): string => JSON.stringify(headings.toSorted());
+
+export function listsPolicies({ rows }: { rows: Cell[][] }): boolean {
+  const fields = new Set(
+    topOf(rows.slice(0, 30).map((row) => row.slice(0, 100)))
+      .headings.map((heading) => matchHeading(heading))
+      .flatMap((match) => (match && match.rank < 2 ? match.field : [])),
+  );
+  return fields.size >= 4 && fields.has('benefit');
+}

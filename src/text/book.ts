@@ -1,0 +1,56 @@
+/** The words of a book's results, on the page and in its workbook. */
+import type { Grouping } from '../engine/portfolio/tally';
+import { PLAN_IDS, SEXES } from '../engine/scenario';
+import type { Language } from './numbers';
+import { phrasebook } from './phrases';
+import { terms } from './terms';
+
+export const bookText = phrasebook({
+  summary: ['Summary', 'Ringkasan'],
+  source: ['Source', 'Sumber'],
+  file: ['File', 'Berkas'],
+  fingerprint: ['Fingerprint (CRC-32, bytes)', 'Sidik berkas (CRC-32, bita)'],
+  date: ['Valuation date', 'Tanggal valuasi'],
+  reconciliation: ['Reconciliation', 'Rekonsiliasi'],
+  rowsRead: ['Rows read', 'Baris dibaca'],
+  rejected: ['Set aside', 'Disisihkan'],
+  ended: ['Ended', 'Berakhir'],
+  matured: ['Matured', 'Jatuh tempo'],
+  notIssued: ['Not yet issued', 'Belum terbit'],
+  inForce: ['Rows in force', 'Baris aktif'],
+  count: ['Policies in force', 'Polis aktif'],
+  benefits: ['Benefits', 'Total santunan'],
+  ages: ['Issue ages', 'Usia masuk'],
+  dates: ['Issue dates', 'Tanggal terbit'],
+  durations: ['Durations', 'Durasi'],
+  negative: ['Of which negative', 'Bagian negatif'],
+  fellBack: ['Fell back', 'Beralih ke FPT'],
+  floored: ['Best estimate, negatives as 0', 'Estimasi terbaik, negatif dijadikan 0'],
+  newBusiness: ['Best estimate, not yet issued', 'Estimasi terbaik, polis belum terbit'],
+  booked: ['Booked', 'Dibukukan'],
+  basis: ['Basis', 'Asumsi'],
+  notes: ['Notes', 'Catatan'],
+  cutShort: [
+    'The lists stop at {{limit}} rows. The totals cover every row.',
+    'Daftar dibatasi {{limit}} baris. Totalnya tetap mencakup semua baris.',
+  ],
+  breakdown: ['Breakdown', 'Rincian'],
+  product: ['Product', 'Produk'],
+  plan: ['Plan', 'Jenis asuransi'],
+  sex: ['Sex', 'Jenis kelamin'],
+  issueYear: ['Issue year', 'Tahun terbit'],
+  unstated: ['Not stated', 'Tidak disebut'],
+  before: ['Before', 'Sebelum'],
+  cashFlows: ['Cash flows', 'Arus kas'],
+  presentValue: ['Present value', 'Nilai sekarang'],
+  policies: ['Policies', 'Polis'],
+  line: ['Line', 'Baris'],
+  cause: ['Cause', 'Sebab'],
+  layout: ['Layout', 'Tata letak'],
+});
+
+export function nameOfGroup(by: Grouping, key: string, language: Language): string {
+  const known = [...PLAN_IDS, ...SEXES].find((id) => id === key);
+  if (known) return terms(language)(known);
+  return by === 'sex' || key === '' ? bookText(language)('unstated') : key;
+}

@@ -1,0 +1,136 @@
+/** The readers' questions, and their answers, in words. */
+import type { Details } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
+import { describeProduct } from './describe';
+import type { Language } from './numbers';
+import { phrasebook, type Phrases } from './phrases';
+import { withPlace } from './problems';
+import { fieldName } from './fields';
+
+const QUESTIONS = {
+  sheets: ['Which sheets hold the policies?', 'Lembar mana yang berisi polis?'],
+  'hidden-rows': [
+    'Rows that are hidden or filtered out: {{rows}}. Do they count?',
+    'Ada {{rows}} baris yang disembunyikan atau tersaring. Apakah ikut dihitung?',
+  ],
+  blocks: [
+    '{{found}} lists with the same headings stand side by side. Which are to be read?',
+    'Ada {{found}} daftar berjudul sama yang bersebelahan. Mana yang dibaca?',
+  ],
+  column: ['Does "{{heading}}" give this field: {{field}}?', 'Apakah kolom "{{heading}}" berisi {{field}}?'],
+  unused: [
+    '"{{heading}}" is not used, but may be this field: {{field}}. Is it?',
+    'Kolom "{{heading}}" belum dipakai, tetapi mungkin berisi {{field}}. Benarkah?',
+  ],
+  scale: ['In what unit are the amounts in "{{heading}}"?', 'Dalam satuan apa angka di kolom "{{heading}}"?'],
+  'small-benefits': [
+    'The premiums are larger than the benefits. In what unit is "{{heading}}"?',
+    'Preminya lebih besar daripada santunannya. Dalam satuan apa kolom "{{heading}}"?',
+  ],
+  unit: ['What does "{{heading}}" count?', 'Apa satuan kolom "{{heading}}"?'],
+  code: [
+    'What does "{{text}}" mean in "{{heading}}"? Rows: {{rows}}.',
+    'Apa arti "{{text}}" di kolom "{{heading}}"? Ada {{rows}} baris.',
+  ],
+  'no-plan': [
+    'No column gives the plan. What are these policies?',
+    'Tidak ada kolom jenis asuransi. Apa jenis semua polis ini?',
+  ],
+  product: ['What is the product "{{text}}"? Rows: {{rows}}.', 'Produk apakah "{{text}}"? Ada {{rows}} baris.'],
+  currency: [
+    'What is 1 "{{text}}" worth in the currency of the totals? Rows: {{rows}}.',
+    'Berapa kurs 1 "{{text}}" dalam mata uang laporan? Ada {{rows}} baris.',
+  ],
+  'number-style': [
+    'What does the "{{mark}}" in {{text}} mark, in "{{heading}}"?',
+    'Apa arti tanda "{{mark}}" pada {{text}} di kolom "{{heading}}"?',
+  ],
+  m: ['What is the M in {{text}}?', 'Apa arti M pada {{text}}?'],
+  dates: ['What comes first in dates such as {{text}}?', 'Apa yang ditulis lebih dulu pada tanggal seperti {{text}}?'],
+  'rate-unit': [
+    'Are rates such as {{text}} percents or fractions?',
+    'Apakah angka seperti {{text}} ditulis dalam persen atau desimal?',
+  ],
+  'term-unit': ['What do the terms count?', 'Apa satuan tenornya?'],
+  'first-term': [
+    'The terms count from 0. What is the first rate for?',
+    'Tenor dimulai dari 0. Suku bunga pertama berlaku untuk tenor berapa?',
+  ],
+  compounding: ['How are these rates compounded?', 'Bagaimana suku bunga ini dimajemukkan?'],
+  'not-spot': [
+    'These look like forward rates or par yields, and a curve needs spot rates.',
+    'Angka ini tampaknya suku bunga forward atau par yield, padahal yang diperlukan suku bunga spot.',
+  ],
+  'age-rule': ['Which birthday gives the issue age?', 'Usia masuk dihitung menurut ulang tahun yang mana?'],
+} satisfies Phrases;
+
+const ANSWERS = {
+  named: ['{{name}}', '{{name}}'],
+  read: ['Read them', 'Ikut dibaca'],
+  skip: ['Leave them out', 'Dilewati'],
+  all: ['All of them', 'Semuanya'],
+  first: ['The first alone', 'Hanya yang pertama'],
+  column: ['"{{heading}}": {{field}}', '"{{heading}}": {{field}}'],
+  'no-column': ['No column gives it', 'Tidak ada kolomnya'],
+  leave: ['No, leave it out', 'Bukan, abaikan'],
+  'as-written': ['As written', 'Apa adanya'],
+  times: ['× {{times}}', '× {{times}}'],
+  years: ['Years', 'Tahun'],
+  months: ['Months', 'Bulan'],
+  days: ['Days', 'Hari'],
+  male: ['Male', 'Laki-laki'],
+  female: ['Female', 'Perempuan'],
+  'in-force': ['In force', 'Aktif'],
+  'paid-up': ['Paid up', 'Bebas premi'],
+  ended: ['Ended', 'Berakhir'],
+  every1: ['Yearly', 'Tahunan'],
+  every2: ['Half-yearly', 'Semesteran'],
+  every4: ['Quarterly', 'Triwulanan'],
+  every12: ['Monthly', 'Bulanan'],
+  single: ['Single premium', 'Sekaligus'],
+  'set-aside': ['Set its rows aside', 'Sisihkan barisnya'],
+  product: ['{{name}}', '{{name}}'],
+  rate: ['{{rate}}', '{{rate}}'],
+  decimals: ['Decimals', 'Desimal'],
+  thousands: ['Thousands', 'Pemisah ribuan'],
+  million: ['A million', 'Juta'],
+  miliar: ['A miliar: 1,000 million', 'Miliar'],
+  'day-first': ['Day first (31/12)', 'Tanggal dulu (31/12)'],
+  'month-first': ['Month first (12/31)', 'Bulan dulu (12/31)'],
+  'year-first': ['Year first (25-12-31)', 'Tahun dulu (25-12-31)'],
+  percent: ['Percents: 5 is 5%', 'Persen: 5 berarti 5%'],
+  fraction: ['Fractions: 0.05 is 5%', 'Desimal: 0,05 berarti 5%'],
+  'first-period': ['A term of 1', 'Tenor 1'],
+  'at-once': ['A term of 0', 'Tenor 0'],
+  yearly: ['Yearly: they are effective rates', 'Tahunan (suku bunga efektif)'],
+  'half-yearly': ['Half-yearly', 'Semesteran'],
+  continuous: ['Continuously', 'Kontinu'],
+  anyway: ['Use it all the same', 'Tetap dipakai'],
+  nearest: ['The nearest', 'Terdekat'],
+  last: ['The last', 'Terakhir'],
+  next: ['The next', 'Berikutnya'],
+} satisfies Phrases;
+
+export type QuestionCode = keyof typeof QUESTIONS;
+export type AnswerCode = keyof typeof ANSWERS;
+
+const [questions, answers] = [phrasebook(QUESTIONS), phrasebook(ANSWERS)];
+
+const worded = (details: Details, language: Language): Details => ({
+  ...withPlace(details, language),
+  ...(details.field && { field: fieldName(String(details.field), language).toLowerCase() }),
+});
+
+export const wordQuestion = ({ code, details }: { code: QuestionCode; details: Details }, language: Language): string =>
+  questions(language)(code, worded(details, language));
+
+export function wordAnswer(
+  { code, details = {} }: { code: AnswerCode; details?: Details },
+  language: Language,
+): string {
+  if (code !== 'product') return answers(language)(code, worded(details, language));
+  const product = (
+    details.product ? JSON.parse(String(details.product)) : { policy: { plan: details.plan } }
+  ) as Partial<Scenario>;
+  return describeProduct(product, language);
+}

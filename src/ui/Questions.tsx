@@ -1,0 +1,75 @@
+import { useId, type ReactNode } from 'react';
+import type { Question } from '../files/question';
+import { wordAnswer, wordQuestion } from '../text/questions';
+import { useLanguage } from './hooks';
+import { uiText } from './text';
+
+interface Props<Settings> {
+  question: Question<Settings>;
+  chosen?: number;
+  onChoose: (answer: number) => void;
+  /** Stands in place of the list of answers. */
+  control?: (id: string) => ReactNode;
+  children?: ReactNode;
+}
+
+/** A question about a file, with a few of its cells and the answers. It goes in a list of the class `questions`. */
+export function QuestionItem<Settings>({
+  question,
+  chosen = question.proposed,
+  onChoose,
+  control,
+  children,
+}: Props<Settings>): ReactNode {
+  const [id, language] = [useId(), useLanguage()];
+  return (
+    <li>
+      <div>
+        <label htmlFor={id}>{wordQuestion(question, language)}</label>
+        {question.cells.length > 0 && (
+          <p className="samples">
+            {question.cells.map((cell, index) => (
+              <code key={index}>{cell}</code>
+            ))}
+          </p>
+        )}
+      </div>
+      <div className="answer">
+        {control?.(id) ?? (
+          <select
+            id={id}
+            value={chosen}
+            aria-invalid={chosen < 0}
+            onChange={({ target }) => onChoose(Number(target.value))}
+          >
+            {chosen < 0 && <option value={-1}>{uiText(language)('choose')}</option>}
+            {question.answers.map((answer, index) => (
+              <option key={index} value={index}>
+                {wordAnswer(answer, language)}
+              </option>
+            ))}
+          </select>
+        )}
+        {children}
+      </div>
+    </li>
+  );
+}
+
+/** Questions whose answers take effect at once. */
+export function Questions<Settings>({
+  questions,
+  onAnswer,
+}: {
+  questions: Question<Settings>[];
+  onAnswer: (sets: Settings) => void;
+}): ReactNode {
+  if (questions.length === 0) return null;
+  return (
+    <ul className="questions">
+      {questions.map((question, index) => (
+        <QuestionItem key={index} question={question} onChoose={(answer) => onAnswer(question.answers[answer].sets)} />
+      ))}
+    </ul>
+  );
+}

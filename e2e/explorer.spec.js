@@ -89,45 +89,50 @@ test.describe('in an Indonesian browser', () => {
   });
 });
 
-const EXAMPLES = {
-  'Revani: as stated': '1,670,263.3158',
-  'Revani: as printed': '330,892.2558330,892.2558',
-  Melinda: '10,091,383.94',
-  'Fitriyani: Commissioners': '2,353,592',
-  'Lestari 3.1.1': '0.302720.30272',
-  'Lestari 3.1.2': '0.250.25',
-  'Lestari 3.1.3': '0.23470.2347',
-  'Lestari 3.1.4: half-yearly, claims at year end': '325.1927325.1927',
-  'Lestari 3.1.4: half-yearly, claims at death': '328.6831328.6831',
-  'Lestari 3.2.2': '0.821420.82142',
-  'Lestari 3.2.3': '6.55696.5569',
-  'Lestari 3.2.4': '839.54773.31',
-  'Lestari Chapter 4': '332.35332.35',
-  'Lestari 4.5.1': '1,396.31,401.91,396.3',
-  'Lestari 4.5.2': /407\.4301[\d.]+407\.430/,
-  'Fitriyani: across': 'no match',
-  Kamil: 'no match is claimed',
-};
+const PRINTED = [
+  '1,670,263.3158',
+  '330,892.2558330,892.2558',
+  '10,091,383.94',
+  '2,353,592',
+  '0.302720.30272',
+  '0.250.25',
+  '0.23470.2347',
+  '325.1927325.1927',
+  '328.6831328.6831',
+  '0.821420.82142',
+  '6.55696.5569',
+  '839.54773.31',
+  '332.35332.35',
+  '1,396.31,401.91,396.3',
+  /407\.4301[\d.]+407\.430/,
+  'no match',
+  'no match is claimed',
+];
 
-test('each example shows the printed figure beside ours', async ({ page }) => {
+test('each example opens, and a paper’s shows the printed figure beside ours', async ({ page }) => {
   await button(page, 'Examples').click();
-  await expect(page.getByRole('menuitem')).toHaveCount(Object.keys(EXAMPLES).length);
+  const titles = await page.getByRole('menuitem').allTextContents();
   await page.keyboard.press('Escape');
-  for (const [name, figure] of Object.entries(EXAMPLES)) {
-    await choose(page, 'Examples', name);
-    await expect(page.getByRole('region', { name: 'Example' })).toContainText(figure);
+  let notes = '';
+  for (const title of titles) {
+    await button(page, 'Examples').click();
+    await page.getByRole('menuitem', { name: title, exact: true }).click();
+    await expect(page.getByRole('region', { name: 'Example' })).toContainText(title);
+    notes += await page.getByRole('region', { name: 'Example' }).textContent();
     await expect(page.getByRole('alert')).toHaveCount(0);
   }
+  for (const figure of PRINTED) expect(notes).toMatch(figure);
+  await choose(page, 'Examples', 'Vasicek interest');
   await expect(page.getByRole('rowheader')).toHaveCount(15);
 });
 
 test("Melinda's cash values and Lestari's risk are on their tabs", async ({ page }) => {
-  await choose(page, 'Examples', 'Melinda');
+  await choose(page, 'Examples', 'Cash values, loans');
   await expect(fact(page, 'Extended term')).toHaveText('24 years 232 days');
   await expect(fact(page, 'Premium loan')).toHaveText('Allowed');
   await select(page, 'Rule').selectOption('1980');
   await expect(fact(page, 'Cash value')).not.toHaveText('10,091,383.94');
-  await choose(page, 'Examples', 'Lestari 3.1.2');
+  await choose(page, 'Examples', 'A constant force, continuous');
   await expect(fact(page, 'Standard deviation')).toHaveText('0.500000');
   await expect(fact(page, 'Chance of a positive loss')).toHaveText(`${(100 * (1 - 0.4 ** (2 / 3))).toFixed(2)}%`);
   await select(page, 'Plan').selectOption('Pure endowment');

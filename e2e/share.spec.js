@@ -87,7 +87,7 @@ test("a table goes whole to a CSV and the clipboard, in the language's style", a
   expect(lines).toHaveLength(32);
   expect(lines[2]).toMatch(/^1,41,500130\.5\d+,1576844\.35/);
   await button(page, 'ID').click();
-  await choose(page, 'Ekspor: Tabel tahunan', 'Salin');
+  await choose(page, 'Ekspor: Tabel cadangan', 'Salin');
   await expect(page.getByText('Tersalin')).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('1\t41\t500130,5');
 });

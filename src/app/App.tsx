@@ -1,10 +1,12 @@
-import { lazy, type ReactNode } from 'react';
-import type { Model } from '../engine/model';
+import { lazy, useMemo, useState, type ReactNode } from 'react';
+import { modelOf, type Model } from '../engine/model';
+import { attempt } from '../engine/problem';
 import { ExampleNote } from '../features/examples/ExampleViews';
 import { Lesson } from '../features/lesson/Lesson';
 import { MainSliders } from '../features/policy/MainFields';
 import { PolicyForm } from '../features/policy/PolicyForm';
 import { ProductForm } from '../features/policy/ProductForm';
+import { Glance } from '../features/reserves/Glance';
 import { ReserveCharts } from '../features/reserves/ReserveCharts';
 import { Sentence } from '../features/reserves/Sentence';
 import { openScenario } from '../features/share/actions';
@@ -15,7 +17,7 @@ import { setScenario, useStore, useView } from '../state/store';
 import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
 import { Refusal } from '../ui/blocks';
 import { DropZone } from '../ui/files';
-import { useLanguage, useSay } from '../ui/hooks';
+import { useLanguage, useNarrow, useSay } from '../ui/hooks';
 import { Header } from './Header';
 import { Messages } from './Messages';
 import { Part } from './Part';
@@ -29,6 +31,7 @@ const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
 const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'));
 const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
 
+const PracticePage = lazy(() => import('../features/practice/PracticePage'));
 const PRODUCT_FORM = <ProductForm />;
 const ESTIMATE_FIELDS = (
   <Part>
@@ -107,8 +110,53 @@ function Results(): ReactNode {
   );
 }
 
-function Presentation(): ReactNode {
+/** The result before the last change that was made while presenting. */
+function useGhost(): Model | undefined {
+  const before = useStore(({ past }) => past.at(-1)?.scenario);
+  const [atStart] = useState(before);
+  return useMemo(() => {
+    const outcome = before && before !== atStart ? attempt(() => modelOf(before)) : undefined;
+    return outcome?.ok ? outcome.value : undefined;
+  }, [before, atStart]);
+}
+
+function AtAGlance(): ReactNode {
   const [model, stale] = [useModel(), useStale()];
+  return (
+    model && (
+      <Part retry={model}>
+        <Glance model={model} stale={stale} />
+      </Part>
+    )
+  );
+}
+
+function Explorer(): ReactNode {
+  const [narrow, tab, practice] = [useNarrow(), useView('tab'), useView('practice')];
+  const estimating = useStore(({ document }) => document.scenario.bestEstimate !== undefined);
+  if (practice?.assigned)
+    return (
+      <Part>
+        <PracticePage set={practice} />
+      </Part>
+    );
+  return (
+    <>
+      <div className="desk">
+        {narrow && tab === 'reserves' && <AtAGlance />}
+        <Part>
+          <PolicyForm estimate={estimating && ESTIMATE_FIELDS} />
+        </Part>
+      </div>
+      <Part>
+        <Results />
+      </Part>
+    </>
+  );
+}
+
+function Presentation(): ReactNode {
+  const [model, stale, ghost] = [useModel(), useStale(), useGhost()];
   return (
     model && (
       <Present
@@ -117,7 +165,7 @@ function Presentation(): ReactNode {
         sentence={<Sentence model={model} />}
         charts={
           <div className={stale ? 'stale' : undefined}>
-            <ReserveCharts model={model} />
+            <ReserveCharts model={model} ghost={ghost} />
           </div>
         }
         sliders={<MainSliders />}
@@ -131,7 +179,6 @@ const openDropped = (file: File): void => (/\.json$/i.test(file.name) ? void ope
 export function App(): ReactNode {
   const upload = useStage(({ tableUpload }) => tableUpload);
   const curve = useStage(({ curveUpload }) => curveUpload);
-  const estimating = useStore(({ document }) => document.scenario.bestEstimate !== undefined);
   const valued = useStore(() => currentModel() !== undefined);
   const presenting = useStage((stage) => stage.presenting) && valued;
   return (
@@ -143,9 +190,10 @@ export function App(): ReactNode {
       )}
       {!presenting && (
         <>
-          <Header />
-          <PolicyForm estimate={estimating && ESTIMATE_FIELDS} />
-          <Results />
+          <Part>
+            <Header />
+          </Part>{' '}
+          <Explorer />
         </>
       )}
       {upload && (
@@ -158,7 +206,9 @@ export function App(): ReactNode {
           <CurveUpload upload={curve} />
         </Part>
       )}
-      <Messages />
+      <Part>
+        <Messages />
+      </Part>
     </DropZone>
   );
 }

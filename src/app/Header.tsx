@@ -1,6 +1,7 @@
-import { memo, type ReactNode } from 'react';
+import { lazy, memo, type ReactNode } from 'react';
 import { ExamplesMenu } from '../features/examples/ExampleViews';
 import { LessonButton } from '../features/lesson/Lesson';
+import { PracticeButton } from '../features/practice/PracticeButton';
 import { ExportMenu, ShareButton } from '../features/share/Share';
 import { prefer, usePreferences } from '../state/preferences';
 import { setStage } from '../state/stage';
@@ -12,6 +13,7 @@ import { IconButton } from '../ui/Icon';
 import { uiText } from '../ui/text';
 import { text } from './text';
 
+const WordCharts = lazy(() => import('./WordCharts'));
 function switchTheme(): void {
   const shown =
     usePreferences.getState().theme ?? (matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light');
@@ -35,8 +37,7 @@ export const Header = memo(function Header(): ReactNode {
       <div className="row actions-left">
         <ExamplesMenu />
         <LessonButton />
-        <ShareButton />
-        <ExportMenu />
+        <PracticeButton /> <ShareButton /> <ExportMenu charts={WordCharts} />
         <button type="button" className="quiet" id="present" onClick={() => setStage({ presenting: true })}>
           {say('present')}
         </button>

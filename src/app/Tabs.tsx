@@ -63,7 +63,10 @@ export const TabList = memo(function TabList(): ReactNode {
           aria-selected={tab === chosen}
           aria-controls="panel"
           tabIndex={tab === chosen ? 0 : -1}
-          onClick={() => look({ tab })}
+          onClick={({ currentTarget }) => {
+            look({ tab });
+            requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
+          }}
         >
           {say(tab)}
         </button>

@@ -65,15 +65,19 @@ function valueEach(inputs: unknown[]): void {
     );
 }
 
-async function value([path]: string[], { csv, xlsx }: Flags): Promise<void> {
+async function value([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> {
   if (csv && xlsx) throw new UsageError('Choose --csv or --xlsx, not both.');
   const input = readJson(await readBytes(path));
   if (Array.isArray(input)) {
-    if (csv || xlsx) throw new UsageError('--csv and --xlsx take one scenario, not an array.');
+    if (csv || xlsx || docx) throw new UsageError('--csv, --xlsx and --docx take one scenario, not an array.');
     return valueEach(input);
   }
   const model = modelOf(input);
   if (xlsx) await writeFile(xlsx, (await import('../files/workbook/write-workbook')).writeWorkbook(model, 'en'));
+  if (docx) {
+    const { writeReport } = await import('../files/word/write-report');
+    await writeFile(docx, await writeReport(model, { methods: ['net-level', 'illinois'], years: [1, 2] }, 'en'));
+  }
   if (csv) process.stdout.write(delimited(yearTable(model), 'en').replaceAll('\r', ''));
   else printJson(model.valuation);
 }
@@ -129,7 +133,7 @@ async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promi
 }
 
 export const COMMANDS: Record<string, Command> = {
-  value: { files: ['SCENARIO.json'], flags: ['csv', 'xlsx'], run: value },
+  value: { files: ['SCENARIO.json'], flags: ['csv', 'xlsx', 'docx'], run: value },
   table: { files: ['FILE'], flags: [], run: table },
   fit: { files: ['FILE'], flags: ['model', 'estimator', 'yearly', 'dates', 'unit'], run: fit },
   curve: { files: ['FILE'], flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'strict'], run: curve },

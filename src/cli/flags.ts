@@ -8,6 +8,7 @@ export const OPTIONS = {
   port: text,
   csv: flag,
   xlsx: text,
+  docx: text,
   model: text,
   estimator: text,
   yearly: flag,

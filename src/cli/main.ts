@@ -12,7 +12,7 @@ import { serve } from './serve';
 const HELP = `Usage:
   reserve-explorer [--port N]
       Serve the page on 127.0.0.1.
-  reserve-explorer value SCENARIO.json [--csv | --xlsx FILE]
+  reserve-explorer value SCENARIO.json [--csv | --xlsx FILE] [--docx FILE]
       Value a scenario, or an array of them.
   reserve-explorer table FILE
       List the mortality tables in a file.

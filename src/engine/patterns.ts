@@ -1,7 +1,9 @@
 import type { Pattern } from './scenario';
 
 /** A list's entry for year j. Its last entry repeats. */
-export const entryAt = <Entry>(list: readonly Entry[], j: number): Entry => list[Math.min(j, list.length - 1)];
+export function entryAt<Entry>(list: readonly Entry[], j: number): Entry {
+  return list[Math.min(j, list.length - 1)];
+}
 
 /** 1 − vᵏ, which is in proportion to the k-year annuity certain. */
 const certain = (years: number, rate: number): number => (rate === 0 ? years : -Math.expm1(-years * Math.log1p(rate)));

@@ -1,17 +1,13 @@
 import Papa from 'papaparse';
 import type { Language } from '../text/numbers';
 
-export type Value = string | number | undefined;
+import { cellText, type Value } from './cell-text';
 
-/** A leading apostrophe keeps a spreadsheet from running text as a formula. */
-const asText = (text: string): string => (/^\s*[=+\-@]|^[\t\r]/.test(text) ? `'${text}` : text);
+export type { Value };
 
 /** An Indonesian spreadsheet expects decimal commas, and so semicolons between cells. Numbers keep every digit. */
 export function delimited(rows: Value[][], language: Language, delimiter = language === 'id' ? ';' : ','): string {
-  const write = (value: Value): string => {
-    if (typeof value !== 'number') return asText(value ?? '');
-    return language === 'id' ? String(value).replace('.', ',') : String(value);
-  };
+  const write = (value: Value): string => cellText(value, language);
   return rows.length === 0
     ? ''
     : `${Papa.unparse(

@@ -3,13 +3,13 @@ import * as v from 'valibot';
 import { attempt } from '../engine/problem';
 import { ownTableSchema, parseScenario } from '../engine/schema';
 import { terms } from '../text/terms';
-import { tablesOf, type Document } from './document';
+import { TABS, tablesOf, type Document } from './document';
 import { adoptTables, loadLibrary, missingTables, ownTables, withRates } from './library';
 import { readLink, writeLink } from './link';
 import { tellRefusal } from './messages';
 import { usePreferences } from './preferences';
 import { useStage } from './stage';
-import { commit, currentDocument, useStore } from './store';
+import { commit, currentDocument, look, useStore } from './store';
 
 /** Browsers limit how often the address may change, and a drag has no time to spare. */
 const DELAY_MS = 350;
@@ -23,11 +23,23 @@ function documentInAddress(): Document | undefined {
   return undefined;
 }
 
-/** The history entry holds the rates in use. It is never shared, and it outlives a reload even where storage is off. */
+/**
+ * What a history entry holds. It is never shared, and it outlives a reload even where storage is off. Entries of one
+ * `work` are the tabs visited in it: going back among them changes the tab, and undoes no edit.
+ */
+const entrySchema = v.object({ tables: v.array(ownTableSchema), work: v.number(), tab: v.picklist(TABS) });
+
+function entry(): Partial<v.InferOutput<typeof entrySchema>> {
+  const held = v.safeParse(entrySchema, history.state);
+  // The first release kept the tables alone.
+  return held.success ? held.output : { tables: v.is(v.array(ownTableSchema), history.state) ? history.state : [] };
+}
+
+let work = entry().work ?? Date.now();
+
 function completed(document: Document): Document {
   adoptTables(document, terms(usePreferences.getState().language)('ownTable'));
-  const held = v.safeParse(v.array(ownTableSchema), history.state);
-  return withRates(document, [...ownTables(), ...(held.success ? held.output : [])]);
+  return withRates(document, [...ownTables(), ...(entry().tables ?? [])]);
 }
 
 function writeAddress(): void {
@@ -35,12 +47,17 @@ function writeAddress(): void {
   const own = setAside?.document ?? document;
   // A link must open again, so the address waits while a field is out of range.
   const link = attempt(() => parseScenario(own.scenario) && writeLink(own));
-  if (link.ok)
-    history.replaceState(
-      tablesOf(own).filter((table) => 'q' in table && table.q.length > 0),
-      '',
-      `#${link.value}`,
-    );
+  const { tab: before, tables = [] } = entry();
+  const state = {
+    work,
+    tab: own.view.tab,
+    tables: link.ok ? tablesOf(own).filter((table) => 'q' in table && table.q.length > 0) : tables,
+  };
+  history[before && before !== state.tab ? 'pushState' : 'replaceState'](
+    state,
+    '',
+    link.ok ? `#${link.value}` : undefined,
+  );
 }
 
 let timer: number | undefined;
@@ -63,6 +80,7 @@ export async function followAddress(): Promise<void> {
     useStore.setState({ document: completed(opening) });
     if (missingTables(currentDocument()) === 0) writeAddress();
   }
+  if (!entry().tab) history.replaceState({ tables: entry().tables, work, tab: currentDocument().view.tab }, '');
   useStore.subscribe((store, before) => {
     if (store.document === before.document) return;
     clearTimeout(timer);
@@ -70,7 +88,10 @@ export async function followAddress(): Promise<void> {
     // Outside a drag or a long burst, a change is written at once, so that a reload straight after it loses nothing.
     if (!useStage.getState().dragging && performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
   });
-  addEventListener('hashchange', () => {
+  addEventListener('popstate', () => {
+    const { work: of, tab } = entry();
+    if (of === work && tab) return look({ tab });
+    work = of ?? Date.now();
     const document = documentInAddress();
     if (document) commit(completed(document));
     else writeAddress();

@@ -1,6 +1,7 @@
 /** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
 import * as v from 'valibot';
-import { LIMITS, type Mortality, type Scenario, type Sex } from '../engine/scenario';
+import { ASKS } from '../engine/practice';
+import { LIMITS, PLAN_IDS, type Mortality, type Scenario, type Sex } from '../engine/scenario';
 import { METHOD_IDS } from '../engine/valuation';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
@@ -24,6 +25,8 @@ export const YEAR_COLUMNS = [
 export const SWEEP_INPUTS = ['interest', 'age', 'term', 'premiumYears', 'multiple', 'table', 'sex'] as const;
 export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as const;
 export const MOST_POLICIES = 1e9;
+export const CASE_FIGURES = ['reserves', 'level', 'first'] as const;
+export const MOST_CASES = 24;
 export const MOST_SEED = 2 ** 31 - 1;
 
 const whole = (min: number, max: number): v.GenericSchema<number> =>
@@ -33,6 +36,11 @@ const finite = v.optional(v.pipe(v.number(), v.finite()));
 /** A swept input. A range that is left out follows the scenario. */
 const axis = v.object({ input: v.picklist(SWEEP_INPUTS), from: finite, to: finite, step: finite });
 
+/** An input whose values are typed as a list. */
+const listed = v.object({
+  input: v.picklist(SWEEP_INPUTS),
+  values: v.optional(v.pipe(v.array(v.pipe(v.number(), v.finite())), v.minLength(1), v.maxLength(MOST_CASES))),
+});
 export const viewSchema = v.object({
   tab: v.optional(v.picklist(TABS), 'reserves'),
   /** The methods drawn, and the one that the sentence speaks of. */
@@ -70,7 +78,19 @@ export const viewSchema = v.object({
   block: v.optional(
     v.object({ policies: whole(1, MOST_POLICIES), amount: v.pipe(v.number(), v.finite()), chance: share }),
   ),
-  whatIf: v.optional(v.picklist(['sweep', 'grid', 'pin']), 'sweep'),
+  whatIf: v.optional(v.picklist(['sweep', 'grid', 'cases', 'pin']), 'sweep'),
+  cases: v.optional(
+    v.object({ first: listed, second: v.optional(listed), show: v.optional(v.picklist(CASE_FIGURES)) }),
+  ),
+  /** A practice set on this scenario's basis. With `assigned`, the page opens as the student's. */
+  practice: v.optional(
+    v.object({
+      plans: v.pipe(v.array(v.picklist(PLAN_IDS)), v.minLength(1)),
+      methods: v.pipe(v.array(v.picklist(METHOD_IDS)), v.minLength(1)),
+      asks: v.pipe(v.array(v.picklist(ASKS)), v.minLength(1)),
+      assigned: v.optional(v.boolean()),
+    }),
+  ),
   figure: v.optional(v.picklist(SWEEP_FIGURES), 'premium'),
   sweep: v.optional(axis, { input: 'interest' }),
   down: v.optional(axis, { input: 'age' }),

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Mortality, OwnTable } from '../engine/scenario';
 import { phrasebook } from '../text/phrases';
 import { mapTables, tablesOf, type Document } from './document';
+import { EXAMPLE_TABLES } from './example-tables';
 import { tell } from './messages';
 import { currentDocument, useStore } from './store';
 import { parseStoredTable, partFor, storedTableOf, type StoredTable } from './stored-table';
@@ -44,16 +45,14 @@ export function ownerOf(mortality: Mortality, tables = library()): StoredTable |
 export const ownTables = (): OwnTable[] =>
   library().flatMap((table) => table.parts.map(({ sex }) => partFor(table, sex)));
 
-/** Rates that come with the page, in its examples. A link that names them needs no more. */
-export const exampleTables: OwnTable[] = [];
 export const isUsers = (table: Mortality): table is OwnTable =>
-  'q' in table && table.q.length > 0 && !exampleTables.some(({ id }) => id === table.id);
+  'q' in table && table.q.length > 0 && !EXAMPLE_TABLES.some(({ id }) => id === table.id);
 
 /** Gives each table that is only named its rates, where these very rates are at hand. */
 export function withRates(document: Document, known = ownTables()): Document {
   return mapTables(document, (table) => {
     const found =
-      'q' in table && table.q.length === 0 && [...known, ...exampleTables].find(({ id }) => id === table.id);
+      'q' in table && table.q.length === 0 && [...known, ...EXAMPLE_TABLES].find(({ id }) => id === table.id);
     return found ? { ...table, firstAge: found.firstAge, q: found.q, select: found.select } : table;
   });
 }

@@ -30,6 +30,8 @@ export function writeLink(document: Document, withRates = false): string {
   return `v${LINK_VERSION}.${packed}.${fingerprint(json)}`;
 }
 
+export const addressOf = (document: Document, withRates: boolean): string =>
+  `${location.href.split('#')[0]}#${writeLink(document, withRates)}`;
 /** Unpacks a little at a time, and stops as soon as the limit is passed. */
 function unpack(packed: string): string {
   const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);

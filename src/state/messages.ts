@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Cause } from '../engine/problem';
 import type { Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
-import { wordWithField } from '../text/problems';
+import { wordWithName } from '../text/problems';
 
 type Words = (language: Language) => string;
 
@@ -33,7 +33,7 @@ export function tellRefusal(topic: string, cause: Cause, more: Partial<Message> 
   tell({
     topic,
     kind: 'error',
-    text: (language) => wordWithField(cause, language),
+    text: (language) => wordWithName(cause, language),
     details: [(language) => text(language)('unchanged')],
     ...more,
   });

@@ -33,8 +33,8 @@ export const ENGINE_PROBLEMS = {
     'Tabel ini sampai usia {{lastAge}}, melewati batas {{max}}.',
   ],
   sexNeeded: [
-    'The table {{table}} needs a sex: male or female.',
-    'Tabel {{table}} memerlukan jenis kelamin: laki-laki atau perempuan.',
+    'The mortality table needs a sex: male or female.',
+    'Tabel mortalitas ini memerlukan jenis kelamin: laki-laki atau perempuan.',
   ],
   sexUnused: [
     'The table {{table}} is the same for both sexes. Leave the sex out.',

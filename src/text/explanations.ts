@@ -1,5 +1,5 @@
 import type { Change, Explanation } from '../engine/check/explain';
-import type { SuspectId } from '../engine/check/suspects';
+import type { SuspectId } from '../engine/check/suspect';
 import type { Scenario } from '../engine/scenario';
 import { describeMortality } from './describe';
 import { formatPlain, type Language } from './numbers';
@@ -22,7 +22,18 @@ export const suspectNames = phrasebook({
   perUnit: ['amounts per 1 or per 1,000', 'nilai per 1 atau per 1.000'],
   table: ['another table', 'tabel lain'],
   rounded: ['a rounded premium', 'premi yang dibulatkan'],
-  interest: ['another interest rate', 'tingkat bunga lain'],
+  floored: ['negative reserves shown as 0', 'cadangan negatif ditulis 0'],
+  arrears: ['ä taken in arrears', 'anuitas akhir sebagai ganti anuitas awal'],
+  added: ['the allowance added', 'penyisihan biaya ditambahkan'],
+  plan: ['another plan', 'jenis asuransi lain'],
+  anyPremiumYears: ['any other premium years', 'masa bayar lain'],
+  zillmerBase: ['Zillmer’s rate on another base', 'dasar tingkat Zillmer lain'],
+  zillmerYears: ['other Zillmer years', 'masa Zillmer lain'],
+  contract: [
+    'slips with patterns, refunds, annuities and second lives',
+    'kekeliruan pada pola, pengembalian premi, anuitas, dan tertanggung kedua',
+  ],
+  interest: ['another interest rate', 'suku bunga lain'],
   claimFactor: ['another claim factor', 'faktor klaim lain'],
   benefit: ['another benefit', 'santunan lain'],
   multiple: ['a mortality multiple', 'pengali mortalitas'],
@@ -45,7 +56,7 @@ const words = phrasebook({
   testApplied: ["the method's test is applied", 'syarat metodenya diterapkan'],
   shift: [
     'the years are shifted, so that your year 1 is our year {{to}}',
-    'tahunnya digeser, sehingga tahun 1 Anda adalah tahun {{to}} kami',
+    'tahunnya digeser, sehingga tahun 1 Anda adalah tahun ke-{{to}} di sini',
   ],
   afterPremium: [
     'each reserve is taken just after the premium then due',
@@ -57,21 +68,107 @@ const words = phrasebook({
     'the premium is rounded to the nearest {{to}} before use',
     'preminya dibulatkan ke kelipatan {{to}} sebelum dipakai',
   ],
-  interest: ['the interest rate is {{to_percent}}', 'tingkat bunganya {{to_percent}}'],
+  interest: ['the interest rate is {{to_percent}}', 'suku bunganya {{to_percent}}'],
   claimFactor: ['claims are raised by {{to}}', 'klaim dikalikan {{to}}'],
   benefit: ['the benefit is {{to}}', 'santunannya {{to}}'],
   multiple: ['mortality is multiplied by {{to}}', 'mortalitas dikalikan {{to}}'],
   zillmerRate: ['the Zillmer rate is {{to_percent}}', 'tingkat Zillmernya {{to_percent}}'],
+  floored: ['negative reserves are shown as 0', 'cadangan negatif ditulis 0'],
+  'arrears:all': [
+    'the premium annuity is taken in arrears, a in place of ä',
+    'anuitas premi dihitung sebagai anuitas akhir a, bukan anuitas awal ä',
+  ],
+  'arrears:reserve': [
+    'the reserve takes its annuity in arrears, a in place of ä',
+    'rumus cadangannya memakai anuitas akhir a, bukan anuitas awal ä',
+  ],
+  added: [
+    'the allowance still to be repaid is added to the net level reserve, not taken off',
+    'sisa penyisihan biaya ditambahkan pada cadangan prospektif, padahal seharusnya dikurangkan',
+  ],
+  plan: ['the plan is {{to}}', 'jenis asuransinya {{to}}'],
+  anyPremiumYears: ['there are {{to}} premium years', 'masa bayar preminya {{to}} tahun'],
+  zillmerBase: ['Zillmer’s rate is taken of {{to}}', 'tingkat Zillmer dikalikan dengan {{to}}'],
+  zillmerYears: ['Zillmer’s allowance is repaid over {{to}} years', 'masa Zillmernya {{to}} tahun'],
+  'slip:ignored': ['the pattern of "{{stream}}" is left out', 'pola "{{stream}}" diabaikan'],
+  'slip:early': ['the pattern of "{{stream}}" runs a year early', 'pola "{{stream}}" dimulai setahun lebih awal'],
+  'slip:late': ['the pattern of "{{stream}}" runs a year late', 'pola "{{stream}}" terlambat setahun'],
+  'slip:simple': [
+    '"{{stream}}" grows by equal steps, not by compounding',
+    '"{{stream}}" naik secara aritmetik, bukan geometrik',
+  ],
+  'slip:compound': [
+    '"{{stream}}" compounds, where it should move by equal steps',
+    '"{{stream}}" berubah secara geometrik, bukan aritmetik',
+  ],
+  'slip:straight': [
+    '"{{stream}}" falls in a straight line, not as a loan’s balance',
+    '"{{stream}}" turun linear, bukan mengikuti sisa pinjaman',
+  ],
+  'slip:beforeSurvival': [
+    'each reserve is taken just before the survival payment then due',
+    'tiap cadangan dihitung sebelum santunan hidup tahun itu dibayar',
+  ],
+  'slip:noRefund': ['the refund is left out', 'pengembalian premi diabaikan'],
+  'slip:noRefundInterest': ['the refund earns no interest', 'pengembalian premi dihitung tanpa bunga'],
+  'slip:planMaturity': [
+    'the maturity amount is the plan’s usual one',
+    'santunan akhir kontraknya mengikuti jenis asuransi standar',
+  ],
+  'slip:fairPremium': [
+    'the premium is solved for, not the one charged',
+    'preminya dihitung dari prinsip ekuivalensi, bukan premi yang ditagih',
+  ],
+  'slip:inAdvance': ['the annuity is paid in advance', 'anuitasnya dibayar di awal periode'],
+  'slip:inArrears': ['the annuity is paid in arrears', 'anuitasnya dibayar di akhir periode'],
+  'slip:firstDeath': ['cover ends at the first death', 'statusnya joint life'],
+  'slip:lastDeath': ['cover lasts until the last death', 'statusnya last survivor'],
+  'slip:oneLife': ['the second life is left out', 'tertanggung kedua diabaikan'],
+  'slip:noLaterExpenses': ['there are no expenses once premiums have ended', 'biaya setelah masa bayar diabaikan'],
+  'slip:sameLaterExpenses': [
+    'γ goes on after premiums, in place of γ′',
+    'γ tetap dipakai setelah masa bayar, bukan γ′',
+  ],
+  'cause:undiscounted': [
+    'That is 1 + i: your Cₓ is built with vˣ, and needs vˣ⁺¹.',
+    'Itu sama dengan 1 + i: Cₓ Anda dihitung dengan vˣ, seharusnya vˣ⁺¹.',
+  ],
+  'cause:twice': [
+    'That is v: your claims are discounted for one year too many.',
+    'Itu sama dengan v: klaim Anda terdiskonto satu tahun lebih lama.',
+  ],
+  'cause:divided': [
+    'That is 1/√(1 + i): you divided by the factor that should multiply.',
+    'Itu sama dengan 1/√(1 + i): faktornya dibagi, padahal seharusnya dikalikan.',
+  ],
+  'cause:force': [
+    'That is the force δ at {{rate_percent}}, used as i.',
+    'Itu laju bunga δ untuk {{rate_percent}}, yang terpakai sebagai i.',
+  ],
+  'cause:fromForce': [
+    'That is {{rate_percent}} taken as a force δ.',
+    'Itu berarti {{rate_percent}} terpakai sebagai laju bunga δ.',
+  ],
+  'cause:discount': [
+    'That is the discount rate d at {{rate_percent}}, used as i.',
+    'Itu tingkat diskonto d untuk {{rate_percent}}, yang terpakai sebagai i.',
+  ],
+  'cause:asDiscount': [
+    'That is v taken as 1 − {{rate_percent}}.',
+    'Itu berarti v dihitung sebagai 1 − {{rate_percent}}.',
+  ],
+  'cause:monthly': [
+    'That is {{rate_percent}} compounded monthly.',
+    'Itu berarti {{rate_percent}} dimajemukkan bulanan.',
+  ],
+  likely: ['You would get this if {{changes}}.', 'Hasil ini diperoleh jika {{changes}}.'],
   root: [', which is √{{growth}}', ', yaitu √{{growth}}'],
   ratio: [', which is i/δ at {{ratio_percent}}', ', yaitu i/δ pada {{ratio_percent}}'],
   shouldBeRoot: ['At {{rate_percent}} it should be √{{growth}}.', 'Pada {{rate_percent}} seharusnya √{{growth}}.'],
   shouldBeRatio: ['It should be i/δ at {{rate_percent}}.', 'Seharusnya i/δ pada {{rate_percent}}.'],
   and: [' and ', ' dan '],
   matchIf: ['Your figures match if {{changes}}.', 'Angka Anda cocok jika {{changes}}.'],
-  onlySlips: [
-    'Your figures match ours in all but a few years.',
-    'Angka Anda cocok dengan kami kecuali pada beberapa tahun.',
-  ],
+  onlySlips: ['Your figures match ours in all but a few years.', 'Angka Anda cocok, kecuali pada beberapa tahun.'],
   slips: [
     'Years {{years}} still differ: likely typing slips.',
     'Tahun {{years}} tetap berbeda: kemungkinan salah ketik.',
@@ -82,19 +179,30 @@ const words = phrasebook({
   ],
   weak: [
     'This is weak: it rests on too few figures, and could be chance.',
-    'Ini lemah: angkanya terlalu sedikit, dan bisa saja kebetulan.',
+    'Dugaan ini lemah, karena angkanya terlalu sedikit.',
   ],
 });
 
+type Words = Parameters<ReturnType<typeof words>>[0];
+
+const causesOf = (changes: Change[], language: Language): string[] =>
+  changes.flatMap(({ details }) => (details.cause ? words(language)(`cause:${details.cause}` as Words, details) : []));
 function wordChange({ id, details }: Change, scenario: Scenario, language: Language): string {
   const say = words(language);
   const term = (key: unknown): string => terms(language)(key as Term);
   const { to, root, ratio } = details;
   switch (id) {
     case 'sex':
+    case 'plan':
     case 'claims':
     case 'fractionalAges':
       return say(id, { to: term(to).toLowerCase() });
+    case 'arrears':
+      return say(to === 'all' ? 'arrears:all' : 'arrears:reserve');
+    case 'zillmerBase':
+      return say(id, { to: term(`of:${to}`).toLowerCase() });
+    case 'contract':
+      return say(`slip:${details.slip}` as Words, { stream: term(`${details.stream}Stream`) ?? '' });
     case 'premiumMode':
       return say(id, { to: term(`every${to}`).toLowerCase() });
     case 'method':
@@ -122,6 +230,7 @@ export function wordExplanation(
   const say = words(language);
   const list = changes.map((change) => wordChange(change, scenario, language)).join(say('and'));
   const sentences = [list ? say('matchIf', { changes: list }) : say('onlySlips')];
+  sentences.push(...causesOf(changes, language));
   const { root, ratio } = changes.find(({ id }) => id === 'claimFactor')?.details ?? {};
   if ((root ?? ratio) && 'rate' in scenario.interest && (root ?? ratio) !== scenario.interest.rate) {
     const { rate } = scenario.interest;
@@ -131,3 +240,10 @@ export function wordExplanation(
   if (weak) sentences.push(say('weak'));
   return sentences.join(' ');
 }
+
+/** For one wrong answer. */
+export const wordSlip = ({ changes, trial }: Explanation, language: Language): string =>
+  [
+    words(language)('likely', { changes: wordChange(changes[0], trial.scenario, language) }),
+    ...causesOf(changes, language),
+  ].join(' ');

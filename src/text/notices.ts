@@ -20,27 +20,27 @@ export const yardstickOf = (id: MethodId): keyof Yardsticks | undefined =>
 const text = phrasebook({
   'fell-back': [
     '{{method}} does not apply: P = {{premium}} is not above {{symbol}} = {{yardstick}}. It falls back to full preliminary term.',
-    '{{method}} tidak berlaku: P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Sebagai gantinya dipakai berjangka awal penuh.',
+    'Syarat metode {{method}} tidak terpenuhi, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Cadangan dihitung dengan Full Preliminary Term.',
   ],
   'test-skipped': [
     '{{method}} fails its test, since P = {{premium}} is not above {{symbol}} = {{yardstick}}. Its formula is used anyway, as you asked.',
-    '{{method}} tidak memenuhi syaratnya, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Rumusnya tetap dipakai, sesuai permintaan Anda.',
+    'Syarat metode {{method}} tidak terpenuhi, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Rumusnya tetap dipakai sesuai pilihan Anda.',
   ],
   'meant-for-cheaper': [
     '{{method}} is meant for cheaper plans: P = {{premium}} is above {{symbol}} = {{yardstick}}.',
-    '{{method}} ditujukan untuk polis yang lebih murah: P = {{premium}} melebihi {{symbol}} = {{yardstick}}.',
+    'Metode {{method}} ditujukan untuk polis berpremi rendah, sedangkan P = {{premium}} melebihi {{symbol}} = {{yardstick}}.',
   ],
   'negative-reserves': [
     '{{method}} gives a negative reserve, first in year {{year}}: {{reserve}}. It is shown as it is.',
-    '{{method}} menghasilkan cadangan negatif, pertama kali pada tahun {{year}}: {{reserve}}. Angkanya ditampilkan apa adanya.',
+    'Cadangan {{method}} bernilai negatif mulai tahun ke-{{year}}, yaitu {{reserve}}. Nilai itu tidak diubah menjadi nol.',
   ],
   'negative-allowance': [
     '{{method}} has a negative allowance, β − α = {{allowance}}, so it lies above net level.',
-    '{{method}} memiliki kelonggaran negatif, β − α = {{allowance}}, sehingga berada di atas premi bersih datar.',
+    'Penyisihan biaya metode {{method}} negatif, β − α = {{allowance}}, sehingga cadangannya melebihi cadangan prospektif.',
   ],
   'no-death-benefit': [
     '{{method}} is left out, because this plan has no death benefit.',
-    '{{method}} tidak disertakan, karena polis ini tanpa santunan kematian.',
+    '{{method}} tidak dihitung, karena polis ini tidak memiliki santunan kematian.',
   ],
   'no-early-cover': [
     '{{method}} is left out, because no death benefit is scheduled in the first ten years.',
@@ -80,7 +80,7 @@ const text = phrasebook({
   ],
   'table-closed': [
     'The table never reaches q = 1, so it is closed at age {{age}}, when {{survivors}} of these lives are left.',
-    'Tabel ini tidak pernah mencapai q = 1, sehingga ditutup pada usia {{age}}, saat {{survivors}} tertanggung masih hidup.',
+    'Tabel ini tidak mencapai q = 1, sehingga ditutup pada usia {{age}}. Peluang hidup sampai usia itu {{survivors}}.',
   ],
 });
 

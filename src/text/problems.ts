@@ -4,6 +4,7 @@ import { fieldName } from './fields';
 import { FILE_PROBLEMS } from './file-problems';
 import type { Language } from './numbers';
 import { phrasebook, type Phrases } from './phrases';
+import { terms, type Term } from './terms';
 
 const problems = phrasebook<Phrases>({ ...ENGINE_PROBLEMS, ...FILE_PROBLEMS });
 
@@ -21,6 +22,47 @@ export const wordProblem = ({ code, details }: Cause, language: Language): strin
     ...(details.column && { column: fieldName(String(details.column), language) }),
   });
 
-/** The message after its field's path, for where no field is in sight. */
+/** The keys of a scenario that the page has a word for. The last one in a path names it. */
+const FIELD_NAMES: Record<string, Term> = {
+  plan: 'plan',
+  age: 'issueAge',
+  term: 'termYears',
+  premiumYears: 'premiumYears',
+  benefit: 'benefit',
+  claims: 'claimsPaid',
+  premiumsPerYear: 'premiumsPaid',
+  annuityPerYear: 'annuityPaid',
+  secondLife: 'secondLife',
+  death: 'deathStream',
+  survival: 'survivalStream',
+  annuity: 'annuityStream',
+  maturity: 'maturity',
+  refund: 'refund',
+  premium: 'premium',
+  annuityYears: 'annuityYears',
+  annuityInArrears: 'inArrears',
+  mortality: 'table',
+  mortalityBySex: 'table',
+  sex: 'sex',
+  multiple: 'multiple',
+  multiples: 'multiples',
+  interest: 'interest',
+  fractionalAges: 'fractionalAges',
+  forceFormula: 'forceFormula',
+  zillmer: 'zillmer',
+  expenses: 'expenses',
+  nonforfeiture: 'cashValues',
+  bestEstimate: 'bestEstimate',
+};
+
+/** The message after its field's name, for where that field is not in sight. */
+export function wordWithName(cause: Cause, language: Language): string {
+  const names = cause.field
+    .split('.')
+    .flatMap((key) => (Object.hasOwn(FIELD_NAMES, key) ? terms(language)(FIELD_NAMES[key]) : []));
+  return (names.length > 0 ? `${names.join(', ')}: ` : '') + wordProblem(cause, language);
+}
+
+/** The message after its field's path, for programs. */
 export const wordWithField = (cause: Cause, language: Language): string =>
   (cause.field ? `${cause.field}: ` : '') + wordProblem(cause, language);

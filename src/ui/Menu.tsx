@@ -5,6 +5,8 @@ import { usePopup } from './use-popup';
 export interface MenuItem {
   label: string;
   run: () => void;
+  /** The heading that it stands under. */
+  group?: string;
   /** Makes it a tick box, which leaves the menu open. */
   checked?: boolean;
 }
@@ -55,9 +57,10 @@ export function Menu({ label, icon, items }: { label: string; icon?: IconName; i
           className="popup menu"
           onKeyDown={(event) => rove(event, 'ArrowUp', 'ArrowDown')}
         >
-          {items().map((item, index) => (
+          {items().map((item, index, all) => (
             <button
               key={index}
+              data-group={item.group === all[index - 1]?.group ? undefined : item.group}
               type="button"
               role={item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
               aria-checked={item.checked}

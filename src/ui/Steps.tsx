@@ -1,18 +1,17 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
-import type { MethodId } from '../engine/valuation';
 import { useView } from '../state/store';
 import { phrasebook } from '../text/phrases';
-import { decimalsFor, formatFixed, formatPlain } from '../text/numbers';
+import { decimalsFor } from '../text/numbers';
 import { Checkbox } from './fields/controls';
-import { copyText } from './files';
-import { useLanguage, useTerms } from './hooks';
+import { copy } from './clipboard';
+import { useLanguage } from './hooks';
 import { IconButton } from './Icon';
 import { uiText } from './text';
 import { linesOf } from '../working/equation';
 import { asLatex, lineTex, symbolTex } from '../working/latex';
-import { names } from '../working/names';
+import { nameOfStep, writerOfSteps } from '../working/names';
 import { partsOf, type Step } from '../working/step';
 
 const text = phrasebook({
@@ -49,7 +48,7 @@ const TRAIL = 4;
 
 /** A figure's working, whose parts open in turn. Heavy: load it lazily. */
 export default function Steps({ target, first, benefit, onClose }: Props): ReactNode {
-  const [language, term, decimals] = [useLanguage(), useTerms(), useView('decimals')];
+  const [language, decimals] = [useLanguage(), useView('decimals')];
   const [width, setWidth] = useState(400);
   const say = text(language);
   const [commutation, setCommutation] = useState(false);
@@ -86,12 +85,8 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
     heading.current?.focus({ preventScroll: true });
   }
 
-  const write = ({ value, money, formula }: Step): string =>
-    money && formula
-      ? formatFixed(value, language, decimals ?? decimalsFor(benefit))
-      : formatPlain(value, language, money ? 16 : 11);
-  const nameOf = ({ name, details }: Step): string =>
-    names(language)(name, { ...details, ...(details?.method && { method: term(details.method as MethodId) }) });
+  const write = writerOfSteps(language, decimals ?? decimalsFor(benefit));
+  const nameOf = (each: Step): string => nameOfStep(each, language);
   const lines = linesOf(step, write, language, (width - 100) / LETTER);
   const parts = partsIn(step);
   return (
@@ -153,7 +148,7 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
         <button
           type="button"
           className="link"
-          onClick={() => void copyText(asLatex(step.symbol, linesOf(step, write, language)))}
+          onClick={() => void copy(asLatex(step.symbol, linesOf(step, write, language)))}
         >
           {say('copy')}
         </button>

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { tableTemplate } from '../files/templates';
 import { pasteTable, uploadTable } from '../state/stage';
 import { phrasebook } from '../text/phrases';
-import { FileButton, sendTable } from './files';
+import { FileButton, saveCsv } from './files';
 import { useLanguage } from './hooks';
 import { PasteButton } from './PasteButton';
 import { uiText } from './text';
@@ -21,7 +21,7 @@ export function TableUploadButtons(): ReactNode {
     <div className="row links">
       <FileButton quiet label={say('upload')} onFile={uploadTable} />
       <PasteButton title={say('title')} onPaste={pasteTable} />
-      <button type="button" className="link" onClick={() => sendTable(say('file'), tableTemplate(language), 'csv')}>
+      <button type="button" className="link" onClick={() => saveCsv(say('file'), tableTemplate(language))}>
         {uiText(language)('template')}
       </button>
     </div>

@@ -1,10 +1,8 @@
 /** Files in and out. */
 import { useState, type ReactNode } from 'react';
 import type { Value } from '../files/csv';
-import { tell } from '../state/messages';
 import { usePreferences } from '../state/preferences';
 import { Icon } from './Icon';
-import { uiText } from './text';
 
 export function FileButton({
   label,
@@ -78,21 +76,10 @@ export function download(title: string, extension: string, content: Blob): void 
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export async function copyText(text: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-    tell({ topic: 'copy', kind: 'brief', text: (language) => uiText(language)('copied') });
-  } catch {
-    tell({ topic: 'copy', kind: 'error', text: (language) => uiText(language)('notCopied') });
-  }
-}
-
 /** Writes rows so that a spreadsheet in the user's language opens them rightly. */
-export function sendTable(title: string, rows: Value[][], to: 'csv' | 'clipboard'): void {
+export function saveCsv(title: string, rows: Value[][]): void {
   const { language } = usePreferences.getState();
   void import('../files/csv').then(({ csvFile, delimited }) =>
-    to === 'csv'
-      ? download(title, 'csv', csvFile(delimited(rows, language)))
-      : copyText(delimited(rows, language, '\t')),
+    download(title, 'csv', csvFile(delimited(rows, language))),
   );
 }

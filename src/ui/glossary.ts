@@ -4,14 +4,14 @@ import { phrasebook } from '../text/phrases';
 export const glossary = phrasebook({
   plan: [
     'Endowment pays on death or at the term; term insurance only on death within it; whole life on death at any age; a pure endowment or an annuity only on survival.',
-    'Dwiguna membayar saat meninggal atau di akhir jangka; berjangka hanya jika meninggal dalam jangkanya; seumur hidup kapan pun meninggal; dwiguna murni dan anuitas hanya jika masih hidup.',
+    'Asuransi berjangka membayar jika tertanggung meninggal dalam jangka waktu tertentu, seumur hidup pada usia berapa pun, dan dwiguna juga jika ia hidup sampai akhir jangka. Dwiguna murni dan anuitas hanya membayar jika tertanggung hidup.',
   ],
   issueAge: ["x: the insured's age when the policy starts.", 'x: usia tertanggung saat polis dimulai.'],
-  termYears: ['n: how many years the cover lasts.', 'n: berapa tahun pertanggungan berlangsung.'],
+  termYears: ['n: how many years the cover lasts.', 'n: lama masa pertanggungan, dalam tahun.'],
   deferral: ['n: the years before the annuity starts.', 'n: jumlah tahun sebelum anuitas mulai dibayar.'],
   premiumYears: [
     'h: how many years premiums are paid. 1 is a single premium; leave it empty for the whole term.',
-    'h: berapa tahun premi dibayar. 1 berarti premi tunggal; kosongkan untuk seluruh jangka.',
+    'h: lama pembayaran premi. Isi 1 untuk premi tunggal, atau kosongkan jika sama dengan jangka waktu.',
   ],
   benefit: [
     'b: the sum insured, or the yearly annuity. You can type "100 million" or "Rp 100 juta".',
@@ -19,19 +19,19 @@ export const glossary = phrasebook({
   ],
   claimsPaid: [
     'When in the year of death the benefit is paid. Sooner costs more.',
-    'Kapan santunan dibayar dalam tahun kematian. Makin cepat, makin mahal.',
+    'Waktu pembayaran santunan pada tahun kematian. Semakin awal dibayar, semakin besar preminya.',
   ],
   claimFactor: [
     'Multiplies the value of a claim paid at year end, as √(1+i) does for mid-year.',
-    'Pengali nilai klaim akhir tahun, seperti √(1+i) untuk tengah tahun.',
+    'Pengali nilai sekarang santunan akhir tahun, misalnya √(1+i) untuk pembayaran di tengah tahun.',
   ],
   timing: [
     'Fully discrete: claims at year end, yearly premiums. Semi-continuous: claims at death. Fully continuous: premiums flow continuously too.',
-    'Diskrit penuh: klaim di akhir tahun, premi tahunan. Semikontinu: klaim saat meninggal. Kontinu penuh: premi pun mengalir terus.',
+    'Diskrit: santunan di akhir tahun dan premi tahunan. Semikontinu: santunan saat meninggal. Kontinu: premi juga dibayar secara kontinu.',
   ],
   premiumsPaid: [
     'How often premiums fall due. Every premium is still shown as a yearly rate.',
-    'Seberapa sering premi dibayar. Semua premi tetap ditampilkan per tahun.',
+    'Frekuensi pembayaran premi. Semua premi tetap dinyatakan per tahun.',
   ],
   annuityPaid: ['How often the annuity is paid.', 'Banyaknya pembayaran anuitas dalam setahun.'],
   inArrears: [
@@ -64,7 +64,7 @@ export const glossary = phrasebook({
   ],
   fractionalAges: [
     'How deaths are spread within a year of age. It matters only for payments within the year.',
-    'Sebaran kematian dalam satu tahun usia. Hanya berpengaruh pada pembayaran di dalam tahun.',
+    'Asumsi distribusi kematian di antara dua usia bulat. Hanya berpengaruh jika ada pembayaran di tengah tahun.',
   ],
   table: [
     'The chance q of dying within a year, at each age: from a table, or from a law.',
@@ -77,7 +77,7 @@ export const glossary = phrasebook({
   ],
   interestRate: [
     'i: the effective yearly rate at which future payments are discounted.',
-    'i: tingkat bunga efektif tahunan untuk mendiskonto pembayaran mendatang.',
+    'i: suku bunga efektif tahunan untuk mendiskonto pembayaran mendatang.',
   ],
   forceFormula: [
     'Use the Illinois, Canadian and Ohio formulas even where their tests fail, as many theses do.',
@@ -89,31 +89,31 @@ export const glossary = phrasebook({
   ],
   zillmerYears: [
     'The years over which Zillmer repays it. Leave it empty for all the premium years.',
-    'Lama pengembalian pinjaman Zillmer. Kosongkan untuk seluruh masa bayar premi.',
+    'Lama biaya awal dicicil. Kosongkan jika sama dengan masa bayar premi.',
   ],
   expenses: [
     "The insurer's own costs. With them come the gross premium and its reserve.",
-    'Biaya perusahaan asuransi. Dengannya muncul premi kotor dan cadangannya.',
+    'Biaya operasional perusahaan. Jika diisi, premi kotor dan cadangannya ikut dihitung.',
   ],
   netPremium: [
     'The level yearly premium whose value equals that of the benefits.',
-    'Premi tahunan datar yang nilai tunainya sama dengan nilai tunai santunan.',
+    'Premi tahunan tetap yang nilai sekarangnya sama dengan nilai sekarang santunan (prinsip ekuivalensi).',
   ],
   alpha: [
     'What the method counts as premium in year 1, in place of P.',
-    'Premi yang diperhitungkan metode ini pada tahun 1, sebagai ganti P.',
+    'Premi modifikasi tahun pertama, pengganti P.',
   ],
   beta: [
     'What it counts from year 2 to the meeting year, to repay the difference.',
-    'Premi yang diperhitungkan dari tahun 2 sampai tahun bertemu, untuk mengembalikan selisihnya.',
+    'Premi modifikasi mulai tahun kedua sampai akhir masa modifikasi. Besarnya di atas P untuk menutup kekurangan tahun pertama.',
   ],
   relief: [
     "P − α: what is freed to meet the first year's costs.",
-    'P − α: dana yang dibebaskan untuk biaya tahun pertama.',
+    'P − α: bagian premi bersih tahun pertama yang dipakai untuk biaya. Ini berbeda dari penyisihan biaya, β − α.',
   ],
   test: [
     'Some methods apply only to policies dearer than a whole life yardstick. Others fall back to full preliminary term.',
-    'Sebagian metode hanya berlaku untuk polis yang lebih mahal daripada patokan seumur hidup. Selain itu dipakai berjangka awal penuh.',
+    'Beberapa metode hanya berlaku jika premi polis melebihi premi asuransi seumur hidup pembandingnya. Jika tidak, dipakai Full Preliminary Term.',
   ],
   grossPremium: [
     'The premium that covers benefits and expenses. Its loading is G − P.',
@@ -121,51 +121,51 @@ export const glossary = phrasebook({
   ],
   'net-level': [
     'Future benefits less future net premiums, with no allowance for costs.',
-    'Santunan mendatang dikurangi premi bersih mendatang, tanpa kelonggaran biaya.',
+    'Nilai sekarang santunan dikurangi nilai sekarang premi bersih yang akan datang, tanpa memperhitungkan biaya.',
   ],
   illinois: [
     'Borrows no more than 20-pay life could, and repays it within 20 years.',
-    'Meminjam paling banyak sebesar polis seumur hidup 20 kali bayar, dan melunasinya dalam 20 tahun.',
+    'Penyisihan biayanya dibatasi sebesar milik asuransi seumur hidup 20 kali bayar, dan dilunasi paling lama 20 tahun.',
   ],
   crvm: [
     'Full preliminary term, capped at the 20-pay life allowance, repaid over all the premium years.',
-    'Berjangka awal penuh, dibatasi kelonggaran seumur hidup 20 kali bayar, dilunasi selama masa bayar.',
+    'Seperti Full Preliminary Term, dengan batas penyisihan biaya asuransi seumur hidup 20 kali bayar. Dilunasi selama masa bayar premi.',
   ],
   canadian: [
     'Gives the first-year relief that whole life would get.',
-    'Memberi keringanan tahun pertama sebesar yang didapat polis seumur hidup.',
+    'Dana biaya awalnya, P − α, disamakan dengan milik asuransi seumur hidup.',
   ],
   ohio: [
     'Gives the allowance β − α that whole life would get.',
-    'Memberi kelonggaran β − α sebesar yang didapat polis seumur hidup.',
+    'Penyisihan biayanya, β − α, disamakan dengan milik asuransi seumur hidup.',
   ],
   'new-jersey': [
     'Holds nothing after year 1, and catches up within 20 years.',
-    'Tanpa cadangan di akhir tahun 1, lalu menyusul dalam 20 tahun.',
+    'Cadangan akhir tahun pertama nol, lalu sama dengan cadangan prospektif paling lambat pada tahun ke-20.',
   ],
   fpt: [
     'Treats year 1 as term insurance, so that no reserve is held at its end.',
-    'Menganggap tahun 1 sebagai asuransi berjangka, sehingga cadangan di akhirnya nol.',
+    'Tahun pertama dianggap asuransi berjangka satu tahun, sehingga cadangan akhir tahun pertama nol.',
   ],
   zillmer: [
     'Borrows a set share of the benefit. Early reserves can be negative.',
-    'Meminjam bagian tertentu dari santunan. Cadangan awalnya bisa negatif.',
+    'Biaya awal ditetapkan sebesar persentase tertentu dan dicicil dari premi. Cadangan tahun-tahun awal dapat negatif.',
   ],
   cashValue: [
     'What the policyholder gets on giving up the policy.',
-    'Uang yang diterima pemegang polis jika menyerahkan polisnya.',
+    'Jumlah yang diterima pemegang polis jika polisnya ditebus.',
   ],
   surrenderCharge: [
     'The part of the net level reserve that the insurer keeps.',
-    'Bagian cadangan premi bersih datar yang ditahan perusahaan.',
+    'Bagian cadangan prospektif yang ditahan perusahaan.',
   ],
   paidUp: [
     'The smaller benefit that the cash value buys, with no more premiums.',
-    'Santunan lebih kecil yang dapat dibeli nilai tunai, tanpa premi lagi.',
+    'Santunan yang lebih kecil, dibeli dengan nilai tunai sebagai premi tunggal.',
   ],
   extendedTerm: [
     'How long the cash value keeps up the full benefit as term insurance.',
-    'Berapa lama nilai tunai mempertahankan santunan penuh sebagai asuransi berjangka.',
+    'Lama asuransi berjangka dengan santunan penuh yang dapat dibeli dengan nilai tunai.',
   ],
   loan: [
     'The premium can be borrowed while the debt stays within the cash value. Debt comes off any benefit.',
@@ -173,7 +173,7 @@ export const glossary = phrasebook({
   ],
   adjustedPremium: [
     'The net premium raised by the expense allowance of the chosen rule.',
-    'Premi bersih ditambah kelonggaran biaya menurut aturan yang dipilih.',
+    'Premi bersih ditambah penyisihan biaya menurut aturan yang dipilih.',
   ],
   cashRule: [
     'The US Standard Nonforfeiture Law of 1941, or its revision of 1980.',
@@ -185,7 +185,7 @@ export const glossary = phrasebook({
   ],
   deviation: [
     "How far one policy's loss typically lies from its mean.",
-    'Seberapa jauh kerugian satu polis biasanya menyimpang dari rata-ratanya.',
+    'Ukuran penyebaran kerugian satu polis di sekitar ekspektasinya.',
   ],
   speed: [
     'How fast the rate is pulled back to its mean, per year.',
@@ -194,12 +194,12 @@ export const glossary = phrasebook({
   mean: ['The rate that the model settles at.', 'Suku bunga yang dituju model dalam jangka panjang.'],
   volatility: [
     'The size of the random shocks. It widens the fan, and leaves the expected path alone.',
-    'Besar guncangan acak. Melebarkan kipas, tanpa mengubah lintasan harapan.',
+    'Besar fluktuasi acak suku bunga. Nilai ini melebarkan sebaran simulasi, tetapi tidak mengubah ekspektasinya.',
   ],
   start: ['The rate now.', 'Suku bunga saat ini.'],
   halfLife: [
     'The years in which half of a gap to the mean is expected to close.',
-    'Jumlah tahun sampai separuh jarak ke rata-rata diharapkan tertutup.',
+    'Waktu yang diperlukan agar selisih suku bunga dari rata-ratanya tinggal separuh.',
   ],
   mape: [
     'The mean absolute percentage error of forecasting each rate from the one before.',
@@ -207,11 +207,11 @@ export const glossary = phrasebook({
   ],
   seed: [
     'The same seed gives the same paths, in any browser.',
-    'Benih yang sama menghasilkan lintasan yang sama, di peramban mana pun.',
+    'Seed yang sama menghasilkan simulasi yang sama di peramban mana pun.',
   ],
   shortfall: [
     'The share of paths that would have needed more than the reserve on the expected path.',
-    'Bagian lintasan yang ternyata memerlukan lebih dari cadangan pada lintasan harapan.',
+    'Proporsi simulasi yang kebutuhan cadangannya melebihi cadangan pada suku bunga ekspektasi.',
   ],
 });
 

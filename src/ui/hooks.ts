@@ -1,5 +1,6 @@
-import { useMemo } from 'react';
+import { useMemo, useSyncExternalStore } from 'react';
 import { usePreferences } from '../state/preferences';
+import { useStage } from '../state/stage';
 import { useView } from '../state/store';
 import { decimalsFor, formatFixed, type Language } from '../text/numbers';
 import type { Phrasebook, Say } from '../text/phrases';
@@ -9,6 +10,18 @@ export const useLanguage = (): Language => usePreferences(({ language }) => lang
 export const useSay = <Key>(book: Phrasebook<Key>): Say<Key> => book(useLanguage());
 export const useTerms = (): Say<Term> => useSay(terms);
 
+/** The width below which the styles put the form above the results. */
+const NARROW = matchMedia('screen and (width < 900px)');
+
+function watchWidth(listener: () => void): () => void {
+  NARROW.addEventListener('change', listener);
+  return () => NARROW.removeEventListener('change', listener);
+}
+
+export function useNarrow(): boolean {
+  const printing = useStage((stage) => stage.printing);
+  return useSyncExternalStore(watchWidth, () => NARROW.matches) && !printing;
+}
 export interface Amounts {
   /** Multiplies an amount into the unit that the user has chosen. */
   scale: number;

@@ -1,27 +1,11 @@
 /** Commutation columns as steps. They carry the policy's timing, so that their ratios are exactly the engine's values. */
 import type { Model } from '../engine/model';
-import { ratesOf } from '../engine/mortality/life';
-import { commutation, RADIX, ultimateRates } from '../engine/mortality/life-table';
-import { claimed, onLife, paid } from './notation';
-import { glyph, raised, type Glyph } from './symbol';
+import { RADIX } from '../engine/mortality/life-table';
+import { commutationTable } from './commutation-table';
+import { columnLetter, onLife, type Flow } from './notation';
+import { glyph, type Glyph } from './symbol';
 import { plus, times, type Step, type StepName, type Sum } from './step';
 import { YearSteps } from './year-steps';
-
-/** Survivors at issue: from the table's first age, as in a printed table, or 100,000 for a select life or a pair. */
-function survivorsAtIssue({ scenario: { mortality, policy } }: Model): number {
-  if (policy.secondLife || mortality.multiples || ratesOf(mortality).select) return RADIX;
-  const { firstAge, q } = ultimateRates(mortality);
-  return (
-    commutation(
-      firstAge,
-      q,
-      q.map(() => 1),
-      1,
-    )[policy.age - firstAge]?.l || RADIX
-  );
-}
-
-export type Flow = 'claim' | 'premium' | 'payment';
 
 export class CommutationSteps {
   private readonly survivors: number[];
@@ -29,7 +13,8 @@ export class CommutationSteps {
 
   constructor(private readonly model: Model) {
     const { life, carry, i } = model.contract.basis;
-    this.survivors = [survivorsAtIssue(model)];
+    const { rows, issue } = commutationTable(model);
+    this.survivors = [rows[issue]?.l || RADIX];
     this.discounted = [this.survivors[0] / (this.flat ? (1 + i[0]) ** model.scenario.policy.age : 1)];
     life.q.forEach((q, t) => {
       this.survivors.push(this.survivors[t] * (1 - q));
@@ -74,20 +59,17 @@ export class CommutationSteps {
     });
   }
 
-  private letter(flow: Flow, ofClaims: string, ofAnnuity: string): Glyph {
-    const { premiumsPerYear, annuityPerYear, annuityInArrears } = this.model.contract.basis.timing;
-    if (flow === 'claim') return claimed(this.model, ofClaims);
-    const letter = paid(glyph(ofAnnuity), flow === 'premium' ? premiumsPerYear : annuityPerYear);
-    return flow === 'payment' && annuityInArrears ? raised(letter, '+') : letter;
-  }
-
   term(flow: Flow, t: number): Step {
     const year = new YearSteps(this.model, t);
     const within = flow === 'claim' ? year.claim : year.annuity(flow);
     return within === 1
       ? this.D(t)
-      : this.step(flow === 'claim' ? 'C' : 'D', this.letter(flow, 'C', 'D'), t, this.discounted[t] * within.value, () =>
-          times(this.D(t), within),
+      : this.step(
+          flow === 'claim' ? 'C' : 'D',
+          columnLetter(this.model, flow, false),
+          t,
+          this.discounted[t] * within.value,
+          () => times(this.D(t), within),
         );
   }
 
@@ -101,7 +83,7 @@ export class CommutationSteps {
     const flows = this.model.contract.basis[flow];
     if (t >= flows.length) return 0;
     const value = flows.reduceRight((sum, each, year) => (year >= t ? sum + each * this.discounted[year] : sum), 0);
-    return this.step(flow === 'claim' ? 'M' : 'N', this.letter(flow, 'M', 'N'), t, value, () =>
+    return this.step(flow === 'claim' ? 'M' : 'N', columnLetter(this.model, flow, true), t, value, () =>
       plus(this.term(flow, t), this.total(flow, t + 1)),
     );
   }

@@ -20,7 +20,7 @@ interface Laid {
 }
 
 /** About how many letters wide some pieces are. */
-function widthOf(pieces: Piece[]): number {
+export function widthOf(pieces: Piece[]): number {
   return pieces.reduce((total, piece) => {
     if ('number' in piece) return total + piece.number.length;
     if ('symbol' in piece) return total + 4;

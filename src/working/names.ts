@@ -1,24 +1,31 @@
+import type { MethodId } from '../engine/valuation';
+import { formatFixed, formatPlain, type Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
+import { terms } from '../text/terms';
+import type { Details } from '../engine/problem';
 
 /** What each step is. `t` is a duration, and `year` a policy year. */
 export const names = phrasebook({
-  reserve: ['{{method}} reserve at year {{t}}', 'Cadangan {{method}} pada tahun {{t}}'],
-  grossReserve: ['Gross premium reserve at year {{t}}', 'Cadangan premi kotor pada tahun {{t}}'],
-  expenseReserve: ['Expense reserve at year {{t}}', 'Cadangan biaya pada tahun {{t}}'],
-  alpha: ['First-year premium, {{method}}', 'Premi tahun pertama, {{method}}'],
-  beta: ['Renewal premium, {{method}}', 'Premi lanjutan, {{method}}'],
-  allowance: ['Allowance, β − α', 'Kelonggaran, β − α'],
-  netPremium: ['Net level premium', 'Premi bersih datar'],
+  reserve: ['{{method}} reserve at year {{t}}', 'Cadangan {{method}} pada tahun ke-{{t}}'],
+  grossReserve: ['Gross premium reserve at year {{t}}', 'Cadangan premi kotor pada tahun ke-{{t}}'],
+  expenseReserve: ['Expense reserve at year {{t}}', 'Cadangan biaya pada tahun ke-{{t}}'],
+  alpha: ['First-year premium, {{method}}', 'Premi modifikasi tahun pertama, metode {{method}}'],
+  beta: ['Renewal premium, {{method}}', 'Premi modifikasi tahun lanjutan, metode {{method}}'],
+  allowance: ['Allowance, β − α', 'Penyisihan biaya, yaitu β − α'],
+  netPremium: ['Net level premium', 'Premi bersih tahunan'],
   grossPremium: ['Gross premium', 'Premi kotor'],
   benefit: ['Benefit', 'Santunan'],
   firstYearCost: ["The first year's cost", 'Premi natural tahun pertama'],
-  wholeLife: ['Whole life premium', 'Premi seumur hidup'],
-  twentyPayLife: ['20-pay life premium', 'Premi seumur hidup 20 kali bayar'],
-  nineteenPayLife: ['19-pay life premium, a year on', 'Premi seumur hidup 19 kali bayar, setahun kemudian'],
-  wholeLifeNextYear: ['Whole life premium, a year on', 'Premi seumur hidup, setahun kemudian'],
-  fptBeta: ['Renewal premium under full preliminary term', 'Premi lanjutan pada berjangka awal penuh'],
+  wholeLife: ['Whole life premium', 'Premi bersih tahunan asuransi seumur hidup'],
+  twentyPayLife: ['20-pay life premium', 'Premi asuransi seumur hidup dengan 20 kali pembayaran'],
+  nineteenPayLife: [
+    '19-pay life premium, a year on',
+    'Premi asuransi seumur hidup dengan 19 kali pembayaran, pada usia x + 1',
+  ],
+  wholeLifeNextYear: ['Whole life premium, a year on', 'Premi asuransi seumur hidup pada usia x + 1'],
+  fptBeta: ['Renewal premium under full preliminary term', 'Premi modifikasi lanjutan metode Full Preliminary Term'],
   zillmerRate: ['Zillmer rate', 'Tingkat Zillmer'],
-  benefits: ['Future benefits of 1, at year {{t}}', 'Nilai santunan 1, pada tahun {{t}}'],
+  benefits: ['Future benefits of 1, at year {{t}}', 'Premi tunggal bersih untuk santunan 1, pada tahun ke-{{t}}'],
   allBenefits: ['Value of future benefits at year {{t}}', 'Nilai sekarang santunan pada tahun ke-{{t}}'],
   scheduledBenefits: [
     'Value at year {{t}} of the benefits, without refunds',
@@ -69,45 +76,54 @@ export const names = phrasebook({
   weightedSum: ['Sum of w·D from age {{age}}', 'Jumlah w·D sejak usia {{age}}'],
   insurance: [
     'Value at year {{t}} of whole life cover of 1',
-    'Nilai pada tahun {{t}} dari asuransi seumur hidup sebesar 1',
+    'Premi tunggal bersih asuransi seumur hidup, pada tahun ke-{{t}}',
   ],
-  annuity: ['Annuity of 1, year {{t}} to {{until}}', 'Anuitas 1, tahun {{t}} sampai {{until}}'],
-  lifeAnnuity: ['Life annuity of 1, from year {{t}}', 'Anuitas hidup 1, sejak tahun {{t}}'],
-  claim: ['Value of a claim of 1 in year {{year}}', 'Nilai klaim sebesar 1 pada tahun ke-{{year}}'],
-  yearAnnuity: [
-    'Value of 1 a year, paid during year {{year}}',
-    'Nilai dari 1 per tahun, dibayar selama tahun ke-{{year}}',
+  annuity: [
+    'Annuity of 1, year {{t}} to {{until}}',
+    'Anuitas hidup awal berjangka, tahun ke-{{t}} sampai ke-{{until}}',
   ],
-  instalment: [
-    'Value of 1 paid within year {{year}}, if alive',
-    'Nilai dari 1 yang dibayar dalam tahun ke-{{year}}, jika hidup',
-  ],
-  fixed: [
-    'Value at year {{t}} of expenses not tied to premiums',
-    'Nilai pada tahun {{t}} dari biaya yang tidak terkait premi',
-  ],
+  lifeAnnuity: ['Life annuity of 1, from year {{t}}', 'Anuitas hidup awal seumur hidup, mulai tahun ke-{{t}}'],
+  claim: ['Value of a claim of 1 in year {{year}}', 'Nilai sekarang santunan 1 untuk kematian pada tahun ke-{{year}}'],
+  yearAnnuity: ['Value of 1 a year, paid during year {{year}}', 'Nilai sekarang pembayaran 1 selama tahun ke-{{year}}'],
+  instalment: ['Value of 1 paid within year {{year}}, if alive', 'Nilai sekarang satu angsuran pada tahun ke-{{year}}'],
+  fixed: ['Value at year {{t}} of expenses not tied to premiums', 'Nilai sekarang biaya tetap pada tahun ke-{{t}}'],
   kept: [
     'Value at year {{t}} of premiums of 1, after their expenses',
-    'Nilai pada tahun {{t}} dari premi 1, setelah biayanya',
+    'Nilai sekarang premi 1 setelah dikurangi biaya, pada tahun ke-{{t}}',
   ],
   ofPremium: ['Share of the premium spent', 'Bagian premi untuk biaya'],
   perPolicy: ['Expense per policy', 'Biaya per polis'],
   ofBenefit: ['Expense as a share of the benefit', 'Biaya sebagai bagian santunan'],
   perClaim: ['Expense per claim', 'Biaya per klaim'],
   q: ['Chance of death in year {{year}}', 'Peluang meninggal pada tahun ke-{{year}}'],
-  tableRate: ["The table's rate at age {{age}}", 'Nilai tabel pada usia {{age}}'],
+  tableRate: ["The table's rate at age {{age}}", 'Peluang meninggal menurut tabel, usia {{age}}'],
   multiple: ['Mortality multiple', 'Pengali mortalitas'],
-  p: ['Chance of surviving year {{year}}', 'Peluang bertahan hidup pada tahun ke-{{year}}'],
+  p: ['Chance of surviving year {{year}}', 'Peluang hidup selama tahun ke-{{year}}'],
   mu: ['Force of mortality in year {{year}}', 'Laju kematian pada tahun ke-{{year}}'],
   v: ['Discount over year {{year}}', 'Faktor diskonto tahun ke-{{year}}'],
-  i: ['Interest in year {{year}}', 'Tingkat bunga tahun ke-{{year}}'],
+  i: ['Interest in year {{year}}', 'Suku bunga tahun ke-{{year}}'],
   delta: ['Force of interest', 'Laju bunga'],
   parameter: ['Parameter of the interest model', 'Parameter model bunga'],
   e: ['Base of natural logarithms', 'Basis logaritma natural'],
   factor: ['Claim factor', 'Faktor klaim'],
-  l: ['Survivors at age {{age}}', 'Banyak yang hidup pada usia {{age}}'],
-  D: ['Discounted survivors at age {{age}}', 'Banyak yang hidup terdiskonto pada usia {{age}}'],
-  C: ['Discounted claims at age {{age}}', 'Klaim terdiskonto pada usia {{age}}'],
-  N: ['Sum of D from age {{age}}', 'Jumlah D sejak usia {{age}}'],
-  M: ['Sum of C from age {{age}}', 'Jumlah C sejak usia {{age}}'],
+  l: ['Survivors at age {{age}}', 'Banyaknya orang yang hidup pada usia {{age}}'],
+  D: ['Discounted survivors at age {{age}}', 'Simbol komutasi D pada usia {{age}}'],
+  C: ['Discounted claims at age {{age}}', 'Simbol komutasi C pada usia {{age}}'],
+  N: ['Sum of D from age {{age}}', 'Simbol komutasi N, jumlah D mulai usia {{age}}'],
+  M: ['Sum of C from age {{age}}', 'Simbol komutasi M, jumlah C mulai usia {{age}}'],
 });
+
+export const nameOfStep = (
+  { name, details }: { name: Parameters<ReturnType<typeof names>>[0]; details?: Details },
+  language: Language,
+): string =>
+  names(language)(name, {
+    ...details,
+    ...(details?.method && { method: terms(language)(details.method as MethodId) }),
+  });
+
+/** Money that is worked out has the page's decimals. A factor has the digits that it takes to get those. */
+export const writerOfSteps =
+  (language: Language, decimals: number) =>
+  ({ value, money, formula }: { value: number; money?: boolean; formula?: unknown }): string =>
+    money && formula ? formatFixed(value, language, decimals) : formatPlain(value, language, money ? 16 : 11);

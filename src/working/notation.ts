@@ -24,7 +24,7 @@ export const onLife = (model: Model, letter: Glyph, t: number, years?: number): 
 });
 
 /** A letter with the mark of how often payments are made. */
-export const paid = (letter: Glyph, frequency: Frequency): Glyph =>
+const paid = (letter: Glyph, frequency: Frequency): Glyph =>
   frequency === 1
     ? letter
     : frequency === 'continuous'
@@ -54,4 +54,14 @@ export function benefitSymbol(model: Model, t: number): Glyph | undefined {
   if (lifelong) return onLife(model, A, t);
   if (!kind.onDeath) return { ...onLife(model, glyph('E'), t), before: [String(coverYears - t)] };
   return onLife(model, kind.atMaturity ? A : raised(A, '1'), t, coverYears - t);
+}
+
+export type Flow = 'claim' | 'premium' | 'payment';
+
+/** C or D with the marks of the policy's timing, or their sum M or N. A raised plus is for payment in arrears. */
+export function columnLetter(model: Model, flow: Flow, isSum: boolean): Glyph {
+  const { premiumsPerYear, annuityPerYear, annuityInArrears } = model.contract.basis.timing;
+  if (flow === 'claim') return claimed(model, isSum ? 'M' : 'C');
+  const letter = paid(glyph(isSum ? 'N' : 'D'), flow === 'premium' ? premiumsPerYear : annuityPerYear);
+  return flow === 'payment' && annuityInArrears ? raised(letter, '+') : letter;
 }

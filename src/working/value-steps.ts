@@ -13,8 +13,8 @@ import {
   weightStep,
   type AmountSteps,
 } from './amount-steps';
-import { CommutationSteps, type Flow } from './commutation-steps';
-import { annuityLetter, benefitSymbol, claimed, onLife } from './notation';
+import { CommutationSteps } from './commutation-steps';
+import { annuityLetter, benefitSymbol, claimed, onLife, type Flow } from './notation';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import { glyph, raised, type Glyph } from './symbol';
 import { YearSteps } from './year-steps';

@@ -115,3 +115,44 @@ test('a single premium is met by some interest rate, and that is called weak', (
   expect(explanations.flatMap(ids)).toContain('interest');
   expect(explanations.every(({ weak }) => weak)).toBe(true);
 });
+
+const ZILLMER = { scenario: { ...REVANI, zillmer: { rate: 0.05 } }, series: 'zillmer', of: 'reserve' };
+const policyOf = (policy) => ({ scenario: { ...ZILLMER.scenario, policy: { ...REVANI.policy, ...policy } } });
+const GROWING = {
+  ...ZILLMER,
+  ...policyOf({ byYear: { death: { growth: 0.04 } }, refund: { onDeath: 1, interest: 0.03 } }),
+};
+
+test.each([
+  [ZILLMER, { floored: true }, { id: 'floored' }],
+  [ZILLMER, { arrears: 'all' }, { id: 'arrears' }],
+  [ZILLMER, { arrears: 'reserve' }, { id: 'arrears' }],
+  [ZILLMER, { added: true }, { id: 'added' }],
+  [ZILLMER, policyOf({ premiumYears: 12 }), { id: 'anyPremiumYears', details: { to: 12 } }],
+  [ZILLMER, policyOf({ plan: 'term' }), { id: 'plan' }],
+  [ZILLMER, { scenario: { ...REVANI, zillmer: { rate: 0.05, of: 'premiums' } } }, { id: 'zillmerBase' }],
+  [ZILLMER, policyOf({ claims: { factor: 1.06 } }), { id: 'claimFactor', details: { cause: 'undiscounted' } }],
+  [
+    ZILLMER,
+    { scenario: { ...ZILLMER.scenario, interest: { rate: Math.expm1(0.06) } } },
+    { details: { cause: 'fromForce' } },
+  ],
+  [
+    GROWING,
+    policyOf({ ...GROWING.scenario.policy, byYear: { death: { step: 0.04 } } }),
+    { details: { slip: 'simple' } },
+  ],
+  [
+    GROWING,
+    policyOf({ ...GROWING.scenario.policy, refund: { onDeath: 1 } }),
+    { details: { slip: 'noRefundInterest' } },
+  ],
+])('names the slip %#', (given, slip, change) => {
+  const theirs = figuresOf({ ...given, ...slip });
+  const figures = Array.from({ length: 29 }, (_, index) => ({
+    year: index + 1,
+    value: Number(theirs(index + 1).toFixed(2)),
+    unit: 0.01,
+  }));
+  expect(explain(given, figures).explanations[0]).toMatchObject({ changes: [change], slips: [] });
+});

@@ -2,7 +2,8 @@
 import { attempt, refuse, type Details } from '../problem';
 import type { OwnTable } from '../scenario';
 import { solve, worst, type Residuals } from './solve';
-import { SUSPECTS, type Choice, type Dial, type SuspectId } from './suspects';
+import type { Choice, Dial, SuspectId } from './suspect';
+import { SUSPECTS } from './suspects';
 import { figuresOf, type Figure, type Trial } from './trial';
 
 export interface Change {
@@ -125,8 +126,16 @@ class Search {
         details: {},
         digits: index + 1,
       }));
-      const meant = (dial.meant?.(point[0]) ?? []).map((each) => ({ ...each, digits: 2 }));
-      for (const { value, details, digits } of [...roundings.slice(0, 2), ...meant, ...roundings.slice(2)]) {
+      const meant = (dial.meant?.(point[0], from.trial) ?? []).map((each) => ({
+        ...each,
+        digits: 'cause' in each.details ? 1 : 2,
+      }));
+      for (const { value, details, digits } of [...meant, ...roundings].sort(
+        (a, b) =>
+          a.digits - b.digits ||
+          Number('cause' in b.details) - Number('cause' in a.details) ||
+          Object.keys(a.details).length - Object.keys(b.details).length,
+      )) {
         const changes = [...from.changes, { id: dial.id, details: { ...details, to: value } }];
         const next = {
           trial: dial.set(from.trial, value),
@@ -153,6 +162,18 @@ class Search {
     );
   }
 
+  /** Single changes with nothing solved for, which even one figure can bear out. */
+  named(): Candidate[] {
+    const known = (dial: Dial): Candidate[] =>
+      (dial.starts(this.given).length > 0 ? (dial.meant?.(1, this.given) ?? []) : []).map(({ value, details }) => ({
+        ...this.start,
+        trial: dial.set(this.given, value),
+        changes: [{ id: dial.id, details: { ...details, to: value } }],
+      }));
+    return SUSPECTS.flatMap((suspect) => (isDial(suspect) ? known(suspect) : this.chosen(this.start, suspect))).filter(
+      ({ trial }) => this.fits(trial),
+    );
+  }
   /** Two changes can meet almost any one or two figures, so pairs that solve for numbers need more figures than numbers. */
   pairs(onProgress?: (share: number) => void): Candidate[] {
     return SUSPECTS.flatMap((first, index) => {
@@ -161,6 +182,7 @@ class Search {
         const dials = [first, second].filter(isDial);
         if (this.telling.length <= dials.length) return [];
         const choices = [first, second].filter((suspect): suspect is Choice => !isDial(suspect));
+        if (choices.filter(({ wide }) => wide).length + dials.length > 1 && choices.some(({ wide }) => wide)) return [];
         const candidates = choices.reduce(
           (list, choice) => list.flatMap((from) => this.chosen(from, choice)),
           [this.start],
@@ -208,6 +230,10 @@ class Search {
   }
 }
 
+export function likelySlips(given: Trial, figure: Figure): Explanation[] {
+  const search = new Search(given, [figure], [], ROUNDED);
+  return search.named().map((each) => search.explanation(each));
+}
 export function explain(
   given: Trial,
   figures: Figure[],

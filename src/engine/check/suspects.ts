@@ -1,78 +1,26 @@
 import { paysOnDeath as hasClaims } from '../cash-flows';
-import { DEFAULT_ZILLMER_RATE } from '../methods';
 import { builtInFor } from '../mortality/built-in';
 import { multiplesOf } from '../mortality/life';
+import { PLANS } from '../plans';
 import type { Details } from '../problem';
 import {
   CLAIM_TIMINGS,
   FRACTIONAL_AGES,
   FREQUENCIES,
-  LIMITS,
+  PLAN_IDS,
   SEXES,
   TABLE_IDS,
+  ZILLMER_BASES,
   type Mortality,
   type OwnTable,
-  type Policy,
   type Scenario,
   type YearExpenses,
 } from '../scenario';
 import { METHOD_IDS } from '../valuation';
+import { contractSlips } from './contract-slips';
+import { DIALS } from './dials';
+import { others, withPolicy, withScenario, type Choice, type Dial, type Variant } from './suspect';
 import type { Trial } from './trial';
-
-export type SuspectId =
-  | 'age'
-  | 'term'
-  | 'premiumYears'
-  | 'sex'
-  | 'claims'
-  | 'premiumMode'
-  | 'fractionalAges'
-  | 'method'
-  | 'testSkipped'
-  | 'shift'
-  | 'afterPremium'
-  | 'perUnit'
-  | 'table'
-  | 'rounded'
-  | 'interest'
-  | 'claimFactor'
-  | 'benefit'
-  | 'multiple'
-  | 'zillmerRate';
-
-export interface Variant {
-  trial: Trial;
-  details: Details;
-}
-
-/** A slip with a few possible outcomes. `tables` are the user's own. */
-export interface Choice {
-  id: SuspectId;
-  variants: (trial: Trial, tables: OwnTable[]) => Variant[];
-}
-
-/** A slip in a number, which is solved for. */
-export interface Dial {
-  id: SuspectId;
-  /** Where to start, likeliest first. None where the number plays no part. */
-  starts: (trial: Trial) => number[];
-  range: [number, number];
-  set: (trial: Trial, value: number) => Trial;
-  /** Values near `value` that a person would have meant, besides its roundings. */
-  meant?: (value: number) => { value: number; details: Details }[];
-}
-
-const withScenario = (trial: Trial, change: Partial<Scenario>): Trial => ({
-  ...trial,
-  scenario: { ...trial.scenario, ...change },
-});
-const withPolicy = (trial: Trial, change: Partial<Policy>): Trial =>
-  withScenario(trial, { policy: { ...trial.scenario.policy, ...change } });
-
-/** Every option but the present one. */
-function others<T extends string | number>(options: readonly T[], from: unknown, change: (to: T) => Trial): Variant[] {
-  return options.filter((to) => to !== from).map((to) => ({ trial: change(to), details: { from: String(from), to } }));
-}
 
 const offByOne = (from: number | undefined, least: number, change: (to: number) => Trial): Variant[] =>
   from === undefined
@@ -157,18 +105,25 @@ function roundings(trial: Trial): Variant[] {
   );
 }
 
-/** A claim factor is usually √(1+i) or i/δ, at some round rate. */
-function usualFactors(factor: number): { value: number; details: Details }[] {
-  const round = (rate: number): number => Math.round(rate * 400) / 400;
-  const [root, ratio] = [round(factor ** 2 - 1), round(2 * (factor - 1) + (2 * (factor - 1) ** 2) / 3)];
-  if (root <= 0) return [];
-  return [
-    { value: Math.sqrt(1 + root), details: { root } },
-    { value: ratio / Math.log1p(ratio), details: { ratio } },
-  ];
+function otherPlans(trial: Trial): Variant[] {
+  const { plan: from, term, premiumYears } = trial.scenario.policy;
+  return PLAN_IDS.filter((plan) => plan !== from).flatMap((to) =>
+    [...new Set([premiumYears ?? term, ...(PLANS[to].hasTerm ? [] : [undefined])])].map((paying) => ({
+      trial: withPolicy(trial, {
+        plan: to,
+        term: PLANS[to].hasTerm ? (term ?? premiumYears) : undefined,
+        premiumYears: paying,
+      }),
+      details: { to },
+    })),
+  );
 }
 
-const flatRate = ({ scenario: { interest } }: Trial): number => ('rate' in interest ? interest.rate : 0.05);
+const upTo = (most: number): number[] => Array.from({ length: most }, (_, index) => index + 1);
+
+const habit = (trial: Trial, change: Partial<Trial>, details: Details = {}): Variant[] =>
+  trial.of === 'reserve' ? [{ trial: { ...trial, ...change }, details }] : [];
+
 const paysOnDeath = ({ scenario }: Trial): boolean => hasClaims(scenario.policy);
 
 /** Every suspect, simplest first. To look for another slip, add it here and word it in `text/explanations`. */
@@ -251,36 +206,60 @@ export const SUSPECTS: (Choice | Dial)[] = [
         withScenario(trial, { fractionalAges }),
       ),
   },
+  { id: 'floored', variants: (trial) => (trial.floored ? [] : habit(trial, { floored: true })) },
+  {
+    id: 'arrears',
+    variants: (trial) =>
+      trial.arrears
+        ? []
+        : [
+            { trial: { ...trial, arrears: 'all' }, details: { to: 'all' } },
+            ...habit(trial, { arrears: 'reserve' }, { to: 'reserve' }),
+          ],
+  },
+  {
+    id: 'added',
+    variants: (trial) =>
+      trial.added || trial.series === 'net-level' || trial.series === 'gross' ? [] : habit(trial, { added: true }),
+  },
+  {
+    id: 'zillmerBase',
+    variants: (trial) =>
+      trial.series === 'zillmer'
+        ? others(ZILLMER_BASES, trial.scenario.zillmer?.of ?? 'benefit', (of) =>
+            withScenario(trial, { zillmer: { ...trial.scenario.zillmer, of } }),
+          )
+        : [],
+  },
+  { id: 'plan', variants: otherPlans, wide: true },
+  { id: 'contract', variants: contractSlips, wide: true },
+  {
+    id: 'anyPremiumYears',
+    wide: true,
+    variants: (trial: Trial): Variant[] => {
+      const { term, premiumYears: from = term } = trial.scenario.policy;
+      return others(
+        upTo(term ?? 60).filter((to) => !from || Math.abs(to - from) > 1),
+        from,
+        (premiumYears) => withPolicy(trial, { premiumYears }),
+      );
+    },
+  },
+  {
+    id: 'zillmerYears',
+    wide: true,
+    variants: (trial: Trial): Variant[] => {
+      const {
+        policy: { term = 30, premiumYears = term },
+        zillmer,
+      } = trial.scenario;
+      return trial.series === 'zillmer'
+        ? others(upTo(premiumYears).slice(1), zillmer?.years ?? premiumYears, (years) =>
+            withScenario(trial, { zillmer: { ...zillmer, years } }),
+          )
+        : [];
+    },
+  },
   { id: 'rounded', variants: roundings },
-  {
-    id: 'interest',
-    starts: (trial) => [flatRate(trial), 0.02, 0.12],
-    range: [LIMITS.lowestRate, LIMITS.highestRate],
-    set: (trial, rate) => withScenario(trial, { interest: { rate } }),
-  },
-  {
-    id: 'claimFactor',
-    starts: (trial) => (paysOnDeath(trial) ? [1.03] : []),
-    range: [0.5, 2],
-    set: (trial, factor) => withPolicy(trial, { claims: { factor } }),
-    meant: usualFactors,
-  },
-  {
-    id: 'benefit',
-    starts: (trial) => [trial.scenario.policy.benefit],
-    range: [1e-6, LIMITS.benefit],
-    set: (trial, benefit) => withPolicy(trial, { benefit }),
-  },
-  {
-    id: 'multiple',
-    starts: (trial) => [trial.scenario.mortality.multiple ?? 1, 0.5, 2],
-    range: [0.05, 20],
-    set: (trial, multiple) => withScenario(trial, { mortality: { ...trial.scenario.mortality, multiple } }),
-  },
-  {
-    id: 'zillmerRate',
-    starts: ({ series, scenario }) => (series === 'zillmer' ? [scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE] : []),
-    range: [0, 1],
-    set: (trial, rate) => withScenario(trial, { zillmer: { ...trial.scenario.zillmer, rate } }),
-  },
+  ...DIALS,
 ];

@@ -1,7 +1,9 @@
 /** One way in which someone's figures might have been made, and the figures that it gives. */
+import { backward, basisOf, type Basis } from '../basis';
 import { hasGross, valueGross } from '../gross';
 import { expenseValues } from '../present-values';
 import { reservesOf } from '../model';
+import { annuityValue } from '../one-year';
 import { refuse } from '../problem';
 import { annuityUntil, premiumAt } from '../reserves';
 import type { Scenario } from '../scenario';
@@ -27,6 +29,14 @@ export interface Trial {
   afterPremium?: boolean;
   /** Premiums are rounded to a multiple of this before use. */
   roundTo?: number;
+  /** Negative reserves are shown as 0. */
+  floored?: boolean;
+  /** ä is taken in arrears: everywhere, or only in the reserve, once the premiums are found. */
+  arrears?: 'all' | 'reserve';
+  /** What is still to be repaid is added to the net level reserve, not taken off. */
+  added?: boolean;
+  /** Reserves are taken just before the survival payment due at their date. */
+  beforeSurvival?: boolean;
 }
 
 /** The trial's figure for each year of its schedule, or `undefined` outside it. */
@@ -37,8 +47,17 @@ export function figuresOf({
   shift = 0,
   afterPremium,
   roundTo,
+  floored,
+  arrears,
+  added,
+  beforeSurvival,
 }: Trial): (year: number) => number | undefined {
-  const { contract, methods } = reservesOf(scenario);
+  const own = basisOf(scenario);
+  const late = (): Basis => ({
+    ...own,
+    premium: own.life.q.map((q, t) => annuityValue(q, own.i[t], own.timing.premiumsPerYear, own.timing.ages, true)),
+  });
+  const { contract, methods } = reservesOf(scenario, arrears === 'all' ? late() : own);
   const error = (premium: number): number => (roundTo ? Math.round(premium / roundTo) * roundTo - premium : 0);
   let reserves: number[];
   let premium: (t: number) => number;
@@ -53,7 +72,18 @@ export function figuresOf({
   } else {
     const method = methods[series] ?? refuse('methodLeftOut', 'series');
     const early = roundTo ? annuityUntil(contract, method.modificationYears) : [];
-    reserves = method.reserves;
+    reserves = added
+      ? method.reserves.map((reserve, t) => 2 * methods['net-level'].reserves[t] - reserve)
+      : method.reserves;
+    if (arrears === 'reserve') {
+      const basis = late();
+      const income = backward(
+        basis,
+        contract.flows.weight.map((weight, t) => weight * basis.premium[t] * premiumAt(contract, method, t)),
+        contract.coverYears,
+      );
+      reserves = reserves.map((reserve, t) => (t === 0 ? reserve : contract.benefits[t] - income[t]));
+    }
     premium = (t) => premiumAt(contract, method, t);
     roundingLoss = (t) => error(method.beta) * early[t] + error(contract.netPremium) * (contract.annuity[t] - early[t]);
   }
@@ -64,6 +94,9 @@ export function figuresOf({
     if (t < 0 || t > contract.lastYear) return undefined;
     const due = (premium(t) + error(premium(t))) * (of === 'premium' ? 1 : (contract.flows.weight[t] ?? 0));
     if (of === 'premium') return due;
-    return reserves[t] - (roundTo && t > 0 ? roundingLoss(t) : 0) + (afterPremium ? due / instalments : 0);
+    const paid = beforeSurvival && t > 0 ? contract.paid.survival[t - 1] : 0;
+    const reserve =
+      reserves[t] + paid - (roundTo && t > 0 ? roundingLoss(t) : 0) + (afterPremium ? due / instalments : 0);
+    return floored ? Math.max(0, reserve) : reserve;
   };
 }

@@ -30,7 +30,8 @@ const NEXT_TO_NONE = 1e-120;
 const MOMENTS = { 'month-start': 0, 'mid-month': 0.5, 'month-end': 1, 'year-end': 'anniversary' } as const;
 
 /** Continuous payments count as monthly, in advance. */
-const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> => (frequency === 'continuous' ? 12 : frequency);
+const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
+  frequency === 'continuous' ? 12 : frequency;
 
 function decrements({ q, lapse }: EstimateYears, from: number): Record<'inForce' | 'deaths' | 'lapses', Float64Array> {
   const size = Math.max(0, 12 * q.length - from);

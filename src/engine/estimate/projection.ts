@@ -16,8 +16,9 @@ export interface Start {
 /** A policy's benefit, its yearly premium and 1, in the order of `BY`; or the sums of these over several policies. */
 export type Size = [benefit: number, premium: number, policies: number];
 
-export const byFlow = <Value>(value: (flow: (typeof FLOWS)[number]) => Value): ByFlow<Value> =>
-  Object.fromEntries(FLOWS.map((flow) => [flow, value(flow)])) as ByFlow<Value>;
+export function byFlow<Value>(value: (flow: (typeof FLOWS)[number]) => Value): ByFlow<Value> {
+  return Object.fromEntries(FLOWS.map((flow) => [flow, value(flow)])) as ByFlow<Value>;
+}
 
 export const reserveOf = (values: ByFlow<number>): number =>
   values.deaths + values.survival + values.surrenders + values.expenses + values.commission - values.premiums;

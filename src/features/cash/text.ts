@@ -3,15 +3,15 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   lead: [
     'Surrendered at year {{year}}, the policy pays {{cash}} of its {{reserve}} reserve.',
-    'Jika ditebus pada tahun {{year}}, polis membayar {{cash}} dari cadangannya sebesar {{reserve}}.',
+    'Jika ditebus pada tahun ke-{{year}}, nilai tunai polis {{cash}}, dari cadangan sebesar {{reserve}}.',
   ],
   lessLoan: [
     'At year {{year}} the cash value is {{cash}}. Less the loan of {{debt}}, a surrender pays {{net}}.',
-    'Pada tahun {{year}} nilai tunainya {{cash}}. Setelah dikurangi pinjaman {{debt}}, penebusan membayar {{net}}.',
+    'Nilai tunai pada tahun ke-{{year}} adalah {{cash}}. Setelah dikurangi pinjaman {{debt}}, pemegang polis menerima {{net}}.',
   ],
   matures: [
     'At year {{year}} the policy reaches its term, and pays {{cash}}.',
-    'Pada tahun {{year}} polis jatuh tempo, dan membayar {{cash}}.',
+    'Polis jatuh tempo pada tahun ke-{{year}} dengan santunan {{cash}}.',
   ],
   beforeDebt: [
     'The values above are before the loan: any debt comes off the benefit.',
@@ -19,9 +19,9 @@ export const text = phrasebook({
   ],
   notYet: [
     'At year {{year}} the policy has no cash value. Its first is in year {{first}}.',
-    'Pada tahun {{year}} polis belum bernilai tunai. Nilai tunai pertama ada pada tahun {{first}}.',
+    'Polis belum memiliki nilai tunai pada tahun ke-{{year}}. Nilai tunai mulai terbentuk pada tahun ke-{{first}}.',
   ],
-  none: ['At year {{year}} the policy has no cash value.', 'Pada tahun {{year}} polis tidak bernilai tunai.'],
+  none: ['At year {{year}} the policy has no cash value.', 'Polis tidak memiliki nilai tunai pada tahun ke-{{year}}.'],
   rule: ['Rule', 'Aturan'],
   loanRate: ['Loan rate', 'Bunga pinjaman'],
   balance: ['Existing loan', 'Pinjaman berjalan'],
@@ -29,7 +29,7 @@ export const text = phrasebook({
   cashValue: ['Cash value', 'Nilai tunai'],
   surrenderCharge: ['Surrender charge', 'Biaya penebusan'],
   paidUp: ['Reduced paid-up', 'Santunan bebas premi'],
-  extendedTerm: ['Extended term', 'Perpanjangan berjangka'],
+  extendedTerm: ['Extended term', 'Perpanjangan asuransi'],
   span: ['{{years}} y {{days}} d', '{{years}} th {{days}} hr'],
   years: ['{{count}} years', '{{count}} tahun'],
   years_one: ['1 year', '1 tahun'],
@@ -38,20 +38,20 @@ export const text = phrasebook({
   pureEndowment: ['Pure endowment', 'Dwiguna murni'],
   andEndowment: ['and a pure endowment of {{amount}}', 'dan dwiguna murni sebesar {{amount}}'],
   loan: ['Premium loan', 'Pinjaman premi'],
-  allowed: ['Allowed', 'Boleh'],
-  refused: ['Not allowed', 'Tidak boleh'],
+  allowed: ['Allowed', 'Dapat dipinjam'],
+  refused: ['Not allowed', 'Tidak dapat dipinjam'],
   noPremium: ['No premium to borrow', 'Tidak ada premi untuk dipinjam'],
   debt: [
     'Borrowing this premium would make the debt {{debt}}, which is more than the cash value.',
-    'Meminjam premi ini akan membuat utangnya {{debt}}, melebihi nilai tunai.',
+    'Jika premi ini dipinjam, utang menjadi {{debt}} dan melebihi nilai tunai.',
   ],
   runsOut: [
     'Borrowing this premium makes the debt {{debt}}. An automatic loan runs out at year {{year}}.',
-    'Meminjam premi ini membuat utangnya {{debt}}. Pinjaman otomatis habis pada tahun {{year}}.',
+    'Jika premi ini dipinjam, utang menjadi {{debt}}. Pinjaman premi otomatis berhenti pada tahun ke-{{year}}.',
   ],
   lasts: [
     'Borrowing this premium makes the debt {{debt}}. An automatic loan can pay every remaining premium.',
-    'Meminjam premi ini membuat utangnya {{debt}}. Pinjaman otomatis dapat menutup semua sisa premi.',
+    'Jika premi ini dipinjam, utang menjadi {{debt}}. Pinjaman premi otomatis cukup untuk seluruh sisa premi.',
   ],
   runsOutAt: ['Loan runs out', 'Pinjaman habis'],
   againstReserve: ['Cash value against reserve', 'Nilai tunai dan cadangan premi'],

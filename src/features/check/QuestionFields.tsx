@@ -34,7 +34,15 @@ export function QuestionFields({
     0,
     premiums.findIndex(({ id, year }) => id === series && year === premiumYear),
   );
-  const taken = [habits.shift && 'shift', habits.afterPremium && 'afterPremium', habits.roundTo && 'rounded'] as const;
+  const taken = [
+    habits.shift && 'shift',
+    habits.afterPremium && 'afterPremium',
+    habits.roundTo && 'rounded',
+    habits.floored && 'floored',
+    habits.arrears && 'arrears',
+    habits.added && 'added',
+    habits.beforeSurvival && 'contract',
+  ] as const;
   const list = taken.flatMap((id) => (id ? suspectNames(language)(id) : [])).join('; ');
   return (
     <div className="stack question">

@@ -23,6 +23,10 @@ const schema = v.object({
     shift: v.optional(v.number()),
     afterPremium: v.optional(v.boolean()),
     roundTo: v.optional(v.number()),
+    floored: v.optional(v.boolean()),
+    arrears: v.optional(v.picklist(['all', 'reserve'])),
+    added: v.optional(v.boolean()),
+    beforeSurvival: v.optional(v.boolean()),
   }),
 });
 export type Question = v.InferOutput<typeof schema>;
@@ -43,8 +47,8 @@ export function ask(change: Partial<Question>): void {
   keep('sessionStorage', 'check', useQuestion.getState());
 }
 
-export function applyExplanation({ trial: { scenario, series, shift, afterPremium, roundTo } }: Explanation): void {
-  ask({ series, habits: { shift, afterPremium, roundTo } });
+export function applyExplanation({ trial: { scenario, series, of, ...habits } }: Explanation): void {
+  ask({ series, habits });
   setScenario(scenario);
 }
 

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { modelOf, type Model } from '../../engine/model';
 import type { Valuation } from '../../engine/valuation';
 import { mapScenarioTables, OPENING } from '../../state/document';
-import { exampleTables } from '../../state/library';
 import { identified } from '../../state/link';
 import { look, returnPage, setScenario, useView } from '../../state/store';
 import { formatFixed, LANGUAGES, type Language } from '../../text/numbers';
@@ -11,18 +10,19 @@ import { useLanguage } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
 import { Menu } from '../../ui/Menu';
 import { uiText } from '../../ui/text';
-import type { Example, PrintedFigure } from './example';
+import { GROUPS, type Example, type PrintedFigure } from './example';
 import { EXAMPLES } from './examples';
-import { LESTARI } from './lestari';
 
 const text = phrasebook({
   examples: ['Examples', 'Contoh'],
   example: ['Example', 'Contoh'],
+  methods: ['Modified reserves', 'Cadangan disesuaikan'],
+  contracts: ['Contracts', 'Ragam produk'],
+  whatIf: ['Assumptions', 'Pengaruh asumsi'],
+  basics: ['Textbook basics', 'Dasar perhitungan'],
   printed: ['Printed', 'Tercetak'],
-  ours: ['Ours', 'Hasil kami'],
+  ours: ['Ours', 'Hasil aplikasi'],
 });
-
-exampleTables.push(...EXAMPLES.map(({ scenario }) => identified(scenario.mortality)).filter((table) => 'q' in table));
 
 function open({ id, scenario, view }: Example): void {
   returnPage();
@@ -35,15 +35,20 @@ function open({ id, scenario, view }: Example): void {
   });
 }
 
-const titleOf = (example: Example, language: Language): string =>
-  (LESTARI.includes(example) ? 'Lestari ' : '') + example.title[LANGUAGES.indexOf(language)];
+const titleOf = (example: Example, language: Language): string => example.title[LANGUAGES.indexOf(language)];
 
 export function ExamplesMenu(): ReactNode {
   const language = useLanguage();
   return (
     <Menu
       label={text(language)('examples')}
-      items={() => EXAMPLES.map((example) => ({ label: titleOf(example, language), run: () => open(example) }))}
+      items={() =>
+        GROUPS.flatMap((group) => EXAMPLES.filter((example) => example.group === group)).map((example) => ({
+          group: text(language)(example.group),
+          label: titleOf(example, language),
+          run: () => open(example),
+        }))
+      }
     />
   );
 }
@@ -69,9 +74,13 @@ export function ExampleNote({ model }: { model: Model }): ReactNode {
         <p>
           <b>{titleOf(example, language)}.</b> {comment[index]}
         </p>
-        <p className="aside">
-          {paper.authors}, <cite lang="id">{paper.title}</cite>
-        </p>
+        {paper && (
+          <p className="aside">
+            {' '}
+            {paper.authors}, <cite lang="id">{paper.title}</cite>
+            {paper.part && `, ${paper.part}`}{' '}
+          </p>
+        )}
       </div>
       {figures.length > 0 && (
         <table>

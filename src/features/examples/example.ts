@@ -12,10 +12,13 @@ export interface PrintedFigure {
   ours: (valuation: Valuation) => number | undefined;
 }
 
+export const GROUPS = ['methods', 'contracts', 'whatIf', 'basics'] as const;
 export interface Example {
   /** Links store it. */
   id: string;
-  paper: { authors: string; title: string };
+  group: (typeof GROUPS)[number];
+  /** `part` is the number of its example. */
+  paper?: { authors: string; title: string; part?: string };
   title: Words;
   scenario: Scenario;
   view?: Partial<View>;

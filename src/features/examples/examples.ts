@@ -6,6 +6,7 @@ import type { MethodId } from '../../engine/valuation';
 import { OPENING } from '../../state/document';
 import { atYear, netPremium, type Example, type PrintedFigure } from './example';
 import { LESTARI } from './lestari';
+import { OWN_EXAMPLES } from './own';
 
 const REVANI = {
   authors: 'Revani, Wilandari, Ispriyanti',
@@ -40,8 +41,9 @@ const TWO_METHODS: Example['view'] = { methods: ['net-level', 'crvm', 'canadian'
 export const EXAMPLES: Example[] = [
   {
     id: 'revani',
+    group: 'methods',
     paper: REVANI,
-    title: ['Revani: as stated', 'Revani: sesuai yang dinyatakan'],
+    title: ['Illinois on a semi-continuous endowment', 'Metode Illinois pada dwiguna semikontinu'],
     scenario: OPENING.scenario,
     figures: revaniFigures,
     comment: [
@@ -51,8 +53,9 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'revani-printed',
+    group: 'methods',
     paper: REVANI,
-    title: ['Revani: as printed, with √1.07', 'Revani: sesuai yang tercetak, dengan √1,07'],
+    title: ['A wrong claim factor, traced: √1.07', 'Melacak faktor santunan yang keliru: √1,07'],
     scenario: { ...OPENING.scenario, policy: { ...OPENING.scenario.policy, claims: { factor: Math.sqrt(1.07) } } },
     view: { decimals: 4 },
     figures: revaniFigures,
@@ -63,8 +66,9 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'melinda',
+    group: 'contracts',
     paper: MELINDA,
-    title: ['Melinda: cash values', 'Melinda: nilai tunai'],
+    title: ['Cash values, loans and extended term', 'Nilai tunai, pinjaman premi, dan perpanjangan'],
     scenario: {
       version: 1,
       policy: { plan: 'endowment', age: 40, term: 40, premiumYears: 20, benefit: 35_000_000 },
@@ -86,20 +90,22 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'fitriyani',
+    group: 'methods',
     paper: FITRIYANI,
-    title: ['Fitriyani: Commissioners and Canadian', 'Fitriyani: Commissioners dan Canadian'],
+    title: ['Commissioners against Canadian', 'Commissioners dibandingkan Canadian'],
     scenario: fitriyani,
     view: TWO_METHODS,
     figures: [firstYear('Commissioners', 'crvm', '2335153'), firstYear('Canadian', 'canadian', '2914689')],
     comment: [
       "The paper's own formulas give our figures. It probably took 26 years' survival for a 25-year maturity, which comes within 200 of both printed ones.",
-      'Rumus makalah itu sendiri menghasilkan angka kami. Kemungkinan ia memakai peluang hidup 26 tahun untuk jatuh tempo 25 tahun, yang selisihnya kurang dari 200 dari kedua angka tercetak.',
+      'Rumus makalah itu sendiri menghasilkan hasil aplikasi. Kemungkinan ia memakai peluang hidup 26 tahun untuk jatuh tempo 25 tahun, yang selisihnya kurang dari 200 dari kedua angka tercetak.',
     ],
   },
   {
     id: 'fitriyani-sweep',
+    group: 'whatIf',
     paper: FITRIYANI,
-    title: ['Fitriyani: across interest rates', 'Fitriyani: pada berbagai tingkat bunga'],
+    title: ['How interest moves a reserve', 'Pengaruh suku bunga pada cadangan'],
     scenario: fitriyani,
     view: {
       ...TWO_METHODS,
@@ -115,8 +121,9 @@ export const EXAMPLES: Example[] = [
   },
   {
     id: 'kamil',
+    group: 'whatIf',
     paper: KAMIL,
-    title: ['Kamil: Vasicek interest, by age and sex', 'Kamil: bunga Vasicek, menurut usia dan jenis kelamin'],
+    title: ['Vasicek interest, by age and sex', 'Suku bunga Vasicek menurut usia dan jenis kelamin'],
     scenario: {
       version: 1,
       policy: { plan: 'endowment', age: 25, term: 25, benefit: 100_000_000 },
@@ -137,5 +144,6 @@ export const EXAMPLES: Example[] = [
       'Salinan makalah yang kami punya berakhir sebelum hasilnya, sehingga tidak ada klaim kecocokan. Vasicek ditaksir dengan caranya, yaitu penaksir berbobot pada rata-rata tahunan BI rate, tetapi pada 2018–2024, sedangkan makalah memakai 2016–2023.',
     ],
   },
+  ...OWN_EXAMPLES,
   ...LESTARI,
 ];

@@ -1,4 +1,5 @@
 import type { Policy, Scenario } from '../../engine/scenario';
+import { THREE_YEARS } from '../../state/example-tables';
 import { atYear, netPremium, netReserve, type Example, type PrintedFigure, type Words } from './example';
 
 const paper = {
@@ -7,7 +8,7 @@ const paper = {
 };
 const AGREES: Words = [
   'The printed figures agree with ours, but for rounding in the paper’s steps.',
-  'Angka yang tercetak sesuai dengan hasil kami, selain pembulatan pada langkah-langkah makalah.',
+  'Angka yang tercetak sesuai dengan hasil aplikasi, selain pembulatan pada langkah-langkah makalah.',
 ];
 const CONTINUOUS = { claims: 'immediate', premiumsPerYear: 'continuous' } as const;
 const EXPENSES = { firstYear: { ofPremium: 0.2, perPolicy: 8 }, renewal: { ofPremium: 0.06, perPolicy: 2 } };
@@ -40,7 +41,8 @@ function example(
 ): Example {
   return {
     id: `lestari-${id}`,
-    paper,
+    group: 'basics',
+    paper: { ...paper, part: /^[\d.]*\d/.exec(id)?.[0] },
     title,
     scenario,
     figures,
@@ -63,13 +65,13 @@ const fiveYears = { age: 50, term: 5, benefit: 1000 };
 export const LESTARI: Example[] = [
   example(
     '3.1.1',
-    ['3.1.1, 3.2.1: a five-year life', '3.1.1, 3.2.1: hidup lima tahun'],
+    ['Premium and reserve on a five-year life', 'Premi dan cadangan pada tabel lima tahun'],
     at6(unitLife(0), { law: 'de-moivre', omega: 5 }),
     [netPremium('0.30272'), netReserve(1, '0.15111')],
   ),
   example(
     '3.1.2',
-    ['3.1.2: constant force, continuous', '3.1.2: laju konstan, kontinu'],
+    ['A constant force, continuous', 'Laju kematian konstan, kontinu'],
     {
       ...at6({ ...unitLife(0), ...CONTINUOUS }, { law: 'constant-force', mu: 0.04 }),
       interest: { rate: Math.expm1(0.06) },
@@ -80,37 +82,39 @@ export const LESTARI: Example[] = [
   ),
   example(
     '3.1.3',
-    ['3.1.3: constant force, discrete', '3.1.3: laju konstan, diskret'],
+    ['A constant force, discrete', 'Laju kematian konstan, diskrit'],
     at6(unitLife(0), { law: 'constant-force', mu: -Math.log(0.96) }),
     [netPremium('0.0377'), variance(0, '0.2347')],
     { view: { tab: 'risk', year: 0 } },
   ),
   example(
     '3.1.4a',
-    ['3.1.4: half-yearly, claims at year end', '3.1.4: semesteran, klaim akhir tahun'],
+    ['Half-yearly premiums, claims at year end', 'Premi semesteran, santunan akhir tahun'],
     at6(halfYearly),
     [netPremium('325.1927')],
   ),
   example(
     '3.1.4b',
-    ['3.1.4: half-yearly, claims at death', '3.1.4: semesteran, klaim saat meninggal'],
+    ['Half-yearly premiums, claims at death', 'Premi semesteran, santunan saat meninggal'],
     at6({ ...halfYearly, claims: 'immediate' }),
     [netPremium('328.6831')],
   ),
   example(
     '3.2.2',
-    ['3.2.2: De Moivre, continuous', '3.2.2: De Moivre, kontinu'],
+    ['De Moivre’s law, continuous', 'Hukum De Moivre, kontinu'],
     at6({ ...unitLife(35), ...CONTINUOUS }, { law: 'de-moivre', omega: 100 }),
     [netPremium('0.02027'), netReserve(10, '0.05570'), netReserve(60, '0.82142')],
     { view: { year: 10 } },
   ),
-  example('3.2.3', ['3.2.3: five-year term', '3.2.3: berjangka lima tahun'], at6({ plan: 'term', ...fiveYears }), [
-    netPremium('6.5569'),
-    netReserve(2, '1.63749'),
-  ]),
+  example(
+    '3.2.3',
+    ['A term reserve rises and falls', 'Cadangan asuransi berjangka naik lalu turun'],
+    at6({ plan: 'term', ...fiveYears }),
+    [netPremium('6.5569'), netReserve(2, '1.63749')],
+  ),
   example(
     '3.2.4',
-    ['3.2.4: five-year endowment', '3.2.4: dwiguna lima tahun'],
+    ['An endowment reserve grows to the benefit', 'Cadangan dwiguna tumbuh menuju santunan'],
     at6({ plan: 'endowment', ...fiveYears }),
     [netReserve(1, '175.4067'), netReserve(3, '561.078'), netReserve(4, '839.54')],
     {
@@ -123,12 +127,9 @@ export const LESTARI: Example[] = [
   ),
   example(
     '4',
-    ['Chapter 4: three years, with expenses', 'Bab 4: tiga tahun, dengan biaya'],
+    ['Expenses on a three-year policy', 'Biaya pada polis tiga tahun'],
     {
-      ...at6(
-        { plan: 'endowment', age: 0, term: 3, benefit: 1000 },
-        { firstAge: 0, q: [0.1, 0.1111, 0.5], name: 'Lestari 4' },
-      ),
+      ...at6({ plan: 'endowment', age: 0, term: 3, benefit: 1000 }, THREE_YEARS),
       interest: { rate: 0.15 },
       expenses: EXPENSES,
     },
@@ -136,7 +137,7 @@ export const LESTARI: Example[] = [
   ),
   example(
     '4.5.1',
-    ['4.5.1: endowment with expenses', '4.5.1: dwiguna dengan biaya'],
+    ['Gross premium reserve: endowment', 'Cadangan premi kotor: dwiguna'],
     endowment,
     [netPremium('1296.5'), grossPremium('1396.3'), grossReserve(20, '2983.4')],
     {
@@ -150,7 +151,7 @@ export const LESTARI: Example[] = [
   ),
   example(
     '4.5.2',
-    ['4.5.2: whole life with expenses', '4.5.2: seumur hidup dengan biaya'],
+    ['Gross premium reserve: whole life', 'Cadangan premi kotor: seumur hidup'],
     wholeLife,
     [netPremium('377.1782'), grossPremium('407.4301'), grossReserve(10, '3720')],
     {

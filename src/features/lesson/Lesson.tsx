@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { firstYearCost } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { resultOf } from '../../engine/valuation';
 import { OPENING } from '../../state/document';
+import { setStage, useStage } from '../../state/stage';
 import { borrowPage, returnPage, useStore } from '../../state/store';
 import { useAmounts, useSay } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
@@ -18,7 +19,10 @@ function goTo(at: number): void {
   const [{ scenario }, { policy, view }] = [OPENING, STEPS[at]];
   borrowPage();
   usePlace.setState({ at });
+  setStage({ revealed: Infinity });
   useStore.setState({
+    past: [],
+    future: [],
     document: {
       scenario: { ...scenario, policy: { ...scenario.policy, ...policy } },
       view: { ...OPENING.view, ...view },
@@ -46,8 +50,24 @@ export function LessonButton(): ReactNode {
   );
 }
 
+/** A clicker sends PageDown and PageUp. While a lesson is presented, they step it, before anything else sees them. */
+function useClicker(running: boolean): void {
+  const presenting = useStage((stage) => stage.presenting);
+  useEffect(() => {
+    function press(event: KeyboardEvent): void {
+      const by = { PageUp: -1, PageDown: 1 }[event.key];
+      if (!by) return;
+      event.preventDefault();
+      const to = usePlace.getState().at + by;
+      if (to in STEPS) goTo(to);
+    }
+    if (running && presenting) addEventListener('keydown', press, true);
+    return () => removeEventListener('keydown', press, true);
+  }, [running, presenting]);
+}
 export function Lesson({ model: { contract, valuation } }: { model: Model }): ReactNode {
   const [say, running, { at }, { show }] = [useSay(text), useRunning(), usePlace(), useAmounts(contract.benefit)];
+  useClicker(running);
   if (!running) return null;
   const { id, rule = 'illinois' } = STEPS[at];
   const { alpha, beta, modificationYears: year, rule: used } = resultOf(valuation, 'illinois');

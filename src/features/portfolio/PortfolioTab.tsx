@@ -6,7 +6,7 @@ import { setStage, useStage } from '../../state/stage';
 import { useScenario } from '../../state/store';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
 import { Checkbox } from '../../ui/fields/controls';
-import { DropZone, FileButton, sendTable } from '../../ui/files';
+import { DropZone, FileButton, saveCsv } from '../../ui/files';
 import { useSay, useTerms } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
 import { useBasis } from './basis';
@@ -81,11 +81,7 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
               <button type="button" onClick={() => loadSample(say('sampleName'))}>
                 {say('sample')}
               </button>
-              <button
-                type="button"
-                className="link"
-                onClick={() => sendTable(say('templateName'), PORTFOLIO_TEMPLATE, 'csv')}
-              >
+              <button type="button" className="link" onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)}>
                 {ui('template')}
               </button>
             </div>

@@ -1,18 +1,23 @@
 import { useEffect, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { useDrawn, useYear } from '../../state/model';
+import { resultOf } from '../../engine/valuation';
+import { useDrawn, useMethod, useYear } from '../../state/model';
 import { setStage, useStage } from '../../state/stage';
 import { chooseYear } from '../../state/store';
+import { describeScenario } from '../../text/describe';
 import { phrasebook } from '../../text/phrases';
 import { methodPen } from '../../ui/chart/series';
 import { Swatch } from '../../ui/chart/Swatch';
-import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
 
 const text = phrasebook({
   presenting: ['Presentation', 'Presentasi'],
-  reserveAt: ['Reserve at year {{year}}', 'Cadangan tahun {{year}}'],
-  keys: ['← → years · ↑ ↓ curves · Esc to leave', '← → tahun · ↑ ↓ kurva · Esc untuk keluar'],
+  reserveAt: ['Reserve at year {{year}}', 'Cadangan tahun ke-{{year}}'],
+  keys: [
+    '← → years · ↑ ↓ curves · PageDown next · Esc to leave',
+    '← → tahun · ↑ ↓ kurva · PageDown lanjut · Esc keluar',
+  ],
   oneByOne: ['Reveal one at a time', 'Tampilkan satu per satu'],
   nextCurve: ['Next curve', 'Kurva berikutnya'],
   leave: ['Leave the presentation', 'Keluar dari presentasi'],
@@ -45,7 +50,16 @@ export default function Present({
 }: { model: Model } & Record<'lesson' | 'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
   const { show } = useAmounts(model.contract.benefit);
-  const curves = drawn.length + Number(Boolean(model.valuation.gross));
+  const curves = drawn.length + Number(Boolean(model.valuation.gross ?? model.valuation.bestEstimate));
+  const { alpha, beta, modificationYears } = resultOf(model.valuation, useMethod(model));
+  // The sliders show the rest.
+  const policy = describeScenario(model.scenario, useLanguage(), {
+    issueAge: undefined,
+    termYears: undefined,
+    premiumYears: undefined,
+    interest: undefined,
+    bestEstimate: undefined,
+  });
   const revealed = Math.min(
     curves,
     useStage((stage) => stage.revealed),
@@ -78,6 +92,18 @@ export default function Present({
           <IconButton name="close" label={say('leave')} onClick={leave} />
         </div>
         {lesson}
+        <div className="row spread premiums">
+          <p className="aside">{policy.join(' · ')}</p>
+          <p>
+            P = <b>{show(model.valuation.netPremium)}</b>
+            {modificationYears > 0 && revealed >= drawn.length && (
+              <>
+                {' '}
+                · α = <b>{show(alpha)}</b> · β = <b>{show(beta)}</b>
+              </>
+            )}
+          </p>
+        </div>
       </div>
       {charts}
       <ul className="legend" aria-live="polite">

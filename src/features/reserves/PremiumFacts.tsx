@@ -26,7 +26,8 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
       : times === 'continuous'
         ? say('continuously')
         : say('instalment', { times, amount: show(rate / times) });
-  const several = useDrawn(model).filter(([each]) => each !== 'net-level').length > 1;
+  const modified = useDrawn(model).filter(([each]) => each !== 'net-level');
+  const several = modified.length > 1;
   const test = testOf(valuation, id);
   return (
     <Facts>
@@ -86,6 +87,21 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
       ) : (
         <Fact label={term('singlePremium')} value={show(valuation.singlePremium)} />
       )}
+      {modified
+        .filter(([each, { modificationYears: k }]) => each !== id && k > 0)
+        .map(([each, result]) => (
+          <div key={each} className="other">
+            <dt>{term(each)}</dt>
+            {(['alpha', 'beta'] as const).map((name, from) => (
+              <dd key={name}>
+                {'αβ'[from]}{' '}
+                <button type="button" className="figure" onClick={open(each, from)}>
+                  {show(result[name])}
+                </button>
+              </dd>
+            ))}
+          </div>
+        ))}
       {test && (
         <Fact
           label={`${say('testOf', { method: term(id) })}: ${say(test.passes ? 'passes' : 'fails')}`}

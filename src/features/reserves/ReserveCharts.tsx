@@ -24,8 +24,14 @@ const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
   );
 });
 
+interface Props {
+  model: Model;
+  /** The result before the last change, whose curves stay faintly in sight. */
+  ghost?: Model;
+  only?: 'first' | 'gap';
+}
 /** The two reserve curves differ by about 1% of the axis, so it is the gap chart that shows them meet. */
-export function ReserveCharts({ model }: { model: Model }): ReactNode {
+export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
   const { contract, valuation } = model;
   const { scale, write, unit } = useAmounts(contract.benefit);
@@ -86,6 +92,25 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
         y: survivors[key].map((reserve) => (reserve === null ? undefined : scale * reserve)),
       })),
     );
+  if (ghost) {
+    const { methods } = ghost.valuation;
+    const faint = (figure: (reserve: number, t: number) => number): Series[] =>
+      drawn.slice(0, revealed).flatMap(([id]) =>
+        methods[id]
+          ? {
+              label: '',
+              ...methodPen(id),
+              opacity: 0.3,
+              y: methods[id].reserves.map((reserve, t) => scale * figure(reserve, t)),
+            }
+          : [],
+      );
+    if (!showsPremiums) first.unshift(...faint((reserve) => reserve));
+    gaps.unshift(...faint((reserve, t) => reserve - methods['net-level'].reserves[t]));
+  }
+  const hasGaps = drawn.some(([id]) => id !== 'net-level') || Boolean(gross ?? estimate);
+  // With no gap to show, the two change places, so that the one in the first place is never empty.
+  const shown = only && !hasGaps ? (only === 'gap' ? 'first' : 'gap') : only;
   const method = useMethod(model);
   const modified = drawn.filter(([id]) => id !== 'net-level').length;
   const k = resultOf(valuation, method).modificationYears;
@@ -98,26 +123,31 @@ export function ReserveCharts({ model }: { model: Model }): ReactNode {
     write,
     cursor: year,
     onPick: chooseYear,
-    noLegend: !gross && !survivors,
+    noLegend: !gross && !survivors && only !== 'first',
   };
   return (
-    <div className="pair reserve-charts">
-      <Chart
-        {...shared}
-        title={say(showsPremiums ? 'premiumChart' : 'reserveChart')}
-        yTitle={term(showsPremiums ? 'premium' : 'reserve') + unit}
-        series={first}
-        marker={marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] }}
-        tools={<FirstChartChoice />}
-      />
-      <Chart
-        {...shared}
-        title={say('gapChart')}
-        yTitle={say('gap') + unit}
-        series={gaps}
-        prompt={gaps.length === 1 && modified === 0 ? say('noGap') : undefined}
-        marker={marker && { ...marker, y: 0 }}
-      />
+    <div className={only ? undefined : 'pair reserve-charts'}>
+      {' '}
+      {shown !== 'gap' && (
+        <Chart
+          {...shared}
+          title={say(showsPremiums ? 'premiumChart' : 'reserveChart')}
+          yTitle={term(showsPremiums ? 'premium' : 'reserve') + unit}
+          series={first}
+          marker={marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] }}
+          tools={<FirstChartChoice />}
+        />
+      )}{' '}
+      {shown !== 'first' && (
+        <Chart
+          {...shared}
+          title={say('gapChart')}
+          yTitle={say('gap') + unit}
+          series={gaps}
+          prompt={hasGaps ? undefined : say('noGap')}
+          marker={marker && { ...marker, y: 0 }}
+        />
+      )}
     </div>
   );
 }

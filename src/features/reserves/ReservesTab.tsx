@@ -5,7 +5,7 @@ import type { Notice } from '../../engine/valuation';
 import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
-import { useAmounts, useLanguage } from '../../ui/hooks';
+import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Comparison } from './Comparison';
 import { CrossChecks } from './CrossChecks';
 import { MethodChips } from './MethodChips';
@@ -41,11 +41,11 @@ export function ReservesTab({
   working: ReactNode;
   estimate: ReactNode;
 }): ReactNode {
-  const say = text(useLanguage());
+  const [say, narrow] = [text(useLanguage()), useNarrow()];
   const comparing = useView('comparing');
   return (
     <>
-      <Sentence model={model} />
+      {!narrow && <Sentence model={model} />}
       <div className="row spread figures">
         {' '}
         <PremiumFacts model={model} />{' '}
@@ -58,9 +58,9 @@ export function ReservesTab({
           {say('compare')}
         </button>
       </div>
-      <MethodChips />
+      {!narrow && <MethodChips />}
       <MethodInputs />
-      <ReserveCharts model={model} />
+      <ReserveCharts model={model} only={narrow ? 'first' : undefined} />
       <Notices model={model} />
       {comparing && <Comparison model={model} />}
       <div className={working ? 'pair with-working' : undefined}>

@@ -12,13 +12,11 @@ import { formatFixed, formatPercent, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Pen } from '../../ui/chart/series';
 import { Checkbox, SelectField } from '../../ui/fields/controls';
-import { useAmounts, useLanguage } from '../../ui/hooks';
+import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { ESTIMATE_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
-
-const NARROW = matchMedia('(width < 700px)');
 
 type Optional = (typeof YEAR_COLUMNS)[number];
 
@@ -43,6 +41,7 @@ const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
   return (
     <>
       <span className="aside wide-only">{say('clickFigure')}</span>
+      <span className="aside narrow-only">{say('swipe')}</span>
       <Checkbox
         label={say('perThousand')}
         checked={useView('perThousand')}
@@ -127,7 +126,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
       : [],
   );
   // A phone has room for the reserves only if they come first.
-  const leading = NARROW.matches ? 0 : chosen.length;
+  const leading = useNarrow() ? 0 : chosen.length;
   const columns: Column[] = [
     { header: term('year'), value: (row) => row },
     ...chosen.slice(0, leading),

@@ -7,7 +7,7 @@ import { setScenario, useView } from '../../state/store';
 import { Lead } from '../../ui/blocks';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { TableFrame } from '../../ui/table/TableFrame';
-import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from './sweep';
+import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
 import { text } from './text';
 
@@ -88,9 +88,12 @@ export function GridView({ model }: { model: Model }): ReactNode {
       <AxisFields name="across" axis={across} range={acrossRange} model={model} taken={down.input} />
       <TableFrame
         title={heading}
-        cells={() => [
+        cells={(shown) => [
           [corner, ...columns.map(({ label }) => label)],
-          ...cells.map((row, index) => [rows[index].label, ...row.map(({ value }) => value)]),
+          ...cells.map((row, index) => [
+            rows[index].label,
+            ...row.map(({ value }) => (shown && typeof value === 'number' ? write(value) : value)),
+          ]),
         ]}
       >
         <div className="scroller short heat">

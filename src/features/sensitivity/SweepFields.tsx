@@ -11,7 +11,7 @@ import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField, YearField } from '../../ui/fields/shared';
 import { useAmounts, useSay, useTerms, type Amounts } from '../../ui/hooks';
-import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, type Input, type Range } from './sweep';
+import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, type Input, type Range } from '../../state/sweep';
 import { text } from './text';
 
 interface AxisProps {

@@ -11,7 +11,7 @@ import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from './sweep';
+import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
 import { text } from './text';
 

@@ -1,30 +1,29 @@
-import { useId, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
 import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
 import { isUsers } from '../../state/library';
-import { writeLink } from '../../state/link';
+import { addressOf } from '../../state/link';
 import { useStore, useView } from '../../state/store';
 import { tableName } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
-import { Checkbox, FieldLabel } from '../../ui/fields/controls';
-import { copyText } from '../../ui/files';
+import { Checkbox } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
+import { LinkField } from '../../ui/LinkField';
 import { Menu } from '../../ui/Menu';
-import { openScenario, saveBook, saveScenario, saveWorkbook } from './actions';
+import { openScenario, saveBook, saveScenario, saveWorkbook, soundModel } from './actions';
+import type { ChartsProps } from './WordDialog';
 import { text } from './text';
 
 function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const [id, language, document] = [useId(), useLanguage(), useStore((store) => store.document)];
+  const [language, document] = [useLanguage(), useStore((store) => store.document)];
   const say = text(language);
   const [withRates, setWithRates] = useState(false);
   const names = [
     ...new Set(tablesOf(document).flatMap((table) => (isUsers(table) ? `"${tableName(table, language)}"` : []))),
   ];
-  const link = attempt(
-    () => parseScenario(document.scenario) && `${location.href.split('#')[0]}#${writeLink(document, withRates)}`,
-  );
+  const link = attempt(() => parseScenario(document.scenario) && addressOf(document, withRates));
   return (
     <Dialog title={say('share')} onClose={onClose}>
       <p>{say('about')}</p>
@@ -35,18 +34,7 @@ function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
         </div>
       )}
       {link.ok ? (
-        <>
-          <div className="field words">
-            <FieldLabel id={id} label={say('link')} />
-            <input id={id} type="text" readOnly value={link.value} onFocus={({ target }) => target.select()} />
-          </div>
-          {['127.0.0.1', 'localhost'].includes(location.hostname) && <p className="aside">{say('local')}</p>}
-          <div className="row actions">
-            <button type="button" className="primary" onClick={() => void copyText(link.value).then(onClose)}>
-              {say('copy')}
-            </button>
-          </div>
-        </>
+        <LinkField label={say('link')} link={link.value} onCopied={onClose} />
       ) : (
         <Refusal cause={link.cause} />
       )}
@@ -73,14 +61,28 @@ function chooseScenario(): void {
   input.click();
 }
 
-export function ExportMenu(): ReactNode {
+const WordDialog = lazy(() => import('./WordDialog'));
+
+/** `charts` draws the charts that go into Word. */
+export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): ReactNode {
+  const [toWord, setToWord] = useState(false);
   const say = useSay(text);
   const ofBook = useView('tab') === 'portfolio';
   const items = [
     ofBook ? { label: say('bookWorkbook'), run: saveBook } : { label: say('workbook'), run: () => void saveWorkbook() },
+    ...(ofBook ? [] : [{ label: say('word'), run: () => setToWord(soundModel() !== undefined) }]),
     { label: say('print'), run: () => void setTimeout(print) },
     { label: say('save'), run: saveScenario },
     { label: say('open'), run: chooseScenario },
   ];
-  return <Menu label={say('export')} items={() => items} />;
+  return (
+    <>
+      <Menu label={say('export')} items={() => items} />
+      {toWord && (
+        <Suspense>
+          <WordDialog Charts={charts} onClose={() => setToWord(false)} />
+        </Suspense>
+      )}
+    </>
+  );
 }

@@ -15,7 +15,7 @@ import { download } from '../../ui/files';
 import { text } from './text';
 
 /** A scenario at fault is not exported: the last good result would pass for it. */
-function soundModel(): Model | undefined {
+export function soundModel(): Model | undefined {
   const cause = currentCause();
   if (cause) tellRefusal('export', cause, { details: [] });
   return cause ? undefined : currentModel();

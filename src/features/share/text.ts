@@ -5,7 +5,7 @@ export const text = phrasebook({
   link: ['Link', 'Tautan'],
   about: [
     'The link holds this scenario, its methods, tab, year and seed. Nothing is sent to a server.',
-    'Tautan ini memuat skenario, metode, tab, tahun dan benih acaknya. Tidak ada yang dikirim ke server.',
+    'Tautan memuat skenario beserta tampilan saat ini. Tidak ada data yang dikirim ke server.',
   ],
   withRates: ['Include the rates of {{names}}', 'Sertakan isi tabel {{names}}'],
   named: [
@@ -16,14 +16,22 @@ export const text = phrasebook({
     'Anyone with the link can read these rates.',
     'Siapa pun yang memegang tautan dapat membaca isi tabel ini.',
   ],
-  local: [
-    'This address works only on this computer. On another, put the part from # onwards after its own address.',
-    'Alamat ini hanya berlaku di komputer ini. Di komputer lain, tambahkan bagian mulai dari # di belakang alamatnya sendiri.',
+  word: ['Chapter for Word (DOCX)', 'Bab untuk Word (DOCX)'],
+  wordTitle: ['Export to Word', 'Ekspor ke Word'],
+  wordAbout: [
+    'The file has the policy and basis, the commutation rows, the working as editable equations, the tables of the ticked methods, and these charts.',
+    'Berkas memuat data polis dan asumsi, simbol komutasi, langkah perhitungan dalam persamaan yang dapat disunting, tabel untuk metode yang dipilih, dan grafik berikut.',
   ],
-  copy: ['Copy link', 'Salin tautan'],
+  years: ['Years to work in full', 'Tahun yang diuraikan'],
+  badYears: [
+    'Type up to 20 years from 0 to {{last}}, such as 1, 2, 10.',
+    'Ketik paling banyak 20 tahun, dari 0 sampai {{last}}. Contoh: 1, 2, 10.',
+  ],
+  withCases: ['Include the table of cases', 'Sertakan tabel kasus'],
+  download: ['Download', 'Unduh'],
   export: ['Export', 'Ekspor'],
-  workbook: ['Workbook with formulas (XLSX)', 'Buku kerja dengan rumus (XLSX)'],
-  bookWorkbook: ['The book’s workbook (XLSX)', 'Buku kerja portofolio (XLSX)'],
+  workbook: ['Workbook with formulas (XLSX)', 'Excel dengan rumus (XLSX)'],
+  bookWorkbook: ['The book’s workbook (XLSX)', 'Excel portofolio (XLSX)'],
   noBook: [
     'There are no totals to export yet. Upload a list of policies, and answer its questions.',
     'Belum ada hasil untuk diekspor. Unggah daftar polis, lalu jawab pertanyaannya.',

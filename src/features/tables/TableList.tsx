@@ -9,7 +9,7 @@ import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import { switched, type TableChoice } from '../../state/table-choices';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
-import { sendTable } from '../../ui/files';
+import { saveCsv } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
@@ -85,7 +85,7 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
           <IconButton
             name="download"
             label={say('download', { name })}
-            onClick={() => sendTable(name, rowsOf(choice, language), 'csv')}
+            onClick={() => saveCsv(name, rowsOf(choice, language))}
           />
         </td>
         <td>

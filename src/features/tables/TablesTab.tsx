@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { reservesOf, type Model } from '../../engine/model';
+import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
 import { resultOf } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
@@ -15,7 +16,8 @@ import { Chart } from '../../ui/chart/Chart';
 import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { pen } from '../../ui/chart/series';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
-import { LifeTable, lifeTableOf } from './LifeTable';
+import { commutationTable } from '../../working/commutation-table';
+import { LifeTable } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
 
@@ -35,13 +37,15 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
     label: describeMortality(table, language),
     outcome: attempt(() => resultOf(reservesOf({ ...scenario, mortality: table }), method)),
   }));
-  const rows = lifeTableOf(scenario);
+  const table = commutationTable(model);
+  const expectation = lifeOf(scenario.mortality, scenario.policy.age).q.reduceRight(
+    (later, q) => (1 - q) * (1 + later),
+    0,
+  );
   const { age } = scenario.policy;
   return (
     <>
-      <Lead>
-        {say('lead', { table: valued[0].label, age, years: formatFixed(rows[age - rows[0].age].e, language, 1) })}
-      </Lead>
+      <Lead>{say('lead', { table: valued[0].label, age, years: formatFixed(expectation, language, 1) })}</Lead>
       <div className="pair">
         <MortalityChart
           tables={tables}
@@ -76,7 +80,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
         compared={compared}
         onCompare={(keys) => look({ compared: keys })}
       />
-      <LifeTable scenario={scenario} rows={rows} />
+      <LifeTable scenario={scenario} table={table} />
     </>
   );
 }

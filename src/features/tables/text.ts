@@ -3,7 +3,7 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   lead: [
     'On {{table}}, a life aged {{age}} can expect {{years}} more whole years.',
-    'Menurut {{table}}, orang berusia {{age}} diharapkan hidup {{years}} tahun penuh lagi.',
+    'Menurut {{table}}, harapan hidup seseorang berusia {{age}} tahun adalah {{years}} tahun.',
   ],
   tables: ['Tables', 'Daftar tabel'],
   name: ['Name', 'Nama'],
@@ -23,8 +23,18 @@ export const text = phrasebook({
   deleteTable: ['Delete {{name}}', 'Hapus {{name}}'],
   deleted: ['"{{name}}" was deleted.', '"{{name}}" telah dihapus.'],
   reserves: ['{{method}} reserve on each table', 'Cadangan {{method}} pada tiap tabel'],
-  lifeTable: ['Life table and commutation columns at {{interest}}', 'Tabel hidup dan kolom komutasi pada {{interest}}'],
-  expectation: ['Life expectancy eₓ', 'Harapan hidup eₓ'],
+  lifeTable: [
+    'Life table and commutation columns at {{interest}}',
+    'Tabel mortalitas dan simbol komutasi pada suku bunga {{interest}}',
+  ],
+  timedNote: [
+    'The columns with a bar or a raised mark carry the policy’s timings. They are the ones that the working uses.',
+    'Kolom bergaris atas atau berpangkat mengikuti waktu pembayaran polis ini. Kolom itulah yang dipakai dalam langkah perhitungan.',
+  ],
+  pairNote: [
+    'These columns are those of the two lives together, by the first one’s age.',
+    'Kolom ini berlaku untuk status gabungan kedua tertanggung, menurut usia tertanggung pertama.',
+  ],
   selectNote: [
     'These columns are those of a life selected at the issue age.',
     'Kolom-kolom ini berlaku untuk orang yang diseleksi pada usia masuk.',

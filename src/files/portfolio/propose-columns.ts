@@ -69,8 +69,8 @@ function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean
     ({ field, rank }) =>
       field === best.field && rank <= Math.max(best.rank, ['mode', 'status', 'count'].includes(field) ? 1 : -9),
   );
-  const use = ({ heading, field }: Candidate): Proposal['layout'] => ({ columns: { [field]: heading } });
-  if (best.field === 'id' || (best.rank < 2 && rivals.length < 2 && !doubt)) return proposal.set(use(best));
+  const taking = ({ heading, field }: Candidate): Proposal['layout'] => ({ columns: { [field]: heading } });
+  if (best.field === 'id' || (best.rank < 2 && rivals.length < 2 && !doubt)) return proposal.set(taking(best));
   const group = ALTERNATIVES.find((fields) => fields.includes(best.field)) ?? [best.field];
   const others = group
     .filter((field) => field !== best.field && field.endsWith('_date') === best.field.endsWith('_date'))
@@ -82,7 +82,7 @@ function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean
   const answers = options.map((each) => ({
     code: 'column' as const,
     details: { heading: each.heading, field: each.field },
-    sets: use(each),
+    sets: taking(each),
   }));
   proposal.choose(
     'column',

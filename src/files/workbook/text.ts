@@ -5,6 +5,7 @@ export const workbookText = phrasebook({
   years: ['Years', 'Tahunan'],
   premiums: ['Premiums', 'Premi'],
   reserves: ['Reserves', 'Cadangan'],
+  commutation: ['Commutation', 'Komutasi'],
   title: ['Reserve Explorer workbook', 'Buku kerja Reserve Explorer'],
   guide: [
     'Change a yellow cell, here or on the Years sheet, and every premium, test and reserve follows.',
@@ -50,10 +51,10 @@ export const workbookText = phrasebook({
   fixedExpenses: ['Value of fixed expenses', 'Nilai biaya tetap'],
   kept: ['ä net of premium expenses', 'ä setelah biaya premi'],
   firstAnnuity: ["First year's annuity a₀", 'Anuitas tahun pertama a₀'],
-  fptBeta: ['β of full preliminary term', 'β berjangka awal penuh'],
+  fptBeta: ['β of full preliminary term', 'β Full Preliminary Term'],
   figure: ['Figure', 'Besaran'],
   value: ['Value', 'Nilai'],
   yardstick: ['Applies if P is above', 'Berlaku jika P di atas'],
   applies: ['Applies (1 or 0)', 'Berlaku (1 atau 0)'],
-  allowance: ['Allowance E, if the rule gives it', 'Kelonggaran E, jika ditetapkan aturannya'],
+  allowance: ['Allowance E, if the rule gives it', 'Penyisihan biaya E, jika ditetapkan aturannya'],
 });

@@ -13,6 +13,7 @@ import { CLAIM_TIMINGS, FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS } from '../../eng
 import { anyContract, expectNear, REVANI, seeded, withPolicy } from '../../engine/testing';
 import { attempt } from '../../engine/problem';
 import { terms } from '../../text/terms';
+import { commutationTable } from '../../working/commutation-table';
 import { writeWorkbook } from './write-workbook';
 
 const term = terms('en');
@@ -24,6 +25,12 @@ function expectFigures(bytes, scenario) {
   const [header, ...rows] = rowsOf(book, 'Reserves');
   const label = JSON.stringify(scenario.policy);
   const tolerance = 1e-9 * scenario.policy.benefit;
+  // The sheet starts from the survivors at export, so its ratios are what must agree.
+  const [, first] = rowsOf(book, 'Commutation');
+  const { issue, columns } = commutationTable(modelOf(scenario));
+  columns.forEach(({ values }, at) =>
+    expectNear(first[3 + at] / first[3], values[issue] / columns[0].values[issue], 1e-9, label),
+  );
   const others = [
     ...Object.entries(valuation.survivors ?? {}).map(([key, values]) => [term(`${key}Case`), values]),
     ...Object.entries(valuation.methods).map(([id, { deficiency = [] }]) => [
@@ -57,7 +64,7 @@ function expectFigures(bytes, scenario) {
 /** Types into some cells and throws away every stored result, so that only the formulas can give the figures. */
 function edited(bytes, cells) {
   const files = unzipSync(bytes);
-  for (const sheet of [1, 2, 3, 4]) {
+  for (const sheet of [1, 2, 3, 4, 5]) {
     const path = `xl/worksheets/sheet${sheet}.xml`;
     let xml = strFromU8(files[path]).replace(/<\/f><v>[^<]*<\/v>/g, '</f>');
     for (const [address, value] of Object.entries(cells[sheet] ?? {}))

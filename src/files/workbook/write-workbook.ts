@@ -7,6 +7,7 @@ import { terms } from '../../text/terms';
 import { writeXlsx } from './cells';
 import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
+import { commutationSheet } from './commutation';
 import { inputsSheet } from './inputs';
 import { methodName } from './names';
 import { premiumsSheet } from './premiums';
@@ -101,5 +102,6 @@ export function writeWorkbook(model: Model, language: Language): Uint8Array<Arra
     premiumsSheet(model, years, language, money),
     reservesSheet(model, years, language, money).sheet(width),
     years.sheet(width),
+    commutationSheet(model, years, language).sheet(width),
   ]);
 }

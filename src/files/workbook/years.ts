@@ -69,7 +69,7 @@ export function yearsSheet(model: Model, language: Language, money: string): Col
   const [say, term] = [workbookText(language), terms(language)];
   const { contract, valuation } = model;
   const { basis, coverYears, premiumYears } = contract;
-  const size = valuation.yardsticks ? basis.life.q.length : coverYears;
+  const size = basis.life.q.length;
   const sheet = new Columns(say('years'));
   const at = (key: string, t: number): string => sheet.at(key, t);
   addRates(sheet, model, size, language);

@@ -1,6 +1,7 @@
 import {
   startTransition,
   useCallback,
+  useEffect,
   useRef,
   useState,
   type KeyboardEvent,
@@ -11,38 +12,12 @@ import { useStage } from '../../state/stage';
 import { useLanguage } from '../hooks';
 import { Menu } from '../Menu';
 import { uiText } from '../text';
-import { Axes, insetsOf, writeTick, type Frame, type TickStyle } from './Axes';
+import { Axes, insetsOf, writeTick, type Frame } from './Axes';
 import { DrawingContext, type Drawing } from './Marks';
+import { drawnCharts, type ChartProps } from './props';
 import { extentsOf, linearScale, logScale, type Extent, type Scale } from './scales';
-import { xOf, type Marker, type Series } from './series';
+import { xOf, type Series } from './series';
 import { Swatch } from './Swatch';
-
-export interface ChartProps {
-  title: string;
-  xTitle: string;
-  yTitle: string;
-  series: Series[];
-  /** Writes a value in full, for the readout under the pointer. */
-  write: (y: number) => string;
-  xStyle?: TickStyle;
-  yStyle?: TickStyle;
-  /** x takes values that are not whole. */
-  fractional?: boolean;
-  categories?: string[];
-  log?: boolean;
-  /** Lets the y-axis leave out 0. */
-  floating?: boolean;
-  marker?: Marker;
-  cursor?: number;
-  onPick?: (x: number) => void;
-  /** The legend stands elsewhere on the page. An export still has one. */
-  noLegend?: boolean;
-  /** What an export says that it rests on. By default, the scenario. */
-  basis?: string[];
-  tools?: ReactNode;
-  /** Words over a plot that has nothing to show yet. */
-  prompt?: string;
-}
 
 const NOISE = 1e-5;
 /** On paper a chart has a size of its own, whatever the window's, so that its type can be read. */
@@ -168,10 +143,9 @@ export function Chart(props: ChartProps): ReactNode {
     onPick?.(to);
   }
 
+  useEffect(() => void (figure.current && drawnCharts.set(figure.current, { ...props, series })));
   const save = (format: 'svg' | 'png') => () =>
-    void import('./export').then(
-      ({ exportChart }) => figure.current && exportChart(figure.current, { ...props, series }, format),
-    );
+    void import('./export').then(({ exportChart }) => figure.current && exportChart(figure.current, format));
   const readout = series.flatMap((each) => {
     const index = hover === undefined ? -1 : each.x ? each.x.indexOf(hover) : hover;
     const value = each.y[index];
@@ -230,11 +204,13 @@ export function Chart(props: ChartProps): ReactNode {
       </div>
       {series.length > 1 && (
         <ul className={props.noLegend ? 'legend print-only' : 'legend'}>
-          {series.map((each, index) => (
-            <li key={index}>
-              <Swatch of={each} /> {each.label}
-            </li>
-          ))}
+          {series
+            .filter(({ label }) => label)
+            .map((each, index) => (
+              <li key={index}>
+                <Swatch of={each} /> {each.label}
+              </li>
+            ))}
         </ul>
       )}
     </figure>

@@ -1,10 +1,11 @@
 /** A chart as a picture that stands alone: on white, with its title, legend and basis. */
+import type { Picture } from '../../files/word/blocks';
 import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
 import { creditsOf, describeScenario } from '../../text/describe';
 import { download } from '../files';
-import type { ChartProps } from './Chart';
 import { isFilled } from './Marks';
+import { drawnCharts, type ChartProps } from './props';
 
 const PAD = 16;
 const PNG_SCALE = 4;
@@ -66,10 +67,14 @@ function paint(svg: Element): void {
   dataset.theme = theme;
 }
 
-function standalone(
-  plot: SVGSVGElement,
-  { title, series, basis }: ChartProps,
-): { svg: string; width: number; height: number } {
+interface Drawn {
+  svg: Blob;
+  width: number;
+  height: number;
+}
+
+/** A `bare` one is for a document that has its own caption and basis. */
+function standalone(plot: SVGSVGElement, { title, series, basis }: ChartProps, bare: boolean): Drawn {
   const { language } = usePreferences.getState();
   const scenario = currentModel()?.scenario;
   const widthOf = measurer();
@@ -84,7 +89,7 @@ function standalone(
       element(svg, 'text', { x: PAD, y: (y += size * 1.3), 'font-size': size, ...style }, line);
   };
 
-  paragraph(title, 15, { 'font-weight': 'bold', fill: 'var(--ink)' });
+  if (!bare) paragraph(title, 15, { 'font-weight': 'bold', fill: 'var(--ink)' });
   const body = element(svg, 'g', { transform: `translate(${PAD} ${y + 8})` });
   body.append(
     ...[...plot.children]
@@ -95,7 +100,7 @@ function standalone(
   y += plotHeight + 28;
 
   let x = PAD;
-  for (const each of series) {
+  for (const each of series.filter(({ label }) => label)) {
     const room = 48 + widthOf(each.label, 12);
     if (x > PAD && x + room > width) [x, y] = [PAD, y + 18];
     const filled = isFilled(each);
@@ -110,31 +115,50 @@ function standalone(
     x += room;
   }
   y += 8;
-  paragraph(
-    (basis ?? (scenario ? [...describeScenario(scenario, language), ...creditsOf(scenario)] : [])).join(' · '),
-    10,
-    { fill: 'var(--muted)' },
-  );
+  if (!bare)
+    paragraph(
+      (basis ?? (scenario ? [...describeScenario(scenario, language), ...creditsOf(scenario)] : [])).join(' · '),
+      10,
+      { fill: 'var(--muted)' },
+    );
 
   const height = Math.ceil(y + PAD);
   for (const [name, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` }))
     svg.setAttribute(name, String(value));
   paint(svg);
-  return { svg: new XMLSerializer().serializeToString(svg), width, height };
+  return { svg: new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }), width, height };
 }
 
-export async function exportChart(figure: HTMLElement, chart: ChartProps, format: 'svg' | 'png'): Promise<void> {
-  const plot = figure.querySelector<SVGSVGElement>('svg.recharts-surface');
-  if (!plot) return;
-  const { svg, width, height } = standalone(plot, chart);
-  const vector = new Blob([svg], { type: 'image/svg+xml' });
-  if (format === 'svg') return download(chart.title, 'svg', vector);
-
+async function pngOf({ svg, width, height }: Drawn): Promise<Blob> {
   const image = new Image();
-  image.src = URL.createObjectURL(vector);
+  image.src = URL.createObjectURL(svg);
   await image.decode();
   const canvas = new OffscreenCanvas(width * PNG_SCALE, height * PNG_SCALE);
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   URL.revokeObjectURL(image.src);
-  download(chart.title, 'png', await canvas.convertToBlob());
+  return canvas.convertToBlob();
+}
+
+const plotIn = (figure: Element): SVGSVGElement | null => figure.querySelector('svg.recharts-surface');
+
+export async function exportChart(figure: Element, format: 'svg' | 'png'): Promise<void> {
+  const [plot, chart] = [plotIn(figure), drawnCharts.get(figure)];
+  if (!plot || !chart) return;
+  const drawn = standalone(plot, chart, false);
+  download(chart.title, format, format === 'svg' ? drawn.svg : await pngOf(drawn));
+}
+
+/** Every chart within an element that has something to show. It waits a little for those that are still being drawn. */
+export async function picturesIn(holder: Element): Promise<Picture[]> {
+  const figures = (): Element[] => [...holder.querySelectorAll('figure')];
+  for (let tries = 0; tries < 100 && !figures().every((figure) => figure.querySelector('.curve')); tries++)
+    await new Promise((resolve) => setTimeout(resolve, 30));
+  const pictures: Picture[] = [];
+  for (const figure of figures()) {
+    const [plot, chart] = [plotIn(figure), drawnCharts.get(figure)];
+    if (!plot || !chart || chart.prompt) continue;
+    const drawn = standalone(plot, chart, true);
+    pictures.push({ ...drawn, title: chart.title, png: new Uint8Array(await (await pngOf(drawn)).arrayBuffer()) });
+  }
+  return pictures;
 }

@@ -38,6 +38,7 @@ interface Props {
   slider?: Slider;
 }
 
+const RATE_FIELD = /^interest(\.mean|\.start)?$|\.(interest|rate|discount|inflation|death|premium)$/;
 function read(text: string, kind: NumberKind, language: Language): number | undefined {
   // "6," is a number on its way to "6,5".
   const whole = text.replace(/(?<=\d)[.,]$/, '');
@@ -89,6 +90,8 @@ export function NumberField({
   }>();
   if (draft && draft.value !== value) setDraft(undefined);
 
+  /** A rate that was typed as if it were a fraction. The question stays until the value changes. */
+  const [small, setSmall] = useState<number>();
   const unreadable = draft?.fault !== undefined;
   useUnreadable(unreadable && field !== undefined);
 
@@ -112,6 +115,11 @@ export function NumberField({
         );
     }
     setDraft({ text, value: typed });
+    setSmall(
+      kind === 'percent' && RATE_FIELD.test(field ?? '') && /^0[.,](0[1-9]|1)\d*$/.test(text.trim())
+        ? typed
+        : undefined,
+    );
     if (typed !== value) asGesture(`type ${id}`, () => (typed === undefined ? onClear?.() : onChange(typed)));
   }
 
@@ -126,7 +134,7 @@ export function NumberField({
 
   const shown = write(value, kind, language);
   const error = draft?.fault?.(language) ?? (cause && wordProblem(cause, language));
-  const meantAsFraction = field === 'interest' && /^0[.,](0[1-9]|1)\d*$/.test(draft?.text.trim() ?? '');
+  const meantAsFraction = small !== undefined && small === value;
   const echo =
     meantAsFraction ||
     (draft &&
@@ -182,6 +190,14 @@ export function NumberField({
               value: shown + (places ? '%' : ''),
               meant: shifted(value ?? 0, 4),
             })}
+            {meantAsFraction && (
+              <>
+                {' '}
+                <button type="button" className="link" onClick={() => onChange(shifted(value, 2))}>
+                  {say('useMeant', { meant: shifted(value, 4) })}
+                </button>
+              </>
+            )}
           </p>
         )
       )}

@@ -85,9 +85,14 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
   const [first, end] = still ? [still.first, Math.min(size, Math.max(still.first, still.end))] : [from, until];
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden="true" style={{ height: count * ROW_HEIGHT }} />;
-  const cells = (): Value[][] => [
+  const cells = (shown = false): Value[][] => [
     columns.map(({ header }) => header),
-    ...data.map(({ index }) => columns.map(({ value }) => value(index))),
+    ...data.map(({ index }) =>
+      columns.map(({ value, write = String }) => {
+        const content = value(index);
+        return shown && typeof content === 'number' ? write(content) : content;
+      }),
+    ),
   ];
   return (
     <TableFrame title={title} tools={tools} cells={cells}>

@@ -1,7 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Value } from '../../files/csv';
 import { useStage } from '../../state/stage';
-import { sendTable } from '../files';
+import { copyTable } from '../clipboard';
+import { saveCsv } from '../files';
 import { useSay } from '../hooks';
 import { Menu } from '../Menu';
 import { uiText } from '../text';
@@ -21,7 +22,7 @@ function widthOf([header, ...rows]: Value[][]): number {
   );
 }
 
-/** A table's title bar, with its exports. `cells` gives the header and every row, unrounded. */
+/** A table's title bar, with its exports. `cells` gives the header and every row, unrounded, or as they are shown. */
 export function TableFrame({
   title,
   tools,
@@ -30,12 +31,11 @@ export function TableFrame({
 }: {
   title: string;
   tools?: ReactNode;
-  cells: () => Value[][];
+  cells: (shown?: boolean) => Value[][];
   children: ReactNode;
 }): ReactNode {
   const say = useSay(uiText);
   const letters = useStage(({ printing }) => printing) ? widthOf(cells()) : 0;
-  const send = (to: 'csv' | 'clipboard') => () => sendTable(title, cells(), to);
   return (
     <section
       className={letters > UPRIGHT ? 'table-frame wide' : 'table-frame'}
@@ -48,8 +48,8 @@ export function TableFrame({
           label={say('exportOf', { title })}
           icon="download"
           items={() => [
-            { label: say('csv'), run: send('csv') },
-            { label: say('copy'), run: send('clipboard') },
+            { label: say('csv'), run: () => saveCsv(title, cells()) },
+            { label: say('copy'), run: () => copyTable(cells(), cells(true)) },
           ]}
         />
       </div>

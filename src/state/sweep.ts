@@ -1,17 +1,18 @@
 /** The values that an input is swept over, and the figure that each gives. */
-import { reservesOf, type Model, type Reserves } from '../../engine/model';
-import { attempt } from '../../engine/problem';
-import { SEXES, type Scenario } from '../../engine/scenario';
-import { parseScenario } from '../../engine/schema';
-import { resultOf, type MethodId } from '../../engine/valuation';
-import { SWEEP_INPUTS, type SweepAxis, type View } from '../../state/document';
-import type { StoredTable } from '../../state/stored-table';
-import { choiceOf, switched, tableChoices } from '../../state/table-choices';
-import { formatPercent, formatPlain, type Language } from '../../text/numbers';
-import { wordProblem } from '../../text/problems';
-import { terms, type Term } from '../../text/terms';
-import { text } from './text';
+import { reservesOf, type Model, type Reserves } from '../engine/model';
+import { attempt } from '../engine/problem';
+import { SEXES, type Scenario } from '../engine/scenario';
+import { parseScenario } from '../engine/schema';
+import { resultOf, type MethodId } from '../engine/valuation';
+import { SWEEP_INPUTS, type SweepAxis, type View } from './document';
+import type { StoredTable } from './stored-table';
+import { choiceOf, switched, tableChoices } from './table-choices';
+import { formatPercent, formatPlain, type Language } from '../text/numbers';
+import { phrasebook } from '../text/phrases';
+import { wordProblem } from '../text/problems';
+import { terms, type Term } from '../text/terms';
 
+const text = phrasebook({ ended: ['The schedule ends at year {{year}}.', 'Polis berakhir pada tahun ke-{{year}}.'] });
 export type Input = SweepAxis['input'];
 export type Range = Record<'from' | 'to' | 'step', number>;
 
@@ -30,7 +31,11 @@ export const inputsOf = ({ scenario }: Model): Input[] =>
   SWEEP_INPUTS.filter((input) => input !== 'term' || scenario.policy.term !== undefined);
 
 /** An axis that the plan lacks, or that the other axis has taken, gives way to the first that is free. */
-export function usable(axis: SweepAxis, model: Model, taken?: Input): SweepAxis {
+export function usable<Axis extends SweepAxis>(
+  axis: Axis,
+  model: Model,
+  taken?: Input,
+): Axis | Pick<SweepAxis, 'input'> {
   const free = inputsOf(model).filter((input) => input !== taken);
   return free.includes(axis.input) ? axis : { input: free[0] };
 }
@@ -62,20 +67,25 @@ function withInput(scenario: Scenario, input: Input, value: number): Scenario {
   const { policy, mortality } = scenario;
   if (input === 'interest') return { ...scenario, interest: { rate: value } };
   if (input === 'multiple') return { ...scenario, mortality: { ...mortality, multiple: value } };
-  const shortened = input === 'term' && policy.premiumYears !== undefined && policy.premiumYears > value;
+  const shortened = input === 'term' && policy.premiumYears !== undefined && policy.premiumYears > value && value > 0;
   return { ...scenario, policy: { ...policy, [input]: value, ...(shortened && { premiumYears: value }) } };
+}
+
+function valuesOf(range: Range): number[] {
+  const first = Math.min(range.from, range.to);
+  return Array.from({ length: Math.min(MOST_VALUES, countOf(range)) }, (_, index) =>
+    Number((first + index * range.step).toFixed(10)),
+  );
 }
 
 export function variantsOf(
   input: Input,
-  range: Range | undefined,
+  range: Range | number[] | undefined,
   library: StoredTable[],
   language: Language,
 ): Variant[] {
   if (range) {
-    const first = Math.min(range.from, range.to);
-    return Array.from({ length: Math.min(MOST_VALUES, countOf(range)) }, (_, index) => {
-      const x = Number((first + index * range.step).toFixed(10));
+    return (Array.isArray(range) ? range : valuesOf(range)).map((x) => {
       return {
         x,
         label: input === 'interest' ? formatPercent(x, language) : formatPlain(x, language),

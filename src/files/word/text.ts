@@ -1,0 +1,32 @@
+import { phrasebook } from '../../text/phrases';
+
+export const wordText = phrasebook({
+  title: ['Calculation of policy reserves', 'Perhitungan Cadangan Premi'],
+  table: ['Table', 'Tabel'],
+  figure: ['Figure', 'Gambar'],
+  basis: ['Policy and basis', 'Data polis dan asumsi'],
+  input: ['Input', 'Keterangan'],
+  value: ['Value', 'Nilai'],
+  commutation: ['Commutation columns', 'Simbol komutasi'],
+  rowsUsed: ['The commutation rows that the working uses', 'Nilai simbol komutasi yang dipakai dalam perhitungan'],
+  premiums: ['Premiums', 'Perhitungan premi'],
+  premiumsByMethod: ['Premiums by method', 'Premi modifikasi tiap metode'],
+  reserves: ['Reserves', 'Perhitungan cadangan'],
+  atYear: ['Year {{year}}', 'Tahun ke-{{year}}'],
+  byYear: ['Reserves by year', 'Cadangan per tahun'],
+  cases: ['Cases', 'Perbandingan kasus'],
+  continued: ['{{title}} (continued)', '{{title}} (lanjutan)'],
+  charts: ['Charts', 'Grafik'],
+  rounding: [
+    'Figures are rounded for print. Each result is computed from the unrounded ones.',
+    'Angka dibulatkan untuk penyajian. Setiap hasil dihitung dari angka yang belum dibulatkan.',
+  ],
+  practice: ['Practice set', 'Soal Latihan'],
+  variant: ['Variant {{number}}', 'Paket {{number}}'],
+  key: ['Answer key', 'Kunci jawaban'],
+  number: ['No.', 'Paket'],
+  seeded: [
+    'Variant N is the policy that the practice link gives to student number N.',
+    'Paket N sama dengan polis yang diberikan tautan latihan kepada nomor mahasiswa N.',
+  ],
+});

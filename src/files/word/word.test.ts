@@ -1,0 +1,34 @@
+import { XMLValidator } from 'fast-xml-parser';
+import fc from 'fast-check';
+import { strFromU8, unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { modelOf } from '../../engine/model';
+import { ratesOf } from '../../engine/mortality/life';
+import { anyContract, REVANI, seeded } from '../../engine/testing';
+import { METHOD_IDS } from '../../engine/valuation';
+import { writeReport } from './write-report';
+
+const xmlOf = async (scenario, methods, language) =>
+  strFromU8(unzipSync(await writeReport(modelOf(scenario), { methods, years: [1, 7] }, language))['word/document.xml']);
+
+test("the equations are Word's own, the figures are the page's, and a table's name stays text", async () => {
+  const xml = await xmlOf(
+    { ...REVANI, mortality: { ...ratesOf(REVANI.mortality), name: '<b>&\u0001' } },
+    ['net-level', 'illinois'],
+    'id',
+  );
+  expect(XMLValidator.validate(xml)).toBe(true);
+  for (const part of ['<m:f>', '<m:sPre>', '<w:tblHeader', '1.670.263,32', '334.130,05', '&lt;b&gt;&amp;'])
+    expect(xml).toContain(part);
+  expect(xml).not.toContain('\u0001');
+});
+
+test('any contract is written whole', () =>
+  fc.assert(
+    fc.asyncProperty(anyContract, async (scenario) => {
+      const xml = await xmlOf(scenario, [...METHOD_IDS], 'en');
+      expect(XMLValidator.validate(xml)).toBe(true);
+      expect(xml).not.toMatch(/NaN|undefined|\{\{/);
+    }),
+    seeded(12),
+  ));

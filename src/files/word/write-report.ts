@@ -1,0 +1,216 @@
+/** A valuation as a chapter in Word: its working as equations, and its figures as tables. Heavy: load it lazily. */
+import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
+import type { Model } from '../../engine/model';
+import { resultOf, type MethodId } from '../../engine/valuation';
+import { creditsOf, describeInputs } from '../../text/describe';
+import { wordNotice } from '../../text/notices';
+import { decimalsFor, formatFixed, type Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { commutationTable } from '../../working/commutation-table';
+import { linesOf } from '../../working/equation';
+import { nameOfStep, writerOfSteps } from '../../working/names';
+import { partsOf, type Step, type StepName } from '../../working/step';
+import { keyOf } from '../../working/symbol';
+import { workingOf, type Target } from '../../working/working';
+import {
+  captioner,
+  heading,
+  note,
+  paragraph,
+  picture,
+  table,
+  title,
+  writeDocx,
+  type Block,
+  type Picture,
+} from './blocks';
+import { equationsOf, inlineSymbol, LINE } from './equations';
+import { wordText } from './text';
+
+interface YearTable {
+  title: string;
+  columns: { label: string; values: (number | null)[] }[];
+}
+
+export interface Report {
+  methods: MethodId[];
+  /** The years whose reserves are worked. */
+  years: number[];
+  decimals?: number;
+  perThousand?: boolean;
+  cases?: { tables: YearTable[]; notes: string[] };
+  pictures?: Picture[];
+}
+
+/** These are worked in full. The rest are read from the commutation table, or run on for every year and are only stated. */
+const WORKED: StepName[] = [
+  'reserve',
+  'grossReserve',
+  'alpha',
+  'beta',
+  'allowance',
+  'netPremium',
+  'grossPremium',
+  'firstYearCost',
+  'wholeLife',
+  'twentyPayLife',
+  'nineteenPayLife',
+  'wholeLifeNextYear',
+  'fptBeta',
+  'levelAmount',
+  'claim',
+];
+const COLUMNS_A_TABLE = 6;
+
+/** Works each step once, after its parts, and notes the ages of the commutation rows that they read. */
+class Worker {
+  readonly ages = new Set<number>();
+  private readonly done = new Set<string>();
+
+  constructor(
+    private readonly model: Model,
+    private readonly write: (step: Step) => string,
+    private readonly language: Language,
+  ) {}
+
+  private blocksOf(step: Step): Block[] {
+    const key = keyOf(step.symbol) + step.value;
+    if (['D', 'N', 'C', 'M'].includes(step.name)) this.ages.add(Number(step.details?.age));
+    if (!WORKED.includes(step.name) || this.done.has(key)) return [];
+    this.done.add(key);
+    const parts = step.formula ? partsOf(step.formula()).flatMap((part) => this.blocksOf(part)) : [];
+    return [
+      ...parts,
+      paragraph(`${nameOfStep(step, this.language)}:`, true),
+      ...equationsOf(step.symbol, linesOf(step, this.write, this.language, LINE - 10)),
+    ];
+  }
+
+  work(target: Target, t: number): Block[] {
+    return this.blocksOf(workingOf(this.model, target, t, true));
+  }
+}
+
+export function writeReport(model: Model, report: Report, language: Language): Promise<Uint8Array<ArrayBuffer>> {
+  const [say, term] = [wordText(language), terms(language)];
+  const { scenario, contract, valuation } = model;
+  const { cases, pictures = [], perThousand } = report;
+  const methods = report.methods.filter((id) => valuation.methods[id]);
+  const series = [...methods, ...(valuation.gross ? (['gross'] as const) : [])];
+  const show = (amount: number): string =>
+    formatFixed(
+      perThousand ? (1000 * amount) / contract.benefit : amount,
+      language,
+      report.decimals ?? decimalsFor(perThousand ? 1000 : contract.benefit),
+    );
+  const unit = perThousand ? ` (per ${formatFixed(1000, language, 0)})` : '';
+  const [tableCaption, figureCaption] = [captioner(say('table')), captioner(say('figure'))];
+
+  const worker = new Worker(model, writerOfSteps(language, report.decimals ?? decimalsFor(contract.benefit)), language);
+  const premiums = [...new Set(['net-level' as const, ...series])].flatMap((id) => {
+    const blocks = [0, 1].flatMap((t) => worker.work({ of: 'premium', series: id }, t));
+    return blocks.length > 0 && id !== 'net-level' ? [heading(term(id), 2), ...blocks] : blocks;
+  });
+  const reserves = report.years
+    .filter((year) => year <= contract.lastYear)
+    .flatMap((year) => [
+      heading(say('atYear', { year }), 2),
+      ...series.flatMap((id) => worker.work({ of: 'reserve', series: id }, year)),
+    ]);
+
+  function commutation(): Block[] {
+    const { rows, columns } = commutationTable(model);
+    const used = rows.flatMap(({ age }, row) => (worker.ages.has(age) ? row : []));
+    // Where claims carry a timing, the plain C and M play no part.
+    const shown = columns.filter(({ flow }) => flow !== 'year-end' || !columns.some((other) => other.flow === 'claim'));
+    const header = [
+      term('age'),
+      ...[{ letter: 'q' }, { letter: 'ℓ' }, ...shown.map(({ symbol }) => symbol)].map((symbol) =>
+        inlineSymbol({ ...symbol, under: ['x'] }),
+      ),
+    ];
+    const cells = used.map((row) => [
+      String(rows[row].age),
+      formatFixed(rows[row].q, language, 6),
+      formatFixed(rows[row].l, language, 2),
+      ...shown.map(({ values }) => formatFixed(values[row], language, 4)),
+    ]);
+    return [tableCaption(say('rowsUsed'), true), table(header, cells)];
+  }
+
+  const byYear = ({ title: name, columns }: YearTable): Block[] =>
+    Array.from({ length: Math.ceil(columns.length / COLUMNS_A_TABLE) }, (_, part) =>
+      columns.slice(part * COLUMNS_A_TABLE, (part + 1) * COLUMNS_A_TABLE),
+    ).flatMap((some, part) => [
+      tableCaption(part === 0 ? name + unit : say('continued', { title: name }), true),
+      table(
+        [term('year'), ...some.map(({ label }) => label)],
+        Array.from({ length: Math.max(...some.map(({ values }) => values.length)) }, (_, t) => [
+          String(t),
+          ...some.map(({ values }) => (typeof values[t] === 'number' ? show(values[t]) : '–')),
+        ]),
+      ),
+    ]);
+
+  const { gross, bestEstimate, survivors } = valuation;
+  const notices = valuation.notices.filter((notice) => !('method' in notice) || report.methods.includes(notice.method));
+  return writeDocx(
+    say('title'),
+    [
+      title(say('title')),
+      heading(say('basis')),
+      tableCaption(say('basis'), true),
+      table(
+        [say('input'), say('value')],
+        describeInputs(
+          methods.includes('zillmer')
+            ? { ...scenario, zillmer: { rate: DEFAULT_ZILLMER_RATE, of: 'benefit', ...scenario.zillmer } }
+            : scenario,
+          language,
+        ).map(([name, value]) => [term(name), value]),
+        2,
+      ),
+      ...creditsOf(scenario).map(note),
+      heading(say('commutation')),
+      ...commutation(),
+      note(say('rounding')),
+      heading(say('premiums')),
+      ...premiums,
+      tableCaption(say('premiumsByMethod') + unit, true),
+      table(
+        [term('method'), 'α', 'β', term('meetingYear')],
+        methods.map((id) => {
+          const { rule, alpha, beta, modificationYears } = resultOf(valuation, id);
+          return [
+            term(id) + (rule === id ? '' : ` → ${term(rule)}`),
+            show(alpha),
+            show(beta),
+            String(modificationYears || '–'),
+          ];
+        }),
+        1,
+      ),
+      ...notices.map((notice) => note(wordNotice(notice, language, show))),
+      heading(say('reserves')),
+      ...reserves,
+      ...byYear({
+        title: say('byYear'),
+        columns: [
+          ...methods.map((id) => ({ label: term(id), values: resultOf(valuation, id).reserves })),
+          ...(gross ? [{ label: term('gross'), values: gross.reserves }] : []),
+          ...(bestEstimate ? [{ label: term('bestEstimate'), values: bestEstimate.reserves }] : []),
+          ...(survivors
+            ? (['both', 'first', 'second'] as const).map((key) => ({
+                label: term(`${key}Case`),
+                values: survivors[key],
+              }))
+            : []),
+        ],
+      }),
+      ...(cases ? [heading(say('cases')), ...cases.tables.flatMap(byYear), ...cases.notes.map(note)] : []),
+      ...(pictures.length > 0 ? [heading(say('charts'))] : []),
+      ...pictures.flatMap((each) => [picture(each), figureCaption(each.title, false)]),
+    ],
+    language,
+  );
+}

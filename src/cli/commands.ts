@@ -1,22 +1,17 @@
 import { writeFile } from 'node:fs/promises';
-import { explain } from '../engine/check/explain';
-import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { METHOD_IDS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
-import { readFiguresFile } from '../files/figures';
-import { readGrid } from '../files/grid/read-grid';
-import { readHistory } from '../files/history/read-history';
-import { tablesIn } from '../files/mortality/find-tables';
 import { readJson } from '../files/scenario-file';
-import { wordExplanation } from '../text/explanations';
 import { wordWithField } from '../text/problems';
+import { check } from './check';
 import { curve } from './curve';
-import { dateOrder, type Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { fit } from './fit';
+import type { Flags } from './flags';
+import { printJson, readBytes, UsageError } from './io';
 import { portfolio } from './portfolio';
-import { worded } from './questions';
+import { table, TABLE_FLAGS } from './table';
 
 export interface Command {
   files: string[];
@@ -82,65 +77,23 @@ async function value([path]: string[], { csv, xlsx, docx }: Flags): Promise<void
   else printJson(model.valuation);
 }
 
-async function table([path]: string[]): Promise<void> {
-  const tables = tablesIn(await readGrid(await readBytes(path)));
-  printJson({
-    tables: tables.map(({ label, sex, rates, notices }) => ({
-      label,
-      sex,
-      mortality: rates,
-      notices: worded(notices),
-    })),
-  });
-}
-
-async function fit([path]: string[], flags: Flags): Promise<void> {
-  const model = oneOf('model', flags.model, ['vasicek', 'cir']) ?? 'vasicek';
-  const estimator = oneOf('estimator', flags.estimator, ['ordinary', 'weighted']);
-  const options = { order: dateOrder(flags), unit: oneOf('unit', flags.unit, ['percent', 'fraction']) };
-  const { history, notices } = readHistory(await readGrid(await readBytes(path)), options);
-  const { interest, mape, noChangeMape, halfLife, weak } = fitModel(
-    flags.yearly ? yearlyAverages(history) : history,
-    model,
-    estimator,
-  );
-  printJson({
-    interest,
-    mape,
-    noChangeMape,
-    halfLife,
-    notices: worded(weak ? [...notices, { code: 'weak-reversion' }] : notices),
-  });
-}
-
-async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
-  const series = oneOf('series', flags.series, [...METHOD_IDS, 'gross']);
-  if (!series) throw new UsageError('check needs --series, with a method or gross.');
-  const { scenario } = modelOf(readJson(await readBytes(scenarioPath)));
-  const { matches, compared, explanations, tried } = explain(
-    { scenario, series, of: 'reserve' },
-    await readFiguresFile(await readBytes(figuresPath), scenario.policy.age),
-  );
-  printJson({
-    matches,
-    firstDifference: compared.find(({ agrees }) => !agrees)?.year,
-    explanations: explanations.map((explanation) => {
-      const { of, ...trial } = explanation.trial;
-      return { change: wordExplanation(explanation, 'en'), ...trial, weak: explanation.weak, slips: explanation.slips };
-    }),
-    tried: matches ? [] : tried,
-  });
-}
-
 export const COMMANDS: Record<string, Command> = {
   value: { files: ['SCENARIO.json'], flags: ['csv', 'xlsx', 'docx'], run: value },
-  table: { files: ['FILE'], flags: [], run: table },
-  fit: { files: ['FILE'], flags: ['model', 'estimator', 'yearly', 'dates', 'unit'], run: fit },
+  table: { files: ['FILE'], flags: TABLE_FLAGS, run: table },
+  fit: {
+    files: ['FILE'],
+    flags: ['model', 'estimator', 'yearly', 'dates', 'unit', 'column', 'from', 'to', 'strict'],
+    run: fit,
+  },
   curve: { files: ['FILE'], flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'strict'], run: curve },
   portfolio: {
     files: ['FILE'],
     flags: ['basis', 'date', 'dates', 'layout', 'write-layout', 'xlsx', 'strict'],
     run: portfolio,
   },
-  check: { files: ['SCENARIO.json', 'FIGURES.csv'], flags: ['series'], run: check },
+  check: {
+    files: ['SCENARIO.json', 'FIGURES.csv'],
+    flags: ['series', 'column', 'counts', 'first', 'blanks', 'strict'],
+    run: check,
+  },
 };

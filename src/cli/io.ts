@@ -1,23 +1,46 @@
-import { open, readFile, stat } from 'node:fs/promises';
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdtemp, open, readFile, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import type { ByteSource } from '../files/portfolio/batches';
-import { checkSize } from '../files/refuse';
+import { checkSize, FILE_LIMIT_MB, MEGABYTE, refuseFile } from '../files/refuse';
 
 /** A mistake in how the command was called. Its message is shown as it is. */
 export class UsageError extends Error {}
 
-/** `-` is standard input. */
+const PIPED_BOOK_LIMIT_MB = 900;
+
+/** `-` is standard input. Like a named pipe or a device, it has no size until it ends. */
+const isStream = async (path: string): Promise<boolean> => path === '-' || !(await stat(path)).isFile();
+
+async function* upTo(limit: number, path: string): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of (path === '-' ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > limit * MEGABYTE) refuseFile('inputTooLarge', { limit });
+    yield chunk;
+  }
+}
+
 export async function readBytes(path: string): Promise<Uint8Array> {
-  if (path === '-') return buffer(process.stdin);
+  if (await isStream(path)) return buffer(upTo(FILE_LIMIT_MB, path));
   checkSize((await stat(path)).size);
   return readFile(path);
 }
 
 /** Lends a file of any size to `work`, to read piece by piece. */
 export async function withSource<T>(path: string, work: (source: ByteSource) => Promise<T>): Promise<T> {
-  if (path === '-' || !(await stat(path)).isFile()) {
-    const bytes = path === '-' ? await buffer(process.stdin) : await readFile(path);
-    return work({ size: bytes.length, read: (from, to) => Promise.resolve(bytes.subarray(from, to)) });
+  if (await isStream(path)) {
+    // A list is read more than once, so a stream waits in a private folder, not in memory.
+    const folder = await mkdtemp(join(tmpdir(), 'reserve-explorer-'));
+    try {
+      await pipeline(upTo(PIPED_BOOK_LIMIT_MB, path), createWriteStream(join(folder, 'list')));
+      return await withSource(join(folder, 'list'), work);
+    } finally {
+      await rm(folder, { recursive: true, force: true });
+    }
   }
   const file = await open(path);
   try {

@@ -14,19 +14,24 @@ const HELP = `Usage:
       Serve the page on 127.0.0.1.
   reserve-explorer value SCENARIO.json [--csv | --xlsx FILE] [--docx FILE]
       Value a scenario, or an array of them.
-  reserve-explorer table FILE
+  reserve-explorer table FILE [--table LABEL] [--sheet NAME] [--age-column A|none] [--rate-column B] [--rows FIRST-LAST]
+      [--measure q|p|l|m] [--per N] [--decimal point|comma] [--age-shift N] [--span one|several] [--midpoints yes|no]
+      [--select issue|attained|none] [--sex male|female]
       List the mortality tables in a file.
   reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction]
+      [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
       Fit an interest model to a dated history.
   reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction] [--terms years|months] [--first 0|1]
       [--compounding yearly|half-yearly|continuous]
       Give the points of the yield curves in a file.
   reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
       Value a list of policies under every method.
-  reserve-explorer check SCENARIO.json FIGURES.csv --series ID
+  reserve-explorer check SCENARIO.json FIGURES.csv --series ID [--column HEADING] [--counts years|ages] [--first 0|1]
+      [--blanks skip|year-missing]
       Say why a column of reserves differs from ours. ID is a method or gross.
 
-A file named - is standard input. fit and portfolio also take --dates day-first|month-first.`;
+A file named - is standard input. fit and portfolio also take --dates day-first|month-first.
+Doubts about a file are named on standard error. With --strict, any doubt is a failure.`;
 
 const HINTS: Record<string, string> = {
   dayOrMonth: ' Add --dates day-first or --dates month-first.',
@@ -51,7 +56,7 @@ function messageOf(error: unknown): string {
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  if (values.help || values.version) return console.log(values.help ? HELP : version);
+  if (values.help || values.version) return void process.stdout.write(`${values.help ? HELP : version}\n`);
   const [name, ...files] = positionals;
   if (name !== undefined && !Object.hasOwn(COMMANDS, name))
     throw new UsageError(`Unknown command "${name}". See reserve-explorer --help.`);
@@ -75,7 +80,11 @@ async function main(): Promise<void> {
 }
 
 // A reader such as `head` may close the pipe early.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+  if (code === 'EPIPE') process.exit();
+  console.error(`The result could not be written: ${message}`);
+  process.exit(1);
+});
 
 main().catch((error: unknown) => {
   console.error(messageOf(error));

@@ -43,9 +43,13 @@ export async function serve(folder: string, port?: number): Promise<string> {
       await once(server.listen(tried, '127.0.0.1'), 'listening');
       return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
+      // Windows reserves ranges of ports, and answers EACCES for them.
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
       if (port !== undefined || tried > USUAL_PORT + 50)
-        throw new UsageError(`Port ${tried} is in use. Choose another with --port.`);
+        throw new UsageError(
+          `Port ${tried} is ${code === 'EACCES' ? 'not allowed' : 'in use'}. Choose another with --port.`,
+        );
     }
   }
 }

@@ -1,9 +1,9 @@
 /** A file that is put in the wrong place is told what it is, so that the page can send it to the right one. */
 import { attempt, Problem } from '../engine/problem';
 import { findTerms, readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
-import type { Sheet } from './grid/sheet';
-import { readHistory } from './history/read-history';
-import { tablesIn } from './mortality/find-tables';
+import { visibleFirst, type Sheet } from './grid/sheet';
+import { readHistory, type HistoryOptions, type ReadHistory } from './history/read-history';
+import { findTables, tablesIn, type Findings } from './mortality/find-tables';
 import { listsPolicies } from './portfolio/top';
 import { refuseFile } from './refuse';
 
@@ -29,8 +29,6 @@ const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
-export const isCurve = KINDS.isCurve;
-
 /** Refuses the file if it is plainly of another kind than the one wanted. */
 export function refuseOtherKind(sheets: Sheet[], wanted?: Kind): void {
   // A small part of a large file tells its kind.
@@ -51,4 +49,23 @@ export function readAs<Result>(wanted: Kind | undefined, sheets: Sheet[], read: 
 export function readCurveFile(sheets: Sheet[], settings: CurveSettings): FoundCurve[] {
   if (KINDS.isPolicies(sheets)) refuseFile('isPolicies');
   return readAs('isCurve', sheets, () => readCurves(sheets, settings));
+}
+
+/** As `findTables`, but a file of another kind is refused as that, as is one whose best "table" is unlike mortality. */
+export function findTablesIn(sheets: Sheet[]): Findings {
+  const findings = findTables(sheets);
+  const isSound = findings.tables.some(
+    ({ notices }) => !notices.some(({ code }) => code === 'unlike-mortality' || code === 'no-ages'),
+  );
+  const other = isSound ? undefined : attempt(() => refuseOtherKind(sheets, 'isTable'));
+  return other && !other.ok ? { ...findings, tables: [], refusal: { cause: other.cause } } : findings;
+}
+
+/** Policies have dates too, and a curve's terms can pass for years, so both are looked for first. */
+export function readHistoryFile(sheets: Sheet[], options: HistoryOptions): ReadHistory & { alsoCurve: boolean } {
+  if (sheets.every((sheet) => sheet.hidden || listsPolicies(sheet))) refuseFile('isPolicies');
+  const read = readAs('isHistory', sheets, () => visibleFirst(sheets, (some) => readHistory(some, options)));
+  const alsoCurve = KINDS.isCurve(sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000) })));
+  if (alsoCurve && (read.undated || read.points.length < 4)) refuseFile('isCurve');
+  return { ...read, alsoCurve };
 }

@@ -2,7 +2,7 @@ import { Problem, type Details } from '../engine/problem';
 import type { FileCode } from '../text/file-problems';
 
 export const MEGABYTE = 1024 * 1024;
-const FILE_LIMIT_MB = 20;
+export const FILE_LIMIT_MB = 20;
 
 export function refuseFile(code: FileCode, details: Details = {}): never {
   throw new Problem(code, '', details);

@@ -102,6 +102,10 @@ const FILE_NOTICES = {
     'The rate jumps from {{from_percent}} to {{to_percent}} on {{date}}, far more than elsewhere. It may be a slip or a change of unit, and was kept as it is.',
     'Bunga melonjak dari {{from_percent}} ke {{to_percent}} pada {{date}}, jauh melebihi perubahan lainnya. Mungkin salah ketik atau ganti satuan; nilainya dibiarkan.',
   ],
+  'also-curve': [
+    'The file has terms too, so it may be a yield curve. One term was read as a history.',
+    'Berkas ini juga memuat tenor, jadi mungkin kurva imbal hasil. Satu tenor dibaca sebagai data historis.',
+  ],
   'history-gap': [
     'There is no rate between {{from}} and {{to}}. One of these dates may be mistyped.',
     'Tidak ada data antara {{from}} dan {{to}}. Mungkin salah satu tanggal ini salah ketik.',

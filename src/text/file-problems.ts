@@ -23,6 +23,16 @@ export const FILE_PROBLEMS = {
     'The workbook unpacks to more than the limit of {{limit}} MB.',
     'Isi buku kerja ini melewati batas {{limit}} MB setelah dibuka.',
   ],
+  tooManyTables: [
+    'The file has more than the limit of {{limit}} separate runs of figures. Copy the table that you need into a file of its own.',
+    'Berkas ini memuat lebih dari {{limit}} deret angka terpisah. Salin tabel yang diperlukan ke berkas tersendiri.',
+  ],
+  tooManyLines: ['The file has more than the limit of {{limit}} lines.', 'Berkas ini melewati batas {{limit}} baris.'],
+  rowTooLong: [
+    'Line {{row}} is longer than the limit of {{limit}} characters. A table has a line for each age.',
+    'Baris {{row}} melewati batas {{limit}} karakter. Tabel seharusnya satu baris per usia.',
+  ],
+  inputTooLarge: ['The input is larger than the limit of {{limit}} MB.', 'Masukan melewati batas {{limit}} MB.'],
   tooManyCells: [
     'The file spreads over more than the limit of {{limit}} cells.',
     'Berkas ini melewati batas {{limit}} sel.',
@@ -194,8 +204,8 @@ export const FILE_PROBLEMS = {
     'Sel pada baris ini lebih banyak daripada {{max}} judul kolomnya. Mungkin ada angka yang terpecah oleh koma.',
   ],
   notJson: [
-    'This is not a scenario file: it is not valid JSON.',
-    'Ini bukan berkas skenario: isinya bukan JSON yang sah.',
+    'This is not a scenario file: it is not valid JSON, from line {{row}}.',
+    'Ini bukan berkas skenario: isinya bukan JSON yang sah, mulai baris {{row}}.',
   ],
   damagedLink: ['This link is damaged or cut short.', 'Tautan ini rusak atau terpotong.'],
   linkTooLarge: [

@@ -61,6 +61,47 @@ const QUESTIONS = {
     'These look like forward rates or par yields, and a curve needs spot rates.',
     'Angka ini tampaknya suku bunga forward atau par yield, padahal yang diperlukan suku bunga spot.',
   ],
+  'select-rows': [
+    'In this select table, is a row the age at issue, or the age reached? The cells cannot show it, and it moves every rate.',
+    'Pada tabel seleksi ini, apakah baris menyatakan usia masuk atau usia yang dicapai? Selnya tidak menunjukkan, padahal semua peluang ikut bergeser.',
+  ],
+  per: [
+    'The file states no unit. Per how many lives are these rates?',
+    'Berkas tidak menyebut satuan. Angka ini per berapa jiwa?',
+  ],
+  'rate-span': [
+    'The ages skip years. How long is each rate for?',
+    'Usianya melompat beberapa tahun. Tiap peluang berlaku untuk berapa lama?',
+  ],
+  midpoints: [
+    'Are ages such as 2, 7 and 12 the middles of five-year bands?',
+    'Apakah usia seperti 2, 7, dan 12 adalah titik tengah kelompok lima tahunan?',
+  ],
+  'first-age': [
+    'There is no column of ages. What age is the first rate for?',
+    'Tidak ada kolom usia. Peluang pertama untuk usia berapa?',
+  ],
+  noticed: ['{{text}}', '{{text}}'],
+  'which-column': [
+    'Several columns could be meant. Which one is it?',
+    'Ada beberapa kolom yang mungkin. Kolom mana yang dimaksud?',
+  ],
+  'calendar-years': [
+    'These are calendar years. Which policy year is {{text}}?',
+    'Ini tahun kalender. Tahun {{text}} adalah tahun polis ke berapa?',
+  ],
+  'years-or-ages': [
+    'What are the numbers beside the figures, from {{text}} on?',
+    'Angka pendamping yang dimulai dari {{text}} menyatakan apa?',
+  ],
+  'blank-lines': [
+    'Some lines are blank. Does each stand for a year?',
+    'Ada baris kosong. Apakah tiap baris kosong mewakili satu tahun?',
+  ],
+  'not-a-figure': [
+    '{{at}}: "{{text}}" was not read as a figure.',
+    '{{at}}: "{{text}}" tidak dibaca sebagai angka cadangan.',
+  ],
   'age-rule': ['Which birthday gives the issue age?', 'Usia masuk dihitung menurut ulang tahun yang mana?'],
 } satisfies Phrases;
 
@@ -105,6 +146,14 @@ const ANSWERS = {
   yearly: ['Yearly: they are effective rates', 'Tahunan (suku bunga efektif)'],
   'half-yearly': ['Half-yearly', 'Semesteran'],
   continuous: ['Continuously', 'Kontinu'],
+  'issue-ages': ['The age at issue', 'Usia masuk'],
+  'attained-ages': ['The age reached', 'Usia yang dicapai'],
+  per: ['Per {{per}}', 'Per {{per}}'],
+  'whole-step': ['Until the next age listed', 'Sampai usia berikutnya di tabel'],
+  'one-year': ['One year', 'Satu tahun'],
+  middles: ['Yes: 7 is ages 5 to 9', 'Ya: 7 berarti usia 5 sampai 9'],
+  ages: ['Ages', 'Usia'],
+  'year-missing': ['Yes, a year with no figure', 'Ya, tahun tanpa angka'],
   anyway: ['Use it all the same', 'Tetap dipakai'],
   nearest: ['The nearest', 'Terdekat'],
   last: ['The last', 'Terakhir'],

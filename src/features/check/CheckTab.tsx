@@ -1,5 +1,4 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Verdict } from '../../engine/check/explain';
 import type { Trial } from '../../engine/check/trial';
 import type { Model } from '../../engine/model';
 import { ownTables } from '../../state/library';
@@ -9,29 +8,30 @@ import { readWritten } from '../../text/read-number';
 import { JobStatus, Lead } from '../../ui/blocks';
 import { DropZone } from '../../ui/files';
 import { useLanguage } from '../../ui/hooks';
+import { Questions } from '../../ui/Questions';
 import { uiText } from '../../ui/text';
 import { useJob, type Task } from '../../ui/use-job';
 import { Differences, Explanations, verdictLine } from './Answer';
-import type { CheckWork } from './check.worker';
-import { createWorker, uploadFigures, useQuestion } from './question';
+import type { Checked, CheckWork } from './check.worker';
+import { ask, createWorker, uploadFigures, useQuestion } from './question';
 import { QuestionFields, seriesOf } from './QuestionFields';
 import { text } from './text';
 
 export default function CheckTab({ model }: { model: Model }): ReactNode {
   const [language, method, question] = [useLanguage(), useMethod(model), useQuestion()];
   const say = text(language);
-  const { of, habits, premiumYear } = question;
+  const { of, habits, premiumYear, reading } = question;
   const series = seriesOf(model).find((id) => id === question.series) ?? (of === 'premium' ? 'net-level' : method);
   const typed = (of === 'premium' ? question.premium : question.reserves).trim();
   const trial = useMemo<Trial>(
     () => ({ scenario: model.scenario, series, of, ...habits }),
     [model.scenario, series, of, habits],
   );
-  const task = useMemo<Task<CheckWork, Verdict> | undefined>(() => {
+  const task = useMemo<Task<CheckWork, Checked> | undefined>(() => {
     const premium = of === 'premium' ? readWritten(typed, language === 'id' ? ',' : '.') : undefined;
     const given = of === 'premium' ? premium && [{ year: premiumYear, ...premium }] : typed;
-    return given ? (work, onProgress) => work.explain(trial, given, ownTables(), onProgress) : undefined;
-  }, [trial, typed, of, premiumYear, language]);
+    return given ? (work, onProgress) => work.explain(trial, given, reading ?? {}, ownTables(), onProgress) : undefined;
+  }, [trial, typed, of, premiumYear, reading, language]);
   const job = useJob(createWorker, task);
 
   const outcome = task && job.outcome;
@@ -41,6 +41,9 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
   return (
     <DropZone className="stack" onFile={(file) => void uploadFigures(file)}>
       <Lead>{verdict ? verdictLine(verdict, of, language) : say('emptyLead')}</Lead>
+      {verdict && (
+        <Questions questions={verdict.questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />
+      )}
       <div className="pair asking">
         <QuestionFields
           model={model}

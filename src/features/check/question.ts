@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Explanation } from '../../engine/check/explain';
 import type { Figure } from '../../engine/check/trial';
 import { METHOD_IDS } from '../../engine/valuation';
+import { forwardOf } from '../../state/forward';
 import { tellRefusal } from '../../state/messages';
 import { currentDocument, setScenario } from '../../state/store';
 import { keep, recall } from '../../state/web-storage';
@@ -18,6 +19,15 @@ const schema = v.object({
   premiumYear: v.number(),
   reserves: v.string(),
   premium: v.string(),
+  /** The answers to questions about the pasted text. */
+  reading: v.optional(
+    v.object({
+      column: v.optional(v.string()),
+      counts: v.optional(v.picklist(['years', 'ages'])),
+      first: v.optional(v.picklist(['0', '1'])),
+      blanks: v.optional(v.picklist(['skip', 'year-missing'])),
+    }),
+  ),
   /** Habits of the user's own, which are no part of a scenario. */
   habits: v.object({
     shift: v.optional(v.number()),
@@ -59,15 +69,19 @@ export const decimalsOf = ({ unit }: Figure): number => Math.min(20, Math.max(0,
 /** A file's figures go into the text box, to their own precision, where they can be seen and mended. */
 export async function uploadFigures(file: File): Promise<void> {
   const job = startJob<CheckWork>(createWorker());
-  const outcome = await job.call((work) => work.read(file, currentDocument().scenario.policy.age));
+  const outcome = await job.call((work) => work.read(file, currentDocument().scenario.policy));
   job.stop();
-  if (!outcome.ok) return tellRefusal('figures', outcome.cause);
+  if (!outcome.ok) return tellRefusal('figures', outcome.cause, { action: forwardOf(outcome.cause, file) });
   // With three decimals, 1.234 could be read back as thousands; an exponent settles it.
   const written = (figure: Figure): string =>
     figure.value.toFixed(decimalsOf(figure)).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&e0');
   return ask({
     of: 'reserve',
     habits: {},
-    reserves: outcome.value.map((figure) => `${figure.year}\t${written(figure)}`).join('\n'),
+    reading: undefined,
+    reserves:
+      typeof outcome.value === 'string'
+        ? outcome.value
+        : outcome.value.map((figure) => `${figure.year}\t${written(figure)}`).join('\n'),
   });
 }

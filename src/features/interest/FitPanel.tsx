@@ -1,11 +1,14 @@
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, useEffect, useMemo, type ReactNode } from 'react';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { gradeOf, ownEstimator, type Fit } from '../../engine/interest/fit';
 import type { InterestModel } from '../../engine/scenario';
 import type { HistoryOptions } from '../../files/history/read-history';
+import { forwardOf } from '../../state/forward';
+import { setStage, useStage } from '../../state/stage';
 import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
+import { wordAnswer } from '../../text/questions';
 import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
@@ -22,6 +25,7 @@ import {
   useSettings,
   useUpload,
 } from './history';
+import { SpanFields, WaysOn } from './Span';
 import { text } from './text';
 
 function FitFacts({ fit: { interest, halfLife, mape, noChangeMape } }: { fit: Fit }): ReactNode {
@@ -68,6 +72,12 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
       (['speed', 'mean', 'volatility', 'start'] as const).every((key) => interest[key] === fit?.interest[key]),
   );
 
+  const forwarded = useStage((stage) => stage.forwarded);
+  useEffect(() => {
+    if (forwarded?.to !== 'interest') return;
+    setStage({ forwarded: undefined });
+    uploadHistory(forwarded.file);
+  }, [forwarded]);
   const { own, usesOwn, yearly } = settings;
   const read = usesOwn ? upload : undefined;
   const reread = (change: HistoryOptions): void => file && uploadHistory(file, { ...options, ...change });
@@ -77,7 +87,12 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
     { value: 'given', label: monthsApart === 1 ? say('monthly') : say('asGiven', { months: monthsApart }) },
     { value: 'yearly', label: say('yearly') },
   ];
-  const notices = [...(read?.notices ?? []), ...(fit?.weak ? [{ code: 'weak-reversion' as const }] : [])];
+  const asCurve = read?.alsoCurve && file ? forwardOf({ code: 'isCurve' }, file) : undefined;
+  const notices = [
+    ...(read?.notices ?? []),
+    ...(asCurve ? [{ code: 'also-curve' as const }] : []),
+    ...(fit?.weak ? [{ code: 'weak-reversion' as const }] : []),
+  ];
   return (
     <section className="part" aria-label={say('fit')}>
       <h2>{say('fit')}</h2>
@@ -86,7 +101,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
           label={say('history')}
           value={usesOwn ? 'own' : 'bi'}
           options={sources}
-          onChange={(source) => changeSettings({ usesOwn: source === 'own' })}
+          onChange={(source) => changeSettings({ usesOwn: source === 'own', from: undefined, to: undefined })}
         />
         <FileButton quiet label={say('upload')} onFile={uploadHistory} />
         {read && read.columns.length > 1 && (
@@ -105,6 +120,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
             onChange={(unit) => reread({ unit })}
           />
         )}
+        <SpanFields />
         <SelectField
           label={say('step')}
           value={yearly ? 'yearly' : 'given'}
@@ -119,8 +135,33 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
         />
       </div>
       {job && <Progress label={say('reading')} onCancel={stopReading} />}
-      {refusal && <Refusal cause={refusal} file={file} />}
-      {outcome.ok ? <FitFacts fit={outcome.value} /> : <Refusal cause={outcome.cause} />}
+      {refusal && (
+        <Refusal cause={refusal} file={file}>
+          {refusal.code === 'dayOrMonth' && (
+            <div className="row">
+              {(['day-first', 'month-first'] as const).map((order) => (
+                <button key={order} type="button" onClick={() => reread({ order })}>
+                  {wordAnswer({ code: order }, language)}
+                </button>
+              ))}
+            </div>
+          )}
+        </Refusal>
+      )}
+      {asCurve && (
+        <div className="row">
+          <button type="button" onClick={asCurve.run}>
+            {asCurve.label(language)}
+          </button>
+        </div>
+      )}
+      {outcome.ok ? (
+        <FitFacts fit={outcome.value} />
+      ) : (
+        <Refusal cause={outcome.cause}>
+          <WaysOn model={model} />
+        </Refusal>
+      )}
       {fit && !inUse && (
         <div className="row">
           <button type="button" className="primary" onClick={() => applyFit(model)}>

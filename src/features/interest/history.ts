@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { create } from 'zustand';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { fitModel, yearlyAverages, type Fit, type History } from '../../engine/interest/fit';
+import { within } from '../../engine/interest/span';
 import { attempt, type Cause, type Outcome } from '../../engine/problem';
 import type { InterestModel } from '../../engine/scenario';
 import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
@@ -19,6 +20,9 @@ const settingsSchema = v.object({
   own: v.optional(v.object({ name: v.string(), history })),
   usesOwn: v.boolean(),
   yearly: v.boolean(),
+  /** The months fitted. Without them, all. */
+  from: v.optional(v.number()),
+  to: v.optional(v.number()),
   /** Without it, the model's own. */
   estimator: v.optional(v.picklist(['ordinary', 'weighted'])),
 });
@@ -32,7 +36,7 @@ interface Upload {
   file?: File;
   options: HistoryOptions;
   job?: Job<InterestWork>;
-  read?: Omit<ReadHistory, 'points'>;
+  read?: Omit<ReadHistory, 'points'> & { alsoCurve: boolean };
   refusal?: Cause;
 }
 
@@ -40,7 +44,7 @@ export const useUpload = create<Upload>(() => ({ options: {} }));
 
 export const sourceOf = ({ own, usesOwn }: Settings): History => (usesOwn && own ? own.history : BI_RATE);
 export const historyOf = (settings: Settings): History =>
-  settings.yearly ? yearlyAverages(sourceOf(settings)) : sourceOf(settings);
+  settings.yearly ? yearlyAverages(within(sourceOf(settings), settings)) : within(sourceOf(settings), settings);
 export const fitOf = (settings: Settings, model: InterestModel['model']): Outcome<Fit> =>
   attempt(() => {
     const fit = fitModel(historyOf(settings), model, settings.estimator);
@@ -81,6 +85,11 @@ export function uploadHistory(file: File, options: HistoryOptions = {}): void {
       stopReading();
       if (!outcome.ok) return useUpload.setState({ refusal: outcome.cause, read: undefined });
       useUpload.setState({ read: outcome.value });
-      return changeSettings({ own: { name: file.name, history: outcome.value.history }, usesOwn: true });
+      return changeSettings({
+        own: { name: file.name, history: outcome.value.history },
+        usesOwn: true,
+        from: undefined,
+        to: undefined,
+      });
     });
 }

@@ -4,13 +4,14 @@ import { modelOf } from '../../engine/model';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { InterestModel, Scenario } from '../../engine/scenario';
 import { readGrid } from '../../files/grid/read-grid';
-import { readHistory, type HistoryOptions, type ReadHistory } from '../../files/history/read-history';
+import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
+import { readHistoryFile } from '../../files/kinds';
 import { readBlob } from '../../files/read-blob';
 
 const work = {
-  read: (file: Blob, options: HistoryOptions): Promise<Outcome<Omit<ReadHistory, 'points'>>> =>
+  read: (file: Blob, options: HistoryOptions): Promise<Outcome<Omit<ReadHistory, 'points'> & { alsoCurve: boolean }>> =>
     attemptAsync(async () => {
-      const { points, ...read } = readHistory(await readGrid(await readBlob(file)), options);
+      const { points, ...read } = readHistoryFile(await readGrid(await readBlob(file)), options);
       return read;
     }),
   simulate: (

@@ -5,7 +5,7 @@ import type { TablePick } from '../../files/mortality/pick';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
-import { plainPick, withColumns, withRows } from './edit-pick';
+import { plainPick, withColumns, withRows, withSettings } from '../../files/mortality/edit-pick';
 import type { Opened } from './reader.worker';
 import { text } from './text';
 
@@ -16,6 +16,8 @@ interface Props {
   sheets: Opened['sheets'];
   /** The ages go in steps of several years. */
   abridged: boolean;
+  /** A question above already asks what the rows of a select table are. */
+  asksRows: boolean;
   onChange: (pick: TablePick) => void;
 }
 
@@ -23,7 +25,7 @@ const MOST_COLUMNS = 300;
 const MARKS = { byLook: undefined, point: '.', comma: ',' } as const;
 
 /** Every guess that the reader made, open to change. */
-export function PickFields({ pick, guess, sheets, abridged, onChange }: Props): ReactNode {
+export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }: Props): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const { sheet, parts } = pick.source;
   const [{ ageColumn, column, rows }] = parts;
@@ -111,11 +113,11 @@ export function PickFields({ pick, guess, sheets, abridged, onChange }: Props): 
           onChange={(on) => edit({ select: on ? guess.select : undefined })}
         />
       )}
-      {select && (
+      {select && !asksRows && (
         <Checkbox
           label={say('byAttainedAge')}
           checked={select.byAttainedAge}
-          onChange={(byAttainedAge) => edit({ select: { ...select, byAttainedAge } })}
+          onChange={(on) => onChange(withSettings(pick, { select: on ? 'attained' : 'issue' }))}
         />
       )}
     </>

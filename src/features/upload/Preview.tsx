@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Outcome } from '../../engine/problem';
 import { SEXES, type Sex } from '../../engine/scenario';
-import type { TablePick } from '../../files/mortality/pick';
+import { plainPick, withSettings, type TableSettings } from '../../files/mortality/edit-pick';
+import type { Doubt, TablePick } from '../../files/mortality/pick';
+import { tableQuestions } from '../../files/mortality/questions';
 import type { Reading } from '../../files/mortality/read-pick';
 import { LONGEST_NAME } from '../../state/stored-table';
 import { wordFileNotice } from '../../text/file-notices';
@@ -11,9 +13,9 @@ import { Dialog } from '../../ui/Dialog';
 import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import type { Job } from '../../ui/job';
+import { Questions } from '../../ui/Questions';
 import { uiText } from '../../ui/text';
 import { Cells } from './Cells';
-import { plainPick } from './edit-pick';
 import { howRead, keepTables, type ReadTable } from './keep';
 import { PickFields } from './PickFields';
 import type { Opened, Reader } from './reader.worker';
@@ -23,6 +25,7 @@ interface Draft {
   guess: TablePick;
   pick: TablePick;
   sex?: Sex;
+  doubts?: Doubt[];
   outcome: Outcome<Reading>;
 }
 
@@ -36,7 +39,8 @@ function sharedLabel(labels: string[]): string {
 
 function draftsOf({ sets, refusal, sheets }: Opened, index: number): Draft[] {
   if (!refusal)
-    return sets[index].map(({ pick, sex, rates, notices }) => ({
+    return sets[index].map(({ pick, sex, rates, notices, doubts }) => ({
+      doubts,
       guess: pick,
       pick,
       sex,
@@ -86,12 +90,26 @@ export function Preview({
         .map((key) => [key, pick[key]]),
     );
     drafts.forEach((each, index) => {
-      if (index !== part && Object.keys(shared).length === 0) return;
-      const next = index === part ? pick : { ...each.pick, ...shared };
-      change((_, at) => at === index, { pick: next });
-      void job.call((reader) => reader.read(next)).then((outcome) => change((now) => now.pick === next, { outcome }));
+      if (index === part) reread(index, pick);
+      else if (Object.keys(shared).length > 0)
+        reread(index, {
+          ...each.pick,
+          ...shared,
+          select: each.pick.select && {
+            ...each.pick.select,
+            byAttainedAge: (pick.select ?? each.pick.select).byAttainedAge,
+          },
+        });
     });
   }
+  function reread(index: number, pick: TablePick): void {
+    change((_, at) => at === index, { pick });
+    void job.call((reader) => reader.read(pick)).then((outcome) => change((now) => now.pick === pick, { outcome }));
+  }
+  const answer = (settings: TableSettings): void =>
+    drafts.forEach(({ pick }, index) => reread(index, withSettings(pick, settings)));
+  // The unit and the first age have fields of their own, and a notice.
+  const doubts = (draft.doubts ?? []).filter((doubt) => doubt !== 'per' && doubt !== 'firstAge');
 
   const read = drafts.flatMap(({ pick, sex, outcome }): ReadTable[] =>
     outcome.ok ? [{ ...outcome.value, pick, sex }] : [],
@@ -108,9 +126,11 @@ export function Preview({
     onClose();
   }
   const abridged =
-    Boolean(draft.pick.oneYear) || read.some(({ notices }) => notices.some(({ code }) => code === 'abridged'));
+    !doubts.includes('span') &&
+    (Boolean(draft.pick.oneYear) || read.some(({ notices }) => notices.some(({ code }) => code === 'abridged')));
   return (
     <Dialog wide title={say('title', { name: fileName })} onClose={onClose}>
+      <Questions questions={tableQuestions(doubts, draft.pick)} onAnswer={answer} />
       <div className="controls stacked">
         {sets.length > 1 && (
           <SelectField
@@ -150,6 +170,7 @@ export function Preview({
           guess={draft.guess}
           sheets={sheets}
           abridged={abridged}
+          asksRows={doubts.includes('select')}
           onChange={repick}
         />
       </div>
@@ -173,7 +194,7 @@ export function Preview({
         <button type="button" onClick={onClose}>
           {uiText(language)('cancel')}
         </button>
-        {sets.length > 1 && sets.length <= MOST_KEPT_AT_ONCE && (
+        {sets.length > 1 && sets.length <= MOST_KEPT_AT_ONCE && doubts.length === 0 && (
           <button
             type="button"
             disabled={Boolean(fault)}

@@ -1,5 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Cause } from '../../engine/problem';
+import { forwardOf } from '../../state/forward';
 import { dismiss, tell, type Message } from '../../state/messages';
 import { usePreferences } from '../../state/preferences';
 import { setStage, type TableFile } from '../../state/stage';
@@ -42,7 +43,9 @@ export default function TableUpload({ upload }: { upload: TableFile }): ReactNod
         }
         const { sheets, sets, clear, refusal } = outcome.value;
         const hasCells = sheets.length > 0 && sheets[0].height > 0 && sheets[0].width > 0;
-        if (refusal && !upload.review)
+        const onward = refusal && forwardOf(refusal.cause, new File([upload.content], upload.name ?? name));
+        if (refusal && onward) refuse(refusal.cause, onward);
+        else if (refusal && !upload.review)
           refuse(
             refusal.cause,
             hasCells

@@ -3,7 +3,8 @@ import { expose } from 'comlink';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import { readGrid } from '../../files/grid/read-grid';
 import { textOf, widthOf, type Sheet } from '../../files/grid/sheet';
-import { doubtsOf, findTables, pairUp, type Findings, type FoundTable } from '../../files/mortality/find-tables';
+import { findTablesIn } from '../../files/kinds';
+import { isClear, pairUp, type Findings, type FoundTable } from '../../files/mortality/find-tables';
 import type { TablePick } from '../../files/mortality/pick';
 import { readPick, type Reading } from '../../files/mortality/read-pick';
 import { readBlob } from '../../files/read-blob';
@@ -22,7 +23,7 @@ let sheets: Sheet[] = [];
 const reader = {
   open: (file: Blob): Promise<Outcome<Opened>> =>
     attemptAsync(async () => {
-      const findings = findTables(await readGrid(await readBlob(file)));
+      const findings = findTablesIn(await readGrid(await readBlob(file)));
       sheets = findings.sheets;
       const sets = pairUp(findings.tables);
       return {
@@ -33,7 +34,7 @@ const reader = {
           width: widthOf(sheet),
         })),
         sets,
-        clear: sets.length === 1 && sets[0].every((table) => doubtsOf(table).length === 0),
+        clear: sets.length === 1 && sets[0].every(isClear),
         refusal: findings.refusal,
       };
     }),

@@ -71,6 +71,12 @@ export function splitAligned(text: string): string[][] {
     // A heading may have spaces of its own, so only wider gaps divide it.
     const phrases = matches(lines[index], /\S+(?: \S+)*/g);
     if (phrases.length === width) return phrases.map((phrase) => phrase.text);
+    const joined = matches(lines[index], /\S+(?: (?:\([^()]*\)|x(?!\S)|- \S+))*/g);
+    // A table that goes on beside itself may have headings for its first part alone.
+    const fits =
+      joined.length === width ||
+      (joined.length > 1 && width % joined.length === 0 && /^(age|usia|umur|x)\b/i.test(joined[0].text));
+    if (fits && !lines[index].includes(':')) return joined.map((phrase) => phrase.text);
     const isTitle = phrases.length < 2 || lines[index].includes(':');
     return isTitle || !bands ? [lines[index]] : placed(phrases, bands);
   });

@@ -53,6 +53,19 @@ export function splitDelimited(
   return plain ? { rows: data, rest: '' } : splitQuoted(tight, delimiter, more, width);
 }
 
+const MOST_LINES = 500_000;
+const LONGEST_LINE = 200_000;
+
+/** Done before the text is split, since splitting is what takes the memory. */
+export function checkLines(text: string): void {
+  for (let from = 0, row = 1; from < text.length; row++) {
+    const end = text.indexOf('\n', from) + 1 || text.length;
+    if (end - from > LONGEST_LINE) refuseFile('rowTooLong', { row: String(row), limit: LONGEST_LINE });
+    if (row > MOST_LINES) refuseFile('tooManyLines', { limit: MOST_LINES });
+    from = end;
+  }
+}
+
 export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][] {
   const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter).rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);

@@ -1,6 +1,6 @@
 import { checkSize, refuseFile } from '../refuse';
 import { decode, withUnixLines } from './decode';
-import { textToRows } from './delimited';
+import { checkLines, textToRows } from './delimited';
 import type { Sheet } from './sheet';
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
@@ -23,5 +23,7 @@ export async function readGrid(bytes: Uint8Array, limitInMegabytes?: number): Pr
   if (isWorkbook(bytes)) return (await import('./workbook')).readWorkbook(bytes);
   const text = withUnixLines(decode(bytes));
   if (text.trim() === '') refuseFile('emptyFile');
-  return isMarkup(text) ? readMarkup(text) : [{ name: '', rows: textToRows(text) }];
+  if (isMarkup(text)) return readMarkup(text);
+  checkLines(text);
+  return [{ name: '', rows: textToRows(text) }];
 }

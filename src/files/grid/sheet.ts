@@ -26,6 +26,8 @@ export function cleanCell(text: string): string | undefined {
   const plain = /^[!-~]*$/.test(text)
     ? text
     : text
+        // A raised digit after a number is a footnote's, which normalising would make one more decimal.
+        .replace(/(?<=^[\d\s.,-]*\d ?)(?<!^ *10)[⁽]?[⁰¹²³⁴-⁹ᵃ-ᶻ]+[⁾)]?(?=\s*$)/, '*')
         .normalize('NFKC')
         .replace(/[\u200b\u200c\u2060\ufeff\u00ad]/g, '')
         .replace(/\s+/g, ' ')
@@ -47,6 +49,10 @@ export const folded = (text: string): string =>
     .trim();
 
 const UNIT = /\s*(%|‰|percent|persen)$/i;
+const FOOTNOTE = /(?<=\d) ?(?:[*†‡§]+\)?|\([a-z]\)|\[[a-z\d]\]|[a-z]\))$/;
+
+/** A number's text without its footnote mark. */
+export const unmarked = (text: string): string => text.replace(FOOTNOTE, '');
 const PLAIN = /^(?:0\.\d+|\d{1,15})$/;
 
 /** A cell's number as it is written: 5.75 for "5,75 %". */
@@ -56,7 +62,7 @@ export function numberIn(cell: Cell, mark?: DecimalMark): number | undefined {
     ? Number(cell)
     : cell.length > 60
       ? undefined
-      : readWritten(cell.replace(UNIT, ''), mark)?.value;
+      : readWritten(unmarked(cell).replace(UNIT, ''), mark)?.value;
 }
 
 /** 100 for a cell marked as a percentage, 1000 for per mille. */

@@ -36,7 +36,7 @@ function ratesIn(node: Node, outer: string[] = []): { at: string[]; rate: Cell }
   ];
 }
 
-function tableRows(table: Node): Cell[][] {
+function tableRows(table: Node, index: number, all: Node[]): Cell[][] {
   const [meta] = children(table, 'MetaData');
   const rates = children(table, 'Values').flatMap((values) => ratesIn(values));
   const axes = children(meta, 'AxisDef').map((axis) => `${String(axis['@id'])} ${String(textAt(axis, 'AxisName'))}`);
@@ -57,12 +57,18 @@ function tableRows(table: Node): Cell[][] {
     if (column in row) repeats.push([...row]);
     row[column] = rate;
   }
+  // A lone column is a select year if it is a first duration, with the ultimate table still to come.
+  const isSelect =
+    index < all.length - 1 &&
+    /dur/i.test(axes[1 - ageAxis] ?? '') &&
+    rates[0].at.length === 2 &&
+    (columns.has('0') || columns.has('1'));
   return [
     [],
     ['Table Description:', textAt(meta, 'TableDescription')],
     ['Scaling Factor:', textAt(meta, 'ScalingFactor')],
     [],
-    ['Row\\Column', ...(columns.size === 1 ? ['1'] : columns.keys())],
+    ['Row\\Column', ...(columns.size === 1 ? [isSelect ? 'q[x]' : '1'] : columns.keys())],
     ...[...rows.values(), ...repeats].map((row) => Array.from(row)),
   ];
 }

@@ -21,6 +21,7 @@ import {
 import { inspectHistory, monthNumber, type DatedRate } from './checks';
 import { cellsOf, datedRows, findDates, headingOf } from './dates';
 import { refuseFile } from '../refuse';
+import { Asking, type Question } from '../question';
 
 export interface HistoryOptions {
   order?: DateOrder;
@@ -36,10 +37,21 @@ export interface ReadHistory {
   columns: { index: number; label: string }[];
   column: number;
   unit: 'percent' | 'fraction';
+  /** Its dates are bare numbers. */
+  undated: boolean;
   notices: FileNotice[];
+  questions: Question<HistoryOptions>[];
 }
 
-function rateColumns(sheet: Sheet, rows: number[], taken: (number | undefined)[]): ReadHistory['columns'] {
+const NOT_INTEREST =
+  /change|chg|perubahan|selisih|diff|spread|inflat|inflasi|\b(cpi|ihk|gdp|pdb|kurs)\b|growth|unemploy|exchange/;
+const INTEREST = /rate|bunga|zins|taux|yield|repo/;
+
+function rateColumns(
+  sheet: Sheet,
+  rows: number[],
+  taken: (number | undefined)[],
+): (ReadHistory['columns'][0] & { score: number })[] {
   const scored = columnsOf(sheet).flatMap((index) => {
     const cells = cellsOf(sheet, rows, index);
     const values = cells.flatMap((cell) => numberIn(cell, '.') ?? []);
@@ -55,19 +67,20 @@ function rateColumns(sheet: Sheet, rows: number[], taken: (number | undefined)[]
       /^(no|nr|id|#)\.?$/.test(folded(label))
     )
       return [];
-    const named = cells.some(unitIn) || /rate|bunga|percent|persen|%|zins|taux|yield|value|nilai/.test(folded(label));
+    const named = cells.some(unitIn) || /percent|persen|%|value|nilai/.test(folded(label));
     return [
       {
         index,
         label: label || columnName(index),
         score:
-          Number(named) -
-          2 * Number(/change|chg|perubahan|selisih|diff|spread/.test(folded(label))) +
+          Number(named) +
+          3 * Number(INTEREST.test(folded(label))) -
+          6 * Number(NOT_INTEREST.test(folded(label))) +
           Number(values.some((value) => !Number.isInteger(value))),
       },
     ];
   });
-  return scored.sort((a, b) => b.score - a.score).map(({ index, label }) => ({ index, label }));
+  return scored.sort((a, b) => b.score - a.score);
 }
 
 const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
@@ -153,5 +166,42 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   const history = atEqualSteps(points);
   const months = new Set(points.map(({ date }) => Math.floor(date / 100))).size;
   if (months !== points.length || months !== history.rates.length) notices.push({ code: 'resampled' });
-  return { points, history, columns, column, unit, notices: [...notices, ...inspectHistory(points)] };
+  const asking = new Asking(options);
+  const isDoubtful = columns.length > 1 && columns[0].score - columns[1].score < 2;
+  const labelOf = (index: number): string => columns.find((each) => each.index === index)?.label ?? '';
+  asking.settle(
+    'column',
+    'which-column',
+    columns.slice(0, 30).map(({ index }) => index),
+    column,
+    isDoubtful,
+    {},
+    [],
+    (index) => ({ code: 'named', details: { name: labelOf(index) } }),
+  );
+  asking.choices[0].key = '--column HEADING';
+  const examples = cells.slice(-3).map(textOf);
+  asking.settle(
+    'unit',
+    'rate-unit',
+    ['percent', 'fraction'],
+    unit,
+    notices.some(({ code }) => code.startsWith('guessed')),
+    { text: examples[0] },
+    examples,
+  );
+  const undated =
+    found.plain &&
+    monthColumn === undefined &&
+    !/year|tahun|date|tanggal|period/.test(folded(headingOf(sheet, rows[0], found.column)));
+  return {
+    points,
+    history,
+    columns: columns.map(({ index, label: name }) => ({ index, label: name })),
+    column,
+    unit,
+    undated,
+    questions: asking.choices,
+    notices: [...notices, ...inspectHistory(points)],
+  };
 }

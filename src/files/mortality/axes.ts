@@ -25,6 +25,8 @@ function candidateAt({ rows }: Sheet, column: number): Candidate | undefined {
   const headings: string[] = [];
   let recent: string[] = [];
   let others = 0;
+  /** The nearest words over the ages stand alone in their row, as a title does. */
+  let titled = false;
   for (const row of rows) {
     const cell = row[column];
     if (cell === undefined) continue;
@@ -34,20 +36,24 @@ function candidateAt({ rows }: Sheet, column: number): Candidate | undefined {
       if (headings.length < 40) headings.push(...recent);
       recent = [];
     } else if (numberIn(cell) !== undefined) others++;
-    else recent = [...recent.slice(-2), String(cell)];
+    else {
+      recent = [...recent.slice(-2), String(cell)];
+      if (ages.length === 0) titled = row.length === 1 && rows.some(({ length }) => length > 5);
+    }
     if (others > 300 + 12 * ages.length) return undefined;
   }
   const distinct = new Set(ages).size;
   const attained = headings.some(namesAttainedAge);
-  const named = attained || headings.some(namesAge);
+  const last = headings[headings.length - 1] ?? '';
+  // "Deaths in the age band" over dx names deaths, not ages.
+  const named = attained || namesAge(last) || (headings.some(namesAge) && !kindOf([last]));
   // A twelfth is enough for a named column, so that ages in months are found, and refused by name.
   if (named)
     return distinct >= 2 && others <= 12 * ages.length && (distinct > 2 || others === 0)
       ? { column, named, attained }
       : undefined;
 
-  const last = headings[headings.length - 1] ?? '';
-  if (namesCounter(last) || namesDuration(last) || kindOf([last])) return undefined;
+  if (namesCounter(last) || namesDuration(last) || (!titled && kindOf([last]))) return undefined;
   const orderly = ages.filter((age, index) => USUAL_STEPS.has(Math.abs(age - ages[index - 1]))).length;
   return distinct >= 3 && others < ages.length / 4 && orderly >= 0.75 * (ages.length - 1)
     ? { column, named, attained }

@@ -98,6 +98,7 @@ function continues(sheet: Sheet, axis: Axis, { rows }: Block, row: number): bool
   return (end >= first ? next > end : next < end) && (filled(row) > 1 || filled(last) <= 2);
 }
 
+const MOST_BLOCKS = 5000;
 export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
   const blocks: { block: Block; above: number[] }[] = [];
   let above: number[] = [];
@@ -120,6 +121,7 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
           above: above.slice(-60),
         });
       [above, strays] = [[], []];
+      if (blocks.length > MOST_BLOCKS) refuseFile('tooManyTables', { limit: MOST_BLOCKS });
     }
   });
 

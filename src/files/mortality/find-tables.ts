@@ -3,16 +3,18 @@ import { attempt, Problem, type Cause } from '../../engine/problem';
 import type { FileNotice } from '../../text/file-notices';
 import { sexIn } from '../grid/sexes';
 import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
+import { listsPolicies } from '../portfolio/top';
 import { refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
 import { kindOf, namesLooseRate } from './headings';
 import { labelsOf, type Label } from './labels';
-import type { TablePick } from './pick';
+import type { Doubt, TablePick } from './pick';
+import { unprinted } from './printed';
 import { readPick, type Reading } from './read-pick';
 import { joinSelectTables } from './select';
 import { findSeries } from './series';
 
-export type FoundTable = Label & Reading & { pick: TablePick };
+export type FoundTable = Label & Reading & { pick: TablePick; doubts: Doubt[] };
 
 export interface Findings {
   /** The file's sheets, then any that were turned on their side. Picks refer to these. */
@@ -25,9 +27,10 @@ export interface Findings {
 /** Notices that mean a person should look before the table is used. */
 const HARMLESS = new Set<FileNotice['code']>(['not-closed', 'starts-later']);
 export const doubtsOf = ({ notices }: Reading): FileNotice[] => notices.filter(({ code }) => !HARMLESS.has(code));
+export const isClear = (table: FoundTable): boolean => table.doubts.length === 0 && doubtsOf(table).length === 0;
 
 function guessesOn(sheet: Sheet, index: number): Guess[] {
-  const series = findSeries(sheet, index);
+  const series = listsPolicies(sheet) ? [] : findSeries(sheet, index);
   const mark = commonMark(
     series
       .slice(0, 50)
@@ -98,7 +101,8 @@ function refusalFor(sheets: Sheet[], guesses: Guess[]): Findings['refusal'] {
   };
 }
 
-const yearIn = ({ label }: FoundTable): number => Number(/(?:^|· )((?:1[7-9]|20)\d\d)(?: ·|$)/.exec(label)?.[1] ?? 0);
+const yearIn = ({ label }: FoundTable): number =>
+  Math.max(0, ...(label.match(/(?<![\p{L}\d])(?:1[7-9]|20)\d\d(?!\d)/gu) ?? []).map(Number));
 const isUnlike = ({ notices }: FoundTable): number => Number(notices.some(({ code }) => code === 'unlike-mortality'));
 
 function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
@@ -112,10 +116,16 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
 
   const tables: FoundTable[] = [];
   const broken: { cause: Cause; pick: TablePick; label: string }[] = [];
-  guesses.forEach(({ pick, notices }, index) => {
+  guesses.forEach(({ pick, notices, doubts }, index) => {
     const read = attempt(() => readPick(sheets, pick));
     if (read.ok)
-      tables.push({ ...labels[index], pick, rates: read.value.rates, notices: [...notices, ...read.value.notices] });
+      tables.push({
+        ...labels[index],
+        pick,
+        doubts,
+        rates: read.value.rates,
+        notices: [...notices, ...read.value.notices],
+      });
     else if (read.cause.code !== 'noTable') broken.push({ cause: read.cause, pick, label: labels[index].label });
   });
   // One bad column among many is left out, with a notice. Among a few it is the user's table, and the file is refused.
@@ -135,7 +145,7 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
   return { tables: tables.sort((a, b) => isUnlike(a) - isUnlike(b) || (latestFirst ? yearIn(b) - yearIn(a) : 0)) };
 }
 
-export function findTables(sheets: Sheet[]): Findings {
+function searchBothWays(sheets: Sheet[]): Findings {
   const upright = search(sheets, 0);
   const sure = upright.tables.some((table) => table.pick.source.parts[0].ageColumn !== null && !isUnlike(table));
   // Ages may run across the page instead.
@@ -149,6 +159,15 @@ export function findTables(sheets: Sheet[]): Findings {
     : { sheets, ...upright };
 }
 
+/** Hidden sheets are searched only where the visible ones hold nothing like a table. */
+export function findTables(given: Sheet[]): Findings {
+  const sheets = given.map(unprinted);
+  if (!sheets.some(({ hidden }) => hidden)) return searchBothWays(sheets);
+  const visible = searchBothWays(sheets.map((sheet) => (sheet.hidden ? { ...sheet, rows: [] } : sheet)));
+  return ['noTable', 'notMortality'].includes(visible.refusal?.cause.code ?? '')
+    ? searchBothWays(sheets)
+    : { ...visible, sheets: [...sheets, ...visible.sheets.slice(sheets.length)] };
+}
 /** The tables of a file, or its refusal thrown. */
 export function tablesIn(sheets: Sheet[]): FoundTable[] {
   const { tables, refusal } = findTables(sheets);

@@ -14,7 +14,7 @@ const KINDS: [Kind, RegExp][] = [
   ['other', NOT_MORTALITY],
   [
     'other',
-    /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|^(no|nr|nomor|id|[vdei]|#)\.?$/,
+    /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|(policy|polis|contract) ?(no|id|num)|(no|nomor)\.? ?polis|sum (as|in)sured|^(no|nr|nomor|id|[vdei]|#)\.?$/,
   ],
   ['q', new RegExp(`${symbol('q')}|(?<![a-z])q[mf]?(?![a-z])`)],
   [
@@ -81,7 +81,11 @@ export function namesAge(heading: string): boolean {
   const text = folded(heading);
   const named =
     /^[([]?x[)\]]?$|row\\column|(?<![a-z])(ages?|usia|umur|alter(sjahre?)?|edad(es)?|idades?|eta|leeftijd|wiek|alder|anb|alb)(?![a-z])/;
-  return text.length <= 40 && named.test(text) && !/[xy] ?\+|prob|surviv|expect/.test(text);
+  return (
+    text.length <= 40 &&
+    named.test(text) &&
+    !/[xy] ?\+|prob|surviv|expect|deaths|dying|living|number|jumlah|population|exposure/.test(text)
+  );
 }
 
 export const namesCounter = (heading: string): boolean =>

@@ -9,6 +9,8 @@ export interface Part {
   ageColumn: number | null;
   column: number;
   rows: number[];
+  /** Years past the row's age, in a grid of five or ten ages to a row. */
+  offset?: number;
 }
 
 /** One run of rates. It has several parts where a table continues beside itself. */
@@ -28,9 +30,14 @@ export interface TablePick {
   ageShift: number;
   /** Where ages go in steps of several years, each rate is still for one year. */
   oneYear?: boolean;
-  /** One source for each select year, by issue age unless `byAttainedAge`. */
-  select?: { sources: Source[]; byAttainedAge: boolean };
+  /** Ages such as 2, 7, 12 stand for the bands that they are the middles of. */
+  midpoints?: boolean;
+  /** One source for each select year, by issue age unless `byAttainedAge`. By issue age, the ultimate column is `lag` years older than its row. */
+  select?: { sources: Source[]; byAttainedAge: boolean; lag?: number };
 }
+
+/** The parts of a pick that the cells may leave unsettled. */
+export type Doubt = 'per' | 'span' | 'midpoints' | 'firstAge' | 'select';
 
 export interface Entry {
   row: number;
@@ -46,7 +53,13 @@ export function entriesOf(sheet: Sheet, { parts }: Source, mark: DecimalMark | u
     part.rows.map((row, index): Entry => {
       const cell = sheet.rows[row]?.[part.column];
       const age = part.ageColumn === null ? { age: index } : ageIn(sheet.rows[row]?.[part.ageColumn]);
-      return { row, part, cell, age: age && { ...age, age: age.age + ageShift }, value: numberIn(cell, mark) };
+      return {
+        row,
+        part,
+        cell,
+        age: age && { ...age, age: age.age + ageShift + (part.offset ?? 0) },
+        value: numberIn(cell, mark),
+      };
     }),
   );
   return entries.sort((a, b) => (a.age?.age ?? -1) - (b.age?.age ?? -1));

@@ -161,10 +161,26 @@ function selectRates(
   };
 }
 
+/** Once the last life has died, a table may go on with blanks or errors. */
+function whileAlive(entries: Entry[], { measure, per }: TablePick): Entry[] {
+  const end = entries.findIndex(
+    ({ value, age }, index) => index > 0 && (age?.age ?? 0) >= 60 && value === (measure === 'q' ? per : 0),
+  );
+  const rest = entries.slice(end + 1);
+  const isOver = ({ value }: Entry): boolean => value === undefined || value === 0 || value === entries[end].value;
+  return end > 0 && rest.some(({ value }) => value === undefined) && rest.every(isOver)
+    ? entries.slice(0, end + 1)
+    : entries;
+}
+
+const toBandStart = (entry: Entry): Entry =>
+  entry.age && entry.age.age % 5 === 2 ? { ...entry, age: { age: entry.age.age - 2, upTo: entry.age.age + 2 } } : entry;
 export function readPick(sheets: Sheet[], pick: TablePick): Reading {
   const sheet = sheets[pick.source.sheet];
-  const all = entriesOf(sheet, pick.source, pick.mark, pick.ageShift);
-  const rows = trimmed(all).map((entry) => checkCell(sheet, entry, pick));
+  const all = entriesOf(sheet, pick.source, pick.mark, pick.ageShift).map((entry) =>
+    pick.midpoints ? toBandStart(entry) : entry,
+  );
+  const rows = whileAlive(trimmed(all), pick).map((entry) => checkCell(sheet, entry, pick));
   if (rows.length < 2) refuseFile('noTable');
   checkAges(sheet, rows);
 

@@ -1,15 +1,27 @@
 /** Puts select years and their ultimate rates together as one table. */
 import { sexIn } from '../grid/sexes';
-import { isBlank, type Sheet } from '../grid/sheet';
+import { folded, isBlank, type Sheet } from '../grid/sheet';
 import type { Guess } from './guess';
 import { entriesOf } from './pick';
 
 const firstFilledAge = (sheets: Sheet[], { pick: { source } }: Guess): number =>
   entriesOf(sheets[source.sheet], source, undefined).find(({ cell }) => !isBlank(cell))?.age?.age ?? NaN;
 
+function ageHeading({ series: { block, source } }: Guess): string {
+  return folded((block.headings.get(source.parts[0].ageColumn ?? -1) ?? []).join(' '));
+}
+
+/** Only words can show that a row is an issue age. */
+const runsByIssueAge = (first: Guess): boolean =>
+  /issue|entry|select|masuk|\[x\]|row\\column|eintritt/.test(ageHeading(first)) ||
+  first.series.block.titles.some((title) =>
+    /(issue|entry) age|age at (issue|entry|selection)|usia masuk/.test(folded(title)),
+  ) ||
+  /\[x\]/.test(first.series.selectHeading ?? '');
 /** British tables run by attained age: their headings say q[x−1]+1, or each select year starts a row later than the one before. */
 function runsByAttainedAge(sheets: Sheet[], years: Guess[]): boolean {
   if (years.some(({ series }) => /\[x ?[-−–]/.test(series.selectHeading ?? ''))) return true;
+  if (/attained|dicapai/.test(ageHeading(years[0]))) return true;
   return (
     years.length > 1 &&
     firstFilledAge(sheets, years[1]) === firstFilledAge(sheets, years[0]) + 1 &&
@@ -49,8 +61,10 @@ export function joinSelectTables(sheets: Sheet[], guesses: Guess[]): Guess[] {
         (sexOf(sheets, guess) ?? sexOf(sheets, years[0])) === sexOf(sheets, years[0]),
     );
     const found = beside ?? apart;
+    if (!found && years.length === 1) continue;
     const ultimate = found ?? years[years.length - 1];
-    const ageShift = ultimate === apart || byAttainedAge ? 0 : years.length - (found ? 0 : 1);
+    const lag = ultimate === apart ? 0 : years.length - (found ? 0 : 1);
+    const ageShift = byAttainedAge ? 0 : lag;
     // Read by issue age, an ultimate column looks older than it is, so the first select year is the surer guide to the unit.
     const { measure, per } = ultimate === apart || !years[0].mortal ? ultimate.pick : years[0].pick;
     const joined: Guess = {
@@ -60,10 +74,14 @@ export function joinSelectTables(sheets: Sheet[], guesses: Guess[]): Guess[] {
         measure,
         per,
         ageShift,
-        select: { sources: years.map(({ pick }) => pick.source), byAttainedAge },
+        select: { sources: years.map(({ pick }) => pick.source), byAttainedAge, lag },
       },
       named: true,
       mortal: ultimate.mortal,
+      doubts:
+        byAttainedAge || runsByIssueAge(years[0]) || years.length + lag === 1
+          ? ultimate.doubts
+          : [...ultimate.doubts, 'select'],
       notices: found ? ultimate.notices : [...ultimate.notices, { code: 'no-ultimate' }],
     };
     result = result.flatMap((guess) =>

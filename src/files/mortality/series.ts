@@ -6,8 +6,10 @@ import { ageIn } from './ages';
 import { findAxes, type Axis } from './axes';
 import { findBlocks, type Block } from './blocks';
 import { splitGroups } from './groups';
-import { durationOf, namesDuration, namesMonths, namesUltimate } from './headings';
+import { durationOf, namesDuration, namesMonths } from './headings';
+import { joinAgeGrid, takeStartAges } from './layouts';
 import type { Part, Source } from './pick';
+import { markSelectColumns } from './select-columns';
 
 export interface Series {
   source: Source;
@@ -19,6 +21,8 @@ export interface Series {
   selectYear?: number | 'ultimate';
   /** The heading that gave the select year. */
   selectHeading?: string;
+  /** Where there is no column of ages, the age that the file gives for the first row. */
+  firstAge?: number;
   notices: FileNotice[];
 }
 
@@ -44,30 +48,6 @@ function blockNotices(sheet: Sheet, { column, named }: Axis, { rows, strays }: B
   return notices;
 }
 
-/** Marks the columns headed 1, 2, 3… or q[x], q[x]+1… as select years, and the one after them as ultimate. */
-function markSelectColumns(row: Series[]): void {
-  const yearOf = ({ words }: Series): number | undefined =>
-    words.map(durationOf).findLast((year) => year !== undefined);
-  row.forEach((series, index) => {
-    const year = yearOf(series);
-    const [before, after] = [row[index - 1], row[index + 1]];
-    const last = series.words[series.words.length - 1] ?? '';
-    const follows = typeof before?.selectYear === 'number';
-    const opens =
-      year !== undefined &&
-      year <= 1 &&
-      after &&
-      (yearOf(after) === year + 1 || last.includes('[') || after.words.some(namesUltimate));
-    if (opens || (follows && year === Number(before.selectYear) + 1)) series.selectYear = year;
-    else if (follows && (series.words.some(namesUltimate) || /^(1000 ?)?[ql] ?[({]?x/.test(folded(last))))
-      series.selectYear = 'ultimate';
-  });
-  for (const series of row.filter(({ selectYear }) => selectYear !== undefined)) {
-    const at = series.words.findLastIndex((word) => durationOf(word) !== undefined || namesUltimate(word));
-    series.selectHeading = series.words.splice(at, 1)[0];
-  }
-}
-
 function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): Series[] {
   checkSplitDecimals(sheet, block, axis.span);
   const headingsAt = (column: number): string[] => block.headings.get(column) ?? [];
@@ -77,7 +57,7 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
   // Ages that are merged over twelve rows are read on each of them.
   const ages = new Set(block.rows.map((row) => sheet.rows[row][axis.column ?? 0])).size;
   const months = axis.span.find((column) => headingsAt(column).some(namesMonths));
-  if (months !== undefined && block.rows.length > 10 * ages)
+  if (months !== undefined && block.rows.length + block.strays.length > 2.5 * ages)
     refuseFile('monthlyRates', placeOf(sheet, block.rows[0], months));
   return groups.flatMap(({ rows, keys }) => {
     const month = [...keys.map(({ column }) => column), axis.column ?? -1].find((column) =>
@@ -93,7 +73,7 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
         cells.filter((cell) => numberIn(cell) !== undefined).length >= Math.max(1, cells.length / 4)
       );
     };
-    const row = axis.span.filter(holdsNumbers).map((column): Series => ({
+    const columns = axis.span.filter(holdsNumbers).map((column): Series => ({
       source: { sheet: index, parts: [{ ageColumn: axis.column, column, rows }] },
       block,
       agesNamed: axis.named,
@@ -101,7 +81,8 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
       selectYear: duration && (durationOf(duration.text) ?? 'ultimate'),
       notices,
     }));
-    if (!duration) markSelectColumns(row);
+    const row = takeStartAges(sheet, joinAgeGrid(sheet, columns));
+    if (!duration) markSelectColumns(row, headingsAt(axis.column ?? -1));
     for (const series of row) series.words.push(...keyWords);
     return row;
   });
@@ -129,9 +110,14 @@ function joinContinuations(sheet: Sheet, all: Series[]): Series[] {
   });
 }
 
+const MOST_SERIES = 20_000;
+
 export function findSeries(sheet: Sheet, index: number): Series[] {
-  const all = findAxes(sheet).flatMap((axis) =>
-    findBlocks(sheet, axis).flatMap((block) => seriesInBlock(sheet, index, axis, block)),
-  );
+  const all: Series[] = [];
+  for (const axis of findAxes(sheet))
+    for (const block of findBlocks(sheet, axis)) {
+      for (const series of seriesInBlock(sheet, index, axis, block)) all.push(series);
+      if (all.length > MOST_SERIES) refuseFile('tooManyTables', { limit: MOST_SERIES });
+    }
   return joinContinuations(sheet, all);
 }

@@ -1,5 +1,5 @@
-import type { Part, TablePick } from '../../files/mortality/pick';
-import type { Opened } from './reader.worker';
+/** Changes that a user makes to a pick, in the preview or with a flag. */
+import type { Part, TablePick } from './pick';
 
 /** More rows than any table of 151 ages, however it is spaced. */
 const MOST_ROWS = 2000;
@@ -8,7 +8,7 @@ const range = (first: number, last: number): number[] =>
   Array.from({ length: Math.max(0, Math.min(MOST_ROWS, last - first + 1)) }, (_, index) => first + index);
 
 /** Where to start when nothing was found: ages and rates in the first two columns, under one row of headings. */
-export function plainPick(sheet: number, { height, width }: Opened['sheets'][0]): TablePick {
+export function plainPick(sheet: number, { height, width }: { height: number; width: number }): TablePick {
   return {
     source: {
       sheet,
@@ -44,4 +44,26 @@ export function withRows(pick: TablePick, first: number, last: number): TablePic
     (row) => row === first || row === last || row < from || row > to || part.rows.includes(row),
   );
   return { ...pick, source: { ...pick.source, parts: [{ ...part, rows }, ...rest] } };
+}
+
+export const SELECT_ROWS = ['issue', 'attained', 'none'] as const;
+
+/** How a table is read, wherever its cells are. */
+export interface TableSettings extends Partial<
+  Pick<TablePick, 'measure' | 'per' | 'mark' | 'ageShift' | 'oneYear' | 'midpoints'>
+> {
+  select?: (typeof SELECT_ROWS)[number];
+}
+
+/** The ultimate rates move with the answer to whether a row is an issue age. */
+export function withSettings(pick: TablePick, { select: rows, ...settings }: TableSettings): TablePick {
+  const changed = {
+    ...pick,
+    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
+  };
+  if (!rows || !pick.select) return changed;
+  if (rows === 'none') return { ...changed, select: undefined };
+  const byAttainedAge = rows === 'attained';
+  const moved = (Number(pick.select.byAttainedAge) - Number(byAttainedAge)) * (pick.select.lag ?? 0);
+  return { ...changed, ageShift: changed.ageShift + moved, select: { ...pick.select, byAttainedAge } };
 }

@@ -1,0 +1,138 @@
+import { Problem } from '../engine/problem';
+import { SEXES } from '../engine/scenario';
+import { readGrid } from '../files/grid/read-grid';
+import { columnName, columnsOf, folded, widthOf, type Sheet } from '../files/grid/sheet';
+import { findTablesIn } from '../files/kinds';
+import {
+  plainPick,
+  SELECT_ROWS,
+  withColumns,
+  withRows,
+  withSettings,
+  type TableSettings,
+} from '../files/mortality/edit-pick';
+import type { Findings, FoundTable } from '../files/mortality/find-tables';
+import type { TablePick } from '../files/mortality/pick';
+import { tableQuestions } from '../files/mortality/questions';
+import { readPick } from '../files/mortality/read-pick';
+import { Asking, openOnes, type Question } from '../files/question';
+import { wordFileNotice, type FileNotice } from '../text/file-notices';
+import type { Flags } from './flags';
+import { oneOf, printJson, readBytes, UsageError } from './io';
+import { asked, worded } from './questions';
+
+const CELL_FLAGS = ['age-column', 'rate-column', 'rows'] as const;
+const READING_FLAGS = ['measure', 'per', 'decimal', 'age-shift', 'span', 'midpoints', 'select'] as const;
+export const TABLE_FLAGS: (keyof Flags)[] = ['table', 'sheet', 'sex', ...CELL_FLAGS, ...READING_FLAGS, 'strict'];
+
+/** Notices that doubt which cells were read, or as what. */
+const DOUBTING = new Set<FileNotice['code']>([
+  'guessed-ages',
+  'cumulative',
+  'years-lived',
+  'suspect-title',
+  'skipped-row',
+  'skipped-column',
+  'unlike-mortality',
+]);
+
+function whole(flag: string, given: string | undefined, pattern: RegExp): number | undefined {
+  if (given !== undefined && !pattern.test(given))
+    throw new UsageError(`--${flag} cannot be "${given}". See reserve-explorer --help.`);
+  return given === undefined ? undefined : Number(given);
+}
+
+function settingsOf(flags: Flags): TableSettings {
+  const [mark, span, midpoints] = [
+    oneOf('decimal', flags.decimal, ['point', 'comma']),
+    oneOf('span', flags.span, ['one', 'several']),
+    oneOf('midpoints', flags.midpoints, ['yes', 'no']),
+  ];
+  return {
+    measure: oneOf('measure', flags.measure, ['q', 'p', 'l', 'm']),
+    per: whole('per', flags.per, /^10{0,9}$/),
+    mark: mark && (mark === 'point' ? '.' : ','),
+    ageShift: whole('age-shift', flags['age-shift'], /^-?\d{1,3}$/),
+    oneYear: span && span === 'one',
+    midpoints: midpoints && midpoints === 'yes',
+    select: oneOf('select', flags.select, SELECT_ROWS),
+  };
+}
+
+function withCells(pick: TablePick, sheet: Sheet, flags: Flags): TablePick {
+  const names = columnsOf(sheet).map(columnName);
+  const [part] = pick.source.parts;
+  const ages = oneOf('age-column', flags['age-column'], ['none', ...names]);
+  const rates = oneOf('rate-column', flags['rate-column'], names);
+  const moved = withColumns(pick, {
+    ageColumn: ages === undefined ? part.ageColumn : ages === 'none' ? null : names.indexOf(ages),
+    column: rates === undefined ? part.column : names.indexOf(rates),
+  });
+  if (flags.rows === undefined) return moved;
+  const [first, last] = /^\d+-\d+$/.test(flags.rows) ? flags.rows.split('-').map(Number) : [0, 0];
+  if (first < 1 || last < first || last > sheet.rows.length)
+    throw new UsageError(`--rows must be FIRST-LAST, within 1-${sheet.rows.length}, not "${flags.rows}".`);
+  return withRows(moved, first - 1, last - 1);
+}
+
+/** The tables that the flags point at, read as they say. */
+function chosenTables({ sheets, tables, refusal }: Findings, flags: Flags, settings: TableSettings): FoundTable[] {
+  const names = sheets.map(({ name, turned }) => (turned ? `${name}:turned` : name));
+  const sheet = names.indexOf(
+    oneOf('sheet', flags.sheet, names) ?? names[tables[0]?.pick.source.sheet ?? refusal?.pick?.source.sheet ?? 0],
+  );
+  const [movesCells, rereads] = [CELL_FLAGS, READING_FLAGS].map((list) =>
+    list.some((flag) => flags[flag] !== undefined),
+  );
+  if (refusal && !movesCells && !rereads) throw new Problem(refusal.cause.code, '', refusal.cause.details);
+  let found = tables.filter(
+    ({ pick, label }) =>
+      (flags.sheet === undefined || pick.source.sheet === sheet) && folded(label).includes(folded(flags.table ?? '')),
+  );
+  if (found.length === 0 && flags.table !== undefined) throw new UsageError(`No table's label holds "${flags.table}".`);
+  if (found.length > 0 && !movesCells && !rereads) return found;
+  if (movesCells) found = found.slice(0, 1);
+  const fallback =
+    refusal?.pick?.source.sheet === sheet
+      ? refusal.pick
+      : plainPick(sheet, { height: sheets[sheet].rows.length, width: widthOf(sheets[sheet]) });
+  return (found.length > 0 ? found : [{ label: '', family: '', doubts: [], pick: fallback }]).map((each) => {
+    const pick = withSettings(withCells(each.pick, sheets[each.pick.source.sheet], flags), settings);
+    const isSame = found.length > 0 && pick.source.parts[0].column === each.pick.source.parts[0].column;
+    return {
+      ...each,
+      ...(!isSame && { label: columnName(pick.source.parts[0].column), sex: undefined }),
+      pick,
+      ...readPick(sheets, pick),
+    };
+  });
+}
+
+function questionsOf({ doubts, pick, notices }: FoundTable, settings: TableSettings): Question<unknown>[] {
+  const asking = new Asking({});
+  for (const notice of notices.filter(({ code }) => DOUBTING.has(code)))
+    asking.warn('noticed', '--table, --age-column, --rate-column, --rows or --measure', {
+      text: wordFileNotice(notice, 'en'),
+    });
+  const isTold = Object.values(settings).some((value) => value !== undefined);
+  return [...openOnes(tableQuestions(doubts, pick, settings)), ...(isTold ? [] : asking.choices)];
+}
+
+export async function table([path]: string[], flags: Flags): Promise<void> {
+  const [settings, sex] = [settingsOf(flags), oneOf('sex', flags.sex, SEXES)];
+  const tables = chosenTables(findTablesIn(await readGrid(await readBytes(path))), flags, settings);
+  const all = tables.flatMap((each) => questionsOf(each, settings));
+  const questions = asked(
+    [...new Map(all.map((question) => [JSON.stringify([question.code, question.details]), question])).values()],
+    flags,
+  );
+  printJson({
+    tables: tables.map((each) => ({
+      label: each.label,
+      sex: sex ?? each.sex,
+      mortality: each.rates,
+      notices: worded(each.notices),
+    })),
+    questions,
+  });
+}

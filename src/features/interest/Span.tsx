@@ -1,0 +1,66 @@
+/** The years that are fitted, and the ways on from a history that does not revert. */
+import { useMemo, type ReactNode } from 'react';
+import { lastMonthOf, revertingSpan } from '../../engine/interest/span';
+import type { InterestModel } from '../../engine/scenario';
+import { editScenario } from '../../state/store';
+import { formatPercent } from '../../text/numbers';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { useLanguage, useSay } from '../../ui/hooks';
+import { changeSettings, sourceOf, useSettings } from './history';
+import { text } from './text';
+
+const yearOf = (month: number): number => Math.floor(month / 12);
+
+export function SpanFields(): ReactNode {
+  const [say, settings] = [useSay(text), useSettings()];
+  const history = sourceOf(settings);
+  const [first, last] = [yearOf(history.firstMonth), yearOf(lastMonthOf(history))];
+  const [from, to] = [yearOf(settings.from ?? 12 * first), yearOf(settings.to ?? 12 * last)];
+  const years = Array.from({ length: last - first + 1 }, (_, at) => first + at).filter(
+    (year) => history.monthsApart <= 12 || year === last || ((year - first) * 12) % history.monthsApart === 0,
+  );
+  return (
+    <>
+      <SelectField
+        label={say('fromYear')}
+        value={from}
+        options={optionsOf(
+          years.filter((year) => year <= to),
+          String,
+        )}
+        onChange={(year) => changeSettings({ from: 12 * year })}
+      />
+      <SelectField
+        label={say('toYear')}
+        value={to}
+        options={optionsOf(
+          years.filter((year) => year >= from),
+          String,
+        )}
+        onChange={(year) => changeSettings({ to: 12 * year + 11 })}
+      />
+    </>
+  );
+}
+
+export function WaysOn({ model }: { model: InterestModel['model'] }): ReactNode {
+  const [language, settings] = [useLanguage(), useSettings()];
+  const say = text(language);
+  const span = useMemo(
+    () => revertingSpan(sourceOf(settings), model, settings.estimator, settings.yearly),
+    [settings, model],
+  );
+  const rate = sourceOf(settings).rates.at(-1) ?? 0;
+  return (
+    <div className="row">
+      {span && (
+        <button type="button" onClick={() => changeSettings(span)}>
+          {say('fitSpan', { from: String(yearOf(span.from)), to: String(yearOf(span.to)) })}
+        </button>
+      )}
+      <button type="button" onClick={() => editScenario({ interest: { rate } })}>
+        {say('useLast', { rate: formatPercent(rate, language, 4) })}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+/** Which column of a sheet holds the figures, and which their years. */
+import { LIMITS } from '../../engine/scenario';
+import { columnName, columnsOf, folded, numberIn, textOf, turn, type Cell, type Sheet } from '../grid/sheet';
+import { namesAge, namesCounter } from '../mortality/headings';
+import { refuseFile } from '../refuse';
+
+export interface Column {
+  index: number;
+  heading: string;
+  numbers: number[];
+}
+
+const numbersIn = (cells: Cell[]): number[] => cells.flatMap((cell) => numberIn(cell, '.') ?? []);
+const heightOf = ({ rows }: Sheet): number => rows.filter((row) => numbersIn(row).length > 0).length;
+
+export const namesYear = (heading: string): boolean => /^(t|k|n)$|year|tahun|durat|durasi/.test(folded(heading));
+export const isCalendar = (year: number): boolean => year >= 1900 && year <= 2200;
+const isCount = (value: number): boolean =>
+  Number.isInteger(value) && (Math.abs(value) <= LIMITS.age + 1 || isCalendar(value));
+const counts = (numbers: number[]): boolean => numbers.filter(isCount).length > 0.7 * numbers.length;
+
+/** The sheet with most figures, turned if they run across. */
+export function sheetWithFigures(sheets: Sheet[]): Sheet {
+  const [sheet] = sheets.toSorted((a, b) => heightOf(b) - heightOf(a));
+  const height = sheet ? heightOf(sheet) : 0;
+  if (height === 0) refuseFile('noFigures');
+  const rows = sheet.rows.map(numbersIn).filter(({ length }) => length > 0);
+  const across =
+    height === 1
+      ? rows[0].length > 2 && !(rows[0].length === 3 && counts(rows[0].slice(0, 2)))
+      : rows[0].length > 2 &&
+        rows[0].every((value, at) => isCount(value) && (at === 0 || value > rows[0][at - 1])) &&
+        height <= 6 &&
+        !rows.every(([lead]) => isCount(lead) && lead > 0 && height > 3);
+  return across ? turn(sheet) : sheet;
+}
+
+export function findColumns(sheet: Sheet): { figures: Column[]; years?: Column } {
+  const height = heightOf(sheet);
+  const columns = columnsOf(sheet)
+    .slice(0, 200)
+    .flatMap((index): Column[] => {
+      const cells = sheet.rows.map((row) => row[index]);
+      const numbers = numbersIn(cells);
+      const top = cells
+        .slice(
+          0,
+          cells.findIndex((cell) => numberIn(cell) !== undefined),
+        )
+        .findLast(Boolean);
+      return numbers.length > height / 2 ? [{ index, numbers, heading: textOf(top) }] : [];
+    });
+  if (columns.length === 0 || (columns.length === 1 && /^(year|tahun|t)$/i.test(columns[0].heading)))
+    refuseFile('noFigures');
+  const isCounter = ({ heading, numbers }: Column, at: number): boolean =>
+    columns.length > 1 &&
+    counts(numbers) &&
+    (at < columns.length - 1 || namesAge(heading) || !counts(columns[0].numbers));
+  const counters = columns.filter(isCounter);
+  const rank = ({ heading, numbers }: Column): number =>
+    namesCounter(heading)
+      ? 4
+      : isCalendar(numbers[0])
+        ? 3
+        : namesAge(heading)
+          ? 1
+          : namesYear(heading)
+            ? 0
+            : 2 + numbers[0] / 1000;
+  const [years] = counters.toSorted((a, b) => rank(a) - rank(b));
+  const figures = columns.filter((column) => !counters.includes(column));
+  if (figures.length === 0) refuseFile('noFigures');
+  // Two columns are a year and a figure, so a first one that does not count is a fault in the years.
+  if (!years && figures.length === 2 && (namesYear(figures[0].heading) || !figures[0].heading))
+    return { years: figures[0], figures: [figures[1]] };
+  return {
+    years,
+    figures: figures.map((column) => ({
+      ...column,
+      heading: column.heading || (figures.length > 1 ? '' : columnName(column.index)),
+    })),
+  };
+}

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest';
+import { attemptAsync } from '../../engine/problem';
+import { delimited } from '../csv';
+import { readFigures, sheetsOfFigures } from './read-figures';
+import { bytesOf } from '../testing';
+
+const readWhole = async (text, settings) =>
+  readFigures(await sheetsOfFigures(bytesOf(text)), { age: 40, benefit: 1e8 }, settings);
+const read = async (text) => (await readWhole(text)).figures;
+
+test.each([
+  '1,579,454.65\n3,234,792.96',
+  '1579454,65\n3234792,96',
+  'year,reserve\n1,1579454.65\n2,3234792.96',
+  'Tahun;Cadangan\n1;Rp 1.579.454,65\n2;Rp 3.234.792,96',
+  '1\t1 579 454,65\n2\t3 234 792,96',
+])('%j is years 1 and 2, to the cent', async (text) => {
+  expect(await read(text)).toEqual([
+    { year: 1, value: 1579454.65, unit: 0.01 },
+    { year: 2, value: 3234792.96, unit: 0.01 },
+  ]);
+});
+
+test('years may have gaps, but may not repeat', async () => {
+  expect((await read('t,V\n10,3720\n2,553')).map(({ year }) => year)).toEqual([2, 10]);
+  expect((await attemptAsync(() => read('t,V\n2,553\n2,554'))).cause).toMatchObject({
+    code: 'repeatedYear',
+    details: { row: '3' },
+  });
+});
+
+test('ages count from the issue age, and padding zeros are no precision', async () => {
+  expect((await read('age,reserve\n41,11.00\n42,23.00\n43,35.00\n44,48.00\n45,61.00'))[0]).toEqual({
+    year: 1,
+    value: 11,
+    unit: 1,
+  });
+});
+
+test("an exported table has the language's marks, and text never becomes a formula", () => {
+  const rows = [['=1+1', -1234.5]];
+  expect(delimited(rows, 'en')).toBe("'=1+1,-1234.5\r\n");
+  expect(delimited(rows, 'id')).toBe("'=1+1;-1234,5\r\n");
+});
+
+const pairs = ({ figures }) => figures.map(({ year, value }) => [year, value]);
+
+test.each([
+  'No,Year,Age,Reserve\n1,1,41,1250000\n2,2,42,2575000\n3,3,43,3950000',
+  '1250000\n\n2575000\n\n3950000\n',
+  't\t1\t2\t3\nV\t1250000\t2575000\t3950000',
+  '1250000 2575000 3950000',
+  'Year 1: 1,250,000\nYear 2: 2,575,000\nYear 3: 3,950,000',
+  'Tahun ke-1 Rp 1.250.000\nTahun ke-2 Rp 2.575.000\nTahun ke-3 Rp 3.950.000',
+  '1V = 1250000\n₂V = 2575000\nV(3) = 3950000',
+  'Tahun;Cadangan (juta)\n1;1,25\n2;2,575\n3;3,95',
+  'Year,Reserve in millions\n1,1.250\n2,2.575\n3,3.950',
+  'Year,Premium,Reserve\n1,900000,1250000\n2,900000,2575000\n3,900000,3950000',
+  '1250000*\n2575000\n3950000²',
+])('figures are taken as pasted, with no question: %j', async (text) => {
+  const whole = await readWhole(text);
+  expect(pairs(whole)).toEqual([
+    [1, 1250000],
+    [2, 2575000],
+    [3, 3950000],
+  ]);
+  expect(whole.questions.filter(({ open }) => open)).toEqual([]);
+});
+
+test.each([
+  ['2021\t1250000\n2022\t2575000', 'calendar-years', { first: '0' }, [0, 1]],
+  ['41\t1250000\n42\t2575000', 'years-or-ages', { counts: 'years' }, [41, 42]],
+  ['1250000\n2575000\n\n3950000', 'blank-lines', { blanks: 'skip' }, [1, 2, 3]],
+])('a doubt is a question, and its answer is followed: %j', async (text, code, settings, years) => {
+  expect((await readWhole(text)).questions).toMatchObject([{ code, open: true }]);
+  expect((await readWhole(text, settings)).figures.map(({ year }) => year)).toEqual(years);
+});
+
+test.each([
+  '1250\n2575\n39S0',
+  '12S0\n2575\n3950',
+  '1,1250\n2,2575\n3,#REF!',
+  '1,1250\n2,2575\n3,lost',
+  '1250\n2575\nlost',
+])('no cell is dropped in silence: %j', async (text) => {
+  const outcome = await attemptAsync(() => readWhole(text));
+  expect(outcome.ok ? outcome.value.questions[0].code : outcome.cause.code).toMatch(/notANumber|not-a-figure/);
+});

@@ -1,0 +1,132 @@
+/** What can be wrong or doubtful about a series. To catch another kind of file, add a check here, with its case in the test. */
+import { LIMITS } from '../../engine/scenario';
+import type { FileNotice } from '../../text/file-notices';
+import type { FileCode } from '../../text/file-problems';
+import { sexIn } from '../grid/sexes';
+import { folded } from '../grid/sheet';
+import type { Evidence, Heading } from './evidence';
+import { kindOf, namesMonths, namesSeveralYears, NOT_MORTALITY } from './headings';
+import type { Doubt, TablePick } from './pick';
+
+export interface Finding {
+  refusal?: FileCode;
+  notice?: FileNotice;
+  doubt?: Doubt;
+  change?: Partial<TablePick>;
+}
+
+export interface Check<Facts> {
+  name: string;
+  reason: string;
+  find: (facts: Facts) => Finding | false | undefined;
+}
+
+/** These need only the words, so they run before any cell is read. */
+export const HEADING_CHECKS: Check<Heading>[] = [
+  {
+    name: 'other figures',
+    reason: 'Factors, deaths and policy numbers stand beside rates, and look like them.',
+    find: ({ kind, series }) =>
+      (kind === 'other' || NOT_MORTALITY.test(folded(series.block.about.get('content type') ?? ''))) && {
+        refusal: 'notMortality',
+      },
+  },
+  {
+    name: 'central rates',
+    reason: 'A central rate is near q but is not q. The heading says so, or a title over an unnamed column.',
+    find: ({ kind, titles }) =>
+      (kind ? kind === 'm' : titles.some((title) => kindOf([title]) === 'm')) && { refusal: 'centralRates' },
+  },
+  {
+    name: 'monthly heading',
+    reason: 'A monthly rate would be a twelfth of the right one.',
+    find: ({ words }) => words.some(namesMonths) && { refusal: 'monthlyRates' },
+  },
+];
+
+const isAgeless = ({ pick }: Evidence): boolean => pick.source.parts[0].ageColumn === null;
+
+export const CHECKS: Check<Evidence>[] = [
+  {
+    name: 'several years at every age',
+    reason: 'Five-year probabilities at single ages overlap, and cannot be split.',
+    find: ({ wide, words }) =>
+      !wide &&
+      words.some((word) => /\d|five|ten/i.test(word) && namesSeveralYears(word)) && { refusal: 'severalYears' },
+  },
+  {
+    name: 'unstated unit',
+    reason: 'Only the size of the rates says that they are per 100 or 1,000.',
+    find: ({ pick: { per }, unit }) =>
+      per !== 1 && per !== unit && { notice: { code: 'guessed-unit', per }, doubt: 'per' },
+  },
+  {
+    name: 'monthly title',
+    reason: 'A title may mention months over yearly rates. They must then be plainly yearly, in the stated unit.',
+    find: ({ titles, mortal, pick, unit = 1 }) =>
+      titles.some(namesMonths) &&
+      !(mortal && mortal.level > 0.3 && (pick.measure === 'l' || pick.per === unit)) && { refusal: 'monthlyRates' },
+  },
+  {
+    name: 'survival from the first age',
+    reason: 'A "survival probability" that only falls from certainty is lx, not px.',
+    find: ({ cumulative }) => cumulative && { notice: { code: 'cumulative' } },
+  },
+  {
+    name: 'years lived',
+    reason: 'Lx beside Tx is half a year older than lx.',
+    find: ({ words, series }) =>
+      words.some((word) => /^n?Lx$/.test(word)) &&
+      [...series.block.headings.values()].flat().includes('Tx') && { notice: { code: 'years-lived' } },
+  },
+  {
+    name: 'suspect title',
+    reason: 'Premium rates and improvement factors rise or fall with age too.',
+    find: ({ kind, titles, mortal }) => {
+      const title =
+        !kind && titles.find((each) => NOT_MORTALITY.test(folded(each)) || /premi(um)?s?\b|\btarif/.test(folded(each)));
+      if (!title) return false;
+      return mortal ? { notice: { code: 'suspect-title', title: title.slice(0, 80) } } : { refusal: 'notMortality' };
+    },
+  },
+  {
+    name: 'unstated span',
+    reason: 'A rate at every fifth age may be for one year or for five.',
+    find: ({ sampled, pick }) => sampled && pick.measure !== 'l' && { doubt: 'span' },
+  },
+  {
+    name: 'midpoints',
+    reason: 'Ages 2, 7, 12 beside five-year probabilities are the middles of the bands 0-4, 5-9, 10-14.',
+    find: ({ sampled, wide, rows, pick }) =>
+      wide &&
+      pick.measure !== 'l' &&
+      rows.filter(({ age }) => age % 5 === 2).length >= Math.max(3, rows.length - 3) &&
+      (!sampled || !pick.oneYear) && { doubt: 'midpoints', change: { midpoints: true } },
+  },
+  {
+    name: 'first age in words',
+    reason: 'With no column of ages, a title may say where they start.',
+    find: (facts) => {
+      const said = /\b(?:from|starting at|mulai|dari) (?:age|usia|umur) (\d{1,2})\b/i.exec(
+        [...facts.titles, ...facts.words].join(' '),
+      );
+      return isAgeless(facts) && { doubt: 'firstAge', change: said ? { ageShift: Number(said[1]) } : {} };
+    },
+  },
+  {
+    name: 'nameless and ageless',
+    reason: 'With no ages to lean on, a column must be named, or be plainly a mortality curve.',
+    find: (facts) =>
+      isAgeless(facts) &&
+      !facts.kind &&
+      !(facts.mortal && facts.mortal.slope > 0.05 && facts.rows.length <= LIMITS.age + 1) && { refusal: 'noTable' },
+  },
+  {
+    name: 'no sign of mortality',
+    reason: 'Any two columns of numbers are not a table.',
+    find: ({ mortal, kind, series, words, shaped }) =>
+      !(mortal || kind || series.agesNamed || words.some(sexIn) || (!shaped && words.join('') === '')) && {
+        refusal: 'noTable',
+      },
+  },
+];

@@ -15,7 +15,7 @@ export type Moment = 0 | 0.5 | 1 | 'anniversary';
 
 /** Discount factors by month from the valuation date. Every policy of a book shares them. */
 export class Factors {
-  private readonly known = new Map<number, Float64Array>();
+  private readonly known = new Array<Float64Array | undefined>(30).fill(undefined);
 
   constructor(
     private readonly discount: Discount,
@@ -26,7 +26,7 @@ export class Factors {
   of(moment: Moment, inflated: boolean, start: number, months: number): Float64Array {
     const phase = ((start % 12) + 12) % 12;
     const key = 2 * (moment === 'anniversary' ? 3 + phase : 2 * moment) + Number(inflated);
-    const known = this.known.get(key);
+    const known = this.known[key | 0];
     if (known && known.length >= months) return known;
     const factors = new Float64Array(Math.max(months, 2 * (known?.length ?? 0)));
     for (let month = 0; month < factors.length; month++) {
@@ -34,7 +34,7 @@ export class Factors {
       factors[month] =
         (1 + spotRate(this.discount, years)) ** -years * (inflated ? (1 + this.inflation) ** (month / 12) : 1);
     }
-    this.known.set(key, factors);
+    this.known[key | 0] = factors;
     return factors;
   }
 }

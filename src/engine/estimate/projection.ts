@@ -28,16 +28,25 @@ const FEW = 1e-60;
 
 const indexAt = ({ first, step }: Payments, month: number): number => Math.max(0, Math.ceil((month - first) / step));
 
-/** Σ amount·factor. Two running sums let the processor work on both at once. */
+/** Σ amount·factor. Four running sums let the processor work on all at once. `| 0` keeps the places whole numbers in the machine. */
 function discounted(payments: Payments, factors: Float64Array, start: number): number {
-  const { amounts, first, step } = payments;
-  let [even, odd, index] = [0, 0, indexAt(payments, start)];
-  let at = first + index * step - start;
-  for (; index + 1 < amounts.length; index += 2, at += 2 * step) {
-    even += amounts[index] * factors[at];
-    odd += amounts[index + 1] * factors[at + step];
+  const { amounts, first } = payments;
+  const step = payments.step | 0;
+  const size = amounts.length | 0;
+  let index = indexAt(payments, start) | 0;
+  let at = (first + index * step - start) | 0;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (; index + 3 < size; index += 4, at += 4 * step) {
+    a += amounts[index] * factors[at];
+    b += amounts[index + 1] * factors[at + step];
+    c += amounts[index + 2] * factors[at + 2 * step];
+    d += amounts[index + 3] * factors[at + 3 * step];
   }
-  return even + odd + (index < amounts.length ? amounts[index] * factors[at] : 0);
+  for (; index < size; index++, at += step) a += amounts[index] * factors[at];
+  return a + b + c + d;
 }
 
 export class Projection {
@@ -104,13 +113,15 @@ export class Projection {
     const inForce = this.reach(start.month);
     const prices = (1 + this.factors.inflation) ** (start.month / 12);
     for (const payments of this.months.payments) {
-      const [tails, years, last] = [this.tailsOf(payments), flows[payments.flow], payments.amounts.length];
+      const tails = this.tailsOf(payments);
+      const years = flows[payments.flow];
+      const last = payments.amounts.length;
       const scale = size[payments.by] / inForce / (payments.inflated ? prices : 1);
       // A claim that waits for the anniversary belongs to the year in which that falls.
       const edge = payments.moment === 'anniversary' ? 12 * Math.floor(start.month / 12) : start.month;
-      const perYear = 12 / payments.step;
-      let next = Math.ceil((edge + 12 - payments.first) / payments.step);
-      for (let year = 0, index = indexAt(payments, start.month); index < last; year++, next += perYear) {
+      const perYear = (12 / payments.step) | 0;
+      let next = Math.ceil((edge + 12 - payments.first) / payments.step) | 0;
+      for (let year = 0, index = indexAt(payments, start.month) | 0; index < last; year++, next += perYear) {
         const until = Math.max(index, Math.min(last, next));
         if (year === years.length) years.push(0);
         years[year] += scale * (tails[index] - tails[until]);

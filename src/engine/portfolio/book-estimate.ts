@@ -32,11 +32,11 @@ export class EstimateTotals {
   private readonly newBusiness = new Sums(1);
   private readonly cashFlows = byFlow((): number[] => []);
 
-  /** Returns the reserve of a row's policies. */
-  addRow(projection: Projection, start: Start, size: Size, issued: boolean): number {
-    const key = 2 * start.month + Number(start.early);
+  /** Returns the reserve of a row's policies. `key` is their start, as `PlacedBook` has it. */
+  addRow(projection: Projection, key: number, size: Size, issued: boolean): number {
     let cohort = this.cohorts.get(key);
     if (!cohort) {
+      const start = { month: key >> 1, early: (key & 1) === 1 };
       const values = projection.values(start);
       this.cohorts.set(
         key,

@@ -60,8 +60,14 @@ export interface PlacedBook {
   benefit: Float64Array;
   duration: Float64Array;
   issueYear: Int16Array;
+  /** Twice the month of each row's `Start`, plus 1 if it is early. */
+  start: Int16Array;
+  count?: Float64Array;
+  premium?: Float64Array;
 }
 
+/** Far beyond any life, and within the column's range. */
+const MOST_MONTHS = 16_000;
 export function placeBook(book: Book, date: Day): PlacedBook {
   const { size, shapes, shape, dated, when } = book;
   const starts = new Int32Array(shapes.length + 1);
@@ -76,14 +82,29 @@ export function placeBook(book: Book, date: Day): PlacedBook {
     benefit: new Float64Array(size),
     duration: new Float64Array(size),
     issueYear: new Int16Array(size),
+    start: new Int16Array(size),
+    count: book.count && new Float64Array(size),
+    premium: book.premium && new Float64Array(size),
   };
   const next = starts.slice();
+  const byDate = new Map<number, { start: number; duration: number }>();
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
   for (let index = 0; index < size; index++) {
     const at = next[shape[index]]++;
     placed.index[at] = index;
     placed.benefit[at] = book.benefit[index];
-    placed.duration[at] = durationOf(book, index, date);
+    // A book has only a few thousand issue dates, so each is placed once.
+    let known = dated ? byDate.get(when[index] | 0) : undefined;
+    if (!known) {
+      const { month, early } = startOf(book, index, date);
+      const start = 2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
+      known = { start, duration: durationOf(book, index, date) };
+      if (dated) byDate.set(when[index] | 0, known);
+    }
+    placed.start[at] = known.start;
+    if (placed.count && book.count) placed.count[at] = book.count[index];
+    if (placed.premium && book.premium) placed.premium[at] = book.premium[index];
+    placed.duration[at] = known.duration;
     placed.issueYear[at] = dated ? yearOf(when[index]) : Math.floor(now - when[index]);
   }
   return placed;

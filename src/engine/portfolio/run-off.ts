@@ -12,12 +12,12 @@ export class RunOff {
     this.years = methods.map(() => []);
   }
 
-  addPolicy(t: number, shares: YearEnds, scale: number): void {
+  addPolicies(t: number, shares: YearEnds): void {
     const sum = (this.shares[t] ??= { opening: 0, closing: 0, premium: 0, annuity: 0 });
-    sum.opening += scale * shares.opening;
-    sum.closing += scale * shares.closing;
-    sum.premium += scale * shares.premium;
-    sum.annuity += scale * shares.annuity;
+    sum.opening += shares.opening;
+    sum.closing += shares.closing;
+    sum.premium += shares.premium;
+    sum.annuity += shares.annuity;
   }
 
   /** Rolls the policies added so far forwards: each one's reserve j years on, times its chance of living j more years. */

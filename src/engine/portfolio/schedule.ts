@@ -14,7 +14,7 @@ import { attempt, type Outcome } from '../problem';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
 import type { Book, Shape } from './book';
-import { policyAt, premiumOf, scenarioFor } from './policy-scenario';
+import { policyAt, scenarioFor } from './policy-scenario';
 
 export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
 
@@ -67,18 +67,25 @@ export class Schedule {
     return (this.ends[method][t] ??= yearEnds(this.contract, this.methods[method], t));
   }
 
-  /** Each method's reserve for one policy of this benefit. */
-  reservesAt(duration: number, benefit: number): number[] {
-    const [shares, scale] = [sharesAt(duration % 1, this.contract), benefit / this.contract.benefit];
-    const held = this.statusAt(duration) === 'inForce';
-    return this.methods.map((_, method) =>
-      held ? scale * blend(shares, this.endsOf(method, Math.floor(duration))) : 0,
+  reserveAt(method: number, duration: number, benefit: number): number {
+    if (this.statusAt(duration) !== 'inForce') return 0;
+    return (
+      (benefit / this.contract.benefit) *
+      blend(sharesAt(duration % 1, this.contract), this.endsOf(method, Math.floor(duration)))
     );
   }
 
-  /** The yearly premium that the best estimate takes for a policy. */
-  premiumAt(book: Book, index: number): number {
-    return premiumOf(book, index, this.scenario) ?? this.fair[0] * book.benefit[index] + this.fair[1];
+  /** Each method's reserve for one policy of this benefit. */
+  reservesAt(duration: number, benefit: number): number[] {
+    return this.methods.map((_, method) => this.reserveAt(method, duration, benefit));
+  }
+
+  /** The yearly premium that the best estimate takes for a row of the shape, from its benefit and its premium cell. */
+  premiums(book: Book, { priced }: Shape): (benefit: number, cell: number) => number {
+    const { premium, premiumsPerYear: times = 1 } = this.scenario.policy;
+    const [ofBenefit, perPolicy] = this.fair;
+    const aYear = book.instalments && times !== 'continuous' ? times : 1;
+    return (benefit, cell) => (priced ? aYear * cell : (premium ?? ofBenefit * benefit + perPolicy));
   }
 }
 

@@ -36,7 +36,10 @@ export class Tally {
 
   addReserve(method: number, reserve: number): void {
     this.reserves.add(method, reserve);
-    if (reserve < 0) this.negative.add(method, reserve);
+  }
+
+  addNegative(method: number, reserve: number): void {
+    this.negative.add(method, reserve);
   }
 
   addBooked(booked: number): void {

@@ -1,12 +1,14 @@
 /** A book's totals: each shape is valued once, and each of its policies then takes its share. */
-import { blend, sharesAt } from '../between';
 import { obstacleOf } from '../contract';
+import { BY } from '../estimate/months';
 import { forfeits } from '../estimate/policy';
+import type { Size } from '../estimate/projection';
 import type { Stress } from '../estimate/stress';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
-import { startOf, type PlacedBook, type Shape } from './book';
+import type { PlacedBook, Shape } from './book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
+import { PolicyYears } from './policy-years';
 import { RunOff } from './run-off';
 import { Scheduler, type Schedule, type Status } from './schedule';
 import { byMethod, GROUPINGS, Tallies, type ByMethod, type Grouping, type Subtotal, type Tally } from './tally';
@@ -60,6 +62,9 @@ class Valuer {
   private readonly estimate = new EstimateTotals();
   private readonly runOff: RunOff;
   private readonly compared: number;
+  /** The places of the rows in force with the shortest and the longest duration. */
+  private newest = -1;
+  private oldest = -1;
   private differing: { index: number; by: number }[] = [];
 
   constructor(
@@ -72,52 +77,60 @@ class Valuer {
   }
 
   private compare(at: number, tally: Tally, reserve: number): void {
+    if (!this.placed.book.booked) return;
     const index = this.placed.index[at];
-    const booked = this.placed.book.booked?.[index];
-    if (booked === undefined) return;
+    const booked = this.placed.book.booked[index];
     tally.addBooked(booked);
     const by = Math.abs(booked - reserve);
     if (by > (this.differing[MOST_DIFFERING - 1]?.by ?? 0))
       this.differing = [...this.differing, { index, by }].sort((a, b) => b.by - a.by).slice(0, MOST_DIFFERING);
   }
 
-  /** Adds a row's reserve under each method, and returns the one that is compared. */
-  private addReserves(at: number, count: number, schedule: Schedule, tally: Tally): number {
-    const { benefit, duration } = this.placed;
-    const t = Math.floor(duration[at]);
-    const shares = sharesAt(duration[at] - t, schedule.contract);
-    const scale = (count * benefit[at]) / schedule.contract.benefit;
-    let compared = 0;
-    for (let method = 0; method < METHOD_IDS.length; method++) {
-      const reserve = scale * blend(shares, schedule.endsOf(method, t));
-      tally.addReserve(method, reserve);
-      if (method === this.compared) compared = reserve;
+  /** Adds the rows at the places `from` up to `until`, and returns how many are in force. */
+  private addValued(
+    shape: Shape,
+    from: number,
+    until: number,
+    schedule: Schedule,
+    tallyOf: (year: number) => Tally,
+  ): number {
+    const { book, benefit, duration, issueYear, start, count: counts, premium } = this.placed;
+    const { projection, contract } = schedule;
+    const [years, yearly] = [new PolicyYears(schedule), schedule.premiums(book, shape)];
+    const size: Size = [0, 0, 0];
+    let inForce = 0;
+    for (let at = from; at < until; at++) {
+      const tally = tallyOf(issueYear[at]);
+      const status = schedule.statusAt(duration[at]);
+      const count = counts ? counts[at] : 1;
+      size[BY.benefit] = count * benefit[at];
+      size[BY.premium] = count * yearly(benefit[at], premium ? premium[at] : 0);
+      size[BY.policy] = count;
+      const estimate =
+        projection && status !== 'matured'
+          ? this.estimate.addRow(projection, start[at], size, status === 'inForce')
+          : 0;
+      if (status !== 'inForce') {
+        this.found.counts[status]++;
+        this.compare(at, tally, 0);
+        continue;
+      }
+      inForce++;
+      tally.addRow(count, benefit[at]);
+      tally.addEstimate(estimate);
+      years.add(duration[at], size[BY.benefit] / contract.benefit, tally);
+      if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
+      if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
+      if (book.booked)
+        this.compare(
+          at,
+          tally,
+          this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], size[BY.benefit]),
+        );
     }
-    this.runOff.addPolicy(t, shares, scale);
-    return compared;
-  }
-
-  private addRow(at: number, schedule: Schedule, tally: Tally): void {
-    const { book, date, benefit, duration } = this.placed;
-    const index = this.placed.index[at];
-    const count = book.count?.[index] ?? 1;
-    const status = schedule.statusAt(duration[at]);
-    this.found.counts[status]++;
-    const estimate =
-      schedule.projection && status !== 'matured'
-        ? this.estimate.addRow(
-            schedule.projection,
-            startOf(book, index, date),
-            [count * benefit[at], count * schedule.premiumAt(book, index), count],
-            status === 'inForce',
-          )
-        : 0;
-    if (status !== 'inForce') return this.compare(at, tally, 0);
-    tally.addRow(count, benefit[at]);
-    tally.addEstimate(estimate);
-    this.found.when = widened(this.found.when, book.when[index]);
-    const reserve = this.addReserves(at, count, schedule, tally);
-    this.compare(at, tally, this.compared < 0 ? estimate : reserve);
+    years.close(this.runOff);
+    if (projection) this.estimate.close(projection);
+    return inForce;
   }
 
   private note(shape: Shape, { contract, methods }: Schedule, inForce: number): void {
@@ -146,16 +159,17 @@ class Valuer {
       for (let at = from; at < until; at++) this.compare(at, tallyOf(0), 0);
       return;
     }
-    const before = counts.inForce;
-    for (let at = from; at < until; at++) this.addRow(at, schedule, tallyOf(this.placed.issueYear[at]));
-    this.note(shape, schedule, counts.inForce - before);
-    this.runOff.close(schedule);
-    if (schedule.projection) this.estimate.close(schedule.projection);
+    const inForce = this.addValued(shape, from, until, schedule, tallyOf);
+    counts.inForce += inForce;
+    this.note(shape, schedule, inForce);
   }
 
   get result(): BookValuation {
+    const { book, index } = this.placed;
+    const ends = [this.newest, this.oldest].map((at) => book.when[index[at]]);
     return {
       ...this.found,
+      when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],
       total: this.tallies.total,
       breakdown: Object.fromEntries(
         GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),

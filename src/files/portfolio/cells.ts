@@ -12,25 +12,47 @@ export function codeOf(cell: Cell): string {
   return text === undefined || isBlank(text) ? '' : text;
 }
 
+interface Entry {
+  cell: Cell;
+  rows: number;
+  value: number;
+}
+
+function slotOf(text: string): number {
+  let slot = text.length;
+  for (let at = Math.min(10, text.length) - 1; at >= 0; at--) slot = (Math.imul(slot, 13) + text.charCodeAt(at)) | 0;
+  return slot;
+}
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
-  private readonly entries = new Map<Cell, { rows: number; value: number }>();
+  private readonly entries = new Map<Cell, Entry>();
+  private readonly recent: (Entry | undefined)[];
   /** It has met more texts than it keeps. */
   full = false;
 
   constructor(
     private readonly most: number,
     private readonly meaning: (code: string) => number = () => 0,
-  ) {}
+  ) {
+    this.recent = new Array<Entry | undefined>(most > 1000 ? 1 << 14 : 1 << 6).fill(undefined);
+  }
 
   read(cell: Cell): number {
-    let entry = this.entries.get(cell);
+    // A glance at a few characters finds the entry faster than the map's hash of a new string does.
+    const slot = typeof cell === 'string' ? slotOf(cell) & (this.recent.length - 1) : 0;
+    const recent = this.recent[slot];
+    let entry = recent?.cell === cell ? recent : this.entries.get(cell);
     if (!entry) {
-      entry = { rows: 0, value: this.meaning(codeOf(cell)) };
       // The copy lets go of the whole piece of the file, which a slice of it would keep.
-      if (this.entries.size < this.most) this.entries.set(typeof cell === 'string' ? [...cell].join('') : cell, entry);
+      entry = {
+        cell: typeof cell === 'string' ? [...cell].join('') : cell,
+        rows: 0,
+        value: this.meaning(codeOf(cell)),
+      };
+      if (this.entries.size < this.most) this.entries.set(entry.cell, entry);
       else this.full = true;
     }
+    this.recent[slot] = entry;
     entry.rows++;
     return entry.value;
   }

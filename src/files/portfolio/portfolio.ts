@@ -113,7 +113,16 @@ export class Portfolio {
         bestEstimate:
           basis.bestEstimate &&
           (values && schedule
-            ? count * reserveOf(byFlow((flow) => sized(values[flow], [benefit, schedule.premiumAt(book, index), 1])))
+            ? count *
+              reserveOf(
+                byFlow((flow) =>
+                  sized(values[flow], [
+                    benefit,
+                    schedule.premiums(book, book.shapes[book.shape[index]])(benefit, book.premium?.[index] ?? 0),
+                    1,
+                  ]),
+                ),
+              )
             : 0),
         booked: book.booked?.[index],
       };

@@ -23,6 +23,17 @@ function watch() {
   );
 }
 
+/** Runs in the page: from the oldest input that the year table does not yet show, to the end of the frame that shows it. */
+function watchTable() {
+  window.lags = [];
+  let waiting;
+  addEventListener('input', ({ timeStamp }) => (waiting ??= timeStamp), true);
+  new MutationObserver(() => {
+    const from = waiting;
+    waiting = undefined;
+    if (from) requestAnimationFrame(() => setTimeout(() => window.lags.push(performance.now() - from)));
+  }).observe(document.querySelector('main tbody'), { subtree: true, characterData: true, childList: true });
+}
 async function sweep(page, afterMove) {
   const { x, y, width, height } = await page.getByRole('slider', { name: 'Interest rate' }).boundingBox();
   const moveTo = (move) => page.mouse.move(x + width / 2 + 2 * Math.abs(move - MOVES / 2) - MOVES, y + height / 2);
@@ -75,14 +86,15 @@ export async function drag({ url, newPage }) {
   for (const page of pages) await page.evaluate(watch);
 
   const rows = [];
+  await real.evaluate(watchTable);
   for (const rate of [1, 4]) {
     for (const page of pages)
       await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
     const delays = [[], []];
     for (let round = 0; round < ROUNDS; round++)
       for (const [side, page] of pages.entries()) delays[side].push(...(await sweep(page)));
-    for (const [name, share, target] of [
-      ['median', 0.5, 1.3],
+    for (const [name, share, target, slowed] of [
+      ['median', 0.5, 1.3, 1.8],
       ['95th percentile', 0.95, 2],
     ]) {
       const [ours, baseline] = delays.map((each) => quantile(each, share));
@@ -91,9 +103,24 @@ export async function drag({ url, newPage }) {
         ours,
         baseline,
         unit: ' ms',
-        target: rate > 1 ? undefined : target,
+        target: rate > 1 ? slowed : target,
       });
     }
+    if (rate > 1) continue;
+    const lag = quantile(await real.evaluate(() => window.lags), 0.95);
+    rows.push({ what: "The table's lag in a drag, 95th percentile", ours: lag, unit: ' ms', target: 150 });
+    const estimate = real.getByRole('checkbox', { name: 'Best estimate' });
+    await estimate.check();
+    const drawn = quantile([...(await sweep(real)), ...(await sweep(real))]);
+    rows.push({
+      what: 'Drag to paint, median, with the best estimate against without',
+      ours: drawn,
+      baseline: quantile(delays[0]),
+      unit: ' ms',
+      target: 1.1,
+    });
+    await estimate.uncheck();
+    await real.evaluate(() => scrollTo(0, 0));
   }
   for (const page of pages) await page.close();
   return rows;

@@ -12,27 +12,27 @@ import { text } from './text';
 const Working = lazy(() => import('../features/reserves/Working'));
 const EstimatePanel = lazy(() => import('../features/estimate/EstimatePanel'));
 
-function Reserves({ model }: { model: Model }): ReactNode {
+function OpenWorking({ model }: { model: Model }): ReactNode {
   const target = useView('working');
   return (
-    <ReservesTab
-      model={model}
-      estimate={
-        model.scenario.bestEstimate && (
-          <Part retry={model}>
-            <EstimatePanel model={model} />
-          </Part>
-        )
-      }
-      working={
-        target && (
-          <Part retry={target}>
-            <Working model={model} target={target} />
-          </Part>
-        )
-      }
-    />
+    target && (
+      <Part retry={target}>
+        <Working model={model} target={target} />
+      </Part>
+    )
   );
+}
+
+const working = (model: Model): ReactNode => <OpenWorking model={model} />;
+const estimate = (model: Model): ReactNode =>
+  model.scenario.bestEstimate && (
+    <Part retry={model}>
+      <EstimatePanel model={model} />
+    </Part>
+  );
+
+function Reserves({ model }: { model: Model }): ReactNode {
+  return <ReservesTab model={model} estimate={estimate} working={working} />;
 }
 
 export const PANELS: Record<Exclude<Tab, 'portfolio'>, ComponentType<{ model: Model }>> = {

@@ -25,13 +25,15 @@ export const MethodChips = memo(function MethodChips(): ReactNode {
   const [say, term, explain, drawn] = [useSay(text), useTerms(), useSay(glossary), useView('methods')];
   const leftOut = useStore(() => currentModel()?.valuation.methods.illinois === undefined);
   return (
-    <div className="chips no-print" role="group" aria-label={say('drawn')}>
-      {METHODS.filter(({ needsYardsticks }) => !(leftOut && needsYardsticks)).map(({ id }) => (
-        <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
-          <Swatch of={methodPen(id)} />
-          {term(id)}
-        </Chip>
-      ))}
+    <div className="chips no-print">
+      <div className="contents" role="group" aria-label={say('drawn')}>
+        {METHODS.filter(({ needsYardsticks }) => !(leftOut && needsYardsticks)).map(({ id }) => (
+          <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
+            <Swatch of={methodPen(id)} />
+            {term(id)}
+          </Chip>
+        ))}
+      </div>
       <SufficiencyChip />
       <EstimateChip />
     </div>

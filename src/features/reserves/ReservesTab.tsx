@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
@@ -14,6 +14,7 @@ import { PremiumFacts } from './PremiumFacts';
 import { ReserveCharts } from './ReserveCharts';
 import { Sentence } from './Sentence';
 import { text } from './text';
+import { useFollowing } from './use-following';
 import { YearTable } from './YearTable';
 
 /** The notices about the curves that are drawn, less the one that the sentence already gives. */
@@ -31,46 +32,60 @@ function Notices({ model }: { model: Model }): ReactNode {
   return <Notes notes={model.valuation.notices.filter(matters).map((notice) => wordNotice(notice, language, show))} />;
 }
 
-/** `working` stands beside the year table while a figure is open, and `estimate` under it. */
-export function ReservesTab({
-  model,
-  working,
-  estimate,
-}: {
+interface Props {
   model: Model;
-  working: ReactNode;
-  estimate: ReactNode;
-}): ReactNode {
-  const [say, narrow] = [text(useLanguage()), useNarrow()];
-  const comparing = useView('comparing');
+  /** Stands beside the year table while a figure is open. */
+  working: (model: Model) => ReactNode;
+  /** Stands under the year table. */
+  estimate: (model: Model) => ReactNode;
+}
+
+const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
+  const [say, comparing] = [text(useLanguage()), useView('comparing')];
+  return (
+    <div className="row spread figures">
+      {' '}
+      <PremiumFacts model={model} />{' '}
+      <button
+        type="button"
+        className="link no-print"
+        aria-expanded={comparing}
+        onClick={() => look({ comparing: !comparing })}
+      >
+        {say('compare')}{' '}
+      </button>{' '}
+    </div>
+  );
+});
+
+const Details = memo(function Details({ model, working, estimate }: Props): ReactNode {
+  const [say, comparing, opened] = [text(useLanguage()), useView('comparing'), useView('working')];
+  return (
+    <>
+      <Notices model={model} />
+      {comparing && <Comparison model={model} />}
+      <div className={opened ? 'pair with-working' : undefined}>
+        <YearTable model={model} />
+        {working(model)}{' '}
+      </div>{' '}
+      {estimate(model)}
+      <Disclosure title={say('crossChecks')}>
+        <CrossChecks model={model} />
+      </Disclosure>{' '}
+    </>
+  );
+});
+
+export function ReservesTab({ model, ...parts }: Props): ReactNode {
+  const [narrow, following] = [useNarrow(), useFollowing(model)];
   return (
     <>
       {!narrow && <Sentence model={model} />}
-      <div className="row spread figures">
-        {' '}
-        <PremiumFacts model={model} />{' '}
-        <button
-          type="button"
-          className="link no-print"
-          aria-expanded={comparing}
-          onClick={() => look({ comparing: !comparing })}
-        >
-          {say('compare')}
-        </button>
-      </div>
+      <Figures model={following} />
       {!narrow && <MethodChips />}
       <MethodInputs />
       <ReserveCharts model={model} only={narrow ? 'first' : undefined} />
-      <Notices model={model} />
-      {comparing && <Comparison model={model} />}
-      <div className={working ? 'pair with-working' : undefined}>
-        <YearTable model={model} />
-        {working}
-      </div>
-      {estimate}
-      <Disclosure title={say('crossChecks')}>
-        <CrossChecks model={model} />
-      </Disclosure>
+      <Details model={following} {...parts} />
     </>
   );
 }

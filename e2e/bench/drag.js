@@ -28,6 +28,7 @@ function watchTable() {
   window.lags = [];
   let waiting;
   addEventListener('input', ({ timeStamp }) => (waiting ??= timeStamp), true);
+  addEventListener('pointerdown', () => (waiting = undefined), true);
   new MutationObserver(() => {
     const from = waiting;
     waiting = undefined;
@@ -86,7 +87,6 @@ export async function drag({ url, newPage }) {
   for (const page of pages) await page.evaluate(watch);
 
   const rows = [];
-  await real.evaluate(watchTable);
   for (const rate of [1, 4]) {
     for (const page of pages)
       await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
@@ -107,7 +107,12 @@ export async function drag({ url, newPage }) {
       });
     }
     if (rate > 1) continue;
+    // Only rows in sight are drawn.
+    await real.getByRole('table').scrollIntoViewIfNeeded();
+    await real.evaluate(watchTable);
+    await sweep(real);
     const lag = quantile(await real.evaluate(() => window.lags), 0.95);
+    await real.evaluate(() => scrollTo(0, 0));
     rows.push({ what: "The table's lag in a drag, 95th percentile", ours: lag, unit: ' ms', target: 150 });
     const estimate = real.getByRole('checkbox', { name: 'Best estimate' });
     await estimate.check();

@@ -2,7 +2,7 @@
 import { unexpired } from '../between';
 import { entryAt } from '../patterns';
 import type { Frequency } from '../scenario';
-import type { Flow } from '../valuation';
+import { FLOWS, type Flow } from '../valuation';
 import type { Moment } from './discount';
 import type { EstimateYears } from './years';
 
@@ -10,19 +10,20 @@ export const BY = { benefit: 0, premium: 1, policy: 2 } as const;
 
 /** One kind of payment. Its expected amounts are for the months `first`, `first + step` and so on. */
 export interface Payments {
-  flow: Flow;
+  /** Its place in `FLOWS`. */
+  flow: number;
   by: (typeof BY)[keyof typeof BY];
   moment: Moment;
   inflated: boolean;
   first: number;
   step: number;
-  amounts: Float64Array;
+  amounts: number[];
 }
 
 export interface Months {
   from: number;
   /** The share in force at the start of each month after `from`. It stops at the end of cover, or once next to none are left. */
-  inForce: Float64Array;
+  inForce: number[];
   payments: Payments[];
 }
 
@@ -33,9 +34,11 @@ const MOMENTS = { 'month-start': 0, 'mid-month': 0.5, 'month-end': 1, 'year-end'
 const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
   frequency === 'continuous' ? 12 : frequency;
 
-function decrements({ q, lapse }: EstimateYears, from: number): Record<'inForce' | 'deaths' | 'lapses', Float64Array> {
+/** Plain arrays are freed sooner than typed ones, which counts over thousands of schedules. −0 makes them arrays of fractions from the start. */
+export const zeros = (length: number): number[] => new Array<number>(length).fill(-0);
+function decrements({ q, lapse }: EstimateYears, from: number): Record<'inForce' | 'deaths' | 'lapses', number[]> {
   const size = Math.max(0, 12 * q.length - from);
-  const [inForce, deaths, lapses] = [size + 1, size, size].map((length) => new Float64Array(length));
+  const [inForce, deaths, lapses] = [size + 1, size, size].map(zeros);
   let [at, dying, lapsing] = [0, 0, 0];
   for (inForce[0] = 1; at < size && inForce[at] > NEXT_TO_NONE; at++) {
     const [t, month] = [Math.floor((from + at) / 12), (from + at) % 12];
@@ -45,7 +48,8 @@ function decrements({ q, lapse }: EstimateYears, from: number): Record<'inForce'
     lapses[at] = (inForce[at] - deaths[at]) * lapsing;
     inForce[at + 1] = inForce[at] * (1 - dying) * (1 - lapsing);
   }
-  return { inForce: inForce.subarray(0, at + 1), deaths, lapses };
+  inForce.length = at + 1;
+  return { inForce, deaths, lapses };
 }
 
 /** What is due, to a policy then in force, at the end of a policy month: an annuity in arrears, a survival payment, the maturity amount. */
@@ -82,12 +86,12 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
     flow: Flow,
     by: keyof typeof BY,
     moment: Moment,
-    who: Float64Array,
+    who: number[],
     inYear: (t: number) => number | number[],
     { step = 1, offset = 0, inflated = false } = {},
   ): void {
     const first = offset + step * Math.ceil((from - offset) / step);
-    const amounts = new Float64Array(Math.max(0, Math.ceil((end - first) / step)));
+    const amounts = zeros(Math.max(0, Math.ceil((end - first) / step)));
     let size = 0;
     for (let index = 0, month = first; month < end;) {
       const t = Math.floor(month / 12);
@@ -97,14 +101,14 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
         if (amounts[index] !== 0) size = index + 1;
       }
     }
-    if (size > 0)
-      payments.push({ flow, by: BY[by], moment, inflated, first, step, amounts: amounts.subarray(0, size) });
+    amounts.length = size;
+    if (size > 0) payments.push({ flow: FLOWS.indexOf(flow), by: BY[by], moment, inflated, first, step, amounts });
   }
 
   const [premiums, annuities] = [timesAYear(timing.premiumsPerYear), timesAYear(timing.annuityPerYear)];
   const inArrears = timing.annuityInArrears && timing.annuityPerYear !== 'continuous';
   const claimed = MOMENTS[estimate.claims ?? 'mid-month'];
-  const left = inForce.subarray(1);
+  const left = inForce.slice(1);
 
   add('premiums', 'premium', 0, inForce, (t) => weight[t] / premiums, { step: 12 / premiums });
   add('commission', 'premium', 0, inForce, (t) => (entryAt(commission, t) * weight[t]) / premiums, {

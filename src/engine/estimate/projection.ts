@@ -4,7 +4,7 @@
  */
 import { FLOWS, type ByFlow } from '../valuation';
 import type { Factors } from './discount';
-import { BY, dueAtEnd, monthsFrom, type Months, type Payments } from './months';
+import { BY, dueAtEnd, monthsFrom, zeros, type Months, type Payments } from './months';
 import type { EstimateYears } from './years';
 
 /** Where a policy stands: m₀, and whether the end of month m₀ − 1 is still to come. */
@@ -23,6 +23,7 @@ export function byFlow<Value>(value: (flow: (typeof FLOWS)[number]) => Value): B
 export const reserveOf = (values: ByFlow<number>): number =>
   values.deaths + values.survival + values.surrenders + values.expenses + values.commission - values.premiums;
 
+const SURVIVAL = FLOWS.indexOf('survival');
 /** Below this share in force, what follows has lost its range, and is projected afresh. */
 const FEW = 1e-60;
 
@@ -51,7 +52,9 @@ function discounted(payments: Payments, factors: Float64Array, start: number): n
 
 export class Projection {
   private months: Months;
-  private tails = new Map<Payments, Float64Array>();
+  /** The cash flows being added to, by their places. */
+  private lists?: { of: ByFlow<number[]>; lists: number[][] };
+  private tails = new Map<Payments, number[]>();
 
   constructor(
     private readonly years: EstimateYears,
@@ -74,33 +77,31 @@ export class Projection {
     return early ? dueAtEnd(this.years, month - 1) : 0;
   }
 
-  /** The six present values, each for a `Size` of 1 in its three parts. */
-  values(start: Start): ByFlow<Size> {
+  /** Adds the present values to `into`, from `at` on: for each flow in turn, the three parts of a `Size` of 1. */
+  addValues(start: Start, into: Float64Array, at: number): void {
     const inForce = this.reach(start.month);
     const months = this.months.from + this.months.inForce.length - start.month;
-    const values: ByFlow<Size> = {
-      deaths: [0, 0, 0],
-      survival: [0, 0, 0],
-      surrenders: [0, 0, 0],
-      expenses: [0, 0, 0],
-      commission: [0, 0, 0],
-      premiums: [0, 0, 0],
-    };
     for (const payments of this.months.payments) {
       const factors = this.factors.of(payments.moment, payments.inflated, start.month, months);
-      values[payments.flow][payments.by] += discounted(payments, factors, start.month) / inForce;
+      into[at + 3 * payments.flow + payments.by] += discounted(payments, factors, start.month) / inForce;
     }
-    values.survival[BY.benefit] += this.atOnce(start);
-    return values;
+    into[at + 3 * SURVIVAL + BY.benefit] += this.atOnce(start);
+  }
+
+  /** The six present values, each for a `Size` of 1 in its three parts. */
+  values(start: Start): ByFlow<Size> {
+    const values = new Float64Array(3 * FLOWS.length);
+    this.addValues(start, values, 0);
+    return byFlow((flow) => [...values.subarray(3 * FLOWS.indexOf(flow))].slice(0, 3) as Size);
   }
 
   /** What is still to come from each payment on, inflated from issue. A year's amount is the difference of two. */
-  private tailsOf(payments: Payments): Float64Array {
+  private tailsOf(payments: Payments): number[] {
     let tails = this.tails.get(payments);
     if (!tails) {
       const { amounts, first, step, inflated } = payments;
       const growth = inflated ? (1 + this.factors.inflation) ** (step / 12) : 1;
-      this.tails.set(payments, (tails = new Float64Array(amounts.length + 1)));
+      this.tails.set(payments, (tails = zeros(amounts.length + 1)));
       let level = growth ** (first / step + amounts.length - 1);
       for (let index = amounts.length - 1; index >= 0; index--, level /= growth)
         tails[index] = tails[index + 1] + amounts[index] * level;
@@ -111,10 +112,12 @@ export class Projection {
   /** Adds the undiscounted cash flows of some policies, by year from the valuation date. */
   addCashFlows(start: Start, size: Size, flows: ByFlow<number[]>): void {
     const inForce = this.reach(start.month);
-    const prices = (1 + this.factors.inflation) ** (start.month / 12);
+    const prices = this.factors.pricesAt(start.month);
+    const lists = (this.lists =
+      this.lists?.of === flows ? this.lists : { of: flows, lists: FLOWS.map((flow) => flows[flow]) }).lists;
     for (const payments of this.months.payments) {
       const tails = this.tailsOf(payments);
-      const years = flows[payments.flow];
+      const years = lists[payments.flow];
       const last = payments.amounts.length;
       const scale = size[payments.by] / inForce / (payments.inflated ? prices : 1);
       // A claim that waits for the anniversary belongs to the year in which that falls.

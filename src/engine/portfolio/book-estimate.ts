@@ -1,5 +1,5 @@
 /** A book's best estimate. Values are linear in benefit, premium and count, so policies of a schedule and a month share theirs. */
-import { byFlow, padded, reserveOf, sized, type Projection, type Size, type Start } from '../estimate/projection';
+import { byFlow, padded, reserveOf, type Projection, type Size, type Start } from '../estimate/projection';
 import { FLOWS, type ByFlow } from '../valuation';
 import { Sums } from './sums';
 
@@ -14,44 +14,52 @@ export interface BookEstimate {
   cashFlows: ByFlow<number[]>;
 }
 
-/** The policies of one schedule that stand at one month. */
-interface Cohort {
-  start: Start;
-  values: ByFlow<Size>;
-  reserve: Size;
-  inForce: Size;
-}
+/**
+ * A cohort is the policies of one schedule that stand at one month. A book has hundreds of thousands, so they are
+ * rows of one table that each schedule uses again. A row is made of `Size`s: one for each flow, then these two.
+ */
+const RESERVE = 3 * FLOWS.length;
+const IN_FORCE = RESERVE + 3;
+const ROW = IN_FORCE + 3;
+const SIGNS = FLOWS.map((flow) => (flow === 'premiums' ? -1 : 1));
+/** A start's key is a 16-bit number. */
+const KEYS = 1 << 16;
 
-const netOf = ({ deaths, survival, surrenders, expenses, commission, premiums }: ByFlow<Size>, part: number): number =>
-  deaths[part] + survival[part] + surrenders[part] + expenses[part] + commission[part] - premiums[part];
+const startAt = (key: number): Start => ({ month: key >> 1, early: (key & 1) === 1 });
 
 export class EstimateTotals {
-  private cohorts = new Map<number, Cohort>();
+  private keys: number[] = [];
+  /** Where each key's row ends, or 0. */
+  private readonly ends = new Int32Array(KEYS);
+  private cohorts = new Float64Array(256 * ROW);
   private readonly presentValues = new Sums(FLOWS.length);
   private readonly negative = new Sums(1);
   private readonly newBusiness = new Sums(1);
   private readonly cashFlows = byFlow((): number[] => []);
 
+  private open(projection: Projection, key: number): number {
+    const row = ROW * (this.keys.push(key) - 1);
+    if (row === this.cohorts.length)
+      this.cohorts = Float64Array.from({ length: 2 * row }, (_, at) => this.cohorts[at] ?? 0);
+    const { cohorts } = this;
+    projection.addValues(startAt(key), cohorts, row);
+    for (let flow = 0; flow < FLOWS.length; flow++)
+      for (let part = 0; part < 3; part++)
+        cohorts[row + RESERVE + part] += SIGNS[flow] * cohorts[row + 3 * flow + part];
+    return (this.ends[key & (KEYS - 1)] = row + ROW);
+  }
+
+  private times(at: number, size: Size): number {
+    return this.cohorts[at] * size[0] + this.cohorts[at + 1] * size[1] + this.cohorts[at + 2] * size[2];
+  }
+
   /** Returns the reserve of a row's policies. `key` is their start, as `PlacedBook` has it. */
   addRow(projection: Projection, key: number, size: Size, issued: boolean): number {
-    let cohort = this.cohorts.get(key);
-    if (!cohort) {
-      const start = { month: key >> 1, early: (key & 1) === 1 };
-      const values = projection.values(start);
-      this.cohorts.set(
-        key,
-        (cohort = {
-          start,
-          values,
-          reserve: [netOf(values, 0), netOf(values, 1), netOf(values, 2)],
-          inForce: [0, 0, 0],
-        }),
-      );
-    }
-    const reserve = sized(cohort.reserve, size);
+    const row = (this.ends[key & (KEYS - 1)] || this.open(projection, key)) - ROW;
+    const reserve = this.times(row + RESERVE, size);
     if (!issued) this.newBusiness.add(0, reserve);
     else {
-      for (let part = 0; part < size.length; part++) cohort.inForce[part] += size[part];
+      for (let part = 0; part < 3; part++) this.cohorts[row + IN_FORCE + part] += size[part];
       if (reserve < 0) this.negative.add(0, reserve);
     }
     return reserve;
@@ -59,12 +67,17 @@ export class EstimateTotals {
 
   /** Ends a schedule's rows. */
   close(projection: Projection): void {
-    for (const { start, values, inForce } of this.cohorts.values()) {
-      if (inForce[2] === 0) continue;
-      FLOWS.forEach((flow, index) => this.presentValues.add(index, sized(values[flow], inForce)));
-      projection.addCashFlows(start, inForce, this.cashFlows);
-    }
-    this.cohorts = new Map();
+    const inForce: Size = [-0, -0, -0];
+    this.keys.forEach((key, index) => {
+      const row = ROW * index;
+      this.ends[key & (KEYS - 1)] = 0;
+      for (let part = 0; part < 3; part++) inForce[part] = this.cohorts[row + IN_FORCE + part];
+      if (inForce[2] === 0) return;
+      for (let flow = 0; flow < FLOWS.length; flow++) this.presentValues.add(flow, this.times(row + 3 * flow, inForce));
+      projection.addCashFlows(startAt(key), inForce, this.cashFlows);
+    });
+    this.cohorts.fill(0, 0, ROW * this.keys.length);
+    this.keys = [];
   }
 
   get result(): BookEstimate {

@@ -76,9 +76,12 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
 const work = {
   load: (file: File, options: PolicyOptions, onProgress: (share: number) => void): Promise<Outcome<Loaded>> =>
     attemptAsync(async () => {
-      let reported = 0;
-      const report = (share: number): void =>
-        void (Math.abs(share - reported) > 0.02 && onProgress((reported = share)));
+      let reported = performance.now();
+      function report(share: number): void {
+        if (performance.now() - reported < REPORT_EVERY_MS) return;
+        reported = performance.now();
+        onProgress(share);
+      }
       const { setup, file: policies } = await readPolicies(await openPolicies(blobSource(file)), options, report);
       held = { name: file.name, setup, portfolio: policies && new Portfolio(policies) };
       return { setup, size: policies?.book.size ?? 0 };

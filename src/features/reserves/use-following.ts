@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useStore } from '../../state/store';
 
 /** With a frame's wait and its painting, the text stays within 150 ms of the pointer. */
-const PAUSE_MS = 90;
+const PAUSE_MS = 110;
 
 /** The value itself, except during a drag, when it is renewed only now and then. Text costs more to paint than curves do. */
 export function useFollowing<Value>(value: Value): Value {

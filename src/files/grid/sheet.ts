@@ -79,9 +79,6 @@ export const isBlank = (cell: Cell): boolean =>
 /** What a workbook's formula reads as, where no program has stored its value. */
 export const NO_VALUE = '#FORMULA';
 
-/** A spreadsheet's error, or a formula with no value. Neither is a blank. */
-export const isError = (cell: Cell): boolean => typeof cell === 'string' && /^#(?:N\/A|[A-Z/0]{3,}[!?]?)$/i.test(cell);
-
 /** Reads the visible sheets, and the hidden ones only if those are refused. */
 export function visibleFirst<Result>(sheets: Sheet[], read: (sheets: Sheet[]) => Result): Result {
   const [visible, hidden] = [false, true].map((wanted) => sheets.filter((sheet) => Boolean(sheet.hidden) === wanted));

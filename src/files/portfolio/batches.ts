@@ -25,7 +25,7 @@ export interface Batch {
 
 /** The first piece is long, since the file's habits are learnt from it. Short ones after it let their rows die young. */
 export const FIRST_PIECE = MEGABYTE / 4;
-const PIECE = MEGABYTE / 16;
+const PIECE = MEGABYTE / 64;
 const LONGEST_LINE_MB = 1;
 
 export async function* batchesOf(source: ByteSource, width?: number): AsyncGenerator<Batch> {

@@ -15,7 +15,15 @@ export interface Drawing {
 
 export const DrawingContext = createContext<Drawing | undefined>(undefined);
 
-const round = (pixels: number): number => Math.round(pixels * 10) / 10;
+const written = new Map<number, string>();
+
+/** To a tenth of a pixel. Writing a fraction is the slowest step of a drag, and a chart has only so many. */
+function round(pixels: number): string {
+  const tenths = Math.round(pixels * 10) + 0;
+  let text = written.get(tenths);
+  if (text === undefined && Math.abs(tenths) < 40_000) written.set(tenths, (text = String(tenths / 10)));
+  return text ?? String(tenths / 10);
+}
 
 function pathOf(series: Series, { toX, toY, fontSize }: Drawing): string {
   const { y, low, kind } = series;

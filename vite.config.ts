@@ -3,6 +3,8 @@ import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
+import { licences } from './.ci/licences.js';
+import { sharedSpreadsheets } from './.ci/shared-library.js';
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
@@ -29,10 +31,16 @@ const page: UserConfig = {
   plugins: [
     react(),
     contentSecurityPolicy,
+    sharedSpreadsheets(true),
+    licences(true),
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
-      workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg,csv}'], clientsClaim: true },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,woff2,svg,csv,txt}'],
+        navigateFallbackDenylist: [/\.txt$/],
+        clientsClaim: true,
+      },
       manifest: {
         name: 'Reserve Explorer',
         short_name: 'Reserves',
@@ -42,13 +50,12 @@ const page: UserConfig = {
       },
     }),
   ],
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [sharedSpreadsheets(false), licences(false)] },
   // Nothing is inlined as a data: address, which the policy would block.
   build: {
     outDir: 'dist/page',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 900,
-    license: { fileName: 'licenses.txt' },
   },
 };
 
@@ -56,6 +63,8 @@ const page: UserConfig = {
 const node: UserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
+  // This library's `main` loads its parts in a way that no bundler can follow.
+  resolve: { alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' } },
   build: {
     ssr: true,
     outDir: 'dist/node',

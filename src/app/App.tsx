@@ -105,7 +105,12 @@ function Results(): ReactNode {
         ) : (
           <NoResult />
         )}
-      </div>
+      </div>{' '}
+      <p className="aside licences no-print">
+        <a href="licenses.txt" target="_blank">
+          {say('licences')}
+        </a>
+      </p>{' '}
     </main>
   );
 }

@@ -34,6 +34,7 @@ export const text = phrasebook({
     'A new version is ready. Your scenario and tables will be kept.',
     'Versi baru sudah siap. Skenario dan tabel Anda tetap tersimpan.',
   ],
+  licences: ['Licences', 'Lisensi'],
   updateNow: ['Update', 'Perbarui'],
   messages: ['Messages', 'Pesan'],
 });

@@ -6,7 +6,13 @@ import { button, choose, downloaded, expect, fact, field, fixture, OPENING_PREMI
 
 test.use({ serviceWorkers: 'allow' });
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+  '.txt': 'text/plain',
+};
 
 /** A plain static host that has the page under a sub-path. Raising its `version` publishes a new one. */
 async function visitStaticHost(page) {
@@ -51,4 +57,34 @@ test('a new version is offered, and taking it loses nothing', async ({ page }) =
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
   await expect(field(page, 'Issue age')).toHaveValue('33');
   host.stop();
+});
+
+test('an update in one tab leaves another its book, and tables are shared between them', async ({ page, context }) => {
+  const host = await visitStaticHost(page);
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await page.getByLabel('Upload table').setInputFiles(fixture('side-by-side.ods'));
+  await expect(other.getByRole('option', { name: /side-by-side/ }).first()).toBeAttached();
+  await openTab(other, 'Portfolio');
+  await button(other, 'Try a made-up book').click();
+  await expect(fact(other, 'Rows read')).toHaveText('2,000');
+  host.version++;
+  await page.evaluate(() =>
+    navigator.serviceWorker.ready.then((registration) => registration.update()).then(() => undefined),
+  );
+  await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
+  await expect(button(other, 'Update')).toBeVisible();
+  await expect(fact(other, 'Rows read')).toHaveText('2,000');
+  const [licences] = await Promise.all([
+    context.waitForEvent('page'),
+    page.getByRole('link', { name: 'Licences' }).click(),
+  ]);
+  await expect(licences.locator('body')).toContainText(/fontsource[^]+papaparse[^]+workbox-core/);
+  host.stop();
+});
+
+test('a menu opens in a browser with no popovers', async ({ page }) => {
+  await page.evaluate(() => delete HTMLElement.prototype.showPopover);
+  await button(page, 'Examples').click();
+  await expect(page.getByRole('menuitem').first()).toBeInViewport();
 });

@@ -5,18 +5,26 @@ import { text } from './text';
 
 /** The service worker keeps every part of the page. A new version waits until the user asks for it. */
 export function workOffline(): void {
-  function takeUpdate(): void {
+  async function takeUpdate(): Promise<void> {
     flushAddress();
-    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-    void update();
+    const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
+    // Another tab may have taken the update already.
+    if (!waiting) return location.reload();
+    // A tab on its first visit may have no controller to change, so it watches the worker itself.
+    waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
+    return update();
+  }
+  function offer(): void {
+    tell({
+      topic: 'update',
+      kind: 'note',
+      text: (language) => text(language)('update'),
+      action: { label: (language) => text(language)('updateNow'), run: () => void takeUpdate() },
+    });
   }
   const update = registerSW({
-    onNeedRefresh: () =>
-      tell({
-        topic: 'update',
-        kind: 'note',
-        text: (language) => text(language)('update'),
-        action: { label: (language) => text(language)('updateNow'), run: takeUpdate },
-      }),
+    onNeedRefresh: offer,
+    // Only the tab that asks is reloaded: another may hold a book.
+    onNeedReload: offer,
   });
 }

@@ -26,6 +26,12 @@ const library = (): StoredTable[] => useLibrary.getState().tables;
 let opened: UseStore | undefined;
 const database = (): UseStore => (opened ??= createStore('reserve-explorer', 'tables'));
 
+/** Tells the other tabs what changed. */
+const otherTabs = typeof window === 'undefined' ? undefined : new BroadcastChannel('reserve-explorer-tables');
+otherTabs?.addEventListener('message', ({ data: { id, record } }: MessageEvent<{ id: string; record?: unknown }>) => {
+  const table = record === undefined ? undefined : parseStoredTable(record);
+  useLibrary.setState({ tables: byName([...library().filter((each) => each.id !== id), ...(table ? [table] : [])]) });
+});
 async function persist(write: (store: UseStore) => Promise<void>): Promise<void> {
   try {
     await write(database());
@@ -64,11 +70,13 @@ export const missingTables = (document: Document): number =>
 export function saveTable(table: StoredTable): void {
   useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
   void persist((store) => set(table.id, table, store));
+  otherTabs?.postMessage({ id: table.id, record: table });
 }
 
 export function deleteTable({ id }: StoredTable): void {
   useLibrary.setState({ tables: library().filter((table) => table.id !== id) });
   void persist((store) => del(id, store));
+  otherTabs?.postMessage({ id });
 }
 
 export function renameTable(table: StoredTable, name: string): void {

@@ -32,7 +32,9 @@ export function usePopup(anchor: RefObject<HTMLElement | null>): Popup {
         setOpen(false);
         button.focus();
       };
-      element.showPopover();
+      // Without the top layer it is an ordinary fixed box.
+      if ((element as Partial<HTMLElement>).showPopover) element.showPopover();
+      else element.removeAttribute('popover');
       place();
       element.querySelector('button')?.focus({ preventScroll: true });
       const listening = new AbortController();

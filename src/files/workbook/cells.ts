@@ -91,6 +91,15 @@ function dressed(bytes: Uint8Array, sheets: BookSheet[]): Uint8Array<ArrayBuffer
         .replace('<dimension', '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>$&')
         .replace('</sheetData>', '$&<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/>')
         .replace(/<sheetView [^>]*\/>/, (view) => (frozen ? FROZEN : view))
+        // The library files a formula's text among the shared strings, which Excel takes for damage.
+        .replace(
+          /(<c r="([A-Z]+\d+)"[^>]*) t="s">(<f>[^<]*<\/f>)<v>\d+/g,
+          (_, start: string, address: string, formula: string) => {
+            const { r, c } = utils.decode_cell(address);
+            const text = String(rows[r][c]?.value ?? '').replace(/[<>&]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+            return `${start} t="str">${formula}<v>${text}`;
+          },
+        )
         .replace(/<c r="([A-Z]+\d+)"(?: s="(\d+)")?/g, (_, address: string, style = '0') => {
           const { r, c } = utils.decode_cell(address);
           return `<c r="${address}" s="${Number(style) + plain * TWINS.indexOf(twinOf(rows, r, c))}"`;

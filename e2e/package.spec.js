@@ -1,8 +1,8 @@
 /** The package and its command line, installed and run outside the checkout. */
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { fixture, OPENING } from './journey.js';
 import { servePage } from './server.js';
@@ -98,4 +98,56 @@ test('a failure is exit 1 and one plain message', () => {
       stderr: expect.stringMatching(/^[^\n]+\n$/),
     });
   }
+});
+
+test('a full disk is a failure', () => {
+  test.skip(!existsSync('/dev/full'), 'this system has no device that is always full');
+  const stdio = ['ignore', openSync('/dev/full', 'w'), 'pipe'];
+  const { status, stderr } = spawnSync(process.execPath, [cli, 'value', 'opening.json'], {
+    cwd: home,
+    stdio,
+    encoding: 'utf8',
+  });
+  expect([status, stderr]).toEqual([1, expect.stringContaining('could not be written')]);
+});
+
+test('a doubt is a question with a flag, and a syntax error has its line', () => {
+  const table = `Age,1,2,3\n${Array.from({ length: 70 }, (_, k) => [20 + k, ...[2, 3, 4].map((share) => share * 1e-4 * 1.09 ** k)]).join('\n')}`;
+  expect(json('table -', table)).toMatchObject({
+    tables: [{ mortality: { firstAge: 22 } }],
+    questions: [{ answerWith: '--select issue|attained' }],
+  });
+  expect(run('table - --strict', table).status).toBe(1);
+  expect(json('table - --strict --select attained', table)).toMatchObject({
+    tables: [{ mortality: { firstAge: 20 } }],
+    questions: [],
+  });
+  expect(run('value -', '{\n"version": 1,\n"policy": x}').stderr).toContain('line 3');
+  expect(run('table -', 'x'.repeat(21 * 2 ** 20)).stderr).toContain('limit of 20 MB');
+});
+
+test("the README's example passes a strict type check", () => {
+  writeFileSync(join(home, 'example.ts'), /```ts\n([^]+?)```/.exec(readFileSync('README.md', 'utf8'))[1]);
+  const options = '--strict --noEmit --module nodenext --target es2022 example.ts'.split(' ');
+  const { status, stdout } = spawnSync(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...options], {
+    cwd: home,
+    encoding: 'utf8',
+  });
+  expect([status, stdout]).toEqual([0, '']);
+});
+
+test('it installs from a git address, building itself', () => {
+  test.skip(!process.env.REQUIRE_ALL, 'it fetches every build tool again, so only .ci/run tries it');
+  test.setTimeout(900_000);
+  const [clone, user] = ['clone', 'user'].map((name) => join(home, name));
+  cpSync('.', clone, { recursive: true, filter: (path) => !/^(node_modules|dist|\.git|test-results)$/.test(path) });
+  mkdirSync(user);
+  writeFileSync(join(user, 'package.json'), '{}');
+  execSync(
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -q --no-verify -m test',
+    { cwd: clone },
+  );
+  execSync(`npm install --prefer-offline --no-audit --no-fund git+file://${clone}`, { cwd: user, stdio: 'pipe' });
+  const output = execSync('npx --no-install reserve-explorer value ../opening.json', { cwd: user });
+  expect(JSON.parse(output).netPremium).toBeCloseTo(1670263.3158, 4);
 });

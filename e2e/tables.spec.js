@@ -124,3 +124,15 @@ test('with storage off it says so, and carries on', async ({ page }) => {
   await expect(page.getByText('storage is full or switched off')).toBeVisible();
   await expect(premium(page)).toHaveText(MALE);
 });
+
+test('a select table is asked about, and a list of policies is sent to its own tab', async ({ page }) => {
+  const rows = Array.from({ length: 90 }, (_, k) => [20 + k, ...[2, 3, 4].map((share) => share * 1e-4 * 1.09 ** k)]);
+  await page.getByLabel('Upload table').setInputFiles(textFile('select.csv', `Age,1,2,3\n${rows.join('\n')}`));
+  await page.getByRole('combobox', { name: /is a row the age at issue/ }).selectOption('The age reached');
+  await expect(page.getByRole('textbox', { name: /Add to|shift/i })).toHaveValue('0');
+  await button(page, 'Cancel').click();
+  const policies = 'id,plan,sex,age,term,premium_years,benefit,duration\n1,endowment,M,40,30,25,100000000,1';
+  await page.getByLabel('Upload table').setInputFiles(textFile('book.csv', policies));
+  await button(page, 'Open it in Portfolio').click();
+  await expect(fact(page, 'Rows read')).toHaveText('1');
+});

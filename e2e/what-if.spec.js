@@ -93,3 +93,17 @@ test('a pinned scenario shows before and after, with what changed', async ({ pag
     `from 1,670,263.32 to ${money(value({ ...OPENING, interest: { rate: 0.04 } }).netPremium)}`,
   );
 });
+
+test('a history that does not revert leads to a span that does, or to its last rate', async ({ page }) => {
+  const rate = (month) => (month < 48 ? 5 + Math.sin(month / 2) : 5 * 1.05 ** (month - 48)).toFixed(2);
+  const rows = Array.from(
+    { length: 72 },
+    (_, month) => `${2010 + Math.floor(month / 12)}-${String(1 + (month % 12)).padStart(2, '0')},${rate(month)}`,
+  );
+  await openTab(page, 'Interest');
+  await page.getByLabel('Upload history').setInputFiles(textFile('rates.csv', `Month,Rate (%)\n${rows.join('\n')}`));
+  await button(page, 'Use the last rate, 15.36%, flat').click();
+  await expect(field(page, 'Interest rate')).toHaveValue('15.36');
+  await page.getByRole('button', { name: /^Fit 2010 to/ }).click();
+  await expect(fact(page, 'Long-run mean')).toHaveText(/^[45]\.\d+%/);
+});

@@ -82,7 +82,7 @@ export const CHECKS: Check<Evidence>[] = [
   {
     name: 'suspect title',
     reason: 'Premium rates and improvement factors rise or fall with age too.',
-    find: ({ kind, titles, mortal }) => {
+    find: ({ kind, titles, mortal }: Evidence): Finding | false => {
       const title =
         !kind && titles.find((each) => NOT_MORTALITY.test(folded(each)) || /premi(um)?s?\b|\btarif/.test(folded(each)));
       if (!title) return false;
@@ -106,7 +106,7 @@ export const CHECKS: Check<Evidence>[] = [
   {
     name: 'first age in words',
     reason: 'With no column of ages, a title may say where they start.',
-    find: (facts) => {
+    find: (facts: Evidence): Finding | false => {
       const said = /\b(?:from|starting at|mulai|dari) (?:age|usia|umur) (\d{1,2})\b/i.exec(
         [...facts.titles, ...facts.words].join(' '),
       );

@@ -38,8 +38,7 @@ export class Factors {
     const factors = new Float64Array(Math.max(months, 2 * (known?.length ?? 0)));
     for (let month = 0; month < factors.length; month++) {
       const years = (month + (moment === 'anniversary' ? 12 - ((phase + month) % 12) : moment)) / 12;
-      factors[month] =
-        (1 + spotRate(this.discount, years)) ** -years * (inflated ? (1 + this.inflation) ** (month / 12) : 1);
+      factors[month] = (1 + spotRate(this.discount, years)) ** -years * (inflated ? this.pricesAt(month) : 1);
     }
     this.known[key | 0] = factors;
     return factors;

@@ -2,7 +2,7 @@
 import type { Contract } from '../contract';
 import { chargedPremium } from '../present-values';
 import type { BestEstimate, Scenario } from '../scenario';
-import type { ByFlow, EstimateValuation, Notice } from '../valuation';
+import { FLOWS, type ByFlow, type EstimateValuation, type Notice } from '../valuation';
 import { Factors } from './discount';
 import { byFlow, padded, Projection, reserveOf, sized, type Size, type Start } from './projection';
 import { estimateYears } from './years';
@@ -39,7 +39,7 @@ export class PolicyEstimate {
   }
 
   cashFlows(start: Start): ByFlow<number[]> {
-    const flows = byFlow((): number[] => []);
+    const flows = FLOWS.map((): number[] => []);
     this.projection.addCashFlows(start, this.size, flows);
     return padded(flows);
   }

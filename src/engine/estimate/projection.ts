@@ -52,8 +52,6 @@ function discounted(payments: Payments, factors: Float64Array, start: number): n
 
 export class Projection {
   private months: Months;
-  /** The cash flows being added to, by their places. */
-  private lists?: { of: ByFlow<number[]>; lists: number[][] };
   private tails = new Map<Payments, number[]>();
 
   constructor(
@@ -109,12 +107,10 @@ export class Projection {
     return tails;
   }
 
-  /** Adds the undiscounted cash flows of some policies, by year from the valuation date. */
-  addCashFlows(start: Start, size: Size, flows: ByFlow<number[]>): void {
+  /** Adds the undiscounted cash flows of some policies, by year from the valuation date, to a list for each of `FLOWS`. */
+  addCashFlows(start: Start, size: Size, lists: number[][]): void {
     const inForce = this.reach(start.month);
     const prices = this.factors.pricesAt(start.month);
-    const lists = (this.lists =
-      this.lists?.of === flows ? this.lists : { of: flows, lists: FLOWS.map((flow) => flows[flow]) }).lists;
     for (const payments of this.months.payments) {
       const tails = this.tailsOf(payments);
       const years = lists[payments.flow];
@@ -131,14 +127,14 @@ export class Projection {
         index = until;
       }
     }
-    flows.survival[0] = (flows.survival[0] ?? 0) + size[BY.benefit] * this.atOnce(start);
+    lists[SURVIVAL][0] = (lists[SURVIVAL][0] ?? 0) + size[BY.benefit] * this.atOnce(start);
   }
 }
 
 export const sized = (unit: Size, size: Size): number => unit[0] * size[0] + unit[1] * size[1] + unit[2] * size[2];
 
-/** The same lists, made equally long. */
-export function padded(flows: ByFlow<number[]>): ByFlow<number[]> {
-  const length = Math.max(...FLOWS.map((flow) => flows[flow].length));
-  return byFlow((flow) => Array.from({ length }, (_, year) => flows[flow][year] ?? 0));
+/** Those lists by name, made equally long. */
+export function padded(lists: number[][]): ByFlow<number[]> {
+  const length = Math.max(...lists.map((list) => list.length));
+  return byFlow((flow) => Array.from({ length }, (_, year) => lists[FLOWS.indexOf(flow)][year] ?? 0));
 }

@@ -35,7 +35,7 @@ export class EstimateTotals {
   private readonly presentValues = new Sums(FLOWS.length);
   private readonly negative = new Sums(1);
   private readonly newBusiness = new Sums(1);
-  private readonly cashFlows = byFlow((): number[] => []);
+  private readonly cashFlows = FLOWS.map((): number[] => []);
 
   private open(projection: Projection, key: number): number {
     const row = ROW * (this.keys.push(key) - 1);

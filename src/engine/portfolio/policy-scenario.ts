@@ -43,11 +43,14 @@ export function scenarioFor(basis: Scenario, product: Product, shape: Shape, ben
   };
 }
 
+/** What a row's premium cell is multiplied by to give a year's premium. */
+export const cellsAYear = ({ instalments }: Book, { policy: { premiumsPerYear: times = 1 } }: Scenario): number =>
+  instalments && times !== 'continuous' ? times : 1;
+
 /** The yearly premium of the policy in a row, where the row or its product gives it. */
-export function premiumOf(book: Book, index: number, { policy }: Scenario): number | undefined {
-  if (!book.premium || !book.shapes[book.shape[index]].priced) return policy.premium;
-  const { premiumsPerYear: times = 1 } = policy;
-  return book.premium[index] * (book.instalments && times !== 'continuous' ? times : 1);
+function premiumOf(book: Book, index: number, scenario: Scenario): number | undefined {
+  if (!book.premium || !book.shapes[book.shape[index]].priced) return scenario.policy.premium;
+  return book.premium[index] * cellsAYear(book, scenario);
 }
 
 /** A row's policy at its own benefit and premium. */

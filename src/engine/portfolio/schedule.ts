@@ -14,7 +14,7 @@ import { attempt, type Outcome } from '../problem';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
 import type { Book, Shape } from './book';
-import { policyAt, scenarioFor } from './policy-scenario';
+import { cellsAYear, policyAt, scenarioFor } from './policy-scenario';
 
 export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
 
@@ -82,9 +82,9 @@ export class Schedule {
 
   /** The yearly premium that the best estimate takes for a row of the shape, from its benefit and its premium cell. */
   premiums(book: Book, { priced }: Shape): (benefit: number, cell: number) => number {
-    const { premium, premiumsPerYear: times = 1 } = this.scenario.policy;
+    const { premium } = this.scenario.policy;
     const [ofBenefit, perPolicy] = this.fair;
-    const aYear = book.instalments && times !== 'continuous' ? times : 1;
+    const aYear = cellsAYear(book, this.scenario);
     return (benefit, cell) => (priced ? aYear * cell : (premium ?? ofBenefit * benefit + perPolicy));
   }
 }

@@ -1,6 +1,6 @@
 /** Which column of a sheet holds the figures, and which their years. */
 import { LIMITS } from '../../engine/scenario';
-import { columnName, columnsOf, folded, numberIn, textOf, turn, type Cell, type Sheet } from '../grid/sheet';
+import { columnsOf, folded, numberIn, textOf, turn, type Cell, type Sheet } from '../grid/sheet';
 import { namesAge, namesCounter } from '../mortality/headings';
 import { refuseFile } from '../refuse';
 
@@ -35,6 +35,13 @@ export function sheetWithFigures(sheets: Sheet[]): Sheet {
   return across ? turn(sheet) : sheet;
 }
 
+/** Lower is better, as the column that gives the years. Of unnamed ones, that which starts lowest. */
+function rank({ heading, numbers }: Column): number {
+  if (namesCounter(heading)) return 4;
+  if (isCalendar(numbers[0])) return 3;
+  if (namesAge(heading)) return 1;
+  return namesYear(heading) ? 0 : 2 + numbers[0] / 1000;
+}
 export function findColumns(sheet: Sheet): { figures: Column[]; years?: Column } {
   const height = heightOf(sheet);
   const columns = columnsOf(sheet)
@@ -57,27 +64,11 @@ export function findColumns(sheet: Sheet): { figures: Column[]; years?: Column }
     counts(numbers) &&
     (at < columns.length - 1 || namesAge(heading) || !counts(columns[0].numbers));
   const counters = columns.filter(isCounter);
-  const rank = ({ heading, numbers }: Column): number =>
-    namesCounter(heading)
-      ? 4
-      : isCalendar(numbers[0])
-        ? 3
-        : namesAge(heading)
-          ? 1
-          : namesYear(heading)
-            ? 0
-            : 2 + numbers[0] / 1000;
   const [years] = counters.toSorted((a, b) => rank(a) - rank(b));
   const figures = columns.filter((column) => !counters.includes(column));
   if (figures.length === 0) refuseFile('noFigures');
   // Two columns are a year and a figure, so a first one that does not count is a fault in the years.
   if (!years && figures.length === 2 && (namesYear(figures[0].heading) || !figures[0].heading))
     return { years: figures[0], figures: [figures[1]] };
-  return {
-    years,
-    figures: figures.map((column) => ({
-      ...column,
-      heading: column.heading || (figures.length > 1 ? '' : columnName(column.index)),
-    })),
-  };
+  return { years, figures };
 }

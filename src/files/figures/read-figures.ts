@@ -135,9 +135,7 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
   const { index: column } = chooseColumn(columns, asking);
   const isData = (cells: Cell[]): boolean =>
     !/:$/.test(textOf(cells[0])) &&
-    (years
-      ? numberIn(cells[years.index]) !== undefined || looksNumeric(cells[column])
-      : looksNumeric(cells[column]) || numberIn(cells[column]) !== undefined);
+    (looksNumeric(cells[column]) || numberIn(cells[years?.index ?? column]) !== undefined);
   const [first, last] = [sheet.rows.findIndex(isData), sheet.rows.findLastIndex(isData)];
   const filled = sheet.rows.flatMap((cells, row) =>
     row >= first && cells.some((cell) => !isBlank(cell)) ? [row] : [],
@@ -148,12 +146,11 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
     refuseFile('notAYear', { ...quoteCell(sheet, rows[LIMITS.age + 2], column), text: LIMITS.age + 2 });
   for (const row of filled.filter((each) => !rows.includes(each)).slice(0, 5)) {
     const at = sheet.rows[row].findLastIndex((cell) => !isBlank(cell));
-    const isYearAlone = at === years?.index && numberIn(sheet.rows[row][at]) !== undefined;
+    const [cell, text] = [sheet.rows[row][at], textOf(sheet.rows[row][at])];
+    const isYearAlone = at === years?.index && numberIn(cell) !== undefined;
     if (isYearAlone || (row <= last && columns.length > 1)) continue;
-    if (looksNumeric(sheet.rows[row][at]) || !years) {
-      if (/\d/.test(textOf(sheet.rows[row][at])) && !/\p{L}{4}/u.test(textOf(sheet.rows[row][at])))
-        refuseFile('notANumber', quoteCell(sheet, row, at));
-    }
+    const isSpoiltFigure = (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
+    if (isSpoiltFigure) refuseFile('notANumber', quoteCell(sheet, row, at));
     asking.warn('not-a-figure', 'a file without that line', quoteCell(sheet, row, at));
   }
 

@@ -1,7 +1,7 @@
 /** A book's best estimate. Values are linear in benefit, premium and count, so policies of a schedule and a month share theirs. */
 import { byFlow, padded, reserveOf, type Projection, type Size, type Start } from '../estimate/projection';
 import { FLOWS, type ByFlow } from '../valuation';
-import { Sums } from './sums';
+import { addExactly, sumAt, Sums } from './sums';
 
 export interface BookEstimate {
   total: number;
@@ -16,11 +16,12 @@ export interface BookEstimate {
 
 /**
  * A cohort is the policies of one schedule that stand at one month. A book has hundreds of thousands, so they are
- * rows of one table that each schedule uses again. A row is made of `Size`s: one for each flow, then these two.
+ * rows of one table that each schedule uses again. A row is made of `Size`s: one for each flow, then the reserve, then what
+ * is in force, as exact sums of two places each.
  */
 const RESERVE = 3 * FLOWS.length;
 const IN_FORCE = RESERVE + 3;
-const ROW = IN_FORCE + 3;
+const ROW = IN_FORCE + 6;
 const SIGNS = FLOWS.map((flow) => (flow === 'premiums' ? -1 : 1));
 /** A start's key is a 16-bit number. */
 const KEYS = 1 << 16;
@@ -59,7 +60,7 @@ export class EstimateTotals {
     const reserve = this.times(row + RESERVE, size);
     if (!issued) this.newBusiness.add(0, reserve);
     else {
-      for (let part = 0; part < 3; part++) this.cohorts[row + IN_FORCE + part] += size[part];
+      for (let part = 0; part < 3; part++) addExactly(this.cohorts, row + IN_FORCE + 2 * part, size[part]);
       if (reserve < 0) this.negative.add(0, reserve);
     }
     return reserve;
@@ -71,7 +72,7 @@ export class EstimateTotals {
     this.keys.forEach((key, index) => {
       const row = ROW * index;
       this.ends[key & (KEYS - 1)] = 0;
-      for (let part = 0; part < 3; part++) inForce[part] = this.cohorts[row + IN_FORCE + part];
+      for (let part = 0; part < 3; part++) inForce[part] = sumAt(this.cohorts, row + IN_FORCE + 2 * part);
       if (inForce[2] === 0) return;
       for (let flow = 0; flow < FLOWS.length; flow++) this.presentValues.add(flow, this.times(row + 3 * flow, inForce));
       projection.addCashFlows(startAt(key), inForce, this.cashFlows);

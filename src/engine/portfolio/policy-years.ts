@@ -9,10 +9,14 @@ interface Gathered {
   tally: Tally;
   t: number;
   shares: YearEnds;
+  rows: number;
   /** The methods under which a reserve in this year can be negative, which only each policy's own figure shows. */
   dipping: number[];
 }
 
+/** Shares are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
+const BATCH = 256;
+const noShares = (): YearEnds => ({ opening: 0, closing: 0, premium: 0, annuity: 0 });
 const METHODS = METHOD_IDS.map((_, method) => method);
 const canDip = ({ opening, closing, premium, annuity }: YearEnds): boolean =>
   opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
@@ -20,13 +24,16 @@ const canDip = ({ opening, closing, premium, annuity }: YearEnds): boolean =>
 export class PolicyYears {
   private readonly years: (Gathered[] | undefined)[] = [];
 
-  constructor(private readonly schedule: Schedule) {}
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly runOff: RunOff,
+  ) {}
 
   private gathered(t: number, tally: Tally): Gathered {
     const year = (this.years[t] ??= []);
     for (const each of year) if (each.tally === tally) return each;
     const dipping = METHODS.filter((method) => canDip(this.schedule.endsOf(method, t)));
-    year.push({ tally, t, dipping, shares: { opening: 0, closing: 0, premium: 0, annuity: 0 } });
+    year.push({ tally, t, dipping, rows: 0, shares: noShares() });
     return year[year.length - 1];
   }
 
@@ -34,22 +41,27 @@ export class PolicyYears {
   add(duration: number, scale: number, tally: Tally): void {
     const t = Math.floor(duration);
     const own = sharesAt(duration - t, this.schedule.contract);
-    const { shares, dipping } = this.gathered(t, tally);
+    const gathered = this.gathered(t, tally);
+    const { shares, dipping } = gathered;
     shares.opening += scale * own.opening;
     shares.closing += scale * own.closing;
     shares.premium += scale * own.premium;
     shares.annuity += scale * own.annuity;
     for (const method of dipping)
       tally.addNegative(method, Math.min(0, scale * blend(own, this.schedule.endsOf(method, t))));
+    if (++gathered.rows === BATCH) this.pass(gathered);
   }
 
-  close(runOff: RunOff): void {
-    this.years.forEach((year) => {
-      for (const { tally, t, shares } of year ?? []) {
-        for (const method of METHODS) tally.addReserve(method, blend(shares, this.schedule.endsOf(method, t)));
-        runOff.addPolicies(t, shares);
-      }
-    });
-    runOff.close(this.schedule);
+  private pass(gathered: Gathered): void {
+    const { tally, t, shares } = gathered;
+    for (const method of METHODS) tally.addReserve(method, blend(shares, this.schedule.endsOf(method, t)));
+    this.runOff.addPolicies(t, shares);
+    gathered.shares = noShares();
+    gathered.rows = 0;
+  }
+
+  close(): void {
+    this.years.forEach((year) => year?.forEach((gathered) => this.pass(gathered)));
+    this.runOff.close(this.schedule);
   }
 }

@@ -1,4 +1,15 @@
-/** Running sums that keep what each addition rounds away (Knuth's two-sum), so that millions of terms lose no digits. */
+/** Adds to the sum at `at`, and keeps what the addition rounds away (Knuth's two-sum) in the next place. */
+export function addExactly(parts: Float64Array, at: number, term: number): void {
+  const before = parts[at];
+  const after = before + term;
+  const taken = after - before;
+  parts[at] = after;
+  parts[at + 1] += before - (after - taken) + (term - taken);
+}
+
+export const sumAt = (parts: Float64Array, at: number): number => parts[at] + parts[at + 1];
+
+/** Running sums in which millions of terms lose no digits. */
 export class Sums {
   private readonly parts: Float64Array;
 
@@ -7,14 +18,10 @@ export class Sums {
   }
 
   add(index: number, term: number): void {
-    const before = this.parts[2 * index];
-    const after = before + term;
-    const taken = after - before;
-    this.parts[2 * index] = after;
-    this.parts[2 * index + 1] += before - (after - taken) + (term - taken);
+    addExactly(this.parts, 2 * index, term);
   }
 
   get(index: number): number {
-    return this.parts[2 * index] + this.parts[2 * index + 1];
+    return sumAt(this.parts, 2 * index);
   }
 }

@@ -96,7 +96,7 @@ class Valuer {
   ): number {
     const { book, benefit, duration, issueYear, start, count: counts, premium } = this.placed;
     const { projection, contract } = schedule;
-    const [years, yearly] = [new PolicyYears(schedule), schedule.premiums(book, shape)];
+    const [years, yearly] = [new PolicyYears(schedule, this.runOff), schedule.premiums(book, shape)];
     const size: Size = [0, 0, 0];
     let inForce = 0;
     for (let at = from; at < until; at++) {
@@ -128,7 +128,7 @@ class Valuer {
           this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], size[BY.benefit]),
         );
     }
-    years.close(this.runOff);
+    years.close();
     if (projection) this.estimate.close(projection);
     return inForce;
   }

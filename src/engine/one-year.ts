@@ -10,8 +10,11 @@ export function weightedDiscount(force: number): number {
   return (meanDiscount(force) - Math.exp(-force)) / force;
 }
 
+/** A last survivor's final rate can miss 1 by less than a spreadsheet's 15 digits can show. */
+export const CERTAIN_DEATH = 1 - 1e-14;
+
 /** A year with q = 1 has no finite force, so its deaths are always uniform. */
-export const isUniform = (q: number, ages: FractionalAges): boolean => ages !== 'constant-force' || q === 1;
+export const isUniform = (q: number, ages: FractionalAges): boolean => ages !== 'constant-force' || q >= CERTAIN_DEATH;
 
 /** S(s): the chance of living through the first part s of the year. */
 export const survival = (q: number, s: number, ages: FractionalAges): number =>

@@ -1,4 +1,5 @@
 /** The formulas of `engine/one-year`, for a spreadsheet. Each takes the addresses of the year's q, v and δ. */
+import { CERTAIN_DEATH } from '../../engine/one-year';
 import type { Claims, FractionalAges, Frequency } from '../../engine/scenario';
 
 export type Year = Record<'q' | 'v' | 'delta', string>;
@@ -9,7 +10,7 @@ const weightedDiscount = (force: string): string =>
   `IF(ABS(${force})<0.001,1/2-${force}/3+${force}^2/8-${force}^3/30,((1-EXP(-${force}))/${force}-EXP(-${force}))/${force})`;
 const bothForces = ({ q, delta }: Year): string => `(${delta}-LN(1-${q}))`;
 const byAssumption = ({ q }: Year, ages: FractionalAges, uniform: string, constant: string): string =>
-  ages !== 'constant-force' ? uniform : `IF(${q}=1,${uniform},${constant})`;
+  ages !== 'constant-force' ? uniform : `IF(${q}>=${CERTAIN_DEATH},${uniform},${constant})`;
 
 export function claimFormula(year: Year, claims: Claims, ages: FractionalAges): string {
   const { q, v, delta } = year;

@@ -82,6 +82,14 @@ test("the stored values are the engine's, and a table's name stays text", () => 
   expect([cell.t, cell.f]).toEqual(['s', undefined]);
 });
 
+test('a formula that gives text has the cell type str', () => {
+  const files = unzipSync(writeWorkbook(modelOf(REVANI), 'en'));
+  const sheets = Object.keys(files).filter((path) => path.includes('worksheets/sheet'));
+  const xml = sheets.map((path) => strFromU8(files[path])).join('');
+  expect(xml).not.toMatch(/t="s"><f>/);
+  expect(xml).toMatch(new RegExp(`t="str"><f>[^<]*</f><v>${term('illinois')}</v>`));
+});
+
 function changes() {
   const expenses = {
     firstYear: { ofPremium: 0.4, perPolicy: 2e5, ofBenefit: 0.003 },

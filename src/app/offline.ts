@@ -27,4 +27,11 @@ export function workOffline(): void {
     // Only the tab that asks is reloaded: another may hold a book.
     onNeedReload: offer,
   });
+  // A tab in the background can miss the new version's wait, and first learn of it when it takes over.
+  if (!('serviceWorker' in navigator)) return;
+  let controlled = navigator.serviceWorker.controller !== null;
+  navigator.serviceWorker.addEventListener('controllerchange', () => {
+    if (controlled) offer();
+    controlled = true;
+  });
 }

@@ -32,10 +32,10 @@ for (const setting of SETTINGS) {
         },
         () => seen('figure'),
         () => seen('figure'),
-        () => press(/^Grid|^Dua masukan/),
+        () => press(/^Grid|^Dua variabel/),
         () => press(/^Vasicek/).then(() => seen('figure', /Simulated rates|Simulasi suku bunga/)),
         () => seen('figure'),
-        () => press(/made-up|rekaan/).then(() => seen('button', 'P0000001')),
+        () => press(/made-up|data contoh/).then(() => seen('button', 'P0000001')),
         () =>
           page
             .getByRole('textbox', { name: /Your reserves|Cadangan Anda/ })

@@ -44,7 +44,7 @@ export class BookBuilder {
       shape: new Int32Array(1024),
       benefit: new Float64Array(1024),
       when: new Float64Array(1024),
-      dated: reader.dated,
+      dated: reader.years.dated,
       count: column(sources.count.present),
       premium: column(premiumFrom.present),
       instalments: premiumFrom.field === 'instalment',
@@ -53,7 +53,8 @@ export class BookBuilder {
   }
 
   private newShape(): Shape {
-    const { product, ended, sex, mode, age, term, premiumYears, premium } = this.reader.policy;
+    const { product, ended, sex, mode, premium } = this.reader.policy;
+    const { age, term, premiumYears } = this.reader.years;
     const [code, { policy: { plan = 'term' } = {} }] = this.reader.products[product] ?? ['', {}];
     if (ended) return { product: code, plan, age: 0, ended };
     const given = (years: number): number | undefined => (years === BLANK ? undefined : years);
@@ -70,7 +71,8 @@ export class BookBuilder {
   }
 
   private shapeIndex(): number {
-    const { product, ended, sex, mode, age, term, premiumYears, premium } = this.reader.policy;
+    const { product, ended, sex, mode, premium } = this.reader.policy;
+    const { age, term, premiumYears } = this.reader.years;
     const codes = 32 * (product + 2) + (ended ? 31 : ((sex + 1) * 5 + mode + 1) * 2 + Number(premium !== BLANK));
     const years = ended ? 0 : (age * 153 + term + 1) * 153 + premiumYears + 1;
     const known = (this.shapes[codes] ??= new Map());
@@ -108,7 +110,7 @@ export class BookBuilder {
     this.lines[index] = line;
     book.shape[index] = this.shapeIndex();
     book.benefit[index] = policy.ended ? 0 : policy.benefit;
-    book.when[index] = policy.ended ? (book.dated ? 20_000_101 : 0) : policy.when;
+    book.when[index] = policy.ended ? (book.dated ? 20_000_101 : 0) : reader.years.when;
     if (book.count) book.count[index] = policy.ended ? 0 : policy.count;
     if (book.premium) book.premium[index] = policy.premium;
     if (book.booked) book.booked[index] = policy.booked;

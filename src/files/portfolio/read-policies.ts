@@ -129,8 +129,8 @@ export async function readPolicies(
     cells: headings.map((_, column) => examplesOf(sample, column)),
     layout: proposal.layout,
     choices: proposal.choices,
-    dated: reader.dated,
-    restsOnDate: reader.restsOnDate,
+    dated: reader.years.dated,
+    restsOnDate: reader.years.restsOnDate,
   });
   if (missing.length > 0) {
     const tidy = (cell: Cell): Cell => (typeof cell === 'string' ? cleanCell(cell) : cell);

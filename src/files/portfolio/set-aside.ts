@@ -2,7 +2,7 @@
 import type { Cause } from '../../engine/problem';
 import { NO_VALUE } from '../grid/sheet';
 import { grown } from './ids';
-import type { Fault } from './row-reader';
+import type { Fault } from './source';
 
 export const LISTED_ROWS = 1000;
 

@@ -23,27 +23,31 @@ const isEmpty = (cell: Cell): boolean =>
 
 export class BookBuilder {
   private readonly book: Book;
-  private lines = new Int32Array(1024);
-  private readonly ids = new Ids();
+  private lines: Int32Array;
+  private readonly ids: Ids;
   private readonly setAside = new SetAside();
   /** Shapes by their codes, and then by their years. Two small keys are looked up faster than one large one. */
   private readonly shapes: Map<number, number>[] = [];
 
-  /** A row of more than `width` cells has been split wrongly. */
+  /** A row of more than `width` cells has been split wrongly. The columns start with room for the `expected` rows. */
   constructor(
     private readonly reader: RowReader,
     private readonly headings: string[],
     private readonly width: number,
+    expected: number,
   ) {
+    const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expected) + 1);
+    this.lines = new Int32Array(room);
+    this.ids = new Ids(room);
     const { sources, premiumFrom } = reader;
-    const column = (present: boolean): Float64Array | undefined => (present ? new Float64Array(1024) : undefined);
+    const column = (present: boolean): Float64Array | undefined => (present ? new Float64Array(room) : undefined);
     this.book = {
       size: 0,
       products: new Map(reader.products),
       shapes: [],
-      shape: new Int32Array(1024),
-      benefit: new Float64Array(1024),
-      when: new Float64Array(1024),
+      shape: new Int32Array(room),
+      benefit: new Float64Array(room),
+      when: new Float64Array(room),
       dated: reader.years.dated,
       count: column(sources.count.present),
       premium: column(premiumFrom.present),
@@ -106,7 +110,7 @@ export class BookBuilder {
 
     const { policy } = reader;
     const index = book.size++;
-    if (index === book.shape.length) this.grow();
+    if (index === this.lines.length) this.grow();
     this.lines[index] = line;
     book.shape[index] = this.shapeIndex();
     book.benefit[index] = policy.ended ? 0 : policy.benefit;

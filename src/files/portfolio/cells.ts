@@ -18,11 +18,12 @@ interface Entry {
   value: number;
 }
 
-function slotOf(text: string): number {
-  let slot = text.length;
-  for (let at = Math.min(10, text.length) - 1; at >= 0; at--) slot = (Math.imul(slot, 13) + text.charCodeAt(at)) | 0;
-  return slot;
+function hashOf(text: string): number {
+  let hash = text.length;
+  for (let at = Math.min(10, text.length) - 1; at >= 0; at--) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+  return hash >>> 16;
 }
+
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
   private readonly entries = new Map<Cell, Entry>();
@@ -34,14 +35,21 @@ export class Dictionary {
     private readonly most: number,
     private readonly meaning: (code: string) => number = () => 0,
   ) {
-    this.recent = new Array<Entry | undefined>(most > 1000 ? 1 << 14 : 1 << 6).fill(undefined);
+    this.recent = new Array<Entry | undefined>(most > 1000 ? 1 << 16 : 1 << 8).fill(undefined);
   }
 
   read(cell: Cell): number {
     // A glance at a few characters finds the entry faster than the map's hash of a new string does.
-    const slot = typeof cell === 'string' ? slotOf(cell) & (this.recent.length - 1) : 0;
-    const recent = this.recent[slot];
-    let entry = recent?.cell === cell ? recent : this.entries.get(cell);
+    const slot =
+      (typeof cell === 'string' ? hashOf(cell) : typeof cell === 'number' ? cell : 0) & (this.recent.length - 1);
+    let entry = this.recent[slot];
+    if (entry === undefined || entry.cell !== cell) entry = this.recent[slot] = this.entryOf(cell);
+    entry.rows++;
+    return entry.value;
+  }
+
+  private entryOf(cell: Cell): Entry {
+    let entry = this.entries.get(cell);
     if (!entry) {
       // The copy lets go of the whole piece of the file, which a slice of it would keep.
       entry = {
@@ -52,9 +60,7 @@ export class Dictionary {
       if (this.entries.size < this.most) this.entries.set(entry.cell, entry);
       else this.full = true;
     }
-    this.recent[slot] = entry;
-    entry.rows++;
-    return entry.value;
+    return entry;
   }
 
   /** The rows of each code. */

@@ -10,13 +10,20 @@ export function grown<Column extends Int32Array | Float64Array | Uint16Array>(co
 
 export class Ids {
   private size = 0;
-  private units = new Uint16Array(1 << 16);
-  private ends = new Int32Array(1 << 12);
-  private hashes = new Int32Array(1 << 12);
+  private units: Uint16Array;
+  private ends: Int32Array;
+  private hashes: Int32Array;
+
+  constructor(expected = 1) {
+    this.units = new Uint16Array(12 * expected);
+    this.ends = new Int32Array(expected);
+    this.hashes = new Int32Array(expected);
+  }
 
   push(id: string): void {
     const start = this.startOf(this.size);
-    const units = (this.units = grown(this.units, start + id.length));
+    if (start + id.length > this.units.length) this.units = grown(this.units, start + id.length);
+    const { units } = this;
     if (this.size === this.ends.length) {
       this.ends = grown(this.ends, this.size + 1);
       this.hashes = grown(this.hashes, this.size + 1);

@@ -146,7 +146,12 @@ export async function readPolicies(
   async function readAll(): Promise<Policies> {
     reader = new RowReader(proposal.layout, headings, date);
     // In a workbook a cell cannot have been split, so one beyond the headings is only a note.
-    const builder = new BookBuilder(reader, headings, opened.streamed ? headings.length : Infinity);
+    const builder = new BookBuilder(
+      reader,
+      headings,
+      opened.streamed ? headings.length : Infinity,
+      listing.expectedRows,
+    );
     for await (const share of listing.each((row, line) => builder.add(row, line))) onProgress?.(share);
     return builder.finish();
   }

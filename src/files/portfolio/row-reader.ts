@@ -1,7 +1,7 @@
 /** One row of cells → one policy. It follows the layout, and guesses nothing. */
 import type { Product } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
-import { LIMITS } from '../../engine/scenario';
+import { LIMITS, type Policy } from '../../engine/scenario';
 import { dateIn } from '../grid/dates';
 import type { Cell } from '../grid/sheet';
 import { Amounts, BAD, BLANK, Dictionary } from './cells';
@@ -12,6 +12,9 @@ import { inUse, Source, type Fault, type Sources } from './source';
 
 const [PAID_UP, ENDED] = [MEANINGS.status.indexOf('paid-up'), MEANINGS.status.indexOf('ended')];
 const SINGLE = MEANINGS.mode.indexOf('single');
+
+type CodeReader = (row: Cell[]) => number;
+const absent: CodeReader = () => BLANK;
 
 export class RowReader {
   readonly sources: Sources;
@@ -31,9 +34,11 @@ export class RowReader {
     booked: 0.5,
   };
 
-  private readonly codes: Record<Coded | 'plan' | 'currency' | 'birth_date' | 'issue_date' | 'end_date', Dictionary>;
+  private readonly codes: Record<Coded | 'plan' | 'currency' | 'birth_date' | 'issue_date' | 'end_date', CodeReader>;
   private readonly amounts: Record<'benefit' | 'premium' | 'count' | 'booked', Amounts>;
-  private readonly unused: [column: number, seen: Dictionary][];
+  private readonly unused: { column: number; seen: Dictionary }[];
+  /** Each product's own policy keys. */
+  private readonly policies: Partial<Policy>[];
 
   constructor(
     private readonly layout: Layout,
@@ -48,13 +53,26 @@ export class RowReader {
       product?.policy?.plan ? [[code, product]] : [],
     );
 
+    // With these keys in one order, the products are all of one shape to the machine.
+    this.policies = this.products.map(([, { policy: { plan, age, term, premiumYears, benefit, refund } = {} }]) => ({
+      plan,
+      age,
+      term,
+      premiumYears,
+      benefit,
+      refund,
+    }));
+
     const watch = <Reader>(seen: Map<string, Reader>, { column }: Source, reader: Reader): Reader => (
       column >= 0 && seen.set(headings[column], reader),
       reader
     );
-    const dictionary = (field: Field, most: number, meaning: (code: string) => number): Dictionary =>
-      watch(this.survey.codes, sources[field], new Dictionary(most, meaning));
-    const coded = (field: Coded): Dictionary =>
+    const dictionary = (field: Field, most: number, meaning: (code: string) => number): CodeReader => {
+      const source = sources[field];
+      const seen = watch(this.survey.codes, source, new Dictionary(most, meaning));
+      return source.present ? (row) => seen.read(source.of(row)) : absent;
+    };
+    const coded = (field: Coded): CodeReader =>
       dictionary(field, 1000, (code) => {
         const meaning = entryOf<string | number>(layout.values?.[field], code);
         return meaning === undefined
@@ -64,7 +82,7 @@ export class RowReader {
           : MEANINGS[field].findIndex((each) => each === meaning);
       });
     // A bare year would silently become 1 January.
-    const dates = (field: Field): Dictionary =>
+    const dates = (field: Field): CodeReader =>
       dictionary(field, 100_000, (code) =>
         code === '' ? BLANK : /^\d{1,4}$/.test(code) ? BAD : (dateIn(code, layout.dates) ?? BAD),
       );
@@ -88,29 +106,22 @@ export class RowReader {
       booked: amounts(sources.booked),
     };
     const used = FIELDS.map((field) => sources[field].column);
-    this.unused = headings.flatMap((_, column) => (used.includes(column) ? [] : [[column, new Dictionary(40)]]));
-    for (const [column, seen] of this.unused) this.survey.codes.set(headings[column], seen);
-  }
-
-  private code(field: keyof RowReader['codes'], row: Cell[]): number {
-    const source = this.sources[field];
-    return source.present ? this.codes[field].read(source.of(row)) : BLANK;
+    this.unused = headings.flatMap((_, column) => (used.includes(column) ? [] : { column, seen: new Dictionary(40) }));
+    for (const { column, seen } of this.unused) this.survey.codes.set(headings[column], seen);
   }
 
   /** Fills `policy`, or says why it cannot. Every coded cell is read first, so that the survey sees each of them. */
   read(row: Cell[]): Fault | undefined {
-    const { policy, sources, amounts } = this;
-    for (const [column, seen] of this.unused) if (!seen.full) seen.read(row[column]);
-    const status = this.code('status', row);
-    const currency = sources.currency.present ? this.code('currency', row) : 1;
-    const [born, issued, ends] = [
-      this.code('birth_date', row),
-      this.code('issue_date', row),
-      this.code('end_date', row),
-    ];
-    policy.product = this.code('plan', row);
-    policy.sex = this.code('sex', row);
-    policy.mode = this.code('mode', row);
+    const { policy, sources, amounts, codes } = this;
+    for (const { column, seen } of this.unused) if (!seen.full) seen.read(row[column]);
+    const status = codes.status(row);
+    const currency = sources.currency.present ? codes.currency(row) : 1;
+    const born = codes.birth_date(row);
+    const issued = codes.issue_date(row);
+    const ends = codes.end_date(row);
+    policy.product = codes.plan(row);
+    policy.sex = codes.sex(row);
+    policy.mode = codes.mode(row);
     const benefit = amounts.benefit.read(sources.benefit.of(row));
     const premium = this.premiumFrom.present ? amounts.premium.read(this.premiumFrom.of(row)) : undefined;
     const rate =
@@ -129,7 +140,7 @@ export class RowReader {
     if (rate < 0) return { code: 'noRate', field: sources.currency.present ? 'currency' : 'benefit' };
     if (!(policy.count >= 0 && policy.count <= 1e12)) return { code: 'badCell', field: 'count' };
     if (Number.isNaN(policy.booked)) return { code: 'badCell', field: 'booked' };
-    const own = this.products[policy.product][1].policy ?? {};
+    const own = this.policies[policy.product];
     if (status === PAID_UP && own.refund) return { code: 'paidUpRefund', field: 'status' };
 
     policy.benefit = benefit === undefined ? (own.benefit ?? NaN) : benefit * rate;

@@ -27,13 +27,13 @@ export interface YearEnds {
 /** Past the last age, V is the last year's death benefit. */
 export function yearEnds(contract: Contract, method: MethodValuation, t: number): YearEnds {
   const { lastYear, paid, flows } = contract;
-  const reserve = (year: number): number => (year <= lastYear ? method.reserves[year] : paid.death[lastYear]);
-  const during = (amounts: number[]): number => (t <= lastYear && t < amounts.length ? amounts[t] : 0);
+  const past = paid.death[lastYear];
+  const covered = t <= lastYear;
   return {
-    opening: reserve(t),
-    closing: reserve(t + 1) + (t < lastYear ? paid.survival[t] : 0),
-    premium: during(flows.weight) * premiumAt(contract, method, t),
-    annuity: during(paid.annuity),
+    opening: covered ? method.reserves[t] : past,
+    closing: t < lastYear ? method.reserves[t + 1] + paid.survival[t] : past,
+    premium: covered && t < flows.weight.length ? flows.weight[t] * premiumAt(contract, method, t) : 0,
+    annuity: covered && t < paid.annuity.length ? paid.annuity[t] : 0,
   };
 }
 

@@ -68,44 +68,61 @@ export interface PlacedBook {
 
 /** Far beyond any life, and within the column's range. */
 const MOST_MONTHS = 16_000;
-export function placeBook(book: Book, date: Day): PlacedBook {
-  const { size, shapes, shape, dated, when } = book;
-  const starts = new Int32Array(shapes.length + 1);
-  for (let index = 0; index < size; index++) starts[shape[index] + 1]++;
-  for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
 
-  const placed = {
+function sortedByShape({ size, shapes, shape }: Book): Pick<PlacedBook, 'starts' | 'index'> {
+  const starts = new Int32Array(shapes.length + 1);
+  for (let row = 0; row < size; row++) starts[shape[row] + 1]++;
+  for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
+  const next = starts.slice();
+  const index = new Int32Array(size);
+  for (let row = 0; row < size; row++) index[next[shape[row]]++] = row;
+  return { starts, index };
+}
+
+function inOrder(column: Float64Array, index: Int32Array): Float64Array {
+  const sorted = new Float64Array(index.length);
+  for (let at = 0; at < index.length; at++) sorted[at] = column[index[at]];
+  return sorted;
+}
+
+function startKey(book: Book, index: number, date: Day): number {
+  const { month, early } = startOf(book, index, date);
+  return 2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
+}
+
+/** A book has only a few thousand issue dates, so the latest with each remainder is remembered. */
+const REMEMBERED = 32_749;
+
+export function placeBook(book: Book, date: Day): PlacedBook {
+  const { size, dated } = book;
+  const { starts, index } = sortedByShape(book);
+  const duration = inOrder(book.when, index);
+  const [issueYear, start] = [new Int16Array(size), new Int16Array(size)];
+  const known = new Float64Array(3 * REMEMBERED).fill(NaN);
+  const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
+  for (let at = 0; at < size; at++) {
+    const when = duration[at];
+    const slot = 3 * (Math.abs((dated ? when : 366 * when) | 0) % REMEMBERED);
+    if (known[slot] !== when) {
+      known[slot] = when;
+      known[slot + 1] = durationOf(book, index[at], date);
+      known[slot + 2] = startKey(book, index[at], date);
+    }
+    duration[at] = known[slot + 1];
+    start[at] = known[slot + 2];
+    issueYear[at] = dated ? yearOf(when) : Math.floor(now - when);
+  }
+  const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, index));
+  return {
     book,
     date,
     starts,
-    index: new Int32Array(size),
-    benefit: new Float64Array(size),
-    duration: new Float64Array(size),
-    issueYear: new Int16Array(size),
-    start: new Int16Array(size),
-    count: book.count && new Float64Array(size),
-    premium: book.premium && new Float64Array(size),
+    index,
+    benefit: inOrder(book.benefit, index),
+    duration,
+    issueYear,
+    start,
+    count,
+    premium,
   };
-  const next = starts.slice();
-  const byDate = new Map<number, { start: number; duration: number }>();
-  const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
-  for (let index = 0; index < size; index++) {
-    const at = next[shape[index]]++;
-    placed.index[at] = index;
-    placed.benefit[at] = book.benefit[index];
-    // A book has only a few thousand issue dates, so each is placed once.
-    let known = dated ? byDate.get(when[index] | 0) : undefined;
-    if (!known) {
-      const { month, early } = startOf(book, index, date);
-      const start = 2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
-      known = { start, duration: durationOf(book, index, date) };
-      if (dated) byDate.set(when[index] | 0, known);
-    }
-    placed.start[at] = known.start;
-    if (placed.count && book.count) placed.count[at] = book.count[index];
-    if (placed.premium && book.premium) placed.premium[at] = book.premium[index];
-    placed.duration[at] = known.duration;
-    placed.issueYear[at] = dated ? yearOf(when[index]) : Math.floor(now - when[index]);
-  }
-  return placed;
 }

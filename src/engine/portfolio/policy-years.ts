@@ -5,63 +5,69 @@ import type { RunOff } from './run-off';
 import type { Schedule } from './schedule';
 import type { Tally } from './tally';
 
-interface Gathered {
-  tally: Tally;
-  t: number;
-  shares: YearEnds;
-  rows: number;
+class Gathered implements YearEnds {
+  opening = -0;
+  closing = -0;
+  premium = -0;
+  annuity = -0;
+  rows = 0;
+
+  constructor(readonly tally: Tally) {}
+}
+
+interface Year {
+  gathered: Gathered[];
   /** The methods under which a reserve in this year can be negative, which only each policy's own figure shows. */
-  dipping: number[];
+  dipping: { method: number; ends: YearEnds }[];
 }
 
 /** Shares are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
 const BATCH = 256;
-const noShares = (): YearEnds => ({ opening: 0, closing: 0, premium: 0, annuity: 0 });
-const METHODS = METHOD_IDS.map((_, method) => method);
-const canDip = ({ opening, closing, premium, annuity }: YearEnds): boolean =>
-  opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
 
 export class PolicyYears {
-  private readonly years: (Gathered[] | undefined)[] = [];
+  private readonly years: (Year | undefined)[] = [];
 
   constructor(
     private readonly schedule: Schedule,
     private readonly runOff: RunOff,
   ) {}
 
-  private gathered(t: number, tally: Tally): Gathered {
-    const year = (this.years[t] ??= []);
-    for (const each of year) if (each.tally === tally) return each;
-    const dipping = METHODS.filter((method) => canDip(this.schedule.endsOf(method, t)));
-    year.push({ tally, t, dipping, rows: 0, shares: noShares() });
-    return year[year.length - 1];
+  private open(t: number): Year {
+    const dipping = [];
+    for (let method = 0; method < METHOD_IDS.length; method++) {
+      const { opening, closing, premium, annuity } = this.schedule.endsOf(method, t);
+      if (opening < 0 || closing < 0 || premium < 0 || annuity !== 0)
+        dipping.push({ method, ends: { opening, closing, premium, annuity } });
+    }
+    return { gathered: [], dipping };
   }
 
   /** `scale` is the row's benefit over the schedule's. */
   add(duration: number, scale: number, tally: Tally): void {
     const t = Math.floor(duration);
     const own = sharesAt(duration - t, this.schedule.contract);
-    const gathered = this.gathered(t, tally);
-    const { shares, dipping } = gathered;
+    const { gathered, dipping } = (this.years[t] ??= this.open(t));
+    let at = 0;
+    while (at < gathered.length && gathered[at].tally !== tally) at++;
+    const shares = (gathered[at] ??= new Gathered(tally));
     shares.opening += scale * own.opening;
     shares.closing += scale * own.closing;
     shares.premium += scale * own.premium;
     shares.annuity += scale * own.annuity;
-    for (const method of dipping)
-      tally.addNegative(method, Math.min(0, scale * blend(own, this.schedule.endsOf(method, t))));
-    if (++gathered.rows === BATCH) this.pass(gathered);
+    for (const { method, ends } of dipping) tally.addNegative(method, Math.min(0, scale * blend(own, ends)));
+    if (++shares.rows === BATCH) this.pass(t, gathered.splice(at, 1));
   }
 
-  private pass(gathered: Gathered): void {
-    const { tally, t, shares } = gathered;
-    for (const method of METHODS) tally.addReserve(method, blend(shares, this.schedule.endsOf(method, t)));
-    this.runOff.addPolicies(t, shares);
-    gathered.shares = noShares();
-    gathered.rows = 0;
+  private pass(t: number, gathered: Gathered[]): void {
+    for (let method = 0; method < METHOD_IDS.length; method++) {
+      const ends = this.schedule.endsOf(method, t);
+      for (const shares of gathered) shares.tally.addReserve(method, blend(shares, ends));
+    }
+    for (const shares of gathered) this.runOff.addPolicies(t, shares);
   }
 
   close(): void {
-    this.years.forEach((year) => year?.forEach((gathered) => this.pass(gathered)));
+    this.years.forEach((year, t) => year && this.pass(t, year.gathered));
     this.runOff.close(this.schedule);
   }
 }

@@ -24,11 +24,18 @@ export class RunOff {
   close(schedule: Schedule): void {
     const { basis, coverYears, lastYear } = schedule.contract;
     const end = Math.min(coverYears, lastYear + 1);
+    const first = this.shares.findIndex(Boolean);
+    const until = Math.max(end, this.shares.length);
     this.methods.forEach((id, index) => {
       const [method, years] = [METHOD_IDS.indexOf(id), this.years[index]];
+      const ends: YearEnds[] = [];
+      for (let t = first; t >= 0 && t < until; t++) ends.push(schedule.endsOf(method, t));
       this.shares.forEach((shares, from) => {
-        for (let t = from, alive = 1; shares && (t < end || t === from); alive *= 1 - basis.life.q[t++])
-          years[t - from] = (years[t - from] ?? 0) + alive * blend(shares, schedule.endsOf(method, t));
+        if (!shares) return;
+        const count = Math.max(1, end - from);
+        while (years.length < count) years.push(-0);
+        for (let j = 0, alive = 1; j < count; alive *= 1 - basis.life.q[from + j++])
+          years[j] += alive * blend(shares, ends[from + j - first]);
       });
     });
     this.shares = [];

@@ -35,7 +35,6 @@ export class Schedule {
   readonly methods: MethodValuation[];
   readonly projection?: Projection;
   private readonly fair: [number, number] = [0, 0];
-  private readonly ends: YearEnds[][] = METHOD_IDS.map(() => []);
 
   constructor(
     private readonly scenario: Scenario,
@@ -64,7 +63,7 @@ export class Schedule {
 
   /** Methods go by their place in `METHOD_IDS`. */
   endsOf(method: number, t: number): YearEnds {
-    return (this.ends[method][t] ??= yearEnds(this.contract, this.methods[method], t));
+    return yearEnds(this.contract, this.methods[method], t);
   }
 
   reserveAt(method: number, duration: number, benefit: number): number {

@@ -153,7 +153,7 @@ export function BeforeAndAfter({ pinned, ...shown }: Shown & { pinned?: Scenario
 const SIZES = { mortality: 0.1, lapses: 0.5, expenses: 0.1, curve: 0.01 };
 const NAMES = Object.keys(SIZES) as (keyof typeof SIZES)[];
 
-function StressTable({ book, valuing, report, write, sizes }: Shown & { sizes: typeof SIZES }): ReactNode {
+function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { sizes: typeof SIZES }): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
   const cases = useMemo(
     () =>
@@ -173,6 +173,7 @@ function StressTable({ book, valuing, report, write, sizes }: Shown & { sizes: t
         ),
       [valuing, cases],
     ),
+    stale,
   );
   const results = answer.outcome?.ok && answer.status === 'done' ? answer.outcome.value : undefined;
   return (

@@ -22,6 +22,7 @@ export function PolicyList(shown: Shown): ReactNode {
   const { outcome, status } = useAnswer(
     book,
     useCallback<Query<PolicyRow[]>>((work) => work.rows(valuing, from, from + PAGE), [valuing, from]),
+    shown.stale,
   );
   const rows = outcome?.ok ? outcome.value : [];
   const found = rows.findIndex(({ index }) => index === sought.index);

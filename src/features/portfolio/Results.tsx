@@ -72,8 +72,9 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const { total, policies, bestEstimate } = report;
   const level = total.reserves['net-level'];
   const write = (amount: number): string => formatFixed(amount, language, decimals ?? (total.benefit < 1e13 ? 2 : 0));
-  const shown: Shown = { book, valuing, report, methods, compared, write, onOpen: setOpened };
   const stale = answer.status !== 'done';
+  const shown: Shown = { book, valuing, report, stale, methods, compared, write, onOpen: setOpened };
+
   const described = [book.file.name, `${words('date')}: ${isoOf(date)}`, ...describeBookBasis(basis, language)];
   const lead = say(policies === 0 ? 'noneLead' : method === 'net-level' ? 'levelLead' : 'lead', {
     method: term(method),

@@ -29,6 +29,12 @@ const TODAY = now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getD
 
 export const useDate = (): Day => useView('date') ?? TODAY;
 
+const startWorker = (): Job<PortfolioWork> =>
+  startJob(new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }));
+
+/** The first worker starts with the tab, while the user is still choosing a file. */
+let spare: Job<PortfolioWork> | undefined = startWorker();
+
 export function cancelLoading(): void {
   useBook.getState().loading?.job.stop();
   useBook.setState({ loading: undefined });
@@ -45,9 +51,8 @@ export async function setKept(kept: boolean): Promise<void> {
 /** Without a `layout`, the one remembered for these headings is used. */
 export async function loadBook(file: File, layout?: Layout): Promise<void> {
   cancelLoading();
-  const job = startJob<PortfolioWork>(
-    new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const job = spare ?? startWorker();
+  spare = undefined;
   useBook.setState({ loading: { job, share: 0 } });
   const onProgress = proxy((share: number) =>
     useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {})),

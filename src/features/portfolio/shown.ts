@@ -11,6 +11,8 @@ export interface Shown {
   book: Book;
   valuing: Valuing;
   report: Report;
+  /** A new report is on its way, and other work for the worker should not hold it up. */
+  stale: boolean;
   methods: MethodId[];
   /** The row chosen among the totals, which comparisons are of. */
   compared: Figure;

@@ -7,14 +7,15 @@ import type { OnProgress, PortfolioWork } from './portfolio.worker';
 
 export type Query<T> = (work: Remote<PortfolioWork>, onProgress: OnProgress) => Promise<Outcome<T>>;
 
-/** Asks the book's worker one query at a time. One that is overtaken, as in a drag, is dropped or broken off. */
-export function useAnswer<T>({ job }: Book, query: Query<T>): JobState<T> & { slow: boolean } {
+/** Asks the book's worker one query at a time. One that is overtaken, as in a drag, is dropped or broken off. While `waiting`, it is not put. */
+export function useAnswer<T>({ job }: Book, query: Query<T>, waiting = false): JobState<T> & { slow: boolean } {
   const [answer, setAnswer] = useState<{ job: unknown; query: unknown; outcome: Outcome<T> }>();
   const [progress, setProgress] = useState<{ query: unknown; share: number }>();
   const [cancelled, setCancelled] = useState<{ query: unknown }>();
   const queue = useRef({ job, last: Promise.resolve() });
   const stopped = cancelled?.query === query;
   useEffect(() => {
+    if (waiting) return;
     let wanted = !stopped;
     const onProgress = (share: number): boolean => (setProgress({ query, share }), wanted);
     const ask = async (): Promise<void> => {
@@ -24,7 +25,7 @@ export function useAnswer<T>({ job }: Book, query: Query<T>): JobState<T> & { sl
     };
     queue.current = { job, last: queue.current.job === job ? queue.current.last.then(ask) : ask() };
     return () => void (wanted = false);
-  }, [job, query, stopped]);
+  }, [job, query, stopped, waiting]);
   const status = answer?.job === job && answer.query === query ? 'done' : stopped ? 'cancelled' : 'running';
   return {
     outcome: answer?.job === job ? answer.outcome : undefined,

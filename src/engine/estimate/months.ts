@@ -21,7 +21,6 @@ export interface Payments {
 }
 
 export interface Months {
-  from: number;
   /** The share in force at the start of each month after `from`. It stops at the end of cover, or once next to none are left. */
   inForce: number[];
   payments: Payments[];
@@ -136,5 +135,5 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
     step: 12,
     offset: 11,
   });
-  return { from, inForce, payments };
+  return { inForce, payments };
 }

@@ -5,10 +5,11 @@ import type { BestEstimate, Scenario } from '../scenario';
 import { FLOWS, type ByFlow, type EstimateValuation, type Notice } from '../valuation';
 import { Factors } from './discount';
 import { byFlow, padded, Projection, reserveOf, sized, type Size, type Start } from './projection';
+import { Streams } from './streams';
 import { estimateYears } from './years';
 
-export const factorsOf = ({ discount, expenses }: BestEstimate): Factors =>
-  new Factors(discount, expenses?.inflation ?? 0);
+export const streamsOn = ({ discount, expenses }: BestEstimate): Streams =>
+  new Streams(new Factors(discount, expenses?.inflation ?? 0));
 
 export class PolicyEstimate {
   private readonly projection: Projection;
@@ -21,7 +22,7 @@ export class PolicyEstimate {
     private readonly contract: Contract,
     reserves: number[],
   ) {
-    this.projection = new Projection(estimateYears(scenario, estimate, contract, reserves), factorsOf(estimate));
+    this.projection = new Projection(estimateYears(scenario, estimate, contract, reserves), streamsOn(estimate));
     this.size = [contract.benefit, chargedPremium(contract), 1];
   }
 

@@ -2,9 +2,9 @@
  * The values of a policy at any valuation date. It is projected once: a later date only rescales the same amounts by
  * the share then in force, and slides the discount factors along.
  */
-import { FLOWS, type ByFlow } from '../valuation';
-import type { Factors } from './discount';
-import { BY, dueAtEnd, monthsFrom, zeros, type Months, type Payments } from './months';
+import { FLOWS, type ByFlow, type Flow } from '../valuation';
+import { BY, dueAtEnd, monthsFrom } from './months';
+import type { Stream, Streams } from './streams';
 import type { EstimateYears } from './years';
 
 /** Where a policy stands: m₀, and whether the end of month m₀ − 1 is still to come. */
@@ -16,8 +16,10 @@ export interface Start {
 /** A policy's benefit, its yearly premium and 1, in the order of `BY`; or the sums of these over several policies. */
 export type Size = [benefit: number, premium: number, policies: number];
 
-export function byFlow<Value>(value: (flow: (typeof FLOWS)[number]) => Value): ByFlow<Value> {
-  return Object.fromEntries(FLOWS.map((flow) => [flow, value(flow)])) as ByFlow<Value>;
+export function byFlow<Value>(value: (flow: Flow, index: number) => Value): ByFlow<Value> {
+  const values: Partial<ByFlow<Value>> = {};
+  FLOWS.forEach((flow, index) => (values[flow] = value(flow, index)));
+  return values as ByFlow<Value>;
 }
 
 export const reserveOf = (values: ByFlow<number>): number =>
@@ -27,47 +29,32 @@ const SURVIVAL = FLOWS.indexOf('survival');
 /** Below this share in force, what follows has lost its range, and is projected afresh. */
 const FEW = 1e-60;
 
-const indexAt = ({ first, step }: Payments, month: number): number => Math.max(0, Math.ceil((month - first) / step));
-
-/** Σ amount·factor. Four running sums let the processor work on all at once. `| 0` keeps the places whole numbers in the machine. */
-function discounted(payments: Payments, factors: Float64Array, start: number): number {
-  const { amounts, first } = payments;
-  const step = payments.step | 0;
-  const size = amounts.length | 0;
-  let index = indexAt(payments, start) | 0;
-  let at = (first + index * step - start) | 0;
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  for (; index + 3 < size; index += 4, at += 4 * step) {
-    a += amounts[index] * factors[at];
-    b += amounts[index + 1] * factors[at + step];
-    c += amounts[index + 2] * factors[at + 2 * step];
-    d += amounts[index + 3] * factors[at + 3 * step];
-  }
-  for (; index < size; index++, at += step) a += amounts[index] * factors[at];
-  return a + b + c + d;
-}
-
 export class Projection {
-  private months: Months;
-  private tails = new Map<Payments, number[]>();
+  /** The month that the projection starts from, and the share in force in each month after it. */
+  private from = 0;
+  private inForce: number[] = [];
+  private streams: Stream[] = [];
 
   constructor(
     private readonly years: EstimateYears,
-    private readonly factors: Factors,
+    private readonly known: Streams,
   ) {
-    this.months = monthsFrom(years, 0);
+    this.project(0);
+  }
+
+  private project(from: number): void {
+    const { inForce, payments } = monthsFrom(this.years, from);
+    this.from = from;
+    this.inForce = inForce;
+    this.streams = payments.map((each) => this.known.of(each));
   }
 
   /** The share in force at m₀, by which the amounts are divided. A policy not yet issued starts whole. */
   private reach(start: number): number {
     const month = Math.max(0, start);
-    const share = month < this.months.from ? undefined : this.months.inForce[month - this.months.from];
+    const share = month < this.from ? undefined : this.inForce[month - this.from];
     if (share !== undefined && share > FEW) return share;
-    this.months = monthsFrom(this.years, month);
-    this.tails.clear();
+    this.project(month);
     return 1;
   }
 
@@ -78,11 +65,8 @@ export class Projection {
   /** Adds the present values to `into`, from `at` on: for each flow in turn, the three parts of a `Size` of 1. */
   addValues(start: Start, into: Float64Array, at: number): void {
     const inForce = this.reach(start.month);
-    const months = this.months.from + this.months.inForce.length - start.month;
-    for (const payments of this.months.payments) {
-      const factors = this.factors.of(payments.moment, payments.inflated, start.month, months);
-      into[at + 3 * payments.flow + payments.by] += discounted(payments, factors, start.month) / inForce;
-    }
+    for (const stream of this.streams)
+      into[at + 3 * stream.payments.flow + stream.payments.by] += stream.valueAt(start.month) / inForce;
     into[at + 3 * SURVIVAL + BY.benefit] += this.atOnce(start);
   }
 
@@ -90,43 +74,14 @@ export class Projection {
   values(start: Start): ByFlow<Size> {
     const values = new Float64Array(3 * FLOWS.length);
     this.addValues(start, values, 0);
-    return byFlow((flow) => [...values.subarray(3 * FLOWS.indexOf(flow))].slice(0, 3) as Size);
-  }
-
-  /** What is still to come from each payment on, inflated from issue. A year's amount is the difference of two. */
-  private tailsOf(payments: Payments): number[] {
-    let tails = this.tails.get(payments);
-    if (!tails) {
-      const { amounts, first, step, inflated } = payments;
-      const growth = inflated ? (1 + this.factors.inflation) ** (step / 12) : 1;
-      this.tails.set(payments, (tails = zeros(amounts.length + 1)));
-      let level = growth ** (first / step + amounts.length - 1);
-      for (let index = amounts.length - 1; index >= 0; index--, level /= growth)
-        tails[index] = tails[index + 1] + amounts[index] * level;
-    }
-    return tails;
+    return byFlow((_, at) => [values[3 * at], values[3 * at + 1], values[3 * at + 2]]);
   }
 
   /** Adds the undiscounted cash flows of some policies, by year from the valuation date, to a list for each of `FLOWS`. */
   addCashFlows(start: Start, size: Size, lists: number[][]): void {
     const inForce = this.reach(start.month);
-    const prices = this.factors.pricesAt(start.month);
-    for (const payments of this.months.payments) {
-      const tails = this.tailsOf(payments);
-      const years = lists[payments.flow];
-      const last = payments.amounts.length;
-      const scale = size[payments.by] / inForce / (payments.inflated ? prices : 1);
-      // A claim that waits for the anniversary belongs to the year in which that falls.
-      const edge = payments.moment === 'anniversary' ? 12 * Math.floor(start.month / 12) : start.month;
-      const perYear = (12 / payments.step) | 0;
-      let next = Math.ceil((edge + 12 - payments.first) / payments.step) | 0;
-      for (let year = 0, index = indexAt(payments, start.month) | 0; index < last; year++, next += perYear) {
-        const until = Math.max(index, Math.min(last, next));
-        if (year === years.length) years.push(0);
-        years[year] += scale * (tails[index] - tails[until]);
-        index = until;
-      }
-    }
+    for (const stream of this.streams)
+      stream.addCash(start.month, size[stream.payments.by] / inForce, lists[stream.payments.flow]);
     lists[SURVIVAL][0] = (lists[SURVIVAL][0] ?? 0) + size[BY.benefit] * this.atOnce(start);
   }
 }

@@ -3,9 +3,10 @@ import { basisOf, type Basis } from '../basis';
 import { blend, sharesAt, yearEnds, type YearEnds } from '../between';
 import { expenseYears } from '../cash-flows';
 import type { Contract } from '../contract';
-import type { Factors } from '../estimate/discount';
-import { factorsOf } from '../estimate/policy';
+
+import { streamsOn } from '../estimate/policy';
 import { Projection } from '../estimate/projection';
+import type { Streams } from '../estimate/streams';
 import { stressed, type Stress } from '../estimate/stress';
 import { estimateYears } from '../estimate/years';
 import { reservesOf } from '../model';
@@ -40,18 +41,18 @@ export class Schedule {
     private readonly scenario: Scenario,
     basis: Basis,
     priced: boolean,
-    factors?: Factors,
+    streams?: Streams,
     stress?: Stress,
   ) {
     const { contract, methods } = reservesOf(scenario, basis);
     this.contract = contract;
     this.methods = METHOD_IDS.map((id) => resultOf({ methods }, id));
     const { bestEstimate: given, mortality } = scenario;
-    if (!given || !factors) return;
+    if (!given || !streams) return;
     const estimate = stress ? stressed(given, mortality, stress) : given;
     this.projection = new Projection(
       estimateYears(scenario, estimate, contract, methods['net-level'].reserves),
-      factors,
+      streams,
     );
     if (!priced) this.fair = fairPremium(contract);
   }
@@ -91,7 +92,7 @@ export class Schedule {
 /** Makes the schedules of a book on one basis. Policies of one product, sex, age and mode share their rates by year. */
 export class Scheduler {
   private readonly bases = new Map<string, Basis>();
-  private readonly factors?: Factors;
+  private readonly streams?: Streams;
 
   constructor(
     private readonly book: Book,
@@ -99,7 +100,7 @@ export class Scheduler {
     private readonly stress?: Stress,
   ) {
     const { bestEstimate: estimate, mortality } = basis;
-    this.factors = estimate && factorsOf(stress ? stressed(estimate, mortality, stress) : estimate);
+    this.streams = estimate && streamsOn(stress ? stressed(estimate, mortality, stress) : estimate);
   }
 
   /**
@@ -129,7 +130,7 @@ export class Scheduler {
       const key = `${shape.sex} ${shape.age} ${shape.premiumsPerYear} ${shape.product}`;
       const years = this.bases.get(key) ?? basisOf(scenario);
       this.bases.set(key, years);
-      return new Schedule(scenario, years, Boolean(shape.priced), this.factors, this.stress);
+      return new Schedule(scenario, years, Boolean(shape.priced), this.streams, this.stress);
     });
   }
 }

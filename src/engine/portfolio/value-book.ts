@@ -190,8 +190,12 @@ export function* valueBook(
   const { book, starts } = placed;
   const scheduler = new Scheduler(book, basis, options.stress);
   const valuer = new Valuer(placed, basis, options);
-  let work = 0;
-  for (const [k, shape] of book.shapes.entries()) {
+  let [work, done] = [0, 0];
+  const byLife = [...book.shapes.entries()].sort(
+    ([, a], [, b]) =>
+      a.age - b.age || Number(a.sex === 'male') - Number(b.sex === 'male') || (a.term ?? 0) - (b.term ?? 0),
+  );
+  for (const [k, shape] of byLife) {
     const step = shape.ended || scheduler.isShared(shape) ? starts[k + 1] - starts[k] : 1;
     for (let from = starts[k]; from < starts[k + 1]; from += step) {
       const schedule = shape.ended ? undefined : scheduler.at(placed.index[from]);
@@ -199,9 +203,10 @@ export function* valueBook(
       else valuer.addRows(shape, from, from + step, schedule?.value);
       // A schedule costs about as much as a hundred rows.
       work += step + 100;
+      done += step;
       if (work < ROWS_A_STEP) continue;
       work = 0;
-      yield from / book.size;
+      yield done / book.size;
     }
   }
   return valuer.result;

@@ -115,7 +115,7 @@ const work = {
     }),
 
   rows: ({ basis, date }: Valuing, from: number, until: number): Outcome<PolicyRow[]> =>
-    attempt(() => [...book().rows(basis, date, book().indexes(from, until))]),
+    attempt(() => book().page(basis, date, from, until)),
 
   policy: (basis: Scenario, index: number): Outcome<Scenario> =>
     attempt(() => policyAt(book().file.book, index, basis)),

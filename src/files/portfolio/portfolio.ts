@@ -69,14 +69,14 @@ export class Portfolio {
   }
 
   /** An ended row has no schedule. */
-  private schedules(basis: Scenario): (index: number) => Outcome<Schedule> | undefined {
+  private schedules(basis: Scenario, most = KEPT_SCHEDULES): (index: number) => Outcome<Schedule> | undefined {
     const { book } = this.file;
     const scheduler = new Scheduler(book, basis);
     const kept = new Map<number, Outcome<Schedule>>();
     return (index) => {
       const k = book.shape[index];
       if (book.shapes[k].ended) return undefined;
-      if (kept.size > KEPT_SCHEDULES) kept.clear();
+      if (kept.size > most) kept.clear();
       const schedule = kept.get(k) ?? scheduler.at(index);
       if (scheduler.isShared(book.shapes[k])) kept.set(k, schedule);
       return schedule;
@@ -84,9 +84,9 @@ export class Portfolio {
   }
 
   /** The rows at these indexes, less any that the basis cannot value. */
-  *rows(basis: Scenario, date: Day, indexes: Iterable<number> = this.indexes()): Generator<PolicyRow> {
+  *rows(basis: Scenario, date: Day, indexes: Iterable<number> = this.indexes(), kept?: number): Generator<PolicyRow> {
     const { book, ids, lines, listing } = this.file;
-    const scheduleAt = this.schedules(basis);
+    const scheduleAt = this.schedules(basis, kept);
     for (const index of indexes) {
       const outcome = scheduleAt(index);
       if (outcome?.ok === false) continue;
@@ -127,6 +127,13 @@ export class Portfolio {
         booked: book.booked?.[index],
       };
     }
+  }
+
+  /** Some neighbouring rows. They are valued by shape, so that few schedules are held at a time. */
+  page(basis: Scenario, date: Day, from: number, until: number): PolicyRow[] {
+    const { shape } = this.file.book;
+    const byShape = [...this.indexes(from, until)].sort((a, b) => shape[a] - shape[b]);
+    return [...this.rows(basis, date, byShape, 2)].sort((a, b) => a.index - b.index);
   }
 
   *indexes(from = 0, until = Infinity): Generator<number> {

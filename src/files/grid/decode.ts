@@ -3,6 +3,8 @@ import { refuseFile } from '../refuse';
 /** Windows-1252 at 0x80 to 0x9F. Some versions of Node decode these bytes as Latin-1 controls. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 
+export const LINE_FEED = 10;
+
 function encodingOf(start: Uint8Array): string {
   if (start[0] === 0xff && start[1] === 0xfe) return 'utf-16le';
   if (start[0] === 0xfe && start[1] === 0xff) return 'utf-16be';
@@ -35,7 +37,9 @@ export function streamDecoder(start: Uint8Array): (bytes: Uint8Array, more: bool
   return (bytes, more) => {
     let text: string;
     try {
-      text = decoder.decode(bytes, { stream: more });
+      // UTF-8 that ends with a line leaves no character open, and is decoded much faster when it says so.
+      const closed = decoder.encoding === 'utf-8' && bytes.at(-1) === LINE_FEED;
+      text = decoder.decode(bytes, { stream: more && !closed });
     } catch {
       decoder = new TextDecoder('windows-1252');
       text = decoder.decode(bytes).replace(/^ï»¿/, '');

@@ -1,5 +1,5 @@
 /** Delimited text, of any size, as batches of rows. */
-import { streamDecoder, withUnixLines } from '../grid/decode';
+import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
 import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
 import type { Cell } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
@@ -26,7 +26,31 @@ export interface Batch {
 /** The first piece is long, since the file's habits are learnt from it. Short ones after it let their rows die young. */
 export const FIRST_PIECE = MEGABYTE / 4;
 const PIECE = MEGABYTE / 64;
+const BLOCK = 4 * MEGABYTE;
 const LONGEST_LINE_MB = 1;
+
+/** The file in pieces that end with a line where they can. Each block is fetched while the one before it is in hand. */
+async function* piecesOf(source: ByteSource, start: Uint8Array): AsyncGenerator<{ piece: Uint8Array; read: number }> {
+  const ask = (from: number): Promise<Uint8Array> => {
+    const block = source.read(from, from + BLOCK);
+    // The caller may stop before it is needed.
+    block.catch(() => undefined);
+    return block;
+  };
+  let read = start.length;
+  yield { piece: start, read };
+  for (let next = read < source.size && ask(read); next;) {
+    const block = await next;
+    if (block.length === 0) return yield { piece: block, read: source.size };
+    next = read + block.length < source.size && ask(read + block.length);
+    for (let at = 0; at < block.length;) {
+      const most = block.subarray(at, at + PIECE);
+      const piece = most.subarray(0, most.lastIndexOf(LINE_FEED) + 1 || most.length);
+      at += piece.length;
+      yield { piece, read: (read += piece.length) };
+    }
+  }
+}
 
 export async function* batchesOf(source: ByteSource, width?: number): AsyncGenerator<Batch> {
   const start = await source.read(0, FIRST_PIECE);
@@ -34,14 +58,8 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
   let delimiter: string | undefined;
   let left = '';
   let lines = 0;
-  let block = start;
-  for (let read = start.length, at = 0, more = true; more;) {
-    if (at >= block.length && read < source.size) {
-      [block, at] = [await source.read(read, read + 4 * MEGABYTE), 0];
-      read = block.length === 0 ? source.size : read + block.length;
-    }
-    const piece = block.subarray(at, (at += block === start ? FIRST_PIECE : PIECE));
-    more = at < block.length || read < source.size;
+  for await (const { piece, read } of piecesOf(source, start)) {
+    const more = read < source.size;
     const raw = left + decode(piece, more);
     // A carriage return at the very end may be half of a Windows line end.
     const held = more && raw.endsWith('\r') ? '\r' : '';
@@ -60,6 +78,6 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
         : splitDelimited(whole, delimiter, more, width);
     if (rest) left = `${rest}\n${left}`;
     lines += rows.length;
-    yield { rows, quoted: whole.includes('"'), done: (read - Math.max(0, block.length - at)) / source.size };
+    yield { rows, quoted: whole.includes('"'), done: read / source.size };
   }
 }

@@ -162,22 +162,24 @@ export function NumberField({
         {kind === 'percent' && !draft?.text.includes('%') && <span aria-hidden="true">%</span>}
       </span>
       {slider && (
-        <input
-          type="range"
-          aria-labelledby={`${id}-label`}
-          aria-valuetext={value === undefined ? placeholder : shown + (places ? '%' : '')}
-          min={slider.min}
-          max={slider.max}
-          step={slider.step}
-          value={shifted(value ?? slider.max, places)}
-          onPointerDown={() => (endGesture(), setStage({ dragging: true }))}
-          onPointerUp={release}
-          onPointerCancel={release}
-          onBlur={release}
-          onChange={({ target }) =>
-            asGesture(`slide ${id}`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
-          }
-        />
+        <span className="rail">
+          <input
+            type="range"
+            aria-labelledby={`${id}-label`}
+            aria-valuetext={value === undefined ? placeholder : shown + (places ? '%' : '')}
+            min={slider.min}
+            max={slider.max}
+            step={slider.step}
+            value={shifted(value ?? slider.max, places)}
+            onPointerDown={() => (endGesture(), setStage({ dragging: true }))}
+            onPointerUp={release}
+            onPointerCancel={release}
+            onBlur={release}
+            onChange={({ target }) =>
+              asGesture(`slide ${id}`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
+            }
+          />
+        </span>
       )}
       {error ? (
         <p id={`${id}-said`} className="error" role="alert">

@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { memo, useId, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
 import { wordProblem } from '../../text/problems';
 import type { GlossaryKey } from '../glossary';
@@ -6,7 +6,15 @@ import { Hint } from '../Hint';
 import { useLanguage } from '../hooks';
 import { Rich } from '../Rich';
 
-export function FieldLabel({ id, label, hint }: { id: string; label: string; hint?: GlossaryKey }): ReactNode {
+export const FieldLabel = memo(function FieldLabel({
+  id,
+  label,
+  hint,
+}: {
+  id: string;
+  label: string;
+  hint?: GlossaryKey;
+}): ReactNode {
   return (
     <span className="label">
       <label id={`${id}-label`} htmlFor={id}>
@@ -15,7 +23,7 @@ export function FieldLabel({ id, label, hint }: { id: string; label: string; hin
       {hint && <Hint about={hint} />}
     </span>
   );
-}
+});
 
 export interface Option<Value> {
   value: Value;

@@ -35,10 +35,19 @@ export function phrasebook<Book extends Phrases>(phrases: Book): Phrasebook<keyo
   const sayers = LANGUAGES.map((lng, index): Say<string> => {
     const templates = Object.fromEntries(Object.entries(phrases).map(([key, pair]) => [key, pair[index]]));
     i18n.addResourceBundle(lng, ns, templates);
+    // A drag asks for the same sentence in every frame.
+    const latest = new Map<string, { asked: string; said: string }>();
     return (key, details) => {
       if (!details) return templates[key];
+      const asked = Object.entries(details)
+        .map(([name, detail]) => `${name} ${typeof detail} ${detail}`)
+        .join('\0');
+      const known = latest.get(key);
+      if (known?.asked === asked) return known.said;
       const count = typeof details.count === 'number' ? details.count : undefined;
-      return i18n.t(key, { lng, ns, count, replace: written(templates[key], details, lng) });
+      const said = i18n.t(key, { lng, ns, count, replace: written(templates[key], details, lng) });
+      latest.set(key, { asked, said });
+      return said;
     };
   });
   return (language) => sayers[LANGUAGES.indexOf(language)];

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { resultOf } from '../../engine/valuation';
@@ -12,7 +12,7 @@ import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { ESTIMATE_PEN, EXPENSE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
-const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
+function FirstChartChoice(): ReactNode {
   const say = useSay(text);
   return (
     <Segments
@@ -22,7 +22,9 @@ const FirstChartChoice = memo(function FirstChartChoice(): ReactNode {
       onChange={(firstChart) => look({ firstChart })}
     />
   );
-});
+}
+
+const FIRST_CHART_CHOICE = <FirstChartChoice />;
 
 interface Props {
   model: Model;
@@ -135,7 +137,7 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
           yTitle={term(showsPremiums ? 'premium' : 'reserve') + unit}
           series={first}
           marker={marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] }}
-          tools={<FirstChartChoice />}
+          tools={FIRST_CHART_CHOICE}
         />
       )}{' '}
       {shown !== 'first' && (

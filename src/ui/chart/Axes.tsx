@@ -1,7 +1,7 @@
-import { memo, type ReactNode } from 'react';
-import { CartesianGrid, LineChart, XAxis, YAxis } from 'recharts';
+import { memo, type ReactNode, type Ref } from 'react';
+import { CartesianGrid, DefaultZIndexes, LineChart, XAxis, YAxis, ZIndexLayer } from 'recharts';
 import { formatPercent, formatPlain, formatShort, type Language } from '../../text/numbers';
-import { Marks } from './Marks';
+
 import type { Scale } from './scales';
 
 export type TickStyle = 'plain' | 'short' | 'percent';
@@ -41,10 +41,10 @@ export function insetsOf({
 }
 
 /**
- * recharts draws the axes, and `Marks` the data. Handing recharts new data costs more than a frame,
+ * recharts draws the axes, with a `layer` for `Marks` to draw the data in. Handing recharts new data costs more than a frame,
  * so this takes its frame as JSON, and is rendered again only when a scale or a title changes.
  */
-export const Axes = memo(function Axes({ json }: { json: string }): ReactNode {
+export const Axes = memo(function Axes({ json, layer }: { json: string; layer: Ref<SVGGElement> }): ReactNode {
   const frame = JSON.parse(json) as Frame;
   const { width, height, x, y, fontSize, language, categories } = frame;
   const { top, right, bottom, left } = insetsOf(frame);
@@ -102,7 +102,9 @@ export const Axes = memo(function Axes({ json }: { json: string }): ReactNode {
       >
         {frame.yTitle}
       </text>
-      <Marks />
+      <ZIndexLayer zIndex={DefaultZIndexes.line}>
+        <g ref={layer} />
+      </ZIndexLayer>
     </LineChart>
   );
 });

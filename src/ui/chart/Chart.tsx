@@ -8,12 +8,14 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
+import { createPortal } from 'react-dom';
 import { useStage } from '../../state/stage';
 import { useLanguage } from '../hooks';
-import { Menu } from '../Menu';
-import { uiText } from '../text';
+
 import { Axes, insetsOf, writeTick, type Frame } from './Axes';
-import { DrawingContext, type Drawing } from './Marks';
+import { Caption } from './Caption';
+import { Marks } from './Marks';
+import type { Drawing } from './path';
 import { drawnCharts, type ChartProps } from './props';
 import { extentsOf, linearScale, logScale, type Extent, type Scale } from './scales';
 import { xOf, type Series } from './series';
@@ -86,9 +88,10 @@ export function Chart(props: ChartProps): ReactNode {
     log = false,
   } = props;
   const language = useLanguage();
-  const say = uiText(language);
+
   const [size, watch] = useSize();
   const figure = useRef<HTMLElement>(null);
+  const [layer, setLayer] = useState<SVGGElement | null>(null);
   const [hover, setHover] = useState<number>();
   const printing = useStage((stage) => stage.printing);
   const alone = printing && !figure.current?.parentElement?.matches('.pair:not(.with-working)');
@@ -144,8 +147,7 @@ export function Chart(props: ChartProps): ReactNode {
   }
 
   useEffect(() => void (figure.current && drawnCharts.set(figure.current, { ...props, series })));
-  const save = (format: 'svg' | 'png') => () =>
-    void import('./export').then(({ exportChart }) => figure.current && exportChart(figure.current, format));
+
   const readout = series.flatMap((each) => {
     const index = hover === undefined ? -1 : each.x ? each.x.indexOf(hover) : hover;
     const value = each.y[index];
@@ -155,18 +157,7 @@ export function Chart(props: ChartProps): ReactNode {
   });
   return (
     <figure ref={figure} className="chart" aria-label={title}>
-      <figcaption className="bar">
-        <h3>{title}</h3>
-        {props.tools}
-        <Menu
-          label={say('exportOf', { title })}
-          icon="download"
-          items={() => [
-            { label: say('svg'), run: save('svg') },
-            { label: say('png'), run: save('png') },
-          ]}
-        />
-      </figcaption>
+      <Caption title={title} tools={props.tools} figure={figure} />
       <div
         ref={watch}
         className={onPick ? 'plot pickable' : 'plot'}
@@ -178,11 +169,8 @@ export function Chart(props: ChartProps): ReactNode {
         onPointerLeave={() => setHover(undefined)}
         onKeyDown={step}
       >
-        {size && (
-          <DrawingContext value={drawing}>
-            <Axes json={JSON.stringify(frame)} />
-          </DrawingContext>
-        )}
+        {size && <Axes json={JSON.stringify(frame)} layer={setLayer} />}
+        {layer && createPortal(<Marks drawing={drawing} />, layer)}
         {props.prompt && <p className="prompt">{props.prompt}</p>}
         {hover !== undefined && readout.length > 0 && (
           <div
@@ -202,8 +190,8 @@ export function Chart(props: ChartProps): ReactNode {
           </div>
         )}
       </div>
-      {series.length > 1 && (
-        <ul className={props.noLegend ? 'legend print-only' : 'legend'}>
+      {series.length > 1 && (printing || !props.noLegend) && (
+        <ul className="legend">
           {series
             .filter(({ label }) => label)
             .map((each, index) => (

@@ -1,56 +1,9 @@
-import { createContext, use, type ReactNode } from 'react';
-import { DefaultZIndexes, ZIndexLayer } from 'recharts';
-import { xOf, type Marker, type Series } from './series';
+import { memo, useLayoutEffect, useRef, type ReactNode, type Ref } from 'react';
+import { pathOf, type Drawing } from './path';
+import type { Marker, Series } from './series';
 
-export interface Drawing {
-  series: Series[];
-  marker?: Marker;
-  cursor?: number;
-  /** From data to pixels, and the plot's edges. */
-  toX: (x: number) => number;
-  toY: (y: number) => number;
-  box: Record<'top' | 'right' | 'bottom' | 'left', number>;
-  fontSize: number;
-}
-
-export const DrawingContext = createContext<Drawing | undefined>(undefined);
-
-const written = new Map<number, string>();
-
-/** To a tenth of a pixel. Writing a fraction is the slowest step of a drag, and a chart has only so many. */
-function round(pixels: number): string {
-  const tenths = Math.round(pixels * 10) + 0;
-  let text = written.get(tenths);
-  if (text === undefined && Math.abs(tenths) < 40_000) written.set(tenths, (text = String(tenths / 10)));
-  return text ?? String(tenths / 10);
-}
-
-function pathOf(series: Series, { toX, toY, fontSize }: Drawing): string {
-  const { y, low, kind } = series;
-  const point = (index: number, value: number, shift = 0): string =>
-    `${round(toX(xOf(series, index) + shift))},${round(toY(value))}`;
-  const half = 0.45 * (xOf(series, 1) - xOf(series, 0));
-  const radius = fontSize / 4;
-  let path = '';
-  y.forEach((value, index) => {
-    if (value === undefined) return;
-    const start = y[index - 1] === undefined ? 'M' : 'L';
-    if (kind === 'dots')
-      path += `M${point(index, value)}m${-radius},0a${radius},${radius} 0 1,0 ${2 * radius},0a${radius},${radius} 0 1,0 ${-2 * radius},0`;
-    else if (kind === 'bars')
-      path += `M${point(index, 0, -half)}L${point(index, value, -half)}L${point(index, value, half)}L${point(index, 0, half)}Z`;
-    else if (kind === 'steps') path += `${start}${point(index, value, -1)}L${point(index, value)}`;
-    else path += start + point(index, value);
-  });
-  return low
-    ? `${path}${low
-        .map((value, index) => `L${point(index, value)}`)
-        .reverse()
-        .join('')}Z`
-    : path;
-}
-
-export const isFilled = ({ kind }: Series): boolean => kind === 'band' || kind === 'bars' || kind === 'dots';
+export const isFilled = ({ kind }: Pick<Series, 'kind'>): boolean =>
+  kind === 'band' || kind === 'bars' || kind === 'dots';
 
 function MarkerLine({ marker, drawing: { toX, toY, box, fontSize } }: { marker: Marker; drawing: Drawing }): ReactNode {
   const x = toX(marker.x);
@@ -82,42 +35,74 @@ function MarkerLine({ marker, drawing: { toX, toY, box, fontSize } }: { marker: 
   );
 }
 
-export function Marks(): ReactNode {
-  const drawing = use(DrawingContext);
-  if (!drawing) return null;
-  const { series, marker, cursor, toX, toY, box, fontSize } = drawing;
-  const stroke = fontSize / 5.5;
-  const dots = (each: Series, index: number): ReactNode => {
-    const value =
-      cursor === undefined || isFilled(each) || each.kind === 'steps'
-        ? undefined
-        : each.y[each.x ? each.x.indexOf(cursor) : cursor];
-    return (
-      value !== undefined && (
-        <circle key={index} cx={round(toX(cursor ?? 0))} cy={round(toY(value))} r={stroke * 1.6} fill={each.colour} />
-      )
-    );
-  };
+type Look = Pick<Series, 'colour' | 'dash' | 'kind' | 'opacity'>;
+
+/** The paths, with no shape. Their pens are on groups, so that a new shape leaves those styles alone. */
+const Pens = memo(function Pens({
+  json,
+  fontSize,
+  ref,
+}: {
+  json: string;
+  fontSize: number;
+  ref: Ref<SVGGElement>;
+}): ReactNode {
+  const scaled = (dash?: string): string | undefined =>
+    dash?.replace(/\d+/g, (length) => String((Number(length) * fontSize) / 12));
   return (
-    <ZIndexLayer zIndex={DefaultZIndexes.line}>
-      {series.map((each, index) =>
-        isFilled(each) ? (
-          <path key={index} className="curve" d={pathOf(each, drawing)} fill={each.colour} opacity={each.opacity} />
-        ) : (
-          <path
-            key={index}
-            className="curve"
-            d={pathOf(each, drawing)}
-            fill="none"
-            stroke={each.colour}
-            opacity={each.opacity}
-            strokeWidth={stroke}
-            strokeDasharray={each.dash?.replace(/\d+/g, (length) => String((Number(length) * fontSize) / 12))}
-            strokeLinecap="round"
-            strokeLinejoin="round"
-          />
-        ),
-      )}
+    <g ref={ref} strokeWidth={fontSize / 5.5} strokeLinecap="round" strokeLinejoin="round">
+      {(JSON.parse(json) as Look[]).map((look, index) => (
+        <g
+          key={index}
+          opacity={look.opacity}
+          {...(isFilled(look)
+            ? { fill: look.colour }
+            : { fill: 'none', stroke: look.colour, strokeDasharray: scaled(look.dash) })}
+        >
+          <path className="curve" />
+        </g>
+      ))}
+    </g>
+  );
+});
+
+/** Methods often agree, and then share their path. */
+function drawCurves(pens: SVGGElement, drawing: Drawing): void {
+  const paths: string[] = [];
+  drawing.series.forEach((each, index, all) => {
+    const twin = all.findIndex((other) => other === each || isAlike(other, each));
+    paths.push(paths[twin] ?? pathOf(each, drawing));
+    pens.children[index].firstElementChild?.setAttribute('d', paths[index]);
+  });
+}
+
+const isAlike = (one: Series, other: Series): boolean =>
+  one.kind === other.kind &&
+  one.x === other.x &&
+  one.low === other.low &&
+  one.y.length === other.y.length &&
+  one.y.every((value, index) => value === other.y[index]);
+
+/** Where each curve crosses the cursor. A dot that another would cover is left out. */
+function dotsOf({ series, toY }: Drawing, cursor: number): [y: number, colour: string][] {
+  const dots = new Map<number, string>();
+  for (const each of series) {
+    const value =
+      isFilled(each) || each.kind === 'steps' ? undefined : each.y[each.x ? each.x.indexOf(cursor) : cursor];
+    if (value !== undefined) dots.set(Math.round(2 * toY(value)) / 2, each.colour);
+  }
+  return [...dots];
+}
+
+export function Marks({ drawing }: { drawing: Drawing }): ReactNode {
+  const { series, marker, cursor, toX, box, fontSize } = drawing;
+  const stroke = fontSize / 5.5;
+  const pens = useRef<SVGGElement>(null);
+  useLayoutEffect(() => void (pens.current && drawCurves(pens.current, drawing)));
+  const looks = series.map(({ colour, dash, kind, opacity }): Look => ({ colour, dash, kind, opacity }));
+  return (
+    <>
+      <Pens ref={pens} json={JSON.stringify(looks)} fontSize={fontSize} />
       {marker && <MarkerLine marker={marker} drawing={drawing} />}
       {cursor !== undefined && (
         <g data-cursor="">
@@ -130,9 +115,11 @@ export function Marks(): ReactNode {
             opacity={0.55}
             strokeWidth={stroke / 2}
           />
-          {series.map(dots)}
+          {dotsOf(drawing, cursor).map(([y, colour], index) => (
+            <circle key={index} cx={toX(cursor)} cy={y} r={stroke * 1.6} fill={colour} />
+          ))}
         </g>
       )}
-    </ZIndexLayer>
+    </>
   );
 }

@@ -29,10 +29,15 @@ const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
+/** A small part of a large sheet tells its kind. */
+const cornerOf = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  rows: sheet.rows.slice(0, 2000).map((row) => row.slice(0, 200)),
+});
+
 /** Refuses the file if it is plainly of another kind than the one wanted. */
 export function refuseOtherKind(sheets: Sheet[], wanted?: Kind): void {
-  // A small part of a large file tells its kind.
-  const tops = sheets.slice(0, 20).map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000) }));
+  const tops = sheets.slice(0, 20).map(cornerOf);
   const kind = (Object.keys(KINDS) as Kind[]).find((each) => each !== wanted && KINDS[each](tops));
   if (kind) refuseFile(kind);
 }
@@ -65,7 +70,7 @@ export function findTablesIn(sheets: Sheet[]): Findings {
 export function readHistoryFile(sheets: Sheet[], options: HistoryOptions): ReadHistory & { alsoCurve: boolean } {
   if (sheets.every((sheet) => sheet.hidden || listsPolicies(sheet))) refuseFile('isPolicies');
   const read = readAs('isHistory', sheets, () => visibleFirst(sheets, (some) => readHistory(some, options)));
-  const alsoCurve = KINDS.isCurve(sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000) })));
+  const alsoCurve = KINDS.isCurve(sheets.map(cornerOf));
   if (alsoCurve && (read.undated || read.points.length < 4)) refuseFile('isCurve');
   return { ...read, alsoCurve };
 }

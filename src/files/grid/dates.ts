@@ -54,7 +54,7 @@ function fromWords(text: string): Day | undefined {
 /** Reads 2024-05-31, 31/05/2024, "31 Mei 2024", "May 2024", 2024M05, 2024Q2, 20240531, 2024 and spreadsheet serial numbers. */
 export function dateIn(cell: Cell, order: DateOrder = 'day-first'): Day | undefined {
   if (typeof cell === 'number') return fromNumber(cell);
-  if (typeof cell !== 'string' || cell.length > 40) return undefined;
+  if (typeof cell !== 'string' || cell.length > 40 || cell.length < 4 || !/\d/.test(cell)) return undefined;
   const iso = /^(\d{4})[-/.mM](\d{1,2})(?:[-/.](\d{1,2})(?:[T ].*)?)?$/.exec(cell);
   if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3] ?? 1));
   const numeric = NUMERIC.exec(cell);
@@ -69,7 +69,8 @@ export function dateIn(cell: Cell, order: DateOrder = 'day-first'): Day | undefi
   if (packed && fromNumber(Number(cell)) === undefined) return dateIn(packed.slice(1).join('/'), order);
   const monthAndYear = /^(\d{1,2})[-/](\d{4})$/.exec(cell);
   if (monthAndYear) return dayOf(Number(monthAndYear[2]), Number(monthAndYear[1]), 1);
-  return /^\d+(\.0+)?$/.test(cell) ? fromNumber(Number(cell)) : fromWords(folded(cell));
+  if (/^\d+(\.0+)?$/.test(cell)) return fromNumber(Number(cell));
+  return /\p{L}{2}|\d{4}[- ]?q|^q[1-4][- /]?\d{4}$/iu.test(cell) ? fromWords(folded(cell)) : undefined;
 }
 
 /** The order that these dates show. Where they show none and it matters, the user must be asked. */

@@ -15,9 +15,17 @@ const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}(?:[.,]\d{2,3})*[.,]\d{3}$/;
 const CURRENCY = /^(?:rp\.?|idr|usd|eur|us\$|[$€£])\s*|\s*(?:idr|usd|eur|rupiah|[$€£]|[.,]-)$/gi;
 
+const WORD_FIRST = /^(?!rp|idr|us|eur)[a-z]/i;
+/** The commonest forms, which a list has by the million. */
+const DIGITS_AND_MARKS = /^[\d.,]*$/;
+const PLAIN_RUPIAH = /^Rp ?(\d[\d.,]*)$/;
+
 /** Drops what carries no value: currency signs, accountants' brackets, and spaces or apostrophes between thousands. */
 function bare(text: string): string {
-  if (text.length > 60) return '';
+  if (text.length > 60 || WORD_FIRST.test(text)) return '';
+  if (DIGITS_AND_MARKS.test(text)) return text;
+  const rupiah = PLAIN_RUPIAH.exec(text);
+  if (rupiah) return rupiah[1];
   const signed = text
     .normalize('NFKC')
     .trim()

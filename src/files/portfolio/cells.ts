@@ -12,6 +12,9 @@ export function codeOf(cell: Cell): string {
   return text === undefined || isBlank(text) ? '' : text;
 }
 
+/** A copy lets go of the whole piece of the file, which a slice of it would keep. */
+const copyOf = (cell: Cell): Cell => (typeof cell === 'string' ? [...cell].join('') : cell);
+
 interface Entry {
   cell: Cell;
   rows: number;
@@ -43,23 +46,19 @@ export class Dictionary {
     const slot =
       (typeof cell === 'string' ? hashOf(cell) : typeof cell === 'number' ? cell : 0) & (this.recent.length - 1);
     let entry = this.recent[slot];
-    if (entry === undefined || entry.cell !== cell) entry = this.recent[slot] = this.entryOf(cell);
+    if (entry === undefined || entry.cell !== cell) {
+      entry = this.entries.get(cell) ?? this.keep(cell);
+      if (!entry) return this.meaning(codeOf(cell));
+      this.recent[slot] = entry;
+    }
     entry.rows++;
     return entry.value;
   }
 
-  private entryOf(cell: Cell): Entry {
-    let entry = this.entries.get(cell);
-    if (!entry) {
-      // The copy lets go of the whole piece of the file, which a slice of it would keep.
-      entry = {
-        cell: typeof cell === 'string' ? [...cell].join('') : cell,
-        rows: 0,
-        value: this.meaning(codeOf(cell)),
-      };
-      if (this.entries.size < this.most) this.entries.set(entry.cell, entry);
-      else this.full = true;
-    }
+  private keep(cell: Cell): Entry | undefined {
+    if ((this.full = this.entries.size === this.most)) return undefined;
+    const entry = { cell: copyOf(cell), rows: 0, value: this.meaning(codeOf(cell)) };
+    this.entries.set(entry.cell, entry);
     return entry;
   }
 
@@ -102,12 +101,16 @@ export function quantityIn(cell: Cell): number | undefined {
 /** An example of each way in which a column writes its amounts. `either` is one such as 1.234. */
 export type Styles = Partial<Record<'.' | ',' | 'either' | 'eitherWithDigits' | 'm' | 'indonesian', string>>;
 
+const MOST_KNOWN = 5000;
+
 export class Amounts {
   readonly styles: Styles = {};
   /** The rows that are written with each currency's sign, and the sign of the last cell read. */
   readonly signs = new Map<string, number>();
   sign?: string;
   private readonly times: number;
+  /** Sums insured are mostly round, so a list has few that differ. */
+  private readonly known = new Map<Cell, { value?: number; sign?: string }>();
 
   constructor(private readonly column: Omit<Column, 'heading'> = {}) {
     this.times = column.times ?? 1;
@@ -118,9 +121,19 @@ export class Amounts {
     this.sign = undefined;
     if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell && cell * this.times;
     const plain = plainNumber(cell);
-    if (plain !== plain || cell.charCodeAt(cell.length - 4) === 46) return this.readStyled(codeOf(cell));
+    if (plain !== plain || cell.charCodeAt(cell.length - 4) === 46) return this.readKnown(cell);
     if (!this.styles['.'] && cell.includes('.')) this.styles['.'] = cell;
     return plain * this.times;
+  }
+
+  private readKnown(cell: string): number | undefined {
+    let known = this.known.get(cell);
+    if (!known) {
+      known = { value: this.readStyled(codeOf(cell)), sign: this.sign };
+      if (this.known.size < MOST_KNOWN) this.known.set(copyOf(cell), known);
+    }
+    if ((this.sign = known.sign)) this.signs.set(this.sign, (this.signs.get(this.sign) ?? 0) + 1);
+    return known.value;
   }
 
   private readStyled(text: string): number | undefined {
@@ -131,7 +144,7 @@ export class Amounts {
       ? written.value * this.times
       : readAmount(text, column.m === 'miliar' ? 'id' : 'en', column.decimal, column.m);
     if (value === undefined) return NaN;
-    if ((this.sign = signIn(text))) this.signs.set(this.sign, (this.signs.get(this.sign) ?? 0) + 1);
+    this.sign = signIn(text);
     if (/^rp|jt|juta|rb|ribu|mil[iy]ar/i.test(text)) styles.indonesian ??= text;
     if (/\d ?m\.?$/i.test(text)) styles.m ??= text;
     const number = written ? text : text.replace(/\D+$/, '');

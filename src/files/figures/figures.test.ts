@@ -86,3 +86,9 @@ test.each([
   const outcome = await attemptAsync(() => readWhole(text));
   expect(outcome.ok ? outcome.value.questions[0].code : outcome.cause.code).toMatch(/notANumber|not-a-figure/);
 });
+
+test('a total under the figures is left out, and said to be', async () => {
+  const { figures, questions } = await readWhole('year,reserve\n1,10.5\n2,21.25\nTotal,31.75');
+  expect(figures.map(({ value }) => value)).toEqual([10.5, 21.25]);
+  expect(questions).toMatchObject([{ code: 'not-a-figure', details: { text: '31.75' } }]);
+});

@@ -73,6 +73,8 @@ const SCALES: [number, RegExp][] = [
 const looksNumeric = (cell: Cell): boolean =>
   /^#/.test(textOf(cell)) || 2 * textOf(cell).replace(/\D/g, '').length > textOf(cell).replace(/[\s.,]/g, '').length;
 
+const namesSum = (cell: Cell): boolean => typeof cell === 'string' && /^(total|sum|jumlah)\W*$/i.test(cell);
+
 function chooseColumn(columns: Column[], asking: Asking<FigureSettings>): Column {
   if (columns.length === 1) return columns[0];
   if (columns.some(({ heading }) => !heading)) refuseFile('manyColumns', { found: columns.length + 1 });
@@ -135,6 +137,7 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
   const { index: column } = chooseColumn(columns, asking);
   const isData = (cells: Cell[]): boolean =>
     !/:$/.test(textOf(cells[0])) &&
+    !namesSum(cells[0]) &&
     (looksNumeric(cells[column]) || numberIn(cells[years?.index ?? column]) !== undefined);
   const [first, last] = [sheet.rows.findIndex(isData), sheet.rows.findLastIndex(isData)];
   const filled = sheet.rows.flatMap((cells, row) =>
@@ -149,7 +152,8 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
     const [cell, text] = [sheet.rows[row][at], textOf(sheet.rows[row][at])];
     const isYearAlone = at === years?.index && numberIn(cell) !== undefined;
     if (isYearAlone || (row <= last && columns.length > 1)) continue;
-    const isSpoiltFigure = (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
+    const isSpoiltFigure =
+      !namesSum(sheet.rows[row][0]) && (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
     if (isSpoiltFigure) refuseFile('notANumber', quoteCell(sheet, row, at));
     asking.warn('not-a-figure', 'a file without that line', quoteCell(sheet, row, at));
   }

@@ -32,6 +32,7 @@ export type EngineCode =
   | 'noRates'
   | 'tableTooLong'
   | 'sexNeeded'
+  | 'premiumUnread'
   | 'sexUnused'
   | 'termUnused'
   | 'ageOutsideTable'

@@ -36,6 +36,10 @@ export const ENGINE_PROBLEMS = {
     'The mortality table needs a sex: male or female.',
     'Tabel mortalitas ini memerlukan jenis kelamin: laki-laki atau perempuan.',
   ],
+  premiumUnread: [
+    'Its premium is not an amount of 0 or more, and this valuation needs it.',
+    'Preminya bukan jumlah uang sebesar 0 atau lebih, padahal valuasi ini memerlukannya.',
+  ],
   sexUnused: [
     'The table {{table}} is the same for both sexes. Leave the sex out.',
     'Tabel {{table}} sama untuk kedua jenis kelamin. Hapus jenis kelaminnya.',

@@ -18,6 +18,8 @@ export interface Shape {
   premiumsPerYear?: Policy['premiumsPerYear'];
   /** Its rows give their own premium. */
   priced?: boolean;
+  /** Its rows' premiums cannot be read. They are valued only on a basis that needs none. */
+  mispriced?: boolean;
   /** Lapsed, surrendered or claimed: counted, and not valued. */
   ended?: boolean;
 }

@@ -11,7 +11,7 @@ import { stressed, type Stress } from '../estimate/stress';
 import { estimateYears } from '../estimate/years';
 import { reservesOf } from '../model';
 import { chargedPremium } from '../present-values';
-import { attempt, type Outcome } from '../problem';
+import { attempt, refuse, type Outcome } from '../problem';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
 import type { Book, Shape } from './book';
@@ -103,20 +103,19 @@ export class Scheduler {
     this.streams = estimate && streamsOn(stress ? stressed(estimate, mortality, stress) : estimate);
   }
 
-  /**
-   * Refunds, and a Zillmer rate on the premium, make the reserve depend on the premium. Where that is not in
-   * proportion to the benefit, each policy needs a schedule of its own.
-   */
-  isShared({ product: code, priced }: Shape): boolean {
-    const {
-      policy,
-      zillmer = this.basis.zillmer,
-      expenses = this.basis.expenses ?? {},
-    } = this.book.products.get(code) ?? {};
-    if (!policy?.refund && (zillmer?.of ?? 'benefit') === 'benefit') return true;
+  /** Refunds, and a Zillmer rate on the premium, make the reserve depend on the premium. */
+  private restsOnPremium({ product: code }: Shape): boolean {
+    const { policy, zillmer = this.basis.zillmer } = this.book.products.get(code) ?? {};
+    return Boolean(policy?.refund) || (zillmer?.of ?? 'benefit') !== 'benefit';
+  }
+
+  /** Where such a premium is not in proportion to the benefit, each policy needs a schedule of its own. */
+  isShared(shape: Shape): boolean {
+    if (!this.restsOnPremium(shape)) return true;
+    const { policy, expenses = this.basis.expenses ?? {} } = this.book.products.get(shape.product) ?? {};
     const fixed =
       expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
-    return !priced && policy?.premium === undefined && !fixed;
+    return !shape.priced && policy?.premium === undefined && !fixed;
   }
 
   /** The schedule of a row's policy, and so of its shape if that is shared. */
@@ -124,6 +123,7 @@ export class Scheduler {
     const { book, basis } = this;
     const shape = book.shapes[book.shape[index]];
     return attempt(() => {
+      if (shape.mispriced && (basis.bestEstimate || this.restsOnPremium(shape))) refuse('premiumUnread', 'premium');
       const scenario = this.isShared(shape)
         ? scenarioFor(basis, book.products.get(shape.product) ?? {}, shape, 1)
         : policyAt(book, index, basis);

@@ -3,7 +3,7 @@ import type { Book, Shape } from '../../engine/portfolio/book';
 import { FREQUENCIES, SEXES } from '../../engine/scenario';
 import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { BLANK } from './cells';
+import { BAD, BLANK } from './cells';
 import { grown, Ids } from './ids';
 import type { RowReader } from './row-reader';
 import { SetAside } from './set-aside';
@@ -70,14 +70,15 @@ export class BookBuilder {
       term: given(term),
       premiumYears: given(premiumYears),
       premiumsPerYear: FREQUENCIES[mode],
-      priced: premium !== BLANK,
+      priced: premium >= 0,
+      mispriced: premium === BAD,
     };
   }
 
   private shapeIndex(): number {
     const { product, ended, sex, mode, premium } = this.reader.policy;
     const { age, term, premiumYears } = this.reader.years;
-    const codes = 32 * (product + 2) + (ended ? 31 : ((sex + 1) * 5 + mode + 1) * 2 + Number(premium !== BLANK));
+    const codes = 64 * (product + 2) + (ended ? 63 : ((sex + 1) * 5 + mode + 1) * 3 + (premium < 0 ? -premium : 0));
     const years = ended ? 0 : (age * 153 + term + 1) * 153 + premiumYears + 1;
     const known = (this.shapes[codes] ??= new Map());
     let index = known.get(years);

@@ -250,3 +250,14 @@ test.skipIf(samples.length === 0)(
       ).toMatchObject({ count, benefit });
   },
 );
+
+test('an unreadable premium sets its row aside only on a basis that needs it', async () => {
+  const list = (premium) =>
+    `id,plan,sex,age,term,benefit,duration,premium\nA,endowment,M,40,20,1000,3,45\nB,endowment,M,40,20,1000,3,${premium}`;
+  const [sound, spoilt] = [await load(list(45)), await load(list('#N/A'))];
+  expect(level(spoilt)).toBe(level(sound));
+  for (const basis of [BASIS, { ...REVANI, zillmer: { rate: 0.4, of: 'premium' } }])
+    expect(spoilt.firstRejected(valued(spoilt, basis), basis, 5)).toMatchObject([
+      { line: 3, cause: { code: 'premiumUnread' } },
+    ]);
+});

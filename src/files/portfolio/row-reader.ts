@@ -22,7 +22,7 @@ export class RowReader {
   readonly survey: Survey = { codes: new Map(), amounts: new Map() };
   readonly premiumFrom: Source;
   readonly years: RowYears;
-  /** The last row read. A product, sex and mode are places in their lists, and −1 is none. */
+  /** The last row read. A product, sex and mode are places in their lists, and −1 is none. A premium may be `BLANK` or `BAD`. */
   readonly policy = {
     product: 0,
     ended: false,
@@ -147,8 +147,7 @@ export class RowReader {
     if (!(policy.benefit > 0 && policy.benefit <= LIMITS.benefit))
       return { code: Number.isNaN(policy.benefit) ? 'badCell' : 'badBenefit', field: 'benefit' };
     policy.premium = premium === undefined ? BLANK : premium * rate;
-    if (premium !== undefined && !(policy.premium >= 0 && policy.premium <= LIMITS.benefit))
-      return { code: 'badCell', field: this.premiumFrom.field };
+    if (premium !== undefined && !(policy.premium >= 0 && policy.premium <= LIMITS.benefit)) policy.premium = BAD;
     const once = status === PAID_UP || policy.mode === SINGLE;
     if (once) policy.mode = 0;
     return this.years.readYears(row, own, born, issued, ends) ?? this.years.readPremiumYears(row, own, once);

@@ -56,7 +56,7 @@ export function QuestionItem<Settings>({
   );
 }
 
-/** Questions whose answers take effect at once. */
+/** Questions whose answers take effect at once. One with a single answer is only a warning. */
 export function Questions<Settings>({
   questions,
   onAnswer,
@@ -64,12 +64,23 @@ export function Questions<Settings>({
   questions: Question<Settings>[];
   onAnswer: (sets: Settings) => void;
 }): ReactNode {
+  const language = useLanguage();
   if (questions.length === 0) return null;
   return (
-    <ul className="questions">
-      {questions.map((question, index) => (
-        <QuestionItem key={index} question={question} onChoose={(answer) => onAnswer(question.answers[answer].sets)} />
-      ))}
+    <ul className={questions.some(({ open }) => open) ? 'questions open' : 'questions'}>
+      {questions.map((question, index) =>
+        question.answers.length === 1 ? (
+          <li key={index} className="warning">
+            {wordQuestion(question, language)}
+          </li>
+        ) : (
+          <QuestionItem
+            key={index}
+            question={question}
+            onChoose={(answer) => onAnswer(question.answers[answer].sets)}
+          />
+        ),
+      )}
     </ul>
   );
 }

@@ -41,9 +41,6 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
   return (
     <DropZone className="stack" onFile={(file) => void uploadFigures(file)}>
       <Lead>{verdict ? verdictLine(verdict, of, language) : say('emptyLead')}</Lead>
-      {verdict && (
-        <Questions questions={verdict.questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />
-      )}
       <div className="pair asking">
         <QuestionFields
           model={model}
@@ -57,6 +54,9 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
             : of === 'reserve' && <p className="aside">{say('setUp')}</p>}
         </div>
       </div>
+      {verdict && (
+        <Questions questions={verdict.questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />
+      )}
       {verdict && of === 'reserve' && (
         <div className={fresh}>
           <Differences verdict={verdict} trial={trial} />

@@ -125,7 +125,7 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
     write,
     cursor: year,
     onPick: chooseYear,
-    noLegend: !gross && !survivors && only !== 'first',
+    noLegend: !gross && !survivors && !only,
   };
   return (
     <div className={only ? undefined : 'pair reserve-charts'}>

@@ -105,12 +105,12 @@ function Results(): ReactNode {
         ) : (
           <NoResult />
         )}
-      </div>{' '}
+      </div>
       <p className="aside licences no-print">
         <a href="licenses.txt" target="_blank">
           {say('licences')}
         </a>
-      </p>{' '}
+      </p>
     </main>
   );
 }
@@ -197,7 +197,7 @@ export function App(): ReactNode {
         <>
           <Part>
             <Header />
-          </Part>{' '}
+          </Part>
           <Explorer />
         </>
       )}

@@ -163,8 +163,8 @@ export function MoreOptions(): ReactNode {
     <>
       {tab !== 'portfolio' && (
         <fieldset>
-          {' '}
-          <legend>{say('addToPolicy')}</legend> <AddParts withPremium />{' '}
+          <legend>{say('addToPolicy')}</legend>
+          <AddParts withPremium />
         </fieldset>
       )}
       <Payments scenario={scenario} />

@@ -31,8 +31,8 @@ export const PolicyForm = memo(function PolicyForm({ estimate }: { estimate: Rea
     <form className="inputs" aria-label={say('policy')} onSubmit={(event) => event.preventDefault()}>
       {!ofBook && (
         <fieldset>
-          {' '}
-          <legend>{say('policy')}</legend> <PlanFields />{' '}
+          <legend>{say('policy')}</legend>
+          <PlanFields />
         </fieldset>
       )}
       <fieldset>
@@ -45,8 +45,9 @@ export const PolicyForm = memo(function PolicyForm({ estimate }: { estimate: Rea
           onChange={chooseTable}
         />
         <TableUploadButtons />
-        <InterestField /> {ofBook && <ClaimFields />}{' '}
-      </fieldset>{' '}
+        <InterestField />
+        {ofBook && <ClaimFields />}
+      </fieldset>
       {estimate}
       <Disclosure title={say('more')} open={faultBehindMore}>
         <MoreOptions />

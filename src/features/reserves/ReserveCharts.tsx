@@ -129,7 +129,6 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
   };
   return (
     <div className={only ? undefined : 'pair reserve-charts'}>
-      {' '}
       {shown !== 'gap' && (
         <Chart
           {...shared}
@@ -139,7 +138,7 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
           marker={marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] }}
           tools={FIRST_CHART_CHOICE}
         />
-      )}{' '}
+      )}
       {shown !== 'first' && (
         <Chart
           {...shared}

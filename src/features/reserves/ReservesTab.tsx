@@ -44,16 +44,15 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
   const [say, comparing] = [text(useLanguage()), useView('comparing')];
   return (
     <div className="row spread figures">
-      {' '}
-      <PremiumFacts model={model} />{' '}
+      <PremiumFacts model={model} />
       <button
         type="button"
         className="link no-print"
         aria-expanded={comparing}
         onClick={() => look({ comparing: !comparing })}
       >
-        {say('compare')}{' '}
-      </button>{' '}
+        {say('compare')}
+      </button>
     </div>
   );
 });
@@ -66,12 +65,12 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
       {comparing && <Comparison model={model} />}
       <div className={opened ? 'pair with-working' : undefined}>
         <YearTable model={model} />
-        {working(model)}{' '}
-      </div>{' '}
+        {working(model)}
+      </div>
       {estimate(model)}
       <Disclosure title={say('crossChecks')}>
         <CrossChecks model={model} />
-      </Disclosure>{' '}
+      </Disclosure>
     </>
   );
 });

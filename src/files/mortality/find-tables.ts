@@ -13,6 +13,7 @@ import { unprinted } from './printed';
 import { readPick, type Reading } from './read-pick';
 import { joinSelectTables } from './select';
 import { findSeries } from './series';
+import { withSelectYearNamed } from './soa';
 
 export type FoundTable = Label & Reading & { pick: TablePick; doubts: Doubt[] };
 
@@ -161,7 +162,7 @@ function searchBothWays(sheets: Sheet[]): Findings {
 
 /** Hidden sheets are searched only where the visible ones hold nothing like a table. */
 export function findTables(given: Sheet[]): Findings {
-  const sheets = given.map(unprinted);
+  const sheets = given.map(withSelectYearNamed).map(unprinted);
   if (!sheets.some(({ hidden }) => hidden)) return searchBothWays(sheets);
   const visible = searchBothWays(sheets.map((sheet) => (sheet.hidden ? { ...sheet, rows: [] } : sheet)));
   return ['noTable', 'notMortality'].includes(visible.refusal?.cause.code ?? '')

@@ -127,6 +127,18 @@ test('a select period of one year in XTbML keeps its ultimate rates', async () =
   expect(tables.map(({ rates }) => [rates.q[40], rates.select.q[40]])).toEqual([[q(40), [q(40) / 2]]]);
 });
 
+test("and so does one in the Society of Actuaries' CSV", async () => {
+  const part = (axes, share) => [
+    ['->AxisName:', ...axes],
+    [],
+    ['Row\\Column', 1],
+    ...AGES.map((age) => [age, share * q(age)]),
+    [],
+  ];
+  const tables = await tablesOf(text(...part(['Age', 'Duration'], 0.5), ...part(['Age'], 1)));
+  expect(tables.map(({ rates }) => [rates.q[40], rates.select.q[40]])).toEqual([[q(40), [q(40) / 2]]]);
+});
+
 test('numbers over the sexes are tables, and the newest period leads', async () => {
   const numbered = await tablesOf(
     text(

@@ -50,3 +50,8 @@ test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curve
   ]);
   expect(asked(sterling)).toEqual(['compounding']);
 });
+
+test("a bond's coupon is no rate of the curve, and its yield is doubted", async () => {
+  const curves = await read('Seri,Jatuh Tempo (tahun),Kupon,Yield\nA,0.5,8.375,5.5\nB,1,6.5,5.8\nC,10,7,6.8');
+  expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['compounding', 'not-spot']]]);
+});

@@ -127,7 +127,12 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
     stated ?? 'yearly',
     !stated && published,
   );
-  if (/forward|fwd|\bpar\b|ytm|to maturity/.test(words) && !/spot|zero/.test(words)) asking.warn('not-spot', '--curve');
+  // Beside coupons, the yields are those of bonds.
+  const ofBonds = sheet.rows
+    .slice(0, terms[0].row)
+    .some((row) => row.some((cell) => /\b(coupon|kupon)\b/i.test(textOf(cell))));
+  if ((ofBonds || /forward|fwd|\bpar\b|ytm|to maturity/.test(words)) && !/spot|zero/.test(words))
+    asking.warn('not-spot', '--curve');
 
   const curve = terms.map(({ row, value, years }, at): Curve[0] => {
     const rate = EFFECTIVE[compounding](shifted(values[at], unit === 'percent' ? -2 : 0));
@@ -166,7 +171,9 @@ export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCur
         const heading = wordsAbove(sheet, terms[0].row, column).join(' ');
         const isTerms =
           column === found.column ||
-          /^(months?|years?|terms?|tenor|maturity|bulan|tahun|no)\b|discount|diskon/i.test(heading);
+          /^(months?|years?|terms?|tenor|maturity|bulan|tahun|no)\b|discount|diskon|\b(coupon|kupon|price|harga)\b/i.test(
+            heading,
+          );
         if (isTerms || filled.length < Math.min(2, terms.length) || (column < found.column && !heading)) return [];
         const label = [
           sheets.length > 1 && sheet.name,

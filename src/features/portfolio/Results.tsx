@@ -82,14 +82,18 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     difference: write(total.reserves[method] - level),
   });
 
+  const more = [
+    bestEstimate && say('estimateLead', { total: write(bestEstimate.total) }),
+    report.rejected > 0 && say('partLead', { rows: report.rejected }),
+  ];
+
   return (
     <>
+      {' '}
       {status}
       {workbook.progress}
       <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
-        <Lead>
-          {bestEstimate && policies > 0 ? `${lead} ${say('estimateLead', { total: write(bestEstimate.total) })}` : lead}
-        </Lead>
+        <Lead>{[lead, ...(policies > 0 ? more : [])].filter(Boolean).join(' ')}</Lead>
         <Reconciliation {...shown} />
         <Totals {...shown} onEstimate={setOfEstimate} />
         <Notes notes={report.notices.map((notice) => wordFileNotice(notice, language))} />

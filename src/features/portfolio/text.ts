@@ -60,6 +60,10 @@ export const text = phrasebook({
   ],
   levelLead: ['The net level reserve of this book is {{total}}.', 'Cadangan prospektif portofolio ini {{total}}.'],
   estimateLead: ['The best estimate is {{total}}.', 'Estimasi terbaiknya {{total}}.'],
+  partLead: [
+    'Rows set aside, and in no total: {{rows}}.',
+    'Ada {{rows}} baris yang disisihkan dan tidak ikut dihitung.',
+  ],
   noneLead: [
     'No row could be valued. The causes are listed below.',
     'Tidak ada baris yang dapat dihitung. Sebabnya tercantum di bawah.',

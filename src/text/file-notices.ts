@@ -145,6 +145,10 @@ const FILE_NOTICES = {
     'No column of premium years was found, so premiums run for the whole term, or for life.',
     'Kolom masa bayar premi tidak ditemukan, sehingga premi dianggap dibayar selama jangka waktu, atau seumur hidup.',
   ],
+  'as-at-date': [
+    'Taken as at the valuation date: {{labels}}. If the list is from another day, make that the valuation date.',
+    'Dianggap per tanggal valuasi: {{labels}}. Jika daftar ini dibuat pada tanggal lain, jadikan tanggal itu tanggal valuasi.',
+  ],
   'unused-columns': ['These columns were not used: {{labels}}.', 'Kolom berikut tidak dipakai: {{labels}}.'],
 } satisfies Phrases;
 

@@ -191,6 +191,11 @@ export const FILE_PROBLEMS = {
   ],
   unknownProduct: ['The product "{{text}}" is not defined.', 'Produk "{{text}}" belum didefinisikan.'],
   noRate: ['There is no exchange rate for "{{text}}".', 'Kurs untuk "{{text}}" belum diisi.'],
+  notAPolicy: [
+    'It is a line of words, not a policy: "{{text}}".',
+    'Baris ini berisi keterangan, bukan polis: "{{text}}".',
+  ],
+  badExit: ['The date on which it ended cannot be read.', 'Tanggal berakhirnya polis ini tidak terbaca.'],
   paidUpRefund: [
     'A paid-up policy with a refund cannot be valued: the premiums that were paid are not known.',
     'Polis bebas premi dengan pengembalian premi tidak dapat dinilai, karena jumlah premi yang sudah dibayar tidak diketahui.',

@@ -32,6 +32,22 @@ const QUESTIONS = {
     'What does "{{text}}" mean in "{{heading}}"? Rows: {{rows}}.',
     'Apa arti "{{text}}" di kolom "{{heading}}"? Ada {{rows}} baris.',
   ],
+  'blank-code': [
+    'What does a blank mean in "{{heading}}"? Rows: {{rows}}.',
+    'Apa arti sel kosong di kolom "{{heading}}"? Ada {{rows}} baris.',
+  ],
+  'row-total': [
+    'Is "{{heading}}" for each policy, or for all of a row’s policies together?',
+    'Angka di kolom "{{heading}}" berlaku per polis, atau untuk seluruh polis dalam satu baris?',
+  ],
+  'exit-dates': [
+    'Does "{{heading}}" give the dates on which policies ended?',
+    'Apakah kolom "{{heading}}" berisi tanggal berakhirnya polis?',
+  ],
+  sections: [
+    'Does the line "{{text}}" give the status of the policies under it? Rows: {{rows}}.',
+    'Apakah baris "{{text}}" menyatakan status polis di bawahnya? Ada {{rows}} baris.',
+  ],
   'no-plan': [
     'No column gives the plan. What are these policies?',
     'Tidak ada kolom jenis asuransi. Apa jenis semua polis ini?',
@@ -114,6 +130,10 @@ const ANSWERS = {
   column: ['"{{heading}}": {{field}}', '"{{heading}}": {{field}}'],
   'no-column': ['No column gives it', 'Tidak ada kolomnya'],
   leave: ['No, leave it out', 'Bukan, abaikan'],
+  'each-policy': ['For each policy', 'Per polis'],
+  'whole-row': ['For the whole row', 'Untuk seluruh baris'],
+  'ended-by-then': ['Yes: no reserve from that date', 'Ya: tanpa cadangan sejak tanggal itu'],
+  'of-section': ['Yes, down to the next such line', 'Ya, sampai baris serupa berikutnya'],
   'as-written': ['As written', 'Apa adanya'],
   times: ['× {{times}}', '× {{times}}'],
   years: ['Years', 'Tahun'],

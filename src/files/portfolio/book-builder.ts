@@ -5,6 +5,7 @@ import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { BAD, BLANK } from './cells';
 import { grown, Ids } from './ids';
+import { LINES_A_SHEET } from './listing';
 import type { RowReader } from './row-reader';
 import { SetAside } from './set-aside';
 
@@ -21,10 +22,19 @@ export interface Policies {
 const isEmpty = (cell: Cell): boolean =>
   cell === undefined || (typeof cell === 'string' && (cell.trim() === '' || cell.startsWith('```')));
 
+/** The words of a line that has nothing else. */
+function noteIn(row: Cell[]): string | undefined {
+  const first = row.findIndex((cell) => !isEmpty(cell));
+  const text = row[first];
+  const isAlone = row.findLastIndex((cell) => !isEmpty(cell)) === first;
+  return isAlone && typeof text === 'string' && /\p{L}{3}/u.test(text) ? text.trim().slice(0, 200) : undefined;
+}
+
 export class BookBuilder {
   private readonly book: Book;
   private lines: Int32Array;
   private readonly ids: Ids;
+  private sheet = 0;
   private readonly setAside = new SetAside();
   /** Shapes by their codes, and then by their years. Two small keys are looked up faster than one large one. */
   private readonly shapes: Map<number, number>[] = [];
@@ -100,14 +110,25 @@ export class BookBuilder {
     // Empty lines, and the headings again at the top of a page, are not policies.
     if ((isEmpty(row[0]) && row.every(isEmpty)) || (row[1] === this.headings[1] && row[0] === this.headings[0])) return;
     if (book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
+    if (Math.floor(line / LINES_A_SHEET) !== this.sheet) {
+      this.sheet = Math.floor(line / LINES_A_SHEET);
+      reader.endings.endSection();
+    }
+    const note = isEmpty(row[1]) || isEmpty(row[2]) ? noteIn(row) : undefined;
+    if (note && reader.endings.note(note)) return;
     const split = row.length > this.width && !row.slice(this.width).every(isEmpty);
-    const fault = split ? ({ code: 'extraCells', max: this.width } as const) : reader.read(row);
+    const fault = split
+      ? ({ code: 'extraCells', max: this.width } as const)
+      : note && /\s/.test(note)
+        ? ({ code: 'notAPolicy' } as const)
+        : reader.read(row);
     if (fault)
       return this.setAside.add(
         line,
         fault,
-        'field' in fault && fault.field ? textOf(reader.sources[fault.field].of(row)).trim() : '',
+        'field' in fault && fault.field ? textOf(reader.sources[fault.field].of(row)).trim() : (note ?? ''),
       );
+    reader.endings.countRow();
 
     const { policy } = reader;
     const index = book.size++;

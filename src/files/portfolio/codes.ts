@@ -29,7 +29,9 @@ const sex: Reader = (code, all) => {
   return { meaning: entryOf<Sex>({ 1: 'male', 2: 'female', 0: 'female' }, code), sure: false };
 };
 
-const STATUS_WORDS: [Meaning, RegExp][] = [
+type Status = (typeof MEANINGS.status)[number];
+
+const STATUS_WORDS: [Status, RegExp][] = [
   ['paid-up', /paid.?up|bebas premi|^rpu$/],
   [
     'ended',
@@ -38,7 +40,26 @@ const STATUS_WORDS: [Meaning, RegExp][] = [
   ['in-force', /^(in.?force|active|aktif|berlaku|berjalan|live|premium paying)( ?[-(]? ?premium paying\)?)?$/],
 ];
 
-const statusIn = (code: string): Meaning | undefined => STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
+const statusIn = (code: string): Status | undefined => STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
+
+/** The status that a line such as "LAPSED POLICIES" or "B. Polis aktif" gives to the rows under it. */
+export function statusOfSection(line: string): Status | undefined {
+  const words = folded(line)
+    .replace(/^(\w|[ivx]+)[.)] /, '')
+    .replace(/\b(polic(y|ies)|polis|business|contracts?|list of|daftar|status|yang)\b|[:*=()]|^[- ]+|[- ]+$/g, '')
+    .trim();
+  return words.split(/ +/).length <= 4 && !/\d|total|jumlah|excl|tanpa|termasuk/.test(words)
+    ? statusIn(words)
+    : undefined;
+}
+
+/** Under a heading such as "Lapsed", yes is that status, and no is in force. */
+function flagged(code: string, heading: string): Guess | undefined {
+  const meaning = statusIn(folded(heading));
+  if (!meaning || meaning === 'in-force') return undefined;
+  if (/^(y|ya|yes|1|true|x|v)$/.test(code)) return { meaning, sure: false };
+  return /^(n|no|t|tidak|0|false|)$/.test(code) ? { meaning: 'in-force', sure: false } : undefined;
+}
 
 const status: Reader = (code) => {
   const meaning = statusIn(code);
@@ -86,6 +107,8 @@ export function meaningOf(field: Coded, code: string, all: string[], heading: st
   const said = legend.find(([, key]) => key === folded(code))?.[2];
   const own = MEANINGS[field].find((meaning) => String(meaning) === code && field !== 'mode');
   if (own) return { meaning: own, sure: true };
+  const flag = field === 'status' && !said && flagged(folded(code), heading);
+  if (flag) return flag;
   return said
     ? READERS[field](
         said,

@@ -34,7 +34,7 @@ const NAMES: Record<Field, [sure: string, fair?: string, guess?: string]> = {
   end_date: [`(${END})(${DATE})|(${DATE})(${END})(kontrak|cover|asuransi)?`, 'maturity|expiry|jatuhtempo'],
   end_age: [`(${END})(${AGE})|(${AGE})(${END})(kontrak)?|(${TERM}|cover)?(to|until|sampai|sd|hingga)(${AGE})`],
   remaining_term: [
-    `(remaining|outstanding|unexpired|residual|rem|sisa)(${TERM}|years)(asuransi|pertanggungan|kontrak)?|(${TERM}|years)(remaining|left|tomaturity|tersisa)`,
+    `(remaining|outstanding|unexpired|residual|rem|sisa)(${TERM}|years)(asuransi|pertanggungan|kontrak)?|(${TERM}|years)(remaining|left|outstanding|unexpired|to(maturity|run|go|expiry)|tersisa)`,
   ],
   premium_years: [
     'prem(ium)?(paying|payment|pay)?(term|period|years|yrs|duration)|(limited)?pay(ment|ing)?(term|period|years|yrs)|limitedpay|(years|yrs|number|no)(premium|payment)s?|ppt|ppp|(masa|lama|jangka(waktu)?|tahun)((pem)?(bayar|byr)(an)?(premi)?|premi)|mpp',
@@ -119,6 +119,9 @@ export function matchHeading(heading: string): Match | undefined {
     words.replace(OWNERS, ' ').replace(UNIT_WORDS, ' '),
   ];
   const whole = tries.map(matchWhole).find(Boolean);
+  // An age on a stated day, such as "Age at 31/12/2025", is no issue age.
+  if (whole?.field === 'age' && whole.rank > 0 && /(19|20)\d\d|\d[-/.]\d+[-/.]\d/.test(all))
+    return { field: 'current_age', rank: 2 };
   if (whole || OTHERS.test(words)) return whole;
   // Some of its words are unknown, so the longest run of the others can only give a guess.
   const parts = words.match(/[a-z]+/g) ?? [];
@@ -126,7 +129,14 @@ export function matchHeading(heading: string): Match | undefined {
     for (let from = 0; from + length <= parts.length; from++) {
       const run = parts.slice(from, from + length).join('');
       const part = run.length > 2 ? matchWhole(run) : undefined;
-      if (part && part.rank < 2 && part.field !== 'id' && run !== 'years') return { field: part.field, rank: 3 };
+      if (part && part.rank < 2 && part.field !== 'id' && run !== 'years')
+        return {
+          field:
+            part.field === 'age' && part.rank > 0 && /(19|20)\d\d|\bas (at|of)\b/.test(all)
+              ? 'current_age'
+              : part.field,
+          rank: 3,
+        };
     }
   return undefined;
 }

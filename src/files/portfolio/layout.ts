@@ -62,6 +62,8 @@ const columnSchema = v.strictObject({
   /** How to read 1.234, and 1 M. */
   decimal: v.optional(v.picklist(['.', ','])),
   m: v.optional(v.picklist(['million', 'miliar'])),
+  /** The amount is for all of a row's policies together. */
+  ofRow: v.optional(v.boolean()),
 });
 export type Column = v.InferOutput<typeof columnSchema>;
 
@@ -85,6 +87,10 @@ const layoutSchema = v.strictObject({
   hiddenRows: v.optional(v.picklist(['read', 'skip'])),
   /** How many lists stand side by side. */
   blocks: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100))),
+  /** Whether a line such as "Lapsed policies" gives the status of the rows under it. */
+  sections: v.optional(v.boolean()),
+  /** By heading, whether a column has the dates on which policies ended. */
+  exits: v.optional(v.record(v.string(), v.boolean())),
   columns: v.optional(
     v.record(field, v.nullable(v.lazy((input) => (typeof input === 'object' ? columnSchema : v.string())))),
   ),
@@ -156,6 +162,7 @@ export function merged(under: Layout, over: Layout): Layout {
     values: Object.fromEntries(values.filter(([, codes]) => Object.keys(codes).length > 0)),
     products: { ...under.products, ...over.products },
     currencies: { ...under.currencies, ...over.currencies },
+    exits: { ...under.exits, ...over.exits },
   };
   return {
     ...under,

@@ -10,7 +10,7 @@ import { topOf, type Top } from './top';
 const WORKBOOK_LIMIT_MB = 200;
 const SAMPLE = 2000;
 /** Each sheet's lines start this far after the last one's, so that one number tells both. */
-const LINES_A_SHEET = 2 ** 23;
+export const LINES_A_SHEET = 2 ** 23;
 
 /** A workbook has to be opened whole, so it is opened once. Of text, only the first rows are kept. */
 export interface Opened {

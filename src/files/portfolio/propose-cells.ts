@@ -5,6 +5,7 @@ import { DATE_ORDERS, dateIn, NUMERIC } from '../grid/dates';
 import { folded } from '../grid/sheet';
 import type { Amounts, Dictionary } from './cells';
 import { meaningOf, namesCurrency, namesMode, namesStatus } from './codes';
+import type { Note } from './endings';
 import { isBystander, matchHeading, wordsIn } from './headings';
 import { AGE_RULES, ALTERNATIVES, AMOUNT_FIELDS, columnOf, DATE_FIELDS, entryOf, MEANINGS, type Field } from './layout';
 import { knownHeadings } from './listing';
@@ -15,6 +16,7 @@ import type { Proposal } from './proposal';
 export interface Survey {
   codes: Map<string, Dictionary>;
   amounts: Map<string, Amounts>;
+  notes: Note[];
 }
 
 /** Past this many codes, a column holds something else. Its other rows are set aside. */
@@ -50,7 +52,7 @@ function proposeCodes(proposal: Proposal, survey: Survey): void {
       }));
       const proposed = MEANINGS[field].findIndex((each) => each === (given ?? meaning));
       proposal.choose(
-        'code',
+        code === '' ? 'blank-code' : 'code',
         `values.${field}`,
         { heading, text: code, rows },
         [],
@@ -236,7 +238,11 @@ function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
 function looksLike(heading: string, { codes: counted, full }: Dictionary): Field[] {
   const codes = [...counted.keys()].filter(Boolean);
   if (codes.length === 0) return [];
-  if (/laps|surrender|terminat|death date|date of death|exit|batal|tebus|klaim|keluar/.test(wordsIn(heading)))
+  if (
+    /laps|surrender|terminat|death date|date of death|deceased|exit|cancel|batal|tebus|klaim|keluar|meninggal/.test(
+      wordsIn(heading),
+    )
+  )
     return ['status'];
   if (!full && codes.some(namesStatus)) return ['status'];
   if (!full && codes.length > 1 && codes.every(namesCurrency)) return ['currency'];
@@ -252,11 +258,12 @@ function looksLike(heading: string, { codes: counted, full }: Dictionary): Field
 function proposeUnused(proposal: Proposal, survey: Survey): void {
   const [used, before] = [knownHeadings(proposal.layout), proposal.layout];
   for (const [heading, seen] of survey.codes) {
-    const fields = used.includes(heading)
-      ? []
-      : looksLike(heading, seen).filter(
-          (field) => before.columns?.[field] === undefined && before.every?.[field] === undefined,
-        );
+    const fields =
+      used.includes(heading) || entryOf(before.exits, heading) !== undefined
+        ? []
+        : looksLike(heading, seen).filter(
+            (field) => before.columns?.[field] === undefined && before.every?.[field] === undefined,
+          );
     if (fields.length === 0 || / \(#\d+\)$/.test(heading)) continue;
     const answers = fields.map((field) => ({
       code: 'column' as const,

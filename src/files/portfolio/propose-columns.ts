@@ -1,25 +1,17 @@
-/** Which column holds each field, and in what unit. */
+/** Which column holds each field. */
 import { yearOf } from '../../engine/portfolio/dates';
 import { dateIn } from '../grid/dates';
-import type { Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { Amounts, codeOf, quantityIn } from './cells';
-import { matchHeading, scaleIn, unitIn, type Match } from './headings';
-import { ALTERNATIVES, AMOUNT_FIELDS, columnOf, FIELDS, SPAN_FIELDS, UNITS, withHeading, type Field } from './layout';
+import { matchHeading, type Match } from './headings';
+import { ALTERNATIVES, columnOf, FIELDS, withHeading, type Field } from './layout';
 import { knownHeadings, type Listing } from './listing';
 import { productNamed } from './product-names';
 import type { Proposal } from './proposal';
+import { cellsUnder, median, shareOf } from './sample';
 
 type Candidate = Match & { heading: string; cells: string[] };
 
-const shareOf = <Item>(items: Item[], test: (item: Item) => unknown): number =>
-  items.filter(test).length / Math.max(1, items.length);
-const median = (values: number[]): number =>
-  values.filter(Number.isFinite).sort((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 const isDate = (code: string): boolean => !/^\d{1,4}([.,]\d+)?$/.test(code) && dateIn(code) !== undefined;
-
-export const cellsUnder = ({ top }: Listing, sample: Cell[][], heading: string): string[] =>
-  sample.map((row) => codeOf(row[top.headings.indexOf(heading)])).filter(Boolean);
 
 /** A heading's field, corrected by what its cells plainly are. */
 function candidateOf(heading: string, cells: string[]): Candidate | undefined {
@@ -158,78 +150,4 @@ export function proposeColumns(proposal: Proposal, listing: Listing, preferDates
       0,
       true,
     );
-}
-
-const SCALES = [1, 1e3, 1e6, 1e9];
-
-export function proposeUnits(proposal: Proposal, listing: Listing): void {
-  const { top, sample } = listing;
-  const wordsOf = (heading: string): string => `${heading} ${top.units[top.headings.indexOf(heading)] ?? ''}`;
-  const amountsUnder = (field: Field): number[] => {
-    const column = columnOf(proposal.layout, field);
-    const amounts = new Amounts(column);
-    return column ? cellsUnder(listing, sample, column.heading).map((code) => amounts.read(code) ?? NaN) : [];
-  };
-
-  for (const field of AMOUNT_FIELDS.toReversed()) {
-    const { heading, times: given } = columnOf(proposal.layout, field) ?? {};
-    if (heading === undefined) continue;
-    const [own, titled] = [
-      scaleIn(wordsOf(heading)),
-      scaleIn(top.title.match(/\(.*?\)|\b(in|dalam) [^·]*/gi)?.join(' ') ?? ''),
-    ];
-    // Premiums above the benefit show a scale that nothing states.
-    const ratio =
-      field === 'benefit'
-        ? median([...amountsUnder('premium'), ...amountsUnder('instalment')]) / median(amountsUnder(field))
-        : NaN;
-    const implied = ratio > 1.5 ? SCALES.find((scale) => ratio < scale) : undefined;
-    const times = given ?? own?.times ?? titled?.times ?? implied ?? 1;
-    const scales = [...new Set([...SCALES, times])];
-    const answers = scales.map((each) => ({
-      code: each === 1 ? ('as-written' as const) : ('times' as const),
-      details: { times: each },
-      sets: { columns: { [field]: { heading, times: each } } },
-    }));
-    const open = given === undefined && !own?.sure && times !== 1;
-    proposal.choose(
-      open && !own && !titled ? 'small-benefits' : 'scale',
-      `columns.${field}.times`,
-      { heading },
-      cellsUnder(listing, sample.slice(0, 9), heading),
-      answers,
-      scales.indexOf(times),
-      open,
-    );
-  }
-
-  const quantities = (field: Field): number[] =>
-    cellsUnder(listing, sample, columnOf(proposal.layout, field)?.heading ?? '')
-      .map((code) => quantityIn(code) ?? NaN)
-      .filter(Number.isFinite);
-  for (const field of SPAN_FIELDS) {
-    const { heading, unit: given } = columnOf(proposal.layout, field) ?? {};
-    if (heading === undefined) continue;
-    const stated = given ?? unitIn(wordsOf(heading));
-    const values = quantities(field).filter((value) => value !== 99 && value !== 999);
-    const inTwelves = field === 'term' || field === 'premium_years';
-    const whole = values.every((value) => value % (inTwelves ? 12 : 1) === 0);
-    const long = whole && shareOf(values, (value) => value > 100) > 0.1;
-    const spent =
-      field === 'duration' &&
-      whole &&
-      columnOf(proposal.layout, 'term')?.unit === 'years' &&
-      median(values) > median(quantities('term'));
-    const unit = stated ?? (long ? (median(values) > 1000 ? 'days' : 'months') : 'years');
-    const answers = UNITS.map((each) => ({ code: each, sets: { columns: { [field]: { heading, unit: each } } } }));
-    proposal.choose(
-      'unit',
-      `columns.${field}.unit`,
-      { heading },
-      values.map(String),
-      answers,
-      UNITS.indexOf(unit),
-      !stated && (long || spent || (whole && inTwelves && values.length > 2)),
-    );
-  }
 }

@@ -12,8 +12,10 @@ import { ALTERNATIVES, columnOf, FIELDS, merged, type Field, type Layout } from 
 import { knownHeadings, Listing, type Opened } from './listing';
 import { Proposal, type Choice } from './proposal';
 import { proposeCells, type Survey } from './propose-cells';
-import { proposeColumns, proposeUnits } from './propose-columns';
+import { proposeColumns } from './propose-columns';
+import { proposeEndings } from './propose-endings';
 import { proposeRows, proposeSheets } from './propose-sheets';
+import { proposeRowTotals, proposeUnits } from './propose-units';
 import { RowReader } from './row-reader';
 import { headingsKey } from './top';
 
@@ -55,7 +57,7 @@ function proposeTop(opened: Opened, given: Layout, preferDates: boolean): { prop
   const listing = new Listing(opened, proposal.layout);
   proposeRows(proposal, listing);
   proposeColumns(proposal, listing, preferDates);
-  proposeUnits(proposal, listing);
+
   return { proposal, listing };
 }
 
@@ -75,9 +77,14 @@ function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileN
   if (!columnOf(layout, 'premium_years') && !layout.every?.premium_years && !stated)
     notices.push({ code: 'no-premium-years' });
   const unused = headings.filter(
-    (heading) => !knownHeadings(layout).includes(heading) && !/^#[A-Z]+$| \(#\d+\)$/.test(heading),
+    (heading) =>
+      !knownHeadings(layout).includes(heading) &&
+      layout.exits?.[heading] !== true &&
+      !/^#[A-Z]+$| \(#\d+\)$/.test(heading),
   );
   if (unused.length > 0) notices.push({ code: 'unused-columns', labels: unused.join(', ').slice(0, 200) });
+  const asAt = (['current_age', 'remaining_term'] as const).flatMap((field) => columnOf(layout, field)?.heading ?? []);
+  if (asAt.length > 0) notices.push({ code: 'as-at-date', labels: asAt.join(', ') });
   const { count, examples } = ids.repeats();
   if (count > 0) notices.push({ code: 'repeated-ids', found: count, ids: examples.join(', ') });
   return notices;
@@ -94,17 +101,18 @@ export async function readPolicies(
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
   const { date, preferDates = false } = options;
   const given = options.remembered ? recalled(opened, options) : (options.layout ?? {});
+  const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const {
-    proposal: ofTop,
-    listing: {
-      top: { headings },
-      sample,
-    },
-  } = proposeTop(opened, given, preferDates);
+    top: { headings },
+    sample,
+  } = atFirst;
   const proposeFrom = (survey: Survey): Proposal => {
     const proposal = new Proposal(given);
     proposal.set(ofTop.layout);
     proposal.choices.push(...ofTop.choices);
+    proposeUnits(proposal, atFirst, survey.notes);
+    proposeRowTotals(proposal);
+    proposeEndings(proposal, survey);
     proposeCells(proposal, survey, date);
     return proposal;
   };
@@ -130,7 +138,7 @@ export async function readPolicies(
     layout: proposal.layout,
     choices: proposal.choices,
     dated: reader.years.dated,
-    restsOnDate: reader.years.restsOnDate,
+    restsOnDate: reader.years.restsOnDate || reader.endings.exits.length > 0,
   });
   if (missing.length > 0) {
     const tidy = (cell: Cell): Cell => (typeof cell === 'string' ? cleanCell(cell) : cell);

@@ -5,6 +5,7 @@ import { LIMITS, type Policy } from '../../engine/scenario';
 import { dateIn } from '../grid/dates';
 import type { Cell } from '../grid/sheet';
 import { Amounts, BAD, BLANK, Dictionary } from './cells';
+import { Endings } from './endings';
 import { ALTERNATIVES, columnOf, entryOf, FIELDS, MEANINGS, type Coded, type Field, type Layout } from './layout';
 import type { Survey } from './propose-cells';
 import { RowYears } from './row-years';
@@ -19,7 +20,8 @@ const absent: CodeReader = () => BLANK;
 export class RowReader {
   readonly sources: Sources;
   readonly products: [code: string, product: Product][];
-  readonly survey: Survey = { codes: new Map(), amounts: new Map() };
+  readonly endings: Endings;
+  readonly survey: Survey;
   readonly premiumFrom: Source;
   readonly years: RowYears;
   /** The last row read. A product, sex and mode are places in their lists, and −1 is none. A premium may be `BLANK` or `BAD`. */
@@ -37,6 +39,7 @@ export class RowReader {
   private readonly codes: Record<Coded | 'plan' | 'currency' | 'birth_date' | 'issue_date' | 'end_date', CodeReader>;
   private readonly amounts: Record<'benefit' | 'premium' | 'count' | 'booked', Amounts>;
   private readonly unused: { column: number; seen: Dictionary }[];
+  private readonly ofRow: Record<'benefit' | 'premium', boolean>;
   /** Each product's own policy keys. */
   private readonly policies: Partial<Policy>[];
 
@@ -47,6 +50,12 @@ export class RowReader {
   ) {
     const sources = Object.fromEntries(FIELDS.map((field) => [field, new Source(field, layout, headings)])) as Sources;
     this.sources = sources;
+    this.endings = new Endings(layout, headings, date);
+    this.survey = { codes: new Map(), amounts: new Map(), notes: this.endings.notes };
+    this.ofRow = {
+      benefit: Boolean(columnOf(layout, 'benefit')?.ofRow),
+      premium: Boolean(columnOf(layout, inUse(sources, ALTERNATIVES[3]).field)?.ofRow),
+    };
     this.years = new RowYears(sources, layout, date);
     this.premiumFrom = inUse(sources, ALTERNATIVES[3]);
     this.products = Object.entries(layout.products ?? {}).flatMap(([code, product]) =>
@@ -114,7 +123,8 @@ export class RowReader {
   read(row: Cell[]): Fault | undefined {
     const { policy, sources, amounts, codes } = this;
     for (const { column, seen } of this.unused) if (!seen.full) seen.read(row[column]);
-    const status = codes.status(row);
+    const told = this.endings.statusOf(row);
+    const status = told === BLANK || told === BAD ? codes.status(row) : told;
     const currency = sources.currency.present ? codes.currency(row) : 1;
     const born = codes.birth_date(row);
     const issued = codes.issue_date(row);
@@ -133,6 +143,7 @@ export class RowReader {
     policy.ended = status === ENDED;
     if (policy.ended) return void (policy.booked ||= 0);
 
+    if (told === BAD) return { code: 'badExit' };
     if (status === BAD) return { code: 'badCell', field: 'status' };
     if (policy.product < 0) return { code: 'unknownProduct', field: 'plan' };
     if (policy.sex === BAD) return { code: 'badCell', field: 'sex' };
@@ -143,10 +154,11 @@ export class RowReader {
     const own = this.policies[policy.product];
     if (status === PAID_UP && own.refund) return { code: 'paidUpRefund', field: 'status' };
 
-    policy.benefit = benefit === undefined ? (own.benefit ?? NaN) : benefit * rate;
+    policy.benefit =
+      benefit === undefined ? (own.benefit ?? NaN) : (benefit * rate) / ((this.ofRow.benefit && policy.count) || 1);
     if (!(policy.benefit > 0 && policy.benefit <= LIMITS.benefit))
       return { code: Number.isNaN(policy.benefit) ? 'badCell' : 'badBenefit', field: 'benefit' };
-    policy.premium = premium === undefined ? BLANK : premium * rate;
+    policy.premium = premium === undefined ? BLANK : (premium * rate) / ((this.ofRow.premium && policy.count) || 1);
     if (premium !== undefined && !(policy.premium >= 0 && policy.premium <= LIMITS.benefit)) policy.premium = BAD;
     const once = status === PAID_UP || policy.mode === SINGLE;
     if (once) policy.mode = 0;

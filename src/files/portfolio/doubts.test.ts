@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest';
+import { REVANI } from '../../engine/testing';
+import { merged, parseLayout, writeLayout } from './layout';
+import { load, valued } from './testing';
+
+const HEAD = 'Policy No,Plan,Sex,Issue Age,Issue Date,Term,Sum Assured';
+const row = (at, benefit = 5e7) => `P${at},Endowment,M,${30 + at},201${at}-02-03,20,${benefit}`;
+const LIVE = [1, 2, 3].map((at) => row(at));
+const list = (...lines) => lines.flat().join('\n');
+const level = (book) => valued(book, REVANI).total.reserves['net-level'];
+
+test.each([
+  [
+    'row-total',
+    list(
+      `${HEAD.replace('Sum', 'Total Sum')},No of Policies`,
+      LIVE.map((line) => `${line},10`),
+    ),
+  ],
+  [
+    'scale',
+    list(
+      HEAD,
+      [1, 2, 3].map((at) => row(at, 5e4)),
+      'Note: amounts in thousands of rupiah',
+    ),
+  ],
+  ['sections', list(HEAD, 'A. LAPSED POLICIES,,,,,,', row(4), 'B. IN-FORCE POLICIES,,,,,,', LIVE)],
+  [
+    'exit-dates',
+    list(
+      `${HEAD},Tgl Meninggal,Lapse Date`,
+      `${LIVE[0]},,2026-03-01`,
+      `${LIVE[1]},,9999-12-31`,
+      `${LIVE[2]},,`,
+      `${row(4)},2025-03-01,`,
+      `${row(5)},,2024-05-06`,
+    ),
+  ],
+  [
+    'column',
+    list(
+      HEAD.replace('Issue Age', 'Age at 31/12/2025'),
+      [1, 2, 3].map((at) => `P${at},Endowment,M,45,201${at}-02-03,20,${5e7}`),
+    ),
+  ],
+])('a doubt about %s is asked, and its proposal gives the clean total', async (code, text) => {
+  const book = await load(text);
+  expect(book.questions.map((question) => question.code)).toContain(code);
+  const clean = level(await load(list(HEAD, LIVE)));
+  expect(level(book)).toBeCloseTo(clean, 4);
+  const again = await load(text, parseLayout(JSON.parse(writeLayout(book.setup.layout))));
+  expect([again.questions, level(again)]).toEqual([[], level(book)]);
+});
+
+test('under the heading "Lapsed", Y is proposed as ended', async () => {
+  const text = list(
+    `${HEAD},Lapsed`,
+    LIVE.map((line) => `${line},N`),
+    `${row(4)},Y`,
+  );
+  const [question] = (await load(text)).questions;
+  expect(level(await load(text, merged({}, question.answers[1].sets)))).toBe(level(await load(list(HEAD, LIVE))));
+});
+
+test('a term that is still to run is said to count from the valuation date', async () => {
+  const book = await load(list(HEAD.replace('Term', 'Term to run'), LIVE));
+  expect(valued(book, REVANI).notices).toContainEqual({ code: 'as-at-date', labels: 'Term to run' });
+});

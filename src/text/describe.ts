@@ -78,9 +78,9 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
   const second = policy.secondLife;
   const ofContract = contractInputs(policy, language);
   const inputs: Input[] = [
-    ['plan', say(policy.plan), true],
+    ['plan', say(plan.annuity && policy.term === 0 ? 'immediateAnnuity' : policy.plan), true],
     ['issueAge', String(policy.age), true],
-    [termName(policy), String(policy.term ?? say('forLife')), plan.hasTerm],
+    [termName(policy), String(policy.term ?? say('forLife')), plan.hasTerm && policy.term !== 0],
     ['premiumYears', String(policy.premiumYears ?? (policy.term === 0 ? 1 : policy.term) ?? say('forLife')), true],
     ['benefit', formatPlain(policy.benefit, language, 16), true],
     ...ofContract,

@@ -50,7 +50,8 @@ export function workingOf(model: Model, { of, series }: Target, t: number, commu
   if (of === 'deficiency') return result.deficiency ? steps.deficiency(result, t) : steps.reserve(result, t);
   if (of === 'first' || of === 'second' || of === 'both')
     return valuation.survivors ? survivorSteps(model, of, t, commutation) : steps.reserve(result, t);
-  if (series === 'gross' && valuation.gross)
-    return of === 'premium' ? values.charged : steps.gross(valuation.gross, of, t);
+  if (series === 'gross' && of === 'premium' && (valuation.gross || model.contract.flows.refunds))
+    return values.charged;
+  if (series === 'gross' && valuation.gross && of !== 'premium') return steps.gross(valuation.gross, of, t);
   return of === 'premium' ? steps.premium(result, t) : steps.reserve(result, t);
 }

@@ -27,9 +27,12 @@ function markOf(mark: Mark): Node[] {
     : [overlined([run(String(mark.angle), true)]), run('|', true)];
 }
 
-function symbolOf({ letter, accent, before, under, over }: Glyph): Node {
+function symbolOf({ letter, accent, before, under, over: marks }: Glyph): Node {
+  // A prime is raised already, and as a superscript it is too small to see.
+  const primed = !accent && marks?.length === 1 && marks[0] === '′';
+  const over = primed ? undefined : marks;
   const script = (name: string, marks: Mark[] = []): Node => node(name, marks.flatMap(markOf));
-  const plain = run(letter);
+  const plain = run(primed ? `${letter}′` : letter);
   const body = accent
     ? node('acc', [node('accPr', [setting('chr', accent === 'bar' ? '\u0305' : '\u0308')]), node('e', [plain])])
     : plain;

@@ -9,6 +9,11 @@ export const wordText = phrasebook({
   value: ['Value', 'Nilai'],
   commutation: ['Commutation columns', 'Simbol komutasi'],
   rowsUsed: ['The commutation rows that the working uses', 'Nilai simbol komutasi yang dipakai dalam perhitungan'],
+  amounts: ['What is paid in each policy year', 'Pembayaran tiap tahun polis'],
+  sums: [
+    'Z sums the discounted benefits from an age on: each year’s death benefit times C, its annuity times D, and its survival payment or maturity amount times the next D. W sums w·D in the same way. Each is worked for one year, and rests on the next. A prime leaves out refunds, and R marks the refunds of a premium of 1.',
+    'Z adalah jumlah santunan terdiskonto sejak suatu usia: santunan kematian tiap tahun dikali C, anuitasnya dikali D, serta santunan hidup atau santunan akhir kontrak dikali D tahun berikutnya. Dengan cara yang sama, W adalah jumlah w·D. Keduanya diuraikan untuk satu tahun dan bertumpu pada tahun berikutnya. Tanda aksen berarti tanpa pengembalian premi, dan R menandai pengembalian untuk premi sebesar 1.',
+  ],
   premiums: ['Premiums', 'Perhitungan premi'],
   premiumsByMethod: ['Premiums by method', 'Premi modifikasi tiap metode'],
   reserves: ['Reserves', 'Perhitungan cadangan'],

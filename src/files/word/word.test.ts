@@ -32,3 +32,26 @@ test('any contract is written whole', () =>
     }),
     seeded(12),
   ));
+
+test('a refund is solved for, and the sums that it rests on are defined', async () => {
+  const xml = await xmlOf(
+    { ...REVANI, policy: { ...REVANI.policy, plan: 'term', refund: { atTerm: 1 } } },
+    ['net-level'],
+    'en',
+  );
+  for (const part of ['Gross premium:', 'Sum of discounted benefits from age 40:', 'What is paid in each policy year'])
+    expect(xml).toContain(part);
+});
+
+test('an annuity with no deferral is called immediate, and has a single premium', async () => {
+  const xml = await xmlOf(
+    { ...REVANI, policy: { plan: 'deferred-annuity', age: 60, term: 0, benefit: 1000 } },
+    ['net-level'],
+    'en',
+  );
+  expect([/Immediate annuity/, /Net single premium:/, /Premiums by method/].map((words) => words.test(xml))).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});

@@ -1,10 +1,11 @@
 /** A valuation as a chapter in Word: its working as equations, and its figures as tables. Heavy: load it lazily. */
+import { pays } from '../../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
 import { creditsOf, describeInputs } from '../../text/describe';
 import { wordNotice } from '../../text/notices';
-import { decimalsFor, formatFixed, type Language } from '../../text/numbers';
+import { decimalsFor, formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { commutationTable } from '../../working/commutation-table';
 import { linesOf } from '../../working/equation';
@@ -60,11 +61,17 @@ const WORKED: StepName[] = [
   'levelAmount',
   'claim',
 ];
-const COLUMNS_A_TABLE = 6;
+/** Sums over all later years. One year of each is worked, and a table has the amounts of the rest. */
+const SUMS: StepName[] = ['discountedBenefits', 'weightedSum'];
+const MOST_COLUMNS = 6;
+/** The characters that a page's width has for figures, beside the years. */
+const ROOM = 86;
 
 /** Works each step once, after its parts, and notes the ages of the commutation rows that they read. */
 class Worker {
   readonly ages = new Set<number>();
+  /** Whether the working has a sum of amounts that vary. */
+  varies = false;
   private readonly done = new Set<string>();
 
   constructor(
@@ -76,12 +83,18 @@ class Worker {
   private blocksOf(step: Step): Block[] {
     const key = keyOf(step.symbol) + step.value;
     if (['D', 'N', 'C', 'M'].includes(step.name)) this.ages.add(Number(step.details?.age));
-    if (!WORKED.includes(step.name) || this.done.has(key)) return [];
+    const isSum = SUMS.includes(step.name);
+    this.varies ||= isSum;
+    if (!(isSum || WORKED.includes(step.name)) || this.done.has(key)) return [];
     this.done.add(key);
-    const parts = step.formula ? partsOf(step.formula()).flatMap((part) => this.blocksOf(part)) : [];
+    const parts = step.formula && !isSum ? partsOf(step.formula()).flatMap((part) => this.blocksOf(part)) : [];
+    const isSingle =
+      step.name === 'netPremium' &&
+      this.model.contract.premiumYears === 1 &&
+      this.model.contract.basis.timing.premiumsPerYear === 1;
     return [
       ...parts,
-      paragraph(`${nameOfStep(step, this.language)}:`, true),
+      paragraph(`${isSingle ? terms(this.language)('singlePremium') : nameOfStep(step, this.language)}:`, true),
       ...equationsOf(step.symbol, linesOf(step, this.write, this.language, LINE - 10)),
     ];
   }
@@ -107,6 +120,8 @@ export function writeReport(model: Model, report: Report, language: Language): P
   const [tableCaption, figureCaption] = [captioner(say('table')), captioner(say('figure'))];
 
   const worker = new Worker(model, writerOfSteps(language, report.decimals ?? decimalsFor(contract.benefit)), language);
+  // Refunds rest on the charged premium, so that comes first.
+  const charged = contract.flows.refunds ? worker.work({ of: 'premium', series: 'gross' }, 0) : [];
   const premiums = [...new Set(['net-level' as const, ...series])].flatMap((id) => {
     const blocks = [0, 1].flatMap((t) => worker.work({ of: 'premium', series: id }, t));
     return blocks.length > 0 && id !== 'net-level' ? [heading(term(id), 2), ...blocks] : blocks;
@@ -119,14 +134,16 @@ export function writeReport(model: Model, report: Report, language: Language): P
     ]);
 
   function commutation(): Block[] {
-    const { rows, columns } = commutationTable(model);
-    const used = rows.flatMap(({ age }, row) => (worker.ages.has(age) ? row : []));
+    const { rows, issue, columns } = commutationTable(model);
+    const used = rows.flatMap(({ age }, row) =>
+      worker.ages.has(age) || (worker.varies && row >= issue && row <= issue + contract.coverYears) ? row : [],
+    );
     // Where claims carry a timing, the plain C and M play no part.
     const shown = columns.filter(({ flow }) => flow !== 'year-end' || !columns.some((other) => other.flow === 'claim'));
     const header = [
       term('age'),
       ...[{ letter: 'q' }, { letter: 'ℓ' }, ...shown.map(({ symbol }) => symbol)].map((symbol) =>
-        inlineSymbol({ ...symbol, under: ['x'] }),
+        inlineSymbol({ ...symbol, under: [scenario.policy.secondLife ? 'xy' : 'x'] }),
       ),
     ];
     const cells = used.map((row) => [
@@ -138,10 +155,52 @@ export function writeReport(model: Model, report: Report, language: Language): P
     return [tableCaption(say('rowsUsed'), true), table(header, cells)];
   }
 
+  function amounts(): Block[] {
+    const {
+      paid,
+      flows: { weight },
+    } = contract;
+    const streams = (['death', 'survival', 'annuity'] as const).filter((stream) => pays(paid[stream]));
+    const rows = weight.map((w, t) => [
+      String(t + 1),
+      formatPlain(w, language, 6),
+      ...streams.map((stream) => show(paid[stream][t])),
+    ]);
+    return [
+      paragraph(say('sums')),
+      tableCaption(say('amounts') + unit, true),
+      table([term('year'), `${term('premiumStream')} w`, ...streams.map((stream) => term(`${stream}Stream`))], rows),
+      ...(paid.maturity ? [note(`${term('maturity')}: ${show(paid.maturity)}`)] : []),
+    ];
+  }
+
+  const byMethod = (): Block[] => [
+    tableCaption(say('premiumsByMethod') + unit, true),
+    table(
+      [term('method'), 'α', 'β', term('meetingYear')],
+      methods.map((id) => {
+        const { rule, alpha, beta, modificationYears } = resultOf(valuation, id);
+        return [
+          term(id) + (rule === id ? '' : ` → ${term(rule)}`),
+          show(alpha),
+          show(beta),
+          String(modificationYears || '–'),
+        ];
+      }),
+      1,
+    ),
+  ];
+
+  /** As few tables as keep every figure on one line, and alike in width. */
+  function split(columns: YearTable['columns']): YearTable['columns'][] {
+    const longest = Math.max(...columns.flatMap(({ values }) => values.map((value) => show(value ?? 0).length)));
+    const parts = Math.ceil(columns.length / Math.min(MOST_COLUMNS, Math.floor(ROOM / (longest + 3))));
+    const size = Math.ceil(columns.length / parts);
+    return Array.from({ length: parts }, (_, part) => columns.slice(part * size, (part + 1) * size));
+  }
+
   const byYear = ({ title: name, columns }: YearTable): Block[] =>
-    Array.from({ length: Math.ceil(columns.length / COLUMNS_A_TABLE) }, (_, part) =>
-      columns.slice(part * COLUMNS_A_TABLE, (part + 1) * COLUMNS_A_TABLE),
-    ).flatMap((some, part) => [
+    split(columns).flatMap((some, part) => [
       tableCaption(part === 0 ? name + unit : say('continued', { title: name }), true),
       table(
         [term('year'), ...some.map(({ label }) => label)],
@@ -174,22 +233,11 @@ export function writeReport(model: Model, report: Report, language: Language): P
       heading(say('commutation')),
       ...commutation(),
       note(say('rounding')),
+      ...(worker.varies ? amounts() : []),
       heading(say('premiums')),
+      ...charged,
       ...premiums,
-      tableCaption(say('premiumsByMethod') + unit, true),
-      table(
-        [term('method'), 'α', 'β', term('meetingYear')],
-        methods.map((id) => {
-          const { rule, alpha, beta, modificationYears } = resultOf(valuation, id);
-          return [
-            term(id) + (rule === id ? '' : ` → ${term(rule)}`),
-            show(alpha),
-            show(beta),
-            String(modificationYears || '–'),
-          ];
-        }),
-        1,
-      ),
+      ...(contract.premiumYears > 1 ? byMethod() : []),
       ...notices.map((notice) => note(wordNotice(notice, language, show))),
       heading(say('reserves')),
       ...reserves,

@@ -156,3 +156,8 @@ test.each([
   }));
   expect(explain(given, figures).explanations[0]).toMatchObject({ changes: [change], slips: [] });
 });
+
+test('one mistyped figure among five is called a typing slip', () => {
+  const figures = column(illinois, 5).map((figure) => (figure.year === 3 ? { ...figure, value: 3769532.25 } : figure));
+  expect(explain(illinois, figures).explanations).toMatchObject([{ changes: [], slips: [3] }]);
+});

@@ -197,14 +197,15 @@ class Search {
     return this.figures.filter((_, index) => !residuals || Math.abs(residuals[index]) > 1).map(({ year }) => year);
   }
 
-  /** At most one figure in six, and never many. */
+  /** At most one figure in six, and never many. With no other change, one in four is plain enough. */
   private get fewSlips(): number {
     return Math.min(5, Math.floor(this.telling.length / 6));
   }
 
   /** Candidates of no change or one that match in all but a few years. A number is solved on each third of the figures in turn, since a slip would drag it. */
   withSlips(change: boolean): Candidate[] {
-    if (this.fewSlips === 0) return [];
+    const most = change || this.telling.length < 4 ? this.fewSlips : Math.max(1, this.fewSlips);
+    if (most === 0) return [];
     const stretches = [0, 1, 2].map((third) => this.telling.filter((_, index) => index % 3 === third));
     const robustly = (dial: Dial): Candidate[] =>
       stretches
@@ -219,7 +220,7 @@ class Search {
       ? SUSPECTS.flatMap((suspect) => (isDial(suspect) ? robustly(suspect) : this.chosen(this.start, suspect)))
       : [this.start];
     const counts = candidates.map(({ trial }) => this.slipsOf(trial).length);
-    return candidates.filter((_, index) => counts[index] <= Math.min(this.fewSlips, ...counts));
+    return candidates.filter((_, index) => counts[index] <= Math.min(most, ...counts));
   }
 
   explanation({ changes, trial, solved }: Candidate): Explanation {

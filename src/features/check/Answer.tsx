@@ -82,7 +82,7 @@ export function Differences({ verdict: { compared }, trial }: { verdict: Verdict
         <Chart
           title={say('difference')}
           xTitle={term('policyYear')}
-          yTitle={term('reserve')}
+          yTitle={say('difference')}
           write={(value) => formatPlain(value, language, 6)}
           marker={marker}
           series={[{ ...yours, y: differences.map((value, row) => (compared[row].agrees ? 0 : value)) }]}

@@ -20,7 +20,7 @@ export const text = phrasebook({
   searching: ['Searching', 'Mencari'],
   match: [
     'All {{count}} of your figures match ours, to the precision that you gave.',
-    'Semua {{count}} angka Anda cocok dengan hasil aplikasi, sesuai ketelitian yang Anda berikan.',
+    'Semua angka Anda ({{count}}) cocok dengan hasil aplikasi, sesuai ketelitian yang Anda berikan.',
   ],
   match_one: [
     'Your figure matches ours, to the precision that you gave.',

@@ -41,6 +41,10 @@ function slipOf(variant: Variant, ask: Ask, given: Written, language: Language):
           : given.value === 20 && 'twenty';
     return say(slip ? `slip:${slip}` : 'noSlip');
   }
+  const other = (['premium', 'alpha', 'beta'] as const).find(
+    (each) => each !== ask && mark(answerTo(variant, each), given, each) === 'right',
+  );
+  if (other) return say('isOther', { ask: wordAsk(variant, other, language) });
   const { year, ...target } = targetOf(variant, ask);
   const [slip] = likelySlips({ scenario, ...target }, { year, ...given });
   return slip
@@ -120,7 +124,7 @@ export default function PracticePage({ set }: { set: PracticeSet }): ReactNode {
   );
   return (
     <main className="practice" aria-label={say('practice')}>
-      <Lead>{say('lead')}</Lead>
+      <Lead>{say(variant?.ok ? 'leadAsked' : 'lead')}</Lead>
       <div className="row spread answering">
         <TextArea
           rows={1}

@@ -23,6 +23,8 @@ export const text = phrasebook({
   variants: ['Variants', 'Banyak paket'],
   toWord: ['Export to Word, with the key', 'Ekspor ke Word, beserta kunci'],
   lead: ['Type your student number to get your own policy.', 'Ketik NIM Anda untuk mendapatkan soal.'],
+  leadAsked: ['Work out these figures for your policy.', 'Hitunglah nilai berikut untuk polis Anda.'],
+  isOther: ['That is the answer to: {{ask}}.', 'Itu jawaban untuk: {{ask}}.'],
   student: ['Student number', 'NIM'],
   policy: ['Your policy', 'Polis Anda'],
   check: ['Check', 'Periksa'],

@@ -25,7 +25,7 @@ export const bookText = phrasebook({
   durations: ['Durations', 'Durasi'],
   negative: ['Of which negative', 'Bagian negatif'],
   fellBack: ['Fell back', 'Beralih ke FPT'],
-  floored: ['Best estimate, negatives as 0', 'Estimasi terbaik, negatif dijadikan 0'],
+  floored: ['Best estimate, negatives as 0', 'Estimasi terbaik, minimal 0'],
   newBusiness: ['Best estimate, not yet issued', 'Estimasi terbaik, polis belum terbit'],
   booked: ['Booked', 'Dibukukan'],
   basis: ['Basis', 'Asumsi'],

@@ -37,7 +37,7 @@ export const text = phrasebook({
   'year-end': ['At year end', 'Akhir tahun polis'],
   ownTable: ['Its own mortality', 'Mortalitas tersendiri'],
   table: ['Expected mortality', 'Tabel estimasi terbaik'],
-  sex: ['Its sex', 'Jenis kelaminnya'],
+  sex: ['Its sex', 'Jenis kelamin pada tabel'],
   multiple: ['Share of that table', 'Persentase dari tabel'],
   title: ['Best estimate at year {{year}}', 'Estimasi terbaik pada tahun ke-{{year}}'],
   below: [

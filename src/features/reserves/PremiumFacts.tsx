@@ -43,7 +43,10 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
           label={term(charged ? 'chargedPremium' : 'grossPremium')}
           hint={charged ? 'chargedPremium' : 'grossPremium'}
           value={show(gross.premium)}
-          under={[instalment(gross.premium), say('loading', { amount: show(gross.loading) })]
+          under={[
+            instalment(gross.premium),
+            say(gross.loading < 0 ? 'shortfall' : 'loading', { amount: show(Math.abs(gross.loading)) }),
+          ]
             .filter(Boolean)
             .join('; ')}
           onClick={open('gross', 0)}

@@ -66,6 +66,7 @@ export const text = phrasebook({
   instalment: ['a year; {{times}} × {{amount}}', 'per tahun; {{times}} × {{amount}}'],
   continuously: ['a year, paid continuously', 'per tahun, dibayar kontinu'],
   loading: ['loading {{amount}}', 'beban biaya {{amount}}'],
+  shortfall: ['{{amount}} below the net premium', '{{amount}} di bawah premi bersih'],
 
   drawn: ['Methods drawn', 'Metode pada grafik'],
   compare: ['Compare', 'Bandingkan'],

@@ -41,6 +41,9 @@ interface ChoiceProps<Value> {
   onChange: (value: Value) => void;
 }
 
+/** A choice of more characters than this needs the form's whole width. */
+const SHORT = 16;
+
 export function SelectField<Value extends string | number>({
   label,
   value,
@@ -67,6 +70,7 @@ export function SelectField<Value extends string | number>({
       <FieldLabel id={id} label={label} hint={hint} />
       <select
         id={id}
+        className={options.some((option) => option.value === value && option.label.length > SHORT) ? 'long' : undefined}
         value={value}
         aria-invalid={Boolean(cause)}
         aria-describedby={cause && `${id}-said`}

@@ -29,7 +29,10 @@ export class Stream {
   private readonly values = new Map<number, number>();
   private remaining?: number[];
 
-  constructor(readonly payments: Payments, private readonly factors: Factors) {}
+  constructor(
+    readonly payments: Payments,
+    private readonly factors: Factors,
+  ) {}
 
   /** The value at the policy month `start` of what is still to come. */
   valueAt(start: number): number {
@@ -101,6 +104,7 @@ export class Streams {
 function isSame(one: Payments, other: Payments): boolean {
   const keys = ['flow', 'by', 'moment', 'inflated', 'first', 'step'] as const;
   if (one.amounts.length !== other.amounts.length || keys.some((key) => one[key] !== other[key])) return false;
-  for (let index = 0; index < one.amounts.length; index++) if (one.amounts[index] !== other.amounts[index]) return false;
+  for (let index = 0; index < one.amounts.length; index++)
+    if (one.amounts[index] !== other.amounts[index]) return false;
   return true;
 }

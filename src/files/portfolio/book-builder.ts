@@ -114,7 +114,7 @@ export class BookBuilder {
       this.sheet = Math.floor(line / LINES_A_SHEET);
       reader.endings.endSection();
     }
-    const note = isEmpty(row[1]) || isEmpty(row[2]) ? noteIn(row) : undefined;
+    const note = row[1] && row[2] ? undefined : noteIn(row);
     if (note && reader.endings.note(note)) return;
     const split = row.length > this.width && !row.slice(this.width).every(isEmpty);
     const fault = split

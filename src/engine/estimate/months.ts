@@ -40,7 +40,8 @@ function decrements({ q, lapse }: EstimateYears, from: number): Record<'inForce'
   const [inForce, deaths, lapses] = [size + 1, size, size].map(zeros);
   let [at, dying, lapsing] = [0, 0, 0];
   for (inForce[0] = 1; at < size && inForce[at] > NEXT_TO_NONE; at++) {
-    const [t, month] = [Math.floor((from + at) / 12), (from + at) % 12];
+    const t = Math.floor((from + at) / 12);
+    const month = from + at - 12 * t;
     if (at === 0 || month === 0) [dying, lapsing] = [1 - (1 - q[t]) ** (1 / 12), 1 - (1 - lapse[t]) ** (1 / 12)];
     if (q[t] === 1) dying = 1 / (12 - month);
     deaths[at] = inForce[at] * dying;
@@ -80,7 +81,7 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
   const end = from + inForce.length - 1;
   const payments: Payments[] = [];
 
-  /** `who` are the shares that it is paid to or by, from `from` on. It falls in the months `offset`, `offset + step`… of each year. */
+  /** Its years end with the last that pays. `who` are the shares that it is paid to or by, from `from` on. It falls in the months `offset`, `offset + step`… of each year. */
   function add(
     flow: Flow,
     by: keyof typeof BY,
@@ -90,9 +91,12 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
     { step = 1, offset = 0, inflated = false } = {},
   ): void {
     const first = offset + step * Math.ceil((from - offset) / step);
-    const amounts = zeros(Math.max(0, Math.ceil((end - first) / step)));
+    let last = Math.ceil(end / 12);
+    while (12 * last > first && inYear(last - 1) === 0) last--;
+    const stop = Math.min(end, 12 * last);
+    const amounts = zeros(Math.max(0, Math.ceil((stop - first) / step)));
     let size = 0;
-    for (let index = 0, month = first; month < end;) {
+    for (let index = 0, month = first; month < stop;) {
       const t = Math.floor(month / 12);
       const amount = inYear(t);
       for (const until = Math.min(end, 12 * t + 12); month < until; month += step, index++) {
@@ -125,7 +129,9 @@ export function monthsFrom(years: EstimateYears, from: number): Months {
   if (perClaim)
     add('expenses', 'policy', claimed, deaths, (t) => (paid.death[t] > 0 ? perClaim : 0), { inflated: true });
   if (estimate.surrender)
-    add('surrenders', 'benefit', 1, lapses, (t) => (years.lapse[t] > 0 ? surrenderValues(years, t) : 0));
+    add('surrenders', 'benefit', 1, lapses, (t) =>
+      years.lapse[t] > 0 && years.share(t) > 0 ? surrenderValues(years, t) : 0,
+    );
   const step = 12 / annuities;
   add('survival', 'benefit', inArrears ? 1 : 0, inArrears ? left : inForce, (t) => paid.annuity[t] / annuities, {
     step,

@@ -91,5 +91,5 @@ export const sized = (unit: Size, size: Size): number => unit[0] * size[0] + uni
 /** Those lists by name, made equally long. */
 export function padded(lists: number[][]): ByFlow<number[]> {
   const length = Math.max(...lists.map((list) => list.length));
-  return byFlow((flow) => Array.from({ length }, (_, year) => lists[FLOWS.indexOf(flow)][year] ?? 0));
+  return byFlow((flow) => Array.from({ length }, (_, year) => lists[FLOWS.indexOf(flow)][year] || 0));
 }

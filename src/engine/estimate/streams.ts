@@ -4,29 +4,21 @@ import { zeros, type Payments } from './months';
 
 const indexAt = ({ first, step }: Payments, month: number): number => Math.max(0, Math.ceil((month - first) / step));
 
-/** Σ amount·factor. Four running sums let the processor work on all at once. `| 0` keeps the places whole numbers in the machine. */
+/** Σ amount·factor. `| 0` keeps the places whole numbers in the machine. */
 function discounted(payments: Payments, factors: Float64Array, start: number): number {
   const { amounts, first } = payments;
   const step = payments.step | 0;
   const size = amounts.length | 0;
   let index = indexAt(payments, start) | 0;
-  let at = (first + index * step - start) | 0;
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  for (; index + 3 < size; index += 4, at += 4 * step) {
-    a += amounts[index] * factors[at];
-    b += amounts[index + 1] * factors[at + step];
-    c += amounts[index + 2] * factors[at + 2 * step];
-    d += amounts[index + 3] * factors[at + 3 * step];
-  }
-  for (; index < size; index++, at += step) a += amounts[index] * factors[at];
-  return a + b + c + d;
+  let sum = 0;
+  for (let at = (first + index * step - start) | 0; index < size; index++, at = (at + step) | 0)
+    sum += amounts[index] * factors[at];
+  return sum;
 }
 
 export class Stream {
-  private readonly values = new Map<number, number>();
+  /** By the month that they are at. Only monthly payments take long enough to be worth keeping. */
+  private readonly values: (number | undefined)[] = [];
   private remaining?: number[];
 
   constructor(
@@ -39,11 +31,11 @@ export class Stream {
     const { moment, inflated, first, step, amounts } = this.payments;
     const months = first + step * (amounts.length - 1) + 1 - start;
     if (months <= 0) return 0;
-    const shared = step === 1;
-    let value = shared ? this.values.get(start) : undefined;
+    const kept = step === 1 && start >= 0;
+    let value = kept && start < this.values.length ? this.values[start] : undefined;
     if (value !== undefined) return value;
     value = discounted(this.payments, this.factors.of(moment, inflated, start, months), start);
-    if (shared) this.values.set(start, value);
+    if (kept) this.values[start] = value;
     return value;
   }
 
@@ -63,7 +55,7 @@ export class Stream {
   addCash(start: number, times: number, years: number[]): void {
     const { payments } = this;
     const last = payments.amounts.length;
-    let index = indexAt(payments, start) | 0;
+    const index = indexAt(payments, start) | 0;
     if (index >= last) return;
     const { tails } = this;
     const scale = times / (payments.inflated ? this.factors.pricesAt(start) : 1);
@@ -71,12 +63,18 @@ export class Stream {
     const edge = payments.moment === 'anniversary' ? 12 * Math.floor(start / 12) : start;
     const perYear = (12 / payments.step) | 0;
     let next = Math.ceil((edge + 12 - payments.first) / payments.step) | 0;
-    for (let year = 0; index < last; year++, next += perYear) {
-      const until = Math.max(index, Math.min(last, next));
-      if (year === years.length) years.push(0);
-      years[year] += scale * (tails[index] - tails[until]);
-      index = until;
+    let year = 0;
+    // Before a policy is issued, whole years may pass with nothing.
+    for (; next <= index; next += perYear) year++;
+    const count = year + Math.max(0, Math.ceil((last - next) / perYear)) + 1;
+    while (years.length < count) years.push(-0);
+    let before = tails[index];
+    for (; next < last; next += perYear) {
+      const after = tails[next];
+      years[year++] += scale * (before - after);
+      before = after;
     }
+    years[year] += scale * before;
   }
 }
 

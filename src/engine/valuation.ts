@@ -72,6 +72,12 @@ export const FLOWS = ['deaths', 'survival', 'surrenders', 'expenses', 'commissio
 export type Flow = (typeof FLOWS)[number];
 export type ByFlow<Value> = Record<Flow, Value>;
 
+export function byFlow<Value>(value: (flow: Flow, index: number) => Value): ByFlow<Value> {
+  const values: Partial<ByFlow<Value>> = {};
+  FLOWS.forEach((flow, index) => (values[flow] = value(flow, index)));
+  return values as ByFlow<Value>;
+}
+
 export interface EstimateValuation {
   /** The charged premium that it rests on. */
   premium: number;

@@ -1,7 +1,7 @@
 /** A best estimate's six streams, for one policy or for a book. */
 import type { ReactNode } from 'react';
-import { byFlow, reserveOf } from '../engine/estimate/projection';
-import { FLOWS, type ByFlow } from '../engine/valuation';
+import { reserveOf } from '../engine/estimate/projection';
+import { byFlow, FLOWS, type ByFlow } from '../engine/valuation';
 import { Fact, Facts } from './blocks';
 import { Chart } from './chart/Chart';
 import { pen } from './chart/series';

@@ -2,9 +2,10 @@
 import type { Contract } from '../contract';
 import { chargedPremium } from '../present-values';
 import type { BestEstimate, Scenario } from '../scenario';
-import { FLOWS, type ByFlow, type EstimateValuation, type Notice } from '../valuation';
+import { byFlow, type ByFlow, type EstimateValuation, type Notice } from '../valuation';
+import { CashTotals } from './cash-totals';
 import { Factors } from './discount';
-import { byFlow, padded, Projection, reserveOf, sized, type Size, type Start } from './projection';
+import { Projection, reserveOf, sized, type Size, type Start } from './projection';
 import { Streams } from './streams';
 import { estimateYears } from './years';
 
@@ -40,9 +41,9 @@ export class PolicyEstimate {
   }
 
   cashFlows(start: Start): ByFlow<number[]> {
-    const flows = FLOWS.map((): number[] => []);
-    this.projection.addCashFlows(start, this.size, flows);
-    return padded(flows);
+    const totals = new CashTotals();
+    this.projection.addCashFlows(start, this.size, totals);
+    return totals.result;
   }
 
   get valuation(): EstimateValuation {

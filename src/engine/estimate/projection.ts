@@ -2,9 +2,11 @@
  * The values of a policy at any valuation date. It is projected once: a later date only rescales the same amounts by
  * the share then in force, and slides the discount factors along.
  */
-import { FLOWS, type ByFlow, type Flow } from '../valuation';
-import { BY, dueAtEnd, monthsFrom } from './months';
-import type { Stream, Streams } from './streams';
+import { byFlow, FLOWS, type ByFlow } from '../valuation';
+import type { CashTotals } from './cash-totals';
+import { BY, dueAtEnd } from './months';
+import type { Stream } from './stream';
+import type { Streams } from './streams';
 import type { EstimateYears } from './years';
 
 /** Where a policy stands: m₀, and whether the end of month m₀ − 1 is still to come. */
@@ -15,12 +17,6 @@ export interface Start {
 
 /** A policy's benefit, its yearly premium and 1, in the order of `BY`; or the sums of these over several policies. */
 export type Size = [benefit: number, premium: number, policies: number];
-
-export function byFlow<Value>(value: (flow: Flow, index: number) => Value): ByFlow<Value> {
-  const values: Partial<ByFlow<Value>> = {};
-  FLOWS.forEach((flow, index) => (values[flow] = value(flow, index)));
-  return values as ByFlow<Value>;
-}
 
 export const reserveOf = (values: ByFlow<number>): number =>
   values.deaths + values.survival + values.surrenders + values.expenses + values.commission - values.premiums;
@@ -43,10 +39,10 @@ export class Projection {
   }
 
   private project(from: number): void {
-    const { inForce, payments } = monthsFrom(this.years, from);
+    const { inForce, streams } = this.known.of(this.years, from);
     this.from = from;
     this.inForce = inForce;
-    this.streams = payments.map((each) => this.known.of(each));
+    this.streams = streams;
   }
 
   /** The share in force at m₀, by which the amounts are divided. A policy not yet issued starts whole. */
@@ -66,7 +62,7 @@ export class Projection {
   addValues(start: Start, into: Float64Array, at: number): void {
     const inForce = this.reach(start.month);
     for (const stream of this.streams)
-      into[at + 3 * stream.payments.flow + stream.payments.by] += stream.valueAt(start.month) / inForce;
+      into[at + 3 * stream.dues.flow + stream.dues.by] += stream.valueAt(start.month) / inForce;
     into[at + 3 * SURVIVAL + BY.benefit] += this.atOnce(start);
   }
 
@@ -77,19 +73,11 @@ export class Projection {
     return byFlow((_, at) => [values[3 * at], values[3 * at + 1], values[3 * at + 2]]);
   }
 
-  /** Adds the undiscounted cash flows of some policies, by year from the valuation date, to a list for each of `FLOWS`. */
-  addCashFlows(start: Start, size: Size, lists: number[][]): void {
+  addCashFlows(start: Start, size: Size, totals: CashTotals): void {
     const inForce = this.reach(start.month);
-    for (const stream of this.streams)
-      stream.addCash(start.month, size[stream.payments.by] / inForce, lists[stream.payments.flow]);
-    lists[SURVIVAL][0] = (lists[SURVIVAL][0] ?? 0) + size[BY.benefit] * this.atOnce(start);
+    for (const stream of this.streams) totals.add(stream, start.month, size[stream.dues.by] / inForce);
+    totals.addAtOnce(SURVIVAL, size[BY.benefit] * this.atOnce(start));
   }
 }
 
 export const sized = (unit: Size, size: Size): number => unit[0] * size[0] + unit[1] * size[1] + unit[2] * size[2];
-
-/** Those lists by name, made equally long. */
-export function padded(lists: number[][]): ByFlow<number[]> {
-  const length = Math.max(...lists.map((list) => list.length));
-  return byFlow((flow) => Array.from({ length }, (_, year) => lists[FLOWS.indexOf(flow)][year] || 0));
-}

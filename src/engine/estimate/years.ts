@@ -13,9 +13,10 @@ import type { BestEstimate, Scenario } from '../scenario';
 export interface EstimateYears {
   estimate: BestEstimate;
   timing: Timing;
-  /** These run to the end of cover, which for life is the end of the best estimate's own table. */
+  /** These two run to the end of the best estimate's own table, which is also where cover for life ends. */
   q: number[];
   lapse: number[];
+  coverYears: number;
   weight: number[];
   /** Per 1 of the benefit, like the rest. */
   paid: Benefits;
@@ -71,8 +72,9 @@ export function estimateYears(
   return {
     estimate,
     timing: basis.timing,
-    q: life.q.slice(0, periods.coverYears),
-    lapse: weight.map((_, t) => (inPayment(t) ? 0 : entryAt(lapses, t))),
+    q: life.q,
+    coverYears: Math.min(periods.coverYears, life.q.length),
+    lapse: life.q.map((_, t) => (inPayment(t) ? 0 : entryAt(lapses, t))),
     weight,
     paid: refunds ? withRefunds(benefits, refunds, chargedPremium(contract) / benefit) : benefits,
     held: (t) => entryAt(held, t) / benefit,

@@ -1,6 +1,7 @@
 /** A book's best estimate. Values are linear in benefit, premium and count, so policies of a schedule and a month share theirs. */
-import { byFlow, padded, reserveOf, type Projection, type Size, type Start } from '../estimate/projection';
-import { FLOWS, type ByFlow } from '../valuation';
+import { CashTotals } from '../estimate/cash-totals';
+import { reserveOf, type Projection, type Size, type Start } from '../estimate/projection';
+import { byFlow, FLOWS, type ByFlow } from '../valuation';
 import { addExactly, sumAt, Sums } from './sums';
 
 export interface BookEstimate {
@@ -36,7 +37,7 @@ export class EstimateTotals {
   private readonly presentValues = new Sums(FLOWS.length);
   private readonly negative = new Sums(1);
   private readonly newBusiness = new Sums(1);
-  private readonly cashFlows = FLOWS.map((): number[] => []);
+  private readonly cashFlows = new CashTotals();
 
   private open(projection: Projection, key: number): number {
     const row = ROW * (this.keys.push(key) - 1);
@@ -89,7 +90,7 @@ export class EstimateTotals {
       floored: Math.max(0, total - this.negative.get(0)),
       newBusiness: this.newBusiness.get(0),
       presentValues,
-      cashFlows: padded(this.cashFlows),
+      cashFlows: this.cashFlows.result,
     };
   }
 }

@@ -1,5 +1,5 @@
 /** A loaded list of policies. It can be valued again and again, on any basis, without going back to the file. */
-import { reserveOf, sized, byFlow, type Start } from '../../engine/estimate/projection';
+import { reserveOf, sized, type Start } from '../../engine/estimate/projection';
 import { durationOf, placeBook, startOf, type PlacedBook, type Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
 import { hasOneTable } from '../../engine/portfolio/policy-scenario';
@@ -7,7 +7,7 @@ import { Scheduler, type Schedule, type Status } from '../../engine/portfolio/sc
 import { valueBook, type BookOptions, type BookValuation } from '../../engine/portfolio/value-book';
 import type { Cause, Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import { METHOD_IDS } from '../../engine/valuation';
+import { byFlow, METHOD_IDS } from '../../engine/valuation';
 import type { FileNotice } from '../../text/file-notices';
 import type { PolicyFile } from './read-policies';
 

@@ -1,6 +1,5 @@
 /** One schedule's policies, gathered by policy year and tally. A reserve is linear in their shares, so each method is blended once for them all. */
 import { blend, sharesAt, type YearEnds } from '../between';
-import { METHOD_IDS } from '../valuation';
 import type { RunOff } from './run-off';
 import type { Schedule } from './schedule';
 import type { Tally } from './tally';
@@ -17,8 +16,10 @@ class Gathered implements YearEnds {
 
 interface Year {
   gathered: Gathered[];
+  /** By method. */
+  ends: YearEnds[];
   /** The methods under which a reserve in this year can be negative, which only each policy's own figure shows. */
-  dipping: { method: number; ends: YearEnds }[];
+  dipping: number[];
 }
 
 /** Shares are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
@@ -33,20 +34,20 @@ export class PolicyYears {
   ) {}
 
   private open(t: number): Year {
+    const ends = this.schedule.allEndsOf(t);
     const dipping = [];
-    for (let method = 0; method < METHOD_IDS.length; method++) {
-      const { opening, closing, premium, annuity } = this.schedule.endsOf(method, t);
-      if (opening < 0 || closing < 0 || premium < 0 || annuity !== 0)
-        dipping.push({ method, ends: { opening, closing, premium, annuity } });
+    for (let method = 0; method < ends.length; method++) {
+      const { opening, closing, premium, annuity } = ends[method];
+      if (opening < 0 || closing < 0 || premium < 0 || annuity !== 0) dipping.push(method);
     }
-    return { gathered: [], dipping };
+    return { gathered: [], ends, dipping };
   }
 
   /** `scale` is the row's benefit over the schedule's. */
   add(duration: number, scale: number, tally: Tally): void {
     const t = Math.floor(duration);
     const own = sharesAt(duration - t, this.schedule.contract);
-    const { gathered, dipping } = (this.years[t] ??= this.open(t));
+    const { gathered, ends, dipping } = (this.years[t] ??= this.open(t));
     let at = 0;
     while (at < gathered.length && gathered[at].tally !== tally) at++;
     const shares = (gathered[at] ??= new Gathered(tally));
@@ -54,20 +55,20 @@ export class PolicyYears {
     shares.closing += scale * own.closing;
     shares.premium += scale * own.premium;
     shares.annuity += scale * own.annuity;
-    for (const { method, ends } of dipping) tally.addNegative(method, Math.min(0, scale * blend(own, ends)));
-    if (++shares.rows === BATCH) this.pass(t, gathered.splice(at, 1));
+    for (const method of dipping) {
+      const reserve = scale * blend(own, ends[method]);
+      if (reserve < 0) tally.addNegative(method, reserve);
+    }
+    if (++shares.rows === BATCH) this.pass(t, gathered.splice(at, 1)[0], ends);
   }
 
-  private pass(t: number, gathered: Gathered[]): void {
-    for (let method = 0; method < METHOD_IDS.length; method++) {
-      const ends = this.schedule.endsOf(method, t);
-      for (const shares of gathered) shares.tally.addReserve(method, blend(shares, ends));
-    }
-    for (const shares of gathered) this.runOff.addPolicies(t, shares);
+  private pass(t: number, shares: Gathered, ends: YearEnds[]): void {
+    for (let method = 0; method < ends.length; method++) shares.tally.addReserve(method, blend(shares, ends[method]));
+    this.runOff.addPolicies(t, shares);
   }
 
   close(): void {
-    this.years.forEach((year, t) => year && this.pass(t, year.gathered));
+    this.years.forEach((year, t) => year?.gathered.forEach((shares) => this.pass(t, shares, year.ends)));
     this.runOff.close(this.schedule);
   }
 }

@@ -67,6 +67,16 @@ export class Schedule {
     return yearEnds(this.contract, this.methods[method], t);
   }
 
+  /** Each method's. One that has met the net level reserve shares its ends. */
+  allEndsOf(t: number): YearEnds[] {
+    const [{ reserves: level }, met] = [this.methods[0], this.endsOf(0, t)];
+    return this.methods.map(({ modificationYears, reserves }, method) =>
+      t >= modificationYears && t + 1 < level.length && reserves[t] === level[t] && reserves[t + 1] === level[t + 1]
+        ? met
+        : this.endsOf(method, t),
+    );
+  }
+
   reserveAt(method: number, duration: number, benefit: number): number {
     if (this.statusAt(duration) !== 'inForce') return 0;
     return (

@@ -40,25 +40,6 @@ function lineCount(text: string): number {
   return lines;
 }
 
-/** With no quote in it, text is only cut at its marks. This takes half the time of a parser, which tells at a million rows. */
-function splitBare(text: string, delimiter: string): string[][] {
-  const rows: string[][] = [];
-  let mark = text.indexOf(delimiter);
-  for (let from = 0, width = 1; from <= text.length;) {
-    const end = (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
-    const row = new Array<string>(width);
-    let cells = 0;
-    for (; mark >= 0 && mark < end; mark = text.indexOf(delimiter, from)) {
-      row[cells++] = text.slice(from, mark);
-      from = mark + 1;
-    }
-    row[cells++] = text.slice(from, end);
-    if (cells !== width) row.length = width = cells;
-    rows.push(row);
-    from = end + 1;
-  }
-  return rows;
-}
 /** Splits text with Unix line ends. See `splitQuoted` for the last two arguments. */
 export function splitDelimited(
   text: string,
@@ -66,7 +47,6 @@ export function splitDelimited(
   more = false,
   width?: number,
 ): { rows: string[][]; rest: string } {
-  if (text && !text.includes('"')) return { rows: splitBare(text, delimiter), rest: '' };
   const tight = text.includes(' "') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
   const plain = !text || (errors.length === 0 && data.length === lineCount(text));

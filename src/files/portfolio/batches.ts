@@ -3,6 +3,7 @@ import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
 import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
 import type { Cell } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
+import { bareRows } from './bare-rows';
 
 /** A file that can be read piece by piece: a `Blob`, or a file on disk. */
 export interface ByteSource {
@@ -52,6 +53,7 @@ async function* piecesOf(source: ByteSource, start: Uint8Array): AsyncGenerator<
   }
 }
 
+/** The `width` is that of the headings. Until they have been found, every cell stays text. */
 export async function* batchesOf(source: ByteSource, width?: number): AsyncGenerator<Batch> {
   const start = await source.read(0, FIRST_PIECE);
   const decode = streamDecoder(start);
@@ -72,12 +74,15 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
     if (!delimiter && text.trim() === '') refuseFile('emptyFile');
     const whole = text.slice(0, end);
     delimiter ??= delimiterOf(whole);
-    const { rows, rest } =
+    const quoted = whole.includes('"');
+    const { rows, rest = '' }: { rows: Cell[][]; rest?: string } =
       delimiter === ' '
-        ? { rows: textToRows(whole, delimiter), rest: '' }
-        : splitDelimited(whole, delimiter, more, width);
+        ? { rows: textToRows(whole, delimiter) }
+        : quoted || width === undefined || delimiter > '~'
+          ? splitDelimited(whole, delimiter, more, width)
+          : { rows: bareRows(whole, delimiter) };
     if (rest) left = `${rest}\n${left}`;
     lines += rows.length;
-    yield { rows, quoted: whole.includes('"'), done: read / source.size };
+    yield { rows, quoted, done: read / source.size };
   }
 }

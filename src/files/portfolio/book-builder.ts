@@ -5,6 +5,7 @@ import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { BAD, BLANK } from './cells';
 import { grown, Ids } from './ids';
+import { KeyTable } from './key-table';
 import { LINES_A_SHEET } from './listing';
 import type { RowReader } from './row-reader';
 import { SetAside } from './set-aside';
@@ -36,8 +37,8 @@ export class BookBuilder {
   private readonly ids: Ids;
   private sheet = 0;
   private readonly setAside = new SetAside();
-  /** Shapes by their codes, and then by their years. Two small keys are looked up faster than one large one. */
-  private readonly shapes: Map<number, number>[] = [];
+  /** Shapes, by their codes and their years. */
+  private readonly shapes = new KeyTable();
 
   /** A row of more than `width` cells has been split wrongly. The columns start with room for the `expected` rows. */
   constructor(
@@ -90,10 +91,8 @@ export class BookBuilder {
     const { age, term, premiumYears } = this.reader.years;
     const codes = 64 * (product + 2) + (ended ? 63 : ((sex + 1) * 5 + mode + 1) * 3 + (premium < 0 ? -premium : 0));
     const years = ended ? 0 : (age * 153 + term + 1) * 153 + premiumYears + 1;
-    const known = (this.shapes[codes] ??= new Map());
-    let index = known.get(years);
-    if (index === undefined) known.set(years, (index = this.book.shapes.push(this.newShape()) - 1));
-    return index;
+    const known = this.shapes.get(codes, years);
+    return known >= 0 ? known : this.shapes.add(this.book.shapes.push(this.newShape()) - 1, codes, years);
   }
 
   private grow(): void {

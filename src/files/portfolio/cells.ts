@@ -13,62 +13,7 @@ export function codeOf(cell: Cell): string {
 }
 
 /** A copy lets go of the whole piece of the file, which a slice of it would keep. */
-const copyOf = (cell: Cell): Cell => (typeof cell === 'string' ? [...cell].join('') : cell);
-
-interface Entry {
-  cell: Cell;
-  rows: number;
-  value: number;
-}
-
-function hashOf(text: string): number {
-  let hash = text.length;
-  for (let at = Math.min(10, text.length) - 1; at >= 0; at--) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
-  return hash >>> 16;
-}
-
-/** Reads each distinct text once, and counts its rows. Most columns have only a few. */
-export class Dictionary {
-  private readonly entries = new Map<Cell, Entry>();
-  private readonly recent: (Entry | undefined)[];
-  /** It has met more texts than it keeps. */
-  full = false;
-
-  constructor(
-    private readonly most: number,
-    private readonly meaning: (code: string) => number = () => 0,
-  ) {
-    this.recent = new Array<Entry | undefined>(most > 1000 ? 1 << 16 : 1 << 8).fill(undefined);
-  }
-
-  read(cell: Cell): number {
-    // A glance at a few characters finds the entry faster than the map's hash of a new string does.
-    const slot =
-      (typeof cell === 'string' ? hashOf(cell) : typeof cell === 'number' ? cell : 0) & (this.recent.length - 1);
-    let entry = this.recent[slot];
-    if (entry === undefined || entry.cell !== cell) {
-      entry = this.entries.get(cell) ?? this.keep(cell);
-      if (!entry) return this.meaning(codeOf(cell));
-      this.recent[slot] = entry;
-    }
-    entry.rows++;
-    return entry.value;
-  }
-
-  private keep(cell: Cell): Entry | undefined {
-    if ((this.full = this.entries.size === this.most)) return undefined;
-    const entry = { cell: copyOf(cell), rows: 0, value: this.meaning(codeOf(cell)) };
-    this.entries.set(entry.cell, entry);
-    return entry;
-  }
-
-  /** The rows of each code. */
-  get codes(): Map<string, number> {
-    const codes = new Map<string, number>();
-    for (const [cell, { rows }] of this.entries) codes.set(codeOf(cell), (codes.get(codeOf(cell)) ?? 0) + rows);
-    return codes;
-  }
-}
+export const copyOf = (cell: Cell): Cell => (typeof cell === 'string' ? [...cell].join('') : cell);
 
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 

@@ -2,7 +2,8 @@
 import type { Day } from '../../engine/portfolio/dates';
 import { dateIn } from '../grid/dates';
 import type { Cell } from '../grid/sheet';
-import { BAD, BLANK, Dictionary } from './cells';
+import { BAD, BLANK } from './cells';
+import { Dictionary } from './dictionary';
 import { statusOfSection } from './codes';
 import { MEANINGS, type Layout } from './layout';
 

@@ -13,6 +13,9 @@ export class Ids {
   private units: Uint16Array;
   private ends: Int32Array;
   private hashes: Int32Array;
+  /** While each id comes after the last, as in most exports, none can be a repeat. */
+  private rising = true;
+  private last = '';
 
   constructor(expected = 1) {
     this.units = new Uint16Array(12 * expected);
@@ -21,6 +24,10 @@ export class Ids {
   }
 
   push(id: string): void {
+    if (this.rising && id !== '') {
+      this.rising = id.length === this.last.length ? id > this.last : id.length > this.last.length;
+      this.last = id;
+    }
     const start = this.startOf(this.size);
     if (start + id.length > this.units.length) this.units = grown(this.units, start + id.length);
     const { units } = this;
@@ -52,6 +59,7 @@ export class Ids {
 
   /** How many ids repeat an earlier one, and a few of them. Empty ids are not counted. */
   repeats(): { count: number; examples: string[] } {
+    if (this.rising) return { count: 0, examples: [] };
     const { size, hashes, ends } = this;
     const bits = Math.ceil(Math.log2(2 * size + 2));
     const seen = new Int32Array(1 << bits);

@@ -1,0 +1,74 @@
+import type { Cell } from '../grid/sheet';
+import { codeOf, copyOf } from './cells';
+import { KeyTable } from './key-table';
+
+/** As many characters as a key holds, at a byte each. */
+const SHORT = 16;
+const NO_KEY = -1;
+
+/** Up to four characters as one number, if all are plain ASCII. */
+function wordAt(text: string, from: number): number {
+  let word = 0;
+  for (let at = from; at < from + 4 && at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0 || code > 127) return NO_KEY;
+    word = (word << 7) | code;
+  }
+  return word;
+}
+
+/** Reads each distinct text once, and counts its rows. Most columns have only a few. */
+export class Dictionary {
+  private readonly places = new Map<Cell, number>();
+  /** The same for short texts, which are found faster by their characters. */
+  private readonly short = new KeyTable();
+  private readonly rows: number[] = [];
+  private readonly values: number[] = [];
+  /** It has met more texts than it keeps. */
+  full = false;
+
+  constructor(
+    private readonly most: number,
+    private readonly meaning: (code: string) => number = () => 0,
+  ) {}
+
+  read(cell: Cell): number {
+    const place = typeof cell === 'string' && cell.length <= SHORT ? this.placeOfShort(cell) : this.placeOf(cell);
+    if (place < 0) return this.meaning(codeOf(cell));
+    this.rows[place]++;
+    return this.values[place];
+  }
+
+  private placeOfShort(text: string): number {
+    const a = wordAt(text, 0);
+    const b = wordAt(text, 4);
+    const c = wordAt(text, 8);
+    const d = wordAt(text, 12);
+    if ((a | b | c | d) === NO_KEY) return this.placeOf(text);
+    const known = this.short.get(a, b, c, d);
+    if (known >= 0 || this.full) return known;
+    const place = this.keep(text);
+    return place < 0 ? place : this.short.add(place, a, b, c, d);
+  }
+
+  private placeOf(cell: Cell): number {
+    return this.places.get(cell) ?? this.keep(cell);
+  }
+
+  /** −1 if there is no room. */
+  private keep(cell: Cell): number {
+    const place = this.places.size;
+    if ((this.full = place === this.most)) return -1;
+    this.places.set(copyOf(cell), place);
+    this.rows.push(0);
+    this.values.push(this.meaning(codeOf(cell)));
+    return place;
+  }
+
+  /** The rows of each code. */
+  get codes(): Map<string, number> {
+    const codes = new Map<string, number>();
+    for (const [cell, place] of this.places) codes.set(codeOf(cell), (codes.get(codeOf(cell)) ?? 0) + this.rows[place]);
+    return codes;
+  }
+}

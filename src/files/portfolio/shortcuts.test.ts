@@ -1,0 +1,55 @@
+/** The fast paths of a long list, each against the plain way of doing the same. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seeded } from '../../engine/testing';
+import { textOf } from '../grid/sheet';
+import { bareRows } from './bare-rows';
+import { codeOf } from './cells';
+import { Dictionary } from './dictionary';
+import { Ids } from './ids';
+
+const textFrom = (units: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...units), maxLength });
+
+test('bare text keeps the spelling of every cell', () => {
+  const units = ['0', '1', '99999999', '.', '-', ' ', 'a', 'é', '\u012c', '\u010a', '😀', ',', ',', '\n'];
+  fc.assert(
+    fc.property(textFrom(units, 60), (text) => {
+      expect(bareRows(text, ',').map((row) => row.map(textOf))).toEqual(text.split('\n').map((row) => row.split(',')));
+    }),
+    seeded(300),
+  );
+  expect(bareRows('007;7;7.0;12345678901234567', ';')).toEqual([['007', 7, '7.0', '12345678901234567']]);
+});
+
+test('a dictionary tells every text apart, and counts its rows', () => {
+  const cell = fc.oneof(textFrom(['a', 'b', 'aaaaaaa', 'á', '\0', '1'], 5), fc.nat(12));
+  fc.assert(
+    fc.property(fc.array(cell, { maxLength: 200, size: 'max' }), (cells) => {
+      const codes = cells.map(codeOf);
+      const dictionary = new Dictionary(1000, (code) => codes.indexOf(code));
+      expect(cells.map((each) => dictionary.read(each))).toEqual(codes.map((code) => codes.indexOf(code)));
+      expect(dictionary.codes).toEqual(
+        new Map(codes.map((code) => [code, codes.filter((other) => other === code).length])),
+      );
+    }),
+    seeded(300),
+  );
+});
+
+test('a full dictionary still reads new texts', () => {
+  const dictionary = new Dictionary(2, (code) => code.length);
+  expect(['a', 'bb', 'ccc', 'a', 'dddd'].map((cell) => dictionary.read(cell))).toEqual([1, 2, 3, 1, 4]);
+  expect([dictionary.full, ...dictionary.codes.values()]).toEqual([true, 2, 1]);
+});
+
+test('repeated ids are counted, in order or out of it', () => {
+  fc.assert(
+    fc.property(fc.array(textFrom(['1', '9'], 3), { maxLength: 6 }), fc.boolean(), (texts, sorted) => {
+      const ids = new Ids();
+      for (const id of sorted ? texts.toSorted((a, b) => Number(a) - Number(b)) : texts) ids.push(id);
+      const named = texts.filter(Boolean);
+      expect(ids.repeats().count).toBe(named.length - new Set(named).size);
+    }),
+    seeded(300),
+  );
+});

@@ -1,8 +1,9 @@
 /** The loaded book, which stays in its worker while the user visits other tabs. */
-import { proxy } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
 import type { Day } from '../../engine/portfolio/dates';
 import type { Cause } from '../../engine/problem';
+import { blobSource, type ByteSource } from '../../files/portfolio/batches';
 import { merged, type Layout } from '../../files/portfolio/layout';
 import { headingsKey } from '../../files/portfolio/top';
 import { keepBook, recallBook, rememberedLayouts, rememberLayout } from '../../state/kept-book';
@@ -48,6 +49,14 @@ export async function setKept(kept: boolean): Promise<void> {
   tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
 }
 
+/** Bytes are fetched on this thread, which has time to spare while the worker parses the ones before. */
+const readerOf =
+  (file: File): ByteSource['read'] =>
+  async (from, to) => {
+    const bytes = await blobSource(file).read(from, to);
+    return transfer(bytes, [bytes.buffer]);
+  };
+
 /** Without a `layout`, the one remembered for these headings is used. */
 export async function loadBook(file: File, layout?: Layout): Promise<void> {
   cancelLoading();
@@ -60,7 +69,8 @@ export async function loadBook(file: File, layout?: Layout): Promise<void> {
   const date = currentDocument().view.date ?? TODAY;
   const outcome = await job.call((work) =>
     work.load(
-      file,
+      { name: file.name, size: file.size },
+      proxy(readerOf(file)),
       { layout, remembered: layout ? undefined : rememberedLayouts(), date, preferDates: true },
       onProgress,
     ),

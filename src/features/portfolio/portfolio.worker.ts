@@ -7,7 +7,7 @@ import type { BookOptions } from '../../engine/portfolio/value-book';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { csvFile, delimited, type Value } from '../../files/csv';
-import { blobSource } from '../../files/portfolio/batches';
+import type { ByteSource } from '../../files/portfolio/batches';
 import { fingerprintOf } from '../../files/portfolio/fingerprint';
 import { openPolicies } from '../../files/portfolio/listing';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
@@ -74,7 +74,12 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
 }
 
 const work = {
-  load: (file: File, options: PolicyOptions, onProgress: (share: number) => void): Promise<Outcome<Loaded>> =>
+  load: (
+    { name, size }: { name: string; size: number },
+    read: ByteSource['read'],
+    options: PolicyOptions,
+    onProgress: (share: number) => void,
+  ): Promise<Outcome<Loaded>> =>
     attemptAsync(async () => {
       let reported = performance.now();
       function report(share: number): void {
@@ -82,8 +87,8 @@ const work = {
         reported = performance.now();
         onProgress(share);
       }
-      const { setup, file: policies } = await readPolicies(await openPolicies(blobSource(file)), options, report);
-      held = { name: file.name, setup, portfolio: policies && new Portfolio(policies) };
+      const { setup, file: policies } = await readPolicies(await openPolicies({ size, read }), options, report);
+      held = { name, setup, portfolio: policies && new Portfolio(policies) };
       return { setup, size: policies?.book.size ?? 0 };
     }),
 

@@ -12,6 +12,18 @@ import { estimateYears } from './years';
 export const streamsOn = ({ discount, expenses }: BestEstimate): Streams =>
   new Streams(new Factors(discount, expenses?.inflation ?? 0));
 
+const KEPT_CURVES = 8;
+const latest = new Map<string, Streams>();
+
+/** A drag of the policy or the basis leaves the discount factors as they were, and often most of the payments. */
+function latestStreams(estimate: BestEstimate): Streams {
+  const key = JSON.stringify([estimate.discount, estimate.expenses?.inflation]);
+  const streams = latest.get(key) ?? streamsOn(estimate);
+  if (latest.size === KEPT_CURVES) latest.clear();
+  latest.set(key, streams);
+  return streams;
+}
+
 export class PolicyEstimate {
   private readonly projection: Projection;
   private readonly size: Size;
@@ -23,7 +35,7 @@ export class PolicyEstimate {
     private readonly contract: Contract,
     reserves: number[],
   ) {
-    this.projection = new Projection(estimateYears(scenario, estimate, contract, reserves), streamsOn(estimate));
+    this.projection = new Projection(estimateYears(scenario, estimate, contract, reserves), latestStreams(estimate));
     this.size = [contract.benefit, chargedPremium(contract), 1];
   }
 

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useCallback, type ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
@@ -8,6 +8,7 @@ import { Disclosure, Notes } from '../../ui/blocks';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Comparison } from './Comparison';
 import { CrossChecks } from './CrossChecks';
+import { InSight } from './InSight';
 import { MethodChips } from './MethodChips';
 import { MethodInputs } from './MethodInputs';
 import { PremiumFacts } from './PremiumFacts';
@@ -59,15 +60,21 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
 
 const Details = memo(function Details({ model, working, estimate }: Props): ReactNode {
   const [say, comparing, opened] = [text(useLanguage()), useView('comparing'), useView('working')];
+  const table = useCallback(
+    (shown: Model) => (
+      <>
+        <YearTable model={shown} />
+        {working(shown)}
+      </>
+    ),
+    [working],
+  );
   return (
     <>
       <Notices model={model} />
       {comparing && <Comparison model={model} />}
-      <div className={opened ? 'pair with-working' : undefined}>
-        <YearTable model={model} />
-        {working(model)}
-      </div>
-      {estimate(model)}
+      <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
+      {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
       <Disclosure title={say('crossChecks')}>
         <CrossChecks model={model} />
       </Disclosure>

@@ -32,9 +32,12 @@ export function usePopup(anchor: RefObject<HTMLElement | null>): Popup {
         setOpen(false);
         button.focus();
       };
-      // Without the top layer it is an ordinary fixed box.
+      // Without the top layer it is an ordinary fixed box, which an isolated part of the page would keep under the next.
       if ((element as Partial<HTMLElement>).showPopover) element.showPopover();
-      else element.removeAttribute('popover');
+      else {
+        element.removeAttribute('popover');
+        document.body.classList.add('no-top-layer');
+      }
       place();
       element.querySelector('button')?.focus({ preventScroll: true });
       const listening = new AbortController();

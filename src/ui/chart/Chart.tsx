@@ -51,8 +51,7 @@ function useSize(): [
 }
 
 /** While a slider is held the scale only grows, so that the curves move against still axes. */
-function useHeldScale(extent: Extent, scaleOf: (extent: Extent) => Scale): Scale {
-  const dragging = useStage((stage) => stage.dragging);
+function useHeldScale(dragging: boolean, extent: Extent, scaleOf: (extent: Extent) => Scale): Scale {
   const held = useRef<Scale>(undefined);
   const before = dragging ? held.current : undefined;
   const slack = before ? 1e-6 * (before.max - before.min) : 0;
@@ -94,6 +93,7 @@ export function Chart(props: ChartProps): ReactNode {
   const [layer, setLayer] = useState<SVGGElement | null>(null);
   const [hover, setHover] = useState<number>();
   const printing = useStage((stage) => stage.printing);
+  const dragging = useStage((stage) => stage.dragging);
   const alone = printing && !figure.current?.parentElement?.matches('.pair:not(.with-working)');
   const { width, height, fontSize } = printing || !size ? { ...PRINTED, width: PRINTED.width * (alone ? 2 : 1) } : size;
 
@@ -103,14 +103,13 @@ export function Chart(props: ChartProps): ReactNode {
   const series = all.filter(({ concealed }) => !concealed);
   const extents = extentsOf(all, log);
   // Figures that all print as 0 are rounding noise, which must not fill the plot.
-  const blank =
-    !log && extents.y.every((end) => write(end) === write(0)) && Math.max(...extents.y.map(Math.abs)) < NOISE;
+  const blank = !log && extents.y.every((end) => Math.abs(end) < NOISE && write(end) === write(0));
   const yExtent: Extent = blank
     ? [0, 0]
     : log || props.floating
       ? extents.y
       : [Math.min(0, extents.y[0]), Math.max(0, extents.y[1])];
-  const y = useHeldScale(yExtent, (extent) =>
+  const y = useHeldScale(dragging, yExtent, (extent) =>
     log ? logScale(extent) : linearScale(extent, Math.max(3, Math.min(6, height / fontSize / 3.2)), true),
   );
   const x = categories
@@ -125,6 +124,7 @@ export function Chart(props: ChartProps): ReactNode {
     series,
     box,
     fontSize,
+    moving: dragging,
     marker: marker && marker.x >= x.min && marker.x <= x.max ? marker : undefined,
     cursor: cursor !== undefined && cursor >= x.min && cursor <= x.max ? cursor : undefined,
     toX: (value) => box.left + ((value - x.min) / (x.max - x.min)) * (box.right - box.left),

@@ -72,7 +72,8 @@ function drawCurves(pens: SVGGElement, drawing: Drawing): void {
   drawing.series.forEach((each, index, all) => {
     const twin = all.findIndex((other) => other === each || isAlike(other, each));
     paths.push(paths[twin] ?? pathOf(each, drawing));
-    pens.children[index].firstElementChild?.setAttribute('d', paths[index]);
+    const curve = pens.children[index].firstElementChild;
+    if (curve?.getAttribute('d') !== paths[index]) curve?.setAttribute('d', paths[index]);
   });
 }
 

@@ -10,6 +10,8 @@ export interface Drawing {
   toY: (y: number) => number;
   box: Record<'top' | 'right' | 'bottom' | 'left', number>;
   fontSize: number;
+  /** The curves are on the move, and may leave out points that lie on a line. */
+  moving?: boolean;
 }
 
 const [MINUS, POINT, ZERO] = [45, 46, 48];
@@ -38,8 +40,41 @@ function writeNumber(before: string, pixels: number): void {
   }
 }
 
-export function pathOf(series: Series, { toX, toY, fontSize }: Drawing): string {
-  const { y, low, kind } = series;
+/** In pixels: how far a moving curve may stray from a point that it leaves out. */
+const SLACK = 0.2;
+
+/** The browser parses, bounds and strokes every point anew in each frame. A line goes on for as long as some slope passes near all of its points. */
+function sparseLine(y: Series['y'], { toX, toY }: Drawing): void {
+  let [fromX, fromY, lastX, lastY, least, most] = [0, 0, 0, 0, 0, 0];
+  function corner(command: string): void {
+    writeNumber(command, (fromX = lastX));
+    writeNumber(',', (fromY = lastY));
+    [least, most] = [-Infinity, Infinity];
+  }
+  for (let index = 0; index < y.length; index++) {
+    const value = y[index];
+    if (value === undefined) continue;
+    const [across, down, starts] = [toX(index), toY(value), y[index - 1] === undefined];
+    const slope = (down - fromY) / (across - fromX);
+    if (!starts && (slope < least || slope > most)) corner('L');
+    [lastX, lastY] = [across, down];
+    if (starts) corner('M');
+    else if (y[index + 1] === undefined) corner('L');
+    else {
+      least = Math.max(least, (down - SLACK - fromY) / (across - fromX));
+      most = Math.min(most, (down + SLACK - fromY) / (across - fromX));
+    }
+  }
+}
+
+export function pathOf(series: Series, drawing: Drawing): string {
+  const { toX, toY, fontSize, moving } = drawing;
+  const { y, low, kind = 'line' } = series;
+  size = 0;
+  if (moving && kind === 'line' && !series.x && !low) {
+    sparseLine(y, drawing);
+    return decoder.decode(bytes.subarray(0, size));
+  }
   function point(command: string, index: number, value: number, shift = 0): void {
     writeNumber(command, toX(xOf(series, index) + shift));
     writeNumber(',', toY(value));
@@ -48,7 +83,6 @@ export function pathOf(series: Series, { toX, toY, fontSize }: Drawing): string 
   const radius = fontSize / 4;
   const arc = (way: number): string => `a${radius},${radius} 0 1,0 ${2 * way * radius},0`;
   const dot = kind === 'dots' ? `m${-radius},0${arc(1)}${arc(-1)}` : '';
-  size = 0;
   y.forEach((value, index) => {
     if (value === undefined) return;
     const start = dot || y[index - 1] === undefined ? 'M' : 'L';

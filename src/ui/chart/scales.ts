@@ -11,19 +11,21 @@ export type Extent = [low: number, high: number];
 export function extentsOf(all: Series[], log: boolean): { x: Extent; y: Extent } {
   const x: Extent = [Infinity, -Infinity];
   const y: Extent = [Infinity, -Infinity];
-  const widen = (extent: Extent, value: number): void => {
-    if (value < extent[0]) extent[0] = value;
-    if (value > extent[1]) extent[1] = value;
+  const widen = (extent: Extent, low: number, high: number): void => {
+    if (low < extent[0]) extent[0] = low;
+    if (high > extent[1]) extent[1] = high;
   };
   for (const series of all) {
     const reach = series.kind === 'bars' ? (xOf(series, 1) - xOf(series, 0)) / 2 : 0;
-    series.y.forEach((value, index) => {
-      if (value === undefined || (log && value <= 0)) return;
-      widen(x, xOf(series, index) - (series.kind === 'steps' ? 1 : reach));
-      widen(x, xOf(series, index) + reach);
-      widen(y, value);
-      if (series.low) widen(y, series.low[index]);
-    });
+    const back = series.kind === 'steps' ? 1 : reach;
+    for (let index = 0; index < series.y.length; index++) {
+      const value = series.y[index];
+      if (value === undefined || (log && value <= 0)) continue;
+      const at = xOf(series, index);
+      widen(x, at - back, at + reach);
+      widen(y, value, value);
+      if (series.low) widen(y, series.low[index], series.low[index]);
+    }
   }
   return x[0] > x[1] ? { x: [0, 1], y: [log ? 0.1 : 0, 1] } : { x, y };
 }

@@ -11,7 +11,7 @@ import { usePreferences } from './preferences';
 import { useStage } from './stage';
 import { commit, currentDocument, look, useStore } from './store';
 
-/** Browsers limit how often the address may change, and a drag has no time to spare. */
+/** Browsers limit how often the address may change. */
 const DELAY_MS = 350;
 const BURST = 15;
 
@@ -60,14 +60,15 @@ function writeAddress(): void {
   );
 }
 
+let unwritten = false;
 let timer: number | undefined;
 /** When the last few writes were made. */
 let written = new Array<number>(BURST).fill(-Infinity);
 
 export function flushAddress(): void {
-  if (timer === undefined) return;
+  if (!unwritten) return;
   clearTimeout(timer);
-  timer = undefined;
+  unwritten = false;
   written = [...written.slice(1), performance.now()];
   writeAddress();
 }
@@ -83,10 +84,13 @@ export async function followAddress(): Promise<void> {
   if (!entry().tab) history.replaceState({ tables: entry().tables, work, tab: currentDocument().view.tab }, '');
   useStore.subscribe((store, before) => {
     if (store.document === before.document) return;
+    unwritten = true;
+    // A drag has no time to spare, and is written when it ends.
+    if (useStage.getState().dragging) return;
     clearTimeout(timer);
-    timer = window.setTimeout(flushAddress, DELAY_MS);
-    // Outside a drag or a long burst, a change is written at once, so that a reload straight after it loses nothing.
-    if (!useStage.getState().dragging && performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
+    // Outside a long burst, a change is written at once, so that a reload straight after it loses nothing.
+    if (performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
+    else timer = window.setTimeout(flushAddress, DELAY_MS);
   });
   addEventListener('popstate', () => {
     const { work: of, tab } = entry();
@@ -96,5 +100,5 @@ export async function followAddress(): Promise<void> {
     if (document) commit(completed(document));
     else writeAddress();
   });
-  for (const event of ['beforeunload', 'pointerup', 'focusout']) addEventListener(event, flushAddress);
+  for (const event of ['beforeunload', 'pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
 }

@@ -25,6 +25,9 @@ const SURVIVAL = FLOWS.indexOf('survival');
 /** Below this share in force, what follows has lost its range, and is projected afresh. */
 const FEW = 1e-60;
 
+/** Used again and again, since a typed array is slow to make. */
+const values = new Float64Array(3 * FLOWS.length);
+
 export class Projection {
   /** The month that the projection starts from, and the share in force in each month after it. */
   private from = 0;
@@ -68,8 +71,7 @@ export class Projection {
 
   /** The six present values, each for a `Size` of 1 in its three parts. */
   values(start: Start): ByFlow<Size> {
-    const values = new Float64Array(3 * FLOWS.length);
-    this.addValues(start, values, 0);
+    this.addValues(start, values.fill(0), 0);
     return byFlow((_, at) => [values[3 * at], values[3 * at + 1], values[3 * at + 2]]);
   }
 

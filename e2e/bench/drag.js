@@ -115,17 +115,20 @@ export async function drag({ url, newPage }) {
     await real.evaluate(() => scrollTo(0, 0));
     rows.push({ what: "The table's lag in a drag, 95th percentile", ours: lag, unit: ' ms', target: 150 });
     const estimate = real.getByRole('checkbox', { name: 'Best estimate' });
-    await estimate.check();
-    const drawn = quantile([...(await sweep(real)), ...(await sweep(real))]);
+    const [drawn, without] = [[], []];
+    for (let round = 0; round < ROUNDS; round++)
+      for (const each of [drawn, without]) {
+        await estimate.setChecked(each === drawn);
+        await real.evaluate(() => scrollTo(0, 0));
+        each.push(...(await sweep(real)));
+      }
     rows.push({
       what: 'Drag to paint, median, with the best estimate against without',
-      ours: drawn,
-      baseline: quantile(delays[0]),
+      ours: quantile(drawn),
+      baseline: quantile(without),
       unit: ' ms',
       target: 1.1,
     });
-    await estimate.uncheck();
-    await real.evaluate(() => scrollTo(0, 0));
   }
   for (const page of pages) await page.close();
   return rows;

@@ -77,6 +77,10 @@ const QUESTIONS = {
     'These look like forward rates or par yields, and a curve needs spot rates.',
     'Angka ini tampaknya suku bunga forward atau par yield, padahal yang diperlukan suku bunga spot.',
   ],
+  'blank-term': [
+    'The term {{text}} has no rate. It will be read off the line between its neighbours.',
+    'Tenor {{text}} tidak punya suku bunga. Nilainya akan diinterpolasi dari tenor sebelum dan sesudahnya.',
+  ],
   'select-rows': [
     'In this select table, is a row the age at issue, or the age reached? The cells cannot show it, and it moves every rate.',
     'Pada tabel seleksi ini, apakah baris menyatakan usia masuk atau usia yang dicapai? Selnya tidak menunjukkan, padahal semua peluang ikut bergeser.',

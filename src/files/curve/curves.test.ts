@@ -31,6 +31,12 @@ test('asks what it cannot tell, and follows the answer', async () => {
   expect([answered.curve[1], asked(answered)]).toEqual([[1, Math.expm1(0.0058)], []]);
 });
 
+test('a blank among the rates is pointed out, and one beyond them is not', async () => {
+  const [inner] = await read('term,rate\n0.5,5.5\n1,5.8\n4,\n10,6.8');
+  expect([inner.curve, asked(inner)]).toEqual([CURVE, ['blank-term']]);
+  expect(asked((await read('term,rate\n0.5,5.5\n1,5.8\n10,6.8\n20,'))[0])).toEqual([]);
+});
+
 test.each([
   ['term,rate\n5,6\n2,5\n9,7', 'termsOutOfOrder'],
   ['term,rate\n1,6\n2,x\n3,7\n4,7', 'notANumber'],

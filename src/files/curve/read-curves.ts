@@ -133,6 +133,10 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
     .some((row) => row.some((cell) => /\b(coupon|kupon)\b/i.test(textOf(cell))));
   if ((ofBonds || /forward|fwd|\bpar\b|ytm|to maturity/.test(words)) && !/spot|zero/.test(words))
     asking.warn('not-spot', '--curve');
+  const gap = found.terms.find(
+    ({ row }) => row > terms[0].row && row < terms[terms.length - 1].row && isBlank(sheet.rows[row][column]),
+  );
+  if (gap) asking.warn('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][found.column]).slice(0, 30) });
 
   const curve = terms.map(({ row, value, years }, at): Curve[0] => {
     const rate = EFFECTIVE[compounding](shifted(values[at], unit === 'percent' ? -2 : 0));

@@ -3,7 +3,7 @@ import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
 import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
 import type { Cell } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
-import { bareRows } from './bare-rows';
+import { plainRows } from './plain-rows';
 
 /** A file that can be read piece by piece: a `Blob`, or a file on disk. */
 export interface ByteSource {
@@ -74,15 +74,11 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
     if (!delimiter && text.trim() === '') refuseFile('emptyFile');
     const whole = text.slice(0, end);
     delimiter ??= delimiterOf(whole);
-    const quoted = whole.includes('"');
-    const { rows, rest = '' }: { rows: Cell[][]; rest?: string } =
-      delimiter === ' '
-        ? { rows: textToRows(whole, delimiter) }
-        : quoted || width === undefined || delimiter > '~'
-          ? splitDelimited(whole, delimiter, more, width)
-          : { rows: bareRows(whole, delimiter) };
+    const plain =
+      delimiter === ' ' ? textToRows(whole, delimiter) : width === undefined ? undefined : plainRows(whole, delimiter);
+    const { rows, rest } = plain ? { rows: plain, rest: '' } : splitDelimited(whole, delimiter, more, width);
     if (rest) left = `${rest}\n${left}`;
     lines += rows.length;
-    yield { rows, quoted, done: read / source.size };
+    yield { rows, quoted: !plain, done: read / source.size };
   }
 }

@@ -2,8 +2,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seeded } from '../../engine/testing';
+import { splitDelimited } from '../grid/delimited';
 import { textOf } from '../grid/sheet';
-import { bareRows } from './bare-rows';
+import { plainRows } from './plain-rows';
 import { codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { Ids } from './ids';
@@ -14,11 +15,25 @@ test('bare text keeps the spelling of every cell', () => {
   const units = ['0', '1', '99999999', '.', '-', ' ', 'a', 'é', '\u012c', '\u010a', '😀', ',', ',', '\n'];
   fc.assert(
     fc.property(textFrom(units, 60), (text) => {
-      expect(bareRows(text, ',').map((row) => row.map(textOf))).toEqual(text.split('\n').map((row) => row.split(',')));
+      expect(plainRows(text, ',').map((row) => row.map(textOf))).toEqual(text.split('\n').map((row) => row.split(',')));
     }),
     seeded(300),
   );
-  expect(bareRows('007;7;7.0;12345678901234567', ';')).toEqual([['007', 7, '7.0', '12345678901234567']]);
+  expect(plainRows('007;7;7.0;12345678901234567', ';')).toEqual([['007', 7, '7.0', '12345678901234567']]);
+});
+
+test('quoted text is read as a parser reads it, or left to one', () => {
+  expect(plainRows('"7","a,b",""\n"007",8', ',')).toEqual([
+    [7, 'a,b', ''],
+    ['007', 8],
+  ]);
+  fc.assert(
+    fc.property(textFrom(['"', '","', '"\n"', '"1"', ',', '\n', '1', 'a'], 8), (text) => {
+      const rows = plainRows(text, ',');
+      if (rows && text) expect(rows.map((row) => row.map(textOf))).toEqual(splitDelimited(text, ',').rows);
+    }),
+    seeded(3000),
+  );
 });
 
 test('a dictionary tells every text apart, and counts its rows', () => {

@@ -1,6 +1,7 @@
 import type { Cell } from '../grid/sheet';
 
 const LINE_FEED = 10;
+const QUOTE = 34;
 const ZERO = 48;
 /** Any more could lose the last of them. */
 const MOST_DIGITS = 15;
@@ -19,25 +20,31 @@ function codesOf(text: string): Uint8Array {
 }
 
 /**
- * Rows of text with no quote in it, which is only cut at an ASCII mark. A whole number that would be written back the
- * same (not 007) is read on the way, and never becomes a string. Both savings tell at a million rows.
+ * Rows of text that is only cut at an ASCII mark, and whose quotes, if any, each enclose a whole cell of one line. Any
+ * other text needs a parser, and gives `undefined`. A whole number that would be written back the same (not 007) is read
+ * on the way, and never becomes a string. Both savings tell at a million rows.
  */
-export function bareRows(text: string, delimiter: string): Cell[][] {
-  const codes = codesOf(text);
+export function plainRows(text: string, delimiter: string): Cell[][] | undefined {
   const mark = delimiter.charCodeAt(0);
+  if (mark > 127) return undefined;
+  const codes = codesOf(text);
   const rows: Cell[][] = [];
   let row: Cell[] = [];
   let cells = 0;
   for (let at = 0; at <= text.length; at++) {
-    const from = at;
+    const quoted = codes[at] === QUOTE;
+    const from = quoted ? ++at : at;
     let code = codes[at];
     let value = 0;
     if (code > ZERO && code <= ZERO + 9)
       for (; code >= ZERO && code <= ZERO + 9; code = codes[++at]) value = 10 * value + (code - ZERO);
     const digitsEnd = at;
-    while (code !== mark && code !== LINE_FEED) code = codes[++at];
+    while (code !== QUOTE && code !== LINE_FEED && (quoted || code !== mark)) code = codes[++at];
     row[cells++] = value > 0 && at === digitsEnd && at - from <= MOST_DIGITS ? value : text.slice(from, at);
-    if (code !== LINE_FEED) continue;
+    if (quoted !== (code === QUOTE)) return undefined;
+    if (quoted) code = codes[++at];
+    if (code === mark) continue;
+    if (code !== LINE_FEED) return undefined;
     if (row.length !== cells) row.length = cells;
     rows.push(row);
     row = new Array<Cell>(cells);

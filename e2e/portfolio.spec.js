@@ -165,6 +165,9 @@ test('a list and a curve lead to the best estimate, its stresses and one policyâ
   await expect(page.getByRole('table', { name: 'The policies that differ most' })).toContainText('1,000.00');
   await button(page, 'Stresses').click();
   await expect(page.getByRole('row', { name: /^Curve, in points \+1%/ })).toContainText(estimate(0.01));
+  const { Sheets } = read(await downloaded(page, () => choose(page, 'Export', 'bookâ€™s workbook')));
+  const stressed = utils.sheet_to_json(Sheets.Stresses).find(({ Stress }) => Stress === 'Curve, in points +1%');
+  expect(money(stressed['Best estimate'])).toBe(estimate(0.01));
   await page.getByRole('button', { name: /^Pin this basis/ }).click();
   await button(page, 'Use one rate').click();
   await expect(page.getByRole('table', { name: 'Before and after: Best estimate' })).toContainText(estimate(0));

@@ -1,7 +1,8 @@
 /** The words of a book's results, on the page and in its workbook. */
+import type { StressCase } from '../engine/estimate/stress';
 import type { Grouping } from '../engine/portfolio/tally';
 import { PLAN_IDS, SEXES } from '../engine/scenario';
-import type { Language } from './numbers';
+import { formatPercent, type Language } from './numbers';
 import { phrasebook } from './phrases';
 import { terms } from './terms';
 
@@ -41,6 +42,13 @@ export const bookText = phrasebook({
   issueYear: ['Issue year', 'Tahun terbit'],
   unstated: ['Not stated', 'Tidak disebut'],
   before: ['Before', 'Sebelum'],
+  change: ['Change', 'Perubahan'],
+  stresses: ['Stresses', 'Uji stres'],
+  stress: ['Stress', 'Skenario'],
+  'stress:mortality': ['Mortality', 'Mortalitas'],
+  'stress:lapses': ['Lapses', 'Lapse'],
+  'stress:expenses': ['Expenses', 'Biaya'],
+  'stress:curve': ['Curve, in points', 'Kurva, dalam poin'],
   cashFlows: ['Cash flows', 'Arus kas'],
   presentValue: ['Present value', 'Nilai sekarang'],
   policies: ['Policies', 'Polis'],
@@ -54,3 +62,6 @@ export function nameOfGroup(by: Grouping, key: string, language: Language): stri
   if (known) return terms(language)(known);
   return by === 'sex' || key === '' ? bookText(language)('unstated') : key;
 }
+
+export const nameOfStress = ({ name, size }: StressCase, language: Language): string =>
+  `${bookText(language)(`stress:${name}`)} ${size < 0 ? '' : '+'}${formatPercent(size, language)}`;

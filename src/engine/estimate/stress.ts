@@ -1,7 +1,26 @@
 import type { BestEstimate, Mortality, YearExpenses } from '../scenario';
 
+export const STRESS_NAMES = ['mortality', 'lapses', 'expenses', 'curve'] as const;
+
 /** Changes to the assumptions: shares of the first three, and points on the curve. */
-export type Stress = Partial<Record<'mortality' | 'lapses' | 'expenses' | 'curve', number>>;
+export type StressSizes = Record<(typeof STRESS_NAMES)[number], number>;
+export type Stress = Partial<StressSizes>;
+
+export const USUAL_STRESSES: StressSizes = { mortality: 0.1, lapses: 0.5, expenses: 0.1, curve: 0.01 };
+
+export interface StressCase {
+  name: keyof StressSizes;
+  size: number;
+}
+
+/** A book's best estimate in one case, with and without its negative reserves. */
+export type Stressed = StressCase & { total: number; floored: number };
+
+/** Each assumption up and down, except that expenses only rise. */
+export const casesOf = (sizes: StressSizes): StressCase[] =>
+  STRESS_NAMES.flatMap((name) =>
+    (name === 'expenses' ? [1] : [1, -1]).map((sign) => ({ name, size: sign * sizes[name] })),
+  );
 
 /** `own` is the scenario's mortality, which serves where the estimate has none. Commission is not an expense here. */
 export function stressed(

@@ -1,13 +1,10 @@
-/** A book against something else: the company's own figures, a pinned basis, or stressed assumptions. */
-import { useCallback, useMemo, type ReactNode } from 'react';
-import type { Stress } from '../../engine/estimate/stress';
+/** A book against something else: the company's own figures, or a pinned basis. */
+import { useCallback, type ReactNode } from 'react';
 import type { Scenario } from '../../engine/scenario';
-import { commit, currentDocument, editView, useView } from '../../state/store';
+import { commit, currentDocument } from '../../state/store';
 import { bookText, nameOfGroup } from '../../text/book';
 import { describeBookBasis } from '../../text/describe';
-import { formatPercent } from '../../text/numbers';
 import { JobStatus } from '../../ui/blocks';
-import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import type { Report } from './portfolio.worker';
@@ -146,86 +143,6 @@ export function BeforeAndAfter({ pinned, ...shown }: Shown & { pinned?: Scenario
         </button>
       </div>
       {pinned && <Pinned {...shown} pinned={pinned} />}
-    </>
-  );
-}
-
-const SIZES = { mortality: 0.1, lapses: 0.5, expenses: 0.1, curve: 0.01 };
-const NAMES = Object.keys(SIZES) as (keyof typeof SIZES)[];
-
-function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { sizes: typeof SIZES }): ReactNode {
-  const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
-  const cases = useMemo(
-    () =>
-      NAMES.flatMap((name) =>
-        (name === 'expenses' ? [1] : [1, -1]).map((sign) => ({ name, size: sign * sizes[name] })),
-      ),
-    [sizes],
-  );
-  const answer = useAnswer(
-    book,
-    useCallback<Query<{ total: number; floored: number }[]>>(
-      (work, onProgress) =>
-        work.stresses(
-          valuing,
-          cases.map(({ name, size }): Stress => ({ [name]: size })),
-          onProgress,
-        ),
-      [valuing, cases],
-    ),
-    stale,
-  );
-  const results = answer.outcome?.ok && answer.status === 'done' ? answer.outcome.value : undefined;
-  return (
-    <>
-      <div className="controls">
-        {NAMES.map((name) => (
-          <NumberField
-            key={name}
-            label={say(`stress:${name}`)}
-            kind="percent"
-            within={[0, name === 'curve' ? 0.1 : name === 'mortality' ? 0.99 : 1]}
-            value={sizes[name]}
-            onChange={(size) => editView({ stresses: { ...sizes, [name]: size } })}
-          />
-        ))}
-      </div>
-      <JobStatus label={say('valuing')} job={answer} />
-      {results && (
-        <DataTable
-          title={say('stresses')}
-          size={cases.length}
-          columns={[
-            {
-              header: say('stress'),
-              text: true,
-              value: (row) =>
-                `${say(`stress:${cases[row].name}`)} ${cases[row].size < 0 ? '' : '+'}${formatPercent(cases[row].size, language)}`,
-            },
-            { header: term('bestEstimate'), value: (row) => results[row].total, write },
-            { header: say('change'), value: (row) => results[row].total - (report.bestEstimate?.total ?? 0), write },
-            { header: words('floored'), value: (row) => results[row].floored, write },
-          ]}
-        />
-      )}
-    </>
-  );
-}
-
-export function Stresses(shown: Shown): ReactNode {
-  const [say, sizes] = [useSay(text), useView('stresses')];
-  return (
-    <>
-      <div className="row no-print">
-        <button
-          type="button"
-          aria-expanded={Boolean(sizes)}
-          onClick={() => editView({ stresses: sizes ? undefined : SIZES })}
-        >
-          {say(sizes ? 'hideStresses' : 'stresses')}
-        </button>
-      </div>
-      {sizes && <StressTable {...shown} sizes={sizes} />}
     </>
   );
 }

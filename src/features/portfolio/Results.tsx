@@ -16,12 +16,13 @@ import { useLanguage, useTerms } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
 import { useBasis } from './basis';
 import type { Book } from './book';
-import { BeforeAndAfter, Booked, Stresses } from './Comparisons';
+import { BeforeAndAfter, Booked } from './Comparisons';
 import { useDownload } from './Download';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
 import type { Report, Valuing } from './portfolio.worker';
 import type { Shown } from './shown';
+import { Stresses } from './Stresses';
 import { Breakdown, Reconciliation, SetAsideRows, Totals } from './Summaries';
 import { text } from './text';
 import { useAnswer, type Query } from './use-answer';
@@ -53,11 +54,12 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
 
   const pin = useBasis(useStore(({ document }) => document.pinned));
   const pinned = pin?.ok ? pin.value : undefined;
+  const sizes = useView('stresses');
   const workbook = useDownload(
     book,
     `${book.file.name.replace(/\.\w+$/, '')} ${term('reserve')}`,
     'xlsx',
-    (work, onProgress) => work.workbook(valuing, pinned, language, onProgress),
+    (work, onProgress) => work.workbook(valuing, { pinned, sizes }, language, onProgress),
   );
   const saveBook = useEffectEvent(workbook.start);
   useEffect(() => {

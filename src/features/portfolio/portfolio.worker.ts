@@ -1,6 +1,6 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
-import type { Stress } from '../../engine/estimate/stress';
+import { casesOf, type Stressed, type StressSizes } from '../../engine/estimate/stress';
 import type { Day } from '../../engine/portfolio/dates';
 import { policyAt } from '../../engine/portfolio/policy-scenario';
 import type { BookOptions } from '../../engine/portfolio/value-book';
@@ -73,6 +73,19 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
   yield piece;
 }
 
+async function stressedBy(sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> {
+  const cases = casesOf(sizes);
+  const results = [];
+  for (const [index, { name, size }] of cases.entries()) {
+    const { bestEstimate: { total = 0, floored = 0 } = {} } = await run(
+      book().value(basis, date, { stress: { [name]: size } }),
+      (share) => onProgress((index + share) / cases.length),
+    );
+    results.push({ name, size, total, floored });
+  }
+  return results;
+}
+
 const work = {
   load: (
     { name, size }: { name: string; size: number },
@@ -102,22 +115,8 @@ const work = {
       };
     }),
 
-  stresses: (
-    { basis, date }: Valuing,
-    stresses: Stress[],
-    onProgress: OnProgress,
-  ): Promise<Outcome<{ total: number; floored: number }[]>> =>
-    attemptAsync(async () => {
-      const results = [];
-      for (const [index, stress] of stresses.entries()) {
-        const { bestEstimate: { total = 0, floored = 0 } = {} } = await run(
-          book().value(basis, date, { stress }),
-          (share) => onProgress((index + share) / stresses.length),
-        );
-        results.push({ total, floored });
-      }
-      return results;
-    }),
+  stresses: (valuing: Valuing, sizes: StressSizes, onProgress: OnProgress): Promise<Outcome<Stressed[]>> =>
+    attemptAsync(() => stressedBy(sizes, valuing, onProgress)),
 
   rows: ({ basis, date }: Valuing, from: number, until: number): Outcome<PolicyRow[]> =>
     attempt(() => book().page(basis, date, from, until)),
@@ -137,7 +136,7 @@ const work = {
 
   workbook: (
     { basis, date }: Valuing,
-    pinned: Scenario | undefined,
+    { pinned, sizes }: { pinned?: Scenario; sizes?: StressSizes },
     language: Language,
     onProgress: OnProgress,
   ): Promise<Outcome<Blob>> =>
@@ -146,10 +145,11 @@ const work = {
       const portfolio = book();
       const summary = await run(portfolio.value(basis, date), onProgress);
       const before = pinned && { basis: pinned, summary: await run(portfolio.value(pinned, date), onProgress) };
+      const stresses = sizes && basis.bestEstimate && (await stressedBy(sizes, { basis, date }, onProgress));
       const fingerprint = await fingerprintOf(portfolio.file.listing.opened.source);
       const { writeBookWorkbook } = await import('../../files/workbook/book-workbook');
       return new Blob([
-        writeBookWorkbook({ name, fingerprint, portfolio, setup, basis, date, summary, before }, language),
+        writeBookWorkbook({ name, fingerprint, portfolio, setup, basis, date, summary, before, stresses }, language),
       ]);
     }),
 };

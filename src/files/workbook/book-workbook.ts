@@ -1,9 +1,10 @@
 /** A book's valuation as a workbook to audit. Heavy: load it lazily. */
+import type { Stressed } from '../../engine/estimate/stress';
 import { isoOf, type Day } from '../../engine/portfolio/dates';
 import { GROUPINGS, type Subtotal } from '../../engine/portfolio/tally';
 import type { Scenario } from '../../engine/scenario';
 import { FLOWS, METHOD_IDS } from '../../engine/valuation';
-import { bookText, nameOfGroup } from '../../text/book';
+import { bookText, nameOfGroup, nameOfStress } from '../../text/book';
 import { creditsOf, describeBookBasis, describeProduct } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import type { Language } from '../../text/numbers';
@@ -31,6 +32,7 @@ export interface ValuedBook {
   summary: Summary;
   /** The same book on a pinned basis. */
   before?: { basis: Scenario; summary: Summary };
+  stresses?: Stressed[];
 }
 
 const cellOf = (value: Value): BookCell | undefined =>
@@ -180,6 +182,19 @@ function estimateSheets({ summary: { bestEstimate: estimate } }: ValuedBook, lan
   ];
 }
 
+function stressSheets({ summary: { bestEstimate: estimate }, stresses }: ValuedBook, language: Language): BookSheet[] {
+  if (!estimate || !stresses) return [];
+  const say = bookText(language);
+  const header = [say('stress'), terms(language)('bestEstimate'), say('change'), say('floored')];
+  const rows = stresses.map((each) => [
+    nameOfStress(each, language),
+    each.total,
+    each.total - estimate.total,
+    each.floored,
+  ]);
+  return [sheetOf(say('stresses'), 28, table(header, rows))];
+}
+
 export function writeBookWorkbook(valued: ValuedBook, language: Language): Uint8Array<ArrayBuffer> {
   const say = bookText(language);
   const { portfolio, setup, basis, date, summary } = valued;
@@ -194,6 +209,7 @@ export function writeBookWorkbook(valued: ValuedBook, language: Language): Uint8
     summarySheet(valued, language),
     breakdownSheet(valued, language),
     ...estimateSheets(valued, language),
+    ...stressSheets(valued, language),
     sheetOf(
       say('policies'),
       10,

@@ -1,0 +1,69 @@
+/** A book's best estimate, with one assumption changed at a time. */
+import { useCallback, type ReactNode } from 'react';
+import { STRESS_NAMES, USUAL_STRESSES, type StressSizes, type Stressed } from '../../engine/estimate/stress';
+import { editView, useView } from '../../state/store';
+import { bookText, nameOfStress } from '../../text/book';
+import { JobStatus } from '../../ui/blocks';
+import { NumberField } from '../../ui/fields/NumberField';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { DataTable } from '../../ui/table/DataTable';
+import type { Shown } from './shown';
+import { text } from './text';
+import { useAnswer, type Query } from './use-answer';
+
+function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { sizes: StressSizes }): ReactNode {
+  const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
+  const answer = useAnswer(
+    book,
+    useCallback<Query<Stressed[]>>((work, onProgress) => work.stresses(valuing, sizes, onProgress), [valuing, sizes]),
+    stale,
+  );
+  const results = answer.outcome?.ok && answer.status === 'done' ? answer.outcome.value : undefined;
+  return (
+    <>
+      <div className="controls">
+        {STRESS_NAMES.map((name) => (
+          <NumberField
+            key={name}
+            label={words(`stress:${name}`)}
+            kind="percent"
+            within={[0, name === 'curve' ? 0.1 : name === 'mortality' ? 0.99 : 1]}
+            value={sizes[name]}
+            onChange={(size) => editView({ stresses: { ...sizes, [name]: size } })}
+          />
+        ))}
+      </div>
+      <JobStatus label={say('valuing')} job={answer} />
+      {results && (
+        <DataTable
+          title={words('stresses')}
+          size={results.length}
+          columns={[
+            { header: words('stress'), text: true, value: (row) => nameOfStress(results[row], language) },
+            { header: term('bestEstimate'), value: (row) => results[row].total, write },
+            { header: words('change'), value: (row) => results[row].total - (report.bestEstimate?.total ?? 0), write },
+            { header: words('floored'), value: (row) => results[row].floored, write },
+          ]}
+        />
+      )}
+    </>
+  );
+}
+
+export function Stresses(shown: Shown): ReactNode {
+  const [say, words, sizes] = [useSay(text), useSay(bookText), useView('stresses')];
+  return (
+    <>
+      <div className="row no-print">
+        <button
+          type="button"
+          aria-expanded={Boolean(sizes)}
+          onClick={() => editView({ stresses: sizes ? undefined : USUAL_STRESSES })}
+        >
+          {sizes ? say('hideStresses') : words('stresses')}
+        </button>
+      </div>
+      {sizes && <StressTable {...shown} sizes={sizes} />}
+    </>
+  );
+}

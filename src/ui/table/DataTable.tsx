@@ -1,6 +1,6 @@
 import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useMemo, useReducer, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Value } from '../../files/csv';
 import { useStage } from '../../state/stage';
 import { Swatch } from '../chart/Swatch';
@@ -77,6 +77,14 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
   if (!dragging || whole) hold.current = undefined;
   else if (scroller.current) hold.current ??= { ...heldForDrag(scroller.current), chosen, size };
   const held = hold.current;
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => {
+    if (!dragging) return;
+    // The wheel still turns during a drag, and brings other rows into the window.
+    const release = (): void => ((hold.current = undefined), redraw());
+    addEventListener('scroll', release);
+    return () => removeEventListener('scroll', release);
+  }, [dragging]);
   const { rows } = table.getRowModel();
   const items = virtual.getVirtualItems();
   const [from, until] = whole ? [0, size] : [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];

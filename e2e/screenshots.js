@@ -10,6 +10,15 @@ const SCENES = {
     await button(page, '334,130.05').click();
     await page.getByRole('checkbox', { name: 'Commutation form' }).waitFor();
   },
+  book: async (page) => {
+    await openTab(page, 'Portfolio');
+    await page.getByRole('button', { name: /made-up/ }).click();
+    await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+    await page
+      .getByRole('row', { name: /^Best estimate/ })
+      .first()
+      .waitFor();
+  },
   check: async (page) => {
     await openTab(page, 'Check my figures');
     await select(page, 'They should be').selectOption('Net level');

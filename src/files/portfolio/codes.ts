@@ -3,6 +3,7 @@ import type { Sex } from '../../engine/scenario';
 import { sexIn } from '../grid/sexes';
 import { folded } from '../grid/sheet';
 import { entryOf, MEANINGS, type Coded } from './layout';
+import { flagged, guessStatus } from './statuses';
 
 export type Meaning = (typeof MEANINGS)[Coded][number];
 
@@ -27,45 +28,6 @@ const sex: Reader = (code, all) => {
     return { meaning: female && !male ? 'male' : 'female', sure: male !== female };
   }
   return { meaning: entryOf<Sex>({ 1: 'male', 2: 'female', 0: 'female' }, code), sure: false };
-};
-
-type Status = (typeof MEANINGS.status)[number];
-
-const STATUS_WORDS: [Status, RegExp][] = [
-  ['paid-up', /paid.?up|bebas premi|^rpu$/],
-  [
-    'ended',
-    /laps|surr?ender|dead|death|died|deceased|claim|klaim|matur|expir|cancel|terminat|void|closed|forfeit|inactive|not (in.?force|active|taken)|batal|tebus|meninggal|wafat|habis|berakhir|jatuh tempo|kadaluw?arsa|(tidak|non|tdk).?(aktif|berlaku)|putus/,
-  ],
-  ['in-force', /^(in.?force|active|aktif|berlaku|berjalan|live|premium paying)( ?[-(]? ?premium paying\)?)?$/],
-];
-
-const statusIn = (code: string): Status | undefined => STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
-
-/** The status that a line such as "LAPSED POLICIES" or "B. Polis aktif" gives to the rows under it. */
-export function statusOfSection(line: string): Status | undefined {
-  const words = folded(line)
-    .replace(/^(\w|[ivx]+)[.)] /, '')
-    .replace(/\b(polic(y|ies)|polis|business|contracts?|list of|daftar|status|yang)\b|[:*=()]|^[- ]+|[- ]+$/g, '')
-    .trim();
-  return words.split(/ +/).length <= 4 && !/\d|total|jumlah|excl|tanpa|termasuk/.test(words)
-    ? statusIn(words)
-    : undefined;
-}
-
-/** Under a heading such as "Lapsed", yes is that status, and no is in force. */
-function flagged(code: string, heading: string): Guess | undefined {
-  const meaning = statusIn(folded(heading));
-  if (!meaning || meaning === 'in-force') return undefined;
-  if (/^(y|ya|yes|1|true|x|v)$/.test(code)) return { meaning, sure: false };
-  return /^(n|no|t|tidak|0|false|)$/.test(code) ? { meaning: 'in-force', sure: false } : undefined;
-}
-
-const status: Reader = (code) => {
-  const meaning = statusIn(code);
-  if (meaning) return { meaning, sure: !/pending|proses|waiver|reinstat|pulih|\b(no|tanpa|belum)\b/.test(code) };
-  if (/^(p|pu|pup|bp)$/.test(code)) return { meaning: 'paid-up', sure: false };
-  return { meaning: /^([lskdmctxenb0]|lp|sr|no|false|tidak)$/.test(code) ? 'ended' : 'in-force', sure: false };
 };
 
 const MODE_WORDS: [Meaning, RegExp][] = [
@@ -99,7 +61,7 @@ const mode: Reader = (code, all) => {
   return { meaning: entryOf(initials, code), sure: false };
 };
 
-const READERS = { sex, status, mode };
+const READERS = { sex, status: guessStatus, mode };
 
 /** A heading such as "Sex (1=F, 2=M)" has the last word. */
 export function meaningOf(field: Coded, code: string, all: string[], heading: string): Guess {
@@ -117,7 +79,6 @@ export function meaningOf(field: Coded, code: string, all: string[], heading: st
     : READERS[field](folded(code), all.map(folded));
 }
 
-export const namesStatus = (code: string): boolean => statusIn(folded(code)) !== undefined;
 export const namesMode = (code: string): boolean =>
   code.length < 16 && /^\D+$/.test(code) && mode(folded(code), []).sure;
 

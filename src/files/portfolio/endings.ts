@@ -4,7 +4,7 @@ import { dateIn } from '../grid/dates';
 import type { Cell } from '../grid/sheet';
 import { BAD, BLANK } from './cells';
 import { Dictionary } from './dictionary';
-import { statusOfSection } from './codes';
+import { statusOfSection } from './statuses';
 import { MEANINGS, type Layout } from './layout';
 
 const MOST_NOTES = 30;

@@ -5,13 +5,14 @@ import { DATE_ORDERS, dateIn, NUMERIC } from '../grid/dates';
 import { folded } from '../grid/sheet';
 import type { Amounts } from './cells';
 import type { Dictionary } from './dictionary';
-import { meaningOf, namesCurrency, namesMode, namesStatus } from './codes';
+import { meaningOf, namesCurrency, namesMode } from './codes';
 import type { Note } from './endings';
 import { isBystander, matchHeading, wordsIn } from './headings';
 import { AGE_RULES, ALTERNATIVES, AMOUNT_FIELDS, columnOf, DATE_FIELDS, entryOf, MEANINGS, type Field } from './layout';
 import { knownHeadings } from './listing';
 import { productNamed } from './product-names';
 import type { Proposal } from './proposal';
+import { namesStatus } from './statuses';
 
 /** What was seen of each column, by its heading. */
 export interface Survey {

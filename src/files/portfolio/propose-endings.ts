@@ -1,6 +1,6 @@
 /** Whether dates of exit, or lines over sections, tell which policies have ended. A status column makes both needless. */
 import { dateIn } from '../grid/dates';
-import { statusOfSection } from './codes';
+import { statusOfSection } from './statuses';
 import { wordsIn } from './headings';
 import { columnOf, entryOf } from './layout';
 import { knownHeadings } from './listing';

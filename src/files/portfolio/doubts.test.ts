@@ -38,6 +38,29 @@ test.each([
     ),
   ],
   [
+    'exit-dates',
+    list(
+      `${HEAD},Status,Date of Death`,
+      LIVE.map((line) => `${line},Active,`),
+      `${row(4)},Active,2025-03-01`,
+    ),
+  ],
+  ...[
+    'In Force - Partial Surrender',
+    'Death Claim Rejected',
+    'Klaim Tahapan',
+    'Non-lapsed',
+    'Premium Paid Up to Date',
+    'Reinstated after lapse',
+    'Belum Jatuh Tempo',
+  ].map((status) => [
+    'code',
+    list(
+      `${HEAD},Status`,
+      LIVE.map((line) => `${line},${status}`),
+    ),
+  ]),
+  [
     'column',
     list(
       HEAD.replace('Issue Age', 'Age at 31/12/2025'),
@@ -52,6 +75,15 @@ test.each([
   const again = await load(text, parseLayout(JSON.parse(writeLayout(book.setup.layout))));
   expect([again.questions, level(again)]).toEqual([[], level(book)]);
 });
+
+test.each(['Lapsed', 'Death Claim', 'Not in force', 'Not taken up', 'Tidak Aktif', 'Non-aktif', 'Habis Kontrak'])(
+  '"%s" ends a policy with no question, whatever dates agree with it',
+  async (status) => {
+    const live = LIVE.map((line) => `${line},In force,`);
+    const book = await load(list(`${HEAD},Status,Exit Date`, live, `${row(4)},${status},2024-01-02`));
+    expect([book.questions, level(book)]).toEqual([[], level(await load(list(HEAD, LIVE)))]);
+  },
+);
 
 test('under the heading "Lapsed", Y is proposed as ended', async () => {
   const text = list(

@@ -112,7 +112,7 @@ export async function readPolicies(
     proposal.choices.push(...ofTop.choices);
     proposeUnits(proposal, atFirst, survey.notes);
     proposeRowTotals(proposal);
-    proposeEndings(proposal, survey);
+    proposeEndings(proposal, survey, atFirst, date);
     proposeCells(proposal, survey, date);
     return proposal;
   };

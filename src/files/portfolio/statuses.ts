@@ -18,7 +18,20 @@ const STATUS_WORDS: [Status, RegExp][] = [
   ['in-force', /^(in.?force|active|aktif|berlaku|berjalan|live|premium paying)( ?[-(]? ?premium paying\)?)?$/],
 ];
 
-const statusIn = (code: string): Status | undefined => STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
+/** Beside a word of ending, these say that the policy has not ended: "Claim declined", "Partial surrender", "Belum jatuh tempo". */
+const UNDOING = [
+  /^(in.?force|active|aktif|berlaku)\b(?!.*(paid.?up|bebas premi))/,
+  /\b(not?|non|never|un|pre|belum|tidak|tanpa|bukan).?(yet )?(laps|surr|claim|klaim|matur|expir|cancel|termin|batal|jatuh|habis|berakhir|paid.?up)/,
+  /partial|sebagian|reject|declin|denied|tolak|tahapan|disab|cacat|waiver|reinstated|revived|pulih|to date/,
+];
+/** Words that leave a status as sure as it was. */
+const PLAIN =
+  /^(paid|up|paidup|reduced|bebas|premi|premium|paying|rpu|laps\w*|surr?ender\w*|dead|death|died|deceased|claim\w*|klaim|matur\w*|expir\w*|cancel\w*|terminat\w*|void\w*|closed|forfeit\w*|inactive|not|in|force|inforce|active|taken|(di)?batal(kan)?|(di)?tebus|meninggal|dunia|wafat|habis|kontrak|berakhir|jatuh|tempo|kadaluw?arsa|tidak|non|tdk|(non)?aktif|berlaku|berjalan|live|putus|policy|polis|full|by|on|due|to|of)$/;
+
+function statusIn(code: string): Status | undefined {
+  const status = STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
+  return status && UNDOING.some((words) => words.test(code)) ? 'in-force' : status;
+}
 
 /** The status that a line such as "LAPSED POLICIES" or "B. Polis aktif" gives to the rows under it. */
 export function statusOfSection(line: string): Status | undefined {
@@ -41,8 +54,9 @@ export function flagged(code: string, heading: string): Guess | undefined {
 
 export function guessStatus(code: string): Guess {
   const meaning = statusIn(code);
-  if (meaning) return { meaning, sure: !/pending|proses|waiver|reinstat|pulih|\b(no|tanpa|belum)\b/.test(code) };
-  if (/^(p|pu|pup|bp)$/.test(code)) return { meaning: 'paid-up', sure: false };
+  const agreed = STATUS_WORDS.find(([, words]) => words.test(code))?.[0] === meaning;
+  if (meaning) return { meaning, sure: agreed && (code.match(/[a-z]+/g) ?? []).every((word) => PLAIN.test(word)) };
+  if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
   return { meaning: /^([lskdmctxenb0]|lp|sr|no|false|tidak)$/.test(code) ? 'ended' : 'in-force', sure: false };
 }
 

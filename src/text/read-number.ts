@@ -13,9 +13,11 @@ const SHAPE = /^([+-]?)(\d[\d.,]*|[.,]\d+)(?:e([+-]?\d{1,3}))?$/i;
 /** One mark before exactly three digits may be either kind: 1.234. */
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED = /^[1-9]\d{0,2}(?:[.,]\d{2,3})*[.,]\d{3}$/;
-const CURRENCY = /^(?:rp\.?|idr|usd|eur|us\$|[$€£])\s*|\s*(?:idr|usd|eur|rupiah|[$€£]|[.,]-)$/gi;
+const CURRENCY = /^(?:r[ps]\.?|rm|idr|usd|eur|us\$|[$€£₹])\s*|\s*(?:idr|usd|eur|rupiah|[$€£]|[.,/]-)$/gi;
+/** A dash stands for the decimals in 250.000,- so any other mark is between thousands. */
+export const NO_DECIMALS = /(?<=\d)[.,/]-$/;
 
-const WORD_FIRST = /^(?!rp|idr|us|eur)[a-z]/i;
+const WORD_FIRST = /^(?!r[psm]|idr|us|eur)[a-z]/i;
 /** The commonest forms, which a list has by the million. */
 const DIGITS_AND_MARKS = /^[\d.,]*$/;
 const PLAIN_RUPIAH = /^Rp ?(\d[\d.,]*)$/;
@@ -60,7 +62,7 @@ export function readWritten(text: string, mark?: DecimalMark): Written | undefin
   const match = SHAPE.exec(bare(text));
   if (!match) return undefined;
   const [, sign, digits, exponent] = match;
-  const decimal = shownMark(digits, exponent) ?? mark;
+  const decimal = shownMark(digits, exponent) ?? (text.endsWith('-') && NO_DECIMALS.test(text) ? undefined : mark);
   const [whole, fraction = '', ...more] = decimal ? digits.split(decimal) : [digits];
   if (more.length > 0 || /[.,]/.test(fraction) || (/[.,]/.test(whole) && !GROUPED.test(whole))) return undefined;
   const value = Number(`${sign}${whole.replace(/[.,]/g, '') || 0}.${fraction}e${exponent ?? 0}`);

@@ -1,5 +1,5 @@
 /** Fast readers for the cells of a list of policies. Each also keeps what it has seen, so that a proposal can rest on the whole column. */
-import { markOf, readAmount, readDecimal, readWritten } from '../../text/read-number';
+import { markOf, NO_DECIMALS, readAmount, readDecimal, readWritten } from '../../text/read-number';
 import { cleanCell, isBlank, textOf, type Cell } from '../grid/sheet';
 import { signIn } from './codes';
 import type { Column } from './layout';
@@ -95,7 +95,7 @@ export class Amounts {
     const number = written ? text : text.replace(/\D+$/, '');
     const mark = markOf(number);
     if (mark) styles[mark] ??= text;
-    else if (/\d[.,]\d{3}/.test(number))
+    else if (/\d[.,]\d{3}/.test(number) && !NO_DECIMALS.test(number))
       styles[written && /[.,]000/.test(number) ? 'either' : 'eitherWithDigits'] ??= text;
     return value;
   }

@@ -56,6 +56,9 @@ const mode: Reader = (code, all) => {
     b: 12,
     x: 'single',
     sp: 'single',
+    regular: 1,
+    reguler: 1,
+    berkala: 1,
     0: 'single',
   };
   return { meaning: entryOf(initials, code), sure: false };
@@ -79,6 +82,11 @@ export function meaningOf(field: Coded, code: string, all: string[], heading: st
     : READERS[field](folded(code), all.map(folded));
 }
 
+/** Codes that tell single premiums from regular ones, and no more. */
+export const namePremiumKinds = (codes: string[]): boolean =>
+  codes.some((code) => /^(single|sekaligus|tunggal)/i.test(code)) &&
+  codes.every((code) => /^(single|sekaligus|tunggal|regul[ae]r|berkala)$/i.test(code));
+
 export const namesMode = (code: string): boolean =>
   code.length < 16 && /^\D+$/.test(code) && mode(folded(code), []).sure;
 
@@ -87,6 +95,8 @@ const SIGNS: [string, RegExp][] = [
   ['USD', /\$|usd/i],
   ['EUR', /€|eur/i],
   ['GBP', /£/],
+  ['MYR', /^rm/i],
+  ['INR', /^rs|₹/i],
 ];
 
 /** The currency that an amount is written with. */

@@ -1,0 +1,34 @@
+/** One small book with a column written another way. Each gives the plain book's total, after just the questions listed. */
+import { expect, test } from 'vitest';
+import { REVANI } from '../../engine/testing';
+import { load, valued } from './testing';
+
+const PLAIN = {
+  Plan: ['Endowment', 'Endowment', 'Endowment'],
+  Sex: ['M', 'F', 'M'],
+  'Issue Age': [30, 35, 40],
+  Term: [20, 15, 25],
+  'Premium Term': [20, 1, 25],
+  'Sum Assured': [100_000, 250_000, 500_000],
+  'Issue Date': ['2015-03-14', '2018-07-23', '2010-11-05'],
+};
+
+function written(columns, title = '') {
+  const all = Object.entries({ ...PLAIN, ...columns }).filter(([, cells]) => cells);
+  const rows = [0, 1, 2].map((row) => all.map(([, cells]) => cells[row]));
+  return [title, ...[all.map(([heading]) => heading), ...rows].map((row) => row.join(';'))].join('\n').trim();
+}
+
+async function expectPlain(columns, asked = [], title?) {
+  const [book, plain] = [await load(written(columns, title)), await load(written({}))];
+  expect(book.questions.map(({ code }) => code)).toEqual(asked);
+  expect(valued(book, REVANI).total.reserves['net-level']).toBeCloseTo(
+    valued(plain, REVANI).total.reserves['net-level'],
+    6,
+  );
+}
+
+test.each([
+  ['Rp. 100.000,-', 'Rp. 250.000,-', 'Rp. 500.000,-'],
+  ['Rs. 100,000/-', 'Rs. 250,000/-', 'Rs. 500,000/-'],
+])('a dash stands for the decimals in %s', (...cells) => expectPlain({ 'Sum Assured': cells }));

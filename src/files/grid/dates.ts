@@ -65,8 +65,11 @@ export function dateIn(cell: Cell, order: DateOrder = 'day-first'): Day | undefi
     const [date, month] = order === 'month-first' ? [numeric[3], numeric[1]] : [numeric[1], numeric[3]];
     return dayOf(fullYear(numeric[4]), Number(month), Number(date));
   }
-  const packed = /^(\d\d)(\d\d)((?:19|20)\d\d)$/.exec(cell);
-  if (packed && fromNumber(Number(cell)) === undefined) return dateIn(packed.slice(1).join('/'), order);
+  // IBM's systems write a digit for the century, and then year, month and day.
+  if (/^1[0-4]\d(0\d|1[0-2])\d\d$/.test(cell)) return fromNumber(Number(cell) + 19_000_000);
+  const packed = /^(\d\d?)(\d\d)((?:19|20)\d\d)$/.exec(cell);
+  if (packed && (cell.length === 7 || fromNumber(Number(cell)) === undefined))
+    return dateIn(packed.slice(1).join('/'), order);
   const monthAndYear = /^(\d{1,2})[-/](\d{4})$/.exec(cell);
   if (monthAndYear) return dayOf(Number(monthAndYear[2]), Number(monthAndYear[1]), 1);
   if (/^\d+(\.0+)?$/.test(cell)) return fromNumber(Number(cell));

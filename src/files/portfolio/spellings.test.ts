@@ -32,3 +32,8 @@ test.each([
   ['Rp. 100.000,-', 'Rp. 250.000,-', 'Rp. 500.000,-'],
   ['Rs. 100,000/-', 'Rs. 250,000/-', 'Rs. 500,000/-'],
 ])('a dash stands for the decimals in %s', (...cells) => expectPlain({ 'Sum Assured': cells }));
+
+test.each([
+  [1150314, 1180723, 1101105],
+  [14032015, 23072018, 5112010],
+])('a date may be packed as %s', (...cells) => expectPlain({ 'Issue Date': cells }));

@@ -14,6 +14,8 @@ const names = phrasebook<Phrases>({
   end_age: ['Age at the end', 'Usia akhir kontrak'],
   remaining_term: ['Remaining term', 'Sisa jangka waktu'],
   premium_years: ['Premium years', 'Masa bayar premi'],
+  premium_end_age: ['Age when premiums end', 'Usia akhir bayar premi'],
+  premium_end_date: ['Date when premiums end', 'Tanggal akhir bayar premi'],
   benefit: ['Benefit', 'Santunan'],
   issue_date: ['Issue date', 'Tanggal terbit'],
   duration: ['Duration', 'Durasi berjalan'],

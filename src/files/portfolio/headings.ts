@@ -7,6 +7,8 @@ const ISSUE =
 const DATE = 'date|dt|tanggal|tgl';
 const AGE = 'age|usia|umur';
 const TERM = 'term|period|duration|masa|jangka(waktu)?|tenor';
+const PAYING = 'prem(ium)?s?(pay(ing|ment)?)?|pay(ing|ment)?|(pem)?(bayar|byr)(an)?(premi)?|premi';
+const CEASE = 'end|cease|cessation|expiry|stop|to|until|akhir|berakhir|selesai|sampai';
 const END = 'maturity|expiry|expiration|end|cover(age)?end|jatuhtempo|akhir|berakhir|habis|selesai';
 
 /** A heading's letters, without its fillers, must match one of these whole. The first is the surest, and the third is a guess. */
@@ -21,8 +23,8 @@ const NAMES: Record<Field, [sure: string, fair?: string, guess?: string]> = {
     '(nama)?(product|produk|prod|prd)(type|name|id)?|(cover(age)?|insurance|contract)type',
     'type|tipe|asuransi|program',
   ],
-  sex: ['sex|gender|(jenis|jns)?kelamin|jk|lp|mf|pw|jenkel'],
-  age: [`(${ISSUE})(${AGE})|(${AGE})(saat|waktu)?(${ISSUE})`, AGE, 'x'],
+  sex: ['sex|gender|(jenis|jns)?kelamin|jk|lp|mf|pw|jenkel|sx'],
+  age: [`(${ISSUE})(${AGE})|(${AGE})(saat|waktu)?(${ISSUE})`, AGE, 'x|a[nl]b'],
   birth_date: [`(${DATE})?(birth|born|lahir|lhr)(${DATE}|day)?|dob`],
   current_age: [
     `(current|attained|present|valuation)(${AGE})|(${AGE})(now|current|attained|today|valuation(date)?|(saat)?(ini|valuasi)|sekarang|kini|berjalan|dicapai)`,
@@ -37,12 +39,15 @@ const NAMES: Record<Field, [sure: string, fair?: string, guess?: string]> = {
     `(remaining|outstanding|unexpired|residual|rem|sisa)(${TERM}|years)(asuransi|pertanggungan|kontrak)?|(${TERM}|years)(remaining|left|outstanding|unexpired|to(maturity|run|go|expiry)|tersisa)`,
   ],
   premium_years: [
-    'prem(ium)?(paying|payment|pay)?(term|period|years|yrs|duration)|(limited)?pay(ment|ing)?(term|period|years|yrs)|limitedpay|(years|yrs|number|no)(premium|payment)s?|ppt|ppp|(masa|lama|jangka(waktu)?|tahun)((pem)?(bayar|byr)(an)?(premi)?|premi)|mpp',
-    'h',
+    'prem(ium)?(paying|payment|pay)?(term|period|years|yrs|duration)|(limited)?pay(ment|ing)?(term|period|years|yrs)|limitedpay|(years|yrs|number|no)(premium|payment)s?|ppt|ppp|(masa|lama|jangka(waktu)?|tahun)((pem)?(bayar|byr)(an)?(premi)?|premi|iuran|setor)|mpp',
+    'h|(prem|prm)(trm|term)|pterm|(years|yrs)payable',
   ],
+  premium_end_age: [`(${PAYING})(${CEASE})(${AGE})|(${AGE})(${CEASE})(${PAYING})`],
+  // It may be the day of the last premium, or the anniversary after it, so it is always asked about.
+  premium_end_date: ['(?!)', '(?!)', `(${PAYING})(${CEASE})(${DATE})|(${DATE})(${CEASE})(${PAYING})`],
   benefit: [
     '(death)?benefit(amount)?|(amount)?sum(assured|insured)|face(amount|value)?|(uang|jumlah|nilai)?(santunan|pertanggungan)|manfaat|amount(benefit|insured|assured)|cover(age)?amount',
-    'sa|si|up|jup|b',
+    '(sa|si|up|jup)(awal)?|b',
     'amount|cover(age)?',
   ],
   issue_date: [
@@ -80,10 +85,10 @@ const NAMES: Record<Field, [sure: string, fair?: string, guess?: string]> = {
 const PATTERNS = FIELDS.map((field) => ({ field, ranks: NAMES[field].map((names) => new RegExp(`^(?:${names})$`)) }));
 
 const FILLERS =
-  /\b(of|the|at|in|dalam|code|kode|kd|basic|dasar|main|utama|original|initial|life assured)\b|^kd(?=[a-z]{3})/g;
-const OWNERS = /\b(policy|polis|pol|tertanggung|peserta|life|(?<!sum |amount )insured'?s?)\b/g;
+  /\b(of|the|at|in|dalam|code|kode|kd|basic|dasar|main|utama|original|initial|life assured|(next|last|nearest) birthday)\b|^kd(?=[a-z]{3})/g;
+const OWNERS = /\b(policy|polis|pol|tertanggung|ttg|peserta|life|(?<!sum |amount )insured'?s?)\b/g;
 const UNIT_WORDS =
-  /(?<![a-z])(years?|yrs?|tahun|thn?|months?|mths?|mos?|bulan|bln|days?|hari|thousands?|ribu(an)?|rb|k|millions?|mn|mio|m|juta(an)?|jt|billions?|bn|mil[iy]ar(an)?|rp|idr|usd|eur|gbp|rupiah|000s)(?![a-z])/g;
+  /(?<![a-z])(years?|yrs?|tahun|thn?|months?|mths?|mos?|bulan|bln|days?|hari|thousands?|ribu(an)?|rb|k|millions?|mn|mio|m|juta(an)?|jt|billions?|bn|mil[iy]ar(an)?|lakhs?|lacs?|crores?|cents|pence|rp|idr|usd|eur|gbp|rupiah|000s)(?![a-z])/g;
 /** Brackets that hold a legend or a format, such as (M/F), (1=F, 2=M) or (dd/mm/yyyy). */
 const LEGEND = /[([][^)\]]*(=|\/|yy)[^)\]]*[)\]]/g;
 /** These are about someone or something else. */
@@ -119,6 +124,7 @@ export function matchHeading(heading: string): Match | undefined {
     words.replace(OWNERS, ' ').replace(UNIT_WORDS, ' '),
   ];
   const whole = tries.map(matchWhole).find(Boolean);
+  if (whole?.field === 'age' && whole.rank > 0 && /birthday/.test(all)) return { field: 'age', rank: 2 };
   // An age on a stated day, such as "Age at 31/12/2025", is no issue age.
   if (whole?.field === 'age' && whole.rank > 0 && /(19|20)\d\d|\d[-/.]\d+[-/.]\d/.test(all))
     return { field: 'current_age', rank: 2 };
@@ -150,6 +156,9 @@ export function unitIn(text: string): Column['unit'] {
 
 const SCALES: [RegExp, number][] = [
   [/(?<![a-z])(billions?|bn|mil[iy]ar(an)?)\b/, 1e9],
+  [/(?<![a-z])crores?\b/, 1e7],
+  [/(?<![a-z])(lakhs?|lacs?)\b/, 1e5],
+  [/(?<![a-z]|per )(cents|pence)\b|\bdalam sen\b/, 0.01],
   [/(?<![a-z])(millions?|mn|mio|mm|juta(an)?|jt)\b|(?<![\d.,])(1[.,]?)?000[.,]?000(?![\d.,])/, 1e6],
   [/(?<![a-z])(thousands?|ribu(an)?|rb|k)\b|(?<![\d.,])(1[.,]?)?000(?![\d.,])|rp\.000/, 1e3],
 ];
@@ -159,6 +168,8 @@ export function scaleIn(text: string): { times: number; sure: boolean } | undefi
   const words = folded(text);
   const times = SCALES.find(([pattern]) => pattern.test(words))?.[1];
   if (times) return { times, sure: true };
+  // American systems count face amounts in units of 1,000.
+  if (/\b(face|benefit|coverage|insurance) units\b/.test(words)) return { times: 1e3, sure: false };
   if (!/(?<![a-z/])m(?![a-z/])/.test(words)) return undefined;
   return { times: /\b(rp|up|uang|santunan|premi|dalam)\b/.test(words) ? 1e9 : 1e6, sure: false };
 }

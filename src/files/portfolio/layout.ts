@@ -20,6 +20,8 @@ export const FIELDS = [
   'end_age',
   'remaining_term',
   'premium_years',
+  'premium_end_age',
+  'premium_end_date',
   'benefit',
   'issue_date',
   'duration',
@@ -40,10 +42,11 @@ export const ALTERNATIVES: Field[][] = [
   ['term', 'end_date', 'end_age', 'remaining_term'],
   ['issue_date', 'duration', 'issue_year'],
   ['premium', 'instalment'],
+  ['premium_years', 'premium_end_age', 'premium_end_date'],
 ];
 export const AMOUNT_FIELDS = ['benefit', 'premium', 'instalment', 'booked'] as const;
 export const SPAN_FIELDS = ['term', 'remaining_term', 'premium_years', 'duration'] as const;
-export const DATE_FIELDS = ['birth_date', 'issue_date', 'end_date'] as const;
+export const DATE_FIELDS = ['birth_date', 'issue_date', 'end_date', 'premium_end_date'] as const;
 
 export const MEANINGS = {
   sex: SEXES,

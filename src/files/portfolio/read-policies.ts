@@ -74,7 +74,7 @@ function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileN
     return times === 1 ? [] : [{ code: 'column-scaled', label, unit: times }];
   });
   const stated = Object.values(layout.products ?? {}).some((product) => product?.policy?.premiumYears);
-  if (!columnOf(layout, 'premium_years') && !layout.every?.premium_years && !stated)
+  if (!ALTERNATIVES[4].some((field) => columnOf(layout, field) || layout.every?.[field]) && !stated)
     notices.push({ code: 'no-premium-years' });
   const unused = headings.filter(
     (heading) =>

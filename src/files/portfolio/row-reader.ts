@@ -7,7 +7,17 @@ import type { Cell } from '../grid/sheet';
 import { Amounts, BAD, BLANK } from './cells';
 import { Dictionary } from './dictionary';
 import { Endings } from './endings';
-import { ALTERNATIVES, columnOf, entryOf, FIELDS, MEANINGS, type Coded, type Field, type Layout } from './layout';
+import {
+  ALTERNATIVES,
+  columnOf,
+  entryOf,
+  FIELDS,
+  MEANINGS,
+  type Coded,
+  type DATE_FIELDS,
+  type Field,
+  type Layout,
+} from './layout';
 import type { Survey } from './propose-cells';
 import { RowYears } from './row-years';
 import { inUse, Source, type Fault, type Sources } from './source';
@@ -37,7 +47,7 @@ export class RowReader {
     booked: 0.5,
   };
 
-  private readonly codes: Record<Coded | 'plan' | 'currency' | 'birth_date' | 'issue_date' | 'end_date', CodeReader>;
+  private readonly codes: Record<Coded | 'plan' | 'currency' | (typeof DATE_FIELDS)[number], CodeReader>;
   private readonly amounts: Record<'benefit' | 'premium' | 'count' | 'booked', Amounts>;
   private readonly unused: { column: number; seen: Dictionary }[];
   private readonly ofRow: Record<'benefit' | 'premium', boolean>;
@@ -106,6 +116,7 @@ export class RowReader {
       birth_date: dates('birth_date'),
       issue_date: dates('issue_date'),
       end_date: dates('end_date'),
+      premium_end_date: dates('premium_end_date'),
     };
     const amounts = (source: Source): Amounts =>
       watch(this.survey.amounts, source, new Amounts(columnOf(layout, source.field)));
@@ -130,6 +141,7 @@ export class RowReader {
     const born = codes.birth_date(row);
     const issued = codes.issue_date(row);
     const ends = codes.end_date(row);
+    const paidTo = codes.premium_end_date(row);
     policy.product = codes.plan(row);
     policy.sex = codes.sex(row);
     policy.mode = codes.mode(row);
@@ -163,6 +175,6 @@ export class RowReader {
     if (premium !== undefined && !(policy.premium >= 0 && policy.premium <= LIMITS.benefit)) policy.premium = BAD;
     const once = status === PAID_UP || policy.mode === SINGLE;
     if (once) policy.mode = 0;
-    return this.years.readYears(row, own, born, issued, ends) ?? this.years.readPremiumYears(row, own, once);
+    return this.years.readYears(row, own, born, issued, ends) ?? this.years.readPremiumYears(row, own, once, paidTo);
   }
 }

@@ -2,7 +2,7 @@
 import { dayOf, durationAt, yearOf, type Day } from '../../engine/portfolio/dates';
 import { LIMITS, type Policy } from '../../engine/scenario';
 import type { Cell } from '../grid/sheet';
-import { BLANK, quantityIn } from './cells';
+import { BLANK, codeOf, quantityIn } from './cells';
 import { ALTERNATIVES, type Layout } from './layout';
 import { A_YEAR, inUse, type Fault, type Source, type Sources } from './source';
 
@@ -10,6 +10,17 @@ import { A_YEAR, inUse, type Fault, type Source, type Sources } from './source';
 const LIFE_CODE = 99;
 const isPlaceholder = (day: Day): boolean => day < 19_010_000;
 const MOST_YEARS = LIMITS.age + 1;
+
+/** Cover often ends on the day before an anniversary. */
+const whole = (years: number): number => (Math.abs(years - Math.round(years)) < 0.1 ? Math.round(years) : NaN);
+
+/** The years in a cell with a unit of its own: "180 months", "to age 60" or "s/d 60 th". */
+function wordedYears(cell: Cell, age: number): number {
+  const text = codeOf(cell);
+  const months = /^(\d+) ?(m|mos?|mths?|months?|bln|bulan)$/i.exec(text);
+  const until = /^(to|until|s[/.]?d\.?|sampai|hingga) ?(age|usia)? ?(\d+) ?(th|thn|tahun)?$/i.exec(text);
+  return months ? Number(months[1]) / 12 : until ? Number(until[3]) - age : NaN;
+}
 
 export class RowYears {
   readonly dated: boolean;
@@ -29,17 +40,18 @@ export class RowYears {
     private readonly layout: Layout,
     private readonly date: Day,
   ) {
-    [this.ageFrom, this.termFrom, this.whenFrom] = ALTERNATIVES.map((group) => inUse(sources, group));
-    this.premiumYearsFrom = sources.premium_years;
+    [this.ageFrom, this.termFrom, this.whenFrom, , this.premiumYearsFrom] = ALTERNATIVES.map((group) =>
+      inUse(sources, group),
+    );
     this.dated = this.whenFrom.field !== 'duration';
   }
 
   /** Whether the ages or terms that it reads change with the valuation date. */
   get restsOnDate(): boolean {
-    const fields = [this.ageFrom.field, this.termFrom.field];
+    const fields = [this.ageFrom.field, this.termFrom.field, this.premiumYearsFrom.field];
     return this.dated
       ? fields.includes('current_age') || fields.includes('remaining_term')
-      : fields.includes('birth_date') || fields.includes('end_date');
+      : fields.some((field) => field.endsWith('_date'));
   }
 
   private whenIn(row: Cell[], issued: number): number {
@@ -58,6 +70,10 @@ export class RowYears {
     return this.dated ? durationAt(day, when) : durationAt(day, this.date) - when;
   }
 
+  private yearsUntil(day: Day, when: number): number | undefined {
+    return day < 0 ? (day === BLANK ? undefined : NaN) : whole(-this.yearsToIssue(day, when));
+  }
+
   private ageIn(row: Cell[], born: number, when: number): number | undefined {
     const { ageFrom } = this;
     if (ageFrom.field !== 'birth_date') {
@@ -74,11 +90,9 @@ export class RowYears {
 
   private termIn(row: Cell[], ends: number, age: number, when: number): number | undefined {
     const { termFrom } = this;
-    // Cover often ends on the day before an anniversary.
-    const whole = (years: number): number => (Math.abs(years - Math.round(years)) < 0.1 ? Math.round(years) : NaN);
-    if (termFrom.field === 'end_date')
-      return ends < 0 ? (ends === BLANK ? undefined : NaN) : whole(-this.yearsToIssue(ends, when));
+    if (termFrom.field === 'end_date') return this.yearsUntil(ends, when);
     const value = quantityIn(termFrom.of(row));
+    if (Number.isNaN(value) && termFrom.field === 'term') return wordedYears(termFrom.of(row), age);
     if (value === undefined || termFrom.field === 'end_age') return value && value - age;
     const years = value / termFrom.perYear;
     if (termFrom.field === 'term') return termFrom.perYear === A_YEAR.days ? whole(years) : years;
@@ -121,16 +135,29 @@ export class RowYears {
     return undefined;
   }
 
-  readPremiumYears(row: Cell[], own: Partial<Policy>, once: boolean): Fault | undefined {
+  private premiumYearsIn(row: Cell[], paidTo: number): number | undefined {
     const source = this.premiumYearsFrom;
-    const value = once ? source.perYear : quantityIn(source.of(row));
-    const years = value === undefined ? own.premiumYears : value / source.perYear;
+    if (source.field === 'premium_end_date') {
+      const years = this.yearsUntil(paidTo, this.when);
+      // A single premium ends on the day of issue.
+      return years === 0 ? 1 : years;
+    }
+    const cell = source.of(row);
+    const value = quantityIn(cell);
+    if (Number.isNaN(value))
+      return /^(single|sp|sekaligus|tunggal)$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, this.age);
+    return value && (source.field === 'premium_end_age' ? value - this.age : value / source.perYear);
+  }
+
+  readPremiumYears(row: Cell[], own: Partial<Policy>, once: boolean, paidTo: number): Fault | undefined {
+    const { field } = this.premiumYearsFrom;
+    const years = once ? 1 : (this.premiumYearsIn(row, paidTo) ?? own.premiumYears);
     const forLife = years === undefined || (own.plan === 'whole-life' && years >= LIFE_CODE && this.age + years > 110);
     this.premiumYears = forLife ? BLANK : years;
     if (forLife) return undefined;
-    if (!Number.isInteger(years)) return { code: 'badCell', field: 'premium_years' };
+    if (!Number.isInteger(years)) return { code: 'badCell', field };
     return years < 1 || years > MOST_YEARS
-      ? { code: 'cellOutside', field: 'premium_years', min: 1, max: MOST_YEARS }
+      ? { code: field === 'premium_years' ? 'cellOutside' : 'impliedOutside', field, min: 1, max: MOST_YEARS }
       : undefined;
   }
 }

@@ -37,3 +37,10 @@ test.each([
   [1150314, 1180723, 1101105],
   [14032015, 23072018, 5112010],
 ])('a date may be packed as %s', (...cells) => expectPlain({ 'Issue Date': cells }));
+
+test.each([
+  [{ 'Premium Term': undefined, 'Premium Cease Age': [50, 36, 65] }, []],
+  [{ 'Premium Term': undefined, 'Tgl Akhir Bayar': ['2035-03-13', '2018-07-23', '2035-11-05'] }, ['column']],
+  [{ Term: ['240 months', 'To 50', 's/d 65 th'], 'Premium Term': ['to age 50', 'Sekaligus', 25] }, []],
+  [{ 'Issue Age': undefined, 'Age Next Birthday': [30, 35, 40] }, ['column']],
+])('years may be given as %j', (columns, asked) => expectPlain(columns, asked));

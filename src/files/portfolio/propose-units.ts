@@ -9,6 +9,14 @@ import { cellsUnder, median, shareOf } from './sample';
 
 const SCALES = [1, 1e3, 1e6, 1e9];
 
+/** The parts of a title that may state a unit, as "2,000 policies" does not. */
+const OF_UNITS =
+  /\(.*?\)|\b(in|dalam|amounts?|figures|values|angka|nilai|satuan)\b[^·]*|(?<![\d.,] ?)(['’]|\b[a-z]{2,3}\.? ?|[$€£] ?)000\b[^·]*/gi;
+
+/** Old systems pad an amount with zeros, and leave out the mark before its cents. */
+const mayHoldCents = (cells: string[]): boolean =>
+  cells.some((code) => code.startsWith('0')) && cells.every((code) => /^\d{7,}00$/.test(code));
+
 /** A unit may stand in a heading, under it, in the title, or in one of the `notes` among the rows. */
 export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]): void {
   const { top, sample } = listing;
@@ -23,10 +31,7 @@ export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]
   for (const field of AMOUNT_FIELDS.toReversed()) {
     const { heading, times: given } = columnOf(proposal.layout, field) ?? {};
     if (heading === undefined) continue;
-    const [own, titled] = [
-      scaleIn(wordsOf(heading)),
-      scaleIn(around.match(/\(.*?\)|\b(in|dalam) [^·]*/gi)?.join(' ') ?? ''),
-    ];
+    const [own, titled] = [scaleIn(wordsOf(heading)), scaleIn(around.match(OF_UNITS)?.join(' ') ?? '')];
     // Premiums above the benefit show a scale that nothing states.
     const ratio =
       field === 'benefit'
@@ -34,15 +39,16 @@ export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]
         : NaN;
     const implied = ratio > 1.5 ? SCALES.find((scale) => ratio < scale) : undefined;
     const times = given ?? own?.times ?? titled?.times ?? implied ?? 1;
-    const scales = [...new Set([...SCALES, times])];
+    const cents = mayHoldCents(cellsUnder(listing, sample, heading));
+    const scales = [...new Set([...SCALES, times, ...(cents ? [0.01] : [])])];
     const answers = scales.map((each) => ({
       code: each === 1 ? ('as-written' as const) : ('times' as const),
       details: { times: each },
       sets: { columns: { [field]: { heading, times: each } } },
     }));
-    const open = given === undefined && !own?.sure && times !== 1;
+    const open = given === undefined && !own?.sure && (times !== 1 || cents);
     proposal.choose(
-      open && !own && !titled ? 'small-benefits' : 'scale',
+      open && !own && !titled && implied ? 'small-benefits' : 'scale',
       `columns.${field}.times`,
       { heading },
       cellsUnder(listing, sample.slice(0, 9), heading),
@@ -69,7 +75,8 @@ export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]
       whole &&
       columnOf(proposal.layout, 'term')?.unit === 'years' &&
       median(values) > median(quantities('term'));
-    const unit = stated ?? (long ? (median(values) > 1000 ? 'days' : 'months') : 'years');
+    const dozens = whole && inTwelves && new Set(values).size > 2;
+    const unit = stated ?? (long || dozens ? (median(values) > 1000 ? 'days' : 'months') : 'years');
     const answers = UNITS.map((each) => ({ code: each, sets: { columns: { [field]: { heading, unit: each } } } }));
     proposal.choose(
       'unit',

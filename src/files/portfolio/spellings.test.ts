@@ -44,3 +44,15 @@ test.each([
   [{ Term: ['240 months', 'To 50', 's/d 65 th'], 'Premium Term': ['to age 50', 'Sekaligus', 25] }, []],
   [{ 'Issue Age': undefined, 'Age Next Birthday': [30, 35, 40] }, ['column']],
 ])('years may be given as %j', (columns, asked) => expectPlain(columns, asked));
+
+test.each([
+  ["RM '000", [100, 250, 500]],
+  ['All figures USD 000', [100, 250, 500]],
+  ['Amounts in lakhs', [1, 2.5, 5]],
+  ['Amounts in cents', [1e7, 2.5e7, 5e7]],
+])('the title "%s" gives a scale', (title, cells) => expectPlain({ 'Sum Assured': cells }, ['scale'], title));
+
+test('a count in the title is no scale, and padded amounts may hold cents', async () => {
+  await expectPlain({}, [], 'List of 1,000 policies');
+  await expectPlain({ 'Sum Assured': ['0000100000', '0000250000', '0000500000'] }, ['scale']);
+});

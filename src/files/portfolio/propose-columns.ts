@@ -2,25 +2,37 @@
 import { yearOf } from '../../engine/portfolio/dates';
 import { dateIn } from '../grid/dates';
 import { refuseFile } from '../refuse';
-import { matchHeading, type Match } from './headings';
+import { namePremiumKinds } from './codes';
+import { isBystander, matchHeading, wordsIn, type Match } from './headings';
 import { ALTERNATIVES, columnOf, FIELDS, withHeading, type Field } from './layout';
 import { knownHeadings, type Listing } from './listing';
 import { productNamed } from './product-names';
 import type { Proposal } from './proposal';
 import { cellsUnder, median, shareOf } from './sample';
+import { namesEnding } from './statuses';
 
 type Candidate = Match & { heading: string; cells: string[] };
 
 const isDate = (code: string): boolean => !/^\d{1,4}([.,]\d+)?$/.test(code) && dateIn(code) !== undefined;
 
+const holdsSexes = (heading: string, cells: string[]): boolean =>
+  !isBystander(heading) &&
+  ['f,m', 'female,male', 'l,p'].includes([...new Set(cells.map((code) => code.toLowerCase()))].sort().join());
+
 /** A heading's field, corrected by what its cells plainly are. */
 function candidateOf(heading: string, cells: string[]): Candidate | undefined {
   const match = matchHeading(heading);
-  if (!match)
-    return shareOf(cells, (code) => productNamed(code)?.sure) > 0.8
-      ? { field: 'plan', rank: 3, heading, cells }
-      : undefined;
+  if ((match?.rank ?? 3) > 2 && namePremiumKinds(cells)) return { field: 'mode', rank: 2, heading, cells };
+  if (!match) {
+    const field =
+      shareOf(cells, (code) => productNamed(code)?.sure) > 0.8 ? 'plan' : holdsSexes(heading, cells) && 'sex';
+    return field ? { field, rank: 3, heading, cells } : undefined;
+  }
   const { field, rank } = match;
+  if (rank > 2 && /\bstatus\b/.test(wordsIn(heading))) return { field: 'status', rank, heading, cells };
+  const small = cells.length > 0 && cells.every((code) => /^\d{1,2}$/.test(code));
+  if (small && field === 'end_date') return { field: 'end_age', rank: 2, heading, cells };
+  if (small && rank > 2 && ALTERNATIVES[3].includes(field)) return { field: 'premium_years', rank, heading, cells };
   if (field === 'plan')
     return {
       field,
@@ -42,6 +54,9 @@ function candidateOf(heading: string, cells: string[]): Candidate | undefined {
   return { field, rank, heading, cells };
 }
 
+const TITLED_AGES =
+  /\b(ages?|usia|umur) (are |is |dihitung )?(as (at|of)|at valuation|per|saat ini)\b|(current|attained) ages?/;
+
 /** A bare "Age" that does not agree with the dates of birth and issue is today's age. */
 function isTodaysAge(age: Candidate, birth?: Candidate, issue?: Candidate): boolean {
   const years = (dates?: Candidate): number =>
@@ -55,11 +70,24 @@ function isTodaysAge(age: Candidate, birth?: Candidate, issue?: Candidate): bool
   return age.rank > 0 && shareOf(gaps, (gap) => Math.abs(gap) > 1) > 0.3;
 }
 
+/** Words that set a second column against a plainly named one: the current sum insured, or the date when the risk began. */
+const RIVAL_WORDS: Partial<Record<Field, RegExp>> = {
+  benefit: /current|latest|revised|outstanding|terkini|saat ini|sisa/,
+  issue_date: /commence|inception|risk|effective|mulai|efektif/,
+};
+
+const contests = (other: Candidate, best: Candidate): boolean =>
+  other.field === 'status'
+    ? other.cells.some((code) => namesEnding(code) && !best.cells.some(namesEnding))
+    : Boolean(RIVAL_WORDS[other.field]?.test(wordsIn(other.heading))) && other.cells.join() !== best.cells.join();
+
 function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean): void {
   const [best] = candidates;
   const rivals = candidates.filter(
-    ({ field, rank }) =>
-      field === best.field && rank <= Math.max(best.rank, ['mode', 'status', 'count'].includes(field) ? 1 : -9),
+    (other) =>
+      other.field === best.field &&
+      (other.rank <= Math.max(best.rank, ['mode', 'status', 'count'].includes(best.field) ? 1 : -9) ||
+        contests(other, best)),
   );
   const taking = ({ heading, field }: Candidate): Proposal['layout'] => ({ columns: { [field]: heading } });
   if (best.field === 'id' || (best.rank < 2 && rivals.length < 2 && !doubt)) return proposal.set(taking(best));
@@ -105,7 +133,9 @@ export function proposeColumns(proposal: Proposal, listing: Listing, preferDates
     if (name !== group[0] || group.some((field) => columnOf(given, field) || given.every?.[field] !== undefined))
       continue;
     const age = name === 'age' ? sure('age') : undefined;
-    const today = age && isTodaysAge(age, sure('birth_date'), sure('issue_date'));
+    const titled = age && age.rank > 0 && TITLED_AGES.test(wordsIn(top.title));
+    if (titled) all.push({ ...age, field: 'current_age' });
+    const today = age && (titled || isTodaysAge(age, sure('birth_date'), sure('issue_date')));
     const order = today
       ? group.toReversed().toSorted((a, b) => Number(b === 'birth_date') - Number(a === 'birth_date'))
       : name === 'issue_date' && !preferDates

@@ -56,3 +56,15 @@ test('a count in the title is no scale, and padded amounts may hold cents', asyn
   await expectPlain({}, [], 'List of 1,000 policies');
   await expectPlain({ 'Sum Assured': ['0000100000', '0000250000', '0000500000'] }, ['scale']);
 });
+
+test('ages that the title calls current are asked about', () =>
+  expectPlain({ 'Issue Age': undefined, Age: [40, 42, 55] }, ['column'], 'Ages as at 31 December 2025'));
+
+test.each([
+  [{ 'Premium Term': undefined, 'Premium Type': ['Regular', 'Single', 'Regular'] }, ['column', 'code']],
+  [{ Term: undefined, Maturity: [50, 50, 65] }, ['column']],
+  [{ Sex: undefined, GNDR: ['M', 'F', 'M'] }, ['column']],
+  [{ 'Current Sum Assured': [5e4, 2e5, 4e5] }, ['column']],
+  [{ 'Risk Commencement Date': ['2015-01-14', '2018-05-23', '2010-09-05'] }, ['column']],
+  [{ Status: ['Active', 'Active', 'Active'], 'Premium Status': ['Paying', 'Paid up', 'Paying'] }, ['column']],
+])('the cells of %j raise a question', (columns, asked) => expectPlain(columns, asked));

@@ -60,4 +60,6 @@ export function guessStatus(code: string): Guess {
   return { meaning: /^([lskdmctxenb0]|lp|sr|no|false|tidak)$/.test(code) ? 'ended' : 'in-force', sure: false };
 }
 
+/** The end of the policy, or of its premiums. */
+export const namesEnding = (code: string): boolean => (statusIn(folded(code)) ?? 'in-force') !== 'in-force';
 export const namesStatus = (code: string): boolean => statusIn(folded(code)) !== undefined;

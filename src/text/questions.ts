@@ -63,6 +63,10 @@ const QUESTIONS = {
   ],
   m: ['What is the M in {{text}}?', 'Apa arti M pada {{text}}?'],
   dates: ['What comes first in dates such as {{text}}?', 'Apa yang ditulis lebih dulu pada tanggal seperti {{text}}?'],
+  'mixed-dates': [
+    'Dates are written both as {{text}} and as {{odd}}. A spreadsheet may have swapped day and month in the second kind, so check them in the file. What comes first in {{text}}?',
+    'Tanggal ditulis dengan dua cara: {{text}} dan {{odd}}. Pada cara kedua, tanggal dan bulan mungkin tertukar oleh spreadsheet, jadi periksa berkasnya. Apa yang ditulis lebih dulu pada {{text}}?',
+  ],
   'rate-unit': [
     'Are rates such as {{text}} percents or fractions?',
     'Apakah angka seperti {{text}} ditulis dalam persen atau desimal?',

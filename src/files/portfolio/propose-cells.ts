@@ -1,5 +1,5 @@
 /** What the cells mean: codes, products, currencies, number styles and dates. These rest on whole columns. */
-import type { Day } from '../../engine/portfolio/dates';
+import { monthOf, type Day } from '../../engine/portfolio/dates';
 import { PLAN_IDS } from '../../engine/scenario';
 import { DATE_ORDERS, dateIn, NUMERIC } from '../grid/dates';
 import { folded } from '../grid/sheet';
@@ -178,11 +178,35 @@ function proposeStyles(proposal: Proposal, survey: Survey): void {
   }
 }
 
+/** A spreadsheet in the wrong locale rewrites the dates that it can take for month-first, and leaves the others as they were. */
+function oddDateOut(codes: string[]): { text: string; odd: string } | undefined {
+  const dates = codes.flatMap((code) => {
+    const day = dateIn(code) ?? dateIn(code, 'month-first');
+    const [, first, , second] = NUMERIC.exec(code) ?? [];
+    return day
+      ? {
+          code,
+          numeric: Boolean(first),
+          padded: first?.length === 2 && second.length === 2,
+          date: day % 100,
+          month: monthOf(day),
+        }
+      : [];
+  });
+  const kept = dates.filter(({ padded, date }) => padded && date > 12);
+  const zeros = kept.some(({ code }) => /(^|\D)0\d\D/.test(code));
+  const others = dates.filter(({ numeric, padded }) => !numeric || (zeros && !padded));
+  const odd = others.find(({ date, month }) => date !== month);
+  return odd && kept.length > 0 && others.every(({ date }) => date <= 12)
+    ? { text: kept[0].code, odd: odd.code }
+    : undefined;
+}
+
 function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
   const { dates: given, ageRule } = proposal.given;
   const cells = DATE_FIELDS.flatMap((field) =>
     codesOf(proposal, survey, field)
-      .filter(([code]) => NUMERIC.test(code) || /^\d{4}(19|20)\d\d$/.test(code))
+      .filter(([code]) => NUMERIC.test(code) || /^\d{3,4}(19|20)\d\d$/.test(code))
       .map(([code]) => ({ code, field })),
   );
   const words = folded(DATE_FIELDS.map((field) => columnOf(proposal.layout, field)?.heading).join());
@@ -207,7 +231,10 @@ function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
       (count(order, (day, at) => day !== undefined && readings[best][at] === undefined) > 0 ||
         (failures(order) === failures(best) && (order !== 2 || future(2) <= future(best)))),
   );
-  if (rest.some((order) => differs(order, best) >= 0)) {
+  const odd = DATE_FIELDS.map((field) => oddDateOut(codesOf(proposal, survey, field).map(([code]) => code))).find(
+    Boolean,
+  );
+  if (odd || rest.some((order) => differs(order, best) >= 0)) {
     const example = cells[Math.max(0, differs(best, rivals[0] ?? rest[0]))].code;
     const proposed = given
       ? DATE_ORDERS.indexOf(given)
@@ -215,13 +242,13 @@ function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
         ? stated
         : best;
     proposal.choose(
+      odd ? 'mixed-dates' : 'dates',
       'dates',
-      'dates',
-      { text: example },
+      { text: example, ...odd },
       cells.map(({ code }) => code),
       DATE_ORDERS.map((dates) => ({ code: dates, sets: { dates } })),
       proposed,
-      !given && proposed !== stated && rivals.length > 0,
+      !given && (odd !== undefined || (proposed !== stated && rivals.length > 0)),
     );
   }
   if (columnOf(proposal.layout, 'birth_date'))
@@ -264,7 +291,10 @@ function proposeUnused(proposal: Proposal, survey: Survey): void {
       used.includes(heading) || entryOf(before.exits, heading) !== undefined
         ? []
         : looksLike(heading, seen).filter(
-            (field) => before.columns?.[field] === undefined && before.every?.[field] === undefined,
+            (field) =>
+              before.columns?.[field] === undefined &&
+              before.every?.[field] === undefined &&
+              !ALTERNATIVES.find((group) => group.includes(field))?.some((other) => columnOf(before, other)),
           );
     if (fields.length === 0 || / \(#\d+\)$/.test(heading)) continue;
     const answers = fields.map((field) => ({

@@ -68,3 +68,7 @@ test.each([
   [{ 'Risk Commencement Date': ['2015-01-14', '2018-05-23', '2010-09-05'] }, ['column']],
   [{ Status: ['Active', 'Active', 'Active'], 'Premium Status': ['Paying', 'Paid up', 'Paying'] }, ['column']],
 ])('the cells of %j raise a question', (columns, asked) => expectPlain(columns, asked));
+
+test.each(['2010-11-05', '5/11/2010', '40487'])('a date such as %s among others may have been swapped', (odd) =>
+  expectPlain({ 'Issue Date': ['14/03/2015', '23/07/2018', odd] }, ['mixed-dates']),
+);

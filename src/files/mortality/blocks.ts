@@ -1,4 +1,5 @@
 /** Cuts the rows along an age column into blocks of data, each with the headings and titles above it. */
+import { sexIn } from '../grid/sexes';
 import { folded, isBlank, numberIn, placeOf, textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { ageIn } from './ages';
@@ -23,6 +24,25 @@ const isNumber = (cell: Cell): boolean => numberIn(cell) !== undefined;
 function isFigure(cell: Cell): boolean {
   const value = numberIn(cell, '.');
   return value !== undefined && !(Number.isInteger(value) && (value <= 50 || (value >= 1700 && value <= 2200)));
+}
+
+/** Runs of columns under the same names, such as qx, lx, ex and then qx, lx, ex again. */
+function runsOf(names: Cell[], columns: number[]): number[][] {
+  const first = columns.map((column) => names[column]).find((name) => name !== undefined);
+  const starts = columns.flatMap((column, at) => (first !== undefined && names[column] === first ? at : []));
+  return starts.length < 2 ? [] : starts.map((start, index) => columns.slice(start, starts[index + 1]));
+}
+
+/** Where each run has one name above it, that is the name of the whole run, even if it stands over the middle or the end. */
+function flushLeft(cells: Cell[], runs: number[][]): Cell[] {
+  const named = runs.map((run) => run.filter((column) => cells[column] !== undefined));
+  if (named.some((each) => each.length !== 1)) return cells;
+  const moved = [...cells];
+  named.forEach(([column], index) => {
+    moved[column] = undefined;
+    moved[runs[index][0]] = cells[column];
+  });
+  return moved;
 }
 
 function readHeader(sheet: Sheet, axis: Axis, above: number[], block: Block): void {
@@ -59,15 +79,19 @@ function readHeader(sheet: Sheet, axis: Axis, above: number[], block: Block): vo
     ),
   );
 
-  for (const row of headerRows) {
+  const runs = runsOf(sheet.rows[headerRows[headerRows.length - 1]] ?? [], axis.span);
+  const header = headerRows.map((row, at) =>
+    at < headerRows.length - 1 ? flushLeft(sheet.rows[row], runs) : sheet.rows[row],
+  );
+  for (const [at, cells] of header.entries()) {
     let group: string | undefined;
     for (const column of columns) {
-      const own = sheet.rows[row][column];
+      const own = cells[column];
       const list = block.headings.get(column) ?? [];
       // A group's name spreads to the right, but not under a column's own name.
-      const namedAbove = headerRows.some((other) => other < row && sheet.rows[other][column] !== undefined);
+      const namedAbove = header.some((other, row) => row < at && other[column] !== undefined);
       if (own !== undefined) group = textOf(own);
-      else if (namedAbove || row === headerRows[headerRows.length - 1]) group = undefined;
+      else if (namedAbove || at === header.length - 1) group = undefined;
       if (group !== undefined) block.headings.set(column, [...list, group]);
     }
   }
@@ -98,6 +122,18 @@ function continues(sheet: Sheet, axis: Axis, { rows }: Block, row: number): bool
   return (end >= first ? next > end : next < end) && (filled(row) > 1 || filled(last) <= 2);
 }
 
+/** If the first table has no sex above it and the last has one under it, each caption is of the table before. */
+function raiseCaptions(blocks: Block[]): Block[] {
+  const captions = [...blocks.slice(1).map(({ titles }) => titles[0]), blocks.at(-1)?.notes[0]];
+  const sexed = (words = ''): boolean => sexIn(words) !== undefined;
+  if (blocks.length < 2 || !captions.every(sexed)) return blocks;
+  if ([...blocks[0].titles, ...[...blocks[0].headings.values()].flat()].some(sexed)) return blocks;
+  return blocks.map((block, index) => ({
+    ...block,
+    titles: [...block.titles.slice(index === 0 ? 0 : 1), captions[index]?.trim() ?? ''],
+  }));
+}
+
 const MOST_BLOCKS = 5000;
 export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
   const blocks: { block: Block; above: number[] }[] = [];
@@ -125,7 +161,7 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
     }
   });
 
-  return blocks.map(({ block, above: header }, index) => {
+  const headed = blocks.map(({ block, above: header }, index) => {
     const before = blocks[index - 1]?.block;
     if (index === blocks.length - 1)
       block.notes = above.slice(0, 10).map((row) => sheet.rows[row].map(textOf).join(' '));
@@ -137,4 +173,5 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
     }
     return block;
   });
+  return raiseCaptions(headed);
 }

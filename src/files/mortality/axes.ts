@@ -1,4 +1,5 @@
 /** Finds the columns of ages on a sheet, and the columns that each one serves. */
+import { sexIn } from '../grid/sexes';
 import { columnsOf, numberIn, type Sheet } from '../grid/sheet';
 import { ageIn } from './ages';
 import { kindOf, namesAge, namesAttainedAge, namesCounter, namesDuration } from './headings';
@@ -10,12 +11,15 @@ export interface Axis {
   named: boolean;
   /** The columns that it serves. */
   span: number[];
+  /** Its heading, where each sex has ages of its own for the same rates. */
+  of?: string;
 }
 
 interface Candidate {
   column: number;
   named: boolean;
   attained: boolean;
+  heading: string;
 }
 
 const USUAL_STEPS = new Set([0, 1, 4, 5, 10]);
@@ -50,13 +54,13 @@ function candidateAt({ rows }: Sheet, column: number): Candidate | undefined {
   // A twelfth is enough for a named column, so that ages in months are found, and refused by name.
   if (named)
     return distinct >= 2 && others <= 12 * ages.length && (distinct > 2 || others === 0)
-      ? { column, named, attained }
+      ? { column, named, attained, heading: last }
       : undefined;
 
   if (namesCounter(last) || namesDuration(last) || (!titled && kindOf([last]))) return undefined;
   const orderly = ages.filter((age, index) => USUAL_STEPS.has(Math.abs(age - ages[index - 1]))).length;
   return distinct >= 3 && others < ages.length / 4 && orderly >= 0.75 * (ages.length - 1)
-    ? { column, named, attained }
+    ? { column, named, attained, heading: last }
     : undefined;
 }
 
@@ -66,6 +70,12 @@ export function findAxes(sheet: Sheet): Axis[] {
   const anyNamed = all.some(({ named }) => named);
   let found = all.filter(({ named }) => named || !anyNamed);
   if (found.some(({ attained }) => !attained)) found = found.filter(({ attained }) => !attained);
+  // Older tables serve women by setting their ages back.
+  const sexes = found.map(({ heading }) => sexIn(heading));
+  if (anyNamed && sexes.toSorted().join() === 'female,male' && found[1].column === found[0].column + 1) {
+    const span = columns.filter((each) => found.every(({ column }) => column !== each));
+    return found.map(({ column, named, heading }) => ({ column, named, span, of: heading }));
+  }
   // Side by side, named ones are "from" and "to", and unnamed ones are a row count and the age.
   found = found.filter(({ column }, _, list) => !list.some((other) => other.column === column + (anyNamed ? -1 : 1)));
   if (found.length === 0) return [{ column: null, named: false, span: columns }];

@@ -21,3 +21,8 @@ test('a caption may stand under its table', async () => {
   const table = (q) => ['Age,qx', ...AGES.map((age) => [age, q(age)])];
   expect(await at40(text(...table(male), 'Table 1: Males', '', ...table(female), 'Table 2: Females'))).toEqual(BOTH);
 });
+
+test('each sex may have its own ages for one column of rates', async () => {
+  const rows = AGES.slice(15).map((age) => [age, age + 3, male(age)]);
+  expect(await at40(text('Male Age,Female Age,qx', ...rows))).toEqual(BOTH);
+});

@@ -83,7 +83,7 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
     }));
     const row = takeStartAges(sheet, joinAgeGrid(sheet, columns));
     if (!duration) markSelectColumns(row, headingsAt(axis.column ?? -1));
-    for (const series of row) series.words.push(...keyWords);
+    for (const series of row) series.words.push(...keyWords, ...(axis.of ? [axis.of] : []));
     return row;
   });
 }

@@ -45,8 +45,8 @@ const FILE_NOTICES = {
     'Peluang hidup ini terus menurun, sehingga dibaca sebagai peluang hidup sejak usia pertama, seperti lx, bukan untuk satu tahun.',
   ],
   'years-lived': [
-    'Lx beside Tx is usually years lived, not the survivors lx. Rates from it are for half an age later.',
-    'Lx di samping Tx biasanya tahun yang dijalani, bukan banyak yang hidup lx. Peluang darinya berlaku untuk setengah tahun lebih tua.',
+    'This Lx looks like years lived, not the survivors lx. Rates from it are for half an age later.',
+    'Lx ini tampaknya tahun yang dijalani, bukan banyak yang hidup lx. Peluang darinya berlaku untuk setengah tahun lebih tua.',
   ],
   zeros: [
     'The rates at ages {{from}} to {{to}} are 0, so nobody dies then. If they are only padding, leave those rows out.',

@@ -74,10 +74,11 @@ export const CHECKS: Check<Evidence>[] = [
   },
   {
     name: 'years lived',
-    reason: 'Lx beside Tx is half a year older than lx.',
-    find: ({ words, series }) =>
+    reason: 'Lx beside Tx, or with no round figure at birth, is half a year older than lx.',
+    find: ({ words, series, rows }) =>
       words.some((word) => /^n?Lx$/.test(word)) &&
-      [...series.block.headings.values()].flat().includes('Tx') && { notice: { code: 'years-lived' } },
+      ([...series.block.headings.values()].flat().includes('Tx') ||
+        (rows[0]?.age === 0 && !/^10*$/.test(String(rows[0].value)))) && { notice: { code: 'years-lived' } },
   },
   {
     name: 'suspect title',

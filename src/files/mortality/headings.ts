@@ -16,6 +16,10 @@ const KINDS: [Kind, RegExp][] = [
     'other',
     /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|(policy|polis|contract) ?(no|id|num)|(no|nomor)\.? ?polis|sum (as|in)sured|^(no|nr|nomor|id|[vdei]|#)\.?$/,
   ],
+  [
+    'other',
+    /^(tpd|ci|adb|cacat( tetap)?( total)?|critical illness|penyakit kritis)$|(cumulative|kumulatif).*(death|dying|mortal)|(kematian|meninggal).*kumulatif/,
+  ],
   ['q', new RegExp(`${symbol('q')}|(?<![a-z])q[mf]?(?![a-z])`)],
   [
     'm',
@@ -38,7 +42,7 @@ const KINDS: [Kind, RegExp][] = [
   ],
   [
     'q',
-    /prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|riesgo de muerte|ta(ux|sa|xa) de mort/,
+    /(deaths|kematian) per 1(00?)?[ .,]?000|prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|riesgo de muerte|ta(ux|sa|xa) de mort/,
   ],
   [
     'l',
@@ -62,7 +66,10 @@ export function kindOf(headings: string[]): Kind | undefined {
 
 const PER = String.raw`(?:per|pour|por|pro|je|par|x|×|\*|/) ?`;
 const UNITS: [number, RegExp][] = [
-  [100_000, new RegExp(String.raw`${PER}(?:100[ .,]?000|10\^5)(?![\d.,]*\d)`)],
+  [
+    100_000,
+    new RegExp(String.raw`${PER}(?:100[ .,]?000|10\^5)(?![\d.,]*\d)|(?<![\d.,])(?:100[ .,]?000|10\^5) ?[*×·x]? ?q`),
+  ],
   [10_000, new RegExp(String.raw`${PER}10[ .,]?000(?![\d.,]*\d)`)],
   [
     1000,
@@ -99,14 +106,14 @@ export const namesMonths = (heading: string): boolean =>
     folded(heading),
   );
 export const namesSeveralYears = (heading: string): boolean =>
-  /(?<![\d.,a-z])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/.test(folded(heading));
+  /(?<![\d.,a-z^])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/.test(folded(heading));
 export const namesOneYear = (heading: string): boolean =>
   /\b(annual|yearly|(one|1)[- ]year|per (year|annum|tahun)|(se|satu )tahun|tahunan)\b|(?<![\d.,])1 ?qx/.test(
     folded(heading),
   );
 /** A "rate" may be q or a central rate, so a column that is called a probability comes before it. */
 export const namesLooseRate = (heading: string): boolean =>
-  /(death|mortality) rate|ta(ux|sa|xa) de mort/.test(folded(heading)) &&
+  /(death|mortality) rate|deaths per|ta(ux|sa|xa) de mort/.test(folded(heading)) &&
   !/(?<![a-z])n?q ?\(?x?(?![a-z])/.test(folded(heading));
 export const namesUltimate = (heading: string): boolean => /\bult|^[a-z ]*\d+ ?\+$|(>=|≥) ?\d/.test(folded(heading));
 

@@ -18,6 +18,10 @@ test.each([
   'Tenor (bulan);Imbal hasil\n6;5,5\n12;5,8\n120;6,8',
   '6M\t1Y\t10Y\n5.5%\t5.8%\t6.8%',
   '0.5 5.5\n1 5.8\n10 6.8',
+  'Quarter,Spot (%)\n2,5.5\n4,5.8\n40,6.8',
+  'Days,Spot (bps)\n182.5,550\n365,580\n3650,680',
+  'Term,Real,Shock up,Nominal\n0.5,2,6.5,5.5\n1,2,6.8,5.8\n10,3,7.8,6.8',
+  'Date,6 Mo,1 Yr,10 Yr\n01/02/2025,5,5,5\n02/03/2025,5,5,5\n03/01/2025,5.5,5.8,6.8',
   'Date,6 Mo,1 Yr,10 Yr\n2025-01-02,5,5,5\n2025-01-03,5.5,5.8,6.8',
 ])('reads %j with no question', async (text) => {
   const [first] = await read(text);

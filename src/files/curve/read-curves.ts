@@ -3,7 +3,7 @@ import { attempt, Problem, type Outcome } from '../../engine/problem';
 import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { shifted } from '../../text/read-number';
-import { dateIn } from '../grid/dates';
+import { dateIn, NUMERIC, type DateOrder } from '../grid/dates';
 import {
   columnName,
   columnsOf,
@@ -80,15 +80,18 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
   const largest = Math.max(...values.map(Math.abs));
   const marked = cells.some(unitIn) || /%|per ?cent|persen/.test(words);
   const fine = values.some((value) => Number(value.toFixed(2)) !== value);
-  const unit = asking.settle(
-    'unit',
-    'rate-unit',
-    ['percent', 'fraction'],
-    marked || largest > 0.25 ? 'percent' : 'fraction',
-    !marked && largest <= 1 && (largest > 0.15 || !fine),
-    { text: textOf(cells[0]) },
-    cells.map(textOf),
-  );
+  const inPoints = /\b(bps?|basis points?)\b/.test(words) && largest > 25 && !settings.unit;
+  const unit = inPoints
+    ? 'points'
+    : asking.settle(
+        'unit',
+        'rate-unit',
+        ['percent', 'fraction'],
+        marked || largest > 0.25 ? 'percent' : 'fraction',
+        !marked && largest <= 1 && (largest > 0.15 || !fine),
+        { text: textOf(cells[0]) },
+        cells.map(textOf),
+      );
 
   const numbers = found.terms.map(({ value }) => value);
   const labelled = found.terms.every(({ years }) => years !== undefined);
@@ -112,9 +115,9 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
     ? asking.settle('first', 'first-term', [1, 0], 1, true, {}, [], (each) => (each === 1 ? 'first-period' : 'at-once'))
     : 0;
 
-  const stated = /continu|kontinu/.test(words)
+  const stated = /continu|kontinu|\bcont\.? ?comp/.test(words)
     ? 'continuous'
-    : /semi.?annual|half.?year|semester/.test(words)
+    : /semi.?annual|half.?year|semester|\bbey\b|bond.equiv/.test(words)
       ? 'half-yearly'
       : /effective|efektif|annual(ly)? comp/.test(words)
         ? 'yearly'
@@ -139,7 +142,7 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
   if (gap) asking.warn('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][found.column]).slice(0, 30) });
 
   const curve = terms.map(({ row, value, years }, at): Curve[0] => {
-    const rate = EFFECTIVE[compounding](shifted(values[at], unit === 'percent' ? -2 : 0));
+    const rate = EFFECTIVE[compounding](shifted(values[at], { fraction: 0, percent: -2, points: -4 }[unit]));
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
     if (rate < min || rate > max)
       refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
@@ -165,11 +168,26 @@ export function findTerms(sheets: Sheet[]): Terms[] {
   });
 }
 
+const SIDE_CURVE = /\b(real|riil|inflation|inflasi|shock(ed)?|stress(ed)?|up|down)\b/;
+
+/** The order of day and month that reads the most headings as dates. Between equals, it is one in which they run one way. */
+function orderOfHeadings(headings: string[]): DateOrder {
+  const [dayFirst, monthFirst] = (['day-first', 'month-first'] as const).map((order) => {
+    const days = headings.flatMap((heading) => (NUMERIC.test(heading) ? (dateIn(heading, order) ?? []) : []));
+    const ways = new Set(days.slice(1).map((day, at) => day > days[at]));
+    return days.length + (ways.size < 2 ? 0.5 : 0);
+  });
+  return monthFirst > dayFirst ? 'month-first' : 'day-first';
+}
+
 export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCurve[] =>
   visibleFirst(all, (sheets) => {
     const candidates = findTerms(sheets).flatMap((found) => {
       const { sheet, terms } = found;
       const forward = Number(/forward|fwd/.test(titleOf(found)));
+      const order = orderOfHeadings(
+        columnsOf(sheet).map((column) => wordsAbove(sheet, terms[0].row, column).join(' ')),
+      );
       return columnsOf(sheet).flatMap((column) => {
         const filled = terms.filter(({ row }) => numberIn(sheet.rows[row][column]) !== undefined);
         const heading = wordsAbove(sheet, terms[0].row, column).join(' ');
@@ -185,13 +203,14 @@ export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCur
         ]
           .filter(Boolean)
           .join(' · ');
-        const date = /\d\D+\d/.test(heading) ? (dateIn(heading) ?? dateIn(heading, 'month-first') ?? 0) : 0;
-        return [{ found, column, label, forward, date, reach: date && filled[filled.length - 1].value }];
+        const date = /\d\D+\d/.test(heading) ? (dateIn(heading, order) ?? 0) : 0;
+        const aside = Number(SIDE_CURVE.test(folded(label)));
+        return [{ found, column, label, forward, aside, date, reach: date && filled[filled.length - 1].value }];
       });
     });
-    // Spot rates lead, then the newest, then the longest.
+    // Spot rates lead, then those that are neither real nor shocked, then the newest, then the longest.
     const ranked = candidates
-      .sort((a, b) => a.forward - b.forward || b.date - a.date || b.reach - a.reach)
+      .sort((a, b) => a.forward - b.forward || a.aside - b.aside || b.date - a.date || b.reach - a.reach)
       .slice(0, MOST_CURVES);
     const outcomes = ranked.map(({ found, column, label }): Outcome<FoundCurve> =>
       attempt(() => ({ label, ...readCurve(found, column, settings) })),

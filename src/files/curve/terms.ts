@@ -38,15 +38,31 @@ export const wordsAbove = (sheet: Sheet, row: number, column: number): string[] 
     .map((cells) => textOf(cells[column]))
     .filter((text) => text !== '' && !text.startsWith('#'));
 
+const FINE_UNITS: [RegExp, number][] = [
+  [/^((term|tenor|maturity) )?(in )?\(?(days|hari)\)?$/, 365],
+  [/^((term|tenor|maturity) )?(in )?\(?(quarters?|kuartal|triwulan)\)?$/, 4],
+];
+
+/** Under a heading of days or quarters, each number is as good as a label. */
+function inHeadedUnit(sheet: Sheet, column: number, from: number, heading: string): Term[] | undefined {
+  const aYear = FINE_UNITS.find(([words]) => words.test(heading))?.[1];
+  if (!aYear) return undefined;
+  return sheet.rows.flatMap((cells, row) => {
+    const value = row >= from ? numberIn(cells[column]) : undefined;
+    return value === undefined || value < 0 ? (termIn(cells[column], row) ?? []) : { row, value, years: value / aYear };
+  });
+}
+
 /** A sheet's likeliest column of terms. One that is not named must rise in round steps. */
 export function termsOf(sheet: Sheet): (Terms & { score: number }) | undefined {
   const candidates = columnsOf(sheet)
     .slice(0, 12)
     .flatMap((column) => {
-      const terms = sheet.rows.flatMap((cells, row) => termIn(cells[column], row) ?? []);
-      if (terms.length < 2) return [];
+      const short = sheet.rows.flatMap((cells, row) => termIn(cells[column], row) ?? []);
+      if (short.length < 2) return [];
+      const heading = folded(wordsAbove(sheet, short[0].row, column).join(' '));
+      const terms = inHeadedUnit(sheet, column, short[0].row, heading) ?? short;
       const labelled = terms.every(({ years }) => years !== undefined);
-      const heading = folded(wordsAbove(sheet, terms[0].row, column).join(' '));
       if (/\b(age|usia|umur|date|tanggal|rate|yield|bunga|no)\b|%/.test(heading) && !NAMED.test(heading) && !labelled)
         return [];
       const unit = /\b(months?|bulan|mths?)\b/.test(heading)

@@ -21,6 +21,10 @@ test.each([
   ]);
 });
 
+test("an accountant's dash after a currency sign is 0", async () => {
+  expect((await read('Year,Reserve\n0,$ -\n1,"$ 3,069.68"')).map(({ value }) => value)).toEqual([0, 3069.68]);
+});
+
 test('years may have gaps, but may not repeat', async () => {
   expect((await read('t,V\n10,3720\n2,553')).map(({ year }) => year)).toEqual([2, 10]);
   expect((await attemptAsync(() => read('t,V\n2,553\n2,554'))).cause).toMatchObject({

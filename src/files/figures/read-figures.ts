@@ -190,8 +190,16 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
   return { figures: coarsest(figures.sort((a, b) => a.year - b.year)), questions: asking.choices, sheet };
 }
 
+/** A spreadsheet's accounting format shows 0 as a currency sign and a dash. */
+const withZeros = (sheet: Sheet): Sheet => ({
+  ...sheet,
+  rows: sheet.rows.map((row) => row.map((cell) => (/^(rp\.?|[$€£]) ?-$/i.test(textOf(cell)) ? '0' : cell))),
+});
+
 export const readFigures = (sheets: Sheet[], policy: Policy, settings: FigureSettings = {}): ReadFigures =>
-  readAs(undefined, sheets, () => visibleFirst(sheets, (some) => readSheet(sheetWithFigures(some), policy, settings)));
+  readAs(undefined, sheets, () =>
+    visibleFirst(sheets, (some) => readSheet(sheetWithFigures(some.map(withZeros)), policy, settings)),
+  );
 
 export async function sheetsOfFigures(bytes: Uint8Array): Promise<Sheet[]> {
   checkSize(bytes.length);

@@ -36,7 +36,8 @@ const HAS_DIGIT = /\d/;
 /** A count of years, months or policies; `undefined` for a blank or "for life", and NaN for anything unreadable. */
 export function quantityIn(cell: Cell): number | undefined {
   if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell;
-  const plain = plainNumber(cell);
+  // Policies that are still to be issued have durations below 0.
+  const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
   if (plain === plain) return plain;
   const text = codeOf(cell);
   if (text === '' || FOR_LIFE.test(text)) return undefined;

@@ -71,19 +71,21 @@ export interface PlacedBook {
 /** Far beyond any life, and within the column's range. */
 const MOST_MONTHS = 16_000;
 
-function sortedByShape({ size, shapes, shape }: Book): Pick<PlacedBook, 'starts' | 'index'> {
+/** `place` is the inverse of `index`. */
+function sortedByShape({ size, shapes, shape }: Book): Pick<PlacedBook, 'starts' | 'index'> & { place: Int32Array } {
   const starts = new Int32Array(shapes.length + 1);
   for (let row = 0; row < size; row++) starts[shape[row] + 1]++;
   for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
   const next = starts.slice();
-  const index = new Int32Array(size);
-  for (let row = 0; row < size; row++) index[next[shape[row]]++] = row;
-  return { starts, index };
+  const [index, place] = [new Int32Array(size), new Int32Array(size)];
+  for (let row = 0; row < size; row++) index[(place[row] = next[shape[row]]++)] = row;
+  return { starts, index, place };
 }
 
-function inOrder(column: Float64Array, index: Int32Array): Float64Array {
-  const sorted = new Float64Array(index.length);
-  for (let at = 0; at < index.length; at++) sorted[at] = column[index[at]];
+/** It runs in the file's order, since writing far apart is faster than reading so. */
+function inOrder(column: Float64Array, place: Int32Array): Float64Array {
+  const sorted = new Float64Array(place.length);
+  for (let row = 0; row < place.length; row++) sorted[place[row]] = column[row];
   return sorted;
 }
 
@@ -97,8 +99,8 @@ const REMEMBERED = 32_749;
 
 export function placeBook(book: Book, date: Day): PlacedBook {
   const { size, dated } = book;
-  const { starts, index } = sortedByShape(book);
-  const duration = inOrder(book.when, index);
+  const { starts, index, place } = sortedByShape(book);
+  const duration = inOrder(book.when, place);
   const [issueYear, start] = [new Int16Array(size), new Int16Array(size)];
   const known = new Float64Array(3 * REMEMBERED).fill(NaN);
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
@@ -114,13 +116,13 @@ export function placeBook(book: Book, date: Day): PlacedBook {
     start[at] = known[slot + 2];
     issueYear[at] = dated ? yearOf(when) : Math.floor(now - when);
   }
-  const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, index));
+  const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
   return {
     book,
     date,
     starts,
     index,
-    benefit: inOrder(book.benefit, index),
+    benefit: inOrder(book.benefit, place),
     duration,
     issueYear,
     start,

@@ -1,74 +1,102 @@
-/** One schedule's policies, gathered by policy year and tally. A reserve is linear in their shares, so each method is blended once for them all. */
-import { blend, sharesAt, type YearEnds } from '../between';
+/** A schedule's policies, gathered by policy year and tally. A reserve is linear in their shares, so each method is blended once for them all. */
+import { sharesAt, type YearEnds } from '../between';
+import { METHOD_IDS } from '../valuation';
+import { EndsTable } from './ends-table';
 import type { RunOff } from './run-off';
 import type { Schedule } from './schedule';
-import type { Tally } from './tally';
+import type { Rows, Tally } from './tally';
 
-class Gathered implements YearEnds {
+/** Rows of one year and one tally. It serves one schedule after another, since making it anew costs more than its sums. */
+class Gathered implements YearEnds, Rows {
   opening = -0;
   closing = -0;
   premium = -0;
   annuity = -0;
-  rows = 0;
+  policies = 0;
+  count = -0;
+  benefit = -0;
+  bestEstimate = -0;
 
-  constructor(readonly tally: Tally) {}
+  constructor(public tally: Tally) {}
+
+  clear(): void {
+    this.opening = this.closing = this.premium = this.annuity = this.count = this.benefit = this.bestEstimate = -0;
+    this.policies = 0;
+  }
 }
 
-interface Year {
-  gathered: Gathered[];
-  /** By method. */
-  ends: YearEnds[];
-  /** The methods under which a reserve in this year can be negative, which only each policy's own figure shows. */
-  dipping: number[];
+class Year {
+  readonly gathered: Gathered[] = [];
+  /** How many of those the schedule has in use. */
+  used = 0;
+  /** A bit for each method under which a reserve can be negative, which only each policy's own figure shows. */
+  dipping = 0;
+
+  of(tally: Tally): Gathered {
+    const { gathered } = this;
+    for (let at = 0; at < this.used; at++) if (gathered[at].tally === tally) return gathered[at];
+    const next = (gathered[this.used++] ??= new Gathered(tally));
+    next.tally = tally;
+    return next;
+  }
 }
 
-/** Shares are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
+/** These are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
 const BATCH = 256;
 
 export class PolicyYears {
   private readonly years: (Year | undefined)[] = [];
+  private readonly ends = new EndsTable();
+  /** The years that the schedule has rows in. */
+  private opened: number[] = [];
 
-  constructor(
-    private readonly schedule: Schedule,
-    private readonly runOff: RunOff,
-  ) {}
+  constructor(private readonly runOff: RunOff) {}
 
-  private open(t: number): Year {
-    const ends = this.schedule.allEndsOf(t);
-    const dipping = [];
-    for (let method = 0; method < ends.length; method++) {
-      const { opening, closing, premium, annuity } = ends[method];
-      if (opening < 0 || closing < 0 || premium < 0 || annuity !== 0) dipping.push(method);
-    }
-    return { gathered: [], ends, dipping };
+  private open(schedule: Schedule, t: number, year: Year): void {
+    year.dipping = 0;
+    for (let method = 0; method < METHOD_IDS.length; method++)
+      if (this.ends.write(schedule, method, t)) year.dipping |= 1 << method;
+    this.opened.push(t);
   }
 
-  /** `scale` is the row's benefit over the schedule's. */
-  add(duration: number, scale: number, tally: Tally): void {
-    const t = Math.floor(duration);
-    const own = sharesAt(duration - t, this.schedule.contract);
-    const { gathered, ends, dipping } = (this.years[t] ??= this.open(t));
-    let at = 0;
-    while (at < gathered.length && gathered[at].tally !== tally) at++;
-    const shares = (gathered[at] ??= new Gathered(tally));
-    shares.opening += scale * own.opening;
-    shares.closing += scale * own.closing;
-    shares.premium += scale * own.premium;
-    shares.annuity += scale * own.annuity;
-    for (const method of dipping) {
-      const reserve = scale * blend(own, ends[method]);
+  /** A row in force. Its `benefit` and `estimate` are for all of its policies. */
+  add(schedule: Schedule, duration: number, tally: Tally, count: number, benefit: number, estimate: number): void {
+    const t = Math.floor(duration) | 0;
+    const year = (this.years[t] ??= new Year());
+    if (year.used === 0) this.open(schedule, t, year);
+    const own = sharesAt(duration - t, schedule.contract);
+    const scale = benefit / schedule.contract.benefit;
+    const rows = year.of(tally);
+    rows.opening += scale * own.opening;
+    rows.closing += scale * own.closing;
+    rows.premium += scale * own.premium;
+    rows.annuity += scale * own.annuity;
+    rows.count += count;
+    rows.benefit += benefit;
+    rows.bestEstimate += estimate;
+    for (let method = 0; year.dipping >> method > 0; method++) {
+      const reserve = (year.dipping >> method) & 1 ? scale * this.ends.blend(own, method, t) : 0;
       if (reserve < 0) tally.addNegative(method, reserve);
     }
-    if (++shares.rows === BATCH) this.pass(t, gathered.splice(at, 1)[0], ends);
+    if (++rows.policies === BATCH) this.pass(t, rows);
   }
 
-  private pass(t: number, shares: Gathered, ends: YearEnds[]): void {
-    for (let method = 0; method < ends.length; method++) shares.tally.addReserve(method, blend(shares, ends[method]));
-    this.runOff.addPolicies(t, shares);
+  private pass(t: number, rows: Gathered): void {
+    for (let method = 0; method < METHOD_IDS.length; method++)
+      rows.tally.addReserve(method, this.ends.blend(rows, method, t));
+    rows.tally.addRows(rows);
+    this.runOff.addPolicies(t, rows);
+    rows.clear();
   }
 
-  close(): void {
-    this.years.forEach((year, t) => year?.gathered.forEach((shares) => this.pass(t, shares, year.ends)));
-    this.runOff.close(this.schedule);
+  /** Ends a schedule's rows. */
+  close(schedule: Schedule): void {
+    for (const t of this.opened) {
+      const year = this.years[t] ?? new Year();
+      for (let at = 0; at < year.used; at++) this.pass(t, year.gathered[at]);
+      year.used = 0;
+    }
+    this.runOff.close(schedule, this.opened, this.ends);
+    this.opened = [];
   }
 }

@@ -1,47 +1,50 @@
 /** The expected reserve at the valuation date and at each of its anniversaries. */
-import { blend, type YearEnds } from '../between';
+import type { YearEnds } from '../between';
+import { LIMITS } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
+import type { EndsTable } from './ends-table';
 import type { Schedule } from './schedule';
 
 export class RunOff {
-  private readonly years: number[][];
+  private readonly years: Float64Array[];
+  /** How many of those years have been reached. */
+  private size = 0;
   /** The shares of one schedule's policies, added up by policy year. The reserve is linear in them. */
-  private shares: (YearEnds | undefined)[] = [];
+  private readonly shares: YearEnds[] = [];
 
   constructor(private readonly methods: MethodId[]) {
-    this.years = methods.map(() => []);
+    this.years = methods.map(() => new Float64Array(LIMITS.age + 2));
   }
 
   addPolicies(t: number, shares: YearEnds): void {
-    const sum = (this.shares[t] ??= { opening: 0, closing: 0, premium: 0, annuity: 0 });
+    const sum = (this.shares[t] ??= { opening: -0, closing: -0, premium: -0, annuity: -0 });
     sum.opening += shares.opening;
     sum.closing += shares.closing;
     sum.premium += shares.premium;
     sum.annuity += shares.annuity;
   }
 
-  /** Rolls the policies added so far forwards: each one's reserve j years on, times its chance of living j more years. */
-  close(schedule: Schedule): void {
+  /** Rolls forwards the policies that stand in these years: each one's reserve j years on, times its chance of living j more years. */
+  close(schedule: Schedule, starts: number[], ends: EndsTable): void {
     const { basis, coverYears, lastYear } = schedule.contract;
-    const end = Math.min(coverYears, lastYear + 1);
-    const first = this.shares.findIndex(Boolean);
-    const until = Math.max(end, this.shares.length);
-    this.methods.forEach((id, index) => {
-      const [method, years] = [METHOD_IDS.indexOf(id), this.years[index]];
-      const ends: YearEnds[] = [];
-      for (let t = first; t >= 0 && t < until; t++) ends.push(schedule.endsOf(method, t));
-      this.shares.forEach((shares, from) => {
-        if (!shares) return;
+    const { q } = basis.life;
+    const [first, end] = [Math.min(...starts), Math.min(coverYears, lastYear + 1)];
+    for (const [index, id] of this.methods.entries()) {
+      const method = METHOD_IDS.indexOf(id);
+      for (let t = first; t < end; t++) ends.write(schedule, method, t);
+      for (const from of starts) {
         const count = Math.max(1, end - from);
-        while (years.length < count) years.push(-0);
-        for (let j = 0, alive = 1; j < count; alive *= 1 - basis.life.q[from + j++])
-          years[j] += alive * blend(shares, ends[from + j - first]);
-      });
-    });
-    this.shares = [];
+        this.size = Math.max(this.size, count);
+        ends.addRolled(this.shares[from], method, from, q, count, this.years[index]);
+      }
+    }
+    for (const from of starts) {
+      const shares = this.shares[from];
+      shares.opening = shares.closing = shares.premium = shares.annuity = -0;
+    }
   }
 
   get result(): Partial<Record<MethodId, number[]>> {
-    return Object.fromEntries(this.methods.map((id, index) => [id, [...this.years[index], 0]]));
+    return Object.fromEntries(this.methods.map((id, index) => [id, [...this.years[index].subarray(0, this.size), 0]]));
   }
 }

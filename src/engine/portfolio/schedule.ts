@@ -30,6 +30,12 @@ function fairPremium({ flows, basis, benefit }: Contract): [ofBenefit: number, p
   ];
 }
 
+/** What a row's premium cell, its benefit and 1 are each multiplied by. */
+type PremiumRule = Record<'ofCell' | 'ofBenefit' | 'perPolicy', number>;
+
+export const premiumOf = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, benefit: number, cell: number): number =>
+  ofCell * cell + ofBenefit * benefit + perPolicy;
+
 export class Schedule {
   readonly contract: Contract;
   /** In the order of `METHOD_IDS`. A method that does not apply to the contract has the net level figures. */
@@ -63,18 +69,8 @@ export class Schedule {
   }
 
   /** Methods go by their place in `METHOD_IDS`. */
-  endsOf(method: number, t: number): YearEnds {
+  private endsOf(method: number, t: number): YearEnds {
     return yearEnds(this.contract, this.methods[method], t);
-  }
-
-  /** Each method's. One that has met the net level reserve shares its ends. */
-  allEndsOf(t: number): YearEnds[] {
-    const [{ reserves: level }, met] = [this.methods[0], this.endsOf(0, t)];
-    return this.methods.map(({ modificationYears, reserves }, method) =>
-      t >= modificationYears && t + 1 < level.length && reserves[t] === level[t] && reserves[t + 1] === level[t + 1]
-        ? met
-        : this.endsOf(method, t),
-    );
   }
 
   reserveAt(method: number, duration: number, benefit: number): number {
@@ -90,12 +86,14 @@ export class Schedule {
     return this.methods.map((_, method) => this.reserveAt(method, duration, benefit));
   }
 
-  /** The yearly premium that the best estimate takes for a row of the shape, from its benefit and its premium cell. */
-  premiums(book: Book, { priced }: Shape): (benefit: number, cell: number) => number {
+  /** The yearly premium that the best estimate takes for a row of the shape. */
+  premiums(book: Book, { priced }: Shape): PremiumRule {
     const { premium } = this.scenario.policy;
     const [ofBenefit, perPolicy] = this.fair;
-    const aYear = cellsAYear(book, this.scenario);
-    return (benefit, cell) => (priced ? aYear * cell : (premium ?? ofBenefit * benefit + perPolicy));
+    if (priced) return { ofCell: cellsAYear(book, this.scenario), ofBenefit: 0, perPolicy: 0 };
+    return premium === undefined
+      ? { ofCell: 0, ofBenefit, perPolicy }
+      : { ofCell: 0, ofBenefit: 0, perPolicy: premium };
   }
 }
 

@@ -21,6 +21,8 @@ export interface Subtotal {
   negative: ByMethod;
 }
 
+export type Rows = Pick<Subtotal, 'policies' | 'count' | 'benefit' | 'bestEstimate'>;
+
 const FIGURES = { policies: 0, count: 1, benefit: 2, booked: 3, bestEstimate: 4 } as const;
 
 export class Tally {
@@ -28,10 +30,11 @@ export class Tally {
   private readonly reserves = new Sums(METHOD_IDS.length);
   private readonly negative = new Sums(METHOD_IDS.length);
 
-  addRow(count: number, benefit: number): void {
-    this.figures.add(FIGURES.policies, 1);
+  addRows({ policies, count, benefit, bestEstimate }: Rows): void {
+    this.figures.add(FIGURES.policies, policies);
     this.figures.add(FIGURES.count, count);
-    this.figures.add(FIGURES.benefit, count * benefit);
+    this.figures.add(FIGURES.benefit, benefit);
+    this.figures.add(FIGURES.bestEstimate, bestEstimate);
   }
 
   addReserve(method: number, reserve: number): void {
@@ -44,10 +47,6 @@ export class Tally {
 
   addBooked(booked: number): void {
     this.figures.add(FIGURES.booked, booked);
-  }
-
-  addEstimate(reserve: number): void {
-    this.figures.add(FIGURES.bestEstimate, reserve);
   }
 
   static sum(key: string, tallies: Tally[]): Subtotal {
@@ -72,33 +71,48 @@ export const GROUPINGS = ['product', 'plan', 'sex', 'issueYear'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 type Keys = Record<Exclude<Grouping, 'issueYear'>, string>;
 
+const [FIRST_LISTED, LISTED_YEARS] = [1950, 120];
+
+export class ByYear {
+  readonly all = new Map<number, Tally>();
+  /** The same, for the years that a list can hold. It is asked for every row, and answers faster than the map. */
+  private readonly listed = new Array<Tally | undefined>(LISTED_YEARS).fill(undefined);
+
+  at(year: number): Tally {
+    const place = year - FIRST_LISTED;
+    return place >= 0 && place < LISTED_YEARS ? (this.listed[place] ??= this.find(year)) : this.find(year);
+  }
+
+  private find(year: number): Tally {
+    const tally = this.all.get(year) ?? new Tally();
+    this.all.set(year, tally);
+    return tally;
+  }
+}
+
 /** A tally for each product, sex and issue year. Every breakdown is a sum of these. */
 export class Tallies {
-  private readonly groups = new Map<string, { keys: Keys; byYear: Map<number, Tally> }>();
+  private readonly groups = new Map<string, { keys: Keys; byYear: ByYear }>();
 
   /** A group's tallies, by issue year. */
-  of(keys: Keys): (issueYear: number) => Tally {
+  of(keys: Keys): ByYear {
     const name = `${keys.sex} ${keys.product}`;
-    const group = this.groups.get(name) ?? { keys, byYear: new Map<number, Tally>() };
+    const group = this.groups.get(name) ?? { keys, byYear: new ByYear() };
     this.groups.set(name, group);
-    return (year) => {
-      let tally = group.byYear.get(year);
-      if (!tally) group.byYear.set(year, (tally = new Tally()));
-      return tally;
-    };
+    return group.byYear;
   }
 
   get total(): Subtotal {
     return Tally.sum(
       '',
-      [...this.groups.values()].flatMap(({ byYear }) => [...byYear.values()]),
+      [...this.groups.values()].flatMap(({ byYear }) => [...byYear.all.values()]),
     );
   }
 
   by(grouping: Grouping): Subtotal[] {
     const parts = new Map<string, Tally[]>();
     for (const { keys, byYear } of this.groups.values())
-      for (const [year, tally] of byYear) {
+      for (const [year, tally] of byYear.all) {
         const key = grouping === 'issueYear' ? String(year) : keys[grouping];
         parts.set(key, [...(parts.get(key) ?? []), tally]);
       }

@@ -10,8 +10,17 @@ import type { PlacedBook, Shape } from './book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { PolicyYears } from './policy-years';
 import { RunOff } from './run-off';
-import { Scheduler, type Schedule, type Status } from './schedule';
-import { byMethod, GROUPINGS, Tallies, type ByMethod, type Grouping, type Subtotal, type Tally } from './tally';
+import { premiumOf, Scheduler, type Schedule, type Status } from './schedule';
+import {
+  byMethod,
+  GROUPINGS,
+  Tallies,
+  type ByMethod,
+  type ByYear,
+  type Grouping,
+  type Subtotal,
+  type Tally,
+} from './tally';
 
 export interface BookOptions {
   /** The methods whose run-off is wanted. */
@@ -61,6 +70,7 @@ class Valuer {
   private readonly tallies = new Tallies();
   private readonly estimate = new EstimateTotals();
   private readonly runOff: RunOff;
+  private readonly years: PolicyYears;
   private readonly compared: number;
   /** The places of the rows in force with the shortest and the longest duration. */
   private newest = -1;
@@ -73,6 +83,7 @@ class Valuer {
     { runOff = [], compared = 'net-level' }: BookOptions,
   ) {
     this.runOff = new RunOff(runOff);
+    this.years = new PolicyYears(this.runOff);
     this.compared = METHOD_IDS.findIndex((id) => id === compared);
   }
 
@@ -87,24 +98,18 @@ class Valuer {
   }
 
   /** Adds the rows at the places `from` up to `until`, and returns how many are in force. */
-  private addValued(
-    shape: Shape,
-    from: number,
-    until: number,
-    schedule: Schedule,
-    tallyOf: (year: number) => Tally,
-  ): number {
+  private addValued(shape: Shape, from: number, until: number, schedule: Schedule, tallies: ByYear): number {
     const { book, benefit, duration, issueYear, start, count: counts, premium } = this.placed;
-    const { projection, contract } = schedule;
-    const [years, yearly] = [new PolicyYears(schedule, this.runOff), schedule.premiums(book, shape)];
-    const size: Size = [0, 0, 0];
+    const { projection } = schedule;
+    const yearly = schedule.premiums(book, shape);
+    const size: Size = [-0, -0, -0];
     let inForce = 0;
     for (let at = from; at < until; at++) {
-      const tally = tallyOf(issueYear[at]);
+      const tally = tallies.at(issueYear[at]);
       const status = schedule.statusAt(duration[at]);
       const count = counts ? counts[at] : 1;
       size[BY.benefit] = count * benefit[at];
-      size[BY.premium] = count * yearly(benefit[at], premium ? premium[at] : 0);
+      size[BY.premium] = count * premiumOf(yearly, benefit[at], premium ? premium[at] : 0);
       size[BY.policy] = count;
       const estimate =
         projection && status !== 'matured'
@@ -116,9 +121,7 @@ class Valuer {
         continue;
       }
       inForce++;
-      tally.addRow(count, benefit[at]);
-      tally.addEstimate(estimate);
-      years.add(duration[at], size[BY.benefit] / contract.benefit, tally);
+      this.years.add(schedule, duration[at], tally, count, size[BY.benefit], estimate);
       if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
       if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
       if (book.booked)
@@ -128,7 +131,7 @@ class Valuer {
           this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], size[BY.benefit]),
         );
     }
-    years.close();
+    this.years.close(schedule);
     if (projection) this.estimate.close(projection);
     return inForce;
   }
@@ -153,13 +156,13 @@ class Valuer {
   /** The rows at the places `from` up to `until`, which share a schedule. Ended rows have none. */
   addRows(shape: Shape, from: number, until: number, schedule?: Schedule): void {
     const { counts } = this.found;
-    const tallyOf = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
+    const tallies = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
     if (!schedule) {
       counts.ended += until - from;
-      for (let at = from; at < until; at++) this.compare(at, tallyOf(0), 0);
+      for (let at = from; at < until; at++) this.compare(at, tallies.at(0), 0);
       return;
     }
-    const inForce = this.addValued(shape, from, until, schedule, tallyOf);
+    const inForce = this.addValued(shape, from, until, schedule, tallies);
     counts.inForce += inForce;
     this.note(shape, schedule, inForce);
   }

@@ -1,0 +1,59 @@
+/** One schedule's `YearEnds`, by policy year and method. A book has millions, so every schedule writes them in the same table. */
+import { yearEnds, type YearEnds } from '../between';
+import { LIMITS } from '../scenario';
+import { METHOD_IDS } from '../valuation';
+import type { Schedule } from './schedule';
+
+const OPENING = 0;
+const CLOSING = 1;
+const PREMIUM = 2;
+const ANNUITY = 3;
+/** No life lasts to this policy year, so every later one has the same ends. */
+const LAST_YEAR = LIMITS.age + 2;
+const METHODS = METHOD_IDS.length;
+
+const placeOf = (method: number, t: number): number => 4 * (METHODS * (t < LAST_YEAR ? t : LAST_YEAR) + method);
+
+export class EndsTable {
+  private readonly cells = new Float64Array(placeOf(METHODS, LAST_YEAR));
+
+  /** Returns whether a reserve within this year can be negative. Methods go by their place in `METHOD_IDS`. */
+  write({ contract, methods }: Schedule, method: number, t: number): boolean {
+    const { cells } = this;
+    const at = placeOf(method, t);
+    const { opening, closing, premium, annuity } = yearEnds(contract, methods[method], t);
+    cells[at + OPENING] = opening;
+    cells[at + CLOSING] = closing;
+    cells[at + PREMIUM] = premium;
+    cells[at + ANNUITY] = annuity;
+    return opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
+  }
+
+  /** Adds to `into[j]` the blend j years on from t, times the chance of living so long, for each of `count` years. */
+  addRolled(shares: YearEnds, method: number, t: number, q: number[], count: number, into: Float64Array): void {
+    const { cells } = this;
+    const { opening, closing, premium, annuity } = shares;
+    let at = placeOf(method, t) | 0;
+    for (let j = 0, alive = 1; j < count; j++, at = (at + 4 * METHODS) | 0) {
+      if (j > 0) alive *= 1 - q[t + j - 1];
+      into[j] +=
+        alive *
+        (opening * cells[at + OPENING] +
+          closing * cells[at + CLOSING] +
+          premium * cells[at + PREMIUM] +
+          annuity * cells[at + ANNUITY]);
+    }
+  }
+
+  /** As `blend`, on ends that have been written. */
+  blend(shares: YearEnds, method: number, t: number): number {
+    const { cells } = this;
+    const at = placeOf(method, t);
+    return (
+      shares.opening * cells[at + OPENING] +
+      shares.closing * cells[at + CLOSING] +
+      shares.premium * cells[at + PREMIUM] +
+      shares.annuity * cells[at + ANNUITY]
+    );
+  }
+}

@@ -21,7 +21,7 @@ export function InSight({ model, draw, className }: Props): ReactNode {
     return () => observer.disconnect();
   }, []);
   return (
-    <div ref={watch} className={className}>
+    <div ref={watch} className={className} data-resting={resting}>
       {useMemo(() => draw(shown), [draw, shown])}
     </div>
   );

@@ -3,7 +3,7 @@ import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { METHOD_IDS, type MethodId, type MethodValuation } from '../engine/valuation';
-import { currentDocument, useStore } from './store';
+import { currentDocument, useStore, useView } from './store';
 
 interface Derived {
   scenario?: Scenario;
@@ -47,17 +47,17 @@ export const useYear = (model: Model): number =>
   );
 
 /** The method that the page speaks of: the chosen one, or net level where that does not apply to the plan. */
-export function useMethod(model: Model): MethodId {
-  const method = useStore((store) => store.document.view.method);
-  return model.valuation.methods[method] ? method : 'net-level';
-}
+export const methodOf = (model: Model, chosen: MethodId): MethodId =>
+  model.valuation.methods[chosen] ? chosen : 'net-level';
+
+export const useMethod = (model: Model): MethodId => methodOf(model, useView('method'));
+
+type Drawn = [id: MethodId, result: MethodValuation];
 
 /** The methods to draw: those ticked that apply to the plan, and never none. */
-export function useDrawn(model: Model): [id: MethodId, result: MethodValuation][] {
-  const ticked = useStore((store) => store.document.view.methods);
-  const { methods } = model.valuation;
-  const drawn = METHOD_IDS.flatMap((id): [MethodId, MethodValuation][] =>
-    ticked.includes(id) && methods[id] ? [[id, methods[id]]] : [],
-  );
+export function drawnOf({ valuation: { methods } }: Model, ticked: MethodId[]): Drawn[] {
+  const drawn = METHOD_IDS.flatMap((id): Drawn[] => (ticked.includes(id) && methods[id] ? [[id, methods[id]]] : []));
   return drawn.length > 0 ? drawn : [['net-level', methods['net-level']]];
 }
+
+export const useDrawn = (model: Model): Drawn[] => drawnOf(model, useView('methods'));

@@ -1,5 +1,5 @@
 import { value } from '../dist/node/index.js';
-import { expect, field, money, OPENING, test } from './journey.js';
+import { expect, field, grab, money, OPENING, test } from './journey.js';
 
 test.use({ viewport: { width: 1366, height: 500 } });
 
@@ -37,3 +37,26 @@ test('a drag moves the curves, a table scrolled to catches up, and all is exact 
   await page.reload();
   await expect(table).toContainText(reserve);
 });
+
+for (const [name, from, to] of [
+  ['Interest rate', 6, 8],
+  ['Issue age', 40, 30],
+  ['Term', 30, 40],
+  ['Premium years', 25, 10],
+])
+  test(`the curves move in the frame of each input of "${name}"`, async ({ page }) => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    const chart = page.getByRole('img', { name: /^Reserve by year/ });
+    await chart.locator('.curve').first().waitFor({ state: 'attached' });
+    const moveTo = await grab(page, name);
+    await chart.evaluate((plot) => {
+      window.drawn = [];
+      const shapes = () => [...plot.querySelectorAll('.curve')].map((curve) => curve.getAttribute('d')).join();
+      addEventListener('input', () => requestAnimationFrame(() => window.drawn.push(shapes())));
+    });
+    for (const share of [0.25, 0.5, 0.75, 1]) await moveTo(from + share * (to - from));
+    await page.mouse.up();
+    const frames = await page.evaluate(() => window.drawn);
+    expect(frames.length).toBeGreaterThan(3);
+    expect(frames.filter((shapes, at) => shapes === frames[at - 1])).toEqual([]);
+  });

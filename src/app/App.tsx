@@ -11,6 +11,7 @@ import { ReserveCharts } from '../features/reserves/ReserveCharts';
 import { Sentence } from '../features/reserves/Sentence';
 import { openScenario } from '../features/share/actions';
 import { OPENING } from '../state/document';
+import { useShownModel } from '../state/held';
 import { currentModel, useCause, useModel } from '../state/model';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
@@ -72,7 +73,7 @@ function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
 }
 
 function Results(): ReactNode {
-  const [say, model, tab, faulty] = [useSay(text), useModel(), useView('tab'), useStale()];
+  const [say, model, tab, faulty] = [useSay(text), useShownModel(), useView('tab'), useStale()];
   const printing = useStage((stage) => stage.printing);
   const Panel = tab === 'portfolio' ? undefined : PANELS[tab];
   // A book does not rest on the explorer's own policy, and says for itself what is wrong with its basis.
@@ -126,7 +127,7 @@ function useGhost(): Model | undefined {
 }
 
 function AtAGlance(): ReactNode {
-  const [model, stale] = [useModel(), useStale()];
+  const [model, stale] = [useShownModel(), useStale()];
   return (
     model && (
       <Part retry={model}>

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { useEffectEvent, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { useYear } from '../../state/model';
+import { useIsHeld } from '../../state/held';
+import { currentModel, useYear } from '../../state/model';
 import { useStage } from '../../state/stage';
-import { chooseYear, look, useView } from '../../state/store';
-import { Chart } from '../../ui/chart/Chart';
+import { chooseYear, look, useStore, useView } from '../../state/store';
+import { Chart, type Move } from '../../ui/chart/Chart';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { curvesOf, type Settings } from './curves';
@@ -30,7 +31,12 @@ interface Props {
   only?: 'first' | 'gap';
 }
 /** The two reserve curves differ by about 1% of the axis, so it is the gap chart that shows them meet. */
-export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
+export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
+  // While the page's model is held, the curves keep up by themselves, and render only where they cannot just be moved.
+  const held = useIsHeld();
+  const model = (held && currentModel()) || given;
+  const [firstChart, gapChart] = [useRef<Move>(null), useRef<Move>(null)];
+  const [, render] = useReducer((count: number) => count + 1, 0);
   const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
   const { scale, write, unit } = useAmounts(model.contract.benefit);
   const showsPremiums = useView('firstChart') === 'premiums';
@@ -44,6 +50,11 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
     ghost,
   };
   const { first, gap, hasGaps } = curvesOf(model, settings);
+  const follow = useEffectEvent(() => {
+    const to = curvesOf(currentModel() ?? model, settings);
+    if (firstChart.current?.(to.first) === false || gapChart.current?.(to.gap) === false) render();
+  });
+  useLayoutEffect(() => (held ? useStore.subscribe(() => follow()) : undefined), [held]);
   const { gross, survivors } = model.valuation;
   // With no gap to show, the two change places, so that the one in the first place is never empty.
   const shown = only && !hasGaps ? (only === 'gap' ? 'first' : 'gap') : only;
@@ -62,6 +73,7 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
           title={say(showsPremiums ? 'premiumChart' : 'reserveChart')}
           yTitle={term(showsPremiums ? 'premium' : 'reserve') + unit}
           {...first}
+          ref={firstChart}
           tools={FIRST_CHART_CHOICE}
         />
       )}
@@ -71,6 +83,7 @@ export function ReserveCharts({ model, ghost, only }: Props): ReactNode {
           title={say('gapChart')}
           yTitle={say('gap') + unit}
           {...gap}
+          ref={gapChart}
           prompt={hasGaps ? undefined : say('noGap')}
         />
       )}

@@ -1,7 +1,9 @@
-import { memo, useCallback, type ReactNode } from 'react';
+import { memo, useCallback, useLayoutEffect, type ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
+import { holdModel } from '../../state/held';
+import { useStage } from '../../state/stage';
 import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
@@ -15,7 +17,6 @@ import { PremiumFacts } from './PremiumFacts';
 import { ReserveCharts } from './ReserveCharts';
 import { Sentence } from './Sentence';
 import { text } from './text';
-import { useFollowing } from './use-following';
 import { YearTable } from './YearTable';
 
 /** The notices about the curves that are drawn, less the one that the sentence already gives. */
@@ -83,15 +84,16 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
 });
 
 export function ReservesTab({ model, ...parts }: Props): ReactNode {
-  const [narrow, following] = [useNarrow(), useFollowing(model)];
+  const [narrow, dragging] = [useNarrow(), useStage((stage) => stage.dragging)];
+  useLayoutEffect(() => (dragging ? holdModel() : undefined), [dragging]);
   return (
     <>
       {!narrow && <Sentence model={model} />}
-      <Figures model={following} />
+      <Figures model={model} />
       {!narrow && <MethodChips />}
       <MethodInputs />
       <ReserveCharts model={model} only={narrow ? 'first' : undefined} />
-      <Details model={following} {...parts} />
+      <Details model={model} {...parts} />
     </>
   );
 }

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
-import { useMethod } from '../../state/model';
+import { currentModel, methodOf } from '../../state/model';
+import { useStore } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -37,7 +38,12 @@ function sentence(
   return say(year > lastYear ? 'meetsNever' : 'meetsAtEnd', { method, year });
 }
 
-/** Says what the picture shows, and changes when the rule does. */
+/** Says what the picture shows, and changes when the rule does. It keeps up with a drag, though `model` may be held. */
 export function Sentence({ model }: { model: Model }): ReactNode {
-  return <Lead>{sentence(model, useMethod(model), useLanguage(), useAmounts(model.contract.benefit).show)}</Lead>;
+  const [language, { show }] = [useLanguage(), useAmounts(model.contract.benefit)];
+  const words = useStore(({ document }) => {
+    const now = currentModel() ?? model;
+    return sentence(now, methodOf(now, document.view.method), language, show);
+  });
+  return <Lead>{words}</Lead>;
 }

@@ -2,11 +2,13 @@ import {
   startTransition,
   useCallback,
   useEffect,
+  useImperativeHandle,
   useRef,
   useState,
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
+  type Ref,
 } from 'react';
 import { createPortal } from 'react-dom';
 import { useStage } from '../../state/stage';
@@ -14,10 +16,11 @@ import { useLanguage } from '../hooks';
 
 import { Axes, insetsOf, writeTick, type Frame } from './Axes';
 import { Caption } from './Caption';
+import { draw } from './draw';
 import { Marks } from './Marks';
 import type { Drawing } from './path';
 import { drawnCharts, type ChartProps } from './props';
-import { extentsOf, linearScale, logScale, type Extent, type Scale } from './scales';
+import { extentsOf, holds, linearScale, logScale, type Extent, type Scale } from './scales';
 import { xOf, type Series } from './series';
 import { Swatch } from './Swatch';
 
@@ -54,9 +57,8 @@ function useSize(): [
 function useHeldScale(dragging: boolean, extent: Extent, scaleOf: (extent: Extent) => Scale): Scale {
   const held = useRef<Scale>(undefined);
   const before = dragging ? held.current : undefined;
-  const slack = before ? 1e-6 * (before.max - before.min) : 0;
   if (!before) held.current = scaleOf(extent);
-  else if (extent[0] < before.min - slack || extent[1] > before.max + slack)
+  else if (!holds(before, extent))
     held.current = scaleOf([Math.min(extent[0], before.min), Math.max(extent[1], before.max)]);
   return held.current ?? scaleOf(extent);
 }
@@ -72,7 +74,10 @@ function nearestX(series: Series[], x: number): number | undefined {
   return nearest;
 }
 
-export function Chart(props: ChartProps): ReactNode {
+/** Moves a chart's curves with no render. It returns false, and does nothing, if the axes or the marker's year would change. */
+export type Move = (to: Pick<ChartProps, 'series' | 'marker'>) => boolean;
+
+export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): ReactNode {
   const {
     title,
     xTitle,
@@ -131,6 +136,14 @@ export function Chart(props: ChartProps): ReactNode {
     toY: (value) => box.bottom - ((warp(value) - warp(y.min)) / (warp(y.max) - warp(y.min))) * (box.bottom - box.top),
   };
 
+  useImperativeHandle(ref, (): Move => (to) => {
+    const reach = extentsOf(to.series, log);
+    const alike = to.series.length === all.length && to.marker?.label === marker?.label && to.marker?.x === marker?.x;
+    if (!layer || log || blank || !alike || reach.x.join() !== extents.x.join() || !holds(y, reach.y)) return false;
+    draw(layer, { ...drawing, marker: to.marker, series: to.series.filter(({ concealed }) => !concealed) });
+    return true;
+  });
+
   function point(event: PointerEvent<HTMLElement>): void {
     const share =
       (event.clientX - event.currentTarget.getBoundingClientRect().left - box.left) / (box.right - box.left);
@@ -170,7 +183,7 @@ export function Chart(props: ChartProps): ReactNode {
         onKeyDown={step}
       >
         {size && <Axes json={JSON.stringify(frame)} layer={setLayer} />}
-        {layer && createPortal(<Marks drawing={drawing} />, layer)}
+        {layer && createPortal(<Marks drawing={drawing} layer={layer} />, layer)}
         {props.prompt && <p className="prompt">{props.prompt}</p>}
         {hover !== undefined && readout.length > 0 && (
           <div

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { isFilled } from './Marks';
-import type { Pen, Series } from './series';
+import { isFilled, type Pen, type Series } from './series';
 
 /** A sample of a series' pen, for a legend. */
 export function Swatch({ of }: { of: Pen & Partial<Series> }): ReactNode {

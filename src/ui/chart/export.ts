@@ -4,8 +4,8 @@ import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
 import { creditsOf, describeScenario } from '../../text/describe';
 import { download } from '../files';
-import { isFilled } from './Marks';
 import { drawnCharts, type ChartProps } from './props';
+import { isFilled } from './series';
 
 const PAD = 16;
 const PNG_SCALE = 4;

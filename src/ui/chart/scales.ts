@@ -8,6 +8,11 @@ export interface Scale {
 
 export type Extent = [low: number, high: number];
 
+export function holds({ min, max }: Scale, [low, high]: Extent): boolean {
+  const slack = 1e-6 * (max - min);
+  return low >= min - slack && high <= max + slack;
+}
+
 export function extentsOf(all: Series[], log: boolean): { x: Extent; y: Extent } {
   const x: Extent = [Infinity, -Infinity];
   const y: Extent = [Infinity, -Infinity];

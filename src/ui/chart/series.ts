@@ -52,3 +52,6 @@ export const methodPen = (id: MethodId): Pen => pen(METHOD_PENS[id]);
 
 export const ACCENT: Pen = { colour: 'var(--accent)' };
 export const MUTED: Pen = { colour: 'var(--muted)', dash: '3 4' };
+
+export const isFilled = ({ kind }: Pick<Series, 'kind'>): boolean =>
+  kind === 'band' || kind === 'bars' || kind === 'dots';

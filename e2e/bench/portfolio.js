@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { quantile } from './quantile.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const PAPAPARSE = readFileSync('node_modules/papaparse/papaparse.min.js', 'utf8');
 
 /** Runs in the page: the time from the next such event until the tab's sentence has changed. */

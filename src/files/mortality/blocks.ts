@@ -30,7 +30,9 @@ function isFigure(cell: Cell): boolean {
 function runsOf(names: Cell[], columns: number[]): number[][] {
   const first = columns.map((column) => names[column]).find((name) => name !== undefined);
   const starts = columns.flatMap((column, at) => (first !== undefined && names[column] === first ? at : []));
-  return starts.length < 2 ? [] : starts.map((start, index) => columns.slice(start, starts[index + 1]));
+  return starts.length < 2
+    ? []
+    : starts.map((start, index) => columns.slice(start, starts[index + 1] ?? 2 * start - starts[index - 1]));
 }
 
 /** Where each run has one name above it, that is the name of the whole run, even if it stands over the middle or the end. */

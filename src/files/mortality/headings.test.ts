@@ -13,10 +13,13 @@ const BOTH = [
   ['female', female(40)],
 ];
 
-test.each([',Male,,,Female,,', ',,Male,,,Female,', ',,,Male,,,Female'])('%s names all three columns', async (top) => {
-  const rows = AGES.map((age) => [age, male(age), 900 - age, 80 - age / 2, female(age), 950 - age, 84 - age / 2]);
-  expect(await at40(text(top, 'Age,qx,dx,ex,qx,dx,ex', ...rows))).toEqual(BOTH);
-});
+test.each([',Male,,,Female,,', ',,Male,,,Female,', ',,,Male,,,Female', ',,Male,,,Female,,Notes'])(
+  '%s names all three columns',
+  async (top) => {
+    const rows = AGES.map((age) => [age, male(age), 900 - age, 80 - age / 2, female(age), 950 - age, 84 - age / 2]);
+    expect(await at40(text(top, 'Age,qx,dx,ex,qx,dx,ex', ...rows))).toEqual(BOTH);
+  },
+);
 
 test('a caption may stand under its table', async () => {
   const table = (q) => ['Age,qx', ...AGES.map((age) => [age, q(age)])];

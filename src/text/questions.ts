@@ -81,6 +81,10 @@ const QUESTIONS = {
     'These look like forward rates or par yields, and a curve needs spot rates.',
     'Angka ini tampaknya suku bunga forward atau par yield, padahal yang diperlukan suku bunga spot.',
   ],
+  'no-term': [
+    '{{at}}: {{text}} has no term that can be read, and is left out.',
+    '{{at}}: tenor untuk {{text}} tidak terbaca, sehingga angka ini dilewati.',
+  ],
   'blank-term': [
     'The term {{text}} has no rate. It will be read off the line between its neighbours.',
     'Tenor {{text}} tidak punya suku bunga. Nilainya akan diinterpolasi dari tenor sebelum dan sesudahnya.',

@@ -35,6 +35,11 @@ test('asks what it cannot tell, and follows the answer', async () => {
   expect([answered.curve[1], asked(answered)]).toEqual([[1, Math.expm1(0.0058)], []]);
 });
 
+test('a first rate with no term is pointed out', async () => {
+  const [first] = await read('term,rate\n#N/A,5.2\n0.5,5.5\n1,5.8\n10,6.8');
+  expect([first.curve, asked(first)]).toEqual([CURVE, ['no-term']]);
+});
+
 test('a blank among the rates is pointed out, and one beyond them is not', async () => {
   const [inner] = await read('term,rate\n0.5,5.5\n1,5.8\n4,\n10,6.8');
   expect([inner.curve, asked(inner)]).toEqual([CURVE, ['blank-term']]);

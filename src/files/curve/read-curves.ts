@@ -136,6 +136,10 @@ function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<
     .some((row) => row.some((cell) => /\b(coupon|kupon)\b/i.test(textOf(cell))));
   if ((ofBonds || /forward|fwd|\bpar\b|ytm|to maturity/.test(words)) && !/spot|zero/.test(words))
     asking.warn('not-spot', '--curve');
+  const above = sheet.rows[found.terms[0].row - 1]?.[column];
+  const early = numberIn(above, mark) ?? 0;
+  if (!Number.isInteger(early) && early / values[0] > 1 / 3 && early / values[0] < 3)
+    asking.warn('no-term', '--curve', quoteCell(sheet, found.terms[0].row - 1, column));
   const gap = found.terms.find(
     ({ row }) => row > terms[0].row && row < terms[terms.length - 1].row && isBlank(sheet.rows[row][column]),
   );

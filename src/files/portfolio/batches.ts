@@ -62,6 +62,7 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
   let lines = 0;
   for await (const { piece, read } of piecesOf(source, start)) {
     const more = read < source.size;
+    const fresh = left === '';
     const raw = left + decode(piece, more);
     // A carriage return at the very end may be half of a Windows line end.
     const held = more && raw.endsWith('\r') ? '\r' : '';
@@ -74,8 +75,14 @@ export async function* batchesOf(source: ByteSource, width?: number): AsyncGener
     if (!delimiter && text.trim() === '') refuseFile('emptyFile');
     const whole = text.slice(0, end);
     delimiter ??= delimiterOf(whole);
+    // Most pieces are a byte to a character, and so are their own codes.
+    const codes = fresh && text === raw && raw.length === piece.length && piece[end] === LINE_FEED ? piece : undefined;
     const plain =
-      delimiter === ' ' ? textToRows(whole, delimiter) : width === undefined ? undefined : plainRows(whole, delimiter);
+      delimiter === ' '
+        ? textToRows(whole, delimiter)
+        : width === undefined
+          ? undefined
+          : plainRows(whole, delimiter, codes);
     const { rows, rest } = plain ? { rows: plain, rest: '' } : splitDelimited(whole, delimiter, more, width);
     if (rest) left = `${rest}\n${left}`;
     lines += rows.length;

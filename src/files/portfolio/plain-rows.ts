@@ -24,10 +24,9 @@ function codesOf(text: string): Uint8Array {
  * other text needs a parser, and gives `undefined`. A whole number that would be written back the same (not 007) is read
  * on the way, and never becomes a string. Both savings tell at a million rows.
  */
-export function plainRows(text: string, delimiter: string): Cell[][] | undefined {
+export function plainRows(text: string, delimiter: string, codes = codesOf(text)): Cell[][] | undefined {
   const mark = delimiter.charCodeAt(0);
   if (mark > 127) return undefined;
-  const codes = codesOf(text);
   const rows: Cell[][] = [];
   let row: Cell[] = [];
   let cells = 0;

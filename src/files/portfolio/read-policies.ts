@@ -100,7 +100,7 @@ export async function readPolicies(
   onProgress?: (share: number) => void,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
   const { date, preferDates = false } = options;
-  const given = options.remembered ? recalled(opened, options) : (options.layout ?? {});
+  const given = Object.keys(options.remembered ?? {}).length > 0 ? recalled(opened, options) : (options.layout ?? {});
   const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const {
     top: { headings },

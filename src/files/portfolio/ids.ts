@@ -12,7 +12,6 @@ export class Ids {
   private size = 0;
   private units: Uint16Array;
   private ends: Int32Array;
-  private hashes: Int32Array;
   /** While each id comes after the last, as in most exports, none can be a repeat. */
   private rising = true;
   private last = '';
@@ -20,7 +19,6 @@ export class Ids {
   constructor(expected = 1) {
     this.units = new Uint16Array(12 * expected);
     this.ends = new Int32Array(expected);
-    this.hashes = new Int32Array(expected);
   }
 
   push(id: string): void {
@@ -31,13 +29,8 @@ export class Ids {
     const start = this.startOf(this.size);
     if (start + id.length > this.units.length) this.units = grown(this.units, start + id.length);
     const { units } = this;
-    if (this.size === this.ends.length) {
-      this.ends = grown(this.ends, this.size + 1);
-      this.hashes = grown(this.hashes, this.size + 1);
-    }
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ (units[start + at] = id.charCodeAt(at)), 0x01000193);
-    this.hashes[this.size] = hash;
+    if (this.size === this.ends.length) this.ends = grown(this.ends, this.size + 1);
+    for (let at = 0; at < id.length; at++) units[start + at] = id.charCodeAt(at);
     this.ends[this.size++] = start + id.length;
   }
 
@@ -49,18 +42,27 @@ export class Ids {
     return String.fromCharCode(...this.units.subarray(this.startOf(index), this.ends[index]));
   }
 
+  private hashOf(index: number): number {
+    let hash = 0x811c9dc5;
+    for (let at = this.startOf(index); at < this.ends[index]; at++) hash = Math.imul(hash ^ this.units[at], 0x01000193);
+    return hash;
+  }
+
   indexOf(id: string): number {
     const wanted = new Ids();
     wanted.push(id);
+    const hash = wanted.hashOf(0);
     for (let index = 0; index < this.size; index++)
-      if (this.hashes[index] === wanted.hashes[0] && this.get(index) === id) return index;
+      if (this.hashOf(index) === hash && this.get(index) === id) return index;
     return -1;
   }
 
   /** How many ids repeat an earlier one, and a few of them. Empty ids are not counted. */
   repeats(): { count: number; examples: string[] } {
     if (this.rising) return { count: 0, examples: [] };
-    const { size, hashes, ends } = this;
+    const { size, ends } = this;
+    const hashes = new Int32Array(size);
+    for (let index = 0; index < size; index++) hashes[index] = this.hashOf(index);
     const bits = Math.ceil(Math.log2(2 * size + 2));
     const seen = new Int32Array(1 << bits);
     const examples = new Set<string>();

@@ -16,6 +16,7 @@ import { rejectedRows, resultColumns } from '../../files/portfolio/results';
 import { LISTED_ROWS } from '../../files/portfolio/set-aside';
 import { refuseFile } from '../../files/refuse';
 import type { Language } from '../../text/numbers';
+import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
 
 export interface Loaded {
   setup: Setup;
@@ -23,29 +24,15 @@ export interface Loaded {
 }
 export type Report = Summary & { firstRejected: ReturnType<Portfolio['firstRejected']>; mostDiffering: PolicyRow[] };
 
-/** Told the share that is done, it says whether to go on. */
-export type OnProgress = (share: number) => boolean | Promise<boolean>;
-
 export interface Valuing {
   basis: Scenario;
   date: Day;
 }
 
 const ROWS_A_PIECE = 10_000;
-const REPORT_EVERY_MS = 200;
 
 let held: { name: string; setup: Setup; portfolio?: Portfolio } | undefined;
 const book = (): Portfolio => held?.portfolio ?? refuseFile('noPolicies');
-
-async function run<Result>(work: Generator<number, Result>, onProgress: OnProgress): Promise<Result> {
-  for (let reported = performance.now(); ;) {
-    const step = work.next();
-    if (step.done) return step.value;
-    if (performance.now() - reported < REPORT_EVERY_MS) continue;
-    if (!(await onProgress(step.value))) refuseFile('stopped');
-    reported = performance.now();
-  }
-}
 
 async function writeCsv(
   pieces: AsyncIterable<Value[][]> | Iterable<Value[][]>,

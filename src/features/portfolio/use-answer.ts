@@ -3,7 +3,8 @@ import { startTransition, useEffect, useRef, useState } from 'react';
 import type { Outcome } from '../../engine/problem';
 import type { JobState } from '../../ui/use-job';
 import type { Book } from './book';
-import type { OnProgress, PortfolioWork } from './portfolio.worker';
+import type { PortfolioWork } from './portfolio.worker';
+import type { OnProgress } from './progress';
 
 export type Query<T> = (work: Remote<PortfolioWork>, onProgress: OnProgress) => Promise<Outcome<T>>;
 

@@ -7,7 +7,7 @@ import { wordsIn } from './headings';
 import { columnOf, entryOf } from './layout';
 import { knownHeadings, type Listing } from './listing';
 import type { Proposal } from './proposal';
-import type { Survey } from './propose-cells';
+import type { Survey } from './survey';
 import { guessStatus, statusOfSection } from './statuses';
 
 const EXIT =

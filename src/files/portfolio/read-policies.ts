@@ -11,12 +11,13 @@ import { codeOf } from './cells';
 import { ALTERNATIVES, columnOf, FIELDS, merged, type Field, type Layout } from './layout';
 import { knownHeadings, Listing, type Opened } from './listing';
 import { Proposal, type Choice } from './proposal';
-import { proposeCells, type Survey } from './propose-cells';
+import { proposeCells } from './propose-cells';
 import { proposeColumns } from './propose-columns';
 import { proposeEndings } from './propose-endings';
 import { proposeRows, proposeSheets } from './propose-sheets';
 import { proposeRowTotals, proposeUnits } from './propose-units';
 import { RowReader } from './row-reader';
+import type { Survey } from './survey';
 import { headingsKey } from './top';
 
 export interface PolicyOptions {

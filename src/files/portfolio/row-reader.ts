@@ -18,7 +18,7 @@ import {
   type Field,
   type Layout,
 } from './layout';
-import type { Survey } from './propose-cells';
+import type { Survey } from './survey';
 import { RowYears } from './row-years';
 import { inUse, Source, type Fault, type Sources } from './source';
 

@@ -1,6 +1,6 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import { basisOf, type Basis } from '../basis';
-import { blend, sharesAt, yearEnds, type YearEnds } from '../between';
+import { blend, sharesAt, yearEnds } from '../between';
 import { expenseYears } from '../cash-flows';
 import type { Contract } from '../contract';
 
@@ -69,15 +69,11 @@ export class Schedule {
   }
 
   /** Methods go by their place in `METHOD_IDS`. */
-  private endsOf(method: number, t: number): YearEnds {
-    return yearEnds(this.contract, this.methods[method], t);
-  }
-
   reserveAt(method: number, duration: number, benefit: number): number {
     if (this.statusAt(duration) !== 'inForce') return 0;
     return (
       (benefit / this.contract.benefit) *
-      blend(sharesAt(duration % 1, this.contract), this.endsOf(method, Math.floor(duration)))
+      blend(sharesAt(duration % 1, this.contract), yearEnds(this.contract, this.methods[method], Math.floor(duration)))
     );
   }
 

@@ -1,6 +1,6 @@
+import { LINE_FEED } from '../grid/decode';
 import type { Cell } from '../grid/sheet';
 
-const LINE_FEED = 10;
 const QUOTE = 34;
 const ZERO = 48;
 /** Any more could lose the last of them. */

@@ -76,6 +76,9 @@ export function dateIn(cell: Cell, order: DateOrder = 'day-first'): Day | undefi
   return /\p{L}{2}|\d{4}[- ]?q|^q[1-4][- /]?\d{4}$/iu.test(cell) ? fromWords(folded(cell)) : undefined;
 }
 
+/** For a cell whose order of day and month is not yet settled. */
+export const dateEitherWay = (cell: Cell): Day | undefined => dateIn(cell) ?? dateIn(cell, 'month-first');
+
 /** The order that these dates show. Where they show none and it matters, the user must be asked. */
 export function orderOf(cells: Cell[]): DateOrder {
   let votes = 0;

@@ -1,6 +1,6 @@
 /** Which column holds each field. */
 import { yearOf } from '../../engine/portfolio/dates';
-import { dateIn } from '../grid/dates';
+import { dateEitherWay, dateIn } from '../grid/dates';
 import { refuseFile } from '../refuse';
 import { namePremiumKinds } from './codes';
 import { isBystander, matchHeading, wordsIn, type Match } from './headings';
@@ -60,7 +60,7 @@ const TITLED_AGES =
 /** A bare "Age" that does not agree with the dates of birth and issue is today's age. */
 function isTodaysAge(age: Candidate, birth?: Candidate, issue?: Candidate): boolean {
   const years = (dates?: Candidate): number =>
-    median((dates?.cells ?? []).map((code) => yearOf(dateIn(code) ?? dateIn(code, 'month-first') ?? NaN)));
+    median((dates?.cells ?? []).map((code) => yearOf(dateEitherWay(code) ?? NaN)));
   const gaps = age.cells.map(
     (code, row) =>
       Number(code) -
@@ -78,7 +78,7 @@ const RIVAL_WORDS: Partial<Record<Field, RegExp>> = {
 
 const contests = (other: Candidate, best: Candidate): boolean =>
   other.field === 'status'
-    ? other.cells.some((code) => namesEnding(code) && !best.cells.some(namesEnding))
+    ? other.cells.some(namesEnding) && !best.cells.some(namesEnding)
     : Boolean(RIVAL_WORDS[other.field]?.test(wordsIn(other.heading))) && other.cells.join() !== best.cells.join();
 
 function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean): void {

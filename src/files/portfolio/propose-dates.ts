@@ -1,6 +1,6 @@
 /** The order of day and month, and the birthday that gives an issue age. These rest on whole columns. */
 import { monthOf, type Day } from '../../engine/portfolio/dates';
-import { DATE_ORDERS, dateIn, NUMERIC } from '../grid/dates';
+import { DATE_ORDERS, dateEitherWay, dateIn, NUMERIC } from '../grid/dates';
 import { folded } from '../grid/sheet';
 import { AGE_RULES, columnOf, DATE_FIELDS } from './layout';
 import type { Proposal } from './proposal';
@@ -9,7 +9,7 @@ import { codesOf, type Survey } from './survey';
 /** A spreadsheet in the wrong locale rewrites the dates that it can take for month-first, and leaves the others as they were. */
 function oddDateOut(codes: string[]): { text: string; odd: string } | undefined {
   const dates = codes.flatMap((code) => {
-    const day = dateIn(code) ?? dateIn(code, 'month-first');
+    const day = dateEitherWay(code);
     const [, first, , second] = NUMERIC.exec(code) ?? [];
     return day
       ? {

@@ -1,6 +1,6 @@
 /** Whether dates of exit, or lines over sections, tell which policies have ended. A status column makes both needless, unless a date contradicts it. */
 import type { Day } from '../../engine/portfolio/dates';
-import { dateIn } from '../grid/dates';
+import { dateEitherWay } from '../grid/dates';
 import { folded } from '../grid/sheet';
 import { codeOf } from './cells';
 import { wordsIn } from './headings';
@@ -13,8 +13,7 @@ import { guessStatus, statusOfSection } from './statuses';
 const EXIT =
   /laps|surrender|terminat|death|died|deceased|\bdod\b|exit|canc|canx|claim|batal|tebus|klaim|keluar|meninggal|wafat|kematian|berhenti/;
 /** A short number is more likely an amount or a code than a spreadsheet's serial date. */
-const isDate = (code: string): boolean =>
-  !/^\d{1,5}([.,]\d+)?$/.test(code) && (dateIn(code) ?? dateIn(code, 'month-first')) !== undefined;
+const isDate = (code: string): boolean => !/^\d{1,5}([.,]\d+)?$/.test(code) && dateEitherWay(code) !== undefined;
 
 /** A lapse may have been undone, and a claim declined. */
 const FOR_GOOD = /death|died|deceased|\bdod\b|meninggal|wafat|kematian/;
@@ -23,7 +22,7 @@ const FOR_GOOD = /death|died|deceased|\bdod\b|meninggal|wafat|kematian/;
 function contradicts({ top: { headings }, sample }: Listing, status: string, heading: string, today: Day): boolean {
   return sample.some((row) => {
     const code = codeOf(row[headings.indexOf(heading)]);
-    const day = isDate(code) ? (dateIn(code) ?? dateIn(code, 'month-first') ?? 0) : 0;
+    const day = isDate(code) ? (dateEitherWay(code) ?? 0) : 0;
     const { meaning } = guessStatus(folded(codeOf(row[headings.indexOf(status)])));
     return day >= 19_010_000 && day <= today && meaning !== 'ended';
   });

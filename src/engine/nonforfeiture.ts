@@ -60,7 +60,7 @@ function premiumLoan(
   cash: number[],
   premium: number,
   premiumYears: number,
-  loan: NonNullable<Nonforfeiture['loan']>,
+  loan: { balance?: number; rate: number },
 ): NonforfeitureYear['loan'] {
   const borrow = (balance: number): number => (balance + premium) * (1 + loan.rate);
   const debt = borrow(loan.balance ?? 0);
@@ -81,12 +81,15 @@ export function valueNonforfeiture(
   const annuity = yearlyAnnuity(contract, premiumYears);
   const adjustedPremium = adjustedPremiumOf(contract, rule, annuity[0]);
   const cash = netReserves.map((_, t) => Math.max(0, benefits[t] - adjustedPremium * annuity[t]));
+  const loanRate = loan?.rate ?? contract.basis.i[0];
   const years = cash.map((cashValue, t): NonforfeitureYear => ({
     cashValue,
     surrenderCharge: Math.max(0, netReserves[t] - cashValue),
     paidUp: benefits[t] > 0 ? (benefit * cashValue) / benefits[t] : 0,
     ...extendedTerm(contract, t, cashValue),
-    ...(loan && t > 0 && t < premiumYears && { loan: premiumLoan(t, cash, premium, premiumYears, loan) }),
+    ...(loan &&
+      t > 0 &&
+      t < premiumYears && { loan: premiumLoan(t, cash, premium, premiumYears, { ...loan, rate: loanRate }) }),
   }));
   return { adjustedPremium, years };
 }

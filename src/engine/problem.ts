@@ -87,3 +87,11 @@ export async function attemptAsync<T>(work: () => Promise<T>): Promise<Outcome<T
     return { ok: false, cause: causeOf(error) };
   }
 }
+
+/** Runs `work` on a part of something larger, so that a refusal names the whole path to its field. */
+export function withinField<T>(path: string, work: () => T): T {
+  const outcome = attempt(work);
+  if (outcome.ok) return outcome.value;
+  const { code, field, details } = outcome.cause;
+  throw new Problem(code, field ? `${path}.${field}` : path, details);
+}

@@ -126,8 +126,12 @@ export interface Expenses {
 
 export interface Nonforfeiture {
   rule: '1941' | '1980';
-  loan?: { balance?: number; rate: number };
+  /** Without a `rate`, the loan is at the first year's rate of interest. */
+  loan?: { balance?: number; rate?: number };
 }
+
+/** The rule that the page shows until another is chosen. */
+export const USUAL_CASH_RULE = '1941';
 
 /** Pairs of years and yearly effective spot rates, in rising order. */
 export type Curve = [years: number, rate: number][];

@@ -208,7 +208,7 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   nonforfeiture: v.optional(
     v.strictObject({
       rule: v.picklist(['1941', '1980']),
-      loan: v.optional(v.strictObject({ balance: amount, rate })),
+      loan: v.optional(v.strictObject({ balance: amount, rate: v.optional(rate) })),
     }),
   ),
 });
@@ -237,14 +237,15 @@ function checkOrder({ bestEstimate: estimate }: Scenario): void {
   if (at > 0)
     refuse('curveOrder', `bestEstimate.discount.curve.${at}`, { years: curve[at][0], before: curve[at - 1][0] });
 }
+/** Every stored format says that it is from a later release before it says anything else. */
+export function refuseNewer(input: unknown, known: number): void {
+  const { version } = has(input, 'version') ? (input as { version: unknown }) : { version: undefined };
+  if (typeof version === 'number' && version > known) refuse('newerVersion', 'version', { version, known });
+}
+
 /** Checks the shape and each field's range. What depends on the table is checked as the model is built. */
 export function parseScenario(input: unknown): Scenario {
-  if (has(input, 'version')) {
-    const { version } = input as { version: unknown };
-    if (typeof version === 'number' && version > SCENARIO_VERSION) {
-      refuse('newerVersion', 'version', { version, known: SCENARIO_VERSION });
-    }
-  }
+  refuseNewer(input, SCENARIO_VERSION);
   const result = v.safeParse(scenarioSchema, input);
   // A misspelt key also leaves a key missing. The misspelling is the more useful thing to say.
   if (!result.success) refuseIssue(result.issues.find(isUnknownKey) ?? result.issues[0]);

@@ -3,11 +3,12 @@ import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { valueNonforfeiture, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
-import type { Nonforfeiture } from '../../engine/scenario';
+import { USUAL_CASH_RULE, type Nonforfeiture } from '../../engine/scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
 import { chooseYear, editScenario, useScenario } from '../../state/store';
 import { wordNotice } from '../../text/notices';
+import { formatPlain } from '../../text/numbers';
 import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen, pen } from '../../ui/chart/series';
@@ -19,14 +20,14 @@ import { DataTable, type Column } from '../../ui/table/DataTable';
 import { text } from './text';
 
 /** Until the user sets them: the 1941 rule, and a loan at the first year's interest. */
-const termsOf = (given: Nonforfeiture | undefined, { contract }: Model): Required<Nonforfeiture> => ({
-  rule: given?.rule ?? '1941',
-  loan: given?.loan ?? { rate: Number(contract.basis.i[0].toFixed(6)) },
+const termsOf = (given: Nonforfeiture | undefined): Required<Nonforfeiture> => ({
+  rule: given?.rule ?? USUAL_CASH_RULE,
+  loan: given?.loan ?? {},
 });
 
 function Controls({ model }: { model: Model }): ReactNode {
   const say = useSay(text);
-  const { rule, loan } = termsOf(useScenario().nonforfeiture, model);
+  const { rule, loan } = termsOf(useScenario().nonforfeiture);
   const edit = (change: Partial<Nonforfeiture>): void => editScenario({ nonforfeiture: { rule, loan, ...change } });
   const setBalance = (balance?: number): void => edit({ loan: { ...loan, balance } });
   return (
@@ -43,8 +44,10 @@ function Controls({ model }: { model: Model }): ReactNode {
         label={say('loanRate')}
         kind="percent"
         field="nonforfeiture.loan.rate"
+        placeholder={formatPlain(100 * model.contract.basis.i[0], useLanguage(), 6)}
         value={loan.rate}
         onChange={(rate) => edit({ loan: { ...loan, rate } })}
+        onClear={() => edit({ loan: { ...loan, rate: undefined } })}
       />
       <NumberField
         label={say('balance')}
@@ -108,7 +111,7 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   const outcome = attempt(() =>
     valueNonforfeiture(
       contract,
-      termsOf(scenario.nonforfeiture, model),
+      termsOf(scenario.nonforfeiture),
       reserves,
       valuation.gross?.premium ?? contract.netPremium,
     ),

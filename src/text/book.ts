@@ -10,7 +10,7 @@ export const bookText = phrasebook({
   summary: ['Summary', 'Ringkasan'],
   source: ['Source', 'Sumber'],
   file: ['File', 'Berkas'],
-  fingerprint: ['Fingerprint (CRC-32, bytes)', 'Sidik berkas (CRC-32, bita)'],
+  fingerprint: ['Fingerprint (SHA-256)', 'Sidik berkas (SHA-256)'],
   date: ['Valuation date', 'Tanggal valuasi'],
   reconciliation: ['Reconciliation', 'Rekonsiliasi'],
   rowsRead: ['Rows read', 'Baris dibaca'],

@@ -8,6 +8,10 @@ import { STREAMS, type Claims, type Interest, type Mortality, type Policy, type 
 import { describeEstimate, describeExpenses, describePattern, describeRefund } from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
+import { writeYears } from './year-ranges';
+
+/** A description has every digit that was typed, so that a figure can be worked out from it, and no change can hide in it. */
+const DIGITS = 12;
 
 export function tableName(mortality: Mortality, language: Language): string {
   const say = terms(language);
@@ -16,7 +20,7 @@ export function tableName(mortality: Mortality, language: Language): string {
   const { law, multiple, multiples, ...parameters } = mortality;
   const symbols: Record<string, string> = { omega: 'ω', mu: 'μ' };
   const list = Object.entries(parameters).map(
-    ([name, value]) => `${symbols[name] ?? name} = ${formatPlain(value, language, 6)}`,
+    ([name, value]) => `${symbols[name] ?? name} = ${formatPlain(value, language, DIGITS)}`,
   );
   return `${say(law)} (${list.join('; ')})`;
 }
@@ -29,18 +33,17 @@ export function describeMortality(mortality: Mortality, language: Language): str
 }
 
 export function describeInterest(interest: Interest, language: Language): string {
-  const percent = (rate: number): string => formatPercent(rate, language, 5);
+  const percent = (rate: number): string => formatPercent(rate, language, DIGITS);
   if ('rate' in interest) return percent(interest.rate);
-  if ('rates' in interest)
-    return interest.rates.slice(0, 6).map(percent).join('; ') + (interest.rates.length > 6 ? '; …' : '');
+  if ('rates' in interest) return writeYears(interest.rates, percent).join('; ');
   const { model, speed, mean, volatility, start, indexBy } = interest;
-  const sigma = model === 'cir' ? formatPlain(volatility, language, 4) : percent(volatility);
+  const sigma = model === 'cir' ? formatPlain(volatility, language, DIGITS) : percent(volatility);
   const byAge = indexBy === 'age' ? '; r(x + t)' : '';
-  return `${terms(language)(model)} (κ = ${formatPlain(speed, language, 4)}; θ = ${percent(mean)}; σ = ${sigma}; r₀ = ${percent(start)}${byAge})`;
+  return `${terms(language)(model)} (κ = ${formatPlain(speed, language, DIGITS)}; θ = ${percent(mean)}; σ = ${sigma}; r₀ = ${percent(start)}${byAge})`;
 }
 
 const describeClaims = (claims: Claims, language: Language): string =>
-  typeof claims === 'string' ? terms(language)(claims) : `× ${formatPlain(claims.factor, language, 8)}`;
+  typeof claims === 'string' ? terms(language)(claims) : `× ${formatPlain(claims.factor, language, DIGITS)}`;
 
 /** An annuity's term is its deferral. */
 export const termName = ({ plan }: Pick<Policy, 'plan'>): 'deferral' | 'termYears' =>
@@ -165,12 +168,14 @@ export function describeProduct(
     plan: terms(language)(whole.policy.plan) ?? whole.policy.plan,
   }).join('; ');
 }
+function bookTables({ mortality, mortalityBySex: bySex }: Scenario): Mortality[] {
+  if (bySex) return [bySex.male, bySex.female];
+  return ['table' in mortality ? { ...mortality, sex: undefined } : mortality];
+}
+
 /** What a list of policies takes from the scenario. */
 export function describeBookBasis(scenario: Scenario, language: Language): string[] {
-  const { mortality, mortalityBySex: bySex } = scenario;
-  const tables = bySex
-    ? [bySex.male, bySex.female]
-    : ['sex' in mortality ? { ...mortality, sex: undefined } : mortality];
+  const tables = bookTables(scenario);
   const ofContract = contractInputs(scenario.policy, language).map(([term]) => term);
   const ofRows = Object.fromEntries(
     ['plan', 'issueAge', 'termYears', 'deferral', 'premiumYears', 'benefit', 'cashValues', ...ofContract].map(
@@ -184,9 +189,24 @@ export function describeBookBasis(scenario: Scenario, language: Language): strin
   });
 }
 
+/** The tables and the interest of a book, in a few words. */
+export function describeBookBriefly(scenario: Scenario, language: Language): string[] {
+  const { claims } = timingOf(scenario);
+  const names = bookTables(scenario).map((table) => describeMortality(table, language));
+  return [
+    names.join('; '),
+    describeInterest(scenario.interest, language),
+    `${terms(language)('claimsPaid')}: ${describeClaims(claims, language).toLowerCase()}`,
+  ];
+}
+
 export function creditsOf({ mortality, policy }: Scenario): string[] {
   const used = [mortality, policy.secondLife?.mortality].flatMap((each) =>
     each && 'table' in each ? [BUILT_IN[each.table]] : [],
   );
   return [...new Set(used)].map(({ name, credit }) => `${name}: ${credit}`);
 }
+
+/** A charged premium parts the gross premium reserve from net level even with no expenses, and that gap is no expense reserve. */
+export const gapToGrossName = ({ scenario }: { scenario: Scenario }): Term =>
+  scenario.expenses ? 'expenseReserve' : 'grossGap';

@@ -212,6 +212,11 @@ export const FILE_PROBLEMS = {
     'This is not a scenario file: it is not valid JSON, from line {{row}}.',
     'Ini bukan berkas skenario: isinya bukan JSON yang sah, mulai baris {{row}}.',
   ],
+  historyMissing: [
+    'The link only names the history "{{name}}". Upload that file to see its fit.',
+    'Tautan hanya menyebut nama data historis "{{name}}". Unggah berkas itu untuk melihat estimasinya.',
+  ],
+  notSavedValuation: ['This file is not a saved valuation.', 'Berkas ini bukan valuasi tersimpan.'],
   damagedLink: ['This link is damaged or cut short.', 'Tautan ini rusak atau terpotong.'],
   linkTooLarge: [
     'This link unpacks to more than the limit of {{limit}} MB.',

@@ -33,3 +33,9 @@ export function decimalsFor(benefit: number): number {
   // Three decimals would look like thousands to a reader of the other style.
   return decimals === 3 ? 4 : decimals;
 }
+
+/** 31 December 2025, from 20251231. */
+export const formatDay = (day: number, language: Language): string =>
+  new Intl.DateTimeFormat(language === 'en' ? 'en-GB' : language, { dateStyle: 'long', timeZone: 'UTC' }).format(
+    Date.UTC(Math.floor(day / 10_000), (Math.floor(day / 100) % 100) - 1, day % 100),
+  );

@@ -63,6 +63,14 @@ const QUESTIONS = {
   ],
   m: ['What is the M in {{text}}?', 'Apa arti M pada {{text}}?'],
   dates: ['What comes first in dates such as {{text}}?', 'Apa yang ditulis lebih dulu pada tanggal seperti {{text}}?'],
+  'carried-date': [
+    'The date {{date}} was saved with another file. Is this one valued at it too?',
+    'Tanggal {{date}} disimpan bersama berkas lain. Apakah berkas ini juga dinilai pada tanggal itu?',
+  ],
+  'carried-curve': [
+    'The yield curve was set for another file. Does it hold for this one?',
+    'Kurva imbal hasil ini ditetapkan untuk berkas lain. Apakah masih berlaku untuk berkas ini?',
+  ],
   'mixed-dates': [
     'Dates are written both as {{text}} and as {{odd}}. A spreadsheet may have swapped day and month in the second kind, so check them in the file. What comes first in {{text}}?',
     'Tanggal ditulis dengan dua cara: {{text}} dan {{odd}}. Pada cara kedua, tanggal dan bulan mungkin tertukar oleh spreadsheet, jadi periksa berkasnya. Apa yang ditulis lebih dulu pada {{text}}?',

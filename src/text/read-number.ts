@@ -90,16 +90,23 @@ const SCALES: [RegExp, number][] = [
 ];
 
 /** 100.000.000, 100,000,000 and Rp 100 juta are all the same. M is a million in English, and a miliar in Indonesian or in rupiah. */
-export function readAmount(
+export function readScaled(
   text: string,
   language: Language,
   mark?: DecimalMark,
   m?: 'million' | 'miliar',
-): number | undefined {
+): Written | undefined {
   const [, number, word] = /^(.*\d)\s*([a-z]+)\.?(?: rupiah)?$/.exec(text.trim().toLowerCase()) ?? [];
   const miliar = m ? m === 'miliar' : language === 'id' || /^rp/i.test(text.trim());
   const places = word === 'm' ? (miliar ? 9 : 6) : SCALES.find(([pattern]) => pattern.test(word))?.[1];
-  if (places === undefined) return readWritten(text)?.value;
-  const value = readWritten(number, mark ?? (language === 'id' ? ',' : '.'))?.value;
-  return value === undefined ? undefined : shifted(value, places);
+  if (places === undefined) return readWritten(text, mark);
+  const written = readWritten(number, mark ?? (language === 'id' ? ',' : '.'));
+  return written && { value: shifted(written.value, places), unit: shifted(written.unit, places) };
 }
+
+export const readAmount = (
+  text: string,
+  language: Language,
+  mark?: DecimalMark,
+  m?: 'million' | 'miliar',
+): number | undefined => readScaled(text, language, mark, m)?.value;

@@ -11,6 +11,7 @@ export const terms = phrasebook({
   fpt: ['Full preliminary term', 'Full Preliminary Term'],
   zillmer: ['Zillmer', 'Zillmer'],
   gross: ['Gross premium reserve', 'Cadangan premi kotor'],
+  grossGap: ['Gross less net level', 'Selisih bruto dari prospektif'],
   expenseReserve: ['Expense reserve', 'Cadangan biaya'],
 
   endowment: ['Endowment', 'Dwiguna'],

@@ -8,6 +8,7 @@ import type { Details } from '../engine/problem';
 export const names = phrasebook({
   reserve: ['{{method}} reserve at year {{t}}', 'Cadangan {{method}} pada tahun ke-{{t}}'],
   grossReserve: ['Gross premium reserve at year {{t}}', 'Cadangan premi kotor pada tahun ke-{{t}}'],
+  grossGap: ['Gross less net level at year {{t}}', 'Selisih bruto dari prospektif pada tahun ke-{{t}}'],
   expenseReserve: ['Expense reserve at year {{t}}', 'Cadangan biaya pada tahun ke-{{t}}'],
   alpha: ['First-year premium, {{method}}', 'Premi modifikasi tahun pertama, metode {{method}}'],
   beta: ['Renewal premium, {{method}}', 'Premi modifikasi tahun lanjutan, metode {{method}}'],

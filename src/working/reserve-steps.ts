@@ -210,7 +210,7 @@ export class ReserveSteps {
     return of === 'reserve'
       ? reserve
       : amount(
-          'expenseReserve',
+          this.model.scenario.expenses ? 'expenseReserve' : 'grossGap',
           at(t, raised(glyph('V'), 'e')),
           gross.expenseReserves[t],
           () => minus(reserve, this.reserve(this.model.valuation.methods['net-level'], t)),

@@ -4,10 +4,10 @@ import { expectedFlows, type Expected } from '../../engine/expected';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { resultOf, type MethodId } from '../../engine/valuation';
-import { YEAR_COLUMNS } from '../../state/document';
+import { YEAR_COLUMNS, type WorkingTarget } from '../../state/document';
 import { useDrawn, useMethod, useYear } from '../../state/model';
-import type { WorkingTarget } from '../../state/document';
 import { chooseYear, editView, look, useView } from '../../state/store';
+import { gapToGrossName } from '../../text/describe';
 import { formatFixed, formatPercent, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Pen } from '../../ui/chart/series';
@@ -141,7 +141,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     ...(gross
       ? [
           reserve(term(grossName(model)), gross.reserves, { of: 'reserve', series: 'gross' }),
-          reserve(term('expenseReserve'), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
+          reserve(term(gapToGrossName(model)), gross.expenseReserves, { of: 'expenseReserve', series: 'gross' }),
         ]
       : []),
     ...(valuation.bestEstimate

@@ -3,6 +3,7 @@ import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { resultOf, type MethodId } from '../../engine/valuation';
 import { drawnOf, methodOf } from '../../state/model';
+import { gapToGrossName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Marker, type Series } from '../../ui/chart/series';
@@ -64,7 +65,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
       y,
     });
     gaps.push({
-      label: term('expenseReserve'),
+      label: term(gapToGrossName(model)),
       ...EXPENSE_PEN,
       concealed,
       y: gross.expenseReserves.map((reserve) => scale * reserve),

@@ -2,6 +2,7 @@
 import { METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { FLOWS } from '../../engine/valuation';
+import { gapToGrossName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { writeXlsx } from './cells';
@@ -53,7 +54,7 @@ function reservesSheet(
     add('gross', term('gross'), gross.reserves, reserve, from);
     add(
       'expense',
-      term('expenseReserve'),
+      term(gapToGrossName({ scenario })),
       gross.expenseReserves,
       (t) => `${sheet.at('gross', t)}-${sheet.at('net-level', t)}`,
       from,

@@ -88,7 +88,7 @@ export const COMMANDS: Record<string, Command> = {
   curve: { files: ['FILE'], flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'strict'], run: curve },
   portfolio: {
     files: ['FILE'],
-    flags: ['basis', 'date', 'dates', 'layout', 'write-layout', 'xlsx', 'strict'],
+    flags: ['basis', 'date', 'dates', 'layout', 'write-layout', 'valuation', 'write-valuation', 'xlsx', 'strict'],
     run: portfolio,
   },
   check: {

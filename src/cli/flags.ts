@@ -18,6 +18,8 @@ export const OPTIONS = {
   date: text,
   layout: text,
   'write-layout': text,
+  valuation: text,
+  'write-valuation': text,
   series: text,
   strict: flag,
   curve: text,

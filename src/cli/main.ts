@@ -25,7 +25,8 @@ const HELP = `Usage:
       [--compounding yearly|half-yearly|continuous]
       Give the points of the yield curves in a file.
   reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
-      Value a list of policies under every method.
+      [--valuation SAVED.json] [--write-valuation SAVED.json]
+      Value a list of policies under every method. A saved valuation stands for --basis, --date and --layout.
   reserve-explorer check SCENARIO.json FIGURES.csv --series ID [--column HEADING] [--counts years|ages] [--first 0|1]
       [--blanks skip|year-missing]
       Say why a column of reserves differs from ours. ID is a method or gross.

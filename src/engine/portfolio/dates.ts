@@ -16,6 +16,18 @@ export function dayOf(year: number, month: number, date: number): Day | undefine
 
 export const isoOf = (day: Day): string => String(day).replace(/(\d\d)(\d\d)$/, '-$1-$2');
 
+/** Reads 2025-12-31, and nothing else. */
+export function dayOfIso(text: string): Day | undefined {
+  const [, year, month, date] = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text)?.map(Number) ?? [];
+  return dayOf(year, month, date);
+}
+
+/** The last day of the month before this day's. */
+export function lastMonthEnd(day: Day): Day {
+  const [year, month] = monthOf(day) === 1 ? [yearOf(day) - 1, 12] : [yearOf(day), monthOf(day) - 1];
+  return year * 10_000 + month * 100 + daysIn(year, month);
+}
+
 /** Counts days to the anniversary of `day` in `year`. That of 29 February is the 28th in a common year. */
 function anniversary(day: Day, year: number): number {
   const month = monthOf(day);

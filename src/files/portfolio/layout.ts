@@ -1,9 +1,9 @@
 /** How a list of policies is read. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
 import type { Product } from '../../engine/portfolio/book';
-import { attempt, Problem, refuse } from '../../engine/problem';
+import { withinField } from '../../engine/problem';
 import { SEXES } from '../../engine/scenario';
-import { parseScenario, refuseIssue } from '../../engine/schema';
+import { parseScenario, refuseIssue, refuseNewer } from '../../engine/schema';
 import { DATE_ORDERS } from '../grid/dates';
 
 export const LAYOUT_VERSION = 1;
@@ -115,7 +115,7 @@ export type Layout = v.InferOutput<typeof layoutSchema>;
 
 /** A product is part of a scenario, and is checked as one. */
 function checkProduct(code: string, product: Product): void {
-  const outcome = attempt(() =>
+  withinField(`products.${code}`, () =>
     parseScenario({
       mortality: { table: 'sult' },
       interest: { rate: 0 },
@@ -123,14 +123,10 @@ function checkProduct(code: string, product: Product): void {
       policy: { plan: 'term', age: 0, benefit: 1, ...product.policy },
     }),
   );
-  if (!outcome.ok)
-    throw new Problem(outcome.cause.code, `products.${code}.${outcome.cause.field}`, outcome.cause.details);
 }
 
 export function parseLayout(input: unknown): Layout {
-  const version = typeof input === 'object' && input && 'version' in input && input.version;
-  if (typeof version === 'number' && version > LAYOUT_VERSION)
-    refuse('newerVersion', 'version', { version, known: LAYOUT_VERSION });
+  refuseNewer(input, LAYOUT_VERSION);
   const result = v.safeParse(layoutSchema, input, { abortEarly: true });
   if (!result.success) refuseIssue(result.issues[0]);
   for (const [code, product] of Object.entries(result.output.products ?? {})) if (product) checkProduct(code, product);

@@ -10,7 +10,10 @@ export class Proposal {
   layout: Layout;
   readonly choices: Choice[] = [];
 
-  constructor(readonly given: Layout) {
+  constructor(
+    readonly given: Layout,
+    readonly offered: Layout = {},
+  ) {
     this.layout = given;
   }
 

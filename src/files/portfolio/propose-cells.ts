@@ -105,10 +105,11 @@ function proposeCurrencies(proposal: Proposal, survey: Survey): void {
     ? undefined
     : (codes.find(([code]) => /^(idr|rp)/i.test(code)) ?? codes[0])[0];
   for (const [code, rows] of codes) {
-    const rate = entryOf(given, code) ?? (code === home || code === '' ? 1 : undefined);
+    const carried = entryOf(given, code) === undefined ? entryOf(proposal.offered.currencies, code) : undefined;
+    const rate = entryOf(given, code) ?? carried ?? (code === home || code === '' ? 1 : undefined);
     const answers =
       rate === undefined ? [] : [{ code: 'rate' as const, details: { rate }, sets: { currencies: { [code]: rate } } }];
-    const open = rate === undefined || (code === '' && code !== home && !entryOf(given, code));
+    const open = rate === undefined || (carried ?? 1) !== 1 || (code === '' && code !== home && !entryOf(given, code));
     if (codes.length > 1 || rate !== 1)
       proposal.choose('currency', 'currencies', { text: code, rows }, [], answers, answers.length - 1, open);
     else proposal.set(answers[0].sets);

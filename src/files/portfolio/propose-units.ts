@@ -38,7 +38,8 @@ export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]
         ? median([...amountsUnder('premium'), ...amountsUnder('instalment')]) / median(amountsUnder(field))
         : NaN;
     const implied = ratio > 1.5 ? SCALES.find((scale) => ratio < scale) : undefined;
-    const times = given ?? own?.times ?? titled?.times ?? implied ?? 1;
+    const carried = columnOf(proposal.offered, field)?.times;
+    const times = given ?? own?.times ?? titled?.times ?? carried ?? implied ?? 1;
     const cents = mayHoldCents(cellsUnder(listing, sample, heading));
     const scales = [...new Set([...SCALES, times, ...(cents ? [0.01] : [])])];
     const answers = scales.map((each) => ({
@@ -46,7 +47,7 @@ export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]
       details: { times: each },
       sets: { columns: { [field]: { heading, times: each } } },
     }));
-    const open = given === undefined && !own?.sure && (times !== 1 || cents);
+    const open = given === undefined && (own?.sure ? (carried ?? times) !== times : times !== 1 || cents);
     proposal.choose(
       open && !own && !titled && implied ? 'small-benefits' : 'scale',
       `columns.${field}.times`,

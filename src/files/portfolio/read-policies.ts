@@ -7,6 +7,7 @@ import type { FileNotice } from '../../text/file-notices';
 import { cleanCell, type Cell } from '../grid/sheet';
 import { refuseOtherKind } from '../kinds';
 import { BookBuilder, type Policies } from './book-builder';
+import { carriedOver, likestLayout, type Remembered } from './carry-over';
 import { codeOf } from './cells';
 import { ALTERNATIVES, columnOf, FIELDS, merged, type Field, type Layout } from './layout';
 import { knownHeadings, Listing, type Opened } from './listing';
@@ -18,13 +19,14 @@ import { proposeRows, proposeSheets } from './propose-sheets';
 import { proposeRowTotals, proposeUnits } from './propose-units';
 import { RowReader } from './row-reader';
 import type { Survey } from './survey';
-import { headingsKey } from './top';
 
 export interface PolicyOptions {
   /** What the user has said. The rest is proposed. */
   layout?: Layout;
-  /** Layouts that the user has kept, by `headingsKey`. */
-  remembered?: Record<string, Layout>;
+  /** Answers that were given for another file, and have to be confirmed for this one. */
+  offered?: Layout;
+  /** The layouts of other files, of which the likest is carried over. */
+  remembered?: Remembered[];
   /** The valuation date. */
   date: Day;
   /** Where a file has both durations and issue dates, use the dates. */
@@ -38,6 +40,7 @@ export interface Setup {
   cells: string[][];
   /** What was said or remembered, and the whole layout with what was proposed. */
   given: Layout;
+  offered: Layout;
   layout: Layout;
   choices: Choice[];
   /** The fields without which nothing can be read. */
@@ -62,10 +65,14 @@ function proposeTop(opened: Opened, given: Layout, preferDates: boolean): { prop
   return { proposal, listing };
 }
 
-function recalled(opened: Opened, { layout = {}, remembered }: PolicyOptions): Layout {
-  const kept = remembered?.[headingsKey(proposeTop(opened, layout, false).listing.top.headings)] ?? {};
-  // Next month's sheets may have other names, and there may be more of them.
-  return merged({ ...kept, sheets: undefined }, layout);
+function recalled(
+  opened: Opened,
+  { layout = {}, offered = {}, remembered = [] }: PolicyOptions,
+): Pick<Setup, 'given' | 'offered'> {
+  if (remembered.length === 0) return { given: layout, offered };
+  const { headings } = proposeTop(opened, layout, false).listing.top;
+  const carried = carriedOver(likestLayout(remembered, headings) ?? {}, headings);
+  return { given: merged(carried.layout, layout), offered: carried.offered };
 }
 
 function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileNotice[] {
@@ -101,14 +108,14 @@ export async function readPolicies(
   onProgress?: (share: number) => void,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
   const { date, preferDates = false } = options;
-  const given = Object.keys(options.remembered ?? {}).length > 0 ? recalled(opened, options) : (options.layout ?? {});
+  const { given, offered } = recalled(opened, options);
   const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const {
     top: { headings },
     sample,
   } = atFirst;
   const proposeFrom = (survey: Survey): Proposal => {
-    const proposal = new Proposal(given);
+    const proposal = new Proposal(given, offered);
     proposal.set(ofTop.layout);
     proposal.choices.push(...ofTop.choices);
     proposeUnits(proposal, atFirst, survey.notes);
@@ -134,6 +141,7 @@ export async function readPolicies(
   const setup = (): Setup => ({
     headings,
     given,
+    offered,
     missing,
     cells: headings.map((_, column) => examplesOf(sample, column)),
     layout: proposal.layout,

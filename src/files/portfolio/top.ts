@@ -92,9 +92,6 @@ export function topOf(rows: Cell[][], known: string[] = []): Top {
   };
 }
 
-/** Files with the same headings, in any order, have the same key. */
-export const headingsKey = (headings: string[]): string => JSON.stringify(headings.toSorted());
-
 export function listsPolicies({ rows }: { rows: Cell[][] }): boolean {
   const fields = new Set(
     topOf(rows.slice(0, 30).map((row) => row.slice(0, 100)))

@@ -1,0 +1,108 @@
+/** Opens a list of policies on what the flags, and a saved valuation, say of it. */
+import { writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { hasCurve, parseBasis } from '../engine/portfolio/book-basis';
+import { dayOfIso, isoOf, type Day } from '../engine/portfolio/dates';
+import type { Details } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
+import type { ByteSource } from '../files/portfolio/batches';
+import { sha256Of } from '../files/portfolio/fingerprint';
+import { merged, parseLayout, writeLayout, type Layout } from '../files/portfolio/layout';
+import { openPolicies } from '../files/portfolio/listing';
+import { Portfolio } from '../files/portfolio/portfolio';
+import { readPolicies, type Setup } from '../files/portfolio/read-policies';
+import { parseSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
+import { openOnes, type Question } from '../files/question';
+import { refuseFile } from '../files/refuse';
+import { readJson } from '../files/scenario-file';
+import { dateOrder, type Flags } from './flags';
+import { readBytes, UsageError } from './io';
+
+/** With durations, the date decides only the issue years. */
+const ANY_DATE = 20_001_231;
+
+export function dateFlag(name: string, given: string | undefined): Day | undefined {
+  const date = given === undefined ? undefined : dayOfIso(given);
+  if (given !== undefined && !date)
+    throw new UsageError(`--${name} must be a date such as 2025-12-31, not "${given}".`);
+  return date;
+}
+
+export const readSaved = async (path: string): Promise<SavedValuation> =>
+  parseSavedValuation(readJson(await readBytes(path)));
+
+export interface OpenBook {
+  portfolio: Portfolio;
+  setup: Setup;
+  basis: Scenario;
+  date: Day;
+  /** Its figures rest on the date. */
+  needsDate: boolean;
+  source: () => Promise<NonNullable<SavedValuation['source']>>;
+  /** It is the very file of the saved valuation. */
+  isOwnSource: boolean;
+  doubts: Question<unknown>[];
+}
+
+const carriedQuestion = (
+  code: 'carried-date' | 'carried-curve',
+  key: string,
+  details: Details = {},
+): Question<unknown> => ({
+  code,
+  details,
+  cells: [],
+  answers: [{ code: 'anyway', sets: {} }],
+  proposed: 0,
+  key,
+  open: true,
+});
+
+/** Each flag overrides its part of the `saved` valuation. */
+export async function openBook(
+  path: string,
+  bytes: ByteSource,
+  flags: Flags,
+  saved?: SavedValuation,
+): Promise<OpenBook> {
+  const basis = flags.basis ? parseBasis(readJson(await readBytes(flags.basis))) : saved?.basis;
+  if (!basis) throw new UsageError('portfolio needs --basis SCENARIO.json, or --valuation SAVED.json.');
+  const given = dateFlag('date', flags.date) ?? saved?.date;
+  const dates = dateOrder(flags);
+  const layout: Layout = merged(
+    flags.layout ? parseLayout(readJson(await readBytes(flags.layout))) : {},
+    dates ? { dates } : {},
+  );
+
+  let sha256: string | undefined;
+  const source: OpenBook['source'] = async () => ({
+    name: basename(path),
+    size: bytes.size,
+    sha256: (sha256 ??= await sha256Of(bytes)),
+  });
+  const isOwnSource = saved?.source?.size === bytes.size && saved.source.sha256 === (await source()).sha256;
+  const isCarried = saved?.source !== undefined && !isOwnSource;
+  const date = given ?? ANY_DATE;
+  const { setup, file } = await readPolicies(await openPolicies(bytes), {
+    ...(isCarried
+      ? { layout, remembered: [{ layout: saved.layout }] }
+      : { layout: merged(saved?.layout ?? {}, layout) }),
+    date,
+    preferDates: given !== undefined,
+  });
+  if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(setup.layout));
+  if (!file)
+    refuseFile('missingColumns', { columns: setup.missing.join(', ').replace('issue_date', 'duration / issue_date') });
+  const needsDate = setup.dated || setup.restsOnDate;
+  if (needsDate && !given) refuseFile('needsDate');
+
+  const doubts: Question<unknown>[] = openOnes(setup.choices).map((choice) => ({
+    ...choice,
+    key: `"${choice.key}" in a --layout file`,
+  }));
+  if (isCarried && needsDate && !flags.date)
+    doubts.unshift(carriedQuestion('carried-date', '--date YYYY-MM-DD', { date: isoOf(date) }));
+  if (isCarried && !flags.basis && hasCurve(basis))
+    doubts.push(carriedQuestion('carried-curve', '--basis SCENARIO.json'));
+  return { portfolio: new Portfolio(file), setup, basis, date, needsDate, source, isOwnSource, doubts };
+}

@@ -1,0 +1,90 @@
+/** All that a book's totals rest on, but the policies themselves. It is a stored format: add to its names, never change them. */
+import * as v from 'valibot';
+import { version as release } from '../../../package.json';
+import type { StressSizes } from '../../engine/estimate/stress';
+import { parseBasis } from '../../engine/portfolio/book-basis';
+import { dayOfIso, isoOf, type Day } from '../../engine/portfolio/dates';
+import type { BookValuation } from '../../engine/portfolio/value-book';
+import { refuse, withinField } from '../../engine/problem';
+import type { Scenario } from '../../engine/scenario';
+import { refuseIssue, refuseNewer } from '../../engine/schema';
+import { METHOD_IDS, type MethodId } from '../../engine/valuation';
+import { refuseFile } from '../refuse';
+import { writeJson } from '../scenario-file';
+import { LAYOUT_VERSION, parseLayout, type Layout } from './layout';
+
+const SAVED_VERSION = 1;
+
+export type SavedTotals = Partial<Record<MethodId | 'bestEstimate', number>>;
+
+export interface SavedValuation {
+  basis: Scenario;
+  layout: Layout;
+  /** A list of durations needs none. */
+  date?: Day;
+  source?: { name: string; size: number; sha256: string };
+  totals?: SavedTotals;
+  stresses?: StressSizes;
+  pinned?: Scenario;
+}
+
+const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+const schema = v.strictObject({
+  version: v.optional(v.literal(SAVED_VERSION)),
+  release: v.optional(v.string()),
+  basis: v.unknown(),
+  layout: v.optional(v.unknown(), {}),
+  date: v.nullish(v.string()),
+  source: v.optional(v.object({ name: v.string(), size: v.number(), sha256: v.string() })),
+  totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
+  stresses: v.optional(v.strictObject({ mortality: share, lapses: share, expenses: share, curve: share })),
+  pinned: v.optional(v.unknown()),
+});
+
+export function parseSavedValuation(input: unknown): SavedValuation {
+  if (!v.is(v.object({ basis: v.object({}) }), input)) refuseFile('notSavedValuation');
+  refuseNewer(input, SAVED_VERSION);
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (!result.success) refuseIssue(result.issues[0]);
+  const { basis, layout, date, source, totals, stresses, pinned } = result.output;
+  return {
+    basis: withinField('basis', () => parseBasis(basis)),
+    layout: withinField('layout', () => parseLayout(layout)),
+    date: date
+      ? (dayOfIso(date) ?? refuse('wrongType', 'date', { value: date.slice(0, 30), expected: 'YYYY-MM-DD' }))
+      : undefined,
+    source,
+    totals,
+    stresses,
+    pinned: pinned === undefined ? undefined : withinField('pinned', () => parseBasis(pinned)),
+  };
+}
+
+export function writeSavedValuation({ basis, layout, date, source, totals, stresses, pinned }: SavedValuation): string {
+  const whole = { version: LAYOUT_VERSION, ...layout };
+  return writeJson({
+    version: SAVED_VERSION,
+    release,
+    basis,
+    layout: whole,
+    date: date && isoOf(date),
+    source,
+    totals,
+    stresses,
+    pinned,
+  });
+}
+
+export const totalsOf = ({ total, bestEstimate }: Pick<BookValuation, 'total' | 'bestEstimate'>): SavedTotals => ({
+  ...total.reserves,
+  ...(bestEstimate && { bestEstimate: bestEstimate.total }),
+});
+
+/** Whether every saved total is met to the cent. Beyond some trillions a double has no cents, and its last digits serve. */
+export function reproduces(saved: SavedTotals, found: SavedTotals): boolean {
+  const entries = Object.entries(saved) as [keyof SavedTotals, number][];
+  return (
+    entries.length > 0 &&
+    entries.every(([id, total]) => Math.abs((found[id] ?? NaN) - total) < Math.max(0.005, 4e-15 * Math.abs(total)))
+  );
+}

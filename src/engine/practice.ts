@@ -14,6 +14,8 @@ export interface PracticeSet {
   plans: PlanId[];
   methods: MethodId[];
   asks: Ask[];
+  /** An answer within this share of ours is right. Without it, an answer must be right to its own last digit. */
+  tolerance?: number;
 }
 
 export interface Variant {
@@ -89,14 +91,28 @@ export function answerTo({ model: { valuation }, method, year }: Variant, ask: A
   return { premium: valuation.netPremium, alpha, beta, reserve: reserves[year], meetingYear: modificationYears }[ask];
 }
 
-/** An answer is right to its own last digit. One of fewer than three digits, where it takes more, is too rough to mark. */
-export function mark(
-  ours: number,
-  { value, unit }: { value: number; unit: number },
-  ask: Ask,
-): 'right' | 'wrong' | 'rough' {
+/** Where the policy drawn has only net level, α, β and the meeting year mean nothing, and are not asked. */
+export function asksOf({ asks }: PracticeSet, { model, method }: Variant): Ask[] {
+  if (resultOf(model.valuation, method).rule !== 'net-level') return asks;
+  const meaningful = asks.filter((ask) => ask === 'premium' || ask === 'reserve');
+  return meaningful.length > 0 ? meaningful : ['premium', 'reserve'];
+}
+
+export type Verdict = 'right' | 'rough' | 'close' | 'wrong';
+
+/** Two sound calculations differ by less than this share, so no digit beyond it is marked. */
+const NOISE = 1e-9;
+const CLOSE = 0.001;
+
+/**
+ * An answer is right to its own last digit. One of fewer than three digits, where it takes more, is too `rough` to mark.
+ * One that is `close` is within 0.1%, or was cut short where it should have been rounded.
+ */
+export function mark(ours: number, { value, unit }: { value: number; unit: number }, ask: Ask, tolerance = 0): Verdict {
   if (ask === 'meetingYear') return value === ours ? 'right' : 'wrong';
-  const miss = Math.abs(value - ours);
-  if (miss > (unit / 2) * (1 + 1e-9)) return 'wrong';
-  return miss > 0.005 * Math.abs(ours) && miss > 1e-6 ? 'rough' : 'right';
+  const [miss, size] = [Math.abs(value - ours), Math.abs(ours)];
+  if (miss <= Math.max(NOISE, tolerance) * size || (miss <= 1e-6 && size <= 1e-6)) return 'right';
+  const isPrecise = miss <= 0.005 * size;
+  if (miss <= (unit / 2) * (1 + NOISE)) return isPrecise ? 'right' : 'rough';
+  return miss <= CLOSE * size || (isPrecise && miss < unit) ? 'close' : 'wrong';
 }

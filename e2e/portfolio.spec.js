@@ -24,6 +24,17 @@ const totalOf = (page, name) =>
   page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();
 const accept = (page) => button(page, 'Accept these answers').click();
 
+const keptName = (page) =>
+  page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open('reserve-explorer-book').onsuccess = ({ target }) => {
+          target.result.transaction('book').objectStore('book').get('book').onsuccess = (read) =>
+            resolve(read.target.result?.name);
+        };
+      }),
+  );
+
 async function openBasis(page) {
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   const [chooser] = await Promise.all([
@@ -90,7 +101,7 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
   await expect(page.getByRole('row', { name: /^5 45/ })).toHaveAttribute('aria-current', 'true');
 });
 
-test("a company's file is set up once, and next month's needs nothing more", async ({ page }) => {
+test("a company's file is set up once, and next month's only confirms its rates and date", async ({ page }) => {
   await openBasis(page);
   await upload(page, 'desember.csv', fixture('policies.csv'));
   await page.getByLabel('Valuation date').fill('2025-12-31');
@@ -124,12 +135,22 @@ test("a company's file is set up once, and next month's needs nothing more", asy
   expect(utils.sheet_to_json(Sheets.Policies)[6].id).toBe('0000007');
 
   await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
-  await upload(page, 'januari.csv', fixture('policies.csv').split('\n').slice(0, 61).join('\n'));
+  const wider = fixture('policies.csv')
+    .split(/\r?\n/)
+    .slice(0, 61)
+    .map((line, row) => (row ? 'x' : 'Memo') + line.match(/[;,\t]/)[0] + line);
+  await upload(page, 'januari.csv', wider.join('\n'));
+  await expect(field(page, '1 USD =')).toHaveValue('16,200');
+  await accept(page);
+  await expect(page.getByLabel('Valuation date')).toHaveValue('');
+  await page.getByLabel('Valuation date').fill('2026-01-31');
+  await button(page, 'Keep this curve').click();
   await expect(fact(page, 'Rows read')).toHaveText('60');
   const total = await totalOf(page, /^Net level/).textContent();
+  await expect.poll(() => keptName(page)).toBe('januari.csv');
   await page.reload();
   await expect(totalOf(page, /^Net level/)).toHaveText(total);
-  await expect(page.getByLabel('Valuation date')).toHaveValue('2025-12-31');
+  await expect(page.getByLabel('Valuation date')).toHaveValue('2026-01-31');
 });
 
 test('a list and a curve lead to the best estimate, its stresses and one policy’s cash flows', async ({ page }) => {

@@ -108,7 +108,8 @@ test('a table is compared, renamed, downloaded, deleted and brought back', async
     clean.split('\n')[41],
   );
   await button(page, `Delete ${name}`).click();
-  await expect(page.getByRole('rowheader', { name })).toBeHidden();
+  await expect(page.getByText('Deleted; held for this policy')).toBeVisible();
+  await expect(select(page, 'Sex')).toBeVisible();
   await page.getByRole('status').getByRole('button', { name: 'Undo' }).click();
   await expect(page.getByRole('rowheader', { name })).toBeVisible();
 });

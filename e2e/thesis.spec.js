@@ -94,14 +94,10 @@ test('a practice link leads a student to a marked wrong answer, its slip and the
   await expect(student.getByRole('status').first()).toContainText('Right');
 });
 
-test('a clicker steps the lesson, and a live change leaves a ghost', async ({ page }) => {
-  await button(page, 'Lesson').click();
+test('a live change in a presentation leaves a ghost', async ({ page }) => {
   await button(page, 'Present').click();
   const stage = page.getByRole('main', { name: 'Presentation' });
-  await expect(stage).toContainText('Why a reserve exists');
-  for (let click = 0; click < 4; click++) await page.keyboard.press('PageDown');
-  await page.keyboard.press('PageUp');
-  await expect(stage).toContainText('Why it meets at min(h, 20)');
+
   await expect(stage).toContainText(/Endowment.*P = .* α = .* β = /);
   const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.curve');
   await expect(curves).toHaveCount(2);

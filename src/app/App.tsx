@@ -1,20 +1,22 @@
-import { lazy, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
 import { ExampleNote } from '../features/examples/ExampleViews';
-import { Lesson } from '../features/lesson/Lesson';
 import { MainSliders } from '../features/policy/MainFields';
 import { PolicyForm } from '../features/policy/PolicyForm';
-import { ProductForm } from '../features/policy/ProductForm';
 import { Glance } from '../features/reserves/Glance';
 import { ReserveCharts } from '../features/reserves/ReserveCharts';
 import { Sentence } from '../features/reserves/Sentence';
-import { openScenario } from '../features/share/actions';
 import { OPENING } from '../state/document';
+import { EditorContext, explorerEditor, useEditor } from '../state/editor';
 import { useShownModel } from '../state/held';
 import { currentModel, useCause, useModel } from '../state/model';
+import { openScenario } from '../state/open-scenario';
+import { useAway, usePlace } from '../state/places';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
+import { valuationEditor } from '../state/valuation';
 import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
 import { Refusal } from '../ui/blocks';
 import { DropZone } from '../ui/files';
@@ -33,7 +35,15 @@ const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'))
 const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
 
 const PracticePage = lazy(() => import('../features/practice/PracticePage'));
-const PRODUCT_FORM = <ProductForm />;
+const Lesson = lazy(() => import('../features/lesson/Lesson'));
+const BasisForm = lazy(() => import('../features/policy/BasisForm'));
+const ProductForm = lazy(() => import('../features/policy/ProductForm'));
+
+const PRODUCT_FORM = (
+  <Suspense>
+    <ProductForm />
+  </Suspense>
+);
 const ESTIMATE_FIELDS = (
   <Part>
     <EstimateFields />
@@ -57,7 +67,7 @@ function NoResult(): ReactNode {
   );
 }
 
-function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
+function ReportHeading({ scenario }: { scenario: Scenario }): ReactNode {
   const [language, tab] = [useLanguage(), useView('tab')];
   return (
     <div className="report print-only">
@@ -72,40 +82,34 @@ function ReportHeading({ model: { scenario } }: { model: Model }): ReactNode {
   );
 }
 
-function Results(): ReactNode {
-  const [say, model, tab, faulty] = [useSay(text), useShownModel(), useView('tab'), useStale()];
+function ExplorerPanel(): ReactNode {
+  const [model, tab] = [useShownModel(), useView('tab')];
+  if (tab === 'portfolio') return null;
+  const Panel = PANELS[tab];
+  if (!model) return <NoResult />;
+  return (
+    <Part key={tab} retry={model}>
+      <ExampleNote model={model} />
+      <Panel model={model} />
+    </Part>
+  );
+}
+
+/** The tabs, and the results of the work that the form edits. */
+function Results({ stale, children }: { stale: boolean; children: ReactNode }): ReactNode {
+  const [say, tab, { scenario }] = [useSay(text), useView('tab'), useEditor()];
   const printing = useStage((stage) => stage.printing);
-  const Panel = tab === 'portfolio' ? undefined : PANELS[tab];
-  // A book does not rest on the explorer's own policy, and says for itself what is wrong with its basis.
-  const stale = faulty && Panel !== undefined;
   return (
     <main>
       <TabList />
-      {model && <Lesson model={model} />}
-      {model && printing && <ReportHeading model={model} />}
-      {model && stale && (
+      {printing && <ReportHeading scenario={scenario()} />}
+      {stale && (
         <p className="stale-note" role="status">
           <b>{say('stale')}.</b> {say('staleHelp')}
         </p>
       )}
-      <div
-        id="panel"
-        role="tabpanel"
-        aria-labelledby={`tab-${tab}`}
-        className={model && stale ? 'stack stale' : 'stack'}
-      >
-        {!Panel ? (
-          <Part key={tab}>
-            <PortfolioTab productForm={PRODUCT_FORM} />
-          </Part>
-        ) : model ? (
-          <Part key={tab} retry={model}>
-            <ExampleNote model={model} />
-            <Panel model={model} />
-          </Part>
-        ) : (
-          <NoResult />
-        )}
+      <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} className={stale ? 'stack stale' : 'stack'}>
+        {children}
       </div>
       <p className="aside licences no-print">
         <a href="licenses.txt" target="_blank">
@@ -137,26 +141,55 @@ function AtAGlance(): ReactNode {
   );
 }
 
-function Explorer(): ReactNode {
-  const [narrow, tab, practice] = [useNarrow(), useView('tab'), useView('practice')];
+/** The explorer and the valuation share a frame, and so the tabs keep the focus from one to the other. */
+function Desk({ ofBook }: { ofBook: boolean }): ReactNode {
+  const [narrow, tab, faulty] = [useNarrow(), useView('tab'), useStale()];
   const estimating = useStore(({ document }) => document.scenario.bestEstimate !== undefined);
-  if (practice?.assigned)
+  const valued = useStore(() => currentModel() !== undefined);
+  const unreadable = useStage((stage) => stage.unreadable.length > 0);
+  return (
+    <EditorContext value={ofBook ? valuationEditor : explorerEditor}>
+      <div className="desk">
+        {narrow && tab === 'reserves' && <AtAGlance />}
+        <Part>
+          {ofBook ? <BasisForm estimate={ESTIMATE_FIELDS} /> : <PolicyForm estimate={estimating && ESTIMATE_FIELDS} />}
+        </Part>
+      </div>
+      <Part>
+        <Results stale={ofBook ? unreadable : faulty && valued}>
+          {ofBook ? (
+            <Part>
+              <PortfolioTab productForm={PRODUCT_FORM} />
+            </Part>
+          ) : (
+            <ExplorerPanel />
+          )}
+        </Results>
+      </Part>
+    </EditorContext>
+  );
+}
+
+function CurrentPlace(): ReactNode {
+  const place = usePlace();
+  if (place === 'lesson')
     return (
       <Part>
-        <PracticePage set={practice} />
+        <Lesson />
       </Part>
     );
   return (
     <>
-      <div className="desk">
-        {narrow && tab === 'reserves' && <AtAGlance />}
-        <Part>
-          <PolicyForm estimate={estimating && ESTIMATE_FIELDS} />
-        </Part>
-      </div>
       <Part>
-        <Results />
+        <Header />
       </Part>
+      {place === 'homework' ? (
+        <Part>
+          <PracticePage />
+        </Part>
+      ) : (
+        <Desk ofBook={place === 'valuation'} />
+      )}
     </>
   );
 }
@@ -167,7 +200,7 @@ function Presentation(): ReactNode {
     model && (
       <Present
         model={model}
-        lesson={<Lesson model={model} />}
+
         sentence={<Sentence model={model} />}
         charts={
           <div className={stale ? 'stale' : undefined}>
@@ -180,7 +213,10 @@ function Presentation(): ReactNode {
   );
 }
 
-const openDropped = (file: File): void => (/\.json$/i.test(file.name) ? void openScenario(file) : uploadTable(file));
+function openDropped(file: File): void {
+  if (/\.json$/i.test(file.name)) void openScenario(file);
+  else if (!useAway.getState().place) uploadTable(file);
+}
 
 export function App(): ReactNode {
   const upload = useStage(({ tableUpload }) => tableUpload);
@@ -194,14 +230,7 @@ export function App(): ReactNode {
           <Presentation />
         </Part>
       )}
-      {!presenting && (
-        <>
-          <Part>
-            <Header />
-          </Part>
-          <Explorer />
-        </>
-      )}
+      {!presenting && <CurrentPlace />}
       {upload && (
         <Part retry={upload}>
           <TableUpload upload={upload} />

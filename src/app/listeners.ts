@@ -1,9 +1,10 @@
 /** What the page listens to on the window as a whole. */
 import { flushSync } from 'react-dom';
 import { tell } from '../state/messages';
+import { currentPlace, stepHistory } from '../state/places';
 import { usePreferences } from '../state/preferences';
 import { pasteTable, setStage } from '../state/stage';
-import { currentDocument, redo, undo } from '../state/store';
+import { currentDocument } from '../state/store';
 import { text } from './text';
 
 export function followPreferences(): void {
@@ -24,7 +25,7 @@ export function listenToWindow(): void {
     const key = event.key?.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || !['z', 'y'].includes(key) || isTyping(event)) return;
     event.preventDefault();
-    (key === 'y' || event.shiftKey ? redo : undo)();
+    stepHistory(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   });
   // Cells pasted outside any field are a mortality table, except on the tabs that take other kinds of data.
   addEventListener('paste', (event) => {
@@ -32,7 +33,8 @@ export function listenToWindow(): void {
     if (
       !isTyping(event) &&
       /\d[^]*[\n\t][^]*\d/.test(cells.slice(0, 2000)) &&
-      !['interest', 'portfolio', 'check'].includes(currentDocument().view.tab)
+      currentPlace() === 'explorer' &&
+      !['interest', 'check'].includes(currentDocument().view.tab)
     )
       pasteTable(cells);
   });

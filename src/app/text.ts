@@ -11,6 +11,7 @@ export const text = phrasebook({
   portfolio: ['Portfolio', 'Portofolio'],
   check: ['Check my figures', 'Periksa hitungan'],
   skip: ['Skip to the results', 'Langsung ke hasil'],
+  lesson: ['Lesson', 'Materi'],
   present: ['Present', 'Presentasi'],
   redo: ['Redo', 'Ulangi'],
   language: ['Language', 'Bahasa'],

@@ -1,62 +1,67 @@
-/** Keeps the address and the document in step. */
+/** Keeps the address and the tab's history in step with the works. */
 import * as v from 'valibot';
 import { attempt } from '../engine/problem';
-import { ownTableSchema, parseScenario } from '../engine/schema';
+import type { OwnTable } from '../engine/scenario';
+import { ownTableSchema } from '../engine/schema';
 import { terms } from '../text/terms';
-import { TABS, tablesOf, type Document } from './document';
-import { adoptTables, loadLibrary, missingTables, ownTables, withRates } from './library';
-import { readLink, writeLink } from './link';
+import { OPENING, type Document } from './document';
+import { homework } from './homework';
+import { holdTables, loadLibrary } from './library';
 import { tellRefusal } from './messages';
+import { useAway } from './places';
 import { usePreferences } from './preferences';
 import { useStage } from './stage';
 import { commit, currentDocument, look, useStore } from './store';
+import { valuation } from './valuation';
+import { addressOfPlace, openAddress, restore, snapshot, type Snapshot } from './works';
 
 /** Browsers limit how often the address may change. */
 const DELAY_MS = 350;
 const BURST = 15;
 
-function documentInAddress(): Document | undefined {
-  if (location.hash.length <= 1) return undefined;
-  const link = attempt(() => readLink(location.hash.slice(1)));
-  if (link.ok) return link.value;
-  tellRefusal('link', link.cause);
-  return undefined;
-}
-
 /**
- * What a history entry holds. It is never shared, and it outlives a reload even where storage is off. Entries of one
- * `work` are the tabs visited in it: going back among them changes the tab, and undoes no edit.
+ * A visit is the entries made while working on one policy: going back among them changes the tab, and undoes no edit.
+ * A pasted link or a jump to another policy starts a new visit, and going back over that gives the policy before it.
  */
-const entrySchema = v.object({ tables: v.array(ownTableSchema), work: v.number(), tab: v.picklist(TABS) });
-
-function entry(): Partial<v.InferOutput<typeof entrySchema>> {
-  const held = v.safeParse(entrySchema, history.state);
-  // The first release kept the tables alone.
-  return held.success ? held.output : { tables: v.is(v.array(ownTableSchema), history.state) ? history.state : [] };
+interface Entry {
+  visit: number;
+  works: Snapshot;
 }
 
-let work = entry().work ?? Date.now();
-
-function completed(document: Document): Document {
-  adoptTables(document, terms(usePreferences.getState().language)('ownTable'));
-  return withRates(document, [...ownTables(), ...(entry().tables ?? [])]);
+function currentEntry(): Entry | undefined {
+  const state: unknown = history.state;
+  return v.is(v.object({ visit: v.number(), works: v.object({}) }), state) ? (state as Entry) : undefined;
 }
 
-function writeAddress(): void {
-  const { document, setAside } = useStore.getState();
-  const own = setAside?.document ?? document;
-  // A link must open again, so the address waits while a field is out of range.
-  const link = attempt(() => parseScenario(own.scenario) && writeLink(own));
-  const { tab: before, tables = [] } = entry();
-  const state = {
-    work,
-    tab: own.view.tab,
-    tables: link.ok ? tablesOf(own).filter((table) => 'q' in table && table.q.length > 0) : tables,
-  };
-  history[before && before !== state.tab ? 'pushState' : 'replaceState'](
-    state,
+/** The entries of earlier releases held only the rates that their links named. */
+function ratesInOldEntry(): OwnTable[] {
+  const state: unknown = history.state;
+  const tables = v.is(v.object({ tables: v.unknown() }), state) ? state.tables : state;
+  return v.is(v.array(ownTableSchema), tables) ? tables : [];
+}
+
+let visit = Date.now();
+/** The explorer as each visit was left. */
+const leftAs = new Map<number, Document>();
+
+function startVisit(before: Document, next = Math.max(Date.now(), visit + 1)): void {
+  leftAs.set(visit, before);
+  visit = next;
+}
+
+const screenOf = ({ away, explorer: { view } }: Snapshot): string => away.place ?? view.tab;
+
+function writeAddress(inPlace = false): void {
+  const [before, works] = [currentEntry(), snapshot()];
+  // A link must open again, so the address and the entry's policy wait while a field is out of range.
+  const address = attempt(addressOfPlace);
+  if (!address.ok && before) works.explorer = { ...before.works.explorer, view: works.explorer.view };
+  const moved = !inPlace && before && screenOf(before.works) !== screenOf(works);
+  const isPlain = works.explorer === OPENING && !works.away.place && location.hash === '';
+  history[moved ? 'pushState' : 'replaceState'](
+    { visit, works },
     '',
-    link.ok ? `#${link.value}` : undefined,
+    address.ok && !isPlain ? `#${address.value}` : undefined,
   );
 }
 
@@ -73,32 +78,66 @@ export function flushAddress(): void {
   writeAddress();
 }
 
-export async function followAddress(): Promise<void> {
-  const loading = loadLibrary();
-  const opening = documentInAddress();
-  if (opening) {
-    if (tablesOf(opening).some((table) => 'q' in table)) await loading;
-    useStore.setState({ document: completed(opening) });
-    if (missingTables(currentDocument()) === 0) writeAddress();
+/** While the works follow the address, the address does not follow them. */
+let arriving = false;
+
+function noteChange(): void {
+  if (arriving) return;
+  unwritten = true;
+  // A drag has no time to spare, and is written when it ends.
+  if (useStage.getState().dragging) return;
+  clearTimeout(timer);
+  // Outside a long burst, a change is written at once, so that a reload straight after it loses nothing.
+  if (performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
+  else timer = window.setTimeout(flushAddress, DELAY_MS);
+}
+
+function openTypedAddress(opening: boolean): void {
+  if (location.hash.length <= 1) return;
+  const ownName = terms(usePreferences.getState().language)('ownTable');
+  const opened = attempt(() => openAddress(location.hash.slice(1), { opening, ownName, known: ratesInOldEntry() }));
+  if (!opened.ok) tellRefusal('link', opened.cause);
+}
+
+function returnTo({ visit: of, works }: Entry): void {
+  if (of !== visit) {
+    startVisit(currentDocument(), of);
+    holdTables(works.tables);
+    commit(leftAs.get(of) ?? works.explorer);
   }
-  if (!entry().tab) history.replaceState({ tables: entry().tables, work, tab: currentDocument().view.tab }, '');
-  useStore.subscribe((store, before) => {
-    if (store.document === before.document) return;
-    unwritten = true;
-    // A drag has no time to spare, and is written when it ends.
-    if (useStage.getState().dragging) return;
-    clearTimeout(timer);
-    // Outside a long burst, a change is written at once, so that a reload straight after it loses nothing.
-    if (performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
-    else timer = window.setTimeout(flushAddress, DELAY_MS);
+  if (works.away.place === 'homework') homework.commit(works.homework);
+  look({ tab: works.explorer.view.tab });
+  useAway.setState(works.away, true);
+}
+
+function arrive(): void {
+  const entry = currentEntry();
+  arriving = true;
+  if (entry) returnTo(entry);
+  else {
+    const before = currentDocument();
+    openTypedAddress(false);
+    if (currentDocument().scenario !== before.scenario) startVisit(before);
+  }
+  arriving = unwritten = false;
+  writeAddress(true);
+}
+
+export async function followAddress(): Promise<void> {
+  const [loading, entry] = [loadLibrary(), currentEntry()];
+  if (entry || location.hash.length > 1) await loading;
+  if (entry) {
+    visit = entry.visit;
+    restore(entry.works);
+  } else openTypedAddress(true);
+  writeAddress(true);
+
+  useStore.subscribe(({ document }, { document: before }) => {
+    if (document === before) return;
+    if (!arriving && document.view.tab !== before.view.tab && document.scenario !== before.scenario) startVisit(before);
+    noteChange();
   });
-  addEventListener('popstate', () => {
-    const { work: of, tab } = entry();
-    if (of === work && tab) return look({ tab });
-    work = of ?? Date.now();
-    const document = documentInAddress();
-    if (document) commit(completed(document));
-    else writeAddress();
-  });
+  for (const store of [valuation.useStore, homework.useStore, useAway]) store.subscribe(noteChange);
+  addEventListener('popstate', arrive);
   for (const event of ['beforeunload', 'pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
 }

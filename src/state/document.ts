@@ -1,7 +1,8 @@
 /** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
 import * as v from 'valibot';
+import { mapScenarioTables } from '../engine/mortality/tables-in';
 import { ASKS } from '../engine/practice';
-import { LIMITS, PLAN_IDS, type Mortality, type Scenario, type Sex } from '../engine/scenario';
+import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { METHOD_IDS } from '../engine/valuation';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
@@ -41,6 +42,12 @@ const listed = v.object({
   input: v.picklist(SWEEP_INPUTS),
   values: v.optional(v.pipe(v.array(v.pipe(v.number(), v.finite())), v.minLength(1), v.maxLength(MOST_CASES))),
 });
+const rateHistory = v.object({
+  firstMonth: whole(0, 12 * 2300),
+  monthsApart: whole(1, 1200),
+  rates: v.array(v.pipe(v.number(), v.finite())),
+});
+
 export const viewSchema = v.object({
   tab: v.optional(v.picklist(TABS), 'reserves'),
   /** The methods drawn, and the one that the sentence speaks of. */
@@ -70,7 +77,20 @@ export const viewSchema = v.object({
   ),
   /** A flat rate is typed and shown as the force δ. */
   asForce: v.optional(v.boolean()),
-  /** A book's valuation date, as yyyymmdd, and the sizes of its stresses while they are shown. */
+  /** How an interest model is fitted. In a link that only names an uploaded history, that has no `history`. */
+  fit: v.optional(
+    v.object({
+      own: v.optional(v.object({ name: v.string(), history: v.optional(rateHistory) })),
+      usesOwn: v.optional(v.boolean()),
+      yearly: v.optional(v.boolean()),
+      /** The months fitted. Without them, all. */
+      from: finite,
+      to: finite,
+      /** Without it, the model's own. */
+      estimator: v.optional(v.picklist(['ordinary', 'weighted'])),
+    }),
+  ),
+  /** Only older links have these two, which go to the valuation: its date, as yyyymmdd, and the sizes of its stresses. */
   date: v.optional(whole(17_000_101, 23_001_231)),
   stresses: v.optional(v.object({ mortality: share, lapses: share, expenses: share, curve: share })),
   loss: v.optional(v.picklist(['net', 'gross'])),
@@ -82,12 +102,13 @@ export const viewSchema = v.object({
   cases: v.optional(
     v.object({ first: listed, second: v.optional(listed), show: v.optional(v.picklist(CASE_FIGURES)) }),
   ),
-  /** A practice set on this scenario's basis. With `assigned`, the page opens as the student's. */
+  /** A link with this gives its scenario to the homework, as a basis. With `assigned`, it opens the student's page. */
   practice: v.optional(
     v.object({
       plans: v.pipe(v.array(v.picklist(PLAN_IDS)), v.minLength(1)),
       methods: v.pipe(v.array(v.picklist(METHOD_IDS)), v.minLength(1)),
       asks: v.pipe(v.array(v.picklist(ASKS)), v.minLength(1)),
+      tolerance: v.optional(share),
       assigned: v.optional(v.boolean()),
     }),
   ),
@@ -102,11 +123,23 @@ export type SweepAxis = View['sweep'];
 export type WorkingTarget = NonNullable<View['working']>;
 export type Tab = View['tab'];
 
+/** What the Plan menu has put aside, so that leaving an entry gives back what it took. A key is such as `byYear.death`. */
+export interface Shelf {
+  /** The entry in use, what it put under each key that it changed, and what the user had there. */
+  choice: string;
+  changed: Record<string, { put: unknown; took: unknown }>;
+  /** How each entry's own keys stood when it was last left. */
+  left: Record<string, Record<string, unknown>>;
+}
+
 export interface Document {
   scenario: Scenario;
   /** A scenario kept to compare with. */
   pinned?: Scenario;
   view: View;
+  /** These two stay in this tab, and are in no link: what the Plan menu took, and the work that an example displaced. */
+  shelf?: Shelf;
+  beforeExample?: Pick<Document, 'scenario' | 'view' | 'shelf'>;
 }
 
 export const OPENING: Document = {
@@ -119,34 +152,11 @@ export const OPENING: Document = {
   view: v.parse(viewSchema, {}),
 };
 
-export function mapScenarioTables(scenario: Scenario, change: (table: Mortality) => Mortality): Scenario {
-  const { policy, mortality, mortalityBySex: bySex, bestEstimate: estimate } = scenario;
-  const both = ({ male, female }: Record<Sex, Mortality>): Record<Sex, Mortality> => ({
-    male: change(male),
-    female: change(female),
-  });
-  return {
-    ...scenario,
-    mortality: change(mortality),
-    policy: policy.secondLife
-      ? { ...policy, secondLife: { ...policy.secondLife, mortality: change(policy.secondLife.mortality) } }
-      : policy,
-    ...(bySex && { mortalityBySex: both(bySex) }),
-    ...(estimate && {
-      bestEstimate: {
-        ...estimate,
-        ...(estimate.mortality && { mortality: change(estimate.mortality) }),
-        ...(estimate.mortalityBySex && { mortalityBySex: both(estimate.mortalityBySex) }),
-      },
-    }),
-  };
-}
-
 /** Applies `change` to every table that a document mentions. */
-export const mapTables = ({ scenario, pinned, view }: Document, change: (table: Mortality) => Mortality): Document => ({
-  scenario: mapScenarioTables(scenario, change),
-  ...(pinned && { pinned: mapScenarioTables(pinned, change) }),
-  view,
+export const mapTables = (document: Document, change: (table: Mortality) => Mortality): Document => ({
+  ...document,
+  scenario: mapScenarioTables(document.scenario, change),
+  ...(document.pinned && { pinned: mapScenarioTables(document.pinned, change) }),
 });
 
 export function tablesOf(document: Document): Mortality[] {

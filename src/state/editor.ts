@@ -1,13 +1,18 @@
-/** What a form edits: the page's scenario, or one of its own, such as a book's product. */
+/** What a form edits: the explorer's scenario, a book's basis, or a product of the book. */
 import { createContext, useContext, useSyncExternalStore } from 'react';
 import { createStore } from 'zustand';
+import { ratesByYear } from '../engine/interest/rates';
 import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
 import type { Policy, Scenario } from '../engine/scenario';
+import { editedForBook } from './book-tables';
+import type { Shelf } from './document';
 import { currentCause, currentModel } from './model';
-import { currentDocument, setScenario, useStore } from './store';
+import { commit, currentDocument, editScenario, useStore } from './store';
 
 export interface Editor {
+  /** It stands for many policies, which each bring their own age, sex and benefit. */
+  ofBook: boolean;
   subscribe: (listener: () => void) => () => void;
   scenario: () => Scenario;
   /** The last good result, and the fault if there is one now. */
@@ -15,29 +20,40 @@ export interface Editor {
   cause: () => Cause | undefined;
   edit: (change: Partial<Scenario>) => void;
   editPolicy: (change: Partial<Policy>) => void;
+  /** Only a form with the Plan menu has these. */
+  plans?: { shelf: () => Shelf | undefined; choose: (policy: Policy, shelf: Shelf) => void };
 }
 
-const editorOf = ({
-  set,
-  ...reads
-}: Omit<Editor, 'edit' | 'editPolicy'> & { set: (scenario: Scenario) => void }): Editor => ({
-  ...reads,
-  edit: (change) => set({ ...reads.scenario(), ...change }),
-  editPolicy: (change) => set({ ...reads.scenario(), policy: { ...reads.scenario().policy, ...change } }),
+export const editorOf = (parts: Omit<Editor, 'editPolicy'>): Editor => ({
+  ...parts,
+  editPolicy: (change) => parts.edit({ policy: { ...parts.scenario().policy, ...change } }),
 });
 
-export const EditorContext = createContext(
-  editorOf({
-    subscribe: useStore.subscribe,
-    scenario: () => currentDocument().scenario,
-    model: currentModel,
-    cause: currentCause,
-    set: setScenario,
-  }),
-);
+export const explorerEditor = editorOf({
+  ofBook: false,
+  subscribe: useStore.subscribe,
+  scenario: () => currentDocument().scenario,
+  model: currentModel,
+  cause: currentCause,
+  edit: editScenario,
+  plans: {
+    shelf: () => currentDocument().shelf,
+    choose(policy, shelf) {
+      const document = currentDocument();
+      commit({
+        ...document,
+        scenario: { ...document.scenario, policy },
+        shelf,
+        view: { ...document.view, example: undefined },
+      });
+    },
+  },
+});
 
-/** An editor that touches neither the page's scenario nor its undo history. */
-export function ownEditor(first: Scenario): Editor {
+export const EditorContext = createContext(explorerEditor);
+
+/** An editor for a dialog that defines a part of a book. It touches no work, and has no undo history. */
+export function draftEditor(first: Scenario): Editor {
   const valued = (scenario: Scenario, before?: Model): { scenario: Scenario; model?: Model; cause?: Cause } => {
     const outcome = attempt(() => modelOf(scenario));
     return outcome.ok
@@ -45,12 +61,23 @@ export function ownEditor(first: Scenario): Editor {
       : { scenario, model: before, cause: outcome.cause };
   };
   const { subscribe, getState, setState } = createStore(() => valued(first));
+  let shelf: Shelf | undefined;
+  const edit = (change: Partial<Scenario>): void =>
+    setState(valued(editedForBook(getState().scenario, change), getState().model));
   return editorOf({
+    ofBook: true,
     subscribe,
     scenario: () => getState().scenario,
     model: () => getState().model,
     cause: () => getState().cause,
-    set: (scenario) => setState(valued(scenario, getState().model)),
+    edit,
+    plans: {
+      shelf: () => shelf,
+      choose(policy, next) {
+        shelf = next;
+        edit({ policy });
+      },
+    },
   });
 }
 
@@ -71,3 +98,7 @@ export const useCauseAt = (field?: string): Cause | undefined =>
     const cause = editor.cause();
     return field && cause && (cause.field === field || cause.field.startsWith(`${field}.`)) ? cause : undefined;
   });
+
+/** The first year's rate of interest, from which other fields take a sensible start. */
+export const firstRate = ({ scenario }: Editor): number =>
+  Number(ratesByYear(scenario().interest, scenario().policy.age, 1)[0].toFixed(6));

@@ -1,14 +1,13 @@
 import type { BestEstimate } from '../engine/scenario';
-import { currentModel } from './model';
-import { currentDocument, editScenario } from './store';
+import { firstRate, type Editor } from './editor';
 
-/** What was last switched off, to be given back. */
-let putAway: BestEstimate | undefined;
+/** What each form last switched off, to be given back. */
+const putAway = new WeakMap<Editor, BestEstimate | undefined>();
 
 /** Expenses are shares of the benefit, so that they are sensible in any currency. */
-export const usualEstimate = (): BestEstimate =>
-  putAway ?? {
-    discount: { rate: Number((currentModel()?.contract.basis.i[0] ?? 0.05).toFixed(6)) },
+export const usualEstimate = (editor: Editor): BestEstimate =>
+  putAway.get(editor) ?? {
+    discount: { rate: firstRate(editor) },
     lapses: [0.1, 0.05, 0.03],
     surrender: [0, 0.5, 0.8],
     expenses: {
@@ -19,8 +18,8 @@ export const usualEstimate = (): BestEstimate =>
     },
   };
 
-export function toggleEstimate(on: boolean): void {
-  const bestEstimate = on ? usualEstimate() : undefined;
-  putAway = currentDocument().scenario.bestEstimate;
-  editScenario({ bestEstimate });
+export function toggleEstimate(editor: Editor, on: boolean): void {
+  const bestEstimate = on ? usualEstimate(editor) : undefined;
+  putAway.set(editor, editor.scenario().bestEstimate);
+  editor.edit({ bestEstimate });
 }

@@ -6,7 +6,6 @@ import { phrasebook } from '../text/phrases';
 import { mapTables, tablesOf, type Document } from './document';
 import { EXAMPLE_TABLES } from './example-tables';
 import { tell } from './messages';
-import { currentDocument, useStore } from './store';
 import { parseStoredTable, partFor, storedTableOf, type StoredTable } from './stored-table';
 
 const text = phrasebook({
@@ -26,11 +25,15 @@ const library = (): StoredTable[] => useLibrary.getState().tables;
 let opened: UseStore | undefined;
 const database = (): UseStore => (opened ??= createStore('reserve-explorer', 'tables'));
 
+const markDeleted = (id: string): void =>
+  useLibrary.setState({ tables: library().map((table) => (table.id === id ? { ...table, deleted: true } : table)) });
+
 /** Tells the other tabs what changed. */
 const otherTabs = typeof window === 'undefined' ? undefined : new BroadcastChannel('reserve-explorer-tables');
 otherTabs?.addEventListener('message', ({ data: { id, record } }: MessageEvent<{ id: string; record?: unknown }>) => {
-  const table = record === undefined ? undefined : parseStoredTable(record);
-  useLibrary.setState({ tables: byName([...library().filter((each) => each.id !== id), ...(table ? [table] : [])]) });
+  const table = parseStoredTable(record);
+  if (table) useLibrary.setState({ tables: byName([...library().filter((each) => each.id !== id), table]) });
+  else markDeleted(id);
 });
 async function persist(write: (store: UseStore) => Promise<void>): Promise<void> {
   try {
@@ -67,23 +70,30 @@ export const missingTables = (document: Document): number =>
   tablesOf(document).filter((table) => 'q' in table && table.q.length === 0).length;
 
 /** Adds a table, or replaces the one with the same rates. */
-export function saveTable(table: StoredTable): void {
+export function saveTable({ deleted, ...table }: StoredTable): void {
   useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
   void persist((store) => set(table.id, table, store));
   otherTabs?.postMessage({ id: table.id, record: table });
 }
 
 export function deleteTable({ id }: StoredTable): void {
-  useLibrary.setState({ tables: library().filter((table) => table.id !== id) });
+  markDeleted(id);
   void persist((store) => del(id, store));
   otherTabs?.postMessage({ id });
 }
 
-export function renameTable(table: StoredTable, name: string): void {
-  const document = mapTables(currentDocument(), (each) => (ownerOf(each)?.id === table.id ? { ...each, name } : each));
-  saveTable({ ...table, name });
-  useStore.setState({ document });
+/** Makes these tables available to the work that uses them, without putting them back in the library. */
+export function holdTables(tables: StoredTable[]): void {
+  const absent = tables.filter(({ id }) => !library().some((table) => table.id === id));
+  useLibrary.setState({
+    tables: byName([...library(), ...absent.map((table) => ({ ...table, deleted: true as const }))]),
+  });
 }
+
+/** The whole tables that these rates are parts of. */
+export const ownersOf = (tables: Mortality[]): StoredTable[] => [
+  ...new Set(tables.flatMap((table) => ownerOf(table) ?? [])),
+];
 
 /** Keeps any rates that came inside a link or a scenario file, so that they can be chosen again. */
 export function adoptTables(document: Document, fallbackName: string): void {

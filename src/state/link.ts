@@ -7,6 +7,7 @@ import { parseScenario } from '../engine/schema';
 import { MEGABYTE, refuseFile } from '../files/refuse';
 import { mapTables, viewSchema, type Document } from './document';
 import { fingerprint, idOfRates } from './fingerprint';
+import { parseStoredTable, storedTableOf, type StoredTable } from './stored-table';
 
 const LINK_VERSION = 1;
 const LIMIT_MB = 1;
@@ -18,9 +19,16 @@ export const identified = (table: Mortality): Mortality =>
 const nameOnly = (table: Mortality): Mortality =>
   'q' in table ? { ...table, firstAge: 0, q: [], select: undefined } : table;
 
-/** Uploaded tables are only named, unless `withRates` is set. */
-export function writeLink(document: Document, withRates = false): string {
-  const json = JSON.stringify(withRates ? document : mapTables(document, nameOnly));
+function namesOnly(document: Document): Document {
+  const { fit } = document.view;
+  const view = fit?.own ? { ...document.view, fit: { ...fit, own: { name: fit.own.name } } } : document.view;
+  return { ...mapTables(document, nameOnly), view };
+}
+
+/** Uploaded tables and rate histories are only named, unless `withRates` is set. Then `tables` may bring both sexes' rates. */
+export function writeLink(document: Document, withRates = false, tables: StoredTable[] = []): string {
+  const { scenario, pinned, view } = withRates ? document : namesOnly(document);
+  const json = JSON.stringify({ scenario, pinned, view, tables: withRates && tables.length > 0 ? tables : undefined });
   const bytes = strToU8(json);
   if (bytes.length > LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });
   const packed = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))
@@ -30,8 +38,7 @@ export function writeLink(document: Document, withRates = false): string {
   return `v${LINK_VERSION}.${packed}.${fingerprint(json)}`;
 }
 
-export const addressOf = (document: Document, withRates: boolean): string =>
-  `${location.href.split('#')[0]}#${writeLink(document, withRates)}`;
+export const addressOf = (fragment: string): string => `${location.href.split('#')[0]}#${fragment}`;
 /** Unpacks a little at a time, and stops as soon as the limit is passed. */
 function unpack(packed: string): string {
   const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
@@ -47,6 +54,17 @@ function unpack(packed: string): string {
 }
 
 const envelope = v.object({ scenario: v.unknown(), pinned: v.optional(v.unknown()), view: viewSchema });
+
+/** The whole tables that a sound link brings. */
+export function tablesInLink(fragment: string): StoredTable[] {
+  const { tables } = v.parse(
+    v.object({ tables: v.fallback(v.array(v.unknown()), []) }),
+    JSON.parse(unpack(fragment.split('.')[1])),
+  );
+  return tables
+    .flatMap((record) => parseStoredTable(record) ?? [])
+    .map(({ name, parts, notices }) => storedTableOf(name, parts, notices));
+}
 
 export function readLink(fragment: string): Document {
   const version = Number(/^v(\d+)\./.exec(fragment)?.[1]);

@@ -12,8 +12,8 @@ export interface TableFile {
 interface Stage {
   /** A slider is held, so the charts keep their scales. */
   dragging: boolean;
-  /** The fields whose text cannot be read. While there are any, the result is out of date. */
-  unreadable: string[];
+  /** The fields whose text cannot be read. While there are any, the result is out of date, and nothing is exported. */
+  unreadable: { id: string; label: string }[];
   presenting: boolean;
   /** While presenting, how many of the curves are shown. */
   revealed: number;
@@ -22,8 +22,6 @@ interface Stage {
   curveUpload?: TableFile;
   /** A file that was put in the wrong place, on its way to the tab that reads it. */
   forwarded?: { to: 'portfolio' | 'interest'; file: File };
-  /** While a book is on show, this saves its workbook. */
-  saveBook?: () => void;
 }
 
 export const useStage = create<Stage>(() => ({

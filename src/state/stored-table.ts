@@ -13,6 +13,8 @@ export interface StoredTable {
   parts: OwnTable[];
   /** What was said about it when it was read. */
   notices: FileNotice[];
+  /** It is gone from the library, and held in this tab for the work that still uses it. This key is never stored. */
+  deleted?: true;
 }
 
 export const LONGEST_NAME = 120;

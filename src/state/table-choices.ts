@@ -13,20 +13,23 @@ export interface TableChoice {
   forSex: (sex?: Sex) => Mortality;
 }
 
-export const tableChoices = (library: StoredTable[]): TableChoice[] => [
+/** A deleted table is among them only for a life that is `using` it. */
+export const tableChoices = (library: StoredTable[], using?: Mortality): TableChoice[] => [
   ...TABLE_IDS.map((id): TableChoice => ({
     key: id,
     name: BUILT_IN[id].name,
     bothSexes: hasSexes(id),
     forSex: (sex) => builtInFor(id, sex),
   })),
-  ...library.map((stored): TableChoice => ({
-    key: stored.id,
-    name: stored.name,
-    bothSexes: stored.parts.length > 1,
-    stored,
-    forSex: (sex) => partFor(stored, sex),
-  })),
+  ...library
+    .filter((stored) => !stored.deleted || (using && ownerOf(using, library) === stored))
+    .map((stored): TableChoice => ({
+      key: stored.id,
+      name: stored.name,
+      bothSexes: stored.parts.length > 1,
+      stored,
+      forSex: (sex) => partFor(stored, sex),
+    })),
 ];
 
 export const keyOf = (mortality: Mortality, library: StoredTable[]): string =>
@@ -37,7 +40,7 @@ export const keyOf = (mortality: Mortality, library: StoredTable[]): string =>
       : (ownerOf(mortality, library)?.id ?? 'unlisted');
 
 export const choiceOf = (mortality: Mortality, library: StoredTable[]): TableChoice | undefined =>
-  tableChoices(library).find(({ key }) => key === keyOf(mortality, library));
+  tableChoices(library, mortality).find(({ key }) => key === keyOf(mortality, library));
 
 export const sexOf = (mortality: Mortality): Sex | undefined => ('sex' in mortality ? mortality.sex : undefined);
 

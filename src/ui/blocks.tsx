@@ -127,10 +127,13 @@ export function Progress({
 /** Its content is not even computed until it is opened. It opens by itself whenever `open` turns true. */
 export function Disclosure({
   title,
+  holds,
   open: wanted = false,
   children,
 }: {
   title: string;
+  /** What is in force within it, to be named while it is closed. */
+  holds?: string;
   open?: boolean;
   children: ReactNode;
 }): ReactNode {
@@ -142,7 +145,10 @@ export function Disclosure({
   }
   return (
     <details open={open}>
-      <summary onClick={(event) => (event.preventDefault(), setOpen(!open))}>{title}</summary>
+      <summary onClick={(event) => (event.preventDefault(), setOpen(!open))}>
+        {title}
+        {!open && holds && `: ${holds}`}
+      </summary>
       {open && children}
     </details>
   );

@@ -2,6 +2,7 @@
 import { cellText, type Value } from '../files/cell-text';
 import { tell } from '../state/messages';
 import { usePreferences } from '../state/preferences';
+import { mayExport } from './export-guard';
 import { uiText } from './text';
 
 /** The old command works on plain http too, where the clipboard's own interface is absent. Safari needs a selection for it. */
@@ -26,6 +27,7 @@ function byCommand(text: string, html?: string): boolean {
 
 /** Says whether it worked, to the user too. */
 export async function copy(text: string, html?: string): Promise<boolean> {
+  if (!mayExport()) return false;
   let copied = byCommand(text, html);
   if (!copied && isSecureContext)
     copied = await navigator.clipboard.writeText(text).then(

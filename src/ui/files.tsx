@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react';
 import type { Value } from '../files/csv';
 import { usePreferences } from '../state/preferences';
+import { mayExport } from './export-guard';
 import { Icon } from './Icon';
 
 export function FileButton({
@@ -27,6 +28,13 @@ export function FileButton({
       />
     </label>
   );
+}
+
+/** Opens the browser's own picker, as a menu's item must. */
+export function pickFile(onFile: (file: File) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
+  input.onchange = () => void (input.files?.[0] && onFile(input.files[0]));
+  input.click();
 }
 
 /** Takes a file that is dropped on it. The innermost zone wins. */
@@ -63,6 +71,11 @@ export function DropZone({
 }
 
 export function download(title: string, extension: string, content: Blob): void {
+  if (mayExport()) saveBlob(title, extension, content);
+}
+
+/** For a file that holds no figure of the work in hand. */
+export function saveBlob(title: string, extension: string, content: Blob): void {
   const link = document.createElement('a');
   link.download = `${
     title

@@ -15,6 +15,7 @@ export const uiText = phrasebook({
   notANumber: ['"{{text}}" is not a number.', '"{{text}}" bukan angka.'],
   enterNumber: ['Enter a number.', 'Isi dengan angka.'],
   readAs: ['Read as {{value}}', 'Dibaca {{value}}'],
+  readByYear: ['Read by year as {{years}}', 'Dibaca per tahun: {{years}}'],
   readAsSmall: ['Read as {{value}}. Did you mean {{meant}}%?', 'Dibaca {{value}}. Apakah maksud Anda {{meant}}%?'],
   useMeant: ['Use {{meant}}%', 'Pakai {{meant}}%'],
   exportOf: ['Export: {{title}}', 'Ekspor: {{title}}'],

@@ -2,8 +2,9 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { Curve } from '../../engine/scenario';
 import type { CurveSettings, FoundCurve } from '../../files/curve/read-curves';
 import { usualEstimate } from '../../state/estimate';
+import { currentEditor } from '../../state/places';
 import { setStage, type TableFile } from '../../state/stage';
-import { currentDocument, setScenario } from '../../state/store';
+import { look } from '../../state/store';
 import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
@@ -18,11 +19,9 @@ const createWorker = (): Worker => new Worker(new URL('./curve.worker.ts', impor
 const close = (): void => setStage({ curveUpload: undefined });
 
 function adopt(curve: Curve): void {
-  const { scenario, view } = currentDocument();
-  setScenario(
-    { ...scenario, bestEstimate: { ...(scenario.bestEstimate ?? usualEstimate()), discount: { curve } } },
-    { tab: view.tab === 'portfolio' ? 'portfolio' : 'reserves' },
-  );
+  const editor = currentEditor();
+  editor.edit({ bestEstimate: { ...(editor.scenario().bestEstimate ?? usualEstimate(editor)), discount: { curve } } });
+  if (!editor.ofBook) look({ tab: 'reserves' });
   close();
 }
 

@@ -1,9 +1,8 @@
 /** The best estimate's assumptions. They are on the form only while it is asked for. */
 import { memo, type ReactNode } from 'react';
-import { CLAIM_MOMENTS, type BestEstimate, type Curve, type Discount } from '../../engine/scenario';
-import { useEdited } from '../../state/editor';
+import { CLAIM_MOMENTS, USUAL_CASH_RULE, type BestEstimate, type Curve, type Discount } from '../../engine/scenario';
+import { useEdited, useEditor, type Editor } from '../../state/editor';
 import { setStage } from '../../state/stage';
-import { currentDocument, editScenario, useView } from '../../state/store';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { readDecimal, readPercent } from '../../text/read-number';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
@@ -16,13 +15,16 @@ import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { PasteButton } from '../../ui/PasteButton';
 import { text } from './text';
 
-function edit(change: Partial<BestEstimate>): void {
-  const { bestEstimate } = currentDocument().scenario;
-  if (bestEstimate) editScenario({ bestEstimate: { ...bestEstimate, ...change } });
+function useEdit(): (change: Partial<BestEstimate>) => void {
+  const { scenario, edit } = useEditor();
+  return (change) => {
+    const { bestEstimate } = scenario();
+    if (bestEstimate) edit({ bestEstimate: { ...bestEstimate, ...change } });
+  };
 }
 
 function CurveField({ curve }: { curve: Curve }): ReactNode {
-  const language = useLanguage();
+  const [language, edit] = [useLanguage(), useEdit()];
   const say = text(language);
   function read(typed: string): Reading {
     const lines = typed
@@ -44,7 +46,7 @@ function CurveField({ curve }: { curve: Curve }): ReactNode {
 }
 
 function DiscountFields({ discount }: { discount: Discount }): ReactNode {
-  const say = useSay(text);
+  const [say, edit] = [useSay(text), useEdit()];
   return (
     <>
       {'rate' in discount ? (
@@ -81,7 +83,7 @@ function DiscountFields({ discount }: { discount: Discount }): ReactNode {
 }
 
 function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): ReactNode {
-  const [say, term] = [useSay(text), useTerms()];
+  const [say, term, edit] = [useSay(text), useTerms(), useEdit()];
   const set = (change: typeof expenses): void => edit({ expenses: { ...expenses, ...change } });
   const field = (
     label: string,
@@ -130,14 +132,17 @@ function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): React
 }
 
 function OwnMortality({ mortality }: Pick<BestEstimate, 'mortality'>): ReactNode {
-  const [say, ofBook] = [useSay(text), useView('tab') === 'portfolio'];
-  const set = (to: typeof mortality): void => edit({ mortality: to, mortalityBySex: undefined });
+  const [say, edit, { ofBook, scenario }] = [useSay(text), useEdit(), useEditor()];
+  const set = (to: typeof mortality): void => edit({ mortality: to, ...(!ofBook && { mortalityBySex: undefined }) });
+  const { mortality: usual, mortalityBySex } = scenario();
   return (
     <>
       <Checkbox
         label={say('ownTable')}
         checked={Boolean(mortality)}
-        onChange={(on) => set(on ? currentDocument().scenario.mortality : undefined)}
+        onChange={(on) =>
+          edit({ mortality: on ? usual : undefined, mortalityBySex: on && ofBook ? mortalityBySex : undefined })
+        }
       />
       {mortality && (
         <>
@@ -156,19 +161,31 @@ function OwnMortality({ mortality }: Pick<BestEstimate, 'mortality'>): ReactNode
   );
 }
 
-/** The cash value needs a rule, so choosing it brings one. */
-function chooseSurrender(kind: 'shares' | 'cash-value'): void {
-  const { bestEstimate, nonforfeiture } = currentDocument().scenario;
-  if (bestEstimate && kind === 'cash-value')
-    editScenario({
-      nonforfeiture: nonforfeiture ?? { rule: '1980' },
-      bestEstimate: { ...bestEstimate, surrender: kind },
-    });
-  else edit({ surrender: [0, 0.5, 0.8] });
+/** The cash value needs a rule, so choosing it brings the one that the Cash values tab shows. */
+function chooseSurrender({ scenario, edit }: Editor, kind: 'shares' | 'cash-value'): void {
+  const { bestEstimate, nonforfeiture = { rule: USUAL_CASH_RULE } } = scenario();
+  if (!bestEstimate) return;
+  if (kind === 'cash-value') edit({ nonforfeiture, bestEstimate: { ...bestEstimate, surrender: kind } });
+  else edit({ bestEstimate: { ...bestEstimate, surrender: [0, 0.5, 0.8] } });
+}
+
+function CashRuleField(): ReactNode {
+  const { edit } = useEditor();
+  const given = useEdited(({ scenario }) => scenario().nonforfeiture);
+  return (
+    <SelectField
+      label={useSay(text)('cashRule')}
+      hint="cashRule"
+      value={given?.rule ?? USUAL_CASH_RULE}
+      options={optionsOf(['1941', '1980'] as const, String)}
+      onChange={(rule) => edit({ nonforfeiture: { ...given, rule } })}
+    />
+  );
 }
 
 export default memo(function EstimateFields(): ReactNode {
   const [say, term, estimate] = [useSay(text), useTerms(), useEdited(({ scenario }) => scenario().bestEstimate)];
+  const [edit, editor] = [useEdit(), useEditor()];
   if (!estimate) return null;
   const { discount, lapses = [0], surrender = [0], expenses, claims = 'mid-month', mortality } = estimate;
   return (
@@ -187,8 +204,9 @@ export default memo(function EstimateFields(): ReactNode {
         field="bestEstimate.surrender"
         value={surrender === 'cash-value' ? surrender : 'shares'}
         options={optionsOf(['shares', 'cash-value'] as const, say)}
-        onChange={chooseSurrender}
+        onChange={(kind) => chooseSurrender(editor, kind)}
       />
+      {surrender === 'cash-value' && <CashRuleField />}
       {surrender !== 'cash-value' && (
         <PercentsField
           label={say('surrender')}

@@ -23,6 +23,7 @@ export const text = phrasebook({
   lapses: ['Lapses by year, %', 'Lapse per tahun, %'],
   lastRepeats: ['From year 1; the last figure repeats.', 'Mulai tahun pertama; angka terakhir berulang.'],
   onLapse: ['A lapse gets', 'Nilai tebus'],
+  cashRule: ['Its rule', 'Aturannya'],
   shares: ['A share', 'Persentase'],
   'cash-value': ['The cash value', 'Nilai tunai'],
   surrender: ['Share of the net level reserve, %', 'Bagian dari cadangan prospektif, %'],

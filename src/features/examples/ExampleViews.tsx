@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { modelOf, type Model } from '../../engine/model';
+import { mapScenarioTables } from '../../engine/mortality/tables-in';
 import type { Valuation } from '../../engine/valuation';
-import { mapScenarioTables, OPENING } from '../../state/document';
+import { OPENING } from '../../state/document';
 import { identified } from '../../state/link';
-import { look, returnPage, setScenario, useView } from '../../state/store';
+import { commit, currentDocument, look, useStore, useView } from '../../state/store';
 import { formatFixed, LANGUAGES, type Language } from '../../text/numbers';
 import { phrasebook } from '../../text/phrases';
 import { useLanguage } from '../../ui/hooks';
@@ -21,18 +22,25 @@ const text = phrasebook({
   whatIf: ['Assumptions', 'Pengaruh asumsi'],
   basics: ['Textbook basics', 'Dasar perhitungan'],
   printed: ['Printed', 'Tercetak'],
+  leave: ['Back to my policy', 'Kembali ke polis saya'],
   ours: ['Ours', 'Hasil aplikasi'],
 });
 
 function open({ id, scenario, view }: Example): void {
-  returnPage();
-  setScenario(mapScenarioTables(scenario, identified), {
-    ...OPENING.view,
-    decimals: undefined,
-    working: undefined,
-    ...view,
-    example: id,
+  const document = currentDocument();
+  const own = { scenario: document.scenario, view: document.view, shelf: document.shelf };
+  commit({
+    pinned: document.pinned,
+    scenario: mapScenarioTables(scenario, identified),
+    view: { ...OPENING.view, fit: document.view.fit, ...view, example: id },
+    // One example after another still leads back to the user's own policy.
+    beforeExample: document.view.example ? document.beforeExample : own,
   });
+}
+
+function leave(): void {
+  const { beforeExample, ...document } = currentDocument();
+  commit({ ...document, ...beforeExample });
 }
 
 const titleOf = (example: Example, language: Language): string => example.title[LANGUAGES.indexOf(language)];
@@ -56,6 +64,7 @@ export function ExamplesMenu(): ReactNode {
 /** The open example's printed figures beside ours, and why they differ. */
 export function ExampleNote({ model }: { model: Model }): ReactNode {
   const [language, id] = [useLanguage(), useView('example')];
+  const displaced = useStore(({ document }) => document.beforeExample !== undefined);
   const example = EXAMPLES.find((each) => each.id === id);
   if (!example) return null;
   const [say, index] = [text(language), LANGUAGES.indexOf(language)];
@@ -79,6 +88,13 @@ export function ExampleNote({ model }: { model: Model }): ReactNode {
             {' '}
             {paper.authors}, <cite lang="id">{paper.title}</cite>
             {paper.part && `, ${paper.part}`}{' '}
+          </p>
+        )}
+        {displaced && (
+          <p>
+            <button type="button" className="link" onClick={leave}>
+              {say('leave')}
+            </button>
           </p>
         )}
       </div>

@@ -19,6 +19,7 @@ import {
   changeSettings,
   fitOf,
   historyOf,
+  isFitInUse,
   sourceOf,
   stopReading,
   uploadHistory,
@@ -62,15 +63,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
   const { file, options, job, read: upload, refusal } = useUpload();
   const outcome = useMemo(() => fitOf(settings, model), [settings, model]);
   const fit = outcome.ok ? outcome.value : undefined;
-  const inUse = useStore(
-    ({
-      document: {
-        scenario: { interest },
-      },
-    }) =>
-      'model' in interest &&
-      (['speed', 'mean', 'volatility', 'start'] as const).every((key) => interest[key] === fit?.interest[key]),
-  );
+  const inUse = useStore(({ document }) => isFitInUse(document.scenario.interest, fit));
 
   const forwarded = useStage((stage) => stage.forwarded);
   useEffect(() => {
@@ -158,9 +151,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
       {outcome.ok ? (
         <FitFacts fit={outcome.value} />
       ) : (
-        <Refusal cause={outcome.cause}>
-          <WaysOn model={model} />
-        </Refusal>
+        <Refusal cause={outcome.cause}>{outcome.cause.code !== 'historyMissing' && <WaysOn model={model} />}</Refusal>
       )}
       {fit && !inUse && (
         <div className="row">
@@ -169,11 +160,13 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
           </button>
         </div>
       )}
-      <FitChart
-        history={historyOf(settings)}
-        fit={fit}
-        basis={usesOwn && own ? [own.name] : [say('bi', BI_YEARS), say('biCredit')]}
-      />
+      {(!usesOwn || own?.history) && (
+        <FitChart
+          history={historyOf(settings)}
+          fit={fit}
+          basis={usesOwn && own ? [own.name] : [say('bi', BI_YEARS), say('biCredit')]}
+        />
+      )}
       <Notes
         notes={[
           ...notices.map((notice) => wordFileNotice(notice, language)),

@@ -1,36 +1,25 @@
-/** The rate history that is being fitted, and how. It outlives a change of tab and a reload. */
-import * as v from 'valibot';
+/** The rate history that is being fitted, and how. The settings are the explorer's, and so are in Undo and in the link. */
 import { create } from 'zustand';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { fitModel, yearlyAverages, type Fit, type History } from '../../engine/interest/fit';
 import { within } from '../../engine/interest/span';
 import { attempt, type Cause, type Outcome } from '../../engine/problem';
-import type { InterestModel } from '../../engine/scenario';
+import type { Interest, InterestModel } from '../../engine/scenario';
 import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
-import { currentDocument, editScenario } from '../../state/store';
-import { keep, recall } from '../../state/web-storage';
+import { refuseFile } from '../../files/refuse';
+import type { View } from '../../state/document';
+import { currentDocument, editScenario, editView, setScenario, useView } from '../../state/store';
 import { startJob, type Job } from '../../ui/job';
 import type { InterestWork } from './interest.worker';
 
 export const createWorker = (): Worker =>
   new Worker(new URL('./interest.worker.ts', import.meta.url), { type: 'module' });
 
-const history = v.object({ firstMonth: v.number(), monthsApart: v.number(), rates: v.array(v.number()) });
-const settingsSchema = v.object({
-  own: v.optional(v.object({ name: v.string(), history })),
-  usesOwn: v.boolean(),
-  yearly: v.boolean(),
-  /** The months fitted. Without them, all. */
-  from: v.optional(v.number()),
-  to: v.optional(v.number()),
-  /** Without it, the model's own. */
-  estimator: v.optional(v.picklist(['ordinary', 'weighted'])),
-});
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Settings = NonNullable<View['fit']>;
 
-export const useSettings = create<Settings>(
-  () => recall('sessionStorage', 'history', settingsSchema) ?? { usesOwn: false, yearly: false },
-);
+const USUAL: Settings = {};
+const currentSettings = (): Settings => currentDocument().view.fit ?? USUAL;
+export const useSettings = (): Settings => useView('fit') ?? USUAL;
 
 interface Upload {
   file?: File;
@@ -42,11 +31,13 @@ interface Upload {
 
 export const useUpload = create<Upload>(() => ({ options: {} }));
 
-export const sourceOf = ({ own, usesOwn }: Settings): History => (usesOwn && own ? own.history : BI_RATE);
+export const sourceOf = ({ own, usesOwn }: Settings): History => (usesOwn && own?.history) || BI_RATE;
 export const historyOf = (settings: Settings): History =>
   settings.yearly ? yearlyAverages(within(sourceOf(settings), settings)) : within(sourceOf(settings), settings);
 export const fitOf = (settings: Settings, model: InterestModel['model']): Outcome<Fit> =>
   attempt(() => {
+    if (settings.usesOwn && settings.own && !settings.own.history)
+      refuseFile('historyMissing', { name: settings.own.name });
     const fit = fitModel(historyOf(settings), model, settings.estimator);
     // Six digits are more than a fit knows, and few enough to read in a field.
     for (const name of ['speed', 'mean', 'volatility', 'start'] as const)
@@ -57,17 +48,25 @@ export const fitOf = (settings: Settings, model: InterestModel['model']): Outcom
 /** Puts the fitted parameters to use. Says whether there were any. */
 export function applyFit(model: InterestModel['model']): boolean {
   const { interest } = currentDocument().scenario;
-  const fit = fitOf(useSettings.getState(), model);
+  const fit = fitOf(currentSettings(), model);
   if (fit.ok) editScenario({ interest: { ...('model' in interest && interest), ...fit.value.interest } });
   return fit.ok;
 }
 
-/** A basis that is a model follows the fit. */
+/** Whether the basis has the very parameters of this fit. */
+export const isFitInUse = (interest: Interest, fit?: Fit): boolean =>
+  'model' in interest &&
+  (['speed', 'mean', 'volatility', 'start'] as const).every((key) => interest[key] === fit?.interest[key]);
+
+/** A basis that came from the fit follows it, in the same step. Parameters that were typed stay as they are. */
 export function changeSettings(change: Partial<Settings>): void {
-  useSettings.setState(change);
-  keep('sessionStorage', 'history', useSettings.getState());
-  const { interest } = currentDocument().scenario;
-  if ('model' in interest) applyFit(interest.model);
+  const [{ scenario }, before] = [currentDocument(), currentSettings()];
+  const fit = { ...before, ...change };
+  const { interest } = scenario;
+  const [was, is] = 'model' in interest ? [before, fit].map((each) => fitOf(each, interest.model)) : [];
+  if (was?.ok && is?.ok && isFitInUse(interest, was.value))
+    setScenario({ ...scenario, interest: { ...interest, ...is.value.interest } }, { fit });
+  else editView({ fit });
 }
 
 export function stopReading(): void {

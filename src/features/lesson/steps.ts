@@ -1,7 +1,6 @@
 /** The lesson: what each step says, and how it sets the page. Its figures are those of the page at that moment. */
 import type { Policy } from '../../engine/scenario';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
-import type { View } from '../../state/document';
 import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
@@ -53,18 +52,14 @@ export const text = phrasebook({
 export interface LessonStep {
   id: 'why' | 'strain' | 'borrow' | 'meet' | 'fall' | 'others';
   policy?: Partial<Policy>;
-  view?: Partial<View>;
-  /** The rule that its words take Illinois to be using; by default its own. */
-  rule?: MethodId;
+  methods?: MethodId[];
 }
 
-const LEVEL_ONLY: Partial<View> = { methods: ['net-level'], method: 'net-level' };
-
 export const STEPS: LessonStep[] = [
-  { id: 'why', view: { ...LEVEL_ONLY, year: 15, columns: ['age', 'premium', 'insurance', 'savings'] } },
-  { id: 'strain', view: LEVEL_ONLY },
-  { id: 'borrow', view: { firstChart: 'premiums' } },
-  { id: 'meet', policy: { premiumYears: 12 }, view: { year: 12 } },
-  { id: 'fall', rule: 'fpt', policy: { plan: 'whole-life', term: undefined, premiumYears: undefined } },
-  { id: 'others', view: { methods: [...METHOD_IDS], comparing: true } },
+  { id: 'why', methods: ['net-level'] },
+  { id: 'strain', methods: ['net-level'] },
+  { id: 'borrow' },
+  { id: 'meet' },
+  { id: 'fall', policy: { plan: 'whole-life', term: undefined, premiumYears: undefined } },
+  { id: 'others', methods: [...METHOD_IDS] },
 ];

@@ -1,11 +1,11 @@
 /** The inputs that have sliders. Each reads only its own part of the scenario, so a drag of one leaves the others alone. */
 import { memo, type ReactNode } from 'react';
 import { PLANS } from '../../engine/plans';
-import { useEdited, useEditor, usePolicy } from '../../state/editor';
-import { editScenario, look, useStore, useView } from '../../state/store';
+import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
+import { look, useView } from '../../state/store';
 import { describeInterest } from '../../text/describe';
 import { NumberField } from '../../ui/fields/NumberField';
-import { useLanguage, useTerms } from '../../ui/hooks';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { withTerm } from './edits';
 import { text } from './text';
 
@@ -62,10 +62,20 @@ export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
   );
 });
 
+function FlatRateButton(): ReactNode {
+  const editor = useEditor();
+  return (
+    <button type="button" className="link" onClick={() => editor.edit({ interest: { rate: firstRate(editor) } })}>
+      {useSay(text)('oneRate')}
+    </button>
+  );
+}
+
 export const InterestField = memo(function InterestField(): ReactNode {
   const [say, language] = [useTerms(), useLanguage()];
-  const interest = useStore(({ document }) => document.scenario.interest);
-  if (useView('asForce') && 'rate' in interest) {
+  const { edit, ofBook } = useEditor();
+  const interest = useEdited(({ scenario }) => scenario().interest);
+  if (useView('asForce') && !ofBook && 'rate' in interest) {
     return (
       <NumberField
         label={say('force')}
@@ -74,7 +84,7 @@ export const InterestField = memo(function InterestField(): ReactNode {
         field="interest"
         value={Number(Math.log1p(interest.rate).toPrecision(13))}
         slider={{ min: 0, max: 12, step: 0.05 }}
-        onChange={(force) => editScenario({ interest: { rate: Math.expm1(force) } })}
+        onChange={(force) => edit({ interest: { rate: Math.expm1(force) } })}
       />
     );
   }
@@ -87,16 +97,20 @@ export const InterestField = memo(function InterestField(): ReactNode {
         field="interest"
         value={interest.rate}
         slider={{ min: 0, max: 12, step: 0.05 }}
-        onChange={(rate) => editScenario({ interest: { rate } })}
+        onChange={(rate) => edit({ interest: { rate } })}
       />
     );
   }
   return (
     <p className="stated">
       {say('interest')}: {describeInterest(interest, language).replaceAll(' = ', '\u00a0=\u00a0')}{' '}
-      <button type="button" className="link" onClick={() => look({ tab: 'interest' })}>
-        {text(language)('change')}
-      </button>
+      {ofBook ? (
+        <FlatRateButton />
+      ) : (
+        <button type="button" className="link" onClick={() => look({ tab: 'interest' })}>
+          {text(language)('change')}
+        </button>
+      )}
     </p>
   );
 });

@@ -3,9 +3,13 @@ import { timingOf } from '../../engine/basis';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
 import { FRACTIONAL_AGES, FREQUENCIES, LAST_DEATHS, type Scenario } from '../../engine/scenario';
+import { useEdited, useEditor } from '../../state/editor';
 import { useLibrary } from '../../state/library';
-import { editPolicy, editScenario, editView, useScenario, useView } from '../../state/store';
+import { editView, useView } from '../../state/store';
 import { choiceOf, sexOf } from '../../state/table-choices';
+import type { Language } from '../../text/numbers';
+import { terms } from '../../text/terms';
+import { Disclosure } from '../../ui/blocks';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
@@ -20,7 +24,7 @@ import { text } from './text';
 
 function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
-  const ofBook = useView('tab') === 'portfolio';
+  const { ofBook, edit, editPolicy } = useEditor();
   const plan = {
     annuity: ofBook || PLANS[scenario.policy.plan].annuity,
     onDeath: ofBook || paysOnDeath(scenario.policy),
@@ -65,10 +69,10 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
           hint="fractionalAges"
           value={ages}
           options={optionsOf(FRACTIONAL_AGES, term)}
-          onChange={(fractionalAges) => editScenario({ fractionalAges })}
+          onChange={(fractionalAges) => edit({ fractionalAges })}
         />
       )}
-      {'rate' in scenario.interest && (
+      {!ofBook && 'rate' in scenario.interest && (
         <Checkbox
           label={say('asForce')}
           hint="force"
@@ -82,6 +86,7 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
 
 function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
+  const { edit, editPolicy } = useEditor();
   const choice = choiceOf(
     mortality,
     useLibrary(({ tables }) => tables),
@@ -96,9 +101,9 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
     const found = typed.trim() === '' ? { list: undefined } : readMultiples(typed, undefined, 1, language);
     return 'error' in found
       ? found
-      : { ...found, apply: () => editScenario({ mortality: { ...mortality, multiples: found.list } }) };
+      : { ...found, apply: () => edit({ mortality: { ...mortality, multiples: found.list } }) };
   }
-  const setMultiple = (multiple?: number): void => editScenario({ mortality: { ...mortality, multiple } });
+  const setMultiple = (multiple?: number): void => edit({ mortality: { ...mortality, multiple } });
   return (
     <fieldset>
       <legend>{say('lives')}</legend>
@@ -153,15 +158,54 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
   );
 }
 
+/** The inputs behind More options that are in force, so that it can name them while it is closed. */
+function optionsInForce(scenario: Scenario, language: Language): string[] {
+  const [say, term] = [text(language), terms(language)];
+  const {
+    mortality: { multiple = 1, multiples },
+    policy,
+    forceFormula,
+    zillmer,
+    expenses,
+  } = scenario;
+  const { premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
+  return [
+    multiple !== 1 && say('ofMortality', { multiple }),
+    multiples && term('multiples'),
+    policy.secondLife && term('secondLife'),
+    premiumsPerYear !== 1 && `${term('premiumsPaid')} ${term(`every${premiumsPerYear}`)}`,
+    annuityPerYear !== 1 && `${term('annuityPaid')} ${term(`every${annuityPerYear}`)}`,
+    ages !== 'udd' && term(ages),
+    forceFormula && term('forceFormula'),
+    expenses && term('expenses'),
+  ]
+    .flatMap((name) => (name ? name.toLowerCase() : []))
+    .concat(zillmer ? term('zillmer') : []);
+}
+
+const BEHIND_MORE = /^(expenses|zillmer|policy\.secondLife|mortality\.multiple)/;
+
 export function MoreOptions(): ReactNode {
-  const [say, term, scenario] = [useSay(text), useTerms(), useScenario()];
+  const language = useLanguage();
+  const holds = useEdited(({ scenario }) => optionsInForce(scenario(), language).join(', '));
+  const faulty = useEdited(({ cause }) => BEHIND_MORE.test(cause()?.field ?? ''));
+  return (
+    <Disclosure title={text(language)('more')} holds={holds} open={faulty}>
+      <OptionFields />
+    </Disclosure>
+  );
+}
+
+function OptionFields(): ReactNode {
+  const [say, term, { ofBook, edit }] = [useSay(text), useTerms(), useEditor()];
+  const scenario = useEdited((editor) => editor.scenario());
   const { forceFormula = false } = scenario;
   const [tab, drawn] = [useView('tab'), useView('methods')];
-  const onDeath = tab === 'portfolio' || paysOnDeath(scenario.policy);
+  const onDeath = ofBook || paysOnDeath(scenario.policy);
   const besideChip = tab === 'reserves' && drawn.includes('zillmer');
   return (
     <>
-      {tab !== 'portfolio' && (
+      {!ofBook && (
         <fieldset>
           <legend>{say('addToPolicy')}</legend>
           <AddParts withPremium />
@@ -176,7 +220,7 @@ export function MoreOptions(): ReactNode {
             label={term('forceFormula')}
             hint="forceFormula"
             checked={forceFormula}
-            onChange={(on) => editScenario({ forceFormula: on || undefined })}
+            onChange={(on) => edit({ forceFormula: on || undefined })}
           />
         )}
         {!besideChip && <ZillmerFields />}

@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
 import { CLAIM_TIMINGS, PLAN_IDS } from '../../engine/scenario';
-import { useEdited, useEditor, usePolicy } from '../../state/editor';
+import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
@@ -13,10 +13,11 @@ import { choiceOf, CHOICES, START_IDS, withChoice, type Choice } from './starts'
 import { text } from './text';
 
 export function ClaimFields(): ReactNode {
-  const [term, { editPolicy, model }] = [useTerms(), useEditor()];
+  const [term, editor] = [useTerms(), useEditor()];
+  const { editPolicy } = editor;
   const claims = usePolicy('claims') ?? 'year-end';
   // The factor starts as the one that mid-year claims have, so that choosing it changes little.
-  const factor = (): number => Number(Math.sqrt(1 + (model()?.contract.basis.i[0] ?? 0)).toFixed(6));
+  const factor = (): number => Number(Math.sqrt(1 + firstRate(editor)).toFixed(6));
   return (
     <>
       <SelectField
@@ -65,17 +66,20 @@ function AnnuityFields(): ReactNode {
 }
 
 export const PlanFields = memo(function PlanFields(): ReactNode {
-  const [say, term, { editPolicy, scenario, model }] = [useSay(text), useTerms(), useEditor()];
+  const [say, term, { editPolicy, scenario, model, plans }] = [useSay(text), useTerms(), useEditor()];
   const { annuity } = PLANS[usePolicy('plan')];
   const labels = [...PLAN_IDS.map((id) => term(id)), ...START_IDS.map((id) => say(id))];
-  const choose = (choice: Choice): void =>
-    editPolicy(withChoice(scenario().policy, choice, model()?.contract.basis.life.q.length ?? Infinity));
+  function choose(choice: Choice): void {
+    const lifeYears = model()?.contract.basis.life.q.length ?? Infinity;
+    const { policy, shelf } = withChoice(scenario().policy, plans?.shelf(), choice, lifeYears);
+    plans?.choose(policy, shelf);
+  }
   return (
     <>
       <SelectField
         label={term('plan')}
         hint="plan"
-        value={useEdited((editor) => choiceOf(editor.scenario().policy))}
+        value={useEdited((editor) => choiceOf(editor.scenario().policy, plans?.shelf()))}
         options={CHOICES.map((value, index) => ({ value, label: labels[index] }))}
         onChange={choose}
       />

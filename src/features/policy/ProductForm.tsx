@@ -4,16 +4,16 @@ import { Disclosure } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
 import { ZillmerFields } from '../../ui/fields/ZillmerFields';
 import { useSay, useTerms } from '../../ui/hooks';
+import { BookTables } from './BookTables';
 import { AddParts } from './ContractParts';
 import { OptionalExpenses } from './ExpenseFields';
-import { MortalityFields } from './MortalityFields';
 import { PlanFields } from './PlanFields';
 import { text } from './text';
 
 /** The policy form for a book's product. It edits whatever editor it is put within. */
-export function ProductForm(): ReactNode {
+export default function ProductForm(): ReactNode {
   const [say, term, { edit }] = [useSay(text), useTerms(), useEditor()];
-  const { mortality, interest } = useEdited(({ scenario }) => scenario());
+  const { interest } = useEdited(({ scenario }) => scenario());
   return (
     <form className="inputs" aria-label={say('policy')} onSubmit={(event) => event.preventDefault()}>
       <fieldset>
@@ -23,12 +23,7 @@ export function ProductForm(): ReactNode {
       <Disclosure title={say('ownBasis')}>
         <fieldset>
           <p className="aside">{say('ownBasisHelp')}</p>
-          <MortalityFields
-            mortality={mortality}
-            field="mortality"
-            tableLabel={term('table')}
-            onChange={(table) => edit({ mortality: table })}
-          />
+          <BookTables />
           <NumberField
             label={term('interestRate')}
             kind="percent"

@@ -1,24 +1,8 @@
 /** Edits that touch more than one field. */
-import { PLANS } from '../../engine/plans';
-import type { Pattern, PlanId, Policy, Stream } from '../../engine/scenario';
+import type { Pattern, Policy, Stream } from '../../engine/scenario';
 
-const USUAL_TERM = 30;
-
-/** What an edit had to take away, to be given back when there is room for it again. */
-let beforeWholeLife: Pick<Policy, 'term' | 'premiumYears'> = {};
+/** The premium years that a shorter term took away, to be given back when there is room for them again. */
 let shortened: { from: number; to: number } | undefined;
-
-/** `lifeYears` is how many years the table has left at the issue age. */
-export function withPlan({ term, premiumYears }: Policy, plan: PlanId, lifeYears: number): Partial<Policy> {
-  if (!PLANS[plan].hasTerm) {
-    if (term) beforeWholeLife = { term, premiumYears };
-    return { plan, term: undefined, premiumYears: undefined };
-  }
-  if (term !== undefined) return { plan };
-  const years = Math.min(lifeYears, Math.max(beforeWholeLife.term ?? USUAL_TERM, premiumYears ?? 0));
-  const paying = premiumYears ?? beforeWholeLife.premiumYears;
-  return { plan, term: years, premiumYears: paying && Math.min(paying, years) };
-}
 
 export function withPattern({ byYear }: Policy, stream: Stream, pattern: Pattern | undefined): Partial<Policy> {
   const patterns = Object.entries({ ...byYear, [stream]: pattern }).filter(([, each]) => each);

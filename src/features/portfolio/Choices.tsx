@@ -1,7 +1,7 @@
 /** The decisions that reading a file takes: the open questions, and those that are settled but can be changed. */
 import { useState, type ReactNode } from 'react';
 import type { Product } from '../../engine/portfolio/book';
-import { ALTERNATIVES, columnOf, entryOf, type Layout } from '../../files/portfolio/layout';
+import { entryOf, type Layout } from '../../files/portfolio/layout';
 import type { Choice } from '../../files/portfolio/proposal';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay } from '../../ui/hooks';
@@ -87,7 +87,7 @@ export function ChoiceList({ book, choices, picks, onPick, productForm }: Props)
       <ProductDialog
         code={code}
         product={product}
-        needsTerm={!ALTERNATIVES[1].some((field) => columnOf(layout, field))}
+
         form={productForm}
         onClose={close}
       />

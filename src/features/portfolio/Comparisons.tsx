@@ -1,9 +1,9 @@
 /** A book against something else: the company's own figures, or a pinned basis. */
 import { useCallback, type ReactNode } from 'react';
 import type { Scenario } from '../../engine/scenario';
-import { commit, currentDocument } from '../../state/store';
+import { currentBasis, editValuation } from '../../state/valuation';
 import { bookText, nameOfGroup } from '../../text/book';
-import { describeBookBasis } from '../../text/describe';
+import { differences } from '../../text/differences';
 import { JobStatus } from '../../ui/blocks';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
@@ -70,8 +70,7 @@ export function Booked({ book, report, compared, write, onOpen }: Shown): ReactN
   );
 }
 
-const pin = (on: boolean): void =>
-  commit({ ...currentDocument(), pinned: on ? currentDocument().scenario : undefined });
+const pin = (on: boolean): void => editValuation({ pinned: on ? currentBasis() : undefined });
 
 function Pinned({
   book,
@@ -91,9 +90,7 @@ function Pinned({
   );
   const before = answer.outcome?.ok ? answer.outcome.value : undefined;
   if (!before) return <JobStatus label={say('valuing')} job={answer} />;
-  const [old, now] = [pinned, basis].map((each) => describeBookBasis(each, language));
-  const only = (lines: string[], others: string[]): string =>
-    lines.filter((line) => !others.includes(line)).join(' · ') || '–';
+  const changes = differences(pinned, basis, language);
   const keys = [...new Set([before, report].flatMap(({ breakdown }) => breakdown.product.map(({ key }) => key)))];
   const figures =
     report.bestEstimate && before.bestEstimate && compared !== 'bestEstimate'
@@ -101,11 +98,15 @@ function Pinned({
       : [compared];
   return (
     <>
-      <p className="aside">
-        {String(old) === String(now)
-          ? say('changeBasis')
-          : say('changed', { before: only(old, now), after: only(now, old) })}
-      </p>
+      {changes.length === 0 ? (
+        <p className="aside">{say('changeBasis')}</p>
+      ) : (
+        <ul className="changes" aria-label={say('changed')}>
+          {changes.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
       {before.rejected !== report.rejected && (
         <p className="notes">{say('otherRows', { before: before.rejected, after: report.rejected })}</p>
       )}

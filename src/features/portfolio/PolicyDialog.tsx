@@ -3,17 +3,20 @@ import { PolicyEstimate } from '../../engine/estimate/policy';
 import { modelOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { LIMITS, type Scenario } from '../../engine/scenario';
+import { METHOD_IDS } from '../../engine/valuation';
 import type { PolicyRow } from '../../files/portfolio/portfolio';
-import { useMethod } from '../../state/model';
-import { currentDocument, setScenario } from '../../state/store';
+import { methodOf } from '../../state/model';
+import { openInExplorer } from '../../state/places';
+import { chooseMethod, useValuation } from '../../state/valuation';
 import { bookText } from '../../text/book';
 import { describeScenario } from '../../text/describe';
-import { formatFixed } from '../../text/numbers';
+import { decimalsFor, formatFixed } from '../../text/numbers';
+import { terms } from '../../text/terms';
 import { Refusal } from '../../ui/blocks';
 import { CashFlows } from '../../ui/CashFlows';
 import { Dialog } from '../../ui/Dialog';
-import { MethodField } from '../../ui/fields/shared';
-import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { useLanguage, useSay } from '../../ui/hooks';
 import { betweenSteps } from '../../working/between-steps';
 import type { Book } from './book';
 import { text } from './text';
@@ -21,16 +24,18 @@ import { useAnswer, type Query } from './use-answer';
 
 const Steps = lazy(() => import('../../ui/Steps'));
 
-/** The row's product and sex have gone into the scenario, so the book's two tables are carried over from the page. */
+/** A copy of the row's own scenario. Its sex is settled, so it needs no table for the other. */
 function explore({ scenario }: Model, { duration }: PolicyRow): void {
   const year = Math.max(0, Math.min(LIMITS.age, Math.floor(duration)));
-  setScenario({ ...scenario, mortalityBySex: currentDocument().scenario.mortalityBySex }, { tab: 'reserves', year });
+  const bestEstimate = scenario.bestEstimate && { ...scenario.bestEstimate, mortalityBySex: undefined };
+  openInExplorer({ ...scenario, mortalityBySex: undefined, bestEstimate }, { year });
 }
 
 function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
-  const [language, say, method] = [useLanguage(), useSay(text), useMethod(model)];
+  const [language, say, method] = [useLanguage(), useSay(text), methodOf(model, useValuation('method'))];
   const { scenario, contract, valuation } = model;
-  const { write } = useAmounts(contract.benefit);
+  const write = (amount: number): string => formatFixed(amount, language, decimalsFor(contract.benefit));
+  const term = terms(language);
   const inForce = row.status === 'inForce';
   const estimate =
     inForce &&
@@ -47,7 +52,15 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
       </p>
       <div className="row spread">
         {inForce ? (
-          <MethodField model={model} />
+          <SelectField
+            label={term('method')}
+            value={method}
+            options={optionsOf(
+              METHOD_IDS.filter((id) => valuation.methods[id]),
+              term,
+            )}
+            onChange={chooseMethod}
+          />
         ) : (
           <p>{say('noReserve', { status: bookText(language)(row.status) })}</p>
         )}

@@ -1,93 +1,139 @@
 import { useEffect, type ReactNode } from 'react';
+import { yearOf } from '../../engine/portfolio/dates';
 import { sampleBook } from '../../files/portfolio/sample-book';
 import { PORTFOLIO_TEMPLATE } from '../../files/templates';
-import { toggleEstimate } from '../../state/estimate';
+import { tell } from '../../state/messages';
 import { setStage, useStage } from '../../state/stage';
-import { useScenario } from '../../state/store';
+import { checkBasis, currentBasis, editValuation, useValuation, valuation } from '../../state/valuation';
+import { bookText } from '../../text/book';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
 import { Checkbox } from '../../ui/fields/controls';
+import { DateField } from '../../ui/fields/DateField';
 import { DropZone, FileButton, saveCsv } from '../../ui/files';
-import { useSay, useTerms } from '../../ui/hooks';
+import { useSay } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
-import { useBasis } from './basis';
-import { cancelLoading, followDate, loadBook, madeUp, setKept, useBook, useDate, type Book } from './book';
-import { DateField, SexTables } from './BookFields';
+import {
+  cancelLoading,
+  followInputs,
+  isReadOn,
+  isSettled,
+  needsDate,
+  openPolicies,
+  openSavedValuation,
+  PROPOSED_DATE,
+  useBook,
+  type Book,
+} from './book';
+import { Confirmations } from './Confirmations';
+import { madeUp, openKept, setKept, useKeeping } from './keeping';
 import { Results } from './Results';
-import { isSettled, Setup } from './Setup';
+import { Setup } from './Setup';
 import { text } from './text';
 
 const SAMPLE_SIZE = 2000;
-const load = (file: File): void => void loadBook(file);
+
+function load(file: File): void {
+  if (/\.json$/i.test(file.name)) return void openSavedValuation(file);
+  const copiesBasis = valuation.inputs().basis === undefined;
+  void openPolicies(file).then(() => {
+    if (copiesBasis && valuation.inputs().basis)
+      tell({ topic: 'basis', kind: 'brief', text: (language) => text(language)('copied') });
+  });
+}
+
+function loadSample(name: string): void {
+  const file = new File([sampleBook(SAMPLE_SIZE, yearOf(PROPOSED_DATE))], name);
+  madeUp.add(file);
+  void openPolicies(file, undefined, { date: PROPOSED_DATE });
+}
 
 function Loading(): ReactNode {
   const [say, loading] = [useSay(text), useBook((state) => state.loading)];
   return loading && <Progress label={say('reading')} share={loading.share} onCancel={cancelLoading} />;
 }
 
-function loadSample(name: string): void {
-  const file = new File([sampleBook(SAMPLE_SIZE, new Date().getFullYear())], name);
-  madeUp.add(file);
-  load(file);
+function Invitation(): ReactNode {
+  const [say, ui, source, waiting] = [
+    useSay(text),
+    useSay(uiText),
+    useValuation('source'),
+    useKeeping((state) => state.waiting),
+  ];
+  return (
+    <>
+      <Lead>{source ? say('awaiting', { name: source.name }) : say('emptyLead')}</Lead>
+      <div className="invitation">
+        <p>{say('drop')}</p>
+        <div className="row">
+          <FileButton label={say('upload')} onFile={load} />
+          <button type="button" onClick={() => loadSample(say('sampleName'))}>
+            {say('sample')}
+          </button>
+          {waiting && (
+            <button type="button" onClick={() => openKept(waiting)}>
+              {say('openKept', { name: waiting.file.name })}
+            </button>
+          )}
+          <FileButton quiet label={say('openValuation')} onFile={(file) => void openSavedValuation(file)} />
+          <button type="button" className="link" onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)}>
+            {ui('template')}
+          </button>
+        </div>
+        <p className="aside">
+          {say('expects')} {!useValuation('basis') && say('willCopy')}
+        </p>
+      </div>
+    </>
+  );
 }
 
 function Valued({ book }: { book: Book }): ReactNode {
-  const [basis, date] = [useBasis(useScenario()), useDate()];
-  useEffect(() => followDate(book, date), [book, date]);
-  if (!basis?.ok) return basis && <Refusal cause={basis.cause} />;
-  return <Results book={book} basis={basis.value} date={book.setup.restsOnDate ? book.date : date} />;
+  const [say, inputs, loading] = [
+    useSay(text),
+    valuation.useStore(({ document }) => document),
+    useBook((state) => state.loading),
+  ];
+  const basis = checkBasis(currentBasis());
+  if (inputs.unconfirmed || (needsDate(book) && !inputs.date)) return <Confirmations book={book} />;
+  if (!isReadOn(book, inputs))
+    return (
+      !loading && (
+        <p>
+          <button type="button" onClick={followInputs}>
+            {say('readAgain')}
+          </button>
+        </p>
+      )
+    );
+  if (!basis.ok) return <Refusal cause={basis.cause} />;
+  return <Results book={book} basis={basis.value} date={inputs.date ?? PROPOSED_DATE} />;
 }
 
 /** `productForm` is the explorer's policy form, with which a product is defined. */
 export default function PortfolioTab({ productForm }: { productForm: ReactNode }): ReactNode {
-  const [say, ui, term, { bestEstimate }] = [useSay(text), useSay(uiText), useTerms(), useScenario()];
-  const [book, refused, kept] = [
-    useBook((state) => state.book),
-    useBook((state) => state.refused),
-    useBook((state) => state.kept),
-  ];
+  const [say, words, date] = [useSay(text), useSay(bookText), useValuation('date')];
+  const [book, refused] = [useBook((state) => state.book), useBook((state) => state.refused)];
+  const kept = useKeeping(({ wanted }) => wanted);
   const forwarded = useStage((stage) => stage.forwarded);
   useEffect(() => {
     if (forwarded?.to !== 'portfolio') return;
     setStage({ forwarded: undefined });
     load(forwarded.file);
   }, [forwarded]);
+
   return (
     <DropZone className="stack" onFile={load}>
       {book ? (
-        <>
-          <div className="controls">
-            <b className="file-name">{book.file.name}</b>
-            <FileButton quiet label={say('upload')} onFile={load} />
-            <Checkbox label={say('keep')} checked={kept} onChange={(on) => void setKept(on)} />
-          </div>
-          <div className="controls">
-            {(book.setup.dated || book.setup.restsOnDate) && <DateField />}
-            <Checkbox
-              label={term('bestEstimate')}
-              hint="bestEstimate"
-              checked={Boolean(bestEstimate)}
-              onChange={toggleEstimate}
-            />
-            <SexTables />
-          </div>
-        </>
+        <div className="controls">
+          <b className="file-name">{book.file.name}</b>
+          {needsDate(book) && (
+            <DateField label={words('date')} value={date} onChange={(to) => editValuation({ date: to })} />
+          )}
+          <FileButton quiet label={say('upload')} onFile={load} />
+          <Checkbox label={say('keep')} checked={kept} onChange={setKept} />
+        </div>
       ) : (
-        <>
-          <Lead>{say('emptyLead')}</Lead>
-          <div className="invitation">
-            <p>{say('drop')}</p>
-            <div className="row">
-              <FileButton label={say('upload')} onFile={load} />
-              <button type="button" onClick={() => loadSample(say('sampleName'))}>
-                {say('sample')}
-              </button>
-              <button type="button" className="link" onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)}>
-                {ui('template')}
-              </button>
-            </div>
-            <p className="aside">{say('expects')}</p>
-          </div>
-        </>
+        <Invitation />
       )}
       <Loading />
       {refused && <Refusal cause={refused.cause} file={refused.file} />}

@@ -4,13 +4,16 @@ import { attemptAsync } from '../../engine/problem';
 import { columnOf, FIELDS, parseLayout, withHeading, writeLayout, type Layout } from '../../files/portfolio/layout';
 import { readBlob } from '../../files/read-blob';
 import { readJson } from '../../files/scenario-file';
-import { tellRefusal } from '../../state/messages';
+import { tell, tellRefusal } from '../../state/messages';
+import { valuation } from '../../state/valuation';
 import { bookText } from '../../text/book';
 import { fieldName } from '../../text/fields';
+import type { Language } from '../../text/numbers';
 import { Disclosure, Refusal } from '../../ui/blocks';
 import { download, FileButton } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { changeLayout, loadBook, type Book } from './book';
+import { uiText } from '../../ui/text';
+import { changeLayout, isSettled, setLayout, type Book } from './book';
 import { ChoiceList, OpenQuestions, pickedLayouts, type Picks } from './Choices';
 import { text } from './text';
 
@@ -57,14 +60,17 @@ function Columns({ book: { setup }, onChange }: { book: Book; onChange: (change:
   );
 }
 
-async function openLayout({ file }: Book, saved: File): Promise<void> {
-  const layout = await attemptAsync(async () => parseLayout(readJson(await readBlob(saved))));
-  if (layout.ok) await loadBook(file, layout.value);
-  else tellRefusal('layout', layout.cause);
+function startAfresh(book: Book): void {
+  setLayout(book, {});
+  const action = { label: (language: Language) => uiText(language)('undo'), run: valuation.undo };
+  tell({ topic: 'layout', kind: 'note', text: (language) => text(language)('afresh'), action });
 }
 
-export const isSettled = ({ setup }: Book): boolean =>
-  setup.missing.length === 0 && !setup.choices.some(({ open }) => open);
+async function openLayout(book: Book, saved: File): Promise<void> {
+  const layout = await attemptAsync(async () => parseLayout(readJson(await readBlob(saved))));
+  if (layout.ok) setLayout(book, layout.value);
+  else tellRefusal('layout', layout.cause);
+}
 
 export function Setup({ book, productForm }: { book: Book; productForm: ReactNode }): ReactNode {
   const [language, words] = [useLanguage(), useSay(bookText)];
@@ -105,7 +111,7 @@ export function Setup({ book, productForm }: { book: Book; productForm: ReactNod
               {say('saveLayout')}
             </button>
             <FileButton quiet label={say('openLayout')} onFile={(saved) => void openLayout(book, saved)} />
-            <button type="button" className="link" onClick={() => void loadBook(book.file, {})}>
+            <button type="button" className="link" onClick={() => startAfresh(book)}>
               {say('forget')}
             </button>
           </div>

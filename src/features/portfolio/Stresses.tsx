@@ -1,7 +1,7 @@
 /** A book's best estimate, with one assumption changed at a time. */
 import { useCallback, type ReactNode } from 'react';
-import { STRESS_NAMES, USUAL_STRESSES, type StressSizes, type Stressed } from '../../engine/estimate/stress';
-import { editView, useView } from '../../state/store';
+import { STRESS_NAMES, USUAL_STRESSES, type Stressed, type StressSizes } from '../../engine/estimate/stress';
+import { editValuation, useValuation } from '../../state/valuation';
 import { bookText, nameOfStress } from '../../text/book';
 import { JobStatus } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
@@ -29,7 +29,7 @@ function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { s
             kind="percent"
             within={[0, name === 'curve' ? 0.1 : name === 'mortality' ? 0.99 : 1]}
             value={sizes[name]}
-            onChange={(size) => editView({ stresses: { ...sizes, [name]: size } })}
+            onChange={(size) => editValuation({ stresses: { ...sizes, [name]: size } })}
           />
         ))}
       </div>
@@ -51,14 +51,14 @@ function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { s
 }
 
 export function Stresses(shown: Shown): ReactNode {
-  const [say, words, sizes] = [useSay(text), useSay(bookText), useView('stresses')];
+  const [say, words, sizes] = [useSay(text), useSay(bookText), useValuation('stresses')];
   return (
     <>
       <div className="row no-print">
         <button
           type="button"
           aria-expanded={Boolean(sizes)}
-          onClick={() => editView({ stresses: sizes ? undefined : USUAL_STRESSES })}
+          onClick={() => editValuation({ stresses: sizes ? undefined : USUAL_STRESSES })}
         >
           {sizes ? say('hideStresses') : words('stresses')}
         </button>

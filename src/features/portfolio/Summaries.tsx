@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { isoOf } from '../../engine/portfolio/dates';
 import { GROUPINGS, type Grouping } from '../../engine/portfolio/tally';
 import { METHOD_IDS } from '../../engine/valuation';
-import { focusMethod } from '../../state/store';
+import { chooseMethod } from '../../state/valuation';
 import { bookText, nameOfGroup } from '../../text/book';
 import { formatFixed, formatPlain } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
@@ -80,7 +80,7 @@ export function Totals({
   function choose(row: number): void {
     const { figure } = rows[row];
     onEstimate(figure === 'bestEstimate');
-    if (figure !== 'bestEstimate') focusMethod(figure);
+    if (figure !== 'bestEstimate') chooseMethod(figure);
   }
   return (
     <DataTable

@@ -1,34 +1,46 @@
-/** The loaded book, which stays in its worker while the user visits other tabs. */
+/** The loaded book. It is derived from the valuation's inputs, and stays in its worker while the user visits other places. */
 import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
-import type { Day } from '../../engine/portfolio/dates';
-import type { Cause } from '../../engine/problem';
+import { lastMonthEnd, type Day } from '../../engine/portfolio/dates';
+import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/portfolio/batches';
 import { merged, type Layout } from '../../files/portfolio/layout';
-import { headingsKey } from '../../files/portfolio/top';
-import { keepBook, recallBook, rememberedLayouts, rememberLayout } from '../../state/kept-book';
-import { tell } from '../../state/messages';
-import { currentDocument, look, useView } from '../../state/store';
+import type { PolicyOptions } from '../../files/portfolio/read-policies';
+import { parseSavedValuation } from '../../files/portfolio/saved-valuation';
+import { readBlob } from '../../files/read-blob';
+import { readJson } from '../../files/scenario-file';
+import { rememberedLayouts, rememberLayout } from '../../state/kept-book';
+import { tellRefusal } from '../../state/messages';
+import { valuation, type ValuationInputs } from '../../state/valuation';
+import { inputsOfSaved, withAnotherFile } from '../../state/valuation-files';
 import { startJob, type Job } from '../../ui/job';
+import { fingerprintOf } from './fingerprint';
 import type { Loaded, PortfolioWork } from './portfolio.worker';
-import { text } from './text';
+import type { Setup } from '../../files/portfolio/read-policies';
 
-export type Book = Loaded & { file: File; job: Job<PortfolioWork>; date: Day };
+/** `layout` and `date` are the inputs that it was read on. */
+export type Book = Loaded & { file: File; job: Job<PortfolioWork>; layout: Layout; date: Day };
 
 interface State {
   book?: Book;
   /** A file is read in a worker of its own, so that cancelling it, or its refusal, leaves the book as it was. */
   loading?: { job: Job<PortfolioWork>; share: number };
   refused?: { cause: Cause; file: File };
-  kept: boolean;
 }
 
-export const useBook = create<State>(() => ({ kept: false }));
+export const useBook = create<State>(() => ({}));
 
 const now = new Date();
-const TODAY = now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getDate();
+/** It is only proposed. A list of durations, which has no date, takes it for the years of issue. */
+export const PROPOSED_DATE = lastMonthEnd(now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getDate());
 
-export const useDate = (): Day => useView('date') ?? TODAY;
+export const needsDate = ({ setup }: Book): boolean => setup.dated || setup.restsOnDate;
+export const isSettled = ({ setup }: Book): boolean =>
+  setup.missing.length === 0 && !setup.choices.some(({ open }) => open);
+
+/** Ages and terms that count back from the valuation date have to be read again when it changes. */
+export const isReadOn = (book: Book, { file, layout, date = PROPOSED_DATE }: ValuationInputs): boolean =>
+  book.file === file && book.layout === layout && (!book.setup.restsOnDate || book.date === date);
 
 const startWorker = (): Job<PortfolioWork> =>
   startJob(new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }));
@@ -41,24 +53,18 @@ export function cancelLoading(): void {
   useBook.setState({ loading: undefined });
 }
 
-export async function setKept(kept: boolean): Promise<void> {
-  const { book } = useBook.getState();
-  useBook.setState({ kept });
-  if ((await keepBook(kept && book ? { file: book.file, layout: book.setup.given } : undefined)) || !kept) return;
-  useBook.setState({ kept: false });
-  tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
-}
-
 /** Bytes are fetched on this thread, which has time to spare while the worker parses the ones before. */
-const readerOf =
+export const readerOf =
   (file: File): ByteSource['read'] =>
   async (from, to) => {
     const bytes = await blobSource(file).read(from, to);
     return transfer(bytes, [bytes.buffer]);
   };
 
-/** Without a `layout`, the one remembered for these headings is used. */
-export async function loadBook(file: File, layout?: Layout): Promise<void> {
+type Reading = Pick<PolicyOptions, 'layout' | 'offered' | 'remembered'> & { date?: Day };
+
+/** Reads a file beside the book in hand, and replaces that only on success. `inputsFor` then gives the step to undo. */
+async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => ValuationInputs): Promise<void> {
   cancelLoading();
   const job = spare ?? startWorker();
   spare = undefined;
@@ -66,12 +72,12 @@ export async function loadBook(file: File, layout?: Layout): Promise<void> {
   const onProgress = proxy((share: number) =>
     useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {})),
   );
-  const date = currentDocument().view.date ?? TODAY;
+  const { layout, offered, remembered, date = PROPOSED_DATE } = reading;
   const outcome = await job.call((work) =>
     work.load(
       { name: file.name, size: file.size },
       proxy(readerOf(file)),
-      { layout, remembered: layout ? undefined : rememberedLayouts(), date, preferDates: true },
+      { layout, offered, remembered, date, preferDates: true },
       onProgress,
     ),
   );
@@ -79,34 +85,59 @@ export async function loadBook(file: File, layout?: Layout): Promise<void> {
     cancelLoading();
     return useBook.setState({ refused: { file, cause: outcome.cause } });
   }
-  const { setup } = outcome.value;
+  const inputs = inputsFor?.(outcome.value.setup);
   useBook.getState().book?.job.stop();
-  useBook.setState({ book: { file, job, date, ...outcome.value }, loading: undefined, refused: undefined });
-  // Today is written down, so that a reload tomorrow shows the same figures.
-  if ((setup.dated || setup.restsOnDate) && !currentDocument().view.date) look({ date });
-  if (layout) rememberLayout(headingsKey(setup.headings), layout);
-  if (useBook.getState().kept) await setKept(true);
+  useBook.setState({
+    book: { file, job, date, layout: inputs?.layout ?? layout ?? {}, ...outcome.value },
+    loading: undefined,
+    refused: undefined,
+  });
+  return inputs ? valuation.commit(inputs) : followInputs();
 }
 
-export const changeLayout = ({ file, setup }: Book, ...changes: Layout[]): void =>
-  void loadBook(file, changes.reduce(merged, setup.given));
-
-/** Ages and terms that count back from the valuation date have to be read again. */
-export function followDate(book: Book, date: Day): void {
-  if (book.setup.restsOnDate && book.date !== date) changeLayout(book);
+/** After Undo, or a new date, the book in hand is not that of the inputs. */
+export function followInputs(): void {
+  const [inputs, { book }] = [valuation.inputs(), useBook.getState()];
+  if (book && isReadOn(book, inputs)) return;
+  if (inputs.file) return void read(inputs.file, inputs);
+  book?.job.stop();
+  useBook.setState({ book: undefined });
 }
 
-/** A made-up book is no loss. */
-export const madeUp = new WeakSet<File>();
+valuation.useStore.subscribe(followInputs);
 
-addEventListener('beforeunload', (event) => {
-  const { book, kept } = useBook.getState();
-  if (book && !kept && !madeUp.has(book.file)) event.preventDefault();
-});
+/** The very file of the inputs joins them as they are. Any other takes what can be carried over, and asks about the rest. */
+export async function openPolicies(
+  file: File,
+  onto?: ValuationInputs,
+  answers: Partial<ValuationInputs> = {},
+): Promise<void> {
+  const before = onto ?? valuation.inputs();
+  const { source } = before;
+  if (source?.sha256 && source.size === file.size && source.sha256 === (await fingerprintOf(file)))
+    return read(file, before, () => ({ ...before, file, source: { ...source, name: file.name } }));
+  const headings = onto ? undefined : useBook.getState().book?.setup.headings;
+  const remembered = [{ headings, layout: merged(before.offered ?? {}, before.layout) }, ...rememberedLayouts()];
+  return read(file, { remembered, date: source ? undefined : before.date }, (setup) => ({
+    ...withAnotherFile(onto ?? valuation.inputs(), file, setup),
+    ...answers,
+  }));
+}
 
-void recallBook().then(async (kept) => {
-  const { book, loading } = useBook.getState();
-  if (!kept || book || loading) return;
-  await loadBook(kept.file, kept.layout);
-  useBook.setState((state) => ({ kept: state.book?.file === kept.file }));
-});
+export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
+  void read(file, { ...valuation.inputs(), layout, offered }, (setup) => {
+    rememberLayout(setup.headings, layout);
+    return { ...valuation.inputs(), layout, offered, savedTotals: undefined };
+  });
+}
+
+export const changeLayout = (book: Book, ...changes: Layout[]): void =>
+  setLayout(book, changes.reduce(merged, book.layout), book.setup.offered);
+
+/** With a list in hand, the saved valuation is put to that. Otherwise it waits for one. */
+export async function openSavedValuation(file: File): Promise<void> {
+  const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));
+  if (!saved.ok) return tellRefusal('open', saved.cause);
+  const [inputs, policies] = [inputsOfSaved(saved.value), valuation.inputs().file];
+  return policies ? openPolicies(policies, inputs) : valuation.commit(inputs);
+}

@@ -8,7 +8,6 @@ import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { csvFile, delimited, type Value } from '../../files/csv';
 import type { ByteSource } from '../../files/portfolio/batches';
-import { fingerprintOf } from '../../files/portfolio/fingerprint';
 import { openPolicies } from '../../files/portfolio/listing';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
 import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
@@ -123,7 +122,7 @@ const work = {
 
   workbook: (
     { basis, date }: Valuing,
-    { pinned, sizes }: { pinned?: Scenario; sizes?: StressSizes },
+    { pinned, sizes, fingerprint }: { pinned?: Scenario; sizes?: StressSizes; fingerprint: string },
     language: Language,
     onProgress: OnProgress,
   ): Promise<Outcome<Blob>> =>
@@ -133,7 +132,7 @@ const work = {
       const summary = await run(portfolio.value(basis, date), onProgress);
       const before = pinned && { basis: pinned, summary: await run(portfolio.value(pinned, date), onProgress) };
       const stresses = sizes && basis.bestEstimate && (await stressedBy(sizes, { basis, date }, onProgress));
-      const fingerprint = await fingerprintOf(portfolio.file.listing.opened.source);
+
       const { writeBookWorkbook } = await import('../../files/workbook/book-workbook');
       return new Blob([
         writeBookWorkbook({ name, fingerprint, portfolio, setup, basis, date, summary, before, stresses }, language),

@@ -1,22 +1,24 @@
 /** The student's page: their own policy, and each answer marked. */
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
-import * as v from 'valibot';
 import { likelySlips } from '../../engine/check/explain';
-import { answerTo, mark, variantFor, type Ask, type PracticeSet, type Variant } from '../../engine/practice';
+import { answerTo, asksOf, mark, variantFor, type Ask, type PracticeSet, type Variant } from '../../engine/practice';
 import { attempt } from '../../engine/problem';
-import { editView, useScenario } from '../../state/store';
-import { keep, recall } from '../../state/web-storage';
-import { describeInputs } from '../../text/describe';
+import type { Scenario } from '../../engine/scenario';
+import { homework, keepAnswers, recallAnswers, type AnswerSheet, type StudentAnswer } from '../../state/homework';
+import { comeBack, openInExplorer } from '../../state/places';
+import { describeInputs, tableName } from '../../text/describe';
 import { wordSlip } from '../../text/explanations';
-import type { Language } from '../../text/numbers';
-import { wordAsk } from '../../text/practice';
-import { readWritten, type Written } from '../../text/read-number';
+import { formatPlain, type Language } from '../../text/numbers';
+import { hintsFor, ownRateRows, practiceText, wordAsk } from '../../text/practice';
+import { readScaled, type Written } from '../../text/read-number';
 import { terms } from '../../text/terms';
-import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
+import { Disclosure, Fact, Facts, Lead, Notes, Refusal } from '../../ui/blocks';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage } from '../../ui/hooks';
+import { DataTable } from '../../ui/table/DataTable';
 import { uiText } from '../../ui/text';
 import { workingOf } from '../../working/working';
+import { hasLeadingZero } from './students';
 import { text } from './text';
 
 const Steps = lazy(() => import('../../ui/Steps'));
@@ -29,7 +31,7 @@ const targetOf = (
     ? { of: ask, series: method, year }
     : { of: 'premium', series: ask === 'premium' ? 'net-level' : method, year: Number(ask === 'beta') };
 
-function slipOf(variant: Variant, ask: Ask, given: Written, language: Language): string {
+function slipOf(variant: Variant, ask: Ask, given: Written, language: Language): string | undefined {
   const say = text(language);
   const { scenario, contract } = variant.model;
   if (ask === 'meetingYear') {
@@ -47,20 +49,40 @@ function slipOf(variant: Variant, ask: Ask, given: Written, language: Language):
   if (other) return say('isOther', { ask: wordAsk(variant, other, language) });
   const { year, ...target } = targetOf(variant, ask);
   const [slip] = likelySlips({ scenario, ...target }, { year, ...given });
-  return slip
-    ? wordSlip(slip, language)
-    : say(Math.abs(given.value / answerTo(variant, ask) - 1) < 0.001 ? 'nearly' : 'noSlip');
+  return slip && wordSlip(slip, language);
 }
 
-function Question({ variant, ask }: { variant: Variant; ask: Ask }): ReactNode {
+/** Where 1.234 could be either, the reading that is nearer the answer is the one that was meant. */
+function readAnswer(typed: string, ours: number, language: Language): Written | undefined {
+  const readings = (['.', ','] as const).flatMap((mark) => readScaled(typed.trim(), language, mark) ?? []);
+  return readings.sort((a, b) => Math.abs(a.value - ours) - Math.abs(b.value - ours)).at(0);
+}
+
+interface QuestionProps {
+  variant: Variant;
+  ask: Ask;
+  tolerance?: number;
+  answer?: StudentAnswer;
+  setAnswer: (answer: StudentAnswer) => void;
+}
+
+function Question({
+  variant,
+  ask,
+  tolerance,
+  answer: { typed, checked } = { typed: '', checked: false },
+  setAnswer,
+}: QuestionProps): ReactNode {
   const language = useLanguage();
   const say = text(language);
-  const [{ typed, checked }, setAnswer] = useState({ typed: '', checked: false });
   const [worked, setWorked] = useState(false);
-  const given = checked ? readWritten(typed, language === 'id' ? ',' : '.') : undefined;
-  const verdict = given && mark(answerTo(variant, ask), given, ask);
+  const given = checked ? readAnswer(typed, answerTo(variant, ask), language) : undefined;
+  const verdict = given && mark(answerTo(variant, ask), given, ask, tolerance);
   const { model, method } = variant;
   const target = targetOf(variant, ask);
+  // A known slip is a better reason than rounding, even for an answer that is close.
+  const slip =
+    given && (verdict === 'wrong' || verdict === 'close') ? slipOf(variant, ask, given, language) : undefined;
   return (
     <li className="card stack">
       <form
@@ -83,7 +105,10 @@ function Question({ variant, ask }: { variant: Variant; ask: Ask }): ReactNode {
       </form>
       {given && verdict && (
         <p role="status" className={`mark ${verdict}`}>
-          <b>{say(verdict)}</b> {verdict === 'wrong' && slipOf(variant, ask, given, language)}{' '}
+          <b>
+            {say(verdict === 'right' && tolerance ? 'rightWithin' : verdict === 'close' && slip ? 'wrong' : verdict)}
+          </b>{' '}
+          {verdict === 'wrong' ? (slip ?? say('noSlip')) : slip}{' '}
           {!worked && (
             <button type="button" className="link" onClick={() => setWorked(true)}>
               {say('showWorking')}
@@ -114,10 +139,39 @@ function Question({ variant, ask }: { variant: Variant; ask: Ask }): ReactNode {
   );
 }
 
-export default function PracticePage({ set }: { set: PracticeSet }): ReactNode {
-  const [language, basis] = [useLanguage(), useScenario()];
+function OwnRates({ basis }: { basis: Scenario }): ReactNode {
+  const language = useLanguage();
+  const [header, ...rows] = ownRateRows(basis, language);
+  const title = practiceText(language)('rates', { name: tableName(basis.mortality, language) });
+  const columns = header?.map((name, column) => ({
+    header: String(name),
+    value: (row: number) => rows[row][column],
+    write: (rate: number) => formatPlain(rate, language, 15),
+  }));
+  return (
+    columns && (
+      <Disclosure title={title}>
+        <DataTable title={title} size={rows.length} columns={columns} />
+      </Disclosure>
+    )
+  );
+}
+
+export default function PracticePage(): ReactNode {
+  const { basis, set } = homework.useStore(({ document }) => document);
+  return basis && <StudentPage key={JSON.stringify([basis, set])} basis={basis} set={set} />;
+}
+
+function StudentPage({ basis, set }: { basis: Scenario; set: PracticeSet }): ReactNode {
+  const language = useLanguage();
   const [say, term] = [text(language), terms(language)];
-  const [student, setStudent] = useState(() => recall('sessionStorage', 'student', v.string()) ?? '');
+  const [sheet, setSheet] = useState(() => recallAnswers(basis, set));
+  const { student, answers } = sheet;
+  const keyOf = (ask: Ask): string => `${student.trim().toUpperCase()} ${ask}`;
+  function write(change: Partial<AnswerSheet>): void {
+    setSheet({ ...sheet, ...change });
+    keepAnswers(basis, set, { ...sheet, ...change });
+  }
   const variant = useMemo(
     () => (student.trim() ? attempt(() => variantFor(set, basis, student)) : undefined),
     [set, basis, student],
@@ -131,12 +185,13 @@ export default function PracticePage({ set }: { set: PracticeSet }): ReactNode {
           label={say('student')}
           value={student}
           maxLength={40}
-          onChange={(to) => (setStudent(to), keep('sessionStorage', 'student', to))}
+          onChange={(to) => write({ student: to })}
         />
-        <button type="button" className="link" onClick={() => editView({ practice: { ...set, assigned: undefined } })}>
+        <button type="button" className="link" onClick={comeBack}>
           {say('leave')}
         </button>
       </div>
+      {hasLeadingZero(student) && <Notes notes={[say('zeros')]} />}
       <p className="aside">{say('noExam')}</p>
       {variant?.ok === false && <Refusal cause={variant.cause} />}
       {variant?.ok && (
@@ -147,12 +202,35 @@ export default function PracticePage({ set }: { set: PracticeSet }): ReactNode {
                 <Fact key={name} label={term(name)} value={value} />
               ))}
             </Facts>
+            <p className="aside">{hintsFor(basis, language)}</p>
+            <OwnRates basis={basis} />
           </section>
           <ol className="stack" key={student}>
-            {set.asks.map((ask) => (
-              <Question key={ask} variant={variant.value} ask={ask} />
+            {asksOf(set, variant.value).map((ask) => (
+              <Question
+                key={ask}
+                variant={variant.value}
+                ask={ask}
+                tolerance={set.tolerance}
+                answer={answers[keyOf(ask)]}
+                setAnswer={(answer) => write({ answers: { ...answers, [keyOf(ask)]: answer } })}
+              />
             ))}
           </ol>
+          <p>
+            <button
+              type="button"
+              className="link"
+              onClick={() =>
+                openInExplorer(variant.value.model.scenario, {
+                  method: variant.value.method,
+                  methods: ['net-level', variant.value.method],
+                })
+              }
+            >
+              {say('explore')}
+            </button>
+          </p>
         </>
       )}
     </main>

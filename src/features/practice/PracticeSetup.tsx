@@ -1,24 +1,31 @@
 import { useState, type ReactNode } from 'react';
+import { methodById } from '../../engine/methods';
+import { PLANS } from '../../engine/plans';
 import { ASKS, variantFor, type PracticeSet } from '../../engine/practice';
 import { attempt, attemptAsync } from '../../engine/problem';
-import { PLAN_IDS } from '../../engine/scenario';
+import { PLAN_IDS, type Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import { OPENING } from '../../state/document';
+import { editHomework, homework, homeworkBasisOf, studentDocument } from '../../state/homework';
 import { isUsers } from '../../state/library';
-import { addressOf } from '../../state/link';
+import { addressOf, writeLink } from '../../state/link';
 import { tellRefusal } from '../../state/messages';
-import { editView, look, useScenario, useView } from '../../state/store';
+import { openHomework } from '../../state/places';
+import { useScenario } from '../../state/store';
+import { describeScenario } from '../../text/describe';
+import { differences } from '../../text/differences';
 import { practiceText } from '../../text/practice';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
-import { Chip } from '../../ui/fields/controls';
+import { Chip, optionsOf, SelectField, TextArea } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
+import { hasLeadingZero, MOST_STUDENTS, studentsIn } from './students';
 import { text } from './text';
 
-const USUAL: PracticeSet = { plans: ['endowment'], methods: ['illinois'], asks: [...ASKS] };
+const TOLERANCES = [0, 0.0001, 0.001, 0.01];
 const MODIFIED = METHOD_IDS.filter((id) => id !== 'net-level');
 
 /** At least one stays ticked. */
@@ -53,28 +60,89 @@ function Ticks<Value extends string>({
   );
 }
 
-export default function PracticeSetup({ onClose }: { onClose: () => void }): ReactNode {
-  const [language, term, scenario, set] = [useLanguage(), useTerms(), useScenario(), useView('practice') ?? USUAL];
+function BasisLine({ basis }: { basis: Scenario }): ReactNode {
+  const [language, explorers] = [useLanguage(), homeworkBasisOf(useScenario())];
+  const say = text(language);
+  const changes = differences(basis, explorers, language);
+  const lines = describeScenario(basis, language, { plan: undefined, issueAge: undefined, premiumYears: undefined });
+  return (
+    <div>
+      <p className="aside">{lines.join(' · ')}</p>
+      {changes.length > 0 && (
+        <p className="notes">
+          {say('otherBasis', { changes: changes.join('; ') })}{' '}
+          <button type="button" className="link" onClick={() => editHomework({ basis: explorers })}>
+            {say('copyBasis')}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function AnswerKey({ basis, set }: { basis: Scenario; set: PracticeSet }): ReactNode {
+  const language = useLanguage();
   const say = text(language);
   const [count, setCount] = useState(30);
-  const edit = (change: Partial<PracticeSet>): void => look({ practice: { ...set, ...change } });
-  const practice = { ...set, assigned: true };
-  const link = attempt(
-    () => variantFor(set, scenario, '1') && addressOf({ scenario, view: { ...OPENING.view, practice } }, true),
-  );
-
+  const [list, setList] = useState('');
+  const listed = studentsIn(list);
+  const students = listed.length > 0 ? listed : Array.from({ length: count }, (_, index) => String(index + 1));
+  const tooMany = students.length > MOST_STUDENTS;
   async function toWord(): Promise<void> {
     const { writePractice } = await import('../../files/word/write-practice');
-    const bytes = await attemptAsync(() => writePractice(set, scenario, count, language));
+    const bytes = await attemptAsync(() => writePractice(set, basis, students, language));
     if (bytes.ok) download(say('practice'), 'docx', new Blob([bytes.value]));
     else tellRefusal('export', bytes.cause);
   }
+  return (
+    <div className="stack part-top">
+      <TextArea
+        rows={2}
+        label={say('classList')}
+        value={list}
+        onChange={setList}
+        error={tooMany ? say('tooMany', { most: MOST_STUDENTS }) : undefined}
+      />
+      {listed.length > 0 && (
+        <p className="aside">
+          {say('listRead', { count: listed.length, first: listed.slice(0, 3).join(', ') })}{' '}
+          {listed.some(hasLeadingZero) && say('zeros')}
+        </p>
+      )}
+      <div className="row spread">
+        {listed.length === 0 && (
+          <NumberField
+            label={say('variants')}
+            kind="count"
+            within={[1, MOST_STUDENTS]}
+            value={count}
+            onChange={setCount}
+          />
+        )}
+        <button type="button" disabled={tooMany} onClick={() => void toWord()}>
+          {say('toWord')}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+export default function PracticeSetup({ onClose }: { onClose: () => void }): ReactNode {
+  const [language, term] = [useLanguage(), useTerms()];
+  const { basis = OPENING.scenario, set } = homework.useStore(({ document }) => document);
+  const say = text(language);
+  const edit = (change: Partial<PracticeSet>): void => editHomework({ set: { ...set, ...change } });
+  const link = attempt(() => variantFor(set, basis, '1') && addressOf(writeLink(studentDocument(basis, set), true)));
+  const unsuited = set.plans.filter(
+    (plan) => !PLANS[plan].onDeath && set.methods.some((id) => methodById(id).needsYardsticks),
+  );
 
   return (
     <Dialog title={say('setUp')} onClose={onClose}>
       <p>
         {say('about')} {say('noExam')}
       </p>
+      <BasisLine basis={basis} />
       <Ticks
         label={say('plans')}
         all={PLAN_IDS}
@@ -96,20 +164,24 @@ export default function PracticeSetup({ onClose }: { onClose: () => void }): Rea
         nameOf={(ask) => practiceText(language)(`short:${ask}`)}
         onChange={(asks) => edit({ asks })}
       />
+      {unsuited.length > 0 && (
+        <p className="aside">{say('unsuited', { plans: unsuited.map((plan) => term(plan)).join(', ') })}</p>
+      )}
+      <SelectField
+        label={say('tolerance')}
+        value={set.tolerance ?? 0}
+        options={optionsOf(TOLERANCES, (share) => (share ? say('within', { share }) : say('lastDigit')))}
+        onChange={(tolerance) => edit({ tolerance: tolerance || undefined })}
+      />
       {link.ok ? (
         <>
-          {isUsers(scenario.mortality) && <p className="aside">{say('ownRates')}</p>}
+          {isUsers(basis.mortality) && <p className="aside">{say('ownRates')}</p>}
           <LinkField label={say('link')} link={link.value}>
-            <button type="button" onClick={() => (onClose(), editView({ practice }))}>
+            <button type="button" onClick={() => (onClose(), openHomework())}>
               {say('tryIt')}
             </button>
           </LinkField>
-          <div className="row spread part-top">
-            <NumberField label={say('variants')} kind="count" within={[1, 500]} value={count} onChange={setCount} />
-            <button type="button" onClick={() => void toWord()}>
-              {say('toWord')}
-            </button>
-          </div>
+          <AnswerKey basis={basis} set={set} />
         </>
       ) : (
         <Refusal cause={link.cause} />

@@ -4,8 +4,8 @@ export const text = phrasebook({
   practice: ['Practice', 'Latihan'],
   setUp: ['Set practice for a class', 'Buat latihan untuk kelas'],
   about: [
-    'Each student’s number gives them a policy of their own, on this page’s table, interest and timings.',
-    'Setiap nomor mahasiswa mendapat polis sendiri, dengan tabel, suku bunga, dan waktu pembayaran di halaman ini.',
+    'Each student’s number gives them a policy of their own, on this basis, which was copied from the explorer.',
+    'Setiap nomor mahasiswa mendapat polis sendiri, dengan asumsi berikut, yang disalin dari tab Cadangan.',
   ],
   noExam: [
     'This is practice, not an exam: the page can compute every answer.',
@@ -35,10 +35,31 @@ export const text = phrasebook({
   ],
   wrong: ['Not right.', 'Belum benar.'],
   noSlip: ['None of the usual slips gives your answer.', 'Jawaban Anda tidak cocok dengan kekeliruan yang umum.'],
-  nearly: [
-    'It is within 0.1%, so a step was probably rounded too early.',
-    'Selisihnya di bawah 0,1%; kemungkinan ada langkah yang terlalu cepat dibulatkan.',
+  close: [
+    'Very close. The cause is rounding: keep every digit until the last step.',
+    'Hampir tepat. Penyebabnya pembulatan: simpan semua angka sampai langkah terakhir.',
   ],
+  otherBasis: [
+    'The explorer now has another basis ({{changes}}).',
+    'Asumsi di tab Cadangan kini berbeda ({{changes}}).',
+  ],
+  copyBasis: ['Use the explorer’s basis', 'Pakai asumsi dari tab Cadangan'],
+  unsuited: [
+    '{{plans}}: with no death benefit, Illinois, Commissioners, Canadian and Ohio do not apply. Those students get another of your methods, or only P and the net level reserve.',
+    '{{plans}}: tanpa santunan kematian, metode Illinois, Commissioners, Canadian, dan Ohio tidak berlaku. Mahasiswanya mendapat metode lain yang Anda pilih, atau hanya P dan cadangan prospektif.',
+  ],
+  tolerance: ['An answer is right', 'Jawaban dianggap benar'],
+  lastDigit: ['To its last digit', 'Sampai angka terakhirnya'],
+  within: ['Within {{share_percent}}', 'Jika selisihnya ≤ {{share_percent}}'],
+  classList: ['Student numbers for the key, if not 1, 2, 3…', 'Daftar NIM untuk kunci, jika bukan 1, 2, 3…'],
+  listRead: ['Students read: {{count}}, from {{first}}.', 'Terbaca {{count}} mahasiswa, mulai dari {{first}}.'],
+  tooMany: ['A key has at most {{most}} students.', 'Kunci memuat paling banyak {{most}} mahasiswa.'],
+  zeros: [
+    'A leading zero counts: 01 gets another policy than 1. Type the number as it stands on the class list.',
+    'Nol di depan ikut dihitung: 01 mendapat polis yang berbeda dari 1. Ketik NIM persis seperti pada daftar kelas.',
+  ],
+  explore: ['Open my policy in the explorer', 'Buka polis saya di tab Cadangan'],
+  rightWithin: ['Right.', 'Benar.'],
   'slip:term': [
     'That is the term. Only premiums can repay the allowance.',
     'Itu jangka waktu polis. Penyisihan biaya hanya dapat dilunasi selama premi dibayar.',

@@ -43,11 +43,10 @@ function useFullScreen(): void {
 
 export default function Present({
   model,
-  lesson,
   sentence,
   charts,
   sliders,
-}: { model: Model } & Record<'lesson' | 'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
+}: { model: Model } & Record<'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
   const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
   const { show } = useAmounts(model.contract.benefit);
   const curves = drawn.length + Number(Boolean(model.valuation.gross ?? model.valuation.bestEstimate));
@@ -91,7 +90,7 @@ export default function Present({
           <div className={revealed < curves ? 'withheld' : undefined}>{sentence}</div>
           <IconButton name="close" label={say('leave')} onClick={leave} />
         </div>
-        {lesson}
+
         <div className="row spread premiums">
           <p className="aside">{policy.join(' · ')}</p>
           <p>

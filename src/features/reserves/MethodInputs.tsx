@@ -2,7 +2,7 @@
 import { memo, type ReactNode } from 'react';
 import type { Expenses } from '../../engine/scenario';
 import { expensesFor, loadingsOf, type Loadings } from '../../engine/sufficiency';
-import { useEdited } from '../../state/editor';
+import { explorerEditor, useEdited } from '../../state/editor';
 import { toggleEstimate } from '../../state/estimate';
 import { currentDocument, editScenario, useView } from '../../state/store';
 import { Swatch } from '../../ui/chart/Swatch';
@@ -40,7 +40,7 @@ export function EstimateChip(): ReactNode {
     <Chip
       title={useSay(glossary)('bestEstimate')}
       checked={useEdited(({ scenario }) => scenario().bestEstimate !== undefined)}
-      onChange={toggleEstimate}
+      onChange={(on) => toggleEstimate(explorerEditor, on)}
     >
       <Swatch of={ESTIMATE_PEN} />
       {useTerms()('bestEstimate')}

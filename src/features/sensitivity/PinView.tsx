@@ -4,8 +4,9 @@ import { attempt } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { resultOf } from '../../engine/valuation';
 import { useMethod, useYear } from '../../state/model';
-import { chooseYear, commit, currentDocument, setScenario, useStore } from '../../state/store';
-import { describeInputs, describeScenario } from '../../text/describe';
+import { chooseYear, commit, currentDocument, replaceScenario, useStore } from '../../state/store';
+import { describeScenario } from '../../text/describe';
+import { differences } from '../../text/differences';
 import { Lead, Refusal } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED } from '../../ui/chart/series';
@@ -24,12 +25,7 @@ function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario
   const before = resultOf(old, method).reserves.map((reserve) => was.scale * reserve);
   const after = resultOf(model.valuation, method).reserves.map((reserve) => is.scale * reserve);
   const change = after.slice(0, before.length).map((reserve, t) => reserve - before[t]);
-  const [inputsBefore, inputsAfter] = [pinned, model.scenario].map((scenario) =>
-    describeInputs(scenario, language, 'all'),
-  );
-  const changes = inputsAfter.flatMap(([name, value], index) =>
-    value === inputsBefore[index][1] ? [] : `${term(name)}: ${inputsBefore[index][1]} → ${value}`,
-  );
+  const changes = differences(pinned, model.scenario, language);
   const shared = {
     xTitle: term('policyYear'),
     write,
@@ -116,7 +112,7 @@ export function PinView({ model }: { model: Model }): ReactNode {
           </button>
         )}
         {pinned && !same && (
-          <button type="button" className="link" onClick={() => setScenario(pinned)}>
+          <button type="button" className="link" onClick={() => replaceScenario(pinned)}>
             {say('restore')}
           </button>
         )}

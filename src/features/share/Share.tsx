@@ -2,28 +2,34 @@ import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 're
 import { attempt } from '../../engine/problem';
 import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
-import { isUsers } from '../../state/library';
-import { addressOf } from '../../state/link';
-import { useStore, useView } from '../../state/store';
+import { isUsers, ownersOf } from '../../state/library';
+import { addressOf, writeLink } from '../../state/link';
+import { openScenario } from '../../state/open-scenario';
+import { useStore } from '../../state/store';
 import { tableName } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
+import { mayExport } from '../../ui/export-guard';
 import { Checkbox } from '../../ui/fields/controls';
+import { pickFile } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
 import { Menu } from '../../ui/Menu';
-import { openScenario, saveBook, saveScenario, saveWorkbook, soundModel } from './actions';
-import type { ChartsProps } from './WordDialog';
+import { saveScenario, saveWorkbook, soundModel } from './actions';
 import { text } from './text';
+import type { ChartsProps } from './WordDialog';
 
 function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [language, document] = [useLanguage(), useStore((store) => store.document)];
   const say = text(language);
   const [withRates, setWithRates] = useState(false);
+  const history = document.view.fit?.own;
   const names = [
     ...new Set(tablesOf(document).flatMap((table) => (isUsers(table) ? `"${tableName(table, language)}"` : []))),
+    ...(history?.history ? [`"${history.name}"`] : []),
   ];
-  const link = attempt(() => parseScenario(document.scenario) && addressOf(document, withRates));
+  const pairs = ownersOf(tablesOf(document)).filter(({ parts }) => parts.length > 1);
+  const link = attempt(() => parseScenario(document.scenario) && addressOf(writeLink(document, withRates, pairs)));
   return (
     <Dialog title={say('share')} onClose={onClose}>
       <p>{say('about')}</p>
@@ -47,18 +53,12 @@ export function ShareButton(): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className="quiet" onClick={() => setOpen(true)}>
+      <button type="button" className="quiet" onClick={() => setOpen(mayExport())}>
         {say('share')}
       </button>
       {open && <ShareDialog onClose={() => setOpen(false)} />}
     </>
   );
-}
-
-function chooseScenario(): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
-  input.onchange = () => void (input.files?.[0] && openScenario(input.files[0]));
-  input.click();
 }
 
 const WordDialog = lazy(() => import('./WordDialog'));
@@ -67,13 +67,12 @@ const WordDialog = lazy(() => import('./WordDialog'));
 export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): ReactNode {
   const [toWord, setToWord] = useState(false);
   const say = useSay(text);
-  const ofBook = useView('tab') === 'portfolio';
   const items = [
-    ofBook ? { label: say('bookWorkbook'), run: saveBook } : { label: say('workbook'), run: () => void saveWorkbook() },
-    ...(ofBook ? [] : [{ label: say('word'), run: () => setToWord(soundModel() !== undefined) }]),
-    { label: say('print'), run: () => void setTimeout(print) },
+    { label: say('workbook'), run: () => void saveWorkbook() },
+    { label: say('word'), run: () => setToWord(soundModel() !== undefined) },
+    { label: say('print'), run: () => void (mayExport() && setTimeout(print)) },
     { label: say('save'), run: saveScenario },
-    { label: say('open'), run: chooseScenario },
+    { label: say('open'), run: () => pickFile((file) => void openScenario(file)) },
   ];
   return (
     <>

@@ -31,15 +31,10 @@ export const text = phrasebook({
   download: ['Download', 'Unduh'],
   export: ['Export', 'Ekspor'],
   workbook: ['Workbook with formulas (XLSX)', 'Excel dengan rumus (XLSX)'],
-  bookWorkbook: ['The book’s workbook (XLSX)', 'Excel portofolio (XLSX)'],
-  noBook: [
-    'There are no totals to export yet. Upload a list of policies, and answer its questions.',
-    'Belum ada hasil untuk diekspor. Unggah daftar polis, lalu jawab pertanyaannya.',
-  ],
   print: ['Print a report', 'Cetak laporan'],
   save: ['Save scenario file', 'Simpan berkas skenario'],
   open: ['Open scenario file', 'Buka berkas skenario'],
-  opened: ['Opened "{{name}}".', '"{{name}}" telah dibuka.'],
+
   scenario: ['Scenario', 'Skenario'],
   reserves: ['Reserves', 'Cadangan premi'],
 });

@@ -2,8 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { BUILT_IN } from '../../engine/mortality/built-in';
 import { ratesOf } from '../../engine/mortality/life';
 import type { Mortality } from '../../engine/scenario';
-import { deleteTable, renameTable, saveTable } from '../../state/library';
+import { deleteTable, saveTable } from '../../state/library';
 import { tell } from '../../state/messages';
+import { renameTable } from '../../state/places';
 import { editScenario } from '../../state/store';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import { switched, type TableChoice } from '../../state/table-choices';
@@ -76,12 +77,16 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
           {name}
         </th>
         <td className="text">{`${firstAge}–${firstAge + q.length - 1}${select ? `, ${say('select')}` : ''}`}</td>
-        <td className="text aside">{'table' in table ? BUILT_IN[table.table].credit : say('uploaded')}</td>
+        <td className="text aside">
+          {'table' in table ? BUILT_IN[table.table].credit : say(stored?.deleted ? 'onlyHere' : 'uploaded')}
+        </td>
         <td>
-          {stored && (
+          {stored && !stored.deleted && (
             <IconButton name="rename" label={say('renameTable', { name })} onClick={() => setRenaming(stored)} />
           )}
-          {stored && <IconButton name="delete" label={say('deleteTable', { name })} onClick={() => remove(stored)} />}
+          {stored && !stored.deleted && (
+            <IconButton name="delete" label={say('deleteTable', { name })} onClick={() => remove(stored)} />
+          )}
           <IconButton
             name="download"
             label={say('download', { name })}

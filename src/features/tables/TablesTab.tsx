@@ -29,7 +29,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
   const library = useLibrary(({ tables }) => tables);
   const compared = useView('compared');
   const { mortality } = useScenario();
-  const choices = tableChoices(library);
+  const choices = tableChoices(library, model.scenario.mortality);
 
   const others = choices.filter(({ key }) => compared.includes(key) && key !== keyOf(scenario.mortality, library));
   const tables = [scenario.mortality, ...others.map((choice) => switched(scenario.mortality, choice))];

@@ -10,6 +10,7 @@ export const text = phrasebook({
   ages: ['Ages', 'Usia'],
   source: ['Source', 'Sumber'],
   actions: ['Actions', 'Tindakan'],
+  onlyHere: ['Deleted; held for this policy', 'Dihapus; masih dipakai polis ini'],
   uploaded: ['Yours, kept in this browser', 'Milik Anda, tersimpan di peramban ini'],
   select: ['select', 'seleksi'],
   inUse: ['In use', 'Dipakai'],

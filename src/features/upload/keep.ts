@@ -3,11 +3,15 @@ import type { Sex } from '../../engine/scenario';
 import { columnName } from '../../files/grid/sheet';
 import type { TablePick } from '../../files/mortality/pick';
 import type { Reading } from '../../files/mortality/read-pick';
+import { bookBasisOf, isOnePair, withPair } from '../../state/book-tables';
+import { OPENING } from '../../state/document';
 import { missingTables, saveTable, useLibrary, withRates } from '../../state/library';
 import { tell } from '../../state/messages';
-import { commit, currentDocument, editScenario } from '../../state/store';
-import { partFor, storedTableOf } from '../../state/stored-table';
+import { currentEditor } from '../../state/places';
+import { commit, currentDocument } from '../../state/store';
+import { partFor, storedTableOf, type StoredTable } from '../../state/stored-table';
 import { switched } from '../../state/table-choices';
+import { setBasis } from '../../state/valuation';
 import { wordFileNotice } from '../../text/file-notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -35,6 +39,29 @@ export function howRead({ pick, rates, sex }: ReadTable, sheets: Opened['sheets'
   return `${sex ? `${terms(language)(sex)}: ` : ''}${[line, ...more].filter(Boolean).join('; ')}.`;
 }
 
+/** Says whether it could. A book with a table for each sex cannot tell whom a table of no stated sex is for. */
+function putToUse(table: StoredTable): boolean {
+  const editor = currentEditor();
+  const { mortality, mortalityBySex: bySex } = editor.scenario();
+  const choice = { forSex: (sex: Sex = 'male') => partFor(table, sex) };
+  // These may be the very rates that a link was waiting for, perhaps for its second life.
+  const waiting = {
+    ...OPENING,
+    scenario: editor.scenario(),
+    pinned: editor.ofBook ? undefined : currentDocument().pinned,
+  };
+  const completed = withRates(waiting);
+  if (missingTables(completed) < missingTables(waiting)) {
+    if (editor.ofBook) setBasis(bookBasisOf(completed.scenario));
+    else commit(withRates(currentDocument()));
+  } else if (editor.ofBook && bySex && !isOnePair(bySex) && table.parts.length === 1) {
+    const [{ sex }] = table.parts;
+    if (!sex) return false;
+    editor.edit(withPair({ mortalityBySex: { ...bySex, [sex]: switched(bySex[sex], choice, sex) } }));
+  } else editor.edit({ mortality: switched(mortality, choice) });
+  return true;
+}
+
 /** Keeps every table, and puts the first to use. */
 export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets: Opened['sheets']): void {
   const stored = named.map(({ name, parts }) =>
@@ -46,22 +73,16 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
   );
   const replaced = useLibrary
     .getState()
-    .tables.filter((old) => stored.some(({ id, name }) => id === old.id && name !== old.name));
+    .tables.filter((old) => !old.deleted && stored.some(({ id, name }) => id === old.id && name !== old.name));
   stored.forEach(saveTable);
   const [{ name, notices }] = stored;
-  const document = currentDocument();
-  // These may be the very rates that a link was waiting for, perhaps for its second life.
-  const completed = withRates(document);
-  if (missingTables(completed) < missingTables(document)) commit(completed);
-  else
-    editScenario({
-      mortality: switched(document.scenario.mortality, { forSex: (sex = 'male') => partFor(stored[0], sex) }),
-    });
+  const inUse = putToUse(stored[0]);
   const distinct = [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
   tell({
     topic: TOPIC,
     kind: 'note',
-    text: (language) => text(language)(stored.length > 1 ? 'kept' : 'inUse', { name, found: stored.length }),
+    text: (language) =>
+      text(language)(inUse ? (stored.length > 1 ? 'kept' : 'inUse') : 'forWhom', { name, found: stored.length }),
     details: [
       ...replaced.map((old) => (language: Language) => text(language)('replaces', { name: old.name })),
       ...named[0].parts.map((part) => (language: Language) => howRead(part, sheets, language)),

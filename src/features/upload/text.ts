@@ -3,6 +3,10 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   pasted: ['Pasted table', 'Tabel tempelan'],
   reading: ['Reading "{{name}}"…', 'Membaca "{{name}}"…'],
+  forWhom: [
+    '"{{name}}" is kept, and not in use yet. Choose it as the table for men or for women.',
+    '"{{name}}" tersimpan, tetapi belum dipakai. Pilih sebagai tabel laki-laki atau perempuan.',
+  ],
   inUse: ['"{{name}}" is in use.', '"{{name}}" sudah dipakai.'],
   kept: ['Tables kept: {{found}}. "{{name}}" is in use.', 'Tabel yang disimpan: {{found}}. "{{name}}" sudah dipakai.'],
   replaces: [

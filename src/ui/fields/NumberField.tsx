@@ -1,7 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
 import { setStage } from '../../state/stage';
-import { asGesture, endGesture } from '../../state/store';
+import { asGesture, endGesture } from '../../state/work';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { readAmount, readDecimal, readPercent, shifted } from '../../text/read-number';
@@ -93,7 +93,7 @@ export function NumberField({
   /** A rate that was typed as if it were a fraction. The question stays until the value changes. */
   const [small, setSmall] = useState<number>();
   const unreadable = draft?.fault !== undefined;
-  useUnreadable(unreadable && field !== undefined);
+  useUnreadable(label, unreadable);
 
   function type(text: string): void {
     const typed = read(text.trim(), kind, language);

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatPlain } from '../../text/numbers';
+import { formatPercent, formatPlain } from '../../text/numbers';
 import { shifted } from '../../text/read-number';
 import { readRates } from '../../text/read-rates';
+import { writeYears } from '../../text/year-ranges';
 import { useLanguage } from '../hooks';
 import { uiText } from '../text';
 import { TypedField, type Reading } from './TypedField';
@@ -21,7 +22,12 @@ export function PercentsField({ shares, onChange, ...rest }: Props): ReactNode {
   function read(typed: string): Reading {
     const found = readRates(typed);
     if ('place' in found) return { error: uiText(language)('badRate', found) };
-    return found.rates.length === 0 ? { error: uiText(language)('noRates') } : { apply: () => onChange(found.rates) };
+    if (found.rates.length === 0) return { error: uiText(language)('noRates') };
+    // "10,5" is one rate, though it may have been meant as two, so what was read is always shown.
+    const years = writeYears(found.rates, (share) => formatPercent(share, language))
+      .slice(0, 8)
+      .join('; ');
+    return { apply: () => onChange(found.rates), note: uiText(language)('readByYear', { years }) };
   }
   return (
     <TypedField

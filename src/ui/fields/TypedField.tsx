@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
-import { asGesture } from '../../state/store';
+import { asGesture } from '../../state/work';
 import { wordProblem } from '../../text/problems';
 import { useLanguage } from '../hooks';
 import { TextArea } from './controls';
@@ -29,7 +29,7 @@ export function TypedField({ label, written, read, rows = 1, placeholder, field,
   if (draft && draft.after !== written) setDraft(draft.after === undefined ? { ...draft, after: written } : undefined);
   const reading = draft && read(draft.typed);
   const unreadable = reading && 'error' in reading ? reading.error : undefined;
-  useUnreadable(Boolean(unreadable && field));
+  useUnreadable(label, Boolean(unreadable));
 
   function type(typed: string): void {
     const next = read(typed);

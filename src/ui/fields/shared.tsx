@@ -63,7 +63,10 @@ export function TableField({
     ? LAWS.map((law) => ({ key: law.law, name: term(law.law), group: say('laws'), forSex: () => law }))
     : [];
   const choices = [
-    ...tableChoices(library).map((choice) => ({ ...choice, group: say(choice.stored ? 'yours' : 'builtIn') })),
+    ...tableChoices(library, mortality).map((choice) => ({
+      ...choice,
+      group: say(choice.stored ? 'yours' : 'builtIn'),
+    })),
     ...laws,
   ];
   const options: Option<string>[] = choices.map(({ key, name, group }) => ({ value: key, label: name, group }));

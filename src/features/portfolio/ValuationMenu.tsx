@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { tell } from '../../state/messages';
+import { openScenario } from '../../state/open-scenario';
+import { mayExport } from '../../ui/export-guard';
+import { pickFile } from '../../ui/files';
+import { useSay } from '../../ui/hooks';
+import { Menu } from '../../ui/Menu';
+import { openSavedValuation } from './book';
+import { useKeeping } from './keeping';
+import { text } from './text';
+
+/** The valuation's own Export menu. */
+export default function ValuationMenu(): ReactNode {
+  const say = useSay(text);
+  const withTotals = (name: 'workbook' | 'valuation') => (): void => {
+    const { exports } = useKeeping.getState();
+    if (!mayExport()) return;
+    if (exports) exports[name]();
+    else tell({ topic: 'export', kind: 'note', text: (language) => text(language)('noTotals') });
+  };
+  return (
+    <Menu
+      label={say('export')}
+      items={() => [
+        { label: say('workbook'), run: withTotals('workbook') },
+        { label: say('print'), run: () => void (mayExport() && setTimeout(print)) },
+        { label: say('saveValuation'), run: withTotals('valuation') },
+        { label: say('openValuation'), run: () => pickFile((file) => void openSavedValuation(file)) },
+        { label: say('openScenario'), run: () => pickFile((file) => void openScenario(file)) },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,9 @@
+import { expose } from 'comlink';
+import { attemptAsync, type Outcome } from '../../engine/problem';
+import { blobSource } from '../../files/portfolio/batches';
+import { sha256Of } from '../../files/portfolio/fingerprint';
+
+const work = { sha256: (file: File): Promise<Outcome<string>> => attemptAsync(() => sha256Of(blobSource(file))) };
+
+export type FingerprintWork = typeof work;
+expose(work);

@@ -1,0 +1,87 @@
+/** Saving a valuation to a file, and keeping it with its policies on this computer. */
+import { create } from 'zustand';
+import type { SavedTotals, SavedValuation } from '../../files/portfolio/saved-valuation';
+import { bookNotKept, forgetBook, keepBook, recallBook, type KeptBook } from '../../state/kept-book';
+import { tell } from '../../state/messages';
+import { editValuation, valuation, type ValuationInputs } from '../../state/valuation';
+import { inputsOfKept, savedOfInputs } from '../../state/valuation-files';
+import { useBook, type Book } from './book';
+import { fingerprintOf } from './fingerprint';
+import { text } from './text';
+
+interface Keeping {
+  /** The user has asked for the book to be kept. */
+  wanted: boolean;
+  /** A kept book that this tab has not opened, because it was working on another. */
+  waiting?: KeptBook;
+  /** While totals are on show, these export them. */
+  exports?: { workbook: () => void; valuation: () => void };
+}
+
+export const useKeeping = create<Keeping>(() => ({ wanted: false }));
+
+/** Waits for the file's fingerprint, which the inputs keep from then on. */
+export async function savedValuationOf(
+  { file, setup }: Book,
+  inputs: ValuationInputs,
+  totals: SavedTotals,
+): Promise<SavedValuation> {
+  const sha256 = await fingerprintOf(file);
+  if (!inputs.source?.sha256)
+    valuation.amend((each) =>
+      each.file === file && each.source ? { ...each, source: { ...each.source, sha256 } } : each,
+    );
+  return savedOfInputs(inputs, setup.layout, sha256, totals);
+}
+
+/** One write follows another, so that the latest is the one that stays. */
+let writes = Promise.resolve();
+
+/** Only a book that has given totals is kept, so a wrong file cannot displace the kept one. */
+export function noteTotals(book: Book, inputs: ValuationInputs, totals: SavedTotals): void {
+  writes = writes.then(async () => {
+    const saved = await savedValuationOf(book, inputs, totals);
+    if (!useKeeping.getState().wanted || (await keepBook(book.file, saved))) return;
+    useKeeping.setState({ wanted: false });
+    tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
+  });
+}
+
+export function setKept(wanted: boolean): void {
+  useKeeping.setState({ wanted, waiting: undefined });
+  if (!wanted) writes = writes.then(forgetBook);
+}
+
+export function openKept(kept: KeptBook): void {
+  const before = valuation.inputs();
+  const isSame = before.source?.sha256 !== undefined && before.source.sha256 === kept.saved?.source?.sha256;
+  useKeeping.setState({ wanted: true, waiting: undefined });
+  if (isSame) return valuation.reset({ ...before, file: kept.file });
+  valuation[before.source?.sha256 ? 'commit' : 'reset'](inputsOfKept(kept));
+  // An older link brought a basis of its own, which opens over the kept one, as a step to undo.
+  if (kept.saved && before.basis && !before.source)
+    editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pinned: before.pinned });
+  const name = bookNotKept();
+  if (name)
+    tell({
+      topic: 'storage',
+      kind: 'note',
+      text: (language) => text(language)('olderKept', { name, kept: kept.file.name }),
+    });
+}
+
+/** A made-up book is no loss. */
+export const madeUp = new WeakSet<File>();
+
+addEventListener('beforeunload', (event) => {
+  const { file } = valuation.inputs();
+  if (file && !useKeeping.getState().wanted && !madeUp.has(file)) event.preventDefault();
+});
+
+void recallBook().then((kept) => {
+  const { file, source } = valuation.inputs();
+  if (!kept) return;
+  const isBusy = file || useBook.getState().loading || (source?.sha256 && source.sha256 !== kept.saved?.source?.sha256);
+  if (isBusy) useKeeping.setState({ waiting: kept });
+  else openKept(kept);
+});

@@ -1,0 +1,34 @@
+import { modelOf } from '../engine/model';
+import { mapScenarioTables } from '../engine/mortality/tables-in';
+import { parseBasis } from '../engine/portfolio/book-basis';
+import { attemptAsync } from '../engine/problem';
+import { readBlob } from '../files/read-blob';
+import { readJson } from '../files/scenario-file';
+import { phrasebook } from '../text/phrases';
+import { bookBasisOf } from './book-tables';
+import { OPENING } from './document';
+import { adoptTables } from './library';
+import { identified } from './link';
+import { tell, tellRefusal } from './messages';
+import { comeBack, currentPlace } from './places';
+import { replaceScenario } from './store';
+import { setBasis } from './valuation';
+
+const text = phrasebook({ opened: ['Opened "{{name}}".', '"{{name}}" telah dibuka.'] });
+
+/** In the valuation's place a scenario file becomes the book's basis, and may leave out the policy. Elsewhere it opens in the explorer. */
+export async function openScenario(file: File): Promise<void> {
+  const ofBook = currentPlace() === 'valuation';
+  const outcome = await attemptAsync(async () => {
+    const input = readJson(await readBlob(file));
+    return mapScenarioTables(ofBook ? parseBasis(input) : modelOf(input).scenario, identified);
+  });
+  if (!outcome.ok) return tellRefusal('open', outcome.cause);
+  adoptTables({ ...OPENING, scenario: outcome.value }, file.name);
+  if (ofBook) setBasis(bookBasisOf(outcome.value));
+  else {
+    replaceScenario(outcome.value);
+    comeBack();
+  }
+  return tell({ topic: 'open', kind: 'brief', text: (language) => text(language)('opened', { name: file.name }) });
+}

@@ -12,3 +12,10 @@ export function refuseFile(code: FileCode, details: Details = {}): never {
 export function checkSize(bytes: number, limit = FILE_LIMIT_MB): void {
   if (bytes > limit * MEGABYTE) refuseFile('fileTooLarge', { size: Math.ceil((10 * bytes) / MEGABYTE) / 10, limit });
 }
+
+export const MOST_COLUMNS = 2000;
+
+/** Each column of a table or a list is weighed for what it may be, which takes too long past this many. */
+export function checkWidth(found: number): void {
+  if (found > MOST_COLUMNS) refuseFile('tooWide', { found, limit: MOST_COLUMNS });
+}

@@ -195,6 +195,26 @@ export const FILE_PROBLEMS = {
     'It is a line of words, not a policy: "{{text}}".',
     'Baris ini berisi keterangan, bukan polis: "{{text}}".',
   ],
+  laterPart: [
+    'It is under headings or a scale that differ from the first.',
+    'Baris ini berada di bawah judul kolom atau satuan yang berbeda dari yang pertama.',
+  ],
+  ruleNeedsDates: [
+    'A rule by date of issue needs a column of issue dates or years.',
+    'Aturan menurut tanggal terbit memerlukan kolom tanggal atau tahun terbit.',
+  ],
+  tooWide: [
+    'The sheet has {{found}} columns, and the limit is {{limit}}.',
+    'Lembar ini memiliki {{found}} kolom, padahal batasnya {{limit}}.',
+  ],
+  noSuchCells: [
+    'The sheet has {{rows}} rows and {{columns}} columns, and the cells chosen are not among them.',
+    'Lembar ini memiliki {{rows}} baris dan {{columns}} kolom; sel yang dipilih berada di luarnya.',
+  ],
+  parTooHigh: [
+    'No spot rate gives these par yields at {{years}} years.',
+    'Tidak ada suku bunga spot yang sesuai dengan par yield ini pada tenor {{years}} tahun.',
+  ],
   badExit: ['The date on which it ended cannot be read.', 'Tanggal berakhirnya polis ini tidak terbaca.'],
   paidUpRefund: [
     'A paid-up policy with a refund cannot be valued: the premiums that were paid are not known.',

@@ -2,10 +2,10 @@
 import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { describeProduct } from './describe';
+import { fieldName } from './fields';
 import type { Language } from './numbers';
 import { phrasebook, type Phrases } from './phrases';
 import { withPlace } from './problems';
-import { fieldName } from './fields';
 
 const QUESTIONS = {
   sheets: ['Which sheets hold the policies?', 'Lembar mana yang berisi polis?'],
@@ -48,6 +48,43 @@ const QUESTIONS = {
     'Does the line "{{text}}" give the status of the policies under it? Rows: {{rows}}.',
     'Apakah baris "{{text}}" menyatakan status polis di bawahnya? Ada {{rows}} baris.',
   ],
+  'later-part': [
+    'At line {{line}} the file changes: "{{text}}". What becomes of the rows under it?',
+    'Pada baris {{line}} isi berkas berubah: "{{text}}". Bagaimana baris-baris di bawahnya diperlakukan?',
+  ],
+  reinstated: [
+    'Rows whose status is in force, though their date of exit has passed: {{rows}}. Which is right?',
+    'Ada {{rows}} baris yang berstatus aktif, padahal tanggal keluarnya sudah lewat. Mana yang benar?',
+  ],
+  'blank-amounts': [
+    'Rows in force with nothing under "{{heading}}": {{rows}}. What do they get?',
+    'Ada {{rows}} baris aktif yang kolom "{{heading}}"-nya kosong. Diisi apa?',
+  ],
+  'booked-currency': ['In which currency is "{{heading}}"?', 'Dalam mata uang apa kolom "{{heading}}"?'],
+  'rate-scale': [
+    'Does "{{heading}}" hold percents or fractions?',
+    'Apakah kolom "{{heading}}" berisi persen atau desimal?',
+  ],
+  'date-numbers': [
+    'Dates are written as bare numbers. Which date is {{text}}?',
+    'Tanggal ditulis sebagai bilangan. Tanggal berapakah {{text}}?',
+  ],
+  'no-sex': [
+    'No column gives the sex. Whose rates do all rows take?',
+    'Tidak ada kolom jenis kelamin. Tabel siapa yang dipakai untuk semua baris?',
+  ],
+  'no-start': [
+    'No column gives an issue date or a duration. When did these policies start?',
+    'Tidak ada kolom tanggal terbit atau durasi. Kapan polis-polis ini mulai?',
+  ],
+  'curve-kind': [
+    'Are these spot rates or par yields? A published curve is often of par yields.',
+    'Apakah ini suku bunga spot atau par yield? Kurva yang diterbitkan sering berupa par yield.',
+  ],
+  'left-out': [
+    '{{at}}: "{{text}}" and what follows it were not read.',
+    '{{at}}: "{{text}}" dan baris sesudahnya tidak dibaca.',
+  ],
   'no-plan': [
     'No column gives the plan. What are these policies?',
     'Tidak ada kolom jenis asuransi. Apa jenis semua polis ini?',
@@ -75,10 +112,7 @@ const QUESTIONS = {
     'Dates are written both as {{text}} and as {{odd}}. A spreadsheet may have swapped day and month in the second kind, so check them in the file. What comes first in {{text}}?',
     'Tanggal ditulis dengan dua cara: {{text}} dan {{odd}}. Pada cara kedua, tanggal dan bulan mungkin tertukar oleh spreadsheet, jadi periksa berkasnya. Apa yang ditulis lebih dulu pada {{text}}?',
   ],
-  'rate-unit': [
-    'Are rates such as {{text}} percents or fractions?',
-    'Apakah angka seperti {{text}} ditulis dalam persen atau desimal?',
-  ],
+  'rate-unit': ['In what unit are rates such as {{text}}?', 'Dalam satuan apa angka seperti {{text}} ditulis?'],
   'term-unit': ['What do the terms count?', 'Apa satuan tenornya?'],
   'first-term': [
     'The terms count from 0. What is the first rate for?',
@@ -86,8 +120,8 @@ const QUESTIONS = {
   ],
   compounding: ['How are these rates compounded?', 'Bagaimana suku bunga ini dimajemukkan?'],
   'not-spot': [
-    'These look like forward rates or par yields, and a curve needs spot rates.',
-    'Angka ini tampaknya suku bunga forward atau par yield, padahal yang diperlukan suku bunga spot.',
+    'These look like forward rates, and a curve needs spot rates.',
+    'Angka ini tampaknya suku bunga forward, padahal yang diperlukan suku bunga spot.',
   ],
   'no-term': [
     '{{at}}: {{text}} has no term that can be read, and is left out.',
@@ -194,6 +228,22 @@ const ANSWERS = {
   middles: ['Yes: 7 is ages 5 to 9', 'Ya: 7 berarti usia 5 sampai 9'],
   ages: ['Ages', 'Usia'],
   'year-missing': ['Yes, a year with no figure', 'Ya, tahun tanpa angka'],
+  'as-first': ['Read them as the first rows are', 'Dibaca seperti baris-baris awal'],
+  'count-as-zero': ['0', '0'],
+  'basis-premium': ['The premium that the basis gives', 'Premi menurut asumsi'],
+  'row-currency': ['Each row’s own', 'Mata uang tiap baris'],
+  'totals-currency': ['That of the totals', 'Mata uang laporan'],
+  'days-from': ['{{date}}: days from {{form}}', '{{date}}: hari sejak {{form}}'],
+  digits: ['{{date}}: {{form}}', '{{date}}: {{form}}'],
+  'all-new': ['All are new, at duration 0', 'Semuanya baru, durasi 0'],
+  bps: ['Basis points: 500 is 5%', 'Basis poin: 500 berarti 5%'],
+  spot: ['Spot rates', 'Suku bunga spot'],
+  par: ['Par yields', 'Par yield'],
+  death: ['Death', 'Meninggal'],
+  lapse: ['Lapse', 'Lapse'],
+  surrender: ['Surrender', 'Tebus'],
+  maturity: ['Maturity', 'Habis kontrak'],
+  other: ['Another cause', 'Sebab lain'],
   anyway: ['Use it all the same', 'Tetap dipakai'],
   nearest: ['The nearest', 'Terdekat'],
   last: ['The last', 'Terakhir'],

@@ -1,4 +1,5 @@
 /** Numbers as people write them, in a cell or a field. */
+import { conceptsOfWord, entryFor, SCALES } from './lexicon';
 import type { Language } from './numbers';
 
 export type DecimalMark = '.' | ',';
@@ -82,12 +83,11 @@ export const readPercent = (text: string): number | undefined => {
   return value === undefined ? undefined : shifted(value, -2);
 };
 
-const SCALES: [RegExp, number][] = [
-  [/^(k|rb|ribu|thousand)$/, 3],
-  [/^(jt|juta|mn|mio|million)$/, 6],
-  [/^(b|bn|billion|mil[iy]ar)$/, 9],
-  [/^(t|tn|trillion|tril[iy]un)$/, 12],
-];
+/** Letters that are a scale only straight after a number. */
+const SCALE_LETTERS = new Map([
+  ['b', SCALES.billion],
+  ['t', SCALES.trillion],
+]);
 
 /** 100.000.000, 100,000,000 and Rp 100 juta are all the same. M is a million in English, and a miliar in Indonesian or in rupiah. */
 export function readScaled(
@@ -98,9 +98,12 @@ export function readScaled(
 ): Written | undefined {
   const [, number, word] = /^(.*\d)\s*([a-z]+)\.?(?: rupiah)?$/.exec(text.trim().toLowerCase()) ?? [];
   const miliar = m ? m === 'miliar' : language === 'id' || /^rp/i.test(text.trim());
-  const places = word === 'm' ? (miliar ? 9 : 6) : SCALES.find(([pattern]) => pattern.test(word))?.[1];
-  if (places === undefined) return readWritten(text, mark);
-  const written = readWritten(number, mark ?? (language === 'id' ? ',' : '.'));
+  const times =
+    word === 'm'
+      ? SCALES[miliar ? 'billion' : 'million']
+      : (SCALE_LETTERS.get(word) ?? entryFor(SCALES, conceptsOfWord(word)));
+  if (times === undefined) return readWritten(text, mark);
+  const [written, places] = [readWritten(number, mark ?? (language === 'id' ? ',' : '.')), Math.log10(times)];
   return written && { value: shifted(written.value, places), unit: shifted(written.unit, places) };
 }
 

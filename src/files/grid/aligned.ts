@@ -1,4 +1,5 @@
 /** Text whose columns are set apart by spaces. */
+import { LEXICON, SCALES, type Concept } from '../../text/lexicon';
 import { numberIn } from './sheet';
 
 interface Word {
@@ -8,6 +9,9 @@ interface Word {
 }
 
 const LONGEST_LINE = 4000;
+const SCALE_WORDS = (Object.keys(SCALES) as Concept[])
+  .flatMap((scale) => LEXICON[scale].match(/[a-z]{2,}/g) ?? [])
+  .join('|');
 
 /** Phrases with single spaces that are still one cell: a date, an age range, an open age, an amount, a percentage. */
 const WORD = new RegExp(
@@ -16,9 +20,15 @@ const WORD = new RegExp(
     String.raw`\p{L}{3,9}\.? (?:\d{1,2}, )?(?:19|20)\d\d(?= +-?\d+[.,]\d+ ?%?$)`,
     String.raw`\d{1,3} (?:[-–]|to) \d{1,3}(?!\S)`,
     String.raw`\d{1,3}(?: (?:\+|years?|jahre?|tahun|ans?|a[nñ]os?|and|or|ou|et|und|y|ke|over|older|more|mais|plus|mehr|m[aá]s|atas)(?!\S))+`,
-    String.raw`(?:Rp\.? |\$ )?\S+(?: [%‰])?`,
+    String.raw`(?:Rp\.? |\$ )?\S+(?: [%‰]|(?<=\d) (?:${SCALE_WORDS})(?!\S))?`,
   ].join('|'),
   'giu',
+);
+
+/** A heading's word, with any unit or bracket after it. */
+const HEADING = new RegExp(
+  String.raw`\S+(?: (?:\([^()]*\)|(?:x|${`${LEXICON.year} ${LEXICON.month}`.replaceAll(' ', '|')})(?!\S)|- \S+))*`,
+  'gi',
 );
 
 const matches = (line: string, pattern: RegExp): Word[] =>
@@ -28,7 +38,7 @@ const matches = (line: string, pattern: RegExp): Word[] =>
     to: index + text.length,
   }));
 
-export const wordsOf = (line: string): Word[] => matches(line, WORD);
+export const spacedWords = (line: string): Word[] => matches(line, WORD);
 
 const isData = (words: Word[]): boolean =>
   words.length > 1 && words.filter(({ text }) => numberIn(text) !== undefined).length * 2 >= words.length;
@@ -51,27 +61,42 @@ function placed(words: Word[], bands: Word[]): string[] {
   return cells;
 }
 
+/** Printed tables number their columns under the headings: (1) (2) (3), or 1 2 3 under as many words. */
+export function numbersColumns(line: string, above = ''): boolean {
+  const marks = line.slice(0, 200).trim().split(/\s+/);
+  const isBare = !/\d/.test(above) && marks.length > 2 && above.trim().split(/\s+/).length === marks.length;
+  return marks.length > 1 && marks.every((mark, at) => mark === `(${at + 1})` || (isBare && mark === String(at + 1)));
+}
+
 export function splitAligned(text: string): string[][] {
-  const lines = text.split('\n');
-  const words = lines.map(wordsOf);
+  const lines = text.split('\n').map((line, index, all) => (numbersColumns(line, all[index - 1]) ? '' : line));
+  const words = lines.map(spacedWords);
   const dataLines = words.map(isData);
   const counts = new Map<number, number>();
   words.forEach(({ length }, index) => dataLines[index] && counts.set(length, (counts.get(length) ?? 0) + 1));
   const most = Math.max(0, ...counts.values());
-  const width = Math.max(1, ...[...counts].filter(([, times]) => times >= most / 4).map(([length]) => length));
+  const widest = Math.max(1, ...[...counts].filter(([, times]) => times >= most / 4).map(([length]) => length));
   const bands = bandsOf(
-    words.filter((line, index) => dataLines[index] && line.length === width),
-    width,
+    words.filter((line, index) => dataLines[index] && line.length === widest),
+    widest,
   );
+  /** Where the lines do not line up, as in text from a PDF, a heading is as wide as the table right under it. */
+  function widthUnder(index: number): number {
+    const first = dataLines.slice(index, index + 5).indexOf(true);
+    const below = words.slice(index + first, index + first + 4).map(({ length }) => length);
+    return first > 0 && !/\S {2,}\S/.test(lines[index + first]) && below.length === 4 && new Set(below).size === 1
+      ? below[0]
+      : widest;
+  }
 
   return words.map((line, index) => {
-    const texts = line.map((word) => word.text);
+    const [texts, width] = [line.map((word) => word.text), widthUnder(index)];
     if (line.length === width) return texts;
     if (dataLines[index]) return bands && line.length < width ? placed(line, bands) : texts;
     // A heading may have spaces of its own, so only wider gaps divide it.
     const phrases = matches(lines[index], /\S+(?: \S+)*/g);
     if (phrases.length === width) return phrases.map((phrase) => phrase.text);
-    const joined = matches(lines[index], /\S+(?: (?:\([^()]*\)|x(?!\S)|- \S+))*/g);
+    const joined = matches(lines[index], HEADING);
     // A table that goes on beside itself may have headings for its first part alone.
     const fits =
       joined.length === width ||
@@ -81,3 +106,5 @@ export function splitAligned(text: string): string[][] {
     return isTitle || !bands ? [lines[index]] : placed(phrases, bands);
   });
 }
+
+export const PAGE_NUMBER = /^[-–( ]*(?:page|halaman|hal|hlm|seite|p)?\.? ?\d{1,4}(?: ?(?:of|dari|\/) ?\d+)?[-–) ]*$/i;

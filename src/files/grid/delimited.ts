@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { refuseFile } from '../refuse';
-import { splitAligned, wordsOf } from './aligned';
+import { spacedWords, splitAligned } from './aligned';
 import { splitQuoted } from './quotes';
 import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
 
@@ -28,10 +28,12 @@ export function delimiterOf(text: string): string {
   const spaced = count(
     lines,
     (line) =>
-      /\d\s+(Rp\.? ?|\$)?[-(]?\d/.test(line) && numberIn(wordsOf(line)[0]?.text) !== undefined && !/,\s/.test(line),
+      /\d\s+(Rp\.? ?|\$)?[-(]?\d/.test(line) && numberIn(spacedWords(line)[0]?.text) !== undefined && !/,\s/.test(line),
   );
   if (spaced >= lines.length * 0.6) return ' ';
-  return numbers((line) => line.split(',')) >= numbers((line) => wordsOf(line).map((word) => word.text)) ? ',' : ' ';
+  return numbers((line) => line.split(',')) >= numbers((line) => spacedWords(line).map((word) => word.text))
+    ? ','
+    : ' ';
 }
 
 function lineCount(text: string): number {
@@ -71,4 +73,30 @@ export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
   return rows.map((row) => (/^(```|sep=)/i.test(row[0] ?? '') ? [] : row.map(cleanCell)));
+}
+
+const LIST =
+  /^\s*(?:["']?([\p{L}\w .]+?)["']?\s*(?:=|<-|:)\s*)?(?:[\w.]+\()?[[({]?(?<=[[({])([^[\](){}]*)[\])}]+[,;]?\s*$/u;
+
+/** Lists in brackets, as a program writes them, each as a row that starts with its name. */
+export function listsIn(text: string): Cell[][] | undefined {
+  if (text.length > 200_000) return undefined;
+  const lines = text
+    .replace(/,\s*\n\s*(?=[-\d])/g, ', ')
+    .split('\n')
+    .filter((line) => /\d/.test(line));
+  const lists = lines.map((line) => LIST.exec(line.slice(0, 50_000)));
+  if (
+    lists.length === 0 ||
+    !lists.every((list) => list !== null) ||
+    lists.some((list) => !/\d[,;\s]+[-\d]/.test(list[2]))
+  )
+    return undefined;
+  return lists.map(([, name, items]) => [
+    name,
+    ...items
+      .trim()
+      .split(/\s*[,;]\s*|\s+/)
+      .map(cleanCell),
+  ]);
 }

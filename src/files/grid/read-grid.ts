@@ -1,7 +1,7 @@
 import { checkSize, refuseFile } from '../refuse';
 import { decode, withUnixLines } from './decode';
-import { checkLines, textToRows } from './delimited';
-import type { Sheet } from './sheet';
+import { checkLines, listsIn, textToRows } from './delimited';
+import { SEPARATORS, type Separator, type Sheet } from './sheet';
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
   signature.every((byte, index) => bytes[index] === byte);
@@ -18,12 +18,14 @@ async function readMarkup(text: string): Promise<Sheet[]> {
 }
 
 /** Bytes → sheets of cells. The content tells the format; the file's name plays no part. */
-export async function readGrid(bytes: Uint8Array, limitInMegabytes?: number): Promise<Sheet[]> {
+export async function readGrid(bytes: Uint8Array, limitInMegabytes?: number, separator?: Separator): Promise<Sheet[]> {
   checkSize(bytes.length, limitInMegabytes);
   if (isWorkbook(bytes)) return (await import('./workbook')).readWorkbook(bytes);
   const text = withUnixLines(decode(bytes));
   if (text.trim() === '') refuseFile('emptyFile');
   if (isMarkup(text)) return readMarkup(text);
   checkLines(text);
-  return [{ name: '', rows: textToRows(text) }];
+  return [
+    { name: '', rows: separator ? textToRows(text, SEPARATORS[separator]) : (listsIn(text) ?? textToRows(text)) },
+  ];
 }

@@ -18,9 +18,18 @@ export interface Sheet {
   hiddenRows?: number[];
   /** Its rows are the file's columns. */
   turned?: boolean;
+  /** The user has pointed at two of its columns, and the rest are blanked. */
+  pointed?: { key?: number; value: number };
 }
 
+/** What may part the cells of a text file. A space stands for aligned text. */
+export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|', spaces: ' ' } as const;
+export type Separator = keyof typeof SEPARATORS;
+export const SEPARATOR_NAMES = Object.keys(SEPARATORS) as Separator[];
+
 export const MOST_CELLS = 20_000_000;
+
+const ESCAPED: Record<string, string> = { lt: '<', gt: '>', amp: '&', nbsp: ' ' };
 
 export function cleanCell(text: string): string | undefined {
   const plain = /^[!-~]*$/.test(text)
@@ -32,7 +41,11 @@ export function cleanCell(text: string): string | undefined {
         .replace(/[\u200b\u200c\u2060\ufeff\u00ad]/g, '')
         .replace(/\s+/g, ' ')
         .trim();
-  return plain || undefined;
+  // Text that was copied from a page's source still has its escapes.
+  return (
+    (plain.includes('&') ? plain.replace(/&(lt|gt|amp|nbsp);/g, (_, name: string) => ESCAPED[name]).trim() : plain) ||
+    undefined
+  );
 }
 
 export const textOf = (cell: Cell): string => (typeof cell === 'object' ? `${cell.percent}%` : String(cell ?? ''));

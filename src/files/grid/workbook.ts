@@ -68,7 +68,7 @@ function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
     ? SSF.parse_date_code(cell.v, { date1904 })
     : null;
   if (date) return `${date.y}-${twoDigits(date.m)}-${twoDigits(date.d)}`;
-  return format.replace(/"[^"]*"|\\./g, '').includes('%') ? { percent: shifted(cell.v, 2) } : cell.v;
+  return format.replace(/"[^"]*"|[\\_*]./g, '').includes('%') ? { percent: shifted(cell.v, 2) } : cell.v;
 }
 
 function open(source: Uint8Array | string): WorkBook {
@@ -121,7 +121,8 @@ export function readWorkbook(source: Uint8Array | string): Sheet[] {
   let cells = 0;
   return book.SheetNames.map((name, index) => {
     const sheet = book.Sheets[name] ?? {};
-    const data: CellObject[][] = sheet['!data'] ?? [];
+    // A chart's sheet holds only a copy of the figures that it draws.
+    const data: CellObject[][] = (sheet['!type'] !== 'chart' && sheet['!data']) || [];
     const read = Array.from(data, (row) =>
       trimmed(
         Array.from(row ?? [], (cell) => cellOf(cell, date1904)),

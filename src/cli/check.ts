@@ -1,19 +1,27 @@
 import { explain } from '../engine/check/explain';
 import { modelOf } from '../engine/model';
 import { METHOD_IDS } from '../engine/valuation';
+import { openOnes } from '../files/detect/question';
 import { readFigures, sheetsOfFigures } from '../files/figures/read-figures';
-import { openOnes } from '../files/question';
 import { readJson } from '../files/scenario-file';
 import { wordExplanation } from '../text/explanations';
 import type { Flags } from './flags';
 import { oneOf, printJson, readBytes, UsageError } from './io';
+import { pointedAt, separatorOf } from './pointing';
 import { asked } from './questions';
 
 export async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
   const series = oneOf('series', flags.series, [...METHOD_IDS, 'gross']);
   if (!series) throw new UsageError('check needs --series, with a method or gross.');
   const { scenario } = modelOf(readJson(await readBytes(scenarioPath)));
-  const read = readFigures(await sheetsOfFigures(await readBytes(figuresPath)), scenario.policy, {
+  const { sheets, pointing } = pointedAt(
+    await sheetsOfFigures(await readBytes(figuresPath), separatorOf(flags)),
+    flags,
+  );
+  const times = oneOf('times', flags.times, ['1', '1000', '1000000', '1000000000']);
+  const read = readFigures(sheets, scenario.policy, {
+    pointing,
+    times: times && Number(times),
     column: flags.column,
     counts: oneOf('counts', flags.counts, ['years', 'ages']),
     first: oneOf('first', flags.first, ['0', '1']),

@@ -10,6 +10,7 @@ import { curve } from './curve';
 import { fit } from './fit';
 import type { Flags } from './flags';
 import { printJson, readBytes, UsageError } from './io';
+import { POINTING_FLAGS } from './pointing';
 import { portfolio } from './portfolio';
 import { table, TABLE_FLAGS } from './table';
 
@@ -82,18 +83,33 @@ export const COMMANDS: Record<string, Command> = {
   table: { files: ['FILE'], flags: TABLE_FLAGS, run: table },
   fit: {
     files: ['FILE'],
-    flags: ['model', 'estimator', 'yearly', 'dates', 'unit', 'column', 'from', 'to', 'strict'],
+    flags: ['model', 'estimator', 'yearly', 'dates', 'unit', 'column', 'from', 'to', 'strict', ...POINTING_FLAGS],
     run: fit,
   },
-  curve: { files: ['FILE'], flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'strict'], run: curve },
+  curve: {
+    files: ['FILE'],
+    flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'kind', 'strict', ...POINTING_FLAGS],
+    run: curve,
+  },
   portfolio: {
     files: ['FILE'],
-    flags: ['basis', 'date', 'dates', 'layout', 'write-layout', 'valuation', 'write-valuation', 'xlsx', 'strict'],
+    flags: [
+      'basis',
+      'date',
+      'dates',
+      'separator',
+      'layout',
+      'write-layout',
+      'valuation',
+      'write-valuation',
+      'xlsx',
+      'strict',
+    ],
     run: portfolio,
   },
   check: {
     files: ['SCENARIO.json', 'FIGURES.csv'],
-    flags: ['series', 'column', 'counts', 'first', 'blanks', 'strict'],
+    flags: ['series', 'column', 'counts', 'first', 'blanks', 'times', 'strict', ...POINTING_FLAGS],
     run: check,
   },
 };

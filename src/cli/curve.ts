@@ -1,15 +1,20 @@
-import { COMPOUNDINGS } from '../files/curve/read-curves';
+import { COMPOUNDINGS, CURVE_KINDS } from '../files/curve/read-curves';
+import { openOnes } from '../files/detect/question';
+import { RATE_UNITS } from '../files/detect/units';
 import { readGrid } from '../files/grid/read-grid';
 import { readCurveFile } from '../files/kinds';
-import { openOnes } from '../files/question';
 import type { Flags } from './flags';
 import { oneOf, printJson, readBytes, UsageError } from './io';
+import { pointedAt, separatorOf } from './pointing';
 import { asked } from './questions';
 
 export async function curve([path]: string[], flags: Flags): Promise<void> {
   const first = oneOf('first', flags.first, ['0', '1']);
-  const curves = readCurveFile(await readGrid(await readBytes(path)), {
-    unit: oneOf('unit', flags.unit, ['percent', 'fraction']),
+  const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
+  const curves = readCurveFile(sheets, {
+    pointing,
+    kind: oneOf('kind', flags.kind, CURVE_KINDS),
+    unit: oneOf('unit', flags.unit, RATE_UNITS),
     terms: oneOf('terms', flags.terms, ['years', 'months']),
     first: first && (first === '0' ? 0 : 1),
     compounding: oneOf('compounding', flags.compounding, COMPOUNDINGS),

@@ -1,14 +1,16 @@
 import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { revertingSpan, within } from '../engine/interest/span';
 import { attempt, Problem } from '../engine/problem';
+import { openOnes } from '../files/detect/question';
+import { RATE_UNITS } from '../files/detect/units';
 import { readGrid } from '../files/grid/read-grid';
 import { columnName, folded } from '../files/grid/sheet';
 import { readHistoryFile } from '../files/kinds';
-import { openOnes } from '../files/question';
 import { formatPercent } from '../text/numbers';
 import { wordWithField } from '../text/problems';
 import { dateOrder, type Flags } from './flags';
 import { oneOf, printJson, readBytes, UsageError } from './io';
+import { pointedAt, separatorOf } from './pointing';
 import { asked, worded } from './questions';
 
 /** A year alone stands for its first month in --from, and its last in --to. */
@@ -33,9 +35,10 @@ function columnOf(columns: { index: number; label: string }[], given: string): n
 export async function fit([path]: string[], flags: Flags): Promise<void> {
   const model = oneOf('model', flags.model, ['vasicek', 'cir']) ?? 'vasicek';
   const estimator = oneOf('estimator', flags.estimator, ['ordinary', 'weighted']);
-  const options = { order: dateOrder(flags), unit: oneOf('unit', flags.unit, ['percent', 'fraction']) };
+
   const span = { from: monthOf('from', flags.from), to: monthOf('to', flags.to) };
-  const sheets = await readGrid(await readBytes(path));
+  const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
+  const options = { order: dateOrder(flags), unit: oneOf('unit', flags.unit, RATE_UNITS), pointing };
   const proposed = readHistoryFile(sheets, options);
   const read =
     flags.column === undefined

@@ -1,4 +1,4 @@
-import { DATE_ORDERS, type DateOrder } from '../files/grid/dates';
+import { DATE_ORDERS, type DateOrder } from '../files/detect/dates';
 import { oneOf } from './io';
 
 const text = { type: 'string' } as const;
@@ -33,6 +33,12 @@ export const OPTIONS = {
   blanks: text,
   table: text,
   sheet: text,
+  separator: text,
+  across: flag,
+  'key-column': text,
+  'value-column': text,
+  kind: text,
+  times: text,
   sex: text,
   'age-column': text,
   'rate-column': text,

@@ -18,20 +18,22 @@ const HELP = `Usage:
       [--measure q|p|l|m] [--per N] [--decimal point|comma] [--age-shift N] [--span one|several] [--midpoints yes|no]
       [--select issue|attained|none] [--sex male|female]
       List the mortality tables in a file.
-  reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction]
+  reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction|bps]
       [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
       Fit an interest model to a dated history.
-  reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction] [--terms years|months] [--first 0|1]
-      [--compounding yearly|half-yearly|continuous]
+  reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction|bps] [--terms years|months] [--first 0|1]
+      [--compounding yearly|half-yearly|continuous] [--kind spot|par]
       Give the points of the yield curves in a file.
   reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
       [--valuation SAVED.json] [--write-valuation SAVED.json]
       Value a list of policies under every method. A saved valuation stands for --basis, --date and --layout.
   reserve-explorer check SCENARIO.json FIGURES.csv --series ID [--column HEADING] [--counts years|ages] [--first 0|1]
-      [--blanks skip|year-missing]
+      [--blanks skip|year-missing] [--times N]
       Say why a column of reserves differs from ours. ID is a method or gross.
 
 A file named - is standard input. fit and portfolio also take --dates day-first|month-first.
+Every reader takes --separator comma|semicolon|tab|bar|spaces. To point fit, curve or check at its cells, give
+--sheet NAME, --across, --rows FIRST-LAST, --key-column A|none (the dates, terms or years) and --value-column B.
 Doubts about a file are named on standard error. With --strict, any doubt is a failure.`;
 
 const HINTS: Record<string, string> = {

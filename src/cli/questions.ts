@@ -1,5 +1,5 @@
 /** A command answers on the proposed reading, and says what it was unsure of. */
-import type { Question } from '../files/question';
+import type { Question } from '../files/detect/question';
 import { wordFileNotice, type FileNotice } from '../text/file-notices';
 import { wordAnswer, wordQuestion } from '../text/questions';
 import type { Flags } from './flags';

@@ -1,5 +1,6 @@
 import { Problem } from '../engine/problem';
 import { SEXES } from '../engine/scenario';
+import { openOnes, warning, type Question } from '../files/detect/question';
 import { readGrid } from '../files/grid/read-grid';
 import { columnName, columnsOf, folded, widthOf, type Sheet } from '../files/grid/sheet';
 import { findTablesIn } from '../files/kinds';
@@ -15,15 +16,23 @@ import type { Findings, FoundTable } from '../files/mortality/find-tables';
 import type { TablePick } from '../files/mortality/pick';
 import { tableQuestions } from '../files/mortality/questions';
 import { readPick } from '../files/mortality/read-pick';
-import { Asking, openOnes, type Question } from '../files/question';
 import { wordFileNotice, type FileNotice } from '../text/file-notices';
 import type { Flags } from './flags';
 import { oneOf, printJson, readBytes, UsageError } from './io';
+import { separatorOf } from './pointing';
 import { asked, worded } from './questions';
 
 const CELL_FLAGS = ['age-column', 'rate-column', 'rows'] as const;
 const READING_FLAGS = ['measure', 'per', 'decimal', 'age-shift', 'span', 'midpoints', 'select'] as const;
-export const TABLE_FLAGS: (keyof Flags)[] = ['table', 'sheet', 'sex', ...CELL_FLAGS, ...READING_FLAGS, 'strict'];
+export const TABLE_FLAGS: (keyof Flags)[] = [
+  'table',
+  'sheet',
+  'separator',
+  'sex',
+  ...CELL_FLAGS,
+  ...READING_FLAGS,
+  'strict',
+];
 
 /** Notices that doubt which cells were read, or as what. */
 const DOUBTING = new Set<FileNotice['code']>([
@@ -109,18 +118,24 @@ function chosenTables({ sheets, tables, refusal }: Findings, flags: Flags, setti
 }
 
 function questionsOf({ doubts, pick, notices }: FoundTable, settings: TableSettings): Question<unknown>[] {
-  const asking = new Asking({});
-  for (const notice of notices.filter(({ code }) => DOUBTING.has(code)))
-    asking.warn('noticed', '--table, --age-column, --rate-column, --rows or --measure', {
-      text: wordFileNotice(notice, 'en'),
-    });
+  const warnings = notices
+    .filter(({ code }) => DOUBTING.has(code))
+    .map((notice) =>
+      warning('noticed', '--table, --age-column, --rate-column, --rows or --measure', {
+        text: wordFileNotice(notice, 'en'),
+      }),
+    );
   const isTold = Object.values(settings).some((value) => value !== undefined);
-  return [...openOnes(tableQuestions(doubts, pick, settings)), ...(isTold ? [] : asking.choices)];
+  return [...openOnes(tableQuestions(doubts, pick, settings)), ...(isTold ? [] : warnings)];
 }
 
 export async function table([path]: string[], flags: Flags): Promise<void> {
   const [settings, sex] = [settingsOf(flags), oneOf('sex', flags.sex, SEXES)];
-  const tables = chosenTables(findTablesIn(await readGrid(await readBytes(path))), flags, settings);
+  const tables = chosenTables(
+    findTablesIn(await readGrid(await readBytes(path), undefined, separatorOf(flags))),
+    flags,
+    settings,
+  );
   const all = tables.flatMap((each) => questionsOf(each, settings));
   const questions = asked(
     [...new Map(all.map((question) => [JSON.stringify([question.code, question.details]), question])).values()],

@@ -1,6 +1,7 @@
 /** A file that is put in the wrong place is told what it is, so that the page can send it to the right one. */
 import { attempt, Problem } from '../engine/problem';
-import { findTerms, readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
+import { readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
+import { findTerms } from './curve/terms';
 import { visibleFirst, type Sheet } from './grid/sheet';
 import { readHistory, type HistoryOptions, type ReadHistory } from './history/read-history';
 import { findTables, tablesIn, type Findings } from './mortality/find-tables';
@@ -15,7 +16,9 @@ const passes = (test: () => boolean): boolean => {
 const KINDS = {
   isPolicies: (sheets: Sheet[]) => sheets.some(listsPolicies),
   isCurve: (sheets: Sheet[]) =>
-    passes(() => findTerms(sheets).some(({ named }) => named) && readCurves(sheets).length > 0),
+    passes(
+      () => findTerms(sheets).some(({ named, terms }) => named && terms.length > 2) && readCurves(sheets).length > 0,
+    ),
   isTable: (sheets: Sheet[]) =>
     passes(() =>
       tablesIn(sheets).some(
@@ -52,6 +55,7 @@ export function readAs<Result>(wanted: Kind | undefined, sheets: Sheet[], read: 
 
 /** A list of policies has a column of terms too, so it is looked for first. */
 export function readCurveFile(sheets: Sheet[], settings: CurveSettings): FoundCurve[] {
+  if (settings.pointing) return readCurves(sheets, settings);
   if (KINDS.isPolicies(sheets)) refuseFile('isPolicies');
   return readAs('isCurve', sheets, () => readCurves(sheets, settings));
 }
@@ -68,6 +72,7 @@ export function findTablesIn(sheets: Sheet[]): Findings {
 
 /** Policies have dates too, and a curve's terms can pass for years, so both are looked for first. */
 export function readHistoryFile(sheets: Sheet[], options: HistoryOptions): ReadHistory & { alsoCurve: boolean } {
+  if (options.pointing) return { ...readHistory(sheets, options), alsoCurve: false };
   if (sheets.every((sheet) => sheet.hidden || listsPolicies(sheet))) refuseFile('isPolicies');
   const read = readAs('isHistory', sheets, () => visibleFirst(sheets, (some) => readHistory(some, options)));
   const alsoCurve = KINDS.isCurve(sheets.map(cornerOf));

@@ -15,17 +15,24 @@ const CURVE = [
 
 test.each([
   'term,rate\n0.5,0.055\n1,0.058\n10,0.068',
-  'Tenor (bulan);Imbal hasil\n6;5,5\n12;5,8\n120;6,8',
+  'Term (bln);Spot\n6;5,5\n12;5,8\n120;6,8',
   '6M\t1Y\t10Y\n5.5%\t5.8%\t6.8%',
   '0.5 5.5\n1 5.8\n10 6.8',
   'Quarter,Spot (%)\n2,5.5\n4,5.8\n40,6.8',
   'Days,Spot (bps)\n182.5,550\n365,580\n3650,680',
-  'Term,Real,Shock up,Nominal\n0.5,2,6.5,5.5\n1,2,6.8,5.8\n10,3,7.8,6.8',
-  'Date,6 Mo,1 Yr,10 Yr\n01/02/2025,5,5,5\n02/03/2025,5,5,5\n03/01/2025,5.5,5.8,6.8',
-  'Date,6 Mo,1 Yr,10 Yr\n2025-01-02,5,5,5\n2025-01-03,5.5,5.8,6.8',
 ])('reads %j with no question', async (text) => {
   const [first] = await read(text);
   expect([first.curve, asked(first)]).toEqual([CURVE, []]);
+});
+
+test.each([
+  'Tenor (bulan);Imbal hasil\n6;5,5\n12;5,8\n120;6,8',
+  'Term,Real,Shock up,Nominal\n0.5,2,6.5,5.5\n1,2,6.8,5.8\n10,3,7.8,6.8',
+  'Date,6 Mo,1 Yr,10 Yr\n01/02/2025,5,5,5\n02/03/2025,5,5,5\n03/01/2025,5.5,5.8,6.8',
+  'Date,6 Mo,1 Yr,10 Yr\n2025-01-02,5,5,5\n2025-01-03,5.5,5.8,6.8',
+])('reads %j, and asks whether its rates are par yields', async (text) => {
+  const [first] = await read(text);
+  expect([first.curve, asked(first)]).toEqual([CURVE, ['curve-kind']]);
 });
 
 test('asks what it cannot tell, and follows the answer', async () => {
@@ -55,7 +62,7 @@ test.each([
 
 test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curves", async () => {
   const [euro] = await read(readSample('more/curve-eiopa.xlsx'));
-  expect([euro.label, euro.curve[0], asked(euro)]).toEqual(['BASE · EUR', [1, 0.03357], ['first-term']]);
+  expect([euro.label, euro.curve[0], asked(euro)]).toEqual(['BASE · EUR', [1, 0.03357], ['first-term', 'curve-kind']]);
   const sterling = (await read(readSample('more/curve-bank-of-england.xlsx'))).find(({ label }) =>
     label.includes('2026-05-13'),
   );
@@ -68,5 +75,5 @@ test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curve
 
 test("a bond's coupon is no rate of the curve, and its yield is doubted", async () => {
   const curves = await read('Seri,Jatuh Tempo (tahun),Kupon,Yield\nA,0.5,8.375,5.5\nB,1,6.5,5.8\nC,10,7,6.8');
-  expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['compounding', 'not-spot']]]);
+  expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['curve-kind', 'compounding']]]);
 });

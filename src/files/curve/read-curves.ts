@@ -1,36 +1,41 @@
 /** Sheets → yield curves, likeliest first, and the questions that their reading rests on. */
-import { attempt, Problem, type Outcome } from '../../engine/problem';
+import { spotFromPar } from '../../engine/interest/par-yields';
+import { attempt, Problem } from '../../engine/problem';
 import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
+import { A_YEAR, entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
-import { dateIn, NUMERIC, type DateOrder } from '../grid/dates';
+import { DATE_ORDERS, dateIn, NUMERIC, orderOf, type DateOrder } from '../detect/dates';
+import { bySetting, found, guessedIf, settle, warning, type Answer, type Question } from '../detect/question';
+import { markOfRates, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
+import { mentions, wordsOf } from '../detect/words';
+import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
   columnName,
   columnsOf,
-  commonMark,
   folded,
   isBlank,
   numberIn,
   quoteCell,
   textOf,
-  turn,
-  unitIn,
   visibleFirst,
-  widthOf,
   type Sheet,
 } from '../grid/sheet';
-import { Asking, type Question } from '../question';
 import { refuseFile } from '../refuse';
-import { termsOf, wordsAbove, type Terms, type TermUnit } from './terms';
+import { findTerms, wordsAbove, type Terms } from './terms';
 
 export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
+export const CURVE_KINDS = ['spot', 'par'] as const;
+type Compounding = (typeof COMPOUNDINGS)[number];
 
 export interface CurveSettings {
-  unit?: 'percent' | 'fraction';
-  terms?: TermUnit;
+  unit?: RateUnit;
+  terms?: 'years' | 'months';
   /** What a first term of 0 stands for. */
   first?: 0 | 1;
-  compounding?: (typeof COMPOUNDINGS)[number];
+  kind?: (typeof CURVE_KINDS)[number];
+  compounding?: Compounding;
+  pointing?: Pointing;
 }
 
 export interface FoundCurve {
@@ -38,186 +43,225 @@ export interface FoundCurve {
   curve: Curve;
   /** Those that are `open` are in doubt. */
   choices: Question<CurveSettings>[];
+  cells: Pointing;
 }
 
-const MOST_CURVES = 500;
-const EFFECTIVE = {
-  yearly: (rate: number) => rate,
-  'half-yearly': (rate: number) => (1 + rate / 2) ** 2 - 1,
+const MOST_CURVES = 20_000;
+
+const EFFECTIVE: Record<Compounding, (rate: number) => number> = {
+  yearly: (rate) => rate,
+  'half-yearly': (rate) => (1 + rate / 2) ** 2 - 1,
   continuous: Math.expm1,
 };
 
-/** The words above and beside the figures. */
-const titleOf = ({ sheet }: Terms): string =>
-  folded(
-    [
-      sheet.name,
-      ...sheet.rows
-        .slice(0, 4)
-        .flatMap((row) => row.slice(0, 4))
-        .filter((cell) => typeof cell === 'string' && cell.split(' ').length > 2),
-    ]
-      .map(textOf)
-      .join(' '),
-  );
+/** The sentences above and beside the figures. */
+const titleOf = ({ rows }: Sheet): string =>
+  rows
+    .slice(0, 4)
+    .flatMap((row) => row.slice(0, 4))
+    .filter((cell) => typeof cell === 'string' && cell.split(' ').length > 2)
+    .join(' ');
 
-function readCurve(found: Terms, column: number, settings: CurveSettings): Omit<FoundCurve, 'label'> {
-  const { sheet } = found;
-  const asking = new Asking(settings);
-  const terms = found.terms.filter(({ row }) => !isBlank(sheet.rows[row][column]));
-  if (terms.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
-  const cells = terms.map(({ row }) => sheet.rows[row][column]);
-  const mark = commonMark(cells) ?? (cells.some((cell) => textOf(cell).includes(',')) ? ',' : '.');
-  const values = terms.map(
-    ({ row }, at) => numberIn(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
-  );
-  const listed = new Set(found.terms.map(({ row }) => row));
-  for (let row = terms[0].row; row < Math.min(sheet.rows.length, terms[terms.length - 1].row + 2); row++)
-    if (!listed.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
-      refuseFile('notATerm', quoteCell(sheet, row, found.column));
-
-  const words = `${titleOf(found)} ${folded(wordsAbove(sheet, found.terms[0].row, column).join(' '))}`;
-  const largest = Math.max(...values.map(Math.abs));
-  const marked = cells.some(unitIn) || /%|per ?cent|persen/.test(words);
-  const fine = values.some((value) => Number(value.toFixed(2)) !== value);
-  const inPoints = /\b(bps?|basis points?)\b/.test(words) && largest > 25 && !settings.unit;
-  const unit = inPoints
-    ? 'points'
-    : asking.settle(
-        'unit',
-        'rate-unit',
-        ['percent', 'fraction'],
-        marked || largest > 0.25 ? 'percent' : 'fraction',
-        !marked && largest <= 1 && (largest > 0.15 || !fine),
-        { text: textOf(cells[0]) },
-        cells.map(textOf),
-      );
-
-  const numbers = found.terms.map(({ value }) => value);
-  const labelled = found.terms.every(({ years }) => years !== undefined);
+/** The terms in years, with any question about what they count. */
+function yearsOf(
+  { terms, unit }: Terms,
+  firstRate: number,
+  settings: CurveSettings,
+  choices: Question<CurveSettings>[],
+): Map<number, number> {
+  const numbers = terms.map(({ value }) => value);
+  if (terms.every(({ inYears }) => inYears)) return new Map(terms.map(({ row, value }) => [row, value]));
+  const longest = Math.max(...numbers);
   const monthly =
     numbers.every(Number.isInteger) &&
-    (Math.max(...numbers) > 160 ||
-      (Math.max(...numbers) >= 60 && numbers.filter((each) => each > 12).every((each) => each % 6 === 0)));
-  const counts = labelled
-    ? 'years'
-    : asking.settle(
-        'terms',
-        'term-unit',
-        ['years', 'months'],
-        found.unit ?? (monthly ? 'months' : 'years'),
-        !found.unit && (monthly || (numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0))),
-        {},
-        numbers.map(String),
-      );
-  const fromZero = !labelled && numbers.every((each, at) => each === at) && values[0] !== 0;
-  const first = fromZero
-    ? asking.settle('first', 'first-term', [1, 0], 1, true, {}, [], (each) => (each === 1 ? 'first-period' : 'at-once'))
+    (longest > 160 || (longest >= 60 && numbers.every((each) => each <= 12 || each % 6 === 0)));
+  const doubt = !unit && (monthly || (numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0)));
+  const finding = guessedIf(doubt, unit ?? (monthly ? 'months' : 'years'), numbers.map(String));
+  const aYear =
+    settle(choices, { code: 'term-unit', finding, ...bySetting(settings, 'terms', ['years', 'months']) }) === 'months'
+      ? 12
+      : 1;
+  const fromZero = numbers.every((each, at) => each === at) && firstRate !== 0;
+  const answer = (first: 0 | 1): Answer<CurveSettings> => ({
+    code: first ? 'first-period' : 'at-once',
+    sets: { first },
+  });
+  const shift = fromZero
+    ? settle(choices, {
+        code: 'first-term',
+        key: '--first 1|0',
+        finding: found<0 | 1>(1, 'guess'),
+        given: settings.first,
+        options: [1, 0],
+        answer,
+      })
     : 0;
+  return new Map(terms.map(({ row, value, inYears }) => [row, inYears ? value : (value + shift) / aYear]));
+}
 
-  const stated = /continu|kontinu|\bcont\.? ?comp/.test(words)
-    ? 'continuous'
-    : /semi.?annual|half.?year|semester|\bbey\b|bond.equiv/.test(words)
-      ? 'half-yearly'
-      : /effective|efektif|annual(ly)? comp/.test(words)
-        ? 'yearly'
-        : undefined;
-  const published = titleOf(found) !== folded(sheet.name);
-  const compounding = asking.settle(
-    'compounding',
-    'compounding',
-    COMPOUNDINGS,
-    stated ?? 'yearly',
-    !stated && published,
-  );
-  // Beside coupons, the yields are those of bonds.
-  const ofBonds = sheet.rows
-    .slice(0, terms[0].row)
-    .some((row) => row.some((cell) => /\b(coupon|kupon)\b/i.test(textOf(cell))));
-  if ((ofBonds || /forward|fwd|\bpar\b|ytm|to maturity/.test(words)) && !/spot|zero/.test(words))
-    asking.warn('not-spot', '--curve');
-  const above = sheet.rows[found.terms[0].row - 1]?.[column];
-  const early = numberIn(above, mark) ?? 0;
-  if (!Number.isInteger(early) && early / values[0] > 1 / 3 && early / values[0] < 3)
-    asking.warn('no-term', '--curve', quoteCell(sheet, found.terms[0].row - 1, column));
-  const gap = found.terms.find(
-    ({ row }) => row > terms[0].row && row < terms[terms.length - 1].row && isBlank(sheet.rows[row][column]),
-  );
-  if (gap) asking.warn('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][found.column]).slice(0, 30) });
+/** Yearly effective spot rates, from rates of whatever kind and compounding the file has. */
+function spotRates(
+  points: Curve,
+  { sheet }: Terms,
+  heading: string,
+  settings: CurveSettings,
+  choices: Question<CurveSettings>[],
+): Curve {
+  const title = titleOf(sheet);
+  // A column's own heading comes before the title.
+  const said = mentions(heading, 'spot', 'par', 'forward') ? heading : `${sheet.name} ${title}`;
+  const { concepts, unknown } = wordsOf(heading);
+  const isPlain =
+    !title &&
+    unknown.length === 0 &&
+    !concepts.has('yield') &&
+    !/\d/.test(heading) &&
+    sheet.rows.every((row) => row.filter(Boolean).length <= 2);
+  const isSpot = mentions(said, 'spot');
+  if (mentions(said, 'forward') && !isSpot) choices.push(warning('not-spot', '--curve'));
+  const finding = guessedIf(!isSpot && !isPlain, mentions(said, 'par') && !isSpot ? 'par' : 'spot');
+  const kind = settle(choices, { code: 'curve-kind', finding, ...bySetting(settings, 'kind', CURVE_KINDS) });
 
-  const curve = terms.map(({ row, value, years }, at): Curve[0] => {
-    const rate = EFFECTIVE[compounding](shifted(values[at], { fraction: 0, percent: -2, points: -4 }[unit]));
+  const words = `${title} ${heading}`;
+  const stated =
+    entryFor<Compounding>({ continuous: 'continuous', halfYearly: 'half-yearly' }, wordsOf(words).concepts) ??
+    (/effective|efektif|annual(ly)? comp/i.test(words) ? 'yearly' : undefined);
+  const usual = kind === 'par' ? 'half-yearly' : 'yearly';
+  const compounding = settle(choices, {
+    code: 'compounding',
+    finding: guessedIf(!stated && title, stated ?? usual),
+    ...bySetting(settings, 'compounding', COMPOUNDINGS),
+  });
+  if (kind === 'spot') return points.map(([years, rate]) => [years, EFFECTIVE[compounding](rate)]);
+  const spots = spotFromPar(points, compounding === 'yearly' ? 1 : 2);
+  const unfit = spots.find(([, rate]) => !(rate <= LIMITS.highestRate));
+  return unfit ? refuseFile('parTooHigh', { years: unfit[0] }) : spots;
+}
+
+/** Nothing beside the figures is dropped unsaid. */
+function leftOut(
+  { sheet, terms, column: termColumn, next }: Terms,
+  column: number,
+  rows: number[],
+  first: number,
+): Question<CurveSettings>[] {
+  const listed = new Set(terms.map(({ row }) => row));
+  for (let row = rows[0]; row < Math.min(sheet.rows.length, rows[rows.length - 1] + 2); row++)
+    if (!listed.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
+      refuseFile('notATerm', quoteCell(sheet, row, termColumn));
+  const above = sheet.rows[terms[0].row - 1] ?? [];
+  const early = numberIn(above[column], markOfRates([above[column]])) ?? 0;
+  const gap = terms.find(({ row }) => row > rows[0] && row < rows[rows.length - 1] && isBlank(sheet.rows[row][column]));
+  return [
+    !Number.isInteger(early) &&
+      early / first > 1 / 3 &&
+      early / first < 3 &&
+      warning<CurveSettings>('no-term', '--rows', quoteCell(sheet, terms[0].row - 1, column)),
+    gap &&
+      warning<CurveSettings>('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][termColumn]).slice(0, 30) }),
+    next !== undefined && warning<CurveSettings>('left-out', '--rows', quoteCell(sheet, next, termColumn)),
+  ].flatMap((question) => question || []);
+}
+
+function readCurve(
+  terms: Terms,
+  column: number,
+  heading: string,
+  settings: CurveSettings,
+): Pick<FoundCurve, 'curve' | 'choices'> & { rows: number[] } {
+  const { sheet } = terms;
+  const rows = terms.terms.map(({ row }) => row).filter((row) => !isBlank(sheet.rows[row][column]));
+  if (rows.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
+  const cells = rows.map((row) => sheet.rows[row][column]);
+  const mark = markOfRates(cells);
+  const values = rows.map(
+    (row, at) => numberIn(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
+  );
+  const choices = leftOut(terms, column, rows, values[0]);
+  const finding = rateUnitOf(mentions(heading, 'percent', 'points') ? heading : titleOf(sheet), cells);
+  const unit = settle(choices, {
+    code: 'rate-unit',
+    details: { text: textOf(cells[0]) },
+    finding,
+    ...bySetting(settings, 'unit', RATE_UNITS),
+  });
+  const years = yearsOf(terms, values[0], settings, choices);
+  const points = rows.map((row, at): Curve[0] => {
+    const [rate, term] = [shifted(values[at], RATE_PLACES[unit]), years.get(row) ?? 0];
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
     if (rate < min || rate > max)
       refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
-    const term = years ?? (value + first) / (counts === 'months' ? 12 : 1);
     // A publisher's 1/12 may be off in its eighth digit.
     return [Math.abs(term * 12 - Math.round(term * 12)) < 1e-4 ? Math.round(term * 12) / 12 : term, rate];
   });
-  const at = curve.findIndex(([years], index) => years > 1000 || (index > 0 && years <= curve[index - 1][0]));
-  if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, terms[at].row, found.column));
-  return { curve, choices: asking.choices };
+  const at = points.findIndex(([term], index) => term > 1000 || (index > 0 && term <= points[index - 1][0]));
+  if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, rows[at], terms.column));
+  return { curve: spotRates(points, terms, heading, settings, choices), choices, rows };
 }
 
-export function findTerms(sheets: Sheet[]): Terms[] {
-  return sheets.flatMap((sheet) => {
-    const ways = [
-      sheet,
-      ...(widthOf(sheet) <= MOST_CURVE_POINTS + 12 ? [turn({ ...sheet, rows: sheet.rows.slice(0, 20_000) })] : []),
-    ];
-    return ways
-      .flatMap((way) => termsOf(way) ?? [])
-      .sort((a, b) => b.score - a.score)
-      .slice(0, 1);
-  });
-}
+/** Spot rates lead, and forward rates come last. */
+const placeOfKind = (words: string): number => (mentions(words, 'forward') ? 2 : mentions(words, 'spot') ? 0 : 1);
 
-const SIDE_CURVE = /\b(real|riil|inflation|inflasi|shock(ed)?|stress(ed)?|up|down)\b/;
-
-/** The order of day and month that reads the most headings as dates. Between equals, it is one in which they run one way. */
-function orderOfHeadings(headings: string[]): DateOrder {
-  const [dayFirst, monthFirst] = (['day-first', 'month-first'] as const).map((order) => {
-    const days = headings.flatMap((heading) => (NUMERIC.test(heading) ? (dateIn(heading, order) ?? []) : []));
-    const ways = new Set(days.slice(1).map((day, at) => day > days[at]));
-    return days.length + (ways.size < 2 ? 0.5 : 0);
+function candidatesOf(
+  terms: Terms,
+  withSheet: boolean,
+): { terms: Terms; column: number; heading: string; label: string; rank: number[] }[] {
+  const { sheet, terms: cells } = terms;
+  const headings = columnsOf(sheet).map((column) => wordsAbove(sheet, cells[0].row, column));
+  const dates = headings.map((heading) => heading.split(' ').find((word) => /^\d+\D\d+\D\d+$/.test(word)) ?? heading);
+  // Where day and month could stand either way, a file's dates run in order.
+  const runsInOrder = (each: DateOrder): boolean => {
+    const days = dates.flatMap((date) => (NUMERIC.test(date) ? (dateIn(date, { order: each }) ?? NaN) : []));
+    return [1, -1].some((way) => days.every((day, at) => at === 0 || way * (day - days[at - 1]) > 0));
+  };
+  const order = DATE_ORDERS.find(runsInOrder) ?? orderOf(dates)?.value;
+  const ofSheet = placeOfKind(`${sheet.name} ${titleOf(sheet)}`);
+  return headings.flatMap((heading, column) => {
+    const filled = cells.filter(({ row }) => numberIn(sheet.rows[row][column]) !== undefined);
+    const { concepts, unknown } = wordsOf(heading);
+    const isTerms =
+      concepts.size > 0 &&
+      unknown.length === 0 &&
+      [...concepts].every((concept) => concept in A_YEAR || ['term', 'end', 'number'].includes(concept));
+    const isOther =
+      isTerms ||
+      (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'rate', 'yield')) ||
+      (column < terms.column && !heading);
+    if (column === terms.column || filled.length < 2 || (sheet.pointed ? column !== sheet.pointed.value : isOther))
+      return [];
+    const label = [withSheet && sheet.name, heading || (sheet.turned ? String(column + 1) : columnName(column))]
+      .filter(Boolean)
+      .join(' · ');
+    const date = /\d\D+\d/.test(heading) ? (dateIn(dates[column], { order }) ?? 0) : 0;
+    // Then those that are neither real nor shocked, then the newest, then the longest.
+    const aside = mentions(label, 'sideCurve', 'notInterest') || /\bup\b/.test(folded(label));
+    return {
+      terms,
+      column,
+      heading,
+      label,
+      rank: [
+        Number(ofSheet === 2),
+        Number(aside),
+        placeOfKind(heading),
+        -date,
+        date && -filled[filled.length - 1].value,
+      ],
+    };
   });
-  return monthFirst > dayFirst ? 'month-first' : 'day-first';
 }
 
 export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCurve[] =>
-  visibleFirst(all, (sheets) => {
-    const candidates = findTerms(sheets).flatMap((found) => {
-      const { sheet, terms } = found;
-      const forward = Number(/forward|fwd/.test(titleOf(found)));
-      const order = orderOfHeadings(
-        columnsOf(sheet).map((column) => wordsAbove(sheet, terms[0].row, column).join(' ')),
-      );
-      return columnsOf(sheet).flatMap((column) => {
-        const filled = terms.filter(({ row }) => numberIn(sheet.rows[row][column]) !== undefined);
-        const heading = wordsAbove(sheet, terms[0].row, column).join(' ');
-        const isTerms =
-          column === found.column ||
-          /^(months?|years?|terms?|tenor|maturity|bulan|tahun|no)\b|discount|diskon|\b(coupon|kupon|price|harga)\b/i.test(
-            heading,
-          );
-        if (isTerms || filled.length < Math.min(2, terms.length) || (column < found.column && !heading)) return [];
-        const label = [
-          sheets.length > 1 && sheet.name,
-          heading || (sheet.turned ? String(column + 1) : columnName(column)),
-        ]
-          .filter(Boolean)
-          .join(' · ');
-        const date = /\d\D+\d/.test(heading) ? (dateIn(heading, order) ?? 0) : 0;
-        const aside = Number(SIDE_CURVE.test(folded(label)));
-        return [{ found, column, label, forward, aside, date, reach: date && filled[filled.length - 1].value }];
-      });
-    });
-    // Spot rates lead, then those that are neither real nor shocked, then the newest, then the longest.
-    const ranked = candidates
-      .sort((a, b) => a.forward - b.forward || a.aside - b.aside || b.date - a.date || b.reach - a.reach)
-      .slice(0, MOST_CURVES);
-    const outcomes = ranked.map(({ found, column, label }): Outcome<FoundCurve> =>
-      attempt(() => ({ label, ...readCurve(found, column, settings) })),
+  visibleFirst(pointedSheets(all, settings.pointing), (sheets) => {
+    const ranked = findTerms(sheets)
+      .flatMap((terms) => candidatesOf(terms, sheets.length > 1))
+      .sort((a, b) => a.rank.map((place, at) => place - b.rank[at]).find(Boolean) ?? 0);
+    if (ranked.length > MOST_CURVES) refuseFile('tooManyTables', { limit: MOST_CURVES });
+    const outcomes = ranked.map(({ terms, column, heading, label }) =>
+      attempt((): FoundCurve => {
+        const { rows, ...read } = readCurve(terms, column, heading, settings);
+        return { label, ...read, cells: pointingAt(all, terms.sheet, terms.column, column, rows) };
+      }),
     );
     const [first] = outcomes;
     if (!first) refuseFile('noCurve');

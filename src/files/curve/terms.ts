@@ -1,96 +1,108 @@
 /** The terms of a yield curve: where they stand, down a column, and what they count. */
-import { columnsOf, folded, numberIn, textOf, type Cell, type Sheet } from '../grid/sheet';
+import { MOST_CURVE_POINTS } from '../../engine/schema';
+import { markOfRates, perYearIn, yearsInLabel } from '../detect/units';
+import { mentions } from '../detect/words';
+import { columnsOf, numberIn, textOf, turn, widthOf, type Cell, type Sheet } from '../grid/sheet';
 
-export type TermUnit = 'years' | 'months';
-
-interface Term {
+interface TermCell {
   row: number;
   value: number;
-  /** For a label such as 6M or "10 tahun", which has its own unit. */
-  years?: number;
+  /** It is in years, from a label such as 6M, or from a heading of days or quarters. */
+  inYears?: true;
 }
 
 export interface Terms {
   sheet: Sheet;
   column: number;
-  terms: Term[];
-  unit?: TermUnit;
+  terms: TermCell[];
+  unit?: 'years' | 'months';
   /** Its heading or its labels say that these are terms. */
   named: boolean;
+  /** The row at which another table starts under them. */
+  next?: number;
+  score: number;
 }
 
-const LABEL =
-  /^(\d+(?:[.,]\d+)?) ?-?(d|days?|hari|w|wks?|weeks?|minggu|m|mos?|mths?|months?|bln|bulan|y|yrs?|years?|t|thn?|tahun)\.?$/i;
-const NAMED = /\b(terms?|tenors?|maturit(y|ies)|duration|jangka|jatuh tempo|ttm)\b/;
 const LONGEST = 2000;
+/** EIOPA names each curve nine rows above its rates. */
+const HEADINGS_WITHIN = 12;
 
-function termIn(cell: Cell, row: number): Term | undefined {
-  const [, number, unit] = LABEL.exec(textOf(cell)) ?? [];
-  const value = typeof cell === 'object' ? undefined : numberIn(number ?? cell, textOf(cell).includes(',') ? ',' : '.');
-  if (value === undefined || value < 0 || value >= LONGEST) return undefined;
-  const aYear = /^(d|h)/i.test(unit) ? 365 : /^(w|minggu)/i.test(unit) ? 52 : /^(m|b)/i.test(unit) ? 12 : 1;
-  return unit ? { row, value, years: value / aYear } : { row, value };
+function termIn(cell: Cell, row: number, aYear?: number): TermCell | undefined {
+  const years = typeof cell === 'string' && cell.split(' ').length <= 4 ? yearsInLabel(cell) : undefined;
+  if (years !== undefined) return { row, value: years, inYears: true };
+  const value = typeof cell === 'object' ? undefined : numberIn(cell, markOfRates([cell]));
+  if (value === undefined || value < 0) return undefined;
+  if (aYear) return { row, value: value / aYear, inYears: true };
+  return value < LONGEST ? { row, value } : undefined;
 }
 
-export const wordsAbove = (sheet: Sheet, row: number, column: number): string[] =>
-  sheet.rows
-    .slice(Math.max(0, row - 3), row)
+/** The words over a column. Numbers beside a parameter's name are passed over, and so is a title that has a row to itself. */
+export function wordsAbove({ rows }: Sheet, row: number, column: number): string {
+  const above = rows.slice(Math.max(0, row - HEADINGS_WITHIN), row);
+  const isHeading = (cells: Cell[], at: number): boolean =>
+    typeof cells[column] === 'string' && numberIn(cells[column]) === undefined
+      ? at >= above.length - 3 || cells.some((cell, other) => other !== column && cell !== undefined)
+      : at === above.length - 1 && /^(19|20)\d\d/.test(textOf(cells[column]));
+  return above
+    .filter(isHeading)
     .map((cells) => textOf(cells[column]))
-    .filter((text) => text !== '' && !text.startsWith('#'));
+    .filter((text) => !text.startsWith('#'))
+    .join(' ');
+}
 
-const FINE_UNITS: [RegExp, number][] = [
-  [/^((term|tenor|maturity) )?(in )?\(?(days|hari)\)?$/, 365],
-  [/^((term|tenor|maturity) )?(in )?\(?(quarters?|kuartal|triwulan)\)?$/, 4],
-];
+function termsAt(sheet: Sheet, column: number): Terms[] {
+  const { rows, pointed } = sheet;
+  const first = rows.findIndex(
+    (cells, row) =>
+      termIn(cells[column], row) && cells.some((cell, other) => other !== column && numberIn(cell) !== undefined),
+  );
+  if (first < 0) return [];
+  const heading = wordsAbove({ ...sheet, rows: rows.slice(Math.max(0, first - 3), first) }, Math.min(3, first), column);
+  // The days of "BI 7-Day Rate" are no unit of its column.
+  const aYear = perYearIn(heading.replace(/\d[- ]?\p{L}+/gu, ''));
+  const all = rows.flatMap(
+    (cells, row) => (row >= first && termIn(cells[column], row, aYear === 1 || aYear === 12 ? undefined : aYear)) || [],
+  );
+  // A line of words, and then terms that start again or none at all, begin another table.
+  const ends = ({ row, value }: TermCell, at: number): boolean =>
+    at > 0 &&
+    !(all[at + 1]?.value > value) &&
+    /\p{L}{3}/u.test(textOf(rows[row + 1]?.[column] ?? rows[row + 2]?.[column])) &&
+    all[at + 1]?.row !== row + 1;
+  const last = all.findIndex(ends);
+  const terms = last < 0 ? all : all.slice(0, last + 1);
+  const labelled = terms.every(({ inYears }) => inYears);
+  const named =
+    Boolean(pointed) ||
+    labelled ||
+    mentions(heading, 'term', 'end', 'duration', 'remaining') ||
+    /^(years|months):?$/i.test(heading);
+  const unit = aYear === 12 ? 'months' : aYear === 1 ? 'years' : undefined;
+  const round = terms.every(
+    ({ value }, at) =>
+      Math.abs(value * 12 - Math.round(value * 12)) < 0.05 && (at === 0 || value > terms[at - 1].value),
+  );
+  const isOther = mentions(heading, 'age', 'date', 'rate', 'yield', 'interest', 'number', 'percent');
+  if (terms.length < 2 || (!named && (isOther || !(round || unit)))) return [];
+  const score =
+    (named || unit ? 100 : 0) + (unit === 'years' ? 10 : 0) + (round ? 50 : 0) + Math.min(9, terms.length) - column;
+  return [{ sheet, column, terms, unit, named, score, next: all.at(terms.length)?.row }];
+}
 
-/** Under a heading of days or quarters, each number is as good as a label. */
-function inHeadedUnit(sheet: Sheet, column: number, from: number, heading: string): Term[] | undefined {
-  const aYear = FINE_UNITS.find(([words]) => words.test(heading))?.[1];
-  if (!aYear) return undefined;
-  return sheet.rows.flatMap((cells, row) => {
-    const value = row >= from ? numberIn(cells[column]) : undefined;
-    return value === undefined || value < 0 ? (termIn(cells[column], row) ?? []) : { row, value, years: value / aYear };
+/** Each sheet's likeliest terms, down it or across. Those that are not named must rise in round steps. */
+export const findTerms = (sheets: Sheet[]): Terms[] =>
+  sheets.flatMap((sheet) => {
+    if (sheet.pointed) return termsAt(sheet, sheet.pointed.key ?? 0);
+    const ways =
+      widthOf(sheet) <= MOST_CURVE_POINTS + 12
+        ? [sheet, turn({ ...sheet, rows: sheet.rows.slice(0, 20_000) })]
+        : [sheet];
+    return ways
+      .flatMap((way) =>
+        columnsOf(way)
+          .slice(0, 12)
+          .flatMap((column) => termsAt(way, column)),
+      )
+      .sort((a, b) => b.score - a.score)
+      .slice(0, 1);
   });
-}
-
-/** A sheet's likeliest column of terms. One that is not named must rise in round steps. */
-export function termsOf(sheet: Sheet): (Terms & { score: number }) | undefined {
-  const candidates = columnsOf(sheet)
-    .slice(0, 12)
-    .flatMap((column) => {
-      const short = sheet.rows.flatMap((cells, row) => termIn(cells[column], row) ?? []);
-      if (short.length < 2) return [];
-      const heading = folded(wordsAbove(sheet, short[0].row, column).join(' '));
-      const terms = inHeadedUnit(sheet, column, short[0].row, heading) ?? short;
-      const labelled = terms.every(({ years }) => years !== undefined);
-      if (/\b(age|usia|umur|date|tanggal|rate|yield|bunga|no)\b|%/.test(heading) && !NAMED.test(heading) && !labelled)
-        return [];
-      const unit = /\b(months?|bulan|mths?)\b/.test(heading)
-        ? 'months'
-        : /\b(years?|tahun|yrs?)\b/.test(heading)
-          ? 'years'
-          : undefined;
-      const named = NAMED.test(heading) || labelled || /^(years|months):?$/.test(heading);
-      const round = terms.every(
-        ({ value }, at) =>
-          Math.abs(value * 12 - Math.round(value * 12)) < 0.05 && (at === 0 || value > terms[at - 1].value),
-      );
-      if (!named && !round && !unit) return [];
-      return [
-        {
-          sheet,
-          column,
-          terms,
-          unit,
-          named,
-          score:
-            (named || unit ? 100 : 0) +
-            (unit === 'years' ? 10 : 0) +
-            (round ? 50 : 0) +
-            Math.min(9, terms.length) -
-            column,
-        } satisfies Terms & { score: number },
-      ];
-    });
-  return candidates.sort((a, b) => b.score - a.score).at(0);
-}

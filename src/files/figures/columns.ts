@@ -1,6 +1,8 @@
 /** Which column of a sheet holds the figures, and which their years. */
 import { LIMITS } from '../../engine/scenario';
-import { columnsOf, folded, numberIn, textOf, turn, type Cell, type Sheet } from '../grid/sheet';
+import { readScaled, readWritten, type DecimalMark, type Written } from '../../text/read-number';
+import { mentions } from '../detect/words';
+import { columnsOf, textOf, turn, unmarked, type Cell, type Sheet } from '../grid/sheet';
 import { namesAge, namesCounter } from '../mortality/headings';
 import { refuseFile } from '../refuse';
 
@@ -10,10 +12,19 @@ export interface Column {
   numbers: number[];
 }
 
-const numbersIn = (cells: Cell[]): number[] => cells.flatMap((cell) => numberIn(cell, '.') ?? []);
+/** A figure as it is written, with any scale of its own, as in "7,93 jt". */
+export function figureIn(cell: Cell, mark?: DecimalMark): Written | undefined {
+  if (typeof cell !== 'string') return typeof cell === 'number' ? readWritten(String(cell), '.') : undefined;
+  return cell.length > 60
+    ? undefined
+    : readScaled(unmarked(cell), /jt|juta|rb|ribu|mil[iy]ar/i.test(cell) ? 'id' : 'en', mark);
+}
+
+const numbersIn = (cells: Cell[]): number[] => cells.flatMap((cell) => figureIn(cell, '.')?.value ?? []);
 const heightOf = ({ rows }: Sheet): number => rows.filter((row) => numbersIn(row).length > 0).length;
 
-export const namesYear = (heading: string): boolean => /^(t|k|n)$|year|tahun|durat|durasi/.test(folded(heading));
+export const namesYear = (heading: string): boolean =>
+  /^[tkn]$/i.test(heading) || mentions(heading, 'year', 'duration');
 export const isCalendar = (year: number): boolean => year >= 1900 && year <= 2200;
 const isCount = (value: number): boolean =>
   Number.isInteger(value) && (Math.abs(value) <= LIMITS.age + 1 || isCalendar(value));
@@ -24,6 +35,7 @@ export function sheetWithFigures(sheets: Sheet[]): Sheet {
   const [sheet] = sheets.toSorted((a, b) => heightOf(b) - heightOf(a));
   const height = sheet ? heightOf(sheet) : 0;
   if (height === 0) refuseFile('noFigures');
+  if (sheet.pointed) return sheet;
   const rows = sheet.rows.map(numbersIn).filter(({ length }) => length > 0);
   const across =
     height === 1
@@ -52,11 +64,14 @@ export function findColumns(sheet: Sheet): { figures: Column[]; years?: Column }
       const top = cells
         .slice(
           0,
-          cells.findIndex((cell) => numberIn(cell) !== undefined),
+          cells.findIndex((cell) => figureIn(cell) !== undefined),
         )
         .findLast(Boolean);
       return numbers.length > height / 2 ? [{ index, numbers, heading: textOf(top) }] : [];
     });
+  const at = (index?: number): Column | undefined => columns.find((column) => column.index === index);
+  if (sheet.pointed)
+    return { years: at(sheet.pointed.key), figures: [at(sheet.pointed.value) ?? refuseFile('noFigures')] };
   if (columns.length === 0 || (columns.length === 1 && /^(year|tahun|t)$/i.test(columns[0].heading)))
     refuseFile('noFigures');
   const isCounter = ({ heading, numbers }: Column, at: number): boolean =>

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { attemptAsync } from '../../engine/problem';
 import { delimited } from '../csv';
-import { readFigures, sheetsOfFigures } from './read-figures';
+import { openOnes } from '../detect/question';
 import { bytesOf } from '../testing';
+import { readFigures, sheetsOfFigures } from './read-figures';
 
 const readWhole = async (text, settings) =>
   readFigures(await sheetsOfFigures(bytesOf(text)), { age: 40, benefit: 1e8 }, settings);
@@ -76,7 +77,7 @@ test.each([
   ['41\t1250000\n42\t2575000', 'years-or-ages', { counts: 'years' }, [41, 42]],
   ['1250000\n2575000\n\n3950000', 'blank-lines', { blanks: 'skip' }, [1, 2, 3]],
 ])('a doubt is a question, and its answer is followed: %j', async (text, code, settings, years) => {
-  expect((await readWhole(text)).questions).toMatchObject([{ code, open: true }]);
+  expect(openOnes((await readWhole(text)).questions)).toMatchObject([{ code, open: true }]);
   expect((await readWhole(text, settings)).figures.map(({ year }) => year)).toEqual(years);
 });
 
@@ -88,11 +89,13 @@ test.each([
   '1250\n2575\nlost',
 ])('no cell is dropped in silence: %j', async (text) => {
   const outcome = await attemptAsync(() => readWhole(text));
-  expect(outcome.ok ? outcome.value.questions[0].code : outcome.cause.code).toMatch(/notANumber|not-a-figure/);
+  expect(outcome.ok ? openOnes(outcome.value.questions)[0].code : outcome.cause.code).toMatch(
+    /notANumber|not-a-figure/,
+  );
 });
 
 test('a total under the figures is left out, and said to be', async () => {
   const { figures, questions } = await readWhole('year,reserve\n1,10.5\n2,21.25\nTotal,31.75');
   expect(figures.map(({ value }) => value)).toEqual([10.5, 21.25]);
-  expect(questions).toMatchObject([{ code: 'not-a-figure', details: { text: '31.75' } }]);
+  expect(openOnes(questions)).toMatchObject([{ code: 'not-a-figure', details: { text: '31.75' } }]);
 });

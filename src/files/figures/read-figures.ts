@@ -1,10 +1,14 @@
 /** Sheets → someone's own figures by year, each with the precision that it was given to. */
 import type { Figure } from '../../engine/check/trial';
 import { LIMITS, type Scenario } from '../../engine/scenario';
-import { readWritten, shifted, type DecimalMark, type Written } from '../../text/read-number';
+import { readWritten, shifted } from '../../text/read-number';
+import { bySetting, found, guessedIf, settle, warning, type Question } from '../detect/question';
+import { scaleIn } from '../detect/units';
 import { decode } from '../grid/decode';
+import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
 import {
+  columnName,
   commonMark,
   folded,
   isBlank,
@@ -14,13 +18,13 @@ import {
   unmarked,
   visibleFirst,
   type Cell,
+  type Separator,
   type Sheet,
 } from '../grid/sheet';
 import { readAs } from '../kinds';
 import { namesAge } from '../mortality/headings';
-import { Asking, type Question } from '../question';
 import { checkSize, refuseFile } from '../refuse';
-import { findColumns, isCalendar, namesYear, sheetWithFigures, type Column } from './columns';
+import { figureIn, findColumns, isCalendar, namesYear, sheetWithFigures, type Column } from './columns';
 import { sheetOfFigures } from './lines';
 
 export interface FigureSettings {
@@ -30,6 +34,9 @@ export interface FigureSettings {
   /** The policy year of the first calendar year. */
   first?: '0' | '1';
   blanks?: 'skip' | 'year-missing';
+  /** What the figures are multiplied by. */
+  times?: number;
+  pointing?: Pointing;
 }
 
 export interface ReadFigures {
@@ -37,13 +44,16 @@ export interface ReadFigures {
   questions: Question<FigureSettings>[];
   /** The sheet that they were on. */
   sheet: Sheet;
+  cells: Pointing;
+}
+
+/** The settings, and the choices that have been made by them so far. */
+interface Asking {
+  settings: FigureSettings;
+  choices: Question<FigureSettings>[];
 }
 
 type Policy = Pick<Scenario['policy'], 'age' | 'benefit'>;
-
-function written(cell: Cell, mark?: DecimalMark): Written | undefined {
-  return typeof cell === 'number' ? readWritten(String(cell), '.') : readWritten(unmarked(textOf(cell)), mark);
-}
 
 /** Spreadsheets drop trailing zeros, and people round to thousands: a column whose figures all end in zeros is that coarse. */
 function coarsest(figures: Figure[]): Figure[] {
@@ -63,33 +73,25 @@ function coarsest(figures: Figure[]): Figure[] {
   return figures.map((figure) => (figure.unit > 100 * usual ? { ...figure, unit: usual } : figure));
 }
 
-const SCALES: [number, RegExp][] = [
-  [9, /\b(billions?|miliar|milyar|bn)\b/],
-  [6, /\b(millions?|juta(an)?|jt|mn|mio)\b|000[.,]000\b/],
-  [3, /\b(thousands?|ribu(an)?|rb)\b|['’(]000\b/],
-];
-
 /** More digits than letters: a figure with a slip in it, not a heading or a note. */
 const looksNumeric = (cell: Cell): boolean =>
   /^#/.test(textOf(cell)) || 2 * textOf(cell).replace(/\D/g, '').length > textOf(cell).replace(/[\s.,]/g, '').length;
 
 const namesSum = (cell: Cell): boolean => typeof cell === 'string' && /^(total|sum|jumlah)\W*$/i.test(cell);
 
-function chooseColumn(columns: Column[], asking: Asking<FigureSettings>): Column {
+function chooseColumn(columns: Column[], { settings, choices }: Asking): Column {
   if (columns.length === 1) return columns[0];
   if (columns.some(({ heading }) => !heading)) refuseFile('manyColumns', { found: columns.length + 1 });
   const named = columns.filter(({ heading }) => /reserve|cadangan|^t?v(\b|x)/.test(folded(heading)));
   const headings = columns.map(({ heading }) => heading);
-  const chosen = asking.settle(
-    'column',
-    'which-column',
-    headings,
-    (named[0] ?? columns.at(-1)).heading,
-    named.length !== 1,
-    {},
-    [],
-    (name) => ({ code: 'named', details: { name } }),
-  );
+  const chosen = settle(choices, {
+    code: 'which-column',
+    key: '--column HEADING',
+    finding: guessedIf(named.length !== 1, (named[0] ?? columns.at(-1)).heading),
+    given: headings.find((heading) => heading === settings.column),
+    options: headings,
+    answer: (name) => ({ code: 'named', details: { name }, sets: { column: name } }),
+  });
   return columns[headings.indexOf(chosen)];
 }
 
@@ -98,47 +100,59 @@ function originOf(
   { heading, numbers }: Column,
   issueAge: number,
   startsAtZero: boolean,
-  asking: Asking<FigureSettings>,
+  { settings, choices }: Asking,
 ): number {
   const least = numbers.reduce((low, value) => Math.min(low, value));
   const details = { text: String(least) };
   if (isCalendar(least)) {
-    const first = asking.settle(
-      'first',
-      'calendar-years',
-      ['0', '1'],
-      startsAtZero ? '0' : '1',
-      true,
+    const first = settle<'0' | '1', FigureSettings>(choices, {
+      code: 'calendar-years',
+      key: '--first 0|1',
       details,
-      [],
-      (name) => ({ code: 'named', details: { name } }),
-    );
+      finding: found(startsAtZero ? '0' : '1', 'guess'),
+      given: settings.first,
+      options: ['0', '1'],
+      answer: (name) => ({ code: 'named', details: { name }, sets: { first: name } }),
+    });
     return least - Number(first);
   }
   if (least < issueAge || issueAge === 0 || (namesYear(heading) && !namesAge(heading))) return 0;
   if (namesAge(heading)) return issueAge;
   const likely = issueAge > 1 && least <= issueAge + 1 ? 'ages' : 'years';
-  return asking.settle('counts', 'years-or-ages', ['years', 'ages'], likely, issueAge > 1, details) === 'ages'
+  return settle(choices, {
+    code: 'years-or-ages',
+    details,
+    finding: guessedIf(issueAge > 1, likely),
+    ...bySetting(settings, 'counts', ['years', 'ages']),
+  }) === 'ages'
     ? issueAge
     : 0;
 }
 
 /** With no years, a blank line is spacing if every figure has as many after it. Otherwise it may be a missing year. */
-function countedYears(rows: number[], asking: Asking<FigureSettings>): number[] {
+function countedYears(rows: number[], { settings, choices }: Asking): number[] {
   const gaps = new Set(rows.slice(1).map((row, at) => row - rows[at]));
   const spaced =
-    gaps.size <= 1 || asking.settle('blanks', 'blank-lines', ['year-missing', 'skip'], 'year-missing', true) === 'skip';
+    gaps.size <= 1 ||
+    settle(choices, {
+      code: 'blank-lines',
+      finding: found('year-missing', 'guess'),
+      ...bySetting(settings, 'blanks', ['year-missing', 'skip']),
+    }) === 'skip';
   return rows.map((row, at) => (spaced ? at : row - rows[0]) + 1);
 }
 
-function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSettings): ReadFigures {
-  const asking = new Asking(settings);
+function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSettings): ReadFigures {
+  const sheet = sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros));
+  const asking: Asking = { settings, choices: [] };
   const { years, figures: columns } = findColumns(sheet);
   const { index: column } = chooseColumn(columns, asking);
   const isData = (cells: Cell[]): boolean =>
     !/:$/.test(textOf(cells[0])) &&
     !namesSum(cells[0]) &&
-    (looksNumeric(cells[column]) || numberIn(cells[years?.index ?? column]) !== undefined);
+    (looksNumeric(cells[column]) ||
+      figureIn(cells[column]) !== undefined ||
+      numberIn(cells[years?.index ?? column]) !== undefined);
   const [first, last] = [sheet.rows.findIndex(isData), sheet.rows.findLastIndex(isData)];
   const filled = sheet.rows.flatMap((cells, row) =>
     row >= first && cells.some((cell) => !isBlank(cell)) ? [row] : [],
@@ -155,7 +169,7 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
     const isSpoiltFigure =
       !namesSum(sheet.rows[row][0]) && (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
     if (isSpoiltFigure) refuseFile('notANumber', quoteCell(sheet, row, at));
-    asking.warn('not-a-figure', 'a file without that line', quoteCell(sheet, row, at));
+    asking.choices.push(warning('not-a-figure', '--rows', quoteCell(sheet, row, at)));
   }
 
   const cells = rows.map((row) => sheet.rows[row][column]);
@@ -164,17 +178,25 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
     .flatMap((top) => (top.filter(Boolean).length > 1 ? [top[column]] : top))
     .map(textOf)
     .join(' ');
-  const scale = cells.some((cell) => /\p{L}$/u.test(textOf(cell)))
-    ? 0
-    : (SCALES.find(([, pattern]) =>
-        pattern.test(folded(above.replace(/\d[\d.,]* ?(juta|million)/gi, '').replace(/[1-9][\d.,]{6,}/g, ''))),
-      )?.[0] ?? 0);
+  const hasOwnScale = (cell: Cell): boolean =>
+    /\d ?\p{L}+\.?$/u.test(textOf(cell)) && !readWritten(unmarked(textOf(cell)));
+  const stated = scaleIn(above.replace(/\bk\b/gi, ''));
+  const times = settle(asking.choices, {
+    code: 'scale',
+    key: '--times N',
+    details: { heading: above.slice(0, 40) || columnName(column) },
+    finding: guessedIf(stated?.certainty === 'guess', stated?.value ?? 1),
+    given: settings.times,
+    options: [1, 1e3, 1e6, 1e9],
+    answer: (each) => ({ code: each === 1 ? 'as-written' : 'times', details: { times: each }, sets: { times: each } }),
+  });
+  const scale = Math.log10(times);
   // In millions, 7.926 has decimals if as thousands it would be far above the benefit.
-  const isTooLarge = scale > 0 && cells.some((cell) => shifted(written(cell)?.value ?? 0, scale) > 20 * benefit);
+  const isTooLarge = scale > 0 && cells.some((cell) => shifted(figureIn(cell)?.value ?? 0, scale) > 20 * benefit);
   const mark =
     commonMark(cells) ?? (isTooLarge ? (cells.some((cell) => textOf(cell).includes(',')) ? ',' : '.') : undefined);
   const values = rows.map(
-    (row, at) => written(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
+    (row, at) => figureIn(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
   );
 
   const origin = years ? originOf(years, age, values[0].value === 0 && values.length > 1, asking) : 0;
@@ -185,9 +207,15 @@ function readSheet(sheet: Sheet, { age, benefit }: Policy, settings: FigureSetti
     const place = quoteCell(sheet, rows[at], years?.index ?? column);
     if (!Number.isInteger(year) || year < 0 || year > LIMITS.age + 1) refuseFile('notAYear', place);
     if (numbers.indexOf(year) < at) refuseFile('repeatedYear', { ...place, year });
-    return { year, ...values[at], value: shifted(values[at].value, scale), unit: shifted(values[at].unit, scale) };
+    const places = hasOwnScale(cells[at]) ? 0 : scale;
+    return { year, value: shifted(values[at].value, places), unit: shifted(values[at].unit, places) };
   });
-  return { figures: coarsest(figures.sort((a, b) => a.year - b.year)), questions: asking.choices, sheet };
+  return {
+    figures: coarsest(figures.sort((a, b) => a.year - b.year)),
+    questions: asking.choices,
+    sheet,
+    cells: pointingAt(sheets, sheet, years?.index, column, rows),
+  };
 }
 
 /** A spreadsheet's accounting format shows 0 as a currency sign and a dash. */
@@ -197,12 +225,12 @@ const withZeros = (sheet: Sheet): Sheet => ({
 });
 
 export const readFigures = (sheets: Sheet[], policy: Policy, settings: FigureSettings = {}): ReadFigures =>
-  readAs(undefined, sheets, () =>
-    visibleFirst(sheets, (some) => readSheet(sheetWithFigures(some.map(withZeros)), policy, settings)),
-  );
+  settings.pointing
+    ? readSheet(sheets, policy, settings)
+    : readAs(undefined, sheets, () => visibleFirst(sheets, (some) => readSheet(some, policy, settings)));
 
-export async function sheetsOfFigures(bytes: Uint8Array): Promise<Sheet[]> {
+export async function sheetsOfFigures(bytes: Uint8Array, separator?: Separator): Promise<Sheet[]> {
   checkSize(bytes.length);
   const text = isWorkbook(bytes) ? undefined : decode(bytes);
-  return text === undefined || isMarkup(text) ? readGrid(bytes) : [sheetOfFigures(text)];
+  return text === undefined || isMarkup(text) ? readGrid(bytes) : [sheetOfFigures(text, separator)];
 }

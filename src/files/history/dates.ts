@@ -1,6 +1,6 @@
 /** Finds the dates of a rate history, however they are laid out. */
 import { dayOf, type Day } from '../../engine/portfolio/dates';
-import { dateIn, monthIn, orderOf, type DateOrder } from '../grid/dates';
+import { dateEitherWay, dateIn, monthIn, orderOf, type DateOrder } from '../detect/dates';
 import {
   columnsOf,
   folded,
@@ -25,7 +25,6 @@ interface Dates {
 
 export const cellsOf = (sheet: Sheet, rows: number[], column: number): Cell[] =>
   rows.map((row) => sheet.rows[row][column]);
-const anyDate = (cell: Cell): Day | undefined => dateIn(cell) ?? dateIn(cell, 'month-first');
 
 export function headingOf(sheet: Sheet, firstRow: number, column: number): string {
   const above = sheet.rows.slice(Math.max(0, firstRow - 3), firstRow).map((row) => textOf(row[column]));
@@ -51,12 +50,12 @@ function unfolded(sheet: Sheet): Sheet {
 /** The column with most dates. Written dates beat numbers that could be dates. */
 export function findDates(sheets: Sheet[]): Dates | undefined {
   // Dates may also run across the page.
-  const upright = sheets.map(unfolded);
-  const across = upright.filter((sheet) => widthOf(sheet) > Math.max(4, sheet.rows.length)).map(turn);
+  const upright = sheets.map((sheet) => (sheet.pointed ? sheet : unfolded(sheet)));
+  const across = upright.filter((sheet) => !sheet.pointed && widthOf(sheet) > Math.max(4, sheet.rows.length)).map(turn);
   const candidates = [...upright, ...across].flatMap((sheet) =>
-    columnsOf(sheet).map((column): Dates => {
+    (sheet.pointed ? [sheet.pointed.key ?? 0] : columnsOf(sheet).slice(0, 50)).map((column): Dates => {
       const rows = sheet.rows.flatMap((cells, row) =>
-        anyDate(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
+        dateEitherWay(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
       );
       return {
         sheet,
@@ -77,7 +76,7 @@ export function datedRows(
 ): { rows: number[]; dates: Day[]; monthColumn?: number } {
   const below = sheet.rows.map((_, row) => row).slice(rows[0]);
   const isMonths = (other: number): boolean => {
-    const named = /month|bulan|monat|mois|\bmes\b/.test(folded(headingOf(sheet, rows[0], other)));
+    const named = /month|bulan|bln|monat|mois|\bmes\b/.test(folded(headingOf(sheet, rows[0], other)));
     return (
       other !== column &&
       cellsOf(sheet, rows, other).every((cell) => monthIn(cell) > 0 && (named || numberIn(cell) === undefined))
@@ -108,7 +107,18 @@ export function datedRows(
           (numberIn(cell) !== undefined || (cell !== undefined && isBlank(cell)) || isSpoilt(row, other)),
       ),
   );
-  const settled = order ?? orderOf(cellsOf(sheet, filled, column));
+  // A history has no two-digit years first, so only day and month can be in doubt. That has no sound proposal.
+  const shown = orderOf(cellsOf(sheet, filled, column).map(textOf));
+  const swapped = filled.some(
+    (row) => dateIn(sheet.rows[row][column]) !== dateIn(sheet.rows[row][column], { order: 'month-first' }),
+  );
+  const isEither =
+    swapped &&
+    filled.every((row) =>
+      ['day-first' as const, 'month-first' as const].every((each) => dateIn(sheet.rows[row][column], { order: each })),
+    );
+  if (!order && shown?.certainty === 'guess' && isEither) refuseFile('dayOrMonth', { text: shown.evidence?.[0] ?? '' });
+  const settled = { order: order ?? shown?.value };
   return {
     rows: filled,
     dates: filled.map(

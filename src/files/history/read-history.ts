@@ -4,11 +4,14 @@ import { isoOf } from '../../engine/portfolio/dates';
 import { LIMITS } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
-import type { DateOrder } from '../grid/dates';
+import type { DateOrder } from '../detect/dates';
+import { bySetting, guessedIf, settle, type Question } from '../detect/question';
+import { markOfRates, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
+import { mentions } from '../detect/words';
+import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
   columnName,
   columnsOf,
-  commonMark,
   folded,
   isBlank,
   numberIn,
@@ -18,15 +21,15 @@ import {
   type Cell,
   type Sheet,
 } from '../grid/sheet';
+import { refuseFile } from '../refuse';
 import { inspectHistory, monthNumber, type DatedRate } from './checks';
 import { cellsOf, datedRows, findDates, headingOf } from './dates';
-import { refuseFile } from '../refuse';
-import { Asking, type Question } from '../question';
 
 export interface HistoryOptions {
   order?: DateOrder;
-  unit?: 'percent' | 'fraction';
+  unit?: RateUnit;
   column?: number;
+  pointing?: Pointing;
 }
 
 export interface ReadHistory {
@@ -36,16 +39,12 @@ export interface ReadHistory {
   /** The columns that could be the rate, and the one that was taken. */
   columns: { index: number; label: string }[];
   column: number;
-  unit: 'percent' | 'fraction';
+  cells: Pointing;
   /** Its dates are bare numbers. */
   undated: boolean;
   notices: FileNotice[];
   questions: Question<HistoryOptions>[];
 }
-
-const NOT_INTEREST =
-  /change|chg|perubahan|selisih|diff|spread|inflat|inflasi|\b(cpi|ihk|gdp|pdb|kurs)\b|growth|unemploy|exchange/;
-const INTEREST = /rate|bunga|zins|taux|yield|repo/;
 
 function rateColumns(
   sheet: Sheet,
@@ -62,20 +61,20 @@ function rateColumns(
     const label = headingOf(sheet, rows[0], index);
     if (
       taken.includes(index) ||
-      counts ||
+      (counts && !sheet.pointed) ||
       values.length < Math.max(1, cells.filter((cell) => !isBlank(cell)).length / 2) ||
       /^(no|nr|id|#)\.?$/.test(folded(label))
     )
       return [];
-    const named = cells.some(unitIn) || /percent|persen|%|value|nilai/.test(folded(label));
+    const named = cells.some(unitIn) || mentions(label, 'percent', 'points', 'sum');
     return [
       {
         index,
         label: label || columnName(index),
         score:
           Number(named) +
-          3 * Number(INTEREST.test(folded(label))) -
-          6 * Number(NOT_INTEREST.test(folded(label))) +
+          3 * Number(mentions(label, 'rate', 'interest', 'yield')) -
+          6 * Number(mentions(label, 'notInterest')) +
           Number(values.some((value) => !Number.isInteger(value))),
       },
     ];
@@ -97,19 +96,8 @@ function atEqualSteps(points: ReadHistory['points']): History {
   return { firstMonth: months[0], monthsApart, rates };
 }
 
-function guessUnit(values: number[], marked: boolean, notices: FileNotice[]): ReadHistory['unit'] {
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  if (marked || largest > 1) return 'percent';
-  // As fractions, rates need more than two decimals, and are seldom above 30%.
-  const percent =
-    largest > 0.3 ||
-    ((largest > 0.15 || values.length >= 12) && values.every((value) => Number(value.toFixed(2)) === value));
-  notices.push({ code: percent ? 'guessed-percent' : 'guessed-fraction', value: values[values.length - 1] });
-  return percent ? 'percent' : 'fraction';
-}
-
 export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): ReadHistory {
-  const found = findDates(sheets) ?? refuseFile('noHistory');
+  const found = findDates(pointedSheets(sheets, options.pointing)) ?? refuseFile('noHistory');
   const { sheet } = found;
   const { rows, dates, monthColumn } = datedRows(found, options.order);
   const columns = rateColumns(sheet, rows, [found.column, monthColumn]);
@@ -130,7 +118,7 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   if (split !== undefined && !sheet.name && cells.every((cell) => isBlank(cell) || isWhole(cell)))
     refuseFile('splitDecimals', quoteCell(sheet, split, column));
 
-  const mark = commonMark(cells) ?? (cells.some((cell) => textOf(cell).includes(',')) ? ',' : '.');
+  const mark = markOfRates(cells);
   const given = rows.flatMap((row, index) => {
     if (isBlank(cells[index]) || /^#/.test(textOf(cells[index]))) return [];
     return [
@@ -144,17 +132,30 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   given.sort((a, b) => a.date - b.date);
   if (given.length < rows.length) notices.push({ code: 'missing-values', found: rows.length - given.length });
 
-  const basisPoints = /\bbps?\b|basis po?in/.test(folded(label)) && given.some(({ value }) => value > 100);
-  const marked = basisPoints || cells.some(unitIn) || /%|percent|persen|prozent/.test(folded(label));
-  const unit =
-    options.unit ??
-    guessUnit(
-      given.map(({ value }) => value),
-      marked,
-      notices,
-    );
+  const questions: Question<HistoryOptions>[] = [];
+  settle(questions, {
+    code: 'which-column',
+    key: '--column HEADING',
+    finding: guessedIf(columns.length > 1 && columns[0].score - columns[1].score < 2, column),
+    given: options.column,
+    options: columns.slice(0, 30).map(({ index }) => index),
+    answer: (index) => ({
+      code: 'named',
+      details: { name: columns.find((each) => each.index === index)?.label ?? '' },
+      sets: { column: index },
+    }),
+  });
+  const finding = rateUnitOf(label, cells);
+  const unit = settle(questions, {
+    code: 'rate-unit',
+    details: { text: textOf(cells.at(-1)) },
+    finding,
+    ...bySetting(options, 'unit', RATE_UNITS),
+  });
+  if (!options.unit && finding.certainty === 'guess' && unit !== 'bps')
+    notices.push({ code: `guessed-${unit}`, value: given[given.length - 1].value });
   const points = given.flatMap(({ row, date, value }, index) => {
-    const rate = shifted(value, basisPoints ? -4 : unit === 'percent' ? -2 : 0);
+    const rate = shifted(value, RATE_PLACES[unit]);
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
     if (rate < min || rate > max)
       refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
@@ -166,42 +167,19 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   const history = atEqualSteps(points);
   const months = new Set(points.map(({ date }) => Math.floor(date / 100))).size;
   if (months !== points.length || months !== history.rates.length) notices.push({ code: 'resampled' });
-  const asking = new Asking(options);
-  const isDoubtful = columns.length > 1 && columns[0].score - columns[1].score < 2;
-  const labelOf = (index: number): string => columns.find((each) => each.index === index)?.label ?? '';
-  asking.settle(
-    'column',
-    'which-column',
-    columns.slice(0, 30).map(({ index }) => index),
-    column,
-    isDoubtful,
-    {},
-    [],
-    (index) => ({ code: 'named', details: { name: labelOf(index) } }),
-  );
-  asking.choices[0].key = '--column HEADING';
-  const examples = cells.slice(-3).map(textOf);
-  asking.settle(
-    'unit',
-    'rate-unit',
-    ['percent', 'fraction'],
-    unit,
-    notices.some(({ code }) => code.startsWith('guessed')),
-    { text: examples[0] },
-    examples,
-  );
   const undated =
     found.plain &&
     monthColumn === undefined &&
-    !/year|tahun|date|tanggal|period/.test(folded(headingOf(sheet, rows[0], found.column)));
+    !mentions(headingOf(sheet, rows[0], found.column), 'year', 'date') &&
+    !/period/i.test(headingOf(sheet, rows[0], found.column));
   return {
     points,
     history,
     columns: columns.map(({ index, label: name }) => ({ index, label: name })),
     column,
-    unit,
+    cells: pointingAt(sheets, sheet, found.column, column, rows),
     undated,
-    questions: asking.choices,
+    questions,
     notices: [...notices, ...inspectHistory(points)],
   };
 }

@@ -57,7 +57,9 @@ function candidateAt({ rows }: Sheet, column: number): Candidate | undefined {
       ? { column, named, attained, heading: last }
       : undefined;
 
-  if (namesCounter(last) || namesDuration(last) || (!titled && kindOf([last]))) return undefined;
+  // In a corner, "Duration" may name the other way of the table. Durations themselves start from 0 or 1.
+  if (namesCounter(last) || (namesDuration(last) && Math.min(...ages) < 2) || (!titled && kindOf([last])))
+    return undefined;
   const orderly = ages.filter((age, index) => USUAL_STEPS.has(Math.abs(age - ages[index - 1]))).length;
   return distinct >= 3 && others < ages.length / 4 && orderly >= 0.75 * (ages.length - 1)
     ? { column, named, attained, heading: last }

@@ -4,7 +4,7 @@ import type { FileNotice } from '../../text/file-notices';
 import { sexIn } from '../grid/sexes';
 import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
 import { listsPolicies } from '../portfolio/top';
-import { refuseFile } from '../refuse';
+import { checkWidth, refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
 import { kindOf, namesLooseRate } from './headings';
 import { labelsOf, type Label } from './labels';
@@ -148,7 +148,12 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
 
 function searchBothWays(sheets: Sheet[]): Findings {
   const upright = search(sheets, 0);
-  const sure = upright.tables.some((table) => table.pick.source.parts[0].ageColumn !== null && !isUnlike(table));
+  const sure = upright.tables.some(
+    (table) =>
+      table.pick.source.parts[0].ageColumn !== null &&
+      !isUnlike(table) &&
+      table.rates.q.length >= Math.min(30, upright.tables.length),
+  );
   // Ages may run across the page instead.
   const wide = sure ? [] : sheets.filter((sheet) => widthOf(sheet) > 10 && sheet.rows.length < 500);
   if (wide.length === 0) return { sheets, ...upright };
@@ -162,6 +167,7 @@ function searchBothWays(sheets: Sheet[]): Findings {
 
 /** Hidden sheets are searched only where the visible ones hold nothing like a table. */
 export function findTables(given: Sheet[]): Findings {
+  given.forEach((sheet) => checkWidth(widthOf(sheet)));
   const sheets = given.map(withSelectYearNamed).map(unprinted);
   if (!sheets.some(({ hidden }) => hidden)) return searchBothWays(sheets);
   const visible = searchBothWays(sheets.map((sheet) => (sheet.hidden ? { ...sheet, rows: [] } : sheet)));

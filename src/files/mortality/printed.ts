@@ -1,8 +1,7 @@
 /** Undoes what printing does to a table. Every cell keeps its place, so that messages point at the user's own. */
+import { PAGE_NUMBER } from '../grid/aligned';
 import { numberIn, textOf, type Cell, type Sheet } from '../grid/sheet';
 import { median } from './shape';
-
-const PAGE = /^[-–( ]*(?:page|halaman|hal|hlm|seite|p)?\.? ?\d{1,4}(?: ?(?:of|dari|\/) ?\d+)?[-–) ]*$/i;
 
 interface Line {
   row: number;
@@ -34,7 +33,7 @@ function withoutPageMarks(sheet: Sheet): Sheet {
   const rows = [...sheet.rows];
   lines.forEach(({ row, lead, figures }, at) => {
     const text = rows[row].map(textOf).join(' ').trim();
-    const isPage = PAGE.test(text);
+    const isPage = PAGE_NUMBER.test(text);
     if ((figures > 1 && !(isPage && /\p{L}/u.test(text))) || !Number.isInteger(lead) || step === 0) return;
     const [before, after] = [lines[at - 1]?.lead, lines[at + 1]?.lead];
     const isAge = [lead - before, after - lead].some((gap) => gap === step || Math.abs(gap) === 1);

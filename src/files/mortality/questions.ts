@@ -1,70 +1,45 @@
 /** A table's doubts as questions, each with the answer that its pick follows. */
-import type { AnswerCode, QuestionCode } from '../../text/questions';
-import type { Answer, Question } from '../question';
+import type { QuestionCode } from '../../text/questions';
+import { found, settle, type Answer, type Question } from '../detect/question';
 import type { TableSettings } from './edit-pick';
 import type { Doubt, TablePick } from './pick';
 
-interface Ask {
-  code: QuestionCode;
-  key: string;
-  /** The setting that answers it. */
-  setting: keyof TableSettings;
-  answers: (pick: TablePick) => Answer<TableSettings>[];
-  chosen: (pick: TablePick) => number;
-}
-
-const answer = (code: AnswerCode, sets: TableSettings): Answer<TableSettings> => ({ code, sets });
-const PERS = [1, 100, 1000, 10_000, 100_000];
-
-const ASKS: Record<Doubt, Ask> = {
-  select: {
-    code: 'select-rows',
-    key: '--select issue|attained',
-    setting: 'select',
-    answers: () => [answer('issue-ages', { select: 'issue' }), answer('attained-ages', { select: 'attained' })],
-    chosen: ({ select }) => Number(Boolean(select?.byAttainedAge)),
-  },
-  per: {
-    code: 'per',
-    key: '--per N',
-    setting: 'per',
-    answers: () => PERS.map((per) => ({ code: 'per', details: { per }, sets: { per } })),
-    chosen: ({ per }) => PERS.indexOf(per),
-  },
-  span: {
-    code: 'rate-span',
-    key: '--span one|several',
-    setting: 'oneYear',
-    answers: () => [answer('whole-step', { oneYear: false }), answer('one-year', { oneYear: true })],
-    chosen: ({ oneYear }) => Number(Boolean(oneYear)),
-  },
-  midpoints: {
-    code: 'midpoints',
-    key: '--midpoints yes|no',
-    setting: 'midpoints',
-    answers: () => [answer('as-written', { midpoints: false }), answer('middles', { midpoints: true })],
-    chosen: ({ midpoints }) => Number(Boolean(midpoints)),
-  },
-  firstAge: {
-    code: 'first-age',
-    key: '--age-shift N',
-    setting: 'ageShift',
-    answers: ({ ageShift }) => [{ code: 'named', details: { name: String(ageShift) }, sets: { ageShift } }],
-    chosen: () => 0,
-  },
-};
-
 export function tableQuestions(doubts: Doubt[], pick: TablePick, given: TableSettings = {}): Question<TableSettings>[] {
-  return doubts.map((doubt) => {
-    const { code, key, setting, answers, chosen } = ASKS[doubt];
-    return {
+  const choices: Question<TableSettings>[] = [];
+  function ask<Name extends keyof TableSettings>(
+    doubt: Doubt,
+    [code, key, setting]: [QuestionCode, flag: string, Name],
+    value: NonNullable<TableSettings[Name]>,
+    options: NonNullable<TableSettings[Name]>[],
+    word: (option: NonNullable<TableSettings[Name]>) => Omit<Answer<TableSettings>, 'sets'>,
+  ): void {
+    if (!doubts.includes(doubt)) return;
+    settle(choices, {
       code,
       key,
-      details: {},
-      cells: [],
-      answers: answers(pick),
-      proposed: chosen(pick),
-      open: given[setting] === undefined,
-    };
-  });
+      finding: found(value, 'guess'),
+      given: given[setting] ?? undefined,
+      options,
+      answer: (option) => ({ ...word(option), sets: { [setting]: option } }),
+    });
+  }
+  const rows = pick.select?.byAttainedAge ? 'attained' : 'issue';
+  ask('select', ['select-rows', '--select issue|attained', 'select'], rows, ['issue', 'attained'], (each) => ({
+    code: each === 'issue' ? 'issue-ages' : 'attained-ages',
+  }));
+  ask('per', ['per', '--per N', 'per'], pick.per, [1, 100, 1000, 10_000, 100_000], (per) => ({
+    code: 'per',
+    details: { per },
+  }));
+  ask('span', ['rate-span', '--span one|several', 'oneYear'], Boolean(pick.oneYear), [false, true], (one) => ({
+    code: one ? 'one-year' : 'whole-step',
+  }));
+  ask('midpoints', ['midpoints', '--midpoints yes|no', 'midpoints'], Boolean(pick.midpoints), [false, true], (yes) => ({
+    code: yes ? 'middles' : 'as-written',
+  }));
+  ask('firstAge', ['first-age', '--age-shift N', 'ageShift'], pick.ageShift, [], (age) => ({
+    code: 'named',
+    details: { name: String(age) },
+  }));
+  return choices;
 }

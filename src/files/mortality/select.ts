@@ -20,7 +20,8 @@ const runsByIssueAge = (first: Guess): boolean =>
   /\[x\]/.test(first.series.selectHeading ?? '');
 /** British tables run by attained age: their headings say q[x−1]+1, or each select year starts a row later than the one before. */
 function runsByAttainedAge(sheets: Sheet[], years: Guess[]): boolean {
-  if (years.some(({ series }) => /\[x ?[-−–]/.test(series.selectHeading ?? ''))) return true;
+  const notation = [...years.map(({ series }) => series.selectHeading ?? ''), ...years[0].series.block.titles];
+  if (notation.some((words) => /\[x ?[-−–]/.test(words))) return true;
   if (/attained|dicapai/.test(ageHeading(years[0]))) return true;
   return (
     years.length > 1 &&

@@ -1,0 +1,39 @@
+/** The flags that point at the cells of a curve, a history or a column of figures. */
+import type { Pointing } from '../files/grid/pointing';
+import { SEPARATOR_NAMES, type Separator, type Sheet } from '../files/grid/sheet';
+import type { Flags } from './flags';
+import { oneOf, UsageError } from './io';
+
+export const POINTING_FLAGS: (keyof Flags)[] = ['separator', 'sheet', 'across', 'rows', 'key-column', 'value-column'];
+
+export const separatorOf = ({ separator }: Flags): Separator | undefined =>
+  oneOf('separator', separator, SEPARATOR_NAMES);
+
+/** A column's letters, or its number from 1. */
+function columnIndex(flag: string, given: string): number {
+  if (/^[1-9]\d*$/.test(given)) return Number(given) - 1;
+  if (!/^[A-Z]{1,3}$/i.test(given))
+    throw new UsageError(`--${flag} must be a column's letter or number, not "${given}".`);
+  return [...given.toUpperCase()].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** `--sheet` alone leaves the reader to search that sheet. Any other of these flags points, by default at columns A and B. */
+export function pointedAt(all: Sheet[], flags: Flags): { sheets: Sheet[]; pointing?: Pointing } {
+  const name = oneOf(
+    'sheet',
+    flags.sheet,
+    all.map((sheet) => sheet.name),
+  );
+  const sheets =
+    name === undefined ? all : all.filter((sheet) => sheet.name === name).map((sheet) => ({ ...sheet, hidden: false }));
+  const { across, rows, 'key-column': key, 'value-column': value } = flags;
+  if (!across && [rows, key, value].every((flag) => flag === undefined)) return { sheets };
+  if (rows !== undefined && !/^[1-9]\d*-[1-9]\d*$/.test(rows))
+    throw new UsageError(`--rows must be FIRST-LAST, not "${rows}".`);
+  const [firstRow = 0, lastRow] = rows?.split('-').map((row) => Number(row) - 1) ?? [];
+  const columns = {
+    key: key === 'none' ? undefined : columnIndex('key-column', key ?? 'A'),
+    value: columnIndex('value-column', value ?? 'B'),
+  };
+  return { sheets, pointing: { sheet: 0, across, ...columns, firstRow, lastRow } };
+}

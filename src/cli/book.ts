@@ -1,25 +1,21 @@
 /** Opens a list of policies on what the flags, and a saved valuation, say of it. */
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { hasCurve, parseBasis } from '../engine/portfolio/book-basis';
+import { hasCurve, parseBasis, usualSexOf } from '../engine/portfolio/book-basis';
 import { dayOfIso, isoOf, type Day } from '../engine/portfolio/dates';
-import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
+import { openOnes, warning, type Question } from '../files/detect/question';
 import type { ByteSource } from '../files/portfolio/batches';
 import { sha256Of } from '../files/portfolio/fingerprint';
 import { merged, parseLayout, writeLayout, type Layout } from '../files/portfolio/layout';
-import { openPolicies } from '../files/portfolio/listing';
 import { Portfolio } from '../files/portfolio/portfolio';
 import { readPolicies, type Setup } from '../files/portfolio/read-policies';
 import { parseSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
-import { openOnes, type Question } from '../files/question';
 import { refuseFile } from '../files/refuse';
 import { readJson } from '../files/scenario-file';
 import { dateOrder, type Flags } from './flags';
 import { readBytes, UsageError } from './io';
-
-/** With durations, the date decides only the issue years. */
-const ANY_DATE = 20_001_231;
+import { separatorOf } from './pointing';
 
 export function dateFlag(name: string, given: string | undefined): Day | undefined {
   const date = given === undefined ? undefined : dayOfIso(given);
@@ -44,20 +40,6 @@ export interface OpenBook {
   doubts: Question<unknown>[];
 }
 
-const carriedQuestion = (
-  code: 'carried-date' | 'carried-curve',
-  key: string,
-  details: Details = {},
-): Question<unknown> => ({
-  code,
-  details,
-  cells: [],
-  answers: [{ code: 'anyway', sets: {} }],
-  proposed: 0,
-  key,
-  open: true,
-});
-
 /** Each flag overrides its part of the `saved` valuation. */
 export async function openBook(
   path: string,
@@ -72,6 +54,7 @@ export async function openBook(
   const layout: Layout = merged(
     flags.layout ? parseLayout(readJson(await readBytes(flags.layout))) : {},
     dates ? { dates } : {},
+    flags.separator ? { separator: separatorOf(flags) } : {},
   );
 
   let sha256: string | undefined;
@@ -82,27 +65,29 @@ export async function openBook(
   });
   const isOwnSource = saved?.source?.size === bytes.size && saved.source.sha256 === (await source()).sha256;
   const isCarried = saved?.source !== undefined && !isOwnSource;
-  const date = given ?? ANY_DATE;
-  const { setup, file } = await readPolicies(await openPolicies(bytes), {
+  const ownDate = dateFlag('date', flags.date) ?? (isCarried ? undefined : saved?.date);
+  const { setup, file } = await readPolicies(bytes, {
     ...(isCarried
       ? { layout, remembered: [{ layout: saved.layout }] }
       : { layout: merged(saved?.layout ?? {}, layout) }),
-    date,
+    date: ownDate,
+    usualDate: given,
+    usualSex: usualSexOf(basis),
     preferDates: given !== undefined,
   });
+  const { date, fileDates } = setup;
   if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(setup.layout));
   if (!file)
     refuseFile('missingColumns', { columns: setup.missing.join(', ').replace('issue_date', 'duration / issue_date') });
   const needsDate = setup.dated || setup.restsOnDate;
-  if (needsDate && !given) refuseFile('needsDate');
+  if (needsDate && !given && fileDates.length === 0) refuseFile('needsDate');
 
   const doubts: Question<unknown>[] = openOnes(setup.choices).map((choice) => ({
     ...choice,
     key: `"${choice.key}" in a --layout file`,
   }));
-  if (isCarried && needsDate && !flags.date)
-    doubts.unshift(carriedQuestion('carried-date', '--date YYYY-MM-DD', { date: isoOf(date) }));
-  if (isCarried && !flags.basis && hasCurve(basis))
-    doubts.push(carriedQuestion('carried-curve', '--basis SCENARIO.json'));
+  if (isCarried && needsDate && !flags.date && fileDates.length === 0)
+    doubts.unshift(warning('carried-date', '--date YYYY-MM-DD', { date: isoOf(date) }));
+  if (isCarried && !flags.basis && hasCurve(basis)) doubts.push(warning('carried-curve', '--basis SCENARIO.json'));
   return { portfolio: new Portfolio(file), setup, basis, date, needsDate, source, isOwnSource, doubts };
 }

@@ -17,6 +17,10 @@ export interface Periods {
   lifelong: boolean;
 }
 
+/** The term in whole years. One in months runs into its last year. */
+export const termYearsOf = ({ term, termMonths }: Pick<Policy, 'term' | 'termMonths'>): number | undefined =>
+  termMonths === undefined ? term : Math.ceil(termMonths / 12);
+
 export const isLifelong = ({ plan, annuityYears }: Policy): boolean =>
   PLANS[plan].lifelong && annuityYears === undefined;
 

@@ -75,7 +75,7 @@ export type Interest = { rate: number } | { rates: number[] } | InterestModel;
 export type Stream = (typeof STREAMS)[number];
 
 /** A multiple for each year of a stream. The last entry of a list repeats. */
-export type Pattern = number[] | { growth: number } | { step: number } | { loanRate: number };
+export type Pattern = number[] | { growth: number } | { step: number } | { loanRate: number; monthly?: boolean };
 
 /** Shares of the premiums paid that come back, with interest: on death within `years`, and at the end of cover. */
 export interface Refund {
@@ -90,6 +90,8 @@ export interface Policy {
   age: number;
   /** Absent for whole life; the deferral of an annuity. */
   term?: number;
+  /** In place of `term`, for term cover that is sold by the month. */
+  termMonths?: number;
   /** By default the term, or for life. */
   premiumYears?: number;
   benefit: number;

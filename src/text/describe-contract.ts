@@ -13,6 +13,10 @@ const text = phrasebook({
     'berubah {{step_percent}} dari nilai awal tiap tahun',
   ],
   loanRate: ['the balance of a loan at {{loanRate_percent}}', 'sisa pinjaman berbunga {{loanRate_percent}}'],
+  monthlyLoan: [
+    'the monthly balance of a loan at {{loanRate_percent}}',
+    'sisa pinjaman bulanan berbunga {{loanRate_percent}}',
+  ],
   onDeath: ['{{share_percent}} on death', '{{share_percent}} saat meninggal'],
   within: [
     '{{share_percent}} on death within {{years}} years',
@@ -41,7 +45,8 @@ const text = phrasebook({
 export function describePattern(pattern: Pattern, language: Language): string {
   const say = text(language);
   if (Array.isArray(pattern)) return writeYears(pattern, (share) => formatPercent(share, language)).join('; ');
-  return say('growth' in pattern ? 'growth' : 'step' in pattern ? 'step' : 'loanRate', pattern);
+  if ('loanRate' in pattern) return say(pattern.monthly ? 'monthlyLoan' : 'loanRate', { loanRate: pattern.loanRate });
+  return say('growth' in pattern ? 'growth' : 'step', pattern);
 }
 
 export function describeRefund({ onDeath, years, atTerm, interest }: Refund, language: Language): string {
@@ -70,8 +75,9 @@ export function describeExpenses(expenses: Expenses, language: Language): string
 
 /** Its mortality is left to the caller. */
 export function describeEstimate(
-  { discount, lapses, surrender, expenses = {}, claims = 'mid-month' }: BestEstimate,
+  { discount, lapses, surrender, expenses = {}, claims }: Partial<BestEstimate>,
   language: Language,
+  statedOnly = false,
 ): string[] {
   const [say, term] = [text(language), terms(language)];
   const percents = (shares: number[]): string => shares.map((share) => formatPercent(share, language)).join(' / ');
@@ -80,7 +86,8 @@ export function describeEstimate(
     (ofBenefit ? ` + ${percents([ofBenefit])} ${term('ofBenefit').toLowerCase()}` : '');
   const { initial, yearly, commission, perClaim, inflation } = expenses;
   return [
-    `${say('discount')} ${'rate' in discount ? percents([discount.rate]) : say('curve', { points: discount.curve.length, first: discount.curve[0][1], last: discount.curve[discount.curve.length - 1][1] })}`,
+    discount &&
+      `${say('discount')} ${'rate' in discount ? percents([discount.rate]) : say('curve', { points: discount.curve.length, first: discount.curve[0][1], last: discount.curve[discount.curve.length - 1][1] })}`,
     lapses && `${say('lapses')} ${percents(lapses)}`,
     surrender && `${say('surrender')} ${surrender === 'cash-value' ? say(surrender) : percents(surrender)}`,
     commission && `${say('commission')} ${percents(commission)}`,
@@ -88,6 +95,6 @@ export function describeEstimate(
     yearly && `${say('yearly')} ${costs(yearly)}`,
     perClaim && `${term('perClaim').toLowerCase()} ${formatPlain(perClaim, language)}`,
     inflation && `${say('inflation')} ${percents([inflation])}`,
-    say(claims),
+    (claims || !statedOnly) && say(claims ?? 'mid-month'),
   ].flatMap((part) => part || []);
 }

@@ -3,7 +3,10 @@ import { timingOf } from '../engine/basis';
 import { paysOnDeath } from '../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
+import type { Tables } from '../engine/mortality/tables-in';
+import { termYearsOf } from '../engine/periods';
 import { PLANS } from '../engine/plans';
+import type { Product } from '../engine/portfolio/book';
 import { STREAMS, type Claims, type Interest, type Mortality, type Policy, type Scenario } from '../engine/scenario';
 import { describeEstimate, describeExpenses, describePattern, describeRefund } from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
@@ -83,8 +86,16 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
   const inputs: Input[] = [
     ['plan', say(plan.annuity && policy.term === 0 ? 'immediateAnnuity' : policy.plan), true],
     ['issueAge', String(policy.age), true],
-    [termName(policy), String(policy.term ?? say('forLife')), plan.hasTerm && policy.term !== 0],
-    ['premiumYears', String(policy.premiumYears ?? (policy.term === 0 ? 1 : policy.term) ?? say('forLife')), true],
+    [
+      termName(policy),
+      policy.termMonths ? say('inMonths', { months: policy.termMonths }) : String(policy.term ?? say('forLife')),
+      plan.hasTerm && policy.term !== 0,
+    ],
+    [
+      'premiumYears',
+      String(policy.premiumYears ?? (policy.term === 0 ? 1 : termYearsOf(policy)) ?? say('forLife')),
+      true,
+    ],
     ['benefit', formatPlain(policy.benefit, language, 16), true],
     ...ofContract,
     ['claimsPaid', describeClaims(timing.claims, language), paysOnDeath(policy)],
@@ -135,16 +146,15 @@ export const describeScenario = (
 
 /** Only what a book's product says for itself. */
 export function describeProduct(
-  {
-    policy,
-    mortality,
-    mortalityBySex: bySex,
-    interest,
-    ...rest
-  }: Omit<Partial<Scenario>, 'policy'> & { policy?: Partial<Policy> },
+  { policy, mortality, mortalityBySex: bySex, interest, bestEstimate: estimate, mortalityTimes, ...rest }: Product,
   language: Language,
 ): string {
   const own = mortality ?? bySex?.male;
+  const term = terms(language);
+  const expected = [
+    ...describeEstimate(estimate ?? {}, language, true),
+    ...bookTables(estimate ?? {}).map((table) => describeMortality(table, language)),
+  ];
   const whole = {
     ...rest,
     mortality: own ?? { table: 'sult' as const },
@@ -153,7 +163,7 @@ export function describeProduct(
   };
   const stated: Partial<Record<Term, unknown>> = {
     issueAge: policy?.age,
-    termYears: policy?.term,
+    termYears: policy?.term ?? policy?.termMonths,
     deferral: policy?.term,
     premiumYears: policy?.premiumYears,
     benefit: policy?.benefit,
@@ -161,15 +171,26 @@ export function describeProduct(
     annuityPaid: policy?.annuityPerYear,
     table: own,
     interest,
+    plan: policy?.plan,
   };
   const unstated = Object.entries(stated).filter(([, value]) => value === undefined);
-  return describeScenario(whole, language, {
-    ...Object.fromEntries(unstated),
-    plan: terms(language)(whole.policy.plan) ?? whole.policy.plan,
-  }).join('; ');
+  return [
+    ...describeScenario(whole, language, {
+      plan: term(whole.policy.plan),
+      table: bookTables({ mortality, mortalityBySex: bySex })
+        .map((table) => describeMortality(table, language))
+        .join(' / '),
+      ...Object.fromEntries(unstated),
+    }),
+    ...(mortalityTimes === undefined
+      ? []
+      : [`${term('mortalityTimes')} ${formatPlain(mortalityTimes, language, DIGITS)}`]),
+    ...(expected.length > 0 ? [`${term('bestEstimate')}: ${expected.join(', ')}`] : []),
+  ].join('; ');
 }
-function bookTables({ mortality, mortalityBySex: bySex }: Scenario): Mortality[] {
+function bookTables({ mortality, mortalityBySex: bySex }: Tables): Mortality[] {
   if (bySex) return [bySex.male, bySex.female];
+  if (!mortality) return [];
   return ['table' in mortality ? { ...mortality, sex: undefined } : mortality];
 }
 

@@ -45,6 +45,8 @@ export const terms = phrasebook({
   termYears: ['Term', 'Jangka waktu'],
   deferral: ['Deferral', 'Masa tunda'],
   premiumYears: ['Premium years', 'Masa bayar premi'],
+  inMonths: ['{{months}} months', '{{months}} bulan'],
+  mortalityTimes: ['Mortality ×', 'Mortalitas ×'],
   forLife: ['For life', 'Seumur hidup'],
   benefit: ['Benefit', 'Santunan'],
   immediateAnnuity: ['Immediate annuity', 'Anuitas segera'],

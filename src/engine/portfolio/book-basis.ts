@@ -1,7 +1,8 @@
 /** A book's basis is a scenario whose policy gives only the timings and a second life. */
 import { ratesOf } from '../mortality/life';
-import type { Scenario } from '../scenario';
+import type { Scenario, Sex } from '../scenario';
 import { parseScenario } from '../schema';
+import { hasOneTable } from './policy-scenario';
 
 /** Fills the keys that a scenario must have, and that each row will replace. */
 export const ANY_POLICY = { plan: 'whole-life', age: 0, benefit: 1 } as const;
@@ -21,3 +22,9 @@ export function parseBasis(input: unknown): Scenario {
 
 export const hasCurve = ({ bestEstimate }: Scenario): boolean =>
   bestEstimate !== undefined && 'curve' in bestEstimate.discount;
+
+/** The sex that the basis names, where its table tells the sexes apart. */
+export function usualSexOf(basis: Scenario): Sex | undefined {
+  if (hasOneTable(basis) && !basis.bestEstimate) return undefined;
+  return ('sex' in basis.mortality && basis.mortality.sex) || 'male';
+}

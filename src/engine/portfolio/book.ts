@@ -1,11 +1,17 @@
 import type { Start } from '../estimate/projection';
-import type { PlanId, Policy, Scenario, Sex } from '../scenario';
+import type { BestEstimate, PlanId, Policy, Scenario, Sex } from '../scenario';
 import { durationAt, monthsAt, yearOf, type Day } from './dates';
 
 /** Part of a scenario, for the policies that share a code. */
-export type Product = { policy?: Partial<Policy> } & Partial<
-  Pick<Scenario, 'interest' | 'mortality' | 'mortalityBySex' | 'zillmer' | 'expenses'>
->;
+export type Product = {
+  policy?: Partial<Policy>;
+  bestEstimate?: Partial<BestEstimate>;
+  /** Multiplies the first life's rates, on top of every other loading. */
+  mortalityTimes?: number;
+} & Partial<Pick<Scenario, 'interest' | 'mortality' | 'mortalityBySex' | 'zillmer' | 'expenses'>>;
+
+export const EXIT_CAUSES = ['death', 'lapse', 'surrender', 'maturity', 'other'] as const;
+export type ExitCause = (typeof EXIT_CAUSES)[number];
 
 /** What decides a policy's reserve per unit of benefit. A book of a million has only thousands of these. */
 export interface Shape {
@@ -14,20 +20,34 @@ export interface Shape {
   sex?: Sex;
   age: number;
   term?: number;
+  termMonths?: number;
   premiumYears?: number;
   premiumsPerYear?: Policy['premiumsPerYear'];
+  secondAge?: number;
+  secondSex?: Sex;
+  /** These three are fractions. */
+  extraMortality?: number;
+  loanRate?: number;
+  interestRate?: number;
+  /** The places of the rules that reach it. */
+  rules?: number[];
   /** Its rows give their own premium. */
   priced?: boolean;
   /** Its rows' premiums cannot be read. They are valued only on a basis that needs none. */
   mispriced?: boolean;
   /** Lapsed, surrendered or claimed: counted, and not valued. */
   ended?: boolean;
+  /** An ended row whose contract could not be read. */
+  unread?: boolean;
 }
 
 /** Policies in columns, in the file's order. A column that the file lacks is absent. */
 export interface Book {
   size: number;
   products: Map<string, Product>;
+  /** What each rule says, in the layout's order. */
+  rules: Product[];
+  currencies: [code: string, rate: number][];
   shapes: Shape[];
   shape: Int32Array;
   benefit: Float64Array;
@@ -39,7 +59,24 @@ export interface Book {
   premium?: Float64Array;
   instalments?: boolean;
   booked?: Float64Array;
+  /** A row's place in `currencies`, its date of exit, and its place in `EXIT_CAUSES`. Places count from 1, and 0 is none. */
+  currency?: Uint16Array;
+  exit?: Int32Array;
+  cause?: Uint16Array;
 }
+
+/** The columns with an entry for each row. */
+export const ROW_COLUMNS = [
+  'shape',
+  'benefit',
+  'when',
+  'count',
+  'premium',
+  'booked',
+  'currency',
+  'exit',
+  'cause',
+] as const;
 
 export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>
   dated ? durationAt(when[index], date) : when[index];

@@ -1,7 +1,7 @@
 /** Delimited text, of any size, as batches of rows. */
 import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
 import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
-import type { Cell } from '../grid/sheet';
+import { SEPARATORS, type Cell, type Separator } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
 import { plainRows } from './plain-rows';
 
@@ -54,10 +54,10 @@ async function* piecesOf(source: ByteSource, start: Uint8Array): AsyncGenerator<
 }
 
 /** The `width` is that of the headings. Until they have been found, every cell stays text. */
-export async function* batchesOf(source: ByteSource, width?: number): AsyncGenerator<Batch> {
+export async function* batchesOf(source: ByteSource, separator?: Separator, width?: number): AsyncGenerator<Batch> {
   const start = await source.read(0, FIRST_PIECE);
   const decode = streamDecoder(start);
-  let delimiter: string | undefined;
+  let delimiter: string | undefined = separator && SEPARATORS[separator];
   let left = '';
   let lines = 0;
   for await (const { piece, read } of piecesOf(source, start)) {

@@ -1,17 +1,24 @@
 /** Rows of cells → a book in columns. A bad row is set aside with its line and cause. */
-import type { Book, Shape } from '../../engine/portfolio/book';
-import { FREQUENCIES, SEXES } from '../../engine/scenario';
+import { ROW_COLUMNS, type Book } from '../../engine/portfolio/book';
+import type { Part } from '../../text/fields';
+import { scaleInTitle } from '../detect/units';
 import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { BAD, BLANK } from './cells';
+import type { Fault } from './cell-readers';
+import { BLANK } from './cells';
+import { exitHeadings } from './endings';
 import { grown, Ids } from './ids';
 import { KeyTable } from './key-table';
-import { LINES_A_SHEET } from './listing';
-import type { RowReader } from './row-reader';
+import { LaterParts } from './later-parts';
+import { columnOf, fieldFor } from './layout';
+import { LINES_A_SHEET, Listing } from './listing';
+import { RowReader } from './row-reader';
+import { AT, contractSlots } from './row-slots';
 import { SetAside } from './set-aside';
 
 const MOST_ROWS = 5_000_000;
 const LONGEST_ID = 200;
+const MOST_NOTES = 30;
 
 export interface Policies {
   book: Book;
@@ -31,115 +38,143 @@ function noteIn(row: Cell[]): string | undefined {
   return isAlone && typeof text === 'string' && /\p{L}{3}/u.test(text) ? text.trim().slice(0, 200) : undefined;
 }
 
+const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
+
 export class BookBuilder {
-  private readonly book: Book;
+  readonly book: Book;
   private lines: Int32Array;
   private readonly ids: Ids;
-  private sheet = 0;
+  private readonly idColumn: number;
   private readonly setAside = new SetAside();
-  /** Shapes, by their codes and their years. */
-  private readonly shapes = new KeyTable();
+  private readonly later: LaterParts;
+  private sheet = 0;
+  /** A row of more cells has been split wrongly. In a workbook none can have been, so a further cell is only a note. */
+  private readonly width: number;
 
-  /** A row of more than `width` cells has been split wrongly. The columns start with room for the `expected` rows. */
+  /** The slots that make a contract, the last row's values in them, and the shapes by those values. */
+  private readonly contractSlots: number[];
+  private readonly contract: Float64Array;
+  private readonly key: Int32Array;
+  private readonly shapes: KeyTable;
+
   constructor(
     private readonly reader: RowReader,
-    private readonly headings: string[],
-    private readonly width: number,
-    expected: number,
+    private readonly listing: Listing,
   ) {
-    const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expected) + 1);
+    const {
+      layout,
+      top: { headings },
+      opened,
+      expectedRows,
+    } = listing;
+    const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expectedRows) + 1);
+    const has = (part: Part): boolean => fieldFor(layout, part) !== undefined;
     this.lines = new Int32Array(room);
     this.ids = new Ids(room);
-    const { sources, premiumFrom } = reader;
-    const column = (present: boolean): Float64Array | undefined => (present ? new Float64Array(room) : undefined);
+    this.idColumn = headings.indexOf(columnOf(layout, 'id')?.heading ?? '');
+    this.later = new LaterParts(headings, layout);
+    this.width = opened.streamed ? headings.length : Infinity;
+    this.contractSlots = contractSlots(layout);
+    this.contract = new Float64Array(this.contractSlots.length);
+    this.key = new Int32Array(this.contract.buffer);
+    this.shapes = new KeyTable(this.key.length);
     this.book = {
       size: 0,
       products: new Map(reader.products),
+      rules: (layout.rules ?? []).map(({ use }) => use),
+      currencies: Object.entries(layout.currencies ?? {}),
       shapes: [],
       shape: new Int32Array(room),
       benefit: new Float64Array(room),
       when: new Float64Array(room),
       dated: reader.years.dated,
-      count: column(sources.count.present),
-      premium: column(premiumFrom.present),
-      instalments: premiumFrom.field === 'instalment',
-      booked: column(sources.booked.present),
-    };
-  }
-
-  private newShape(): Shape {
-    const { product, ended, sex, mode, premium } = this.reader.policy;
-    const { age, term, premiumYears } = this.reader.years;
-    const [code, { policy: { plan = 'term' } = {} }] = this.reader.products[product] ?? ['', {}];
-    if (ended) return { product: code, plan, age: 0, ended };
-    const given = (years: number): number | undefined => (years === BLANK ? undefined : years);
-    return {
-      product: code,
-      plan,
-      sex: SEXES[sex],
-      age,
-      term: given(term),
-      premiumYears: given(premiumYears),
-      premiumsPerYear: FREQUENCIES[mode],
-      priced: premium >= 0,
-      mispriced: premium === BAD,
+      count: has('count') ? new Float64Array(room) : undefined,
+      premium: has('premium') ? new Float64Array(room) : undefined,
+      instalments: fieldFor(layout, 'premium') === 'instalment',
+      booked: has('booked') ? new Float64Array(room) : undefined,
+      currency: layout.currencies ? new Uint16Array(room) : undefined,
+      exit: exitHeadings(layout).length > 0 ? new Int32Array(room) : undefined,
+      cause: has('exitCause') ? new Uint16Array(room) : undefined,
     };
   }
 
   private shapeIndex(): number {
-    const { product, ended, sex, mode, premium } = this.reader.policy;
-    const { age, term, premiumYears } = this.reader.years;
-    const codes = 64 * (product + 2) + (ended ? 63 : ((sex + 1) * 5 + mode + 1) * 3 + (premium < 0 ? -premium : 0));
-    const years = ended ? 0 : (age * 153 + term + 1) * 153 + premiumYears + 1;
-    const known = this.shapes.get(codes, years);
-    return known >= 0 ? known : this.shapes.add(this.book.shapes.push(this.newShape()) - 1, codes, years);
+    const { contract, contractSlots: from, key, reader } = this;
+    for (let at = 0; at < from.length; at++) contract[at] = reader.slots[from[at]];
+    const known = this.shapes.get(key);
+    return known >= 0 ? known : this.shapes.add(key, this.book.shapes.push(reader.shape) - 1);
   }
 
   private grow(): void {
     const { book } = this;
     this.lines = grown(this.lines, book.size);
-    book.shape = grown(book.shape, book.size);
-    book.benefit = grown(book.benefit, book.size);
-    book.when = grown(book.when, book.size);
-    for (const name of ['count', 'premium', 'booked'] as const) book[name] &&= grown(book[name], book.size);
+    for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: grown(book[name], book.size) });
   }
 
-  add(row: Cell[], line: number): void {
-    const { book, reader } = this;
-    // Empty lines, and the headings again at the top of a page, are not policies.
-    if ((isEmpty(row[0]) && row.every(isEmpty)) || (row[1] === this.headings[1] && row[0] === this.headings[0])) return;
-    if (book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
+  /** A line of words may head a section, state the file's scale, or change it for the rows that follow. */
+  private takeNote(note: string, line: number): boolean {
+    const { survey, endings } = this.reader;
+    const scale = scaleInTitle(note);
+    const isNewScale = scale !== undefined && this.book.size > 0 && scale !== scaleInTitle(this.listing.top.title);
+    if (isNewScale) this.later.changed = { line, text: note };
+    if (survey.notes.length < MOST_NOTES) survey.notes.push(note);
+    return endings.startSection(note);
+  }
+
+  private laterFault(): Fault | undefined {
+    const {
+      later: { changed },
+      reader: { survey },
+      listing,
+    } = this;
+    if (!changed) return undefined;
+    if (!survey.laterPart) survey.notes = survey.notes.filter((note) => note !== changed.text);
+    survey.laterPart ??= { line: String(listing.placeOf(changed.line).line), text: changed.text.slice(0, 80) };
+    return listing.layout.laterParts === 'as-first' ? undefined : { code: 'laterPart' };
+  }
+
+  add(cells: Cell[], line: number): void {
+    const { book, reader, later } = this;
+    if (isEmpty(cells[0]) && cells.every(isEmpty)) return;
     if (Math.floor(line / LINES_A_SHEET) !== this.sheet) {
       this.sheet = Math.floor(line / LINES_A_SHEET);
       reader.endings.endSection();
+      later.reset();
     }
-    const note = row[1] && row[2] ? undefined : noteIn(row);
-    if (note && reader.endings.note(note)) return;
-    const split = row.length > this.width && !row.slice(this.width).every(isEmpty);
-    const fault = split
-      ? ({ code: 'extraCells', max: this.width } as const)
-      : note && /\s/.test(note)
-        ? ({ code: 'notAPolicy' } as const)
-        : reader.read(row);
-    if (fault)
-      return this.setAside.add(
-        line,
-        fault,
-        'field' in fault && fault.field ? textOf(reader.sources[fault.field].of(row)).trim() : (note ?? ''),
-      );
-    reader.endings.countRow();
+    if (later.takeHeadings(cells, line)) return;
+    if (book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
+    const note = cells[1] && cells[2] ? undefined : noteIn(cells);
+    if (note && this.takeNote(note, line)) return;
+    if (note && /\s/.test(note)) return this.setAside.add(line, { code: 'notAPolicy' }, note);
 
-    const { policy } = reader;
+    const row = later.order ? later.order.map((column) => cells[column]) : cells;
+    const isSplit = row.length > this.width && !row.slice(this.width).every(isEmpty);
+    const unread = this.laterFault() ?? (isSplit ? ({ code: 'extraCells', max: this.width } as const) : undefined);
+    if (unread) return this.setAside.add(line, unread, '');
+    const [fault, { slots }] = [reader.read(row), reader];
+    if (!fault) return this.push(row, line);
+    const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
+    return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
+  }
+
+  private push(row: Cell[], line: number): void {
+    const {
+      book,
+      reader: { slots },
+    } = this;
     const index = book.size++;
     if (index === this.lines.length) this.grow();
     this.lines[index] = line;
     book.shape[index] = this.shapeIndex();
-    book.benefit[index] = policy.ended ? 0 : policy.benefit;
-    book.when[index] = policy.ended ? (book.dated ? 20_000_101 : 0) : reader.years.when;
-    if (book.count) book.count[index] = policy.ended ? 0 : policy.count;
-    if (book.premium) book.premium[index] = policy.premium;
-    if (book.booked) book.booked[index] = policy.booked;
-    const id = reader.sources.id.of(row);
+    book.benefit[index] = orZero(slots[AT.benefit]);
+    book.when[index] = slots[AT.start] === BLANK ? (book.dated ? 20_000_101 : 0) : slots[AT.start];
+    if (book.count) book.count[index] = orZero(slots[AT.count]);
+    if (book.premium) book.premium[index] = orZero(slots[AT.premium]);
+    if (book.booked) book.booked[index] = orZero(slots[AT.booked]);
+    if (book.currency) book.currency[index] = orZero(slots[AT.currency] + 1);
+    if (book.exit) book.exit[index] = orZero(slots[AT.exit]);
+    if (book.cause) book.cause[index] = orZero(slots[AT.exitCause] + 1);
+    const id = this.idColumn < 0 ? '' : row[this.idColumn];
     this.ids.push((typeof id === 'string' ? id : textOf(id)).trim().slice(0, LONGEST_ID));
   }
 

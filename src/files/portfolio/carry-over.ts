@@ -1,6 +1,6 @@
 /** What one file's layout gives to the next. Its columns, codes and products stand. What may change by the month is only offered. */
-import { columnOf, FIELDS, type Layout } from './layout';
-import { knownHeadings } from './listing';
+import { FIELDS, recordOf } from '../../text/fields';
+import { columnOf, knownHeadings, type Layout } from './layout';
 
 export interface Remembered {
   /** Without them, the headings that the layout names. */
@@ -24,16 +24,17 @@ export const likestLayout = (remembered: Remembered[], headings: string[]): Layo
     .at(0)?.layout;
 
 export function carriedOver(before: Layout, headings: string[]): { layout: Layout; offered: Layout } {
-  const { sheets, hiddenRows, currencies, ...layout } = before;
+  const { sheets, hiddenRows, lastRow, laterParts, reinstated, accepted, currencies, ...layout } = before;
   const columns: Layout['columns'] = {};
   const scales: Layout['columns'] = {};
   for (const field of FIELDS) {
     if (before.columns?.[field] === null) columns[field] = null;
     const column = columnOf(before, field);
     if (!column || !headings.includes(column.heading)) continue;
-    const { times, ...lasting } = column;
-    columns[field] = lasting;
-    if (times !== undefined) scales[field] = { heading: column.heading, times };
+    const { times, blank, ...lasting } = column;
+    const isAmount = recordOf(field).cell === 'amount';
+    columns[field] = isAmount ? lasting : column;
+    if (isAmount && times !== undefined) scales[field] = { heading: column.heading, times };
   }
   return { layout: { ...layout, columns }, offered: { columns: scales, currencies } };
 }

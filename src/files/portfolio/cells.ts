@@ -4,7 +4,11 @@ import { cleanCell, isBlank, textOf, type Cell } from '../grid/sheet';
 import { signIn } from './codes';
 import type { Column } from './layout';
 
-export const [BLANK, BAD] = [-1, -2];
+/** Every cell is read to a number, so that a million rows make no garbage. This one is a blank's, and NaN is an unreadable cell's. */
+export const BLANK = -Infinity;
+
+/** Systems write such dates as 0, 00/00/0000 and 9999-12-31 for none. */
+export const isNoDate = (code: string): boolean => /^[0\W]*$|^9999\W?12|\W9999\b|\b0001\b/.test(code);
 
 /** A cell's text, trimmed, and empty for a blank. */
 export function codeOf(cell: Cell): string {
@@ -33,14 +37,14 @@ function plainNumber(text: string): number {
 const FOR_LIFE = /^(life|for life|whole life|lifetime|seumur hidup)$/i;
 const HAS_DIGIT = /\d/;
 
-/** A count of years, months or policies; `undefined` for a blank or "for life", and NaN for anything unreadable. */
-export function quantityIn(cell: Cell): number | undefined {
-  if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell;
+/** A count of years or months. "For life" is a blank. */
+export function quantityIn(cell: Cell): number {
+  if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK);
   // Policies that are still to be issued have durations below 0.
   const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
   if (plain === plain) return plain;
   const text = codeOf(cell);
-  if (text === '' || FOR_LIFE.test(text)) return undefined;
+  if (text === '' || FOR_LIFE.test(text)) return BLANK;
   return HAS_DIGIT.test(text) ? (readDecimal(text.replace(/ ?(years?|yrs?|y|tahun|thn?)$/i, '')) ?? NaN) : NaN;
 }
 
@@ -56,23 +60,22 @@ export class Amounts {
   sign?: string;
   private readonly times: number;
   /** Sums insured are mostly round, so a list has few that differ. */
-  private readonly known = new Map<Cell, { value?: number; sign?: string }>();
+  private readonly known = new Map<Cell, { value: number; sign?: string }>();
 
   constructor(private readonly column: Omit<Column, 'heading'> = {}) {
     this.times = column.times ?? 1;
   }
 
-  /** `undefined` for a blank, and NaN for anything unreadable. */
-  read(cell: Cell): number | undefined {
+  read(cell: Cell): number {
     this.sign = undefined;
-    if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell && cell * this.times;
+    if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK) * this.times;
     const plain = plainNumber(cell);
     if (plain !== plain || cell.charCodeAt(cell.length - 4) === 46) return this.readKnown(cell);
     if (!this.styles['.'] && cell.includes('.')) this.styles['.'] = cell;
     return plain * this.times;
   }
 
-  private readKnown(cell: string): number | undefined {
+  private readKnown(cell: string): number {
     let known = this.known.get(cell);
     if (!known) {
       known = { value: this.readStyled(codeOf(cell)), sign: this.sign };
@@ -82,8 +85,8 @@ export class Amounts {
     return known.value;
   }
 
-  private readStyled(text: string): number | undefined {
-    if (!HAS_DIGIT.test(text)) return text === '' ? undefined : NaN;
+  private readStyled(text: string): number {
+    if (!HAS_DIGIT.test(text)) return text === '' ? BLANK : NaN;
     const { styles, column } = this;
     const written = readWritten(text, column.decimal);
     const value = written

@@ -64,7 +64,22 @@ const mode: Reader = (code, all) => {
   return { meaning: entryOf(initials, code), sure: false };
 };
 
-const READERS = { sex, status: guessStatus, mode };
+/** An exit that no word names is proposed by the letters that systems use for it. */
+const guessCause: Reader = (code) => {
+  const causes: [Meaning, RegExp, RegExp][] = [
+    ['surrender', /surr?ender|tebus/, /^(s|sr|su|sur)$/],
+    ['death', /dea[dt]|died|deceased|meninggal|wafat/, /^(d|dt|dth|md)$/],
+    ['lapse', /laps|batal|cancel|forfeit|kadaluw?arsa/, /^(l|lp|la|lps)$/],
+    ['maturity', /matur|expir|habis|jatuh tempo/, /^(m|mt|mat|hk|jt)$/],
+  ];
+  const [named, lettered] = [
+    causes.find(([, words]) => words.test(code)),
+    causes.find(([, , letters]) => letters.test(code)),
+  ];
+  return { meaning: (named ?? lettered)?.[0] ?? 'other', sure: named !== undefined };
+};
+
+const READERS = { sex, status: guessStatus, mode, exit_cause: guessCause };
 
 /** A heading such as "Sex (1=F, 2=M)" has the last word. */
 export function meaningOf(field: Coded, code: string, all: string[], heading: string): Guess {

@@ -4,24 +4,24 @@ import { KeyTable } from './key-table';
 
 /** As many characters as a key holds, at a byte each. */
 const SHORT = 16;
-const NO_KEY = -1;
+const key = new Int32Array(SHORT / 4);
 
-/** Up to four characters as one number, if all are plain ASCII. */
-function wordAt(text: string, from: number): number {
-  let word = 0;
-  for (let at = from; at < from + 4 && at < text.length; at++) {
+/** Packs a short text into `key`, and says whether it is all plain ASCII. */
+function pack(text: string): boolean {
+  key[0] = key[1] = key[2] = key[3] = 0;
+  for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === 0 || code > 127) return NO_KEY;
-    word = (word << 7) | code;
+    if (code === 0 || code > 127) return false;
+    key[at >> 2] = (key[at >> 2] << 7) | code;
   }
-  return word;
+  return true;
 }
 
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
   private readonly places = new Map<Cell, number>();
   /** The same for short texts, which are found faster by their characters. */
-  private readonly short = new KeyTable();
+  private readonly short = new KeyTable(key.length);
   private readonly rows: number[] = [];
   private readonly values: number[] = [];
   /** It has met more texts than it keeps. */
@@ -40,15 +40,11 @@ export class Dictionary {
   }
 
   private placeOfShort(text: string): number {
-    const a = wordAt(text, 0);
-    const b = wordAt(text, 4);
-    const c = wordAt(text, 8);
-    const d = wordAt(text, 12);
-    if ((a | b | c | d) === NO_KEY) return this.placeOf(text);
-    const known = this.short.get(a, b, c, d);
+    if (!pack(text)) return this.placeOf(text);
+    const known = this.short.get(key);
     if (known >= 0 || this.full) return known;
     const place = this.keep(text);
-    return place < 0 ? place : this.short.add(place, a, b, c, d);
+    return place < 0 ? place : this.short.add(key, place);
   }
 
   private placeOf(cell: Cell): number {

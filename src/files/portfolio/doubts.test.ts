@@ -38,7 +38,7 @@ test.each([
     ),
   ],
   [
-    'exit-dates',
+    'reinstated',
     list(
       `${HEAD},Status,Date of Death`,
       LIVE.map((line) => `${line},Active,`),

@@ -1,70 +1,84 @@
-/** Two ways in which a list with no status column tells that a policy has ended: a date of exit, and a line over its section. */
+/** A row's status, from its status column, its dates of exit and the line over its section. */
 import type { Day } from '../../engine/portfolio/dates';
-import { dateIn } from '../grid/dates';
+import { dateIn } from '../detect/dates';
 import type { Cell } from '../grid/sheet';
-import { BAD, BLANK } from './cells';
+import { dateFormOf } from './cell-readers';
+import { BLANK, isNoDate } from './cells';
 import { Dictionary } from './dictionary';
-import { statusOfSection } from './statuses';
 import { MEANINGS, type Layout } from './layout';
+import { statusOfSection } from './statuses';
+import { Survey } from './survey';
 
-const MOST_NOTES = 30;
-const ENDED = MEANINGS.status.indexOf('ended');
+export const [IN_FORCE, PAID_UP, ENDED] = (['in-force', 'paid-up', 'ended'] as const).map((status) =>
+  MEANINGS.status.indexOf(status),
+);
 
-/** A line with one cell of words, among or under the policies. */
-export interface Note {
-  text: string;
-  /** The policies between it and the next. */
-  rows: number;
-}
+export const exitHeadings = ({ exits = {} }: Layout): string[] =>
+  Object.keys(exits).filter((heading) => exits[heading]);
+
+const MOST_SECTIONS = 30;
 
 export class Endings {
-  readonly notes: Note[] = [];
-  readonly exits: { heading: string; column: number; dates: Dictionary }[];
+  private readonly exits: { column: number; dates: Dictionary }[];
   private section = BLANK;
-  private latest: Note = { text: '', rows: 0 };
+  private head = { text: '', rows: 0 };
 
   constructor(
     private readonly layout: Layout,
     headings: string[],
-    date: Day,
+    private readonly survey: Survey,
+    private readonly date: Day,
   ) {
-    const meaning = (code: string): number => {
-      const day = dateIn(code, layout.dates);
-      // Systems write such dates as 00/00/0000, 1900-01-01 and 9999-12-31 for none.
-      if (day === undefined) return /^[0\W]*$|9999|0001/.test(code) ? BLANK : BAD;
-      return day >= 19_010_000 && day <= date ? ENDED : BLANK;
-    };
-    this.exits = headings.flatMap((heading, column) =>
-      layout.exits?.[heading] === true ? { heading, column, dates: new Dictionary(100_000, meaning) } : [],
-    );
+    function dayOfCode(code: string): number {
+      const day = isNoDate(code) ? BLANK : (dateIn(code, dateFormOf(layout, undefined, date)) ?? NaN);
+      // 1900-01-01 is a placeholder too.
+      return day < 19_010_000 ? BLANK : day;
+    }
+    const named = exitHeadings(layout).filter((heading) => headings.includes(heading));
+    this.exits = named.map((heading) => ({
+      column: headings.indexOf(heading),
+      dates: new Dictionary(100_000, dayOfCode),
+    }));
+    this.exits.forEach(({ dates }, place) => survey.codes.set(named[place], dates));
   }
 
-  /** Returns whether the line was taken as the head of a section. */
-  note(text: string): boolean {
+  /** Says whether the line was taken as the head of a section. */
+  startSection(text: string): boolean {
     const status = statusOfSection(text);
-    if (status) this.latest = { text, rows: 0 };
-    if (this.notes.length < MOST_NOTES) this.notes.push(status ? this.latest : { text, rows: 0 });
-    if (!status || !this.layout.sections) return false;
-    this.section = MEANINGS.status.indexOf(status);
-    return true;
+    if (!status) return false;
+    this.head = { text, rows: 0 };
+    if (this.survey.sections.length < MOST_SECTIONS) this.survey.sections.push(this.head);
+    if (this.layout.sections) this.section = MEANINGS.status.indexOf(status);
+    return this.layout.sections === true;
   }
 
   endSection(): void {
     this.section = BLANK;
-    this.latest = { text: '', rows: 0 };
+    this.head = { text: '', rows: 0 };
   }
 
-  countRow(): void {
-    this.latest.rows++;
-  }
-
-  /** The row's place in the statuses, `BLANK` where nothing tells, or `BAD` for a date that cannot be read. */
-  statusOf(row: Cell[]): number {
-    let status = this.section;
+  /** The earliest of the row's dates of exit. */
+  exitOf(row: Cell[]): number {
+    let exit = BLANK;
     for (const { column, dates } of this.exits) {
-      const exit = dates.read(row[column]);
-      if (exit !== BLANK && status !== ENDED) status = exit;
+      const day = dates.read(row[column]);
+      if (day !== BLANK && (exit === BLANK || day < exit || Number.isNaN(exit))) exit = day;
     }
-    return status;
+    return exit;
+  }
+
+  /** An exit that is yet to come leaves the row in force, whatever its status. One that has passed ends it. */
+  statusOf(listed: number, exit: number): number {
+    const { counts } = this.survey;
+    const stated = this.section === BLANK ? listed : this.section;
+    this.head.rows++;
+    if (exit > this.date) {
+      if (stated === ENDED) counts['exit to come']++;
+      return stated === PAID_UP ? stated : IN_FORCE;
+    }
+    if (!(exit > 0)) return stated;
+    if (stated !== IN_FORCE && stated !== PAID_UP) return ENDED;
+    counts['exit in force']++;
+    return this.layout.reinstated ? stated : ENDED;
   }
 }

@@ -1,59 +1,33 @@
 /** How a list of policies is read. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
-import type { Product } from '../../engine/portfolio/book';
+import { EXIT_CAUSES, type Product } from '../../engine/portfolio/book';
+import { ANY_POLICY } from '../../engine/portfolio/book-basis';
 import { withinField } from '../../engine/problem';
 import { SEXES } from '../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../engine/schema';
-import { DATE_ORDERS } from '../grid/dates';
+import type { Part } from '../../text/fields';
+import { FIELDS, fieldsGiving, recordOf, type Field } from '../../text/fields';
+import { DATE_NUMBERS, DATE_ORDERS } from '../detect/dates';
+import { SEPARATOR_NAMES } from '../grid/sheet';
 
 export const LAYOUT_VERSION = 1;
-
-export const FIELDS = [
-  'id',
-  'plan',
-  'sex',
-  'age',
-  'birth_date',
-  'current_age',
-  'term',
-  'end_date',
-  'end_age',
-  'remaining_term',
-  'premium_years',
-  'premium_end_age',
-  'premium_end_date',
-  'benefit',
-  'issue_date',
-  'duration',
-  'issue_year',
-  'count',
-  'status',
-  'mode',
-  'premium',
-  'instalment',
-  'currency',
-  'booked',
-] as const;
-export type Field = (typeof FIELDS)[number];
-
-/** Ways to say the same thing, of which a layout uses one. */
-export const ALTERNATIVES: Field[][] = [
-  ['age', 'birth_date', 'current_age'],
-  ['term', 'end_date', 'end_age', 'remaining_term'],
-  ['issue_date', 'duration', 'issue_year'],
-  ['premium', 'instalment'],
-  ['premium_years', 'premium_end_age', 'premium_end_date'],
-];
-export const AMOUNT_FIELDS = ['benefit', 'premium', 'instalment', 'booked'] as const;
-export const SPAN_FIELDS = ['term', 'remaining_term', 'premium_years', 'duration'] as const;
-export const DATE_FIELDS = ['birth_date', 'issue_date', 'end_date', 'premium_end_date'] as const;
 
 export const MEANINGS = {
   sex: SEXES,
   status: ['in-force', 'paid-up', 'ended'],
   mode: [1, 2, 4, 12, 'single'],
+  exit_cause: EXIT_CAUSES,
 } as const;
 export type Coded = keyof typeof MEANINGS;
+export const CODED = Object.keys(MEANINGS) as Coded[];
+
+/** The codes that a field's column is read by. A second life's sex shares the first's. */
+export const codedAs = (field: Field): Coded | undefined =>
+  field === 'second_sex' ? 'sex' : CODED.find((each) => each === field);
+
+/** Doubts that the totals raise, and that the user can only take note of. */
+export const ACCEPTABLE = ['file-date', 'earlier-date', 'one-curve', 'after-term', 'rows-set-aside'] as const;
+
 export const AGE_RULES = ['nearest', 'last', 'next'] as const;
 export const UNITS = ['years', 'months', 'days'] as const;
 
@@ -67,6 +41,10 @@ const columnSchema = v.strictObject({
   m: v.optional(v.picklist(['million', 'miliar'])),
   /** The amount is for all of a row's policies together. */
   ofRow: v.optional(v.boolean()),
+  /** A booked amount is in its row's currency. */
+  ownCurrency: v.optional(v.boolean()),
+  /** A blank premium is the one that the basis gives, and a blank booked amount 0; or the row is set aside. */
+  blank: v.optional(v.picklist(['usual', 'set-aside'])),
 });
 export type Column = v.InferOutput<typeof columnSchema>;
 
@@ -80,13 +58,29 @@ const productSchema = v.pipe(
     mortalityBySex: any,
     zillmer: any,
     expenses: any,
+    bestEstimate: v.optional(v.looseObject({})),
+    mortalityTimes: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(1000))),
   }),
   v.transform((product) => product as Product),
 );
 
+const isoDate = v.optional(v.pipe(v.string(), v.isoDate()));
+const ruleSchema = v.strictObject({
+  when: v.optional(v.record(v.string(), v.array(v.pipe(v.union([v.string(), v.number()]), v.transform(String))))),
+  issued: v.optional(v.strictObject({ from: isoDate, until: isoDate })),
+  use: productSchema,
+});
+export type Rule = v.InferOutput<typeof ruleSchema>;
+
 const layoutSchema = v.strictObject({
   version: v.optional(v.literal(LAYOUT_VERSION)),
   sheets: v.optional(v.pipe(v.array(v.string()), v.minLength(1))),
+  separator: v.optional(v.picklist(SEPARATOR_NAMES)),
+  /** The line of the headings, or 0 where there are none, and the last line to read. */
+  headerRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  lastRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  /** What becomes of the rows under later headings, or a later scale, that differ from the first. */
+  laterParts: v.optional(v.picklist(['set-aside', 'as-first'])),
   hiddenRows: v.optional(v.picklist(['read', 'skip'])),
   /** How many lists stand side by side. */
   blocks: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100))),
@@ -94,6 +88,8 @@ const layoutSchema = v.strictObject({
   sections: v.optional(v.boolean()),
   /** By heading, whether a column has the dates on which policies ended. */
   exits: v.optional(v.record(v.string(), v.boolean())),
+  /** Whether a row stays in force when its status says so and its date of exit has passed. */
+  reinstated: v.optional(v.boolean()),
   columns: v.optional(
     v.record(field, v.nullable(v.lazy((input) => (typeof input === 'object' ? columnSchema : v.string())))),
   ),
@@ -103,33 +99,39 @@ const layoutSchema = v.strictObject({
       sex: v.optional(v.record(v.string(), v.picklist(MEANINGS.sex))),
       status: v.optional(v.record(v.string(), v.picklist(MEANINGS.status))),
       mode: v.optional(v.record(v.string(), v.picklist(MEANINGS.mode))),
+      exit_cause: v.optional(v.record(v.string(), v.picklist(MEANINGS.exit_cause))),
     }),
   ),
+  rules: v.optional(v.pipe(v.array(ruleSchema), v.maxLength(1000))),
+  accepted: v.optional(v.array(v.picklist(ACCEPTABLE))),
   /** `null` sets a code's rows aside. */
   products: v.optional(v.record(v.string(), v.nullable(productSchema))),
   currencies: v.optional(v.record(v.string(), positive)),
   dates: v.optional(v.picklist(DATE_ORDERS)),
+  dateNumbers: v.optional(v.picklist(DATE_NUMBERS)),
   ageRule: v.optional(v.picklist(AGE_RULES)),
 });
 export type Layout = v.InferOutput<typeof layoutSchema>;
 
 /** A product is part of a scenario, and is checked as one. */
-function checkProduct(code: string, product: Product): void {
-  withinField(`products.${code}`, () =>
-    parseScenario({
-      mortality: { table: 'sult' },
-      interest: { rate: 0 },
-      ...product,
-      policy: { plan: 'term', age: 0, benefit: 1, ...product.policy },
-    }),
-  );
+export function checkProduct(path: string, { mortalityTimes, bestEstimate, ...product }: Product): void {
+  const whole = {
+    mortality: { table: 'sult' },
+    interest: { rate: 0 },
+    ...product,
+    policy: { ...ANY_POLICY, ...product.policy },
+    bestEstimate: bestEstimate && { discount: { rate: 0 }, ...bestEstimate },
+  };
+  withinField(path, () => parseScenario(whole));
 }
 
 export function parseLayout(input: unknown): Layout {
   refuseNewer(input, LAYOUT_VERSION);
   const result = v.safeParse(layoutSchema, input, { abortEarly: true });
   if (!result.success) refuseIssue(result.issues[0]);
-  for (const [code, product] of Object.entries(result.output.products ?? {})) if (product) checkProduct(code, product);
+  for (const [code, product] of Object.entries(result.output.products ?? {}))
+    if (product) checkProduct(`products.${code}`, product);
+  result.output.rules?.forEach(({ use }, place) => checkProduct(`rules.${place}.use`, use));
   return result.output;
 }
 
@@ -145,34 +147,59 @@ export function columnOf({ columns }: Layout, name: Field): Column | undefined {
 export const entryOf = <Value>(record: Record<string, Value> | undefined, code: string): Value | undefined =>
   record && Object.hasOwn(record, code) ? record[code] : undefined;
 
-/** `over` wins, key by key. What it says of a column adds to what was said of that heading. */
-export function merged(under: Layout, over: Layout): Layout {
-  const columns = { ...under.columns, ...over.columns };
-  for (const name of FIELDS) {
-    const [before, after] = [columnOf(under, name), columnOf(over, name)];
-    if (before && after && before.heading === after.heading) columns[name] = { ...before, ...after };
-  }
-  const values = (['sex', 'status', 'mode'] as const).map(
-    (name) => [name, { ...under.values?.[name], ...over.values?.[name] }] as const,
-  );
-  const parts = {
-    columns,
-    every: { ...under.every, ...over.every },
-    values: Object.fromEntries(values.filter(([, codes]) => Object.keys(codes).length > 0)),
-    products: { ...under.products, ...over.products },
-    currencies: { ...under.currencies, ...over.currencies },
-    exits: { ...under.exits, ...over.exits },
-  };
-  return {
-    ...under,
-    ...over,
-    ...Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)),
-  };
+const RECORDS = ['every', 'products', 'currencies', 'exits'] as const;
+
+/** A later layout wins, key by key. What it says of a column adds to what was said of that heading. */
+export function merged(...layouts: Layout[]): Layout {
+  const whole: Layout = Object.assign({}, ...layouts);
+  const join = <Part>(parts: (Part | undefined)[]): Part | undefined =>
+    parts.some(Boolean) ? Object.assign({}, ...parts) : undefined;
+  for (const key of RECORDS)
+    if (key in whole) Object.assign(whole, { [key]: join(layouts.map((layout) => layout[key])) });
+  if (whole.values)
+    whole.values = Object.fromEntries(
+      CODED.flatMap((name) =>
+        [join(layouts.map(({ values }) => values?.[name]))].flatMap((codes) => (codes ? [[name, codes]] : [])),
+      ),
+    );
+  if (whole.columns) whole.columns = {};
+  for (const layout of layouts)
+    for (const [name, column] of Object.entries(layout.columns ?? {}) as [Field, Column | string | null][]) {
+      const [before, after] = [columnOf(whole, name), columnOf(layout, name)];
+      whole.columns = {
+        ...whole.columns,
+        [name]: before && before.heading === after?.heading ? { ...before, ...after } : column,
+      };
+    }
+  return whole;
 }
 
-/** Gives a heading to one field, or to none, and frees it from every other. */
-export function withHeading(layout: Layout, heading: string, name: Field | undefined): Layout {
-  const rivals = ALTERNATIVES.find((group) => name && group.includes(name)) ?? [];
+/** The field that gives this part: one with a column, or else one with a value for every row. */
+export const fieldFor = (layout: Layout, part: Part): Field | undefined =>
+  fieldsGiving(part).find((each) => columnOf(layout, each)) ??
+  fieldsGiving(part).find((each) => layout.every?.[each] !== undefined);
+
+export const knownHeadings = (layout: Layout): string[] =>
+  FIELDS.flatMap((each) => columnOf(layout, each)?.heading ?? []);
+
+/** What a column may be used as: a field, or the dates on which policies ended. */
+export type Role = Field | 'exit_date';
+
+export const roleOf = (layout: Layout, heading: string): Role | undefined =>
+  FIELDS.find((each) => columnOf(layout, each)?.heading === heading) ??
+  (entryOf(layout.exits, heading) ? 'exit_date' : undefined);
+
+/** Gives a heading one role, or none, and frees it from every other. */
+export function withHeading(layout: Layout, heading: string, role: Role | undefined): Layout {
+  const name = role === 'exit_date' ? undefined : role;
+  // With nothing else to tell a duration by, an issue age and a current age give it together.
+  const givesDuration =
+    (name === 'age' || name === 'current_age') && !fieldsGiving('start').some((each) => columnOf(layout, each));
+  const rivals = name && !givesDuration ? fieldsGiving(recordOf(name).gives) : [];
   const freed = FIELDS.filter((each) => columnOf(layout, each)?.heading === heading || rivals.includes(each));
-  return { columns: { ...Object.fromEntries(freed.map((each) => [each, null])), ...(name && { [name]: heading }) } };
+  return {
+    columns: { ...Object.fromEntries(freed.map((each) => [each, null])), ...(name && { [name]: heading }) },
+    ...(!name && { exits: { [heading]: role === 'exit_date' } }),
+    ...(name && entryOf(layout.exits, heading) && { exits: { [heading]: false } }),
+  };
 }

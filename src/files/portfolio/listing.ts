@@ -1,10 +1,10 @@
 /** A file as one list of rows under one set of headings, whether it is streamed text or a workbook's sheets. */
 import { streamDecoder } from '../grid/decode';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
-import type { Cell, Sheet } from '../grid/sheet';
-import { checkSize, refuseFile } from '../refuse';
+import type { Cell, Separator, Sheet } from '../grid/sheet';
+import { checkSize, checkWidth, refuseFile } from '../refuse';
 import { batchesOf, FIRST_PIECE, type ByteSource } from './batches';
-import { columnOf, FIELDS, type Layout } from './layout';
+import { knownHeadings, type Layout } from './layout';
 import { topOf, type Top } from './top';
 
 const WORKBOOK_LIMIT_MB = 200;
@@ -17,21 +17,19 @@ export interface Opened {
   source: ByteSource;
   sheets: Sheet[];
   streamed: boolean;
+  separator?: Separator;
 }
 
-export async function openPolicies(source: ByteSource): Promise<Opened> {
+export async function openPolicies(source: ByteSource, separator?: Separator): Promise<Opened> {
   const start = await source.read(0, FIRST_PIECE);
   if (isWorkbook(start) || isMarkup(streamDecoder(start)(start.subarray(0, 2000), true))) {
     checkSize(source.size, WORKBOOK_LIMIT_MB);
     return { source, sheets: await readGrid(await source.read(0, source.size), WORKBOOK_LIMIT_MB), streamed: false };
   }
-  for await (const { rows } of batchesOf(source))
-    if (rows.length > 0) return { source, sheets: [{ name: '', rows }], streamed: true };
+  for await (const { rows } of batchesOf(source, separator))
+    if (rows.length > 0) return { source, sheets: [{ name: '', rows }], streamed: true, separator };
   return refuseFile('emptyFile');
 }
-
-export const knownHeadings = (layout: Layout): string[] =>
-  FIELDS.flatMap((field) => columnOf(layout, field)?.heading ?? []);
 
 const linesWithin = (row: Cell[]): number =>
   row.reduce<number>(
@@ -53,12 +51,13 @@ export class Listing {
     const named = (name: string): Sheet =>
       sheets.find((sheet) => sheet.name === name) ?? refuseFile('noSuchSheet', { name });
     this.sheets = layout.sheets && !streamed ? layout.sheets.map(named) : sheets.slice(0, 1);
-    this.top = topOf(this.sheets[0]?.rows ?? refuseFile('emptyFile'), knownHeadings(layout));
+    this.top = topOf(this.sheets[0]?.rows ?? refuseFile('emptyFile'), knownHeadings(layout), layout.headerRow);
+    checkWidth(this.sheets[0].rows[this.top.body]?.length ?? 0);
   }
 
   get sample(): Cell[][] {
     return this.sheets[0].rows
-      .slice(this.top.body, this.top.body + SAMPLE)
+      .slice(this.top.body, Math.min(this.layout.lastRow ?? Infinity, this.top.body + SAMPLE))
       .filter((row) => row.some((cell) => cell !== undefined && cell !== ''));
   }
 
@@ -87,7 +86,7 @@ export class Listing {
 
   /** Hands over every row of policies, and yields the share done from time to time. */
   async *each(onRow: OnRow): AsyncGenerator<number> {
-    const { blocks = 1, hiddenRows } = this.layout;
+    const { blocks = 1, hiddenRows, lastRow = Infinity } = this.layout;
     const { apart } = this.top.blocks;
     const take: OnRow =
       blocks === 1 || apart === 0
@@ -97,10 +96,14 @@ export class Listing {
           };
     if (this.opened.streamed) {
       let [line, skip] = [1, this.top.body];
-      for await (const { rows, quoted, done } of batchesOf(this.opened.source, this.top.headings.length)) {
+      for await (const { rows, quoted, done } of batchesOf(
+        this.opened.source,
+        this.opened.separator,
+        this.top.headings.length,
+      )) {
         for (const row of rows) {
           if (skip > 0) skip--;
-          else take(row, line);
+          else if (line <= lastRow) take(row, line);
           line += quoted ? 1 + linesWithin(row) : 1;
         }
         yield done;
@@ -110,7 +113,8 @@ export class Listing {
     for (const [index, sheet] of this.sheets.entries()) {
       const { rows, body } = this.rowsOf(sheet);
       const skipped = new Set(hiddenRows === 'skip' ? sheet.hiddenRows : []);
-      for (let at = body; at < rows.length; at++) if (!skipped.has(at)) take(rows[at], index * LINES_A_SHEET + at + 1);
+      for (let at = body; at < Math.min(rows.length, index === 0 ? lastRow : Infinity); at++)
+        if (!skipped.has(at)) take(rows[at], index * LINES_A_SHEET + at + 1);
       yield (index + 1) / this.sheets.length;
     }
   }

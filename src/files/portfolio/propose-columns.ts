@@ -1,183 +1,205 @@
-/** Which column holds each field. */
+/** Which column holds each field. A heading names it, and the cells may veto that or propose another. */
 import { yearOf } from '../../engine/portfolio/dates';
-import { dateEitherWay, dateIn } from '../grid/dates';
+import { fieldsGiving, PARTS, recordOf, type Field } from '../../text/fields';
+import type { Concept } from '../../text/lexicon';
+import { BARE_NUMBER, dateEitherWay } from '../detect/dates';
+import { found } from '../detect/question';
+import { mentions } from '../detect/words';
+import { sexIn } from '../grid/sexes';
+import { folded } from '../grid/sheet';
 import { refuseFile } from '../refuse';
+import { quantityIn } from './cells';
 import { namePremiumKinds } from './codes';
-import { isBystander, matchHeading, wordsIn, type Match } from './headings';
-import { ALTERNATIVES, columnOf, FIELDS, withHeading, type Field } from './layout';
-import { knownHeadings, type Listing } from './listing';
+import { CERTAINTIES, isBystander, matchesOf, type Match } from './headings';
+import { columnOf, fieldFor, knownHeadings, roleOf, withHeading, type Layout } from './layout';
+import { Listing } from './listing';
 import { productNamed } from './product-names';
-import type { Proposal } from './proposal';
-import { cellsUnder, median, shareOf } from './sample';
+import { Proposal } from './proposal';
+import { ruleHeadings } from './row-rules';
+import { cellsUnder, shareOf } from './sample';
 import { namesEnding } from './statuses';
 
 type Candidate = Match & { heading: string; cells: string[] };
 
-const isDate = (code: string): boolean => !/^\d{1,4}([.,]\d+)?$/.test(code) && dateIn(code) !== undefined;
+export const isWrittenDate = (code: string): boolean => !BARE_NUMBER.test(code) && dateEitherWay(code) !== undefined;
+const allMatch = (cells: string[], pattern: RegExp): boolean =>
+  cells.length > 0 && cells.every((code) => pattern.test(code));
 
-const holdsSexes = (heading: string, cells: string[]): boolean =>
-  !isBystander(heading) &&
-  ['f,m', 'female,male', 'l,p'].includes([...new Set(cells.map((code) => code.toLowerCase()))].sort().join());
-
-/** A heading's field, corrected by what its cells plainly are. */
-function candidateOf(heading: string, cells: string[]): Candidate | undefined {
-  const match = matchHeading(heading);
-  if ((match?.rank ?? 3) > 2 && namePremiumKinds(cells)) return { field: 'mode', rank: 2, heading, cells };
-  if (!match) {
-    const field =
-      shareOf(cells, (code) => productNamed(code)?.sure) > 0.8 ? 'plan' : holdsSexes(heading, cells) && 'sex';
-    return field ? { field, rank: 3, heading, cells } : undefined;
-  }
-  const { field, rank } = match;
-  if (rank > 2 && /\bstatus\b/.test(wordsIn(heading))) return { field: 'status', rank, heading, cells };
-  const small = cells.length > 0 && cells.every((code) => /^\d{1,2}$/.test(code));
-  if (small && field === 'end_date') return { field: 'end_age', rank: 2, heading, cells };
-  if (small && rank > 2 && ALTERNATIVES[3].includes(field)) return { field: 'premium_years', rank, heading, cells };
-  if (field === 'plan')
-    return {
-      field,
-      heading,
-      cells,
-      rank: shareOf(cells, productNamed) > 0.5 ? Math.min(rank, 1) - 1 : Math.min(rank, 1) + 0.5,
-    };
-  if (field === 'issue_date' && cells.length > 0 && cells.every((code) => /^\d{4}$/.test(code)))
-    return { field: 'issue_year', rank: 2, heading, cells };
-  if (field.endsWith('_date') && rank > 0 && shareOf(cells, isDate) < 0.3) return undefined;
+/** Whether the cells cannot be of this field. A heading that states it is believed, and its bad rows are set aside. */
+function vetoes({ field, certainty }: Match, all: string[]): boolean {
+  // A spreadsheet's error says nothing of what its column is for.
+  const cells = all.filter((code) => !code.startsWith('#'));
+  const { cell, gives } = recordOf(field);
+  if ((gives === 'premiumYears' || (gives === 'premium' && certainty === 'guess')) && allMatch(cells, /^0+([.,]0+)?$/))
+    return true;
   if (
-    rank > 2 &&
-    field !== 'sex' &&
-    !['status', 'mode', 'currency'].includes(field) &&
-    !field.endsWith('_date') &&
-    (shareOf(cells, (code) => /\d/.test(code)) < 0.5 || shareOf(cells, (code) => /\d[-/]\d/.test(code)) > 0.5)
+    gives === 'premiumYears' &&
+    cell !== 'date' &&
+    shareOf(cells, (code) => (quantityIn(code) ?? 0) > 2000 || /^\D*\d+([.,]\d{3}){2}/.test(code)) > 0.5
   )
-    return undefined;
-  return { field, rank, heading, cells };
+    return true;
+  if (certainty === 'stated' || cell === 'text' || cells.length === 0) return false;
+  if (cell === 'date') return shareOf(cells, (code) => isWrittenDate(code) || /^\d{5,6}$/.test(code)) < 0.3;
+  const dated = shareOf(cells, (code) => /\d[-/]\d/.test(code)) > 0.5;
+  return dated || (cell !== 'code' && shareOf(cells, (code) => /\d/.test(code)) < (certainty === 'guess' ? 0.5 : 0.01));
+}
+
+/** What the cells alone suggest. */
+function fieldOfCells(heading: string, cells: string[]): Field | undefined {
+  if (namePremiumKinds(cells)) return 'mode';
+  if (shareOf(cells, (code) => productNamed(code)?.sure) > 0.8) return 'plan';
+  const codes = [...new Set(cells.map((code) => code.toLowerCase()))].sort().join();
+  const isSexes = ['f,m', 'l,p'].includes(codes) || (cells.length > 0 && cells.every(sexIn));
+  return isSexes && !isBystander(heading) ? 'sex' : undefined;
+}
+
+function candidateOf(heading: string, cells: string[]): Candidate | undefined {
+  const guess = (field: Field): Candidate => ({ field, certainty: 'guess', heading, cells });
+  const [named] = matchesOf(heading);
+  if (named?.field === 'end_date' && allMatch(cells, /^\d{1,3}$/)) return guess('end_age');
+  if (named?.field === 'issue_date' && allMatch(cells, /^(19|20)\d\d$/)) return guess('issue_year');
+  if (named?.partial && recordOf(named.field).gives === 'premium' && allMatch(cells, /^[1-9]\d?$/))
+    return guess('premium_years');
+  // An age on a stated day, such as "Age at 31/12/2025", is no issue age.
+  if (named?.field === 'age' && named.certainty !== 'stated' && /(19|20)\d\d|\d[-/.]\d+[-/.]\d/.test(heading))
+    return guess('current_age');
+  const [match, ofCells] = [matchesOf(heading).find((each) => !vetoes(each, cells)), fieldOfCells(heading, cells)];
+  if (ofCells && (!match || match.partial)) return guess(ofCells);
+  if (match?.field !== 'plan') return match && { ...match, heading, cells };
+  // Of a product's code and its kind, the column that names the plans serves best.
+  return {
+    field: 'plan',
+    certainty: shareOf(cells, productNamed) > 0.5 && !match.partial ? 'stated' : 'likely',
+    heading,
+    cells,
+  };
 }
 
 const TITLED_AGES =
   /\b(ages?|usia|umur) (are |is |dihitung )?(as (at|of)|at valuation|per|saat ini)\b|(current|attained) ages?/;
 
-/** A bare "Age" that does not agree with the dates of birth and issue is today's age. */
-function isTodaysAge(age: Candidate, birth?: Candidate, issue?: Candidate): boolean {
-  const years = (dates?: Candidate): number =>
-    median((dates?.cells ?? []).map((code) => yearOf(dateEitherWay(code) ?? NaN)));
-  const gaps = age.cells.map(
-    (code, row) =>
-      Number(code) -
-      years(issue && { ...issue, cells: [issue.cells[row]] }) +
-      years(birth && { ...birth, cells: [birth.cells[row]] }),
-  );
-  return age.rank > 0 && shareOf(gaps, (gap) => Math.abs(gap) > 1) > 0.3;
+/** A bare "Age" is today's if the title says so, or if it does not agree with the dates of birth and issue. */
+function isTodaysAge(age: Candidate, title: string, birth?: Candidate, issue?: Candidate): boolean {
+  const yearAt = (row: number, dates?: Candidate): number => yearOf(dateEitherWay(dates?.cells[row]) ?? NaN);
+  const gaps = age.cells.map((code, row) => Number(code) - yearAt(row, issue) + yearAt(row, birth));
+  return TITLED_AGES.test(folded(title)) || shareOf(gaps, (gap) => Math.abs(gap) > 1) > 0.3;
 }
 
-/** Words that set a second column against a plainly named one: the current sum insured, or the date when the risk began. */
-const RIVAL_WORDS: Partial<Record<Field, RegExp>> = {
-  benefit: /current|latest|revised|outstanding|terkini|saat ini|sisa/,
-  issue_date: /commence|inception|risk|effective|mulai|efektif/,
-};
+/** Whether a second column, though less plainly named, may be the one meant: the current sum insured, or the date when the risk began. */
+function contests(other: Candidate, best: Candidate): boolean {
+  if (other.field !== best.field || other.cells.join() === best.cells.join()) return false;
+  if (other.field === 'status' && other.cells.some(namesEnding) && !best.cells.some(namesEnding)) return true;
+  const isAsSure =
+    other.certainty === best.certainty ||
+    (other.certainty === 'likely' && ['mode', 'status', 'count'].includes(best.field));
+  const words: Partial<Record<Field, Concept[]>> = { benefit: ['current', 'remaining'], issue_date: ['issue'] };
+  return isAsSure || mentions(other.heading, ...(words[other.field] ?? []));
+}
 
-const contests = (other: Candidate, best: Candidate): boolean =>
-  other.field === 'status'
-    ? other.cells.some(namesEnding) && !best.cells.some(namesEnding)
-    : Boolean(RIVAL_WORDS[other.field]?.test(wordsIn(other.heading))) && other.cells.join() !== best.cells.join();
-
-function chooseAmong(proposal: Proposal, candidates: Candidate[], doubt: boolean): void {
+/** The first of the `candidates` is proposed. The same column as another field of its part is an answer too. */
+function chooseAmong(proposal: Proposal, candidates: Candidate[]): void {
   const [best] = candidates;
-  const rivals = candidates.filter(
-    (other) =>
-      other.field === best.field &&
-      (other.rank <= Math.max(best.rank, ['mode', 'status', 'count'].includes(best.field) ? 1 : -9) ||
-        contests(other, best)),
+  const { field, heading, cells } = best;
+  const doubt =
+    field !== 'id' && (best.certainty === 'guess' || candidates.slice(1).some((other) => contests(other, best)));
+  if (!doubt) return proposal.set({ columns: { [field]: heading } });
+  const siblings = fieldsGiving(recordOf(field).gives).filter(
+    (each) => each !== field && (recordOf(each).cell === 'date') === (recordOf(field).cell === 'date'),
   );
-  const taking = ({ heading, field }: Candidate): Proposal['layout'] => ({ columns: { [field]: heading } });
-  if (best.field === 'id' || (best.rank < 2 && rivals.length < 2 && !doubt)) return proposal.set(taking(best));
-  const group = ALTERNATIVES.find((fields) => fields.includes(best.field)) ?? [best.field];
-  const others = group
-    .filter((field) => field !== best.field && field.endsWith('_date') === best.field.endsWith('_date'))
-    .map((field) => ({ ...best, field }));
-  const options = [
-    ...candidates.slice(0, 5),
-    ...others.filter(({ field }) => !['birth_date', 'issue_year'].includes(field)),
-  ];
-  const answers = options.map((each) => ({
-    code: 'column' as const,
-    details: { heading: each.heading, field: each.field },
-    sets: taking(each),
-  }));
-  proposal.choose(
-    'column',
-    `columns.${best.field}`,
-    { field: best.field, heading: best.heading },
-    best.cells,
-    [...answers, { code: 'no-column', sets: { columns: { [best.field]: null } } }],
-    0,
-    true,
-  );
+  return proposal.take<Candidate | null>({
+    code: 'column',
+    key: `columns.${field}`,
+    details: { field, heading },
+    // A rate or a second life would change released totals, so it is only offered.
+    finding: found(
+      ['interest_rate', 'extra_mortality'].includes(field) || recordOf(field).gives === 'secondAge' ? null : best,
+      'guess',
+      cells,
+    ),
+    options: [...candidates.slice(0, 5), ...siblings.map((each) => ({ ...best, field: each })), null],
+    answer: (option) =>
+      option
+        ? {
+            code: 'column',
+            details: { heading: option.heading, field: option.field },
+            sets: { columns: { [option.field]: option.heading } },
+          }
+        : { code: 'no-column', sets: { columns: { [field]: null } } },
+  });
+}
+
+/** Offers a column that nothing uses as one of some fields. */
+export function offerColumn(
+  proposal: Proposal,
+  heading: string,
+  fields: Field[],
+  evidence: string[],
+  proposed: Field | null = null,
+): void {
+  const { layout } = proposal;
+  const leave: Layout = { columns: Object.fromEntries(fields.map((field) => [field, null])) };
+  proposal.take<Field | null>({
+    code: 'unused',
+    key: `columns.${fields[0]}`,
+    details: { heading, field: fields[0] },
+    finding: found(proposed, 'guess', evidence),
+    options: [null, ...fields],
+    answer: (field) =>
+      field
+        ? { code: 'column', details: { heading, field }, sets: withHeading(layout, heading, field) }
+        : { code: 'leave', sets: leave },
+  });
 }
 
 export function proposeColumns(proposal: Proposal, listing: Listing, preferDates: boolean): void {
   const { given } = proposal;
   const { top, sample } = listing;
-  const absent = knownHeadings(given).find((heading) => !top.headings.includes(heading));
+  const absent = [...knownHeadings(given), ...ruleHeadings(given)].find((heading) => !top.headings.includes(heading));
   if (absent !== undefined) refuseFile('noSuchColumn', { heading: absent });
-  const headings = top.headings
-    .slice(0, top.blocks.apart || undefined)
-    .filter((heading) => !knownHeadings(given).includes(heading));
-  const all = headings.flatMap(
-    (heading) => candidateOf(heading, cellsUnder(listing, sample.slice(0, 300), heading)) ?? [],
-  );
-  const sure = (field: Field): Candidate | undefined => all.find((each) => each.field === field && each.rank < 2);
+  const free = top.headings.slice(0, top.blocks.apart || undefined).filter((heading) => !roleOf(given, heading));
+  const cellsOf = (heading: string): string[] => cellsUnder(listing, sample.slice(0, 300), heading);
+  const candidates = free
+    .flatMap((heading) => candidateOf(heading, cellsOf(heading)) ?? [])
+    .filter(({ field }) => given.columns?.[field] !== null);
+  const sure = (field: Field): Candidate | undefined =>
+    candidates.find((each) => each.field === field && each.certainty !== 'guess');
 
-  for (const name of FIELDS) {
-    const group = ALTERNATIVES.find((fields) => fields.includes(name)) ?? [name];
-    if (name !== group[0] || group.some((field) => columnOf(given, field) || given.every?.[field] !== undefined))
-      continue;
-    const age = name === 'age' ? sure('age') : undefined;
-    const titled = age && age.rank > 0 && TITLED_AGES.test(wordsIn(top.title));
-    if (titled) all.push({ ...age, field: 'current_age' });
-    const today = age && (titled || isTodaysAge(age, sure('birth_date'), sure('issue_date')));
-    const order = today
-      ? group.toReversed().toSorted((a, b) => Number(b === 'birth_date') - Number(a === 'birth_date'))
-      : name === 'issue_date' && !preferDates
-        ? ['duration', ...group]
-        : group;
-    const place = ({ field, rank }: Candidate): number => (rank >= 2 ? 100 : 0) + 10 * order.indexOf(field) + rank;
-    const candidates = all
-      .filter(({ field }) => group.includes(field) && given.columns?.[field] !== null)
-      .sort((a, b) => place(a) - place(b));
+  const bareAge = candidates.find(({ field, certainty }) => field === 'age' && certainty === 'likely');
+  const isToday = bareAge && isTodaysAge(bareAge, top.title, sure('birth_date'), sure('issue_date'));
+  if (isToday) Object.assign(bareAge, { field: 'current_age', certainty: 'guess' });
+
+  for (const part of PARTS.filter((each) => !fieldFor(given, each))) {
+    const order = part === 'start' && !preferDates ? ['duration', ...fieldsGiving(part)] : fieldsGiving(part);
+    const place = ({ field, certainty }: Candidate): number =>
+      (certainty === 'guess' ? 100 : 0) + 10 * order.indexOf(field) + CERTAINTIES.indexOf(certainty);
+    const ranked = candidates.filter(({ field }) => recordOf(field).gives === part).sort((a, b) => place(a) - place(b));
     // A bare "Premium" beside a mode may be a year's or an instalment.
-    const perPayment =
-      name === 'premium' &&
-      candidates[0]?.field === 'premium' &&
-      candidates[0].rank > 0 &&
-      columnOf(proposal.layout, 'mode');
-    if (perPayment) candidates.splice(0, 1, { ...candidates[0], field: 'instalment' });
-    if (candidates.length > 0) chooseAmong(proposal, candidates, Boolean(today || perPayment));
+    if (
+      ranked[0]?.field === 'premium' &&
+      ranked[0].certainty !== 'stated' &&
+      fieldFor(proposal.layout, 'mode') &&
+      !mentions(ranked[0].heading, 'year')
+    )
+      ranked[0] = { ...ranked[0], field: 'instalment', certainty: 'guess' };
+    if (ranked.length > 0 && (part !== 'secondSex' || fieldFor(proposal.layout, 'secondAge')))
+      chooseAmong(proposal, ranked);
   }
 
   // Beside an issue date, and with no term, "Duration" may well be the term.
   const duration = sure('duration');
-  if (
-    duration &&
-    sure('issue_date') &&
-    !ALTERNATIVES[1].some(
-      (field) => given.columns?.[field] !== undefined || columnOf(proposal.layout, field) || given.every?.[field],
-    )
-  )
-    proposal.choose(
-      'unused',
-      'columns.term',
-      { heading: duration.heading, field: 'term' },
-      duration.cells,
-      [
-        { code: 'leave', sets: { columns: { term: null } } },
-        {
-          code: 'column',
-          details: { heading: duration.heading, field: 'term' },
-          sets: withHeading(proposal.layout, duration.heading, 'term'),
-        },
-      ],
-      0,
-      true,
-    );
+  if (duration && sure('issue_date') && !fieldFor(proposal.layout, 'term') && given.columns?.term === undefined)
+    offerColumn(proposal, duration.heading, ['term'], duration.cells);
+  if (fieldFor(proposal.layout, 'start') || !fieldFor(proposal.layout, 'age')) return;
+  // With nothing named as the start, a second age or a full column of dates may give it.
+  const unused = free.filter((heading) => !roleOf(proposal.layout, heading));
+  const later = candidates.find(
+    ({ field, heading }) => (field === 'age' || field === 'current_age') && unused.includes(heading),
+  );
+  const dates = unused.find(
+    (heading) => !mentions(heading, 'exit', 'death', 'birth', 'end') && shareOf(cellsOf(heading), isWrittenDate) > 0.9,
+  );
+  if (later && columnOf(proposal.layout, 'age') && given.columns?.current_age === undefined)
+    offerColumn(proposal, later.heading, ['current_age'], later.cells, 'current_age');
+  else if (dates && given.columns?.issue_date === undefined)
+    offerColumn(proposal, dates, ['issue_date'], cellsOf(dates), 'issue_date');
 }

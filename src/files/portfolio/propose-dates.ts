@@ -1,8 +1,23 @@
 /** The order of day and month, and the birthday that gives an issue age. These rest on whole columns. */
-import { monthOf, type Day } from '../../engine/portfolio/dates';
-import { DATE_ORDERS, dateEitherWay, dateIn, NUMERIC } from '../grid/dates';
+import { isoOf, monthOf, type Day } from '../../engine/portfolio/dates';
+import { fieldsOfKind } from '../../text/fields';
+import {
+  BARE_NUMBER,
+  DATE_NUMBERS,
+  DATE_ORDERS,
+  dateEitherWay,
+  dateIn,
+  numbersFormOf,
+  NUMERIC,
+  orderOf,
+  type DateNumbers,
+  type DateOrder,
+} from '../detect/dates';
+import { found, guessedIf } from '../detect/question';
 import { folded } from '../grid/sheet';
-import { AGE_RULES, columnOf, DATE_FIELDS } from './layout';
+import { isNoDate } from './cells';
+import { exitHeadings } from './endings';
+import { AGE_RULES, columnOf } from './layout';
 import type { Proposal } from './proposal';
 import { codesOf, type Survey } from './survey';
 
@@ -30,63 +45,76 @@ function oddDateOut(codes: string[]): { text: string; odd: string } | undefined 
     : undefined;
 }
 
+/** The order that a heading's format states, as in "Issue date (mm/dd/yyyy)". */
+const FORMATS: [DateOrder, RegExp][] = [
+  ['year-first', /\byy[-/.]mm/],
+  ['month-first', /mm?[-/.]dd?[-/.]yy/],
+  ['day-first', /dd?[-/.]mm/],
+];
+
 export function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
-  const { dates: given, ageRule } = proposal.given;
-  const cells = DATE_FIELDS.flatMap((field) =>
-    codesOf(proposal, survey, field)
-      .filter(([code]) => NUMERIC.test(code) || /^\d{3,4}(19|20)\d\d$/.test(code))
-      .map(([code]) => ({ code, field })),
-  );
-  const words = folded(DATE_FIELDS.map((field) => columnOf(proposal.layout, field)?.heading).join());
-  const stated = [/dd?[-/.]mm/, /mm?[-/.]dd?[-/.]yy/, /\byy[-/.]mm/].findLastIndex((format) => format.test(words));
-  const readings = DATE_ORDERS.map((order) => cells.map(({ code }) => dateIn(code, order)));
-  const count = (order: number, test: (day: Day | undefined, at: number) => boolean): number =>
-    readings[order].filter(test).length;
-  const [failures, future] = [
-    (order: number) => count(order, (day) => !day),
-    (order: number) => count(order, (day = 0, at) => day > today && cells[at].field === 'issue_date'),
+  const { given, layout } = proposal;
+  const headings = [
+    ...fieldsOfKind('date').flatMap((field) => columnOf(layout, field)?.heading ?? []),
+    ...exitHeadings(layout),
   ];
-  const differs = (one: number, other: number): number =>
-    readings[one].findIndex((day, at) => day !== readings[other][at] && readings[other][at] !== undefined);
-  const [best, ...rest] = [0, 1, 2].sort(
-    (a, b) => failures(a) - failures(b) || (a === 2 || b === 2 ? future(a) - future(b) : 0),
-  );
-  // No one writes month.day.year with dots.
-  const rivals = rest.filter(
-    (order) =>
-      differs(best, order) >= 0 &&
-      !(order === 1 && cells.every(({ code }) => code.includes('.'))) &&
-      (count(order, (day, at) => day !== undefined && readings[best][at] === undefined) > 0 ||
-        (failures(order) === failures(best) && (order !== 2 || future(2) <= future(best)))),
-  );
-  const odd = DATE_FIELDS.map((field) => oddDateOut(codesOf(proposal, survey, field).map(([code]) => code))).find(
-    Boolean,
-  );
-  if (odd || rest.some((order) => differs(order, best) >= 0)) {
-    const example = cells[Math.max(0, differs(best, rivals[0] ?? rest[0]))].code;
-    const proposed = given
-      ? DATE_ORDERS.indexOf(given)
-      : stated >= 0 && failures(stated) === failures(best)
-        ? stated
-        : best;
-    proposal.choose(
-      odd ? 'mixed-dates' : 'dates',
-      'dates',
-      { text: example, ...odd },
-      cells.map(({ code }) => code),
-      DATE_ORDERS.map((dates) => ({ code: dates, sets: { dates } })),
-      proposed,
-      !given && (odd !== undefined || (proposed !== stated && rivals.length > 0)),
-    );
+  const columns = headings.map((heading) => [...(survey.codes.get(heading)?.codes.keys() ?? [])].filter(Boolean));
+  const codes = columns.flat();
+  const issued = codesOf(proposal, survey, 'issue_date').map(([code]) => code);
+  const words = folded(headings.join());
+
+  const [shown, odd] = [orderOf(codes, today, issued), columns.map(oddDateOut).find(Boolean)];
+  if (shown || odd) {
+    const stated = FORMATS.find(
+      ([order, format]) => format.test(words) && (shown?.certainty === 'guess' || shown?.value === order),
+    )?.[0];
+    proposal.take({
+      code: odd ? 'mixed-dates' : 'dates',
+      key: 'dates',
+      details: { text: shown?.evidence?.[0] ?? '', ...odd },
+      finding: guessedIf(
+        odd || (!stated && shown?.certainty === 'guess'),
+        stated ?? shown?.value ?? 'day-first',
+        codes,
+      ),
+      given: given.dates,
+      options: DATE_ORDERS,
+      answer: (dates) => ({ code: dates, sets: { dates } }),
+    });
   }
-  if (columnOf(proposal.layout, 'birth_date'))
-    proposal.choose(
-      'age-rule',
-      'ageRule',
-      {},
-      [],
-      AGE_RULES.map((rule) => ({ code: rule, sets: { ageRule: rule } })),
-      AGE_RULES.indexOf(ageRule ?? 'nearest'),
-      !ageRule,
-    );
+
+  const bare = (cells: string[]): string[] =>
+    cells.filter((code) => BARE_NUMBER.test(code) && !isNoDate(code)).slice(0, 3000);
+  const numbers = bare(issued).length > 0 ? bare(issued) : bare(codes);
+  if (numbers.some((code) => code.length > 4)) {
+    const stated = DATE_NUMBERS.find((form) => /^\D/.test(form) && new RegExp(`\\b${form}\\b`).test(words));
+    const example = (form: DateNumbers): string => isoOf(dateIn(numbers[0], { numbers: form }) ?? 0);
+    proposal.take({
+      code: 'date-numbers',
+      key: 'dateNumbers',
+      details: { text: numbers[0] },
+      finding: guessedIf(
+        !stated,
+        stated ?? numbersFormOf(numbers, today + (bare(issued).length > 0 ? 10_000 : 600_000)),
+        numbers,
+      ),
+      given: given.dateNumbers,
+      options: DATE_NUMBERS.filter((form) => dateIn(numbers[0], { numbers: form })),
+      answer: (form) => ({
+        code: /^\d/.test(form) ? 'days-from' : 'digits',
+        details: { form, date: example(form) },
+        sets: { dateNumbers: form },
+      }),
+    });
+  }
+
+  if (columnOf(layout, 'birth_date') || columnOf(layout, 'second_birth_date'))
+    proposal.take({
+      code: 'age-rule',
+      key: 'ageRule',
+      finding: found('nearest', 'guess'),
+      given: given.ageRule,
+      options: AGE_RULES,
+      answer: (ageRule) => ({ code: ageRule, sets: { ageRule } }),
+    });
 }

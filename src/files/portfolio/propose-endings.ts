@@ -1,66 +1,83 @@
-/** Whether dates of exit, or lines over sections, tell which policies have ended. A status column makes both needless, unless a date contradicts it. */
-import type { Day } from '../../engine/portfolio/dates';
-import { dateEitherWay } from '../grid/dates';
-import { folded } from '../grid/sheet';
-import { codeOf } from './cells';
-import { wordsIn } from './headings';
-import { columnOf, entryOf } from './layout';
-import { knownHeadings, type Listing } from './listing';
-import type { Proposal } from './proposal';
-import type { Survey } from './survey';
-import { guessStatus, statusOfSection } from './statuses';
+/** What else may end a policy, or change part of a file: a column of dates, a line over a section, or later headings. */
+import { found, guessedIf } from '../detect/question';
+import { mentions } from '../detect/words';
+import { isNoDate } from './cells';
+import { exitHeadings } from './endings';
+import { matchHeading } from './headings';
+import { columnOf, entryOf, knownHeadings } from './layout';
+import { Proposal } from './proposal';
+import { isWrittenDate } from './propose-columns';
+import { statusOfSection } from './statuses';
+import { Survey } from './survey';
 
-const EXIT =
-  /laps|surrender|terminat|death|died|deceased|\bdod\b|exit|canc|canx|claim|batal|tebus|klaim|keluar|meninggal|wafat|kematian|berhenti/;
-/** A short number is more likely an amount or a code than a spreadsheet's serial date. */
-const isDate = (code: string): boolean => !/^\d{1,5}([.,]\d+)?$/.test(code) && dateEitherWay(code) !== undefined;
-
-/** A lapse may have been undone, and a claim declined. */
-const FOR_GOOD = /death|died|deceased|\bdod\b|meninggal|wafat|kematian/;
-
-/** Whether a row whose status is in force has a date under this heading that has passed. */
-function contradicts({ top: { headings }, sample }: Listing, status: string, heading: string, today: Day): boolean {
-  return sample.some((row) => {
-    const code = codeOf(row[headings.indexOf(heading)]);
-    const day = isDate(code) ? (dateEitherWay(code) ?? 0) : 0;
-    const { meaning } = guessStatus(folded(codeOf(row[headings.indexOf(status)])));
-    return day >= 19_010_000 && day <= today && meaning !== 'ended';
-  });
+/** No column of dates is passed over unsaid, unless another field already tells the same, or it is plainly of something else. */
+function proposeExits(proposal: Proposal, survey: Survey): void {
+  const { given, layout } = proposal;
+  const hasStatus = columnOf(layout, 'status') !== undefined;
+  for (const [heading, seen] of survey.codes) {
+    const said = entryOf(given.exits, heading);
+    const codes = [...seen.codes.keys()].filter((code) => !isNoDate(code));
+    const isNamed = mentions(heading, 'exit', 'death');
+    const dates = codes.filter(
+      (code) => isWrittenDate(code) || (isNamed && mentions(heading, 'date') && /^\d{5,6}$/.test(code)),
+    );
+    const isTold =
+      knownHeadings(layout).includes(heading) ||
+      (!isNamed &&
+        (mentions(heading, 'elsewhere') || ['stated', 'likely'].includes(matchHeading(heading)?.certainty ?? '')));
+    if (said === undefined && (isTold || 2 * dates.length <= codes.length)) continue;
+    // Most policies have not ended, so a column with gaps is likelier to be of exits than a full one.
+    const hasGaps = codes.length < seen.codes.size;
+    const isHarmless = isNamed && hasStatus && survey.counts['exit to come'] === 0;
+    proposal.take({
+      code: 'exit-dates',
+      key: 'exits',
+      details: { heading },
+      finding: guessedIf(!isHarmless, isNamed || (hasGaps && (!hasStatus || mentions(heading, 'term'))), dates),
+      given: said,
+      options: [true, false],
+      answer: (ends) => ({ code: ends ? 'ended-by-then' : 'leave', sets: { exits: { [heading]: ends } } }),
+    });
+  }
+  const rows = survey.counts['exit in force'];
+  // A lapse may have been undone, and a claim declined. A death stands, and so does a column that the user named.
+  const stands = exitHeadings(proposal.layout).some(
+    (heading) => entryOf(given.exits, heading) || mentions(heading, 'death'),
+  );
+  if (rows > 0)
+    proposal.take({
+      code: 'reinstated',
+      key: 'reinstated',
+      details: { rows },
+      finding: found(!stands, 'guess'),
+      given: given.reinstated,
+      options: [false, true],
+      answer: (reinstated) => ({ code: reinstated ? 'in-force' : 'ended', sets: { reinstated } }),
+    });
 }
 
-export function proposeEndings(proposal: Proposal, survey: Survey, listing: Listing, today: Day): void {
+export function proposeEndings(proposal: Proposal, survey: Survey): void {
   const { given, layout } = proposal;
-  const status = columnOf(layout, 'status')?.heading;
-  for (const [heading, seen] of survey.codes) {
-    const codes = [...seen.codes.keys()].filter(Boolean);
-    const said = entryOf(given.exits, heading);
-    const dates = codes.filter(isDate);
-    const likely =
-      EXIT.test(wordsIn(heading)) &&
-      2 * dates.length > codes.length &&
-      !knownHeadings(layout).includes(heading) &&
-      (status === undefined || contradicts(listing, status, heading, today));
-    if (said === undefined && !likely) continue;
-    const answers = [true, false].map((ends) => ({
-      code: ends ? ('ended-by-then' as const) : ('leave' as const),
-      sets: { exits: { [heading]: ends } },
-    }));
-    const ends = said ?? (status === undefined || FOR_GOOD.test(wordsIn(heading)));
-    proposal.choose('exit-dates', 'exits', { heading }, dates, answers, Number(!ends), said === undefined);
-  }
-  const head = survey.notes.find(({ text, rows }) => rows > 0 && (statusOfSection(text) ?? 'in-force') !== 'in-force');
-  if (!head || (status !== undefined && given.sections === undefined)) return;
-  const answers = [true, false].map((sections) => ({
-    code: sections ? ('of-section' as const) : ('leave' as const),
-    sets: { sections },
-  }));
-  proposal.choose(
-    'sections',
-    'sections',
-    { text: head.text.slice(0, 60), rows: head.rows },
-    [],
-    answers,
-    Number(given.sections === false),
-    given.sections === undefined,
-  );
+  proposeExits(proposal, survey);
+  const head = survey.sections.find(({ text, rows }) => rows > 0 && statusOfSection(text) !== 'in-force');
+  if (head && (!columnOf(layout, 'status') || given.sections !== undefined))
+    proposal.take({
+      code: 'sections',
+      key: 'sections',
+      details: { text: head.text.slice(0, 60), rows: head.rows },
+      finding: found(true, 'guess'),
+      given: given.sections,
+      options: [true, false],
+      answer: (sections) => ({ code: sections ? 'of-section' : 'leave', sets: { sections } }),
+    });
+  if (survey.laterPart)
+    proposal.take({
+      code: 'later-part',
+      key: 'laterParts',
+      details: survey.laterPart,
+      finding: found('set-aside', 'guess'),
+      given: given.laterParts,
+      options: ['set-aside', 'as-first'] as const,
+      answer: (laterParts) => ({ code: laterParts, sets: { laterParts } }),
+    });
 }

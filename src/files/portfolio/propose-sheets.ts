@@ -1,7 +1,9 @@
 /** Which sheets, rows and blocks hold the policies. */
+import { found, guessedIf } from '../detect/question';
 import { textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { knownHeadings, type Listing, type Opened } from './listing';
+import { knownHeadings } from './layout';
+import type { Listing, Opened } from './listing';
 import type { Proposal } from './proposal';
 import { topOf, type Top } from './top';
 
@@ -45,8 +47,7 @@ export function proposeSheets(proposal: Proposal, { sheets, streamed }: Opened):
     [best],
     ...others.filter(({ top }) => top.named >= 2.5).map((each) => [each]),
   ].map((list) => list.map(({ sheet }) => sheet.name));
-  const { sheets: given } = proposal.given;
-  if (given && !lists.some((list) => String(list) === String(given))) lists.push(given);
+  if (lists.length === 1 && !proposal.given.sheets) return proposal.set({ sheets: lists[0] });
   // Sheets that start with the same policy are more likely two dates of one book than its two parts.
   const starts = new Set(
     together.map(({ sheet, top }) =>
@@ -55,47 +56,47 @@ export function proposeSheets(proposal: Proposal, { sheets, streamed }: Opened):
         .join(),
     ),
   );
-  const proposed = given
-    ? lists.findIndex((list) => String(list) === String(given))
-    : Number(starts.size < together.length);
-  if (lists.length === 1) return proposal.set({ sheets: lists[0] });
-  const answers = lists.map((names) => ({
-    code: 'named' as const,
-    details: { name: names.join(' + ') },
-    sets: { sheets: names },
-  }));
-  proposal.choose('sheets', 'sheets', {}, [], answers, proposed, !given && others.some(({ sheet }) => !sheet.hidden));
+  const { sheets: given } = proposal.given;
+  return proposal.take({
+    code: 'sheets',
+    key: 'sheets',
+    finding: guessedIf(
+      others.some(({ sheet }) => !sheet.hidden),
+      lists[Number(starts.size < together.length)],
+    ),
+    given: lists.find((list) => String(list) === String(given)) ?? given,
+    options: lists,
+    answer: (names) => ({ code: 'named', details: { name: names.join(' + ') }, sets: { sheets: names } }),
+  });
 }
 
 export function proposeRows(proposal: Proposal, { sheets, top }: Listing): void {
-  const { hiddenRows, blocks } = proposal.given;
   const hidden = sheets.flatMap((sheet) =>
     (sheet.hiddenRows ?? []).filter((row) => row >= top.body).map((row) => sheet.rows[row]),
   );
-  if (hidden.length > 0) {
-    const answers = (['read', 'skip'] as const).map((code) => ({ code, sets: { hiddenRows: code } }));
-    proposal.choose(
-      'hidden-rows',
-      'hiddenRows',
-      { rows: hidden.length },
-      hidden.slice(0, 3).map((row) => filled(row)[0] ?? ''),
-      answers,
-      Number(hiddenRows === 'skip'),
-      !hiddenRows,
-    );
-  }
+  if (hidden.length > 0)
+    proposal.take({
+      code: 'hidden-rows',
+      key: 'hiddenRows',
+      details: { rows: hidden.length },
+      finding: found(
+        'read',
+        'guess',
+        hidden.slice(0, 3).map((row) => filled(row)[0] ?? ''),
+      ),
+      given: proposal.given.hiddenRows,
+      options: ['read', 'skip'] as const,
+      answer: (code) => ({ code, sets: { hiddenRows: code } }),
+    });
   const { count } = top.blocks;
   if (count > 1)
-    proposal.choose(
-      'blocks',
-      'blocks',
-      { found: count },
-      [],
-      [
-        { code: 'all', sets: { blocks: count } },
-        { code: 'first', sets: { blocks: 1 } },
-      ],
-      Number(blocks === 1),
-      !blocks,
-    );
+    proposal.take({
+      code: 'blocks',
+      key: 'blocks',
+      details: { found: count },
+      finding: found(count, 'guess'),
+      given: proposal.given.blocks,
+      options: [count, 1],
+      answer: (blocks) => ({ code: blocks === 1 ? 'first' : 'all', sets: { blocks } }),
+    });
 }

@@ -1,109 +1,181 @@
-/** The unit of each column of amounts or years. */
-import { Amounts, quantityIn } from './cells';
-import type { Note } from './endings';
-import { scaleIn, unitIn, wordsIn } from './headings';
-import { AMOUNT_FIELDS, columnOf, SPAN_FIELDS, UNITS, type Field } from './layout';
-import type { Listing } from './listing';
-import type { Proposal } from './proposal';
+/** The unit of each column of amounts, years or rates, and how its numbers are written. */
+import { FIELDS, recordOf, type Field } from '../../text/fields';
+import { found, guessedIf, type Answer } from '../detect/question';
+import { perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle } from '../detect/units';
+import { mentions } from '../detect/words';
+import { Amounts, quantityIn, type Styles } from './cells';
+import { columnOf, UNITS, type Layout } from './layout';
+import { Listing } from './listing';
+import { Proposal } from './proposal';
 import { cellsUnder, median, shareOf } from './sample';
+import { codesOf, Survey } from './survey';
 
-const SCALES = [1, 1e3, 1e6, 1e9];
-
-/** The parts of a title that may state a unit, as "2,000 policies" does not. */
-const OF_UNITS =
-  /\(.*?\)|\b(in|dalam|amounts?|figures|values|angka|nilai|satuan)\b[^·]*|(?<![\d.,] ?)(['’]|\b[a-z]{2,3}\.? ?|[$€£] ?)000\b[^·]*/gi;
+const USUAL_SCALES = [1, 1e3, 1e6, 1e9];
+const scaleAnswer = (times: number): Omit<Answer<Layout>, 'sets'> => ({
+  code: times === 1 ? 'as-written' : 'times',
+  details: { times },
+});
 
 /** Old systems pad an amount with zeros, and leave out the mark before its cents. */
 const mayHoldCents = (cells: string[]): boolean =>
   cells.some((code) => code.startsWith('0')) && cells.every((code) => /^\d{7,}00$/.test(code));
 
-/** A unit may stand in a heading, under it, in the title, or in one of the `notes` among the rows. */
-export function proposeUnits(proposal: Proposal, listing: Listing, notes: Note[]): void {
-  const { top, sample } = listing;
-  const around = [top.title, ...notes.map(({ text }) => text)].join(' · ');
-  const wordsOf = (heading: string): string => `${heading} ${top.units[top.headings.indexOf(heading)] ?? ''}`;
-  const amountsUnder = (field: Field): number[] => {
-    const column = columnOf(proposal.layout, field);
-    const amounts = new Amounts(column);
-    return column ? cellsUnder(listing, sample, column.heading).map((code) => amounts.read(code) ?? NaN) : [];
-  };
-
-  for (const field of AMOUNT_FIELDS.toReversed()) {
-    const { heading, times: given } = columnOf(proposal.layout, field) ?? {};
-    if (heading === undefined) continue;
-    const [own, titled] = [scaleIn(wordsOf(heading)), scaleIn(around.match(OF_UNITS)?.join(' ') ?? '')];
-    // Premiums above the benefit show a scale that nothing states.
-    const ratio =
-      field === 'benefit'
-        ? median([...amountsUnder('premium'), ...amountsUnder('instalment')]) / median(amountsUnder(field))
-        : NaN;
-    const implied = ratio > 1.5 ? SCALES.find((scale) => ratio < scale) : undefined;
-    const carried = columnOf(proposal.offered, field)?.times;
-    const times = given ?? own?.times ?? titled?.times ?? carried ?? implied ?? 1;
-    const cents = mayHoldCents(cellsUnder(listing, sample, heading));
-    const scales = [...new Set([...SCALES, times, ...(cents ? [0.01] : [])])];
-    const answers = scales.map((each) => ({
-      code: each === 1 ? ('as-written' as const) : ('times' as const),
-      details: { times: each },
-      sets: { columns: { [field]: { heading, times: each } } },
-    }));
-    const open = given === undefined && (own?.sure ? (carried ?? times) !== times : times !== 1 || cents);
-    proposal.choose(
-      open && !own && !titled && implied ? 'small-benefits' : 'scale',
-      `columns.${field}.times`,
-      { heading },
-      cellsUnder(listing, sample.slice(0, 9), heading),
-      answers,
-      scales.indexOf(times),
-      open,
-    );
-  }
-
-  const quantities = (field: Field): number[] =>
-    cellsUnder(listing, sample, columnOf(proposal.layout, field)?.heading ?? '')
-      .map((code) => quantityIn(code) ?? NaN)
-      .filter(Number.isFinite);
-  for (const field of SPAN_FIELDS) {
-    const { heading, unit: given } = columnOf(proposal.layout, field) ?? {};
-    if (heading === undefined) continue;
-    const stated = given ?? unitIn(wordsOf(heading));
-    const values = quantities(field).filter((value) => value !== 99 && value !== 999);
-    const inTwelves = field === 'term' || field === 'premium_years';
-    const whole = values.every((value) => value % (inTwelves ? 12 : 1) === 0);
-    const long = whole && shareOf(values, (value) => value > 100) > 0.1;
-    const spent =
-      field === 'duration' &&
-      whole &&
-      columnOf(proposal.layout, 'term')?.unit === 'years' &&
-      median(values) > median(quantities('term'));
-    const dozens = whole && inTwelves && new Set(values).size > 2;
-    const unit = stated ?? (long || dozens ? (median(values) > 1000 ? 'days' : 'months') : 'years');
-    const answers = UNITS.map((each) => ({ code: each, sets: { columns: { [field]: { heading, unit: each } } } }));
-    proposal.choose(
-      'unit',
-      `columns.${field}.unit`,
-      { heading },
-      values.map(String),
-      answers,
-      UNITS.indexOf(unit),
-      !stated && (long || spent || (whole && inTwelves && values.length > 2)),
-    );
-  }
+/** A column in use, with its words and its first cells. */
+interface Seen {
+  field: Field;
+  words: string;
+  cells: string[];
 }
 
-/** Beside a count, an amount is each policy's, unless its heading calls it a total. */
-export function proposeRowTotals(proposal: Proposal): void {
-  if (!columnOf(proposal.layout, 'count')) return;
-  for (const field of ['benefit', 'premium', 'instalment'] as const) {
-    const { heading, ofRow: given } = columnOf(proposal.layout, field) ?? {};
-    if (heading === undefined) continue;
-    const words = wordsIn(heading);
-    const total = /\b(total|tot|aggregate|sum of|akumulasi|seluruh)\b/.test(words);
-    const answers = [false, true].map((ofRow) => ({
-      code: ofRow ? ('whole-row' as const) : ('each-policy' as const),
-      sets: { columns: { [field]: { heading, ofRow } } },
-    }));
-    const open = given === undefined && (total || /^jumlah\b/.test(words));
-    proposal.choose('row-total', `columns.${field}.ofRow`, { heading }, [], answers, Number(given ?? total), open);
+function proposeScale(
+  proposal: Proposal,
+  { field, words, cells }: Seen,
+  titled: number | undefined,
+  premiums: number[],
+): void {
+  const [own, carried] = [scaleIn(words), columnOf(proposal.offered, field)?.times];
+  const amounts = new Amounts(columnOf(proposal.layout, field));
+  // Premiums above the benefit show a scale that nothing states.
+  const ratio = field === 'benefit' ? median(premiums) / median(cells.map((code) => amounts.read(code))) : NaN;
+  const implied = ratio > 1.5 ? USUAL_SCALES.find((scale) => ratio < scale) : undefined;
+  const stated = own?.value ?? titled ?? carried;
+  const times = stated ?? implied ?? 1;
+  const doubt = own?.certainty === 'stated' ? (carried ?? times) !== times : times !== 1 || mayHoldCents(cells);
+  const options = mayHoldCents(cells) ? [...USUAL_SCALES, 0.01] : USUAL_SCALES;
+  proposal.takeForColumn(
+    field,
+    'times',
+    { code: !stated && implied ? 'small-benefits' : 'scale', finding: guessedIf(doubt, times, cells), options },
+    scaleAnswer,
+  );
+}
+
+function proposeStyles(proposal: Proposal, field: Field, styles: Styles): void {
+  const example = styles.eitherWithDigits ?? styles.either;
+  if (example) {
+    const [used, other] = example.includes(',') ? ([',', '.'] as const) : (['.', ','] as const);
+    const isUnscaled = (columnOf(proposal.layout, field)?.times ?? 1) === 1;
+    const isSure = !styles[used] && (styles[other] || (isUnscaled && (!styles.eitherWithDigits || used === ',')));
+    const finding = guessedIf(!isSure, styles[used] && !styles[other] ? used : other, [
+      example,
+      styles[used] ?? example,
+    ]);
+    proposal.takeForColumn(
+      field,
+      'decimal',
+      { code: 'number-style', details: { text: example, mark: used }, finding, options: [other, used] },
+      (mark) => ({ code: mark === used ? 'decimals' : 'thousands' }),
+    );
+  }
+  if (styles.m)
+    proposal.takeForColumn(
+      field,
+      'm',
+      {
+        code: 'm',
+        details: { text: styles.m },
+        finding: styles.indonesian ? found('miliar', 'likely') : found('million', 'guess'),
+        options: ['million', 'miliar'],
+      },
+      (code) => ({ code }),
+    );
+}
+
+const quantitiesIn = (cells: string[] = []): number[] => cells.map(quantityIn).filter(Number.isFinite);
+
+function proposeSpanUnit(proposal: Proposal, { field, words, cells }: Seen, terms?: Seen): void {
+  const stated = ({ 1: 'years', 12: 'months', 365: 'days' } as const)[perYearIn(words) ?? 0];
+  // 99 and 999 stand for life.
+  const values = quantitiesIn(cells).filter((value) => value !== 99 && value !== 999);
+  const inTwelves = field === 'term' || field === 'premium_years';
+  const whole = values.every((value) => value % (inTwelves ? 12 : 1) === 0);
+  const long = values.every(Number.isInteger) && shareOf(values, (value) => value > 100) > 0.1;
+  const outlasts =
+    field === 'duration' &&
+    whole &&
+    columnOf(proposal.layout, 'term')?.unit === 'years' &&
+    median(values) > median(quantitiesIn(terms?.cells));
+  const halfYears = inTwelves && new Set(values).size > 2 && values.every((value) => value % 6 === 0);
+  const unit = stated ?? (long || halfYears ? (median(values) > 1000 ? 'days' : 'months') : 'years');
+  const doubt = !stated && (long || outlasts || halfYears || (whole && inTwelves && values.length > 2));
+  proposal.takeForColumn(
+    field,
+    'unit',
+    { code: 'unit', finding: guessedIf(doubt, unit, values.map(String)), options: UNITS },
+    (code) => ({ code }),
+  );
+}
+
+function proposeRateUnit(proposal: Proposal, { field, words, cells }: Seen): void {
+  const { value, certainty, evidence } = rateUnitOf(words, cells);
+  // An extra mortality of 1.5 may be 1.5% or 150%, and one of 0.5 is no percent.
+  const isSmallExtra =
+    field === 'extra_mortality' && certainty !== 'stated' && quantitiesIn(cells).every((each) => each < 10);
+  const isNothing = cells.every((code) => quantityIn(code) === 0);
+  const times = isSmallExtra ? 1 : 10 ** RATE_PLACES[value];
+  const finding = guessedIf(
+    !isNothing && (isSmallExtra || certainty === 'guess'),
+    Number(times.toPrecision(1)),
+    evidence,
+  );
+  proposal.takeForColumn(field, 'times', { code: 'rate-scale', finding, options: [0.01, 1] }, (each) => ({
+    code: each === 1 ? 'fraction' : each === 0.01 ? 'percent' : 'bps',
+  }));
+}
+
+/** A unit may stand in a heading, under it, in the title, or in a note among the rows. */
+export function proposeUnits(proposal: Proposal, listing: Listing, survey: Survey): void {
+  const { top, sample } = listing;
+  const titled = scaleInTitle([top.title, ...survey.notes].join(' · '));
+  const columns = FIELDS.flatMap((field): Seen[] => {
+    const heading = columnOf(proposal.layout, field)?.heading;
+    if (heading === undefined) return [];
+    const cells =
+      recordOf(field).cell === 'rate'
+        ? codesOf(proposal, survey, field)
+            .map(([code]) => code)
+            .filter(Boolean)
+        : cellsUnder(listing, sample, heading);
+    return [{ field, words: `${heading} ${top.units[top.headings.indexOf(heading)] ?? ''}`, cells }];
+  });
+  const premiums = (): number[] =>
+    columns
+      .filter(({ field }) => recordOf(field).gives === 'premium')
+      .flatMap(({ field, cells }) => cells.map((code) => new Amounts(columnOf(proposal.layout, field)).read(code)));
+
+  // The benefit comes last, since its scale is judged against the premium's.
+  for (const seen of columns.toSorted((a, b) => Number(a.field === 'benefit') - Number(b.field === 'benefit'))) {
+    const { field, words } = seen;
+    const { cell, gives } = recordOf(field);
+    if (cell === 'span')
+      proposeSpanUnit(
+        proposal,
+        seen,
+        columns.find((each) => each.field === 'term'),
+      );
+    if (cell === 'rate') proposeRateUnit(proposal, seen);
+    if (cell !== 'amount') continue;
+    if (field !== 'count') proposeScale(proposal, seen, titled, field === 'benefit' ? premiums() : []);
+    proposeStyles(proposal, field, survey.amounts.get(columnOf(proposal.layout, field)?.heading ?? '')?.styles ?? {});
+    // Beside a count, an amount is each policy's, unless its heading calls it a total.
+    if ((gives === 'benefit' || gives === 'premium') && columnOf(proposal.layout, 'count'))
+      proposal.takeForColumn(
+        field,
+        'ofRow',
+        {
+          code: 'row-total',
+          finding: guessedIf(mentions(words, 'total', 'many'), mentions(words, 'total')),
+          options: [false, true],
+        },
+        (ofRow) => ({ code: ofRow ? 'whole-row' : 'each-policy' }),
+      );
+    const rows = gives === 'premium' || gives === 'booked' ? survey.counts[`blank ${gives}`] : 0;
+    if (rows > 0)
+      proposal.takeForColumn(
+        field,
+        'blank',
+        { code: 'blank-amounts', details: { rows }, finding: found('usual', 'guess'), options: ['usual', 'set-aside'] },
+        (blank) => ({ code: blank === 'set-aside' ? blank : field === 'booked' ? 'count-as-zero' : 'basis-premium' }),
+      );
   }
 }

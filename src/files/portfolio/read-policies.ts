@@ -1,24 +1,36 @@
+import type { Shape } from '../../engine/portfolio/book';
 /**
  * Proposes a layout from the first rows, reads the whole file by it, and proposes again from all that was seen.
  * The file is read a second time only if that changes the layout.
  */
 import type { Day } from '../../engine/portfolio/dates';
+import type { Sex } from '../../engine/scenario';
+import { FIELDS, recordOf, type Field } from '../../text/fields';
 import type { FileNotice } from '../../text/file-notices';
-import { cleanCell, type Cell } from '../grid/sheet';
+import { dateIn } from '../detect/dates';
+import type { Question } from '../detect/question';
 import { refuseOtherKind } from '../kinds';
+import { refuseFile } from '../refuse';
+import type { ByteSource } from './batches';
 import { BookBuilder, type Policies } from './book-builder';
 import { carriedOver, likestLayout, type Remembered } from './carry-over';
-import { codeOf } from './cells';
-import { ALTERNATIVES, columnOf, FIELDS, merged, type Field, type Layout } from './layout';
-import { knownHeadings, Listing, type Opened } from './listing';
-import { Proposal, type Choice } from './proposal';
+import { productsOf } from './cell-readers';
+import { exitHeadings } from './endings';
+import { LaterParts } from './later-parts';
+import { columnOf, fieldFor, knownHeadings, merged, roleOf, type Layout } from './layout';
+import { LINES_A_SHEET, Listing, openPolicies, type Opened } from './listing';
+import { Proposal } from './proposal';
+import { hasTwoAges, proposeAbsent } from './propose-absent';
 import { proposeCells } from './propose-cells';
 import { proposeColumns } from './propose-columns';
+import { proposeDates } from './propose-dates';
 import { proposeEndings } from './propose-endings';
 import { proposeRows, proposeSheets } from './propose-sheets';
-import { proposeRowTotals, proposeUnits } from './propose-units';
+import { proposeUnits } from './propose-units';
 import { RowReader } from './row-reader';
-import type { Survey } from './survey';
+import { ruleHeadings } from './row-rules';
+import { codesOf, type Survey } from './survey';
+import { textsOf } from './top';
 
 export interface PolicyOptions {
   /** What the user has said. The rest is proposed. */
@@ -27,8 +39,11 @@ export interface PolicyOptions {
   offered?: Layout;
   /** The layouts of other files, of which the likest is carried over. */
   remembered?: Remembered[];
-  /** The valuation date. */
-  date: Day;
+  /** The valuation date. Without one, the file's own serves, or else the `usualDate`. */
+  date?: Day;
+  usualDate?: Day;
+  /** What to propose for a file with no sexes, where the basis needs them. */
+  usualSex?: Sex;
   /** Where a file has both durations and issue dates, use the dates. */
   preferDates?: boolean;
 }
@@ -36,13 +51,21 @@ export interface PolicyOptions {
 /** How a file is read, for the user to see. */
 export interface Setup {
   headings: string[];
-  /** A few of each column's cells. */
-  cells: string[][];
+  /** The file's first lines as they stand, the line of its headings, and how many of the lines are above the policies. */
+  lines: string[][];
+  headerRow: number;
+  body: number;
+  sheets: string[];
+  /** The first policy that could be read. */
+  first?: { line: number; shape: Shape; benefit: number; when: number };
+  /** The date that it was read at, and the dates that the file itself gives. */
+  date: Day;
+  fileDates: Day[];
   /** What was said or remembered, and the whole layout with what was proposed. */
   given: Layout;
   offered: Layout;
   layout: Layout;
-  choices: Choice[];
+  choices: Question<Layout>[];
   /** The fields without which nothing can be read. */
   missing: Field[];
   dated: boolean;
@@ -52,6 +75,7 @@ export interface Setup {
 export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];
+  fileDates: Day[];
 }
 
 /** Everything that the top of the file settles. */
@@ -79,16 +103,13 @@ function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileN
   const notices = FIELDS.flatMap((field): FileNotice[] => {
     const { heading: label = '', times = 1, unit } = columnOf(layout, field) ?? {};
     if (unit === 'months') return [{ code: 'column-in-months', label, unit: 1 / 12 }];
-    return times === 1 ? [] : [{ code: 'column-scaled', label, unit: times }];
+    return times === 1 || recordOf(field).cell === 'rate' ? [] : [{ code: 'column-scaled', label, unit: times }];
   });
   const stated = Object.values(layout.products ?? {}).some((product) => product?.policy?.premiumYears);
-  if (!ALTERNATIVES[4].some((field) => columnOf(layout, field) || layout.every?.[field]) && !stated)
-    notices.push({ code: 'no-premium-years' });
+  if (!fieldFor(layout, 'premiumYears') && !stated) notices.push({ code: 'no-premium-years' });
   const unused = headings.filter(
     (heading) =>
-      !knownHeadings(layout).includes(heading) &&
-      layout.exits?.[heading] !== true &&
-      !/^#[A-Z]+$| \(#\d+\)$/.test(heading),
+      !roleOf(layout, heading) && !ruleHeadings(layout).includes(heading) && !/^#[A-Z]+$| \(#\d+\)$/.test(heading),
   );
   if (unused.length > 0) notices.push({ code: 'unused-columns', labels: unused.join(', ').slice(0, 200) });
   const asAt = (['current_age', 'remaining_term'] as const).flatMap((field) => columnOf(layout, field)?.heading ?? []);
@@ -98,98 +119,133 @@ function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileN
   return notices;
 }
 
-const examplesOf = (sample: Cell[][], column: number): string[] =>
-  [...new Set(sample.slice(0, 200).map((row) => codeOf(row[column]).slice(0, 30)))].filter(Boolean).slice(0, 3);
+/** The parts without which no row can be read. A product may give the age or the benefit. */
+function missingFrom(layout: Layout): Field[] {
+  const products = productsOf(layout);
+  const productsGive = (key: 'age' | 'benefit'): boolean =>
+    products.length > 0 && products.every(([, { policy }]) => policy?.[key] !== undefined);
+  const lacking = (['age', 'benefit'] as const).filter((part) => !fieldFor(layout, part) && !productsGive(part));
+  return fieldFor(layout, 'start') || hasTwoAges(layout) ? lacking : [...lacking, 'issue_date'];
+}
+
+function fileDatesOf(proposal: Proposal, survey: Survey): Day[] {
+  const form = { order: proposal.layout.dates, numbers: proposal.layout.dateNumbers };
+  return [...new Set(codesOf(proposal, survey, 'valuation_date').flatMap(([code]) => dateIn(code, form) ?? []))].slice(
+    0,
+    3,
+  );
+}
+
+/** With durations, the date decides only the years of issue. */
+const ANY_DATE = 20_001_231;
+/** One pass may find a column of exits, and the next what its dates contradict. */
+const MOST_PASSES = 3;
+const SHOWN = { lines: 8, columns: 300, letters: 40 };
 
 /** There is no `file` while a field is missing. */
 export async function readPolicies(
-  opened: Opened,
+  source: ByteSource,
   options: PolicyOptions,
   onProgress?: (share: number) => void,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
-  const { date, preferDates = false } = options;
+  const opened = await openPolicies(source, options.layout?.separator ?? options.remembered?.[0]?.layout.separator);
   const { given, offered } = recalled(opened, options);
-  const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
-  const {
-    top: { headings },
-    sample,
-  } = atFirst;
-  const proposeFrom = (survey: Survey): Proposal => {
+  const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, options.preferDates ?? false);
+  const { top, sample } = atFirst;
+  let date = options.date ?? options.usualDate ?? ANY_DATE;
+
+  function proposeFrom(survey: Survey): Proposal {
     const proposal = new Proposal(given, offered);
     proposal.set(ofTop.layout);
     proposal.choices.push(...ofTop.choices);
-    proposeUnits(proposal, atFirst, survey.notes);
-    proposeRowTotals(proposal);
-    proposeEndings(proposal, survey, atFirst, date);
-    proposeCells(proposal, survey, date);
+    proposeAbsent(proposal, options.usualSex);
+    proposeUnits(proposal, atFirst, survey);
+    proposeEndings(proposal, survey);
+    proposeDates(proposal, survey, date);
+    proposeCells(proposal, survey);
     return proposal;
-  };
-  let reader = new RowReader(ofTop.layout, headings, date);
-  for (const row of sample) reader.read(row);
+  }
+
+  let reader = new RowReader(ofTop.layout, top.headings, date);
+  const headings = new LaterParts(top.headings, ofTop.layout);
+  for (const row of sample) {
+    if (headings.takeHeadings(row, 0)) break;
+    reader.read(row);
+  }
   let proposal = proposeFrom(reader.survey);
-
-  const everyHas = (key: 'age' | 'benefit'): boolean =>
-    reader.products.length > 0 && reader.products.every(([, { policy }]) => policy?.[key] !== undefined);
-  const missing = [ALTERNATIVES[0], ['benefit' as const], ALTERNATIVES[2]]
-    .filter(
-      (group) =>
-        !group.some(
-          (field) => reader.sources[field].present || ((field === 'age' || field === 'benefit') && everyHas(field)),
-        ),
-    )
-    .map(([field]) => field);
-  const setup = (): Setup => ({
-    headings,
-    given,
-    offered,
-    missing,
-    cells: headings.map((_, column) => examplesOf(sample, column)),
-    layout: proposal.layout,
-    choices: proposal.choices,
-    dated: reader.years.dated,
-    restsOnDate: reader.years.restsOnDate || reader.endings.exits.length > 0,
-  });
-  if (missing.length > 0) {
-    const tidy = (cell: Cell): Cell => (typeof cell === 'string' ? cleanCell(cell) : cell);
-    if (missing.length > 1 && knownHeadings(given).length === 0)
-      refuseOtherKind(
-        opened.sheets.map((sheet) => ({ ...sheet, rows: sheet.rows.slice(0, 2000).map((row) => row.map(tidy)) })),
-        'isPolicies',
-      );
-    return { setup: setup() };
-  }
-
-  const listing = new Listing(opened, proposal.layout);
-  async function readAll(): Promise<Policies> {
-    reader = new RowReader(proposal.layout, headings, date);
-    // In a workbook a cell cannot have been split, so one beyond the headings is only a note.
-    const builder = new BookBuilder(
-      reader,
-      headings,
-      opened.streamed ? headings.length : Infinity,
-      listing.expectedRows,
+  date = options.date ?? fileDatesOf(proposal, reader.survey).at(0) ?? date;
+  const missing = missingFrom(proposal.layout);
+  if (missing.length > 1 && knownHeadings(given).length === 0 && given.headerRow === undefined)
+    refuseOtherKind(
+      opened.sheets.map((sheet) => ({
+        ...sheet,
+        rows: sheet.rows.slice(0, 2000).map((row) => textsOf(row).map((text) => text || undefined)),
+      })),
+      'isPolicies',
     );
+
+  let read: (Policies & { listing: Listing }) | undefined;
+  for (
+    let pass = 0;
+    missing.length === 0 && pass < MOST_PASSES && !(read && readsAlike(read.listing.layout, proposal.layout));
+    pass++
+  ) {
+    // The last pass's book is let go before the next is built.
+    read = undefined;
+    const listing = new Listing(opened, proposal.layout);
+    reader = new RowReader(listing.layout, top.headings, date);
+    const builder = new BookBuilder(reader, listing);
     for await (const share of listing.each((row, line) => builder.add(row, line))) onProgress?.(share);
-    return builder.finish();
+    read = { ...builder.finish(), listing };
+    proposal = proposeFrom(reader.survey);
   }
-  const [first, before] = [{ policies: (await readAll()) as Policies | undefined }, proposal.layout];
-  proposal = proposeFrom(reader.survey);
-  if (!readsAlike(before, proposal.layout)) first.policies = undefined;
-  const policies = first.policies ?? (await readAll());
-  return { setup: setup(), file: { ...policies, listing, notices: noticesOf(proposal.layout, headings, policies) } };
+
+  const { layout, choices } = proposal;
+  const { dated, restsOnDate } = reader.years;
+  if (read && !dated && layout.rules?.some(({ issued }) => issued)) refuseFile('ruleNeedsDates');
+  const fileDates = fileDatesOf(proposal, reader.survey);
+  const setup: Setup = {
+    headings: top.headings,
+    lines: atFirst.sheets[0].rows
+      .slice(0, top.body + SHOWN.lines)
+      .map((row) => textsOf(row.slice(0, SHOWN.columns)).map((text) => text.slice(0, SHOWN.letters))),
+    headerRow: top.line,
+    body: top.body,
+    sheets: opened.streamed ? [] : opened.sheets.map(({ name }) => name),
+    first: read && firstPolicy(read),
+    ...{ date, fileDates, given, offered, layout, choices, missing, dated },
+    restsOnDate: restsOnDate || exitHeadings(layout).length > 0,
+  };
+  return { setup, file: read && { ...read, fileDates, notices: noticesOf(layout, top.headings, read) } };
 }
 
-/** Neither the order of keys nor a product that is set aside changes what is read. */
+function firstPolicy({ book, lines }: Policies): Setup['first'] {
+  const index = book.shape.subarray(0, book.size).findIndex((shape) => !book.shapes[shape].unread);
+  return index < 0
+    ? undefined
+    : {
+        line: lines[index] % LINES_A_SHEET,
+        shape: book.shapes[book.shape[index]],
+        benefit: book.benefit[index],
+        when: book.when[index],
+      };
+}
+
+/** Neither the order of keys nor a product that is set aside, nor an answer that is the usual one, changes what is read. */
 function readsAlike(one: Layout, other: Layout): boolean {
   const canonical = (layout: Layout): string =>
-    JSON.stringify({ products: {}, dates: 'day-first', ...layout }, (_, part: unknown) =>
-      part && typeof part === 'object' && !Array.isArray(part)
-        ? Object.fromEntries(
-            Object.entries(part)
-              .filter(([, value]) => value !== null)
-              .sort(([a], [b]) => (a < b ? -1 : 1)),
-          )
-        : part,
+    JSON.stringify(
+      { products: {}, dates: 'day-first', laterParts: 'set-aside', reinstated: false, ...layout },
+      (key, part: unknown) =>
+        (key === 'blank' && part === 'usual') || (key === 'ownCurrency' && !part)
+          ? undefined
+          : part && typeof part === 'object' && !Array.isArray(part)
+            ? Object.fromEntries(
+                Object.entries(part)
+                  .filter(([, value]) => value !== null)
+                  .sort(([a], [b]) => (a < b ? -1 : 1)),
+              )
+            : part,
     );
   return canonical(one) === canonical(other);
 }

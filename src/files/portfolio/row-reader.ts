@@ -1,180 +1,200 @@
-/** One row of cells → one policy. It follows the layout, and guesses nothing. */
-import type { Product } from '../../engine/portfolio/book';
+/** One row of cells → one policy, in `slots`. It follows the layout, and guesses nothing. */
+import type { Product, Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
-import { LIMITS, type Policy } from '../../engine/scenario';
-import { dateIn } from '../grid/dates';
+import { FREQUENCIES, LIMITS, SEXES } from '../../engine/scenario';
+import type { Part } from '../../text/fields';
+import { PARTS, recordOf, type Field } from '../../text/fields';
 import type { Cell } from '../grid/sheet';
-import { Amounts, BAD, BLANK } from './cells';
+import { productsOf, readerFor, type CellReader, type Fault } from './cell-readers';
+import { Amounts, BLANK } from './cells';
 import { Dictionary } from './dictionary';
-import { Endings } from './endings';
-import {
-  ALTERNATIVES,
-  columnOf,
-  entryOf,
-  FIELDS,
-  MEANINGS,
-  type Coded,
-  type DATE_FIELDS,
-  type Field,
-  type Layout,
-} from './layout';
-import type { Survey } from './survey';
-import { RowYears } from './row-years';
-import { inUse, Source, type Fault, type Sources } from './source';
+import { ENDED, Endings, IN_FORCE, PAID_UP } from './endings';
+import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from './layout';
+import { hasTwoAges } from './propose-absent';
+import { RowRules } from './row-rules';
+import { AT, emptySlots } from './row-slots';
+import { ownKeysOf, RowYears, type OwnKeys } from './row-years';
+import { Survey } from './survey';
 
-const [PAID_UP, ENDED] = [MEANINGS.status.indexOf('paid-up'), MEANINGS.status.indexOf('ended')];
 const SINGLE = MEANINGS.mode.indexOf('single');
 
-type CodeReader = (row: Cell[]) => number;
-const absent: CodeReader = () => BLANK;
+/** What the `priced` slot holds. */
+const PRICED = { no: 0, yes: 1, unreadable: 2 };
+
+/** The parts whose slot is the cell as it was read, so that an unreadable one simply sets the row aside. */
+const AS_READ: Part[] = ['sex', 'mode', 'secondSex', 'extraMortality', 'loanRate', 'interestRate', 'booked'];
+
+interface Source {
+  field: Field;
+  slot: number;
+  /** −1 where every row has the one `cell`. */
+  column: number;
+  cell: Cell;
+  read: CellReader;
+}
 
 export class RowReader {
-  readonly sources: Sources;
+  readonly slots = emptySlots();
+  readonly survey = new Survey();
   readonly products: [code: string, product: Product][];
   readonly endings: Endings;
-  readonly survey: Survey;
-  readonly premiumFrom: Source;
   readonly years: RowYears;
-  /** The last row read. A product, sex and mode are places in their lists, and −1 is none. A premium may be `BLANK` or `BAD`. */
-  readonly policy = {
-    product: 0,
-    ended: false,
-    sex: 0,
-    mode: 0,
-    benefit: 0.5,
-    count: 0.5,
-    premium: 0.5,
-    booked: 0.5,
-  };
+  readonly rules: RowRules;
 
-  private readonly codes: Record<Coded | 'plan' | 'currency' | (typeof DATE_FIELDS)[number], CodeReader>;
-  private readonly amounts: Record<'benefit' | 'premium' | 'count' | 'booked', Amounts>;
+  private readonly sources: Source[];
+  private readonly checked: Source[];
   private readonly unused: { column: number; seen: Dictionary }[];
-  private readonly ofRow: Record<'benefit' | 'premium', boolean>;
-  /** Each product's own policy keys. */
-  private readonly policies: Partial<Policy>[];
+  private readonly columns: Record<'benefit' | 'premium' | 'booked', Partial<Column> | undefined>;
+  private readonly benefits?: Amounts;
+  private readonly currencies: string[];
+  private readonly rates: number[];
+  /** By set of rules, and then by product. */
+  private readonly ownKeys: OwnKeys[][] = [];
+  private readonly blank = emptySlots();
 
   constructor(
     private readonly layout: Layout,
     headings: string[],
     date: Day,
   ) {
-    const sources = Object.fromEntries(FIELDS.map((field) => [field, new Source(field, layout, headings)])) as Sources;
-    this.sources = sources;
-    this.endings = new Endings(layout, headings, date);
-    this.survey = { codes: new Map(), amounts: new Map(), notes: this.endings.notes };
-    this.ofRow = {
-      benefit: Boolean(columnOf(layout, 'benefit')?.ofRow),
-      premium: Boolean(columnOf(layout, inUse(sources, ALTERNATIVES[3]).field)?.ofRow),
-    };
-    this.years = new RowYears(sources, layout, date);
-    this.premiumFrom = inUse(sources, ALTERNATIVES[3]);
-    this.products = Object.entries(layout.products ?? {}).flatMap(([code, product]) =>
-      product?.policy?.plan ? [[code, product]] : [],
+    const { survey } = this;
+    const fieldOf = (part: Part): Field | undefined =>
+      fieldFor(layout, part) ?? (part === 'start' && hasTwoAges(layout) ? 'current_age' : undefined);
+    this.sources = PARTS.flatMap((part) => {
+      const field = part === 'id' ? undefined : fieldOf(part);
+      if (!field) return [];
+      const column = headings.indexOf(columnOf(layout, field)?.heading ?? '');
+      return {
+        field,
+        slot: AT[part],
+        column,
+        cell: layout.every?.[field],
+        read: readerFor(field, layout, survey, date),
+      };
+    });
+    this.checked = this.sources.filter(({ field }) => AS_READ.includes(recordOf(field).gives));
+    this.products = productsOf(layout);
+    this.endings = new Endings(layout, headings, survey, date);
+    this.years = new RowYears(layout, this.slots, date, (field, row) => this.cellOf(field, row));
+    this.rules = new RowRules(layout, headings);
+    const columnFor = (part: Part): Partial<Column> | undefined =>
+      [fieldFor(layout, part)].map((field) => field && (columnOf(layout, field) ?? {}))[0];
+    this.columns = { benefit: columnFor('benefit'), premium: columnFor('premium'), booked: columnFor('booked') };
+    this.benefits = fieldFor(layout, 'currency') ? undefined : survey.amounts.get(this.columns.benefit?.heading ?? '');
+    this.currencies = Object.keys(layout.currencies ?? {});
+    this.rates = Object.values(layout.currencies ?? {});
+    this.unused = headings.flatMap((heading, column) =>
+      roleOf(layout, heading) ? [] : { column, seen: new Dictionary(40) },
     );
-
-    // With these keys in one order, the products are all of one shape to the machine.
-    this.policies = this.products.map(([, { policy: { plan, age, term, premiumYears, benefit, refund } = {} }]) => ({
-      plan,
-      age,
-      term,
-      premiumYears,
-      benefit,
-      refund,
-    }));
-
-    const watch = <Reader>(seen: Map<string, Reader>, { column }: Source, reader: Reader): Reader => (
-      column >= 0 && seen.set(headings[column], reader),
-      reader
-    );
-    const dictionary = (field: Field, most: number, meaning: (code: string) => number): CodeReader => {
-      const source = sources[field];
-      const seen = watch(this.survey.codes, source, new Dictionary(most, meaning));
-      return source.present ? (row) => seen.read(source.of(row)) : absent;
-    };
-    const coded = (field: Coded): CodeReader =>
-      dictionary(field, 1000, (code) => {
-        const meaning = entryOf<string | number>(layout.values?.[field], code);
-        return meaning === undefined
-          ? code === ''
-            ? BLANK
-            : BAD
-          : MEANINGS[field].findIndex((each) => each === meaning);
-      });
-    // A bare year would silently become 1 January.
-    const dates = (field: Field): CodeReader =>
-      dictionary(field, 100_000, (code) =>
-        code === '' ? BLANK : /^\d{1,4}$/.test(code) ? BAD : (dateIn(code, layout.dates) ?? BAD),
-      );
-    const places = new Map(this.products.map(([code], place) => [code, place]));
-    this.codes = {
-      sex: coded('sex'),
-      status: coded('status'),
-      mode: coded('mode'),
-      plan: dictionary('plan', 5000, (code) => places.get(code) ?? BAD),
-      currency: dictionary('currency', 1000, (code) => entryOf(layout.currencies, code) ?? BAD),
-      birth_date: dates('birth_date'),
-      issue_date: dates('issue_date'),
-      end_date: dates('end_date'),
-      premium_end_date: dates('premium_end_date'),
-    };
-    const amounts = (source: Source): Amounts =>
-      watch(this.survey.amounts, source, new Amounts(columnOf(layout, source.field)));
-    this.amounts = {
-      benefit: amounts(sources.benefit),
-      premium: amounts(this.premiumFrom),
-      count: amounts(sources.count),
-      booked: amounts(sources.booked),
-    };
-    const used = FIELDS.map((field) => sources[field].column);
-    this.unused = headings.flatMap((_, column) => (used.includes(column) ? [] : { column, seen: new Dictionary(40) }));
-    for (const { column, seen } of this.unused) this.survey.codes.set(headings[column], seen);
+    for (const { column, seen } of this.unused) survey.codes.set(headings[column], seen);
+    if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
   }
 
-  /** Fills `policy`, or says why it cannot. Every coded cell is read first, so that the survey sees each of them. */
+  cellOf(field: Field, row: Cell[]): Cell {
+    const source = this.sources.find((each) => each.field === field);
+    return source && (source.column < 0 ? source.cell : row[source.column]);
+  }
+
+  /** Fills `slots`, or says why it cannot. An ended row is read as far as it goes, and is never set aside. */
   read(row: Cell[]): Fault | undefined {
-    const { policy, sources, amounts, codes } = this;
-    for (const { column, seen } of this.unused) if (!seen.full) seen.read(row[column]);
-    const told = this.endings.statusOf(row);
-    const status = told === BLANK || told === BAD ? codes.status(row) : told;
-    const currency = sources.currency.present ? codes.currency(row) : 1;
-    const born = codes.birth_date(row);
-    const issued = codes.issue_date(row);
-    const ends = codes.end_date(row);
-    const paidTo = codes.premium_end_date(row);
-    policy.product = codes.plan(row);
-    policy.sex = codes.sex(row);
-    policy.mode = codes.mode(row);
-    const benefit = amounts.benefit.read(sources.benefit.of(row));
-    const premium = this.premiumFrom.present ? amounts.premium.read(this.premiumFrom.of(row)) : undefined;
-    const rate =
-      amounts.benefit.sign && !sources.currency.present
-        ? (entryOf(this.layout.currencies, amounts.benefit.sign) ?? BAD)
-        : currency;
-    policy.count = sources.count.present ? (amounts.count.read(sources.count.of(row)) ?? NaN) : 1;
-    policy.booked = sources.booked.present ? (amounts.booked.read(sources.booked.of(row)) ?? 0) : 0;
-    policy.ended = status === ENDED;
-    if (policy.ended) return void (policy.booked ||= 0);
+    const { slots, sources, unused } = this;
+    // Every cell is read first, so that the survey sees each of them.
+    for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row[unused[at].column]);
+    slots.set(this.blank);
+    for (let at = 0; at < sources.length; at++) {
+      const source = sources[at];
+      slots[source.slot] = source.read(source.column < 0 ? source.cell : row[source.column]);
+    }
+    slots[AT.exit] = this.endings.exitOf(row);
+    const status = this.endings.statusOf(slots[AT.status], slots[AT.exit]);
+    slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
+    const fault = this.readPolicy(row, status);
+    if (status !== ENDED || !fault) return fault;
+    slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
+    return undefined;
+  }
 
-    if (told === BAD) return { code: 'badExit' };
-    if (status === BAD) return { code: 'badCell', field: 'status' };
-    if (policy.product < 0) return { code: 'unknownProduct', field: 'plan' };
-    if (policy.sex === BAD) return { code: 'badCell', field: 'sex' };
-    if (policy.mode === BAD) return { code: 'badCell', field: 'mode' };
-    if (rate < 0) return { code: 'noRate', field: sources.currency.present ? 'currency' : 'benefit' };
-    if (!(policy.count >= 0 && policy.count <= 1e12)) return { code: 'badCell', field: 'count' };
-    if (Number.isNaN(policy.booked)) return { code: 'badCell', field: 'booked' };
-    const own = this.policies[policy.product];
-    if (status === PAID_UP && own.refund) return { code: 'paidUpRefund', field: 'status' };
+  private readPolicy(row: Cell[], status: number): Fault | undefined {
+    const { slots, years, layout } = this;
+    const rate = this.convertAmounts();
+    if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };
+    if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
+    if (!(slots[AT.product] >= 0)) return { code: 'unknownProduct', field: 'plan' };
+    for (const { slot, field } of this.checked) if (Number.isNaN(slots[slot])) return { code: 'badCell', field };
+    if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
+    if (!(slots[AT.count] >= 0 && slots[AT.count] <= 1e12)) return { code: 'badCell', field: 'count' };
+    const early = years.readStart();
+    if (early) return early;
 
-    policy.benefit =
-      benefit === undefined ? (own.benefit ?? NaN) : (benefit * rate) / ((this.ofRow.benefit && policy.count) || 1);
-    if (!(policy.benefit > 0 && policy.benefit <= LIMITS.benefit))
-      return { code: Number.isNaN(policy.benefit) ? 'badCell' : 'badBenefit', field: 'benefit' };
-    policy.premium = premium === undefined ? BLANK : (premium * rate) / ((this.ofRow.premium && policy.count) || 1);
-    if (premium !== undefined && !(policy.premium >= 0 && policy.premium <= LIMITS.benefit)) policy.premium = BAD;
-    const once = status === PAID_UP || policy.mode === SINGLE;
-    if (once) policy.mode = 0;
-    return this.years.readYears(row, own, born, issued, ends) ?? this.years.readPremiumYears(row, own, once, paidTo);
+    const set = layout.rules ? (slots[AT.rules] = this.rules.setOf(row, slots[AT.start])) : 0;
+    const own = ((this.ownKeys[set] ??= [])[slots[AT.product]] ??= ownKeysOf([
+      this.products[slots[AT.product]][1],
+      ...(this.rules.sets[set] ?? []).map((place) => layout.rules?.[place].use ?? {}),
+    ]));
+    if (status === PAID_UP && own.refunds) return { code: 'paidUpRefund', field: 'status' };
+    if (slots[AT.benefit] === BLANK) slots[AT.benefit] = own.benefit;
+    if (!(slots[AT.benefit] > 0 && slots[AT.benefit] <= LIMITS.benefit))
+      return { code: Number.isNaN(slots[AT.benefit]) ? 'badCell' : 'badBenefit', field: 'benefit' };
+    const once = status === PAID_UP || slots[AT.mode] === SINGLE;
+    if (once) slots[AT.mode] = 0;
+    const premium = slots[AT.premium];
+    slots[AT.priced] =
+      premium === BLANK ? PRICED.no : premium >= 0 && premium <= LIMITS.benefit ? PRICED.yes : PRICED.unreadable;
+    return years.readYears(row, own, once) ?? (status === ENDED ? undefined : this.checkBlanks(once));
+  }
+
+  /** Brings the amounts to one policy, in the currency of the totals. Returns the exchange rate. */
+  private convertAmounts(): number {
+    const { slots, columns, benefits } = this;
+    if (benefits?.sign)
+      slots[AT.currency] = this.currencies.includes(benefits.sign) ? this.currencies.indexOf(benefits.sign) : NaN;
+    const rate = slots[AT.currency] === BLANK ? 1 : (this.rates[slots[AT.currency]] ?? NaN);
+    slots[AT.benefit] *= rate / ((columns.benefit?.ofRow && slots[AT.count]) || 1);
+    slots[AT.premium] *= rate / ((columns.premium?.ofRow && slots[AT.count]) || 1);
+    if (columns.booked?.ownCurrency) slots[AT.booked] *= rate;
+    return rate;
+  }
+
+  private checkBlanks(once: boolean): Fault | undefined {
+    const {
+      slots,
+      columns,
+      survey: { counts },
+    } = this;
+    if (columns.premium && slots[AT.premium] === BLANK && !once) {
+      counts['blank premium']++;
+      if (columns.premium.blank === 'set-aside') return { code: 'badCell', field: fieldFor(this.layout, 'premium') };
+    }
+    if (!columns.booked || slots[AT.booked] !== BLANK) return undefined;
+    counts['blank booked']++;
+    return columns.booked.blank === 'set-aside' ? { code: 'badCell', field: 'booked' } : undefined;
+  }
+
+  /** The contract of the row just read. */
+  get shape(): Shape {
+    const at = (slot: number): number | undefined => (Number.isFinite(this.slots[slot]) ? this.slots[slot] : undefined);
+    const [product, { policy: { plan = 'term' } = {} }] = this.products[this.slots[AT.product]] ?? ['', {}];
+    const [age, term] = [at(AT.age), at(AT.term)];
+    const inMonths = term !== undefined && !Number.isInteger(term);
+    return {
+      product,
+      plan: this.ownKeys[at(AT.rules) ?? 0]?.[this.slots[AT.product]]?.plan ?? plan,
+      sex: SEXES[this.slots[AT.sex]],
+      age: age ?? 0,
+      term: inMonths ? undefined : term,
+      termMonths: inMonths ? Math.round(12 * term) : undefined,
+      premiumYears: at(AT.premiumYears),
+      premiumsPerYear: FREQUENCIES[this.slots[AT.mode]],
+      secondAge: at(AT.secondAge),
+      secondSex: SEXES[this.slots[AT.secondSex]],
+      extraMortality: at(AT.extraMortality),
+      loanRate: at(AT.loanRate),
+      interestRate: at(AT.interestRate),
+      rules: this.rules.sets[this.slots[AT.rules]],
+      priced: this.slots[AT.priced] === PRICED.yes,
+      mispriced: this.slots[AT.priced] === PRICED.unreadable,
+      ended: this.slots[AT.status] === ENDED,
+      unread: age === undefined,
+    };
   }
 }

@@ -1,163 +1,190 @@
-/** A row's issue, age, term and premium years, from whichever dates and counts the file has. */
-import { dayOf, durationAt, yearOf, type Day } from '../../engine/portfolio/dates';
-import { LIMITS, type Policy } from '../../engine/scenario';
+/** Turns a row's slots from what the file has (dates, ages, spans) into its start, issue ages, term and premium years. */
+import type { Product } from '../../engine/portfolio/book';
+import { dayOf, durationAt, type Day } from '../../engine/portfolio/dates';
+import { LIMITS, type PlanId, type Policy } from '../../engine/scenario';
+import type { Part } from '../../text/fields';
+import { fieldsGiving, recordOf, type Field } from '../../text/fields';
+import { yearsInLabel } from '../detect/units';
 import type { Cell } from '../grid/sheet';
-import { BLANK, codeOf, quantityIn } from './cells';
-import { ALTERNATIVES, type Layout } from './layout';
-import { A_YEAR, inUse, type Fault, type Source, type Sources } from './source';
+import type { Fault } from './cell-readers';
+import { BLANK, codeOf } from './cells';
+import { columnOf, fieldFor, type Column, type Layout } from './layout';
+import { AT } from './row-slots';
 
-/** Administration systems write 99 or 999 years for life, and such dates as these for none. */
+/** Administration systems write 99 or 999 years for life, and dates before 1901 for none. */
 const LIFE_CODE = 99;
 const isPlaceholder = (day: Day): boolean => day < 19_010_000;
 const MOST_YEARS = LIMITS.age + 1;
 
 /** Cover often ends on the day before an anniversary. */
-const whole = (years: number): number => (Math.abs(years - Math.round(years)) < 0.1 ? Math.round(years) : NaN);
+const nearWhole = (years: number): number => (Math.abs(years - Math.round(years)) < 0.1 ? Math.round(years) : NaN);
 
 /** The years in a cell with a unit of its own: "180 months", "to age 60" or "s/d 60 th". */
 function wordedYears(cell: Cell, age: number): number {
   const text = codeOf(cell);
-  const months = /^(\d+) ?(m|mos?|mths?|months?|bln|bulan)$/i.exec(text);
   const until = /^(to|until|s[/.]?d\.?|sampai|hingga) ?(age|usia)? ?(\d+) ?(th|thn|tahun)?$/i.exec(text);
-  return months ? Number(months[1]) / 12 : until ? Number(until[3]) - age : NaN;
+  if (until) return Number(until[3]) - age;
+  return /^\d+ ?\p{L}+$/u.test(text) ? (yearsInLabel(text) ?? NaN) : NaN;
 }
 
-export class RowYears {
-  readonly dated: boolean;
-  /** Of the last row read. */
-  when = 0.5;
-  age = 0;
-  term = 0;
-  premiumYears = 0;
+const outside = (field: Field, given: Field, min: number, max: number): Fault => ({
+  code: field === given ? 'cellOutside' : 'impliedOutside',
+  field,
+  min,
+  max,
+});
 
-  private readonly ageFrom: Source;
-  private readonly termFrom: Source;
-  private readonly whenFrom: Source;
-  private readonly premiumYearsFrom: Source;
+export class RowYears {
+  /** The start is an issue date, and not a duration. */
+  readonly dated: boolean;
+  /** The field that each part comes from. */
+  private readonly from: Record<'start' | 'age' | 'term' | 'premiumYears' | 'secondAge', Field>;
+  private readonly termUnit: Column['unit'];
+  private readonly ageOffset: number;
 
   constructor(
-    sources: Sources,
-    private readonly layout: Layout,
+    layout: Layout,
+    private readonly slots: Float64Array,
     private readonly date: Day,
+    private readonly cellOf: (field: Field, row: Cell[]) => Cell,
   ) {
-    [this.ageFrom, this.termFrom, this.whenFrom, , this.premiumYearsFrom] = ALTERNATIVES.map((group) =>
-      inUse(sources, group),
-    );
-    this.dated = this.whenFrom.field !== 'duration';
+    const from = (part: Part): Field => fieldFor(layout, part) ?? fieldsGiving(part)[0];
+    this.from = {
+      start: fieldFor(layout, 'start') ?? 'current_age',
+      age: from('age'),
+      term: from('term'),
+      premiumYears: from('premiumYears'),
+      secondAge: from('secondAge'),
+    };
+    this.dated = this.from.start === 'issue_date' || this.from.start === 'issue_year';
+    this.termUnit = columnOf(layout, this.from.term)?.unit;
+    this.ageOffset = { nearest: 0.5, last: 0, next: 1 }[layout.ageRule ?? 'nearest'];
   }
 
   /** Whether the ages or terms that it reads change with the valuation date. */
   get restsOnDate(): boolean {
-    const fields = [this.ageFrom.field, this.termFrom.field, this.premiumYearsFrom.field];
-    return this.dated
-      ? fields.includes('current_age') || fields.includes('remaining_term')
-      : fields.some((field) => field.endsWith('_date'));
+    const { start, ...others } = this.from;
+    return Object.values(others).some((field) =>
+      this.dated ? field === 'current_age' || field === 'remaining_term' : recordOf(field).cell === 'date',
+    );
   }
 
-  private whenIn(row: Cell[], issued: number): number {
-    const { whenFrom } = this;
-    if (whenFrom.field === 'issue_date') return issued < 0 ? NaN : issued;
-    const value = quantityIn(whenFrom.of(row)) ?? NaN;
-    return this.dated ? (Number.isInteger(value) && dayOf(value, 7, 1)) || NaN : value / whenFrom.perYear;
-  }
-
-  private durationOf(when: number): number {
-    return this.dated ? durationAt(when, this.date) : when;
+  private get duration(): number {
+    return Math.max(0, this.dated ? durationAt(this.slots[AT.start], this.date) : this.slots[AT.start]);
   }
 
   /** The years from a date to the policy's issue. */
-  private yearsToIssue(day: Day, when: number): number {
-    return this.dated ? durationAt(day, when) : durationAt(day, this.date) - when;
+  private yearsToIssue(day: Day): number {
+    return this.dated ? durationAt(day, this.slots[AT.start]) : durationAt(day, this.date) - this.slots[AT.start];
   }
 
-  private yearsUntil(day: Day, when: number): number | undefined {
-    return day < 0 ? (day === BLANK ? undefined : NaN) : whole(-this.yearsToIssue(day, when));
+  readStart(): Fault | undefined {
+    const {
+      slots,
+      from: { start: field },
+    } = this;
+    const value = slots[AT.start];
+    if (field === 'issue_year') slots[AT.start] = (Number.isInteger(value) && dayOf(value, 7, 1)) || NaN;
+    if (field === 'current_age') slots[AT.start] = value - slots[AT.age];
+    if (!Number.isFinite(slots[AT.start])) return { code: 'badCell', field };
+    if (this.dated) return isPlaceholder(slots[AT.start]) ? { code: 'placeholderDate', field } : undefined;
+    return Math.abs(slots[AT.start]) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
   }
 
-  private ageIn(row: Cell[], born: number, when: number): number | undefined {
-    const { ageFrom } = this;
-    if (ageFrom.field !== 'birth_date') {
-      const age = quantityIn(ageFrom.of(row));
-      return ageFrom.field === 'age' || age === undefined ? age : age - Math.max(0, Math.floor(this.durationOf(when)));
+  private readAge(slot: number, field: Field, usual: number): Fault | undefined {
+    let age = this.slots[slot];
+    if (age === BLANK) age = usual;
+    else if (field === 'current_age') age -= Math.floor(this.duration);
+    else if (field === 'birth_date' || field === 'second_birth_date') {
+      const exact = age >= 19_010_000 ? this.yearsToIssue(age) : NaN;
+      age = exact < 0 ? -1 : Math.floor(exact + this.ageOffset);
     }
-    if (born < 0) return born === BLANK ? undefined : NaN;
-    // A year of two digits that lies ahead is of the last century.
-    const century =
-      yearOf(born) > yearOf(this.date) && !/\d{4}/.test(String(ageFrom.of(row) as string)) ? 1_000_000 : 0;
-    const exact = isPlaceholder(born) ? NaN : this.yearsToIssue(born - century, when);
-    return exact < 0 ? -1 : Math.floor(exact + { nearest: 0.5, last: 0, next: 1 }[this.layout.ageRule ?? 'nearest']);
+    this.slots[slot] = age;
+    if (age === BLANK) return undefined;
+    if (!Number.isInteger(age)) return { code: 'badCell', field };
+    return age < 0 || age > LIMITS.age ? outside(field, 'age', 0, LIMITS.age) : undefined;
   }
 
-  private termIn(row: Cell[], ends: number, age: number, when: number): number | undefined {
-    const { termFrom } = this;
-    if (termFrom.field === 'end_date') return this.yearsUntil(ends, when);
-    const value = quantityIn(termFrom.of(row));
-    if (Number.isNaN(value) && termFrom.field === 'term') return wordedYears(termFrom.of(row), age);
-    if (value === undefined || termFrom.field === 'end_age') return value && value - age;
-    const years = value / termFrom.perYear;
-    if (termFrom.field === 'term') return termFrom.perYear === A_YEAR.days ? whole(years) : years;
-    const duration = Math.max(0, this.durationOf(when));
-    return termFrom.perYear === 1 && Number.isInteger(years)
-      ? years + Math.floor(duration)
-      : Math.round(years + duration);
+  /** Only term cover can run for a part of a year, to the nearest month. */
+  private termOf(row: Cell[], byMonth: boolean): number {
+    const {
+      slots,
+      from: { term: field },
+    } = this;
+    const value = slots[AT.term];
+    if (value === BLANK || (field === 'term' && Number.isInteger(value))) return value;
+    if (field === 'end_age') return value - slots[AT.age];
+    if (field === 'remaining_term' && Number.isInteger(value) && (this.termUnit ?? 'years') === 'years')
+      return value + Math.floor(this.duration);
+    const stated =
+      Number.isNaN(value) && field === 'term' ? wordedYears(this.cellOf(field, row), slots[AT.age]) : value;
+    const years =
+      field === 'end_date' ? -this.yearsToIssue(value) : stated + (field === 'remaining_term' ? this.duration : 0);
+    const months = Math.round(12 * years) / 12;
+    if (field === 'remaining_term') return byMonth && Number.isNaN(nearWhole(years)) ? months : Math.round(years);
+    if (byMonth) return months;
+    return field === 'term' && this.termUnit !== 'days' ? years : nearWhole(years);
   }
 
-  readYears(row: Cell[], own: Partial<Policy>, born: number, issued: number, ends: number): Fault | undefined {
-    const { whenFrom, ageFrom, termFrom } = this;
-    const when = (this.when = this.whenIn(row, issued));
-    if (Number.isNaN(when)) return { code: 'badCell', field: whenFrom.field };
-    if (this.dated && isPlaceholder(when)) return { code: 'placeholderDate', field: whenFrom.field };
-    if (!this.dated && Math.abs(when) > MOST_YEARS)
-      return { code: 'cellOutside', field: 'duration', min: 0, max: MOST_YEARS };
-
-    const age = this.ageIn(row, born, when) ?? own.age ?? NaN;
-    if (!Number.isInteger(age)) return { code: 'badCell', field: ageFrom.field };
-    if (age < 0 || age > LIMITS.age)
-      return {
-        code: ageFrom.field === 'age' ? 'cellOutside' : 'impliedOutside',
-        field: ageFrom.field,
-        min: 0,
-        max: LIMITS.age,
-      };
-    this.age = age;
-
-    const term = own.plan === 'whole-life' ? BLANK : (this.termIn(row, ends, age, when) ?? own.term ?? NaN);
-    const min = Number(own.plan !== 'deferred-annuity');
-    if (!Number.isInteger(term)) return { code: 'badCell', field: termFrom.field };
-    if (own.plan !== 'whole-life' && (term < min || term > MOST_YEARS))
-      return {
-        code: termFrom.field === 'term' ? 'cellOutside' : 'impliedOutside',
-        field: termFrom.field,
-        min,
-        max: MOST_YEARS,
-      };
-    this.term = term;
-    return undefined;
+  private premiumYearsOf(row: Cell[]): number {
+    const {
+      slots,
+      from: { premiumYears: field },
+    } = this;
+    const value = slots[AT.premiumYears];
+    if (value === BLANK) return value;
+    // A single premium ends on the day of issue.
+    if (field === 'premium_end_date')
+      return Math.abs(this.yearsToIssue(value)) < 0.1 ? 1 : nearWhole(-this.yearsToIssue(value));
+    if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - slots[AT.age] : value;
+    const cell = this.cellOf(field, row);
+    return /^(single|sp|sekaligus|tunggal)$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots[AT.age]);
   }
 
-  private premiumYearsIn(row: Cell[], paidTo: number): number | undefined {
-    const source = this.premiumYearsFrom;
-    if (source.field === 'premium_end_date') {
-      const years = this.yearsUntil(paidTo, this.when);
-      // A single premium ends on the day of issue.
-      return years === 0 ? 1 : years;
-    }
-    const cell = source.of(row);
-    const value = quantityIn(cell);
-    if (Number.isNaN(value))
-      return /^(single|sp|sekaligus|tunggal)$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, this.age);
-    return value && (source.field === 'premium_end_age' ? value - this.age : value / source.perYear);
-  }
+  /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */
+  readYears(row: Cell[], own: OwnKeys, once: boolean): Fault | undefined {
+    const { slots, from } = this;
+    const fault = this.readAge(AT.age, from.age, own.age) ?? this.readAge(AT.secondAge, from.secondAge, BLANK);
+    if (fault) return fault;
 
-  readPremiumYears(row: Cell[], own: Partial<Policy>, once: boolean, paidTo: number): Fault | undefined {
-    const { field } = this.premiumYearsFrom;
-    const years = once ? 1 : (this.premiumYearsIn(row, paidTo) ?? own.premiumYears);
-    const forLife = years === undefined || (own.plan === 'whole-life' && years >= LIFE_CODE && this.age + years > 110);
-    this.premiumYears = forLife ? BLANK : years;
-    if (forLife) return undefined;
-    if (!Number.isInteger(years)) return { code: 'badCell', field };
-    return years < 1 || years > MOST_YEARS
-      ? { code: field === 'premium_years' ? 'cellOutside' : 'impliedOutside', field, min: 1, max: MOST_YEARS }
-      : undefined;
+    const forLife = own.plan === 'whole-life';
+    const stated = forLife ? BLANK : this.termOf(row, own.plan === 'term');
+    const term = (slots[AT.term] = stated === BLANK && !forLife ? own.term : stated);
+    const least = own.plan === 'deferred-annuity' ? 0 : 1;
+    if (!forLife && !Number.isInteger(own.plan === 'term' ? Math.ceil(term) : term))
+      return { code: 'badCell', field: from.term };
+    if (!forLife && (Math.ceil(term) < least || term > MOST_YEARS))
+      return outside(from.term, 'term', least, MOST_YEARS);
+
+    const paying = once ? 1 : this.premiumYearsOf(row);
+    let years = paying === BLANK ? own.premiumYears : paying;
+    // Premiums for all of a term in months run into its last year.
+    if (Math.abs(years - term) < 1e-9) years = Math.ceil(term);
+    slots[AT.premiumYears] = forLife && years >= LIFE_CODE && slots[AT.age] + years > 110 ? BLANK : years;
+    if (slots[AT.premiumYears] === BLANK) return undefined;
+    if (!Number.isInteger(years)) return { code: 'badCell', field: from.premiumYears };
+    return years < 1 || years > MOST_YEARS ? outside(from.premiumYears, 'premium_years', 1, MOST_YEARS) : undefined;
   }
+}
+
+/** The keys of a product, with its rules, that stand in for a row's blank cells. One that it lacks is NaN, or `BLANK` if it may. */
+export interface OwnKeys {
+  plan: PlanId;
+  age: number;
+  term: number;
+  premiumYears: number;
+  benefit: number;
+  refunds: boolean;
+}
+
+export function ownKeysOf(parts: Product[]): OwnKeys {
+  const policy: Partial<Policy> = Object.assign({}, ...parts.map((part) => part.policy));
+  const {
+    plan = 'term',
+    age = NaN,
+    term = (policy.termMonths ?? NaN) / 12,
+    premiumYears = BLANK,
+    benefit = NaN,
+  } = policy;
+  return { plan, age, term, premiumYears, benefit, refunds: Boolean(policy.refund) };
 }

@@ -1,8 +1,8 @@
 /** The rows that could not be read. Millions may be, so each is two numbers, and only the first keep their text. */
 import type { Cause } from '../../engine/problem';
 import { NO_VALUE } from '../grid/sheet';
+import type { Fault } from './cell-readers';
 import { grown } from './ids';
-import type { Fault } from './source';
 
 export const LISTED_ROWS = 1000;
 
@@ -13,7 +13,17 @@ export class SetAside {
   private readonly faults: { fault: Fault; blank: boolean }[] = [];
   private readonly texts: string[] = [];
 
-  add(line: number, fault: Fault, text: string): void {
+  /** How many of them may be policies in force, and what could be read of their benefits and booked reserves. */
+  readonly totals = { rows: 0, benefit: 0, booked: 0 };
+
+  add(line: number, fault: Fault, text: string, amounts?: { benefit: number; booked: number }): void {
+    // A line of totals, or of words, is no policy.
+    const isPolicy = fault.code !== 'notAPolicy' && !(fault.code === 'unknownProduct' && /^$|total|jumlah/i.test(text));
+    if (isPolicy) {
+      this.totals.rows++;
+      this.totals.benefit += amounts?.benefit ?? 0;
+      this.totals.booked += amounts?.booked ?? 0;
+    }
     const blank = text === '';
     let kind = this.faults.findIndex(
       (each) =>

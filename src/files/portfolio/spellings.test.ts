@@ -63,12 +63,15 @@ test('ages that the title calls current are asked about', () =>
 test.each([
   [{ 'Premium Term': undefined, 'Premium Type': ['Regular', 'Single', 'Regular'] }, ['column', 'code']],
   [{ Term: undefined, Maturity: [50, 50, 65] }, ['column']],
-  [{ Sex: undefined, GNDR: ['M', 'F', 'M'] }, ['column']],
+  [{ Sex: undefined, XG: ['M', 'F', 'M'] }, ['column']],
   [{ 'Current Sum Assured': [5e4, 2e5, 4e5] }, ['column']],
-  [{ 'Risk Commencement Date': ['2015-01-14', '2018-05-23', '2010-09-05'] }, ['column']],
+  [{ 'Risk Commencement Date': ['2015-01-14', '2018-05-23', '2010-09-05'] }, ['column', 'exit-dates']],
   [{ Status: ['Active', 'Active', 'Active'], 'Premium Status': ['Paying', 'Paid up', 'Paying'] }, ['column']],
 ])('the cells of %j raise a question', (columns, asked) => expectPlain(columns, asked));
 
 test.each(['2010-11-05', '5/11/2010', '40487'])('a date such as %s among others may have been swapped', (odd) =>
-  expectPlain({ 'Issue Date': ['14/03/2015', '23/07/2018', odd] }, ['mixed-dates']),
+  expectPlain({ 'Issue Date': ['14/03/2015', '23/07/2018', odd] }, [
+    'mixed-dates',
+    ...(odd === '40487' ? ['date-numbers'] : []),
+  ]),
 );

@@ -57,7 +57,10 @@ export function guessStatus(code: string): Guess {
   const agreed = STATUS_WORDS.find(([, words]) => words.test(code))?.[0] === meaning;
   if (meaning) return { meaning, sure: agreed && (code.match(/[a-z]+/g) ?? []).every((word) => PLAIN.test(word)) };
   if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
-  return { meaning: /^([lskdmctxenb0]|lp|sr|no|false|tidak)$/.test(code) ? 'ended' : 'in-force', sure: false };
+  return {
+    meaning: /^([lskdmctxenb0]|lp|sr|dt|dth|mt|no|false|tidak)$/.test(code) ? 'ended' : 'in-force',
+    sure: false,
+  };
 }
 
 /** The end of the policy, or of its premiums. */

@@ -1,16 +1,25 @@
-import type { Amounts } from './cells';
-import type { Dictionary } from './dictionary';
-import type { Note } from './endings';
-import { columnOf, type Field } from './layout';
-import type { Proposal } from './proposal';
+import type { Field } from '../../text/fields';
+import { Amounts } from './cells';
+import { Dictionary } from './dictionary';
+import { columnOf } from './layout';
+import { Proposal } from './proposal';
 
-/** What was seen of each column, by its heading. */
-export interface Survey {
-  codes: Map<string, Dictionary>;
-  amounts: Map<string, Amounts>;
-  notes: Note[];
+/** What a pass over the rows saw, from which the next proposal is made. */
+export class Survey {
+  /** Each column's cells, by its heading. */
+  readonly codes = new Map<string, Dictionary>();
+  readonly amounts = new Map<string, Amounts>();
+  /** Lines with one cell of words, above the first policy or under the last. */
+  notes: string[] = [];
+  /** Lines that name a status, each with the policies between it and the next. */
+  readonly sections: { text: string; rows: number }[] = [];
+  /** The first line from which the file's headings or scale change. */
+  laterPart?: { line: string; text: string };
+  /** Rows that raise a doubt: a blank amount, or a date of exit that is yet to come or stands beside a status in force. */
+  readonly counts = { 'blank premium': 0, 'blank booked': 0, 'exit to come': 0, 'exit in force': 0 };
 }
 
+/** A field's codes with their rows, commonest first. */
 export function codesOf({ layout }: Proposal, survey: Survey, field: Field): [code: string, rows: number][] {
   const heading = columnOf(layout, field)?.heading;
   const every = layout.every?.[field];

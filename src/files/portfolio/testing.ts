@@ -1,7 +1,6 @@
-import { openOnes } from '../question';
+import { openOnes } from '../detect/question';
 import { refuseFile } from '../refuse';
 import { blobSource } from './batches';
-import { openPolicies } from './listing';
 import { finished, Portfolio } from './portfolio';
 import { readPolicies } from './read-policies';
 
@@ -9,9 +8,10 @@ export const DATE = 20251231;
 
 /** A book, with its set-up and its open questions. */
 export async function load(content, layout?, date = DATE) {
-  const { setup, file } = await readPolicies(await openPolicies(blobSource(new Blob([content].flat()))), {
+  const { setup, file } = await readPolicies(blobSource(new Blob([content].flat())), {
     layout,
     date,
+    usualSex: 'male',
   });
   return Object.assign(new Portfolio(file ?? refuseFile('missingColumns')), {
     setup,

@@ -1,4 +1,5 @@
 /** A book's valuation as a workbook to audit. Heavy: load it lazily. */
+import { version } from '../../../package.json';
 import type { Stressed } from '../../engine/estimate/stress';
 import { isoOf, type Day } from '../../engine/portfolio/dates';
 import { GROUPINGS, type Subtotal } from '../../engine/portfolio/tally';
@@ -11,7 +12,6 @@ import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { wordAnswer, wordQuestion } from '../../text/questions';
 import { terms } from '../../text/terms';
-import { version } from '../../../package.json';
 import type { Value } from '../csv';
 import { writeLayout } from '../portfolio/layout';
 import type { Portfolio, Summary } from '../portfolio/portfolio';

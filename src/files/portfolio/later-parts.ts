@@ -1,0 +1,62 @@
+/** Headings, or a scale, that come again further down a file and may differ from the first. */
+import { perYearIn, scaleIn } from '../detect/units';
+import type { Cell } from '../grid/sheet';
+import { exitHeadings } from './endings';
+import { matchHeading } from './headings';
+import { knownHeadings, type Layout } from './layout';
+import { ruleHeadings } from './row-rules';
+import { namesColumns, textsOf } from './top';
+
+/** The same field in the same unit, though perhaps in other words. */
+const meaningOf = (heading: string): string =>
+  `${matchHeading(heading)?.field ?? heading} ${scaleIn(heading)?.value} ${perYearIn(heading)}`;
+
+/** A row of policies has a number near its start, so this is quick for nearly all of them. */
+function isWordsAlone(row: Cell[]): boolean {
+  for (let at = 0; at < row.length; at++) {
+    const cell = row[at];
+    if (typeof cell === 'string' ? cell.charCodeAt(0) <= 57 && cell.charCodeAt(0) >= 48 : cell !== undefined)
+      return false;
+  }
+  return true;
+}
+
+export class LaterParts {
+  /** Where each of the first headings' columns now stands, if they have moved. */
+  order?: number[];
+  /** The rows are under a line that changes what their cells mean. */
+  changed?: { line: number; text: string };
+  private readonly used: string[];
+
+  constructor(
+    private readonly headings: string[],
+    layout: Layout,
+  ) {
+    this.used = [...knownHeadings(layout), ...exitHeadings(layout), ...ruleHeadings(layout)];
+  }
+
+  /** Says whether the row is one of headings, and follows them if so. */
+  takeHeadings(row: Cell[], line: number): boolean {
+    if (!isWordsAlone(row)) return false;
+    const texts = textsOf(row);
+    if (!namesColumns(texts, this.used)) return false;
+    const meanings = texts.map(meaningOf);
+    const order = this.headings.map((heading, column) => {
+      const name = heading.replace(/ \(#\d+\)$/, '');
+      if (texts[column] === name || heading.endsWith(` ${texts[column]}`)) return column;
+      return texts.includes(name) ? texts.indexOf(name) : meanings.indexOf(meaningOf(name));
+    });
+    const isLost = this.used.some((heading) => order[this.headings.indexOf(heading)] < 0);
+    const hasMore = texts.some((text, column) => !order.includes(column) && matchHeading(text)?.certainty === 'stated');
+    const differs = isLost || hasMore;
+    this.order = differs || order.every((column, at) => column === at) ? undefined : order;
+    if (differs) this.changed = { line, text: texts.filter(Boolean).join(', ') };
+    // A scale that was stated just above these headings still holds under them.
+    else if (this.changed && line - this.changed.line > 3) this.changed = undefined;
+    return true;
+  }
+
+  reset(): void {
+    this.order = this.changed = undefined;
+  }
+}

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from 'react';
-import type { Question } from '../files/question';
+import type { Question } from '../files/detect/question';
 import { wordAnswer, wordQuestion } from '../text/questions';
 import { useLanguage } from './hooks';
 import { uiText } from './text';

@@ -1,4 +1,4 @@
-import { tell, tellRefusal } from '../state/messages';
+import { dismiss, tell, tellRefusal } from '../state/messages';
 import { currentEditor, useAway } from '../state/places';
 import { useStage } from '../state/stage';
 import { phrasebook } from '../text/phrases';
@@ -19,5 +19,6 @@ export function mayExport(): boolean {
   const cause = useAway.getState().place ? undefined : currentEditor().cause();
   if (fields) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('unreadable', { fields }) });
   else if (cause) tellRefusal('export', cause, { details: [] });
+  else dismiss('export');
   return !fields && !cause;
 }

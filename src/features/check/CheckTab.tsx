@@ -8,6 +8,7 @@ import { readWritten } from '../../text/read-number';
 import { JobStatus, Lead } from '../../ui/blocks';
 import { DropZone } from '../../ui/files';
 import { useLanguage } from '../../ui/hooks';
+import { PointerDisclosure } from '../../ui/Pointer';
 import { Questions } from '../../ui/Questions';
 import { uiText } from '../../ui/text';
 import { useJob, type Task } from '../../ui/use-job';
@@ -37,6 +38,11 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
   const outcome = task && job.outcome;
   const verdict = outcome?.ok ? outcome.value : undefined;
   const refusal = job.status === 'done' && outcome?.ok === false ? wordProblem(outcome.cause, language) : undefined;
+  const pasted = useMemo(() => new Blob([typed]), [typed]);
+  // A question stays in its place once it is answered.
+  const questions = verdict?.questions.filter(
+    ({ open, answers }) => open || Object.keys(answers[0].sets).some((name) => name in (reading ?? {})),
+  );
   const fresh = job.status === 'done' ? 'stack' : 'stack stale';
   return (
     <DropZone className="stack" onFile={(file) => void uploadFigures(file)}>
@@ -54,8 +60,18 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
             : of === 'reserve' && <p className="aside">{say('setUp')}</p>}
         </div>
       </div>
-      {verdict && (
-        <Questions questions={verdict.questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />
+      {questions && <Questions questions={questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />}
+      {of === 'reserve' && outcome && (
+        <PointerDisclosure
+          key={typed}
+          ofFigures
+          file={pasted}
+          refused={Boolean(refusal)}
+          pointed={reading ?? {}}
+          taken={verdict?.cells}
+          names={{ key: say('yearsColumn'), value: say('figuresColumn') }}
+          onChange={({ separator, pointing }) => ask({ reading: { ...reading, separator, pointing } })}
+        />
       )}
       {verdict && of === 'reserve' && (
         <div className={fresh}>

@@ -69,7 +69,9 @@ export function QuestionFields({
             value={reserves}
             maxLength={100_000}
             error={error}
-            onChange={(to) => ask({ reserves: to, series })}
+            onChange={(to) =>
+              ask({ reserves: to, series, reading: { ...useQuestion.getState().reading, pointing: undefined } })
+            }
           />
         </>
       ) : (

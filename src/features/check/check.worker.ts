@@ -3,35 +3,47 @@ import { explain, type Verdict } from '../../engine/check/explain';
 import type { Figure, Trial } from '../../engine/check/trial';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { OwnTable } from '../../engine/scenario';
+import { openOnes } from '../../files/detect/question';
 import { sheetOfFigures } from '../../files/figures/lines';
 import { readFigures, sheetsOfFigures, type FigureSettings, type ReadFigures } from '../../files/figures/read-figures';
-import { textOf } from '../../files/grid/sheet';
+import { textOf, type Sheet } from '../../files/grid/sheet';
+import { refuseOtherKind } from '../../files/kinds';
 import { readBlob } from '../../files/read-blob';
+import type { Pointed } from '../../ui/Pointer';
 
-export type Checked = Verdict & Pick<ReadFigures, 'questions'>;
+export type Checked = Verdict & Pick<ReadFigures, 'questions'> & Partial<Pick<ReadFigures, 'cells'>>;
+
+const textOfSheet = ({ rows }: Sheet): string =>
+  rows
+    .slice(0, 2000)
+    .map((cells) => Array.from(cells, textOf).join('\t'))
+    .join('\n');
 
 const work = {
-  /** A file that raises a question comes back as its cells, so that the question can be put and answered. */
+  /** A file that is refused or raises a question comes back as its cells, so that the user can answer or point. */
   read: (file: Blob, policy: Trial['scenario']['policy']): Promise<Outcome<Figure[] | string>> =>
     attemptAsync(async () => {
       const sheets = await sheetsOfFigures(await readBlob(file));
-      const { figures, questions, sheet } = readFigures(sheets, policy);
-      return questions.length === 0 ? figures : sheet.rows.map((cells) => cells.map(textOf).join('\t')).join('\n');
+      const read = attempt(() => readFigures(sheets, policy));
+      if (read.ok)
+        return openOnes(read.value.questions).length === 0 ? read.value.figures : textOfSheet(read.value.sheet);
+      refuseOtherKind(sheets);
+      return textOfSheet(sheets.toSorted((a, b) => b.rows.length - a.rows.length)[0]);
     }),
   /** `given` is figures, or the text of a column of them. */
   explain: (
     trial: Trial,
     given: Figure[] | string,
-    settings: FigureSettings,
+    settings: FigureSettings & Pointed,
     tables: OwnTable[],
     onProgress: (share: number) => void,
   ): Outcome<Checked> =>
     attempt(() => {
-      const { figures, questions } =
+      const { figures, questions, cells } =
         typeof given === 'string'
-          ? readFigures([sheetOfFigures(given)], trial.scenario.policy, settings)
-          : { figures: given, questions: [] };
-      return { ...explain(trial, figures, tables, onProgress), questions };
+          ? readFigures([sheetOfFigures(given, settings.separator)], trial.scenario.policy, settings)
+          : { figures: given, questions: [], cells: undefined };
+      return { ...explain(trial, figures, tables, onProgress), questions, cells };
     }),
 };
 

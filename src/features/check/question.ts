@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import type { Explanation } from '../../engine/check/explain';
 import type { Figure } from '../../engine/check/trial';
 import { METHOD_IDS } from '../../engine/valuation';
+import { SEPARATOR_NAMES } from '../../files/grid/sheet';
 import { forwardOf } from '../../state/forward';
 import { tellRefusal } from '../../state/messages';
 import { currentDocument, setScenario } from '../../state/store';
@@ -26,6 +27,18 @@ const schema = v.object({
       counts: v.optional(v.picklist(['years', 'ages'])),
       first: v.optional(v.picklist(['0', '1'])),
       blanks: v.optional(v.picklist(['skip', 'year-missing'])),
+      times: v.optional(v.number()),
+      separator: v.optional(v.picklist(SEPARATOR_NAMES)),
+      pointing: v.optional(
+        v.object({
+          sheet: v.number(),
+          across: v.optional(v.boolean()),
+          key: v.optional(v.number()),
+          value: v.number(),
+          firstRow: v.number(),
+          lastRow: v.optional(v.number()),
+        }),
+      ),
     }),
   ),
   /** Habits of the user's own, which are no part of a scenario. */

@@ -16,6 +16,8 @@ export const text = phrasebook({
   whichPremium: ['It should be', 'Jenis premi'],
   figures: ['Your reserves', 'Cadangan Anda'],
   yourPremium: ['Your premium', 'Premi Anda'],
+  yearsColumn: ['Years', 'Tahun'],
+  figuresColumn: ['Figures', 'Angka'],
   upload: ['Upload figures', 'Unggah angka'],
   searching: ['Searching', 'Mencari'],
   match: [

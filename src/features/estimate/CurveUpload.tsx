@@ -9,6 +9,7 @@ import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
+import { PointerDisclosure, type Pointed } from '../../ui/Pointer';
 import { Questions } from '../../ui/Questions';
 import { useJob, type Task } from '../../ui/use-job';
 import type { CurveWork } from './curve.worker';
@@ -27,7 +28,7 @@ function adopt(curve: Curve): void {
 
 export default function CurveUpload({ upload }: { upload: TableFile }): ReactNode {
   const say = useSay(text);
-  const [settings, setSettings] = useState<CurveSettings>({});
+  const [settings, setSettings] = useState<CurveSettings & Pointed>({});
   const [chosen, setChosen] = useState(0);
   const job = useJob(
     createWorker,
@@ -53,6 +54,14 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
       ) : (
         !found && <JobStatus label={say('reading')} job={job} />
       )}
+      <PointerDisclosure
+        file={upload.content}
+        refused={outcome?.ok === false}
+        pointed={settings}
+        taken={found?.cells}
+        names={{ key: say('terms'), value: say('rates') }}
+        onChange={({ separator, pointing }) => (setChosen(0), setSettings({ ...settings, separator, pointing }))}
+      />
       {found && (
         <>
           {curves.length > 1 && (

@@ -17,6 +17,8 @@ export const text = phrasebook({
   back: ['Take my answers back', 'Batalkan jawaban saya'],
   which: ['Curve', 'Kurva'],
   use: ['Use this curve', 'Pakai kurva ini'],
+  terms: ['Terms', 'Tenor'],
+  rates: ['Rates', 'Suku bunga'],
   settled: ['How the file is read', 'Cara berkas dibaca'],
   term: ['Term in years', 'Tenor (tahun)'],
   spot: ['Spot rate', 'Suku bunga spot'],

@@ -13,6 +13,8 @@ import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
+import { PointerDisclosure, type Pointed } from '../../ui/Pointer';
+import { Questions } from '../../ui/Questions';
 import { FitChart } from './FitChart';
 import {
   applyFit,
@@ -73,7 +75,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
   }, [forwarded]);
   const { own, usesOwn, yearly } = settings;
   const read = usesOwn ? upload : undefined;
-  const reread = (change: HistoryOptions): void => file && uploadHistory(file, { ...options, ...change });
+  const reread = (change: HistoryOptions & Pointed): void => file && uploadHistory(file, { ...options, ...change });
   const { monthsApart } = sourceOf(settings);
   const sources = [{ value: 'bi', label: say('bi', BI_YEARS) }, ...(own ? [{ value: 'own', label: own.name }] : [])];
   const steps = [
@@ -97,22 +99,6 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
           onChange={(source) => changeSettings({ usesOwn: source === 'own', from: undefined, to: undefined })}
         />
         <FileButton quiet label={say('upload')} onFile={uploadHistory} />
-        {read && read.columns.length > 1 && (
-          <SelectField
-            label={say('column')}
-            value={read.column}
-            options={read.columns.map(({ index, label }) => ({ value: index, label }))}
-            onChange={(column) => reread({ column })}
-          />
-        )}
-        {read && (
-          <SelectField
-            label={say('unit')}
-            value={read.unit}
-            options={optionsOf(['percent', 'fraction'] as const, say)}
-            onChange={(unit) => reread({ unit })}
-          />
-        )}
         <SpanFields />
         <SelectField
           label={say('step')}
@@ -140,6 +126,18 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
             </div>
           )}
         </Refusal>
+      )}
+      {read && <Questions questions={read.questions.filter(({ answers }) => answers.length > 1)} onAnswer={reread} />}
+      {file && (read || refusal) && (
+        <PointerDisclosure
+          key={`${file.name} ${file.size} ${file.lastModified}`}
+          file={file}
+          refused={Boolean(refusal)}
+          pointed={options}
+          taken={read?.cells}
+          names={{ key: say('dates'), value: say('ratesColumn') }}
+          onChange={({ separator, pointing }) => reread({ separator, pointing, column: undefined })}
+        />
       )}
       {asCurve && (
         <div className="row">

@@ -10,6 +10,7 @@ import { refuseFile } from '../../files/refuse';
 import type { View } from '../../state/document';
 import { currentDocument, editScenario, editView, setScenario, useView } from '../../state/store';
 import { startJob, type Job } from '../../ui/job';
+import type { Pointed } from '../../ui/Pointer';
 import type { InterestWork } from './interest.worker';
 
 export const createWorker = (): Worker =>
@@ -23,7 +24,7 @@ export const useSettings = (): Settings => useView('fit') ?? USUAL;
 
 interface Upload {
   file?: File;
-  options: HistoryOptions;
+  options: HistoryOptions & Pointed;
   job?: Job<InterestWork>;
   read?: Omit<ReadHistory, 'points'> & { alsoCurve: boolean };
   refusal?: Cause;
@@ -74,7 +75,7 @@ export function stopReading(): void {
   useUpload.setState({ job: undefined });
 }
 
-export function uploadHistory(file: File, options: HistoryOptions = {}): void {
+export function uploadHistory(file: File, options: Upload['options'] = {}): void {
   stopReading();
   const job = startJob<InterestWork>(createWorker());
   useUpload.setState({ file, options, job, refusal: undefined });

@@ -7,11 +7,18 @@ import { readGrid } from '../../files/grid/read-grid';
 import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
 import { readHistoryFile } from '../../files/kinds';
 import { readBlob } from '../../files/read-blob';
+import type { Pointed } from '../../ui/Pointer';
 
 const work = {
-  read: (file: Blob, options: HistoryOptions): Promise<Outcome<Omit<ReadHistory, 'points'> & { alsoCurve: boolean }>> =>
+  read: (
+    file: Blob,
+    options: HistoryOptions & Pointed,
+  ): Promise<Outcome<Omit<ReadHistory, 'points'> & { alsoCurve: boolean }>> =>
     attemptAsync(async () => {
-      const { points, ...read } = readHistoryFile(await readGrid(await readBlob(file)), options);
+      const { points, ...read } = readHistoryFile(
+        await readGrid(await readBlob(file), undefined, options.separator),
+        options,
+      );
       return read;
     }),
   simulate: (

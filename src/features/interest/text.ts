@@ -20,6 +20,8 @@ export const text = phrasebook({
   history: ['History', 'Data historis'],
   bi: ['BI rate, {{from}}–{{to}}', 'BI rate, {{from}}–{{to}}'],
   biCredit: ['Source: Bank Indonesia', 'Sumber: Bank Indonesia'],
+  dates: ['Dates', 'Tanggal'],
+  ratesColumn: ['Rates', 'Suku bunga'],
   upload: ['Upload history', 'Unggah data historis'],
   reading: ['Reading', 'Membaca'],
   column: ['Rate column', 'Kolom bunga'],

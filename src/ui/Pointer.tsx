@@ -1,0 +1,172 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Pointing } from '../files/grid/pointing';
+import { columnName, type Separator } from '../files/grid/sheet';
+import { Disclosure } from './blocks';
+import { CellGrid, run } from './CellGrid';
+import { Checkbox, SelectField } from './fields/controls';
+import { NumberField } from './fields/NumberField';
+import { SeparatorField } from './fields/SeparatorField';
+import type { GridWork, Looking, Seen } from './grid.worker';
+import { useSay } from './hooks';
+import { startJob, type Job } from './job';
+import { uiText } from './text';
+
+/** What the user has said of where a file's figures are. */
+export interface Pointed {
+  separator?: Separator;
+  pointing?: Pointing;
+}
+
+interface Props {
+  /** It must not change: give the component a key. */
+  file: Blob;
+  pointed: Pointed;
+  /** The cells that the reader took, if it took any. */
+  taken?: Pointing;
+  /** What the two columns are called. */
+  names: { key: string; value: string };
+  /** They are figures to check, which need no column of years. */
+  ofFigures?: boolean;
+  onChange: (pointed: Pointed) => void;
+}
+
+const SHOWN = { rows: 120, columns: 20, above: 4 };
+
+function useSeen(file: Blob, ofFigures: boolean, looking: Looking): Seen | undefined {
+  const [seen, setSeen] = useState<Seen>();
+  const job = useRef<Job<GridWork>>(undefined);
+  useEffect(() => {
+    job.current = startJob(new Worker(new URL('./grid.worker.ts', import.meta.url), { type: 'module' }));
+    return job.current.stop;
+  }, []);
+  const asked = JSON.stringify(looking);
+  useEffect(() => {
+    void job.current
+      ?.call((work) => work.look(file, ofFigures, JSON.parse(asked) as Looking))
+      .then((outcome) => setSeen(outcome.ok ? outcome.value : undefined));
+  }, [file, ofFigures, asked]);
+  return seen;
+}
+
+/** The way out of any misreading: the user points at a sheet, two columns and some rows. It is absent if the file has no cells. */
+function Pointer({
+  file,
+  pointed: { separator, pointing },
+  taken,
+  names,
+  ofFigures = false,
+  onChange,
+}: Props): ReactNode {
+  const say = useSay(uiText);
+  const now = pointing ?? taken ?? { sheet: 0, key: 0, value: 1, firstRow: 0 };
+  const { sheet, across, key, value, firstRow, lastRow } = now;
+  const [firstColumn, setFirstColumn] = useState(0);
+  const columns = [...new Set([key ?? value, value, ...run(firstColumn, SHOWN.columns, Infinity)])].sort(
+    (a, b) => a - b,
+  );
+  const seen = useSeen(file, ofFigures, {
+    separator,
+    sheet,
+    across,
+    columns,
+    rows: run(Math.max(0, firstRow - SHOWN.above), SHOWN.rows, Infinity),
+  });
+  if (!seen) return null;
+
+  const point = (change: Partial<Pointing>): void => onChange({ separator, pointing: { ...now, ...change } });
+  const afresh = { key: 0, value: 1, firstRow: 0, lastRow: undefined };
+  const roleOfColumn = (column: number): 'key' | 'value' | undefined =>
+    column === value ? 'value' : column === key ? 'key' : undefined;
+
+  /** A column that gives up a needed role takes it back from the other, so the two change places. */
+  function give(column: number, role: string): void {
+    if (role === 'value') point({ value: column, key: column === key ? value : key });
+    else if (role === 'key') point({ key: column, value: column === value ? (key ?? column + 1) : value });
+    else if (column === key && ofFigures) point({ key: undefined });
+  }
+
+  return (
+    <div className="stack">
+      <div className="controls stacked">
+        {seen.sheets.length > 1 && (
+          <SelectField
+            label={say('sheet')}
+            value={sheet}
+            options={seen.sheets.map((label, place) => ({ value: place, label }))}
+            onChange={(to) => point({ ...afresh, sheet: to })}
+          />
+        )}
+        {seen.sheets[0] === '' && <SeparatorField value={separator} onChange={(to) => onChange({ separator: to })} />}
+        <NumberField
+          label={say('firstRow')}
+          kind="count"
+          value={firstRow + 1}
+          within={[1, seen.height]}
+          onChange={(row) => point({ firstRow: row - 1 })}
+        />
+        <NumberField
+          label={say('lastRow')}
+          kind="count"
+          value={lastRow === undefined ? undefined : lastRow + 1}
+          placeholder={String(seen.height)}
+          within={[1, seen.height]}
+          onChange={(row) => point({ lastRow: row - 1 })}
+          onClear={() => point({ lastRow: undefined })}
+        />
+        {seen.width > SHOWN.columns && (
+          <NumberField
+            label={say('moreColumns')}
+            kind="count"
+            value={firstColumn + 1}
+            within={[1, seen.width]}
+            onChange={(column) => setFirstColumn(column - 1)}
+          />
+        )}
+        <Checkbox label={say('across')} checked={Boolean(across)} onChange={(on) => point({ ...afresh, across: on })} />
+      </div>
+      <CellGrid
+        window={seen}
+        turned={across}
+        roleOf={(row, column) =>
+          (pointing ?? taken) && row >= firstRow && row <= (lastRow ?? Infinity) ? roleOfColumn(column) : undefined
+        }
+        rowChoice={{ label: (row) => say('startAt', { row: row + 1 }), onChoose: (row) => point({ firstRow: row }) }}
+        over={(column) => {
+          const role = (pointing ?? taken) && roleOfColumn(column);
+          return (
+            <select
+              aria-label={say('columnHolds', { name: across ? column + 1 : columnName(column) })}
+              className={role ? undefined : 'unused'}
+              value={role ?? ''}
+              onChange={({ target }) => give(column, target.value)}
+            >
+              <option value="" disabled={role === 'value' || (role === 'key' && !ofFigures)}>
+                {say('notUsed')}
+              </option>
+              <option value="key">{names.key}</option>
+              <option value="value">{names.value}</option>
+            </select>
+          );
+        }}
+      />
+      {pointing ? (
+        <p>
+          <button type="button" className="link" onClick={() => onChange({ separator })}>
+            {say('findAgain')}
+          </button>
+        </p>
+      ) : (
+        <p className="aside">{say('pointHelp')}</p>
+      )}
+    </div>
+  );
+}
+
+/** The pointer, folded away until it is asked for or the file is `refused`. */
+export function PointerDisclosure({ refused, ...props }: Props & { refused: boolean }): ReactNode {
+  return (
+    <Disclosure title={useSay(uiText)('point')} open={refused}>
+      <Pointer {...props} />
+    </Disclosure>
+  );
+}

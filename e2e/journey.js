@@ -79,3 +79,16 @@ export const OPENING = {
   interest: { rate: 0.06 },
 };
 export const OPENING_PREMIUM = '1,670,263.32';
+
+/** Accepts what is proposed or picked, in each step of a list's set-up that has a doubt. */
+export async function accept(page) {
+  const questions = page.getByRole('region', { name: 'Questions' });
+  await questions.waitFor();
+  await expect(async () => {
+    await questions
+      .getByRole('button', { name: /^(Accept these answers|Go on)$/ })
+      .click({ timeout: 500 })
+      .catch(() => undefined);
+    await expect(questions).toHaveCount(0, { timeout: 700 });
+  }).toPass({ timeout: 20_000 });
+}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { value } from '../dist/node/index.js';
 import {
+  accept,
   button,
   choose,
   downloaded,
@@ -22,7 +23,6 @@ const fixture = (name) => readFileSync(new URL(`../src/files/portfolio/fixtures/
 const upload = (page, name, text) => page.getByLabel('Upload policies').setInputFiles(textFile(name, text));
 const totalOf = (page, name) =>
   page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();
-const accept = (page) => button(page, 'Accept these answers').click();
 
 const keptName = (page) =>
   page.evaluate(
@@ -69,8 +69,8 @@ function total(interest) {
 test('a messy file leads to totals, to its bad rows, and to one policy', async ({ page }) => {
   await openTab(page, 'Portfolio');
   await page.getByLabel('Upload policies').setInputFiles(textFile('polis.csv', MESSY));
-  await expect(page.getByRole('alert')).toContainText('Benefit');
-  await select(page, 'Nilai').selectOption('Benefit');
+  await expect(select(page, 'Nilai').locator(':checked')).toHaveText('Benefit?');
+  await accept(page);
   await page.getByLabel('Valuation date').fill('2025-12-31');
   const illinois = page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name: /^Illinois/ });
   await expect(illinois).toContainText(total({ rate: 0.06 }));
@@ -105,8 +105,10 @@ test("a company's file is set up once, and next month's only confirms its rates 
   await openBasis(page);
   await upload(page, 'desember.csv', fixture('policies.csv'));
   await page.getByLabel('Valuation date').fill('2025-12-31');
+  await page.getByRole('button', { name: /^2 Codes/ }).click();
   await expect(button(page, 'Accept these answers')).toBeDisabled();
   await field(page, '1 USD =').fill('16200');
+  await page.getByRole('button', { name: /^3 Products/ }).click();
   const dialog = page.getByRole('dialog');
   async function define(code, steps) {
     await button(page, `Define ${code}`).click();

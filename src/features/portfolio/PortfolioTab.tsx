@@ -21,16 +21,33 @@ import {
   openPolicies,
   openSavedValuation,
   PROPOSED_DATE,
+  showCells,
   useBook,
   type Book,
 } from './book';
 import { Confirmations } from './Confirmations';
 import { madeUp, openKept, setKept, useKeeping } from './keeping';
 import { Results } from './Results';
-import { Setup } from './Setup';
+import { SetupSteps } from './setup/SetupSteps';
+
 import { text } from './text';
 
 const SAMPLE_SIZE = 2000;
+
+/** The refusals of a file in which there are no cells to point at. */
+const WITHOUT_CELLS = [
+  'emptyFile',
+  'notText',
+  'badWorkbook',
+  'fileTooLarge',
+  'workbookTooLarge',
+  'tooManyCells',
+  'tooManyRows',
+  'lineTooLong',
+  'tooWide',
+  'unreadable',
+  'jobFailed',
+];
 
 function load(file: File): void {
   if (/\.json$/i.test(file.name)) return void openSavedValuation(file);
@@ -136,9 +153,17 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
         <Invitation />
       )}
       <Loading />
-      {refused && <Refusal cause={refused.cause} file={refused.file} />}
+      {refused && (
+        <Refusal cause={refused.cause} file={refused.file}>
+          {!WITHOUT_CELLS.includes(refused.cause.code) && refused.file !== book?.file && (
+            <button type="button" onClick={() => showCells(refused.file)}>
+              {say('showCells')}
+            </button>
+          )}
+        </Refusal>
+      )}
       {refused && book && <p className="aside">{say('kept')}</p>}
-      {book && <Setup book={book} productForm={productForm} />}
+      {book && <SetupSteps book={book} productForm={productForm} />}
       {book && isSettled(book) && <Valued key={book.file.name + book.size} book={book} />}
     </DropZone>
   );

@@ -5,7 +5,7 @@ import { mayExport } from '../../ui/export-guard';
 import { pickFile } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
-import { openSavedValuation } from './book';
+import { openSavedValuation, useBook } from './book';
 import { useKeeping } from './keeping';
 import { text } from './text';
 
@@ -15,7 +15,7 @@ export default function ValuationMenu(): ReactNode {
   const withTotals = (name: 'workbook' | 'valuation') => (): void => {
     const { exports } = useKeeping.getState();
     if (!mayExport()) return;
-    if (exports) exports[name]();
+    if (exports && !useBook.getState().loading) exports[name]();
     else tell({ topic: 'export', kind: 'note', text: (language) => text(language)('noTotals') });
   };
   return (

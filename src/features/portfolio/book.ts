@@ -1,22 +1,22 @@
 /** The loaded book. It is derived from the valuation's inputs, and stays in its worker while the user visits other places. */
 import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
+import { usualSexOf } from '../../engine/portfolio/book-basis';
 import { lastMonthEnd, type Day } from '../../engine/portfolio/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/portfolio/batches';
 import { merged, type Layout } from '../../files/portfolio/layout';
-import type { PolicyOptions } from '../../files/portfolio/read-policies';
+import type { PolicyOptions, Setup } from '../../files/portfolio/read-policies';
 import { parseSavedValuation } from '../../files/portfolio/saved-valuation';
 import { readBlob } from '../../files/read-blob';
 import { readJson } from '../../files/scenario-file';
 import { rememberedLayouts, rememberLayout } from '../../state/kept-book';
 import { tellRefusal } from '../../state/messages';
-import { valuation, type ValuationInputs } from '../../state/valuation';
+import { currentBasis, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfSaved, withAnotherFile } from '../../state/valuation-files';
 import { startJob, type Job } from '../../ui/job';
 import { fingerprintOf } from './fingerprint';
 import type { Loaded, PortfolioWork } from './portfolio.worker';
-import type { Setup } from '../../files/portfolio/read-policies';
 
 /** `layout` and `date` are the inputs that it was read on. */
 export type Book = Loaded & { file: File; job: Job<PortfolioWork>; layout: Layout; date: Day };
@@ -39,7 +39,7 @@ export const isSettled = ({ setup }: Book): boolean =>
   setup.missing.length === 0 && !setup.choices.some(({ open }) => open);
 
 /** Ages and terms that count back from the valuation date have to be read again when it changes. */
-export const isReadOn = (book: Book, { file, layout, date = PROPOSED_DATE }: ValuationInputs): boolean =>
+export const isReadOn = (book: Book, { file, layout, date = book.date }: ValuationInputs): boolean =>
   book.file === file && book.layout === layout && (!book.setup.restsOnDate || book.date === date);
 
 const startWorker = (): Job<PortfolioWork> =>
@@ -72,12 +72,13 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
   const onProgress = proxy((share: number) =>
     useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {})),
   );
-  const { layout, offered, remembered, date = PROPOSED_DATE } = reading;
+  const { layout, offered, remembered, date } = reading;
+  const usual = { usualDate: PROPOSED_DATE, usualSex: usualSexOf(currentBasis()) };
   const outcome = await job.call((work) =>
     work.load(
       { name: file.name, size: file.size },
       proxy(readerOf(file)),
-      { layout, offered, remembered, date, preferDates: true },
+      { layout, offered, remembered, date, ...usual, preferDates: true },
       onProgress,
     ),
   );
@@ -85,10 +86,13 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
     cancelLoading();
     return useBook.setState({ refused: { file, cause: outcome.cause } });
   }
-  const inputs = inputsFor?.(outcome.value.setup);
+  const { setup } = outcome.value;
+  const given = inputsFor?.(setup);
+  // The file's own date serves where none is given.
+  const inputs = given && { ...given, date: given.date ?? setup.fileDates.at(0) };
   useBook.getState().book?.job.stop();
   useBook.setState({
-    book: { file, job, date, layout: inputs?.layout ?? layout ?? {}, ...outcome.value },
+    book: { file, job, date: setup.date, layout: inputs?.layout ?? layout ?? {}, ...outcome.value },
     loading: undefined,
     refused: undefined,
   });
@@ -124,6 +128,11 @@ export async function openPolicies(
   }));
 }
 
+/** Opens a file that was refused, with no more than its first row as headings. */
+export function showCells(file: File): void {
+  void read(file, { layout: { headerRow: 1 } }, (setup) => withAnotherFile(valuation.inputs(), file, setup));
+}
+
 export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
   void read(file, { ...valuation.inputs(), layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
@@ -132,12 +141,13 @@ export function setLayout({ file }: Book, layout: Layout, offered?: Layout): voi
 }
 
 export const changeLayout = (book: Book, ...changes: Layout[]): void =>
-  setLayout(book, changes.reduce(merged, book.layout), book.setup.offered);
+  setLayout(book, merged(book.layout, ...changes), book.setup.offered);
 
-/** With a list in hand, the saved valuation is put to that. Otherwise it waits for one. */
+/** It is put to the list in hand if that is its own, or if it names none. Otherwise it waits for a list. */
 export async function openSavedValuation(file: File): Promise<void> {
   const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));
   if (!saved.ok) return tellRefusal('open', saved.cause);
   const [inputs, policies] = [inputsOfSaved(saved.value), valuation.inputs().file];
-  return policies ? openPolicies(policies, inputs) : valuation.commit(inputs);
+  const isOwn = policies && (!inputs.source || inputs.source.sha256 === (await fingerprintOf(policies)));
+  return isOwn ? openPolicies(policies, inputs) : valuation.commit(inputs);
 }

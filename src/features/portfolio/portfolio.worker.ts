@@ -8,7 +8,6 @@ import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { csvFile, delimited, type Value } from '../../files/csv';
 import type { ByteSource } from '../../files/portfolio/batches';
-import { openPolicies } from '../../files/portfolio/listing';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
 import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
 import { rejectedRows, resultColumns } from '../../files/portfolio/results';
@@ -86,7 +85,7 @@ const work = {
         reported = performance.now();
         onProgress(share);
       }
-      const { setup, file: policies } = await readPolicies(await openPolicies({ size, read }), options, report);
+      const { setup, file: policies } = await readPolicies({ size, read }, options, report);
       held = { name, setup, portfolio: policies && new Portfolio(policies) };
       return { setup, size: policies?.book.size ?? 0 };
     }),

@@ -1,16 +1,16 @@
 import { useState, type ReactNode } from 'react';
-import type { Product } from '../../engine/portfolio/book';
-import type { Scenario } from '../../engine/scenario';
-import { withPair } from '../../state/book-tables';
-import { draftEditor, EditorContext, useEdited, type Editor } from '../../state/editor';
-import { currentBasis } from '../../state/valuation';
-import { Refusal } from '../../ui/blocks';
-import { Dialog } from '../../ui/Dialog';
-import { useSay } from '../../ui/hooks';
+import type { Product } from '../../../engine/portfolio/book';
+import type { Scenario } from '../../../engine/scenario';
+import { withPair } from '../../../state/book-tables';
+import { draftEditor, EditorContext, useEdited, type Editor } from '../../../state/editor';
+import { currentBasis } from '../../../state/valuation';
+import { Refusal } from '../../../ui/blocks';
+import { Dialog } from '../../../ui/Dialog';
+import { useSay } from '../../../ui/hooks';
 import { text } from './text';
 
 /** The form needs a whole policy to draw. Each row will bring its own age and benefit. */
-function editorFor({ policy, ...own }: Product): Editor {
+function editorFor({ policy, bestEstimate, mortalityTimes, ...own }: Product): Editor {
   const {
     mortality,
     mortalityBySex,

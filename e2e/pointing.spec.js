@@ -1,0 +1,48 @@
+import { value } from '../dist/node/index.js';
+import { button, expect, field, money, OPENING, openTab, panel, select, test, textFile } from './journey.js';
+
+test('a list with Finnish headings is valued through the grid alone', async ({ page }) => {
+  await openTab(page, 'Portfolio');
+  await page
+    .getByLabel('Upload policies')
+    .setInputFiles(textFile('kanta.csv', 'Tunnus;Ikä;Vakuutusaika;Maksuaika;Turva;Kesto\nA;40;30;25;100000000;5'));
+  const columns = {
+    Ikä: 'Issue age',
+    Vakuutusaika: 'Term',
+    Maksuaika: 'Premium years',
+    Turva: 'Benefit',
+    Kesto: 'Duration',
+  };
+  for (const [heading, role] of Object.entries(columns)) {
+    await select(page, heading).selectOption({ label: role });
+    await expect(select(page, heading).locator(':checked')).toHaveText(role);
+  }
+  await page.getByLabel('No column gives the plan').selectOption('Endowment');
+  await button(page, 'Accept these answers').click();
+  await expect(panel(page)).toContainText(`Illinois holds ${money(value(OPENING).methods.illinois.reserves[5])}`);
+  await page.getByText('How the file is read').click();
+  await expect(panel(page)).toContainText(
+    'Row 2 reads as: a man of 40, endowment of 100,000,000 at duration 5, for 30 years',
+  );
+});
+
+test('a refused curve opens its cells, and pointing at them reads it', async ({ page }) => {
+  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await page
+    .getByLabel('Upload curve')
+    .setInputFiles(textFile('käyrä.csv', 'Korko;Huom;Aika\n5,1;a;0,3\n5,6;b;1,7\n6,2;c;9,9'));
+  await select(page, 'Column C holds').selectOption('Terms');
+  await select(page, 'Column A holds').selectOption('Rates');
+  await button(page, 'Use this curve').click();
+  await expect(field(page, 'Years and spot rates')).toHaveValue(/0\.3: 5\.1%[^]*9\.9: 6\.2%/);
+});
+
+test('figures among other columns are checked once they are pointed at', async ({ page }) => {
+  const { reserves } = value(OPENING).methods.illinois;
+  await openTab(page, 'Check my figures');
+  await page
+    .getByRole('textbox', { name: /^Your/ })
+    .fill([1, 2, 3, 4].map((t) => `${t}\t${7e6 + t}\t${reserves[t].toFixed(2)}\t${9e6 - t}`).join('\n'));
+  await select(page, 'Column C holds').selectOption('Figures');
+  await expect(panel(page)).toContainText(/match|agree/);
+});

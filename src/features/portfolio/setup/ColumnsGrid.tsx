@@ -1,0 +1,145 @@
+import { useState, type ReactNode } from 'react';
+import { openOnes } from '../../../files/detect/question';
+import { merged, roleOf, withHeading, type Layout, type Role } from '../../../files/portfolio/layout';
+import { fieldName, FIELDS } from '../../../text/fields';
+import { CellGrid, run } from '../../../ui/CellGrid';
+import { optionsOf, SelectField } from '../../../ui/fields/controls';
+import { NumberField } from '../../../ui/fields/NumberField';
+import { SeparatorField } from '../../../ui/fields/SeparatorField';
+import { useLanguage, useSay } from '../../../ui/hooks';
+import { uiText } from '../../../ui/text';
+import type { Book } from '../book';
+import type { Picks } from './picks';
+import { text } from './text';
+
+const ROLES: Role[] = [...FIELDS, 'exit_date'];
+
+/** Other cells have other headings, so what was said of the old ones goes. */
+const repointed =
+  (change: Layout) =>
+  ({ columns, exits, rules, blocks, ...layout }: Layout): Layout => ({ ...layout, ...change });
+
+/** A row's number takes effect when the field is left, since each digit on the way would read the file anew. */
+function RowField({
+  label,
+  value,
+  least,
+  onChange,
+}: {
+  label: string;
+  value?: number;
+  least: number;
+  onChange: (row?: number) => void;
+}): ReactNode {
+  const [typed, setTyped] = useState(value);
+  const commit = (): void => void (typed !== value && onChange(typed));
+  return (
+    <form className="contents" onBlur={commit} onSubmit={(event) => (event.preventDefault(), commit())}>
+      <NumberField
+        label={label}
+        kind="count"
+        value={typed}
+        within={[least, 1e7]}
+        onChange={setTyped}
+        onClear={() => setTyped(undefined)}
+      />
+    </form>
+  );
+}
+
+function WhereFields({ book: { setup }, picks }: { book: Book; picks: Picks }): ReactNode {
+  const [say, ui] = [useSay(text), useSay(uiText)];
+  const { sheets, layout, headerRow } = setup;
+  return (
+    <div className="controls">
+      {sheets.length > 1 && (
+        <SelectField
+          label={ui('sheet')}
+          value={layout.sheets?.[0] ?? ''}
+          options={optionsOf(sheets, String)}
+          onChange={(name) => picks.replace(repointed({ sheets: [name], headerRow: undefined }))}
+        />
+      )}
+      {sheets.length === 0 && (
+        <SeparatorField value={layout.separator} onChange={(separator) => picks.replace(repointed({ separator }))} />
+      )}
+      <RowField
+        key={`header ${headerRow}`}
+        label={say('headerRow')}
+        value={headerRow}
+        least={0}
+        onChange={(row) => picks.replace(repointed({ headerRow: row }))}
+      />
+      <RowField
+        key={`last ${layout.lastRow}`}
+        label={ui('lastRow')}
+        value={layout.lastRow}
+        least={1}
+        onChange={(lastRow) => picks.apply({ lastRow })}
+      />
+    </div>
+  );
+}
+
+/** The file's first rows, with what each column is taken for over it. A doubt is marked with a question mark. */
+export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): ReactNode {
+  const [language, say, ui] = [useLanguage(), useSay(text), useSay(uiText)];
+  const { headings, lines, headerRow, body, layout: read, choices } = book.setup;
+  const open = openOnes(choices).filter(({ code }) => ['column', 'unused', 'exit-dates'].includes(code));
+  const layout = merged(read, ...open.map((decision) => picks.answerTo(decision)?.sets ?? {}));
+  const rows = run(Math.max(0, headerRow - 3), 12, Math.min(lines.length, body + 4));
+  const columns = run(0, 300, headings.length);
+  const nameOf = (role: Role): string => (role === 'exit_date' ? say('exitDate') : fieldName(role, language));
+
+  function menu(column: number): ReactNode {
+    const heading = headings[column];
+    const role = roleOf(layout, heading);
+    const mark = open.some(({ details }) => details.heading === heading) ? '?' : '';
+    return (
+      <select
+        aria-label={heading}
+        className={mark ? 'doubt' : role ? undefined : 'unused'}
+        value={role ?? ''}
+        onChange={({ target }) =>
+          picks.apply(
+            withHeading(
+              layout,
+              heading,
+              ROLES.find((each) => each === target.value),
+            ),
+          )
+        }
+      >
+        <option value="">{ui('notUsed') + (role ? '' : mark)}</option>
+        {ROLES.map((each) => (
+          <option key={each} value={each}>
+            {nameOf(each) + (each === role ? mark : '')}
+          </option>
+        ))}
+      </select>
+    );
+  }
+
+  return (
+    <>
+      <WhereFields book={book} picks={picks} />
+      <CellGrid
+        window={{ rows, columns, cells: rows.map((row) => columns.map((column) => lines[row][column] ?? '')) }}
+        roleOf={(row, column) =>
+          row < headerRow - 1
+            ? 'unread'
+            : row < body
+              ? 'heading'
+              : roleOf(layout, headings[column])
+                ? undefined
+                : 'unread'
+        }
+        rowChoice={{
+          label: (row) => say('headingsAt', { row: row + 1 }),
+          onChoose: (row) => picks.replace(repointed({ headerRow: row + 1 })),
+        }}
+        over={menu}
+      />
+    </>
+  );
+}

@@ -13,6 +13,8 @@ export interface Homework {
   /** Copied from the explorer when the set is first opened. */
   basis?: Scenario;
   set: PracticeSet;
+  /** The pasted list of students, for the answer key. It is in no link. */
+  classList?: string;
 }
 
 export const NO_HOMEWORK: Homework = { set: { plans: ['endowment'], methods: ['illinois'], asks: [...ASKS] } };

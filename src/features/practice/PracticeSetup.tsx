@@ -84,7 +84,7 @@ function AnswerKey({ basis, set }: { basis: Scenario; set: PracticeSet }): React
   const language = useLanguage();
   const say = text(language);
   const [count, setCount] = useState(30);
-  const [list, setList] = useState('');
+  const list = homework.useStore(({ document }) => document.classList ?? '');
   const listed = studentsIn(list);
   const students = listed.length > 0 ? listed : Array.from({ length: count }, (_, index) => String(index + 1));
   const tooMany = students.length > MOST_STUDENTS;
@@ -100,7 +100,7 @@ function AnswerKey({ basis, set }: { basis: Scenario; set: PracticeSet }): React
         rows={2}
         label={say('classList')}
         value={list}
-        onChange={setList}
+        onChange={(classList) => editHomework({ classList })}
         error={tooMany ? say('tooMany', { most: MOST_STUDENTS }) : undefined}
       />
       {listed.length > 0 && (

@@ -62,15 +62,27 @@ function putToUse(table: StoredTable): boolean {
   return true;
 }
 
+/** Other rates under a name that is taken get a number, so that a menu can tell the two apart. */
+function withOwnName(table: StoredTable): StoredTable {
+  const taken = useLibrary
+    .getState()
+    .tables.flatMap(({ id, name, deleted }) => (deleted || id === table.id ? [] : name));
+  let { name } = table;
+  for (let copy = 2; taken.includes(name); copy++) name = `${table.name} (${copy})`;
+  return { ...table, name };
+}
+
 /** Keeps every table, and puts the first to use. */
 export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets: Opened['sheets']): void {
-  const stored = named.map(({ name, parts }) =>
-    storedTableOf(
-      name,
-      parts.map(({ rates, sex }) => ({ ...rates, sex })),
-      parts.flatMap(({ notices }) => notices),
-    ),
-  );
+  const stored = named
+    .map(({ name, parts }) =>
+      storedTableOf(
+        name,
+        parts.map(({ rates, sex }) => ({ ...rates, sex })),
+        parts.flatMap(({ notices }) => notices),
+      ),
+    )
+    .map(withOwnName);
   const replaced = useLibrary
     .getState()
     .tables.filter((old) => !old.deleted && stored.some(({ id, name }) => id === old.id && name !== old.name));

@@ -1,7 +1,7 @@
 /** The distribution of the loss at a duration, given survival to it. It is computed, not simulated. */
 import { bisect } from './bisect';
 import type { Contract } from './contract';
-import { premiumOf, yearLoss, type LossKind } from './loss';
+import { premiumInLoss, yearLoss, type LossKind } from './loss';
 import { survival } from './one-year';
 
 /** A stretch of one year in which death may fall, and over which the loss moves one way or not at all. */
@@ -25,7 +25,7 @@ export interface LossDistribution {
 function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[] {
   const { basis, paid, coverYears } = contract;
   const { ages } = basis.timing;
-  const premium = premiumOf(contract, kind);
+  const premium = premiumInLoss(contract, kind);
   const stretches: Stretch[] = [];
   let soFar = { alive: 1, discount: 1, loss: 0 };
   for (let t = from; t < coverYears; t++) {

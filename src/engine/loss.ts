@@ -39,7 +39,7 @@ const flowsOn = ({ rate, frequency }: Stream): boolean => rate !== 0 && frequenc
 
 const NO_EXPENSES: ExpensesOfYear = { ofPremium: 0, perPolicy: 0, ofBenefit: 0, perClaim: 0 };
 
-export const premiumOf = (contract: Contract, kind: LossKind): number =>
+export const premiumInLoss = (contract: Contract, kind: LossKind): number =>
   kind === 'net' ? contract.netPremium : chargedPremium(contract);
 
 export function yearLoss(
@@ -121,7 +121,7 @@ function meanLoss(contract: Contract, kind: LossKind, premium: number): number[]
 /** At each duration. Each year adds its own spread about the mean to v²·p times the next year's variance. */
 export function lossMoments(contract: Contract, kind: LossKind): { mean: number[]; deviation: number[] } {
   const { basis, coverYears, lastYear } = contract;
-  const premium = premiumOf(contract, kind);
+  const premium = premiumInLoss(contract, kind);
   const mean = meanLoss(contract, kind, premium);
   const deviation = new Array<number>(lastYear + 1).fill(0);
   let variance = 0;

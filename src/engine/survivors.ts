@@ -29,7 +29,10 @@ function contractOn(contract: Contract, life: Life): Contract {
 export const CASES = ['first', 'second', 'joint'] as const;
 
 /** The contract on each life alone and on first-death rates, with its net level reserves to the end of cover. */
-export function casesOf(scenario: Scenario, whole: Contract): { life: Life; contract: Contract; reserves: number[] }[] {
+export function survivorCases(
+  scenario: Scenario,
+  whole: Contract,
+): { life: Life; contract: Contract; reserves: number[] }[] {
   const lives = livesOf(scenario);
   return [...lives, lives.reduce(jointLife)].map((life) => {
     const contract = contractOn(whole, life);
@@ -42,7 +45,7 @@ export function casesOf(scenario: Scenario, whole: Contract): { life: Life; cont
 }
 
 export function survivorsOf(scenario: Scenario, contract: Contract): Survivors {
-  const [first, second, joint] = casesOf(scenario, contract).map(({ life, reserves }) =>
+  const [first, second, joint] = survivorCases(scenario, contract).map(({ life, reserves }) =>
     reserves.slice(0, contract.lastYear + 1).map((reserve, t) => (t < life.q.length || life.gap ? reserve : null)),
   );
   const both = joint.map((reserve, t) => (reserve === null ? null : (first[t] ?? 0) + (second[t] ?? 0) - reserve));

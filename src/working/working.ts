@@ -1,5 +1,5 @@
 import type { Model } from '../engine/model';
-import { CASES, casesOf } from '../engine/survivors';
+import { CASES, survivorCases } from '../engine/survivors';
 import { resultOf, type MethodId, type Survivors } from '../engine/valuation';
 import { amount, at, ReserveSteps } from './reserve-steps';
 import { minus, plus, times, type Step } from './step';
@@ -25,7 +25,7 @@ function survivorSteps(model: Model, of: keyof Survivors, t: number, commutation
   const whole = new ValueSteps(model, commutation);
   const { netPremium } = new ReserveSteps(model, whole);
   const symbol = (mark: string): Step['symbol'] => at(t, raised(glyph('V'), mark));
-  const [first, other, joint] = casesOf(scenario, model.contract).map(({ contract, reserves }, index) => {
+  const [first, other, joint] = survivorCases(scenario, model.contract).map(({ contract, reserves }, index) => {
     const values = new ValueSteps({ ...model, scenario: scenarios[index], contract }, false, whole);
     return amount(
       CASES[index],

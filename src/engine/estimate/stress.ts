@@ -17,7 +17,7 @@ export interface StressCase {
 export type Stressed = StressCase & { total: number; floored: number };
 
 /** Each assumption up and down, except that expenses only rise. */
-export const casesOf = (sizes: StressSizes): StressCase[] =>
+export const stressCases = (sizes: StressSizes): StressCase[] =>
   STRESS_NAMES.flatMap((name) =>
     (name === 'expenses' ? [1] : [1, -1]).map((sign) => ({ name, size: sign * sizes[name] })),
   );

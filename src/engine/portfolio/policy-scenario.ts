@@ -48,7 +48,7 @@ export const cellsAYear = ({ instalments }: Book, { policy: { premiumsPerYear: t
   instalments && times !== 'continuous' ? times : 1;
 
 /** The yearly premium of the policy in a row, where the row or its product gives it. */
-function premiumOf(book: Book, index: number, scenario: Scenario): number | undefined {
+function chargedAt(book: Book, index: number, scenario: Scenario): number | undefined {
   if (!book.premium || !book.shapes[book.shape[index]].priced) return scenario.policy.premium;
   return book.premium[index] * cellsAYear(book, scenario);
 }
@@ -57,5 +57,5 @@ function premiumOf(book: Book, index: number, scenario: Scenario): number | unde
 export function policyAt(book: Book, index: number, basis: Scenario): Scenario {
   const shape = book.shapes[book.shape[index]];
   const scenario = scenarioFor(basis, book.products.get(shape.product) ?? {}, shape, book.benefit[index]);
-  return { ...scenario, policy: { ...scenario.policy, premium: premiumOf(book, index, scenario) } };
+  return { ...scenario, policy: { ...scenario.policy, premium: chargedAt(book, index, scenario) } };
 }

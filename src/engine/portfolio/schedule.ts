@@ -33,7 +33,7 @@ function fairPremium({ flows, basis, benefit }: Contract): [ofBenefit: number, p
 /** What a row's premium cell, its benefit and 1 are each multiplied by. */
 type PremiumRule = Record<'ofCell' | 'ofBenefit' | 'perPolicy', number>;
 
-export const premiumOf = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, benefit: number, cell: number): number =>
+export const yearlyPremium = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, benefit: number, cell: number): number =>
   ofCell * cell + ofBenefit * benefit + perPolicy;
 
 export class Schedule {

@@ -10,7 +10,7 @@ import type { PlacedBook, Shape } from './book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { PolicyYears } from './policy-years';
 import { RunOff } from './run-off';
-import { premiumOf, Scheduler, type Schedule, type Status } from './schedule';
+import { Scheduler, yearlyPremium, type Schedule, type Status } from './schedule';
 import {
   byMethod,
   GROUPINGS,
@@ -109,7 +109,7 @@ class Valuer {
       const status = schedule.statusAt(duration[at]);
       const count = counts ? counts[at] : 1;
       size[BY.benefit] = count * benefit[at];
-      size[BY.premium] = count * premiumOf(yearly, benefit[at], premium ? premium[at] : 0);
+      size[BY.premium] = count * yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0);
       size[BY.policy] = count;
       const estimate =
         projection && status !== 'matured'

@@ -1,6 +1,6 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
-import { casesOf, type Stressed, type StressSizes } from '../../engine/estimate/stress';
+import { stressCases, type Stressed, type StressSizes } from '../../engine/estimate/stress';
 import type { Day } from '../../engine/portfolio/dates';
 import { policyAt } from '../../engine/portfolio/policy-scenario';
 import type { BookOptions } from '../../engine/portfolio/value-book';
@@ -59,7 +59,7 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
 }
 
 async function stressedBy(sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> {
-  const cases = casesOf(sizes);
+  const cases = stressCases(sizes);
   const results = [];
   for (const [index, { name, size }] of cases.entries()) {
     const { bestEstimate: { total = 0, floored = 0 } = {} } = await run(

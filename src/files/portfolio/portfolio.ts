@@ -3,7 +3,7 @@ import { reserveOf, sized, type Start } from '../../engine/estimate/projection';
 import { durationOf, placeBook, startOf, type PlacedBook, type Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
 import { hasOneTable } from '../../engine/portfolio/policy-scenario';
-import { premiumOf, Scheduler, type Schedule, type Status } from '../../engine/portfolio/schedule';
+import { Scheduler, yearlyPremium, type Schedule, type Status } from '../../engine/portfolio/schedule';
 import { valueBook, type BookOptions, type BookValuation } from '../../engine/portfolio/value-book';
 import type { Cause, Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
@@ -118,7 +118,7 @@ export class Portfolio {
                 byFlow((flow) =>
                   sized(values[flow], [
                     benefit,
-                    premiumOf(
+                    yearlyPremium(
                       schedule.premiums(book, book.shapes[book.shape[index]]),
                       benefit,
                       book.premium?.[index] ?? 0,

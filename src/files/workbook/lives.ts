@@ -1,7 +1,7 @@
 /** The columns of the Years sheet that hold the death rates, and the cases of a last-survivor policy. */
 import { isLastSurvivor, livesOf } from '../../engine/basis';
 import type { Model } from '../../engine/model';
-import { CASES, casesOf } from '../../engine/survivors';
+import { CASES, survivorCases } from '../../engine/survivors';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { costFormula, maturityFormulas } from './amounts';
@@ -46,7 +46,7 @@ export function addDeathRates(sheet: Columns, { scenario, contract }: Model, siz
 export function addCases(sheet: Columns, model: Model, language: Language, money: string): void {
   const { basis, coverYears, premiumYears } = model.contract;
   const { claims, premiumsPerYear, annuityPerYear, annuityInArrears, ages } = basis.timing;
-  casesOf(model.scenario, model.contract).forEach(({ reserves }, index) => {
+  survivorCases(model.scenario, model.contract).forEach(({ reserves }, index) => {
     const key = CASES[index];
     sheet.add(key, terms(language)(`${key}Case`), reserves, money, (t) => {
       if (t === coverYears) return maturityFormulas(sheet, model).paid;

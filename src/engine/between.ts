@@ -1,5 +1,7 @@
 /** The reserve between anniversaries. */
+import { uncutWeight } from './cash-flows';
 import type { Contract } from './contract';
+import { passedShare, premiumShareOf, type MonthlyCover } from './monthly-cover';
 import { premiumAt } from './reserves';
 import type { Frequency } from './scenario';
 import type { MethodValuation } from './valuation';
@@ -32,21 +34,45 @@ export function yearEnds(contract: Contract, method: MethodValuation, t: number)
   return {
     opening: covered ? method.reserves[t] : past,
     closing: t < lastYear ? method.reserves[t + 1] + paid.survival[t] : past,
-    premium: covered && t < flows.weight.length ? flows.weight[t] * premiumAt(contract, method, t) : 0,
+    premium: covered && t < flows.weight.length ? uncutWeight(flows, t) * premiumAt(contract, method, t) : 0,
     annuity: covered && t < paid.annuity.length ? paid.annuity[t] : 0,
   };
 }
 
-/** What each of those four is multiplied by, at the part s of the year. */
-export const sharesAt = (s: number, contract: Contract): YearEnds => ({
-  opening: 1 - s,
-  closing: s,
-  premium: unexpired(s, contract.basis.timing.premiumsPerYear),
-  annuity: annuityShare(s, contract),
-});
+/** The shares for cover in months, which moves between its ends as its benefits pass. */
+export function monthlyShares(months: MonthlyCover, t: number, s: number, frequency: Frequency): YearEnds {
+  const [passed, share] = [passedShare(months, t, s), premiumShareOf(months, t)];
+  return {
+    opening: 1 - passed,
+    closing: passed,
+    premium: Math.min(s + unexpired(s, frequency), share) - passed * share,
+    annuity: 0,
+  };
+}
+
+/** What each of those four is multiplied by, at the part s of policy year t. */
+export function sharesAt(t: number, s: number, contract: Contract): YearEnds {
+  const {
+    flows: { months },
+    basis: { timing },
+  } = contract;
+  if (months) return monthlyShares(months, t, s, timing.premiumsPerYear);
+  return {
+    opening: 1 - s,
+    closing: s,
+    premium: unexpired(s, timing.premiumsPerYear),
+    annuity: annuityShare(s, contract),
+  };
+}
 
 export const blend = (shares: YearEnds, ends: YearEnds): number =>
   shares.opening * ends.opening +
   shares.closing * ends.closing +
   shares.premium * ends.premium +
   shares.annuity * ends.annuity;
+
+/** A method's reserve at any duration within the cover. */
+export function reserveBetween(contract: Contract, method: MethodValuation, duration: number): number {
+  const t = Math.floor(duration);
+  return blend(sharesAt(t, duration - t, contract), yearEnds(contract, method, t));
+}

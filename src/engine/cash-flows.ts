@@ -1,4 +1,5 @@
 /** A policy as its amounts by year. This is the only step that knows what a plan pays: all later ones read the amounts. */
+import { monthlyCoverOf, multiplesUpTo, premiumShareOf, type MonthlyCover } from './monthly-cover';
 import { entryAt, multipleAt } from './patterns';
 import type { Periods } from './periods';
 import { PLANS } from './plans';
@@ -28,6 +29,8 @@ export interface CashFlows {
   charged?: number;
   /** w: what the quoted premium is multiplied by. It is 0 once premiums have ended. */
   weight: number[];
+  /** Present for cover in months. The yearly death benefit is then the mean of its months, and the last w is cut short. */
+  months?: MonthlyCover;
   expenses?: ExpensesOfYear[];
   /** They were given as a list, which decides the field that a refusal names. */
   expensesByYear?: boolean;
@@ -125,8 +128,15 @@ function refuseMeaningless(policy: Policy, { lifelong }: Periods, { benefits, re
 
 export function cashFlowsOf({ policy, expenses }: Pick<Scenario, 'policy' | 'expenses'>, periods: Periods): CashFlows {
   const weight = streamOf(policy, 'premium', periods, [0, periods.premiumYears], 1, 1);
+  const benefits = benefitsOf(policy, periods);
+  const months = monthlyCoverOf(policy, periods.term, () => benefits.death.map((amount) => amount / policy.benefit));
+  if (months) {
+    benefits.death = byYear(periods.term, (t) => (policy.benefit * multiplesUpTo(months, t, 12)) / 12);
+    weight[periods.term - 1] *= months.premiumShare;
+  }
   const flows: CashFlows = {
-    benefits: benefitsOf(policy, periods),
+    benefits,
+    months,
     refunds: policy.refund && refundsOf(policy.refund, weight, periods),
     charged: policy.premium,
     weight,
@@ -137,6 +147,10 @@ export function cashFlowsOf({ policy, expenses }: Pick<Scenario, 'policy' | 'exp
   if (expenses) flows.expenses = expensesOf(expenses, flows, periods);
   return flows;
 }
+
+/** w as the policy states it, before a last part year cuts it short. */
+export const uncutWeight = ({ weight, months }: Pick<CashFlows, 'weight' | 'months'>, t: number): number =>
+  weight[t] / premiumShareOf(months, t);
 
 /** Once the charged premium is known, refunds are plain benefits. */
 export const withRefunds = (benefits: Benefits, refunds: Benefits, charged: number): Benefits => ({

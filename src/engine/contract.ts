@@ -1,5 +1,5 @@
 import { backward, type Basis } from './basis';
-import { cashFlowsOf, pays, withRefunds, type Benefits, type CashFlows } from './cash-flows';
+import { cashFlowsOf, pays, uncutWeight, withRefunds, type Benefits, type CashFlows } from './cash-flows';
 import { requireRates } from './mortality/life';
 import { periodsOf, type Periods } from './periods';
 import { chargedPremium, valueOf, yearlyCost } from './present-values';
@@ -67,6 +67,10 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
   };
 }
 
+/** The duration at which the policy has matured. */
+export const endOfCover = ({ lifelong, coverYears, flows }: Contract): number =>
+  lifelong ? Infinity : flows.months ? flows.months.count / 12 : coverYears;
+
 export const hasDeathBenefit = ({ paid }: Contract): boolean => pays(paid.death);
 
 export const LEVEL_YEARS = 10;
@@ -82,7 +86,7 @@ export function levelAmount({ flows, benefit, coverYears }: Contract): number {
 /** Why the statutory methods and the cash value rules do not apply, if they do not. */
 export function obstacleOf(contract: Contract): Obstacle | undefined {
   if (levelAmount(contract) === 0) return hasDeathBenefit(contract) ? 'no-early-cover' : 'no-death-benefit';
-  return contract.flows.weight.every((weight, t) => weight === 1 || t >= contract.premiumYears)
+  return contract.flows.weight.every((_, t) => uncutWeight(contract.flows, t) === 1 || t >= contract.premiumYears)
     ? undefined
     : 'uneven-premiums';
 }

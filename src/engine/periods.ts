@@ -29,17 +29,20 @@ export function periodsOf(policy: Policy, life: Life): Periods {
   const { hasTerm, annuity } = PLANS[policy.plan];
   const lifelong = isLifelong(policy);
   const lifeYears = life.q.length;
-  if (hasTerm && policy.term === undefined) refuse('missingKey', 'policy.term');
+  if (policy.termMonths !== undefined && policy.plan !== 'term') refuse('monthsNeedTerm', 'policy.termMonths');
+  if (policy.termMonths !== undefined && policy.term !== undefined) refuse('twoTerms', 'policy.termMonths');
+  if (hasTerm && termYearsOf(policy) === undefined) refuse('missingKey', 'policy.term');
   if (!hasTerm && policy.term !== undefined) refuse('termUnused', 'policy.term', { term: policy.term });
 
   if (policy.term === 0 && !annuity) refuse('outOfRange', 'policy.term', { value: 0, min: 1, max: LIMITS.age + 1 });
   if (!annuity && annuityYears !== undefined) refuse('annuityOnly', 'policy.annuityYears');
 
-  const term = policy.term ?? lifeYears;
+  const term = termYearsOf(policy) ?? lifeYears;
   const coverYears = lifelong ? lifeYears : term + (annuityYears ?? 0);
   requireRates(life, lifelong ? Infinity : coverYears);
   const lastAge = Math.min(age + lifeYears - 1, LIMITS.age);
-  if (hasTerm && age + term > lastAge + 1) refuse('termPastTable', 'policy.term', { age, term, lastAge });
+  if (hasTerm && age + term > lastAge + 1)
+    refuse('termPastTable', policy.termMonths ? 'policy.termMonths' : 'policy.term', { age, term, lastAge });
   if (!lifelong && age + coverYears > lastAge + 1)
     refuse('termPastTable', 'policy.annuityYears', { age, term: coverYears, lastAge });
 

@@ -145,6 +145,8 @@ export interface BestEstimate {
   discount: Discount;
   mortality?: Mortality;
   mortalityBySex?: Record<Sex, Mortality>;
+  /** Multiplies the first life's expected rates, whichever table they come from. */
+  mortalityTimes?: number;
   lapses?: number[];
   /** Shares of the net level reserve. */
   surrender?: number[] | 'cash-value';

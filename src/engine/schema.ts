@@ -121,7 +121,7 @@ const PATTERNS = {
   list: list(multipleOfBenefit),
   growth: v.strictObject({ growth: share(-1, 10) }),
   step: v.strictObject({ step: share(-1e9, 1e9) }),
-  loanRate: v.strictObject({ loanRate: rate }),
+  loanRate: v.strictObject({ loanRate: rate, monthly: v.optional(v.boolean()) }),
 };
 const pattern = v.optional(
   v.lazy((input): v.GenericSchema<Pattern> => {
@@ -142,6 +142,7 @@ const bestEstimate = v.strictObject({
   discount: v.lazy((input): v.GenericSchema<Discount> => (has(input, 'curve') ? curved : flat)),
   mortality: v.optional(mortalitySchema),
   mortalityBySex: bySex,
+  mortalityTimes: v.optional(above(0, 1000)),
   lapses: v.optional(list(share(0, 1))),
   surrender: v.optional(v.lazy((input) => (typeof input === 'string' ? cashValue : shares))),
   expenses: v.optional(
@@ -161,6 +162,7 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
     plan: v.picklist(PLAN_IDS),
     age,
     term: v.optional(whole(0, LIMITS.age + 1)),
+    termMonths: v.optional(whole(1, 12 * (LIMITS.age + 1))),
     premiumYears: v.optional(years),
     benefit: above(0, LIMITS.benefit),
     claims: v.optional(v.lazy((input) => (typeof input === 'object' ? claimFactor : claimTiming))),

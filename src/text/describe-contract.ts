@@ -75,7 +75,7 @@ export function describeExpenses(expenses: Expenses, language: Language): string
 
 /** Its mortality is left to the caller. */
 export function describeEstimate(
-  { discount, lapses, surrender, expenses = {}, claims }: Partial<BestEstimate>,
+  { discount, mortalityTimes, lapses, surrender, expenses = {}, claims }: Partial<BestEstimate>,
   language: Language,
   statedOnly = false,
 ): string[] {
@@ -88,6 +88,7 @@ export function describeEstimate(
   return [
     discount &&
       `${say('discount')} ${'rate' in discount ? percents([discount.rate]) : say('curve', { points: discount.curve.length, first: discount.curve[0][1], last: discount.curve[discount.curve.length - 1][1] })}`,
+    mortalityTimes && `${term('mortalityTimes').toLowerCase()} ${formatPlain(mortalityTimes, language, 12)}`,
     lapses && `${say('lapses')} ${percents(lapses)}`,
     surrender && `${say('surrender')} ${surrender === 'cash-value' ? say(surrender) : percents(surrender)}`,
     commission && `${say('commission')} ${percents(commission)}`,

@@ -44,6 +44,18 @@ export const ENGINE_PROBLEMS = {
     'The table {{table}} is the same for both sexes. Leave the sex out.',
     'Tabel {{table}} sama untuk kedua jenis kelamin. Hapus jenis kelaminnya.',
   ],
+  twoTerms: [
+    'Give the term in years or in months, not both.',
+    'Isi jangka waktu dalam tahun atau dalam bulan, jangan keduanya.',
+  ],
+  monthsNeedTerm: [
+    'A term in months, or a loan that falls monthly, is only for the death benefit of term insurance with no maturity amount, survival payment or refund.',
+    'Jangka waktu dalam bulan, atau pinjaman yang menurun bulanan, hanya untuk santunan kematian asuransi berjangka tanpa manfaat akhir kontrak, tahapan, atau pengembalian premi.',
+  ],
+  loanNeedsMonthly: [
+    'A loan that falls yearly cannot run for {{months}} months. Let it fall monthly ("monthly": true).',
+    'Pinjaman yang menurun tahunan tidak dapat berjangka {{months}} bulan. Jadikan menurun bulanan ("monthly": true).',
+  ],
   termUnused: [
     'Whole life has no term, but {{term}} was given.',
     'Asuransi seumur hidup tidak berjangka, tetapi jangkanya diisi {{term}}.',

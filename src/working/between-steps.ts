@@ -1,6 +1,7 @@
 /** A book's row: the reserve between two anniversaries, for all of its policies. */
 import { blend, sharesAt, yearEnds } from '../engine/between';
 import type { Model } from '../engine/model';
+import { premiumShareOf } from '../engine/monthly-cover';
 import { resultOf, type MethodId } from '../engine/valuation';
 import { given, weightStep } from './amount-steps';
 import { amount, ReserveSteps } from './reserve-steps';
@@ -20,8 +21,10 @@ export function betweenSteps(
   const steps = new ReserveSteps(model, values);
   const result = resultOf(model.valuation, method);
   const t = Math.floor(duration);
-  const [shares, ends] = [sharesAt(duration - t, contract), yearEnds(contract, result, t)];
-  const s = given('partOfYear', glyph('τ'), shares.closing);
+  const [shares, ends] = [sharesAt(t, duration - t, contract), yearEnds(contract, result, t)];
+  const s = contract.flows.months
+    ? given('partOfBenefits', glyph('σ'), shares.closing)
+    : given('partOfYear', glyph('τ'), shares.closing);
   const reserve = (year: number): Sum =>
     year <= contract.lastYear ? steps.reserve(result, year) : values.paid.of('death', contract.lastYear);
 
@@ -32,7 +35,11 @@ export function betweenSteps(
       times(minus(1, s), reserve(t)),
       times(s, plus(reserve(t + 1), t < contract.lastYear ? values.paid.of('survival', t) : 0)),
       ends.premium &&
-        times(given('unearned', glyph('u'), shares.premium), weightStep(contract, t), steps.premium(result, t)),
+        times(
+          given('unearned', glyph('u'), shares.premium / premiumShareOf(contract.flows.months, t)),
+          weightStep(contract, t),
+          steps.premium(result, t),
+        ),
     );
     return shares.annuity < 0 ? minus(held, annuity) : plus(held, annuity);
   };

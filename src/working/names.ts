@@ -1,8 +1,8 @@
+import type { Details } from '../engine/problem';
 import type { MethodId } from '../engine/valuation';
 import { formatFixed, formatPlain, type Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
 import { terms } from '../text/terms';
-import type { Details } from '../engine/problem';
 
 /** What each step is. `t` is a duration, and `year` a policy year. */
 export const names = phrasebook({
@@ -46,6 +46,10 @@ export const names = phrasebook({
   ],
   ofRow: ['{{method}} reserve of the row’s policies', 'Cadangan {{method}} untuk semua polis di baris ini'],
   count: ['Policies in the row', 'Banyak polis di baris ini'],
+  partOfBenefits: [
+    'Share of the year’s monthly benefits that has passed',
+    'Bagian santunan bulanan tahun ini yang telah lewat',
+  ],
   partOfYear: ['Part of the policy year that has passed', 'Bagian tahun polis yang sudah berjalan'],
   unearned: ['Part of a year’s premium that is unearned', 'Bagian premi yang belum menjadi pendapatan'],
   annuityPart: [

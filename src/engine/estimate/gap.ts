@@ -10,7 +10,7 @@ export const GAP_STEPS = ['timing', 'premium', 'discount', 'mortality', 'expense
 /** What each step adds at duration t. They sum to the whole gap. */
 export function gapSteps({ scenario, contract, valuation }: Model, estimate: BestEstimate, t: number): number[] {
   const { reserves } = valuation.methods['net-level'];
-  const { discount, mortality, expenses, claims } = estimate;
+  const { discount, mortality, mortalityTimes, expenses, claims } = estimate;
   // The basis's own rates from t on, as a curve.
   let growth = 1;
   const curve = contract.basis.i
@@ -19,8 +19,8 @@ export function gapSteps({ scenario, contract, valuation }: Model, estimate: Bes
   const values = [
     { discount: { curve }, claims },
     { discount, claims },
-    { discount, claims, mortality },
-    { discount, claims, mortality, expenses },
+    { discount, claims, mortalityTimes, mortality },
+    { discount, claims, mortalityTimes, mortality, expenses },
     estimate,
   ].map((each) =>
     new PolicyEstimate(scenario, each, contract, reserves).presentValues({ month: 12 * t, early: false }),

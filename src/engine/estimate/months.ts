@@ -1,5 +1,6 @@
 /** What a policy pays and takes in through the months, per 1 of its benefit, per 1 of its premium, and per policy. */
-import { unexpired } from '../between';
+import { blend, monthlyShares, unexpired } from '../between';
+import type { MonthlyCover } from '../monthly-cover';
 import { entryAt } from '../patterns';
 import type { Frequency } from '../scenario';
 import { FLOWS, type Flow } from '../valuation';
@@ -49,7 +50,7 @@ export function dueAtEnd({ paid, timing, coverYears }: EstimateYears, month: num
 }
 
 /** What a lapse gets at the end of each month. */
-function surrenderValues({ held, share, unearned, paid, timing, lapse, coverYears }: EstimateYears): number[] {
+function surrenderValues({ held, share, unearned, paid, timing, lapse, coverYears, months }: EstimateYears): number[] {
   const values = zeros(12 * coverYears);
   const ahead = zeros(12).map((_, month) => unexpired((month + 1) / 12, timesAYear(timing.premiumsPerYear)));
   for (let t = 0; t < coverYears; t++) {
@@ -57,10 +58,32 @@ function surrenderValues({ held, share, unearned, paid, timing, lapse, coverYear
     const [part, opening, closing, premium] = [share(t), held(t), held(t + 1) + paid.survival[t], unearned(t)];
     for (let month = 0; month < 12; month++) {
       const s = (month + 1) / 12;
-      values[12 * t + month] = part * Math.max(0, (1 - s) * opening + s * closing + ahead[month] * premium);
+      const reserve = months
+        ? blend(monthlyShares(months, t, s, timesAYear(timing.premiumsPerYear)), {
+            opening,
+            closing,
+            premium,
+            annuity: 0,
+          })
+        : (1 - s) * opening + s * closing + ahead[month] * premium;
+      values[12 * t + month] = part * Math.max(0, reserve);
     }
   }
   return values;
+}
+
+/** Cover in months pays each month's own benefit, and stops at its last month. An instalment is cut to the months that it pays for. */
+function cutToMonths(dues: Dues, { count, multiples, premiumShare }: MonthlyCover): Dues {
+  const { flow, by, step, amounts, monthly } = dues;
+  const last = multiples.length / 12 - 1;
+  function amountIn(month: number): number {
+    const t = Math.floor(month / 12);
+    if (flow === FLOWS.indexOf('deaths')) return multiples[month];
+    const amount = amounts[monthly ? month : t] ?? 0;
+    if (by !== BY.premium || t < last || premiumShare === 1) return amount;
+    return (amount / premiumShare) * Math.min(1, (count - month) / step);
+  }
+  return { ...dues, amounts: zeros(count).map((_, month) => amountIn(month)), monthly: true };
 }
 
 export function duesOf(years: EstimateYears): Dues[] {
@@ -115,7 +138,8 @@ export function duesOf(years: EstimateYears): Dues[] {
   else add('survival', 'benefit', 0, 'inForce', annuity, { step });
   const sums = byYear((t) => paid.survival[t] + (t === coverYears - 1 ? paid.maturity : 0));
   add('survival', 'benefit', 1, 'left', sums, { step: 12, offset: 11 });
-  return dues;
+  const { months } = years;
+  return months ? dues.map((each) => cutToMonths(each, months)) : dues;
 }
 
 /** Each amount times the share that pays it or is paid. */

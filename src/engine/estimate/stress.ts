@@ -1,3 +1,4 @@
+import { loaded } from '../mortality/life';
 import type { BestEstimate, Mortality, YearExpenses } from '../scenario';
 
 export const STRESS_NAMES = ['mortality', 'lapses', 'expenses', 'curve'] as const;
@@ -35,7 +36,7 @@ export function stressed(
   });
   return {
     ...estimate,
-    mortality: { ...table, multiple: (table.multiple ?? 1) * (1 + mortality) },
+    mortality: loaded(table, 1 + mortality),
     lapses: estimate.lapses?.map((rate) => Math.min(1, rate * (1 + lapses))),
     expenses: {
       ...costs,

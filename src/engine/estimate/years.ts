@@ -1,14 +1,15 @@
 /** A contract under best-estimate assumptions, by policy year. */
-import { cashFlowsOf, withRefunds, type Benefits } from '../cash-flows';
 import { isLastSurvivor, livesOf, type Timing } from '../basis';
+import { cashFlowsOf, uncutWeight, withRefunds, type Benefits } from '../cash-flows';
 import { obstacleOf, type Contract } from '../contract';
-import { jointLife, lastSurvivor, lifeOf, type Life } from '../mortality/life';
+import type { MonthlyCover } from '../monthly-cover';
+import { jointLife, lastSurvivor, lifeOf, loaded, type Life } from '../mortality/life';
 import { valueNonforfeiture } from '../nonforfeiture';
 import { entryAt } from '../patterns';
 import { periodsOf, type Periods } from '../periods';
 import { chargedPremium } from '../present-values';
 import { attempt, Problem, refuse } from '../problem';
-import type { BestEstimate, Scenario } from '../scenario';
+import type { BestEstimate, Policy, Scenario } from '../scenario';
 
 export interface EstimateYears {
   estimate: BestEstimate;
@@ -18,6 +19,7 @@ export interface EstimateYears {
   lapse: number[];
   coverYears: number;
   weight: number[];
+  months?: MonthlyCover;
   /** Per 1 of the benefit, like the rest. */
   paid: Benefits;
   /** What a lapse gets a share of, at a duration; that share; and the net premium due in a year. */
@@ -26,8 +28,10 @@ export interface EstimateYears {
   unearned: (t: number) => number;
 }
 
-function lifeFor(scenario: Scenario, { mortality }: BestEstimate, own: Life): Life {
-  if (!mortality) return own;
+/** The life as the best estimate expects it. `own` is the life on the valuation table. */
+export function expectedLife(scenario: Scenario, { mortality: table, mortalityTimes }: BestEstimate, own: Life): Life {
+  if (!table && mortalityTimes === undefined) return own;
+  const mortality = loaded(table ?? scenario.mortality, mortalityTimes);
   const field = 'bestEstimate.mortality';
   const lives = livesOf(scenario).with(0, lifeOf(mortality, scenario.policy.age, field, field));
   return lives.reduce(isLastSurvivor(scenario) ? lastSurvivor : jointLife);
@@ -55,6 +59,10 @@ function heldOnLapse(
   );
 }
 
+/** An annuity that is being paid does not lapse. */
+export const lapseRate = ({ plan, term = 0 }: Policy, { lapses = [0] }: BestEstimate, t: number): number =>
+  plan === 'deferred-annuity' && t >= term ? 0 : entryAt(lapses, t);
+
 /** `reserves` are the contract's net level ones. */
 export function estimateYears(
   scenario: Scenario,
@@ -63,22 +71,23 @@ export function estimateYears(
   reserves: number[],
 ): EstimateYears {
   const { benefit, netPremium, basis } = contract;
-  const { lapses = [0], surrender = [0] } = estimate;
-  const life = lifeFor(scenario, estimate, basis.life);
+  const { surrender = [0] } = estimate;
+  const life = expectedLife(scenario, estimate, basis.life);
   const periods = periodsOn(scenario, life);
-  const { benefits, refunds, weight } = cashFlowsOf({ policy: { ...scenario.policy, benefit: 1 } }, periods);
+  const { benefits, refunds, weight, months } = cashFlowsOf({ policy: { ...scenario.policy, benefit: 1 } }, periods);
   const held = heldOnLapse(scenario, estimate, contract, reserves);
-  const inPayment = (t: number): boolean => scenario.policy.plan === 'deferred-annuity' && t >= periods.term;
+
   return {
     estimate,
     timing: basis.timing,
     q: life.q,
     coverYears: Math.min(periods.coverYears, life.q.length),
-    lapse: life.q.map((_, t) => (inPayment(t) ? 0 : entryAt(lapses, t))),
+    lapse: life.q.map((_, t) => lapseRate(scenario.policy, estimate, t)),
     weight,
+    months,
     paid: refunds ? withRefunds(benefits, refunds, chargedPremium(contract) / benefit) : benefits,
     held: (t) => entryAt(held, t) / benefit,
     share: (t) => (surrender === 'cash-value' ? 1 : entryAt(surrender, t)),
-    unearned: (t) => (netPremium * weight[t]) / benefit,
+    unearned: (t) => (netPremium * uncutWeight({ weight, months }, t)) / benefit,
   };
 }

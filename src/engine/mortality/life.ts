@@ -32,6 +32,10 @@ export const multiplesOf = ({ multiple, multiples }: Mortality): Pick<Mortality,
   ...(multiple !== undefined && { multiple }),
   ...(multiples && { multiples }),
 });
+/** A table with a loading on top of its own multiple. */
+export const loaded = (mortality: Mortality, times = 1): Mortality =>
+  times === 1 ? mortality : { ...mortality, multiple: (mortality.multiple ?? 1) * times };
+
 /** The issue ages that a table has rates for. */
 export function issueAges({ firstAge, q, select }: Rates): { first: number; last: number } {
   if (select) return { first: select.firstAge, last: select.firstAge + select.q.length - 1 };

@@ -64,7 +64,7 @@ export class PolicyYears {
     const t = Math.floor(duration) | 0;
     const year = (this.years[t] ??= new Year());
     if (year.used === 0) this.open(schedule, t, year);
-    const own = sharesAt(duration - t, schedule.contract);
+    const own = sharesAt(t, duration - t, schedule.contract);
     const scale = benefit / schedule.contract.benefit;
     const rows = year.of(tally);
     rows.opening += scale * own.opening;

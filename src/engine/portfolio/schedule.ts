@@ -1,8 +1,8 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import { basisOf, type Basis } from '../basis';
-import { blend, sharesAt, yearEnds } from '../between';
+import { reserveBetween } from '../between';
 import { expenseYears } from '../cash-flows';
-import type { Contract } from '../contract';
+import { endOfCover, type Contract } from '../contract';
 
 import { streamsOn } from '../estimate/policy';
 import { Projection } from '../estimate/projection';
@@ -41,6 +41,8 @@ export class Schedule {
   /** In the order of `METHOD_IDS`. A method that does not apply to the contract has the net level figures. */
   readonly methods: MethodValuation[];
   readonly projection?: Projection;
+  /** The duration at which it has matured. */
+  readonly end: number;
   private readonly fair: [number, number] = [0, 0];
 
   constructor(
@@ -52,6 +54,7 @@ export class Schedule {
   ) {
     const { contract, methods } = reservesOf(scenario, basis);
     this.contract = contract;
+    this.end = endOfCover(contract);
     this.methods = METHOD_IDS.map((id) => resultOf({ methods }, id));
     const { bestEstimate: given, mortality } = scenario;
     if (!given || !streams) return;
@@ -65,16 +68,13 @@ export class Schedule {
 
   statusAt(duration: number): Status {
     if (duration < 0) return 'notIssued';
-    return !this.contract.lifelong && duration >= this.contract.coverYears ? 'matured' : 'inForce';
+    return duration >= this.end ? 'matured' : 'inForce';
   }
 
   /** Methods go by their place in `METHOD_IDS`. */
   reserveAt(method: number, duration: number, benefit: number): number {
     if (this.statusAt(duration) !== 'inForce') return 0;
-    return (
-      (benefit / this.contract.benefit) *
-      blend(sharesAt(duration % 1, this.contract), yearEnds(this.contract, this.methods[method], Math.floor(duration)))
-    );
+    return (benefit / this.contract.benefit) * reserveBetween(this.contract, this.methods[method], duration);
   }
 
   /** Each method's reserve for one policy of this benefit. */

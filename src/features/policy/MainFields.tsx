@@ -1,9 +1,11 @@
 /** The inputs that have sliders. Each reads only its own part of the scenario, so a drag of one leaves the others alone. */
 import { memo, type ReactNode } from 'react';
+import { termYearsOf } from '../../engine/periods';
 import { PLANS } from '../../engine/plans';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { look, useView } from '../../state/store';
 import { describeInterest } from '../../text/describe';
+import { Checkbox } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { withTerm } from './edits';
@@ -24,9 +26,52 @@ export const AgeField = memo(function AgeField(): ReactNode {
   );
 });
 
+function MonthsField(): ReactNode {
+  const { editPolicy, scenario } = useEditor();
+  const onSlide = (termMonths: number): void =>
+    editPolicy({ ...withTerm(scenario().policy, Math.ceil(termMonths / 12)), term: undefined, termMonths });
+  return (
+    <NumberField
+      label={useTerms()('termMonths')}
+      kind="count"
+      field="policy.termMonths"
+      value={usePolicy('termMonths')}
+      slider={{ min: 1, max: 360, onSlide }}
+      onChange={(termMonths) => editPolicy({ termMonths })}
+    />
+  );
+}
+
+/** Only term insurance is sold by the month. */
+export function TermUnit(): ReactNode {
+  const [say, { editPolicy }, plan, term, months] = [
+    useTerms(),
+    useEditor(),
+    usePolicy('plan'),
+    usePolicy('term'),
+    usePolicy('termMonths'),
+  ];
+  if (plan !== 'term') return null;
+  return (
+    <Checkbox
+      label={say('byTheMonth')}
+      checked={months !== undefined}
+      onChange={(on) =>
+        editPolicy(
+          on
+            ? { term: undefined, termMonths: 12 * (term ?? 1) }
+            : { term: termYearsOf({ termMonths: months }), termMonths: undefined },
+        )
+      }
+    />
+  );
+}
+
 export const TermField = memo(function TermField(): ReactNode {
+  const inMonths = usePolicy('termMonths') !== undefined;
   const [say, plan, term] = [useTerms(), PLANS[usePolicy('plan')], usePolicy('term')];
   const { editPolicy, scenario } = useEditor();
+  if (inMonths) return <MonthsField />;
   if (!plan.hasTerm) return null;
   const name = plan.annuity ? 'deferral' : 'termYears';
   const onSlide = (years: number): void => editPolicy(withTerm(scenario().policy, years));
@@ -44,7 +89,7 @@ export const TermField = memo(function TermField(): ReactNode {
 });
 
 export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
-  const [say, term] = [useTerms(), usePolicy('term')];
+  const [say, term] = [useTerms(), useEdited(({ scenario }) => termYearsOf(scenario().policy))];
   const { editPolicy } = useEditor();
   const most = useEdited(({ model }) => Math.min(Math.max(1, model()?.contract.term ?? 60), 100));
   return (

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { isPlainTerm } from '../../engine/monthly-cover';
 import type { Pattern, Stream } from '../../engine/scenario';
 import { useEdited, useEditor, usePolicy } from '../../state/editor';
-import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { terms } from '../../text/terms';
+import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { useLanguage } from '../../ui/hooks';
@@ -47,6 +49,7 @@ export function PatternFields({ stream }: { stream: Stream }): ReactNode {
   const pattern = useEdited(({ scenario }) => scenario().policy.byYear?.[stream]) ?? FIRST.level;
   const field = `policy.byYear.${stream}`;
   const kind = kindOf(pattern);
+  const mayBeMonthly = useEdited(({ scenario }) => stream === 'death' && isPlainTerm(scenario().policy));
   const set = (to: Pattern, premium?: number): void =>
     editor.editPolicy({ ...withPattern(editor.scenario().policy, stream, to), ...(premium && { premium }) });
 
@@ -95,13 +98,22 @@ export function PatternFields({ stream }: { stream: Stream }): ReactNode {
         onChange={(growth) => set({ growth })}
       />
     ) : (
-      <NumberField
-        label={say('loanAt')}
-        kind="percent"
-        field={field}
-        value={pattern.loanRate}
-        onChange={(loanRate) => set({ loanRate })}
-      />
+      <>
+        <NumberField
+          label={say('loanAt')}
+          kind="percent"
+          field={field}
+          value={pattern.loanRate}
+          onChange={(loanRate) => set({ ...pattern, loanRate })}
+        />
+        {(mayBeMonthly || pattern.monthly) && (
+          <Checkbox
+            label={terms(language)('fallsMonthly')}
+            checked={Boolean(pattern.monthly)}
+            onChange={(on) => set({ ...pattern, monthly: on || undefined })}
+          />
+        )}
+      </>
     );
   }
 
@@ -112,7 +124,7 @@ export function PatternFields({ stream }: { stream: Stream }): ReactNode {
         field={kind === 'level' ? field : undefined}
         value={kind}
         options={optionsOf(Object.keys(FIRST) as Kind[], (each) => say(`pattern:${each}`))}
-        onChange={(to) => set(FIRST[to])}
+        onChange={(to) => set(to === 'loanRate' && mayBeMonthly ? { ...FIRST[to], monthly: true } : FIRST[to])}
       />
       {detail()}
     </>

@@ -8,7 +8,7 @@ import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { ContractParts } from './ContractParts';
-import { AgeField, PremiumYearsField, TermField } from './MainFields';
+import { AgeField, PremiumYearsField, TermField, TermUnit } from './MainFields';
 import { choiceOf, CHOICES, START_IDS, withChoice, type Choice } from './starts';
 import { text } from './text';
 
@@ -85,6 +85,7 @@ export const PlanFields = memo(function PlanFields(): ReactNode {
       />
       <AgeField />
       <TermField />
+      <TermUnit />
       <PremiumYearsField />
       <NumberField
         label={annuity ? say('yearlyBenefit') : term('benefit')}

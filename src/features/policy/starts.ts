@@ -1,5 +1,6 @@
 /** The Plan menu. Each entry fills in some keys of the policy, and leaving it gives back what it took. */
-import { isLifelong } from '../../engine/periods';
+import { isPlainTerm } from '../../engine/monthly-cover';
+import { isLifelong, termYearsOf } from '../../engine/periods';
 import { PLANS } from '../../engine/plans';
 import { PLAN_IDS, type PlanId, type Policy } from '../../engine/scenario';
 import type { Shelf } from '../../state/document';
@@ -64,7 +65,7 @@ const AT_ONCE = { term: 0, premiumYears: undefined };
 const STARTS: Record<StartId, Start> = {
   'decreasing-term': {
     plan: 'term',
-    own: { 'byYear.death': { loanRate: 0.1 } },
+    own: { 'byYear.death': { loanRate: 0.1, monthly: true } },
     fits: (policy) => slopeOf(policy) < 0,
   },
   'increasing-term': { plan: 'term', own: { 'byYear.death': { growth: 0.05 } }, fits: (policy) => slopeOf(policy) > 0 },
@@ -99,7 +100,8 @@ const startOf = (choice: string): Start | undefined => STARTS[choice as StartId]
 /** The entry that the menu shows. A policy from a link or a file is a start only if it has that start's very keys. */
 export function choiceOf(policy: Policy, shelf?: Shelf): Choice {
   const keys = keysOf(policy);
-  const isUntouched = ({ own }: Start): boolean => Object.keys(own).every((key) => isSame(own[key], keys[key]));
+  const isUntouched = ({ own }: Start): boolean =>
+    Object.keys(own).every((key) => isSame(own[key], keys[key]) || isSame(keys[key], { loanRate: 0.1 }));
   const shown = (id: StartId): boolean =>
     STARTS[id].plan === policy.plan &&
     STARTS[id].fits(policy) &&
@@ -110,17 +112,21 @@ export function choiceOf(policy: Policy, shelf?: Shelf): Choice {
 const USUAL_TERM = 30;
 
 /** Takes out what has no meaning on the plan, and fits the years to what the table has left. */
-function meaningful(policy: Policy, lifeYears: number): Keys {
+function meaningful(policy: Policy, lifeYears: number, returning: boolean): Keys {
   const { annuity, hasTerm } = PLANS[policy.plan];
   const annuityYears = annuity ? policy.annuityYears && Math.min(policy.annuityYears, lifeYears) : undefined;
   const lifelong = isLifelong({ ...policy, annuityYears });
-  const given = annuity ? policy.term : policy.term || undefined;
+  const given = annuity ? termYearsOf(policy) : termYearsOf(policy) || undefined;
+  const [death, canBeMonthly] = [policy.byYear?.death, returning ? policy.plan === 'term' : isPlainTerm(policy)];
+  const termMonths = canBeMonthly ? policy.termMonths : undefined;
   const term = Math.min(lifeYears, given ?? Math.max(USUAL_TERM, policy.premiumYears ?? 0));
   const cover = lifelong ? lifeYears : term + (annuityYears ?? 0);
   return {
     ...keysOf(policy),
     annuityYears,
-    term: hasTerm ? term : undefined,
+    term: hasTerm && !termMonths ? term : undefined,
+    termMonths,
+    ...(!canBeMonthly && death && 'loanRate' in death && { 'byYear.death': { loanRate: death.loanRate } }),
     premiumYears: policy.premiumYears && Math.min(policy.premiumYears, cover),
     ...(!annuity && { 'byYear.annuity': undefined, annuityInArrears: undefined }),
     ...(lifelong && { maturity: undefined, 'refund.atTerm': undefined }),
@@ -148,7 +154,7 @@ export function withChoice(
   const left = { ...shelf?.left, [from]: Object.fromEntries(Object.keys(fillOf(from)).map((key) => [key, now[key]])) };
 
   const fill = left[choice] ?? fillOf(choice);
-  const next = meaningful(policyOf({ ...users, ...fill }), lifeYears);
+  const next = meaningful(policyOf({ ...users, ...fill }), lifeYears, choice in left);
   const changed = Object.keys({ ...users, ...next }).filter((key) => key in fill || !isSame(users[key], next[key]));
   return {
     policy: policyOf(next),

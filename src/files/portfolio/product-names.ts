@@ -4,7 +4,7 @@ import { folded } from '../grid/sheet';
 
 const KINDS: [Partial<Policy> & { plan: PlanId }, sure: RegExp | undefined, guess?: RegExp][] = [
   [
-    { plan: 'term', byYear: { death: { loanRate: 0.1 } } },
+    { plan: 'term', byYear: { death: { loanRate: 0.1, monthly: true } } },
     undefined,
     /\b(decreasing|credit|mortgage|menurun|kredit|krd|ajk|kpr|dta)\b/,
   ],

@@ -31,9 +31,10 @@ export function reservesOf(scenario: Scenario, basis = basisOf(scenario)): Reser
   return { contract, yardsticks, methods: valueMethods(scenario, contract, yardsticks) };
 }
 
+export const modelOf = (input: unknown): Model => validModelOf(parseScenario(input));
+
 /** The whole pipeline: scenario → rates by policy year → cash flows → backward pass → premiums → reserves. */
-export function modelOf(input: unknown): Model {
-  const scenario = parseScenario(input);
+export function validModelOf(scenario: Scenario): Model {
   const { contract, yardsticks, methods } = reservesOf(scenario);
   const valuation: Valuation = {
     singlePremium: contract.benefits[0],

@@ -75,6 +75,15 @@ export class Projection {
     return byFlow((_, at) => [values[3 * at], values[3 * at + 1], values[3 * at + 2]]);
   }
 
+  /** The reserve, for a `Size` of 1 in its three parts. */
+  reserveAt(start: Start): Size {
+    this.addValues(start, values.fill(0), 0);
+    const reserve: Size = [0, 0, 0];
+    for (let at = 0; at < values.length; at++)
+      reserve[at % 3] += FLOWS[Math.floor(at / 3)] === 'premiums' ? -values[at] : values[at];
+    return reserve;
+  }
+
   addCashFlows(start: Start, size: Size, totals: CashTotals): void {
     const inForce = this.reach(start.month);
     for (const stream of this.streams) totals.add(stream, start.month, size[stream.dues.by] / inForce);

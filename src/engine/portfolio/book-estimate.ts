@@ -60,11 +60,12 @@ export class EstimateTotals {
     const row = (this.ends[key & (KEYS - 1)] || this.open(projection, key)) - ROW;
     const reserve = this.times(row + RESERVE, size);
     if (!issued) this.newBusiness.add(0, reserve);
-    else {
-      for (let part = 0; part < 3; part++) addExactly(this.cohorts, row + IN_FORCE + 2 * part, size[part]);
-      if (reserve < 0) this.negative.add(0, reserve);
-    }
+    else for (let part = 0; part < 3; part++) addExactly(this.cohorts, row + IN_FORCE + 2 * part, size[part]);
     return reserve;
+  }
+
+  addNegative(reserve: number): void {
+    this.negative.add(0, reserve);
   }
 
   /** Ends a schedule's rows. */

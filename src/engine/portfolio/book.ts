@@ -59,6 +59,10 @@ export interface Book {
   premium?: Float64Array;
   instalments?: boolean;
   booked?: Float64Array;
+  /** The file has a column for a second life. */
+  secondLives?: boolean;
+  /** Dates of birth, where the file gives the ages by them. */
+  born?: Int32Array;
   /** A row's place in `currencies`, its date of exit, and its place in `EXIT_CAUSES`. Places count from 1, and 0 is none. */
   currency?: Uint16Array;
   exit?: Int32Array;
@@ -76,6 +80,7 @@ export const ROW_COLUMNS = [
   'currency',
   'exit',
   'cause',
+  'born',
 ] as const;
 
 export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>
@@ -98,7 +103,8 @@ export interface PlacedBook {
   index: Int32Array;
   benefit: Float64Array;
   duration: Float64Array;
-  issueYear: Int16Array;
+  /** What the totals are broken down by, beside product and sex: the year of issue, or a group's number. */
+  group: Int16Array;
   /** Twice the month of each row's `Start`, plus 1 if it is early. */
   start: Int16Array;
   count?: Float64Array;
@@ -131,39 +137,25 @@ function startKey(book: Book, index: number, date: Day): number {
   return 2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
 }
 
-/** A book has only a few thousand issue dates, so the latest with each remainder is remembered. */
-const REMEMBERED = 32_749;
-
 export function placeBook(book: Book, date: Day): PlacedBook {
   const { size, dated } = book;
   const { starts, index, place } = sortedByShape(book);
   const duration = inOrder(book.when, place);
-  const [issueYear, start] = [new Int16Array(size), new Int16Array(size)];
-  const known = new Float64Array(3 * REMEMBERED).fill(NaN);
+  const [group, start] = [new Int16Array(size), new Int16Array(size)];
+  // A book has only a few thousand issue dates, so each is placed once.
+  const known = new Map<number, { duration: number; start: number }>();
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
   for (let at = 0; at < size; at++) {
     const when = duration[at];
-    const slot = 3 * (Math.abs((dated ? when : 366 * when) | 0) % REMEMBERED);
-    if (known[slot] !== when) {
-      known[slot] = when;
-      known[slot + 1] = durationOf(book, index[at], date);
-      known[slot + 2] = startKey(book, index[at], date);
+    let placed = known.get(when);
+    if (!placed) {
+      placed = { duration: durationOf(book, index[at], date), start: startKey(book, index[at], date) };
+      if (known.size < 50_000) known.set(when, placed);
     }
-    duration[at] = known[slot + 1];
-    start[at] = known[slot + 2];
-    issueYear[at] = dated ? yearOf(when) : Math.floor(now - when);
+    duration[at] = placed.duration;
+    start[at] = placed.start;
+    group[at] = dated ? yearOf(when) : Math.floor(now - when);
   }
   const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
-  return {
-    book,
-    date,
-    starts,
-    index,
-    benefit: inOrder(book.benefit, place),
-    duration,
-    issueYear,
-    start,
-    count,
-    premium,
-  };
+  return { book, date, starts, index, benefit: inOrder(book.benefit, place), duration, group, start, count, premium };
 }

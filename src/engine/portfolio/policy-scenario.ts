@@ -1,45 +1,88 @@
-/** One policy of a book as a scenario: its row first, then its product, then the basis. */
-import { builtInFor, hasSexes } from '../mortality/built-in';
-import { refuse } from '../problem';
-import type { Mortality, Scenario } from '../scenario';
-import type { Book, Product, Shape } from './book';
+/** One policy of a book as a scenario: its row first, then its rules from the last to the first, then its product, then the basis. */
 
-type Tables = Partial<Pick<Scenario, 'mortality' | 'mortalityBySex'>>;
+import { builtInFor, hasSexes } from '../mortality/built-in';
+import { loaded } from '../mortality/life';
+import type { Tables } from '../mortality/tables-in';
+import { refuse } from '../problem';
+import type { Mortality, Policy, Scenario, Sex } from '../scenario';
+import type { Book, Shape } from './book';
 
 /** A built-in table takes the row's sex. */
-function mortalityFor({ mortality, mortalityBySex }: Tables, { sex }: Shape): Mortality | undefined {
-  if (mortalityBySex) return sex ? mortalityBySex[sex] : refuse('sexNeeded', 'sex', { table: 'mortalityBySex' });
+function mortalityFor(
+  { mortality, mortalityBySex }: Tables,
+  sex: Sex | undefined,
+  field = 'sex',
+): Mortality | undefined {
+  if (mortalityBySex) return sex ? mortalityBySex[sex] : refuse('sexNeeded', field, { table: 'mortalityBySex' });
   if (!mortality || !('table' in mortality) || !hasSexes(mortality.table)) return mortality;
   return sex
     ? { ...mortality, ...builtInFor(mortality.table, sex) }
-    : refuse('sexNeeded', 'sex', { table: mortality.table });
+    : refuse('sexNeeded', field, { table: mortality.table });
 }
 
 export const hasOneTable = ({ mortality, mortalityBySex }: Scenario): boolean =>
   !mortalityBySex && !('table' in mortality && hasSexes(mortality.table));
 
+/** A later part wins, key by key. A table and a pair of tables count as one key. */
+function overlaid<Whole extends Tables>(under: Whole, over: Tables = {}): Whole {
+  const stated = Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined));
+  const tables =
+    over.mortality || over.mortalityBySex
+      ? { mortality: over.mortality ?? over.mortalityBySex?.male, mortalityBySex: over.mortalityBySex }
+      : {};
+  return { ...under, ...stated, ...tables };
+}
+
+/** What the basis, a product and some rules say together. */
+export type Assumptions = Omit<Scenario, 'policy'> & { policy: Partial<Policy>; mortalityTimes: number };
+
 /** From the basis's own policy, a row takes only the timings and a second life. */
-export function scenarioFor(basis: Scenario, product: Product, shape: Shape, benefit: number): Scenario {
+export function assumptionsFor(book: Book, { product, rules = [] }: Shape, basis: Scenario): Assumptions {
   const { claims, premiumsPerYear, annuityPerYear, secondLife } = basis.policy;
-  const { plan, age, term, premiumYears } = shape;
-  const { bestEstimate: estimate } = basis;
+  const parts = [book.products.get(product) ?? {}, ...rules.map((place) => book.rules[place])];
+  return parts.reduce<Assumptions>(
+    (under, { policy, bestEstimate, mortalityTimes = 1, ...rest }) => ({
+      ...overlaid(under, rest),
+      policy: { ...under.policy, ...policy },
+      bestEstimate: under.bestEstimate && overlaid(under.bestEstimate, bestEstimate),
+      mortalityTimes: under.mortalityTimes * mortalityTimes,
+    }),
+    { ...basis, policy: { claims, premiumsPerYear, annuityPerYear, secondLife }, mortalityTimes: 1 },
+  );
+}
+
+/** Where the file has a column of second lives, a blank means one life. */
+function secondLifeOf(book: Book, assumed: Assumptions, { secondAge: age, secondSex }: Shape): Policy['secondLife'] {
+  const { secondLife } = assumed.policy;
+  if (age === undefined) return book.secondLives || secondLife?.age === undefined ? undefined : secondLife;
   return {
-    ...basis,
-    ...product,
-    mortality: mortalityFor(product, shape) ?? mortalityFor(basis, shape) ?? basis.mortality,
+    age,
+    mortality: mortalityFor(assumed, secondSex, 'second_sex') ?? assumed.mortality,
+    until: secondLife?.until,
+  };
+}
+
+export function scenarioFor(book: Book, assumed: Assumptions, shape: Shape, benefit: number): Scenario {
+  const { mortalityTimes, policy, bestEstimate: estimate, ...rest } = assumed;
+  const { plan, sex, age, term, termMonths, premiumYears, extraMortality = 0, loanRate, interestRate } = shape;
+  const loading = mortalityTimes * (1 + extraMortality);
+  const expected = estimate && mortalityFor(estimate, sex);
+  const death = policy.byYear?.death;
+  return {
+    ...rest,
+    mortality: loaded(mortalityFor(assumed, sex) ?? assumed.mortality, loading),
+    interest: interestRate === undefined ? assumed.interest : { rate: interestRate },
     policy: {
-      claims,
-      annuityPerYear,
-      secondLife,
-      ...product.policy,
-      plan,
-      age,
-      term,
-      premiumYears,
-      benefit,
-      premiumsPerYear: shape.premiumsPerYear ?? product.policy?.premiumsPerYear ?? premiumsPerYear,
+      ...policy,
+      ...{ plan, age, term, termMonths, premiumYears, benefit },
+      premiumsPerYear: shape.premiumsPerYear ?? policy.premiumsPerYear,
+      secondLife: secondLifeOf(book, assumed, shape),
+      byYear:
+        loanRate !== undefined && death && 'loanRate' in death
+          ? { ...policy.byYear, death: { ...death, loanRate } }
+          : policy.byYear,
     },
-    bestEstimate: estimate && { ...estimate, mortality: mortalityFor(estimate, shape) },
+    bestEstimate: estimate && { ...estimate, mortality: expected && loaded(expected, loading) },
   };
 }
 
@@ -47,15 +90,13 @@ export function scenarioFor(basis: Scenario, product: Product, shape: Shape, ben
 export const cellsAYear = ({ instalments }: Book, { policy: { premiumsPerYear: times = 1 } }: Scenario): number =>
   instalments && times !== 'continuous' ? times : 1;
 
-/** The yearly premium of the policy in a row, where the row or its product gives it. */
-function chargedAt(book: Book, index: number, scenario: Scenario): number | undefined {
-  if (!book.premium || !book.shapes[book.shape[index]].priced) return scenario.policy.premium;
-  return book.premium[index] * cellsAYear(book, scenario);
-}
-
-/** A row's policy at its own benefit and premium. */
-export function policyAt(book: Book, index: number, basis: Scenario): Scenario {
+/** A row's policy at its own benefit and premium. `exchange` multiplies both, for another rate of exchange. */
+export function policyAt(book: Book, index: number, basis: Scenario, exchange = 1): Scenario {
   const shape = book.shapes[book.shape[index]];
-  const scenario = scenarioFor(basis, book.products.get(shape.product) ?? {}, shape, book.benefit[index]);
-  return { ...scenario, policy: { ...scenario.policy, premium: chargedAt(book, index, scenario) } };
+  const scenario = scenarioFor(book, assumptionsFor(book, shape, basis), shape, exchange * book.benefit[index]);
+  const premium =
+    book.premium && shape.priced
+      ? exchange * book.premium[index] * cellsAYear(book, scenario)
+      : scenario.policy.premium;
+  return { ...scenario, policy: { ...scenario.policy, premium } };
 }

@@ -13,6 +13,7 @@ class Gathered implements YearEnds, Rows {
   premium = -0;
   annuity = -0;
   policies = 0;
+  added = 0;
   count = -0;
   benefit = -0;
   bestEstimate = -0;
@@ -21,7 +22,7 @@ class Gathered implements YearEnds, Rows {
 
   clear(): void {
     this.opening = this.closing = this.premium = this.annuity = this.count = this.benefit = this.bestEstimate = -0;
-    this.policies = 0;
+    this.policies = this.added = 0;
   }
 }
 
@@ -49,43 +50,62 @@ export class PolicyYears {
   private readonly ends = new EndsTable();
   /** The years that the schedule has rows in. */
   private opened: number[] = [];
+  private latest: YearEnds = { opening: 0, closing: 0, premium: 0, annuity: 0 };
 
   constructor(private readonly runOff: RunOff) {}
 
   private open(schedule: Schedule, t: number, year: Year): void {
     year.dipping = 0;
     for (let method = 0; method < METHOD_IDS.length; method++)
-      if (this.ends.write(schedule, method, t)) year.dipping |= 1 << method;
+      if (this.ends.write(schedule, method, t) || schedule.contract.flows.months) year.dipping |= 1 << method;
     this.opened.push(t);
   }
 
-  /** A row in force. Its `benefit` and `estimate` are for all of its policies. */
-  add(schedule: Schedule, duration: number, tally: Tally, count: number, benefit: number, estimate: number): void {
-    const t = Math.floor(duration) | 0;
+  /**
+   * A row in force. Its `benefit` and `estimate` are for all of its policies. Where it is a mixture of two schedules, it
+   * is added to each with that one's `weight`, and to the second with a `count` of −1. Returns a bit for each method under which its reserve may be negative.
+   */
+  add(
+    schedule: Schedule,
+    duration: number,
+    tally: Tally,
+    count: number,
+    benefit: number,
+    estimate: number,
+    weight: number,
+  ): number {
+    const t = Math.floor(duration);
     const year = (this.years[t] ??= new Year());
     if (year.used === 0) this.open(schedule, t, year);
     const own = sharesAt(t, duration - t, schedule.contract);
-    const scale = benefit / schedule.contract.benefit;
+    const scale = (weight * benefit) / schedule.contract.benefit;
     const rows = year.of(tally);
     rows.opening += scale * own.opening;
     rows.closing += scale * own.closing;
     rows.premium += scale * own.premium;
     rows.annuity += scale * own.annuity;
-    rows.count += count;
-    rows.benefit += benefit;
     rows.bestEstimate += estimate;
-    for (let method = 0; year.dipping >> method > 0; method++) {
-      const reserve = (year.dipping >> method) & 1 ? scale * this.ends.blend(own, method, t) : 0;
-      if (reserve < 0) tally.addNegative(method, reserve);
+    if (count >= 0) {
+      rows.policies++;
+      rows.count += count;
+      rows.benefit += benefit;
     }
-    if (++rows.policies === BATCH) this.pass(t, rows);
+    if (schedule.contract.flows.months) this.runOff.addByMonth(schedule, duration, weight * benefit);
+    if (++rows.added === BATCH) this.pass(schedule, t, rows);
+    this.latest = own;
+    return year.dipping;
   }
 
-  private pass(t: number, rows: Gathered): void {
+  /** A method's reserve for the row that was just added, per 1 of its schedule. */
+  latestReserve(method: number, duration: number): number {
+    return this.ends.blend(this.latest, method, Math.floor(duration));
+  }
+
+  private pass(schedule: Schedule, t: number, rows: Gathered): void {
     for (let method = 0; method < METHOD_IDS.length; method++)
       rows.tally.addReserve(method, this.ends.blend(rows, method, t));
     rows.tally.addRows(rows);
-    this.runOff.addPolicies(t, rows);
+    if (!schedule.contract.flows.months) this.runOff.addPolicies(t, rows);
     rows.clear();
   }
 
@@ -93,10 +113,10 @@ export class PolicyYears {
   close(schedule: Schedule): void {
     for (const t of this.opened) {
       const year = this.years[t] ?? new Year();
-      for (let at = 0; at < year.used; at++) this.pass(t, year.gathered[at]);
+      for (let at = 0; at < year.used; at++) this.pass(schedule, t, year.gathered[at]);
       year.used = 0;
     }
-    this.runOff.close(schedule, this.opened, this.ends);
+    if (!schedule.contract.flows.months) this.runOff.close(schedule, this.opened, this.ends);
     this.opened = [];
   }
 }

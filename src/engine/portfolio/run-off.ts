@@ -24,6 +24,17 @@ export class RunOff {
     sum.annuity += shares.annuity;
   }
 
+  /** Cover in months has other shares in each year, so each of its rows is rolled forwards by itself. */
+  addByMonth(schedule: Schedule, duration: number, benefit: number): void {
+    const { q } = schedule.contract.basis.life;
+    this.methods.forEach((id, index) => {
+      for (let j = 0, alive = 1; duration + j < schedule.end; alive *= 1 - q[Math.floor(duration) + j++]) {
+        this.years[index][j] += alive * schedule.reserveAt(METHOD_IDS.indexOf(id), duration + j, benefit);
+        this.size = Math.max(this.size, j + 1);
+      }
+    });
+  }
+
   /** Rolls forwards the policies that stand in these years: each one's reserve j years on, times its chance of living j more years. */
   close(schedule: Schedule, starts: number[], ends: EndsTable): void {
     const { basis, coverYears, lastYear } = schedule.contract;

@@ -1,21 +1,18 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
-import { basisOf, type Basis } from '../basis';
+import { type Basis } from '../basis';
 import { reserveBetween } from '../between';
-import { expenseYears } from '../cash-flows';
 import { endOfCover, type Contract } from '../contract';
 
-import { streamsOn } from '../estimate/policy';
 import { Projection } from '../estimate/projection';
 import type { Streams } from '../estimate/streams';
 import { stressed, type Stress } from '../estimate/stress';
 import { estimateYears } from '../estimate/years';
 import { reservesOf } from '../model';
 import { chargedPremium } from '../present-values';
-import { attempt, refuse, type Outcome } from '../problem';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
 import type { Book, Shape } from './book';
-import { cellsAYear, policyAt, scenarioFor } from './policy-scenario';
+import { cellsAYear } from './policy-scenario';
 
 export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
 
@@ -31,7 +28,7 @@ function fairPremium({ flows, basis, benefit }: Contract): [ofBenefit: number, p
 }
 
 /** What a row's premium cell, its benefit and 1 are each multiplied by. */
-type PremiumRule = Record<'ofCell' | 'ofBenefit' | 'perPolicy', number>;
+export type PremiumRule = Record<'ofCell' | 'ofBenefit' | 'perPolicy', number>;
 
 export const yearlyPremium = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, benefit: number, cell: number): number =>
   ofCell * cell + ofBenefit * benefit + perPolicy;
@@ -43,12 +40,10 @@ export class Schedule {
   readonly projection?: Projection;
   /** The duration at which it has matured. */
   readonly end: number;
-  private readonly fair: [number, number] = [0, 0];
 
   constructor(
-    private readonly scenario: Scenario,
+    readonly scenario: Scenario,
     basis: Basis,
-    priced: boolean,
     streams?: Streams,
     stress?: Stress,
   ) {
@@ -63,7 +58,6 @@ export class Schedule {
       estimateYears(scenario, estimate, contract, methods['net-level'].reserves),
       streams,
     );
-    if (!priced) this.fair = fairPremium(contract);
   }
 
   statusAt(duration: number): Status {
@@ -82,59 +76,12 @@ export class Schedule {
     return this.methods.map((_, method) => this.reserveAt(method, duration, benefit));
   }
 
-  /** The yearly premium that the best estimate takes for a row of the shape. */
+  /** The yearly premium that a row of the shape is charged. */
   premiums(book: Book, { priced }: Shape): PremiumRule {
     const { premium } = this.scenario.policy;
-    const [ofBenefit, perPolicy] = this.fair;
     if (priced) return { ofCell: cellsAYear(book, this.scenario), ofBenefit: 0, perPolicy: 0 };
-    return premium === undefined
-      ? { ofCell: 0, ofBenefit, perPolicy }
-      : { ofCell: 0, ofBenefit: 0, perPolicy: premium };
-  }
-}
-
-/** Makes the schedules of a book on one basis. Policies of one product, sex, age and mode share their rates by year. */
-export class Scheduler {
-  private readonly bases = new Map<string, Basis>();
-  private readonly streams?: Streams;
-
-  constructor(
-    private readonly book: Book,
-    private readonly basis: Scenario,
-    private readonly stress?: Stress,
-  ) {
-    const { bestEstimate: estimate, mortality } = basis;
-    this.streams = estimate && streamsOn(stress ? stressed(estimate, mortality, stress) : estimate);
-  }
-
-  /** Refunds, and a Zillmer rate on the premium, make the reserve depend on the premium. */
-  private restsOnPremium({ product: code }: Shape): boolean {
-    const { policy, zillmer = this.basis.zillmer } = this.book.products.get(code) ?? {};
-    return Boolean(policy?.refund) || (zillmer?.of ?? 'benefit') !== 'benefit';
-  }
-
-  /** Where such a premium is not in proportion to the benefit, each policy needs a schedule of its own. */
-  isShared(shape: Shape): boolean {
-    if (!this.restsOnPremium(shape)) return true;
-    const { policy, expenses = this.basis.expenses ?? {} } = this.book.products.get(shape.product) ?? {};
-    const fixed =
-      expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
-    return !shape.priced && policy?.premium === undefined && !fixed;
-  }
-
-  /** The schedule of a row's policy, and so of its shape if that is shared. */
-  at(index: number): Outcome<Schedule> {
-    const { book, basis } = this;
-    const shape = book.shapes[book.shape[index]];
-    return attempt(() => {
-      if (shape.mispriced && (basis.bestEstimate || this.restsOnPremium(shape))) refuse('premiumUnread', 'premium');
-      const scenario = this.isShared(shape)
-        ? scenarioFor(basis, book.products.get(shape.product) ?? {}, shape, 1)
-        : policyAt(book, index, basis);
-      const key = `${shape.sex} ${shape.age} ${shape.premiumsPerYear} ${shape.product}`;
-      const years = this.bases.get(key) ?? basisOf(scenario);
-      this.bases.set(key, years);
-      return new Schedule(scenario, years, Boolean(shape.priced), this.streams, this.stress);
-    });
+    if (premium !== undefined) return { ofCell: 0, ofBenefit: 0, perPolicy: premium };
+    const [ofBenefit, perPolicy] = fairPremium(this.contract);
+    return { ofCell: 0, ofBenefit, perPolicy };
   }
 }

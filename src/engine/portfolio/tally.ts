@@ -71,20 +71,16 @@ export const GROUPINGS = ['product', 'plan', 'sex', 'issueYear'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
 type Keys = Record<Exclude<Grouping, 'issueYear'>, string>;
 
-const [FIRST_LISTED, LISTED_YEARS] = [1950, 120];
-
+/** Tallies by the number of their group: see `PlacedBook`. */
 export class ByYear {
   readonly all = new Map<number, Tally>();
-  /** The same, for the years that a list can hold. It is asked for every row, and answers faster than the map. */
-  private readonly listed = new Array<Tally | undefined>(LISTED_YEARS).fill(undefined);
 
   at(year: number): Tally {
-    const place = year - FIRST_LISTED;
-    return place >= 0 && place < LISTED_YEARS ? (this.listed[place] ??= this.find(year)) : this.find(year);
+    return this.all.get(year) ?? this.add(year);
   }
 
-  private find(year: number): Tally {
-    const tally = this.all.get(year) ?? new Tally();
+  private add(year: number): Tally {
+    const tally = new Tally();
     this.all.set(year, tally);
     return tally;
   }
@@ -96,7 +92,7 @@ export class Tallies {
 
   /** A group's tallies, by issue year. */
   of(keys: Keys): ByYear {
-    const name = `${keys.sex} ${keys.product}`;
+    const name = `${keys.sex} ${keys.plan} ${keys.product}`;
     const group = this.groups.get(name) ?? { keys, byYear: new ByYear() };
     this.groups.set(name, group);
     return group.byYear;
@@ -109,16 +105,17 @@ export class Tallies {
     );
   }
 
-  by(grouping: Grouping): Subtotal[] {
+  /** A group with nothing in force is listed only by product, or `withEnded`, and then only for its booked reserve. */
+  by(grouping: Grouping, withEnded = false): Subtotal[] {
     const parts = new Map<string, Tally[]>();
     for (const { keys, byYear } of this.groups.values())
       for (const [year, tally] of byYear.all) {
         const key = grouping === 'issueYear' ? String(year) : keys[grouping];
-        parts.set(key, [...(parts.get(key) ?? []), tally]);
+        if (!parts.get(key)?.push(tally)) parts.set(key, [tally]);
       }
     return [...parts]
       .map(([key, tallies]) => Tally.sum(key, tallies))
-      .filter(({ policies, booked }) => policies > 0 || (booked !== 0 && grouping === 'product'))
+      .filter(({ policies, booked }) => policies > 0 || (booked !== 0 && (grouping === 'product' || withEnded)))
       .sort((a, b) => (a.key < b.key ? -1 : 1));
   }
 }

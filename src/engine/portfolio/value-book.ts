@@ -1,26 +1,19 @@
-/** A book's totals: each shape is valued once, and each of its policies then takes its share. */
-import { obstacleOf } from '../contract';
 import { BY } from '../estimate/months';
-import { forfeits } from '../estimate/policy';
 import type { Size } from '../estimate/projection';
 import type { Stress } from '../estimate/stress';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
 import type { PlacedBook, Shape } from './book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
+import { noFindings, note, type Findings, type Range } from './findings';
 import { PolicyYears } from './policy-years';
+import { spansOf, type Span } from './premium-spans';
 import { RunOff } from './run-off';
-import { Scheduler, yearlyPremium, type Schedule, type Status } from './schedule';
-import {
-  byMethod,
-  GROUPINGS,
-  Tallies,
-  type ByMethod,
-  type ByYear,
-  type Grouping,
-  type Subtotal,
-  type Tally,
-} from './tally';
+import { Schedule, yearlyPremium, type PremiumRule, type Status } from './schedule';
+import { Scheduler } from './scheduler';
+import { ByYear, GROUPINGS, Tallies, Tally, type Grouping, type Subtotal } from './tally';
+
+/** A book's totals: each shape is valued once, and each of its policies then takes its share. `plain.ts` says what is computed. */
 
 export interface BookOptions {
   /** The methods whose run-off is wanted. */
@@ -30,21 +23,15 @@ export interface BookOptions {
   stress?: Stress;
 }
 
-type Range = [least: number, most: number];
-
-export interface BookValuation {
+export interface BookValuation extends Findings {
   counts: Record<Status, number>;
-  /** Rows that the basis cannot value. */
-  refused: number;
+  /** The rows that the basis cannot value. */
+  refused: { rows: number; benefit: number; booked: number };
   total: Subtotal;
   breakdown: Record<Grouping, Subtotal[]>;
-  /** The rest are of rows in force. */
-  fellBack: ByMethod;
-  countedNetLevel: number;
-  withoutPremium: number;
-  forfeiting: boolean;
-  ages?: Range;
-  /** Issue dates, or durations. */
+  /** By each row's `group`, those with nothing but booked reserves included. */
+  groups: Subtotal[];
+  /** The issue dates, or durations, of the rows in force. */
   when?: Range;
   runOff: Partial<Record<MethodId, number[]>>;
   /** The indexes of the rows that differ most from their booked reserve, largest first. */
@@ -55,23 +42,17 @@ export interface BookValuation {
 const MOST_DIFFERING = 20;
 const ROWS_A_STEP = 20_000;
 
-const widened = (range: Range | undefined, value: number): Range =>
-  !range ? [value, value] : value < range[0] ? [value, range[1]] : value > range[1] ? [range[0], value] : range;
-
 class Valuer {
-  readonly found: Omit<BookValuation, 'total' | 'breakdown' | 'runOff' | 'differing'> = {
-    counts: { inForce: 0, matured: 0, notIssued: 0, ended: 0 },
-    refused: 0,
-    fellBack: byMethod(() => 0),
-    countedNetLevel: 0,
-    withoutPremium: 0,
-    forfeiting: false,
-  };
+  private readonly found = noFindings();
+  private readonly counts = { inForce: 0, matured: 0, notIssued: 0, ended: 0 };
+  private readonly refused = { rows: 0, benefit: 0, booked: 0 };
   private readonly tallies = new Tallies();
   private readonly estimate = new EstimateTotals();
+  private readonly scheduler: Scheduler;
   private readonly runOff: RunOff;
   private readonly years: PolicyYears;
   private readonly compared: number;
+  private readonly size: Size = [-0, -0, -0];
   /** The places of the rows in force with the shortest and the longest duration. */
   private newest = -1;
   private oldest = -1;
@@ -80,8 +61,9 @@ class Valuer {
   constructor(
     private readonly placed: PlacedBook,
     private readonly basis: Scenario,
-    { runOff = [], compared = 'net-level' }: BookOptions,
+    { runOff = [], compared = 'net-level', stress }: BookOptions,
   ) {
+    this.scheduler = new Scheduler(placed.book, basis, stress);
     this.runOff = new RunOff(runOff);
     this.years = new PolicyYears(this.runOff);
     this.compared = METHOD_IDS.findIndex((id) => id === compared);
@@ -97,74 +79,149 @@ class Valuer {
       this.differing = [...this.differing, { index, by }].sort((a, b) => b.by - a.by).slice(0, MOST_DIFFERING);
   }
 
-  /** Adds the rows at the places `from` up to `until`, and returns how many are in force. */
-  private addValued(shape: Shape, from: number, until: number, schedule: Schedule, tallies: ByYear): number {
-    const { book, benefit, duration, issueYear, start, count: counts, premium } = this.placed;
-    const { projection } = schedule;
-    const yearly = schedule.premiums(book, shape);
-    const size: Size = [-0, -0, -0];
-    let inForce = 0;
+  private refuse(at: number): void {
+    const { book, benefit, count, index } = this.placed;
+    this.refused.rows++;
+    this.refused.benefit += benefit[at] * (count?.[at] ?? 1);
+    this.refused.booked += book.booked?.[index[at]] ?? 0;
+  }
+
+  /** Adds a share of a row to the best estimate, and returns that share of its reserve. */
+  private addEstimate(
+    at: number,
+    { projection }: Schedule,
+    status: Status,
+    yearly: PremiumRule,
+    weight: number,
+  ): number {
+    if (!projection || status === 'matured') return 0;
+    const {
+      size,
+      placed: { benefit, premium, count, start },
+    } = this;
+    const policies = weight * (count ? count[at] : 1);
+    size[BY.benefit] = policies * benefit[at];
+    size[BY.premium] = policies * yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0);
+    size[BY.policy] = policies;
+    return this.estimate.addRow(projection, start[at], size, status === 'inForce');
+  }
+
+  private countRow(at: number, status: Status, tally: Tally, estimate: number): void {
+    const { duration } = this.placed;
+    this.counts[status]++;
+    if (status !== 'inForce') return this.compare(at, tally, 0);
+    if (estimate < 0) this.estimate.addNegative(estimate);
+    if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
+    if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
+    return undefined;
+  }
+
+  private close(schedule: Schedule): void {
+    this.years.close(schedule);
+    if (schedule.projection) this.estimate.close(schedule.projection);
+  }
+
+  /** The rows at the places `from` up to `until`, which share a schedule. */
+  private addShared(from: number, until: number, schedule: Schedule, yearly: PremiumRule, tallies: ByYear): void {
+    const { book, benefit, duration, group, count: counts } = this.placed;
     for (let at = from; at < until; at++) {
-      const tally = tallies.at(issueYear[at]);
+      const tally = tallies.at(group[at]);
       const status = schedule.statusAt(duration[at]);
+      const estimate = this.addEstimate(at, schedule, status, yearly, 1);
+      this.countRow(at, status, tally, estimate);
+      if (status !== 'inForce') continue;
       const count = counts ? counts[at] : 1;
-      size[BY.benefit] = count * benefit[at];
-      size[BY.premium] = count * yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0);
-      size[BY.policy] = count;
-      const estimate =
-        projection && status !== 'matured'
-          ? this.estimate.addRow(projection, start[at], size, status === 'inForce')
-          : 0;
-      if (status !== 'inForce') {
-        this.found.counts[status]++;
-        this.compare(at, tally, 0);
-        continue;
+      const insured = count * benefit[at];
+      const dipping = this.years.add(schedule, duration[at], tally, count, insured, estimate, 1);
+      for (let method = 0; dipping >> method > 0; method++) {
+        const reserve = (dipping >> method) & 1 ? insured * this.years.latestReserve(method, duration[at]) : 0;
+        if (reserve < 0) tally.addNegative(method, reserve);
       }
-      inForce++;
-      this.years.add(schedule, duration[at], tally, count, size[BY.benefit], estimate);
-      if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
-      if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
       if (book.booked)
         this.compare(
           at,
           tally,
-          this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], size[BY.benefit]),
+          this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], insured),
         );
     }
-    this.years.close(schedule);
-    if (projection) this.estimate.close(projection);
-    return inForce;
+    this.close(schedule);
   }
 
-  private note(shape: Shape, { contract, methods }: Schedule, inForce: number): void {
+  /** Rows that are each a mixture of two schedules. They are added to one and then the other, and judged on the sum. */
+  private addSpan({ places, shares }: Span, schedules: Schedule[], yearly: PremiumRule, tallies: ByYear): void {
+    const { book, benefit, duration, group, count: counts } = this.placed;
+    const [estimates, dipping] = [places.map(() => -0), places.map(() => 0)];
+    const insuredAt = (at: number): number => (counts ? counts[at] : 1) * benefit[at];
+    schedules.forEach((schedule, end) => {
+      places.forEach((at, row) => {
+        const [status, weight] = [schedule.statusAt(duration[at]), end ? shares[row] : 1 - shares[row]];
+        const estimate = this.addEstimate(at, schedule, status, yearly, weight);
+        estimates[row] += estimate;
+        if (status === 'inForce')
+          dipping[row] |= this.years.add(
+            schedule,
+            duration[at],
+            tallies.at(group[at]),
+            end ? -1 : (counts?.[at] ?? 1),
+            insuredAt(at),
+            estimate,
+            weight,
+          );
+      });
+      this.close(schedule);
+    });
+    const [low, high = low] = schedules;
+    places.forEach((at, row) => {
+      const [status, tally] = [low.statusAt(duration[at]), tallies.at(group[at])];
+      this.countRow(at, status, tally, estimates[row]);
+      if (status !== 'inForce') return;
+      const reserveOf = (method: number): number =>
+        low.reserveAt(method, duration[at], (1 - shares[row]) * insuredAt(at)) +
+        high.reserveAt(method, duration[at], shares[row] * insuredAt(at));
+      for (let method = 0; dipping[row] >> method > 0; method++)
+        if ((dipping[row] >> method) & 1) tally.addNegative(method, Math.min(0, reserveOf(method)));
+      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimates[row] : reserveOf(this.compared));
+    });
+  }
+
+  /** All the rows of one shape, which are at the places `from` up to `until`. */
+  addShape(shape: Shape, from: number, until: number): void {
     const {
-      found,
-      basis: { bestEstimate },
+      scheduler,
+      counts,
+      placed: { book, index, group, benefit, premium },
     } = this;
-    if (inForce === 0) return;
-    found.ages = widened(found.ages, shape.age);
-    if (obstacleOf(contract)) found.countedNetLevel += inForce;
-    METHOD_IDS.forEach(
-      (id, method) => (found.fellBack[id] += id !== 'fpt' && methods[method].rule === 'fpt' ? inForce : 0),
-    );
-    if (!bestEstimate) return;
-    if (!shape.priced && contract.flows.charged === undefined) found.withoutPremium += inForce;
-    found.forfeiting ||=
-      forfeits(bestEstimate) && methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit);
-  }
-
-  /** The rows at the places `from` up to `until`, which share a schedule. Ended rows have none. */
-  addRows(shape: Shape, from: number, until: number, schedule?: Schedule): void {
-    const { counts } = this.found;
     const tallies = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
-    if (!schedule) {
-      counts.ended += until - from;
-      for (let at = from; at < until; at++) this.compare(at, tallies.at(0), 0);
-      return;
+    const places = (): number[] => Array.from({ length: until - from }, (_, row) => from + row);
+    if (shape.ended) return places().forEach((at) => this.countRow(at, 'ended', tallies.at(group[at]), 0));
+
+    const noting = (schedule: Schedule, add: () => void): void => {
+      const before = counts.inForce;
+      add();
+      note(
+        this.found,
+        shape,
+        schedule,
+        counts.inForce - before,
+        !shape.priced && scheduler.familyOf(shape).assumed.policy.premium === undefined,
+      );
+    };
+    const first = scheduler.at(index[from]);
+    const isShared = scheduler.isShared(shape);
+    if (!first.ok && (isShared || from + 1 === until)) return places().forEach((at) => this.refuse(at));
+    // One row's own premium may be what is refused, so the others are tried without it.
+    if (!first.ok) return places().forEach((at) => this.addShape(shape, at, at + 1));
+    const yearly = isShared && !this.basis.bestEstimate ? NO_PREMIUM : first.value.premiums(book, shape);
+    if (isShared) return noting(first.value, () => this.addShared(from, until, first.value, yearly, tallies));
+
+    const premiumAt = (at: number): number =>
+      yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0) / benefit[at];
+    for (const span of spansOf(places(), premiumAt, (each) => scheduler.atPremium(shape, each))) {
+      const { low, high } = span;
+      if (low.ok) noting(low.value, () => this.addSpan(span, high ? [low.value, high] : [low.value], yearly, tallies));
+      else span.places.forEach((at) => this.refuse(at));
     }
-    const inForce = this.addValued(shape, from, until, schedule, tallies);
-    counts.inForce += inForce;
-    this.note(shape, schedule, inForce);
+    return undefined;
   }
 
   get result(): BookValuation {
@@ -172,17 +229,30 @@ class Valuer {
     const ends = [this.newest, this.oldest].map((at) => book.when[index[at]]);
     return {
       ...this.found,
+      counts: this.counts,
+      refused: this.refused,
       when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],
       total: this.tallies.total,
       breakdown: Object.fromEntries(
         GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),
       ) as BookValuation['breakdown'],
+      groups: this.tallies.by('issueYear', true),
       runOff: this.runOff.result,
       differing: this.differing.map(({ index }) => index),
       bestEstimate: this.basis.bestEstimate && this.estimate.result,
     };
   }
 }
+
+const NO_PREMIUM: PremiumRule = { ofCell: 0, ofBenefit: 0, perPolicy: 0 };
+
+/** Shapes on one life come together, so that their rates and payments are worked out once. */
+export const byLife = (a: Shape, b: Shape): number =>
+  a.age - b.age ||
+  Number(a.sex === 'male') - Number(b.sex === 'male') ||
+  (a.extraMortality ?? 0) - (b.extraMortality ?? 0) ||
+  (a.rules === b.rules ? 0 : String(a.rules) < String(b.rules) ? -1 : 1) ||
+  (a.term ?? 0) - (b.term ?? 0);
 
 /** Yields the share done from time to time, so that a caller can show progress, or stop. */
 export function* valueBook(
@@ -191,26 +261,16 @@ export function* valueBook(
   options: BookOptions = {},
 ): Generator<number, BookValuation> {
   const { book, starts } = placed;
-  const scheduler = new Scheduler(book, basis, options.stress);
   const valuer = new Valuer(placed, basis, options);
   let [work, done] = [0, 0];
-  const byLife = [...book.shapes.entries()].sort(
-    ([, a], [, b]) =>
-      a.age - b.age || Number(a.sex === 'male') - Number(b.sex === 'male') || (a.term ?? 0) - (b.term ?? 0),
-  );
-  for (const [k, shape] of byLife) {
-    const step = shape.ended || scheduler.isShared(shape) ? starts[k + 1] - starts[k] : 1;
-    for (let from = starts[k]; from < starts[k + 1]; from += step) {
-      const schedule = shape.ended ? undefined : scheduler.at(placed.index[from]);
-      if (schedule?.ok === false) valuer.found.refused += step;
-      else valuer.addRows(shape, from, from + step, schedule?.value);
-      // A schedule costs about as much as a hundred rows.
-      work += step + 100;
-      done += step;
-      if (work < ROWS_A_STEP) continue;
-      work = 0;
-      yield done / book.size;
-    }
+  for (const [k, shape] of [...book.shapes.entries()].sort(([, a], [, b]) => byLife(a, b))) {
+    valuer.addShape(shape, starts[k], starts[k + 1]);
+    done += starts[k + 1] - starts[k];
+    // A schedule costs about as much as a hundred rows.
+    work += starts[k + 1] - starts[k] + 100;
+    if (work < ROWS_A_STEP) continue;
+    work = 0;
+    yield done / book.size;
   }
   return valuer.result;
 }

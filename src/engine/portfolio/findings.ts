@@ -1,0 +1,61 @@
+/** What a valuation notices about the rows in force, beside their figures. */
+
+import { pays } from '../cash-flows';
+import { obstacleOf } from '../contract';
+import { forfeits } from '../estimate/policy';
+import { METHOD_IDS } from '../valuation';
+import type { Shape } from './book';
+import { Schedule } from './schedule';
+import { byMethod, type ByMethod } from './tally';
+
+export type Range = [least: number, most: number];
+
+export interface Findings {
+  fellBack: ByMethod;
+  countedNetLevel: number;
+  withoutPremium: number;
+  forfeiting: boolean;
+  ages?: Range;
+  /** The products that schedule payments for years after a row's term, and how many rows those are. */
+  afterTerm: { rows: number; products: string[] };
+}
+
+export const noFindings = (): Findings => ({
+  fellBack: byMethod(() => 0),
+  countedNetLevel: 0,
+  withoutPremium: 0,
+  forfeiting: false,
+  afterTerm: { rows: 0, products: [] },
+});
+
+function paysAfterTerm({ scenario: { policy }, contract }: Schedule): boolean {
+  const payments = policy.byYear?.survival;
+  return Array.isArray(payments) && pays(payments.slice(contract.coverYears));
+}
+
+/** `assumesPremium` says that neither the rows nor their product give a premium. */
+export function note(
+  found: Findings,
+  shape: Shape,
+  schedule: Schedule,
+  inForce: number,
+  assumesPremium: boolean,
+): void {
+  if (inForce === 0) return;
+  const { contract, methods, scenario } = schedule;
+  const [youngest, oldest] = found.ages ?? [shape.age, shape.age];
+  found.ages = [Math.min(youngest, shape.age), Math.max(oldest, shape.age)];
+  if (obstacleOf(contract)) found.countedNetLevel += inForce;
+  METHOD_IDS.forEach(
+    (id, method) => (found.fellBack[id] += id !== 'fpt' && methods[method].rule === 'fpt' ? inForce : 0),
+  );
+  if (paysAfterTerm(schedule))
+    found.afterTerm = {
+      rows: found.afterTerm.rows + inForce,
+      products: [...new Set([...found.afterTerm.products, shape.product])],
+    };
+  if (!scenario.bestEstimate) return;
+  if (assumesPremium) found.withoutPremium += inForce;
+  found.forfeiting ||=
+    forfeits(scenario.bestEstimate) && methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit);
+}

@@ -1,0 +1,126 @@
+import { basisOf, type Basis } from '../basis';
+import { expenseYears } from '../cash-flows';
+import { streamsOn } from '../estimate/policy';
+import { Streams } from '../estimate/streams';
+import { stressed, type Stress } from '../estimate/stress';
+import { attempt, refuse, type Outcome } from '../problem';
+import type { Scenario } from '../scenario';
+import type { Book, Shape } from './book';
+import { assumptionsFor, policyAt, scenarioFor, type Assumptions } from './policy-scenario';
+import { Schedule } from './schedule';
+
+/** What the shapes of one product and one set of rules have in common. */
+interface Family {
+  number: number;
+  assumed: Assumptions;
+  streams?: Streams;
+  /** Refunds, and a Zillmer rate on the premium, make the reserve depend on the premium. */
+  restsOnPremium: boolean;
+  /** Its fair premium is in proportion to the benefit. */
+  proportional: boolean;
+}
+
+const KEPT_BASES = 3000;
+
+/** Makes the schedules of a book on one basis. */
+export class Scheduler {
+  private readonly families = new Map<string, Family>();
+  private readonly streams = new Map<string, Streams>();
+  private readonly bases = new Map<string, Basis>();
+
+  constructor(
+    private readonly book: Book,
+    private readonly basis: Scenario,
+    private readonly stress?: Stress,
+  ) {}
+
+  private streamsFor({ bestEstimate: given, mortality }: Assumptions): Streams | undefined {
+    if (!given) return undefined;
+    const estimate = this.stress ? stressed(given, mortality, this.stress) : given;
+    const key = JSON.stringify([estimate.discount, estimate.expenses?.inflation]);
+    if (!this.streams.has(key)) this.streams.set(key, streamsOn(estimate));
+    return this.streams.get(key);
+  }
+
+  familyOf(shape: Shape): Family {
+    const key = `${shape.rules ?? ''} ${shape.product}`;
+    const known = this.families.get(key);
+    if (known) return known;
+    const assumed = assumptionsFor(this.book, shape, this.basis);
+    const { policy, zillmer, expenses = {} } = assumed;
+    const fixed =
+      expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
+    const family = {
+      number: this.families.size,
+      assumed,
+      streams: this.streamsFor(assumed),
+      restsOnPremium: Boolean(policy.refund) || (zillmer?.of ?? 'benefit') !== 'benefit',
+      proportional: policy.premium === undefined && !fixed,
+    };
+    this.families.set(key, family);
+    return family;
+  }
+
+  /** Whether one schedule, per 1 of benefit, serves every row of the shape. */
+  isShared(shape: Shape): boolean {
+    const { restsOnPremium, proportional } = this.familyOf(shape);
+    return !restsOnPremium || (proportional && !shape.priced);
+  }
+
+  /** Contracts that differ only in how long they run share their rates by year. Any other key of a shape parts them. */
+  private basisFor(
+    { term, termMonths, premiumYears, loanRate, priced, mispriced, ended, product, rules, ...life }: Shape,
+    family: Family,
+    scenario: Scenario,
+  ): Basis {
+    const key = `${family.number} ${Object.values(life).join()}`;
+    if (this.bases.size === KEPT_BASES) this.bases.clear();
+    const basis = this.bases.get(key) ?? basisOf(scenario);
+    this.bases.set(key, basis);
+    return basis;
+  }
+
+  private scheduleOf(shape: Shape, scenarioIn: (family: Family) => Scenario): Outcome<Schedule> {
+    return attempt(() => {
+      const family = this.familyOf(shape);
+      if (shape.mispriced && (this.basis.bestEstimate || family.restsOnPremium)) refuse('premiumUnread', 'premium');
+      const scenario = scenarioIn(family);
+      return new Schedule(scenario, this.basisFor(shape, family, scenario), family.streams, this.stress);
+    });
+  }
+
+  /** The schedule of a row's policy, and so of its shape if that is shared. See `policyAt` for `exchange`. */
+  at(index: number, exchange = 1): Outcome<Schedule> {
+    const { book, basis } = this;
+    const shape = book.shapes[book.shape[index]];
+    return this.scheduleOf(shape, ({ assumed }) =>
+      this.isShared(shape) ? scenarioFor(book, assumed, shape, 1) : policyAt(book, index, basis, exchange),
+    );
+  }
+
+  /** A shape's schedule for a benefit of 1 at this premium. */
+  atPremium(shape: Shape, premium: number): Outcome<Schedule> {
+    return this.scheduleOf(shape, ({ assumed }) => {
+      const scenario = scenarioFor(this.book, assumed, shape, 1);
+      return { ...scenario, policy: { ...scenario.policy, premium } };
+    });
+  }
+}
+
+/** The schedule of each row in turn. A book may have very many shapes, so only the `most` latest are kept. */
+export function schedulesOf(
+  book: Book,
+  basis: Scenario,
+  most: number,
+): (index: number, exchange?: number) => Outcome<Schedule> {
+  const scheduler = new Scheduler(book, basis);
+  const kept = new Map<number, Outcome<Schedule>>();
+  return (index, exchange) => {
+    const known = kept.get(book.shape[index]);
+    if (known) return known;
+    if (kept.size > most) kept.clear();
+    const schedule = scheduler.at(index, exchange);
+    if (scheduler.isShared(book.shapes[book.shape[index]])) kept.set(book.shape[index], schedule);
+    return schedule;
+  };
+}

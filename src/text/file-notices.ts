@@ -119,6 +119,10 @@ const FILE_NOTICES = {
     'The basis has a second life, so every policy is valued jointly with a life aged {{age}} at its issue.',
     'Asumsi memuat tertanggung kedua, sehingga setiap polis dinilai bersama seorang berusia {{age}} saat terbit.',
   ],
+  'multiple-not-expected': [
+    'A product or rule has a table with its own multiple. That does not reach the best estimate’s table. To load both, use "Mortality ×" (mortalityTimes).',
+    'Ada produk atau aturan yang tabelnya memakai pengali sendiri. Pengali itu tidak berlaku pada tabel estimasi terbaik. Agar berlaku pada keduanya, pakai "Mortalitas ×" (mortalityTimes).',
+  ],
   'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],
   'counted-net-level': [
     'Rows with no early death benefit, or with uneven premiums: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',

@@ -199,6 +199,10 @@ export const FILE_PROBLEMS = {
     'It is under headings or a scale that differ from the first.',
     'Baris ini berada di bawah judul kolom atau satuan yang berbeda dari yang pertama.',
   ],
+  tooManyGroups: [
+    '"{{heading}}" has more than {{limit}} different values, which is too many to group by.',
+    'Kolom "{{heading}}" memiliki lebih dari {{limit}} nilai berbeda, terlalu banyak untuk dikelompokkan.',
+  ],
   ruleNeedsDates: [
     'A rule by date of issue needs a column of issue dates or years.',
     'Aturan menurut tanggal terbit memerlukan kolom tanggal atau tahun terbit.',

@@ -100,6 +100,26 @@ const QUESTIONS = {
   ],
   m: ['What is the M in {{text}}?', 'Apa arti M pada {{text}}?'],
   dates: ['What comes first in dates such as {{text}}?', 'Apa yang ditulis lebih dulu pada tanggal seperti {{text}}?'],
+  'file-date': [
+    'The file is dated {{own}}, and is valued at {{date}}.',
+    'Berkas ini bertanggal {{own}}, tetapi dinilai per {{date}}.',
+  ],
+  'earlier-date': [
+    'The file is dated {{own}}, and is valued earlier, at {{date}}. Policies that ended in between may have been purged from it, and later alterations cannot be seen, so the totals may be too low.',
+    'Berkas ini bertanggal {{own}}, tetapi dinilai lebih awal, per {{date}}. Polis yang berakhir di antaranya mungkin sudah dihapus dari berkas, dan perubahan polis tidak terlihat, sehingga totalnya dapat terlalu rendah.',
+  ],
+  'one-curve': [
+    'The best estimate discounts these currencies alike: {{currencies}}. A rule can give each its own rate or curve.',
+    'Estimasi terbaik memakai diskonto yang sama untuk mata uang {{currencies}}. Dengan aturan, tiap mata uang dapat diberi suku bunga atau kurvanya sendiri.',
+  ],
+  'after-term': [
+    'Rows whose term ends before some of their product’s payments, which they then never get: {{rows}} ({{products}}).',
+    'Ada {{rows}} baris yang jangkanya berakhir sebelum sebagian tahapan produknya, sehingga tahapan itu tidak dihitung ({{products}}).',
+  ],
+  'rows-set-aside': [
+    'Rows that may be in force, but were set aside and are in no total: {{rows}}, with benefits of {{benefit}}.',
+    'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan dan tidak ikut dihitung, dengan santunan {{benefit}}.',
+  ],
   'carried-date': [
     'The date {{date}} was saved with another file. Is this one valued at it too?',
     'Tanggal {{date}} disimpan bersama berkas lain. Apakah berkas ini juga dinilai pada tanggal itu?',

@@ -1,6 +1,6 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
-import { stressCases, type Stressed, type StressSizes } from '../../engine/estimate/stress';
+import { type Stressed, type StressSizes } from '../../engine/estimate/stress';
 import type { Day } from '../../engine/portfolio/dates';
 import { policyAt } from '../../engine/portfolio/policy-scenario';
 import type { BookOptions } from '../../engine/portfolio/value-book';
@@ -12,6 +12,7 @@ import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/p
 import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
 import { rejectedRows, resultColumns } from '../../files/portfolio/results';
 import { LISTED_ROWS } from '../../files/portfolio/set-aside';
+import { stressesOf } from '../../files/portfolio/stresses';
 import { refuseFile } from '../../files/refuse';
 import type { Language } from '../../text/numbers';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
@@ -58,18 +59,8 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
   yield piece;
 }
 
-async function stressedBy(sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> {
-  const cases = stressCases(sizes);
-  const results = [];
-  for (const [index, { name, size }] of cases.entries()) {
-    const { bestEstimate: { total = 0, floored = 0 } = {} } = await run(
-      book().value(basis, date, { stress: { [name]: size } }),
-      (share) => onProgress((index + share) / cases.length),
-    );
-    results.push({ name, size, total, floored });
-  }
-  return results;
-}
+const stressedBy = (sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> =>
+  run(stressesOf(book(), basis, date, sizes), onProgress);
 
 const work = {
   load: (

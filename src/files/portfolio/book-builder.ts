@@ -94,6 +94,8 @@ export class BookBuilder {
       booked: has('booked') ? new Float64Array(room) : undefined,
       currency: layout.currencies ? new Uint16Array(room) : undefined,
       exit: exitHeadings(layout).length > 0 ? new Int32Array(room) : undefined,
+      secondLives: has('secondAge'),
+      born: fieldFor(layout, 'age') === 'birth_date' ? new Int32Array(room) : undefined,
       cause: has('exitCause') ? new Uint16Array(room) : undefined,
     };
   }
@@ -153,6 +155,7 @@ export class BookBuilder {
     if (unread) return this.setAside.add(line, unread, '');
     const [fault, { slots }] = [reader.read(row), reader];
     if (!fault) return this.push(row, line);
+    this.setAside.ids.push(this.idOf(row));
     const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
     return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
   }
@@ -174,8 +177,13 @@ export class BookBuilder {
     if (book.currency) book.currency[index] = orZero(slots[AT.currency] + 1);
     if (book.exit) book.exit[index] = orZero(slots[AT.exit]);
     if (book.cause) book.cause[index] = orZero(slots[AT.exitCause] + 1);
+    if (book.born) book.born[index] = orZero(slots[AT.born]);
+    this.ids.push(this.idOf(row));
+  }
+
+  private idOf(row: Cell[]): string {
     const id = this.idColumn < 0 ? '' : row[this.idColumn];
-    this.ids.push((typeof id === 'string' ? id : textOf(id)).trim().slice(0, LONGEST_ID));
+    return (typeof id === 'string' ? id : textOf(id)).trim().slice(0, LONGEST_ID);
   }
 
   finish(): Policies {

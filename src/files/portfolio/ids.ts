@@ -9,7 +9,7 @@ export function grown<Column extends Int32Array | Float64Array | Uint16Array>(co
 }
 
 export class Ids {
-  private size = 0;
+  size = 0;
   private units: Uint16Array;
   private ends: Int32Array;
   /** While each id comes after the last, as in most exports, none can be a repeat. */
@@ -42,19 +42,36 @@ export class Ids {
     return String.fromCharCode(...this.units.subarray(this.startOf(index), this.ends[index]));
   }
 
-  private hashOf(index: number): number {
+  isBlank(index: number): boolean {
+    return this.ends[index] === this.startOf(index);
+  }
+
+  isSame(index: number, other: Ids, otherIndex: number): boolean {
+    const [start, otherStart] = [this.startOf(index), other.startOf(otherIndex)];
+    const length = this.ends[index] - start;
+    if (length !== other.ends[otherIndex] - otherStart) return false;
+    for (let at = 0; at < length; at++) if (this.units[start + at] !== other.units[otherStart + at]) return false;
+    return true;
+  }
+
+  hashOf(index: number): number {
     let hash = 0x811c9dc5;
     for (let at = this.startOf(index); at < this.ends[index]; at++) hash = Math.imul(hash ^ this.units[at], 0x01000193);
     return hash;
   }
 
+  /** The first row with this id, or else with it but for leading zeros and capitals: 7 finds 0000007. */
   indexOf(id: string): number {
-    const wanted = new Ids();
-    wanted.push(id);
-    const hash = wanted.hashOf(0);
-    for (let index = 0; index < this.size; index++)
-      if (this.hashOf(index) === hash && this.get(index) === id) return index;
-    return -1;
+    const bare = (text: string): string => text.replace(/^0+(?=.)/, '').toLowerCase();
+    const [wanted, last] = [bare(id), id.toLowerCase().at(-1)];
+    let alike = -1;
+    for (let index = 0; index < this.size; index++) {
+      if (String.fromCharCode(this.units[this.ends[index] - 1]).toLowerCase() !== last) continue;
+      const own = this.get(index);
+      if (own === id) return index;
+      if (alike < 0 && bare(own) === wanted) alike = index;
+    }
+    return alike;
   }
 
   /** How many ids repeat an earlier one, and a few of them. Empty ids are not counted. */

@@ -115,11 +115,17 @@ export type Layout = v.InferOutput<typeof layoutSchema>;
 
 /** A product is part of a scenario, and is checked as one. */
 export function checkProduct(path: string, { mortalityTimes, bestEstimate, ...product }: Product): void {
+  const second: object | undefined = product.policy?.secondLife;
   const whole = {
     mortality: { table: 'sult' },
     interest: { rate: 0 },
     ...product,
-    policy: { ...ANY_POLICY, ...product.policy },
+    // A product may say no more of a second life than which death it pays on.
+    policy: {
+      ...ANY_POLICY,
+      ...product.policy,
+      secondLife: second && { ...{ age: 0, mortality: { table: 'sult' } }, ...second },
+    },
     bestEstimate: bestEstimate && { discount: { rate: 0 }, ...bestEstimate },
   };
   withinField(path, () => parseScenario(whole));

@@ -1,17 +1,28 @@
 /** A loaded list of policies. It can be valued again and again, on any basis, without going back to the file. */
-import { reserveOf, sized, type Start } from '../../engine/estimate/projection';
+import { type Start } from '../../engine/estimate/projection';
 import { durationOf, placeBook, startOf, type PlacedBook, type Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
-import { hasOneTable } from '../../engine/portfolio/policy-scenario';
-import { Scheduler, yearlyPremium, type Schedule, type Status } from '../../engine/portfolio/schedule';
+import { estimateOfRow } from '../../engine/portfolio/row-figures';
+import { type Schedule, type Status } from '../../engine/portfolio/schedule';
+import { schedulesOf } from '../../engine/portfolio/scheduler';
 import { valueBook, type BookOptions, type BookValuation } from '../../engine/portfolio/value-book';
 import type { Cause, Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import { byFlow, METHOD_IDS } from '../../engine/valuation';
+import { METHOD_IDS } from '../../engine/valuation';
 import type { FileNotice } from '../../text/file-notices';
+import type { Question } from '../detect/question';
+import { doubtsOfTotals, noticesOfTotals } from './doubts';
+import type { Layout } from './layout';
 import type { PolicyFile } from './read-policies';
+import { ruleCounts, type RuleCounts } from './row-rules';
 
-export interface Summary extends Omit<BookValuation, 'refused'> {
+export interface Summary extends BookValuation {
+  /** The rows that were set aside and may be in force, with what could be read of their benefits and booked reserves. */
+  leftOut: BookValuation['refused'];
+  /** How many rows each rule reaches, and how many none does. */
+  rules?: RuleCounts;
+  /** What the user should take note of. Those that the layout has accepted are not open. */
+  doubts: Question<Layout>[];
   /** These two add up to the rows read. */
   policies: number;
   rejected: number;
@@ -31,6 +42,7 @@ export interface PolicyRow extends Shape {
   /** These are for the whole row. The reserves are in the order of `METHOD_IDS`. */
   reserves: number[];
   bestEstimate?: number;
+  currency?: string;
   booked?: number;
 }
 
@@ -55,32 +67,33 @@ export class Portfolio {
 
   constructor(readonly file: PolicyFile) {}
 
+  placedAt(date: Day): PlacedBook {
+    if (this.placed?.date !== date) this.placed = placeBook(this.file.book, date);
+    return this.placed;
+  }
+
   *value(basis: Scenario, date: Day, options: BookOptions = {}): Generator<number, Summary> {
-    const { book, setAside, notices } = this.file;
-    if (this.placed?.date !== date) this.placed = placeBook(book, date);
-    const { refused, ...valuation } = yield* valueBook(this.placed, basis, options);
-    const said = [...notices];
-    if (basis.policy.secondLife) said.push({ code: 'second-life', age: basis.policy.secondLife.age });
-    if (hasOneTable(basis)) said.push({ code: 'one-table' });
-    if (valuation.countedNetLevel > 0) said.push({ code: 'counted-net-level', found: valuation.countedNetLevel });
-    if (valuation.withoutPremium > 0) said.push({ code: 'premiums-assumed', found: valuation.withoutPremium });
-    if (valuation.forfeiting) said.push({ code: 'lapses-forfeit' });
-    return { ...valuation, policies: book.size - refused, rejected: setAside.size + refused, notices: said };
+    const { book, setAside } = this.file;
+    const valuation = yield* valueBook(this.placedAt(date), basis, options);
+    const { refused } = valuation;
+    const { rows, benefit, booked } = setAside.totals;
+    const leftOut = { rows: rows + refused.rows, benefit: benefit + refused.benefit, booked: booked + refused.booked };
+    return {
+      ...valuation,
+      policies: book.size - refused.rows,
+      rejected: setAside.size + refused.rows,
+      leftOut,
+      rules: book.rules.length > 0 ? ruleCounts(book) : undefined,
+      notices: noticesOfTotals(this.file, basis, valuation),
+      doubts: doubtsOfTotals(this.file, basis, date, { ...valuation, leftOut }),
+    };
   }
 
   /** An ended row has no schedule. */
   private schedules(basis: Scenario, most = KEPT_SCHEDULES): (index: number) => Outcome<Schedule> | undefined {
     const { book } = this.file;
-    const scheduler = new Scheduler(book, basis);
-    const kept = new Map<number, Outcome<Schedule>>();
-    return (index) => {
-      const k = book.shape[index];
-      if (book.shapes[k].ended) return undefined;
-      if (kept.size > most) kept.clear();
-      const schedule = kept.get(k) ?? scheduler.at(index);
-      if (scheduler.isShared(book.shapes[k])) kept.set(k, schedule);
-      return schedule;
-    };
+    const scheduleAt = schedulesOf(book, basis, most);
+    return (index) => (book.shapes[book.shape[index]].ended ? undefined : scheduleAt(index));
   }
 
   /** The rows at these indexes, less any that the basis cannot value. */
@@ -98,7 +111,7 @@ export class Portfolio {
         startOf(book, index, date),
       ];
       const status = schedule?.statusAt(duration) ?? 'ended';
-      const values = status === 'inForce' ? schedule?.projection?.values(start) : undefined;
+
       yield {
         ...book.shapes[book.shape[index]],
         ...listing.placeOf(lines[index]),
@@ -111,23 +124,8 @@ export class Portfolio {
         status,
         reserves: schedule?.reservesAt(duration, count * benefit) ?? METHOD_IDS.map(() => 0),
         bestEstimate:
-          basis.bestEstimate &&
-          (values && schedule
-            ? count *
-              reserveOf(
-                byFlow((flow) =>
-                  sized(values[flow], [
-                    benefit,
-                    yearlyPremium(
-                      schedule.premiums(book, book.shapes[book.shape[index]]),
-                      benefit,
-                      book.premium?.[index] ?? 0,
-                    ),
-                    1,
-                  ]),
-                ),
-              )
-            : 0),
+          basis.bestEstimate && (schedule && status === 'inForce' ? estimateOfRow(book, index, schedule, start) : 0),
+        currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
         booked: book.booked?.[index],
       };
     }

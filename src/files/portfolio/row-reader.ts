@@ -24,6 +24,13 @@ const PRICED = { no: 0, yes: 1, unreadable: 2 };
 /** The parts whose slot is the cell as it was read, so that an unreadable one simply sets the row aside. */
 const AS_READ: Part[] = ['sex', 'mode', 'secondSex', 'extraMortality', 'loanRate', 'interestRate', 'booked'];
 
+const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
+  extra_mortality: [-0.99, 100],
+  loan_rate: [LIMITS.lowestRate, LIMITS.highestRate],
+  interest_rate: [LIMITS.lowestRate, LIMITS.highestRate],
+};
+const isWithin = (value: number, [least, most] = [0, 0]): boolean => value >= least && value <= most;
+
 interface Source {
   field: Field;
   slot: number;
@@ -105,6 +112,7 @@ export class RowReader {
       const source = sources[at];
       slots[source.slot] = source.read(source.column < 0 ? source.cell : row[source.column]);
     }
+    slots[AT.born] = slots[AT.age];
     slots[AT.exit] = this.endings.exitOf(row);
     const status = this.endings.statusOf(slots[AT.status], slots[AT.exit]);
     slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
@@ -120,7 +128,12 @@ export class RowReader {
     if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };
     if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
     if (!(slots[AT.product] >= 0)) return { code: 'unknownProduct', field: 'plan' };
-    for (const { slot, field } of this.checked) if (Number.isNaN(slots[slot])) return { code: 'badCell', field };
+    for (const { slot, field } of this.checked)
+      if (
+        Number.isNaN(slots[slot]) ||
+        (slots[slot] !== BLANK && field in RATE_LIMITS && !isWithin(slots[slot], RATE_LIMITS[field]))
+      )
+        return { code: 'badCell', field };
     if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
     if (!(slots[AT.count] >= 0 && slots[AT.count] <= 1e12)) return { code: 'badCell', field: 'count' };
     const early = years.readStart();

@@ -1,4 +1,5 @@
 /** Which of a layout's rules reach a row. */
+import type { Book } from '../../engine/portfolio/book';
 import { dayOfIso, type Day } from '../../engine/portfolio/dates';
 import type { Cell } from '../grid/sheet';
 import { MOST_PRODUCTS } from './cell-readers';
@@ -66,4 +67,20 @@ export class RowRules {
     const same = this.sets.findIndex((other) => String(other) === String(set));
     return this.kinds.add(kind, same >= 0 ? same : this.sets.push(set) - 1);
   }
+}
+
+export interface RuleCounts {
+  rows: number[];
+  none: number;
+}
+
+export function ruleCounts({ rules, shapes, shape, size }: Book): RuleCounts {
+  const ofShape = new Int32Array(shapes.length);
+  for (let row = 0; row < size; row++) ofShape[shape[row]]++;
+  const counts = { rows: rules.map(() => 0), none: 0 };
+  shapes.forEach(({ rules: places = [] }, k) => {
+    for (const place of places) counts.rows[place] += ofShape[k];
+    if (places.length === 0) counts.none += ofShape[k];
+  });
+  return counts;
 }

@@ -1,9 +1,9 @@
-/** A row while it is read: one number for each part that a field gives, and for three that are worked out. */
+/** A row while it is read: one number for each part that a field gives, and for a few that are worked out. */
 import { fieldsGiving, PARTS, recordOf } from '../../text/fields';
 import { BLANK } from './cells';
 import { fieldFor, type Layout } from './layout';
 
-const SLOTS = [...PARTS, 'priced', 'rules', 'exit'] as const;
+const SLOTS = [...PARTS, 'priced', 'rules', 'exit', 'born'] as const;
 
 /** Where each part is kept. */
 export const AT = Object.fromEntries(SLOTS.map((part, place) => [part, place])) as Record<

@@ -2,7 +2,7 @@
 import type { Cause } from '../../engine/problem';
 import { NO_VALUE } from '../grid/sheet';
 import type { Fault } from './cell-readers';
-import { grown } from './ids';
+import { grown, Ids } from './ids';
 
 export const LISTED_ROWS = 1000;
 
@@ -11,6 +11,8 @@ export class SetAside {
   lines = new Int32Array(256);
   private kinds = new Uint16Array(256);
   private readonly faults: { fault: Fault; blank: boolean }[] = [];
+  /** The ids of those that have one, so that a movement does not take them for gone. */
+  readonly ids = new Ids();
   private readonly texts: string[] = [];
 
   /** How many of them may be policies in force, and what could be read of their benefits and booked reserves. */

@@ -1,0 +1,73 @@
+import { Streams } from '../../engine/estimate/streams';
+import type { Book, Product, Shape } from '../../engine/portfolio/book';
+import { isoOf, type Day } from '../../engine/portfolio/dates';
+import { hasOneTable } from '../../engine/portfolio/policy-scenario';
+import { Scheduler } from '../../engine/portfolio/scheduler';
+import type { BookValuation } from '../../engine/portfolio/value-book';
+import type { Details } from '../../engine/problem';
+import type { Scenario } from '../../engine/scenario';
+import type { FileNotice } from '../../text/file-notices';
+import { warning, type Question } from '../detect/question';
+import { ACCEPTABLE, type Layout } from './layout';
+import type { Summary } from './portfolio';
+import type { PolicyFile } from './read-policies';
+
+/** What a book's totals give cause to say, or to ask. */
+
+export function noticesOfTotals({ book, notices }: PolicyFile, basis: Scenario, found: BookValuation): FileNotice[] {
+  const said = [...notices];
+  if (basis.policy.secondLife && !book.secondLives)
+    said.push({ code: 'second-life', age: basis.policy.secondLife.age });
+  if (hasOneTable(basis)) said.push({ code: 'one-table' });
+  if (found.countedNetLevel > 0) said.push({ code: 'counted-net-level', found: found.countedNetLevel });
+  if (found.withoutPremium > 0) said.push({ code: 'premiums-assumed', found: found.withoutPremium });
+  if (found.forfeiting) said.push({ code: 'lapses-forfeit' });
+  const hasOwnTable = basis.bestEstimate?.mortality ?? basis.bestEstimate?.mortalityBySex;
+  const isLoaded = ({ mortality, mortalityBySex, bestEstimate }: Product): boolean =>
+    ((mortality ?? mortalityBySex?.male)?.multiple ?? 1) !== 1 &&
+    !bestEstimate?.mortality &&
+    !bestEstimate?.mortalityBySex;
+  if (hasOwnTable && [...book.products.values(), ...book.rules].some(isLoaded))
+    said.push({ code: 'multiple-not-expected' });
+  return said;
+}
+
+/** Currencies whose rows are discounted on one and the same curve or rate. */
+function sharingACurve(book: Book, basis: Scenario): string[] {
+  const { currency, currencies, shapes, shape, size } = book;
+  if (!basis.bestEstimate || !currency || currencies.length < 2) return [];
+  const scheduler = new Scheduler(book, basis);
+  const discountOf = (each: Shape): Streams | undefined => (each.ended ? undefined : scheduler.familyOf(each).streams);
+  const sets = new Map<Streams | undefined, Set<number>>();
+  const ofShape = shapes.map(discountOf).map((key) => sets.get(key) ?? sets.set(key, new Set()).get(key));
+  for (let row = 0; row < size; row++) if (currency[row] > 0) ofShape[shape[row]]?.add(currency[row] - 1);
+  sets.delete(undefined);
+  const shared = [...sets.values()].map((places) => [...places].map((place) => currencies[place]));
+  // Two spellings of one currency have one rate of exchange.
+  return (shared.find((list) => new Set(list.map(([, rate]) => rate)).size > 1) ?? []).map(([code]) => code);
+}
+
+export function doubtsOfTotals(
+  { book, fileDates, listing: { layout } }: PolicyFile,
+  basis: Scenario,
+  date: Day,
+  { afterTerm, leftOut }: Pick<Summary, 'afterTerm' | 'leftOut'>,
+): Question<Layout>[] {
+  const { accepted = [] } = layout;
+  const doubts: Question<Layout>[] = [];
+  function raise(code: (typeof ACCEPTABLE)[number], details: Details): void {
+    doubts.push({
+      ...warning<Layout>(code, 'accepted', details, { accepted: [...accepted, code] }),
+      open: !accepted.includes(code),
+    });
+  }
+  const dates = { own: fileDates.map(isoOf).join(', '), date: isoOf(date) };
+  if (fileDates.length === 1 && date < fileDates[0]) raise('earlier-date', dates);
+  else if (fileDates.some((each) => each !== date)) raise('file-date', dates);
+  const currencies = sharingACurve(book, basis);
+  if (currencies.length > 0) raise('one-curve', { currencies: currencies.join(', ') });
+  if (afterTerm.rows > 0)
+    raise('after-term', { rows: afterTerm.rows, products: afterTerm.products.slice(0, 5).join(', ') });
+  if (leftOut.rows > 0) raise('rows-set-aside', { rows: leftOut.rows, benefit: Math.round(leftOut.benefit) });
+  return doubts;
+}

@@ -1,12 +1,21 @@
 import { columnName } from '../grid/sheet';
-import { heading, type BookCell, type BookSheet } from './cells';
+import { heading, type BookCell, type BookRow, type BookSheet } from './cells';
 
 /** A sheet with one row for each duration, built column by column, in which formulas refer to columns by key. */
 export class Columns {
   private readonly keys: string[] = [];
-  private readonly rows: (BookCell | undefined)[][] = [[]];
+  readonly rows: BookRow[] = [[]];
 
-  constructor(readonly name: string) {}
+  /** With a `firstColumn`, they are one block of a sheet that has the others too. */
+  constructor(
+    readonly name: string,
+    readonly firstColumn = 0,
+  ) {}
+
+  /** The column after its last. */
+  get end(): number {
+    return this.firstColumn + this.keys.length;
+  }
 
   has(key: string): boolean {
     return this.keys.includes(key);
@@ -14,12 +23,12 @@ export class Columns {
 
   /** The address of a column's cell at duration t, on this sheet. */
   at(key: string, t: number): string {
-    return columnName(this.keys.indexOf(key)) + (t + 2);
+    return columnName(this.firstColumn + this.keys.indexOf(key)) + (t + 2);
   }
 
   /** The same, from another sheet. */
   from(key: string, t: number): string {
-    return `${this.name}!${this.at(key, t)}`;
+    return (this.firstColumn > 0 ? '' : `${this.name}!`) + this.at(key, t);
   }
 
   /** `values` are the engine's, and are stored with the formulas. A column without formulas is plain numbers. */
@@ -31,7 +40,7 @@ export class Columns {
     formula?: (t: number) => string | undefined,
     look?: BookCell['look'],
   ): void {
-    const column = this.keys.push(key) - 1;
+    const column = this.firstColumn + this.keys.push(key) - 1;
     this.rows[0][column] = heading(title);
     values.forEach((value, t) => ((this.rows[t + 1] ??= [])[column] = { value, format, formula: formula?.(t), look }));
   }

@@ -51,7 +51,8 @@ function expenseInputs(expenses: Expenses, language: Language, money: string): B
   ];
 }
 
-export function inputsSheet(model: Model, language: Language, money: string): BookSheet {
+/** The named cells that every formula starts from. */
+export function liveInputs(model: Model, language: Language, money: string): BookCell[][] {
   const { scenario, contract } = model;
   const [say, term] = [workbookText(language), terms(language)];
   const { interest, expenses } = scenario;
@@ -85,6 +86,13 @@ export function inputsSheet(model: Model, language: Language, money: string): Bo
   if (hasMaturity(model))
     live.push(input(say('multiple', { stream: term('maturity') }), 'maturityMultiple', maturity, MULTIPLE));
 
+  return live;
+}
+
+export function inputsSheet(model: Model, language: Language, money: string): BookSheet {
+  const { scenario, contract } = model;
+  const [say, term] = [workbookText(language), terms(language)];
+  const { claims } = contract.basis.timing;
   const fixed = describeInputs(scenario, language, 'basis')
     .filter(
       ([key]) =>
@@ -108,7 +116,7 @@ export function inputsSheet(model: Model, language: Language, money: string): Bo
       [{ value: say('guide') }],
       [{ value: say('timing') }],
       ...section(say('live')),
-      ...live,
+      ...liveInputs(model, language, money),
       ...section(say('fixed')),
       ...fixed,
       ...(scenario.bestEstimate

@@ -1,19 +1,15 @@
 import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
+import { attempt } from '../../engine/problem';
 import { CLAIM_TIMINGS, FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS } from '../../engine/scenario';
 import { anyContract, expectNear, REVANI, seeded, withPolicy } from '../../engine/testing';
-import { attempt } from '../../engine/problem';
 import { terms } from '../../text/terms';
 import { commutationTable } from '../../working/commutation-table';
+import { lacksCalc, recalculatedAll } from './testing';
 import { writeWorkbook } from './write-workbook';
 
 const term = terms('en');
@@ -154,28 +150,18 @@ function changes() {
   ];
 }
 
-const absent = spawnSync('soffice', ['--version']).status !== 0 && !process.env.REQUIRE_LIBREOFFICE;
-if (absent) console.warn('Skipped: LibreOffice is not installed, so no workbook was recalculated.');
+if (lacksCalc) console.warn('Skipped: LibreOffice is not installed, so no workbook was recalculated.');
 
-test.skipIf(absent)(
+test.skipIf(lacksCalc)(
   'LibreOffice Calc, recalculating after a change, agrees with the engine',
   { timeout: 900_000 },
   () => {
-    const folder = mkdtempSync(join(tmpdir(), 'reserve-workbooks-'));
     const cases = changes();
-    const files = cases.map(({ scenario, cells }, index) => {
-      const file = join(folder, `${index}.xlsx`);
-      writeFileSync(file, edited(writeWorkbook(modelOf(scenario), 'en'), cells));
-      return file;
-    });
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`;
-    expect(
-      spawnSync('soffice', [profile, '--headless', '--convert-to', 'xlsx', '--outdir', join(folder, 'out'), ...files])
-        .status,
-    ).toBe(0);
-    cases.forEach(({ after }, index) => expectFigures(readFileSync(join(folder, 'out', `${index}.xlsx`)), after));
+    const books = recalculatedAll(
+      cases.map(({ scenario, cells }) => edited(writeWorkbook(modelOf(scenario), 'en'), cells)),
+    );
+    cases.forEach(({ after }, index) => expectFigures(books[index], after));
     // The last case crosses the Illinois test: at 0% this policy falls back.
     expect(modelOf(cases.at(-1).after).valuation.methods.illinois.rule).toBe('fpt');
-    rmSync(folder, { recursive: true });
   },
 );

@@ -5,7 +5,6 @@ import { FLOWS } from '../../engine/valuation';
 import { gapToGrossName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
-import { writeXlsx } from './cells';
 import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
 import { commutationSheet } from './commutation';
@@ -13,16 +12,17 @@ import { inputsSheet } from './inputs';
 import { methodName } from './names';
 import { premiumsSheet } from './premiums';
 import { workbookText } from './text';
+import { writeXlsx } from './xlsx';
 import { yearsSheet } from './years';
 
-function reservesSheet(
+export function reservesSheet(
   { scenario, contract, valuation }: Model,
   years: Columns,
   language: Language,
   money: string,
 ): Columns {
   const term = terms(language);
-  const sheet = new Columns(workbookText(language)('reserves'));
+  const sheet = new Columns(workbookText(language)('reserves'), years.firstColumn && years.end + 1);
   const durations = range(contract.lastYear + 1);
   sheet.add('t', term('year'), durations, '0');
   sheet.add(

@@ -65,12 +65,12 @@ function addRates(sheet: Columns, model: Model, size: number, language: Language
     );
 }
 
-export function yearsSheet(model: Model, language: Language, money: string): Columns {
+export function yearsSheet(model: Model, language: Language, money: string, firstColumn = 0): Columns {
   const [say, term] = [workbookText(language), terms(language)];
   const { contract, valuation } = model;
   const { basis, coverYears, premiumYears } = contract;
   const size = basis.life.q.length;
-  const sheet = new Columns(say('years'));
+  const sheet = new Columns(say('years'), firstColumn);
   const at = (key: string, t: number): string => sheet.at(key, t);
   addRates(sheet, model, size, language);
   addAmounts(sheet, model, language, money);

@@ -1,12 +1,22 @@
 /** The words of a book's results, on the page and in its workbook. */
 import type { StressCase } from '../engine/estimate/stress';
+import type { Product } from '../engine/portfolio/book';
 import type { Grouping } from '../engine/portfolio/tally';
 import { PLAN_IDS, SEXES } from '../engine/scenario';
+import { describeProduct } from './describe';
 import { formatPercent, type Language } from './numbers';
 import { phrasebook } from './phrases';
 import { terms } from './terms';
 
 export const bookText = phrasebook({
+  where: ['Where {{conditions}}', 'Jika {{conditions}}'],
+  allRows: ['Every row', 'Semua baris'],
+  is: ['{{heading}} is {{codes}}', '{{heading}} berisi {{codes}}'],
+  blank: ['blank', 'kosong'],
+  or: ['or', 'atau'],
+  and: ['and', 'dan'],
+  issuedFrom: ['issued from {{date}}', 'terbit sejak {{date}}'],
+  issuedUntil: ['issued until {{date}}', 'terbit sampai {{date}}'],
   summary: ['Summary', 'Ringkasan'],
   source: ['Source', 'Sumber'],
   file: ['File', 'Berkas'],
@@ -65,3 +75,23 @@ export function nameOfGroup(by: Grouping, key: string, language: Language): stri
 
 export const nameOfStress = ({ name, size }: StressCase, language: Language): string =>
   `${bookText(language)(`stress:${name}`)} ${size < 0 ? '' : '+'}${formatPercent(size, language)}`;
+
+/** What a rule names, and what it gives: "KD_ROKOK is S: Mortality × 1.8". */
+export function describeRule(
+  {
+    when = {},
+    issued = {},
+    use,
+  }: { when?: Record<string, string[]>; issued?: { from?: string; until?: string }; use: Product },
+  language: Language,
+): string {
+  const say = bookText(language);
+  const conditions = [
+    ...Object.entries(when).map(([heading, codes]) =>
+      say('is', { heading, codes: codes.map((code) => code || say('blank')).join(` ${say('or')} `) }),
+    ),
+    issued.from && say('issuedFrom', { date: issued.from }),
+    issued.until && say('issuedUntil', { date: issued.until }),
+  ].filter(Boolean);
+  return `${conditions.length > 0 ? say('where', { conditions: conditions.join(` ${say('and')} `) }) : say('allRows')}: ${describeProduct(use, language)}`;
+}

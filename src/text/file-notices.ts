@@ -123,6 +123,10 @@ const FILE_NOTICES = {
     'A product or rule has a table with its own multiple. That does not reach the best estimate’s table. To load both, use "Mortality ×" (mortalityTimes).',
     'Ada produk atau aturan yang tabelnya memakai pengali sendiri. Pengali itu tidak berlaku pada tabel estimasi terbaik. Agar berlaku pada keduanya, pakai "Mortalitas ×" (mortalityTimes).',
   ],
+  crude: [
+    'These are crude rates, deaths over exposure. They have not been smoothed, and an age with no deaths has 0.',
+    'Ini peluang kasar, yaitu kematian dibagi eksposur. Angkanya belum dihaluskan, dan usia tanpa kematian bernilai 0.',
+  ],
   'one-table': ['One table serves both sexes.', 'Satu tabel dipakai untuk kedua jenis kelamin.'],
   'counted-net-level': [
     'Rows with no early death benefit, or with uneven premiums: {{found}}. Illinois, Commissioners, Canadian and Ohio do not apply to them, and count their net level reserve.',

@@ -203,6 +203,34 @@ export const FILE_PROBLEMS = {
     '"{{heading}}" has more than {{limit}} different values, which is too many to group by.',
     'Kolom "{{heading}}" memiliki lebih dari {{limit}} nilai berbeda, terlalu banyak untuk dikelompokkan.',
   ],
+  datesReversed: [
+    'The period would run from {{from}} to {{to}}. The earlier date must come first.',
+    'Periodenya akan berjalan dari {{from}} sampai {{to}}. Tanggal yang lebih awal harus lebih dulu.',
+  ],
+  needsIds: [
+    'A movement matches policies by their ids, so both files need a column of ids.',
+    'Pergerakan mencocokkan polis menurut nomornya, jadi kedua berkas harus memiliki kolom nomor polis.',
+  ],
+  noCommonIds: [
+    'The two files have no id in common: one starts with "{{one}}", and the other with "{{other}}". Check the columns of ids, and any leading zeros.',
+    'Tidak ada nomor polis yang sama di kedua berkas: yang satu dimulai dengan "{{one}}", yang lain dengan "{{other}}". Periksa kolom nomor polis dan angka nol di depannya.',
+  ],
+  studyNeedsDates: [
+    'A study needs each policy’s issue date, and this file gives durations.',
+    'Studi pengalaman memerlukan tanggal terbit tiap polis, sedangkan berkas ini memuat durasi.',
+  ],
+  studyNeedsExits: [
+    'A study needs the policies that ended, with a column for the date of exit and one for its cause. The status column may give the cause.',
+    'Studi pengalaman memerlukan polis yang sudah berakhir, dengan kolom tanggal keluar dan kolom sebabnya. Kolom status boleh dipakai sebagai sebab.',
+  ],
+  noExits: [
+    'The file has no exit from {{from}} to {{to}}. If it lists only policies in force, it can show no experience.',
+    'Tidak ada polis yang keluar antara {{from}} dan {{to}}. Jika berkas hanya memuat polis aktif, pengalamannya tidak dapat dihitung.',
+  ],
+  pastedNeedsHeader: [
+    'Paste a row of headings, and under it a row for each product or rule.',
+    'Tempel satu baris judul, lalu di bawahnya satu baris untuk tiap produk atau aturan.',
+  ],
   ruleNeedsDates: [
     'A rule by date of issue needs a column of issue dates or years.',
     'Aturan menurut tanggal terbit memerlukan kolom tanggal atau tahun terbit.',

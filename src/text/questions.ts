@@ -120,6 +120,18 @@ const QUESTIONS = {
     'Rows that may be in force, but were set aside and are in no total: {{rows}}, with benefits of {{benefit}}.',
     'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan dan tidak ikut dihitung, dengan santunan {{benefit}}.',
   ],
+  'purged-exits': [
+    'The study starts on {{from}}, but the first exit is on {{first}}. Were older exits purged from the file? If so, start the study later.',
+    'Studi dimulai {{from}}, tetapi polis pertama yang keluar tercatat {{first}}. Apakah data keluar yang lebih lama sudah dihapus? Jika ya, mulai studi lebih lambat.',
+  ],
+  'study-past-file': [
+    'The study runs to {{to}}, past the valuation date, {{date}}. Exits after that may not be in the file.',
+    'Studi berjalan sampai {{to}}, melewati tanggal valuasi {{date}}. Polis yang keluar sesudahnya mungkin belum tercatat.',
+  ],
+  'unmatched-ids': [
+    'Rows whose id is blank, repeated, or on a row that was set aside: {{rows}}. They are in the line "Not analysed".',
+    'Ada {{rows}} baris yang nomornya kosong, berulang, atau terdapat pada baris yang disisihkan. Semuanya masuk ke "Tidak dianalisis".',
+  ],
   'carried-date': [
     'The date {{date}} was saved with another file. Is this one valued at it too?',
     'Tanggal {{date}} disimpan bersama berkas lain. Apakah berkas ini juga dinilai pada tanggal itu?',

@@ -34,7 +34,7 @@ export const multiplesOf = ({ multiple, multiples }: Mortality): Pick<Mortality,
 });
 /** A table with a loading on top of its own multiple. */
 export const loaded = (mortality: Mortality, times = 1): Mortality =>
-  times === 1 ? mortality : { ...mortality, multiple: (mortality.multiple ?? 1) * times };
+  times === 1 ? mortality : Object.assign({}, mortality, { multiple: (mortality.multiple ?? 1) * times });
 
 /** The issue ages that a table has rates for. */
 export function issueAges({ firstAge, q, select }: Rates): { first: number; last: number } {

@@ -87,11 +87,13 @@ export const durationOf = ({ when, dated }: Book, index: number, date: Day): num
   dated ? durationAt(when[index], date) : when[index];
 
 /** A duration within a hundredth of a month of a month's end is taken to be at it. */
-export function startOf({ when, dated }: Book, index: number, date: Day): Start {
-  if (dated) return monthsAt(when[index], date);
-  const month = Math.ceil(12 * when[index] - 0.01) + 0;
-  return { month, early: 12 * when[index] < month - 0.01 };
+export function startAtDuration(duration: number): Start {
+  const month = Math.ceil(12 * duration - 0.01) + 0;
+  return { month, early: 12 * duration < month - 0.01 };
 }
+
+export const startOf = ({ when, dated }: Book, index: number, date: Day): Start =>
+  dated ? monthsAt(when[index], date) : startAtDuration(when[index]);
 
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
 export interface PlacedBook {

@@ -37,6 +37,16 @@ function anniversary(day: Day, year: number): number {
   return 365 * past + leapDays + DAYS_BEFORE[month - 1] + Math.min(day % 100, daysIn(year, month));
 }
 
+/** The same day of a later month, or that month's last. */
+export function monthsAfter(day: Day, months: number): Day {
+  const count = 12 * yearOf(day) + monthOf(day) - 1 + months;
+  const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+  return year * 10_000 + month * 100 + Math.min(day % 100, daysIn(year, month));
+}
+
+export const daysBetween = (from: Day, to: Day): number =>
+  anniversary(to, yearOf(to)) - anniversary(from, yearOf(from));
+
 /** Whole policy years, plus the days since the last anniversary over the days in that policy year. Negative before issue. */
 export function durationAt(issue: Day, date: Day): number {
   const today = anniversary(date, yearOf(date));

@@ -1,6 +1,6 @@
 /** One policy of a book as a scenario: its row first, then its rules from the last to the first, then its product, then the basis. */
 
-import { builtInFor, hasSexes } from '../mortality/built-in';
+import { hasSexes } from '../mortality/built-in';
 import { loaded } from '../mortality/life';
 import type { Tables } from '../mortality/tables-in';
 import { refuse } from '../problem';
@@ -16,7 +16,7 @@ function mortalityFor(
   if (mortalityBySex) return sex ? mortalityBySex[sex] : refuse('sexNeeded', field, { table: 'mortalityBySex' });
   if (!mortality || !('table' in mortality) || !hasSexes(mortality.table)) return mortality;
   return sex
-    ? { ...mortality, ...builtInFor(mortality.table, sex) }
+    ? { table: mortality.table, sex, multiple: mortality.multiple, multiples: mortality.multiples }
     : refuse('sexNeeded', field, { table: mortality.table });
 }
 
@@ -62,28 +62,52 @@ function secondLifeOf(book: Book, assumed: Assumptions, { secondAge: age, second
   };
 }
 
-export function scenarioFor(book: Book, assumed: Assumptions, shape: Shape, benefit: number): Scenario {
-  const { mortalityTimes, policy, bestEstimate: estimate, ...rest } = assumed;
+export function scenarioFor(
+  book: Book,
+  assumed: Assumptions,
+  shape: Shape,
+  benefit: number,
+  premium = assumed.policy.premium,
+): Scenario {
+  const { mortalityTimes, policy, bestEstimate: estimate } = assumed;
   const { plan, sex, age, term, termMonths, premiumYears, extraMortality = 0, loanRate, interestRate } = shape;
   const loading = mortalityTimes * (1 + extraMortality);
   const expected = estimate && mortalityFor(estimate, sex);
   const death = policy.byYear?.death;
+  // Every key is spelt out, since a book makes tens of thousands of these, and spreading took a tenth of its time.
   return {
-    ...rest,
+    version: assumed.version,
     mortality: loaded(mortalityFor(assumed, sex) ?? assumed.mortality, loading),
+    mortalityBySex: assumed.mortalityBySex,
     interest: interestRate === undefined ? assumed.interest : { rate: interestRate },
+    fractionalAges: assumed.fractionalAges,
+    forceFormula: assumed.forceFormula,
+    zillmer: assumed.zillmer,
+    expenses: assumed.expenses,
+    nonforfeiture: assumed.nonforfeiture,
+    bestEstimate: estimate && Object.assign({}, estimate, { mortality: expected && loaded(expected, loading) }),
     policy: {
-      ...policy,
-      ...{ plan, age, term, termMonths, premiumYears, benefit },
+      plan,
+      age,
+      term,
+      termMonths,
+      premiumYears,
+      benefit,
+      claims: policy.claims,
       premiumsPerYear: shape.premiumsPerYear ?? policy.premiumsPerYear,
+      annuityPerYear: policy.annuityPerYear,
       secondLife: secondLifeOf(book, assumed, shape),
       byYear:
         loanRate !== undefined && death && 'loanRate' in death
           ? { ...policy.byYear, death: { ...death, loanRate } }
           : policy.byYear,
-    },
-    bestEstimate: estimate && { ...estimate, mortality: expected && loaded(expected, loading) },
-  };
+      maturity: policy.maturity,
+      refund: policy.refund,
+      premium,
+      annuityYears: policy.annuityYears,
+      annuityInArrears: policy.annuityInArrears,
+    } satisfies Record<keyof Policy, unknown>,
+  } satisfies Record<keyof Scenario, unknown>;
 }
 
 /** What a row's premium cell is multiplied by to give a year's premium. */

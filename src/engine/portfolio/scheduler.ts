@@ -20,12 +20,28 @@ interface Family {
   proportional: boolean;
 }
 
-const KEPT_BASES = 3000;
+const KEPT_BASES = 300;
+
+/** Contracts of a family that differ only in these share their rates by year. Any other key of a shape parts them, a new one too. */
+const BESIDE_THE_RATES = new Set([
+  'product',
+  'plan',
+  'rules',
+  'term',
+  'termMonths',
+  'premiumYears',
+  'loanRate',
+  'priced',
+  'mispriced',
+  'ended',
+  'unread',
+]);
 
 /** Makes the schedules of a book on one basis. */
 export class Scheduler {
   private readonly families = new Map<string, Family>();
   private readonly streams = new Map<string, Streams>();
+  private latest?: { shape: Shape; family: Family };
   private readonly bases = new Map<string, Basis>();
 
   constructor(
@@ -43,6 +59,11 @@ export class Scheduler {
   }
 
   familyOf(shape: Shape): Family {
+    if (this.latest?.shape !== shape) this.latest = { shape, family: this.find(shape) };
+    return this.latest.family;
+  }
+
+  private find(shape: Shape): Family {
     const key = `${shape.rules ?? ''} ${shape.product}`;
     const known = this.families.get(key);
     if (known) return known;
@@ -67,13 +88,9 @@ export class Scheduler {
     return !restsOnPremium || (proportional && !shape.priced);
   }
 
-  /** Contracts that differ only in how long they run share their rates by year. Any other key of a shape parts them. */
-  private basisFor(
-    { term, termMonths, premiumYears, loanRate, priced, mispriced, ended, product, rules, ...life }: Shape,
-    family: Family,
-    scenario: Scenario,
-  ): Basis {
-    const key = `${family.number} ${Object.values(life).join()}`;
+  private basisFor(shape: Shape, family: Family, scenario: Scenario): Basis {
+    let key = String(family.number);
+    for (const name in shape) if (!BESIDE_THE_RATES.has(name)) key += ` ${shape[name as keyof Shape] ?? ''}`;
     if (this.bases.size === KEPT_BASES) this.bases.clear();
     const basis = this.bases.get(key) ?? basisOf(scenario);
     this.bases.set(key, basis);
@@ -100,10 +117,7 @@ export class Scheduler {
 
   /** A shape's schedule for a benefit of 1 at this premium. */
   atPremium(shape: Shape, premium: number): Outcome<Schedule> {
-    return this.scheduleOf(shape, ({ assumed }) => {
-      const scenario = scenarioFor(this.book, assumed, shape, 1);
-      return { ...scenario, policy: { ...scenario.policy, premium } };
-    });
+    return this.scheduleOf(shape, ({ assumed }) => scenarioFor(this.book, assumed, shape, 1, premium));
   }
 }
 

@@ -127,7 +127,7 @@ class Valuer {
     for (let at = from; at < until; at++) {
       const tally = tallies.at(group[at]);
       const status = schedule.statusAt(duration[at]);
-      const estimate = this.addEstimate(at, schedule, status, yearly, 1);
+      const estimate = schedule.projection ? this.addEstimate(at, schedule, status, yearly, 1) : 0;
       this.countRow(at, status, tally, estimate);
       if (status !== 'inForce') continue;
       const count = counts ? counts[at] : 1;
@@ -246,12 +246,14 @@ class Valuer {
 
 const NO_PREMIUM: PremiumRule = { ofCell: 0, ofBenefit: 0, perPolicy: 0 };
 
+const packed = (sum: number, place: number): number => 1024 * sum + place + 1;
+
 /** Shapes on one life come together, so that their rates and payments are worked out once. */
 export const byLife = (a: Shape, b: Shape): number =>
   a.age - b.age ||
   Number(a.sex === 'male') - Number(b.sex === 'male') ||
   (a.extraMortality ?? 0) - (b.extraMortality ?? 0) ||
-  (a.rules === b.rules ? 0 : String(a.rules) < String(b.rules) ? -1 : 1) ||
+  (a.rules ?? []).reduce(packed, 0) - (b.rules ?? []).reduce(packed, 0) ||
   (a.term ?? 0) - (b.term ?? 0);
 
 /** Yields the share done from time to time, so that a caller can show progress, or stop. */

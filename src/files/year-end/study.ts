@@ -1,0 +1,36 @@
+/** A study of a loaded file, with its refusals and its doubts. */
+
+import { daysBetween, isoOf } from '../../engine/portfolio/dates';
+import { studyBook, type Period, type Study } from '../../engine/year-end/study';
+import { warning, type Question } from '../detect/question';
+import type { CodedColumn } from '../portfolio/groups';
+import { refuseFile } from '../refuse';
+import type { DatedBook } from './movement';
+
+export type Studied = Study & Period & { doubts: Question<unknown>[] };
+
+const PURGED_AFTER_DAYS = 90;
+
+export function* studyOf(
+  { portfolio, basis, date }: DatedBook,
+  period: Period,
+  column?: CodedColumn,
+): Generator<number, Studied> {
+  const { book } = portfolio.file;
+  const dates = { from: isoOf(period.from), to: isoOf(period.to) };
+  if (period.from >= period.to) refuseFile('datesReversed', dates);
+  if (!book.dated) refuseFile('studyNeedsDates');
+  if (!book.exit || !book.cause) refuseFile('studyNeedsExits');
+  const study = yield* studyBook(
+    portfolio.placedAt(date),
+    basis,
+    period,
+    column && { codes: column.codes.map(([code]) => code), places: column.places },
+  );
+  const first = study.firstExit ?? refuseFile('noExits', dates);
+  const doubts: Question<unknown>[] = [];
+  if (daysBetween(period.from, first) > PURGED_AFTER_DAYS)
+    doubts.push(warning('purged-exits', '--from', { ...dates, first: isoOf(first) }));
+  if (period.to > date) doubts.push(warning('study-past-file', '--to', { ...dates, date: isoOf(date) }));
+  return { ...study, ...period, doubts };
+}

@@ -1,0 +1,165 @@
+import { randomLcg } from 'd3-random';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FIGURES } from '../../engine/portfolio/row-figures';
+import { attempt } from '../../engine/problem';
+import { expectCase, expectNear, REVANI, seeded } from '../../engine/testing';
+import { judged, poissonInterval } from '../../engine/year-end/credibility';
+import { amountOf, LINES } from '../../engine/year-end/lines';
+import { NO_EXPERIENCE } from '../../engine/year-end/study';
+import { crudeRates, inBands, withLapses, withMultiple } from '../../engine/year-end/use-study';
+import { codedColumn } from '../portfolio/groups';
+import { finished } from '../portfolio/portfolio';
+import { company, companyFile, DATE, load, valued } from '../portfolio/testing';
+import { Comparison } from './movement';
+import { studyOf } from './study';
+
+const movementOf = async (before, now) => finished((await Comparison.of(before, now)).movement());
+const HEAD = 'id,plan,sex,age,term,premium_years,benefit,issue_date';
+const dated = async (lines, date, basis = REVANI, head = HEAD, layout = {}) => ({
+  portfolio: await load([head, ...lines].join('\n'), layout, date),
+  basis,
+  date,
+});
+
+function expectAddsUp(amounts) {
+  for (const id of FIGURES)
+    expectNear(
+      LINES.slice(0, -1).reduce((sum, line) => sum + amountOf(amounts, line, id), 0),
+      amountOf(amounts, 'closing', id),
+      0.001,
+      id,
+    );
+}
+
+test("the company's movement has its expected lines, and adds up for each policy and in total", async () => {
+  const [before, now] = [await company('-before'), await company()];
+  const comparison = await Comparison.of(before, now);
+  const { amounts, counts, changes } = finished(comparison.movement());
+  const expected = JSON.parse(companyFile('movement.json'));
+  for (const id of ['net-level', 'illinois'])
+    for (const line of LINES)
+      expectNear(amountOf(amounts, line, id), expected[`methods.${id}.${line}`] ?? 0, 0.01, `${id} ${line}`);
+  expectAddsUp(amounts);
+  for (const { mover } of comparison.policies()) expectAddsUp(mover.movement);
+  for (const [line, side] of [
+    ['opening', before],
+    ['closing', now],
+  ]) {
+    const summary = valued(side.portfolio, side.basis, {}, side.date);
+    expectNear(amountOf(amounts, line, 'bestEstimate'), summary.bestEstimate.total, 0.005);
+    expect(counts[line]).toBe(summary.counts.inForce);
+  }
+  expect(changes.benefit.count).toBeGreaterThan(0);
+  const groups = await Promise.all(
+    ['DWG', 'BJK', 'AJK'].map(async (code) => finished(comparison.movement(await comparison.inGroup('KD_PROD', code)))),
+  );
+  expectNear(
+    groups.reduce((sum, group) => sum + amountOf(group.amounts, 'basis', 'crvm'), 0),
+    amountOf(amounts, 'basis', 'crvm'),
+    0.005,
+  );
+});
+
+test('an extract against itself moves nothing', async () => {
+  const { amounts, counts } = await movementOf(await company(), await company());
+  expect(amounts.slice(FIGURES.length, -FIGURES.length).every((amount) => Math.abs(amount) < 1e-6)).toBe(true);
+  expect(Object.values(counts).filter(Boolean)).toEqual([132, 132]);
+});
+
+test("over a whole policy year, with yearly premiums and year-end claims, net level's ageing is all explained", async () => {
+  const basis = { ...REVANI, policy: { ...REVANI.policy, claims: 'year-end' } };
+  const row = fc.tuple(
+    fc.constantFrom('endowment', 'term', 'whole-life', 'pure-endowment'),
+    fc.integer({ min: 20, max: 55 }),
+    fc.integer({ min: 10, max: 30 }),
+    fc.integer({ min: 2005, max: 2024 }),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 12 }), async (rows) => {
+      const lines = rows.map(
+        ([plan, age, term, year], id) => `P${id},${plan},M,${age},${term},7,1000000,${year}-12-31`,
+      );
+      const { amounts } = await movementOf(await dated(lines, 20241231, basis), await dated(lines, DATE, basis));
+      expectNear(amountOf(amounts, 'otherAgeing', 'net-level'), 0, 1e-6);
+      expectAddsUp(amounts);
+    }),
+    seeded(25),
+  );
+});
+
+const policy = (id, sex = 'M', age = 40) => `${id},endowment,${sex},${age},20,10,1000000,2020-06-30`;
+
+test('repeated, blank and unreadable ids are not analysed, and faults in the data are listed', async () => {
+  const before = await dated(
+    ['A', 'B', 'B', '', 'C', 'D'].map((id) => policy(id)),
+    20241231,
+  );
+  const { counts, changes, amounts } = await movementOf(
+    before,
+    await dated([policy('A', 'F'), policy('B'), policy('C', 'M', 'x'), policy('E')], DATE),
+  );
+  expect(counts).toMatchObject({ opening: 6, closing: 3, notAnalysed: 5, 'released.missing': 1, reinstated: 1 });
+  expect(changes.sex.policies).toMatchObject([{ id: 'A', from: 'male', to: 'female' }]);
+  expectAddsUp(amounts);
+});
+
+test("a later rule is a change of basis, and no policy's alteration", async () => {
+  const rules = [{ when: { sex: ['M'] }, use: { interest: { rate: 0.04 } } }];
+  const { counts } = await movementOf(
+    await dated([policy('A'), policy('B', 'F')], DATE),
+    await dated([policy('A'), policy('B', 'F')], DATE, REVANI, HEAD, { rules }),
+  );
+  expect(counts).toMatchObject({ basis: 1, alterations: 0 });
+});
+
+test('dates the wrong way round, no id in common and no exits are refused', async () => {
+  const [early, late] = [await dated([policy('A')], 20241231), await dated([policy('B')], DATE)];
+  await expect(Comparison.of(late, early)).rejects.toMatchObject({ code: 'datesReversed' });
+  await expect(Comparison.of(early, late)).rejects.toMatchObject({ code: 'noCommonIds' });
+  const refusalOf = (book, from) => attempt(() => finished(studyOf(book, { from, to: from + 10_000 }))).cause.code;
+  expect([refusalOf(late, 20241231), refusalOf(await company(), 20101231)]).toEqual(['studyNeedsExits', 'noExits']);
+});
+
+test("the company's study has its expected figures, and asks about a start long before the first exit", async () => {
+  const book = await company();
+  const study = finished(studyOf(book, { from: 20241231, to: DATE }));
+  expectCase(study, { expect: JSON.parse(companyFile('study.json')), tolerance: 1e-5 });
+  expect(study.doubts).toEqual([]);
+  expect(finished(studyOf(book, { from: 20201231, to: DATE })).doubts).toMatchObject([{ code: 'purged-exits' }]);
+});
+
+test('the interval is the exact Poisson one, and the multiple is weighted by credibility', () => {
+  expect([0, 10, 1000].map((count) => poissonInterval(count).map((end) => end.toFixed(3)))).toEqual([
+    ['0.000', '3.689'],
+    ['4.795', '18.390'],
+    ['938.973', '1063.952'],
+  ]);
+  expect(judged({ actual: 270.5, expected: 135.25 })).toMatchObject({ credibility: 0.5, multiple: 1.5 });
+});
+
+test('on lives simulated from the basis, the 95% interval covers 1 about 95 times in 100', async () => {
+  const [random, q, studies, lives] = [randomLcg(0.37), 0.02, 200, 1000];
+  const basis = { ...REVANI, mortality: { firstAge: 0, q: Array(100).fill(q) } };
+  const lines = Array.from({ length: studies * 2 }, (_, n) => n).flatMap((n) => {
+    const deaths = Array.from({ length: lives }, random).filter((draw) => draw < q).length;
+    const row = (count, status) => `${n},term,M,40,20,20,1000,2020-12-31,${count},${status}`;
+    return [row(lives - deaths, 'active,'), row(deaths, 'death,2025-02-11')];
+  });
+  const book = await dated(lines, DATE, basis, `${HEAD},count,status,exit date`, {
+    columns: { status: 'status', exit_cause: 'status' },
+  });
+  const { deaths } = finished(
+    studyOf(book, { from: 20241231, to: DATE }, await codedColumn(book.portfolio.file, 'id')),
+  );
+  const intervals = Object.values(deaths.byColumn).map((each) => judged(each).interval);
+  expectNear(intervals.filter(([low, high]) => low < 1 && high > 1).length / intervals.length, 0.955, 0.03);
+});
+
+test('a study gives age bands, crude rates and assumptions', () => {
+  const seen = (actual, exposure) => ({ ...NO_EXPERIENCE, actual, exposure });
+  const byAge = { 30: seen(1, 10), 39: seen(0, 5), 40: seen(1, 4) };
+  expect([inBands(byAge)['30–39'].exposure, crudeRates(byAge)]).toEqual([15, { firstAge: 39, q: [0, 0.25] }]);
+  expect(withLapses({ lapses: [0.1, 0.05] }, { 1: seen(1, 2), 3: seen(2, 10) }).lapses).toEqual([0.1, 0.05, 0.2, 0.05]);
+  expect(withMultiple({ mortalityTimes: 2 }, 1.1).mortalityTimes).toBe(2.2);
+});

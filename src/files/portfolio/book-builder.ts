@@ -1,6 +1,6 @@
 /** Rows of cells → a book in columns. A bad row is set aside with its line and cause. */
 import { ROW_COLUMNS, type Book } from '../../engine/portfolio/book';
-import type { Part } from '../../text/fields';
+import { fieldsOfKind, recordOf, type Part } from '../../text/fields';
 import { scaleInTitle } from '../detect/units';
 import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
@@ -53,7 +53,9 @@ export class BookBuilder {
 
   /** The slots that make a contract, the last row's values in them, and the shapes by those values. */
   private readonly contractSlots: number[];
-  private readonly contract: Float64Array;
+  private readonly contract: Float32Array;
+  /** Four bytes tell any two ages, terms or codes apart. A rate takes four more, for what they round away. */
+  private readonly rateSlots: number[];
   private readonly key: Int32Array;
   private readonly shapes: KeyTable;
 
@@ -75,7 +77,10 @@ export class BookBuilder {
     this.later = new LaterParts(headings, layout);
     this.width = opened.streamed ? headings.length : Infinity;
     this.contractSlots = contractSlots(layout);
-    this.contract = new Float64Array(this.contractSlots.length);
+    this.rateSlots = fieldsOfKind('rate')
+      .map((field) => AT[recordOf(field).gives])
+      .filter((slot) => this.contractSlots.includes(slot));
+    this.contract = new Float32Array(this.contractSlots.length + this.rateSlots.length);
     this.key = new Int32Array(this.contract.buffer);
     this.shapes = new KeyTable(this.key.length);
     this.book = {
@@ -101,8 +106,11 @@ export class BookBuilder {
   }
 
   private shapeIndex(): number {
-    const { contract, contractSlots: from, key, reader } = this;
-    for (let at = 0; at < from.length; at++) contract[at] = reader.slots[from[at]];
+    const { contract, contractSlots: from, rateSlots, key, reader } = this;
+    const { slots } = reader;
+    for (let at = 0; at < from.length; at++) contract[at] = slots[from[at]];
+    for (let at = 0; at < rateSlots.length; at++)
+      contract[from.length + at] = slots[rateSlots[at]] - Math.fround(slots[rateSlots[at]]) || 0;
     const known = this.shapes.get(key);
     return known >= 0 ? known : this.shapes.add(key, this.book.shapes.push(reader.shape) - 1);
   }
@@ -138,7 +146,7 @@ export class BookBuilder {
   add(cells: Cell[], line: number): void {
     const { book, reader, later } = this;
     if (isEmpty(cells[0]) && cells.every(isEmpty)) return;
-    if (Math.floor(line / LINES_A_SHEET) !== this.sheet) {
+    if (line >= (this.sheet + 1) * LINES_A_SHEET) {
       this.sheet = Math.floor(line / LINES_A_SHEET);
       reader.endings.endSection();
       later.reset();

@@ -8,20 +8,29 @@ const key = new Int32Array(SHORT / 4);
 
 /** Packs a short text into `key`, and says whether it is all plain ASCII. */
 function pack(text: string): boolean {
-  key[0] = key[1] = key[2] = key[3] = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0 || code > 127) return false;
-    key[at >> 2] = (key[at >> 2] << 7) | code;
+  let bits = 0;
+  for (let word = 0, at = 0; word < key.length; word++) {
+    let packed = 0;
+    for (const end = Math.min(text.length, at + 4); at < end; at++) {
+      const code = text.charCodeAt(at);
+      bits |= code | (code - 1);
+      packed = (packed << 7) | code;
+    }
+    key[word] = packed;
   }
-  return true;
+  return bits >>> 7 === 0;
 }
+
+/** Most codes are one letter, or a small number. */
+const TINY = 256;
 
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
   private readonly places = new Map<Cell, number>();
   /** The same for short texts, which are found faster by their characters. */
   private readonly short = new KeyTable(key.length);
+  /** And for the tiniest, plus 1, by their one character or their value. */
+  private readonly tiny = new Int32Array(2 * TINY);
   private readonly rows: number[] = [];
   private readonly values: number[] = [];
   /** It has met more texts than it keeps. */
@@ -33,7 +42,20 @@ export class Dictionary {
   ) {}
 
   read(cell: Cell): number {
-    const place = typeof cell === 'string' && cell.length <= SHORT ? this.placeOfShort(cell) : this.placeOf(cell);
+    const tiny =
+      typeof cell === 'number'
+        ? cell === (cell & (TINY - 1))
+          ? TINY + cell
+          : -1
+        : typeof cell === 'string' && cell.length === 1 && cell.charCodeAt(0) < TINY
+          ? cell.charCodeAt(0)
+          : -1;
+    const place =
+      tiny >= 0
+        ? (this.tiny[tiny] ||= this.placeOf(cell) + 1) - 1
+        : typeof cell === 'string' && cell.length <= SHORT
+          ? this.placeOfShort(cell)
+          : this.placeOf(cell);
     if (place < 0) return this.meaning(codeOf(cell));
     this.rows[place]++;
     return this.values[place];

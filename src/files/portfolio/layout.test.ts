@@ -2,18 +2,18 @@ import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { evaluate } from '../../engine/formula';
 import { modelOf } from '../../engine/model';
 import { policyAt } from '../../engine/portfolio/policy-scenario';
 import { attempt, attemptAsync } from '../../engine/problem';
 import { expectCase, expectNear, REVANI, seeded } from '../../engine/testing';
-import { evaluate } from '../../engine/formula';
 import { METHOD_IDS } from '../../engine/valuation';
 import { betweenSteps } from '../../working/between-steps';
 import { delimited } from '../csv';
 import { readSample, samples } from '../testing';
-import { writeBookWorkbook } from '../workbook/book-workbook';
+
 import { merged, parseLayout, writeLayout } from './layout';
-import { DATE, load, valued } from './testing';
+import { auditOf, DATE, load, valued } from './testing';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const [LAYOUT, BASIS, EXPECTED] = ['layout-v1.json', 'basis.json', 'expected.json'].map((name) =>
@@ -71,13 +71,7 @@ test('without a premium column, a best estimate takes each policy’s own gross 
 
 test("the book's workbook reconciles, and ids stay text", async () => {
   const portfolio = await load(BOOK, parseLayout(LAYOUT));
-  const summary = valued(portfolio, BASIS);
-  const { Sheets } = read(
-    writeBookWorkbook(
-      { name: '=1+1.csv', fingerprint: 'f', portfolio, setup: portfolio.setup, basis: BASIS, date: DATE, summary },
-      'en',
-    ),
-  );
+  const { Sheets } = read(await auditOf({ portfolio, basis: BASIS, date: DATE }, 'en'));
   const policies = utils.sheet_to_json(Sheets.Policies);
   expect([policies.length, policies[6].id, Sheets.Summary.B2.t, Sheets.Summary.B2.f]).toEqual([
     120,

@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseBasis } from '../../engine/portfolio/book-basis';
 import { valueRow } from '../../engine/portfolio/plain';
@@ -9,19 +8,18 @@ import { openOnes } from '../detect/question';
 import { codedColumn, converted, inOwnCurrency, totalsByGroup } from './groups';
 import { parseLayout } from './layout';
 import { finished } from './portfolio';
-import { DATE, load, valued } from './testing';
+import { companyFile, DATE, load, valued } from './testing';
 
-const read = (name) => readFileSync(new URL(`./fixtures/company/${name}`, import.meta.url), 'utf8');
-const BASIS = parseBasis(JSON.parse(read('basis.json')));
-const LAYOUT = parseLayout(JSON.parse(read('layout.json')));
+const BASIS = parseBasis(JSON.parse(companyFile('basis.json')));
+const LAYOUT = parseLayout(JSON.parse(companyFile('layout.json')));
 
 test("the company's book gives its expected totals, and each policy its own", async () => {
-  const book = await load(read('policies.csv'), LAYOUT);
+  const book = await load(companyFile('policies.csv'), LAYOUT);
   const { total, counts, bestEstimate, ...summary } = valued(book, BASIS);
   const result = { ...summary, ...total, ...counts, policies: summary.policies, totals: total.reserves, bestEstimate };
-  expectCase(result, { expect: JSON.parse(read('expected.json')), tolerance: 0.01 });
+  expectCase(result, { expect: JSON.parse(companyFile('expected.json')), tolerance: 0.01 });
   const rows = new Map([...book.rows(BASIS, DATE)].map((row) => [row.id, row]));
-  for (const [id, ...figures] of read('expected-by-policy.csv')
+  for (const [id, ...figures] of companyFile('expected-by-policy.csv')
     .trim()
     .split(/\r?\n/)
     .slice(1)
@@ -36,7 +34,7 @@ test("the company's book gives its expected totals, and each policy its own", as
 });
 
 test('totals by a column add up, converted and in each currency', async () => {
-  const book = await load(read('policies.csv'), LAYOUT);
+  const book = await load(companyFile('policies.csv'), LAYOUT);
   const { total } = valued(book, BASIS);
   const by = async (heading) =>
     finished(totalsByGroup(book.placedAt(DATE), BASIS, await codedColumn(book.file, heading)));
@@ -65,7 +63,7 @@ test.each([
 ])('%s is raised, until it is accepted', async (code, change, date = DATE) => {
   const doubtsWith = async (accepted) =>
     openOnes(
-      valued(await load(read('policies.csv'), { ...LAYOUT, ...change, accepted }, date), BASIS, {}, date).doubts,
+      valued(await load(companyFile('policies.csv'), { ...LAYOUT, ...change, accepted }, date), BASIS, {}, date).doubts,
     );
   expect((await doubtsWith([])).map((doubt) => doubt.code)).toEqual([code]);
   expect(await doubtsWith([code])).toEqual([]);

@@ -112,9 +112,10 @@ export class Portfolio {
       ];
       const status = schedule?.statusAt(duration) ?? 'ended';
 
-      yield {
-        ...book.shapes[book.shape[index]],
-        ...listing.placeOf(lines[index]),
+      const { line, sheet } = listing.placeOf(lines[index]);
+      const own = {
+        line,
+        sheet,
         index,
         id: ids.get(index),
         count,
@@ -128,6 +129,7 @@ export class Portfolio {
         currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
         booked: book.booked?.[index],
       };
+      yield Object.assign(own, book.shapes[book.shape[index]]);
     }
   }
 

@@ -28,6 +28,13 @@ export function resultColumns({ file: { book } }: Portfolio, basis: Scenario): C
     valued('count', ({ count }) => count),
     ...(basis.bestEstimate ? [['best-estimate', ({ bestEstimate }) => bestEstimate] satisfies Column] : []),
     ...(book.booked ? [['booked', ({ booked }) => booked] satisfies Column] : []),
+    ...(book.shapes.some(({ termMonths }) => termMonths)
+      ? [['term_months', ({ termMonths }) => termMonths] satisfies Column]
+      : []),
+    ...(book.currencies.length > 1 ? [['currency', ({ currency }) => currency] satisfies Column] : []),
+    ...(book.rules.length > 0
+      ? [['rules', ({ rules = [] }) => rules.map((place) => place + 1).join(' ')] satisfies Column]
+      : []),
   ];
 }
 

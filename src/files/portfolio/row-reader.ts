@@ -8,10 +8,10 @@ import type { Cell } from '../grid/sheet';
 import { productsOf, readerFor, type CellReader, type Fault } from './cell-readers';
 import { Amounts, BLANK } from './cells';
 import { Dictionary } from './dictionary';
-import { ENDED, Endings, IN_FORCE, PAID_UP } from './endings';
+import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
 import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from './layout';
 import { hasTwoAges } from './propose-absent';
-import { RowRules } from './row-rules';
+import { RowRules, ruleHeadings } from './row-rules';
 import { AT, emptySlots } from './row-slots';
 import { ownKeysOf, RowYears, type OwnKeys } from './row-years';
 import { Survey } from './survey';
@@ -29,7 +29,6 @@ const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
   loan_rate: [LIMITS.lowestRate, LIMITS.highestRate],
   interest_rate: [LIMITS.lowestRate, LIMITS.highestRate],
 };
-const isWithin = (value: number, [least, most] = [0, 0]): boolean => value >= least && value <= most;
 
 interface Source {
   field: Field;
@@ -49,7 +48,7 @@ export class RowReader {
   readonly rules: RowRules;
 
   private readonly sources: Source[];
-  private readonly checked: Source[];
+  private readonly checked: { slot: number; field: Field; least: number; most: number }[];
   private readonly unused: { column: number; seen: Dictionary }[];
   private readonly columns: Record<'benefit' | 'premium' | 'booked', Partial<Column> | undefined>;
   private readonly benefits?: Amounts;
@@ -57,6 +56,9 @@ export class RowReader {
   private readonly rates: number[];
   /** By set of rules, and then by product. */
   private readonly ownKeys: OwnKeys[][] = [];
+  /** Most files have no column for most parts, and a million rows are spared the steps for those. */
+  private readonly mayEnd: boolean;
+  private readonly converts: boolean;
   private readonly blank = emptySlots();
 
   constructor(
@@ -79,7 +81,12 @@ export class RowReader {
         read: readerFor(field, layout, survey, date),
       };
     });
-    this.checked = this.sources.filter(({ field }) => AS_READ.includes(recordOf(field).gives));
+    this.checked = this.sources
+      .filter(({ field }) => AS_READ.includes(recordOf(field).gives))
+      .map(({ slot, field }) => {
+        const [least, most] = RATE_LIMITS[field] ?? [-Infinity, Infinity];
+        return { slot, field, least, most };
+      });
     this.products = productsOf(layout);
     this.endings = new Endings(layout, headings, survey, date);
     this.years = new RowYears(layout, this.slots, date, (field, row) => this.cellOf(field, row));
@@ -90,8 +97,10 @@ export class RowReader {
     this.benefits = fieldFor(layout, 'currency') ? undefined : survey.amounts.get(this.columns.benefit?.heading ?? '');
     this.currencies = Object.keys(layout.currencies ?? {});
     this.rates = Object.values(layout.currencies ?? {});
+    this.mayEnd = fieldFor(layout, 'status') !== undefined || exitHeadings(layout).length > 0;
+    this.converts = Boolean(layout.currencies ?? fieldFor(layout, 'currency') ?? fieldFor(layout, 'count'));
     this.unused = headings.flatMap((heading, column) =>
-      roleOf(layout, heading) ? [] : { column, seen: new Dictionary(40) },
+      roleOf(layout, heading) || ruleHeadings(layout).includes(heading) ? [] : { column, seen: new Dictionary(40) },
     );
     for (const { column, seen } of this.unused) survey.codes.set(headings[column], seen);
     if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
@@ -104,17 +113,18 @@ export class RowReader {
 
   /** Fills `slots`, or says why it cannot. An ended row is read as far as it goes, and is never set aside. */
   read(row: Cell[]): Fault | undefined {
-    const { slots, sources, unused } = this;
+    const { slots, sources, unused, blank } = this;
     // Every cell is read first, so that the survey sees each of them.
     for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row[unused[at].column]);
-    slots.set(this.blank);
+    for (let at = 0; at < blank.length; at++) slots[at] = blank[at];
     for (let at = 0; at < sources.length; at++) {
       const source = sources[at];
       slots[source.slot] = source.read(source.column < 0 ? source.cell : row[source.column]);
     }
     slots[AT.born] = slots[AT.age];
-    slots[AT.exit] = this.endings.exitOf(row);
-    const status = this.endings.statusOf(slots[AT.status], slots[AT.exit]);
+    const status = this.mayEnd
+      ? this.endings.statusOf(slots[AT.status], (slots[AT.exit] = this.endings.exitOf(row)))
+      : this.endings.statusOf(BLANK, BLANK);
     slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
     const fault = this.readPolicy(row, status);
     if (status !== ENDED || !fault) return fault;
@@ -124,16 +134,14 @@ export class RowReader {
 
   private readPolicy(row: Cell[], status: number): Fault | undefined {
     const { slots, years, layout } = this;
-    const rate = this.convertAmounts();
+    const rate = this.converts || this.benefits?.sign ? this.convertAmounts() : 1;
     if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };
     if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
     if (!(slots[AT.product] >= 0)) return { code: 'unknownProduct', field: 'plan' };
-    for (const { slot, field } of this.checked)
-      if (
-        Number.isNaN(slots[slot]) ||
-        (slots[slot] !== BLANK && field in RATE_LIMITS && !isWithin(slots[slot], RATE_LIMITS[field]))
-      )
-        return { code: 'badCell', field };
+    for (let at = 0; at < this.checked.length; at++) {
+      const { slot, field, least, most } = this.checked[at];
+      if (slots[slot] !== BLANK && !(slots[slot] >= least && slots[slot] <= most)) return { code: 'badCell', field };
+    }
     if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
     if (!(slots[AT.count] >= 0 && slots[AT.count] <= 1e12)) return { code: 'badCell', field: 'count' };
     const early = years.readStart();

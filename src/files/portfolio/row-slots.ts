@@ -5,8 +5,8 @@ import { fieldFor, type Layout } from './layout';
 
 const SLOTS = [...PARTS, 'priced', 'rules', 'exit', 'born'] as const;
 
-/** Where each part is kept. */
-export const AT = Object.fromEntries(SLOTS.map((part, place) => [part, place])) as Record<
+/** Where each part is kept.  */
+export const AT = Object.freeze({ ...Object.fromEntries(SLOTS.map((part, place) => [part, place])) }) as Record<
   (typeof SLOTS)[number],
   number
 >;

@@ -144,7 +144,9 @@ export class RowYears {
   /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */
   readYears(row: Cell[], own: OwnKeys, once: boolean): Fault | undefined {
     const { slots, from } = this;
-    const fault = this.readAge(AT.age, from.age, own.age) ?? this.readAge(AT.secondAge, from.secondAge, BLANK);
+    const fault =
+      this.readAge(AT.age, from.age, own.age) ??
+      (slots[AT.secondAge] === BLANK ? undefined : this.readAge(AT.secondAge, from.secondAge, BLANK));
     if (fault) return fault;
 
     const forLife = own.plan === 'whole-life';

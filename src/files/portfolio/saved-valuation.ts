@@ -26,6 +26,8 @@ export interface SavedValuation {
   totals?: SavedTotals;
   stresses?: StressSizes;
   pinned?: Scenario;
+  /** The ids of the policies that the audit workbook recomputes, beside its usual sample. */
+  picked?: string[];
 }
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
@@ -39,6 +41,7 @@ const schema = v.strictObject({
   totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
   stresses: v.optional(v.strictObject({ mortality: share, lapses: share, expenses: share, curve: share })),
   pinned: v.optional(v.unknown()),
+  picked: v.optional(v.array(v.string())),
 });
 
 export function parseSavedValuation(input: unknown): SavedValuation {
@@ -46,7 +49,7 @@ export function parseSavedValuation(input: unknown): SavedValuation {
   refuseNewer(input, SAVED_VERSION);
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (!result.success) refuseIssue(result.issues[0]);
-  const { basis, layout, date, source, totals, stresses, pinned } = result.output;
+  const { basis, layout, date, source, totals, stresses, pinned, picked } = result.output;
   return {
     basis: withinField('basis', () => parseBasis(basis)),
     layout: withinField('layout', () => parseLayout(layout)),
@@ -56,11 +59,21 @@ export function parseSavedValuation(input: unknown): SavedValuation {
     source,
     totals,
     stresses,
+    picked,
     pinned: pinned === undefined ? undefined : withinField('pinned', () => parseBasis(pinned)),
   };
 }
 
-export function writeSavedValuation({ basis, layout, date, source, totals, stresses, pinned }: SavedValuation): string {
+export function writeSavedValuation({
+  basis,
+  layout,
+  date,
+  source,
+  totals,
+  stresses,
+  pinned,
+  picked,
+}: SavedValuation): string {
   const whole = { version: LAYOUT_VERSION, ...layout };
   return writeJson({
     version: SAVED_VERSION,
@@ -72,6 +85,7 @@ export function writeSavedValuation({ basis, layout, date, source, totals, stres
     totals,
     stresses,
     pinned,
+    picked,
   });
 }
 

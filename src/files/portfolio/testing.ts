@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { parseBasis } from '../../engine/portfolio/book-basis';
+import { writeAudit } from '../audit/write-audit';
 import { openOnes } from '../detect/question';
 import { refuseFile } from '../refuse';
 import { blobSource } from './batches';
+import { parseLayout } from './layout';
 import { finished, Portfolio } from './portfolio';
 import { readPolicies } from './read-policies';
 
@@ -20,3 +24,29 @@ export async function load(content, layout?, date = DATE) {
 }
 
 export const valued = (book, basis, options?, date = DATE) => finished(book.value(basis, date, options));
+
+export const companyFile = (name) => readFileSync(new URL(`./fixtures/company/${name}`, import.meta.url), 'utf8');
+
+/** The made-up company's book at the end of 2025, or with `-before` a year earlier. `change` edits the file's text. */
+export async function company(suffix = '', change = (text) => text) {
+  const date = suffix ? 20241231 : DATE;
+  const portfolio = await load(
+    change(companyFile(`policies${suffix}.csv`)),
+    parseLayout(JSON.parse(companyFile(`layout${suffix}.json`))),
+    date,
+  );
+  return { portfolio, basis: parseBasis(JSON.parse(companyFile(`basis${suffix}.json`))), date };
+}
+
+export async function auditOf({ portfolio, basis, date }, language, more = {}) {
+  const pieces = [];
+  const summary = valued(portfolio, basis, {}, date);
+  finished(
+    writeAudit(
+      { name: '=1+1.csv', fingerprint: 'f', portfolio, setup: portfolio.setup, basis, date, summary, ...more },
+      language,
+      (piece) => pieces.push(piece),
+    ),
+  );
+  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+}

@@ -1,0 +1,63 @@
+import { read, utils } from '@e965/xlsx';
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { parseBasis } from '../../engine/portfolio/book-basis';
+import { expectNear } from '../../engine/testing';
+import { parseLayout } from '../portfolio/layout';
+import { finished } from '../portfolio/portfolio';
+import { auditOf, company, DATE, load } from '../portfolio/testing';
+import { lacksCalc, recalculatedAll } from '../workbook/testing';
+import { Comparison } from '../year-end/movement';
+import { studyOf } from '../year-end/study';
+
+const older = (name) => readFileSync(new URL(`../portfolio/fixtures/${name}`, import.meta.url), 'utf8');
+
+async function workbooks() {
+  const [before, now] = [await company('-before'), await company()];
+  const comparison = await Comparison.of(before, now);
+  const moved = { comparison, movement: finished(comparison.movement()), earlier: { name: 'before.csv', sha256: 'e' } };
+  const study = finished(studyOf(now, { from: before.date, to: now.date }));
+  const varied = {
+    portfolio: await load(older('policies.csv'), parseLayout(JSON.parse(older('layout-v1.json')))),
+    basis: parseBasis(JSON.parse(older('basis.json'))),
+    date: DATE,
+  };
+  const picked = [...now.portfolio.rows(now.basis, DATE)]
+    .filter(({ secondAge, termMonths }) => secondAge || termMonths)
+    .slice(0, 8)
+    .map(({ id }) => id);
+  return [await auditOf(now, 'id', { moved, study, picked, rowsASheet: 150 }), await auditOf(varied, 'en')];
+}
+
+test.skipIf(lacksCalc)(
+  'recalculated in LibreOffice, every formula gives the engine’s figure to the cent',
+  { timeout: 180_000 },
+  async () => {
+    const written = await workbooks();
+    recalculatedAll(written).forEach((bytes, index) => {
+      const [stored, worked] = [read(written[index]), read(bytes)];
+      let formulas = 0;
+      for (const name of stored.SheetNames)
+        for (const [address, { f, v, t }] of Object.entries(stored.Sheets[name])) {
+          if (!f || t !== 'n') continue;
+          formulas++;
+          if (!(Math.abs(worked.Sheets[name][address].v - v) < 0.005) || worked.Sheets[name][address].t !== 'n')
+            expectNear(worked.Sheets[name][address].w, v, -1, `${name}!${address} ${f}`);
+        }
+      expect(formulas).toBeGreaterThan(10_000);
+    });
+  },
+);
+
+test('the workbook holds what its totals rest on, over as many sheets as its rows need, and in Indonesian has no English codes', async () => {
+  const book = read(
+    await auditOf(await company('', (text) => text.replace('00000001', '=1+1')), 'id', { rowsASheet: 150 }),
+  );
+  const textOn = (name) => utils.sheet_to_csv(book.Sheets[name]);
+  expect(['Polis', 'Polis 2'].map((name) => utils.sheet_to_json(book.Sheets[name]).length)).toEqual([150, 50]);
+  expect(book.Sheets.Polis.B2).toMatchObject({ t: 's', v: '=1+1' });
+  expect(textOn('Asumsi')).toMatch(/KD_ROKOK berisi S: Mortalitas × 1,8[^]*USD,16700/);
+  expect(textOn('Tabel mortalitas')).toMatch(/TMI IV.*perempuan.*TMI III/);
+  expect(textOn('Kurva')).toContain('4.5000%');
+  expect(book.SheetNames.map(textOn).join()).not.toMatch(/inForce|net-level|female|premium_years|whole-life/);
+});

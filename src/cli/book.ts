@@ -27,6 +27,16 @@ export function dateFlag(name: string, given: string | undefined): Day | undefin
 export const readSaved = async (path: string): Promise<SavedValuation> =>
   parseSavedValuation(readJson(await readBytes(path)));
 
+/** The open ones, each with the key that answers it. */
+export const answeredInLayout = (choices: Question<Layout>[]): Question<unknown>[] =>
+  openOnes(choices).map((choice) => ({
+    ...choice,
+    key:
+      choice.key === 'accepted'
+        ? `"accepted": ["${choice.code}"] in a --layout file`
+        : `"${choice.key}" in a --layout file`,
+  }));
+
 export interface OpenBook {
   portfolio: Portfolio;
   setup: Setup;
@@ -34,6 +44,8 @@ export interface OpenBook {
   date: Day;
   /** Its figures rest on the date. */
   needsDate: boolean;
+  /** The date was given, or is the file's own. */
+  hasDate: boolean;
   source: () => Promise<NonNullable<SavedValuation['source']>>;
   /** It is the very file of the saved valuation. */
   isOwnSource: boolean;
@@ -48,7 +60,7 @@ export async function openBook(
   saved?: SavedValuation,
 ): Promise<OpenBook> {
   const basis = flags.basis ? parseBasis(readJson(await readBytes(flags.basis))) : saved?.basis;
-  if (!basis) throw new UsageError('portfolio needs --basis SCENARIO.json, or --valuation SAVED.json.');
+  if (!basis) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
   const given = dateFlag('date', flags.date) ?? saved?.date;
   const dates = dateOrder(flags);
   const layout: Layout = merged(
@@ -82,12 +94,19 @@ export async function openBook(
   const needsDate = setup.dated || setup.restsOnDate;
   if (needsDate && !given && fileDates.length === 0) refuseFile('needsDate');
 
-  const doubts: Question<unknown>[] = openOnes(setup.choices).map((choice) => ({
-    ...choice,
-    key: `"${choice.key}" in a --layout file`,
-  }));
+  const doubts = answeredInLayout(setup.choices);
   if (isCarried && needsDate && !flags.date && fileDates.length === 0)
     doubts.unshift(warning('carried-date', '--date YYYY-MM-DD', { date: isoOf(date) }));
   if (isCarried && !flags.basis && hasCurve(basis)) doubts.push(warning('carried-curve', '--basis SCENARIO.json'));
-  return { portfolio: new Portfolio(file), setup, basis, date, needsDate, source, isOwnSource, doubts };
+  return {
+    portfolio: new Portfolio(file),
+    setup,
+    basis,
+    date,
+    needsDate,
+    hasDate: given !== undefined || fileDates.length > 0,
+    source,
+    isOwnSource,
+    doubts,
+  };
 }

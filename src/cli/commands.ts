@@ -13,6 +13,7 @@ import { printJson, readBytes, UsageError } from './io';
 import { POINTING_FLAGS } from './pointing';
 import { portfolio } from './portfolio';
 import { table, TABLE_FLAGS } from './table';
+import { movement, study } from './year-end';
 
 export interface Command {
   files: string[];
@@ -102,10 +103,19 @@ export const COMMANDS: Record<string, Command> = {
       'write-layout',
       'valuation',
       'write-valuation',
+      'by',
+      'stresses',
       'xlsx',
+      'sample',
       'strict',
     ],
     run: portfolio,
+  },
+  movement: { files: ['BEFORE', 'NOW'], flags: ['before', 'valuation', 'xlsx', 'strict'], run: movement },
+  study: {
+    files: ['FILE'],
+    flags: ['valuation', 'basis', 'layout', 'date', 'from', 'to', 'by', 'xlsx', 'strict'],
+    run: study,
   },
   check: {
     files: ['SCENARIO.json', 'FIGURES.csv'],

@@ -25,8 +25,12 @@ const HELP = `Usage:
       [--compounding yearly|half-yearly|continuous] [--kind spot|par]
       Give the points of the yield curves in a file.
   reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
-      [--valuation SAVED.json] [--write-valuation SAVED.json]
+      [--valuation SAVED.json] [--write-valuation SAVED.json] [--by HEADING] [--stresses] [--sample ID,ID]
       Value a list of policies under every method. A saved valuation stands for --basis, --date and --layout.
+  reserve-explorer movement BEFORE NOW --before SAVED.json --valuation SAVED.json [--xlsx FILE]
+      Say why the reserve moved between two extracts.
+  reserve-explorer study FILE --valuation SAVED.json --from YYYY-MM-DD [--to YYYY-MM-DD] [--by HEADING] [--xlsx FILE]
+      Compare deaths and lapses with those expected.
   reserve-explorer check SCENARIO.json FIGURES.csv --series ID [--column HEADING] [--counts years|ages] [--first 0|1]
       [--blanks skip|year-missing] [--times N]
       Say why a column of reserves differs from ours. ID is a method or gross.

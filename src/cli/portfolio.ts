@@ -1,31 +1,62 @@
 import { writeFile } from 'node:fs/promises';
 import { timingOf } from '../engine/basis';
+import { USUAL_STRESSES } from '../engine/estimate/stress';
+import type { Subtotal } from '../engine/portfolio/tally';
+import type { Scenario } from '../engine/scenario';
+import { codedColumn, converted, inOwnCurrency, totalsByGroup, type GroupTotal } from '../files/portfolio/groups';
 import { finished } from '../files/portfolio/portfolio';
 import { reproduces, totalsOf, writeSavedValuation } from '../files/portfolio/saved-valuation';
+import { stressesOf } from '../files/portfolio/stresses';
 import { wordProblem } from '../text/problems';
-import { openBook, readSaved } from './book';
+import { saveAudit } from './audit';
+import { answeredInLayout, openBook, readSaved } from './book';
 import type { Flags } from './flags';
-import { printJson, withSource } from './io';
+import { printJson, UsageError, withSource } from './io';
 import { asked, worded } from './questions';
 
 const LISTED_REJECTIONS = 100;
 
+function groupsOf(totals: GroupTotal[], { bestEstimate }: Scenario, hasBooked: boolean): unknown[] {
+  const figures = (total: Subtotal): object => ({
+    inForce: total.policies,
+    count: total.count,
+    benefit: total.benefit,
+    totals: total.reserves,
+    bestEstimate: bestEstimate && total.bestEstimate,
+    booked: hasBooked ? total.booked : undefined,
+  });
+  return converted(totals).map((total) => ({
+    key: total.key,
+    ...figures(total),
+    currencies: Object.fromEntries(
+      totals
+        .filter(({ key, currency }) => key === total.key && currency)
+        .map((own) => [own.currency, figures(inOwnCurrency(own))]),
+    ),
+  }));
+}
+
 export async function portfolio([path]: string[], flags: Flags): Promise<void> {
   const saved = flags.valuation ? await readSaved(flags.valuation) : undefined;
   await withSource(path, async (bytes) => {
-    const {
-      portfolio: book,
-      setup,
-      basis,
-      date,
-      needsDate,
-      source,
-      isOwnSource,
-      doubts,
-    } = await openBook(path, bytes, flags, saved);
-    const questions = asked(doubts, flags);
+    const opened = await openBook(path, bytes, flags, saved);
+    const { portfolio: book, setup, basis, date, needsDate, source, isOwnSource, doubts } = opened;
+    if (flags.stresses && !basis.bestEstimate) throw new UsageError('--stresses needs a basis with a bestEstimate.');
     const summary = finished(book.value(basis, date));
-    const { policies, rejected, total, counts, fellBack, notices, bestEstimate } = summary;
+    const questions = asked([...doubts, ...answeredInLayout(summary.doubts)], flags);
+    const { policies, rejected, total, counts, fellBack, notices, bestEstimate, leftOut, rules } = summary;
+    const hasBooked = book.file.book.booked !== undefined;
+    const stresses = flags.stresses
+      ? finished(stressesOf(book, basis, date, saved?.stresses ?? USUAL_STRESSES))
+      : undefined;
+    const grouped =
+      flags.by === undefined
+        ? undefined
+        : {
+            heading: flags.by,
+            totals: finished(totalsByGroup(book.placedAt(date), basis, await codedColumn(book.file, flags.by))),
+          };
+
     if (flags['write-valuation']) {
       const parts = { basis, layout: setup.layout, date: needsDate || flags.date ? date : undefined };
       await writeFile(
@@ -33,14 +64,13 @@ export async function portfolio([path]: string[], flags: Flags): Promise<void> {
         writeSavedValuation({ ...saved, ...parts, source: await source(), totals: totalsOf(summary) }),
       );
     }
-    if (flags.xlsx) {
-      const { writeBookWorkbook } = await import('../files/workbook/book-workbook');
-      const { name, sha256: fingerprint } = await source();
-      await writeFile(
-        flags.xlsx,
-        writeBookWorkbook({ name, fingerprint, portfolio: book, setup, basis, date, summary }, 'en'),
-      );
-    }
+    if (flags.xlsx)
+      await saveAudit(flags.xlsx, opened, {
+        summary,
+        stresses,
+        grouped,
+        picked: flags.sample?.split(',') ?? saved?.picked,
+      });
     printJson({
       policies,
       rejected,
@@ -51,9 +81,13 @@ export async function portfolio([path]: string[], flags: Flags): Promise<void> {
       count: total.count,
       benefit: total.benefit,
       negative: total.negative,
-      booked: book.file.book.booked && total.booked,
+      booked: hasBooked ? total.booked + leftOut.booked : undefined,
+      setAside: leftOut.rows > 0 ? leftOut : undefined,
       fellBack,
+      rules,
       bestEstimate,
+      stresses,
+      by: grouped && groupsOf(grouped.totals, basis, hasBooked),
       rejections: book
         .firstRejected(summary, basis, LISTED_REJECTIONS)
         .map(({ cause, ...place }) => ({ ...place, message: wordProblem(cause, 'en') })),

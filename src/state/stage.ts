@@ -1,5 +1,6 @@
 /** What the page is doing just now. None of it is stored. */
 import { create } from 'zustand';
+import type { Curve } from '../engine/scenario';
 
 /** A file or pasted text that is waiting to be read as a table. */
 export interface TableFile {
@@ -19,7 +20,8 @@ interface Stage {
   revealed: number;
   printing: boolean;
   tableUpload?: TableFile;
-  curveUpload?: TableFile;
+  /** `onCurve` takes the curve, where it is not for the best estimate of the work on show. */
+  curveUpload?: TableFile & { onCurve?: (curve: Curve) => void };
   /** A file that was put in the wrong place, on its way to the tab that reads it. */
   forwarded?: { to: 'portfolio' | 'interest'; file: File };
 }

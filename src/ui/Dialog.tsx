@@ -25,7 +25,12 @@ export function Dialog({
   const id = useId();
   const say = useSay(uiText);
   return (
-    <dialog ref={show} className={wide ? 'wide' : undefined} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={show}
+      className={wide ? 'wide' : undefined}
+      aria-labelledby={id}
+      onClose={({ target, currentTarget }) => target === currentTarget && onClose()}
+    >
       <div className="bar">
         <h2 id={id}>{title}</h2>
         <IconButton name="close" label={say('close')} onClick={onClose} />

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 
 const PATHS = {
   down: 'M4 6l4 4 4-4',
+  up: 'M4 10l4-4 4 4',
   close: 'M4 4l8 8M12 4l-8 8',
   download: 'M8 2.5v8M5 7.5l3 3 3-3M3 13.5h10',
   upload: 'M8 10.5v-8M5 5.5l3-3 3 3M3 13.5h10',

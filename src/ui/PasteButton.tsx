@@ -13,10 +13,12 @@ const text = phrasebook({
 export function PasteButton({
   title,
   label,
+  help,
   onPaste,
 }: {
   title: string;
   label?: string;
+  help?: string;
   onPaste: (cells: string) => void;
 }): ReactNode {
   const say = useSay(text);
@@ -29,6 +31,7 @@ export function PasteButton({
       </button>
       {pasting && (
         <Dialog title={title} onClose={() => setPasting(false)}>
+          {help && <p className="aside">{help}</p>}
           <TextArea label={say('cells')} value={cells} onChange={setCells} rows={10} />
           <div className="row actions">
             <button

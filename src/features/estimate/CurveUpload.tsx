@@ -3,7 +3,7 @@ import type { Curve } from '../../engine/scenario';
 import type { CurveSettings, FoundCurve } from '../../files/curve/read-curves';
 import { usualEstimate } from '../../state/estimate';
 import { currentEditor } from '../../state/places';
-import { setStage, type TableFile } from '../../state/stage';
+import { setStage, useStage, type TableFile } from '../../state/stage';
 import { look } from '../../state/store';
 import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
@@ -20,10 +20,12 @@ const createWorker = (): Worker => new Worker(new URL('./curve.worker.ts', impor
 const close = (): void => setStage({ curveUpload: undefined });
 
 function adopt(curve: Curve): void {
+  const { onCurve } = useStage.getState().curveUpload ?? {};
+  if (onCurve) return void (onCurve(curve), close());
   const editor = currentEditor();
   editor.edit({ bestEstimate: { ...(editor.scenario().bestEstimate ?? usualEstimate(editor)), discount: { curve } } });
   if (!editor.ofBook) look({ tab: 'reserves' });
-  close();
+  return close();
 }
 
 export default function CurveUpload({ upload }: { upload: TableFile }): ReactNode {

@@ -223,6 +223,15 @@ export default memo(function EstimateFields(): ReactNode {
         onChange={(to) => edit({ claims: to })}
       />
       <OwnMortality mortality={mortality} />
+      {estimate.mortalityTimes !== undefined && (
+        <NumberField
+          label={term('mortalityTimes')}
+          kind="decimal"
+          field="bestEstimate.mortalityTimes"
+          value={estimate.mortalityTimes}
+          onChange={(mortalityTimes) => edit({ mortalityTimes })}
+        />
+      )}
     </fieldset>
   );
 });

@@ -40,18 +40,22 @@ function PairTable({ title, headers, rows, write, onOpen, tools }: PairProps): R
 export function Booked({ book, report, compared, write, onOpen }: Shown): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
   if (!book.setup.layout.columns?.booked) return null;
-  const { breakdown, total, mostDiffering } = report;
+  const { breakdown, total, mostDiffering, leftOut } = report;
   return (
     <div className="part">
       <PairTable
         title={say('againstBooked')}
         headers={[words('product'), words('booked'), term(compared)]}
         write={write}
-        rows={[...breakdown.product, total].map((row) => [
-          row === total ? say('total') : nameOfGroup('product', row.key, language),
-          row.booked,
-          figureOf(row, compared),
-        ])}
+        rows={[
+          ...breakdown.product.map((row): PairProps['rows'][0] => [
+            nameOfGroup('product', row.key, language),
+            row.booked,
+            figureOf(row, compared),
+          ]),
+          ...(leftOut.booked === 0 ? [] : [[say('setAsideBooked'), leftOut.booked, 0] satisfies PairProps['rows'][0]]),
+          [say('total'), total.booked + leftOut.booked, figureOf(total, compared)],
+        ]}
       />
       {mostDiffering.length > 0 && (
         <PairTable

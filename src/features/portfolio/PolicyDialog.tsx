@@ -7,15 +7,15 @@ import { METHOD_IDS } from '../../engine/valuation';
 import type { PolicyRow } from '../../files/portfolio/portfolio';
 import { methodOf } from '../../state/model';
 import { openInExplorer } from '../../state/places';
-import { chooseMethod, useValuation } from '../../state/valuation';
-import { bookText } from '../../text/book';
+import { chooseMethod, editValuation, useValuation } from '../../state/valuation';
+import { bookText, describeRule } from '../../text/book';
 import { describeScenario } from '../../text/describe';
 import { decimalsFor, formatFixed } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { Refusal } from '../../ui/blocks';
 import { CashFlows } from '../../ui/CashFlows';
 import { Dialog } from '../../ui/Dialog';
-import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { betweenSteps } from '../../working/between-steps';
 import type { Book } from './book';
@@ -48,6 +48,7 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
         {[
           ...describeScenario({ ...scenario, bestEstimate: undefined }, language),
           `${say('duration')}: ${formatFixed(row.duration, language, 4)}`,
+          ...describeScenario(scenario, language).filter((line) => line.startsWith(term('bestEstimate'))),
         ].join(' · ')}
       </p>
       <div className="row spread">
@@ -90,6 +91,32 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
   );
 }
 
+function RulesGot({ book, row: { id, rules = [], status } }: { book: Book; row: PolicyRow }): ReactNode {
+  const [language, say, picked = []] = [useLanguage(), useSay(text), useValuation('picked')];
+  const { rules: all = [] } = book.setup.layout;
+  return (
+    <>
+      {rules.length > 0 && (
+        <ul className="changes" aria-label={say('rulesGot')}>
+          {rules.map((place) => (
+            <li key={place}>
+              <b>{say('ruleNumber', { number: place + 1 })}.</b> {describeRule(all[place], language)}
+            </li>
+          ))}
+        </ul>
+      )}
+      {all.length > 0 && rules.length === 0 && <p>{say('noRule')}</p>}
+      {id && status === 'inForce' && (
+        <Checkbox
+          label={say('inWorkbook')}
+          checked={picked.includes(id)}
+          onChange={(on) => editValuation({ picked: on ? [...picked, id] : picked.filter((each) => each !== id) })}
+        />
+      )}
+    </>
+  );
+}
+
 /** A row of the book, opened to its own figure. */
 export function PolicyDialog({
   book,
@@ -113,7 +140,10 @@ export function PolicyDialog({
       {row.ended ? (
         <p>{say('noReserve', { status: words('ended') })}</p>
       ) : model?.ok ? (
-        <Figures model={model.value} row={row} />
+        <>
+          <RulesGot book={book} row={row} />
+          <Figures model={model.value} row={row} />
+        </>
       ) : (
         model && <Refusal cause={model.cause} />
       )}

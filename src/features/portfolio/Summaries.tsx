@@ -1,17 +1,15 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { isoOf } from '../../engine/portfolio/dates';
-import { GROUPINGS, type Grouping } from '../../engine/portfolio/tally';
 import { METHOD_IDS } from '../../engine/valuation';
 import { chooseMethod } from '../../state/valuation';
-import { bookText, nameOfGroup } from '../../text/book';
+import { bookText } from '../../text/book';
 import { formatFixed, formatPlain } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { Fact } from '../../ui/blocks';
-import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { DataTable, type Column } from '../../ui/table/DataTable';
+import { DataTable } from '../../ui/table/DataTable';
 import { Download } from './Download';
-import { figureOf, figuresOf, type Figure, type Shown } from './shown';
+import { type Figure, type Shown } from './shown';
 import { text } from './text';
 
 /** From the rows read to the rows in force, and what to check those against in the source system. */
@@ -102,30 +100,6 @@ export function Totals({
           value: (row) => rows[row].fellBack,
           write: (count) => formatFixed(count, language, 0),
         },
-      ]}
-    />
-  );
-}
-
-export function Breakdown(shown: Shown): ReactNode {
-  const [language, words, term] = [useLanguage(), useSay(bookText), useTerms()];
-  const [by, setBy] = useState<Grouping>('product');
-  const { report, write } = shown;
-  const rows = report.breakdown[by];
-  return (
-    <DataTable
-      title={words('breakdown')}
-      size={rows.length}
-      tools={<Segments label={words('breakdown')} value={by} options={optionsOf(GROUPINGS, words)} onChange={setBy} />}
-      columns={[
-        { header: words(by), text: true, value: (row) => nameOfGroup(by, rows[row].key, language) },
-        { header: words('count'), value: (row) => rows[row].count, write: (count) => formatFixed(count, language, 0) },
-        { header: words('benefits'), value: (row) => rows[row].benefit, write },
-        ...figuresOf(shown).map((figure): Column => ({
-          header: term(figure),
-          value: (row) => figureOf(rows[row], figure),
-          write,
-        })),
       ]}
     />
   );

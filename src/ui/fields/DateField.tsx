@@ -8,10 +8,12 @@ interface Props {
   label: string;
   value: Day | undefined;
   onChange: (day: Day) => void;
+  /** With this the field may be left empty. */
+  onClear?: () => void;
 }
 
 /** A half-typed date is only a draft: it goes when the value changes or the field is left, and stops exports until then. */
-export function DateField({ label, value, onChange }: Props): ReactNode {
+export function DateField({ label, value, onChange, onClear }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: Day | undefined }>();
   if (draft && draft.over !== value) setDraft(undefined);
@@ -30,7 +32,7 @@ export function DateField({ label, value, onChange }: Props): ReactNode {
         max="2300-12-31"
         value={draft?.text ?? (value ? isoOf(value) : '')}
         onChange={({ target }) => type(target.value)}
-        onBlur={() => (setDraft(undefined), endGesture())}
+        onBlur={() => (draft?.text === '' && onClear?.(), setDraft(undefined), endGesture())}
       />
     </div>
   );

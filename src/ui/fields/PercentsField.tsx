@@ -12,17 +12,19 @@ interface Props {
   field: string;
   shares: number[];
   onChange: (shares: number[]) => void;
+  /** With this the field may be left empty. */
+  onClear?: () => void;
   rows?: number;
   help?: string;
 }
 
 /** Percentages by policy year, typed in a row or pasted as a column. */
-export function PercentsField({ shares, onChange, ...rest }: Props): ReactNode {
+export function PercentsField({ shares, onChange, onClear, ...rest }: Props): ReactNode {
   const language = useLanguage();
   function read(typed: string): Reading {
     const found = readRates(typed);
     if ('place' in found) return { error: uiText(language)('badRate', found) };
-    if (found.rates.length === 0) return { error: uiText(language)('noRates') };
+    if (found.rates.length === 0) return onClear ? { apply: () => onClear() } : { error: uiText(language)('noRates') };
     // "10,5" is one rate, though it may have been meant as two, so what was read is always shown.
     const years = writeYears(found.rates, (share) => formatPercent(share, language))
       .slice(0, 8)

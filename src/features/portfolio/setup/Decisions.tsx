@@ -10,7 +10,7 @@ import { text } from './text';
 
 interface Props {
   decisions: Decision[];
-  picks: Picks;
+  picks: Pick<Picks, 'answerTo' | 'pick'>;
   /** The explorer's policy form, with which a product is defined. */
   productForm?: ReactNode;
 }
@@ -47,7 +47,7 @@ export function Decisions({ decisions, picks, productForm }: Props): ReactNode {
         onChoose={(index) => picks.pick(decision, answers[index])}
         control={decision.code === 'currency' ? rateField : undefined}
       >
-        {decision.code === 'product' && (
+        {decision.code === 'product' && productForm && (
           <button
             type="button"
             className="link"

@@ -1,12 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { Product } from '../../../engine/portfolio/book';
-import type { Scenario } from '../../../engine/scenario';
+import { LAST_DEATHS, type Policy, type Scenario } from '../../../engine/scenario';
+import { fieldFor } from '../../../files/portfolio/layout';
 import { withPair } from '../../../state/book-tables';
 import { draftEditor, EditorContext, useEdited, type Editor } from '../../../state/editor';
 import { currentBasis } from '../../../state/valuation';
-import { Refusal } from '../../../ui/blocks';
+import { terms } from '../../../text/terms';
+import { Disclosure, Refusal } from '../../../ui/blocks';
 import { Dialog } from '../../../ui/Dialog';
-import { useSay } from '../../../ui/hooks';
+import { optionsOf, SelectField } from '../../../ui/fields/controls';
+import { useLanguage, useSay } from '../../../ui/hooks';
+import { useBook } from '../book';
+import { OwnAssumptions } from './OwnAssumptions';
 import { text } from './text';
 
 /** The form needs a whole policy to draw. Each row will bring its own age and benefit. */
@@ -18,12 +23,20 @@ function editorFor({ policy, bestEstimate, mortalityTimes, ...own }: Product): E
     policy: { claims },
   } = currentBasis();
   const plan = policy?.plan ?? 'endowment';
-  const term = plan === 'whole-life' ? undefined : 20;
+  const term = plan === 'whole-life' || policy?.termMonths ? undefined : 20;
   return draftEditor({
     mortality,
     interest,
     ...withPair(own.mortality || own.mortalityBySex ? own : { ...own, mortality, mortalityBySex }),
-    policy: { age: 30, benefit: 100_000_000, term, claims, ...policy, plan },
+    policy: {
+      age: 30,
+      benefit: 100_000_000,
+      term,
+      claims,
+      ...policy,
+      plan,
+      secondLife: policy?.secondLife && { ...{ age: 30, mortality }, ...policy.secondLife },
+    },
   });
 }
 
@@ -40,6 +53,7 @@ function productOf(
       ...policy,
       age: ownAge,
       benefit: ownBenefit,
+      secondLife: before.policy?.secondLife,
       claims: policy.claims === first.policy.claims ? before.policy?.claims : policy.claims,
     },
     zillmer,
@@ -74,15 +88,39 @@ interface Props {
 }
 
 export function ProductDialog({ code, product, form, onClose }: Props): ReactNode {
-  const say = useSay(text);
+  const [language, say] = [useLanguage(), useSay(text)];
+  const hasSecondLives = useBook(({ book }) => book && fieldFor(book.setup.layout, 'secondAge'));
   const [editor] = useState(() => editorFor(product));
   const [first] = useState(editor.scenario);
+  const [own, setOwn] = useState(product);
+  const until = own.policy?.secondLife?.until ?? 'first-death';
+  // The rows give the second lives, so the product says only which death it pays on.
+  const payOn = (death: typeof until): void =>
+    setOwn({
+      ...own,
+      policy: { ...own.policy, secondLife: { ...own.policy?.secondLife, until: death } as Policy['secondLife'] },
+    });
   return (
     <Dialog title={say('productTitle', { code })} onClose={() => onClose()}>
       <p className="aside">{say('productHelp')}</p>
       <EditorContext value={editor}>
         {form}
-        <Done onDone={() => onClose(productOf(editor.scenario(), product, first))} />
+        <Disclosure title={say('loadings')} open={Boolean(product.bestEstimate ?? product.mortalityTimes)}>
+          <div className="inputs">
+            <fieldset>
+              {hasSecondLives && (
+                <SelectField
+                  label={say('payOn')}
+                  value={until}
+                  options={optionsOf(LAST_DEATHS, terms(language))}
+                  onChange={payOn}
+                />
+              )}
+              <OwnAssumptions part={own} onChange={(change) => setOwn({ ...own, ...change })} />
+            </fieldset>
+          </div>
+        </Disclosure>
+        <Done onDone={() => onClose(productOf(editor.scenario(), own, first))} />
       </EditorContext>
     </Dialog>
   );

@@ -11,6 +11,7 @@ import { EveryRow } from './EveryRow';
 import { LayoutButtons } from './LayoutButtons';
 import { usePicks, type Decision, type Picks } from './picks';
 import { readBack } from './read-back';
+import { ProductsAsCells, Rules } from './Rules';
 import { text } from './text';
 
 const STEPS = ['columns', 'codes', 'products'] as const;
@@ -104,6 +105,8 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
         <Decisions decisions={settled} picks={picks} productForm={productForm} />
       )}
       {step === 'columns' && <EveryRow book={book} picks={staying} />}
+      {step === 'products' && <ProductsAsCells book={book} picks={staying} />}
+      {step === 'products' && <Rules book={book} picks={staying} />}
 
       {missing.length === 0 && (open.length > 0 || nextDoubt) && (
         <div className="row actions">

@@ -1,0 +1,86 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import { GROUPINGS, type Grouping } from '../../engine/portfolio/tally';
+import { converted, inOwnCurrency, type GroupTotal } from '../../files/portfolio/groups';
+import { lookAt, useValuation } from '../../state/valuation';
+import { bookText, nameOfGroup } from '../../text/book';
+import { formatFixed } from '../../text/numbers';
+import { JobStatus } from '../../ui/blocks';
+import { Checkbox, optionsOf, SelectField, type Option } from '../../ui/fields/controls';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { DataTable, type Column } from '../../ui/table/DataTable';
+import type { JobState } from '../../ui/use-job';
+import type { Book } from './book';
+import { figureOf, figuresOf, type Shown } from './shown';
+import { text } from './text';
+import { useAnswer, type Query } from './use-answer';
+
+/** A column's heading as a choice, which no fixed grouping can be taken for. */
+export const asChoice = (heading: string): string => `#${heading}`;
+
+export const columnChoices = ({ setup }: Book, group: string): Option<string>[] =>
+  setup.headings.slice(0, 300).map((heading) => ({ value: asChoice(heading), label: heading, group }));
+
+function useGroups({ book, valuing, stale }: Shown, heading: string | undefined): JobState<GroupTotal[]> {
+  const query = useCallback<Query<GroupTotal[]>>(
+    (work, onProgress) => work.groups(valuing, heading ?? '', onProgress),
+    [valuing, heading],
+  );
+  return useAnswer(book, query, stale || heading === undefined);
+}
+
+export function Breakdown(shown: Shown): ReactNode {
+  const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
+  const { book, report, write } = shown;
+  const [by, setBy] = useState<Grouping>('product');
+  const [own, setOwn] = useState(false);
+  const wanted = useValuation('groupBy');
+  const heading = book.setup.headings.find((each) => each === wanted);
+  const answer = useGroups(shown, heading);
+  const groups = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : [];
+  const hasCurrencies = heading !== undefined && Object.keys(book.setup.layout.currencies ?? {}).length > 1;
+  const inOwn = own && hasCurrencies ? groups.map(inOwnCurrency) : undefined;
+  const rows = heading === undefined ? report.breakdown[by] : (inOwn ?? converted(groups));
+
+  function choose(choice: string): void {
+    const fixed = GROUPINGS.find((each) => each === choice);
+    setBy(fixed ?? by);
+    lookAt({ groupBy: fixed ? undefined : choice.slice(1) });
+  }
+
+  const tools = (
+    <>
+      {hasCurrencies && <Checkbox label={say('ownCurrency')} checked={own} onChange={setOwn} />}
+      <SelectField
+        label={say('groupBy')}
+        value={heading === undefined ? by : asChoice(heading)}
+        options={[
+          ...optionsOf<string>(GROUPINGS, (each) => words(each as Grouping)),
+          ...columnChoices(book, say('ownColumns')),
+        ]}
+        onChange={choose}
+      />
+    </>
+  );
+  const columns: Column[] = [
+    {
+      header: heading ?? words(by),
+      text: true,
+      value: (row) =>
+        heading === undefined ? nameOfGroup(by, rows[row].key, language) : rows[row].key || words('unstated'),
+    },
+    ...(inOwn ? [{ header: say('currency'), text: true, value: (row: number) => inOwn[row].currency }] : []),
+    { header: words('count'), value: (row) => rows[row].count, write: (count) => formatFixed(count, language, 0) },
+    { header: words('benefits'), value: (row) => rows[row].benefit, write },
+    ...figuresOf(shown).map((figure): Column => ({
+      header: term(figure),
+      value: (row) => figureOf(rows[row], figure),
+      write,
+    })),
+  ];
+  return (
+    <>
+      <DataTable title={words('breakdown')} size={rows.length} tools={tools} columns={columns} />
+      {heading !== undefined && <JobStatus label={say('valuing')} job={answer} />}
+    </>
+  );
+}

@@ -1,0 +1,175 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import type { Product } from '../../../engine/portfolio/book';
+import { dayOfIso, isoOf } from '../../../engine/portfolio/dates';
+import { attempt } from '../../../engine/problem';
+import { LIMITS } from '../../../engine/scenario';
+import type { CodedColumn } from '../../../files/portfolio/groups';
+import { entryOf, parseLayout, type Rule } from '../../../files/portfolio/layout';
+import { bookText, describeRule } from '../../../text/book';
+import { formatFixed } from '../../../text/numbers';
+import { Refusal } from '../../../ui/blocks';
+import { Dialog } from '../../../ui/Dialog';
+import { Chip, optionsOf, SelectField } from '../../../ui/fields/controls';
+import { DateField } from '../../../ui/fields/DateField';
+import { NumberField } from '../../../ui/fields/NumberField';
+import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
+import { IconButton } from '../../../ui/Icon';
+import { uiText } from '../../../ui/text';
+import type { Book } from '../book';
+import { useAnswer, type Query } from '../use-answer';
+import { OwnAssumptions, OwnTable } from './OwnAssumptions';
+import { text } from './text';
+
+const MOST_CODES = 120;
+
+function Codes({
+  book,
+  heading,
+  ticked,
+  onChange,
+}: {
+  book: Book;
+  heading: string;
+  ticked: string[];
+  onChange: (codes: string[]) => void;
+}): ReactNode {
+  const [language, words] = [useLanguage(), useSay(bookText)];
+  const { outcome } = useAnswer(
+    book,
+    useCallback<Query<CodedColumn['codes']>>((work) => work.codes(heading), [heading]),
+  );
+  if (!outcome?.ok) return outcome && <Refusal cause={outcome.cause} />;
+  const commonest = outcome.value.toSorted((a, b) => b[1] - a[1]).slice(0, MOST_CODES);
+  const codes = new Map(
+    [...ticked.map((code): [string, number] => [code, 0]), ...commonest].sort(([a], [b]) =>
+      a.localeCompare(b, 'en', { numeric: true }),
+    ),
+  );
+  return (
+    <div className="chips ticks" role="group" aria-label={heading}>
+      {[...codes].map(([code, rows]) => (
+        <Chip
+          key={code}
+          checked={ticked.includes(code)}
+          onChange={(on) => onChange(on ? [...ticked, code] : ticked.filter((each) => each !== code))}
+        >
+          {code || words('blank')} <span className="aside">({formatFixed(rows, language, 0)})</span>
+        </Chip>
+      ))}
+    </div>
+  );
+}
+
+function Conditions({ book, rule, onChange }: { book: Book; rule: Rule; onChange: (rule: Rule) => void }): ReactNode {
+  const [say, ui] = [useSay(text), useSay(uiText)];
+  const { when = {}, issued = {} } = rule;
+  const { headings, dated } = book.setup;
+  const dateField = (end: 'from' | 'until'): ReactNode => (
+    <DateField
+      label={say(end)}
+      value={dayOfIso(issued[end] ?? '')}
+      onChange={(day) => onChange({ ...rule, issued: { ...issued, [end]: isoOf(day) } })}
+      onClear={() => onChange({ ...rule, issued: { ...issued, [end]: undefined } })}
+    />
+  );
+  return (
+    <div className="stack">
+      <h3>{say('where')}</h3>
+      {Object.entries(when).map(([heading, codes]) => (
+        <div key={heading}>
+          <div className="bar">
+            <b>{heading}</b>
+            <IconButton
+              name="delete"
+              label={say('remove', { name: heading })}
+              onClick={() =>
+                onChange({
+                  ...rule,
+                  when: Object.fromEntries(Object.entries(when).filter(([each]) => each !== heading)),
+                })
+              }
+            />
+          </div>
+          <Codes
+            book={book}
+            heading={heading}
+            ticked={codes}
+            onChange={(to) => onChange({ ...rule, when: { ...when, [heading]: to } })}
+          />
+        </div>
+      ))}
+      <div className="controls stacked">
+        <SelectField
+          label={say('column')}
+          value=""
+          options={[
+            { value: '', label: ui('choose') },
+            ...optionsOf(
+              headings.filter((heading) => !entryOf(when, heading)),
+              String,
+            ),
+          ]}
+          onChange={(heading) => onChange({ ...rule, when: { ...when, [heading]: [] } })}
+        />
+        {dated && dateField('from')}
+        {dated && dateField('until')}
+      </div>
+    </div>
+  );
+}
+
+export function RuleDialog({
+  book,
+  rule: first,
+  number,
+  onClose,
+}: {
+  book: Book;
+  rule: Rule;
+  number: number;
+  onClose: (rule?: Rule) => void;
+}): ReactNode {
+  const [language, say, term] = [useLanguage(), useSay(text), useTerms()];
+  const [rule, setRule] = useState(first);
+  const { use } = rule;
+  const set = (change: Product): void => setRule({ ...rule, use: { ...use, ...change } });
+  const clean = JSON.parse(
+    JSON.stringify(rule, (key, part: unknown) =>
+      key && key !== 'use' && JSON.stringify(part) === '{}' ? undefined : part,
+    ),
+  ) as Rule;
+  const checked = attempt(() => parseLayout({ rules: [clean] }));
+  const isWhole = Object.values(rule.when ?? {}).every(({ length }) => length > 0) && Object.keys(clean.use).length > 0;
+  const setRate = (rate?: number): void => set({ interest: rate === undefined ? undefined : { rate } });
+  return (
+    <Dialog title={say('rule', { number })} onClose={() => onClose()}>
+      <Conditions book={book} rule={rule} onChange={setRule} />
+      <h3>{say('use')}</h3>
+      <form className="inputs" onSubmit={(event) => event.preventDefault()}>
+        <fieldset>
+          <OwnTable label={term('table')} tables={use} onChange={set} />
+          <NumberField
+            label={term('interestRate')}
+            kind="percent"
+            within={[LIMITS.lowestRate, LIMITS.highestRate]}
+            placeholder="–"
+            value={use.interest && 'rate' in use.interest ? use.interest.rate : undefined}
+            onChange={setRate}
+            onClear={setRate}
+          />
+          <OwnAssumptions part={use} onChange={set} />
+        </fieldset>
+      </form>
+      {checked.ok ? (
+        <p className="read-back">{isWhole ? describeRule(clean, language) : say('ruleUnfinished')}</p>
+      ) : (
+        <Refusal cause={checked.cause} />
+      )}
+      <div className="row actions">
+        <button type="button" className="primary" disabled={!isWhole || !checked.ok} onClick={() => onClose(clean)}>
+          {say('useRule')}
+        </button>
+      </div>
+    </Dialog>
+  );
+}

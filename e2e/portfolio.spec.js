@@ -121,7 +121,10 @@ test("a company's file is set up once, and next month's only confirms its rates 
     await dialog.getByText('Its own basis').click();
     await field(dialog, 'Interest rate').fill('4');
   });
-  await define('KRD', () => field(dialog, 'Loan’s rate').fill('12'));
+  await define('KRD', async () => {
+    await field(dialog, 'Loan’s rate').fill('12');
+    await dialog.getByRole('checkbox', { name: 'Its balance falls monthly' }).uncheck();
+  });
   await define('ROP', () => field(dialog, 'Term').fill('15'));
   await define('PDK', async () => {
     await select(dialog, 'Plan').selectOption('Education plan');

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { quantile } from './quantile.js';
 
-const ROUNDS = 5;
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const PAPAPARSE = readFileSync('node_modules/papaparse/papaparse.min.js', 'utf8');
 
 /** Runs in the page: the time from the next such event until the tab's sentence has changed. */
@@ -30,6 +30,14 @@ function watchLongTasks() {
     window.longest = Math.max(window.longest, performance.now() - before);
     before = performance.now();
   }, 4);
+}
+
+/** Runs in the page: answers the question of the date as soon as it is put, so that no wait for a person is timed. */
+function takeProposedDate() {
+  new MutationObserver(() => document.querySelector('[aria-label="To confirm"] .primary')?.click()).observe(
+    document.body,
+    { subtree: true, childList: true },
+  );
 }
 
 /** The most memory that any tab's process has held, in MB. Only Linux tells. */
@@ -67,6 +75,7 @@ async function onThePage({ url, browser, newPage }, file, { basis, layouts, chan
   await page.getByRole('tab', { name: 'Portfolio' }).click();
   const upload = await page.getByLabel('Upload policies').elementHandle();
   await page.evaluate(watchLongTasks);
+  await page.evaluate(takeProposedDate);
   const load = await timed('change', () => upload.setInputFiles(file));
   await page.waitForTimeout(1000);
   const longest = await page.evaluate(() => window.longest);
@@ -110,8 +119,50 @@ async function longestTaskInSimulation({ url, newPage }) {
   return longest;
 }
 
-const madeUp = async (size) =>
-  (await runnerImport('./src/files/portfolio/sample-book.ts')).module.sampleBook(size, new Date().getFullYear());
+export const madeUp = async (size) =>
+  (await runnerImport('./src/files/portfolio/sample-book.ts')).module.sampleBook(size, new Date().getFullYear() - 1);
+
+/** The made-up book with further columns. `cells` is given a row's cells and a number from 0 to 1 that it always gets. */
+export const widened = (book, headings, cells) =>
+  book
+    .trim()
+    .split('\n')
+    .map(
+      (line, row) => `${line},${row ? cells(line.split(','), (Math.imul(row, 0x9e3779b1) >>> 0) / 2 ** 32) : headings}`,
+    )
+    .join('\n');
+
+const RULES = [
+  { when: { smoker: ['S'] }, use: { mortalityTimes: 1.8 } },
+  { issued: { until: '2012-12-31' }, use: { interest: { rate: 0.07 }, mortality: { table: 'tmi-2011', sex: 'male' } } },
+  { when: { plan: ['term'] }, use: { interest: { rate: 0.04 } } },
+];
+
+/** A quarter of the lives smoke, and a tenth have one of four extra mortalities. */
+export async function rules(setting) {
+  const folder = mkdtempSync(join(tmpdir(), 'reserve-bench-'));
+  const file = join(folder, 'book.csv');
+  const book = widened(
+    await madeUp(1_000_000),
+    'smoker,extra mortality %',
+    (_, draw) => `${(100 * draw) % 1 < 0.25 ? 'S' : 'N'},${draw < 0.9 ? 0 : 25 * Math.ceil(40 * (draw - 0.9))}`,
+  );
+  writeFileSync(file, book);
+  const median = await estimated(setting, file, {
+    layouts: { [JSON.stringify(book.slice(0, book.indexOf('\n')).split(',').sort())]: { rules: RULES } },
+  });
+  rmSync(folder, { recursive: true });
+  return [
+    {
+      what: 'A million with three rules and five levels of extra mortality, against papaparse',
+      ours: median('load'),
+      baseline: median('bare'),
+      unit: ' ms',
+      target: 2,
+    },
+    { what: "The tab's peak memory for them", ours: median('memory'), unit: ' MB', target: 500 },
+  ];
+}
 
 async function estimated(setting, file, options) {
   const rounds = [];

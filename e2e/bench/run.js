@@ -3,12 +3,13 @@ import { cpus, totalmem } from 'node:os';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../browser.js';
 import { servePage } from '../server.js';
+import { company } from './company.js';
 import { drag } from './drag.js';
 import { firstScreen } from './first-screen.js';
-import { estimate, portfolio } from './portfolio.js';
+import { estimate, portfolio, rules } from './portfolio.js';
 import { valuation } from './valuation.js';
 
-const PARTS = { drag, valuation, portfolio, estimate, firstScreen };
+const PARTS = { drag, valuation, portfolio, estimate, rules, company, firstScreen };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const { url, stop } = await servePage();

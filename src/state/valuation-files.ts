@@ -27,6 +27,9 @@ export function withAnotherFile(
     source: { name: file.name, size: file.size },
     layout: given,
     offered,
+    earlier: undefined,
+    period: undefined,
+    part: undefined,
     date: carried ? undefined : before.date,
     unconfirmed: before.unconfirmed ?? (carried && hasCurve(basis) ? 'curve' : undefined),
     savedTotals: undefined,
@@ -44,6 +47,7 @@ export function inputsOfSaved({
   totals,
   stresses,
   pinned,
+  picked,
 }: SavedValuation): ValuationInputs {
   const { method } = valuation.inputs();
   return {
@@ -54,6 +58,7 @@ export function inputsOfSaved({
     savedTotals: totals,
     stresses,
     pinned: pinned && forTheForm(pinned),
+    picked,
     method,
   };
 }
@@ -65,8 +70,8 @@ export function savedOfInputs(
   sha256: string,
   totals: SavedTotals,
 ): SavedValuation {
-  const { basis = explorersBasis(), date, source, stresses, pinned } = inputs;
-  return { basis, layout, date, source: source && { ...source, sha256 }, totals, stresses, pinned };
+  const { basis = explorersBasis(), date, source, stresses, pinned, picked } = inputs;
+  return { basis, layout, date, source: source && { ...source, sha256 }, totals, stresses, pinned, picked };
 }
 
 /** A book that was kept with no basis takes that of an older link. With none, the user must say before any total is shown. */

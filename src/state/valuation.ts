@@ -7,6 +7,7 @@ import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';
 import type { Layout } from '../files/portfolio/layout';
 import type { SavedValuation } from '../files/portfolio/saved-valuation';
+import type { Earlier } from '../files/year-end/earlier';
 import { bookBasisOf, editedForBook } from './book-tables';
 import { editorOf } from './editor';
 import { currentDocument, useStore } from './store';
@@ -33,6 +34,15 @@ export interface ValuationInputs {
   unconfirmed?: 'basis' | 'curve';
   stresses?: StressSizes;
   pinned?: Scenario;
+  /** The ids of the policies that the audit workbook recomputes, beside its usual sample. */
+  picked?: string[];
+  /** The last period's extract, for a movement. */
+  earlier?: Earlier;
+  /** The period of a study. It ends by default at the valuation date. */
+  period?: { from: Day; to?: Day };
+  /** What is being looked at: the part of the valuation, and the heading that its totals are grouped by. */
+  part?: 'movement' | 'experience';
+  groupBy?: string;
   /** The method that the page speaks of. */
   method: MethodId;
   /** The totals of a saved valuation, for as long as its inputs are unchanged. */
@@ -91,4 +101,7 @@ export const valuationEditor = editorOf({
   },
 });
 
-export const chooseMethod = (method: MethodId): void => valuation.amend((inputs) => ({ ...inputs, method }));
+export const lookAt = (change: Partial<Pick<ValuationInputs, 'method' | 'part' | 'groupBy'>>): void =>
+  valuation.amend((inputs) => ({ ...inputs, ...change }));
+
+export const chooseMethod = (method: MethodId): void => lookAt({ method });

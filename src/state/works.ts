@@ -71,10 +71,15 @@ export interface Snapshot {
   away: ReturnType<typeof useAway.getState>;
 }
 
+const withoutFiles = ({ file, earlier, ...inputs }: ValuationInputs): ValuationInputs => ({
+  ...inputs,
+  earlier: earlier && { ...earlier, file: undefined },
+});
+
 export const snapshot = (): Snapshot => ({
   explorer: currentDocument(),
   tables: ownersOf(tablesOf(currentDocument())),
-  valuation: { ...valuation.inputs(), file: undefined },
+  valuation: withoutFiles(valuation.inputs()),
   homework: homework.inputs(),
   away: useAway.getState(),
 });

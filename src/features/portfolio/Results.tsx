@@ -1,19 +1,23 @@
-import { useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
+import { openOnes } from '../../files/detect/question';
 import type { PolicyRow } from '../../files/portfolio/portfolio';
 import { reproduces, totalsOf, writeSavedValuation } from '../../files/portfolio/saved-valuation';
-import { useValuation, valuation } from '../../state/valuation';
+import { lookAt, useValuation, valuation } from '../../state/valuation';
 import { describeBookBasis, describeBookBriefly } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatDay, formatFixed } from '../../text/numbers';
+import { wordQuestion } from '../../text/questions';
 import { JobStatus, Lead, Notes } from '../../ui/blocks';
 import { CashFlows } from '../../ui/CashFlows';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen } from '../../ui/chart/series';
+import { optionsOf, Segments } from '../../ui/fields/controls';
 import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
-import { needsDate, type Book } from './book';
+import { changeLayout, needsDate, type Book } from './book';
+import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
 import { useDownload } from './Download';
 import { fingerprintOf } from './fingerprint';
@@ -23,9 +27,32 @@ import { PolicyList } from './PolicyList';
 import type { Report, Valuing } from './portfolio.worker';
 import type { Shown } from './shown';
 import { Stresses } from './Stresses';
-import { Breakdown, Reconciliation, SetAsideRows, Totals } from './Summaries';
+import { Reconciliation, SetAsideRows, Totals } from './Summaries';
 import { text } from './text';
 import { useAnswer, type Query } from './use-answer';
+
+const MovementView = lazy(() => import('./year-end/MovementView'));
+const ExperienceView = lazy(() => import('./year-end/ExperienceView'));
+
+/** What the user should take note of. Once they have, it stays among the notes. */
+function Doubts({ book, report: { doubts } }: Shown): ReactNode {
+  const language = useLanguage();
+  const open = openOnes(doubts);
+  return (
+    open.length > 0 && (
+      <ul className="questions open" aria-label={text(language)('confirm')}>
+        {open.map((doubt) => (
+          <li key={doubt.code} className="doubt">
+            <p>{wordQuestion(doubt, language)}</p>
+            <button type="button" className="no-print" onClick={() => changeLayout(book, doubt.answers[0].sets)}>
+              {text(language)('noted')}
+            </button>
+          </li>
+        ))}
+      </ul>
+    )
+  );
+}
 
 export function Results({ book, basis, date }: Valuing & { book: Book }): ReactNode {
   const [language, term, method, savedTotals] = [
@@ -48,16 +75,21 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   );
   const [opened, setOpened] = useState<PolicyRow>();
 
-  const [pinned, sizes] = [useValuation('pinned'), useValuation('stresses')];
+  const [pinned, sizes, part, picked] = [
+    useValuation('pinned'),
+    useValuation('stresses'),
+    useValuation('part'),
+    useValuation('picked'),
+  ];
   const stem = book.file.name.replace(/\.\w+$/, '');
   const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', async (work, onProgress) =>
-    work.workbook(valuing, { pinned, sizes, fingerprint: await fingerprintOf(book.file) }, language, onProgress),
+    work.workbook(valuing, valuation.inputs(), await fingerprintOf(book.file), language, onProgress),
   );
   const fresh = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
   const kept = useKeeping(({ wanted }) => wanted);
   useEffect(() => {
     if (fresh) noteTotals(book, valuation.inputs(), totalsOf(fresh));
-  }, [book, fresh, kept, pinned, sizes]);
+  }, [book, fresh, kept, pinned, sizes, picked]);
 
   const saveWorkbook = useEffectEvent(workbook.start);
   useEffect(() => {
@@ -90,11 +122,28 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
 
   const more = [
     bestEstimate && say('estimateLead', { total: write(bestEstimate.total) }),
-    report.rejected > 0 && say('partLead', { rows: report.rejected }),
+    report.leftOut.rows > 0 && say('partLead', { rows: report.leftOut.rows, benefit: write(report.leftOut.benefit) }),
   ];
+  const parts = (
+    <Segments
+      label={say('parts')}
+      value={part ?? 'totals'}
+      options={optionsOf(['totals', 'movement', 'experience'] as const, (each) => say(`part:${each}`))}
+      onChange={(to) => lookAt({ part: to === 'totals' ? undefined : to })}
+    />
+  );
+  if (part)
+    return (
+      <>
+        <div className="row no-print">{parts}</div>
+        {workbook.progress}
+        <Suspense>{part === 'movement' ? <MovementView {...shown} /> : <ExperienceView {...shown} />}</Suspense>
+      </>
+    );
 
   return (
     <>
+      <div className="row no-print">{parts}</div>
       {status}
       {workbook.progress}
       <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
@@ -111,9 +160,15 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
             ]}
           />
         )}
+        <Doubts {...shown} />
         <Reconciliation {...shown} />
         <Totals {...shown} onEstimate={setOfEstimate} />
-        <Notes notes={report.notices.map((notice) => wordFileNotice(notice, language))} />
+        <Notes
+          notes={[
+            ...report.doubts.flatMap((doubt) => (doubt.open ? [] : wordQuestion(doubt, language))),
+            ...report.notices.map((notice) => wordFileNotice(notice, language)),
+          ]}
+        />
         <SetAsideRows {...shown} />
         <Breakdown {...shown} />
         <Booked {...shown} />

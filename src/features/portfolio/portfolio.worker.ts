@@ -6,15 +6,24 @@ import { policyAt } from '../../engine/portfolio/policy-scenario';
 import type { BookOptions } from '../../engine/portfolio/value-book';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
+import type { Period } from '../../engine/year-end/study';
 import { csvFile, delimited, type Value } from '../../files/csv';
-import type { ByteSource } from '../../files/portfolio/batches';
+import { blobSource, type ByteSource } from '../../files/portfolio/batches';
+import { sha256Of } from '../../files/portfolio/fingerprint';
+import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../files/portfolio/groups';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
 import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
 import { rejectedRows, resultColumns } from '../../files/portfolio/results';
+import { ruleCounts, type RuleCounts } from '../../files/portfolio/row-rules';
 import { LISTED_ROWS } from '../../files/portfolio/set-aside';
 import { stressesOf } from '../../files/portfolio/stresses';
 import { refuseFile } from '../../files/refuse';
+import type { Earlier, ReadEarlier } from '../../files/year-end/earlier';
+import type { Movement, Paired } from '../../files/year-end/movement';
+import { studyOf, type Studied } from '../../files/year-end/study';
+import type { ValuationInputs } from '../../state/valuation';
 import type { Language } from '../../text/numbers';
+import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold } from './held';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
 
 export interface Loaded {
@@ -29,9 +38,6 @@ export interface Valuing {
 }
 
 const ROWS_A_PIECE = 10_000;
-
-let held: { name: string; setup: Setup; portfolio?: Portfolio } | undefined;
-const book = (): Portfolio => held?.portfolio ?? refuseFile('noPolicies');
 
 async function writeCsv(
   pieces: AsyncIterable<Value[][]> | Iterable<Value[][]>,
@@ -49,9 +55,9 @@ async function writeCsv(
 }
 
 function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
-  const columns = resultColumns(book(), basis);
+  const columns = resultColumns(heldBook(), basis);
   let piece: Value[][] = [columns.map(([name]) => name)];
-  for (const row of book().rows(basis, date)) {
+  for (const row of heldBook().rows(basis, date)) {
     if (piece.push(columns.map(([, cell]) => cell(row))) < ROWS_A_PIECE) continue;
     yield piece;
     piece = [];
@@ -60,7 +66,21 @@ function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
 }
 
 const stressedBy = (sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> =>
-  run(stressesOf(book(), basis, date, sizes), onProgress);
+  run(stressesOf(heldBook(), basis, date, sizes), onProgress);
+
+const groupedBy = async (heading: string, { basis, date }: Valuing, onProgress: OnProgress): Promise<GroupTotal[]> =>
+  run(totalsByGroup(heldBook().placedAt(date), basis, await heldColumn(heading)), onProgress);
+
+const studied = async (
+  valuing: Valuing,
+  period: Period,
+  heading: string | undefined,
+  onProgress: OnProgress,
+): Promise<Studied> =>
+  run(
+    studyOf({ portfolio: heldBook(), ...valuing }, period, heading ? await heldColumn(heading) : undefined),
+    onProgress,
+  );
 
 const work = {
   load: (
@@ -77,17 +97,17 @@ const work = {
         onProgress(share);
       }
       const { setup, file: policies } = await readPolicies({ size, read }, options, report);
-      held = { name, setup, portfolio: policies && new Portfolio(policies) };
+      hold({ name, setup, portfolio: policies && new Portfolio(policies) });
       return { setup, size: policies?.book.size ?? 0 };
     }),
 
   value: ({ basis, date }: Valuing, options: BookOptions, onProgress: OnProgress): Promise<Outcome<Report>> =>
     attemptAsync(async () => {
-      const summary = await run(book().value(basis, date, options), onProgress);
+      const summary = await run(heldBook().value(basis, date, options), onProgress);
       return {
         ...summary,
-        firstRejected: book().firstRejected(summary, basis, LISTED_ROWS),
-        mostDiffering: [...book().rows(basis, date, summary.differing)],
+        firstRejected: heldBook().firstRejected(summary, basis, LISTED_ROWS),
+        mostDiffering: [...heldBook().rows(basis, date, summary.differing)],
       };
     }),
 
@@ -95,38 +115,106 @@ const work = {
     attemptAsync(() => stressedBy(sizes, valuing, onProgress)),
 
   rows: ({ basis, date }: Valuing, from: number, until: number): Outcome<PolicyRow[]> =>
-    attempt(() => book().page(basis, date, from, until)),
+    attempt(() => heldBook().page(basis, date, from, until)),
 
   policy: (basis: Scenario, index: number): Outcome<Scenario> =>
-    attempt(() => policyAt(book().file.book, index, basis)),
+    attempt(() => policyAt(heldBook().file.book, index, basis)),
 
-  find: (id: string): Outcome<number> => attempt(() => book().file.ids.indexOf(id)),
+  find: (id: string): Outcome<number> => attempt(() => heldBook().file.ids.indexOf(id)),
 
   results: (valuing: Valuing, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
-    attemptAsync(() => writeCsv(resultPieces(valuing), book().file.book.size, language, onProgress)),
+    attemptAsync(() => writeCsv(resultPieces(valuing), heldBook().file.book.size, language, onProgress)),
 
   rejected: (basis: Scenario, summary: Summary, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
     attemptAsync(() =>
-      writeCsv(rejectedRows(book(), summary, basis, language), summary.rejected, language, onProgress),
+      writeCsv(rejectedRows(heldBook(), summary, basis, language), summary.rejected, language, onProgress),
     ),
 
+  codes: (heading: string): Promise<Outcome<CodedColumn['codes']>> =>
+    attemptAsync(async () => (await heldColumn(heading)).codes),
+
+  ruleCounts: (): Outcome<RuleCounts> => attempt(() => ruleCounts(heldBook().file.book)),
+
+  groups: (valuing: Valuing, heading: string, onProgress: OnProgress): Promise<Outcome<GroupTotal[]>> =>
+    attemptAsync(() => groupedBy(heading, valuing, onProgress)),
+
+  earlier: (earlier: Earlier): Promise<Outcome<Omit<ReadEarlier, 'portfolio'>>> =>
+    attemptAsync(async () => {
+      const { portfolio, ...read } = await heldEarlier(earlier);
+      return read;
+    }),
+
+  movement: (
+    valuing: Valuing,
+    earlier: Earlier,
+    group: { heading: string; code: string } | undefined,
+    onProgress: OnProgress,
+  ): Promise<Outcome<Movement>> =>
+    attemptAsync(async () => {
+      const comparison = await heldComparison(valuing, earlier);
+      return run(comparison.movement(group && (await comparison.inGroup(group.heading, group.code))), onProgress);
+    }),
+
+  movementOf: (valuing: Valuing, earlier: Earlier, policy: Paired): Promise<Outcome<number[]>> =>
+    attemptAsync(async () => (await heldComparison(valuing, earlier)).movementOf(policy)),
+
+  study: (
+    valuing: Valuing,
+    period: Period,
+    heading: string | undefined,
+    onProgress: OnProgress,
+  ): Promise<Outcome<Studied>> => attemptAsync(() => studied(valuing, period, heading, onProgress)),
+
+  /** It holds a movement and a study where those have been set up, and give figures. */
   workbook: (
-    { basis, date }: Valuing,
-    { pinned, sizes, fingerprint }: { pinned?: Scenario; sizes?: StressSizes; fingerprint: string },
+    valuing: Valuing,
+    { pinned, stresses: sizes, picked, groupBy, earlier, period }: ValuationInputs,
+    fingerprint: string,
     language: Language,
     onProgress: OnProgress,
   ): Promise<Outcome<Blob>> =>
     attemptAsync(async () => {
-      const { name, setup } = held ?? refuseFile('noPolicies');
-      const portfolio = book();
+      const [{ name, setup }, portfolio, { basis, date }] = [heldFile(), heldBook(), valuing];
       const summary = await run(portfolio.value(basis, date), onProgress);
       const before = pinned && { basis: pinned, summary: await run(portfolio.value(pinned, date), onProgress) };
-      const stresses = sizes && basis.bestEstimate && (await stressedBy(sizes, { basis, date }, onProgress));
-
-      const { writeBookWorkbook } = await import('../../files/workbook/book-workbook');
-      return new Blob([
-        writeBookWorkbook({ name, fingerprint, portfolio, setup, basis, date, summary, before, stresses }, language),
-      ]);
+      const stresses = sizes && basis.bestEstimate && (await stressedBy(sizes, valuing, onProgress));
+      const grouped =
+        groupBy && setup.headings.includes(groupBy)
+          ? { heading: groupBy, totals: await groupedBy(groupBy, valuing, onProgress) }
+          : undefined;
+      const study =
+        period && (await attemptAsync(() => studied(valuing, { to: date, ...period }, undefined, onProgress)));
+      const compared = earlier && (await attemptAsync(() => heldComparison(valuing, earlier)));
+      const moved =
+        compared?.ok && earlier?.file
+          ? {
+              comparison: compared.value,
+              movement: await run(compared.value.movement(), onProgress),
+              earlier: { name: earlier.file.name, sha256: await sha256Of(blobSource(earlier.file)) },
+            }
+          : undefined;
+      const { writeAudit } = await import('../../files/audit/write-audit');
+      const valued = {
+        name,
+        fingerprint,
+        portfolio,
+        setup,
+        basis,
+        date,
+        summary,
+        before,
+        stresses,
+        grouped,
+        picked,
+        moved,
+        study: study?.ok ? study.value : undefined,
+      };
+      const pieces: BlobPart[] = [];
+      await run(
+        writeAudit(valued, language, (piece) => pieces.push(piece)),
+        onProgress,
+      );
+      return new Blob(pieces);
     }),
 };
 

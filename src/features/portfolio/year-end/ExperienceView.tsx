@@ -1,0 +1,209 @@
+import { useCallback, useState, type ReactNode } from 'react';
+import { monthsAfter } from '../../../engine/portfolio/dates';
+import { judged } from '../../../engine/year-end/credibility';
+import { DECREMENTS, type Decrement, type Experience, type Period } from '../../../engine/year-end/study';
+import { inBands } from '../../../engine/year-end/use-study';
+import type { Studied } from '../../../files/year-end/study';
+import { editValuation, useValuation } from '../../../state/valuation';
+import { nameOfGroup } from '../../../text/book';
+import { formatFixed, type Language } from '../../../text/numbers';
+import { wordQuestion } from '../../../text/questions';
+import { yearEndText } from '../../../text/year-end';
+import { JobStatus, Lead, Notes } from '../../../ui/blocks';
+import { optionsOf, Segments, SelectField } from '../../../ui/fields/controls';
+import { DateField } from '../../../ui/fields/DateField';
+import { useLanguage, useSay } from '../../../ui/hooks';
+import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { columnChoices } from '../Breakdown';
+import type { Shown } from '../shown';
+import { useAnswer, type Query } from '../use-answer';
+import { Ratios, type Named } from './Ratios';
+import { text } from './text';
+import { UseStudy } from './UseStudy';
+
+const FIXED = ['byProduct', 'bySex', 'byAge', 'byPolicyYear'] as const;
+
+/** An interval wider than this, as a share of what was expected, cannot confirm an assumption. */
+const WIDE = 0.4;
+
+function verdictOn(study: Studied, decrement: Decrement, language: Language): string {
+  const say = text(language);
+  const [{ actual, expected, exposure }, found, name] = [
+    study[decrement],
+    judged(study[decrement]),
+    yearEndText(language)(decrement),
+  ];
+  if (!found) return say('noExpected', { name, actual, exposure: formatFixed(exposure, language, 1) });
+  const {
+    ratio,
+    interval: [low, high],
+    credibility,
+  } = found;
+  const percent = (share: number): string => `${formatFixed(100 * share, language, 0)}%`;
+  const isWide = high - low > WIDE;
+  const conclusion = low > 1 ? 'more' : high < 1 ? 'fewer' : isWide ? 'tooFew' : 'inLine';
+  return [
+    say('found', {
+      name,
+      actual,
+      expected: formatFixed(expected, language, 2),
+      ratio: percent(ratio),
+      low: percent(low),
+      high: percent(high),
+    }),
+    say(conclusion),
+    ...(isWide && conclusion !== 'tooFew' ? [say('thin', { credibility: percent(credibility) })] : []),
+  ].join(' ');
+}
+
+function StudyTable({
+  groups,
+  header,
+  byAmount,
+  write,
+}: {
+  groups: Named[];
+  header: string;
+  byAmount: boolean;
+  write: Shown['write'];
+}): ReactNode {
+  const [language, say, words] = [useLanguage(), useSay(text), useSay(yearEndText)];
+  const [plain, percent] = [
+    (value: number): string => formatFixed(value, language, Number.isInteger(value) ? 0 : 2),
+    (ratio: number): string => `${formatFixed(100 * ratio, language, 1)}%`,
+  ];
+  const [actual, expected] = byAmount
+    ? (['actualAmount', 'expectedAmount'] as const)
+    : (['actual', 'expected'] as const);
+  const at = (row: number): Experience => groups[row][1];
+  const bound = (end: 0 | 1): Column => ({
+    header: words(end ? 'high' : 'low'),
+    value: (row) => judged(at(row))?.interval[end],
+    write: percent,
+  });
+  return (
+    <DataTable
+      title={say('table')}
+      size={groups.length}
+      columns={[
+        { header, text: true, value: (row) => groups[row][0] },
+        { header: words('exposure'), value: (row) => at(row).exposure, write: plain },
+        { header: words(actual), value: (row) => at(row)[actual], write: byAmount ? write : plain },
+        { header: words(expected), value: (row) => at(row)[expected] || undefined, write: byAmount ? write : plain },
+        {
+          header: words('ratio'),
+          value: (row) => (at(row)[expected] ? at(row)[actual] / at(row)[expected] : undefined),
+          write: percent,
+        },
+        ...(byAmount ? [] : [bound(0), bound(1)]),
+      ]}
+    />
+  );
+}
+
+function Findings({ from, to, ...shown }: Shown & Period): ReactNode {
+  const [language, say, words] = [useLanguage(), useSay(text), useSay(yearEndText)];
+  const { book, valuing, stale, write } = shown;
+  const [decrement, setDecrement] = useState<Decrement>('deaths');
+  const [weight, setWeight] = useState<'count' | 'amount'>('count');
+  const [by, setBy] = useState<string>('byProduct');
+  const fixed = FIXED.find((each) => each === by);
+  const heading = fixed ? undefined : by.slice(1);
+  const answer = useAnswer(
+    book,
+    useCallback<Query<Studied>>(
+      (work, onProgress) => work.study(valuing, { from, to }, heading, onProgress),
+      [valuing, from, to, heading],
+    ),
+    stale,
+  );
+  const study = answer.outcome?.ok ? answer.outcome.value : undefined;
+  const nameOfFixed = (each: (typeof FIXED)[number]): string => (each === 'byAge' ? say('ageBand') : words(each));
+  const controls = (
+    <div className="controls">
+      <Segments
+        label={say('decrement')}
+        value={decrement}
+        options={optionsOf(DECREMENTS, words)}
+        onChange={setDecrement}
+      />
+      <Segments
+        label={say('measure')}
+        value={weight}
+        options={optionsOf(['count', 'amount'] as const, say)}
+        onChange={setWeight}
+      />
+      <SelectField
+        label={say('groupBy')}
+        value={by}
+        options={[...optionsOf(FIXED, nameOfFixed), ...columnChoices(book, say('columns'))]}
+        onChange={setBy}
+      />
+    </div>
+  );
+  if (!study)
+    return (
+      <>
+        {heading !== undefined && controls}
+        <JobStatus label={say('working')} job={answer} />
+      </>
+    );
+
+  const found = study[decrement];
+  const parts = Object.entries(fixed === 'byAge' ? inBands(found.byAge) : found[fixed ?? 'byColumn']).sort(([a], [b]) =>
+    a.localeCompare(b, 'en', { numeric: true }),
+  );
+  const groups: Named[] = [
+    [say('all'), found],
+    ...parts.map(([key, each]): Named => [nameOfGroup(fixed === 'bySex' ? 'sex' : 'product', key, language), each]),
+  ];
+  const leftOut = { ...study.leftOut, notValued: study.leftOut.notValued + shown.report.leftOut.rows };
+  return (
+    <>
+      {answer.slow && <JobStatus label={say('working')} job={answer} />}
+      <div className={answer.status === 'done' ? 'stack' : 'stack stale'} aria-busy={answer.status !== 'done'}>
+        <Lead>{verdictOn(study, decrement, language)}</Lead>
+        <Notes notes={study.doubts.map((doubt) => wordQuestion(doubt, language))} />
+        {controls}
+        <Ratios groups={groups} byAmount={weight === 'amount'} />
+        <UseStudy {...shown} stale={stale || answer.status !== 'done'} study={study} decrement={decrement} />
+        <StudyTable
+          groups={groups}
+          header={fixed ? nameOfFixed(fixed) : by.slice(1)}
+          byAmount={weight === 'amount'}
+          write={write}
+        />
+        {Object.values(leftOut).some(Boolean) && <p className="aside">{words('leftOut', leftOut)}</p>}
+      </div>
+    </>
+  );
+}
+
+export default function ExperienceView(shown: Shown): ReactNode {
+  const [say, period, { date }] = [useSay(text), useValuation('period'), shown.valuing];
+  const aYearAgo = monthsAfter(date, -12);
+  return (
+    <>
+      {!period && <Lead>{say('studyLead')}</Lead>}
+      <div className="controls">
+        <DateField
+          label={say('from')}
+          value={period?.from}
+          onChange={(from) => editValuation({ period: { ...period, from } })}
+        />
+        {period ? (
+          <DateField
+            label={say('to')}
+            value={period.to ?? date}
+            onChange={(to) => editValuation({ period: { ...period, to } })}
+          />
+        ) : (
+          <button type="button" className="primary" onClick={() => editValuation({ period: { from: aYearAgo } })}>
+            {say('lastYear')}
+          </button>
+        )}
+      </div>
+      {period && <Findings {...shown} from={period.from} to={period.to ?? date} />}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { useState, type ReactNode } from 'react';
+import { isoOf } from '../../../engine/portfolio/dates';
+import type { BestEstimate, Rates, Scenario } from '../../../engine/scenario';
+import { judged } from '../../../engine/year-end/credibility';
+import type { Decrement } from '../../../engine/year-end/study';
+import { crudeRates, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../engine/year-end/use-study';
+import type { Studied } from '../../../files/year-end/study';
+import { saveTable } from '../../../state/library';
+import { tell } from '../../../state/messages';
+import { storedTableOf } from '../../../state/stored-table';
+import { currentBasis, setBasis, useValuation, valuation } from '../../../state/valuation';
+import { formatPercent, formatPlain, type Language } from '../../../text/numbers';
+import { useLanguage, useSay } from '../../../ui/hooks';
+import { uiText } from '../../../ui/text';
+import type { Shown } from '../shown';
+import { text } from './text';
+import { signed } from './Waterfall';
+
+function saveCrude(rates: Rates, study: Studied, language: Language): void {
+  const name = text(language)('crudeName', { from: isoOf(study.from), to: isoOf(study.to) });
+  saveTable(storedTableOf(name, [rates], [{ code: 'crude' }]));
+  tell({
+    topic: 'crude',
+    kind: 'note',
+    text: (each) =>
+      text(each)('crudeSaved', { name, first: rates.firstAge, last: rates.firstAge + rates.q.length - 1 }),
+  });
+}
+
+/** Puts a study's finding into the best estimate, as one step to undo, and says what that did to the total. */
+export function UseStudy({
+  valuing: { basis },
+  report,
+  stale,
+  write,
+  study,
+  decrement,
+}: Shown & { study: Studied; decrement: Decrement }): ReactNode {
+  const [language, say] = [useLanguage(), useSay(text)];
+  const [used, setUsed] = useState<{ decrement: Decrement; basis: Scenario; before: number }>();
+  const [{ bestEstimate: estimate }, found, total] = [basis, judged(study.deaths), report.bestEstimate?.total ?? 0];
+  const isInUse = used?.basis === useValuation('basis') && used?.decrement === decrement;
+  const next =
+    estimate &&
+    (decrement === 'lapses'
+      ? withLapses(estimate, study.lapses.byPolicyYear)
+      : found && withMultiple(estimate, found.multiple));
+  const crude = decrement === 'deaths' ? crudeRates(study.deaths.byAge) : undefined;
+
+  function use(bestEstimate: BestEstimate): void {
+    const changed = { ...currentBasis(), bestEstimate };
+    setUsed({ decrement, basis: changed, before: total });
+    setBasis(changed);
+  }
+
+  const offer =
+    decrement === 'deaths'
+      ? say('offerDeaths', {
+          credibility: formatPercent(found?.credibility ?? 0, language, 2),
+          multiple: formatPlain(found?.multiple ?? 1, language, 4),
+        })
+      : say('offerLapses', {
+          rates: next?.lapses?.map((rate) => formatPercent(rate, language, 3)).join('; ') ?? '',
+          least: LEAST_EXPOSURE,
+        });
+  return (
+    <section className="card stack no-print" aria-label={say('use')}>
+      <p aria-live="polite">
+        {isInUse
+          ? !stale &&
+            say('moved', { before: write(used.before), after: write(total), by: signed(total - used.before, write) })
+          : next
+            ? offer
+            : say('needsEstimate')}
+      </p>
+      <div className="row">
+        {isInUse && (
+          <button type="button" onClick={valuation.undo}>
+            {uiText(language)('undo')}
+          </button>
+        )}
+        {!isInUse && next && (
+          <button type="button" className="primary" disabled={stale} onClick={() => use(next)}>
+            {say('use')}
+          </button>
+        )}
+        {crude && (
+          <button type="button" className="link" onClick={() => saveCrude(crude, study, language)}>
+            {say('saveCrude')}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -80,7 +80,14 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
             >
               {place + 1} {say(each)}
               {openIn(each).length > 0 && (
-                <span className="badge"> {say('toConfirm', { found: openIn(each).length })}</span>
+                <span
+                  className="badge"
+                  role="img"
+                  title={say('toConfirm', { found: openIn(each).length })}
+                  aria-label={say('toConfirm', { found: openIn(each).length })}
+                >
+                  {openIn(each).length}
+                </span>
               )}
             </button>
           ))}

@@ -7,7 +7,7 @@ export const text = phrasebook({
   columns: ['Columns', 'Kolom'],
   codes: ['Codes', 'Kode'],
   products: ['Products', 'Produk'],
-  toConfirm: ['{{found}}?', '{{found}}?'],
+  toConfirm: ['{{found}} to confirm', '{{found}} perlu dipastikan'],
   settled: ['What was clear from the file', 'Yang sudah jelas dari berkas'],
   unanswered: ['Still to answer: {{count}}', 'Belum dijawab: {{count}}'],
   accept: ['Accept these answers', 'Pakai jawaban ini'],

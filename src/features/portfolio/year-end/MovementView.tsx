@@ -103,7 +103,9 @@ function WithEarlier({ earlier, ...shown }: Shown & { earlier: Earlier }): React
         </p>
       )}
       <JobStatus label={say('working')} job={answer} />
-      {read && earlier.saved && !read.isOwnSource && <Notes notes={[say('otherFile')]} />}
+      {read && earlier.saved && !read.isOwnSource && (obstacle || open.length > 0) && (
+        <Notes notes={[say('otherFile')]} />
+      )}
       {obstacle && <Notes notes={[say(obstacle)]} />}
       {open.length > 0 && obstacle !== 'otherColumns' && <EarlierQuestions earlier={earlier} open={open} />}
       {read && !obstacle && open.length === 0 && <Moved {...shown} earlier={earlier} />}

@@ -92,7 +92,7 @@ export const text = phrasebook({
     'Ini lebih rendah daripada yang dapat dijelaskan oleh kebetulan.',
   ],
   thin: [
-    'So few say little of by how much: their credibility is {{credibility}}.',
+    'But they are too few to say by how much: their credibility is {{credibility}}.',
     'Namun datanya terlalu sedikit untuk menaksir besarnya: kredibilitasnya {{credibility}}.',
   ],
   chart: ['Actual over expected, with its 95% interval', 'Aktual dibagi ekspektasi, dengan selang 95%'],

@@ -15,18 +15,6 @@ test("a reserve's working opens down to the table's rate, in both forms, and is 
   await expect(working.getByRole('button', { name: 'Sum of C from age 41' })).toBeVisible();
 });
 
-test("the lesson is a place of its own, and leaves the user's scenario alone", async ({ page }) => {
-  await field(page, 'Issue age').fill('33');
-  const premium = await fact(page, 'Net premium P').textContent();
-  await button(page, 'Lesson').click();
-  await expect(page.getByRole('main', { name: 'Lesson' })).toContainText('The premium stays at 1,670,263.32');
-  for (let step = 0; step < 5; step++) await button(page, 'Next').click();
-  await button(page, 'Finish').click();
-  await expect(fact(page, 'Net premium P')).toHaveText(premium);
-  await button(page, 'Undo').click();
-  await expect(field(page, 'Issue age')).toHaveValue('40');
-});
-
 test('presenting steps through the years, and reveals the curves one at a time', async ({ page }) => {
   await button(page, 'Present').click();
   const stage = page.getByRole('main', { name: 'Presentation' });

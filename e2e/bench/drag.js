@@ -5,7 +5,7 @@ const MOVES = 80;
 const ROUNDS = 3;
 
 /** Runs in the page: from the pointer event's own time to the end of the frame that follows its `input`. */
-function watch() {
+export function watch() {
   window.delays = [];
   let moved;
   addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
@@ -35,9 +35,13 @@ function watchTable() {
     if (from) requestAnimationFrame(() => setTimeout(() => window.lags.push(performance.now() - from)));
   }).observe(document.querySelector('main tbody'), { subtree: true, characterData: true, childList: true });
 }
-async function sweep(page, afterMove) {
-  const { x, y, width, height } = await page.getByRole('slider', { name: 'Interest rate' }).boundingBox();
-  const moveTo = (move) => page.mouse.move(x + width / 2 + 2 * Math.abs(move - MOVES / 2) - MOVES, y + height / 2);
+export async function sweep(page, afterMove, slider = page.getByRole('slider', { name: 'Interest rate' })) {
+  const { x, y, width, height } = await slider.boundingBox();
+  const moveTo = (move) =>
+    page.mouse.move(
+      x + width / 2 + (Math.max(276, width) / 276) * (2 * Math.abs(move - MOVES / 2) - MOVES),
+      y + height / 2,
+    );
   await page.bringToFront();
   await moveTo(0);
   await page.mouse.down();

@@ -6,10 +6,11 @@ import { servePage } from '../server.js';
 import { company } from './company.js';
 import { drag } from './drag.js';
 import { firstScreen } from './first-screen.js';
+import { lesson } from './lesson.js';
 import { estimate, portfolio, rules } from './portfolio.js';
 import { valuation } from './valuation.js';
 
-const PARTS = { drag, valuation, portfolio, estimate, rules, company, firstScreen };
+const PARTS = { drag, lesson, valuation, portfolio, estimate, rules, company, firstScreen };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const { url, stop } = await servePage();

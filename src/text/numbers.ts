@@ -27,6 +27,10 @@ export const formatPercent = (share: number, language: Language, digits = 6): st
 export const formatShort = (value: number, language: Language): string =>
   format(value, language, 'short', { notation: 'compact', maximumSignificantDigits: 4 });
 
+/** As a lecturer would say it: 1.67 million, or 108 ribu. */
+export const formatSpoken = (value: number, language: Language): string =>
+  format(value, language, 'spoken', { notation: 'compact', compactDisplay: 'long', maximumSignificantDigits: 3 });
+
 /** Enough decimals to show a premium of this benefit: 2 for money, 6 for a benefit of 1. */
 export function decimalsFor(benefit: number): number {
   const decimals = Math.min(12, Math.max(2, 6 - Math.floor(Math.log10(benefit))));

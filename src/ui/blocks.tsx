@@ -11,10 +11,11 @@ import { uiText } from './text';
 import type { JobState } from './use-job';
 
 /** The one sentence that says what a tab shows. */
-export function Lead({ children }: { children: string }): ReactNode {
+export function Lead({ children, after }: { children: string; after?: ReactNode }): ReactNode {
   return (
     <p className="lead" aria-live="polite">
       <Rich>{children}</Rich>
+      {after}
     </p>
   );
 }

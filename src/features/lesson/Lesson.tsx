@@ -1,96 +1,147 @@
-import { useEffect, useState, type ReactNode } from 'react';
-import { firstYearCost } from '../../engine/contract';
-import { modelOf } from '../../engine/model';
-import { resultOf } from '../../engine/valuation';
-import type { Series } from '../../ui/chart/series';
-import { OPENING } from '../../state/document';
+import { useEffect, useMemo, useRef, type ComponentType, type ReactNode } from 'react';
+import { useModel } from '../../state/model';
 import { comeBack, openLesson, useAway } from '../../state/places';
-import { formatFixed } from '../../text/numbers';
-import { Chart } from '../../ui/chart/Chart';
-import { methodPen } from '../../ui/chart/series';
-import { NumberField } from '../../ui/fields/NumberField';
-import { useLanguage, useTerms } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
-import { STEPS, text } from './steps';
+import { prefer } from '../../state/preferences';
+import { LANGUAGES } from '../../text/numbers';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { useLanguage, useSay } from '../../ui/hooks';
+import { clamp } from './drawing';
+import { forTheLesson } from './figures';
+import './lesson.css';
+import { policyFor, SCENES, type Scene } from './scenes';
+import { startOn, useLesson } from './store';
+import { text } from './text';
+import type { SceneProps } from './parts';
+import { Borrow } from './scenes/Borrow';
+import { FirstYear } from './scenes/FirstYear';
+import { Floor } from './scenes/Floor';
+import { Fund } from './scenes/Fund';
+import { Meeting } from './scenes/Meeting';
+import { Methods } from './scenes/Methods';
+import { People } from './scenes/People';
+import { Quiz } from './scenes/Quiz';
 
-const MOST_PREMIUM_YEARS = 30;
+const BODIES: Record<Scene['id'], ComponentType<SceneProps>> = {
+  people: People,
+  fund: Fund,
+  first: FirstYear,
+  borrow: Borrow,
+  meeting: Meeting,
+  floor: Floor,
+  methods: Methods,
+  quiz: Quiz,
+};
 
-/** The lesson has a policy of its own, and changes nothing in the explorer. */
-export default function Lesson(): ReactNode {
-  const [language, term, at] = [
-    useLanguage(),
-    useTerms(),
-    Math.min(
-      useAway(({ scene }) => scene),
-      STEPS.length - 1,
-    ),
+const STEPS: Record<string, number | undefined> = {
+  PageDown: 1,
+  PageUp: -1,
+  ArrowRight: 1,
+  ArrowLeft: -1,
+  ArrowDown: 1,
+  ArrowUp: -1,
+};
+
+function leave(): void {
+  comeBack();
+  requestAnimationFrame(() => document.getElementById('lesson')?.focus());
+}
+
+/** A clicker sends Page Down, or an arrow. On a slider the arrows stay the slider's. */
+function press(event: KeyboardEvent): void {
+  if (event.key === 'Escape') return leave();
+  const isOnSlider = event.target instanceof HTMLInputElement && event.target.type === 'range';
+  const step = STEPS[event.key];
+  if (!step || event.altKey || event.ctrlKey || event.metaKey || (isOnSlider && event.key.startsWith('Arrow')))
+    return undefined;
+  event.preventDefault();
+  return openLesson(clamp(useAway.getState().scene + step, 0, SCENES.length - 1));
+}
+
+function Top({ at }: { at: number }): ReactNode {
+  const [language, say] = [useLanguage(), useSay(text)];
+  const [own, hidden, explorers] = [
+    useLesson((state) => state.own),
+    useLesson((state) => state.wordsHidden),
+    useModel(),
   ];
-  const say = text(language);
-  const { id, policy, methods = ['net-level', 'illinois'] } = STEPS[at];
-  const [premiumYears, setPremiumYears] = useState(12);
-  const own = { ...OPENING.scenario.policy, ...policy, ...(id === 'meet' && { premiumYears }) };
-  const { contract, valuation } = modelOf({ ...OPENING.scenario, policy: own });
-  const { alpha, beta, modificationYears: year } = resultOf(valuation, 'illinois');
-  const level = valuation.methods['net-level'].reserves;
-  const write = (amount: number): string => formatFixed(amount, language, 2);
-  const amounts = {
-    premium: contract.netPremium,
-    cost: firstYearCost(contract),
-    yardstick: valuation.yardsticks?.twentyPayLife ?? 0,
-    reserve: level[1],
-    alpha,
-    beta,
-    relief: contract.netPremium - alpha,
-  };
-  const details = {
-    ...Object.fromEntries(Object.entries(amounts).map(([name, amount]) => [name, write(amount)])),
-    year,
-    premiumYears: contract.premiumYears,
-  };
-  const go = (to: number): void => (to in STEPS ? openLesson(to) : comeBack());
+  return (
+    <header>
+      <button type="button" className="link leave" onClick={leave}>
+        ‹ {say('leave')}
+      </button>
+      <nav aria-label={say('scenes')}>
+        {SCENES.map(({ id }, place) => (
+          <a
+            key={id}
+            href={`#lesson/${place + 1}`}
+            aria-current={place === at ? 'step' : undefined}
+            aria-label={`${place + 1}. ${say(`${id}Heading`)}`}
+            title={say(`${id}Heading`)}
+            onClick={(event) => (event.preventDefault(), openLesson(place))}
+          />
+        ))}
+      </nav>
+      <div className="row tools">
+        <button
+          type="button"
+          className="link"
+          disabled={!own && !explorers}
+          onClick={() => startOn(own || !explorers ? undefined : forTheLesson(explorers.scenario))}
+        >
+          {say(own ? 'useOpening' : 'useMine')}
+        </button>
+        <button type="button" className="link" onClick={() => useLesson.setState({ wordsHidden: !hidden })}>
+          {say(hidden ? 'showWords' : 'hideWords')}
+        </button>
+      </div>
+      <Segments
+        label={say('language')}
+        value={language}
+        options={optionsOf(LANGUAGES, (code) => code.toUpperCase())}
+        onChange={(to) => prefer('language', to)}
+      />
+    </header>
+  );
+}
+
+/** The lesson has a policy and handles of its own, and changes nothing in the explorer. */
+export default function Lesson(): ReactNode {
+  const say = useSay(text);
+  const at = Math.min(
+    useAway(({ scene }) => scene),
+    SCENES.length - 1,
+  );
+  const [own, hidden] = [useLesson((state) => state.own), useLesson((state) => state.wordsHidden)];
+  const { id } = SCENES[at];
+  const Body = BODIES[id];
+  const { reason, ...policy } = useMemo(() => policyFor(SCENES[at], own), [at, own]);
+  const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    const press = ({ key }: KeyboardEvent): void =>
-      void (key.startsWith('Page') && go(Math.max(0, at + (key === 'PageUp' ? -1 : 1))));
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);
-  });
-  const series = (less: boolean): Series[] =>
-    methods.map((method) => ({
-      label: term(method),
-      ...methodPen(method),
-      y: resultOf(valuation, method).reserves.map((reserve, t) => reserve - (less ? level[t] : 0)),
-    }));
+  }, []);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), [at]);
+  const isLast = at === SCENES.length - 1;
   return (
-    <main className="practice" aria-label={say('lesson')}>
-      <div className="bar">
-        <h2>{say(`${id}Title`)}</h2>
-        <button type="button" disabled={at === 0} onClick={() => go(at - 1)}>
-          {say('back')}
-        </button>
-        <button type="button" className="primary" onClick={() => go(at + 1)}>
-          {say(at === STEPS.length - 1 ? 'finish' : 'next')}
-        </button>
-        <IconButton name="close" label={say('leave')} onClick={comeBack} />
-      </div>
-      <p aria-live="polite">{say(id, details)}</p>
-      {id === 'meet' && (
-        <NumberField
-          label={term('premiumYears')}
-          kind="count"
-          value={premiumYears}
-          within={[2, MOST_PREMIUM_YEARS]}
-          slider={{ min: 2, max: MOST_PREMIUM_YEARS }}
-          onChange={setPremiumYears}
-        />
-      )}
-      <Chart
-        title={term('reserve')}
-        xTitle={term('policyYear')}
-        yTitle={term('reserve')}
-        write={write}
-        series={series(methods.length > 1)}
-        basis={[]}
-      />
-    </main>
+    <div className={hidden ? 'lesson wordless' : 'lesson'}>
+      <Top at={at} />
+      <main aria-label={say('lesson')}>
+        <div className="heading">
+          <h1 ref={heading} tabIndex={-1}>
+            {say(`${id}Heading`)}
+          </h1>
+          {reason && <p className="unfit" role="status">{`${say(reason)} ${say('openingInstead')}`}</p>}
+        </div>
+        <Body key={`${id} ${Boolean(own)}`} {...policy} />
+        <div className="turn">
+          <button type="button" disabled={at === 0} onClick={() => openLesson(at - 1)}>
+            {say('back')}
+          </button>
+          <button type="button" className="primary" onClick={() => (isLast ? leave() : openLesson(at + 1))}>
+            {say(isLast ? 'finish' : 'next')}
+          </button>
+        </div>
+      </main>
+    </div>
   );
 }

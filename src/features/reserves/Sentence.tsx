@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
-import { currentModel, methodOf } from '../../state/model';
+import { currentModel, methodOf, useMethod } from '../../state/model';
+import { openLesson } from '../../state/places';
+import { useStage } from '../../state/stage';
 import { useStore } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
@@ -10,6 +12,9 @@ import { terms } from '../../text/terms';
 import { Lead } from '../../ui/blocks';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { text } from './text';
+
+/** The lesson's scene on min(h, 20), from 0. */
+const WHY_SCENE = 4;
 
 function sentence(
   { scenario, contract, valuation }: Model,
@@ -45,5 +50,12 @@ export function Sentence({ model }: { model: Model }): ReactNode {
     const now = currentModel() ?? model;
     return sentence(now, methodOf(now, document.view.method), language, show);
   });
-  return <Lead>{words}</Lead>;
+  const isIllinois = useMethod(model) === 'illinois' && model.valuation.methods.illinois?.rule === 'illinois';
+  const presenting = useStage((stage) => stage.presenting);
+  const why = isIllinois && !presenting && (
+    <button type="button" className="link why no-print" onClick={() => openLesson(WHY_SCENE)}>
+      {text(language)('why')}
+    </button>
+  );
+  return <Lead after={why}>{words}</Lead>;
 }

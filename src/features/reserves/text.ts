@@ -25,6 +25,7 @@ export const text = phrasebook({
     'The net level reserve is at its highest, {{peak}}, in year {{year}}.',
     'Cadangan prospektif terbesar adalah {{peak}}, pada tahun ke-{{year}}.',
   ],
+  why: ['Why?', 'Mengapa?'],
   levelNone: [
     'Each premium just meets its own year, so no net level reserve builds up.',
     'Premi tiap tahun tepat menutup risiko tahun itu, sehingga cadangan prospektif bernilai nol.',

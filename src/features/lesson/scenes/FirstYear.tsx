@@ -1,0 +1,127 @@
+import type { ReactNode } from 'react';
+import type { Extent } from '../../../ui/chart/scales';
+import { boxOf, clamp, Grip, inset, isNarrow, Label, Picture, plotOf, type Area } from '../drawing';
+import { firstYearAt, LATER_EXPENSES } from '../figures';
+import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { move, useHandle } from '../store';
+
+/** The first year's expenses, as percents of the net premium. */
+const RANGE: Extent = [100 * LATER_EXPENSES, 120];
+
+export function FirstYear({ scenario, contract: { netPremium } }: SceneProps): ReactNode {
+  const { say, write } = useWords();
+  const percent = useHandle('firstExpenses');
+  const first = (netPremium * percent) / 100;
+  const { gross, later, short, spare } = firstYearAt(scenario, netPremium, first);
+  const isEven = percent === RANGE[0];
+  const finding = say(isEven ? 'firstEven' : 'firstShort', { short: write(short), spare: write(spare) });
+
+  function year(area: Area, isFirst: boolean): ReactNode {
+    const narrow = area.right - area.left < 22 * area.em;
+    const plot = plotOf(inset(area, 1.8, 0.2, 2.6, 0.2), [0, 10], [0, 2.25 * netPremium]);
+    const [costs, gap] = isFirst ? [first, short] : [later, spare];
+    const [top, { em }] = [netPremium + costs, plot];
+    const [inFrom, inTo, outFrom, outTo] = [0.2, 4.8, 5.2, 9.8];
+    const inside = (from: number, to: number, low: number, high: number, words: string): ReactNode =>
+      plot.y(low) - plot.y(high) > (words.split('\n').length * 1.15 + 0.1) * em && (
+        <Label
+          x={plot.x((from + to) / 2)}
+          y={plot.y((low + high) / 2) + (0.9 - 0.575 * words.split('\n').length) * em}
+          anchor="middle"
+          className="on-fill"
+        >
+          {words}
+        </Label>
+      );
+    const [gapFrom, gapTo] = isFirst ? [inFrom, inTo] : [outFrom, outTo];
+    return (
+      <>
+        <Label x={plot.x(5)} y={area.top + em} anchor="middle" className="title">
+          {say(isFirst ? 'firstYear' : 'laterYear')}
+        </Label>
+        <path
+          className="in"
+          d={boxOf(plot, inFrom, inTo, 0, netPremium) + boxOf(plot, outFrom, outTo, 0, netPremium)}
+        />
+        <path className="loading edged" d={boxOf(plot, inFrom, inTo, netPremium, gross)} />
+        <path className="out edged" d={boxOf(plot, outFrom, outTo, netPremium, top)} />
+        {inside(inFrom, inTo, 0, netPremium, `${say('netPremium')}\n${write(netPremium)}`)}
+        {inside(outFrom, outTo, 0, netPremium, say('claimsAndReserve'))}
+        {inside(inFrom, inTo, netPremium, gross, say('loading')) || (
+          <Label
+            x={plot.x((inFrom + inTo) / 2)}
+            y={plot.y(netPremium) + 1.1 * em}
+            anchor="middle"
+            className="on-fill small"
+          >
+            {`↑ ${say('loading')}`}
+          </Label>
+        )}
+        {inside(outFrom, outTo, netPremium, top, narrow ? say('expenses') : `${say('expenses')}\n${write(costs)}`)}
+        {!isEven && (
+          <>
+            <path
+              className={isFirst ? 'hollow bad' : 'hollow paid'}
+              d={boxOf(plot, gapFrom, gapTo, Math.min(gross, top), Math.max(gross, top))}
+            />
+            <Label
+              x={plot.x((gapFrom + gapTo) / 2)}
+              y={
+                isFirst && plot.y(gross) - plot.y(top) > 2.6 * em
+                  ? plot.y((gross + top) / 2) - 0.2 * em
+                  : plot.y(Math.max(gross, top)) - 1.6 * em
+              }
+              anchor="middle"
+              className={isFirst ? 'bad' : 'paid'}
+            >
+              {`${say(isFirst ? 'short' : 'spare')}\n${write(gap)}`}
+            </Label>
+          </>
+        )}
+        <Label x={plot.x(2.5)} y={plot.bottom + 1.2 * em} anchor="middle" className="muted">
+          {say('comesIn')}
+        </Label>
+        <Label x={plot.x(7.5)} y={plot.bottom + 1.2 * em} anchor="middle" className="muted">
+          {say('isNeeded')}
+        </Label>
+        {isFirst && (
+          <Grip
+            plot={plot}
+            x={plot.x(7.5)}
+            y={plot.y(top)}
+            way="up"
+            onDrag={(_, to) => move({ firstExpenses: clamp(Math.round(100 * (to / netPremium - 1)), ...RANGE) })}
+          />
+        )}
+      </>
+    );
+  }
+
+  function draw(whole: Area): ReactNode {
+    const [middle, half] = [whole.right / 2, Math.min(whole.right / 2, 26 * whole.em)];
+    const apart = isNarrow(whole) ? 0.4 * whole.em : 2.5 * whole.em;
+    return (
+      <>
+        {year({ ...whole, left: middle - half, right: middle - apart }, true)}
+        {year({ ...whole, left: middle + apart, right: middle + half }, false)}
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Words>{say('first')}</Words>
+      <Picture label={finding}>{draw}</Picture>
+      <Finding>{finding}</Finding>
+      <div className="handles">
+        <Handle
+          label={say('firstExpenses')}
+          value={percent}
+          shown={write(first)}
+          range={RANGE}
+          onChange={(firstExpenses) => move({ firstExpenses })}
+        />
+      </div>
+    </>
+  );
+}

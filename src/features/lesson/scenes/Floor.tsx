@@ -1,0 +1,116 @@
+import { useMemo, type ReactNode } from 'react';
+import { boxOf, clamp, Grip, inset, Label, lineOf, Picture, plotOf, YearAxis, type Area } from '../drawing';
+import { byTerm } from '../figures';
+import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { move, useHandle } from '../store';
+
+export function Floor({ scenario, contract }: SceneProps): ReactNode {
+  const { say, write } = useWords();
+  const terms = useMemo(() => byTerm(scenario, contract), [scenario, contract]);
+  const [first, last] = [terms[0].term, terms[terms.length - 1].term];
+  const now = terms[clamp(useHandle('term') || first + 3, first, last) - first];
+  const { premium, twentyPay, floor, alpha, applies } = now;
+  const finding = say(applies ? 'floorAbove' : 'floorReached', {
+    premium: write(premium),
+    twentyPay: write(twentyPay),
+    alpha: write(alpha),
+    floor: write(floor),
+  });
+
+  function draw(whole: Area): ReactNode {
+    const lowest = Math.min(0, ...terms.map(({ formulaAlpha }) => formulaAlpha));
+    const plot = plotOf(
+      inset(whole, 0.6, 1, 2.6, 1),
+      [first, last],
+      [lowest - 0.09 * terms[0].premium, 1.1 * terms[0].premium],
+    );
+    const turn = (terms.find((each) => !each.applies)?.term ?? last) - 0.5;
+    const [{ em }, x] = [plot, plot.x(now.term)];
+    const curve = (key: 'premium' | 'alpha' | 'formulaAlpha'): string =>
+      lineOf(
+        plot,
+        terms.map((each) => each[key]),
+        first,
+      );
+    const across = (amount: number): string => `M${plot.left} ${plot.y(amount)}H${plot.right}`;
+    const isLeft = x < 0.72 * plot.right;
+    return (
+      <>
+        <path className="lit other" d={boxOf(plot, turn, last, -Infinity, Infinity)} />
+        <Label x={plot.x(turn) - 0.6 * em} y={plot.top + 1.2 * em} anchor="end" className="title">
+          Illinois
+        </Label>
+        <Label x={plot.x(turn) + 0.6 * em} y={plot.top + 1.2 * em} className="title">
+          {say('fpt')}
+        </Label>
+        <path className="line dashed" d={across(twentyPay)} />
+        <Label x={plot.right - 4} y={plot.y(twentyPay) - 0.4 * em} anchor="end">
+          {say('twentyPayPremium')}
+        </Label>
+        <path className="line thin bad" d={across(floor)} />
+        <Label x={plot.left} y={plot.y(floor) + 1.1 * em} className="bad">
+          {say('floorLabel')}
+        </Label>
+        <path className="line guess" d={curve('formulaAlpha')} />
+        <Label
+          x={plot.right - 4}
+          y={Math.max(plot.y(0), plot.y(terms[terms.length - 1].formulaAlpha)) + 1.1 * em}
+          anchor="end"
+          className="muted small"
+        >
+          {say('formulaAlpha')}
+        </Label>
+        <path className="line" d={curve('premium')} />
+        <path className="line in" d={curve('alpha')} />
+        <path className="line wide out" d={`M${x} ${plot.y(premium)}V${plot.y(alpha)}`} />
+        <circle className="in" cx={x} cy={plot.y(alpha)} r={6} />
+        <Label
+          x={x + (isLeft ? 1 : -1) * em}
+          y={plot.y(premium) - (applies ? 0.6 : -1.2) * em}
+          anchor={isLeft ? 'start' : 'end'}
+        >
+          {say('netPremiumP', { premium: write(premium) })}
+        </Label>
+        <Label
+          x={x + (isLeft ? 0.6 : -0.6) * em}
+          y={plot.y((premium + alpha) / 2) + 0.9 * em}
+          anchor={isLeft ? 'start' : 'end'}
+          className="out"
+        >
+          {say('borrowedLabel', { relief: write(premium - alpha) })}
+        </Label>
+        <Label
+          x={x + (isLeft ? 0.6 : -0.6) * em}
+          y={plot.y(alpha) - 0.5 * em}
+          anchor={isLeft ? 'start' : 'end'}
+          className="in"
+        >{`α = ${write(alpha)}`}</Label>
+        <YearAxis plot={plot} first={first} last={last} name={say('term')} />
+        <Grip
+          plot={plot}
+          x={x}
+          y={plot.y(premium)}
+          way="across"
+          onDrag={(to) => move({ term: clamp(Math.round(to), first, last) })}
+        />
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Words>{say('floor')}</Words>
+      <Picture label={finding}>{draw}</Picture>
+      <Finding>{finding}</Finding>
+      <div className="handles">
+        <Handle
+          label={say('term')}
+          value={now.term}
+          shown={String(now.term)}
+          range={[first, last]}
+          onChange={(term) => move({ term })}
+        />
+      </div>
+    </>
+  );
+}

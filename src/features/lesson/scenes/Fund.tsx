@@ -1,0 +1,163 @@
+import { useMemo, type ReactNode } from 'react';
+import type { Extent } from '../../../ui/chart/scales';
+import {
+  AmountLines,
+  blocksOf,
+  boxOf,
+  inset,
+  Label,
+  lineOf,
+  paired,
+  Picture,
+  plotOf,
+  Title,
+  YearAxis,
+  type Area,
+} from '../drawing';
+import { fundAt } from '../figures';
+import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
+import { move, useGuess, useHandle } from '../store';
+
+/** Premiums, as percents of the one that balances. */
+const RANGE: Extent = [40, 190];
+const GUESSES = [55, 115, 180];
+
+export function Fund({ contract }: SceneProps): ReactNode {
+  const { say, write, short } = useWords();
+  const [percent, guessed] = [useHandle('premium'), useGuess('fund')];
+  const premiumAt = (share: number): number => (contract.netPremium * share) / 100;
+  const { fund, left, shares } = fundAt(contract, premiumAt(percent));
+  const exact = useMemo(() => fundAt(contract, contract.netPremium), [contract]);
+  const years = contract.coverYears;
+  const [isAsking, isExact] = [guessed === undefined, percent === 100];
+  // A fund that dips below 0 on its way to ending at 0 has a negative reserve, and has not failed.
+  const dry =
+    left < 0 && !isExact
+      ? Math.max(1, fund.findLastIndex((amount) => amount >= 0) + Number(fund[years] < 0))
+      : undefined;
+  const details = { premium: write(premiumAt(percent)), left: write(Math.abs(left)), year: dry ?? years };
+  const finding = say(isExact ? 'fundExact' : left > 0 ? 'fundOver' : 'fundShort', details);
+  const peak = Math.max(...exact.fund.map(Math.abs));
+
+  function draw(whole: Area): ReactNode {
+    const [group, each] = paired(whole, 0.6, 0.6);
+    const extent: Extent = [-0.85 * peak, 1.75 * peak];
+    const plot = plotOf(inset(group, 1.8, 1, 2.6, 0.4), [0, years * 1.08], extent);
+    const end = (amount: number): string => boxOf(plot, years + 0.3, years * 1.08, 0, amount);
+    const ghost = guessed === undefined || guessed < 0 ? undefined : fundAt(contract, premiumAt(GUESSES[guessed]));
+    const most = Math.max(...exact.shares.map(Math.abs));
+    const reserves = plotOf(
+      inset(each, 1.8, 1, 2.6, 0.4),
+      [0, exact.shares.length - 1],
+      [Math.min(0, ...exact.shares), 1.2 * most],
+    );
+    const middle = Math.round(0.72 * (exact.shares.length - 1));
+    return (
+      <>
+        <Title area={group}>{say('fundTitle')}</Title>
+        <AmountLines plot={plot} extent={extent} write={short} />
+        {isAsking ? (
+          <Label x={(plot.left + plot.right) / 2} y={plot.y(0.6 * peak)} anchor="middle" className="huge muted">
+            ?
+          </Label>
+        ) : (
+          <>
+            <path className="in" d={blocksOf(plot, years, (t) => fund[t + 1] >= 0 && [0, fund[t + 1]])} />
+            <path className="bad" d={blocksOf(plot, years, (t) => fund[t + 1] < 0 && [0, fund[t + 1]])} />
+            {fund[years] - left > 0.3 * peak && left > -0.1 * peak && (
+              <>
+                <path
+                  className="hollow out"
+                  d={boxOf(plot, years + 0.3, years * 1.08, isExact ? 0 : left, fund[years])}
+                />
+                <Label
+                  x={plot.x(years * 1.08)}
+                  y={plot.y(fund[years]) - 0.5 * plot.em}
+                  anchor="end"
+                  className="out small"
+                >
+                  {say('paidToSurvivors')}
+                </Label>
+              </>
+            )}
+            <path className={left < 0 ? 'bad' : 'paid'} d={isExact ? '' : end(left)} />
+            <circle
+              className={isExact ? 'paid' : left < 0 ? 'bad' : 'paid'}
+              cx={plot.x(years * 1.04 + 0.15)}
+              cy={plot.y(isExact ? 0 : left)}
+              r={isExact ? 7 : 0}
+            />
+            <Label
+              x={plot.x(years * 1.08)}
+              y={
+                left < 0 && !isExact
+                  ? Math.min(plot.bottom - 4, plot.y(left) + 1.1 * plot.em)
+                  : plot.y(0) + 1.4 * plot.em
+              }
+              anchor="end"
+              className={left < 0 && !isExact ? 'bad' : 'paid'}
+            >
+              {say('leftAtEnd', { left: isExact ? '0' : write(left) })}
+            </Label>
+          </>
+        )}
+        {ghost && GUESSES[guessed ?? 0] !== percent && (
+          <>
+            <path className="line guess" d={lineOf(plot, ghost.fund)} />
+            <Label
+              x={plot.x(0.6 * years)}
+              y={plot.y(ghost.fund[Math.round(0.6 * years)]) - 0.5 * plot.em}
+              anchor="end"
+              className="muted"
+            >
+              {say('yourGuess')}
+            </Label>
+          </>
+        )}
+        <YearAxis plot={plot} last={years} name={say('policyYear')} />
+        <Title area={each}>{say('shareTitle')}</Title>
+        <AmountLines plot={reserves} extent={[0, 1.2 * most]} write={short} />
+        {!isAsking && <path className={isExact ? 'line paid' : 'line in'} d={lineOf(reserves, shares)} />}
+        {isExact && !isAsking && (
+          <Label
+            x={reserves.x(middle) - 0.5 * plot.em}
+            y={reserves.y(shares[middle]) - 0.5 * plot.em}
+            anchor="end"
+            className="paid"
+          >
+            {say('theReserve')}
+          </Label>
+        )}
+        <YearAxis plot={reserves} last={exact.shares.length - 1} name={say('policyYear')} />
+      </>
+    );
+  }
+
+  return (
+    <>
+      <Words>{say('fund')}</Words>
+      <Picture label={isAsking ? say('fundTitle') : finding}>{draw}</Picture>
+      {isAsking ? (
+        <Guess
+          scene="fund"
+          question={say('fundGuess', { benefit: write(contract.benefit), years: contract.premiumYears })}
+          answers={GUESSES.map((share) => write(premiumAt(share)))}
+          onGuess={(answer) => move({ premium: GUESSES[answer] })}
+        />
+      ) : (
+        <>
+          <Finding good={isExact}>{finding}</Finding>
+          <div className="handles">
+            <Handle
+              label={say('yearlyPremium')}
+              value={percent}
+              shown={details.premium}
+              range={RANGE}
+              onChange={(to) => move({ premium: Math.abs(to - 100) === 1 && Math.abs(percent - 100) > 1 ? 100 : to })}
+            />
+          </div>
+        </>
+      )}
+    </>
+  );
+}

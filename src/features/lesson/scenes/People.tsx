@@ -1,0 +1,153 @@
+import { randomLcg } from 'd3-random';
+import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import {
+  AmountLines,
+  boxOf,
+  clamp,
+  Grip,
+  inset,
+  Label,
+  paired,
+  Picture,
+  plotOf,
+  Title,
+  YearAxis,
+  type Area,
+} from '../drawing';
+import { groupFlows, PEOPLE } from '../figures';
+import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { move, useHandle } from '../store';
+
+const YEAR_MS = 280;
+
+/** The order in which the dots die is scattered, and always the same. */
+const ORDER = ((random) =>
+  Array.from({ length: PEOPLE }, (_, place) => ({ place, draw: random() }))
+    .sort((a, b) => a.draw - b.draw)
+    .map(({ place }) => place))(randomLcg(0.4));
+
+/** A thousand dots are three paths of round strokes with no length, so that a drag rewrites little. */
+function Dots({
+  area: { left, top, right, bottom },
+  dead,
+  lately,
+  paid,
+}: {
+  area: Area;
+  dead: number;
+  lately: number;
+  paid: boolean;
+}): ReactNode {
+  const { dots, size } = useMemo(() => {
+    const fits = (columns: number): number => Math.min((right - left) / columns, (bottom - top) / (PEOPLE / columns));
+    const [columns] = [25, 40, 50].sort((a, b) => fits(b) - fits(a));
+    const step = fits(columns);
+    return {
+      size: 0.72 * step,
+      dots: ORDER.map(
+        (place) =>
+          `M${(left + step * (0.5 + (place % columns))).toFixed(1)} ${(top + step * (0.5 + Math.floor(place / columns))).toFixed(1)}h0`,
+      ),
+    };
+  }, [left, top, right, bottom]);
+  return (
+    <g className="dots" strokeWidth={size}>
+      <path className="gone" d={dots.slice(0, dead - lately).join('')} />
+      <path className="out" d={dots.slice(dead - lately, dead).join('')} />
+      <path className={paid ? 'paid' : 'in'} d={dots.slice(dead).join('')} />
+    </g>
+  );
+}
+
+export function People({ scenario, contract }: SceneProps): ReactNode {
+  const { say, write, short } = useWords();
+  const { alive, premiums, claims, maturity } = useMemo(() => groupFlows(contract), [contract]);
+  const last = alive.findLastIndex((people, t) => t === 0 || alive[t - 1] >= 0.5 || people >= 0.5);
+  const year = Math.min(last, useHandle('year'));
+  const [playing, setPlaying] = useState(false);
+  const isPlaying = playing && year < last;
+  useEffect(() => {
+    const timer = isPlaying ? setTimeout(() => move({ year: year + 1 }), YEAR_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isPlaying, year]);
+
+  const deadBy = (t: number): number => PEOPLE - Math.round(alive[Math.max(0, t)]);
+  const isPaid = year === contract.coverYears && maturity > 0;
+  const details = {
+    year,
+    alive: PEOPLE - deadBy(year),
+    died: deadBy(year) - deadBy(year - 1),
+    premiums: write(premiums[year - 1] ?? 0),
+    claims: write(claims[year - 1] ?? 0),
+    maturity: write(maturity),
+  };
+  const finding = say(year === 0 ? 'peopleStart' : isPaid ? 'peopleEnd' : 'peopleYear', details);
+  const most = Math.max(...premiums, ...claims);
+
+  function draw(whole: Area): ReactNode {
+    const [crowd, money] = paired(whole, 0.46, 0.52);
+    const plot = plotOf(inset(money, 2, 0.8, 2.6, 0.4), [0, last], [0, 1.12 * most]);
+    const bars = (amounts: number[], from: number, to: number, shown: boolean): string =>
+      amounts
+        .slice(0, last)
+        .map((amount, t) => (t < year === shown ? boxOf(plot, t + from, t + to, 0, amount) : ''))
+        .join('');
+    return (
+      <>
+        <Title area={crowd}>{say('peopleAlive', details)}</Title>
+        <Dots area={inset(crowd, 1.7, 0, 0.4, 0)} dead={deadBy(year)} lately={details.died} paid={isPaid} />
+        <Title area={money}>{say('peopleMoney')}</Title>
+
+        <path className="in ahead" d={bars(premiums, 0.08, 0.5, false)} />
+        <path className="out ahead" d={bars(claims, 0.5, 0.92, false)} />
+        <path className="in" d={bars(premiums, 0.08, 0.5, true)} />
+        <path className="out" d={bars(claims, 0.5, 0.92, true)} />
+        <AmountLines plot={plot} extent={[0, 1.12 * most]} write={short} />
+        <Label x={plot.x(last / 7)} y={plot.y(premiums[0]) - 0.4 * plot.em} className="in">
+          {say('premiumsIn')}
+        </Label>
+        <Label
+          x={plot.x(claims.indexOf(Math.max(...claims)) + 1)}
+          y={plot.y(Math.max(...claims)) - 0.4 * plot.em}
+          anchor="end"
+          className="out"
+        >
+          {say('claimsOut')}
+        </Label>
+        <YearAxis plot={plot} last={last} name={say('policyYear')} />
+        <Grip
+          plot={plot}
+          x={plot.x(year)}
+          y={plot.bottom}
+          way="across"
+          onDrag={(to) => move({ year: clamp(Math.round(to), 0, last) })}
+        />
+      </>
+    );
+  }
+
+  function play(): void {
+    if (year === last) move({ year: 0 });
+    setPlaying(!isPlaying);
+  }
+
+  return (
+    <>
+      <Words>{say('people', { age: scenario.policy.age, benefit: write(contract.benefit) })}</Words>
+      <Picture label={finding}>{draw}</Picture>
+      <Finding good={isPaid}>{finding}</Finding>
+      <div className="handles">
+        <button type="button" className="play" onClick={play}>
+          {say(isPlaying ? 'pause' : 'play')}
+        </button>
+        <Handle
+          label={say('year')}
+          value={year}
+          shown={String(year)}
+          range={[0, last]}
+          onChange={(to) => (setPlaying(false), move({ year: to }))}
+        />
+      </div>
+    </>
+  );
+}

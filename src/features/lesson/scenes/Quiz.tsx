@@ -1,0 +1,49 @@
+import { useState, type ReactNode } from 'react';
+import { Rich } from '../../../ui/Rich';
+import { useWords } from '../parts';
+import { drawQuiz } from '../quiz';
+
+export function Quiz(): ReactNode {
+  const { say } = useWords();
+  const [questions, setQuestions] = useState(() => drawQuiz(Math.random));
+  const [place, setPlace] = useState(0);
+  const [chosen, setChosen] = useState<number>();
+  const { asks, details, answers } = questions[place];
+  const answer = chosen === undefined ? undefined : answers[chosen];
+  const isLast = place === questions.length - 1;
+  function goOn(): void {
+    if (isLast) setQuestions(drawQuiz(Math.random));
+    setPlace(isLast ? 0 : place + 1);
+    setChosen(undefined);
+    document.querySelector<HTMLElement>('.quiz [role=group] button')?.focus();
+  }
+  return (
+    <div className="quiz">
+      <p className="muted">{say('questionOf', { at: place + 1, of: questions.length })}</p>
+      <h2 id="quiz-question" aria-live="polite">
+        <Rich>{say(asks, details)}</Rich>
+      </h2>
+      <div role="group" aria-labelledby="quiz-question">
+        {answers.map((each, index) => (
+          <button
+            key={index}
+            type="button"
+            className={index === chosen ? (each.right ? 'right' : 'wrong') : undefined}
+            aria-pressed={index === chosen}
+            onClick={() => setChosen(index)}
+          >
+            {say(each.says, each.details ?? {})}
+          </button>
+        ))}
+      </div>
+      <p role="status">
+        {answer && <Rich>{`${say(answer.right ? 'right' : 'wrong')} ${say(answer.because, details)}`}</Rich>}
+      </p>
+      {answer?.right && (
+        <button type="button" className={isLast ? undefined : 'primary'} onClick={goOn}>
+          {say(isLast ? 'otherQuestions' : 'nextQuestion')}
+        </button>
+      )}
+    </div>
+  );
+}

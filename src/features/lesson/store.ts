@@ -1,0 +1,57 @@
+/** The lesson's own handles. They outlive a change of scene, and touch no other work. */
+
+import { create } from 'zustand';
+import type { Scenario } from '../../engine/scenario';
+import type { MethodId } from '../../engine/valuation';
+
+export interface Handles {
+  year: number;
+  /** These three are percents of the net premium. */
+  premium: number;
+  firstExpenses: number;
+  alpha: number;
+  repayBy: number;
+  premiumYears: number;
+  term: number;
+  picked: MethodId | 'yours';
+}
+
+interface LessonState extends Handles {
+  /** The explorer's policy, as it was copied. Without it the lesson is on the opening one. */
+  own?: Scenario;
+  /** By scene, the place of the answer that was guessed, or `SKIPPED`. */
+  guesses: Partial<Record<string, number>>;
+  wordsHidden: boolean;
+  /** The premium years that have been tried in the scene on min(h, 20). */
+  tried: [least: number, most: number];
+}
+
+export const SKIPPED = -1;
+
+const START = {
+  year: 0,
+  premium: 60,
+  firstExpenses: 76,
+  alpha: 30,
+  repayBy: 12,
+  premiumYears: 12,
+  term: 0,
+  picked: 'illinois',
+  guesses: {},
+  tried: [2, 12],
+} satisfies Partial<LessonState>;
+
+export const useLesson = create<LessonState>(() => ({ ...START, wordsHidden: false }));
+
+export const move = (handles: Partial<Handles>): void => useLesson.setState(handles);
+
+export const useHandle = <Name extends keyof Handles>(name: Name): Handles[Name] => useLesson((state) => state[name]);
+
+export const startOn = (own: Scenario | undefined): void => useLesson.setState({ ...START, own });
+
+/** The place of the answer that was guessed. It is `undefined` while the guess is still to be made. */
+export const useGuess = (scene: string): number | undefined =>
+  useLesson(({ guesses, wordsHidden }) => guesses[scene] ?? (wordsHidden ? SKIPPED : undefined));
+
+export const guess = (scene: string, answer: number): void =>
+  useLesson.setState(({ guesses }) => ({ guesses: { ...guesses, [scene]: answer } }));

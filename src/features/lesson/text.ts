@@ -1,0 +1,334 @@
+import { phrasebook } from '../../text/phrases';
+
+export const text = phrasebook({
+  lesson: ['Lesson', 'Materi'],
+  scenes: ['Scenes', 'Bagian'],
+  language: ['Language', 'Bahasa'],
+  leave: ['Leave', 'Keluar'],
+  back: ['Back', 'Kembali'],
+  next: ['Next', 'Lanjut'],
+  finish: ['Finish', 'Selesai'],
+  useMine: ['Use my policy', 'Pakai polis saya'],
+  useOpening: ['Use the opening policy', 'Pakai polis awal'],
+  hideWords: ['Hide the words', 'Sembunyikan teks'],
+  showWords: ['Show the words', 'Tampilkan teks'],
+  guessFirst: ['Guess first.', 'Tebak dulu.'],
+  yourGuess: ['Your guess', 'Tebakan Anda'],
+  skip: ['Skip', 'Lewati'],
+  policyYear: ['Policy year', 'Tahun polis'],
+  inYear: ['In year {{year}}', 'Tahun ke-{{year}}'],
+
+  openingInstead: ['This is the opening policy instead.', 'Sebagai gantinya ditampilkan polis awal.'],
+  single: [
+    'Your policy has too few later premiums to repay a loan from.',
+    'Premi lanjutan polis Anda terlalu sedikit untuk melunasi pinjaman.',
+  ],
+  uneven: [
+    'Your policy’s premiums are not level, or are refunded.',
+    'Premi polis Anda tidak tetap, atau dikembalikan.',
+  ],
+  noIllinois: [
+    'Illinois needs cover on death in the early years, which your policy lacks.',
+    'Metode Illinois memerlukan santunan kematian pada tahun-tahun awal, yang tidak ada pada polis Anda.',
+  ],
+  tooCheap: [
+    'Paid for over 20 years, your policy is too cheap for Illinois, as the next scene shows.',
+    'Jika dibayar lebih dari 20 tahun, premi polis Anda terlalu kecil untuk Illinois; lihat bagian berikutnya.',
+  ],
+  tooShort: [
+    'Your policy ends by year 20, so it always meets net level at h.',
+    'Polis Anda berakhir paling lambat tahun ke-20, sehingga cadangannya selalu sama pada tahun ke-h.',
+  ],
+  notEndowment: [
+    'This scene needs an endowment that a longer term makes cheaper than 20-pay life.',
+    'Bagian ini memerlukan polis dwiguna yang, bila diperpanjang, lebih murah daripada seumur hidup 20 kali bayar.',
+  ],
+  nothingPaid: [
+    'Your policy cannot be varied as this scene needs.',
+    'Polis Anda tidak dapat diubah seperti yang diperlukan bagian ini.',
+  ],
+
+  peopleHeading: ['A thousand people', 'Seribu tertanggung'],
+  people: [
+    'A thousand people aged {{age}} each buy a policy of {{benefit}}. Each pays a premium that does not rise with age. Move through the years, and watch the claims.',
+    'Seribu orang berusia {{age}} tahun membeli polis senilai {{benefit}}. Preminya tidak naik walaupun usia bertambah. Jalankan tahunnya, lalu perhatikan klaimnya.',
+  ],
+  peopleAlive: ['{{alive}} alive', '{{alive}} orang masih hidup'],
+  peopleMoney: ['The whole group, each year', 'Seluruh kelompok, tiap tahun'],
+  premiumsIn: ['Premiums in', 'Premi masuk'],
+  claimsOut: ['Claims out', 'Klaim keluar'],
+  peopleStart: [
+    'Few die at first, so the early premiums are far more than the early claims.',
+    'Pada awalnya sedikit yang meninggal, sehingga premi jauh melebihi klaim.',
+  ],
+  peopleYear: [
+    'Year {{year}}: {{died}} die. Premiums bring in {{premiums}}, and claims take {{claims}}.',
+    'Tahun ke-{{year}}: {{died}} orang meninggal. Premi masuk {{premiums}}, klaim keluar {{claims}}.',
+  ],
+  peopleEnd: [
+    'At the end the {{alive}} survivors are paid too: {{maturity}}. It has to come from what the early years saved.',
+    'Di akhir kontrak, {{alive}} orang yang masih hidup juga dibayar: {{maturity}}. Dananya harus disisihkan sejak tahun-tahun awal.',
+  ],
+  year: ['Year', 'Tahun'],
+  play: ['Play', 'Putar'],
+  pause: ['Pause', 'Jeda'],
+
+  fundHeading: ['The fund', 'Dana bersama'],
+  fund: [
+    'Premiums go into one fund, which earns interest and pays every claim. Find the premium that leaves the fund at exactly 0 once everyone is paid.',
+    'Premi dikumpulkan dalam satu dana, dibungakan, lalu dipakai membayar semua klaim. Carilah premi yang membuat dana tepat habis setelah semua orang dibayar.',
+  ],
+  fundGuess: [
+    'Which yearly premium, paid for {{years}} years, is nearest to enough for {{benefit}}?',
+    'Premi tahunan mana, selama {{years}} tahun, yang paling mendekati cukup untuk santunan {{benefit}}?',
+  ],
+  fundTitle: ['The group’s fund', 'Dana kelompok'],
+  shareTitle: ['Each survivor’s share of it', 'Bagian per orang hidup'],
+  leftAtEnd: ['Once all are paid: {{left}}', 'Setelah semua dibayar: {{left}}'],
+  paidToSurvivors: ['Paid to the survivors', 'Dibayar kepada yang hidup'],
+  theReserve: ['The reserve', 'Cadangan'],
+  fundShort: [
+    'At {{premium}} the fund runs dry in year {{year}}, and ends {{left}} short. Raise the premium.',
+    'Dengan premi {{premium}}, dana habis pada tahun ke-{{year}} dan kurang {{left}}. Naikkan preminya.',
+  ],
+  fundOver: [
+    'At {{premium}} the fund ends with {{left}} that nobody is owed. Lower the premium.',
+    'Dengan premi {{premium}}, dana masih tersisa {{left}}. Turunkan preminya.',
+  ],
+  fundExact: [
+    'Exactly 0. This is the net premium, P = {{premium}}. Each survivor’s share of the fund is the net level reserve.',
+    'Tepat nol. Inilah premi bersih tahunan, P = {{premium}}. Bagian dana tiap orang yang masih hidup disebut cadangan prospektif.',
+  ],
+  yearlyPremium: ['Yearly premium', 'Premi tahunan'],
+
+  firstHeading: ['The first year', 'Tahun pertama'],
+  first: [
+    'The customer pays P, plus a level loading for expenses. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
+    'Nasabah membayar P ditambah beban biaya yang besarnya tetap. Padahal komisi dan biaya penerbitan polis menumpuk pada tahun pertama. Geser biaya itu.',
+  ],
+  firstYear: ['Year 1', 'Tahun pertama'],
+  laterYear: ['Each later year', 'Tiap tahun berikutnya'],
+  netPremium: ['Net\npremium P', 'Premi\nbersih P'],
+  claimsAndReserve: ['Claims and\nreserve', 'Klaim dan\ncadangan'],
+  loading: ['Loading', 'Beban biaya'],
+  expenses: ['Expenses', 'Biaya'],
+  comesIn: ['Comes in', 'Diterima'],
+  isNeeded: ['Is needed', 'Diperlukan'],
+  short: ['Short by', 'Kurang'],
+  spare: ['To spare', 'Lebih'],
+  firstShort: [
+    'The net level reserve needs all of P. So year 1 is {{short}} short, while each later year has {{spare}} to spare.',
+    'Cadangan prospektif memerlukan seluruh P. Akibatnya tahun pertama kurang {{short}}, sedangkan tiap tahun berikutnya lebih {{spare}}.',
+  ],
+  firstEven: [
+    'With the same expenses every year, the loading just meets them, and nothing is short.',
+    'Jika biaya sama setiap tahun, beban biaya tepat mencukupi dan tidak ada kekurangan.',
+  ],
+  firstExpenses: ['First-year expenses', 'Biaya tahun pertama'],
+
+  borrowHeading: ['Borrow from the reserve', 'Meminjam dari cadangan'],
+  borrow: [
+    'To meet those expenses, put less than P into the fund in year 1: call it α. Repay with a larger amount afterwards: β. The customer’s premium stays the same.',
+    'Untuk menutup biaya itu, setoran tahun pertama dibuat lebih kecil daripada P, yaitu α. Kekurangannya dicicil dengan setoran yang lebih besar, yaitu β. Premi nasabah tidak berubah.',
+  ],
+  borrowGuess: [
+    'You borrow {{relief}}, and repay it from the next {{count}} premiums. By how much must each rise?',
+    'Pinjaman {{relief}} dicicil dari {{count}} premi berikutnya. Berapa kenaikan tiap setoran?',
+  ],
+  premiumsTitle: ['Put into the fund each year', 'Setoran ke dana tiap tahun'],
+  netPremiumP: ['P = {{premium}}', 'P = {{premium}}'],
+  alphaLabel: ['α = {{alpha}} in year 1', 'α = {{alpha}}, tahun pertama'],
+  betaLabel: ['β = {{beta}} while repaying', 'β = {{beta}} selama mencicil'],
+  borrowedLabel: ['Borrowed: {{relief}}', 'Dipinjam: {{relief}}'],
+  owedTitle: ['Still owed: the gap below the net level reserve', 'Sisa pinjaman: selisih dari cadangan prospektif'],
+  meets: ['Repaid in year {{year}}', 'Lunas tahun ke-{{year}}'],
+  borrowed: [
+    'You borrow {{relief}}; with interest, each survivor owes {{owed}} a year on. You repay {{rise}} a year. β − α, {{allowance}}, is the loan plus one repayment.',
+    'Pinjaman {{relief}} berbunga menjadi {{owed}} per orang yang hidup setahun kemudian. Cicilannya {{rise}} per tahun. β − α, {{allowance}}, adalah pinjaman ditambah satu cicilan.',
+  ],
+  borrowTooMuch: [
+    'α no longer covers the first year’s claims, so the first reserve is negative: you have borrowed more than was saved.',
+    'α tidak lagi menutup klaim tahun pertama, sehingga cadangan tahun pertama negatif: pinjamannya melebihi simpanan.',
+  ],
+  borrowNothing: [
+    'With α = P nothing is borrowed, and this is the net level reserve.',
+    'Jika α = P, tidak ada pinjaman. Inilah cadangan prospektif.',
+  ],
+  firstPremium: ['First year, α', 'Tahun pertama, α'],
+  repaidBy: ['Repaid by year', 'Lunas tahun ke'],
+
+  meetingHeading: ['Why min(h, 20)', 'Mengapa min(h, 20)'],
+  meeting: [
+    'Illinois is a law that limits this loan. Its yardstick is 20-pay life: whole life with 20 premiums. A policy may borrow like that one, and must repay while both are still paying.',
+    'Aturan Illinois membatasi pinjaman ini. Pembandingnya asuransi seumur hidup 20 kali bayar. Sebuah polis boleh meminjam seperti pembanding itu, dan harus lunas selagi keduanya masih membayar premi.',
+  ],
+  meetingGuess: [
+    'This policy pays premiums for {{years}} years. When does its reserve meet net level?',
+    'Polis ini membayar premi selama {{years}} tahun. Kapan cadangannya sama dengan cadangan prospektif?',
+  ],
+  thisPolicyPays: ['This policy pays for h = {{years}} years', 'Polis ini membayar h = {{years}} tahun'],
+  twentyPayPays: ['20-pay life pays for 20', 'Pembandingnya membayar 20 tahun'],
+  bothPay: ['Both pay for {{years}} years', 'Keduanya membayar {{years}} tahun'],
+  traceTitle: ['The year in which they meet', 'Tahun pertemuan'],
+  premiumYearsH: ['Premium years h (n in many papers)', 'Masa bayar h (sering ditulis n)'],
+  meetsEarly: [
+    'Only premiums can repay, and this policy’s stop first. So the reserves meet in year {{year}}. Now drag h past 20.',
+    'Cicilan hanya bisa diambil dari premi, dan premi polis ini berhenti lebih dulu. Jadi cadangannya sama pada tahun ke-{{year}}. Geser h melewati 20.',
+  ],
+  meetsBoth: [
+    'Both policies stop paying in year 20, so the reserves meet there.',
+    'Kedua polis berhenti membayar pada tahun ke-20, sehingga cadangannya sama pada tahun itu.',
+  ],
+  meetsAtTwenty: [
+    'The yardstick stops first, so the loan is due by year 20 however long this policy pays. They meet in year min({{years}}, 20) = {{year}}.',
+    'Pembandingnya berhenti lebih dulu, jadi pinjaman harus lunas pada tahun ke-20. Kedua cadangan sama mulai tahun min({{years}}, 20) = {{year}}.',
+  ],
+
+  floorHeading: ['When Illinois does not apply', 'Jika Illinois tidak berlaku'],
+  floor: [
+    'A longer term makes the premium P smaller, but the Illinois loan stays about the same. So α sinks towards its floor: the first year’s claims. Lengthen the term.',
+    'Semakin panjang jangka waktunya, semakin kecil premi P, sedangkan pinjaman Illinois hampir tetap. Maka α turun mendekati batas bawahnya, yaitu klaim tahun pertama. Perpanjang jangka waktunya.',
+  ],
+  term: ['Term in years, with premiums throughout', 'Jangka waktu sekaligus masa bayar'],
+  fpt: ['Full preliminary\nterm', 'Full Preliminary\nTerm'],
+  twentyPayPremium: ['20-pay life’s premium', 'Premi pembanding'],
+  floorLabel: ['First year’s claims', 'Klaim tahun pertama'],
+  formulaAlpha: ['α, if the formula went on', 'α jika rumus diteruskan'],
+  floorAbove: [
+    'P is above 20-pay life’s premium, ₂₀Pₓ = {{twentyPay}}. After the loan, α still covers the claims, so Illinois applies.',
+    'P lebih besar daripada premi pembanding, ₂₀Pₓ = {{twentyPay}}. Setelah meminjam, α masih menutup klaim, jadi Illinois berlaku.',
+  ],
+  floorReached: [
+    'P is below ₂₀Pₓ, so the full loan would exceed what year 1 saves. α stops at the claims, {{floor}}. That is full preliminary term.',
+    'P lebih kecil daripada ₂₀Pₓ, sehingga pinjaman penuh akan melebihi simpanan tahun pertama. α berhenti pada klaim, {{floor}}. Inilah Full Preliminary Term.',
+  ],
+
+  methodsHeading: ['Every method is two choices', 'Setiap metode adalah dua pilihan'],
+  methods: [
+    'Each method chooses how much to borrow, and how long to take over repaying it. Your own loan is on the map too. Pick a dot to see its gap.',
+    'Setiap metode memilih berapa yang dipinjam dan berapa lama dicicil. Pinjaman Anda tadi juga ada di peta ini. Pilih satu titik untuk melihat selisihnya.',
+  ],
+  mapTitle: ['Borrowed in year 1, P − α', 'Pinjaman tahun pertama, P − α'],
+  gapTitle: ['The gap below net level', 'Selisih dari cadangan prospektif'],
+  yearsToRepay: ['Repaid by year', 'Lunas pada tahun ke'],
+  yours: ['Your loan', 'Pinjaman Anda'],
+  methodIs: [
+    '{{name}} borrows {{relief}}, and meets net level in year {{year}}.',
+    '{{name}}: meminjam {{relief}}, dan sama dengan cadangan prospektif mulai tahun ke-{{year}}.',
+  ],
+  methodNone: ['{{name}} borrows nothing, so it has no gap.', '{{name}}: tidak meminjam, sehingga tidak ada selisih.'],
+  openPolicy: ['Open this policy', 'Buka polis ini'],
+
+  quizHeading: ['Three questions', 'Tiga pertanyaan'],
+  questionOf: ['Question {{at}} of {{of}}', 'Pertanyaan {{at}} dari {{of}}'],
+  nextQuestion: ['Next question', 'Pertanyaan berikutnya'],
+  otherQuestions: ['Three other questions', 'Tiga pertanyaan lain'],
+  right: ['Right.', 'Benar.'],
+  wrong: ['Not quite.', 'Belum tepat.'],
+  quizMeeting: [
+    'An endowment of {{term}} years has premiums for {{years}} years, and Illinois applies. When does its reserve meet net level?',
+    'Polis dwiguna {{term}} tahun dibayar selama {{years}} tahun, dan Illinois berlaku. Kapan cadangannya sama dengan cadangan prospektif?',
+  ],
+  becauseMin: [
+    'This policy and 20-pay life both pay for min({{years}}, 20) = {{year}} years.',
+    'Polis ini dan pembandingnya sama-sama membayar selama min({{years}}, 20) = {{year}} tahun.',
+  ],
+  notPastTwenty: [
+    'The loan must be repaid while 20-pay life is paying too, and that stops sooner.',
+    'Pinjaman harus lunas selagi pembandingnya masih membayar, dan pembanding itu berhenti lebih dulu.',
+  ],
+  notPastPremiums: [
+    'Only premiums can repay the loan, and this policy has none after year {{years}}.',
+    'Cicilan hanya bisa diambil dari premi, padahal premi berhenti setelah tahun ke-{{years}}.',
+  ],
+  notTheTerm: [
+    'That is when the cover ends. The loan is repaid from premiums, long before.',
+    'Itu akhir masa pertanggungan. Pinjaman dicicil dari premi, jauh sebelum itu.',
+  ],
+  quizOrder: [
+    'How do α, β and the net premium P compare under Illinois?',
+    'Bagaimana urutan α, β, dan premi bersih P pada metode Illinois?',
+  ],
+  alphaFirst: ['α < P < β', 'α < P < β'],
+  betaFirst: ['β < P < α', 'β < P < α'],
+  bothBelow: ['α < β < P', 'α < β < P'],
+  becauseBorrowed: [
+    'Year 1 borrows, and the later years repay.',
+    'Tahun pertama meminjam, dan tahun-tahun berikutnya mencicil.',
+  ],
+  notReversed: [
+    'It is year 1 that is short of money, so α is the one that is lowered.',
+    'Yang kekurangan dana adalah tahun pertama, jadi α yang diturunkan.',
+  ],
+  notBothBelow: [
+    'With both below P the loan would never be repaid, and the fund would run dry.',
+    'Jika keduanya di bawah P, pinjaman tidak pernah lunas dan dana akan habis.',
+  ],
+  quizSooner: [
+    'The same loan is to be repaid by year {{to}}, not year {{from}}. What happens to β?',
+    'Pinjaman yang sama harus lunas pada tahun ke-{{to}}, bukan ke-{{from}}. Apa yang terjadi pada β?',
+  ],
+  betaRises: ['It rises', 'Naik'],
+  betaFalls: ['It falls', 'Turun'],
+  betaStays: ['It stays the same', 'Tetap'],
+  becauseFewer: ['Fewer premiums share the same debt.', 'Pinjaman yang sama dibagi ke premi yang lebih sedikit.'],
+  notFalls: [
+    'Less interest is paid in all, but there are fewer repayments, so each must be larger.',
+    'Total bunganya memang berkurang, tetapi cicilannya lebih sedikit, jadi tiap cicilan harus lebih besar.',
+  ],
+  notStays: [
+    'At the same β, part of the loan would still be owed in year {{to}}.',
+    'Dengan β yang sama, pinjaman belum lunas pada tahun ke-{{to}}.',
+  ],
+  quizFund: [
+    'The thousand people each pay {{share}}% less than P. How does their fund end?',
+    'Seribu tertanggung membayar {{share}}% lebih kecil daripada P. Bagaimana akhir dananya?',
+  ],
+  fundRunsDry: ['It cannot pay everyone', 'Tidak cukup untuk membayar semua'],
+  fundAtZero: ['At 0, thanks to interest', 'Tepat nol, karena ada bunga'],
+  fundHasSurplus: ['With something left over', 'Masih bersisa'],
+  becauseOnlyP: ['Only P brings the fund to exactly 0.', 'Hanya P yang membuat dana tepat habis.'],
+  notAtZero: [
+    'P already counts on the interest. Nothing makes up for a smaller premium.',
+    'Bunga sudah diperhitungkan dalam P. Tidak ada yang menutup premi yang lebih kecil.',
+  ],
+  notSurplus: [
+    'The fund is large in the middle years, but all of it is owed to later claims.',
+    'Dana memang besar di tengah masa kontrak, tetapi seluruhnya diperlukan untuk klaim berikutnya.',
+  ],
+  quizCheap: [
+    'A policy’s net premium is below 20-pay life’s, ₂₀Pₓ. Which reserve does the Illinois rule give it?',
+    'Premi bersih sebuah polis lebih kecil daripada ₂₀Pₓ. Cadangan mana yang dipakai menurut aturan Illinois?',
+  ],
+  usesFpt: ['Full preliminary term', 'Full Preliminary Term'],
+  usesIllinois: ['The Illinois formula, as usual', 'Rumus Illinois seperti biasa'],
+  usesLevel: ['Net level', 'Cadangan prospektif'],
+  becauseFloor: [
+    'α stops at the first year’s claims, so the first reserve is 0.',
+    'α berhenti pada klaim tahun pertama, sehingga cadangan tahun pertama nol.',
+  ],
+  notIllinois: [
+    'The full loan would push α below the first year’s claims, and the reserve below 0.',
+    'Pinjaman penuh akan membuat α di bawah klaim tahun pertama, sehingga cadangannya negatif.',
+  ],
+  notLevel: [
+    'A cheap policy has first-year expenses too. It may still borrow all that year 1 saves.',
+    'Polis murah juga punya biaya tahun pertama. Ia tetap boleh meminjam seluruh simpanan tahun itu.',
+  ],
+  quizBefore: [
+    'A policy pays premiums for 25 years. In year {{year}}, how does its Illinois reserve compare with net level?',
+    'Sebuah polis dibayar selama 25 tahun. Pada tahun ke-{{year}}, bagaimana cadangan Illinois dibandingkan cadangan prospektif?',
+  ],
+  isLower: ['It is lower', 'Lebih kecil'],
+  isEqual: ['They are equal', 'Sama'],
+  isHigher: ['It is higher', 'Lebih besar'],
+  becauseOwed: ['The gap is the part of the loan that is still owed.', 'Selisihnya adalah pinjaman yang belum lunas.'],
+  notEqualYet: [
+    'They are equal only once the loan is repaid, in year 20.',
+    'Keduanya baru sama setelah pinjaman lunas, pada tahun ke-20.',
+  ],
+  notHigher: [
+    'β is above P, but the extra only repays what year 1 held back.',
+    'β memang di atas P, tetapi kelebihannya hanya mencicil kekurangan tahun pertama.',
+  ],
+});

@@ -58,7 +58,7 @@ test.describe('on a projector', () => {
     await expectSound(page);
     await press('PageDown');
     await button(page, 'Ohio').press('Enter');
-    await expect(lesson(page)).toContainText('Ohio borrows');
+    await expect(lesson(page)).toContainText('Ohio does not apply');
     await expectSound(page);
     await press('ArrowRight');
     await answerQuiz(page, (each) => each.press('Enter'));

@@ -75,12 +75,15 @@ export const hasDeathBenefit = ({ paid }: Contract): boolean => pays(paid.death)
 
 export const LEVEL_YEARS = 10;
 
-/** L: the mean death benefit of the first ten years, without refunds. The yardsticks and the cash value rules take it for b. */
-export function levelAmount({ flows, benefit, coverYears }: Contract): number {
+/**
+ * L: the mean death benefit of the first ten years, without refunds. The yardsticks and the cash value rules take it
+ * for b. Commissioners' limit leaves out year 1, and so takes the mean `from` duration 1.
+ */
+export function levelAmount({ flows, benefit, coverYears }: Contract, from = 0): number {
   const years = Math.min(LEVEL_YEARS, coverYears);
   let multiples = 0;
-  for (let t = 0; t < years; t++) multiples += flows.benefits.death[t] / benefit;
-  return benefit * (multiples / years);
+  for (let t = from; t < years; t++) multiples += flows.benefits.death[t] / benefit;
+  return benefit * (multiples / (years - from));
 }
 
 /** Why the statutory methods and the cash value rules do not apply, if they do not. */

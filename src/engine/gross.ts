@@ -1,8 +1,9 @@
 /** The policy at the premium that is really charged. */
 import { backward } from './basis';
 import type { Contract } from './contract';
+import { methodById } from './methods';
 import { chargedPremium, expenseValues } from './present-values';
-import { premiumAt } from './reserves';
+import { premiumAt, prospectiveValues } from './reserves';
 import type { GrossValuation, MethodValuation } from './valuation';
 
 export const hasGross = ({ flows }: Contract): boolean => flows.expenses !== undefined || flows.charged !== undefined;
@@ -24,7 +25,15 @@ export function valueGross(contract: Contract, netReserves: number[]): Omit<Gros
 }
 
 /** The value at each duration of the amounts by which a method's premiums exceed the charged one. */
-export function deficiencyOf(contract: Contract, method: MethodValuation, charged: number): number[] {
+export function excessValues(contract: Contract, method: MethodValuation, charged: number): number[] {
   const excess = contract.premium.map((value, t) => value * Math.max(0, premiumAt(contract, method, t) - charged));
   return backward(contract.basis, excess, contract.coverYears).slice(0, contract.lastYear + 1);
+}
+
+/** A reserve that was floored at 0 holds part of that value already: the law asks for the greater reserve, not the sum. */
+export function deficiencyOf(contract: Contract, method: MethodValuation, charged: number): number[] {
+  const excess = excessValues(contract, method, charged);
+  if (!methodById(method.rule).neverNegative) return excess;
+  const unfloored = prospectiveValues(contract, contract, method);
+  return excess.map((value, t) => (t > 0 && unfloored[t] < 0 ? Math.max(0, value + unfloored[t]) : value));
 }

@@ -2,8 +2,12 @@ import type { Formula } from './formula';
 import type { Scenario } from './scenario';
 import type { MethodId, Yardsticks } from './valuation';
 
-/** What a rule may use: the yardsticks, P, year 1's premium annuity a₀, the β of `fpt`, and Zillmer's rate and what it is of. */
-export type Quantity = keyof Yardsticks | 'netPremium' | 'firstAnnuity' | 'fptBeta' | 'zillmerRate' | 'zillmerBase';
+/**
+ * What a rule may use: the yardsticks, P, year 1's premium annuity a₀, the β of `fpt`, Zillmer's rate and what it is of,
+ * and `renewalLimit`, which is ₁₉Pₓ₊₁ for the mean death benefit of years 2 to 10.
+ */
+export type Quantity =
+  keyof Yardsticks | 'netPremium' | 'firstAnnuity' | 'fptBeta' | 'renewalLimit' | 'zillmerRate' | 'zillmerBase';
 
 export interface Method {
   id: MethodId;
@@ -14,6 +18,8 @@ export interface Method {
   longest?: (scenario: Scenario) => number | undefined;
   /** It applies only when P is above this yardstick, and is otherwise `fpt`. */
   appliesAbove?: keyof Yardsticks;
+  /** It also needs fewer premium years than this. */
+  appliesUnder?: number;
   /** It is meant for a P up to this yardstick, and gets a notice above it. */
   meantUpTo?: keyof Yardsticks;
   /** It rests on a yardstick, and so needs early cover on death and level premiums. */
@@ -39,7 +45,7 @@ export const METHODS: Method[] = [
   {
     id: 'crvm',
     gives: 'allowance',
-    formula: ['max', 0, ['-', ['min', 'fptBeta', 'nineteenPayLife'], 'firstYearCost']],
+    formula: ['max', 0, ['-', ['min', 'fptBeta', 'renewalLimit'], 'firstYearCost']],
     needsYardsticks: true,
     neverNegative: true,
   },
@@ -54,6 +60,7 @@ export const METHODS: Method[] = [
     id: 'ohio',
     gives: 'allowance',
     formula: ['-', 'wholeLifeNextYear', 'firstYearCost'],
+    appliesUnder: 20,
     appliesAbove: 'wholeLife',
     needsYardsticks: true,
   },
@@ -76,3 +83,13 @@ export const yearsOf = (method: Method, scenario: Scenario, premiumYears: number
 /** A tie, to rounding, is not "greater". */
 export const TIE = 1e-11;
 export const exceeds = (premium: number, yardstick: number): boolean => premium > yardstick * (1 + TIE);
+
+/** Which of its tests a policy fails: its premium is too low, or it has too many premium years. */
+export function failedTest(
+  { appliesAbove, appliesUnder = Infinity }: Method,
+  { netPremium, premiumYears }: { netPremium: number; premiumYears: number },
+  yardsticks: Yardsticks,
+): 'premium' | 'years' | undefined {
+  if (appliesAbove && !exceeds(netPremium, yardsticks[appliesAbove])) return 'premium';
+  return premiumYears < appliesUnder ? undefined : 'years';
+}

@@ -4,6 +4,7 @@ import contracts from './cases/contracts.json';
 import questions from './cases/questions.json';
 import published from './cases/published.json';
 import reference from './cases/reference.json';
+import statutes from './cases/statutes.json';
 import { modelOf } from './model';
 import { attempt } from './problem';
 import { expectCase, expectNear, REVANI, withPolicy } from './testing';
@@ -17,6 +18,7 @@ describe.each([
   ['exam questions', questions],
   ['contracts by direct summation', contracts],
   ['best estimates by direct summation', estimates],
+  ['the valuation laws', statutes],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));
 });
@@ -52,6 +54,15 @@ describe('edges', () => {
 
   test('twenty-pay life ties with its yardstick, and so falls back', () => {
     expect(value(withPolicy({ ...wholeLife, premiumYears: 20 })).methods.illinois.rule).toBe('fpt');
+  });
+
+  test('Ohio needs fewer than twenty premiums, and says when that is why it falls back', () => {
+    const [nineteen, twenty] = [19, 20].map((premiumYears) => value(withPolicy({ premiumYears })));
+    expect([nineteen, twenty].map(({ methods }) => methods.ohio.rule)).toEqual(['ohio', 'fpt']);
+    expect(twenty.notices).toContainEqual(
+      expect.objectContaining({ code: 'fell-back', method: 'ohio', premiumYears: 20 }),
+    );
+    expect(value(withPolicy({ premiumYears: 20 }, { forceFormula: true })).methods.ohio.rule).toBe('ohio');
   });
 
   test('a forced formula is announced', () => {

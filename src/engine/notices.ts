@@ -1,5 +1,5 @@
 import { levelAmount, obstacleOf, type Contract } from './contract';
-import { exceeds, METHODS } from './methods';
+import { exceeds, failedTest, METHODS } from './methods';
 import type { Scenario } from './scenario';
 import type { MethodValuations, Notice, Yardsticks } from './valuation';
 
@@ -31,18 +31,21 @@ export function noticesOf(
   const amount = levelAmount(contract);
   if (!obstacle && amount !== contract.benefit && (yardsticks || scenario.nonforfeiture))
     notices.push({ code: 'level-amount', amount });
-  for (const { id: method, appliesAbove, meantUpTo } of METHODS) {
+  for (const rule of METHODS) {
+    const { id: method, appliesAbove, meantUpTo } = rule;
     const result = methods[method];
     if (!result) {
       notices.push({ code: obstacle ?? 'no-death-benefit', method });
       continue;
     }
-    if (yardsticks && appliesAbove && !exceeds(premium, yardsticks[appliesAbove])) {
+    const failed = yardsticks && failedTest(rule, contract, yardsticks);
+    if (failed && appliesAbove) {
       notices.push({
         code: scenario.forceFormula ? 'test-skipped' : 'fell-back',
         method,
         premium,
         yardstick: yardsticks[appliesAbove],
+        ...(failed === 'years' && { premiumYears: contract.premiumYears }),
       });
     }
     if (yardsticks && meantUpTo && exceeds(premium, yardsticks[meantUpTo])) {

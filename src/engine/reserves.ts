@@ -1,7 +1,7 @@
 import { backward } from './basis';
-import { firstYearCost, obstacleOf, type Contract } from './contract';
+import { firstYearCost, levelAmount, obstacleOf, type Contract } from './contract';
 import { evaluate } from './formula';
-import { DEFAULT_ZILLMER_RATE, exceeds, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
+import { DEFAULT_ZILLMER_RATE, failedTest, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
 import { chargedPremium } from './present-values';
 import type { Scenario } from './scenario';
 import type { MethodValuation, MethodValuations, Yardsticks } from './valuation';
@@ -40,6 +40,7 @@ export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?
     twentyPayLife: yardsticks?.twentyPayLife ?? 0,
     nineteenPayLife: yardsticks?.nineteenPayLife ?? 0,
     wholeLifeNextYear: yardsticks?.wholeLifeNextYear ?? 0,
+    renewalLimit: yardsticks ? yardsticks.nineteenPayLife * (levelAmount(contract, 1) / levelAmount(contract)) : 0,
   };
 }
 
@@ -91,8 +92,7 @@ export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?
   const obstacle = obstacleOf(contract);
   for (const method of METHODS) {
     if (method.needsYardsticks && obstacle) continue;
-    const fails = method.appliesAbove && !exceeds(contract.netPremium, quantities[method.appliesAbove]);
-    const rule = fails && !scenario.forceFormula ? FPT : method;
+    const rule = failedTest(method, contract, quantities) && !scenario.forceFormula ? FPT : method;
     const years = yearsOf(rule, scenario, contract.premiumYears);
     methods[method.id] = !canModify(contract, years)
       ? { ...level, reserves: level.reserves.slice() }
@@ -106,4 +106,10 @@ export function premiumAt(contract: Contract, method: MethodValuation, t: number
   if (t >= contract.premiumYears) return 0;
   if (t >= method.modificationYears) return contract.netPremium;
   return t === 0 ? method.alpha : method.beta;
+}
+
+/** The benefits less a method's premiums, with no floor. They are valued `on` the contract's lives, or on some of them. */
+export function prospectiveValues(on: Contract, contract: Contract, method: MethodValuation): number[] {
+  const due = on.premium.map((value, t) => value * premiumAt(contract, method, t));
+  return backward(on.basis, due, on.coverYears).map((income, t) => on.benefits[t] - income);
 }

@@ -85,7 +85,14 @@ export interface EstimateValuation {
   presentValues: ByFlow<number[]>;
 }
 export type Notice =
-  | { code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper'; method: MethodId; premium: number; yardstick: number }
+  | {
+      code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper';
+      method: MethodId;
+      premium: number;
+      yardstick: number;
+      /** Present where the premium passes its test, and these years are too many. */
+      premiumYears?: number;
+    }
   | { code: 'negative-reserves'; method: MethodId; year: number; reserve: number }
   | { code: 'negative-allowance'; method: MethodId; allowance: number }
   | { code: Obstacle; method: MethodId }

@@ -26,6 +26,14 @@ const text = phrasebook({
     '{{method}} fails its test, since P = {{premium}} is not above {{symbol}} = {{yardstick}}. Its formula is used anyway, as you asked.',
     'Syarat metode {{method}} tidak terpenuhi, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Rumusnya tetap dipakai sesuai pilihan Anda.',
   ],
+  'fell-back:years': [
+    '{{method}} does not apply: it is for policies with fewer than {{limit}} premium years, and this one has {{premiumYears}}. It falls back to full preliminary term.',
+    'Syarat metode {{method}} tidak terpenuhi, karena masa bayar harus kurang dari {{limit}} tahun, sedangkan polis ini {{premiumYears}} tahun. Cadangan dihitung dengan Full Preliminary Term.',
+  ],
+  'test-skipped:years': [
+    '{{method}} fails its test, since {{premiumYears}} premium years are not fewer than {{limit}}. Its formula is used anyway, as you asked.',
+    'Syarat metode {{method}} tidak terpenuhi, karena masa bayar {{premiumYears}} tahun tidak kurang dari {{limit}}. Rumusnya tetap dipakai sesuai pilihan Anda.',
+  ],
   'meant-for-cheaper': [
     '{{method}} is meant for cheaper plans: P = {{premium}} is above {{symbol}} = {{yardstick}}.',
     'Metode {{method}} ditujukan untuk polis berpremi rendah, sedangkan P = {{premium}} melebihi {{symbol}} = {{yardstick}}.',
@@ -102,6 +110,12 @@ export function wordNotice(notice: Notice, language: Language, show: (amount: nu
     return say(notice.code, { method, year: notice.year, reserve: show(notice.reserve) });
   if (notice.code === 'negative-allowance') return say(notice.code, { method, allowance: show(notice.allowance) });
   if (!('premium' in notice)) return say(notice.code, { method });
+  if (notice.premiumYears && notice.code !== 'meant-for-cheaper')
+    return say(`${notice.code}:years`, {
+      method,
+      premiumYears: notice.premiumYears,
+      limit: methodById(notice.method).appliesUnder ?? 0,
+    });
   const symbol = YARDSTICK_SYMBOLS[yardstickOf(notice.method) ?? 'wholeLife'];
   return say(notice.code, { method, symbol, premium: show(notice.premium), yardstick: show(notice.yardstick) });
 }

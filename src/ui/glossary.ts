@@ -136,8 +136,8 @@ export const glossary = phrasebook({
     'Dana biaya awalnya, P − α, disamakan dengan milik asuransi seumur hidup.',
   ],
   ohio: [
-    'Gives the allowance β − α that whole life would get.',
-    'Penyisihan biayanya, β − α, disamakan dengan milik asuransi seumur hidup.',
+    'Gives the allowance β − α that whole life would get, to a dearer policy with fewer than 20 premium years.',
+    'Penyisihan biayanya, β − α, disamakan dengan milik asuransi seumur hidup. Berlaku untuk polis yang lebih mahal dengan masa bayar kurang dari 20 tahun.',
   ],
   'new-jersey': [
     'Holds nothing after year 1, and catches up within 20 years.',

@@ -57,6 +57,15 @@ export const names = phrasebook({
     'Bagian anuitas yang dibayar di muka, atau terutang',
   ],
   levelAmount: ['Mean death benefit of the first ten years', 'Rata-rata santunan kematian sepuluh tahun pertama'],
+  renewalAmount: ['Mean death benefit of years 2 to 10', 'Rata-rata santunan kematian tahun ke-2 sampai ke-10'],
+  excess: [
+    'Value at year {{t}} of premiums above the charged one, {{method}}',
+    'Nilai sekarang kelebihan premi {{method}} atas premi yang ditagih, tahun ke-{{t}}',
+  ],
+  unfloored: [
+    '{{method}} reserve at year {{t}}, before its floor',
+    'Cadangan {{method}} tahun ke-{{t}}, sebelum dibatasi nol',
+  ],
   sumOfWeights: ['Number of premiums, each at its weight', 'Banyak premi menurut polanya'],
   deficiency: ['Deficiency reserve at year {{t}}, {{method}}', 'Cadangan defisiensi {{method}} tahun ke-{{t}}'],
   first: ['Reserve at year {{t}}, first life only', 'Cadangan tahun ke-{{t}}, hanya tertanggung pertama hidup'],

@@ -3,13 +3,14 @@ import { firstYearCost, LEVEL_YEARS, levelAmount, textbookOf, YARDSTICK_YEARS } 
 import { fold } from '../engine/formula';
 import { methodById, type Quantity } from '../engine/methods';
 import type { Model } from '../engine/model';
-import { quantitiesOf, sumOfWeights } from '../engine/reserves';
+import { prospectiveValues, quantitiesOf, sumOfWeights } from '../engine/reserves';
 import { scheduledAmounts } from './amount-steps';
 import type { GrossValuation, MethodId, MethodValuation } from '../engine/valuation';
 import { onLife } from './notation';
 import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import type { ValueSteps } from './value-steps';
+import { excessValues } from '../engine/gross';
 
 const MARKS: Record<MethodId, string> = {
   'net-level': '',
@@ -21,7 +22,7 @@ const MARKS: Record<MethodId, string> = {
   fpt: 'FPT',
   zillmer: 'Z',
 };
-const marked = (letter: string, rule: MethodId): Glyph =>
+export const marked = (letter: string, rule: MethodId): Glyph =>
   MARKS[rule] ? raised(glyph(letter), { upright: MARKS[rule] }) : glyph(letter);
 export const at = (t: number, symbol: Glyph): Glyph => ({ ...symbol, before: [String(t)] });
 export const amount = (
@@ -45,10 +46,6 @@ export class ReserveSteps {
     private readonly values: ValueSteps,
   ) {}
 
-  private benefits(t: number): Sum {
-    return times(...this.values.benefits(t));
-  }
-
   private get firstAnnuity(): Sum {
     return this.values.premiums(0);
   }
@@ -71,15 +68,17 @@ export class ReserveSteps {
     );
   }
 
-  /** L, which is b itself under a level death benefit. */
-  private get levelAmount(): Step {
+  /** L, which is b itself under a level death benefit. From duration 1, it is that of Commissioners' limit. */
+  levelAmount(from = 0): Step {
     const { contract } = this.model;
-    const years = Math.min(LEVEL_YEARS, contract.coverYears);
-    const claims = (): Sum[] => Array.from({ length: years }, (_, t) => scheduledAmounts(contract).of('death', t));
-    const value = levelAmount(contract);
+    const years = Math.min(LEVEL_YEARS, contract.coverYears) - from;
+    const claims = (): Sum[] =>
+      Array.from({ length: years }, (_, t) => scheduledAmounts(contract).of('death', from + t));
+    const value = levelAmount(contract, from);
+    const symbol = from ? raised(glyph('L'), '′') : glyph('L');
     return value === contract.benefit
       ? this.values.benefit
-      : amount('levelAmount', glyph('L'), value, () => over(plus(...claims()), years));
+      : amount(from ? 'renewalAmount' : 'levelAmount', symbol, value, () => over(plus(...claims()), years));
   }
 
   private get zillmerBase(): Sum {
@@ -103,9 +102,9 @@ export class ReserveSteps {
           this.firstAnnuity,
         ),
       );
-    const yardstick = (step: StepName, t: number, until?: number): Step =>
+    const yardstick = (step: StepName, t: number, until?: number, level = this.levelAmount()): Step =>
       amount(step, onLife(model, until ? at(until - t, glyph('P')) : glyph('P'), t), value, () =>
-        values.premiumFor(this.levelAmount, values.insurance(t), values.levelAnnuity(t, until)),
+        values.premiumFor(level, values.insurance(t), values.levelAnnuity(t, until)),
       );
     switch (name) {
       case 'netPremium':
@@ -118,6 +117,8 @@ export class ReserveSteps {
         return cost();
       case 'fptBeta':
         return amount(name, marked('β', 'fpt'), value, () => this.repaying(cost(), model.contract.premiumYears));
+      case 'renewalLimit':
+        return yardstick('nineteenPayLife', 1, YARDSTICK_YEARS, this.levelAmount(1));
       case 'wholeLife':
       case 'wholeLifeNextYear':
         return yardstick(name, Number(name !== 'wholeLife'));
@@ -160,51 +161,78 @@ export class ReserveSteps {
     return t >= result.modificationYears ? this.netPremium : this.modifiedPremiums(result)[Math.min(t, 1)];
   }
 
-  reserve(result: MethodValuation, t: number): Step {
-    const { rule, modificationYears: k } = result;
+  /** The benefits less the method's premiums. `values` may be those of one case of a last-survivor policy. */
+  prospective(result: MethodValuation, t: number, values = this.values): Sum {
+    const k = result.modificationYears;
     const { premiumYears } = this.model.contract;
-    const formula = (): Sum => {
-      const [all, early] = [premiumYears, k].map((until) => this.values.annuity(t, until));
-      const level = times(this.netPremium, k === premiumYears ? 0 : minus(all, early));
-      if (t >= k) return minus(this.benefits(t), level);
-      const [alpha, beta] = this.modifiedPremiums(result);
-      const modified =
-        t === 0
-          ? [times(alpha, this.firstAnnuity), times(beta, minus(early, this.firstAnnuity))]
-          : [times(beta, early)];
-      return minus(this.benefits(t), ...modified, level);
-    };
+    const benefits = times(...values.benefits(t));
+    const [all, early] = [premiumYears, k].map((until) => values.annuity(t, until));
+    const level = times(this.netPremium, k === premiumYears ? 0 : minus(all, early));
+    if (t >= k) return minus(benefits, level);
+    const [alpha, beta] = this.modifiedPremiums(result);
+    const first = values.premiums(0);
+    const modified = t === 0 ? [times(alpha, first), times(beta, minus(early, first))] : [times(beta, early)];
+    return minus(benefits, ...modified, level);
+  }
+
+  reserve(result: MethodValuation, t: number): Step {
+    const { rule } = result;
+    const formula = (): Sum =>
+      methodById(rule).neverNegative ? ['max', 0, this.prospective(result, t)] : this.prospective(result, t);
+    return amount('reserve', at(t, marked('V', rule)), result.reserves[t], formula, { t, method: rule });
+  }
+
+  deficiency(result: MethodValuation, year: number): Step {
+    const {
+      values,
+      model: { contract },
+    } = this;
+    const { rule: method, deficiency = [] } = result;
+    const excesses = excessValues(contract, result, values.charged.value);
+    const isCut = (t: number): boolean => deficiency[t] !== excesses[t];
+    const excess = (t: number): Step =>
+      amount(
+        isCut(t) ? 'excess' : 'deficiency',
+        at(t, marked(isCut(t) ? 'X' : 'U', method)),
+        excesses[t],
+        () =>
+          t >= contract.premiumYears
+            ? 0
+            : plus(
+                times(['max', 0, minus(this.premium(result, t), values.charged)], values.premiums(t)),
+                t + 1 < contract.premiumYears ? values.year(t).carried(excess(t + 1)) : 0,
+              ),
+        { t, method },
+      );
+    if (!isCut(year)) return excess(year);
+    const details = { t: year, method };
+    const unfloored = amount(
+      'unfloored',
+      at(year, raised(glyph('V'), '*')),
+      prospectiveValues(contract, contract, result)[year],
+      () => this.prospective(result, year),
+      details,
+    );
     return amount(
-      'reserve',
-      at(t, marked('V', rule)),
-      result.reserves[t],
-      methodById(rule).neverNegative ? () => ['max', 0, formula()] : formula,
-      { t, method: rule },
+      'deficiency',
+      at(year, marked('U', method)),
+      deficiency[year],
+      () => ['max', 0, plus(excess(year), unfloored)],
+      details,
     );
   }
 
-  deficiency(result: MethodValuation, t: number): Step {
-    const { values, model } = this;
-    const formula = (): Sum =>
-      t >= model.contract.premiumYears
-        ? 0
-        : plus(
-            times(['max', 0, minus(this.premium(result, t), values.charged)], values.premiums(t)),
-            t + 1 < model.contract.premiumYears ? values.year(t).carried(this.deficiency(result, t + 1)) : 0,
-          );
-    return amount('deficiency', at(t, marked('U', result.rule)), result.deficiency?.[t] ?? 0, formula, {
-      t,
-      method: result.rule,
-    });
+  /** The benefits and expenses less the charged premiums. */
+  grossProspective(t: number, values = this.values): Sum {
+    return minus(plus(times(...values.benefits(t)), values.fixed(t)), times(values.charged, values.kept(t)));
   }
 
   gross(gross: GrossValuation, of: 'reserve' | 'expenseReserve', t: number): Step {
-    const { values } = this;
     const reserve = amount(
       'grossReserve',
       at(t, raised(glyph('V'), 'g')),
       gross.reserves[t],
-      () => minus(plus(this.benefits(t), values.fixed(t)), times(values.charged, values.kept(t))),
+      () => this.grossProspective(t),
       { t },
     );
     return of === 'reserve'

@@ -216,6 +216,10 @@ export const text = phrasebook({
     '{{name}} borrows {{relief}}, and meets net level in year {{year}}.',
     '{{name}}: meminjam {{relief}}, dan sama dengan cadangan prospektif mulai tahun ke-{{year}}.',
   ],
+  methodFalls: [
+    '{{name}} does not apply to this policy, and gives way to full preliminary term. That borrows {{relief}} until year {{year}}.',
+    'Syarat {{name}} tidak terpenuhi, sehingga dipakai Full Preliminary Term: meminjam {{relief}} sampai tahun ke-{{year}}.',
+  ],
   methodNone: ['{{name}} borrows nothing, so it has no gap.', '{{name}}: tidak meminjam, sehingga tidak ada selisih.'],
   openPolicy: ['Open this policy', 'Buka polis ini'],
 

@@ -10,6 +10,7 @@ import { Rich } from '../../ui/Rich';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { testOf } from './test-of';
 import { text } from './text';
+import { quantitiesOf } from '../../engine/reserves';
 
 export function Comparison({ model }: { model: Model }): ReactNode {
   const [say, term, explain, chosen] = [useSay(text), useTerms(), useSay(glossary), useMethod(model)];
@@ -24,18 +25,18 @@ export function Comparison({ model }: { model: Model }): ReactNode {
     onOpen: (row) => look({ working: { of: 'premium', series: ids[row], year } }),
   });
   const test = (row: number): string | undefined => {
-    const { netPremium, yardsticks, methods } = valuation;
+    const { yardsticks, methods } = valuation;
     if (ids[row] === 'crvm' && yardsticks && methods.fpt) {
-      const [beta, cap] = [methods.fpt.beta, yardsticks.nineteenPayLife];
+      const [beta, cap] = [methods.fpt.beta, quantitiesOf(model.scenario, model.contract, yardsticks).renewalLimit];
       return say(exceeds(beta, cap) ? 'capped' : 'notCapped', { beta: show(beta), cap: show(cap) });
     }
-    const found = testOf(valuation, ids[row]);
+    const found = testOf(model, ids[row], show);
     return (
       found &&
       say('testLine', {
         relation: found.needed,
-        premium: show(netPremium),
-        yardstick: show(found.yardstick),
+        premium: found.own,
+        yardstick: found.limit,
         verdict: say(found.passes ? 'passes' : 'fails'),
       })
     );

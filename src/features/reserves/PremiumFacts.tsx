@@ -28,7 +28,7 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
         : say('instalment', { times, amount: show(rate / times) });
   const modified = useDrawn(model).filter(([each]) => each !== 'net-level');
   const several = modified.length > 1;
-  const test = testOf(valuation, id);
+  const test = testOf(model, id, show);
   return (
     <Facts>
       <Fact
@@ -109,7 +109,7 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
         <Fact
           label={`${say('testOf', { method: term(id) })}: ${say(test.passes ? 'passes' : 'fails')}`}
           hint="test"
-          value={`${test.relation} = ${show(test.yardstick)}`}
+          value={test.found}
           under={test.passes ? undefined : say('needs', { relation: test.needed })}
         />
       )}

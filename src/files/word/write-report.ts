@@ -59,6 +59,7 @@ const WORKED: StepName[] = [
   'wholeLifeNextYear',
   'fptBeta',
   'levelAmount',
+  'renewalAmount',
   'claim',
 ];
 /** Sums over all later years. One year of each is worked, and a table has the amounts of the rest. */

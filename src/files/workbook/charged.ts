@@ -1,7 +1,7 @@
 /** The columns of the Years sheet that the charged premium G rests on, or that rest on it. */
-import { hasGross } from '../../engine/gross';
+import { excessValues, hasGross } from '../../engine/gross';
 import type { Model } from '../../engine/model';
-import { expenseValues, valueOf } from '../../engine/present-values';
+import { chargedPremium, expenseValues, valueOf } from '../../engine/present-values';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -64,14 +64,14 @@ export function addCharged(sheet: Columns, model: Model, language: Language, mon
     );
   }
   for (const id of METHOD_IDS) {
-    const deficiency = valuation.methods[id]?.deficiency;
+    const result = valuation.methods[id];
     const premium = (t: number): string =>
       `IF(${t}<${methodName(id, 'years')},${methodName(id, t === 0 ? 'alpha' : 'beta')},netPremium)`;
-    if (deficiency)
+    if (result?.deficiency)
       sheet.pass(
         `deficiency ${id}`,
-        `${term('deficiency')}: ${term(id)}`,
-        deficiency,
+        `${say('excess')}: ${term(id)}`,
+        excessValues(contract, result, chargedPremium(contract)),
         money,
         premiumYears,
         (t) => `MAX(0,${premium(t)}-grossPremium)*${weighted(t)}`,

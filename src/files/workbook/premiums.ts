@@ -74,6 +74,14 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
         figure(term(name), name, quantities[name], `levelAmount*${at('insurance', t)}/${at(annuity, t)}`),
       ),
     );
+    figures.push(
+      figure(
+        say('renewalLimit'),
+        'renewalLimit',
+        quantities.renewalLimit,
+        `benefit*AVERAGE(${at('deathMultiple', 1)}:${last})*${at('insurance', 1)}/${at('forTwenty', 1)}`,
+      ),
+    );
     figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')));
   }
   if (needsCharged(model))
@@ -88,7 +96,7 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
   );
 
   function methodRow(method: Method, result: MethodValuation): (BookCell | undefined)[] {
-    const { id, appliesAbove, gives } = method;
+    const { id, appliesAbove, appliesUnder, gives } = method;
     const cell = (
       part: Parameters<typeof methodName>[1],
       value: number,
@@ -106,6 +114,8 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
     }
     const unless = (own: string | number, otherwise: string | number): string =>
       appliesAbove ? `IF(${methodName(id, 'applies')}=1,${own},${otherwise})` : String(own);
+    const isDearer = `netPremium>${appliesAbove}*(1+${TIE.toExponential().toUpperCase()})`;
+    const passes = appliesUnder ? `AND(${isDearer},${contract.premiumYears}<${appliesUnder})` : isDearer;
     const allowance = methodName(id, 'allowance');
     const alpha =
       gives === 'alpha' ? ruleFormula(method) : `netPremium+${allowance}*firstAnnuity/${at(id, 0)}-${allowance}`;
@@ -121,13 +131,7 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
       ),
       { value: term(result.rule), formula: appliesAbove && unless(`"${term(id)}"`, `"${term('fpt')}"`) },
       appliesAbove && { value: quantities[appliesAbove], formula: appliesAbove, format: money },
-      appliesAbove &&
-        cell(
-          'applies',
-          Number(result.rule === id),
-          `IF(OR(skipTests=1,netPremium>${appliesAbove}*(1+${TIE.toExponential().toUpperCase()})),1,0)`,
-          '0',
-        ),
+      appliesAbove && cell('applies', Number(result.rule === id), `IF(OR(skipTests=1,${passes}),1,0)`, '0'),
       gives === 'allowance'
         ? cell(
             'allowance',

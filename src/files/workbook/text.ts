@@ -51,6 +51,11 @@ export const workbookText = phrasebook({
   fixedExpenses: ['Value of fixed expenses', 'Nilai biaya tetap'],
   kept: ['ä net of premium expenses', 'ä setelah biaya premi'],
   firstAnnuity: ["First year's annuity a₀", 'Anuitas tahun pertama a₀'],
+  renewalLimit: [
+    'Commissioners’ limit: ₁₉Pₓ₊₁ for years 2 to 10',
+    'Batas Commissioners: ₁₉Pₓ₊₁ untuk tahun ke-2 sampai ke-10',
+  ],
+  excess: ['Premiums above the charged one', 'Kelebihan atas premi yang ditagih'],
   fptBeta: ['β of full preliminary term', 'β Full Preliminary Term'],
   figure: ['Figure', 'Besaran'],
   value: ['Value', 'Nilai'],

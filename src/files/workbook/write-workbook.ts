@@ -1,7 +1,7 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
 import { METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { FLOWS } from '../../engine/valuation';
+import { FLOWS, type MethodId } from '../../engine/valuation';
 import { gapToGrossName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -35,13 +35,14 @@ export function reservesSheet(
   const add = (key: string, title: string, values: number[], formula: (t: number) => string, from = 1): void =>
     sheet.add(key, title, values, money, (t) => (t >= from ? formula(t) : undefined));
 
+  const unfloored = (id: MethodId, t: number): string =>
+    `${sheet.at('net-level', t)}-(${methodName(id, 'beta')}-netPremium)*${years.from(id, t)}`;
   for (const { id, neverNegative } of METHODS) {
     const result = valuation.methods[id];
     if (!result) continue;
     add(id, term(id), result.reserves, (t) => {
       if (result.modificationYears === 0) return `${years.from('B', t)}-netPremium*${years.from('premiums', t)}`;
-      const reserve = `${sheet.at('net-level', t)}-(${methodName(id, 'beta')}-netPremium)*${years.from(id, t)}`;
-      return neverNegative ? `MAX(0,${reserve})` : reserve;
+      return neverNegative ? `MAX(0,${unfloored(id, t)})` : unfloored(id, t);
     });
   }
   const { gross, survivors } = valuation;
@@ -60,9 +61,13 @@ export function reservesSheet(
       from,
     );
   }
-  for (const { id } of METHODS) {
+  for (const { id, neverNegative } of METHODS) {
     const [key, deficiency] = [`deficiency ${id}`, valuation.methods[id]?.deficiency];
-    if (deficiency) add(key, `${term('deficiency')}: ${term(id)}`, deficiency, (t) => years.from(key, t), 0);
+    const formula = (t: number): string =>
+      neverNegative && t > 0 && years.has(id)
+        ? `MAX(0,${years.from(key, t)}+MIN(0,${unfloored(id, t)}))`
+        : years.from(key, t);
+    if (deficiency) add(key, `${term('deficiency')}: ${term(id)}`, deficiency, formula, 0);
   }
   for (const key of survivors ? (['first', 'second', 'both'] as const) : []) {
     const reserves = survivors?.[key].filter((reserve) => reserve !== null) ?? [];

@@ -54,7 +54,8 @@ export function Methods(props: SceneProps): ReactNode {
   ];
   const chosen = dots.find(({ id }) => id === picked) ?? dots[0];
   const { relief, years } = chosen.loan;
-  const finding = say(years === 0 ? 'methodNone' : 'methodIs', {
+  const fellBack = chosen.id !== 'yours' && chosen.id !== 'fpt' && reserves.methods[chosen.id]?.rule === 'fpt';
+  const finding = say(years === 0 ? 'methodNone' : fellBack ? 'methodFalls' : 'methodIs', {
     name: chosen.id === 'fpt' ? term('fpt') : chosen.name,
     relief: write(relief),
     year: years,

@@ -1,5 +1,7 @@
 /** The input of a valuation. These names are public, and stored in links and files: add to them, never change them. */
 
+import type { NamedLaw } from './mortality/laws';
+
 export const SCENARIO_VERSION = 1;
 export const PLAN_IDS = ['endowment', 'whole-life', 'term', 'pure-endowment', 'deferred-annuity'] as const;
 export const TABLE_IDS = [
@@ -13,7 +15,7 @@ export const TABLE_IDS = [
   'sult',
   'standard-select',
 ] as const;
-export const LAW_IDS = ['makeham', 'gompertz', 'de-moivre', 'constant-force'] as const;
+
 export const CLAIM_TIMINGS = ['year-end', 'mid-year', 'immediate'] as const;
 export const FREQUENCIES = [1, 2, 4, 12, 'continuous'] as const;
 export const FRACTIONAL_AGES = ['udd', 'constant-force', 'woolhouse'] as const;
@@ -37,11 +39,7 @@ export interface BuiltInTable {
   sex?: Sex;
 }
 
-export type Law =
-  | { law: 'makeham'; a: number; b: number; c: number }
-  | { law: 'gompertz'; b: number; c: number }
-  | { law: 'de-moivre'; omega: number }
-  | { law: 'constant-force'; mu: number };
+export type Law = NamedLaw;
 
 export interface Rates {
   firstAge: number;

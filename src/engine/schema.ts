@@ -6,7 +6,6 @@ import {
   FRACTIONAL_AGES,
   FREQUENCIES,
   LAST_DEATHS,
-  LAW_IDS,
   LIMITS,
   PLAN_IDS,
   SCENARIO_VERSION,
@@ -19,6 +18,7 @@ import {
   type Pattern,
   type Scenario,
 } from './scenario';
+import { entryOf, NAMED_LAW_IDS, type Parameter } from './mortality/laws';
 
 type Check = v.GenericValidation<number>;
 type NumberSchema = v.GenericSchema<number>;
@@ -66,15 +66,16 @@ const frequency = v.optional(v.picklist(FREQUENCIES));
 const sex = v.optional(v.picklist(SEXES));
 const multiplied = { multiple: v.optional(above(0, 1000)), multiples: v.optional(list(between(0, 1000))) };
 const label = v.optional(v.pipe(v.string(), v.maxLength(300)));
-const makehamTerms = { b: above(0, 1), c: between(1, 10), ...multiplied };
 
 const builtIn = v.strictObject({ table: v.picklist(TABLE_IDS), sex, ...multiplied });
-const law = v.variant('law', [
-  v.strictObject({ law: v.literal(LAW_IDS[0]), a: between(0, 1), ...makehamTerms }),
-  v.strictObject({ law: v.literal(LAW_IDS[1]), ...makehamTerms }),
-  v.strictObject({ law: v.literal(LAW_IDS[2]), omega: years, ...multiplied }),
-  v.strictObject({ law: v.literal(LAW_IDS[3]), mu: between(0, 10), ...multiplied }),
-]);
+function parameter({ least, most, open, whole: isWhole }: Parameter): NumberSchema {
+  return (isWhole ? whole : open ? above : between)(least, most);
+}
+const namedLaws = NAMED_LAW_IDS.map((id) => {
+  const parameters = Object.entries(entryOf(id).parameters).map(([name, each]) => [name, parameter(each)] as const);
+  return v.strictObject({ law: v.literal(id), ...Object.fromEntries(parameters), ...multiplied });
+});
+const law = v.variant('law', namedLaws) as v.GenericSchema as v.GenericSchema<Mortality>;
 export const ownTableSchema = v.strictObject({
   firstAge: age,
   q: list(probability, 0),

@@ -1,5 +1,5 @@
 /** Files to fill in. Their figures are made up. */
-import { lawRates } from '../engine/mortality/laws';
+import { lawRates } from '../engine/mortality/law-rates';
 import type { Language } from '../text/numbers';
 import type { Value } from './csv';
 

@@ -12,6 +12,7 @@ import { describeEstimate, describeExpenses, describePattern, describeRefund } f
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 import { writeYears } from './year-ranges';
+import { valuesOf, symbolOf } from '../engine/mortality/law-rates';
 
 /** A description has every digit that was typed, so that a figure can be worked out from it, and no change can hide in it. */
 const DIGITS = 12;
@@ -20,12 +21,10 @@ export function tableName(mortality: Mortality, language: Language): string {
   const say = terms(language);
   if ('table' in mortality) return BUILT_IN[mortality.table].name;
   if (!('law' in mortality)) return mortality.name ?? say('ownTable');
-  const { law, multiple, multiples, ...parameters } = mortality;
-  const symbols: Record<string, string> = { omega: 'ω', mu: 'μ' };
-  const list = Object.entries(parameters).map(
-    ([name, value]) => `${symbols[name] ?? name} = ${formatPlain(value, language, DIGITS)}`,
+  const list = Object.entries(valuesOf(mortality)).map(
+    ([name, value]) => `${symbolOf(mortality, name)} = ${formatPlain(value, language, DIGITS)}`,
   );
-  return `${say(law)} (${list.join('; ')})`;
+  return `${say(mortality.law)} (${list.join('; ')})`;
 }
 
 export function describeMortality(mortality: Mortality, language: Language): string {

@@ -6,7 +6,7 @@ import tmi1999 from '../../../tables/tmi-1999.csv?raw';
 import tmi2011 from '../../../tables/tmi-2011.csv?raw';
 import tmi2019 from '../../../tables/tmi-2019.csv?raw';
 import type { BuiltInTable, Rates, Sex, TableId } from '../scenario';
-import { standardSelect, standardUltimate } from './laws';
+import { standardSelect, standardUltimate } from './standard';
 
 interface BuiltIn {
   name: string;

@@ -1,50 +1,73 @@
-import type { Law, Rates } from '../scenario';
+/** The named laws of mortality. The schema, the form, the working, the workbook and the fit learn of each from its entry here. */
 
-const LAST_AGE = 130;
-/** So far off that whole life under a constant force has the textbook's reserve of 0. */
-const CONSTANT_FORCE_LAST_AGE = 1000;
+export interface Parameter {
+  /** How it is written, where that is not its key. */
+  symbol?: string;
+  /** What the form starts from, and a fit too. */
+  usual: number;
+  least: number;
+  most: number;
+  /** It must be above `least`, and may not equal it. */
+  open?: boolean;
+  whole?: boolean;
+}
 
-export const STANDARD_MAKEHAM = { a: 0.00022, b: 2.7e-6, c: 1.124 };
-const STANDARD_FIRST_AGE = 20;
-const SELECT_DISCOUNT = 0.9;
-const SELECT_YEARS = 2;
+export interface LawEntry<Name extends string = string> {
+  parameters: Record<Name, Parameter>;
+  /** q at an age, from exact survival. */
+  rate: (values: Record<Name, number>, age: number) => number;
+  /** The age at which the life is closed, where that is not `LAST_LAW_AGE`. */
+  lastAge?: (values: Record<Name, number>) => number;
+}
 
-const ages = (from: number, until: number): number[] =>
-  Array.from({ length: until - from }, (_, index) => from + index);
+export const LAST_LAW_AGE = 130;
 
 /** ∫₀¹ gˢ ds */
 const meanGrowth = (g: number): number => (g === 1 ? 1 : (g - 1) / Math.log(g));
 
 /** q from exact survival under the force (a + b·c^(x+s))·scale·drift^s, for s from 0 to 1. */
-function makehamRate({ a, b, c }: typeof STANDARD_MAKEHAM, age: number, scale = 1, drift = 1): number {
+export function makehamRate({ a, b, c }: Record<'a' | 'b' | 'c', number>, age: number, scale = 1, drift = 1): number {
   return -Math.expm1(-scale * (a * meanGrowth(drift) + b * c ** age * meanGrowth(c * drift)));
 }
 
-/** A law's rates up to its last age, where the life is closed with q = 1. */
-export function lawRates(law: Law, firstAge = 0): Rates {
-  if (law.law === 'de-moivre') return { firstAge, q: ages(firstAge, law.omega).map((age) => 1 / (law.omega - age)) };
-  if (law.law === 'constant-force') {
-    return { firstAge, q: new Array<number>(CONSTANT_FORCE_LAST_AGE - firstAge).fill(-Math.expm1(-law.mu)) };
-  }
-  const terms = { a: 0, ...law };
-  return { firstAge, q: ages(firstAge, LAST_AGE).map((age) => makehamRate(terms, age)) };
-}
+export const STANDARD_MAKEHAM = { a: 0.00022, b: 2.7e-6, c: 1.124 };
 
-export function standardUltimate(): Rates {
-  const { firstAge, q } = lawRates({ law: 'makeham', ...STANDARD_MAKEHAM }, STANDARD_FIRST_AGE);
-  return { firstAge, q: [...q, 1] };
-}
+const entry = <Name extends string>(law: LawEntry<Name>): LawEntry<Name> => law;
+const positive = (usual: number, most: number): Parameter => ({ usual, least: 0, most, open: true });
+const growth = (usual: number): Parameter => ({ usual, least: 1, most: 10 });
 
-/** μ([x]+s) = 0.9^(2−s)·μ(x+s) for s < 2, then the standard ultimate rates. */
-export function standardSelect(): Rates {
-  const row = (age: number): number[] =>
-    ages(0, SELECT_YEARS).map((s) =>
-      age + s >= LAST_AGE
-        ? 1
-        : makehamRate(STANDARD_MAKEHAM, age + s, SELECT_DISCOUNT ** (SELECT_YEARS - s), 1 / SELECT_DISCOUNT),
-    );
-  return {
-    ...standardUltimate(),
-    select: { firstAge: STANDARD_FIRST_AGE, q: ages(STANDARD_FIRST_AGE, LAST_AGE + 1).map(row) },
-  };
-}
+export const LAWS = {
+  makeham: entry({
+    parameters: {
+      a: { usual: STANDARD_MAKEHAM.a, least: 0, most: 1 },
+      b: positive(STANDARD_MAKEHAM.b, 1),
+      c: growth(STANDARD_MAKEHAM.c),
+    },
+    rate: (values, age) => makehamRate(values, age),
+  }),
+  gompertz: entry({
+    parameters: { b: positive(0.0003, 1), c: growth(1.07) },
+    rate: ({ b, c }, age) => makehamRate({ a: 0, b, c }, age),
+  }),
+  'de-moivre': entry({
+    parameters: { omega: { symbol: 'ω', usual: 100, least: 1, most: 151, whole: true } },
+    rate: ({ omega }, age) => 1 / Math.max(1, omega - age),
+    lastAge: ({ omega }) => omega,
+  }),
+  'constant-force': entry({
+    parameters: { mu: { symbol: 'μ', usual: 0.02, least: 0, most: 10 } },
+    rate: ({ mu }) => -Math.expm1(-mu),
+    // So far off that whole life has the textbook's reserve of 0.
+    lastAge: () => 1000,
+  }),
+};
+
+export type NamedLawId = keyof typeof LAWS;
+export const NAMED_LAW_IDS = Object.keys(LAWS) as NamedLawId[];
+
+/** For example, `{ law: 'gompertz', b: 0.0003, c: 1.07 }`. */
+export type NamedLaw = {
+  [Id in NamedLawId]: { law: Id } & Record<keyof (typeof LAWS)[Id]['parameters'], number>;
+}[NamedLawId];
+
+export const entryOf = (id: NamedLawId): LawEntry => LAWS[id];

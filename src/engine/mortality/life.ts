@@ -2,7 +2,7 @@ import { entryAt } from '../patterns';
 import { refuse } from '../problem';
 import { LIMITS, type Mortality, type Rates } from '../scenario';
 import { BUILT_IN, hasSexes } from './built-in';
-import { lawRates } from './laws';
+import { lawRates } from './law-rates';
 
 /** One q per policy year from issue. Nothing after this point knows whether the table was select, a law or a pair. */
 export interface Life {

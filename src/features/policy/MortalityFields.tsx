@@ -3,6 +3,7 @@ import type { Mortality } from '../../engine/scenario';
 import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { useTerms } from '../../ui/hooks';
+import { valuesOf, symbolOf, withValues } from '../../engine/mortality/law-rates';
 
 interface Props {
   mortality: Mortality;
@@ -13,8 +14,6 @@ interface Props {
   onChange: (mortality: Mortality) => void;
 }
 
-const SYMBOLS: Record<string, string> = { a: 'a', b: 'b', c: 'c', omega: 'ω', mu: 'μ' };
-
 /** A life's table and sex, or its law and the law's parameters. */
 export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChange }: Props): ReactNode {
   const term = useTerms();
@@ -23,19 +22,16 @@ export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChan
       <TableField label={tableLabel} mortality={mortality} field={field} withLaws onChange={onChange} />
       {sexLabel && <SexField label={sexLabel} mortality={mortality} onChange={onChange} />}
       {'law' in mortality &&
-        Object.entries(mortality).map(
-          ([name, value]) =>
-            name in SYMBOLS && (
-              <NumberField
-                key={name}
-                label={`${term(mortality.law)} ${SYMBOLS[name]}`}
-                kind="decimal"
-                field={`${field}.${name}`}
-                value={Number(value)}
-                onChange={(to) => onChange({ ...mortality, [name]: to })}
-              />
-            ),
-        )}
+        Object.entries(valuesOf(mortality)).map(([name, value]) => (
+          <NumberField
+            key={name}
+            label={`${term(mortality.law)} ${symbolOf(mortality, name)}`}
+            kind="decimal"
+            field={`${field}.${name}`}
+            value={value}
+            onChange={(to) => onChange(withValues(mortality, { [name]: to }))}
+          />
+        ))}
     </>
   );
 }

@@ -1,8 +1,7 @@
 /** Fields that several tabs have. */
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { STANDARD_MAKEHAM } from '../../engine/mortality/laws';
-import { SEXES, type Law, type Mortality } from '../../engine/scenario';
+import { SEXES, type Mortality } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
@@ -13,6 +12,8 @@ import { useLanguage, useSay, useTerms } from '../hooks';
 import { uiText } from '../text';
 import { optionsOf, SelectField, type Option } from './controls';
 import { NumberField } from './NumberField';
+import { usualLaw } from '../../engine/mortality/law-rates';
+import { NAMED_LAW_IDS } from '../../engine/mortality/laws';
 
 export function YearField({ model }: { model: Model }): ReactNode {
   const { lastYear } = model.contract;
@@ -37,13 +38,6 @@ export function MethodField({ model }: { model: Model }): ReactNode {
   return <SelectField label={term('method')} value={useMethod(model)} options={options} onChange={focusMethod} />;
 }
 
-const LAWS: Law[] = [
-  { law: 'makeham', ...STANDARD_MAKEHAM },
-  { law: 'gompertz', b: 0.0003, c: 1.07 },
-  { law: 'de-moivre', omega: 100 },
-  { law: 'constant-force', mu: 0.02 },
-];
-
 interface TableProps {
   label: string;
   mortality: Mortality;
@@ -60,7 +54,7 @@ export function TableField({
   const [say, term, language] = [useSay(uiText), useTerms(), useLanguage()];
   const library = useLibrary(({ tables }) => tables);
   const laws = withLaws
-    ? LAWS.map((law) => ({ key: law.law, name: term(law.law), group: say('laws'), forSex: () => law }))
+    ? NAMED_LAW_IDS.map((id) => ({ key: id, name: term(id), group: say('laws'), forSex: () => usualLaw(id) }))
     : [];
   const choices = [
     ...tableChoices(library, mortality).map((choice) => ({

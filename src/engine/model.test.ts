@@ -5,6 +5,7 @@ import questions from './cases/questions.json';
 import published from './cases/published.json';
 import reference from './cases/reference.json';
 import statutes from './cases/statutes.json';
+import theses from './cases/theses.json';
 import { modelOf } from './model';
 import { attempt } from './problem';
 import { expectCase, expectNear, REVANI, withPolicy } from './testing';
@@ -19,6 +20,7 @@ describe.each([
   ['contracts by direct summation', contracts],
   ['best estimates by direct summation', estimates],
   ['the valuation laws', statutes],
+  ['theses and course notes', theses],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));
 });

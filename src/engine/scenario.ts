@@ -5,6 +5,8 @@ import type { NamedLaw } from './mortality/laws';
 export const SCENARIO_VERSION = 1;
 export const PLAN_IDS = ['endowment', 'whole-life', 'term', 'pure-endowment', 'deferred-annuity'] as const;
 export const TABLE_IDS = [
+  'cso-1941',
+  'cso-1958',
   'cso-1980-basic',
   'cso-1980',
   'cso-2017',

@@ -1,3 +1,5 @@
+import cso1941 from '../../../tables/cso-1941.csv?raw';
+import cso1958 from '../../../tables/cso-1958.csv?raw';
 import cso1980Basic from '../../../tables/cso-1980-basic.csv?raw';
 import cso1980 from '../../../tables/cso-1980.csv?raw';
 import cso2017 from '../../../tables/cso-2017.csv?raw';
@@ -33,6 +35,8 @@ const SOA = 'Society of Actuaries';
 const DICKSON = 'Dickson, Hardy & Waters';
 
 export const BUILT_IN: Record<TableId, BuiltIn> = {
+  'cso-1941': { name: '1941 CSO', credit: SOA, rates: columns(cso1941) },
+  'cso-1958': { name: '1958 CSO', credit: SOA, rates: columns(cso1958) },
   'cso-1980-basic': { name: '1980 CSO Basic', credit: SOA, rates: columns(cso1980Basic) },
   'cso-1980': { name: '1980 CSO', credit: SOA, rates: columns(cso1980) },
   'cso-2017': { name: '2017 CSO', credit: SOA, rates: columns(cso2017) },

@@ -2,8 +2,8 @@
  * Arithmetic kept as data. A method's rule is written once in this form; the engine evaluates it,
  * the working typesets it, and the workbook turns it into a spreadsheet formula.
  */
-export type Operator = '+' | '-' | '*' | '/' | '^' | 'min' | 'max' | 'ln';
-/** `['ln', a, b]` is a·ln b. */
+export type Operator = '+' | '-' | '*' | '/' | '^' | 'min' | 'max' | 'ln' | 'exp' | 'sqrt';
+/** A function has a factor: `['ln', a, b]` is a·ln b. */
 export type Formula<Leaf> = number | Leaf | [Operator, Formula<Leaf>, Formula<Leaf>];
 
 function apply(operator: Operator, a: number, b: number): number {
@@ -20,6 +20,10 @@ function apply(operator: Operator, a: number, b: number): number {
       return a ** b;
     case 'ln':
       return a * Math.log(b);
+    case 'exp':
+      return a * Math.exp(b);
+    case 'sqrt':
+      return a * Math.sqrt(b);
     case 'min':
       return Math.min(a, b);
     case 'max':

@@ -6,6 +6,7 @@ import published from './cases/published.json';
 import reference from './cases/reference.json';
 import statutes from './cases/statutes.json';
 import theses from './cases/theses.json';
+import laws from './cases/laws.json';
 import { modelOf } from './model';
 import { attempt } from './problem';
 import { expectCase, expectNear, REVANI, withPolicy } from './testing';
@@ -20,6 +21,7 @@ describe.each([
   ['contracts by direct summation', contracts],
   ['best estimates by direct summation', estimates],
   ['the valuation laws', statutes],
+  ['laws of mortality', laws],
   ['theses and course notes', theses],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));

@@ -41,7 +41,14 @@ export interface BuiltInTable {
   sex?: Sex;
 }
 
-export type Law = NamedLaw;
+/** S(x), typed with named parameters. */
+export interface TypedLaw {
+  law: 'formula';
+  survival: string;
+  parameters?: Record<string, number>;
+}
+
+export type Law = NamedLaw | TypedLaw;
 
 export interface Rates {
   firstAge: number;

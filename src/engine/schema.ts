@@ -75,7 +75,13 @@ const namedLaws = NAMED_LAW_IDS.map((id) => {
   const parameters = Object.entries(entryOf(id).parameters).map(([name, each]) => [name, parameter(each)] as const);
   return v.strictObject({ law: v.literal(id), ...Object.fromEntries(parameters), ...multiplied });
 });
-const law = v.variant('law', namedLaws) as v.GenericSchema as v.GenericSchema<Mortality>;
+const typedLaw = v.strictObject({
+  law: v.literal('formula'),
+  survival: v.string(),
+  parameters: v.optional(v.record(v.string(), between(-LIMITS.benefit, LIMITS.benefit))),
+  ...multiplied,
+});
+const law = v.variant('law', [...namedLaws, typedLaw]) as v.GenericSchema as v.GenericSchema<Mortality>;
 export const ownTableSchema = v.strictObject({
   firstAge: age,
   q: list(probability, 0),
@@ -100,7 +106,7 @@ const modelled = v.strictObject({
 const has = (input: unknown, key: string): boolean => typeof input === 'object' && input !== null && key in input;
 
 // Each form is picked by its telling key, so that an error speaks of the form that was meant.
-const mortalitySchema: v.GenericSchema<Mortality> = v.lazy((input) => {
+export const mortalitySchema: v.GenericSchema<Mortality> = v.lazy((input) => {
   if (has(input, 'law')) return law;
   return has(input, 'q') || has(input, 'firstAge') ? ownTableSchema : builtIn;
 });

@@ -24,7 +24,8 @@ export function tableName(mortality: Mortality, language: Language): string {
   const list = Object.entries(valuesOf(mortality)).map(
     ([name, value]) => `${symbolOf(mortality, name)} = ${formatPlain(value, language, DIGITS)}`,
   );
-  return `${say(mortality.law)} (${list.join('; ')})`;
+  const name = mortality.law === 'formula' ? `S(x) = ${mortality.survival.trim()}` : say(mortality.law);
+  return list.length > 0 ? `${name} (${list.join('; ')})` : name;
 }
 
 export function describeMortality(mortality: Mortality, language: Language): string {

@@ -68,6 +68,62 @@ export const ENGINE_PROBLEMS = {
     'This select table has no row for age {{age}}. Its issue ages are {{first}} to {{last}}.',
     'Tabel seleksi ini tidak punya baris untuk usia {{age}}. Usia masuknya {{first}} sampai {{last}}.',
   ],
+  formulaTooLong: [
+    'A formula may have {{max}} characters, and this one has {{length}}.',
+    'Rumus paling banyak {{max}} karakter, sedangkan rumus ini {{length}}.',
+  ],
+  formulaTooDeep: [
+    'At character {{character}}, brackets and powers are nested more than {{max}} deep.',
+    'Pada karakter ke-{{character}}, kurung dan pangkat bersusun lebih dari {{max}} tingkat.',
+  ],
+  formulaStray: [
+    '"{{text}}" cannot stand at character {{character}}. Use numbers, x, parameters, + - * / ^, brackets, exp, ln and sqrt.',
+    '"{{text}}" tidak boleh berada pada karakter ke-{{character}}. Gunakan angka, x, parameter, + - * / ^, kurung, exp, ln, dan sqrt.',
+  ],
+  formulaUnfinished: [
+    'The formula ends too soon: a number, x or a parameter is needed at character {{character}}.',
+    'Rumus belum selesai: perlu angka, x, atau parameter pada karakter ke-{{character}}.',
+  ],
+  formulaUnclosed: [
+    'The bracket at character {{character}} is never closed.',
+    'Kurung pada karakter ke-{{character}} belum ditutup.',
+  ],
+  formulaNeedsSign: [
+    'A sign is missing before "{{text}}", at character {{character}}. To multiply, type *.',
+    'Tanda operasi belum ada sebelum "{{text}}", pada karakter ke-{{character}}. Untuk perkalian, ketik *.',
+  ],
+  formulaNeedsBracket: [
+    '{{text}}, at character {{character}}, needs brackets, as in {{text}}(x).',
+    '{{text}} pada karakter ke-{{character}} harus diikuti kurung, misalnya {{text}}(x).',
+  ],
+  formulaFunction: [
+    '"{{text}}", at character {{character}}, is not one of the functions exp, ln and sqrt. To multiply, type *.',
+    '"{{text}}" pada karakter ke-{{character}} bukan fungsi exp, ln, atau sqrt. Untuk perkalian, ketik *.',
+  ],
+  formulaComma: [
+    '"{{text}}", at character {{character}}, can be read in two ways. Use a point for decimals, and no thousands mark.',
+    '"{{text}}" pada karakter ke-{{character}} dapat dibaca dua cara. Gunakan titik untuk desimal, tanpa pemisah ribuan.',
+  ],
+  formulaParameters: [
+    'A formula may have {{max}} parameters. "{{text}}", at character {{character}}, is one more.',
+    'Rumus paling banyak memiliki {{max}} parameter. "{{text}}" pada karakter ke-{{character}} melebihi batas itu.',
+  ],
+  formulaLacksAge: [
+    'The formula must have the age in it, as a small x.',
+    'Rumus harus memuat usia, ditulis dengan huruf x kecil.',
+  ],
+  formulaNeedsValue: [
+    'The parameter "{{text}}", at character {{character}}, has no value.',
+    'Parameter "{{text}}" pada karakter ke-{{character}} belum memiliki nilai.',
+  ],
+  notSurvival: [
+    'This is not a survival function: at no age is it above 0 and at most 1.',
+    'Ini bukan fungsi survival: tidak ada usia dengan nilai di atas 0 dan paling besar 1.',
+  ],
+  survivalRises: [
+    'This is not a survival function: it rises from age {{age}} to the next.',
+    'Ini bukan fungsi survival: nilainya naik dari usia {{age}} ke usia berikutnya.',
+  ],
   missingRate: [
     'The table has no rate at age {{age}} for a life insured at {{issueAge}}.',
     'Tabel ini tidak punya peluang meninggal pada usia {{age}} untuk usia masuk {{issueAge}}.',

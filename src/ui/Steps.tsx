@@ -1,6 +1,4 @@
-import katex from 'katex';
-import 'katex/dist/katex.min.css';
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useView } from '../state/store';
 import { phrasebook } from '../text/phrases';
 import { decimalsFor } from '../text/numbers';
@@ -13,6 +11,7 @@ import { linesOf } from '../working/equation';
 import { asLatex, lineTex, symbolTex } from '../working/latex';
 import { nameOfStep, writerOfSteps } from '../working/names';
 import { partsOf, type Step } from '../working/step';
+import { Tex } from './Tex';
 
 const text = phrasebook({
   working: ['Working', 'Langkah perhitungan'],
@@ -33,13 +32,6 @@ interface Props {
   /** It decides the decimals. */
   benefit: number;
   onClose?: () => void;
-}
-function Tex({ children }: { children: string }): ReactNode {
-  const render = useCallback(
-    (element: HTMLElement | null) => void (element && katex.render(children, element)),
-    [children],
-  );
-  return <span ref={render} />;
 }
 
 const partsIn = (step: Step): Step[] => (step.formula ? partsOf(step.formula()) : []);

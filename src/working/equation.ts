@@ -8,14 +8,15 @@ export type Piece =
   | { symbol: Glyph }
   | { number: string }
   | { sign: '+' | '−' | '·' | '×' | '/' | ',' | ';' }
-  | { name: 'min' | 'max' | 'ln' }
+  | { name: 'min' | 'max' | 'ln' | 'exp' }
+  | { root: Piece[] }
   | { top: Piece[]; bottom: Piece[] }
   | { base: Piece[]; power: Piece[] }
   | { inside: Piece[] };
 
 interface Laid {
   pieces: Piece[];
-  /** 1 for a sum or a negative number, 2 for a product, 3 for a fraction, 4 for a single thing. */
+  /** 1 for a sum or a negative number, 1.5 for a product with a leading minus, 2 for any other, 3 for a fraction, 4 for a single thing. */
   binding: number;
 }
 
@@ -26,12 +27,14 @@ export function widthOf(pieces: Piece[]): number {
     if ('symbol' in piece) return total + 4;
     if ('top' in piece) return total + Math.max(widthOf(piece.top), widthOf(piece.bottom));
     if ('base' in piece) return total + widthOf([...piece.base, ...piece.power]);
-    return total + 2 + ('inside' in piece ? widthOf(piece.inside) : 0);
+    if ('name' in piece) return total + piece.name.length;
+    return total + 2 + widthOf('inside' in piece ? piece.inside : 'root' in piece ? piece.root : []);
   }, 0);
 }
 
 const atLeast = (binding: number, part: Laid): Piece[] =>
   part.binding < binding ? [{ inside: part.pieces }] : part.pieces;
+const isNegative = (piece: Piece): boolean => ('number' in piece ? piece.number.startsWith('−') : 'sign' in piece);
 const numberOf = ({ pieces: [first, ...rest] }: Laid): string =>
   'number' in first && rest.length === 0 ? first.number : '';
 
@@ -47,16 +50,19 @@ function join(operator: Operator, left: Laid, right: Laid, { product, comma, wid
     case '+':
     case '-': {
       const [first] = right.pieces;
-      const signed = operator === '-' || ('number' in first && first.number.startsWith('−'));
+      const signed = operator === '-' || isNegative(first);
       return {
         pieces: [...left.pieces, { sign: operator === '+' ? '+' : '−' }, ...atLeast(signed ? 2 : 1, right)],
         binding: 1,
       };
     }
     case '*':
+      if (numberOf(left) === '−1' && right.binding >= 2)
+        return { pieces: [{ sign: '−' }, ...right.pieces], binding: 1.5 };
+      if (numberOf(left) === '−1') return { pieces: [{ sign: '−' }, { inside: right.pieces }], binding: 1.5 };
       return {
-        pieces: [...atLeast(/^−\d+$/.test(numberOf(left)) ? 1 : 2, left), { sign: product }, ...atLeast(2, right)],
-        binding: 2,
+        pieces: [...atLeast(/^−\d+$/.test(numberOf(left)) ? 1 : 1.5, left), { sign: product }, ...atLeast(2, right)],
+        binding: left.binding === 1.5 ? 1.5 : 2,
       };
     case '/': {
       const pieces = [{ top: left.pieces, bottom: right.pieces }];
@@ -65,9 +71,15 @@ function join(operator: Operator, left: Laid, right: Laid, { product, comma, wid
     }
     case '^':
       return { pieces: [{ base: atLeast(4, left), power: right.pieces }], binding: 3 };
-    case 'ln': {
+    case 'ln':
+    case 'exp':
+    case 'sqrt': {
       const factor = { 1: [], '−1': [{ sign: '−' as const }] }[numberOf(left)] ?? left.pieces;
-      return { pieces: [...factor, { name: 'ln' }, ...atLeast(4, right)], binding: 1 };
+      const called: Piece[] =
+        operator === 'sqrt'
+          ? [{ root: right.pieces }]
+          : [{ name: operator }, ...(operator === 'ln' ? atLeast(4, right) : [{ inside: right.pieces }])];
+      return { pieces: [...factor, ...called], binding: factor.length > 0 ? 1 : 3 };
     }
     default:
       return {

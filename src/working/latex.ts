@@ -1,16 +1,8 @@
 import type { Piece } from './equation';
-import type { Glyph, Mark } from './symbol';
+import { GREEK, type Glyph, type Mark } from './symbol';
 
 const COMMANDS: Record<string, string> = {
-  α: '\\alpha',
-  β: '\\beta',
-  γ: '\\gamma',
-  δ: '\\delta',
-  θ: '\\theta',
-  κ: '\\kappa',
-  μ: '\\mu',
-  ρ: '\\rho',
-  τ: '\\tau',
+  ...Object.fromEntries(Object.entries(GREEK).map(([name, letter]) => [letter, `\\${name}`])),
   φ: '\\varphi',
   ℓ: '\\ell',
   '′': '\\prime',
@@ -35,7 +27,7 @@ function markOf(mark: Mark, dialect: Dialect): string {
 export function symbolTex({ letter, accent, before, under, over }: Glyph, dialect: Dialect = 'katex'): string {
   const script = (sign: string, marks?: Mark[]): string =>
     marks ? `${sign}{${marks.map((mark) => markOf(mark, dialect)).join('')}}` : '';
-  const plain = COMMANDS[letter] ?? letter;
+  const plain = letter.length > 1 ? `\\mathit{${letter}}` : (COMMANDS[letter] ?? letter);
   const body = accent ? `\\${accent === 'bar' ? 'bar' : 'ddot'}{${plain}}` : plain;
   return script('{}_', before) + body + script('^', over) + script('_', under);
 }
@@ -48,6 +40,7 @@ export function lineTex(pieces: Piece[], dialect: Dialect = 'katex'): string {
     if ('number' in piece) return piece.number.replaceAll(',', '{,}').replace('−', '-');
     if ('sign' in piece) return COMMANDS[piece.sign] ?? piece.sign;
     if ('name' in piece) return `\\${piece.name}`;
+    if ('root' in piece) return `\\sqrt{${tex(piece.root)}}`;
     if ('top' in piece) return `\\frac{${tex(piece.top)}}{${tex(piece.bottom)}}`;
     if ('base' in piece) return `{${tex(piece.base)}}^{${tex(piece.power)}}`;
     // These brackets are tall enough for a fraction, and unlike \left( they let a long line break.

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { evaluate, fold } from '../engine/formula';
+import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
+import { nameOfStep } from './names';
 import { modelOf } from '../engine/model';
 import { anyContract, anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
 import { METHOD_IDS } from '../engine/valuation';
@@ -16,6 +18,25 @@ const EXPENSES = {
   renewal: { ofPremium: 0.05, perPolicy: 1 },
   perClaim: 2,
 };
+
+/** Each step's parts give its result, and it typesets. */
+function expectSound(steps, benefit) {
+  for (const step of steps) {
+    const tex = `${symbolTex(step.symbol)} = ${linesOf(step, write, 'en')
+      .map((line) => lineTex(line))
+      .join('=')}`;
+    expect(katex.renderToString(tex, { strict: true })).not.toMatch(/NaN|undefined|Infinity/);
+    expect(nameOfStep(step, 'id')).not.toContain('{{');
+    const scale = Math.max(Math.abs(step.value), step.money ? 10 * benefit : 1);
+    if (step.formula)
+      expectNear(
+        evaluate(step.formula(), ({ value }) => value),
+        step.value,
+        1e-9 * scale,
+        `${step.name} ${tex}`,
+      );
+  }
+}
 
 /** Opens every part, to the given depth, and returns the steps that it saw. */
 function open(step, depth, seen = new Map()) {
@@ -121,6 +142,17 @@ test('every step typesets, and one symbol means one thing within a formula', () 
     ),
     seeded(40),
   );
+});
+
+test.each([
+  ...LAW_IDS.map(usualLaw),
+  { law: 'formula', survival: 'exp(-x^2/theta_1) * sqrt(1 - -x/-ω) - -λ', parameters: { theta_1: 9000, ω: 120, λ: 0 } },
+])('a rate under $law opens to its survival function', (mortality) => {
+  const steps = [
+    ...open(workingOf(modelOf({ ...REVANI, mortality }), { of: 'reserve', series: 'fpt' }, 1, false), 6).values(),
+  ];
+  expect(steps.map(({ name }) => name)).toEqual(expect.arrayContaining(['lawRate', 'survival', 'lawParameter']));
+  expectSound(steps, 1e8);
 });
 
 test("Revani's Illinois reserve opens down to the table's rate at 41, and copies as plain LaTeX", () => {

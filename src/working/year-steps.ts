@@ -9,6 +9,8 @@ import type { Mortality } from '../engine/scenario';
 import { ageOf, annuityLetter, claimed, onLife } from './notation';
 import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { followsFromSurvival } from '../engine/mortality/law-rates';
+import { rateFromSurvival } from './law-steps';
 
 /** Below this force the closed forms divide by almost nothing, and their series is shown. */
 const TINY = 1e-4;
@@ -31,12 +33,11 @@ export class YearSteps {
   private oneLife(mortality: Mortality, age: number, value: number, second: boolean): Step {
     const own = glyph('q', ageOf(mortality, age, this.t));
     const symbol = second ? raised(own, '′') : own;
-    const fromTable = (symbol: Glyph, rate: number): Step => ({
-      name: 'tableRate',
-      symbol,
-      value: rate,
-      details: { age: age + this.t },
-    });
+    const details = { age: age + this.t };
+    const fromTable = (symbol: Glyph, rate: number): Step =>
+      'law' in mortality && followsFromSurvival(mortality, details.age, rate)
+        ? { name: 'lawRate', symbol, value: rate, details, formula: () => rateFromSurvival(mortality, details.age) }
+        : { name: 'tableRate', symbol, value: rate, details };
     const multiple = (mortality.multiple ?? 1) * entryAt(mortality.multiples ?? [1], this.t);
     if (multiple === 1 || value === 1) return fromTable(symbol, value);
     const rate = lifeOf({ ...mortality, multiple: 1, multiples: undefined }, age).q[this.t];

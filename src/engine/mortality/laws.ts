@@ -14,7 +14,9 @@ export interface Parameter {
 
 export interface LawEntry<Name extends string = string> {
   parameters: Record<Name, Parameter>;
-  /** q at an age, from exact survival. */
+  /** S(x), as a user would type it. The working and the workbook show this. */
+  survival: string;
+  /** q at an age. It is 1 − S(x + 1)/S(x), in a form that keeps its digits. */
   rate: (values: Record<Name, number>, age: number) => number;
   /** The age at which the life is closed, where that is not `LAST_LAW_AGE`. */
   lastAge?: (values: Record<Name, number>) => number;
@@ -43,19 +45,33 @@ export const LAWS = {
       b: positive(STANDARD_MAKEHAM.b, 1),
       c: growth(STANDARD_MAKEHAM.c),
     },
+    survival: 'exp(-a*x - b*(c^x - 1)/ln(c))',
     rate: (values, age) => makehamRate(values, age),
   }),
   gompertz: entry({
     parameters: { b: positive(0.0003, 1), c: growth(1.07) },
+    survival: 'exp(-b*(c^x - 1)/ln(c))',
     rate: ({ b, c }, age) => makehamRate({ a: 0, b, c }, age),
+  }),
+  weibull: entry({
+    parameters: { scale: { ...positive(85, 1e9), symbol: 'θ' }, shape: { ...positive(6, 1000), symbol: 'k' } },
+    survival: 'exp(-(x/scale)^shape)',
+    rate: ({ scale, shape }, age) => -Math.expm1(-(((age + 1) / scale) ** shape) * (1 - (age / (age + 1)) ** shape)),
+  }),
+  lomax: entry({
+    parameters: { scale: { ...positive(100, 1e9), symbol: 'θ' }, shape: { ...positive(4, 1e9), symbol: 'k' } },
+    survival: '(1 + x/scale)^-shape',
+    rate: ({ scale, shape }, age) => -Math.expm1(-shape * Math.log1p(1 / (scale + age))),
   }),
   'de-moivre': entry({
     parameters: { omega: { symbol: 'ω', usual: 100, least: 1, most: 151, whole: true } },
+    survival: '1 - x/omega',
     rate: ({ omega }, age) => 1 / Math.max(1, omega - age),
     lastAge: ({ omega }) => omega,
   }),
   'constant-force': entry({
     parameters: { mu: { symbol: 'μ', usual: 0.02, least: 0, most: 10 } },
+    survival: 'exp(-mu*x)',
     rate: ({ mu }) => -Math.expm1(-mu),
     // So far off that whole life has the textbook's reserve of 0.
     lastAge: () => 1000,

@@ -11,11 +11,11 @@ export interface Life {
   /** The age at which a 1 had to be added, because the rates never reach it. */
   closedAt?: number;
   /** The first rate that the table lacks. It is an error only if it is needed. */
-  gap?: { field: string; age: number; issueAge: number };
+  gap?: { code: 'missingRate' | 'survivalRises'; field: string; age: number; issueAge: number };
 }
 
 export function ratesOf(mortality: Mortality, field = 'mortality'): Rates {
-  if ('law' in mortality) return lawRates(mortality);
+  if ('law' in mortality) return lawRates(mortality, field);
   if ('table' in mortality) {
     const { table, sex } = mortality;
     if (hasSexes(table) !== (sex !== undefined)) refuse(sex ? 'sexUnused' : 'sexNeeded', `${field}.sex`, { table });
@@ -56,10 +56,11 @@ export function lifeOf(mortality: Mortality, age: number, field = 'mortality', a
   for (let t = 0; q[t - 1] !== 1; t++) {
     const rate = t < row.length ? row[t] : rates.q[age + t - rates.firstAge];
     if (rate === null || rate === undefined) {
-      if (age + t < endOfTable) return { q, gap: { field, age: age + t, issueAge: age } };
+      if (age + t < endOfTable) return { q, gap: { code: 'missingRate', field, age: age + t, issueAge: age } };
       q.push(1);
       return { q, closedAt: age + t };
     }
+    if (rate < 0) return { q, gap: { code: 'survivalRises', field: `${field}.survival`, age: age + t, issueAge: age } };
     q.push(rate === 1 ? 1 : Math.min(1, multiple * rate * (multiples ? entryAt(multiples, t) : 1)));
   }
   return { q };
@@ -94,5 +95,5 @@ export function lastSurvivor(one: Life, other: Life): Life {
 
 /** Refuses if any of the first `years` rates is missing. */
 export function requireRates({ q, gap }: Life, years: number): void {
-  if (gap && years > q.length) refuse('missingRate', gap.field, { age: gap.age, issueAge: gap.issueAge });
+  if (gap && years > q.length) refuse(gap.code, gap.field, { age: gap.age, issueAge: gap.issueAge });
 }

@@ -1,9 +1,11 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import type { Mortality } from '../../engine/scenario';
 import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { useTerms } from '../../ui/hooks';
 import { valuesOf, symbolOf, withValues } from '../../engine/mortality/law-rates';
+
+const SurvivalFields = lazy(() => import('../../ui/fields/SurvivalFields'));
 
 interface Props {
   mortality: Mortality;
@@ -21,7 +23,13 @@ export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChan
     <>
       <TableField label={tableLabel} mortality={mortality} field={field} withLaws onChange={onChange} />
       {sexLabel && <SexField label={sexLabel} mortality={mortality} onChange={onChange} />}
+      {'law' in mortality && mortality.law === 'formula' && (
+        <Suspense>
+          <SurvivalFields law={mortality} field={field} onChange={onChange} />
+        </Suspense>
+      )}
       {'law' in mortality &&
+        mortality.law !== 'formula' &&
         Object.entries(valuesOf(mortality)).map(([name, value]) => (
           <NumberField
             key={name}

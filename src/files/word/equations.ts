@@ -55,6 +55,8 @@ function piecesOf(pieces: Piece[]): Node[] {
         piece.sign === ',' || piece.sign === ';',
       );
     if ('name' in piece) return run(piece.name, true);
+    if ('root' in piece)
+      return node('rad', [node('radPr', [setting('degHide', '1')]), node('deg'), node('e', piecesOf(piece.root))]);
     if ('top' in piece) return node('f', [node('num', piecesOf(piece.top)), node('den', piecesOf(piece.bottom))]);
     if ('base' in piece) return node('sSup', [node('e', piecesOf(piece.base)), node('sup', piecesOf(piece.power))]);
     return node('d', [

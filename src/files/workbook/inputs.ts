@@ -7,6 +7,7 @@ import type { Language } from '../../text/numbers';
 import { terms, type Term } from '../../text/terms';
 import { hasMaturity } from './amounts';
 import { heading, MULTIPLE, PERCENT, RATE, type BookCell, type BookSheet } from './cells';
+import { lawInputs } from './law';
 import { expenseName } from './names';
 import { workbookText } from './text';
 
@@ -86,7 +87,7 @@ export function liveInputs(model: Model, language: Language, money: string): Boo
   if (hasMaturity(model))
     live.push(input(say('multiple', { stream: term('maturity') }), 'maturityMultiple', maturity, MULTIPLE));
 
-  return live;
+  return [...live, ...lawInputs(scenario, language)];
 }
 
 export function inputsSheet(model: Model, language: Language, money: string): BookSheet {

@@ -7,17 +7,20 @@ import { terms } from '../../text/terms';
 import { costFormula, maturityFormulas } from './amounts';
 import { RATE } from './cells';
 import { range, type Columns } from './columns';
+import { lawRateFormula } from './law';
 import { annuityFormula, claimFormula } from './one-year-formulas';
 import { workbookText } from './text';
 
 export function addDeathRates(sheet: Columns, { scenario, contract }: Model, size: number, language: Language): void {
   const say = workbookText(language);
   const q = contract.basis.life.q.slice(0, size);
-  if (!scenario.policy.secondLife) return sheet.add('q', say('q'), q, RATE, undefined, 'input');
+  function addOwn(key: string, title: string, rates: number[], life: number): void {
+    const formula = lawRateFormula(scenario, life);
+    sheet.add(key, title, rates, RATE, formula, formula ? undefined : 'input');
+  }
+  if (!scenario.policy.secondLife) return addOwn('q', say('q'), q, 0);
   const lives = livesOf(scenario).map((life) => range(size).map((t) => life.q[t] ?? 1));
-  lives.forEach((rates, index) =>
-    sheet.add(`q${index}`, say(index === 0 ? 'firstQ' : 'secondQ'), rates, RATE, undefined, 'input'),
-  );
+  lives.forEach((rates, index) => addOwn(`q${index}`, say(index === 0 ? 'firstQ' : 'secondQ'), rates, index));
   const joint = (t: number): string => `1-(1-${sheet.at('q0', t)})*(1-${sheet.at('q1', t)})`;
   if (!isLastSurvivor(scenario)) return sheet.add('q', say('q'), q, RATE, joint);
 

@@ -1,4 +1,5 @@
 /** The names by which formulas find a cell on another sheet. */
+import { type Formula, fold } from '../../engine/formula';
 import type { Expenses } from '../../engine/scenario';
 import type { MethodId } from '../../engine/valuation';
 
@@ -11,3 +12,16 @@ export function expenseName({ byYear, afterPremiums }: Expenses, t: number, prem
   if (byYear) return `year_${Math.min(t + 1, byYear.length)}`;
   return t === 0 ? 'firstYear' : 'renewal';
 }
+
+/** Every part is in brackets, since a spreadsheet binds a minus and `^` otherwise than mathematics does. */
+export const spreadsheetFormula = <Leaf>(formula: Formula<Leaf>, nameOf: (leaf: Leaf) => string): string =>
+  fold(
+    formula,
+    (part) => (typeof part === 'number' ? String(part).toUpperCase() : nameOf(part)),
+    (operator, a, b) => {
+      if (operator.length === 1) return `(${a}${operator}${b})`;
+      const name = operator.toUpperCase();
+      if (operator === 'min' || operator === 'max') return `${name}(${a},${b})`;
+      return a === '1' ? `${name}(${b})` : `(${a}*${name}(${b}))`;
+    },
+  );

@@ -1,6 +1,6 @@
 /** The Premiums sheet: P, the yardsticks, and each method's test, α and β. A quantity's cell is named as the methods' rules name it. */
 import { LEVEL_YEARS, levelAmount } from '../../engine/contract';
-import { evaluate, fold } from '../../engine/formula';
+import { evaluate } from '../../engine/formula';
 import { METHODS, TIE, yearsOf, type Method } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { chargedPremium } from '../../engine/present-values';
@@ -12,17 +12,10 @@ import { costFormula } from './amounts';
 import { heading, RATE, type BookCell, type BookSheet } from './cells';
 import { chargedFormula, needsCharged } from './charged';
 import type { Columns } from './columns';
-import { methodName } from './names';
+import { methodName, spreadsheetFormula } from './names';
 import { workbookText } from './text';
 
-const ruleFormula = ({ formula }: Method): string =>
-  fold(formula, String, (operator, a, b) =>
-    operator === 'ln'
-      ? `${a}*LN(${b})`
-      : operator.length > 1
-        ? `${operator.toUpperCase()}(${a},${b})`
-        : `(${a}${operator}${b})`,
-  );
+const ruleFormula = ({ formula }: Method): string => spreadsheetFormula(formula, String);
 
 export function premiumsSheet(model: Model, years: Columns, language: Language, money: string): BookSheet {
   const { scenario, contract, valuation } = model;

@@ -2,6 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { usualLaw, withValues } from '../../engine/mortality/law-rates';
 import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
@@ -139,6 +140,19 @@ function changes() {
       cells: { 1: { B6: 5e7 }, 4: { C4: 0.02 } },
       after: withPolicy({ benefit: 5e7 }, { mortality: { firstAge: 0, q: q.with(42, 0.02) } }),
     },
+    ...[
+      ['gompertz', 'b', 0.0002],
+      ['weibull', 'scale', 90],
+      ['lomax', 'scale', 70],
+      ['formula', 's', 100],
+    ].map(([id, name, value]) => {
+      const mortality = { ...usualLaw(id), multiple: 1.2 };
+      return {
+        scenario: { ...REVANI, mortality },
+        cells: { 1: { B11: value } },
+        after: { ...REVANI, mortality: withValues(mortality, { [name]: value }) },
+      };
+    }),
     { scenario: second, cells: { 4: { F2: 0.02 } }, after: { ...second, interest: { rates: [0.02, 0.06] } } },
     {
       scenario: vasicek,

@@ -15,7 +15,7 @@ export function MortalityChart({ tables, basis }: { tables: Mortality[]; basis: 
     const { firstAge, q } = ratesOf(table);
     const y = q
       .slice(0, LIMITS.age + 1 - firstAge)
-      .map((rate) => (rate === 1 ? 1 : Math.min(1, rate * (table.multiple ?? 1))));
+      .map((rate) => (rate < 0 ? undefined : rate === 1 ? 1 : Math.min(1, rate * (table.multiple ?? 1))));
     return { label: describeMortality(table, language), ...pen(index), x: y.map((_, t) => firstAge + t), y };
   });
   return (

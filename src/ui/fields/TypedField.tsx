@@ -7,7 +7,13 @@ import { TextArea } from './controls';
 import { useUnreadable } from './use-unreadable';
 
 /** What some text says: a change to make and perhaps a remark on how it was read, or why it cannot be read. */
-export type Reading = { apply: () => void; note?: string } | { error: string };
+export type Reading =
+  | { apply: () => void; note?: string }
+  | {
+      error: string;
+      /** The character at fault, counted from 1. */
+      at?: number;
+    };
 
 interface Props {
   label: string;
@@ -20,6 +26,17 @@ interface Props {
   field?: string;
   /** Stands under the field while there is no error and no remark. */
   help?: string;
+}
+
+/** The text around a character, which is marked. The error says the same in words. */
+function PointedAt({ typed, at }: { typed: string; at: number }): ReactNode {
+  return (
+    <code className="pointed" aria-hidden="true">
+      {typed.slice(Math.max(0, at - 21), at - 1)}
+      <mark>{typed[at - 1] ?? ' '}</mark>
+      {typed.slice(at, at + 10)}
+    </code>
+  );
 }
 
 /** A field for more than one number, which acts on every keystroke. */
@@ -49,6 +66,9 @@ export function TypedField({ label, written, read, rows = 1, placeholder, field,
         error={error}
         onChange={type}
       />
+      {draft && reading && 'error' in reading && Boolean(reading.at) && (
+        <PointedAt typed={draft.typed} at={reading.at ?? 0} />
+      )}
       {!error && remark && <p className="aside">{remark}</p>}
     </div>
   );

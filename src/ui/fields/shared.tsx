@@ -12,8 +12,7 @@ import { useLanguage, useSay, useTerms } from '../hooks';
 import { uiText } from '../text';
 import { optionsOf, SelectField, type Option } from './controls';
 import { NumberField } from './NumberField';
-import { usualLaw } from '../../engine/mortality/law-rates';
-import { NAMED_LAW_IDS } from '../../engine/mortality/laws';
+import { LAW_IDS, usualLaw } from '../../engine/mortality/law-rates';
 
 export function YearField({ model }: { model: Model }): ReactNode {
   const { lastYear } = model.contract;
@@ -54,7 +53,7 @@ export function TableField({
   const [say, term, language] = [useSay(uiText), useTerms(), useLanguage()];
   const library = useLibrary(({ tables }) => tables);
   const laws = withLaws
-    ? NAMED_LAW_IDS.map((id) => ({ key: id, name: term(id), group: say('laws'), forSex: () => usualLaw(id) }))
+    ? LAW_IDS.map((id) => ({ key: id, name: term(id), group: say('laws'), forSex: () => usualLaw(id) }))
     : [];
   const choices = [
     ...tableChoices(library, mortality).map((choice) => ({

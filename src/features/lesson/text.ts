@@ -50,10 +50,15 @@ export const text = phrasebook({
 
   peopleHeading: ['A thousand people', 'Seribu tertanggung'],
   people: [
-    'A thousand people aged {{age}} each buy a policy of {{benefit}}. Each pays a premium that does not rise with age. Move through the years, and watch the claims.',
-    'Seribu orang berusia {{age}} tahun membeli polis senilai {{benefit}}. Preminya tidak naik walaupun usia bertambah. Jalankan tahunnya, lalu perhatikan klaimnya.',
+    'A thousand people aged {{age}} each buy the same policy. {{pays}} They pay premiums for {{years}} years, which do not rise with age. Move through the years.',
+    'Seribu orang berusia {{age}} tahun membeli polis yang sama. {{pays}} Preminya dibayar {{years}} tahun dan tidak naik menurut usia. Jalankan tahunnya.',
   ],
-  peopleAlive: ['{{alive}} alive', '{{alive}} orang masih hidup'],
+  paysBoth: [
+    'It pays {{benefit}} on death, or after {{term}} years alive.',
+    'Santunan {{benefit}} dibayar saat meninggal, atau setelah {{term}} tahun jika masih hidup.',
+  ],
+  paysBenefit: ['Its benefit is {{benefit}}.', 'Santunannya {{benefit}}.'],
+  peopleAlive: ['{{alive}} alive: a dot is a person', '{{alive}} hidup: satu titik, satu orang'],
   peopleMoney: ['The whole group, each year', 'Seluruh kelompok, tiap tahun'],
   premiumsIn: ['Premiums in', 'Premi masuk'],
   claimsOut: ['Claims out', 'Klaim keluar'],
@@ -62,8 +67,8 @@ export const text = phrasebook({
     'Pada awalnya sedikit yang meninggal, sehingga premi jauh melebihi klaim.',
   ],
   peopleYear: [
-    'Year {{year}}: {{died}} die. Premiums bring in {{premiums}}, and claims take {{claims}}.',
-    'Tahun ke-{{year}}: {{died}} orang meninggal. Premi masuk {{premiums}}, klaim keluar {{claims}}.',
+    'Year {{year}}: about {{died}} die. Premiums bring in {{premiums}}, and claims take {{claims}}.',
+    'Tahun ke-{{year}}: sekitar {{died}} orang meninggal. Premi masuk {{premiums}}, klaim keluar {{claims}}.',
   ],
   peopleEnd: [
     'At the end the {{alive}} survivors are paid too: {{maturity}}. It has to come from what the early years saved.',
@@ -103,7 +108,7 @@ export const text = phrasebook({
 
   firstHeading: ['The first year', 'Tahun pertama'],
   first: [
-    'The customer pays P, plus a level loading for expenses. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
+    'The customer pays P, plus a fixed yearly extra for expenses: the loading. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
     'Nasabah membayar P ditambah beban biaya yang besarnya tetap. Padahal komisi dan biaya penerbitan polis menumpuk pada tahun pertama. Geser biaya itu.',
   ],
   firstYear: ['Year 1', 'Tahun pertama'],
@@ -140,11 +145,11 @@ export const text = phrasebook({
   alphaLabel: ['α = {{alpha}} in year 1', 'α = {{alpha}}, tahun pertama'],
   betaLabel: ['β = {{beta}} while repaying', 'β = {{beta}} selama mencicil'],
   borrowedLabel: ['Borrowed: {{relief}}', 'Dipinjam: {{relief}}'],
-  owedTitle: ['Still owed: the gap below the net level reserve', 'Sisa pinjaman: selisih dari cadangan prospektif'],
+  owedTitle: ['Still owed = net level − modified reserve', 'Sisa pinjaman = prospektif − modifikasi'],
   meets: ['Repaid in year {{year}}', 'Lunas tahun ke-{{year}}'],
   borrowed: [
-    'You borrow {{relief}}; with interest, each survivor owes {{owed}} a year on. You repay {{rise}} a year. β − α, {{allowance}}, is the loan plus one repayment.',
-    'Pinjaman {{relief}} berbunga menjadi {{owed}} per orang yang hidup setahun kemudian. Cicilannya {{rise}} per tahun. β − α, {{allowance}}, adalah pinjaman ditambah satu cicilan.',
+    'The insurer borrows P − α = {{relief}}, and repays β − P = {{rise}} a year, with interest. Until then its reserve is below net level: a modified reserve.',
+    'Perusahaan meminjam P − α = {{relief}}, lalu mencicil β − P = {{rise}} per tahun, berikut bunga. Selama itu cadangannya lebih kecil: inilah cadangan modifikasi.',
   ],
   borrowTooMuch: [
     'α no longer covers the first year’s claims, so the first reserve is negative: you have borrowed more than was saved.',
@@ -159,17 +164,17 @@ export const text = phrasebook({
 
   meetingHeading: ['Why min(h, 20)', 'Mengapa min(h, 20)'],
   meeting: [
-    'Illinois is a law that limits this loan. Its yardstick is 20-pay life: whole life with 20 premiums. A policy may borrow like that one, and must repay while both are still paying.',
-    'Aturan Illinois membatasi pinjaman ini. Pembandingnya asuransi seumur hidup 20 kali bayar. Sebuah polis boleh meminjam seperti pembanding itu, dan harus lunas selagi keduanya masih membayar premi.',
+    'The Illinois law limits this loan by a yardstick: 20-pay life, which is cover for life with 20 premiums. A policy may take that one’s β − α, and must repay while both still collect premiums.',
+    'Aturan Illinois membatasi pinjaman ini dengan pembanding: asuransi seumur hidup 20 kali bayar. Polis boleh memakai β − α milik pembanding itu, dan harus lunas selagi keduanya masih menerima premi.',
   ],
   meetingGuess: [
     'This policy pays premiums for {{years}} years. When does its reserve meet net level?',
     'Polis ini membayar premi selama {{years}} tahun. Kapan cadangannya sama dengan cadangan prospektif?',
   ],
-  thisPolicyPays: ['This policy pays for h = {{years}} years', 'Polis ini membayar h = {{years}} tahun'],
-  twentyPayPays: ['20-pay life pays for 20', 'Pembandingnya membayar 20 tahun'],
-  bothPay: ['Both pay for {{years}} years', 'Keduanya membayar {{years}} tahun'],
-  traceTitle: ['The year in which they meet', 'Tahun pertemuan'],
+  thisPolicyPays: ['This policy: h = {{years}} premiums', 'Polis ini: h = {{years}} kali premi'],
+  twentyPayPays: ['20-pay life: 20 premiums', 'Pembanding: 20 kali premi'],
+  bothPay: ['Both borrow, then repay until year {{years}}', 'Meminjam, lalu mencicil sampai tahun {{years}}'],
+  traceTitle: ['When the reserves meet', 'Tahun pertemuan'],
   premiumYearsH: ['Premium years h (n in many papers)', 'Masa bayar h (sering ditulis n)'],
   meetsEarly: [
     'Only premiums can repay, and this policy’s stop first. So the reserves meet in year {{year}}. Now drag h past 20.',
@@ -180,27 +185,27 @@ export const text = phrasebook({
     'Kedua polis berhenti membayar pada tahun ke-20, sehingga cadangannya sama pada tahun itu.',
   ],
   meetsAtTwenty: [
-    'The yardstick stops first, so the loan is due by year 20 however long this policy pays. They meet in year min({{years}}, 20) = {{year}}.',
+    'The yardstick stops first, so the loan is due by year 20 however long this policy pays. The two reserves meet in year min({{years}}, 20) = {{year}}.',
     'Pembandingnya berhenti lebih dulu, jadi pinjaman harus lunas pada tahun ke-20. Kedua cadangan sama mulai tahun min({{years}}, 20) = {{year}}.',
   ],
 
   floorHeading: ['When Illinois does not apply', 'Jika Illinois tidak berlaku'],
   floor: [
-    'A longer term makes the premium P smaller, but the Illinois loan stays about the same. So α sinks towards its floor: the first year’s claims. Lengthen the term.',
-    'Semakin panjang jangka waktunya, semakin kecil premi P, sedangkan pinjaman Illinois hampir tetap. Maka α turun mendekati batas bawahnya, yaitu klaim tahun pertama. Perpanjang jangka waktunya.',
+    '20-pay life borrows all that it can: its α just covers the first year’s claims. A policy cheaper than that cannot borrow as much. Lengthen the term, so that P falls, and watch α.',
+    'Pembanding meminjam sebanyak mungkin: α-nya pas menutup klaim tahun pertama. Polis yang lebih murah tidak dapat meminjam sebanyak itu. Perpanjang jangka waktunya agar P turun, lalu amati α.',
   ],
   term: ['Term in years, with premiums throughout', 'Jangka waktu sekaligus masa bayar'],
-  fpt: ['Full preliminary\nterm', 'Full Preliminary\nTerm'],
+  fpt: ['Full preliminary\nterm (FPT)', 'Full Preliminary\nTerm (FPT)'],
   twentyPayPremium: ['20-pay life’s premium', 'Premi pembanding'],
   floorLabel: ['First year’s claims', 'Klaim tahun pertama'],
-  formulaAlpha: ['α, if the formula went on', 'α jika rumus diteruskan'],
+  formulaAlpha: ['α, with the whole loan', 'α jika pinjamannya penuh'],
   floorAbove: [
-    'P is above 20-pay life’s premium, ₂₀Pₓ = {{twentyPay}}. After the loan, α still covers the claims, so Illinois applies.',
-    'P lebih besar daripada premi pembanding, ₂₀Pₓ = {{twentyPay}}. Setelah meminjam, α masih menutup klaim, jadi Illinois berlaku.',
+    'P is above 20-pay life’s premium, {{twentyPay}}. After the loan, α still covers the claims, so Illinois applies.',
+    'P lebih besar daripada premi pembanding, {{twentyPay}}. Setelah meminjam, α masih menutup klaim, jadi Illinois berlaku.',
   ],
   floorReached: [
-    'P is below ₂₀Pₓ, so the full loan would exceed what year 1 saves. α stops at the claims, {{floor}}. That is full preliminary term.',
-    'P lebih kecil daripada ₂₀Pₓ, sehingga pinjaman penuh akan melebihi simpanan tahun pertama. α berhenti pada klaim, {{floor}}. Inilah Full Preliminary Term.',
+    'P is below 20-pay life’s, so the whole loan would leave year 1’s claims unpaid. α stops at those claims, {{floor}}. That is full preliminary term.',
+    'P di bawah premi pembanding, sehingga pinjaman penuh membuat klaim tahun pertama tak terbayar. α berhenti pada klaim itu, {{floor}}. Inilah Full Preliminary Term.',
   ],
 
   methodsHeading: ['Every method is two choices', 'Setiap metode adalah dua pilihan'],
@@ -219,6 +224,10 @@ export const text = phrasebook({
   methodFalls: [
     '{{name}} does not apply to this policy, and gives way to full preliminary term. That borrows {{relief}} until year {{year}}.',
     'Syarat {{name}} tidak terpenuhi, sehingga dipakai Full Preliminary Term: meminjam {{relief}} sampai tahun ke-{{year}}.',
+  ],
+  belowFloor: [
+    'It has no floor, so its first reserve is negative.',
+    'Metode ini tanpa batas bawah, sehingga cadangan pertamanya negatif.',
   ],
   methodNone: ['{{name}} borrows nothing, so it has no gap.', '{{name}}: tidak meminjam, sehingga tidak ada selisih.'],
   openPolicy: ['Open this policy', 'Buka polis ini'],

@@ -18,7 +18,7 @@ export function Borrow(props: SceneProps): ReactNode {
   const { say, write } = useWords();
   const { netPremium, premiumYears } = props.contract;
   const [loan, percent, guessed] = [useOwnLoan(props), useHandle('alpha'), useGuess('borrow')];
-  const { alpha, beta, relief, years, owed, firstReserve } = loan;
+  const { alpha, beta, relief, years, firstReserve } = loan;
   const isAsking = guessed === undefined;
   const shown = Math.min(premiumYears, 45);
   // Without interest, with it, and far too much.
@@ -30,8 +30,7 @@ export function Borrow(props: SceneProps): ReactNode {
   const details = {
     relief: write(relief),
     rise: write(beta - netPremium),
-    owed: write(owed[1]),
-    allowance: write(beta - alpha),
+
     year: years,
     count: years - 1,
   };

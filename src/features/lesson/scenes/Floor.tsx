@@ -48,7 +48,10 @@ export function Floor({ scenario, contract }: SceneProps): ReactNode {
           {say('twentyPayPremium')}
         </Label>
         <path className="line thin bad" d={across(floor)} />
-        <Label x={plot.left} y={plot.y(floor) + 1.1 * em} className="bad">
+        <Label x={plot.left} y={plot.y(0) + 1.1 * em} className="muted">
+          0
+        </Label>
+        <Label x={plot.left} y={plot.y(floor) - 0.35 * em} className="bad">
           {say('floorLabel')}
         </Label>
         <path className="line guess" d={curve('formulaAlpha')} />

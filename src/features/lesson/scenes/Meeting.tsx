@@ -44,7 +44,8 @@ function Overlap({
   const [both, { em }] = [Math.min(paying, YARDSTICK_YEARS), plot];
   const row = (count: number, foot: number, words: string): ReactNode => (
     <>
-      <path className="in" d={blocksOf(plot, both, () => [foot, foot + 1.9])} />
+      <path className="out" d={blocksOf(plot, 1, () => [foot, foot + 1.9])} />
+      <path className="paid" d={blocksOf(plot, both, (t) => t > 0 && [foot, foot + 1.9])} />
       <path className="gone" d={blocksOf(plot, count, (t) => t >= both && [foot, foot + 1.9])} />
       <Label x={plot.left} y={plot.y(foot + 1.9) - 0.35 * em} className="title">
         {words}
@@ -56,7 +57,7 @@ function Overlap({
       <path className="lit" d={boxOf(plot, 0, both, 0, 8.3)} />
       {row(paying, 6.2, say('thisPolicyPays', { years: paying }))}
       {row(YARDSTICK_YEARS, 2.1, say('twentyPayPays'))}
-      <Label x={plot.left + 3} y={plot.y(1) + 0.35 * em} className="in">
+      <Label x={plot.left + 3} y={plot.y(1) + 0.35 * em} className="paid">
         {say('bothPay', { years: both })}
       </Label>
       {onDrag && <Grip plot={plot} x={plot.x(paying)} y={plot.y(7.15)} way="across" onDrag={onDrag} />}

@@ -3,7 +3,7 @@ import { reservesOf } from '../../../engine/model';
 import { METHOD_IDS } from '../../../engine/valuation';
 import { openInExplorer } from '../../../state/places';
 import { methodPen } from '../../../ui/chart/series';
-import { useTerms } from '../../../ui/hooks';
+import { useSay, useTerms } from '../../../ui/hooks';
 import {
   AmountLines,
   inset,
@@ -21,6 +21,7 @@ import { loanOf, type Loan } from '../figures';
 import { Finding, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle, type Handles } from '../store';
 import { useOwnLoan } from './Borrow';
+import { glossary } from '../../../ui/glossary';
 
 interface Dot {
   id: Handles['picked'];
@@ -40,6 +41,7 @@ function heightsOf(dots: Dot[], plot: Plot): Map<Dot, number> {
 
 export function Methods(props: SceneProps): ReactNode {
   const [{ say, write, short }, term] = [useWords(), useTerms()];
+  const explain = useSay(glossary);
   const { scenario, contract } = props;
   const [own, picked] = [useOwnLoan(props), useHandle('picked')];
   const reserves = useMemo(() => reservesOf(scenario), [scenario]);
@@ -60,6 +62,8 @@ export function Methods(props: SceneProps): ReactNode {
     relief: write(relief),
     year: years,
   });
+  const explained = chosen.id === 'yours' || fellBack ? '' : explain(chosen.id);
+  const about = chosen.loan.firstReserve < -1e-9 * contract.benefit ? say('belowFloor') : explained;
   const [longest, most] = [
     contract.premiumYears,
     1.12 * Math.max(...dots.map(({ loan }) => Math.max(loan.relief, loan.owed[1]))),
@@ -140,7 +144,7 @@ export function Methods(props: SceneProps): ReactNode {
       <Picture interactive label={say('mapTitle')}>
         {draw}
       </Picture>
-      <Finding>{finding}</Finding>
+      <Finding>{`${finding} ${about}`}</Finding>
       <div className="handles row">
         <button type="button" onClick={open}>
           {say('openPolicy')}

@@ -17,6 +17,7 @@ import {
 import { groupFlows, PEOPLE } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
+import { textbookOf } from '../../../engine/contract';
 
 const YEAR_MS = 280;
 
@@ -83,6 +84,11 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
   };
   const finding = say(year === 0 ? 'peopleStart' : isPaid ? 'peopleEnd' : 'peopleYear', details);
   const most = Math.max(...premiums, ...claims);
+  const kind = textbookOf(contract);
+  const pays = say(kind?.onDeath && kind.atMaturity ? 'paysBoth' : 'paysBenefit', {
+    benefit: write(contract.benefit),
+    term: contract.term,
+  });
 
   function draw(whole: Area): ReactNode {
     const [crowd, money] = paired(whole, 0.46, 0.52);
@@ -133,7 +139,7 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
 
   return (
     <>
-      <Words>{say('people', { age: scenario.policy.age, benefit: write(contract.benefit) })}</Words>
+      <Words>{say('people', { age: scenario.policy.age, years: contract.premiumYears, pays })}</Words>
       <Picture label={finding}>{draw}</Picture>
       <Finding good={isPaid}>{finding}</Finding>
       <div className="handles">

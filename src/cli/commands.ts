@@ -14,6 +14,7 @@ import { POINTING_FLAGS } from './pointing';
 import { portfolio } from './portfolio';
 import { table, TABLE_FLAGS } from './table';
 import { movement, study } from './year-end';
+import { law } from './law';
 
 export interface Command {
   files: string[];
@@ -87,6 +88,7 @@ export const COMMANDS: Record<string, Command> = {
     flags: ['model', 'estimator', 'yearly', 'dates', 'unit', 'column', 'from', 'to', 'strict', ...POINTING_FLAGS],
     run: fit,
   },
+  law: { files: ['SCENARIO.json'], flags: ['law', 'ages', 'estimator', 'survival', 'start'], run: law },
   curve: {
     files: ['FILE'],
     flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'kind', 'strict', ...POINTING_FLAGS],

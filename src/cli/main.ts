@@ -18,6 +18,9 @@ const HELP = `Usage:
       [--measure q|p|l|m] [--per N] [--decimal point|comma] [--age-shift N] [--span one|several] [--midpoints yes|no]
       [--select issue|attained|none] [--sex male|female]
       List the mortality tables in a file.
+  reserve-explorer law SCENARIO.json --law ID [--ages 20-80] [--estimator least-squares|likelihood]
+      [--survival FORMULA --start a=1,b=2]
+      Fit a law of mortality to the scenario's table.
   reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction|bps]
       [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
       Fit an interest model to a dated history.

@@ -116,6 +116,31 @@ export const ENGINE_PROBLEMS = {
     'The parameter "{{text}}", at character {{character}}, has no value.',
     'Parameter "{{text}}" pada karakter ke-{{character}} belum memiliki nilai.',
   ],
+  fitAges: [
+    'The ages {{from}} to {{to}} must rise, and lie within the table’s {{first}} to {{last}}.',
+    'Usia {{from}} sampai {{to}} harus berurutan naik dan berada dalam rentang tabel, {{first}} sampai {{last}}.',
+  ],
+  tooFewAges: [
+    'This law needs {{needed}} ages with a rate between 0 and 1, and the range has {{found}}.',
+    'Hukum ini memerlukan {{needed}} usia dengan peluang antara 0 dan 1, sedangkan rentang ini hanya memuat {{found}}.',
+  ],
+  nothingToFit: ['The formula has no parameter to fit.', 'Rumus ini tidak memiliki parameter untuk diestimasi.'],
+  badStart: [
+    'With these starting values, the formula gives no rate between 0 and 1 at age {{age}}. Start from other values.',
+    'Dengan nilai awal ini, rumus tidak menghasilkan peluang antara 0 dan 1 pada usia {{age}}. Coba nilai awal lain.',
+  ],
+  noFiniteFit: [
+    'There is no finite best fit over ages {{from}} to {{to}}: a parameter runs off without end, or two cannot be told apart. Try other ages or starting values, or choose the law as the mortality table and type its parameters in.',
+    'Tidak ada estimasi terbaik yang berhingga untuk usia {{from}} sampai {{to}}: ada parameter yang bergerak tanpa batas, atau dua parameter tidak dapat dibedakan. Coba usia atau nilai awal lain, atau pilih hukum ini sebagai tabel mortalitas lalu ketik parameternya.',
+  ],
+  noLomaxFit: [
+    'Lomax has no finite best fit over ages {{from}} to {{to}}: its force of mortality falls with age, as no adult table’s does. To use it, choose it as the mortality table and type its parameters in.',
+    'Lomax tidak memiliki estimasi terbaik yang berhingga untuk usia {{from}} sampai {{to}}: laju kematiannya turun menurut usia, tidak seperti tabel orang dewasa. Untuk memakainya, pilih Lomax sebagai tabel mortalitas lalu ketik parameternya.',
+  ],
+  fitStartsLate: [
+    'The best fit is not a survival function before age {{age}}, where it is above 1.',
+    'Estimasi terbaiknya bukan fungsi survival sebelum usia {{age}}, karena nilainya di atas 1.',
+  ],
   notSurvival: [
     'This is not a survival function: at no age is it above 0 and at most 1.',
     'Ini bukan fungsi survival: tidak ada usia dengan nilai di atas 0 dan paling besar 1.',

@@ -1,0 +1,50 @@
+import { fitLaw, LAW_ESTIMATORS, USUAL_FIT } from '../engine/mortality/fit-law';
+import { LAW_IDS, usualLaw, type Values } from '../engine/mortality/law-rates';
+import type { Law } from '../engine/scenario';
+import { parseScenario } from '../engine/schema';
+import { readJson } from '../files/scenario-file';
+import { wordFitNotice } from '../text/law-fit';
+import type { Flags } from './flags';
+import { oneOf, printJson, readBytes, UsageError } from './io';
+
+function agesOf({ ages }: Flags): { from: number; to: number } {
+  if (ages === undefined) return USUAL_FIT;
+  const match = /^(\d+)\s*[-–]\s*(\d+)$/.exec(ages.trim());
+  if (!match) throw new UsageError(`--ages must be such as 20-80, not "${ages}".`);
+  return { from: Number(match[1]), to: Number(match[2]) };
+}
+
+function startingValues(given: string): Values {
+  return Object.fromEntries(
+    given.split(',').map((pair) => {
+      const [name, value = '', ...rest] = pair.split('=').map((part) => part.trim());
+      if (value === '' || rest.length > 0 || !Number.isFinite(Number(value)))
+        throw new UsageError(`--start must be such as a=1,b=2, not "${given}".`);
+      return [name, Number(value)];
+    }),
+  );
+}
+
+function startOf({ law: given, survival, start }: Flags): Law {
+  const id = oneOf('law', given ?? (survival && 'formula'), LAW_IDS);
+  if (!id) throw new UsageError(`law needs --law, one of ${LAW_IDS.join(', ')}.`);
+  if (id !== 'formula') {
+    if (survival !== undefined || start !== undefined)
+      throw new UsageError('--survival and --start go with --law formula.');
+    return usualLaw(id);
+  }
+  if (survival === undefined || start === undefined)
+    throw new UsageError('--law formula needs --survival and --start.');
+  return { law: id, survival, parameters: startingValues(start) };
+}
+
+export async function law([path]: string[], flags: Flags): Promise<void> {
+  const settings = {
+    ...agesOf(flags),
+    start: startOf(flags),
+    estimator: oneOf('estimator', flags.estimator, LAW_ESTIMATORS) ?? USUAL_FIT.estimator,
+  };
+  const fit = fitLaw({ ...settings, table: parseScenario(readJson(await readBytes(path))).mortality });
+  const notices = fit.notices.map((notice) => ({ ...notice, message: wordFitNotice(notice, fit, 'en') }));
+  printJson({ mortality: fit.mortality, mape: fit.mape, notices });
+}

@@ -4,6 +4,7 @@ import { mapScenarioTables } from '../engine/mortality/tables-in';
 import { ASKS } from '../engine/practice';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { METHOD_IDS } from '../engine/valuation';
+import type { Shelf } from '../engine/plan-menu';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
 export const YEAR_COLUMNS = [
@@ -122,15 +123,6 @@ export type View = v.InferOutput<typeof viewSchema>;
 export type SweepAxis = View['sweep'];
 export type WorkingTarget = NonNullable<View['working']>;
 export type Tab = View['tab'];
-
-/** What the Plan menu has put aside, so that leaving an entry gives back what it took. A key is such as `byYear.death`. */
-export interface Shelf {
-  /** The entry in use, what it put under each key that it changed, and what the user had there. */
-  choice: string;
-  changed: Record<string, { put: unknown; took: unknown }>;
-  /** How each entry's own keys stood when it was last left. */
-  left: Record<string, Record<string, unknown>>;
-}
 
 export interface Document {
   scenario: Scenario;

@@ -4,11 +4,11 @@ import { createStore } from 'zustand';
 import { ratesByYear } from '../engine/interest/rates';
 import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
-import type { Policy, Scenario } from '../engine/scenario';
+import type { Mortality, Policy, Scenario } from '../engine/scenario';
 import { editedForBook } from './book-tables';
-import type { Shelf } from './document';
 import { currentCause, currentModel } from './model';
 import { commit, currentDocument, editScenario, useStore } from './store';
+import type { Shelf } from '../engine/plan-menu';
 
 export interface Editor {
   /** It stands for many policies, which each bring their own age, sex and benefit. */
@@ -102,3 +102,14 @@ export const useCauseAt = (field?: string): Cause | undefined =>
 /** The first year's rate of interest, from which other fields take a sensible start. */
 export const firstRate = ({ scenario }: Editor): number =>
   Number(ratesByYear(scenario().interest, scenario().policy.age, 1)[0].toFixed(6));
+
+const isConstant = (mortality: Mortality): boolean => 'law' in mortality && mortality.law === 'constant-force';
+
+/** The constant-force law is constant within the year too, and leaving it brings uniform deaths back. */
+export function tableChange({ mortality: before }: Scenario, mortality: Mortality): Partial<Scenario> {
+  const changes = isConstant(mortality) !== isConstant(before);
+  return { mortality, ...(changes && { fractionalAges: isConstant(mortality) ? 'constant-force' : undefined }) };
+}
+
+export const chooseTable = ({ scenario, edit }: Editor, mortality: Mortality): void =>
+  edit(tableChange(scenario(), mortality));

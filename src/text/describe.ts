@@ -13,6 +13,7 @@ import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 import { writeYears } from './year-ranges';
 import { valuesOf, symbolOf } from '../engine/mortality/law-rates';
+import { choiceOf } from '../engine/plan-menu';
 
 /** A description has every digit that was typed, so that a figure can be worked out from it, and no change can hide in it. */
 const DIGITS = 12;
@@ -84,7 +85,7 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
   const second = policy.secondLife;
   const ofContract = contractInputs(policy, language);
   const inputs: Input[] = [
-    ['plan', say(plan.annuity && policy.term === 0 ? 'immediateAnnuity' : policy.plan), true],
+    ['plan', say(plan.annuity && policy.term === 0 ? 'immediate-annuity' : choiceOf(policy)), true],
     ['issueAge', String(policy.age), true],
     [
       termName(policy),

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import { SEXES } from '../../engine/scenario';
 import { isOnePair, tablesBySex, withPair } from '../../state/book-tables';
-import { useEdited, useEditor } from '../../state/editor';
+import { chooseTable, useEdited, useEditor } from '../../state/editor';
 import { Checkbox } from '../../ui/fields/controls';
 import { TableField } from '../../ui/fields/shared';
 import { useSay, useTerms } from '../../ui/hooks';
 import { MortalityFields } from './MortalityFields';
-import { chooseTable } from './PolicyForm';
+
 import { text } from './text';
 
 /** One table that takes each row's sex, or a table for each sex. Only the tables in force are on the form. */

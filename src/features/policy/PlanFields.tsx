@@ -2,14 +2,14 @@
 import { memo, type ReactNode } from 'react';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
-import { CLAIM_TIMINGS, PLAN_IDS } from '../../engine/scenario';
+import { CLAIM_TIMINGS } from '../../engine/scenario';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { ContractParts } from './ContractParts';
 import { AgeField, PremiumYearsField, TermField, TermUnit } from './MainFields';
-import { choiceOf, CHOICES, START_IDS, withChoice, type Choice } from './starts';
+import { choiceOf, CHOICES, withChoice, type Choice } from '../../engine/plan-menu';
 import { text } from './text';
 
 export function ClaimFields(): ReactNode {
@@ -68,7 +68,7 @@ function AnnuityFields(): ReactNode {
 export const PlanFields = memo(function PlanFields(): ReactNode {
   const [say, term, { editPolicy, scenario, model, plans }] = [useSay(text), useTerms(), useEditor()];
   const { annuity } = PLANS[usePolicy('plan')];
-  const labels = [...PLAN_IDS.map((id) => term(id)), ...START_IDS.map((id) => say(id))];
+
   function choose(choice: Choice): void {
     const lifeYears = model()?.contract.basis.life.q.length ?? Infinity;
     const { policy, shelf } = withChoice(scenario().policy, plans?.shelf(), choice, lifeYears);
@@ -80,7 +80,7 @@ export const PlanFields = memo(function PlanFields(): ReactNode {
         label={term('plan')}
         hint="plan"
         value={useEdited((editor) => choiceOf(editor.scenario().policy, plans?.shelf()))}
-        options={CHOICES.map((value, index) => ({ value, label: labels[index] }))}
+        options={optionsOf(CHOICES, term)}
         onChange={choose}
       />
       <AgeField />

@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Mortality } from '../../engine/scenario';
-import { useEdited, useEditor, type Editor } from '../../state/editor';
+import { chooseTable, useEdited, useEditor } from '../../state/editor';
 import { useSay, useTerms } from '../../ui/hooks';
 import { TableUploadButtons } from '../../ui/TableUploadButtons';
 import { InterestField } from './MainFields';
@@ -8,14 +7,6 @@ import { MoreOptions } from './MoreOptions';
 import { MortalityFields } from './MortalityFields';
 import { PlanFields } from './PlanFields';
 import { text } from './text';
-
-const isConstant = (mortality: Mortality): boolean => 'law' in mortality && mortality.law === 'constant-force';
-
-/** The constant-force law is constant within the year too, and leaving it brings uniform deaths back. */
-export function chooseTable({ scenario, edit }: Editor, mortality: Mortality): void {
-  const changes = isConstant(mortality) !== isConstant(scenario().mortality);
-  edit({ mortality, ...(changes && { fractionalAges: isConstant(mortality) ? 'constant-force' : undefined }) });
-}
 
 /** The explorer's form. `estimate` holds the best estimate's fields. */
 export const PolicyForm = memo(function PolicyForm({ estimate }: { estimate: ReactNode }): ReactNode {

@@ -23,13 +23,6 @@ export const text = phrasebook({
   methods: ['Methods', 'Metode'],
   lives: ['Lives', 'Tertanggung'],
   payments: ['Payments', 'Pembayaran'],
-  'decreasing-term': ['Decreasing term (credit life)', 'Berjangka menurun (jiwa kredit)'],
-  'increasing-term': ['Increasing term', 'Berjangka meningkat'],
-  education: ['Education plan', 'Asuransi pendidikan'],
-  'return-of-premium': ['Term with return of premium', 'Berjangka, premi kembali'],
-  'deferred-cover': ['Deferred cover', 'Asuransi tertunda'],
-  'immediate-annuity': ['Immediate annuity', 'Anuitas segera'],
-  'temporary-annuity': ['Temporary annuity', 'Anuitas berjangka'],
   ownBasis: ['Its own basis', 'Asumsi khusus produk ini'],
   ownBasisHelp: [
     'What you change here holds for this product alone. The rest follows the book’s basis.',

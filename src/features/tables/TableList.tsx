@@ -5,7 +5,6 @@ import type { Mortality } from '../../engine/scenario';
 import { deleteTable, saveTable } from '../../state/library';
 import { tell } from '../../state/messages';
 import { renameTable } from '../../state/places';
-import { editScenario } from '../../state/store';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import { switched, type TableChoice } from '../../state/table-choices';
 import { Dialog } from '../../ui/Dialog';
@@ -16,6 +15,7 @@ import { IconButton } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
 import { rowsOf } from './table-rows';
 import { text } from './text';
+import { chooseTable, explorerEditor } from '../../state/editor';
 
 function Rename({ table, onClose }: { table: StoredTable; onClose: () => void }): ReactNode {
   const say = useSay(text);
@@ -101,7 +101,7 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
               type="button"
               className="link"
               aria-label={say('useTable', { name })}
-              onClick={() => editScenario({ mortality: switched(mortality, choice) })}
+              onClick={() => chooseTable(explorerEditor, switched(mortality, choice))}
             >
               {say('use')}
             </button>

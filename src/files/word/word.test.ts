@@ -2,6 +2,7 @@ import { XMLValidator } from 'fast-xml-parser';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { withChoice } from '../../engine/plan-menu';
 import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
 import { anyContract, REVANI, seeded } from '../../engine/testing';
@@ -41,6 +42,14 @@ test('a refund is solved for, and the sums that it rests on are defined', async 
   );
   for (const part of ['Gross premium:', 'Sum of discounted benefits from age 40:', 'What is paid in each policy year'])
     expect(xml).toContain(part);
+});
+
+test.each([
+  ['education', 'Education plan'],
+  ['return-of-premium', 'Term with return of premium'],
+])('%s is named as the Plan menu names it', async (choice, name) => {
+  const { policy } = withChoice(REVANI.policy, undefined, choice, 60);
+  expect(await xmlOf({ ...REVANI, policy }, ['net-level'], 'en')).toContain(name);
 });
 
 test('an annuity with no deferral is called immediate, and has a single premium', async () => {

@@ -1,9 +1,8 @@
 /** The Plan menu. Each entry fills in some keys of the policy, and leaving it gives back what it took. */
-import { isPlainTerm } from '../../engine/monthly-cover';
-import { isLifelong, termYearsOf } from '../../engine/periods';
-import { PLANS } from '../../engine/plans';
-import { PLAN_IDS, type PlanId, type Policy } from '../../engine/scenario';
-import type { Shelf } from '../../state/document';
+import { isPlainTerm } from './monthly-cover';
+import { isLifelong, termYearsOf } from './periods';
+import { PLANS } from './plans';
+import { PLAN_IDS, type PlanId, type Policy } from './scenario';
 
 export const START_IDS = [
   'decreasing-term',
@@ -17,6 +16,15 @@ export const START_IDS = [
 type StartId = (typeof START_IDS)[number];
 export type Choice = PlanId | StartId;
 export const CHOICES: Choice[] = [...PLAN_IDS, ...START_IDS];
+
+/** What the Plan menu has put aside, so that leaving an entry gives back what it took. A key is such as `byYear.death`. */
+export interface Shelf {
+  /** The entry in use, what it put under each key that it changed, and what the user had there. */
+  choice: string;
+  changed: Record<string, { put: unknown; took: unknown }>;
+  /** How each entry's own keys stood when it was last left. */
+  left: Record<string, Record<string, unknown>>;
+}
 
 /** A policy by single keys, with those of `byYear` and `refund` spelt out, as in `byYear.death`. */
 type Keys = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { modelOf } from '../../engine/model';
-import { REVANI } from '../../engine/testing';
-import { choiceOf, CHOICES, withChoice } from './starts';
+import { modelOf } from './model';
+import { REVANI } from './testing';
+import { choiceOf, CHOICES, withChoice } from './plan-menu';
 
 const choose = ({ policy, shelf }, ...choices) =>
   choices.reduce((now, choice) => withChoice(now.policy, now.shelf, choice, 60), { policy, shelf });

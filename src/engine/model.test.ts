@@ -7,6 +7,7 @@ import reference from './cases/reference.json';
 import statutes from './cases/statutes.json';
 import theses from './cases/theses.json';
 import laws from './cases/laws.json';
+import lives from './cases/lives.json';
 import { modelOf } from './model';
 import { attempt } from './problem';
 import { expectCase, expectNear, REVANI, withPolicy } from './testing';
@@ -22,6 +23,7 @@ describe.each([
   ['best estimates by direct summation', estimates],
   ['the valuation laws', statutes],
   ['laws of mortality', laws],
+  ['a last survivor’s states', lives],
   ['theses and course notes', theses],
 ])('%s', (_, cases) => {
   test.each(cases)('$name', (example) => expectCase(value(example.scenario), example));

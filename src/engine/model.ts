@@ -8,7 +8,7 @@ import { noticesOf } from './notices';
 import { valueMethods } from './reserves';
 import type { Scenario } from './scenario';
 import { parseScenario } from './schema';
-import { survivorsOf } from './survivors';
+import { valueStates } from './survivors';
 import type { MethodValuations, Valuation, Yardsticks } from './valuation';
 
 /** A valuation together with what it was computed from, for the parts of the product that show more than the result. */
@@ -50,7 +50,7 @@ export function validModelOf(scenario: Scenario): Model {
   const { charged } = contract.flows;
   if (charged !== undefined)
     for (const method of Object.values(methods)) method.deficiency = deficiencyOf(contract, method, charged);
-  if (isLastSurvivor(scenario)) valuation.survivors = survivorsOf(scenario, contract);
+  if (isLastSurvivor(scenario)) Object.assign(valuation, valueStates(scenario, contract, valuation));
   if (scenario.nonforfeiture && !obstacleOf(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);

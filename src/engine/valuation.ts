@@ -49,6 +49,15 @@ export interface GrossValuation {
 /** The net level reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
 export type Survivors = Record<'first' | 'second' | 'both', (number | null)[]>;
 
+/** Who is alive under a last-survivor policy: the first life alone, the second alone, or both. */
+export const STATE_KEYS = { first: '1', second: '2', both: '1+2' } as const;
+
+/** Each state's reserves by method, and `gross` where there is one. `null` once a life has passed its table. */
+export type States = Record<
+  (typeof STATE_KEYS)[keyof Survivors],
+  Partial<Record<MethodId | 'gross', (number | null)[]>>
+>;
+
 /** What keeps a contract from the methods with a yardstick, and from cash values. */
 export type Obstacle = 'no-death-benefit' | 'no-early-cover' | 'uneven-premiums';
 
@@ -112,6 +121,7 @@ export interface Valuation {
   /** Present with expenses or a given premium. */
   gross?: GrossValuation;
   survivors?: Survivors;
+  states?: States;
   bestEstimate?: EstimateValuation;
   nonforfeiture?: NonforfeitureValuation;
   notices: Notice[];
@@ -120,3 +130,9 @@ export interface Valuation {
 /** A method's figures, or the net level ones where it does not apply to the plan. */
 export const resultOf = ({ methods }: Pick<Valuation, 'methods'>, id: MethodId): MethodValuation =>
   methods[id] ?? methods['net-level'];
+
+export const reservesInState = (
+  { states }: Valuation,
+  state: keyof Survivors,
+  series: MethodId | 'gross',
+): (number | null)[] => states?.[STATE_KEYS[state]][series] ?? [];

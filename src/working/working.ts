@@ -1,8 +1,9 @@
+import { methodById } from '../engine/methods';
 import type { Model } from '../engine/model';
-import { CASES, survivorCases } from '../engine/survivors';
+import { caseReserves, CASES, survivorCases } from '../engine/survivors';
 import { resultOf, type MethodId, type Survivors } from '../engine/valuation';
-import { amount, at, ReserveSteps } from './reserve-steps';
-import { minus, plus, times, type Step } from './step';
+import { amount, at, marked, ReserveSteps } from './reserve-steps';
+import { minus, plus, type Step, type Sum } from './step';
 import { glyph, raised } from './symbol';
 import { ValueSteps } from './value-steps';
 
@@ -12,8 +13,14 @@ export interface Target {
   series: MethodId | 'gross';
 }
 
-/** One case of a last-survivor policy: the same amounts and P, on the lives that are left. */
-function survivorSteps(model: Model, of: keyof Survivors, t: number, commutation: boolean): Step {
+/** One case of a last-survivor policy: the same amounts and premiums, on the lives that are left. */
+function survivorSteps(
+  model: Model,
+  of: keyof Survivors,
+  series: Target['series'],
+  t: number,
+  commutation: boolean,
+): Step {
   const { scenario } = model;
   const { secondLife, ...single } = scenario.policy;
   const second = secondLife ?? { age: single.age, mortality: scenario.mortality };
@@ -23,22 +30,36 @@ function survivorSteps(model: Model, of: keyof Survivors, t: number, commutation
     { ...scenario, policy: { ...single, secondLife: { ...second, until: undefined } } },
   ];
   const whole = new ValueSteps(model, commutation);
-  const { netPremium } = new ReserveSteps(model, whole);
-  const symbol = (mark: string): Step['symbol'] => at(t, raised(glyph('V'), mark));
-  const [first, other, joint] = survivorCases(scenario, model.contract).map(({ contract, reserves }, index) => {
-    const values = new ValueSteps({ ...model, scenario: scenarios[index], contract }, false, whole);
+  const steps = new ReserveSteps(model, whole);
+  const method =
+    series === 'gross' && model.valuation.gross
+      ? series
+      : resultOf(model.valuation, series === 'gross' ? 'net-level' : series);
+  const details = { t, method: method === 'gross' ? method : method.rule };
+  const letter = method === 'gross' ? raised(glyph('V'), 'g') : marked('V', method.rule);
+  const symbol = (lives: string): Step['symbol'] => ({ ...at(t, letter), under: [lives] });
+  const [first, other, joint] = survivorCases(scenario, model.contract).map((each, index) => {
+    const values = new ValueSteps({ ...model, scenario: scenarios[index], contract: each.contract }, false, whole);
+    const formula = (): Sum =>
+      method === 'gross' ? steps.grossProspective(t, values) : steps.prospective(method, t, values);
     return amount(
       CASES[index],
       symbol(['x', 'y', 'xy'][index]),
-      reserves[t],
-      () => minus(times(...values.benefits(t)), times(netPremium, values.annuity(t, contract.premiumYears))),
-      { t },
+      caseReserves(each, model.contract, method)[t],
+      formula,
+      details,
     );
   });
-  if (of !== 'both') return of === 'first' ? first : other;
-  return amount(of, symbol('x+y'), first.value + other.value - joint.value, () => minus(plus(first, other), joint), {
-    t,
-  });
+  const both = amount(
+    'both',
+    symbol('x+y'),
+    first.value + other.value - joint.value,
+    () => minus(plus(first, other), joint),
+    details,
+  );
+  const step = { first, second: other, both }[of];
+  if (method === 'gross' || !methodById(method.rule).neverNegative || step.value >= 0) return step;
+  return { ...step, value: 0, formula: () => ['max', 0, step.formula?.() ?? 0] };
 }
 
 /** The first step of a figure's working. A series that the scenario lacks gives way to net level. */
@@ -49,7 +70,7 @@ export function workingOf(model: Model, { of, series }: Target, t: number, commu
   const result = resultOf(valuation, series === 'gross' ? 'net-level' : series);
   if (of === 'deficiency') return result.deficiency ? steps.deficiency(result, t) : steps.reserve(result, t);
   if (of === 'first' || of === 'second' || of === 'both')
-    return valuation.survivors ? survivorSteps(model, of, t, commutation) : steps.reserve(result, t);
+    return valuation.survivors ? survivorSteps(model, of, series, t, commutation) : steps.reserve(result, t);
   if (series === 'gross' && of === 'premium' && (valuation.gross || model.contract.flows.refunds))
     return values.charged;
   if (series === 'gross' && valuation.gross && of !== 'premium') return steps.gross(valuation.gross, of, t);

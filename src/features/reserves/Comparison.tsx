@@ -12,7 +12,7 @@ import { testOf } from './test-of';
 import { text } from './text';
 import { quantitiesOf } from '../../engine/reserves';
 
-export function Comparison({ model }: { model: Model }): ReactNode {
+export default function Comparison({ model }: { model: Model }): ReactNode {
   const [say, term, explain, chosen] = [useSay(text), useTerms(), useSay(glossary), useMethod(model)];
   const { valuation } = model;
   const { scale, write, show, unit } = useAmounts(model.contract.benefit);

@@ -6,7 +6,7 @@ import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { text } from './text';
 
-export function CrossChecks({ model }: { model: Model }): ReactNode {
+export default function CrossChecks({ model }: { model: Model }): ReactNode {
   const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
   const { contract, valuation } = model;
   const { scale, write, unit } = useAmounts(contract.benefit);

@@ -1,4 +1,4 @@
-import { memo, useCallback, useLayoutEffect, type ReactNode } from 'react';
+import { lazy, memo, Suspense, useCallback, useLayoutEffect, type ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
@@ -8,8 +8,7 @@ import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
-import { Comparison } from './Comparison';
-import { CrossChecks } from './CrossChecks';
+
 import { InSight } from './InSight';
 import { MethodChips } from './MethodChips';
 import { MethodInputs } from './MethodInputs';
@@ -18,6 +17,10 @@ import { ReserveCharts } from './ReserveCharts';
 import { Sentence } from './Sentence';
 import { text } from './text';
 import { YearTable } from './YearTable';
+
+const Comparison = lazy(() => import('./Comparison'));
+const CrossChecks = lazy(() => import('./CrossChecks'));
+const States = lazy(() => import('./States'));
 
 /** The notices about the curves that are drawn, less the one that the sentence already gives. */
 function Notices({ model }: { model: Model }): ReactNode {
@@ -73,11 +76,14 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
   return (
     <>
       <Notices model={model} />
-      {comparing && <Comparison model={model} />}
+      <Suspense>{comparing && <Comparison model={model} />}</Suspense>
+      <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
       <Disclosure title={say('crossChecks')}>
-        <CrossChecks model={model} />
+        <Suspense>
+          <CrossChecks model={model} />
+        </Suspense>
       </Disclosure>
     </>
   );

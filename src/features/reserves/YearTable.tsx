@@ -3,7 +3,7 @@ import { premiumSplit } from '../../engine/cross-checks';
 import { expectedFlows, type Expected } from '../../engine/expected';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
-import { resultOf, type MethodId } from '../../engine/valuation';
+import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { YEAR_COLUMNS, type WorkingTarget } from '../../state/document';
 import { useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, editView, look, useView } from '../../state/store';
@@ -159,7 +159,14 @@ export function YearTable({ model }: { model: Model }): ReactNode {
       ? [reserve(term('deficiency'), deficiency, { of: 'deficiency', series: method })]
       : []),
     ...(survivors
-      ? SURVIVOR_PENS.map(([of, pen]) => reserve(term(`${of}Case`), survivors[of], { of, series: 'net-level' }, pen))
+      ? SURVIVOR_PENS.map(([of, pen]) =>
+          reserve(
+            `${term(`${of}Case`)}: ${term(method)}`,
+            reservesInState(valuation, of, method),
+            { of, series: method },
+            pen,
+          ),
+        )
       : []),
     ...chosen.slice(leading),
   ];

@@ -1,7 +1,7 @@
 /** What the two reserve charts draw. */
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
-import { resultOf, type MethodId } from '../../engine/valuation';
+import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { drawnOf, methodOf } from '../../state/model';
 import { gapToGrossName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
@@ -81,9 +81,9 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
   if (survivors && !showsPremiums)
     first.push(
       ...SURVIVOR_PENS.map(([key, pen]) => ({
-        label: term(`${key}Case`),
+        label: `${term(`${key}Case`)}: ${term(method)}`,
         ...pen,
-        y: survivors[key].map((reserve) => (reserve === null ? undefined : scale * reserve)),
+        y: reservesInState(valuation, key, method).map((reserve) => (reserve === null ? undefined : scale * reserve)),
       })),
     );
   if (ghost) {

@@ -48,6 +48,7 @@ export const text = phrasebook({
   expectedClaims: ['Expected claims', 'Ekspektasi klaim'],
   relief: ['First-year relief', 'Dana biaya awal P − α'],
   test: ['Test', 'Syarat'],
+  states: ['Reserves at year {{year}}, by who is alive', 'Cadangan tahun ke-{{year}} menurut siapa yang masih hidup'],
   testOf: ['{{method}} test', 'Syarat {{method}}'],
   needs: ['needs {{relation}}', 'syaratnya {{relation}}'],
   testLine: [

@@ -19,6 +19,11 @@ export const wordText = phrasebook({
   reserves: ['Reserves', 'Perhitungan cadangan'],
   atYear: ['Year {{year}}', 'Tahun ke-{{year}}'],
   byYear: ['Reserves by year', 'Cadangan per tahun'],
+  states: ['Reserves by who is alive', 'Cadangan menurut siapa yang masih hidup'],
+  aboutStates: [
+    'Each state keeps the pair’s own premiums. With both alive, the reserve is the two single ones less that on first-death rates.',
+    'Setiap status memakai premi yang sama dengan premi pasangan. Jika keduanya hidup, cadangannya adalah jumlah kedua cadangan tunggal dikurangi cadangan status joint life.',
+  ],
   cases: ['Cases', 'Perbandingan kasus'],
   continued: ['{{title}} (continued)', '{{title}} (lanjutan)'],
   charts: ['Charts', 'Grafik'],

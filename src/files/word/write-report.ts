@@ -2,7 +2,7 @@
 import { pays } from '../../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { resultOf, type MethodId } from '../../engine/valuation';
+import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { creditsOf, describeInputs } from '../../text/describe';
 import { wordNotice } from '../../text/notices';
 import { decimalsFor, formatFixed, formatPlain, type Language } from '../../text/numbers';
@@ -60,6 +60,10 @@ const WORKED: StepName[] = [
   'fptBeta',
   'levelAmount',
   'renewalAmount',
+  'first',
+  'second',
+  'joint',
+  'both',
   'claim',
 ];
 /** Sums over all later years. One year of each is worked, and a table has the amounts of the rest. */
@@ -212,7 +216,8 @@ export function writeReport(model: Model, report: Report, language: Language): P
       ),
     ]);
 
-  const { gross, bestEstimate, survivors } = valuation;
+  const { gross, bestEstimate, states } = valuation;
+  const STATES = states ? (['first', 'second', 'both'] as const) : [];
   const notices = valuation.notices.filter((notice) => !('method' in notice) || report.methods.includes(notice.method));
   return writeDocx(
     say('title'),
@@ -248,14 +253,19 @@ export function writeReport(model: Model, report: Report, language: Language): P
           ...methods.map((id) => ({ label: term(id), values: resultOf(valuation, id).reserves })),
           ...(gross ? [{ label: term('gross'), values: gross.reserves }] : []),
           ...(bestEstimate ? [{ label: term('bestEstimate'), values: bestEstimate.reserves }] : []),
-          ...(survivors
-            ? (['both', 'first', 'second'] as const).map((key) => ({
-                label: term(`${key}Case`),
-                values: survivors[key],
-              }))
-            : []),
         ],
       }),
+      ...(states ? [heading(say('states')), paragraph(say('aboutStates'))] : []),
+      ...(states ? series : []).flatMap((id) => [
+        heading(term(id), 2),
+        ...report.years
+          .filter((year) => STATES.every((of) => typeof reservesInState(valuation, of, id)[year] === 'number'))
+          .flatMap((year) => STATES.flatMap((of) => worker.work({ of, series: id }, year))),
+        ...byYear({
+          title: `${say('states')}: ${term(id)}`,
+          columns: STATES.map((of) => ({ label: term(`${of}Case`), values: reservesInState(valuation, of, id) })),
+        }),
+      ]),
       ...(cases ? [heading(say('cases')), ...cases.tables.flatMap(byYear), ...cases.notes.map(note)] : []),
       ...(pictures.length > 0 ? [heading(say('charts'))] : []),
       ...pictures.flatMap((each) => [picture(each), figureCaption(each.title, false)]),

@@ -2,7 +2,7 @@
 import { excessValues, hasGross } from '../../engine/gross';
 import type { Model } from '../../engine/model';
 import { chargedPremium, expenseValues, valueOf } from '../../engine/present-values';
-import { METHOD_IDS } from '../../engine/valuation';
+import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { costFormula, maturityFormulas } from './amounts';
@@ -13,6 +13,16 @@ import { workbookText } from './text';
 
 export const needsCharged = ({ scenario, contract }: Model): boolean =>
   hasGross(contract) || contract.flows.refunds !== undefined || (scenario.zillmer?.of ?? 'benefit') !== 'benefit';
+
+/** α, β or P, whichever is due from duration t. */
+export const valuationPremium = (id: MethodId, t: number): string =>
+  `IF(${t}<${methodName(id, 'years')},${methodName(id, t === 0 ? 'alpha' : 'beta')},netPremium)`;
+
+/** A year's expenses that do not depend on the premium. `name` is that of its inputs, and `claim` the value of a claim of 1. */
+export function fixedExpenses(sheet: Columns, name: string, t: number, claim: string): string {
+  const amounts = ['deathMultiple', 'refund'].filter((key) => sheet.has(key)).map((key) => sheet.at(key, t));
+  return `${name}_perPolicy+${name}_ofBenefit*benefit${amounts.length > 0 ? `+IF(${amounts.join('+')}>0,perClaim,0)*${claim}` : ''}`;
+}
 
 export function addCharged(sheet: Columns, model: Model, language: Language, money: string): void {
   const [say, term] = [workbookText(language), terms(language)];
@@ -28,17 +38,9 @@ export function addCharged(sheet: Columns, model: Model, language: Language, mon
   if (expenses) {
     const { fixed, kept } = expenseValues(contract);
     const name = (t: number): string => expenseName(expenses, t, premiumYears);
-    const perClaim = (t: number): string => {
-      const claims = ['deathMultiple', 'refund'].filter((key) => sheet.has(key)).map((key) => at(key, t));
-      return claims.length > 0 ? `+IF(${claims.join('+')}>0,perClaim,0)*${at('claim', t)}` : '';
-    };
-    sheet.pass(
-      'fixed',
-      say('fixedExpenses'),
-      fixed,
-      money,
-      coverYears,
-      (t) => `${name(t)}_perPolicy+${name(t)}_ofBenefit*benefit${perClaim(t)}`,
+
+    sheet.pass('fixed', say('fixedExpenses'), fixed, money, coverYears, (t) =>
+      fixedExpenses(sheet, name(t), t, at('claim', t)),
     );
     sheet.pass('kept', say('kept'), kept, RATE, premiumYears, (t) => `(1-${name(t)}_ofPremium)*${weighted(t)}`);
   }
@@ -65,8 +67,7 @@ export function addCharged(sheet: Columns, model: Model, language: Language, mon
   }
   for (const id of METHOD_IDS) {
     const result = valuation.methods[id];
-    const premium = (t: number): string =>
-      `IF(${t}<${methodName(id, 'years')},${methodName(id, t === 0 ? 'alpha' : 'beta')},netPremium)`;
+
     if (result?.deficiency)
       sheet.pass(
         `deficiency ${id}`,
@@ -74,7 +75,7 @@ export function addCharged(sheet: Columns, model: Model, language: Language, mon
         excessValues(contract, result, chargedPremium(contract)),
         money,
         premiumYears,
-        (t) => `MAX(0,${premium(t)}-grossPremium)*${weighted(t)}`,
+        (t) => `MAX(0,${valuationPremium(id, t)}-grossPremium)*${weighted(t)}`,
       );
   }
 }

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { usualLaw, withValues } from '../../engine/mortality/law-rates';
+import { STATE_KEYS } from '../../engine/valuation';
 import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
@@ -29,7 +30,12 @@ function expectFigures(bytes, scenario) {
     expectNear(first[3 + at] / first[3], values[issue] / columns[0].values[issue], 1e-9, label),
   );
   const others = [
-    ...Object.entries(valuation.survivors ?? {}).map(([key, values]) => [term(`${key}Case`), values]),
+    ...Object.entries(STATE_KEYS).flatMap(([state, key]) =>
+      Object.entries(valuation.states?.[key] ?? {}).map(([id, values]) => [
+        `${term(`${state}Case`)}: ${term(id)}`,
+        values,
+      ]),
+    ),
     ...Object.entries(valuation.methods).map(([id, { deficiency = [] }]) => [
       `${term('deficiency')}: ${term(id)}`,
       deficiency,

@@ -1,7 +1,8 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
-import { METHODS } from '../../engine/methods';
+import { methodById, METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { FLOWS, type MethodId } from '../../engine/valuation';
+import { CASES } from '../../engine/survivors';
+import { FLOWS, reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { gapToGrossName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -9,18 +10,15 @@ import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
 import { commutationSheet } from './commutation';
 import { inputsSheet } from './inputs';
+import { stateSeries } from './lives';
 import { methodName } from './names';
 import { premiumsSheet } from './premiums';
 import { workbookText } from './text';
 import { writeXlsx } from './xlsx';
 import { yearsSheet } from './years';
 
-export function reservesSheet(
-  { scenario, contract, valuation }: Model,
-  years: Columns,
-  language: Language,
-  money: string,
-): Columns {
+export function reservesSheet(model: Model, years: Columns, language: Language, money: string): Columns {
+  const { scenario, contract, valuation } = model;
   const term = terms(language);
   const sheet = new Columns(workbookText(language)('reserves'), years.firstColumn && years.end + 1);
   const durations = range(contract.lastYear + 1);
@@ -45,7 +43,7 @@ export function reservesSheet(
       return neverNegative ? `MAX(0,${unfloored(id, t)})` : unfloored(id, t);
     });
   }
-  const { gross, survivors } = valuation;
+  const { gross } = valuation;
   if (gross) {
     const from = Number(contract.flows.charged === undefined);
     const reserve = (t: number): string => {
@@ -69,19 +67,16 @@ export function reservesSheet(
         : years.from(key, t);
     if (deficiency) add(key, `${term('deficiency')}: ${term(id)}`, deficiency, formula, 0);
   }
-  for (const key of survivors ? (['first', 'second', 'both'] as const) : []) {
-    const reserves = survivors?.[key].filter((reserve) => reserve !== null) ?? [];
-    add(
-      key,
-      term(`${key}Case`),
-      reserves,
-      (t) =>
-        key === 'both'
-          ? `${years.from('first', t)}+${years.from('second', t)}-${years.from('joint', t)}`
-          : years.from(key, t),
-      0,
-    );
-  }
+  for (const id of stateSeries(model))
+    for (const state of ['first', 'second', 'both'] as const) {
+      const formula = (t: number): string => {
+        const [first, second, joint] = CASES.map((each) => years.from(`${each} ${id}`, t));
+        const reserve = { first, second, both: `${first}+${second}-${joint}` }[state];
+        return id !== 'gross' && methodById(resultOf(valuation, id).rule).neverNegative ? `MAX(0,${reserve})` : reserve;
+      };
+      const reserves = reservesInState(valuation, state, id).filter((reserve) => reserve !== null);
+      add(`${state} ${id}`, `${term(`${state}Case`)}: ${term(id)}`, reserves, formula, 0);
+    }
   if (valuation.bestEstimate) {
     // The monthly projection is not in the workbook, so its six present values are plain figures.
     const { reserves, presentValues } = valuation.bestEstimate;

@@ -14,6 +14,7 @@ import {
   ZILLMER_BASES,
   type Discount,
   type Interest,
+  type Law,
   type Mortality,
   type Pattern,
   type Scenario,
@@ -81,7 +82,7 @@ const typedLaw = v.strictObject({
   parameters: v.optional(v.record(v.string(), between(-LIMITS.benefit, LIMITS.benefit))),
   ...multiplied,
 });
-const law = v.variant('law', [...namedLaws, typedLaw]) as v.GenericSchema as v.GenericSchema<Mortality>;
+export const lawSchema = v.variant('law', [...namedLaws, typedLaw]) as v.GenericSchema as v.GenericSchema<Law>;
 export const ownTableSchema = v.strictObject({
   firstAge: age,
   q: list(probability, 0),
@@ -107,7 +108,7 @@ const has = (input: unknown, key: string): boolean => typeof input === 'object' 
 
 // Each form is picked by its telling key, so that an error speaks of the form that was meant.
 export const mortalitySchema: v.GenericSchema<Mortality> = v.lazy((input) => {
-  if (has(input, 'law')) return law;
+  if (has(input, 'law')) return lawSchema;
   return has(input, 'q') || has(input, 'firstAge') ? ownTableSchema : builtIn;
 });
 const interest: v.GenericSchema<Interest> = v.lazy((input) => {

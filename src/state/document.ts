@@ -5,6 +5,7 @@ import { ASKS } from '../engine/practice';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { METHOD_IDS } from '../engine/valuation';
 import type { Shelf } from '../engine/plan-menu';
+import { lawSchema, mortalitySchema } from '../engine/schema';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
 export const YEAR_COLUMNS = [
@@ -74,6 +75,23 @@ export const viewSchema = v.object({
       of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', 'first', 'second', 'both']),
       series: v.picklist([...METHOD_IDS, 'gross']),
       year: v.optional(whole(0, LIMITS.age + 1)),
+    }),
+  ),
+  /** The figures whose working is open on the Risk and Cash values tabs. */
+  riskWorking: v.optional(
+    v.picklist(['mean', 'deviation', 'chancePositive', 'percentile', 'total', 'passes', 'premium']),
+  ),
+  cashWorking: v.optional(
+    v.picklist(['adjustedPremium', 'cashValue', 'surrenderCharge', 'paidUp', 'extendedTerm', 'pureEndowment', 'debt']),
+  ),
+  /** How a law is fitted. `table` is the one that it was fitted to, kept for when the law has taken its place. */
+  lawFit: v.optional(
+    v.object({
+      start: lawSchema,
+      from: whole(0, LIMITS.age),
+      to: whole(0, LIMITS.age),
+      estimator: v.picklist(['least-squares', 'likelihood']),
+      table: v.optional(mortalitySchema),
     }),
   ),
   /** A flat rate is typed and shown as the force δ. */
@@ -149,6 +167,9 @@ export const mapTables = (document: Document, change: (table: Mortality) => Mort
   ...document,
   scenario: mapScenarioTables(document.scenario, change),
   ...(document.pinned && { pinned: mapScenarioTables(document.pinned, change) }),
+  ...(document.view.lawFit?.table && {
+    view: { ...document.view, lawFit: { ...document.view.lawFit, table: change(document.view.lawFit.table) } },
+  }),
 });
 
 export function tablesOf(document: Document): Mortality[] {

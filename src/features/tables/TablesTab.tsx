@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { reservesOf, type Model } from '../../engine/model';
 import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
@@ -11,7 +11,7 @@ import { creditsOf, describeMortality } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatFixed } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
-import { Lead, Notes } from '../../ui/blocks';
+import { Disclosure, Lead, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { pen } from '../../ui/chart/series';
@@ -20,6 +20,9 @@ import { commutationTable } from '../../working/commutation-table';
 import { LifeTable } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
+import { lawFitText } from '../../text/law-fit';
+
+const LawFitPanel = lazy(() => import('./LawFitPanel'));
 
 export default function TablesTab({ model }: { model: Model }): ReactNode {
   const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
@@ -27,7 +30,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
   const { scenario } = model;
   const { scale, write, unit } = useAmounts(scenario.policy.benefit);
   const library = useLibrary(({ tables }) => tables);
-  const compared = useView('compared');
+  const [compared, isFitting] = [useView('compared'), useView('lawFit') !== undefined];
   const { mortality } = useScenario();
   const choices = tableChoices(library, model.scenario.mortality);
 
@@ -73,6 +76,11 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
           ) ?? []),
         ]}
       />
+      <Disclosure title={lawFitText(language)('fit')} open={isFitting}>
+        <Suspense>
+          <LawFitPanel />
+        </Suspense>
+      </Disclosure>
       <TableList
         choices={choices}
         mortality={mortality}

@@ -1,6 +1,6 @@
 /** A block of like policies on independent lives, whose total loss is taken to be normal. */
 import { bisect } from './bisect';
-import { contractOf } from './contract';
+import { contractOf, type Contract } from './contract';
 import { lossMoments, type LossKind } from './loss';
 import type { Model } from './model';
 
@@ -29,22 +29,20 @@ export function chanceOfPassing({ policies, amount }: Block, mean: number, devia
   return deviation === 0 ? Number(room < 0) : normalTail(room / (deviation * Math.sqrt(policies)));
 }
 
-/** The least charged premium that holds that chance, at issue, to `chance`. A small block may have none. */
-export function premiumFor(
-  { scenario, contract }: Model,
-  kind: LossKind,
-  block: Block,
-  chance: number,
-): number | undefined {
+/** The policy at another premium, which makes its loss of either kind a gross one. */
+export function contractAt({ scenario, contract }: Model, kind: LossKind, premium: number): Contract {
+  return contractOf(
+    { ...scenario, policy: { ...scenario.policy, premium }, ...(kind === 'net' && { expenses: undefined }) },
+    contract.basis,
+  );
+}
+
+/** The percentile premium: the least that holds that chance, at issue, to `chance`. A small block may have none. */
+export function premiumFor(model: Model, kind: LossKind, block: Block, chance: number): number | undefined {
   // The loss is linear in the premium, refunds too, so three premiums give its mean and its variance at every other.
-  const unit = contract.netPremium || contract.benefit;
-  const [a, b, c] = [0, 1, 2].map((times) => {
-    const charged = {
-      ...scenario,
-      policy: { ...scenario.policy, premium: (times + 1) * unit },
-      ...(kind === 'net' && { expenses: undefined }),
-    };
-    const { mean, deviation } = lossMoments(contractOf(charged, contract.basis), 'gross');
+  const unit = model.contract.netPremium || model.contract.benefit;
+  const [a, b, c] = [1, 2, 3].map((times) => {
+    const { mean, deviation } = lossMoments(contractAt(model, kind, times * unit), 'gross');
     return { mean: mean[0], variance: deviation[0] ** 2 };
   });
   const holds = (premium: number): boolean => {

@@ -6,6 +6,8 @@ import { survival } from './one-year';
 
 /** A stretch of one year in which death may fall, and over which the loss moves one way or not at all. */
 interface Stretch {
+  /** The years since the valuation at which its year starts. Survival to the end of cover has the year after the last. */
+  year: number;
   from: number;
   to: number;
   varies: boolean;
@@ -22,10 +24,14 @@ export interface LossDistribution {
   percentile: (share: number) => number;
 }
 
-function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[] {
+function stretchesOf(
+  contract: Contract,
+  kind: LossKind,
+  from: number,
+  premium = premiumInLoss(contract, kind),
+): Stretch[] {
   const { basis, paid, coverYears } = contract;
   const { ages } = basis.timing;
-  const premium = premiumInLoss(contract, kind);
   const stretches: Stretch[] = [];
   let soFar = { alive: 1, discount: 1, loss: 0 };
   for (let t = from; t < coverYears; t++) {
@@ -35,6 +41,7 @@ function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[
     const chance = (a: number, b: number): number => alive * (survival(q, a, ages) - survival(q, b, ages));
     for (let part = 0; part < parts; part++)
       stretches.push({
+        year: t - from,
         from: part / parts,
         to: (part + 1) / parts,
         varies,
@@ -44,6 +51,7 @@ function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[
     soFar = { alive: alive * (1 - q), discount: discount / (1 + basis.i[t]), loss: loss + discount * onSurvival };
   }
   const matured = {
+    year: coverYears - from,
     from: 0,
     to: 1,
     varies: false,
@@ -52,6 +60,9 @@ function stretchesOf(contract: Contract, kind: LossKind, from: number): Stretch[
   };
   return [...stretches, matured].filter(({ from: a, to: b, chance }) => chance(a, b) > 0);
 }
+
+/** A loss below this share of the benefit is rounding. */
+const NO_LOSS = 1e-12;
 
 /** The stretch, in two where its loss passes `amount`. */
 function cutAt(stretch: Stretch, amount: number): Stretch[] {
@@ -89,7 +100,7 @@ export function lossDistribution(contract: Contract, year: number, kind: LossKin
       .flatMap(inWeeks)
       .flatMap((week) => cutAt(week, 0))
       .map((week) => ({ loss: middleOf(week), chance: week.chance(week.from, week.to) })),
-    chancePositive: chanceAbove(stretches, 1e-12 * contract.benefit),
+    chancePositive: chanceAbove(stretches, NO_LOSS * contract.benefit),
     percentile: (share) => {
       const reached = (amount: number): boolean => chanceAbove(stretches, amount) <= 1 - share + 1e-13;
       // The search is narrowed to two neighbouring ends first, since the loss may span many orders of size.
@@ -97,4 +108,40 @@ export function lossDistribution(contract: Contract, year: number, kind: LossKin
       return next === 0 ? ends[0] : bisect(reached, ends[next - 1], ends[next]);
     },
   };
+}
+
+/** The spans of future lifetime, in years, in which death gives a positive loss. One that ends past the cover takes in survival. */
+export function losingSpans(contract: Contract, year: number, kind: LossKind): [from: number, to: number][] {
+  const spans: [number, number][] = [];
+  const amount = NO_LOSS * contract.benefit;
+  let wasLosing = false;
+  for (const side of stretchesOf(contract, kind, year).flatMap((stretch) => cutAt(stretch, amount))) {
+    const isLosing = middleOf(side) > amount;
+    if (isLosing && !wasLosing) spans.push([side.year + side.from, 0]);
+    if (isLosing) spans[spans.length - 1][1] = side.year + side.to;
+    wasLosing = isLosing;
+  }
+  return spans;
+}
+
+/** The outcome whose loss is this amount: the years of life that it takes, and the value then of all but the premiums. */
+export function outcomeOf(
+  contract: Contract,
+  year: number,
+  kind: LossKind,
+  amount: number,
+): { lifetime: number; outgo: number } {
+  const moments = stretchesOf(contract, kind, year).map((stretch, place) => {
+    const [side, rest] = cutAt(stretch, amount);
+    const moment = rest
+      ? side.to
+      : Math.abs(side.loss(side.from) - amount) <= Math.abs(side.loss(side.to) - amount)
+        ? side.from
+        : side.to;
+    return { place, moment, miss: Math.abs(side.loss(moment) - amount) };
+  });
+  const { place, moment } = moments.reduce((nearest, each) => (each.miss < nearest.miss ? each : nearest));
+  // The loss is linear in the premium, so twice the premium takes off as much again.
+  const doubled = stretchesOf(contract, kind, year, 2 * premiumInLoss(contract, kind))[place];
+  return { lifetime: doubled.year + Math.min(moment, 1 - 1e-12), outgo: 2 * amount - doubled.loss(moment) };
 }

@@ -37,7 +37,7 @@ function paidBy({ rate, frequency, inArrears }: Stream, delta: number, s: number
 const partsOf = ({ rate, frequency }: Stream): number => (rate === 0 || frequency === 'continuous' ? 1 : frequency);
 const flowsOn = ({ rate, frequency }: Stream): boolean => rate !== 0 && frequency === 'continuous';
 
-const NO_EXPENSES: ExpensesOfYear = { ofPremium: 0, perPolicy: 0, ofBenefit: 0, perClaim: 0 };
+export const NO_EXPENSES: ExpensesOfYear = { ofPremium: 0, perPolicy: 0, ofBenefit: 0, perClaim: 0 };
 
 export const premiumInLoss = (contract: Contract, kind: LossKind): number =>
   kind === 'net' ? contract.netPremium : chargedPremium(contract);
@@ -82,7 +82,7 @@ const GAUSS = [
 ];
 
 /** E[(loss − centre)²; death within the year]. The slices are short enough for the rule to be exact to rounding. */
-function squaredOnDeath(contract: Contract, t: number, year: YearLoss, centre: number): number {
+export function squaredOnDeath(contract: Contract, t: number, year: YearLoss, centre: number): number {
   const q = contract.basis.life.q[t];
   const { ages } = contract.basis.timing;
   let total = 0;

@@ -1,10 +1,10 @@
 import { backward } from './basis';
 import { levelAmount, wholeLifeOn, type Contract } from './contract';
-import type { Nonforfeiture } from './scenario';
-import type { NonforfeitureValuation, NonforfeitureYear } from './valuation';
+import { USUAL_CASH_RULE, type Nonforfeiture, type Scenario } from './scenario';
+import type { NonforfeitureValuation, NonforfeitureYear, Valuation } from './valuation';
 
 /** Both rules count a premium only up to this share of the benefit. */
-const PREMIUM_CAP = 0.04;
+export const PREMIUM_CAP = 0.04;
 
 /** Cash values rest on yearly premiums, whatever the payment mode. */
 function yearlyAnnuity({ basis, coverYears }: Contract, years: number): number[] {
@@ -25,14 +25,24 @@ function solve1941(fixed: number, annuity: number, cap: number, wholeLife: numbe
   );
 }
 
+/** The 1941 rule's adjusted premium for whole life of the same amount. */
+export function wholeLifeAdjusted(contract: Contract): number {
+  const [{ basis }, benefit] = [contract, levelAmount(contract)];
+  const cap = PREMIUM_CAP * benefit;
+  return solve1941(
+    (wholeLifeOn(basis).insurance[0] + 0.02) * benefit,
+    yearlyAnnuity(contract, basis.life.q.length)[0],
+    cap,
+    cap,
+  );
+}
+
 function adjustedPremiumOf(contract: Contract, rule: Nonforfeiture['rule'], annuity: number): number {
-  const { basis, benefits } = contract;
+  const { benefits } = contract;
   const benefit = levelAmount(contract);
   const cap = PREMIUM_CAP * benefit;
   if (rule === '1980') return (benefits[0] + 0.01 * benefit + 1.25 * Math.min(benefits[0] / annuity, cap)) / annuity;
-  const insurance = wholeLifeOn(basis).insurance[0];
-  const wholeLife = solve1941((insurance + 0.02) * benefit, yearlyAnnuity(contract, basis.life.q.length)[0], cap, cap);
-  return solve1941(benefits[0] + 0.02 * benefit, annuity, cap, wholeLife);
+  return solve1941(benefits[0] + 0.02 * benefit, annuity, cap, wholeLifeAdjusted(contract));
 }
 
 /** The years of term cover that `cash` buys at t, linear within the last one, and the pure endowment that any rest buys. */
@@ -93,6 +103,29 @@ export function valueNonforfeiture(
   }));
   return { adjustedPremium, years };
 }
+
+/** Until the user sets them: the 1941 rule, and a loan at the first year's interest. */
+export const cashTermsOf = (given: Nonforfeiture | undefined): Required<Nonforfeiture> => ({
+  rule: given?.rule ?? USUAL_CASH_RULE,
+  loan: given?.loan ?? {},
+});
+
+/** A policy's cash values, whether or not its scenario asks for them. */
+export const cashValuesOf = ({
+  scenario,
+  contract,
+  valuation,
+}: {
+  scenario: Scenario;
+  contract: Contract;
+  valuation: Valuation;
+}): NonforfeitureValuation =>
+  valueNonforfeiture(
+    contract,
+    cashTermsOf(scenario.nonforfeiture),
+    valuation.methods['net-level'].reserves,
+    valuation.gross?.premium ?? contract.netPremium,
+  );
 
 /** 24.6356 is 24 years and 232 days. */
 export function yearsAndDays(years: number): { years: number; days: number } {

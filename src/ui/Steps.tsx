@@ -10,7 +10,7 @@ import { uiText } from './text';
 import { linesOf } from '../working/equation';
 import { asLatex, lineTex, symbolTex } from '../working/latex';
 import { nameOfStep, writerOfSteps } from '../working/names';
-import { partsOf, type Step } from '../working/step';
+import { partsIn, type Step } from '../working/step';
 import { Tex } from './Tex';
 
 const text = phrasebook({
@@ -34,7 +34,6 @@ interface Props {
   onClose?: () => void;
 }
 
-const partsIn = (step: Step): Step[] => (step.formula ? partsOf(step.formula()) : []);
 /** A long trail shows its first step and its last few. */
 const TRAIL = 4;
 
@@ -124,7 +123,7 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
               <button
                 type="button"
                 className="quiet"
-                disabled={!part.formula}
+                disabled={!part.formula && !part.restsOn}
                 onClick={() => go([...path.slice(0, trail.length - 1), { name: part.name, index }])}
               >
                 <Tex>{symbolTex(part.symbol)}</Tex>

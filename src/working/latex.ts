@@ -4,6 +4,7 @@ import { GREEK, type Glyph, type Mark } from './symbol';
 const COMMANDS: Record<string, string> = {
   ...Object.fromEntries(Object.entries(GREEK).map(([name, letter]) => [letter, `\\${name}`])),
   φ: '\\varphi',
+  Φ: '\\Phi',
   ℓ: '\\ell',
   '′': '\\prime',
   '−': '-',
@@ -18,7 +19,7 @@ const COMMANDS: Record<string, string> = {
 type Dialect = 'katex' | 'amsmath';
 
 function markOf(mark: Mark, dialect: Dialect): string {
-  if (typeof mark === 'string') return mark === '′' || mark === 'τ' ? COMMANDS[mark] : mark;
+  if (typeof mark === 'string') return /^[′α-ω]$/.test(mark) ? COMMANDS[mark] : mark;
   if ('upright' in mark) return `\\mathrm{${mark.upright}}`;
   if ('barred' in mark) return `\\overline{${mark.barred}}`;
   return dialect === 'katex' ? `\\angl{$\\scriptstyle ${mark.angle}\\,$}` : `\\overline{${mark.angle}}|`;

@@ -15,6 +15,8 @@ export interface Step {
   money?: boolean;
   /** Built when it is opened, since a chain of steps runs to the end of the table. Absent for a given. */
   formula?: () => Sum;
+  /** What a figure that is read from a table is looked up by. */
+  restsOn?: Step[];
 }
 
 export type Sum = Formula<Step>;
@@ -42,3 +44,6 @@ export function partsOf(formula: Sum): Step[] {
   );
   return all.filter((part, index) => all.findIndex(({ symbol }) => keyOf(symbol) === keyOf(part.symbol)) === index);
 }
+
+/** The steps that a step opens to. */
+export const partsIn = ({ formula, restsOn = [] }: Step): Step[] => (formula ? partsOf(formula()) : restsOn);

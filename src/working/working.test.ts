@@ -3,6 +3,8 @@ import katex from 'katex';
 import { expect, test } from 'vitest';
 import { evaluate, fold } from '../engine/formula';
 import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
+import { CASH_FIGURES, CashSteps } from './cash-steps';
+import { BLOCK_FIGURES, POLICY_FIGURES, riskWorking } from './risk-figures';
 import { nameOfStep } from './names';
 import { modelOf } from '../engine/model';
 import { anyContract, anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
@@ -27,7 +29,10 @@ function expectSound(steps, benefit) {
       .join('=')}`;
     expect(katex.renderToString(tex, { strict: true })).not.toMatch(/NaN|undefined|Infinity/);
     expect(nameOfStep(step, 'id')).not.toContain('{{');
-    const scale = Math.max(Math.abs(step.value), step.money ? 10 * benefit : 1);
+    const scale = Math.max(
+      Math.abs(step.value),
+      step.name === 'variance' ? benefit ** 2 : step.money ? 10 * benefit : 1,
+    );
     if (step.formula)
       expectNear(
         evaluate(step.formula(), ({ value }) => value),
@@ -141,6 +146,37 @@ test('every step typesets, and one symbol means one thing within a formula', () 
       },
     ),
     seeded(40),
+  );
+});
+
+test('every headline figure of the risk and of the cash values has steps that give it', () => {
+  const settings = fc.record({
+    kind: fc.constantFrom('net', 'gross'),
+    year: fc.nat(30),
+    share: fc.constantFrom(0.1, 0.5, 0.95, 0.999),
+    block: fc.constantFrom({ policies: 1000, amount: 0, chance: 0.05 }, { policies: 50, amount: 3, chance: 0.2 }),
+  });
+  fc.assert(
+    fc.property(
+      fc.oneof(anyScenario, anyContract),
+      settings,
+      fc.constantFrom('1941', '1980'),
+      fc.boolean(),
+      (scenario, wanted, rule, commutation) => {
+        const model = modelOf({ ...scenario, nonforfeiture: { rule, loan: { balance: 0.01 } } });
+        const year = Math.min(wanted.year, model.contract.lastYear);
+        const risk = { ...wanted, year, kind: model.valuation.gross ? wanted.kind : 'net' };
+        const cash = model.valuation.nonforfeiture && new CashSteps(model, commutation, year);
+        const figures = [
+          ...[...POLICY_FIGURES, ...BLOCK_FIGURES].flatMap(
+            (figure) => riskWorking(model, figure, risk, commutation) ?? [],
+          ),
+          ...(cash ? CASH_FIGURES.map((figure) => cash[figure]) : []),
+        ];
+        for (const step of figures) expectSound(open(step, 2).values(), model.contract.benefit);
+      },
+    ),
+    seeded(80),
   );
 });
 

@@ -1,12 +1,12 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
-import { valueNonforfeiture, yearsAndDays } from '../../engine/nonforfeiture';
+import { cashTermsOf, cashValuesOf, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
-import { USUAL_CASH_RULE, type Nonforfeiture } from '../../engine/scenario';
+import { type Nonforfeiture } from '../../engine/scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { chooseYear, editScenario, useScenario } from '../../state/store';
+import { chooseYear, editScenario, look, useScenario, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { formatPlain } from '../../text/numbers';
 import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
@@ -18,16 +18,15 @@ import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { text } from './text';
+import type { CashFigure } from '../../working/cash-steps';
 
-/** Until the user sets them: the 1941 rule, and a loan at the first year's interest. */
-const termsOf = (given: Nonforfeiture | undefined): Required<Nonforfeiture> => ({
-  rule: given?.rule ?? USUAL_CASH_RULE,
-  loan: given?.loan ?? {},
-});
+const CashWorking = lazy(() => import('./CashWorking'));
+
+const open = (cashWorking: CashFigure) => (): void => look({ cashWorking });
 
 function Controls({ model }: { model: Model }): ReactNode {
   const say = useSay(text);
-  const { rule, loan } = termsOf(useScenario().nonforfeiture);
+  const { rule, loan } = cashTermsOf(useScenario().nonforfeiture);
   const edit = (change: Partial<Nonforfeiture>): void => editScenario({ nonforfeiture: { rule, loan, ...change } });
   const setBalance = (balance?: number): void => edit({ loan: { ...loan, balance } });
   return (
@@ -72,7 +71,7 @@ function Options({
   const say = useSay(text);
   const { show, unit } = useAmounts(model.contract.benefit);
   const { cashValue, surrenderCharge, paidUp, extendedYears, pureEndowment, loan } = years[useYear(model)];
-  const span = yearsAndDays(extendedYears);
+  const [span, opened] = [yearsAndDays(extendedYears), useView('cashWorking')];
   const loanNote =
     loan &&
     say(!loan.allowed ? 'debt' : loan.runsOutAt === null ? 'lasts' : 'runsOut', {
@@ -82,18 +81,37 @@ function Options({
   return (
     <>
       <Facts>
-        <Fact label={say('adjustedPremium') + unit} hint="adjustedPremium" value={show(adjustedPremium)} />
-        <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} />
-        <Fact label={say('surrenderCharge')} hint="surrenderCharge" value={show(surrenderCharge)} />
-        <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} />
+        <Fact
+          label={say('adjustedPremium') + unit}
+          hint="adjustedPremium"
+          value={show(adjustedPremium)}
+          onClick={open('adjustedPremium')}
+        />
+        <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} onClick={open('cashValue')} />
+        <Fact
+          label={say('surrenderCharge')}
+          hint="surrenderCharge"
+          value={show(surrenderCharge)}
+          onClick={open('surrenderCharge')}
+        />
+        <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} onClick={open('paidUp')} />
         <Fact
           label={say('extendedTerm')}
           hint="extendedTerm"
           value={`${say('years', { count: span.years })} ${say('days', { count: span.days })}`}
-          under={pureEndowment > 0 ? say('andEndowment', { amount: show(pureEndowment) }) : undefined}
+          onClick={open('extendedTerm')}
         />
-        <Fact label={say('loan')} hint="loan" value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')} />
+        {pureEndowment > 0 && (
+          <Fact label={say('andEndowment')} value={show(pureEndowment)} onClick={open('pureEndowment')} />
+        )}
+        <Fact
+          label={say('loan')}
+          hint="loan"
+          value={say(!loan ? 'noPremium' : loan.allowed ? 'allowed' : 'refused')}
+          onClick={loan && open('debt')}
+        />{' '}
       </Facts>
+      <Suspense>{opened && <CashWorking model={model} figure={opened} />}</Suspense>
       <p className="aside">
         {[loanNote, model.scenario.nonforfeiture?.loan?.balance && say('beforeDebt')].filter(Boolean).join(' ')}
       </p>
@@ -108,14 +126,7 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
   const reason = obstacleOf(contract);
   if (reason) return <Lead>{wordNotice({ code: 'no-cash-values', reason }, language, show)}</Lead>;
   const { reserves } = valuation.methods['net-level'];
-  const outcome = attempt(() =>
-    valueNonforfeiture(
-      contract,
-      termsOf(scenario.nonforfeiture),
-      reserves,
-      valuation.gross?.premium ?? contract.netPremium,
-    ),
-  );
+  const outcome = attempt(() => cashValuesOf(model));
   if (!outcome.ok) {
     return (
       <>

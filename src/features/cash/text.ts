@@ -36,7 +36,7 @@ export const text = phrasebook({
   days: ['{{count}} days', '{{count}} hari'],
   days_one: ['1 day', '1 hari'],
   pureEndowment: ['Pure endowment', 'Dwiguna murni'],
-  andEndowment: ['and a pure endowment of {{amount}}', 'dan dwiguna murni sebesar {{amount}}'],
+  andEndowment: ['With a pure endowment of', 'Ditambah dwiguna murni'],
   loan: ['Premium loan', 'Pinjaman premi'],
   allowed: ['Allowed', 'Dapat dipinjam'],
   refused: ['Not allowed', 'Tidak dapat dipinjam'],

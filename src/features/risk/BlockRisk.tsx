@@ -1,23 +1,29 @@
 import type { ReactNode } from 'react';
 import { chanceOfPassing, premiumFor } from '../../engine/block';
-import { lossMoments, type LossKind } from '../../engine/loss';
+import { lossMoments } from '../../engine/loss';
 import type { Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { LIMITS } from '../../engine/scenario';
 import { MOST_POLICIES } from '../../state/document';
-import { useYear } from '../../state/model';
-import { editView, useView } from '../../state/store';
+import { editView } from '../../state/store';
 import { formatPercent } from '../../text/numbers';
 import { Fact, Facts } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { text } from './text';
+import type { RiskSettings, RiskFigure } from '../../working/risk-figures';
 
-export function BlockRisk({ model, kind }: { model: Model; kind: LossKind }): ReactNode {
-  const [language, year] = [useLanguage(), useYear(model)];
+interface Props {
+  model: Model;
+  settings: RiskSettings;
+  open: (figure: RiskFigure) => () => void;
+}
+
+export function BlockRisk({ model, settings: { kind, year, block }, open }: Props): ReactNode {
+  const language = useLanguage();
   const say = text(language);
   const { show, unit } = useAmounts(model.contract.benefit);
-  const block = useView('block') ?? { policies: 1000, amount: 0, chance: 0.05 };
+
   const { policies, amount, chance } = block;
   const edit = (change: Partial<typeof block>): void => editView({ block: { ...block, ...change } });
   const { mean, deviation } = lossMoments(model.contract, kind);
@@ -53,15 +59,19 @@ export function BlockRisk({ model, kind }: { model: Model; kind: LossKind }): Re
         <Fact
           label={say('total') + unit}
           value={show(policies * mean[0])}
+          onClick={open('total')}
           under={say('spread', { amount: show(Math.sqrt(policies) * deviation[0]) })}
         />
         <Fact
           label={say('passes')}
           value={passes(0)}
+          onClick={open('passes')}
           under={year > 0 ? say('later', { chance: passes(year), year }) : undefined}
         />
         <Fact
-          label={say('needed', { chance })}
+          label={say('premium')}
+          under={say('needed', { chance })}
+          onClick={premium.ok && premium.value !== undefined ? open('premium') : undefined}
           value={premium.ok && premium.value !== undefined ? show(premium.value) : say('noPremium')}
         />
       </Facts>

@@ -1,9 +1,9 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { lossMoments } from '../../engine/loss';
 import { lossDistribution } from '../../engine/loss-distribution';
 import type { Model } from '../../engine/model';
 import { useYear } from '../../state/model';
-import { chooseYear, editView, useView } from '../../state/store';
+import { chooseYear, editView, look, useStore } from '../../state/store';
 import { formatFixed, formatPercent, formatPlain } from '../../text/numbers';
 import { Disclosure, Fact, Facts, Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
@@ -16,14 +16,24 @@ import { DataTable } from '../../ui/table/DataTable';
 import { BlockRisk } from './BlockRisk';
 import { histogramOf } from './histogram';
 import { text } from './text';
+import { riskSettingsOf } from '../../state/risk';
+import type { RiskFigure } from '../../working/risk-figures';
+
+const RiskWorking = lazy(() => import('./RiskWorking'));
+
+const open = (riskWorking: RiskFigure) => (): void => look({ riskWorking });
 
 export default function RiskTab({ model }: { model: Model }): ReactNode {
   const [language, term, year] = [useLanguage(), useTerms(), useYear(model)];
   const say = text(language);
   const { contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
-  const [chosen, share, block] = [useView('loss') ?? 'gross', useView('percentile') ?? 0.95, useView('block')];
-  const kind = valuation.gross ? chosen : 'net';
+  const view = useStore(({ document }) => document.view);
+  const settings = riskSettingsOf(model, view);
+  const { kind, share } = settings;
+  const opened = view.riskWorking;
+  const isOfBlock = opened === 'total' || opened === 'passes' || opened === 'premium';
+  const working = <Suspense>{opened && <RiskWorking model={model} figure={opened} settings={settings} />}</Suspense>;
   const { mean, deviation } = lossMoments(contract, kind);
   const deviations = deviation.map((each) => scale * each);
   const reserves = mean.slice(0, deviations.length);
@@ -63,12 +73,17 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
         )}
       </div>
       <Facts>
-        <Fact label={say('expected') + unit} hint="loss" value={show(reserves[year])} />
-        <Fact label={say('deviation')} hint="deviation" value={write(deviations[year])} />
-        <Fact label={say('chancePositive')} value={percent(distribution.chancePositive)} />
+        <Fact label={say('expected') + unit} hint="loss" value={show(reserves[year])} onClick={open('mean')} />
+        <Fact label={say('deviation')} hint="deviation" value={write(deviations[year])} onClick={open('deviation')} />
+        <Fact
+          label={say('chancePositive')}
+          value={percent(distribution.chancePositive)}
+          onClick={open('chancePositive')}
+        />
         <Fact
           label={say('atPercentile', { share })}
           value={show(distribution.percentile(share))}
+          onClick={open('percentile')}
           under={
             year > 0
               ? say('atIssue', { amount: show(lossDistribution(contract, 0, kind).percentile(share)) })
@@ -76,6 +91,7 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
           }
         />
       </Facts>
+      {!isOfBlock && working}
       <div className="pair">
         <Chart
           title={say('byYear')}
@@ -98,8 +114,9 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
           series={[bars(say('gain'), 'var(--series-2)', -1), bars(say('loss'), 'var(--series-1)', 1)]}
         />
       </div>
-      <Disclosure title={say('block')} open={block !== undefined}>
-        <BlockRisk model={model} kind={kind} />
+      <Disclosure title={say('block')} open={view.block !== undefined || isOfBlock}>
+        <BlockRisk model={model} settings={settings} open={open} />
+        {isOfBlock && working}
       </Disclosure>
       <DataTable
         title={say('table') + unit}

@@ -24,6 +24,8 @@ export const suspectNames = phrasebook({
   rounded: ['a rounded premium', 'premi yang dibulatkan'],
   floored: ['negative reserves shown as 0', 'cadangan negatif ditulis 0'],
   arrears: ['ä taken in arrears', 'anuitas akhir sebagai ganti anuitas awal'],
+  period: ['β kept past the method’s period', 'β dipakai melewati masa modifikasi'],
+  missingRow: ['a missing row', 'satu baris terlewat'],
   added: ['the allowance added', 'penyisihan biaya ditambahkan'],
   plan: ['another plan', 'jenis asuransi lain'],
   anyPremiumYears: ['any other premium years', 'masa bayar lain'],
@@ -85,6 +87,26 @@ const words = phrasebook({
   added: [
     'the allowance still to be repaid is added to the net level reserve, not taken off',
     'sisa penyisihan biaya ditambahkan pada cadangan prospektif, padahal seharusnya dikurangkan',
+  ],
+  'period:kept': [
+    'β is kept for all the premium years, though it should give way to P after year {{year}}',
+    'β dipakai selama seluruh masa bayar, padahal setelah tahun ke-{{year}} seharusnya kembali ke P',
+  ],
+  'period:afterwards': [
+    'β is still used from year {{year}} on, where the reserve should be the net level one, with P',
+    'β masih dipakai mulai tahun ke-{{year}}, padahal cadangannya seharusnya sudah prospektif, dengan P',
+  ],
+  'period:forwards': [
+    'β is still paid in after year {{year}} as the reserve is carried forward, though it should give way to P',
+    'β masih disetor setelah tahun ke-{{year}} dalam rumus rekursif, padahal seharusnya kembali ke P',
+  ],
+  'period:spreading': [
+    'β is found and used over all the premium years, though the method allows only {{year}}',
+    'β dihitung dan dipakai untuk seluruh masa bayar, padahal metode ini membatasinya {{year}} tahun',
+  ],
+  missingRow: [
+    'the figure for year {{year}} is missing, so that each later one stands a year early',
+    'angka tahun ke-{{year}} terlewat, sehingga angka sesudahnya maju satu tahun',
   ],
   plan: ['the plan is {{to}}', 'jenis asuransinya {{to}}'],
   anyPremiumYears: ['there are {{to}} premium years', 'masa bayar preminya {{to}} tahun'],
@@ -199,6 +221,8 @@ function wordChange({ id, details }: Change, scenario: Scenario, language: Langu
       return say(id, { to: term(to).toLowerCase() });
     case 'arrears':
       return say(to === 'all' ? 'arrears:all' : 'arrears:reserve');
+    case 'period':
+      return say(`period:${details.slip}` as Words, details);
     case 'zillmerBase':
       return say(id, { to: term(`of:${to}`).toLowerCase() });
     case 'contract':

@@ -7,6 +7,7 @@ import { expectNear, REVANI, seeded, withPolicy } from '../testing';
 import { explain } from './explain';
 import { SUSPECTS } from './suspects';
 import { figuresOf } from './trial';
+import { modelOf } from '../model';
 
 const illinois = { scenario: REVANI, series: 'illinois', of: 'reserve' };
 const years = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -61,7 +62,7 @@ test('planted slips, one or two, are recovered as changes that reproduce the fig
   const planted = { interest: 0.0475, claimFactor: 1.0213, benefit: 73_500_000, multiple: 1.35, zillmerRate: 0.035 };
   const plant = (trial, [suspect, pick]) => {
     if (suspect.set) return suspect.set(trial, planted[suspect.id]);
-    const variants = suspect.variants(trial, []);
+    const variants = suspect.variants(trial, [], years(25));
     return variants[pick % variants.length]?.trial ?? trial;
   };
   const slips = fc.subarray(SUSPECTS, { minLength: 1, maxLength: 2 });
@@ -160,4 +161,30 @@ test.each([
 test('one mistyped figure among five is called a typing slip', () => {
   const figures = column(illinois, 5).map((figure) => (figure.year === 3 ? { ...figure, value: 3769532.25 } : figure));
   expect(explain(illinois, figures).explanations).toMatchObject([{ changes: [], slips: [3] }]);
+});
+
+test.each([
+  ['illinois', undefined, 20],
+  ['new-jersey', undefined, 20],
+  ['zillmer', { years: 10 }, 10],
+])('β kept past its period is named for that under %s, not as another method', (series, zillmer, year) => {
+  const scenario = { ...REVANI, zillmer };
+  const { contract, valuation } = modelOf(scenario);
+  const figures = Array.from({ length: 29 }, (_, at) => ({
+    year: at + 1,
+    value: Math.round(contract.benefits[at + 1] - valuation.methods[series].beta * contract.annuity[at + 1]),
+    unit: 1,
+  }));
+  const [first] = explain({ scenario, series, of: 'reserve' }, figures).explanations;
+  expect(first.changes).toEqual([{ id: 'period', details: { slip: 'kept', year } }]);
+});
+
+test('a row that is missing from a column with no years is found', () => {
+  const { reserves } = modelOf(REVANI).valuation.methods.illinois;
+  const figures = reserves
+    .slice(1)
+    .toSpliced(11, 1)
+    .map((value, at) => ({ year: at + 1, value: Math.round(value), unit: 1 }));
+  const { explanations } = explain({ scenario: REVANI, series: 'illinois', of: 'reserve' }, figures);
+  expect(explanations.map(({ changes }) => changes)).toEqual([[{ id: 'missingRow', details: { year: 12 } }]]);
 });

@@ -73,7 +73,11 @@ class Search {
   }
 
   private chosen(from: Candidate, { id, variants }: Choice): Candidate[] {
-    return variants(from.trial, this.tables).map(({ trial, details }) => ({
+    return variants(
+      from.trial,
+      this.tables,
+      this.figures.map(({ year }) => year),
+    ).map(({ trial, details }) => ({
       ...from,
       trial,
       changes: [...from.changes, { id, details }],

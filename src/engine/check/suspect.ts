@@ -21,6 +21,8 @@ export type SuspectId =
   | 'floored'
   | 'arrears'
   | 'added'
+  | 'period'
+  | 'missingRow'
   | 'plan'
   | 'anyPremiumYears'
   | 'zillmerBase'
@@ -37,10 +39,10 @@ export interface Variant {
   details: Details;
 }
 
-/** A slip with a few possible outcomes. `tables` are the user's own. */
+/** A slip with a few possible outcomes. `tables` are the user's own, and `years` those of the figures. */
 export interface Choice {
   id: SuspectId;
-  variants: (trial: Trial, tables: OwnTable[]) => Variant[];
+  variants: (trial: Trial, tables: OwnTable[], years: number[]) => Variant[];
   /** It has too many outcomes to be paired with a number that is solved for. */
   wide?: boolean;
 }

@@ -1,4 +1,5 @@
 import { paysOnDeath as hasClaims } from '../cash-flows';
+import { methodById } from '../methods';
 import { builtInFor } from '../mortality/built-in';
 import { multiplesOf } from '../mortality/life';
 import { PLANS } from '../plans';
@@ -20,7 +21,7 @@ import { METHOD_IDS } from '../valuation';
 import { contractSlips } from './contract-slips';
 import { DIALS } from './dials';
 import { others, withPolicy, withScenario, type Choice, type Dial, type Variant } from './suspect';
-import type { Trial } from './trial';
+import { PERIOD_SLIPS, type Trial } from './trial';
 
 const offByOne = (from: number | undefined, least: number, change: (to: number) => Trial): Variant[] =>
   from === undefined
@@ -124,6 +125,21 @@ const upTo = (most: number): number[] => Array.from({ length: most }, (_, index)
 const habit = (trial: Trial, change: Partial<Trial>, details: Details = {}): Variant[] =>
   trial.of === 'reserve' ? [{ trial: { ...trial, ...change }, details }] : [];
 
+function periodSlips(trial: Trial): Variant[] {
+  const { scenario, series, period } = trial;
+  const year = series === 'gross' || series === 'net-level' ? undefined : methodById(series).longest?.(scenario);
+  if (!year || period || year >= (scenario.policy.premiumYears ?? scenario.policy.term ?? Infinity)) return [];
+  return PERIOD_SLIPS.map((slip) => ({ trial: { ...trial, period: slip }, details: { slip, year } }));
+}
+
+/** Only a column whose years run on without a gap can have had them counted for it. */
+function missingRows(trial: Trial, _: OwnTable[], years: number[]): Variant[] {
+  const isCounted = years.every((year, place) => year === years[0] + place);
+  return isCounted && trial.missingRow === undefined
+    ? years.slice(1).flatMap((year) => habit(trial, { missingRow: year }, { year }))
+    : [];
+}
+
 const paysOnDeath = ({ scenario }: Trial): boolean => hasClaims(scenario.policy);
 
 /** Every suspect, simplest first. To look for another slip, add it here and word it in `text/explanations`. */
@@ -178,6 +194,7 @@ export const SUSPECTS: (Choice | Dial)[] = [
         }),
       ),
   },
+  { id: 'period', variants: periodSlips },
   {
     id: 'testSkipped',
     variants: (trial) => [
@@ -231,6 +248,7 @@ export const SUSPECTS: (Choice | Dial)[] = [
           )
         : [],
   },
+  { id: 'missingRow', variants: missingRows },
   { id: 'plan', variants: otherPlans, wide: true },
   { id: 'contract', variants: contractSlips, wide: true },
   {

@@ -7,7 +7,9 @@ import { annuityValue } from '../one-year';
 import { refuse } from '../problem';
 import { annuityUntil, premiumAt } from '../reserves';
 import type { Scenario } from '../scenario';
-import type { MethodId } from '../valuation';
+import type { MethodId, MethodValuation } from '../valuation';
+import type { Contract } from '../contract';
+import { methodById } from '../methods';
 
 export type SeriesId = MethodId | 'gross';
 
@@ -37,6 +39,39 @@ export interface Trial {
   added?: boolean;
   /** Reserves are taken just before the survival payment due at their date. */
   beforeSurvival?: boolean;
+  /** β does not give way to P when the method's period ends. */
+  period?: (typeof PERIOD_SLIPS)[number];
+  /** This year's figure was left out of a column with no years, so that each later one stands a year early. */
+  missingRow?: number;
+}
+
+/**
+ * β is `kept` for all the premium years in every reserve, or only `afterwards`, in those from year k on.
+ * It is carried `forwards` by Fackler's formula, or found by `spreading` the allowance over all the premium years.
+ */
+export const PERIOD_SLIPS = ['kept', 'afterwards', 'forwards', 'spreading'] as const;
+
+/** The method as someone has it who overlooks that its period ends before the premiums do. */
+function overrun(contract: Contract, method: MethodValuation, level: number[], slip: Trial['period']): MethodValuation {
+  const { netPremium, annuity, premium, premiumYears, basis } = contract;
+  const { alpha, beta: ownBeta, modificationYears: k } = method;
+  if (!slip || k === 0 || k >= premiumYears) return method;
+  const fromAlpha = netPremium + ((netPremium - alpha) * premium[0]) / (annuity[0] - premium[0]);
+  const fromAllowance = netPremium + ((ownBeta - alpha) * premium[0]) / annuity[0];
+  const givesAlpha = methodById(method.rule).gives === 'alpha';
+  const beta = slip !== 'spreading' ? ownBeta : givesAlpha ? fromAlpha : fromAllowance;
+  const reserves = method.reserves.slice();
+  for (let t = slip === 'forwards' ? k + 1 : slip === 'afterwards' ? k : 1; t < reserves.length; t++) {
+    const carried = (reserves[t - 1] - level[t - 1] + (beta - netPremium) * premium[t - 1]) / basis.carry[t - 1];
+    reserves[t] = level[t] + (slip === 'forwards' ? carried : -(beta - netPremium) * annuity[t]);
+  }
+  return {
+    ...method,
+    alpha: givesAlpha ? alpha : alpha + beta - ownBeta,
+    beta,
+    modificationYears: premiumYears,
+    reserves,
+  };
 }
 
 /** The trial's figure for each year of its schedule, or `undefined` outside it. */
@@ -51,6 +86,8 @@ export function figuresOf({
   arrears,
   added,
   beforeSurvival,
+  period,
+  missingRow = Infinity,
 }: Trial): (year: number) => number | undefined {
   const own = basisOf(scenario);
   const late = (): Basis => ({
@@ -70,7 +107,12 @@ export function figuresOf({
     premium = (t) => (t < contract.premiumYears ? gross.premium : 0);
     roundingLoss = (t) => error(gross.premium) * kept[t];
   } else {
-    const method = methods[series] ?? refuse('methodLeftOut', 'series');
+    const method = overrun(
+      contract,
+      methods[series] ?? refuse('methodLeftOut', 'series'),
+      methods['net-level'].reserves,
+      period,
+    );
     const early = roundTo ? annuityUntil(contract, method.modificationYears) : [];
     reserves = added
       ? method.reserves.map((reserve, t) => 2 * methods['net-level'].reserves[t] - reserve)
@@ -90,7 +132,7 @@ export function figuresOf({
   const { premiumsPerYear } = contract.basis.timing;
   const instalments = premiumsPerYear === 'continuous' ? Infinity : premiumsPerYear;
   return (year) => {
-    const t = year + shift;
+    const t = year + shift + Number(year >= missingRow);
     if (t < 0 || t > contract.lastYear) return undefined;
     const due = (premium(t) + error(premium(t))) * (of === 'premium' ? 1 : (contract.flows.weight[t] ?? 0));
     if (of === 'premium') return due;

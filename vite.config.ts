@@ -55,7 +55,13 @@ const page: UserConfig = {
   build: {
     outDir: 'dist/page',
     assetsInlineLimit: 0,
-    chunkSizeWarningLimit: 900,
+    chunkSizeWarningLimit: 1200,
+    // All that the first screen needs is one file, which compresses better than its many shared parts would.
+    rolldownOptions: {
+      output: {
+        codeSplitting: { groups: [{ name: 'first-screen', tags: ['$initial'], test: (id) => !id.includes('xlsx') }] },
+      },
+    },
   },
 };
 

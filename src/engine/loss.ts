@@ -123,6 +123,8 @@ export function lossMoments(contract: Contract, kind: LossKind): { mean: number[
   const { basis, coverYears, lastYear } = contract;
   const premium = premiumInLoss(contract, kind);
   const mean = meanLoss(contract, kind, premium);
+  // A premium that balances leaves a crumb of rounding at issue, which a large block would multiply.
+  if (Math.abs(mean[0]) < 1e-13 * contract.benefits[0]) mean[0] = 0;
   const deviation = new Array<number>(lastYear + 1).fill(0);
   let variance = 0;
   for (let t = coverYears - 1; t >= 0; t--) {

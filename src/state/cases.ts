@@ -108,3 +108,10 @@ export function casesOf(
   );
   return { tables, count: all.length, notes };
 }
+
+/** For a report, in which a table of differences needs the reserves that it is of. */
+export function reportedCases(...[cases, ...rest]: Parameters<typeof casesOf>): ReturnType<typeof casesOf> {
+  const shown = casesOf(cases, ...rest);
+  if ((cases.show ?? 'reserves') === 'reserves') return shown;
+  return { ...shown, tables: [...casesOf({ ...cases, show: 'reserves' }, ...rest).tables, ...shown.tables] };
+}

@@ -11,7 +11,7 @@ export const lawFitText = phrasebook({
   'least-squares': ['Least squares', 'Kuadrat terkecil'],
   likelihood: ['Maximum likelihood', 'Maximum likelihood'],
   summary: [
-    '{{law}}, fitted to {{table}} over ages {{from}} to {{to}} by {{estimator}}, misses q by {{mape}} on average (MAPE).',
+    '{{law}}, fitted to {{table}}, over ages {{from}} to {{to}} by {{estimator}}, misses q by {{mape}} on average (MAPE).',
     '{{law}}, diestimasi dari {{table}} pada usia {{from}} sampai {{to}} dengan metode {{estimator}}, memiliki MAPE q sebesar {{mape}}.',
   ],
   'how:least-squares': [

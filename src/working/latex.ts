@@ -33,6 +33,11 @@ export function symbolTex({ letter, accent, before, under, over }: Glyph, dialec
   return script('{}_', before) + body + script('^', over) + script('_', under);
 }
 
+const isTall = (pieces: Piece[]): boolean =>
+  pieces.some(
+    (piece) => 'top' in piece || isTall('inside' in piece ? piece.inside : 'base' in piece ? piece.base : []),
+  );
+
 export function lineTex(pieces: Piece[], dialect: Dialect = 'katex'): string {
   const tex = (part: Piece[]): string => lineTex(part, dialect);
   const set = (piece: Piece): string => {
@@ -45,9 +50,7 @@ export function lineTex(pieces: Piece[], dialect: Dialect = 'katex'): string {
     if ('top' in piece) return `\\frac{${tex(piece.top)}}{${tex(piece.bottom)}}`;
     if ('base' in piece) return `{${tex(piece.base)}}^{${tex(piece.power)}}`;
     // These brackets are tall enough for a fraction, and unlike \left( they let a long line break.
-    return piece.inside.some((part) => 'top' in part)
-      ? `\\biggl(${tex(piece.inside)}\\biggr)`
-      : `(${tex(piece.inside)})`;
+    return isTall(piece.inside) ? `\\biggl(${tex(piece.inside)}\\biggr)` : `(${tex(piece.inside)})`;
   };
   return pieces.map(set).join(' ');
 }

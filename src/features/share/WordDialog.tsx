@@ -1,6 +1,6 @@
 import { useRef, useState, type ComponentType, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { casesOf, usualCases } from '../../state/cases';
+import { reportedCases, usualCases } from '../../state/cases';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useModel, useYear } from '../../state/model';
 import { currentDocument } from '../../state/store';
@@ -10,6 +10,10 @@ import { Checkbox, TextArea } from '../../ui/fields/controls';
 import { download } from '../../ui/files';
 import { useLanguage } from '../../ui/hooks';
 import { text } from './text';
+import { choiceOf } from '../../engine/plan-menu';
+import { obstacleOf } from '../../engine/contract';
+import { fitInUse } from '../../state/law-fit';
+import { riskSettingsOf } from '../../state/risk';
 
 export interface ChartsProps {
   model: Model;
@@ -24,10 +28,14 @@ interface Props {
 function Choices({ model, Charts, onClose }: Props & { model: Model }): ReactNode {
   const [language, year, methods] = [useLanguage(), useYear(model), useDrawn(model).map(([id]) => id)];
   const say = text(language);
-  const { view } = currentDocument();
+  const { view, shelf } = currentDocument();
   const last = model.contract.lastYear;
   const [typed, setTyped] = useState([...new Set([1, 2, year])].filter((each) => each <= last).join(', '));
   const [withCases, setWithCases] = useState(view.whatIf === 'cases' || view.cases !== undefined);
+  const [withRisk, setWithRisk] = useState(view.tab === 'risk' || Boolean(view.riskWorking ?? view.block));
+  const [withCash, setWithCash] = useState(
+    view.tab === 'cash' || Boolean(view.cashWorking ?? model.scenario.nonforfeiture),
+  );
   const [writing, setWriting] = useState(false);
   const charts = useRef<HTMLDivElement>(null);
   const years = [
@@ -46,13 +54,20 @@ function Choices({ model, Charts, onClose }: Props & { model: Model }): ReactNod
       const { writeReport } = await import('../../files/word/write-report');
       const { tables } = useLibrary.getState();
       const cases = withCases
-        ? casesOf(view.cases ?? usualCases(model, tables), model, methods, tables, language)
+        ? reportedCases(view.cases ?? usualCases(model, tables), model, methods, tables, language)
         : undefined;
+      const { policy, mortality } = model.scenario;
+      const more = {
+        plan: shelf && choiceOf(policy, shelf),
+        fitted: fitInUse(mortality, view.lawFit),
+        risk: withRisk ? riskSettingsOf(model, view) : undefined,
+        withCash,
+      };
       const pictures = charts.current ? await picturesIn(charts.current) : [];
       download(
         say('reserves'),
         'docx',
-        new Blob([await writeReport(model, { ...view, methods, years, cases, pictures }, language)]),
+        new Blob([await writeReport(model, { ...view, ...more, methods, years, cases, pictures }, language)]),
       );
       onClose();
     } finally {
@@ -72,6 +87,8 @@ function Choices({ model, Charts, onClose }: Props & { model: Model }): ReactNod
           onChange={setTyped}
         />
         <Checkbox label={say('withCases')} checked={withCases} onChange={setWithCases} />
+        {!obstacleOf(model.contract) && <Checkbox label={say('withCash')} checked={withCash} onChange={setWithCash} />}
+        <Checkbox label={say('withRisk')} checked={withRisk} onChange={setWithRisk} />
         <button type="button" className="primary" disabled={!sound || writing} onClick={() => void save()}>
           {say('download')}
         </button>

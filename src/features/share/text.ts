@@ -27,6 +27,8 @@ export const text = phrasebook({
     'Type up to 20 years from 0 to {{last}}, such as 1, 2, 10.',
     'Ketik paling banyak 20 tahun, dari 0 sampai {{last}}. Contoh: 1, 2, 10.',
   ],
+  withCash: ['Cash values', 'Nilai tunai'],
+  withRisk: ['Risk', 'Risiko'],
   withCases: ['Include the table of cases', 'Sertakan tabel kasus'],
   download: ['Download', 'Unduh'],
   export: ['Export', 'Ekspor'],

@@ -26,7 +26,7 @@ export type Block = Paragraph | Table;
 const WIDTH = 9026;
 
 /** Characters that XML cannot hold, which a table's name might have, are left out. Subscripts become real ones. */
-const runsOf = (text: string, style: { bold?: boolean; size?: number } = {}): TextRun[] =>
+export const runsOf = (text: string, style: { bold?: boolean; size?: number } = {}): TextRun[] =>
   text
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
     .split(/([₀-₉ₓ₊]+)/)
@@ -71,7 +71,7 @@ const RULE = { style: BorderStyle.SINGLE, size: 6, color: '000000' };
 const NONE = { style: BorderStyle.NONE, size: 0, color: 'auto' };
 
 /** A table with rules above and below, as journals set them. The first `words` columns are flush left. */
-export function table(header: (string | ParagraphChild)[], rows: string[][], words = 0): Table {
+export function table(header: (string | ParagraphChild[])[], rows: string[][], words = 0): Table {
   const needs = header.map(
     (name, column) =>
       3 +
@@ -86,7 +86,7 @@ export function table(header: (string | ParagraphChild)[], rows: string[][], wor
   const total = needs.reduce((sum, need) => sum + need, 0);
   const widths = needs.map((need) => Math.floor((WIDTH * need) / total));
   const size = (words > 0 && header.length < 4) || total <= 88 ? 20 : total <= 100 ? 18 : 16;
-  const row = (cells: (string | ParagraphChild)[], index: number): TableRow =>
+  const row = (cells: (string | ParagraphChild[])[], index: number): TableRow =>
     new TableRow({
       tableHeader: index === 0,
       cantSplit: true,
@@ -100,7 +100,7 @@ export function table(header: (string | ParagraphChild)[], rows: string[][], wor
               new Paragraph({
                 alignment: column < words ? AlignmentType.LEFT : AlignmentType.RIGHT,
                 keepNext: index < rows.length && (index < 3 || rows.length < 45),
-                children: typeof cell === 'string' ? runsOf(cell, { bold: index === 0, size }) : [cell],
+                children: typeof cell === 'string' ? runsOf(cell, { bold: index === 0, size }) : cell,
               }),
             ],
           }),

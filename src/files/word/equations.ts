@@ -2,6 +2,8 @@
 import { ImportedXmlComponent, Math as Equation, Paragraph, type MathComponent, type ParagraphChild } from 'docx';
 import { widthOf, type Piece } from '../../working/equation';
 import type { Glyph, Mark } from '../../working/symbol';
+import { TextRun } from 'docx';
+import { runsOf } from './blocks';
 
 type Node = ImportedXmlComponent;
 
@@ -68,19 +70,35 @@ function piecesOf(pieces: Piece[]): Node[] {
 
 const equation = (children: Node[]): ParagraphChild => new Equation({ children: children as MathComponent[] });
 
-export const inlineSymbol = (symbol: Glyph): ParagraphChild => equation([symbolOf(symbol)]);
+/** Word centres an equation that is alone in its paragraph, in a table's cell too. A run beside it keeps it inline. */
+const inline = (children: Node[]): ParagraphChild[] => [equation(children), new TextRun('\u200a')];
+
+export const inlineSymbol = (symbol: Glyph): ParagraphChild[] => inline([symbolOf(symbol)]);
+
+/** A symbol, and what it stands for. */
+export const symbolNote = (symbol: Glyph, words: string): Paragraph =>
+  new Paragraph({ indent: { left: 800 }, children: [equation([symbolOf(symbol)]), ...runsOf(words, { size: 18 })] });
 
 /** About how many letters fit across the page. */
-export const LINE = 64;
+export const LINE = 55;
 
 /** Not every program breaks a long equation, so it is broken here, before a sign. Brackets too long for a line are opened out. */
 function broken(pieces: Piece[]): Piece[][] {
+  const opened = (inside: Piece[]): Piece[] => [{ number: '(' }, ...flat(inside), { number: ')' }];
   const flat = (list: Piece[]): Piece[] =>
-    list.flatMap((piece) =>
-      'inside' in piece && widthOf([piece]) > LINE - 8
-        ? [{ number: '(' }, ...flat(piece.inside), { number: ')' }]
-        : piece,
-    );
+    list.flatMap((piece): Piece[] => {
+      if (widthOf([piece]) <= LINE - 14) return [piece];
+      if ('inside' in piece) return opened(piece.inside);
+      if ('root' in piece) return [{ number: '√' }, ...opened(piece.root)];
+      if (!('base' in piece)) return [piece];
+      const base = flat(piece.base);
+      return [
+        ...base.slice(0, -1),
+        ...(widthOf(piece.power) > LINE / 2
+          ? [...base.slice(-1), { number: '^' }, ...opened(piece.power)]
+          : [{ base: base.slice(-1), power: piece.power }]),
+      ];
+    });
   const lines: Piece[][] = [[]];
   const all = flat(pieces);
   all.forEach((piece, at) => {
@@ -103,13 +121,11 @@ export function equationsOf(symbol: Glyph, lines: Piece[][]): Paragraph[] {
         keepNext: index < parts.length - 1,
         indent: { left: first ? 360 : runsOn ? 1200 : 800 },
         spacing: { after: 70 },
-        children: [
-          equation([
-            first ? symbolOf(symbol) : run('\u200b', true),
-            ...(runsOn ? [] : [run('=')]),
-            ...piecesOf(pieces),
-          ]),
-        ],
+        children: inline([
+          first ? symbolOf(symbol) : run('\u200b', true),
+          ...(runsOn ? [] : [run('=')]),
+          ...piecesOf(pieces),
+        ]),
       }),
   );
 }

@@ -1,18 +1,18 @@
 /** A valuation as a chapter in Word: its working as equations, and its figures as tables. Heavy: load it lazily. */
 import { pays } from '../../engine/cash-flows';
+import { obstacleOf } from '../../engine/contract';
 import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
+import type { FitRequest, LawFit } from '../../engine/mortality/fit-law';
+import { cashValuesOf } from '../../engine/nonforfeiture';
 import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { creditsOf, describeInputs } from '../../text/describe';
 import { wordNotice } from '../../text/notices';
 import { decimalsFor, formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { commutationTable } from '../../working/commutation-table';
-import { linesOf } from '../../working/equation';
-import { nameOfStep, writerOfSteps } from '../../working/names';
-import { partsOf, type Step, type StepName } from '../../working/step';
-import { keyOf } from '../../working/symbol';
-import { workingOf, type Target } from '../../working/working';
+import { writerOfSteps } from '../../working/names';
+import type { RiskSettings } from '../../working/risk-figures';
 import {
   captioner,
   heading,
@@ -25,8 +25,11 @@ import {
   type Block,
   type Picture,
 } from './blocks';
-import { equationsOf, inlineSymbol, LINE } from './equations';
+import { inlineSymbol } from './equations';
+import { cashSection, riskSection, lawSection, fitSection } from './sections';
+import { StepWriter } from './step-writer';
 import { wordText } from './text';
+import { type Choice } from '../../engine/plan-menu';
 
 interface YearTable {
   title: string;
@@ -41,73 +44,17 @@ export interface Report {
   perThousand?: boolean;
   cases?: { tables: YearTable[]; notes: string[] };
   pictures?: Picture[];
+  /** The Plan menu's entry, where the user has changed it past what the policy alone can tell. */
+  plan?: Choice;
+  /** The fit that gave the scenario its law. */
+  fitted?: { request: FitRequest; fit: LawFit };
+  risk?: RiskSettings;
+  withCash?: boolean;
 }
 
-/** These are worked in full. The rest are read from the commutation table, or run on for every year and are only stated. */
-const WORKED: StepName[] = [
-  'reserve',
-  'grossReserve',
-  'alpha',
-  'beta',
-  'allowance',
-  'netPremium',
-  'grossPremium',
-  'firstYearCost',
-  'wholeLife',
-  'twentyPayLife',
-  'nineteenPayLife',
-  'wholeLifeNextYear',
-  'fptBeta',
-  'levelAmount',
-  'renewalAmount',
-  'first',
-  'second',
-  'joint',
-  'both',
-  'claim',
-];
-/** Sums over all later years. One year of each is worked, and a table has the amounts of the rest. */
-const SUMS: StepName[] = ['discountedBenefits', 'weightedSum'];
 const MOST_COLUMNS = 6;
 /** The characters that a page's width has for figures, beside the years. */
 const ROOM = 86;
-
-/** Works each step once, after its parts, and notes the ages of the commutation rows that they read. */
-class Worker {
-  readonly ages = new Set<number>();
-  /** Whether the working has a sum of amounts that vary. */
-  varies = false;
-  private readonly done = new Set<string>();
-
-  constructor(
-    private readonly model: Model,
-    private readonly write: (step: Step) => string,
-    private readonly language: Language,
-  ) {}
-
-  private blocksOf(step: Step): Block[] {
-    const key = keyOf(step.symbol) + step.value;
-    if (['D', 'N', 'C', 'M'].includes(step.name)) this.ages.add(Number(step.details?.age));
-    const isSum = SUMS.includes(step.name);
-    this.varies ||= isSum;
-    if (!(isSum || WORKED.includes(step.name)) || this.done.has(key)) return [];
-    this.done.add(key);
-    const parts = step.formula && !isSum ? partsOf(step.formula()).flatMap((part) => this.blocksOf(part)) : [];
-    const isSingle =
-      step.name === 'netPremium' &&
-      this.model.contract.premiumYears === 1 &&
-      this.model.contract.basis.timing.premiumsPerYear === 1;
-    return [
-      ...parts,
-      paragraph(`${isSingle ? terms(this.language)('singlePremium') : nameOfStep(step, this.language)}:`, true),
-      ...equationsOf(step.symbol, linesOf(step, this.write, this.language, LINE - 10)),
-    ];
-  }
-
-  work(target: Target, t: number): Block[] {
-    return this.blocksOf(workingOf(this.model, target, t, true));
-  }
-}
 
 export function writeReport(model: Model, report: Report, language: Language): Promise<Uint8Array<ArrayBuffer>> {
   const [say, term] = [wordText(language), terms(language)];
@@ -124,24 +71,33 @@ export function writeReport(model: Model, report: Report, language: Language): P
   const unit = perThousand ? ` (per ${formatFixed(1000, language, 0)})` : '';
   const [tableCaption, figureCaption] = [captioner(say('table')), captioner(say('figure'))];
 
-  const worker = new Worker(model, writerOfSteps(language, report.decimals ?? decimalsFor(contract.benefit)), language);
+  const writer = new StepWriter(
+    model,
+    writerOfSteps(language, report.decimals ?? decimalsFor(contract.benefit)),
+    language,
+  );
+  const chapter = { model, language, writer, caption: (name: string) => tableCaption(name, true) };
+  const years = report.years.filter((year) => year <= contract.lastYear);
   // Refunds rest on the charged premium, so that comes first.
-  const charged = contract.flows.refunds ? worker.work({ of: 'premium', series: 'gross' }, 0) : [];
+  const charged = contract.flows.refunds ? writer.work({ of: 'premium', series: 'gross' }, 0) : [];
   const premiums = [...new Set(['net-level' as const, ...series])].flatMap((id) => {
-    const blocks = [0, 1].flatMap((t) => worker.work({ of: 'premium', series: id }, t));
+    const blocks = [0, 1].flatMap((t) => writer.work({ of: 'premium', series: id }, t));
     return blocks.length > 0 && id !== 'net-level' ? [heading(term(id), 2), ...blocks] : blocks;
   });
-  const reserves = report.years
-    .filter((year) => year <= contract.lastYear)
-    .flatMap((year) => [
-      heading(say('atYear', { year }), 2),
-      ...series.flatMap((id) => worker.work({ of: 'reserve', series: id }, year)),
-    ]);
+  const reserves = years.flatMap((year) => [
+    heading(say('atYear', { year }), 2),
+    ...series.flatMap((id) => writer.work({ of: 'reserve', series: id }, year)),
+  ]);
+
+  // These come before the commutation table, which has the rows that any working reads.
+  const withCash = (report.withCash ?? scenario.nonforfeiture !== undefined) && !obstacleOf(contract);
+  const cash = withCash ? cashSection(chapter, years) : [];
+  const risk = report.risk ? riskSection(chapter, report.risk) : [];
 
   function commutation(): Block[] {
     const { rows, issue, columns } = commutationTable(model);
     const used = rows.flatMap(({ age }, row) =>
-      worker.ages.has(age) || (worker.varies && row >= issue && row <= issue + contract.coverYears) ? row : [],
+      writer.ages.has(age) || (writer.varies && row >= issue && row <= issue + contract.coverYears) ? row : [],
     );
     // Where claims carry a timing, the plain C and M play no part.
     const shown = columns.filter(({ flow }) => flow !== 'year-end' || !columns.some((other) => other.flow === 'claim'));
@@ -232,14 +188,18 @@ export function writeReport(model: Model, report: Report, language: Language): P
             ? { ...scenario, zillmer: { rate: DEFAULT_ZILLMER_RATE, of: 'benefit', ...scenario.zillmer } }
             : scenario,
           language,
-        ).map(([name, value]) => [term(name), value]),
+        ).map(([name, value]) => [term(name), name === 'plan' && report.plan ? term(report.plan) : value]),
         2,
       ),
       ...creditsOf(scenario).map(note),
+      ...('law' in scenario.mortality
+        ? [heading(say('law')), ...lawSection(chapter, scenario.mortality, scenario.policy.age)]
+        : []),
+      ...(report.fitted ? fitSection(chapter, report.fitted.request, report.fitted.fit) : []),
       heading(say('commutation')),
       ...commutation(),
       note(say('rounding')),
-      ...(worker.varies ? amounts() : []),
+      ...(writer.varies ? amounts() : []),
       heading(say('premiums')),
       ...charged,
       ...premiums,
@@ -260,12 +220,23 @@ export function writeReport(model: Model, report: Report, language: Language): P
         heading(term(id), 2),
         ...report.years
           .filter((year) => STATES.every((of) => typeof reservesInState(valuation, of, id)[year] === 'number'))
-          .flatMap((year) => STATES.flatMap((of) => worker.work({ of, series: id }, year))),
+          .flatMap((year) => STATES.flatMap((of) => writer.work({ of, series: id }, year))),
         ...byYear({
           title: `${say('states')}: ${term(id)}`,
           columns: STATES.map((of) => ({ label: term(`${of}Case`), values: reservesInState(valuation, of, id) })),
         }),
       ]),
+      ...cash,
+      ...(withCash
+        ? byYear({
+            title: say('cashByYear'),
+            columns: (['cashValue', 'surrenderCharge', 'paidUp'] as const).map((key) => ({
+              label: say(key),
+              values: cashValuesOf(model).years.map((each) => each[key]),
+            })),
+          })
+        : []),
+      ...risk,
       ...(cases ? [heading(say('cases')), ...cases.tables.flatMap(byYear), ...cases.notes.map(note)] : []),
       ...(pictures.length > 0 ? [heading(say('charts'))] : []),
       ...pictures.flatMap((each) => [picture(each), figureCaption(each.title, false)]),

@@ -77,3 +77,21 @@ test("a bond's coupon is no rate of the curve, and its yield is doubted", async 
   const curves = await read('Seri,Jatuh Tempo (tahun),Kupon,Yield\nA,0.5,8.375,5.5\nB,1,6.5,5.8\nC,10,7,6.8');
   expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['curve-kind', 'compounding']]]);
 });
+
+test('curves side by side each keep their own terms', async () => {
+  const curves = await read('Term,Spot A,,Term,Spot B\n1,5.1,,2,3.1\n2,5.2,,5,3.2\n3,5.3,,10,3.3');
+  expect(curves.map(({ curve }) => curve.map(([years]) => years))).toEqual([
+    [1, 2, 3],
+    [2, 5, 10],
+  ]);
+});
+
+test.each([
+  ['odd-rate', 'Term,Spot\n1,5.5\n2,57\n3,5.9\n4,6'],
+  ['mixed-rows', 'Currency,Term,Spot\nIDR,1,5.5\nIDR,2,5.7\nUSD,3,4.1\nUSD,4,4.2'],
+])('%s is asked about', async (code, text) => expect(asked((await read(text))[0])).toEqual([code]));
+
+test('a note under the rates may give their compounding', async () => {
+  const [{ curve }] = await read('Term,Spot\n1,5\n2,6\n3,6\n4,6\nRates are continuously compounded');
+  expect(curve[0][1]).toBeCloseTo(Math.expm1(0.05), 12);
+});

@@ -19,8 +19,10 @@ import {
   quoteCell,
   textOf,
   visibleFirst,
+  type Cell,
   type Sheet,
 } from '../grid/sheet';
+import { namesCurrency } from '../portfolio/codes';
 import { refuseFile } from '../refuse';
 import { findTerms, wordsAbove, type Terms } from './terms';
 
@@ -54,13 +56,18 @@ const EFFECTIVE: Record<Compounding, (rate: number) => number> = {
   continuous: Math.expm1,
 };
 
-/** The sentences above and beside the figures. */
-const titleOf = ({ rows }: Sheet): string =>
+const sentencesIn = (rows: Cell[][]): string =>
   rows
-    .slice(0, 4)
     .flatMap((row) => row.slice(0, 4))
     .filter((cell) => typeof cell === 'string' && cell.split(' ').length > 2)
     .join(' ');
+
+/** The sentences above and beside the figures. */
+const titleOf = ({ rows }: Sheet): string => sentencesIn(rows.slice(0, 4));
+
+/** The notes under them. */
+const footOf = ({ sheet, terms }: Terms): string =>
+  sentencesIn(sheet.rows.slice(terms[terms.length - 1].row + 1).slice(0, 8));
 
 /** The terms in years, with any question about what they count. */
 function yearsOf(
@@ -102,17 +109,19 @@ function yearsOf(
 /** Yearly effective spot rates, from rates of whatever kind and compounding the file has. */
 function spotRates(
   points: Curve,
-  { sheet }: Terms,
+  terms: Terms,
   heading: string,
   settings: CurveSettings,
   choices: Question<CurveSettings>[],
 ): Curve {
+  const { sheet } = terms;
   const title = titleOf(sheet);
   // A column's own heading comes before the title.
   const said = mentions(heading, 'spot', 'par', 'forward') ? heading : `${sheet.name} ${title}`;
   const { concepts, unknown } = wordsOf(heading);
   const isPlain =
     !title &&
+    !mentions(footOf(terms), 'par', 'forward') &&
     unknown.length === 0 &&
     !concepts.has('yield') &&
     !/\d/.test(heading) &&
@@ -122,7 +131,7 @@ function spotRates(
   const finding = guessedIf(!isSpot && !isPlain, mentions(said, 'par') && !isSpot ? 'par' : 'spot');
   const kind = settle(choices, { code: 'curve-kind', finding, ...bySetting(settings, 'kind', CURVE_KINDS) });
 
-  const words = `${title} ${heading}`;
+  const words = `${title} ${heading} ${footOf(terms)}`;
   const stated =
     entryFor<Compounding>({ continuous: 'continuous', halfYearly: 'half-yearly' }, wordsOf(words).concepts) ??
     (/effective|efektif|annual(ly)? comp/i.test(words) ? 'yearly' : undefined);
@@ -136,6 +145,27 @@ function spotRates(
   const spots = spotFromPar(points, compounding === 'yearly' ? 1 : 2);
   const unfit = spots.find(([, rate]) => !(rate <= LIMITS.highestRate));
   return unfit ? refuseFile('parTooHigh', { years: unfit[0] }) : spots;
+}
+
+/** A rate far from both its neighbours may be mistyped, and rows of several currencies are not one curve. */
+function oddities({ sheet }: Terms, column: number, rows: number[], points: Curve): Question<CurveSettings>[] {
+  const standsOut = ([, rate]: Curve[0], at: number): boolean => {
+    const beside = [points[at - 1], points[at + 1]].filter(Boolean).map(([, each]) => each);
+    const isFar = (other: number): boolean =>
+      Math.abs(rate - other) > 0.03 && Math.max(rate, other) > 3 * Math.min(rate, other);
+    return points.length > 2 && beside.every(isFar);
+  };
+  const spikes = points.flatMap((point, at) => (standsOut(point, at) ? at : []));
+  const odd = spikes.find((at) => at > 0 && at < points.length - 1) ?? spikes.at(0);
+  const codesIn = (other: number): string[] => [...new Set(rows.map((row) => textOf(sheet.rows[row][other])))];
+  const mixed = columnsOf(sheet)
+    .slice(0, 12)
+    .map(codesIn)
+    .find((codes) => codes.length > 1 && codes.every(namesCurrency));
+  return [
+    ...(odd === undefined ? [] : [warning<CurveSettings>('odd-rate', '--rows', quoteCell(sheet, rows[odd], column))]),
+    ...(mixed ? [warning<CurveSettings>('mixed-rows', '--rows', { text: mixed.slice(0, 4).join(', ') })] : []),
+  ];
 }
 
 /** Nothing beside the figures is dropped unsaid. */
@@ -196,6 +226,7 @@ function readCurve(
   });
   const at = points.findIndex(([term], index) => term > 1000 || (index > 0 && term <= points[index - 1][0]));
   if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, rows[at], terms.column));
+  choices.push(...oddities(terms, column, rows, points));
   return { curve: spotRates(points, terms, heading, settings, choices), choices, rows };
 }
 
@@ -217,6 +248,7 @@ function candidatesOf(
   const order = DATE_ORDERS.find(runsInOrder) ?? orderOf(dates)?.value;
   const ofSheet = placeOfKind(`${sheet.name} ${titleOf(sheet)}`);
   return headings.flatMap((heading, column) => {
+    if (column < (terms.from ?? 0) || column >= (terms.until ?? Infinity)) return [];
     const filled = cells.filter(({ row }) => numberIn(sheet.rows[row][column]) !== undefined);
     const { concepts, unknown } = wordsOf(heading);
     const isTerms =

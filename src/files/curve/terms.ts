@@ -2,7 +2,7 @@
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { markOfRates, perYearIn, yearsInLabel } from '../detect/units';
 import { mentions } from '../detect/words';
-import { columnsOf, numberIn, textOf, turn, widthOf, type Cell, type Sheet } from '../grid/sheet';
+import { columnsOf, folded, numberIn, textOf, turn, widthOf, type Cell, type Sheet } from '../grid/sheet';
 
 interface TermCell {
   row: number;
@@ -20,6 +20,9 @@ export interface Terms {
   named: boolean;
   /** The row at which another table starts under them. */
   next?: number;
+  /** The columns of their table, where another with terms of its own stands beside it. */
+  from?: number;
+  until?: number;
   score: number;
 }
 
@@ -89,6 +92,19 @@ function termsAt(sheet: Sheet, column: number): Terms[] {
   return [{ sheet, column, terms, unit, named, score, next: all.at(terms.length)?.row }];
 }
 
+/** Tables that stand side by side each have their own terms: under the same heading, or after an empty column. */
+function withNeighbours(best: Terms): Terms[] {
+  const { sheet } = best;
+  const headingOf = (column: number): string => folded(textOf(sheet.rows[best.terms[0].row - 1]?.[column]));
+  const isEmpty = (column: number): boolean => best.terms.every(({ row }) => sheet.rows[row][column] === undefined);
+  const starts = (column: number): boolean =>
+    headingOf(best.column) ? headingOf(column) === headingOf(best.column) : isEmpty(column - 1);
+  const all = columnsOf(sheet).flatMap((column) =>
+    column === best.column ? best : starts(column) && !isEmpty(column) ? termsAt(sheet, column) : [],
+  );
+  return all.map((terms, at) => ({ ...terms, from: at > 0 ? terms.column : 0, until: all.at(at + 1)?.column }));
+}
+
 /** Each sheet's likeliest terms, down it or across. Those that are not named must rise in round steps. */
 export const findTerms = (sheets: Sheet[]): Terms[] =>
   sheets.flatMap((sheet) => {
@@ -104,5 +120,6 @@ export const findTerms = (sheets: Sheet[]): Terms[] =>
           .flatMap((column) => termsAt(way, column)),
       )
       .sort((a, b) => b.score - a.score)
-      .slice(0, 1);
+      .slice(0, 1)
+      .flatMap((best) => (best.sheet.turned ? best : withNeighbours(best)));
   });

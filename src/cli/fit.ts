@@ -5,6 +5,7 @@ import { openOnes } from '../files/detect/question';
 import { RATE_UNITS } from '../files/detect/units';
 import { readGrid } from '../files/grid/read-grid';
 import { columnName, folded } from '../files/grid/sheet';
+import { RATE_PERIODS } from '../files/history/read-history';
 import { readHistoryFile } from '../files/kinds';
 import { formatPercent } from '../text/numbers';
 import { wordWithField } from '../text/problems';
@@ -38,7 +39,12 @@ export async function fit([path]: string[], flags: Flags): Promise<void> {
 
   const span = { from: monthOf('from', flags.from), to: monthOf('to', flags.to) };
   const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
-  const options = { order: dateOrder(flags), unit: oneOf('unit', flags.unit, RATE_UNITS), pointing };
+  const options = {
+    order: dateOrder(flags),
+    unit: oneOf('unit', flags.unit, RATE_UNITS),
+    per: oneOf('per', flags.per, RATE_PERIODS),
+    pointing,
+  };
   const proposed = readHistoryFile(sheets, options);
   const read =
     flags.column === undefined

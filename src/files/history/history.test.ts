@@ -69,3 +69,11 @@ test('a damaged history gives rates or a refusal', () =>
     }),
     seeded(300),
   ));
+
+test('a rate per month is asked about, and compounded to a year', async () => {
+  const text = 'Tanggal;Bunga (% per bulan)\n2024-01;0,5\n2024-02;0,55\n2024-03;0,6';
+  const { history, questions } = await read(text);
+  expect(questions.filter(({ open }) => open).map(({ code }) => code)).toEqual(['rate-period']);
+  expect(history.rates[0]).toBeCloseTo(1.005 ** 12 - 1, 12);
+  expect((await read(text, { per: 'year' })).history.rates[0]).toBe(0.005);
+});

@@ -6,7 +6,7 @@ import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
 import type { DateOrder } from '../detect/dates';
 import { bySetting, guessedIf, settle, type Question } from '../detect/question';
-import { markOfRates, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
+import { markOfRates, perYearIn, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
 import { mentions } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
@@ -25,9 +25,13 @@ import { refuseFile } from '../refuse';
 import { inspectHistory, monthNumber, type DatedRate } from './checks';
 import { cellsOf, datedRows, findDates, headingOf } from './dates';
 
+export const RATE_PERIODS = ['year', 'month'] as const;
+
 export interface HistoryOptions {
   order?: DateOrder;
   unit?: RateUnit;
+  /** The period that a rate is for. */
+  per?: (typeof RATE_PERIODS)[number];
   column?: number;
   pointing?: Pointing;
 }
@@ -154,8 +158,27 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   });
   if (!options.unit && finding.certainty === 'guess' && unit !== 'bps')
     notices.push({ code: `guessed-${unit}`, value: given[given.length - 1].value });
+  // "Monthly" may say only how often the rate was noted.
+  const words = `${label} ${sheet.rows
+    .slice(0, Math.min(4, rows[0]))
+    .map((row) => (row.filter(Boolean).length === 1 ? textOf(row.find(Boolean)) : ''))
+    .join(' ')}`;
+  const isPerMonth = /(\bper ?|\/ ?|\ba )(month|bulan|bln|mo)\b|sebulan|\bp\.m\b/i.test(words);
+  const per = settle(questions, {
+    code: 'rate-period',
+    details: { heading: label },
+    finding: guessedIf(
+      isPerMonth ||
+        (perYearIn(label.replace(/\d+[- ]?\p{L}+/gu, '')) === 12 &&
+          !mentions(words, 'annual', 'year') &&
+          given.every(({ value }) => shifted(value, RATE_PLACES[unit]) < 0.02)),
+      isPerMonth ? 'month' : 'year',
+    ),
+    ...bySetting(options, 'per', RATE_PERIODS),
+  });
   const points = given.flatMap(({ row, date, value }, index) => {
-    const rate = shifted(value, RATE_PLACES[unit]);
+    const written = shifted(value, RATE_PLACES[unit]);
+    const rate = per === 'month' ? (1 + written) ** 12 - 1 : written;
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
     if (rate < min || rate > max)
       refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });

@@ -2,7 +2,9 @@ import { useState, type ReactNode } from 'react';
 import { phrasebook } from '../text/phrases';
 import { Dialog } from './Dialog';
 import { TextArea } from './fields/controls';
-import { useSay } from './hooks';
+import { useLanguage, useSay } from './hooks';
+import type { Cause } from '../engine/problem';
+import { wordProblem } from '../text/problems';
 
 const text = phrasebook({
   paste: ['Paste', 'Tempel'],
@@ -19,11 +21,18 @@ export function PasteButton({
   title: string;
   label?: string;
   help?: string;
-  onPaste: (cells: string) => void;
+  /** A refusal that it returns is shown at the cells, which stay to be mended. */
+  onPaste: (cells: string) => Cause | void;
 }): ReactNode {
   const say = useSay(text);
   const [pasting, setPasting] = useState(false);
   const [cells, setCells] = useState('');
+  const [[refused, setRefused], language] = [useState<Cause>(), useLanguage()];
+  function read(): void {
+    const cause = onPaste(cells) ?? undefined;
+    setRefused(cause);
+    setPasting(cause !== undefined);
+  }
   return (
     <>
       <button type="button" className="link" onClick={() => setPasting(true)}>
@@ -32,14 +41,15 @@ export function PasteButton({
       {pasting && (
         <Dialog title={title} onClose={() => setPasting(false)}>
           {help && <p className="aside">{help}</p>}
-          <TextArea label={say('cells')} value={cells} onChange={setCells} rows={10} />
+          <TextArea
+            label={say('cells')}
+            value={cells}
+            error={refused && wordProblem(refused, language)}
+            onChange={(to) => (setCells(to), setRefused(undefined))}
+            rows={10}
+          />
           <div className="row actions">
-            <button
-              type="button"
-              className="primary"
-              disabled={cells.trim() === ''}
-              onClick={() => (setPasting(false), onPaste(cells))}
-            >
+            <button type="button" className="primary" disabled={cells.trim() === ''} onClick={read}>
               {say('read')}
             </button>
           </div>

@@ -99,3 +99,11 @@ test('a total under the figures is left out, and said to be', async () => {
   expect(figures.map(({ value }) => value)).toEqual([10.5, 21.25]);
   expect(openOnes(questions)).toMatchObject([{ code: 'not-a-figure', details: { text: '31.75' } }]);
 });
+
+test('months give the figures at whole years, and a figure per 1,000 is of the benefit', async () => {
+  const monthly = await readWhole('Bulan;Cadangan\n12;1579454,65\n18;2400000,10\n24;3234792,96');
+  expect(monthly.figures.map(({ year }) => year)).toEqual([1, 2]);
+  expect(openOnes(monthly.questions).map(({ code }) => code)).toEqual(['between-years']);
+  const { figures, questions } = await readWhole('Year,Reserve per 1000\n1,15.79\n2,32.35');
+  expect([figures[0].value, openOnes(questions).map(({ code }) => code)]).toEqual([1_579_000, ['scale']]);
+});

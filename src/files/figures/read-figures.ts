@@ -142,9 +142,31 @@ function countedYears(rows: number[], { settings, choices }: Asking): number[] {
   return rows.map((row, at) => (spaced ? at : row - rows[0]) + 1);
 }
 
+/** A column of months becomes one of years, and the rows between anniversaries are blanked. */
+function inYears(sheet: Sheet, { choices }: Asking): Sheet {
+  const isMonths = (cell: Cell): boolean =>
+    /^(policy )?(months?|bulan( ke-?)?|bln)$|\((months|bulan|bln)\)$/i.test(textOf(cell));
+  const top = sheet.rows.findIndex((row) => row.some(isMonths));
+  const column = sheet.rows[top]?.findIndex(isMonths);
+  if (top < 0 || sheet.rows[top].some((cell) => namesYear(textOf(cell)) && !isMonths(cell))) return sheet;
+  const monthsIn = (row: Cell[]): number => numberIn(row[column], '.') ?? NaN;
+  if (sheet.rows.some((row) => monthsIn(row) % 12 > 0))
+    choices.push(warning('between-years', '--rows', { heading: textOf(sheet.rows[top][column]) }));
+  const rows = sheet.rows.map((row, at) =>
+    at === top
+      ? row.with(column, 'year')
+      : Number.isNaN(monthsIn(row))
+        ? row
+        : monthsIn(row) % 12 > 0
+          ? []
+          : row.with(column, monthsIn(row) / 12),
+  );
+  return { ...sheet, rows };
+}
+
 function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSettings): ReadFigures {
-  const sheet = sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros));
   const asking: Asking = { settings, choices: [] };
+  const sheet = inYears(sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros)), asking);
   const { years, figures: columns } = findColumns(sheet);
   const { index: column } = chooseColumn(columns, asking);
   const isData = (cells: Cell[]): boolean =>
@@ -180,7 +202,9 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
     .join(' ');
   const hasOwnScale = (cell: Cell): boolean =>
     /\d ?\p{L}+\.?$/u.test(textOf(cell)) && !readWritten(unmarked(textOf(cell)));
-  const stated = scaleIn(above.replace(/\bk\b/gi, ''));
+  // "Per 1,000" is of the benefit, and is no count in thousands.
+  const isPerThousand = /\bper ?(rp\.? ?|\$)?(1[., ]?000(?![.,]?\d)|mille?\b|seribu|thousand)|‰/i.test(above);
+  const stated = isPerThousand ? found(benefit / 1000, 'guess') : scaleIn(above.replace(/\bk\b/gi, ''));
   const times = settle(asking.choices, {
     code: 'scale',
     key: '--times N',

@@ -181,7 +181,7 @@ export const FIELD_RECORDS = {
     label: ['Booked reserve', 'Cadangan yang dibukukan'],
     gives: 'booked',
     cell: 'amount',
-    stated: 'reserve booked? premium?, booked',
+    stated: 'reserve booked? premium? end? current?, booked',
   },
   valuation_date: {
     label: ['The file’s valuation date', 'Tanggal valuasi berkas'],
@@ -194,8 +194,8 @@ export const FIELD_RECORDS = {
     gives: 'extraMortality',
     cell: 'rate',
     changesContract,
-    stated: 'extra mortality',
-    guess: 'extra',
+    stated: 'extra mortality multiple?',
+    guess: 'extra multiple?, mortality multiple',
   },
   second_age: {
     label: ['Second life’s age', 'Usia tertanggung kedua'],
@@ -230,7 +230,7 @@ export const FIELD_RECORDS = {
     gives: 'interestRate',
     cell: 'rate',
     changesContract,
-    guess: 'valuation interest rate?, valuation rate, interest rate?',
+    guess: 'valuation interest rate?, valuation rate, interest booked? rate?',
   },
   exit_cause: {
     label: ['Cause of exit', 'Sebab berakhir'],

@@ -227,6 +227,18 @@ export const FILE_PROBLEMS = {
     'The file has no exit from {{from}} to {{to}}. If it lists only policies in force, it can show no experience.',
     'Tidak ada polis yang keluar antara {{from}} dan {{to}}. Jika berkas hanya memuat polis aktif, pengalamannya tidak dapat dihitung.',
   ],
+  pastedCell: [
+    'Row {{line}}, "{{text}}" under "{{heading}}": {{why}}',
+    'Baris {{line}}, "{{text}}" pada kolom "{{heading}}": {{why}}',
+  ],
+  pastedDate: [
+    'Write a year, or a date that reads only one way, such as 2019-12-31.',
+    'Tulis tahun, atau tanggal yang hanya dapat dibaca satu cara, misalnya 2019-12-31.',
+  ],
+  notABackup: [
+    'This is not a backup from Reserve Explorer, or it is damaged.',
+    'Berkas ini bukan salinan data Reserve Explorer, atau sudah rusak.',
+  ],
   pastedNeedsHeader: [
     'Paste a row of headings, and under it a row for each product or rule.',
     'Tempel satu baris judul, lalu di bawahnya satu baris untuk tiap produk atau aturan.',

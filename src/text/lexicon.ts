@@ -5,8 +5,8 @@
 export const LEXICON = {
   // Units
   year: 'year years yr yrs tahun thn th',
-  quarter: 'quarter quarters kuartal kwartal triwulan',
-  month: 'month months mth mths mo mos mon bulan bln',
+  quarter: 'quarter quarters quarterly triwulanan kuartal kwartal triwulan',
+  month: 'month months monthly bulanan mth mths mo mos mon bulan bln',
   week: 'week weeks wk wks minggu',
   day: 'day days hari hr',
   hundredth: 'cents pence dalamsen',
@@ -72,6 +72,7 @@ export const LEXICON = {
   cause: 'cause reason sebab alasan penyebab',
   second: 'second spouse partner joint pasangan psg kedua',
   extra: 'extra loading rating substandard em ekstra',
+  multiple: 'multiple multiplier factor faktor pengali rating',
   mortality: 'mortality mort em mortalita mortalitas',
   loan: 'loan credit pinjaman pinj kredit',
   total: 'total tot aggregate sumof akumulasi seluruh',

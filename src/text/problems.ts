@@ -19,6 +19,8 @@ export function withPlace(details: Details, language: Language): Details {
 export const wordProblem = ({ code, details }: Cause, language: Language): string =>
   problems(language)(code, {
     ...withPlace(details, language),
+    // A refusal may hold the one that it rests on.
+    ...(details.cause && { why: wordProblem(JSON.parse(String(details.cause)) as Cause, language) }),
     ...(details.column && { column: fieldName(String(details.column), language) }),
   });
 

@@ -159,6 +159,26 @@ const QUESTIONS = {
     '{{at}}: {{text}} has no term that can be read, and is left out.',
     '{{at}}: tenor untuk {{text}} tidak terbaca, sehingga angka ini dilewati.',
   ],
+  'odd-rate': [
+    '{{at}}: "{{text}}" is far from the rates beside it, and may be mistyped.',
+    '{{at}}: "{{text}}" jauh berbeda dari suku bunga di sebelahnya, dan mungkin salah ketik.',
+  ],
+  'mixed-rows': [
+    'These rows are in several currencies ({{text}}), and a curve is for one. Point at the rows of that one.',
+    'Baris-baris ini memakai beberapa mata uang ({{text}}), padahal satu kurva hanya untuk satu mata uang. Tunjuk baris mata uang itu.',
+  ],
+  'rate-period': [
+    'Are the rates under "{{heading}}" for a year or for a month?',
+    'Apakah suku bunga pada kolom "{{heading}}" per tahun atau per bulan?',
+  ],
+  'extra-or-multiple': [
+    'Under "{{heading}}", is 100% twice the table’s mortality, or the table’s own?',
+    'Pada kolom "{{heading}}", apakah 100% berarti dua kali mortalitas tabel, atau sama dengan tabel?',
+  ],
+  'between-years': [
+    '"{{heading}}" counts months. Only the figures at whole years are checked.',
+    'Kolom "{{heading}}" dalam bulan. Hanya angka pada ulang tahun polis yang diperiksa.',
+  ],
   'blank-term': [
     'The term {{text}} has no rate. It will be read off the line between its neighbours.',
     'Tenor {{text}} tidak punya suku bunga. Nilainya akan diinterpolasi dari tenor sebelum dan sesudahnya.',
@@ -247,6 +267,10 @@ const ANSWERS = {
   'year-first': ['Year first (25-12-31)', 'Tahun dulu (25-12-31)'],
   percent: ['Percents: 5 is 5%', 'Persen: 5 berarti 5%'],
   fraction: ['Fractions: 0.05 is 5%', 'Desimal: 0,05 berarti 5%'],
+  year: ['A year', 'Per tahun'],
+  month: ['A month, to be compounded to a year', 'Per bulan, dimajemukkan menjadi per tahun'],
+  extra: ['Twice: it is on top of the table', 'Dua kali: tambahan di atas tabel'],
+  multiple: ['The table’s own: it is a multiple', 'Sama dengan tabel: angkanya pengali'],
   'first-period': ['A term of 1', 'Tenor 1'],
   'at-once': ['A term of 0', 'Tenor 0'],
   yearly: ['Yearly: they are effective rates', 'Tahunan (suku bunga efektif)'],

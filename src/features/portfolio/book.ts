@@ -120,6 +120,11 @@ export async function openPolicies(
   const { source } = before;
   if (source?.sha256 && source.size === file.size && source.sha256 === (await fingerprintOf(file)))
     return read(file, before, () => ({ ...before, file, source: { ...source, name: file.name } }));
+  // A saved valuation that names no list is meant for whichever has its columns.
+  if (!source && Object.keys(before.layout).length > 0) {
+    await read(file, before, () => ({ ...before, file, source: { name: file.name, size: file.size }, ...answers }));
+    if (useBook.getState().refused?.cause.code !== 'noSuchColumn') return undefined;
+  }
   const headings = onto ? undefined : useBook.getState().book?.setup.headings;
   const remembered = [{ headings, layout: merged(before.offered ?? {}, before.layout) }, ...rememberedLayouts()];
   return read(file, { remembered, date: source ? undefined : before.date }, (setup) => ({

@@ -45,7 +45,7 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
   if (field === 'currency') return placeIn(Object.keys(layout.currencies ?? {}));
   const coded = codedAs(field);
   const form = dateFormOf(layout, field, today);
-  const { times = 1 } = columnOf(layout, field) ?? {};
+  const { times = 1, multiple = false } = columnOf(layout, field) ?? {};
   return (code) => {
     const meaning = coded && entryOf<Meaning>(layout.values?.[coded], code);
     if (meaning !== undefined) return MEANINGS[coded ?? 'sex'].findIndex((each) => each === meaning);
@@ -54,9 +54,8 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
     // A bare year would silently become 1 January.
     if (recordOf(field).cell === 'date')
       return /^\d{1,4}$/.test(code) && (!form.numbers || code === '0') ? NaN : (dateIn(code, form) ?? NaN);
-    return Number(
-      ((numberIn(code, code.includes(',') ? ',' : '.') ?? NaN) * (unitIn(code) ? 0.01 : times)).toPrecision(15),
-    );
+    const rate = (numberIn(code, code.includes(',') ? ',' : '.') ?? NaN) * (unitIn(code) ? 0.01 : times);
+    return Number((rate - Number(multiple)).toPrecision(15));
   };
 }
 

@@ -99,3 +99,28 @@ test('a term that is still to run is said to count from the valuation date', asy
   const book = await load(list(HEAD.replace('Term', 'Term to run'), LIVE));
   expect(valued(book, REVANI).notices).toContainEqual({ code: 'as-at-date', labels: 'Term to run' });
 });
+
+const withColumn = (heading, cells) =>
+  list(
+    `${HEAD},${heading}`,
+    LIVE.map((line, at) => `${line},${cells[at]}`),
+  );
+
+test('ratings that start at 100% are asked about, and read as multiples of the table', async () => {
+  const rated = await load(withColumn('Mortality Rating %', [100, 150, 200]));
+  expect(rated.questions.map(({ code }) => code)).toEqual(['extra-or-multiple']);
+  expect(level(rated)).toBe(level(await load(withColumn('Extra Mortality %', [0, 50, 100]))));
+});
+
+test('a monthly premium is asked about, and taken twelve times', async () => {
+  const { questions, setup } = await load(withColumn('Premi Bulanan', [2e5, 3e5, 4e5]));
+  expect([questions.map(({ code }) => code), setup.layout.columns.premium.times]).toEqual([['scale'], 12]);
+});
+
+test.each([
+  ['Data polis per 31 Desember 2024', [20241231]],
+  ['Policies in force as at 30/06/2025.', [20250630]],
+  ['Premiums per 1000, printed 3 May 2025', []],
+])('the title "%s" gives the dates %j', async (title, dates) => {
+  expect((await load(list(`"${title}"`, HEAD, LIVE))).setup.fileDates).toEqual(dates);
+});

@@ -41,6 +41,8 @@ const columnSchema = v.strictObject({
   m: v.optional(v.picklist(['million', 'miliar'])),
   /** The amount is for all of a row's policies together. */
   ofRow: v.optional(v.boolean()),
+  /** An extra mortality of 100% is the table's own rate, not twice that. */
+  multiple: v.optional(v.boolean()),
   /** A booked amount is in its row's currency. */
   ownCurrency: v.optional(v.boolean()),
   /** A blank premium is the one that the basis gives, and a blank booked amount 0; or the row is set aside. */

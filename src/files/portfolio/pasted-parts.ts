@@ -1,14 +1,18 @@
-import { isoOf } from '../../engine/portfolio/dates';
+import { isoOf, monthOf, yearOf } from '../../engine/portfolio/dates';
+import { type Outcome, attempt } from '../../engine/problem';
 import { PLAN_IDS } from '../../engine/scenario';
 import type { Field } from '../../text/fields';
-import { readDecimal, readPercent } from '../../text/read-number';
+import type { Concept } from '../../text/lexicon';
+import { readDecimal, readPercent, shifted } from '../../text/read-number';
 import type { Value } from '../cell-text';
-import { dateIn, NUMERIC } from '../detect/dates';
+import { DATE_ORDERS, dateIn } from '../detect/dates';
+import { mentions } from '../detect/words';
 import { withUnixLines } from '../grid/decode';
 import { textToRows } from '../grid/delimited';
 import { textOf } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { readJson } from '../scenario-file';
+import { meaningOf } from './codes';
 import { matchHeading } from './headings';
 import { parseLayout, type Layout, type Rule } from './layout';
 import { productNamed } from './product-names';
@@ -58,22 +62,46 @@ const PATHS: Partial<Record<Field, string>> = {
   interest_rate: 'interest.rate',
 };
 
-const pathOf = (heading: string): string =>
-  /^[a-z]\w*\.[a-z]|^mortality(Times)?$/.test(heading)
-    ? heading
-    : (PATHS[matchHeading(heading)?.field ?? 'id'] ?? heading);
+/** Headings in plain words, by concepts that they must all have. */
+const WORDED: [path: string, concepts: Concept[]][] = [
+  ['issued.until', ['issue', 'end']],
+  ['issued.from', ['issue']],
+  ['mortalityTimes', ['mortality', 'multiple']],
+];
+
+function pathOf(heading: string): string {
+  if (/^[a-z]\w*\.[a-z]|^mortality(Times)?$/.test(heading)) return heading;
+  const worded = WORDED.find(
+    ([, concepts]) =>
+      !mentions(heading, 'age') &&
+      concepts.every((concept) => mentions(heading.replace(/×| x$/, ' multiple'), concept)),
+  );
+  return worded?.[0] ?? PATHS[matchHeading(heading)?.field ?? 'id'] ?? heading;
+}
+
+/** A year or a month alone starts a period with its first day, and ends one with its last. */
+function dayIn(cell: string, isEnd: boolean): string {
+  const days = [...new Set(DATE_ORDERS.slice(0, 2).flatMap((order) => dateIn(cell, { order }) ?? []))];
+  if (days.length !== 1) refuseFile('pastedDate');
+  const parts = /^\d{4}$/.test(cell) ? 1 : /^\d{5,}$/.test(cell) ? 3 : (cell.match(/\d+|\p{L}+/gu)?.length ?? 3);
+  if (!isEnd || parts > 2) return isoOf(days[0]);
+  return new Date(Date.UTC(yearOf(days[0]), parts === 1 ? 12 : monthOf(days[0]), 0)).toISOString().slice(0, 10);
+}
 
 function valueIn(cell: string, path: string): unknown {
   if (/^[[{]|^(true|false)$/.test(cell)) return readJson(new TextEncoder().encode(cell));
-  if (path.startsWith('issued.'))
-    return [dateIn(cell)].map((day) => (day && !NUMERIC.test(cell) ? isoOf(day) : cell))[0];
+  if (path.startsWith('issued.')) return dayIn(cell, path === 'issued.until');
   if (path === 'policy.plan') return PLAN_IDS.find((id) => id === cell) ?? productNamed(cell)?.policy.plan ?? cell;
+  if (path === 'nonforfeiture.rule' || cell === 'cash-value') return cell;
   const numberOf = (text: string): number | string =>
     (text.includes('%') ? readPercent(text) : readDecimal(text)) ?? text;
-  if (path === 'nonforfeiture.rule' || cell === 'cash-value') return cell;
-  return /lapses|surrender|commission/.test(path) || cell.includes(';')
-    ? cell.split(/ *; */).map(numberOf)
-    : numberOf(cell);
+  const value = numberOf(cell);
+  // No valuation is at 100% or more, so such a figure is in percent.
+  if (/^interest\.rate$|discount\.rate$/.test(path) && typeof value === 'number' && value >= 1)
+    return shifted(value, -2);
+  if (path === 'policy.premiumsPerYear' && typeof value === 'string')
+    return meaningOf('mode', cell, [cell], '').meaning ?? cell;
+  return /lapses|surrender|commission/.test(path) || cell.includes(';') ? cell.split(/ *; */).map(numberOf) : value;
 }
 
 const withKey = (part: unknown, [key, ...inner]: string[], value: unknown): Keyed => {
@@ -96,21 +124,42 @@ function recordsIn(text: string): [heading: string, cell: string][][] {
     .filter(({ length }) => length > 0);
 }
 
-const partOf = (cells: [heading: string, cell: string][]): Keyed =>
-  cells.reduce<Keyed>(
-    (part, [heading, cell]) => withKey(part, pathOf(heading).split('.'), valueIn(cell, pathOf(heading))),
-    {},
-  );
+type Cells = [heading: string, cell: string][];
+
+function partOf(cells: Cells): Keyed {
+  return cells.reduce<Keyed>((part, [heading, cell]) => {
+    const [path, value] = [pathOf(heading), valueIn(cell, pathOf(heading))];
+    const isSingle = path === 'policy.premiumsPerYear' && value === 'single';
+    return withKey(part, (isSingle ? 'policy.premiumYears' : path).split('.'), isSingle ? 1 : value);
+  }, {});
+}
+
+/** The layout that some rows give. A refusal names the first cell without which its row would be read. */
+function layoutOf(rows: Cells[], build: (rows: Cells[]) => unknown): Layout {
+  const tried = (some: Cells[]): Outcome<Layout> => attempt(() => parseLayout(build(some)));
+  for (const [place, cells] of rows.entries()) {
+    const whole = tried([cells]);
+    if (whole.ok) continue;
+    const differs = (other: Outcome<Layout>): boolean =>
+      other.ok || JSON.stringify(other.cause) !== JSON.stringify(whole.cause);
+    const [heading, text] =
+      cells.findLast((cell) => differs(tried([cells.filter((each) => each !== cell)]))) ?? cells[0];
+    refuseFile('pastedCell', { line: place + 2, heading, text: text.slice(0, 40), cause: JSON.stringify(whole.cause) });
+  }
+  return parseLayout(build(rows));
+}
 
 /** The first column has the codes. */
 export const productsIn = (text: string): Layout =>
-  parseLayout({ products: Object.fromEntries(recordsIn(text).map(([[, code], ...cells]) => [code, partOf(cells)])) });
+  layoutOf(recordsIn(text), (rows) => ({
+    products: Object.fromEntries(rows.map(([[, code] = ['', ''], ...cells]) => [code, partOf(cells)])),
+  }));
 
 /** A column that has one of the file's `headings` lists the codes that the rule names. */
 export function rulesIn(text: string, headings: string[]): Layout {
   const isCondition = ([heading]: [string, string]): boolean =>
     heading.startsWith('when.') || headings.includes(heading);
-  const rules = recordsIn(text).map((cells) => {
+  function ruleOf(cells: Cells): unknown {
     const { issued, ...use } = partOf(cells.filter((cell) => !isCondition(cell)));
     const when = cells
       .filter(isCondition)
@@ -119,6 +168,6 @@ export function rulesIn(text: string, headings: string[]): Layout {
         codes.split(/ *; */).map((code) => (code === '""' || code === '"' ? '' : code)),
       ]);
     return { ...(when.length > 0 && { when: Object.fromEntries(when) }), ...(issued !== undefined && { issued }), use };
-  });
-  return parseLayout({ rules });
+  }
+  return layoutOf(recordsIn(text), (rows) => ({ rules: rows.map(ruleOf) }));
 }

@@ -1,8 +1,10 @@
 /** The unit of each column of amounts, years or rates, and how its numbers are written. */
 import { FIELDS, recordOf, type Field } from '../../text/fields';
+import { entryFor } from '../../text/lexicon';
 import { found, guessedIf, type Answer } from '../detect/question';
-import { perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle } from '../detect/units';
-import { mentions } from '../detect/words';
+import { markOfRates, perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle } from '../detect/units';
+import { mentions, wordsOf } from '../detect/words';
+import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, quantityIn, type Styles } from './cells';
 import { columnOf, UNITS, type Layout } from './layout';
 import { Listing } from './listing';
@@ -38,9 +40,12 @@ function proposeScale(
   // Premiums above the benefit show a scale that nothing states.
   const ratio = field === 'benefit' ? median(premiums) / median(cells.map((code) => amounts.read(code))) : NaN;
   const implied = ratio > 1.5 ? USUAL_SCALES.find((scale) => ratio < scale) : undefined;
-  const stated = own?.value ?? titled ?? carried;
+  // A month's premium is taken twelve times, to give a year's.
+  const aYear = (field === 'premium' && entryFor({ month: 12, quarter: 4 }, wordsOf(words).concepts)) || 1;
+  const stated = aYear > 1 ? aYear * (own?.value ?? titled ?? 1) : (own?.value ?? titled ?? carried);
   const times = stated ?? implied ?? 1;
-  const doubt = own?.certainty === 'stated' ? (carried ?? times) !== times : times !== 1 || mayHoldCents(cells);
+  const doubt =
+    own?.certainty === 'stated' && aYear === 1 ? (carried ?? times) !== times : times !== 1 || mayHoldCents(cells);
   const options = mayHoldCents(cells) ? [...USUAL_SCALES, 0.01] : USUAL_SCALES;
   proposal.takeForColumn(
     field,
@@ -96,8 +101,13 @@ function proposeSpanUnit(proposal: Proposal, { field, words, cells }: Seen, term
     columnOf(proposal.layout, 'term')?.unit === 'years' &&
     median(values) > median(quantitiesIn(terms?.cells));
   const halfYears = inTwelves && new Set(values).size > 2 && values.every((value) => value % 6 === 0);
-  const unit = stated ?? (long || halfYears ? (median(values) > 1000 ? 'days' : 'months') : 'years');
-  const doubt = !stated && (long || outlasts || halfYears || (whole && inTwelves && values.length > 2));
+  const besideMonths = field === 'premium_years' && whole && columnOf(proposal.layout, 'term')?.unit === 'months';
+  // A policy for life may be written to the end of the table, which is up to 130 years on.
+  const isToTableEnd = inTwelves && shareOf(values, (value) => value > 130 || (value > 100 && value % 6 === 0)) <= 0.1;
+  const unit =
+    stated ??
+    ((long && !isToTableEnd) || halfYears || besideMonths ? (median(values) > 1000 ? 'days' : 'months') : 'years');
+  const doubt = !stated && (long || outlasts || halfYears || besideMonths || (whole && inTwelves && values.length > 2));
   proposal.takeForColumn(
     field,
     'unit',
@@ -112,7 +122,8 @@ function proposeRateUnit(proposal: Proposal, { field, words, cells }: Seen): voi
   const isSmallExtra =
     field === 'extra_mortality' && certainty !== 'stated' && quantitiesIn(cells).every((each) => each < 10);
   const isNothing = cells.every((code) => quantityIn(code) === 0);
-  const times = isSmallExtra ? 1 : 10 ** RATE_PLACES[value];
+  const isExtra = field === 'extra_mortality' && value === 'bps' && !mentions(words, 'points');
+  const times = isSmallExtra ? 1 : isExtra ? 0.01 : 10 ** RATE_PLACES[value];
   const finding = guessedIf(
     !isNothing && (isSmallExtra || certainty === 'guess'),
     Number(times.toPrecision(1)),
@@ -121,6 +132,20 @@ function proposeRateUnit(proposal: Proposal, { field, words, cells }: Seen): voi
   proposal.takeForColumn(field, 'times', { code: 'rate-scale', finding, options: [0.01, 1] }, (each) => ({
     code: each === 1 ? 'fraction' : each === 0.01 ? 'percent' : 'bps',
   }));
+}
+
+/** Where no life has 0 and the least is near 100%, that may be what a standard life has. */
+function proposeMultiple(proposal: Proposal, { field, words, cells }: Seen): void {
+  const { times = 1 } = columnOf(proposal.layout, field) ?? {};
+  const rates = cells.flatMap((code) => (numberIn(code, markOfRates(cells)) ?? NaN) * (unitIn(code) ? 0.01 : times));
+  if (rates.length === 0 || rates.some((rate) => rate < 0.6)) return;
+  const isMultiple = mentions(words, 'multiple') && !/e(x|ks)tra/i.test(words);
+  proposal.takeForColumn(
+    field,
+    'multiple',
+    { code: 'extra-or-multiple', finding: found(isMultiple, 'guess', cells), options: [false, true] },
+    (multiple) => ({ code: multiple ? 'multiple' : 'extra' }),
+  );
 }
 
 /** A unit may stand in a heading, under it, in the title, or in a note among the rows. */
@@ -154,6 +179,7 @@ export function proposeUnits(proposal: Proposal, listing: Listing, survey: Surve
         columns.find((each) => each.field === 'term'),
       );
     if (cell === 'rate') proposeRateUnit(proposal, seen);
+    if (field === 'extra_mortality') proposeMultiple(proposal, seen);
     if (cell !== 'amount') continue;
     if (field !== 'count') proposeScale(proposal, seen, titled, field === 'benefit' ? premiums() : []);
     proposeStyles(proposal, field, survey.amounts.get(columnOf(proposal.layout, field)?.heading ?? '')?.styles ?? {});

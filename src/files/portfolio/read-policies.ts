@@ -7,7 +7,7 @@ import type { Day } from '../../engine/portfolio/dates';
 import type { Sex } from '../../engine/scenario';
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import type { FileNotice } from '../../text/file-notices';
-import { dateIn } from '../detect/dates';
+import { dateEitherWay, dateIn } from '../detect/dates';
 import type { Question } from '../detect/question';
 import { refuseOtherKind } from '../kinds';
 import { refuseFile } from '../refuse';
@@ -128,12 +128,19 @@ function missingFrom(layout: Layout): Field[] {
   return fieldFor(layout, 'start') || hasTwoAges(layout) ? lacking : [...lacking, 'issue_date'];
 }
 
-function fileDatesOf(proposal: Proposal, survey: Survey): Day[] {
+/** Words of a title that introduce the day which a list is true for, and the three words after them. */
+const AS_AT =
+  /(?<!(?:print|cetak|extract|run)\w* )\b(?:as (?:at|of)|per|posisi|valu\w+ date|(?:tanggal|tgl\.?) valuasi)[: ]+(?:tanggal |tgl\.? )?(?=(\S+)(?: (\S+) (\S+))?)/giu;
+
+/** The dates of its column for that, or else the one that its title gives. */
+function fileDatesOf(proposal: Proposal, survey: Survey, title: string): Day[] {
   const form = { order: proposal.layout.dates, numbers: proposal.layout.dateNumbers };
-  return [...new Set(codesOf(proposal, survey, 'valuation_date').flatMap(([code]) => dateIn(code, form) ?? []))].slice(
-    0,
-    3,
-  );
+  const listed = codesOf(proposal, survey, 'valuation_date').flatMap(([code]) => dateIn(code, form) ?? []);
+  const titled = [...title.matchAll(AS_AT)]
+    .flatMap(([, ...words]) => [words.join(' '), words[0]].map((text) => text.replace(/[\s.,;)]+$/, '')))
+    .filter((text) => text.match(/\d+|\p{L}+/gu)?.length === 3)
+    .flatMap((text) => dateIn(text, form) ?? dateEitherWay(text) ?? []);
+  return [...new Set(listed.length > 0 ? listed : titled)].slice(0, 3);
 }
 
 /** With durations, the date decides only the years of issue. */
@@ -173,7 +180,7 @@ export async function readPolicies(
     reader.read(row);
   }
   let proposal = proposeFrom(reader.survey);
-  date = options.date ?? fileDatesOf(proposal, reader.survey).at(0) ?? date;
+  date = options.date ?? fileDatesOf(proposal, reader.survey, top.title).at(0) ?? date;
   const missing = missingFrom(proposal.layout);
   if (missing.length > 1 && knownHeadings(given).length === 0 && given.headerRow === undefined)
     refuseOtherKind(
@@ -203,7 +210,7 @@ export async function readPolicies(
   const { layout, choices } = proposal;
   const { dated, restsOnDate } = reader.years;
   if (read && !dated && layout.rules?.some(({ issued }) => issued)) refuseFile('ruleNeedsDates');
-  const fileDates = fileDatesOf(proposal, reader.survey);
+  const fileDates = fileDatesOf(proposal, reader.survey, top.title);
   const setup: Setup = {
     headings: top.headings,
     lines: atFirst.sheets[0].rows

@@ -1,10 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import { attempt } from '../../../engine/problem';
+import { attempt, type Cause } from '../../../engine/problem';
 import type { Value } from '../../../files/cell-text';
 import type { Layout, Rule } from '../../../files/portfolio/layout';
 import { productRows, productsIn, ruleRows, rulesIn } from '../../../files/portfolio/pasted-parts';
 import type { RuleCounts } from '../../../files/portfolio/row-rules';
-import { tellRefusal } from '../../../state/messages';
 import { describeRule } from '../../../text/book';
 import { copyTable } from '../../../ui/clipboard';
 import { useLanguage, useSay } from '../../../ui/hooks';
@@ -33,10 +32,9 @@ function CopyAndPaste({
   picks: Picks;
 }): ReactNode {
   const say = useSay(text);
-  function paste(cells: string): void {
+  function paste(cells: string): Cause | void {
     const layout = attempt(() => read(cells));
-    if (layout.ok) picks.apply(layout.value);
-    else tellRefusal('layout', layout.cause);
+    return layout.ok ? picks.apply(layout.value) : layout.cause;
   }
   return (
     <>

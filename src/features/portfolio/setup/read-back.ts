@@ -7,7 +7,7 @@ import { text } from './text';
 export function readBack({ first, dated }: Setup, language: Language): string | undefined {
   if (!first) return undefined;
   const [say, { shape, benefit, when, line }] = [text(language), first];
-  const { sex, age, plan, term, termMonths, premiumYears, ended } = shape;
+  const { sex, age, plan, term, termMonths, premiumYears, ended, extraMortality } = shape;
   const parts = [
     say(sex ?? 'someone', { age }),
     say(dated ? 'coverFrom' : 'coverSince', {
@@ -18,6 +18,9 @@ export function readBack({ first, dated }: Setup, language: Language): string | 
     term !== undefined && say('forYears', { count: term }),
     termMonths !== undefined && say('forMonths', { count: termMonths }),
     premiumYears !== undefined && say('premiumYears', { count: premiumYears }),
+    extraMortality
+      ? `${terms(language)('mortalityTimes').toLowerCase()} ${formatPlain(1 + extraMortality, language, 6)}`
+      : '',
     say(ended ? 'ended' : 'notEnded'),
   ];
   return say('readsAs', { line: String(line), policy: parts.filter(Boolean).join(', ') });

@@ -2,6 +2,7 @@
 
 import { entryAt } from '../patterns';
 import type { BestEstimate, Rates } from '../scenario';
+import { type Judgement, judged } from './credibility';
 import { MEASURES, NO_EXPERIENCE, type Experience } from './study';
 
 export function inBands(byAge: Record<string, Experience>, width = 10): Record<string, Experience> {
@@ -27,10 +28,15 @@ export function crudeRates(byAge: Record<string, Experience>): Rates | undefined
   return runs.sort((a, b) => b.q.length - a.q.length).at(0);
 }
 
-/** The multiple is on top of those that the study's expected deaths already had. */
+/** The study's verdict on the mortality before any earlier study's multiple, so that using it twice changes nothing. */
+export const judgedAfresh = (
+  { mortalityTimes = 1 }: Partial<BestEstimate>,
+  { actual, expected }: { actual: number; expected?: number },
+): Judgement | undefined => judged({ actual, expected: expected && expected / mortalityTimes });
+
 export const withMultiple = (estimate: BestEstimate, multiple: number): BestEstimate => ({
   ...estimate,
-  mortalityTimes: Number(((estimate.mortalityTimes ?? 1) * multiple).toPrecision(4)),
+  mortalityTimes: Number(multiple.toPrecision(4)),
 });
 
 /** A policy year with fewer years of exposure than this keeps the rate that was assumed. */

@@ -11,6 +11,8 @@ import type { SavedValuation } from '../portfolio/saved-valuation';
 /** The last period's extract, as the user has given it. */
 export interface Earlier {
   file?: File;
+  /** The file's name, which outlives a reload. */
+  name?: string;
   /** Its saved valuation. Without one it takes the later layout, and the `basis` is a copy of the later one. */
   saved?: SavedValuation;
   basis: Scenario;

@@ -7,7 +7,7 @@ import { expectCase, expectNear, REVANI, seeded } from '../../engine/testing';
 import { judged, poissonInterval } from '../../engine/year-end/credibility';
 import { amountOf, LINES } from '../../engine/year-end/lines';
 import { NO_EXPERIENCE } from '../../engine/year-end/study';
-import { crudeRates, inBands, withLapses, withMultiple } from '../../engine/year-end/use-study';
+import { crudeRates, inBands, judgedAfresh, withLapses, withMultiple } from '../../engine/year-end/use-study';
 import { codedColumn } from '../portfolio/groups';
 import { finished } from '../portfolio/portfolio';
 import { company, companyFile, DATE, load, valued } from '../portfolio/testing';
@@ -161,5 +161,7 @@ test('a study gives age bands, crude rates and assumptions', () => {
   const byAge = { 30: seen(1, 10), 39: seen(0, 5), 40: seen(1, 4) };
   expect([inBands(byAge)['30–39'].exposure, crudeRates(byAge)]).toEqual([15, { firstAge: 39, q: [0, 0.25] }]);
   expect(withLapses({ lapses: [0.1, 0.05] }, { 1: seen(1, 2), 3: seen(2, 10) }).lapses).toEqual([0.1, 0.05, 0.2, 0.05]);
-  expect(withMultiple({ mortalityTimes: 2 }, 1.1).mortalityTimes).toBe(2.2);
+  const once = withMultiple({}, judgedAfresh({}, { actual: 60, expected: 40 }).multiple);
+  const again = judgedAfresh(once, { actual: 60, expected: 40 * once.mortalityTimes });
+  expect([once.mortalityTimes, withMultiple(once, again.multiple)]).toEqual([1.118, once]);
 });

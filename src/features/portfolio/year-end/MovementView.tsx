@@ -31,8 +31,12 @@ async function addSaved(file: File): Promise<void> {
   else tellRefusal('open', saved.cause);
 }
 
-const addFile = (file: File): void =>
-  /\.json$/i.test(file.name) ? void addSaved(file) : editEarlier({ file, answers: {}, date: undefined });
+function addFile(file: File): void {
+  if (/\.json$/i.test(file.name)) return void addSaved(file);
+  const { earlier } = valuation.inputs();
+  const isAwaited = !earlier?.file && earlier?.name === file.name;
+  return editEarlier({ file, name: file.name, ...(!isAwaited && { answers: {}, date: undefined }) });
+}
 
 function FileButtons({ quiet }: { quiet?: boolean }): ReactNode {
   const say = useSay(text);
@@ -127,6 +131,7 @@ export default function MovementView(shown: Shown): ReactNode {
             <div className="row">
               <FileButtons />
             </div>
+            {earlier?.name && <Notes notes={[say('chooseAgain', { name: earlier.name })]} />}
             {earlier?.saved && <p className="aside">{say('savedOf', { name: earlier.saved.source?.name ?? '' })}</p>}
           </div>
         </>

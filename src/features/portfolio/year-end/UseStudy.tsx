@@ -1,9 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { isoOf } from '../../../engine/portfolio/dates';
 import type { BestEstimate, Rates, Scenario } from '../../../engine/scenario';
-import { judged } from '../../../engine/year-end/credibility';
 import type { Decrement } from '../../../engine/year-end/study';
-import { crudeRates, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../engine/year-end/use-study';
+import { crudeRates, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../engine/year-end/use-study';
 import type { Studied } from '../../../files/year-end/study';
 import { saveTable } from '../../../state/library';
 import { tell } from '../../../state/messages';
@@ -38,13 +37,15 @@ export function UseStudy({
 }: Shown & { study: Studied; decrement: Decrement }): ReactNode {
   const [language, say] = [useLanguage(), useSay(text)];
   const [used, setUsed] = useState<{ decrement: Decrement; basis: Scenario; before: number }>();
-  const [{ bestEstimate: estimate }, found, total] = [basis, judged(study.deaths), report.bestEstimate?.total ?? 0];
+  const [{ bestEstimate: estimate }, total] = [basis, report.bestEstimate?.total ?? 0];
+  const found = judgedAfresh(estimate ?? {}, study.deaths);
   const isInUse = used?.basis === useValuation('basis') && used?.decrement === decrement;
   const next =
     estimate &&
     (decrement === 'lapses'
       ? withLapses(estimate, study.lapses.byPolicyYear)
       : found && withMultiple(estimate, found.multiple));
+  const isTaken = next !== undefined && JSON.stringify(next) === JSON.stringify(estimate);
   const crude = decrement === 'deaths' ? crudeRates(study.deaths.byAge) : undefined;
 
   function use(bestEstimate: BestEstimate): void {
@@ -62,6 +63,7 @@ export function UseStudy({
       : say('offerLapses', {
           rates: next?.lapses?.map((rate) => formatPercent(rate, language, 3)).join('; ') ?? '',
           least: LEAST_EXPOSURE,
+          lapses: study.lapses.actual,
         });
   return (
     <section className="card stack no-print" aria-label={say('use')}>
@@ -69,9 +71,11 @@ export function UseStudy({
         {isInUse
           ? !stale &&
             say('moved', { before: write(used.before), after: write(total), by: signed(total - used.before, write) })
-          : next
-            ? offer
-            : say('needsEstimate')}
+          : isTaken
+            ? say('alreadyUsed')
+            : next
+              ? offer
+              : say('needsEstimate')}
       </p>
       <div className="row">
         {isInUse && (
@@ -79,7 +83,7 @@ export function UseStudy({
             {uiText(language)('undo')}
           </button>
         )}
-        {!isInUse && next && (
+        {!isInUse && next && !isTaken && (
           <button type="button" className="primary" disabled={stale} onClick={() => use(next)}>
             {say('use')}
           </button>

@@ -104,9 +104,14 @@ export const text = phrasebook({
     'At a credibility of {{credibility}}, the expected mortality would be multiplied by {{multiple}}.',
     'Dengan kredibilitas {{credibility}}, mortalitas ekspektasi dikalikan {{multiple}}.',
   ],
+  alreadyUsed: ['The best estimate already has this finding.', 'Estimasi terbaik sudah memakai hasil ini.'],
+  chooseAgain: [
+    'A reload cannot keep "{{name}}". Choose it again, and its date and answers come back.',
+    'Berkas "{{name}}" tidak tersimpan saat halaman dimuat ulang. Pilih lagi, maka tanggal dan jawabannya kembali.',
+  ],
   offerLapses: [
-    'The lapse rates by policy year would be {{rates}}. A year with under {{least}} years of exposure keeps its rate, and so does a product or rule with rates of its own.',
-    'Tingkat lapse per tahun polis menjadi {{rates}}. Tahun dengan eksposur di bawah {{least}} tahun tidak berubah, begitu pula produk atau aturan yang punya tingkat sendiri.',
+    'The lapse rates by policy year would be {{rates}}. They are crude rates from {{lapses}} lapses of all products together, with no credibility weighting. A year with under {{least}} years of exposure keeps its rate, and so does a product or rule with rates of its own.',
+    'Tingkat lapse per tahun polis menjadi {{rates}}. Ini tingkat mentah dari {{lapses}} lapse seluruh produk, tanpa pembobotan kredibilitas. Tahun dengan eksposur di bawah {{least}} tahun tidak berubah, begitu pula produk atau aturan yang punya tingkat sendiri.',
   ],
   needsEstimate: [
     'Tick "Best estimate" in the form to put these figures to use.',

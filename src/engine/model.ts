@@ -5,6 +5,7 @@ import { deficiencyOf, hasGross, valueGross } from './gross';
 import { lossMoments } from './loss';
 import { valueNonforfeiture } from './nonforfeiture';
 import { noticesOf } from './notices';
+import { refuse } from './problem';
 import { valueMethods } from './reserves';
 import type { Scenario } from './scenario';
 import { parseScenario } from './schema';
@@ -29,6 +30,11 @@ export function reservesOf(scenario: Scenario, basis = basisOf(scenario)): Reser
   const contract = contractOf(scenario, basis);
   const yardsticks = yardsticksOf(contract);
   return { contract, yardsticks, methods: valueMethods(scenario, contract, yardsticks) };
+}
+
+function isAllFinite(part: unknown): boolean {
+  if (typeof part === 'number') return Number.isFinite(part);
+  return typeof part !== 'object' || part === null || Object.values(part).every(isAllFinite);
 }
 
 export const modelOf = (input: unknown): Model => validModelOf(parseScenario(input));
@@ -59,5 +65,7 @@ export function validModelOf(scenario: Scenario): Model {
     valuation.bestEstimate = new PolicyEstimate(scenario, scenario.bestEstimate, contract, reserves).valuation;
     valuation.notices.push(...estimateNotices(scenario.bestEstimate, contract, reserves));
   }
+  if (!isAllFinite(valuation))
+    refuse('beyondPrecision', scenario.policy.byYear?.premium ? 'policy.byYear.premium' : 'policy.benefit');
   return { scenario, contract, valuation };
 }

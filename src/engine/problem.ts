@@ -68,6 +68,7 @@ export type EngineCode =
   | 'cirNegative'
   | 'expensesTooHigh'
   | 'diverges'
+  | 'beyondPrecision'
   | 'annuityOnly'
   | 'neverMatures'
   | 'noPremium'

@@ -177,6 +177,10 @@ export const ENGINE_PROBLEMS = {
     'Over {{years}} years at this negative interest, the values grow too large to compute a reserve from.',
     'Selama {{years}} tahun dengan bunga negatif ini, nilainya terlalu besar untuk menghitung cadangan.',
   ],
+  beyondPrecision: [
+    'The amounts of this policy are too far apart in size to compute with. Look for a benefit or a premium that is nearly zero.',
+    'Besaran pada polis ini terlalu jauh berbeda untuk dihitung. Periksa santunan atau premi yang hampir nol.',
+  ],
   annuityOnly: [
     'Only an annuity can have this. Remove it, or choose an annuity.',
     'Ini hanya berlaku untuk anuitas. Hapus, atau pilih anuitas.',

@@ -70,7 +70,9 @@ export function lifeOf(mortality: Mortality, age: number, field = 'mortality', a
 export function jointLife(one: Life, other: Life): Life {
   const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
   const q = shorter.q.map((rate, t) => (rate === 1 || longer.q[t] === 1 ? 1 : rate + longer.q[t] - rate * longer.q[t]));
-  return { ...shorter, q };
+  // Two rates that are all but 1 make a joint rate that rounds to 1, and nobody is left after it.
+  const end = q.indexOf(1) + 1;
+  return end > 0 && end < q.length ? { q: q.slice(0, end) } : { ...shorter, q };
 }
 
 /**

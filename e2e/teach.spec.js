@@ -1,4 +1,4 @@
-import { button, expect, fact, field, panel, test } from './journey.js';
+import { button, expect, test } from './journey.js';
 
 test("a reserve's working opens down to the table's rate, in both forms, and is copied", async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);

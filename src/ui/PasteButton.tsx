@@ -22,14 +22,14 @@ export function PasteButton({
   label?: string;
   help?: string;
   /** A refusal that it returns is shown at the cells, which stay to be mended. */
-  onPaste: (cells: string) => Cause | void;
+  onPaste: (cells: string) => Cause | undefined;
 }): ReactNode {
   const say = useSay(text);
   const [pasting, setPasting] = useState(false);
   const [cells, setCells] = useState('');
   const [[refused, setRefused], language] = [useState<Cause>(), useLanguage()];
   function read(): void {
-    const cause = onPaste(cells) ?? undefined;
+    const cause = onPaste(cells);
     setRefused(cause);
     setPasting(cause !== undefined);
   }

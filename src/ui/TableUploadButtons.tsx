@@ -20,7 +20,7 @@ export function TableUploadButtons(): ReactNode {
   return (
     <div className="row links">
       <FileButton quiet label={say('upload')} onFile={uploadTable} />
-      <PasteButton title={say('title')} onPaste={pasteTable} />
+      <PasteButton title={say('title')} onPaste={(cells) => void pasteTable(cells)} />
       <button type="button" className="link" onClick={() => saveCsv(say('file'), tableTemplate(language))}>
         {uiText(language)('template')}
       </button>

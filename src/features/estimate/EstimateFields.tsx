@@ -70,7 +70,7 @@ function DiscountFields({ discount }: { discount: Discount }): ReactNode {
         <PasteButton
           title={say('pasteTitle')}
           label={say('paste')}
-          onPaste={(cells) => setStage({ curveUpload: { content: new Blob([cells]) } })}
+          onPaste={(cells) => void setStage({ curveUpload: { content: new Blob([cells]) } })}
         />
         {'curve' in discount && (
           <button type="button" className="link" onClick={() => edit({ discount: { rate: discount.curve[0][1] } })}>

@@ -197,7 +197,7 @@ export async function readPolicies(
     missing.length === 0 && pass < MOST_PASSES && !(read && readsAlike(read.listing.layout, proposal.layout));
     pass++
   ) {
-    // The last pass's book is let go before the next is built.
+    // eslint-disable-next-line no-useless-assignment -- The last pass's book is let go before the next is built.
     read = undefined;
     const listing = new Listing(opened, proposal.layout);
     reader = new RowReader(listing.layout, top.headings, date);

@@ -32,9 +32,11 @@ function CopyAndPaste({
   picks: Picks;
 }): ReactNode {
   const say = useSay(text);
-  function paste(cells: string): Cause | void {
+  function paste(cells: string): Cause | undefined {
     const layout = attempt(() => read(cells));
-    return layout.ok ? picks.apply(layout.value) : layout.cause;
+    if (!layout.ok) return layout.cause;
+    picks.apply(layout.value);
+    return undefined;
   }
   return (
     <>

@@ -1,6 +1,6 @@
 /** The input of a valuation. These names are public, and stored in links and files: add to them, never change them. */
 
-import type { NamedLaw } from './mortality/laws';
+import type { NamedLaw } from './mortality/laws.js';
 
 export const SCENARIO_VERSION = 1;
 export const PLAN_IDS = ['endowment', 'whole-life', 'term', 'pure-endowment', 'deferred-annuity'] as const;

@@ -117,7 +117,6 @@ test('two extracts lead to the waterfall, to a vanished policy, and to a changed
   await openFile(page, 'Open a saved valuation', 'now.json', saved(''));
   await expect(field(page, 'Interest rate')).toHaveValue('5');
   await page.getByLabel('Upload policies').setInputFiles(textFile('policies.csv', fixture('policies.csv')));
-  await accept(page);
   await button(page, 'Movement').click();
   await page.getByLabel('Its saved valuation').setInputFiles(textFile('before.json', saved('-before')));
   await page.getByLabel('Last period’s extract').setInputFiles(textFile('before.csv', fixture('policies-before.csv')));

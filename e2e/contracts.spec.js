@@ -41,7 +41,7 @@ test('the premium for a block of policies', async ({ page }) => {
   await page.getByText('A block of policies').click();
   await field(page, 'Policies').fill('10000');
   await field(page, 'Chance allowed').fill('1');
-  await expect(fact(page, 'Premium for a 1% chance')).toHaveText('3,379.60');
+  await expect(fact(page, 'Percentile premium')).toHaveText('3,379.60for a 1% chance');
 });
 
 test('a held premium stays while the basis changes, and shows its deficiency', async ({ page }) => {

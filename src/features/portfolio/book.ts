@@ -138,15 +138,25 @@ export function showCells(file: File): void {
   void read(file, { layout: { headerRow: 1 } }, (setup) => withAnotherFile(valuation.inputs(), file, setup));
 }
 
+/** The layout that the user last gave, and the reading that it started. */
+let lastGiven: { layout: Layout; job: unknown } | undefined;
+
+/** A change that is made while the file is being read again must build on the change before it. */
+export function latestLayout(book: Book): Layout {
+  const { loading } = useBook.getState();
+  return loading && loading.job === lastGiven?.job ? lastGiven.layout : book.layout;
+}
+
 export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
   void read(file, { ...valuation.inputs(), layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
     return { ...valuation.inputs(), layout, offered, savedTotals: undefined };
   });
+  lastGiven = { layout, job: useBook.getState().loading?.job };
 }
 
 export const changeLayout = (book: Book, ...changes: Layout[]): void =>
-  setLayout(book, merged(book.layout, ...changes), book.setup.offered);
+  setLayout(book, merged(latestLayout(book), ...changes), book.setup.offered);
 
 /** It is put to the list in hand if that is its own, or if it names none. Otherwise it waits for a list. */
 export async function openSavedValuation(file: File): Promise<void> {

@@ -1,7 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { Answer, Question } from '../../../files/detect/question';
 import { merged, type Layout } from '../../../files/portfolio/layout';
-import { changeLayout, isSettled, setLayout, type Book } from '../book';
+import { isSettled, latestLayout, setLayout, type Book } from '../book';
 
 export type Decision = Question<Layout>;
 
@@ -17,30 +17,38 @@ export interface Picks {
   replace: (change: (layout: Layout) => Layout) => void;
 }
 
+interface Pending {
+  file: File;
+  picks: Map<string, Answer<Layout>>;
+  /** The book that was on show when they were applied. */
+  sentFrom?: Book;
+}
+
 const PAUSE_MS = 500;
 
 /** Picks wait to be accepted while questions are open. Once totals are on show, they take effect after a short pause. */
 export function usePicks(book: Book): Picks {
-  const [pending, setPending] = useState({ book, picks: new Map<string, Answer<Layout>>() });
-  const picks = pending.book === book ? pending.picks : undefined;
+  const [pending, setPending] = useState<Pending>({ file: book.file, picks: new Map() });
+  // Picks outlast a reading that was already under way, but not the one that they were sent to.
+  const stand = pending.file === book.file && (pending.sentFrom ?? book) === book;
+  const picks = stand ? pending.picks : undefined;
   const picked = [...(picks?.values() ?? [])].map(({ sets }) => sets);
-  const replace: Picks['replace'] = (change) =>
-    setLayout(book, change(merged(book.layout, ...picked)), book.setup.offered);
+  const replace: Picks['replace'] = (change) => {
+    setLayout(book, change(merged(latestLayout(book), ...picked)), book.setup.offered);
+    setPending({ file: book.file, picks: new Map(picks), sentFrom: book });
+  };
   const apply: Picks['apply'] = (...changes) => replace((layout) => merged(layout, ...changes));
 
-  const isWaiting = picked.length > 0 && isSettled(book);
+  const isWaiting = picked.length > 0 && !pending.sentFrom && isSettled(book);
+  const applyLatest = useEffectEvent(() => apply());
   useEffect(() => {
-    if (!isWaiting) return undefined;
-    const timer = setTimeout(
-      () => changeLayout(book, ...[...pending.picks.values()].map(({ sets }) => sets)),
-      PAUSE_MS,
-    );
+    const timer = isWaiting ? setTimeout(() => applyLatest(), PAUSE_MS) : undefined;
     return () => clearTimeout(timer);
-  }, [book, isWaiting, pending]);
+  }, [isWaiting, pending]);
 
   return {
     answerTo: (decision) => picks?.get(keyOf(decision)) ?? decision.answers[decision.proposed],
-    pick: (decision, answer) => setPending({ book, picks: new Map(picks).set(keyOf(decision), answer) }),
+    pick: (decision, answer) => setPending({ file: book.file, picks: new Map(picks).set(keyOf(decision), answer) }),
     apply,
     replace,
   };

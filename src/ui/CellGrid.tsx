@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { columnName } from '../files/grid/sheet';
 import { useSay } from './hooks';
 import './styles/grid.css';
+import { SidewaysHint } from './SidewaysHint';
 import { uiText } from './text';
 
 /** A part of a sheet: the places of its rows and columns, counted from 0, and the text of their cells. */
@@ -32,52 +33,55 @@ export const run = (from: number, count: number, end: number): number[] =>
 export function CellGrid({ window, turned, roleOf, over, rowChoice }: Props): ReactNode {
   const say = useSay(uiText);
   return (
-    <div
-      className={over ? 'scroller cells pointed' : 'scroller cells'}
-      role="group"
-      aria-label={say('cells')}
-      tabIndex={0}
-    >
-      <table>
-        <thead>
-          <tr>
-            <td />
-            {window?.columns.map((column) => (
-              <th key={column} scope="col">
-                <span>{turned ? column + 1 : columnName(column)}</span>
-                {over?.(column)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {window?.rows.map((row, down) => (
-            <tr key={row}>
-              <th scope="row">
-                {rowChoice ? (
-                  <button
-                    type="button"
-                    className="figure"
-                    tabIndex={-1}
-                    title={rowChoice.label(row)}
-                    aria-label={rowChoice.label(row)}
-                    onClick={() => rowChoice.onChoose(row)}
-                  >
-                    {row + 1}
-                  </button>
-                ) : (
-                  row + 1
-                )}
-              </th>
-              {window.columns.map((column, across) => (
-                <td key={column} className={roleOf(row, column)}>
-                  {window.cells[down][across]}
-                </td>
+    <>
+      <SidewaysHint />
+      <div
+        className={over ? 'scroller cells pointed' : 'scroller cells'}
+        role="group"
+        aria-label={say('cells')}
+        tabIndex={0}
+      >
+        <table>
+          <thead>
+            <tr>
+              <td />
+              {window?.columns.map((column) => (
+                <th key={column} scope="col">
+                  <span>{turned ? column + 1 : columnName(column)}</span>
+                  {over?.(column)}
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {window?.rows.map((row, down) => (
+              <tr key={row}>
+                <th scope="row">
+                  {rowChoice ? (
+                    <button
+                      type="button"
+                      className="figure"
+                      tabIndex={-1}
+                      title={rowChoice.label(row)}
+                      aria-label={rowChoice.label(row)}
+                      onClick={() => rowChoice.onChoose(row)}
+                    >
+                      {row + 1}
+                    </button>
+                  ) : (
+                    row + 1
+                  )}
+                </th>
+                {window.columns.map((column, across) => (
+                  <td key={column} className={roleOf(row, column)}>
+                    {window.cells[down][across]}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </>
   );
 }

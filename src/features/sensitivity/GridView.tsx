@@ -6,6 +6,7 @@ import { useMethod, useYear } from '../../state/model';
 import { setScenario, useView } from '../../state/store';
 import { Lead } from '../../ui/blocks';
 import { useLanguage, useTerms } from '../../ui/hooks';
+import { SidewaysHint } from '../../ui/SidewaysHint';
 import { TableFrame } from '../../ui/table/TableFrame';
 import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
@@ -96,6 +97,7 @@ export function GridView({ model }: { model: Model }): ReactNode {
           ]),
         ]}
       >
+        <SidewaysHint />
         <div className="scroller short heat">
           <table aria-label={heading}>
             <thead>

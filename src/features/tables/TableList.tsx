@@ -11,6 +11,7 @@ import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
 import { saveCsv } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
+import { SidewaysHint } from '../../ui/SidewaysHint';
 import { IconButton } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
 import { rowsOf } from './table-rows';
@@ -111,25 +112,28 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
     );
   }
   return (
-    <div className="scroller">
-      <table aria-label={say('tables')}>
-        <thead>
-          <tr>
-            <th scope="col" className="tick-cell">
-              {say('compare')}
-            </th>
-            {(['name', 'ages', 'source'] as const).map((column) => (
-              <th key={column} scope="col" className="text">
-                {say(column)}
+    <div className="table-frame">
+      <SidewaysHint />
+      <div className="scroller">
+        <table aria-label={say('tables')}>
+          <thead>
+            <tr>
+              <th scope="col" className="tick-cell">
+                {say('compare')}
               </th>
-            ))}
-            <th scope="col" colSpan={2}>
-              {say('actions')}
-            </th>
-          </tr>
-        </thead>
-        <tbody>{choices.toSorted((a, b) => Number(!a.stored) - Number(!b.stored)).map(row)}</tbody>
-      </table>
+              {(['name', 'ages', 'source'] as const).map((column) => (
+                <th key={column} scope="col" className="text">
+                  {say(column)}
+                </th>
+              ))}
+              <th scope="col" colSpan={2}>
+                {say('actions')}
+              </th>
+            </tr>
+          </thead>
+          <tbody>{choices.toSorted((a, b) => Number(!a.stored) - Number(!b.stored)).map(row)}</tbody>
+        </table>
+      </div>
       {renaming && <Rename table={renaming} onClose={() => setRenaming(undefined)} />}
     </div>
   );

@@ -6,6 +6,7 @@ import { useStage } from '../../state/stage';
 import { Swatch } from '../chart/Swatch';
 import { Rich } from '../Rich';
 import { Row, type Column } from './Row';
+import { SidewaysHint } from '../SidewaysHint';
 import { TableFrame } from './TableFrame';
 
 export type { Column };
@@ -104,6 +105,7 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
   ];
   return (
     <TableFrame title={title} tools={tools} cells={cells}>
+      <SidewaysHint />
       <div
         ref={scroller}
         className={size <= SHORT ? 'scroller short' : 'scroller'}

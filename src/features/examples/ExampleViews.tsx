@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { modelOf, type Model } from '../../engine/model';
 import { mapScenarioTables } from '../../engine/mortality/tables-in';
 import type { Valuation } from '../../engine/valuation';
@@ -61,11 +61,19 @@ export function ExamplesMenu(): ReactNode {
   );
 }
 
+let lastShown: string | undefined;
+
 /** The open example's printed figures beside ours, and why they differ. */
 export function ExampleNote({ model }: { model: Model }): ReactNode {
   const [language, id] = [useLanguage(), useView('example')];
   const displaced = useStore(({ document }) => document.beforeExample !== undefined);
   const example = EXAMPLES.find((each) => each.id === id);
+  const card = useRef<HTMLElement>(null);
+  // On a phone the note lies below the form. It comes into sight for an example that was just chosen or linked to.
+  useEffect(() => {
+    if (id !== lastShown) card.current?.scrollIntoView({ block: 'nearest' });
+    lastShown = id;
+  }, [id]);
   if (!example) return null;
   const [say, index] = [text(language), LANGUAGES.indexOf(language)];
   const { paper, comment, figures, really } = example;
@@ -78,7 +86,7 @@ export function ExampleNote({ model }: { model: Model }): ReactNode {
   const write = (value: number | undefined, { printed }: PrintedFigure): string =>
     value === undefined ? '–' : formatFixed(value, language, printed.split('.')[1]?.length ?? 0);
   return (
-    <section className="card example" aria-label={say('example')}>
+    <section ref={card} className="card example" aria-label={say('example')}>
       <div>
         <p>
           <b>{titleOf(example, language)}.</b> {comment[index]}

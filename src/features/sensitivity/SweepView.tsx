@@ -159,6 +159,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           yTitle={name}
           write={write}
           series={lines}
+          nameLoneCurve={figure !== 'premium'}
           basis={basis}
           floating={figure !== 'meetingYear'}
           xStyle={axis.input === 'interest' ? 'percent' : 'plain'}

@@ -203,7 +203,7 @@ export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): Reac
           </div>
         )}
       </div>
-      {series.length > 1 && (printing || !props.noLegend) && (
+      {(series.length > 1 || props.nameLoneCurve) && (printing || !props.noLegend) && (
         <ul className="legend">
           {series
             .filter(({ label }) => label)

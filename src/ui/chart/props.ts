@@ -22,6 +22,8 @@ export interface ChartProps {
   onPick?: (x: number) => void;
   /** The legend stands elsewhere on the page. An export still has one. */
   noLegend?: boolean;
+  /** Shows the legend even for one curve, where the title does not say whose it is. */
+  nameLoneCurve?: boolean;
   /** What an export says that it rests on. By default, the scenario. */
   basis?: string[];
   tools?: ReactNode;

@@ -1,10 +1,12 @@
 /** What the browser keeps of a user's books: each layout, by its file's headings, and one book if asked. */
 import { createStore, del, get, set, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
+import { create } from 'zustand';
 import { attempt } from '../engine/problem';
 import type { Remembered } from '../files/portfolio/carry-over';
 import { parseLayout, type Layout } from '../files/portfolio/layout';
 import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
+import { askAndSay, askToLast } from './lasting-storage';
 import { keep, recall } from './web-storage';
 
 const MOST_LAYOUTS = 30;
@@ -16,7 +18,7 @@ const stored = (): Record<string, unknown> =>
 const held: Record<string, Layout> = {};
 
 /** The newest first. One that is damaged, or from a newer version, is passed over and left as it is. */
-export function rememberedLayouts(): Remembered[] {
+export function rememberedLayouts(): Required<Remembered>[] {
   const remembered = Object.entries({ ...stored(), ...held }).flatMap(([key, record]) => {
     const layout = attempt(() => parseLayout(record));
     const headings = v.safeParse(storedHeadings, key);
@@ -25,15 +27,17 @@ export function rememberedLayouts(): Remembered[] {
   return remembered.toReversed();
 }
 
-export function rememberLayout(headings: string[], layout: Layout): void {
-  const key = JSON.stringify(headings.toSorted());
+export const layoutKey = (headings: string[]): string => JSON.stringify(headings.toSorted());
+
+/** Once there are many, a new one takes the place of the oldest, unless `keepAll` is set. */
+export function rememberLayout(headings: string[], layout: Layout, keepAll = false): void {
+  const key = layoutKey(headings);
   held[key] = layout;
   const others = Object.entries(stored()).filter(([other]) => other !== key);
-  keep(
-    'localStorage',
-    'layouts',
-    Object.fromEntries([...others.slice(1 - MOST_LAYOUTS), [key, { version: 1, ...layout }]]),
-  );
+  const isNew = !(key in stored());
+  const staying = others.slice(isNew && !keepAll && others.length >= MOST_LAYOUTS ? 1 : 0);
+  keep('localStorage', 'layouts', Object.fromEntries([...staying, [key, { version: 1, ...layout }]]));
+  void askToLast();
 }
 
 let opened: UseStore | undefined;
@@ -52,33 +56,48 @@ export interface KeptBook {
   saved?: SavedValuation;
 }
 
+/** Throws where the record is damaged, or from a newer version. */
+export function bookOfRecord(input: unknown): KeptBook {
+  const record = v.parse(recordSchema, input);
+  const kept = new File([record.content], record.name);
+  if (record.version === 1) return { file: kept, layout: parseLayout(record.layout) };
+  const saved = parseSavedValuation(JSON.parse(record.valuation));
+  return { file: kept, layout: saved.layout, saved };
+}
+
+/** All of a book's record but its content. */
+export const headOfRecord = ({ file: { name }, layout, saved }: KeptBook): object =>
+  saved ? { version: 2, name, valuation: writeSavedValuation(saved) } : { version: 1, name, layout };
+
 export async function recallBook(): Promise<KeptBook | undefined> {
   try {
-    const record = v.parse(recordSchema, await get('book', database()));
-    const kept = new File([record.content], record.name);
-    if (record.version === 1) return { file: kept, layout: parseLayout(record.layout) };
-    const saved = parseSavedValuation(JSON.parse(record.valuation));
-    return { file: kept, layout: saved.layout, saved };
+    return bookOfRecord(await get('book', database()));
   } catch {
     return undefined;
   }
 }
 
+export const isSameFile = (one: KeptBook, other: KeptBook): boolean =>
+  one.saved?.source !== undefined && one.saved.source.sha256 === other.saved?.source?.sha256;
+
+/** The book that a backup has just put in the place of the kept one. */
+export const useRestored = create<{ book?: KeptBook }>(() => ({}));
+
 /** The name of a book that was to be kept and could not be. The one before it must not pass for it. */
 export const bookNotKept = (): string | undefined => recall('localStorage', 'not-kept', v.string());
 
 /** Says whether it worked. If not, the book that was kept before stays. */
-export async function keepBook(book: File, saved: SavedValuation): Promise<boolean> {
+export async function keepBook(book: KeptBook): Promise<boolean> {
   try {
     const before = await recallBook();
     // A chosen file is only a handle to the disk, so its bytes are copied, but only once.
-    const isSame = before && before.saved?.source?.sha256 === saved.source?.sha256;
-    const content = isSame ? before.file : new Blob([await book.arrayBuffer()]);
-    await set('book', { version: 2, name: book.name, content, valuation: writeSavedValuation(saved) }, database());
+    const content = before && isSameFile(before, book) ? before.file : new Blob([await book.file.arrayBuffer()]);
+    await set('book', { ...headOfRecord(book), content }, database());
     keep('localStorage', 'not-kept', null);
+    void askAndSay();
     return true;
   } catch {
-    keep('localStorage', 'not-kept', book.name);
+    keep('localStorage', 'not-kept', book.file.name);
     return false;
   }
 }

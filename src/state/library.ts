@@ -5,6 +5,7 @@ import type { Mortality, OwnTable } from '../engine/scenario';
 import { phrasebook } from '../text/phrases';
 import { mapTables, tablesOf, type Document } from './document';
 import { EXAMPLE_TABLES } from './example-tables';
+import { askAndSay } from './lasting-storage';
 import { tell } from './messages';
 import { parseStoredTable, partFor, storedTableOf, type StoredTable } from './stored-table';
 
@@ -72,7 +73,7 @@ export const missingTables = (document: Document): number =>
 /** Adds a table, or replaces the one with the same rates. */
 export function saveTable({ deleted, ...table }: StoredTable): void {
   useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
-  void persist((store) => set(table.id, table, store));
+  void persist((store) => set(table.id, table, store).then(askAndSay));
   otherTabs?.postMessage({ id: table.id, record: table });
 }
 

@@ -31,8 +31,8 @@ export function FileButton({
 }
 
 /** Opens the browser's own picker, as a menu's item must. */
-export function pickFile(onFile: (file: File) => void): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,application/json' });
+export function pickFile(onFile: (file: File) => void, accept = '.json,application/json'): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
   input.onchange = () => void (input.files?.[0] && onFile(input.files[0]));
   input.click();
 }

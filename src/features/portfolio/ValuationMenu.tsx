@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { tell } from '../../state/messages';
 import { openScenario } from '../../state/open-scenario';
+import { backupItems } from '../../ui/backup-items';
 import { mayExport } from '../../ui/export-guard';
 import { pickFile } from '../../ui/files';
-import { useSay } from '../../ui/hooks';
+import { useLanguage } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { openSavedValuation, useBook } from './book';
 import { useKeeping } from './keeping';
@@ -11,7 +12,8 @@ import { text } from './text';
 
 /** The valuation's own Export menu. */
 export default function ValuationMenu(): ReactNode {
-  const say = useSay(text);
+  const language = useLanguage();
+  const say = text(language);
   const withTotals = (name: 'workbook' | 'valuation') => (): void => {
     const { exports } = useKeeping.getState();
     if (!mayExport()) return;
@@ -27,6 +29,7 @@ export default function ValuationMenu(): ReactNode {
         { label: say('saveValuation'), run: withTotals('valuation') },
         { label: say('openValuation'), run: () => pickFile((file) => void openSavedValuation(file)) },
         { label: say('openScenario'), run: () => pickFile((file) => void openScenario(file)) },
+        ...backupItems(language),
       ]}
     />
   );

@@ -1,7 +1,7 @@
 /** Saving a valuation to a file, and keeping it with its policies on this computer. */
 import { create } from 'zustand';
 import type { SavedTotals, SavedValuation } from '../../files/portfolio/saved-valuation';
-import { bookNotKept, forgetBook, keepBook, recallBook, type KeptBook } from '../../state/kept-book';
+import { bookNotKept, forgetBook, keepBook, recallBook, useRestored, type KeptBook } from '../../state/kept-book';
 import { tell } from '../../state/messages';
 import { editValuation, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfKept, savedOfInputs } from '../../state/valuation-files';
@@ -41,7 +41,7 @@ let writes = Promise.resolve();
 export function noteTotals(book: Book, inputs: ValuationInputs, totals: SavedTotals): void {
   writes = writes.then(async () => {
     const saved = await savedValuationOf(book, inputs, totals);
-    if (!useKeeping.getState().wanted || (await keepBook(book.file, saved))) return;
+    if (!useKeeping.getState().wanted || (await keepBook({ file: book.file, layout: saved.layout, saved }))) return;
     useKeeping.setState({ wanted: false });
     tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
   });
@@ -78,10 +78,31 @@ addEventListener('beforeunload', (event) => {
   if (file && !useKeeping.getState().wanted && !madeUp.has(file)) event.preventDefault();
 });
 
-void recallBook().then((kept) => {
+/** Opens a kept book, unless this tab is working on another. Says whether it did. */
+function offer(kept: KeptBook): boolean {
   const { file, source } = valuation.inputs();
-  if (!kept) return;
   const isBusy = file || useBook.getState().loading || (source?.sha256 && source.sha256 !== kept.saved?.source?.sha256);
   if (isBusy) useKeeping.setState({ waiting: kept });
   else openKept(kept);
+  return !isBusy;
+}
+
+void recallBook().then((kept) => kept && offer(kept));
+
+useRestored.subscribe(({ book }) => {
+  // The book in this tab must not be written over the one that was restored.
+  useKeeping.setState({ wanted: false });
+  if (!book || offer(book)) return;
+  tell({
+    topic: 'restored',
+    kind: 'note',
+    text: (language) => text(language)('restoredWaits'),
+    action: {
+      label: (language) => text(language)('openKept', { name: book.file.name }),
+      run: () => {
+        valuation.commit(inputsOfKept(book));
+        useKeeping.setState({ wanted: true, waiting: undefined });
+      },
+    },
+  });
 });

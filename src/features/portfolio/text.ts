@@ -30,6 +30,10 @@ export const text = phrasebook({
     '"{{name}}" could not be kept. This is "{{kept}}", which was kept before it.',
     '"{{name}}" gagal disimpan. Yang tampil adalah "{{kept}}", yang disimpan sebelumnya.',
   ],
+  restoredWaits: [
+    'The book from the backup is now the kept one. This tab still shows the book that you had open.',
+    'Portofolio dari salinan kini menjadi portofolio tersimpan. Tab ini masih menampilkan portofolio yang tadi Anda buka.',
+  ],
   openKept: ['Open the kept book, {{name}}', 'Buka portofolio tersimpan, {{name}}'],
   awaiting: [
     'This valuation is of "{{name}}". Choose that file, or the next period’s.',

@@ -7,6 +7,7 @@ import { addressOf, writeLink } from '../../state/link';
 import { openScenario } from '../../state/open-scenario';
 import { useStore } from '../../state/store';
 import { tableName } from '../../text/describe';
+import { backupItems } from '../../ui/backup-items';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { mayExport } from '../../ui/export-guard';
@@ -66,7 +67,8 @@ const WordDialog = lazy(() => import('./WordDialog'));
 /** `charts` draws the charts that go into Word. */
 export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): ReactNode {
   const [toWord, setToWord] = useState(false);
-  const say = useSay(text);
+  const language = useLanguage();
+  const say = text(language);
   const items = [
     { label: say('workbook'), run: () => void saveWorkbook() },
     { label: say('word'), run: () => setToWord(soundModel() !== undefined) },
@@ -76,7 +78,7 @@ export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): 
   ];
   return (
     <>
-      <Menu label={say('export')} items={() => items} />
+      <Menu label={say('export')} items={() => [...items, ...backupItems(language)]} />
       {toWord && (
         <Suspense>
           <WordDialog Charts={charts} onClose={() => setToWord(false)} />

@@ -1,0 +1,75 @@
+/**
+ * One file for all that the browser keeps: a ZIP archive of `backup.json` and the kept book's own bytes.
+ * It is a stored format: add to its names, never change them.
+ */
+import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import * as v from 'valibot';
+import { refuseNewer } from '../engine/schema';
+import type { Remembered } from '../files/portfolio/carry-over';
+import { LAYOUT_VERSION, parseLayout } from '../files/portfolio/layout';
+import { refuseFile } from '../files/refuse';
+import { writeJson } from '../files/scenario-file';
+import { bookOfRecord, headOfRecord, type KeptBook } from './kept-book';
+import { parseStoredTable, type StoredTable } from './stored-table';
+
+const BACKUP_VERSION = 1;
+const [INDEX, BOOK] = ['backup.json', 'book'];
+/** No part is larger than a file that the page would have read. */
+const LARGEST_PART = 2 ** 30;
+
+export interface Backup {
+  tables: StoredTable[];
+  /** The newest first. */
+  layouts: Required<Remembered>[];
+  book?: KeptBook;
+}
+
+const schema = v.object({
+  version: v.literal(BACKUP_VERSION),
+  tables: v.array(v.unknown()),
+  layouts: v.array(v.object({ headings: v.array(v.string()), layout: v.unknown() })),
+  book: v.optional(v.looseObject({})),
+});
+
+export async function writeBackup({ tables, layouts, book }: Backup): Promise<Uint8Array<ArrayBuffer>> {
+  const index = writeJson({
+    version: BACKUP_VERSION,
+    tables,
+    layouts: layouts.map(({ headings, layout }) => ({ headings, layout: { version: LAYOUT_VERSION, ...layout } })),
+    book: book && headOfRecord(book),
+  });
+  const content = book && new Uint8Array(await book.file.arrayBuffer());
+  // A large book is stored as it is, because to compress it would stop the page for seconds.
+  return zipSync({
+    [INDEX]: strToU8(index),
+    ...(content && { [BOOK]: [content, { level: 0 }] }),
+  }) as Uint8Array<ArrayBuffer>;
+}
+
+function orDamaged<T>(read: () => T | undefined): T {
+  let result: T | undefined;
+  try {
+    result = read();
+  } catch {
+    // Whatever the fault is, the file is not a sound backup.
+  }
+  return result ?? refuseFile('notABackup');
+}
+
+/** Reads all of it or refuses it, so that a damaged backup restores nothing. */
+export function readBackup(bytes: Uint8Array): Backup {
+  const parts: Partial<Unzipped> = orDamaged(() =>
+    unzipSync(bytes, {
+      filter: ({ name, originalSize }) => [INDEX, BOOK].includes(name) && originalSize <= LARGEST_PART,
+    }),
+  );
+  const input = orDamaged((): unknown => parts[INDEX] && JSON.parse(strFromU8(parts[INDEX])));
+  refuseNewer(input, BACKUP_VERSION);
+  const { tables, layouts, book } = orDamaged(() => v.parse(schema, input));
+  const content = parts[BOOK] && new Blob([parts[BOOK] as Uint8Array<ArrayBuffer>]);
+  return {
+    tables: tables.map((record) => orDamaged(() => parseStoredTable(record))),
+    layouts: layouts.map(({ headings, layout }) => ({ headings, layout: orDamaged(() => parseLayout(layout)) })),
+    book: book && orDamaged(() => bookOfRecord({ ...book, content })),
+  };
+}

@@ -1,0 +1,132 @@
+/** The fixtures are frozen: add new ones, and never edit these. */
+import { readFileSync } from 'node:fs';
+import 'fake-indexeddb/auto';
+import { strToU8, unzipSync, zipSync } from 'fflate';
+import { createStore, set } from 'idb-keyval';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { attempt } from '../engine/problem';
+import { parseSavedValuation, reproduces, totalsOf } from '../files/portfolio/saved-valuation';
+import { load, valued } from '../files/portfolio/testing';
+import { backUp, restoreBackup } from './backup';
+import { readBackup } from './backup-file';
+import { bookNotKept, forgetBook, keepBook, recallBook, rememberedLayouts, rememberLayout } from './kept-book';
+import { deleteTable, saveTable, useLibrary } from './library';
+import { useMessages } from './messages';
+
+const bytesOf = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const jsonOf = (name) => JSON.parse(bytesOf(name).toString());
+const BACKUP = new Blob([bytesOf('backup-v1.zip')]);
+const [TABLE, OLD_BOOK] = [jsonOf('table-v1.json'), jsonOf('kept-book-v1.json')];
+const storeRecord = (record) =>
+  set('book', { ...record, content: new Blob([record.content]) }, createStore('reserve-explorer-book', 'book'));
+
+const message = () => useMessages.getState().messages.find(({ topic }) => topic === 'backup');
+const said = () => [message().text, ...(message().details ?? [])].map((words) => words('en')).join(' ');
+
+async function backedUp() {
+  let content;
+  await backUp((blob) => (content = blob));
+  return content;
+}
+
+beforeEach(async () => {
+  const items = new Map();
+  vi.stubGlobal('window', {
+    localStorage: { getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) },
+  });
+  useLibrary.setState({ tables: [] });
+  await forgetBook();
+});
+
+test('with nothing kept, no file is saved', async () => {
+  expect(await backedUp()).toBeUndefined();
+  expect(said()).toMatch(/nothing to back up/);
+});
+
+test('a saved valuation, a kept book and a backup of the first versions give their totals again', async () => {
+  await storeRecord(jsonOf('kept-book-v2.json'));
+  const books = [await recallBook(), readBackup(bytesOf('backup-v1.zip')).book];
+  for (const { file, saved } of books) {
+    expect(saved).toEqual(parseSavedValuation(jsonOf('valuation-v1.json')));
+    const { basis, layout, date, totals, picked } = saved;
+    expect([totals.illinois.toFixed(2), date, picked]).toEqual(['11882168.75', 20250630, ['A2']]);
+    expect(reproduces(totals, totalsOf(valued(await load(await file.text(), layout, date), basis, {}, date)))).toBe(
+      true,
+    );
+  }
+});
+
+test('what is restored is backed up again as it came, and a second restore asks nothing', async () => {
+  await restoreBackup(BACKUP);
+  expect(said()).toMatch(/restored\. Tables: 1\. Layouts: 1\. The kept book "kept.csv"/);
+  const again = readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
+  expect(again).toMatchObject({ tables: [TABLE], layouts: [{ layout: OLD_BOOK.layout }] });
+  expect(await again.book.file.text()).toBe(OLD_BOOK.content);
+  await restoreBackup(BACKUP);
+  expect(message().action).toBeUndefined();
+});
+
+test('a deleted table is not backed up, and a book with no valuation is', async () => {
+  saveTable(TABLE);
+  deleteTable(TABLE);
+  await storeRecord(OLD_BOOK);
+  const { tables, book } = readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
+  expect([tables, book.saved, book.layout]).toMatchObject([[], undefined, OLD_BOOK.layout]);
+});
+
+test('another version of a table, a layout or the book is replaced only when the user says so', async () => {
+  const { headings } = readBackup(bytesOf('backup-v1.zip')).layouts[0];
+  saveTable({ ...TABLE, name: 'Renamed' });
+  rememberLayout(headings, { currencies: { USD: 1 } });
+  await storeRecord({ ...OLD_BOOK, name: 'other.csv' });
+  const kept = async () => [
+    useLibrary.getState().tables[0].name,
+    rememberedLayouts()[0].layout.currencies.USD,
+    (await recallBook()).file.name,
+  ];
+  await restoreBackup(BACKUP);
+  expect(await kept()).toEqual(['Renamed', 1, 'other.csv']);
+  expect(said()).toMatch(/left as they are: Tables: 1\. Layouts: 1\. The kept book/);
+  message().action.run();
+  await vi.waitFor(async () => expect(await kept()).toEqual([TABLE.name, 16000, 'kept.csv']));
+});
+
+test('a backup that is cut short, incomplete or newer is refused, and restores nothing', async () => {
+  const { book, ...index } = unzipSync(bytesOf('backup-v1.zip'));
+  const withIndex = (change) =>
+    zipSync({
+      book,
+      'backup.json': strToU8(
+        JSON.stringify({ ...JSON.parse(Buffer.from(index['backup.json']).toString()), ...change }),
+      ),
+    });
+  const damaged = [
+    bytesOf('backup-v1.zip').subarray(0, 300),
+    zipSync(index),
+    zipSync({ book }),
+    withIndex({ tables: [{}] }),
+    withIndex({ layouts: [{ headings: [], layout: 7 }] }),
+  ];
+  for (const bytes of damaged) {
+    await restoreBackup(new Blob([bytes]));
+    expect(said()).toMatch(/not a backup/);
+  }
+  expect(attempt(() => readBackup(withIndex({ version: 2 }))).cause.code).toBe('newerVersion');
+  expect([useLibrary.getState().tables, await recallBook()]).toEqual([[], undefined]);
+});
+
+test('a book that cannot be kept leaves the one before, and its name is remembered', async () => {
+  await storeRecord(OLD_BOOK);
+  const unreadable = Object.assign(new File([''], 'gone.csv'), { arrayBuffer: () => Promise.reject(new Error()) });
+  expect(await keepBook({ file: unreadable, layout: {} })).toBe(false);
+  expect([(await recallBook()).file.name, bookNotKept()]).toEqual(['kept.csv', 'gone.csv']);
+  expect(await keepBook({ file: new File(['a'], 'next.csv'), layout: {} })).toBe(true);
+  expect([await (await recallBook()).file.text(), bookNotKept()]).toEqual(['a', undefined]);
+});
+
+test('the browser keeps the thirty newest layouts', () => {
+  for (let count = 0; count < 35; count++) rememberLayout([`column ${count}`], {});
+  rememberLayout(['column 20'], { currencies: { USD: 2 } });
+  const stored = Object.keys(JSON.parse(window.localStorage.getItem('reserve-explorer.v1.layouts')));
+  expect([stored.length, stored[0], stored.at(-1)]).toEqual([30, '["column 5"]', '["column 20"]']);
+});

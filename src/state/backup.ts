@@ -1,0 +1,122 @@
+/** Backing up what the browser keeps, and restoring it. A restore adds; it replaces only when the user says so. */
+import { attemptAsync } from '../engine/problem';
+import { phrasebook } from '../text/phrases';
+import { readBackup, writeBackup, type Backup } from './backup-file';
+import {
+  headOfRecord,
+  keepBook,
+  layoutKey,
+  recallBook,
+  rememberedLayouts,
+  rememberLayout,
+  useRestored,
+} from './kept-book';
+import { saveTable, useLibrary } from './library';
+import { tell, tellRefusal, type Message } from './messages';
+import { valuation } from './valuation';
+
+const text = phrasebook({
+  nothing: [
+    'This browser keeps no table, layout or book yet, so there is nothing to back up.',
+    'Belum ada tabel, susunan kolom, atau portofolio yang tersimpan di peramban ini, jadi tidak ada yang perlu disalin.',
+  ],
+  backedUp: ['The backup is saved.', 'Salinan telah disimpan.'],
+  restored: ['The backup is restored.', 'Salinan telah dipulihkan.'],
+  counts: ['Tables: {{tables}}. Layouts: {{layouts}}.', 'Tabel: {{tables}}. Susunan kolom: {{layouts}}.'],
+  book: [
+    'The kept book "{{name}}", with its policies and its valuation.',
+    'Portofolio tersimpan "{{name}}", beserta data polis dan valuasinya.',
+  ],
+  notKept: [
+    '"{{name}}" is open but not kept on this computer, so it is not in the backup.',
+    '"{{name}}" sedang dibuka tetapi tidak disimpan di komputer ini, jadi tidak ikut disalin.',
+  ],
+  differs: [
+    'This browser has other versions of these, and they were left as they are:',
+    'Peramban ini menyimpan versi lain dari data berikut, dan data itu tidak diubah:',
+  ],
+  replace: ["Replace them with the backup's", 'Ganti dengan isi salinan'],
+  noRoom: [
+    'The browser could not keep "{{name}}": its storage is full or switched off.',
+    'Peramban tidak dapat menyimpan "{{name}}": penyimpanannya penuh atau dimatikan.',
+  ],
+});
+
+async function keptNow(): Promise<Backup> {
+  const tables = useLibrary.getState().tables.filter(({ deleted }) => !deleted);
+  return { tables, layouts: rememberedLayouts(), book: await recallBook() };
+}
+
+const isEmpty = ({ tables, layouts, book }: Backup): boolean => tables.length + layouts.length === 0 && !book;
+
+function contentsOf({ tables, layouts, book }: Backup): Message['text'][] {
+  const lines: Message['text'][] = [];
+  if (tables.length + layouts.length > 0)
+    lines.push((language) => text(language)('counts', { tables: tables.length, layouts: layouts.length }));
+  if (book) lines.push((language) => text(language)('book', { name: book.file.name }));
+  return lines;
+}
+
+export async function backUp(save: (content: Blob) => void): Promise<void> {
+  const kept = await keptNow();
+  const { file } = valuation.inputs();
+  const details = contentsOf(kept);
+  if (file && (file.name !== kept.book?.file.name || file.size !== kept.book.file.size))
+    details.push((language) => text(language)('notKept', { name: file.name }));
+  if (!isEmpty(kept)) save(new Blob([await writeBackup(kept)], { type: 'application/zip' }));
+  tell({
+    topic: 'backup',
+    kind: 'note',
+    text: (language) => text(language)(isEmpty(kept) ? 'nothing' : 'backedUp'),
+    details,
+  });
+}
+
+/** Parts a backup into what the browser lacks and what it keeps in another version. What it already has is in neither. */
+function compare(backup: Backup, kept: Backup): Record<'absent' | 'different', Backup> {
+  const [absent, different]: Backup[] = [0, 1].map(() => ({ tables: [], layouts: [] }));
+  const sideOf = (ours: unknown, theirs: unknown): Backup | undefined =>
+    ours === undefined ? absent : JSON.stringify(ours) === JSON.stringify(theirs) ? undefined : different;
+  for (const table of backup.tables)
+    sideOf(kept.tables.find(({ id }) => id === table.id)?.name, table.name)?.tables.push(table);
+  for (const each of backup.layouts) {
+    const ours = kept.layouts.find(({ headings }) => layoutKey(headings) === layoutKey(each.headings));
+    sideOf(ours?.layout, each.layout)?.layouts.push(each);
+  }
+  const side = backup.book && sideOf(kept.book && headOfRecord(kept.book), headOfRecord(backup.book));
+  if (side) side.book = backup.book;
+  return { absent, different };
+}
+
+/** Says whether all of it could be kept. */
+async function put({ tables, layouts, book }: Backup): Promise<boolean> {
+  tables.forEach(saveTable);
+  for (const { headings, layout } of layouts.toReversed()) rememberLayout(headings, layout, true);
+  if (!book) return true;
+  const isKept = await keepBook(book);
+  if (isKept) useRestored.setState({ book });
+  else tell({ topic: 'backup', kind: 'error', text: (language) => text(language)('noRoom', { name: book.file.name }) });
+  return isKept;
+}
+
+export async function restoreBackup(file: Blob): Promise<void> {
+  const outcome = await attemptAsync(async () => readBackup(new Uint8Array(await file.arrayBuffer())));
+  if (!outcome.ok) return tellRefusal('backup', outcome.cause);
+  const { absent, different } = compare(outcome.value, await keptNow());
+  if (!(await put(absent))) return;
+  const done: Message = {
+    topic: 'backup',
+    kind: 'note',
+    text: (language) => text(language)('restored'),
+    details: contentsOf(outcome.value),
+  };
+  if (isEmpty(different)) return tell(done);
+  tell({
+    ...done,
+    details: [(language) => text(language)('differs'), ...contentsOf(different)],
+    action: {
+      label: (language) => text(language)('replace'),
+      run: () => void put(different).then((isKept) => isKept && tell(done)),
+    },
+  });
+}

@@ -40,6 +40,7 @@ const page: UserConfig = {
         globPatterns: ['**/*.{html,js,css,woff2,svg,csv,txt}'],
         navigateFallbackDenylist: [/\.txt$/],
         clientsClaim: true,
+        importScripts: ['earlier-parts.js'],
       },
       manifest: {
         name: 'Reserve Explorer',

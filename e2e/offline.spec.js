@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { button, choose, downloaded, expect, fact, field, fixture, OPENING_PREMIUM, openTab, test } from './journey.js';
@@ -14,14 +14,22 @@ const TYPES = {
   '.txt': 'text/plain',
 };
 
-/** A plain static host that has the page under a sub-path. Raising its `version` publishes a new one. */
+/** A plain static host that has the page under a sub-path. Raising its `version` publishes a new one, whose scripts have new names. */
 async function visitStaticHost(page) {
   const host = { version: 1 };
+  const scripts = (await readdir(new URL('../dist/page/assets', import.meta.url))).filter((name) =>
+    name.endsWith('.js'),
+  );
+  const anyScript = new RegExp(scripts.join('|'), 'g');
   const server = createServer(async (request, response) => {
-    const name = request.url.replace(/\?.*/, '').replace('/some/path/', '') || 'index.html';
+    const asked = request.url.replace(/\?.*/, '').replace('/some/path/', '') || 'index.html';
+    const prefix = `v${host.version}-`;
+    const name = asked.replace(prefix, '');
     const bytes = await readFile(new URL(`../dist/page/${name}`, import.meta.url)).catch(() => undefined);
     response.writeHead(bytes ? 200 : 404, { 'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream' });
-    response.end(name === 'sw.js' ? `${bytes}\n// ${host.version}` : bytes);
+    const renamed = /\.(js|html)$/.test(name) && bytes?.toString().replace(anyScript, `${prefix}$&`);
+    // The worker's list of files tells a changed page by its revision.
+    response.end(name === 'sw.js' ? renamed.replaceAll('revision:"', `revision:"${prefix}`) : renamed || bytes);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   host.stop = () => server.close().closeAllConnections();
@@ -75,6 +83,9 @@ test('an update in one tab leaves another its book, and tables are shared betwee
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
   await expect(button(other, 'Update')).toBeVisible();
   await expect(fact(other, 'Rows read')).toHaveText('2,000');
+  // The host no longer has the scripts that this tab has yet to load.
+  await openTab(other, 'Reserves');
+  expect((await downloaded(other, () => choose(other, 'Export', 'Workbook'))).length).toBeGreaterThan(10_000);
   const [licences] = await Promise.all([
     context.waitForEvent('page'),
     page.getByRole('link', { name: 'Licences' }).click(),

@@ -7,7 +7,8 @@
 import { BY } from '../estimate/months';
 import type { Start } from '../estimate/projection';
 import type { Outcome } from '../problem';
-import { Schedule } from './schedule';
+import type { MethodValuation } from '../valuation';
+import type { Schedule } from './schedule';
 
 export interface Span {
   /** The rows' places in the placed book, and the share of each that `high` has. */
@@ -19,24 +20,26 @@ export interface Span {
 
 const FROM_ISSUE: Start = { month: 0, early: false };
 
-/** All that must be linear for a mixture to be right. A sum of amounts that are each floored is linear only if each is. */
-const figuresOf = ({ methods, projection }: Schedule): number[] => [
-  ...methods.flatMap(({ alpha, beta, reserves }) => [alpha, beta, ...reserves]),
-  projection?.values(FROM_ISSUE).surrenders[BY.benefit] ?? 0,
-];
+const isMidway = (low: number, middle: number, high: number): boolean =>
+  Math.abs(low + (high - low) / 2 - middle) <= 1e-14 * (1 + Math.abs(middle));
 
-function isLinear(schedules: Schedule[], share: number): boolean {
-  const [low, middle, high] = schedules.map(figuresOf);
-  const hasOneRule = schedules[0].methods.every(({ rule }, method) =>
-    schedules.every(({ methods }) => methods[method].rule === rule),
-  );
-  return (
-    hasOneRule &&
-    middle.every(
-      (figure, at) => Math.abs(low[at] + share * (high[at] - low[at]) - figure) <= 1e-14 * (1 + Math.abs(figure)),
-    )
-  );
+function isMethodMidway(low: MethodValuation, middle: MethodValuation, high: MethodValuation): boolean {
+  if (low.rule !== middle.rule || middle.rule !== high.rule) return false;
+  for (let t = 0; t < middle.reserves.length; t++)
+    if (!isMidway(low.reserves[t], middle.reserves[t], high.reserves[t])) return false;
+  return isMidway(low.alpha, middle.alpha, high.alpha) && isMidway(low.beta, middle.beta, high.beta);
 }
+
+/** Each surrender value is floored at 0, so their sum is linear only if every one of them is. */
+const surrendersOf = ({ projection }: Schedule): number => projection?.values(FROM_ISSUE).surrenders[BY.benefit] ?? 0;
+
+/** Whether the schedule at the middle premium is the mean of those at the ends. */
+const isLinear = (low: Schedule, middle: Schedule, high: Schedule): boolean =>
+  middle.methods.every((method, place) => isMethodMidway(low.methods[place], method, high.methods[place])) &&
+  isMidway(surrendersOf(low), surrendersOf(middle), surrendersOf(high));
+
+/** So few rows are valued sooner one by one than by three schedules. */
+const FEW_ROWS = 3;
 
 /** `premiumAt` is a row's yearly premium per 1 of its benefit. */
 export function spansOf(
@@ -44,28 +47,19 @@ export function spansOf(
   premiumAt: (place: number) => number,
   scheduleAt: (premium: number) => Outcome<Schedule>,
 ): Span[] {
-  const rows = places.map((place) => ({ place, premium: premiumAt(place) })).sort((a, b) => a.premium - b.premium);
-  const known = new Map<number, Outcome<Schedule>>();
-  const at = (premium: number): Outcome<Schedule> =>
-    known.get(premium) ?? known.set(premium, scheduleAt(premium)).get(premium) ?? scheduleAt(premium);
+  const premiums = places.map(premiumAt);
+  const least = premiums.reduce((one, other) => Math.min(one, other));
+  const most = premiums.reduce((one, other) => Math.max(one, other));
+  if (least === most) return [{ places, shares: places.map(() => 0), low: scheduleAt(least) }];
 
-  function split(some: typeof rows): Span[] {
-    const [least, most] = [some[0].premium, some[some.length - 1].premium];
-    const span = {
-      places: some.map(({ place }) => place),
-      shares: some.map(({ premium }) => (premium - least) / (most - least) || 0),
-      low: at(least),
-    };
-    if (least === most) return [span];
-    const middle = some.length > 3 ? (least + most) / 2 : least;
-    const schedules =
-      middle === least ? [] : [least, middle, most].map(at).flatMap((outcome) => (outcome.ok ? outcome.value : []));
-    if (schedules.length === 3 && isLinear(schedules, 0.5)) return [{ ...span, high: schedules[2] }];
-    const cut = Math.max(
-      1,
-      some.findIndex(({ premium }) => premium > middle),
-    );
-    return [...split(some.slice(0, cut)), ...split(some.slice(cut))];
+  const middle = (least + most) / 2;
+  if (places.length > FEW_ROWS) {
+    const [low, between, high] = [least, middle, most].map(scheduleAt);
+    if (low.ok && between.ok && high.ok && isLinear(low.value, between.value, high.value))
+      return [{ places, shares: premiums.map((premium) => (premium - least) / (most - least)), low, high: high.value }];
   }
-  return split(rows);
+  // Between two neighbouring numbers the middle is one of them, and each half must still have a row.
+  const isLow = (row: number): boolean => premiums[row] < middle || premiums[row] === least;
+  const halves = [places.filter((_, row) => isLow(row)), places.filter((_, row) => !isLow(row))];
+  return halves.flatMap((half) => spansOf(half, premiumAt, scheduleAt));
 }

@@ -125,14 +125,20 @@ export interface WholeLife {
 
 export const YARDSTICK_YEARS = 20;
 
+/** A book values the contracts on one basis one after another, so the last basis's values are kept. */
+let lastWholeLife: { basis: Basis; values: WholeLife } | undefined;
+
 export function wholeLifeOn(basis: Basis): WholeLife {
+  if (lastWholeLife?.basis === basis) return lastWholeLife.values;
   requireRates(basis.life, Infinity);
   const years = basis.life.q.length;
-  return {
+  const values = {
     insurance: backward(basis, basis.claim, years),
     forLife: backward(basis, basis.premium, years),
     forTwenty: backward(basis, basis.premium, Math.min(YARDSTICK_YEARS, years)),
   };
+  lastWholeLife = { basis, values };
+  return values;
 }
 
 /** c: the first year's benefits as a yearly premium rate. */

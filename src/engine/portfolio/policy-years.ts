@@ -45,6 +45,9 @@ class Year {
 /** These are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
 const BATCH = 256;
 
+const EVERY_METHOD = [...METHOD_IDS.keys()];
+const ALL_DIPPING = 2 ** METHOD_IDS.length - 1;
+
 export class PolicyYears {
   private readonly years: (Year | undefined)[] = [];
   private readonly ends = new EndsTable();
@@ -55,9 +58,8 @@ export class PolicyYears {
   constructor(private readonly runOff: RunOff) {}
 
   private open(schedule: Schedule, t: number, year: Year): void {
-    year.dipping = 0;
-    for (let method = 0; method < METHOD_IDS.length; method++)
-      if (this.ends.write(schedule, method, t) || schedule.contract.flows.months) year.dipping |= 1 << method;
+    const dipping = this.ends.write(schedule, EVERY_METHOD, t);
+    year.dipping = schedule.contract.flows.months ? ALL_DIPPING : dipping;
     this.opened.push(t);
   }
 

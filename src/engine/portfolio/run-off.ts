@@ -12,7 +12,11 @@ export class RunOff {
   /** The shares of one schedule's policies, added up by policy year. The reserve is linear in them. */
   private readonly shares: YearEnds[] = [];
 
+  /** The methods' places in `METHOD_IDS`. */
+  private readonly places: number[];
+
   constructor(private readonly methods: MethodId[]) {
+    this.places = methods.map((id) => METHOD_IDS.indexOf(id));
     this.years = methods.map(() => new Float64Array(LIMITS.age + 2));
   }
 
@@ -27,9 +31,9 @@ export class RunOff {
   /** Cover in months has other shares in each year, so each of its rows is rolled forwards by itself. */
   addByMonth(schedule: Schedule, duration: number, benefit: number): void {
     const { q } = schedule.contract.basis.life;
-    this.methods.forEach((id, index) => {
+    this.places.forEach((method, index) => {
       for (let j = 0, alive = 1; duration + j < schedule.end; alive *= 1 - q[Math.floor(duration) + j++]) {
-        this.years[index][j] += alive * schedule.reserveAt(METHOD_IDS.indexOf(id), duration + j, benefit);
+        this.years[index][j] += alive * schedule.reserveAt(method, duration + j, benefit);
         this.size = Math.max(this.size, j + 1);
       }
     });
@@ -39,18 +43,15 @@ export class RunOff {
   close(schedule: Schedule, starts: number[], ends: EndsTable): void {
     const { basis, coverYears, lastYear } = schedule.contract;
     const { q } = basis.life;
-    const [first, end] = [Math.min(...starts), Math.min(coverYears, lastYear + 1)];
-    for (const [index, id] of this.methods.entries()) {
-      const method = METHOD_IDS.indexOf(id);
-      for (let t = first; t < end; t++) ends.write(schedule, method, t);
-      for (const from of starts) {
-        const count = Math.max(1, end - from);
-        this.size = Math.max(this.size, count);
-        ends.addRolled(this.shares[from], method, from, q, count, this.years[index]);
-      }
-    }
+    const { places, years } = this;
+    const end = Math.min(coverYears, lastYear + 1);
+    if (places.length > 0) for (let t = Math.min(...starts); t < end; t++) ends.write(schedule, places, t);
     for (const from of starts) {
       const shares = this.shares[from];
+      const count = Math.max(1, end - from);
+      this.size = Math.max(this.size, count);
+      for (let each = 0; each < places.length; each++)
+        ends.addRolled(shares, places[each], from, q, count, years[each]);
       shares.opening = shares.closing = shares.premium = shares.annuity = -0;
     }
   }

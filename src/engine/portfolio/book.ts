@@ -1,6 +1,6 @@
 import type { Start } from '../estimate/projection';
 import type { BestEstimate, PlanId, Policy, Scenario, Sex } from '../scenario';
-import { durationAt, monthsAt, yearOf, type Day } from './dates';
+import { durationAt, monthsAt, type Day } from './dates';
 
 /** Part of a scenario, for the policies that share a code. */
 export type Product = {
@@ -94,70 +94,3 @@ export function startAtDuration(duration: number): Start {
 
 export const startOf = ({ when, dated }: Book, index: number, date: Day): Start =>
   dated ? monthsAt(when[index], date) : startAtDuration(when[index]);
-
-/** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
-export interface PlacedBook {
-  book: Book;
-  date: Day;
-  /** Shape k has the places from `starts[k]` up to `starts[k + 1]`. The other columns run by place. */
-  starts: Int32Array;
-  /** The policy's index in the book. */
-  index: Int32Array;
-  benefit: Float64Array;
-  duration: Float64Array;
-  /** What the totals are broken down by, beside product and sex: the year of issue, or a group's number. */
-  group: Int16Array;
-  /** Twice the month of each row's `Start`, plus 1 if it is early. */
-  start: Int16Array;
-  count?: Float64Array;
-  premium?: Float64Array;
-}
-
-/** Far beyond any life, and within the column's range. */
-const MOST_MONTHS = 16_000;
-
-/** `place` is the inverse of `index`. */
-function sortedByShape({ size, shapes, shape }: Book): Pick<PlacedBook, 'starts' | 'index'> & { place: Int32Array } {
-  const starts = new Int32Array(shapes.length + 1);
-  for (let row = 0; row < size; row++) starts[shape[row] + 1]++;
-  for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
-  const next = starts.slice();
-  const [index, place] = [new Int32Array(size), new Int32Array(size)];
-  for (let row = 0; row < size; row++) index[(place[row] = next[shape[row]]++)] = row;
-  return { starts, index, place };
-}
-
-/** It runs in the file's order, since writing far apart is faster than reading so. */
-function inOrder(column: Float64Array, place: Int32Array): Float64Array {
-  const sorted = new Float64Array(place.length);
-  for (let row = 0; row < place.length; row++) sorted[place[row]] = column[row];
-  return sorted;
-}
-
-function startKey(book: Book, index: number, date: Day): number {
-  const { month, early } = startOf(book, index, date);
-  return 2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
-}
-
-export function placeBook(book: Book, date: Day): PlacedBook {
-  const { size, dated } = book;
-  const { starts, index, place } = sortedByShape(book);
-  const duration = inOrder(book.when, place);
-  const [group, start] = [new Int16Array(size), new Int16Array(size)];
-  // A book has only a few thousand issue dates, so each is placed once.
-  const known = new Map<number, { duration: number; start: number }>();
-  const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
-  for (let at = 0; at < size; at++) {
-    const when = duration[at];
-    let placed = known.get(when);
-    if (!placed) {
-      placed = { duration: durationOf(book, index[at], date), start: startKey(book, index[at], date) };
-      if (known.size < 50_000) known.set(when, placed);
-    }
-    duration[at] = placed.duration;
-    start[at] = placed.start;
-    group[at] = dated ? yearOf(when) : Math.floor(now - when);
-  }
-  const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
-  return { book, date, starts, index, benefit: inOrder(book.benefit, place), duration, group, start, count, premium };
-}

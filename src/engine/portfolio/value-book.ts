@@ -3,9 +3,10 @@ import type { Size } from '../estimate/projection';
 import type { Stress } from '../estimate/stress';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
-import type { PlacedBook, Shape } from './book';
+import type { Shape } from './book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { noFindings, note, type Findings, type Range } from './findings';
+import type { PlacedBook } from './placed-book';
 import { PolicyYears } from './policy-years';
 import { spansOf, type Span } from './premium-spans';
 import { RunOff } from './run-off';
@@ -246,16 +247,6 @@ class Valuer {
 
 const NO_PREMIUM: PremiumRule = { ofCell: 0, ofBenefit: 0, perPolicy: 0 };
 
-const packed = (sum: number, place: number): number => 1024 * sum + place + 1;
-
-/** Shapes on one life come together, so that their rates and payments are worked out once. */
-export const byLife = (a: Shape, b: Shape): number =>
-  a.age - b.age ||
-  Number(a.sex === 'male') - Number(b.sex === 'male') ||
-  (a.extraMortality ?? 0) - (b.extraMortality ?? 0) ||
-  (a.rules ?? []).reduce(packed, 0) - (b.rules ?? []).reduce(packed, 0) ||
-  (a.term ?? 0) - (b.term ?? 0);
-
 /** Yields the share done from time to time, so that a caller can show progress, or stop. */
 export function* valueBook(
   placed: PlacedBook,
@@ -265,8 +256,8 @@ export function* valueBook(
   const { book, starts } = placed;
   const valuer = new Valuer(placed, basis, options);
   let [work, done] = [0, 0];
-  for (const [k, shape] of [...book.shapes.entries()].sort(([, a], [, b]) => byLife(a, b))) {
-    valuer.addShape(shape, starts[k], starts[k + 1]);
+  for (const k of placed.order) {
+    valuer.addShape(book.shapes[k], starts[k], starts[k + 1]);
     done += starts[k + 1] - starts[k];
     // A schedule costs about as much as a hundred rows.
     work += starts[k + 1] - starts[k] + 100;

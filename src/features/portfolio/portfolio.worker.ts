@@ -97,7 +97,10 @@ const work = {
         onProgress(share);
       }
       const { setup, file: policies } = await readPolicies({ size, read }, options, report);
-      hold({ name, setup, portfolio: policies && new Portfolio(policies) });
+      const portfolio = policies && new Portfolio(policies);
+      hold({ name, setup, portfolio });
+      // The rows are sorted while the page is drawing the set-up, or asking for the date.
+      setTimeout(() => portfolio?.placedAt(setup.date));
       return { setup, size: policies?.book.size ?? 0 };
     }),
 

@@ -1,6 +1,6 @@
 /** A book's totals by any of its file's columns. The cells are not kept, so the file is read once more. */
 
-import type { PlacedBook } from '../../engine/portfolio/book';
+import type { PlacedBook } from '../../engine/portfolio/placed-book';
 import { byMethod, type Subtotal } from '../../engine/portfolio/tally';
 import { valueBook } from '../../engine/portfolio/value-book';
 import type { Scenario } from '../../engine/scenario';

@@ -1,7 +1,6 @@
 import { isoOf, type Day } from '../../engine/portfolio/dates';
 import { FIGURES } from '../../engine/portfolio/row-figures';
 import { Sums } from '../../engine/portfolio/sums';
-import { byLife } from '../../engine/portfolio/value-book';
 import type { Scenario } from '../../engine/scenario';
 import { AGEING, amountOf, LINES, MOVEMENT_SIZE, START_OF, type Line } from '../../engine/year-end/lines';
 import { ABSENT, Mover, UNMATCHABLE, type Rebased } from '../../engine/year-end/mover';
@@ -78,9 +77,8 @@ async function rebasedOf({ portfolio: { file }, date }: DatedBook, { products, r
 
 /** A book's rows with those of one shape together, so that few schedules are held at a time. */
 function* inShapeOrder({ portfolio, date }: DatedBook): Generator<Int32Array> {
-  const { book, starts, index } = portfolio.placedAt(date);
-  for (const [k] of [...book.shapes.entries()].sort(([, a], [, b]) => byLife(a, b)))
-    yield index.subarray(starts[k], starts[k + 1]);
+  const { order, starts, index } = portfolio.placedAt(date);
+  for (const k of order) yield index.subarray(starts[k], starts[k + 1]);
 }
 
 class Totals {

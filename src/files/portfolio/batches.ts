@@ -24,7 +24,7 @@ export interface Batch {
   done: number;
 }
 
-/** The first piece is long, since the file's habits are learnt from it. Short ones after it let their rows die young. */
+/** The first piece is long, since the file's habits are learnt from it. The rest are short, so that the garbage collector frees their rows cheaply. */
 export const FIRST_PIECE = MEGABYTE / 4;
 const PIECE = MEGABYTE / 64;
 const BLOCK = 4 * MEGABYTE;

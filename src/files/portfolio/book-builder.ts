@@ -27,8 +27,11 @@ export interface Policies {
   setAside: SetAside;
 }
 
+/** A digit, a capital or one of the few marks between them. Looking at one character is much quicker than trimming. */
+const isPlainAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 90;
+
 const isEmpty = (cell: Cell): boolean =>
-  cell === undefined || (typeof cell === 'string' && (cell.trim() === '' || cell.startsWith('```')));
+  typeof cell === 'string' ? !isPlainAt(cell, 0) && (cell.trim() === '' || cell.startsWith('```')) : cell === undefined;
 
 /** The words of a line that has nothing else. */
 function noteIn(row: Cell[]): string | undefined {
@@ -161,8 +164,9 @@ export class BookBuilder {
     const isSplit = row.length > this.width && !row.slice(this.width).every(isEmpty);
     const unread = this.laterFault() ?? (isSplit ? ({ code: 'extraCells', max: this.width } as const) : undefined);
     if (unread) return this.setAside.add(line, unread, '');
-    const [fault, { slots }] = [reader.read(row), reader];
+    const fault = reader.read(row);
     if (!fault) return this.push(row, line);
+    const { slots } = reader;
     this.setAside.ids.push(this.idOf(row));
     const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
     return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
@@ -191,7 +195,9 @@ export class BookBuilder {
 
   private idOf(row: Cell[]): string {
     const id = this.idColumn < 0 ? '' : row[this.idColumn];
-    return (typeof id === 'string' ? id : textOf(id)).trim().slice(0, LONGEST_ID);
+    if (typeof id === 'string' && id.length <= LONGEST_ID && isPlainAt(id, 0) && isPlainAt(id, id.length - 1))
+      return id;
+    return textOf(id).trim().slice(0, LONGEST_ID);
   }
 
   finish(): Policies {

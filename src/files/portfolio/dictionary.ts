@@ -24,6 +24,12 @@ function pack(text: string): boolean {
 /** Most codes are one letter, or a small number. */
 const TINY = 256;
 
+/** A letter's character code, or a small number after those. −1 for any other cell. */
+function tinyKeyOf(cell: Cell): number {
+  if (typeof cell === 'number') return Number.isInteger(cell) && cell >= 0 && cell < TINY ? TINY + cell : -1;
+  return typeof cell === 'string' && cell.length === 1 && cell.charCodeAt(0) < TINY ? cell.charCodeAt(0) : -1;
+}
+
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
   private readonly places = new Map<Cell, number>();
@@ -31,6 +37,8 @@ export class Dictionary {
   private readonly short = new KeyTable(key.length);
   /** And for the tiniest, plus 1, by their one character or their value. */
   private readonly tiny = new Int32Array(2 * TINY);
+  /** By place: each cell's code, its rows and its meaning. */
+  private readonly texts: string[] = [];
   private readonly rows: number[] = [];
   private readonly values: number[] = [];
   /** It has met more texts than it keeps. */
@@ -42,23 +50,16 @@ export class Dictionary {
   ) {}
 
   read(cell: Cell): number {
-    const tiny =
-      typeof cell === 'number'
-        ? cell === (cell & (TINY - 1))
-          ? TINY + cell
-          : -1
-        : typeof cell === 'string' && cell.length === 1 && cell.charCodeAt(0) < TINY
-          ? cell.charCodeAt(0)
-          : -1;
-    const place =
-      tiny >= 0
-        ? (this.tiny[tiny] ||= this.placeOf(cell) + 1) - 1
-        : typeof cell === 'string' && cell.length <= SHORT
-          ? this.placeOfShort(cell)
-          : this.placeOf(cell);
+    const place = this.find(cell);
     if (place < 0) return this.meaning(codeOf(cell));
     this.rows[place]++;
     return this.values[place];
+  }
+
+  private find(cell: Cell): number {
+    const tiny = tinyKeyOf(cell);
+    if (tiny >= 0) return (this.tiny[tiny] ||= this.placeOf(cell) + 1) - 1;
+    return typeof cell === 'string' && cell.length <= SHORT ? this.placeOfShort(cell) : this.placeOf(cell);
   }
 
   private placeOfShort(text: string): number {
@@ -77,16 +78,19 @@ export class Dictionary {
   private keep(cell: Cell): number {
     const place = this.places.size;
     if ((this.full = place === this.most)) return -1;
-    this.places.set(copyOf(cell), place);
+    const copy = copyOf(cell);
+    const code = codeOf(copy);
+    this.places.set(copy, place);
+    this.texts.push(code);
     this.rows.push(0);
-    this.values.push(this.meaning(codeOf(cell)));
+    this.values.push(this.meaning(code));
     return place;
   }
 
   /** The rows of each code. */
   get codes(): Map<string, number> {
     const codes = new Map<string, number>();
-    for (const [cell, place] of this.places) codes.set(codeOf(cell), (codes.get(codeOf(cell)) ?? 0) + this.rows[place]);
+    this.texts.forEach((code, place) => codes.set(code, (codes.get(code) ?? 0) + this.rows[place]));
     return codes;
   }
 }

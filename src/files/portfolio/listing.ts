@@ -3,7 +3,7 @@ import { streamDecoder } from '../grid/decode';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
 import type { Cell, Separator, Sheet } from '../grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../refuse';
-import { batchesOf, FIRST_PIECE, type ByteSource } from './batches';
+import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from './batches';
 import { knownHeadings, type Layout } from './layout';
 import { topOf, type Top } from './top';
 
@@ -95,18 +95,18 @@ export class Listing {
             for (let block = 0; block < blocks; block++) onRow(row.slice(block * apart, (block + 1) * apart), line);
           };
     if (this.opened.streamed) {
-      let [line, skip] = [1, this.top.body];
-      for await (const { rows, quoted, done } of batchesOf(
-        this.opened.source,
-        this.opened.separator,
-        this.top.headings.length,
-      )) {
+      let line = 1;
+      let skip = this.top.body;
+      const takeAll = ({ rows, quoted }: Batch): void => {
         for (const row of rows) {
           if (skip > 0) skip--;
           else if (line <= lastRow) take(row, line);
           line += quoted ? 1 + linesWithin(row) : 1;
         }
-        yield done;
+      };
+      for await (const batch of batchesOf(this.opened.source, this.opened.separator, this.top.headings.length)) {
+        takeAll(batch);
+        yield batch.done;
       }
       return;
     }

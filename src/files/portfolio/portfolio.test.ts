@@ -137,7 +137,7 @@ test('a damaged file gives finite totals or a refusal', () =>
     seeded(300),
   ));
 
-test('5,000,000 rows are valued without losing digits, and one more is refused', async () => {
+test('5,000,000 rows are valued without losing digits, and one more is refused', { tags: ['slow'] }, async () => {
   const row = 'endowment,M,40,30,25,0.1,1\n';
   const rows = [HEADER.replace('id,', ''), ...new Array(50).fill(new Blob([row.repeat(100_000)]))];
   const { policies, total } = valued(await load(rows), REVANI);

@@ -23,6 +23,7 @@ import { codesOf, type Survey } from './survey';
 
 /** A spreadsheet in the wrong locale rewrites the dates that it can take for month-first, and leaves the others as they were. */
 function oddDateOut(codes: string[]): { text: string; odd: string } | undefined {
+  if (!codes.some((code) => NUMERIC.test(code))) return undefined;
   const dates = codes.flatMap((code) => {
     const day = dateEitherWay(code);
     const [, first, , second] = NUMERIC.exec(code) ?? [];

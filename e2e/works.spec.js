@@ -153,6 +153,38 @@ test("a fit's settings are in Undo and in the address, and leave typed parameter
   await expect(select(page, 'Estimator')).toHaveValue('ordinary');
 });
 
+test('an older tab, or an older link, does not write over the kept book', async ({ page, site, context }) => {
+  const keep = (tab) => tab.getByRole('checkbox', { name: 'Keep on this computer' });
+  const messages = (tab) => tab.getByRole('region', { name: 'Messages' });
+  async function inNewTab(address, rate) {
+    const tab = await context.newPage();
+    await expect(async () => {
+      await tab.goto('about:blank');
+      await tab.goto(site + address);
+      await expect(panel(tab)).toContainText(` · ${rate}%`, { timeout: 2000 });
+    }).toPass();
+    return tab;
+  }
+  await valueBook(page);
+  await keep(page).check();
+  const newer = await inNewTab('#valuation', 6);
+  await field(newer, 'Interest rate').fill('3');
+  await inNewTab('#valuation', 3);
+
+  await field(page, 'Interest rate').fill('7');
+  await expect(messages(page)).toContainText('changed in another tab');
+  await expect(keep(page)).not.toBeChecked();
+  const link = readFileSync(new URL('../src/state/fixtures/link-v1-portfolio.txt', import.meta.url), 'utf8').trim();
+  const linked = await context.newPage();
+  await linked.goto(`${site}#${link.replace(/^.*#/, '')}`);
+  await expect(messages(linked)).toContainText('on the link’s basis and date');
+  await level(linked).waitFor();
+  await inNewTab('#valuation', 3);
+
+  await keep(page).check();
+  await inNewTab('#valuation', 7);
+});
+
 test("a student's page has only the homework, and keeps its answers", async ({ page, site }) => {
   await page.goto(
     `${site}#${readFileSync(new URL('../src/state/fixtures/link-v1-practice.txt', import.meta.url), 'utf8').trim()}`,

@@ -6,6 +6,7 @@ import { attempt } from '../engine/problem';
 import type { Remembered } from '../files/portfolio/carry-over';
 import { parseLayout, type Layout } from '../files/portfolio/layout';
 import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
+import { fingerprint } from './fingerprint';
 import { askAndSay, askToLast } from './lasting-storage';
 import { keep, recall } from './web-storage';
 
@@ -79,6 +80,20 @@ export async function recallBook(): Promise<KeptBook | undefined> {
 
 export const isSameFile = (one: KeptBook, other: KeptBook): boolean =>
   one.saved?.source !== undefined && one.saved.source.sha256 === other.saved?.source?.sha256;
+
+const stampOf = (book: KeptBook): string => fingerprint(JSON.stringify(headOfRecord(book)));
+
+/** It outlives a reload. It is held here too, since the tab's storage may be off. */
+let seenStamp = recall('sessionStorage', 'kept-stamp', v.string());
+
+/** Notes that this tab's work goes on from the kept book as it now is. */
+export function adoptKept(book: KeptBook): void {
+  seenStamp = stampOf(book);
+  keep('sessionStorage', 'kept-stamp', seenStamp);
+}
+
+/** Whether the kept book is still as this tab last read or wrote it. If not, another tab has changed it since. */
+export const isAdopted = (book: KeptBook): boolean => stampOf(book) === seenStamp;
 
 /** The book that a backup has just put in the place of the kept one. */
 export const useRestored = create<{ book?: KeptBook }>(() => ({}));

@@ -1,4 +1,5 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
+import { create } from 'zustand';
 import type { StressSizes } from '../engine/estimate/stress';
 import { parseBasis } from '../engine/portfolio/book-basis';
 import type { Day } from '../engine/portfolio/dates';
@@ -54,6 +55,9 @@ export const valuation = createWork(NO_VALUATION);
 
 export const useValuation = <Key extends keyof ValuationInputs>(key: Key): ValuationInputs[Key] =>
   valuation.useStore(({ document }) => document[key]);
+
+/** Counts the older links that have given the valuation their basis. */
+export const useLinked = create(() => 0);
 
 const copies = new WeakMap<Scenario, Scenario>();
 

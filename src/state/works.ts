@@ -9,7 +9,7 @@ import { readLink, tablesInLink, writeLink } from './link';
 import { comeBack, currentPlace, openHomework, openLesson, useAway } from './places';
 import { currentDocument, explorer, look } from './store';
 import type { StoredTable } from './stored-table';
-import { editValuation, valuation, type ValuationInputs } from './valuation';
+import { editValuation, useLinked, valuation, type ValuationInputs } from './valuation';
 
 export const VALUATION_ADDRESS = 'valuation';
 const LESSON_ADDRESS = /^lesson(?:\/(\d))?$/;
@@ -34,7 +34,8 @@ function openLink(link: Document, opening: boolean): void {
     homework.commit({ basis: homeworkBasisOf(scenario), set });
     if (assigned) return openHomework();
   }
-  if (view.tab === 'portfolio' || date !== undefined || stresses)
+  if (view.tab === 'portfolio' || date !== undefined || stresses) {
+    useLinked.setState((count) => count + 1);
     editValuation({
       basis: bookBasisOf(scenario),
       pinned: pinned && bookBasisOf(pinned),
@@ -43,6 +44,7 @@ function openLink(link: Document, opening: boolean): void {
       method: view.method,
       unconfirmed: undefined,
     });
+  }
   explorer[opening ? 'reset' : 'commit']({ scenario, pinned, view });
   return comeBack();
 }

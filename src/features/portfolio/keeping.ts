@@ -1,9 +1,18 @@
 /** Saving a valuation to a file, and keeping it with its policies on this computer. */
 import { create } from 'zustand';
 import type { SavedTotals, SavedValuation } from '../../files/portfolio/saved-valuation';
-import { bookNotKept, forgetBook, keepBook, recallBook, useRestored, type KeptBook } from '../../state/kept-book';
-import { tell } from '../../state/messages';
-import { editValuation, valuation, type ValuationInputs } from '../../state/valuation';
+import {
+  adoptKept,
+  bookNotKept,
+  forgetBook,
+  isAdopted,
+  keepBook,
+  recallBook,
+  useRestored,
+  type KeptBook,
+} from '../../state/kept-book';
+import { dismiss, tell } from '../../state/messages';
+import { editValuation, useLinked, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfKept, savedOfInputs } from '../../state/valuation-files';
 import { useBook, type Book } from './book';
 import { fingerprintOf } from './fingerprint';
@@ -37,30 +46,66 @@ export async function savedValuationOf(
 /** One write follows another, so that the latest is the one that stays. */
 let writes = Promise.resolve();
 
+/** This tab's work is not the kept book's, and must not be written over it unless the user ticks the box again. */
+function leaveKept(kept: KeptBook, reason: 'changedElsewhere' | 'linkOverKept' | 'restoredWaits'): void {
+  useKeeping.setState({ wanted: false });
+  tell({
+    topic: 'storage',
+    kind: 'note',
+    text: (language) => text(language)(reason),
+    action: {
+      label: (language) => text(language)('openKept', { name: kept.file.name }),
+      run: () => {
+        adoptKept(kept);
+        valuation.commit(inputsOfKept(kept));
+        useKeeping.setState({ wanted: true, waiting: undefined });
+      },
+    },
+  });
+}
+
 /** Only a book that has given totals is kept, so a wrong file cannot displace the kept one. */
 export function noteTotals(book: Book, inputs: ValuationInputs, totals: SavedTotals): void {
   writes = writes.then(async () => {
     const saved = await savedValuationOf(book, inputs, totals);
-    if (!useKeeping.getState().wanted || (await keepBook({ file: book.file, layout: saved.layout, saved }))) return;
+    if (!useKeeping.getState().wanted) return;
+    const before = await recallBook();
+    if (before && !isAdopted(before)) return leaveKept(before, 'changedElsewhere');
+    const written = (await keepBook({ file: book.file, layout: saved.layout, saved })) && (await recallBook());
+    if (written) return adoptKept(written);
     useKeeping.setState({ wanted: false });
     tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
   });
 }
 
+/** Ticking the box puts this tab's book in the place of any other. Clearing it deletes only this tab's own. */
 export function setKept(wanted: boolean): void {
   useKeeping.setState({ wanted, waiting: undefined });
-  if (!wanted) writes = writes.then(forgetBook);
+  dismiss('storage');
+  writes = writes.then(async () => {
+    const kept = await recallBook();
+    if (kept && wanted) adoptKept(kept);
+    else if (kept && isAdopted(kept)) await forgetBook();
+  });
 }
 
 export function openKept(kept: KeptBook): void {
   const before = valuation.inputs();
   const isSame = before.source?.sha256 !== undefined && before.source.sha256 === kept.saved?.source?.sha256;
   useKeeping.setState({ wanted: true, waiting: undefined });
-  if (isSame) return valuation.reset({ ...before, file: kept.file });
+  // After a reload the tab has its own inputs, and needs only the file.
+  if (isSame) {
+    valuation.reset({ ...before, file: kept.file });
+    if (!isAdopted(kept)) leaveKept(kept, 'changedElsewhere');
+    return;
+  }
+  adoptKept(kept);
   valuation[before.source?.sha256 ? 'commit' : 'reset'](inputsOfKept(kept));
   // An older link brought a basis of its own, which opens over the kept one, as a step to undo.
-  if (kept.saved && before.basis && !before.source)
+  if (kept.saved && before.basis && !before.source) {
     editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pinned: before.pinned });
+    leaveKept(kept, 'linkOverKept');
+  }
   const name = bookNotKept();
   if (name)
     tell({
@@ -89,20 +134,15 @@ function offer(kept: KeptBook): boolean {
 
 void recallBook().then((kept) => kept && offer(kept));
 
+// An older link may also be pasted into a tab that has the kept book open.
+useLinked.subscribe(() => {
+  if (!useKeeping.getState().wanted) return;
+  useKeeping.setState({ wanted: false });
+  void recallBook().then((kept) => kept && leaveKept(kept, 'linkOverKept'));
+});
+
 useRestored.subscribe(({ book }) => {
   // The book in this tab must not be written over the one that was restored.
   useKeeping.setState({ wanted: false });
-  if (!book || offer(book)) return;
-  tell({
-    topic: 'restored',
-    kind: 'note',
-    text: (language) => text(language)('restoredWaits'),
-    action: {
-      label: (language) => text(language)('openKept', { name: book.file.name }),
-      run: () => {
-        valuation.commit(inputsOfKept(book));
-        useKeeping.setState({ wanted: true, waiting: undefined });
-      },
-    },
-  });
+  if (book && !offer(book)) leaveKept(book, 'restoredWaits');
 });

@@ -30,6 +30,14 @@ export const text = phrasebook({
     '"{{name}}" could not be kept. This is "{{kept}}", which was kept before it.',
     '"{{name}}" gagal disimpan. Yang tampil adalah "{{kept}}", yang disimpan sebelumnya.',
   ],
+  changedElsewhere: [
+    'The kept book was changed in another tab, so this tab’s work is not being kept. To keep it instead, tick "Keep on this computer".',
+    'Portofolio tersimpan telah diubah di tab lain, jadi pekerjaan di tab ini tidak ikut disimpan. Untuk menyimpannya sebagai pengganti, centang "Simpan di komputer ini".',
+  ],
+  linkOverKept: [
+    'This is your kept book on the link’s basis and date. The kept valuation stays as it was, unless you tick "Keep on this computer".',
+    'Ini portofolio tersimpan Anda dengan asumsi dan tanggal dari tautan. Valuasi yang tersimpan tidak berubah, kecuali Anda mencentang "Simpan di komputer ini".',
+  ],
   restoredWaits: [
     'The book from the backup is now the kept one. This tab still shows the book that you had open.',
     'Portofolio dari salinan kini menjadi portofolio tersimpan. Tab ini masih menampilkan portofolio yang tadi Anda buka.',

@@ -61,10 +61,11 @@ export const useLinked = create(() => 0);
 
 const copies = new WeakMap<Scenario, Scenario>();
 
-/** The explorer's basis, as a book would take it. */
+/** The explorer's basis, as a book would take it. A second life belongs to the explorer's one policy, and stays behind. */
 export function explorersBasis(): Scenario {
   const { scenario } = currentDocument();
-  const basis = copies.get(scenario) ?? bookBasisOf(scenario);
+  const basis =
+    copies.get(scenario) ?? bookBasisOf({ ...scenario, policy: { ...scenario.policy, secondLife: undefined } });
   copies.set(scenario, basis);
   return basis;
 }

@@ -219,6 +219,7 @@ export function describeBookBriefly(scenario: Scenario, language: Language): str
     names.join('; '),
     describeInterest(scenario.interest, language),
     `${terms(language)('claimsPaid')}: ${describeClaims(claims, language).toLowerCase()}`,
+    ...describeEstimate({ discount: scenario.bestEstimate?.discount }, language, true),
   ];
 }
 

@@ -2,7 +2,7 @@ import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useSta
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
 import type { PolicyRow } from '../../files/portfolio/portfolio';
-import { reproduces, totalsOf, writeSavedValuation } from '../../files/portfolio/saved-valuation';
+import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../files/portfolio/saved-valuation';
 import { lookAt, useValuation, valuation } from '../../state/valuation';
 import { describeBookBasis, describeBookBriefly } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
@@ -15,6 +15,7 @@ import { methodPen } from '../../ui/chart/series';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
+import { Icon } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
 import { changeLayout, needsDate, type Book } from './book';
 import { Breakdown } from './Breakdown';
@@ -25,6 +26,7 @@ import { noteTotals, savedValuationOf, useKeeping } from './keeping';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
 import type { Report, Valuing } from './portfolio.worker';
+import { describeLayoutBriefly } from './rests-on';
 import type { Shown } from './shown';
 import { Stresses } from './Stresses';
 import { Reconciliation, SetAsideRows, Totals } from './Summaries';
@@ -51,6 +53,25 @@ function Doubts({ book, report: { doubts } }: Shown): ReactNode {
         ))}
       </ul>
     )
+  );
+}
+
+function AgainstSaved({
+  saved,
+  now,
+  write,
+}: {
+  saved: SavedTotals;
+  now: SavedTotals;
+  write: Shown['write'];
+}): ReactNode {
+  const say = text(useLanguage());
+  if (!reproduces(saved, now))
+    return <Notes notes={[say('notReproduced', { total: write(saved['net-level'] ?? 0) })]} />;
+  return (
+    <p className="row" role="status">
+      <Icon name="check" /> {say('reproduced')}
+    </p>
   );
 }
 
@@ -149,17 +170,14 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
       <div className={stale ? 'stack stale' : 'stack'} aria-busy={stale}>
         <Lead>{[lead, ...(policies > 0 ? more : [])].filter(Boolean).join(' ')}</Lead>
         <p className="aside rests-on">
-          {[book.file.name, ...dated, ...describeBookBriefly(basis, language)].join(' · ')}
+          {[
+            book.file.name,
+            ...dated,
+            ...describeBookBriefly(basis, language),
+            ...describeLayoutBriefly(book.setup.layout, language),
+          ].join(' · ')}
         </p>
-        {savedTotals && fresh && (
-          <Notes
-            notes={[
-              say(reproduces(savedTotals, totalsOf(fresh)) ? 'reproduced' : 'notReproduced', {
-                total: write(savedTotals['net-level'] ?? 0),
-              }),
-            ]}
-          />
-        )}
+        {savedTotals && fresh && <AgainstSaved saved={savedTotals} now={totalsOf(fresh)} write={write} />}
         <Doubts {...shown} />
         <Reconciliation {...shown} />
         <Totals {...shown} onEstimate={setOfEstimate} />

@@ -158,6 +158,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
       <>
         <div className="row no-print">{parts}</div>
         {workbook.progress}
+        <Doubts {...shown} />
         <Suspense>{part === 'movement' ? <MovementView {...shown} /> : <ExperienceView {...shown} />}</Suspense>
       </>
     );

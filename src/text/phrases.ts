@@ -29,7 +29,10 @@ function written(template: string, details: Details, language: Language): Record
   return replace;
 }
 
-/** Registers phrases. One named `key_one` is used in place of `key` when the detail `count` is 1. */
+/**
+ * Registers phrases. One named `key_one` is used in place of `key` when the detail `count` is 1, and one named
+ * `key_carried` when the detail `context` is "carried".
+ */
 export function phrasebook<Book extends Phrases>(phrases: Book): Phrasebook<keyof Book & string> {
   const ns = `book${books++}`;
   const sayers = LANGUAGES.map((lng, index): Say<string> => {
@@ -45,7 +48,8 @@ export function phrasebook<Book extends Phrases>(phrases: Book): Phrasebook<keyo
       const known = latest.get(key);
       if (known?.asked === asked) return known.said;
       const count = typeof details.count === 'number' ? details.count : undefined;
-      const said = i18n.t(key, { lng, ns, count, replace: written(templates[key], details, lng) });
+      const context = typeof details.context === 'string' ? details.context : undefined;
+      const said = i18n.t(key, { lng, ns, count, context, replace: written(templates[key], details, lng) });
       latest.set(key, { asked, said });
       return said;
     };

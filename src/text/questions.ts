@@ -94,6 +94,10 @@ const QUESTIONS = {
     'What is 1 "{{text}}" worth in the currency of the totals? Rows: {{rows}}.',
     'Berapa kurs 1 "{{text}}" dalam mata uang laporan? Ada {{rows}} baris.',
   ],
+  currency_carried: [
+    'This rate for "{{text}}" was given for another file. What is 1 "{{text}}" worth at this file’s date? Rows: {{rows}}.',
+    'Kurs "{{text}}" ini berasal dari berkas lain. Berapa kurs 1 "{{text}}" pada tanggal berkas ini? Ada {{rows}} baris.',
+  ],
   'number-style': [
     'What does the "{{mark}}" in {{text}} mark, in "{{heading}}"?',
     'Apa arti tanda "{{mark}}" pada {{text}} di kolom "{{heading}}"?',

@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
 import { REVANI } from '../../engine/testing';
+import { wordQuestion } from '../../text/questions';
+import { openOnes } from '../detect/question';
+import { blobSource } from './batches';
 import { merged, parseLayout, writeLayout } from './layout';
+import { readPolicies } from './read-policies';
 import { load, valued } from './testing';
 
 const HEAD = 'Policy No,Plan,Sex,Issue Age,Issue Date,Term,Sum Assured';
@@ -123,4 +127,11 @@ test.each([
   ['Premiums per 1000, printed 3 May 2025', []],
 ])('the title "%s" gives the dates %j', async (title, dates) => {
   expect((await load(list(`"${title}"`, HEAD, LIVE))).setup.fileDates).toEqual(dates);
+});
+
+test('a rate of exchange from another file is said to be that', async () => {
+  const source = blobSource(new Blob([withColumn('Currency', ['IDR', 'USD', 'IDR'])]));
+  const remembered = [{ layout: { columns: { currency: 'Currency' }, currencies: { IDR: 1, USD: 16_000 } } }];
+  const [question] = openOnes((await readPolicies(source, { remembered, date: 20251231 })).setup.choices);
+  expect([question.code, wordQuestion(question, 'en')]).toEqual(['currency', expect.stringContaining('another file')]);
 });

@@ -102,7 +102,7 @@ function proposeCurrencies(proposal: Proposal, survey: Survey): void {
       proposal.take({
         code: 'currency',
         key: 'currencies',
-        details: { text: code, rows },
+        details: { text: code, rows, context: carried && carried !== 1 ? 'carried' : '' },
         finding,
         given: entryOf(given, code),
         options: [],

@@ -12,7 +12,7 @@ const text = phrasebook({
   isCurve: ['Use it as a yield curve', 'Pakai sebagai kurva imbal hasil'],
 });
 
-function toTab(to: 'portfolio' | 'interest', file: File): void {
+export function toTab(to: 'portfolio' | 'interest', file: File): void {
   setStage({ forwarded: { to, file } });
   look({ tab: to });
 }

@@ -1,12 +1,13 @@
 import { modelOf } from '../engine/model';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import { parseBasis } from '../engine/portfolio/book-basis';
-import { attemptAsync } from '../engine/problem';
+import { attempt, attemptAsync } from '../engine/problem';
 import { readBlob } from '../files/read-blob';
 import { readJson } from '../files/scenario-file';
 import { phrasebook } from '../text/phrases';
 import { bookBasisOf } from './book-tables';
 import { OPENING } from './document';
+import { toTab } from './forward';
 import { adoptTables } from './library';
 import { identified } from './link';
 import { tell, tellRefusal } from './messages';
@@ -16,13 +17,20 @@ import { setBasis } from './valuation';
 
 const text = phrasebook({ opened: ['Opened "{{name}}".', '"{{name}}" telah dibuka.'] });
 
-/** In the valuation's place a scenario file becomes the book's basis, and may leave out the policy. Elsewhere it opens in the explorer. */
+/**
+ * In the valuation's place a scenario file becomes the book's basis, and may leave out the policy. Elsewhere it opens in the
+ * explorer. A saved valuation goes to the valuation, wherever it was opened.
+ */
 export async function openScenario(file: File): Promise<void> {
   const ofBook = currentPlace() === 'valuation';
-  const outcome = await attemptAsync(async () => {
-    const input = readJson(await readBlob(file));
-    return mapScenarioTables(ofBook ? parseBasis(input) : modelOf(input).scenario, identified);
-  });
+  const read = await attemptAsync(async () => readJson(await readBlob(file)));
+  if (!read.ok) return tellRefusal('open', read.cause);
+  const input = read.value;
+  if (typeof input === 'object' && input !== null && 'basis' in input) {
+    comeBack();
+    return toTab('portfolio', file);
+  }
+  const outcome = attempt(() => mapScenarioTables(ofBook ? parseBasis(input) : modelOf(input).scenario, identified));
   if (!outcome.ok) return tellRefusal('open', outcome.cause);
   adoptTables({ ...OPENING, scenario: outcome.value }, file.name);
   if (ofBook) setBasis(bookBasisOf(outcome.value));

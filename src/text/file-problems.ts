@@ -273,8 +273,8 @@ export const FILE_PROBLEMS = {
     'Sel pada baris ini lebih banyak daripada {{max}} judul kolomnya. Mungkin ada angka yang terpecah oleh koma.',
   ],
   notJson: [
-    'This is not a scenario file: it is not valid JSON, from line {{row}}.',
-    'Ini bukan berkas skenario: isinya bukan JSON yang sah, mulai baris {{row}}.',
+    'This is not a saved scenario, layout or valuation: it is not valid JSON, from line {{row}}.',
+    'Ini bukan skenario, tata letak, atau valuasi yang tersimpan: isinya bukan JSON yang sah, mulai baris {{row}}.',
   ],
   historyMissing: [
     'The link only names the history "{{name}}". Upload that file to see its fit.',

@@ -16,7 +16,7 @@ const withCurve = (middle) => ({
 });
 
 test('a change within a curve is listed', () => {
-  expect(differences(withCurve(0.06), withCurve(0.061), 'en')).toEqual(['Yield curve at 5 years: 6% → 6.1%']);
+  expect(differences(withCurve(0.06), withCurve(0.061), 'en')).toEqual(['Yield curve at year 5: 6% → 6.1%']);
   expect(differences(withCurve(0.06), withCurve(0.06), 'en')).toEqual([]);
 });
 
@@ -28,4 +28,10 @@ test('a change in a late rate, or in a far digit, is listed', () => {
 test('other rates under the same name are listed', () => {
   const own = (id) => ({ ...REVANI, mortality: { firstAge: 0, q: [0.1], name: 'Ours', id } });
   expect(differences(own('a'), own('b'), 'en')).toEqual(['The rates of "Ours" are not the same']);
+});
+
+test('of a best estimate, only the part that changed is listed', () => {
+  const at = (rate) => ({ ...REVANI, bestEstimate: { discount: { rate }, lapses: [0.1, 0.05] } });
+  const [line, ...others] = differences(at(0.05), at(0.04), 'en');
+  expect([line, others]).toEqual([expect.stringMatching(/^Best estimate: [^;]+ 5% → [^;]+ 4%$/), []]);
 });

@@ -7,7 +7,7 @@ import { phrasebook } from './phrases';
 import { terms } from './terms';
 
 const text = phrasebook({
-  curve: ['Yield curve at {{years}} years', 'Kurva imbal hasil pada tenor {{years}} tahun'],
+  curve: ['Yield curve at year {{years}}', 'Kurva imbal hasil pada tenor {{years}} tahun'],
   more: ['Yield curve: {{count}} more points differ', 'Kurva imbal hasil: {{count}} titik lain berbeda'],
   rates: ['The rates of "{{name}}" are not the same', 'Isi tabel "{{name}}" tidak sama'],
   loan: ['Premium loan', 'Pinjaman premi'],
@@ -63,11 +63,22 @@ function inputsOf(scenario: Scenario, language: Language): [name: string, value:
   ];
 }
 
+/** Of an input with many parts, such as the best estimate, only those that differ are named. */
+function changeIn(before: string, after: string): string {
+  const [earlier, later] = [before.split('; '), after.split('; ')];
+  const [gone, come] = [
+    earlier.filter((part) => !later.includes(part)),
+    later.filter((part) => !earlier.includes(part)),
+  ];
+  if (gone.length + come.length === 0) return `${before} → ${after}`;
+  return `${gone.join('; ') || '–'} → ${come.join('; ') || '–'}`;
+}
+
 /** A line for each input that differs, as "Interest: 6% → 5%". */
 export function differences(before: Scenario, after: Scenario, language: Language): string[] {
   const earlier = inputsOf(before, language);
   const inputs = inputsOf(after, language).flatMap(([name, value], place) =>
-    value === earlier[place][1] ? [] : `${name}: ${earlier[place][1]} → ${value}`,
+    value === earlier[place][1] ? [] : `${name}: ${changeIn(earlier[place][1], value)}`,
   );
   return [...inputs, ...curveChanges(before, after, language), ...new Set(rateChanges(before, after, language))];
 }

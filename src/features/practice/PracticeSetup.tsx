@@ -64,17 +64,24 @@ function BasisLine({ basis }: { basis: Scenario }): ReactNode {
   const [language, explorers] = [useLanguage(), homeworkBasisOf(useScenario())];
   const say = text(language);
   const changes = differences(basis, explorers, language);
-  const lines = describeScenario(basis, language, { plan: undefined, issueAge: undefined, premiumYears: undefined });
+  const lines = describeScenario(basis, language, {
+    plan: undefined,
+    issueAge: undefined,
+    premiumYears: undefined,
+    benefit: undefined,
+  });
   return (
-    <div>
+    <div className="stack">
       <p className="aside">{lines.join(' · ')}</p>
       {changes.length > 0 && (
-        <p className="notes">
-          {say('otherBasis', { changes: changes.join('; ') })}{' '}
-          <button type="button" className="link" onClick={() => editHomework({ basis: explorers })}>
-            {say('copyBasis')}
-          </button>
-        </p>
+        <div className="notes">
+          <p>
+            {say('otherBasis', { changes: changes.join('; ') })}{' '}
+            <button type="button" className="link" onClick={() => editHomework({ basis: explorers })}>
+              {say('copyBasis')}
+            </button>
+          </p>
+        </div>
       )}
     </div>
   );

@@ -135,3 +135,19 @@ test('a rate of exchange from another file is said to be that', async () => {
   const [question] = openOnes((await readPolicies(source, { remembered, date: 20251231 })).setup.choices);
   expect([question.code, wordQuestion(question, 'en')]).toEqual(['currency', expect.stringContaining('another file')]);
 });
+
+test.each([
+  ['Cease Date', ['', '2024-02-15', '']],
+  ['Tgl Berakhir', ['2031-02-03', '2024-02-15', '2033-02-02']],
+  ['Tgl Off', ['', 45337, '']],
+])('beside a term, a date under "%s" that has passed is asked about, and ends its policy', async (heading, cells) => {
+  const book = await load(withColumn(heading, cells));
+  expect(book.questions.map(({ code }) => code)).toContain('exit-dates');
+  expect(level(book)).toBe(level(await load(list(HEAD, LIVE[0], LIVE[2]))));
+});
+
+test('end dates that agree with the terms raise no question', async () => {
+  const matured = 'P9,Endowment,M,30,2005-06-01,20,1000,2025-05-31';
+  const book = await load(list(withColumn('End Date', ['2031-02-03', '2032-02-02', '2033-02-03']), matured));
+  expect(book.questions).toEqual([]);
+});

@@ -5,7 +5,8 @@ import type { Cell } from '../grid/sheet';
 import { dateFormOf } from './cell-readers';
 import { BLANK, isNoDate } from './cells';
 import { Dictionary } from './dictionary';
-import { MEANINGS, type Layout } from './layout';
+import { matchHeading } from './headings';
+import { knownHeadings, MEANINGS, type Layout } from './layout';
 import { statusOfSection } from './statuses';
 import { Survey } from './survey';
 
@@ -20,6 +21,8 @@ const MOST_SECTIONS = 30;
 
 export class Endings {
   private readonly exits: { column: number; dates: Dictionary }[];
+  /** End dates that no field uses, because another column gives the term. */
+  private readonly spareEnds: { heading: string; column: number; dates: Dictionary }[];
   private section = BLANK;
   private head = { text: '', rows: 0 };
 
@@ -40,6 +43,23 @@ export class Endings {
       dates: new Dictionary(100_000, dayOfCode),
     }));
     this.exits.forEach(({ dates }, place) => survey.codes.set(named[place], dates));
+    this.spareEnds = headings.flatMap((heading, column) =>
+      matchHeading(heading)?.field === 'end_date' && !knownHeadings(layout).includes(heading)
+        ? { heading, column, dates: new Dictionary(100_000, dayOfCode) }
+        : [],
+    );
+  }
+
+  get hasSpareEnds(): boolean {
+    return this.spareEnds.length > 0;
+  }
+
+  /** For a row whose term has not run out. An end date that has passed may then be the day that it lapsed. */
+  noteEarlyEnds(row: Cell[]): void {
+    for (const { heading, column, dates } of this.spareEnds) {
+      const day = dates.read(row[column]);
+      if (day > 0 && day <= this.date) this.survey.earlyEnds.add(heading);
+    }
   }
 
   /** Says whether the line was taken as the head of a section. */

@@ -18,22 +18,23 @@ function proposeExits(proposal: Proposal, survey: Survey): void {
     const said = entryOf(given.exits, heading);
     const codes = [...seen.codes.keys()].filter((code) => !isNoDate(code));
     const isNamed = mentions(heading, 'exit', 'death');
-    const dates = codes.filter(
-      (code) => isWrittenDate(code) || (isNamed && mentions(heading, 'date') && /^\d{5,6}$/.test(code)),
-    );
+    const dates = codes.filter((code) => isWrittenDate(code) || (mentions(heading, 'date') && /^\d{5,6}$/.test(code)));
+    const endsEarly = survey.earlyEnds.has(heading);
     const isTold =
       knownHeadings(layout).includes(heading) ||
       (!isNamed &&
+        !endsEarly &&
         (mentions(heading, 'elsewhere') || ['stated', 'likely'].includes(matchHeading(heading)?.certainty ?? '')));
-    if (said === undefined && (isTold || 2 * dates.length <= codes.length)) continue;
+    if (said === undefined && (isTold || (!endsEarly && 2 * dates.length <= codes.length))) continue;
     // Most policies have not ended, so a column with gaps is likelier to be of exits than a full one.
     const hasGaps = codes.length < seen.codes.size;
+    const isLikely = isNamed || (hasStatus ? hasGaps && mentions(heading, 'term') : hasGaps || endsEarly);
     const isHarmless = isNamed && hasStatus && survey.counts['exit to come'] === 0;
     proposal.take({
       code: 'exit-dates',
       key: 'exits',
       details: { heading },
-      finding: guessedIf(!isHarmless, isNamed || (hasGaps && (!hasStatus || mentions(heading, 'term'))), dates),
+      finding: guessedIf(!isHarmless, isLikely, dates),
       given: said,
       options: [true, false],
       answer: (ends) => ({ code: ends ? 'ended-by-then' : 'leave', sets: { exits: { [heading]: ends } } }),

@@ -122,11 +122,14 @@ export class RowReader {
       slots[source.slot] = source.read(source.column < 0 ? source.cell : row[source.column]);
     }
     slots[AT.born] = slots[AT.age];
+    const listed = slots[AT.status];
     const status = this.mayEnd
-      ? this.endings.statusOf(slots[AT.status], (slots[AT.exit] = this.endings.exitOf(row)))
+      ? this.endings.statusOf(listed, (slots[AT.exit] = this.endings.exitOf(row)))
       : this.endings.statusOf(BLANK, BLANK);
     slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
     const fault = this.readPolicy(row, status);
+    if (this.endings.hasSpareEnds && !fault && listed !== ENDED && this.years.isRunning)
+      this.endings.noteEarlyEnds(row);
     if (status !== ENDED || !fault) return fault;
     slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
     return undefined;

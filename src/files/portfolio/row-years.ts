@@ -73,6 +73,11 @@ export class RowYears {
     return Math.max(0, this.dated ? durationAt(this.slots[AT.start], this.date) : this.slots[AT.start]);
   }
 
+  /** Whether the term that was just read has some way still to run. Cover often ends a little before an anniversary. */
+  get isRunning(): boolean {
+    return this.slots[AT.term] === BLANK || this.duration < this.slots[AT.term] - 0.1;
+  }
+
   /** The years from a date to the policy's issue. */
   private yearsToIssue(day: Day): number {
     return this.dated ? durationAt(day, this.slots[AT.start]) : durationAt(day, this.date) - this.slots[AT.start];

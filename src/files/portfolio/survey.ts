@@ -15,6 +15,8 @@ export class Survey {
   readonly sections: { text: string; rows: number }[] = [];
   /** The first line from which the file's headings or scale change. */
   laterPart?: { line: string; text: string };
+  /** The columns of end dates, beside a term, in which some policy ended before its term was over. */
+  readonly earlyEnds = new Set<string>();
   /** Rows that raise a doubt: a blank amount, or a date of exit that is yet to come or stands beside a status in force. */
   readonly counts = { 'blank premium': 0, 'blank booked': 0, 'exit to come': 0, 'exit in force': 0 };
 }

@@ -196,8 +196,8 @@ export const FILE_PROBLEMS = {
     'Baris ini berisi keterangan, bukan polis: "{{text}}".',
   ],
   laterPart: [
-    'It is under headings or a scale that differ from the first.',
-    'Baris ini berada di bawah judul kolom atau satuan yang berbeda dari yang pertama.',
+    'It is under headings, a scale or a currency that differ from the first.',
+    'Baris ini berada di bawah judul kolom, satuan, atau mata uang yang berbeda dari yang pertama.',
   ],
   tooManyGroups: [
     '"{{heading}}" has more than {{limit}} different values, which is too many to group by.',

@@ -124,6 +124,10 @@ const QUESTIONS = {
     'Rows that may be in force, but were set aside and are in no total: {{rows}}, with benefits of {{benefit}}.',
     'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan dan tidak ikut dihitung, dengan santunan {{benefit}}.',
   ],
+  'rows-set-aside_unread': [
+    'Rows that may be in force, but were set aside and are in no total: {{rows}}. Their benefits were not read.',
+    'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan dan tidak ikut dihitung. Santunannya tidak terbaca.',
+  ],
   'purged-exits': [
     'The study starts on {{from}}, but the first exit is on {{first}}. Were older exits purged from the file? If so, start the study later.',
     'Studi dimulai {{from}}, tetapi polis pertama yang keluar tercatat {{first}}. Apakah data keluar yang lebih lama sudah dihapus? Jika ya, mulai studi lebih lambat.',

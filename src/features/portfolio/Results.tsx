@@ -143,7 +143,12 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
 
   const more = [
     bestEstimate && say('estimateLead', { total: write(bestEstimate.total) }),
-    report.leftOut.rows > 0 && say('partLead', { rows: report.leftOut.rows, benefit: write(report.leftOut.benefit) }),
+    report.leftOut.rows > 0 &&
+      say('partLead', {
+        rows: report.leftOut.rows,
+        benefit: write(report.leftOut.benefit),
+        context: report.leftOut.benefit ? '' : 'unread',
+      }),
   ];
   const parts = (
     <Segments

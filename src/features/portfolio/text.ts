@@ -98,6 +98,10 @@ export const text = phrasebook({
     'Rows that may be in force, but are set aside: {{rows}}, with benefits of {{benefit}}.',
     'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan, dengan santunan {{benefit}}.',
   ],
+  partLead_unread: [
+    'Rows that may be in force, but are set aside: {{rows}}.',
+    'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan.',
+  ],
   ownBasis: ['own assumptions for {{codes}}', 'asumsi tersendiri untuk {{codes}}'],
   ruleCount: ['{{count}} rules', '{{count}} aturan'],
   ruleCount_one: ['1 rule', '1 aturan'],

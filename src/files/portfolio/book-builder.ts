@@ -9,7 +9,7 @@ import { BLANK } from './cells';
 import { exitHeadings } from './endings';
 import { grown, Ids } from './ids';
 import { KeyTable } from './key-table';
-import { LaterParts } from './later-parts';
+import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from './later-parts';
 import { columnOf, fieldFor } from './layout';
 import { LINES_A_SHEET, Listing } from './listing';
 import { RowReader } from './row-reader';
@@ -38,7 +38,8 @@ function noteIn(row: Cell[]): string | undefined {
   const first = row.findIndex((cell) => !isEmpty(cell));
   const text = row[first];
   const isAlone = row.findLastIndex((cell) => !isEmpty(cell)) === first;
-  return isAlone && typeof text === 'string' && /\p{L}{3}/u.test(text) ? text.trim().slice(0, 200) : undefined;
+  if (!isAlone || typeof text !== 'string') return undefined;
+  return /\p{L}{3}/u.test(text) || scaleInTitle(text) ? text.trim().slice(0, 200) : undefined;
 }
 
 const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
@@ -50,7 +51,9 @@ export class BookBuilder {
   private readonly idColumn: number;
   private readonly setAside = new SetAside();
   private readonly later: LaterParts;
-  private sheet = 0;
+  private sheet = -1;
+  /** What the first rows' amounts are counted in. */
+  private firstUnit: Unit = {};
   /** A row of more cells has been split wrongly. In a workbook none can have been, so a further cell is only a note. */
   private readonly width: number;
 
@@ -124,14 +127,34 @@ export class BookBuilder {
     for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: grown(book[name], book.size) });
   }
 
-  /** A line of words may head a section, state the file's scale, or change it for the rows that follow. */
+  /** Words over the first rows state their unit. Later words may change it for the rows that follow. */
+  private takeUnit(words: string, line: number): void {
+    const { scale, currency } = unitOfTitle(words);
+    // A column of currencies says more than any title.
+    const unit = { scale, currency: this.listing.layout.currencies ? undefined : currency };
+    const { firstUnit: first } = this;
+    if (this.book.size === 0) this.firstUnit = { scale: scale ?? first.scale, currency: currency ?? first.currency };
+    else if (isOtherUnit(first, unit)) this.later.changed = { line, text: words };
+  }
+
+  /** A line of words may head a section, or state a unit. Says whether it heads one. */
   private takeNote(note: string, line: number): boolean {
     const { survey, endings } = this.reader;
-    const scale = scaleInTitle(note);
-    const isNewScale = scale !== undefined && this.book.size > 0 && scale !== scaleInTitle(this.listing.top.title);
-    if (isNewScale) this.later.changed = { line, text: note };
+    this.takeUnit(note, line);
     if (survey.notes.length < MOST_NOTES) survey.notes.push(note);
     return endings.startSection(note);
+  }
+
+  /** Among several sheets, a name such as "Lapsed" or "USD" is like a line over its rows. */
+  private startSheet(line: number): void {
+    const { listing, later, reader } = this;
+    this.sheet = Math.floor(line / LINES_A_SHEET);
+    const sheet = listing.sheets[this.sheet];
+    const name = listing.sheets.length > 1 ? sheet.name : '';
+    later.reset();
+    reader.endings.endSection();
+    reader.endings.startSection(name);
+    this.takeUnit([name, listing.wordsOver(sheet)].filter(Boolean).join(' · '), line);
   }
 
   private laterFault(): Fault | undefined {
@@ -149,11 +172,7 @@ export class BookBuilder {
   add(cells: Cell[], line: number): void {
     const { book, reader, later } = this;
     if (isEmpty(cells[0]) && cells.every(isEmpty)) return;
-    if (line >= (this.sheet + 1) * LINES_A_SHEET) {
-      this.sheet = Math.floor(line / LINES_A_SHEET);
-      reader.endings.endSection();
-      later.reset();
-    }
+    if (line >= (this.sheet + 1) * LINES_A_SHEET) this.startSheet(line);
     if (later.takeHeadings(cells, line)) return;
     if (book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
     const note = cells[1] && cells[2] ? undefined : noteIn(cells);

@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { REVANI } from '../../engine/testing';
 import { wordQuestion } from '../../text/questions';
@@ -141,8 +142,8 @@ test.each([
   ['Tgl Berakhir', ['2031-02-03', '2024-02-15', '2033-02-02']],
   ['Tgl Off', ['', 45337, '']],
 ])('beside a term, a date under "%s" that has passed is asked about, and ends its policy', async (heading, cells) => {
-  const book = await load(withColumn(heading, cells));
-  expect(book.questions.map(({ code }) => code)).toContain('exit-dates');
+  const book = await load(withColumn(heading, cells), { dateNumbers: '1900' });
+  expect(book.questions.map(({ code }) => code)).toEqual(['exit-dates']);
   expect(level(book)).toBe(level(await load(list(HEAD, LIVE[0], LIVE[2]))));
 });
 
@@ -150,4 +151,33 @@ test('end dates that agree with the terms raise no question', async () => {
   const matured = 'P9,Endowment,M,30,2005-06-01,20,1000,2025-05-31';
   const book = await load(list(withColumn('End Date', ['2031-02-03', '2032-02-02', '2033-02-03']), matured));
   expect(book.questions).toEqual([]);
+});
+
+test.each(['(Rp 000)', 'Polis USD', 'Policies in SGD'])('the rows under a later "%s" are asked about', async (line) => {
+  const book = await load(list(HEAD, LIVE, '', line, row(4, 5e4)));
+  expect([book.questions.map(({ code }) => code), level(book)]).toEqual([
+    ['later-part'],
+    level(await load(list(HEAD, LIVE))),
+  ]);
+  expect(wordQuestion(valued(book, REVANI).doubts[0], 'en')).toMatch(/: 1\. Their benefits were not read/);
+});
+
+test('later headings in other words and another order are followed', async () => {
+  const first = list('id,plan,sex,age,term,premium_years,benefit,issue_date', 'A,endowment,M,40,20,10,9000,2020-01-05');
+  const again = 'Policy No,Plan,Gender,Entry Age,Premium Term,Policy Term,Sum Assured,Start Date';
+  const book = await load(list(first, 'Corporate business', again, 'B,endowment,M,40,10,20,9000,2020-01-05'));
+  expect(level(book)).toBeCloseTo(2 * level(await load(first)), 8);
+});
+
+test.each([
+  ['later-part', 'Medan', 'Dalam ribuan Rp'],
+  ['later-part', 'USD', ''],
+  ['sections', 'Lapsed', ''],
+])('%s is asked of a second sheet "%s" with the title "%s"', async (code, name, title) => {
+  const sheetOf = (lines) => utils.aoa_to_sheet(lines.flat().map((line) => line.split(',')));
+  const workbook = utils.book_new(sheetOf([HEAD, LIVE]), 'Jakarta');
+  utils.book_append_sheet(workbook, sheetOf([title, HEAD, row(4, 5e4)]), name);
+  const book = await load(write(workbook, { type: 'buffer' }));
+  expect(book.questions.map((question) => question.code)).toEqual(['sheets', code]);
+  expect(level(book)).toBe(level(await load(list(HEAD, LIVE))));
 });

@@ -68,6 +68,11 @@ export function doubtsOfTotals(
   if (currencies.length > 0) raise('one-curve', { currencies: currencies.join(', ') });
   if (afterTerm.rows > 0)
     raise('after-term', { rows: afterTerm.rows, products: afterTerm.products.slice(0, 5).join(', ') });
-  if (leftOut.rows > 0) raise('rows-set-aside', { rows: leftOut.rows, benefit: Math.round(leftOut.benefit) });
+  if (leftOut.rows > 0)
+    raise('rows-set-aside', {
+      rows: leftOut.rows,
+      benefit: Math.round(leftOut.benefit),
+      context: leftOut.benefit ? '' : 'unread',
+    });
   return doubts;
 }

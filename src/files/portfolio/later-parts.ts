@@ -1,6 +1,7 @@
-/** Headings, or a scale, that come again further down a file and may differ from the first. */
-import { perYearIn, scaleIn } from '../detect/units';
+/** Headings, a scale or a currency that come again further down a file and may differ from the first. */
+import { perYearIn, scaleIn, scaleInTitle } from '../detect/units';
 import type { Cell } from '../grid/sheet';
+import { namesCurrency, signIn } from './codes';
 import { exitHeadings } from './endings';
 import { matchHeading } from './headings';
 import { knownHeadings, type Layout } from './layout';
@@ -9,7 +10,7 @@ import { namesColumns, textsOf } from './top';
 
 /** The same field in the same unit, though perhaps in other words. */
 const meaningOf = (heading: string): string =>
-  `${matchHeading(heading)?.field ?? heading} ${scaleIn(heading)?.value} ${perYearIn(heading)}`;
+  `${matchHeading(heading)?.field ?? heading} ${scaleIn(heading)?.value} ${perYearIn(heading) ?? 1}`;
 
 /** A row of policies has a number near its start, so this is quick for nearly all of them. */
 function isWordsAlone(row: Cell[]): boolean {
@@ -20,6 +21,21 @@ function isWordsAlone(row: Cell[]): boolean {
   }
   return true;
 }
+
+/** What the amounts under a title, or under a line of words, are counted in. */
+export interface Unit {
+  scale?: number;
+  currency?: string;
+}
+
+export function unitOfTitle(title: string): Unit {
+  const named = title.match(/\p{L}+\$?|[$€£]/gu)?.find(namesCurrency);
+  return { scale: scaleInTitle(title), currency: named && (signIn(named) ?? named.toUpperCase()) };
+}
+
+/** A list that names no currency is in rupiah, as far as a later line that names rupiah goes. */
+export const isOtherUnit = (first: Unit, { scale, currency }: Unit): boolean =>
+  (scale !== undefined && scale !== first.scale) || (currency !== undefined && currency !== (first.currency ?? 'IDR'));
 
 export class LaterParts {
   /** Where each of the first headings' columns now stands, if they have moved. */

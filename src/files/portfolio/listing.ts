@@ -73,6 +73,12 @@ export class Listing {
       : { line };
   }
 
+  /** A sheet's own title and row of units. */
+  wordsOver(sheet: Sheet): string {
+    const { title, units, named } = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, knownHeadings(this.layout));
+    return named < 2.5 && sheet !== this.sheets[0] ? '' : [title, ...units].filter(Boolean).join(' · ');
+  }
+
   /** A further sheet goes on with no headings, or has the first one's in any order. */
   private rowsOf(sheet: Sheet): { rows: Cell[][]; body: number } {
     const known = knownHeadings(this.layout);

@@ -1,4 +1,5 @@
 /** The top of a list: its title, its headings and any row of units. */
+import { recordOf } from '../../text/fields';
 import { perYearIn, scaleIn } from '../detect/units';
 import { cleanCell, columnName, textOf, type Cell } from '../grid/sheet';
 import { MOST_COLUMNS } from '../refuse';
@@ -41,6 +42,11 @@ function scoreOf(texts: string[], known: string[]): number {
 }
 
 export const namesColumns = (texts: string[], known: string[]): boolean => scoreOf(texts, known) >= 2.5;
+
+function namesAList(texts: string[]): boolean {
+  const parts = texts.flatMap((text) => matchHeading(text) ?? []).map(({ field }) => recordOf(field).gives);
+  return parts.includes('age') && parts.includes('benefit');
+}
 
 /** A heading that was merged over several columns stands in the first. With `spread`, it serves the others too. */
 function joined(upper: string[], lower: string[], spread: boolean): string[] {
@@ -89,10 +95,15 @@ export function topOf(rows: Cell[][], known: string[] = [], headerRow?: number):
     ...option,
     score: scoreOf(option.names, known) - (option.body - option.at) / 100,
   }));
-  const best = scored
+  const ranked = scored
     .filter(({ score, at }) => score > 1.2 && (headerRow === undefined || at === headerRow - 1))
-    .sort((a, b) => b.score - a.score)
-    .at(0);
+    .sort((a, b) => b.score - a.score);
+  // Headings further down may be plainer than the first, but the policies above them are no title.
+  const lists = ranked.filter(
+    ({ names, body }) => namesAList(names) && !isWords(texts[body] ?? []) && widths[body] > 3,
+  );
+  const firstList = Math.min(...lists.map(({ body }) => body));
+  const best = (firstList < ranked[0]?.at && lists.find(({ body }) => body === firstList)) || ranked.at(0);
   // A first row that is mostly numbers is a policy, and the file has no headings.
   const numbers = texts[widest]?.filter((text) => /^[-+]?\d/.test(text)).length ?? 0;
   const line = headerRow ?? (widest === 0 && numbers >= 3 && 2 * numbers >= widths[0] ? 0 : widest + 1);

@@ -69,7 +69,7 @@ export const FIELD_RECORDS = {
     cell: 'span',
     changesContract,
     stated: 'term cover? benefit? insurance? loan?, cover year, cover month, cover duration',
-    guess: 'year',
+    guess: 'year, policy year',
   },
   end_date: {
     label: ['End date', 'Tanggal berakhir'],
@@ -100,6 +100,7 @@ export const FIELD_RECORDS = {
     changesContract,
     stated: 'premium pay? term, pay term, premium pay? duration, pay duration, pay year premium?, premium pay? number',
     likely: 'premium year',
+    guess: 'mode pay year',
   },
   premium_end_age: {
     label: ['Age when premiums end', 'Usia akhir bayar premi'],
@@ -107,6 +108,7 @@ export const FIELD_RECORDS = {
     cell: 'whole',
     changesContract,
     stated: 'premium pay? end age, pay end age',
+    guess: 'pay end premium?',
   },
   // It may be the day of the last premium, or the anniversary after it, so it is always asked about.
   premium_end_date: {
@@ -120,7 +122,7 @@ export const FIELD_RECORDS = {
     label: ['Benefit', 'Santunan'],
     gives: 'benefit',
     cell: 'amount',
-    stated: 'benefit sum? many? total?, sum assured total?, sum cover total?, many cover',
+    stated: 'benefit sum? many? total?, sum assured total?, sum cover total?, many cover, sum insurance many?',
     likely: 'sumAssured first? many? total?, cover',
     guess: 'sum, loan sum? first?',
   },
@@ -129,7 +131,7 @@ export const FIELD_RECORDS = {
     gives: 'start',
     cell: 'date',
     stated: 'issue date cover? insurance? loan?, first date cover?, policy date',
-    likely: 'issue cover?',
+    likely: 'issue cover? insurance?',
     guess: 'date',
   },
   duration: {

@@ -5,6 +5,7 @@
 export const LEXICON = {
   // Units
   year: 'year years yr yrs tahun thn th',
+  halfYear: 'halfyear halfyears semester semesters smt',
   quarter: 'quarter quarters quarterly triwulanan kuartal kwartal triwulan',
   month: 'month months monthly bulanan mth mths mo mos mon bulan bln',
   week: 'week weeks wk wks minggu',
@@ -36,26 +37,26 @@ export const LEXICON = {
   sex: 'sex sx gender gndr kelamin kel klm jk jenkel mf lp pw',
   age: 'age ages usia umur usi',
   issue:
-    'issue issued iss entry ent start inception incept commencement commence comm effective eff doc doi underwriting uw 0 masuk msk terbit penerbitan mulai mli akad efektif',
+    'issue issued iss entry ent start inception incept commencement commence comm effective eff doc doi rcd tglberlaku tanggalberlaku underwriting uw 0 masuk msk terbit penerbitan mulai mli akad efektif',
   first: 'awal',
-  date: 'date dates dt dte dob doc doi dod tanggal tgl',
+  date: 'date dates dt dte dob doc doi dod rcd tanggal tgl tglberlaku tanggalberlaku',
   birth: 'birth born dob lahir lhr kelahiran',
   birthday: 'birthday nextbirthday lastbirthday nearestbirthday alb anb',
   current: 'current attained att present now today latest revised saatini kini sekarang dicapai terkini',
   valuation: 'valuation val asat asof cutoff valuasi posisi',
-  term: 'term terms trm period tenor tenors deferral ppt ppp pterm mpp masa ms jangka jangkawaktu jw jkw lama periode',
+  term: 'term terms trm period tenor tenors deferral ppt ppp pterm mpp mbp masa ms jangka jangkawaktu jw jkw lama periode',
   duration: 'duration dur durasi',
   end: 'end maturity maturities mat expiry expiration expire exp cease cessation stop to until jatuhtempo jthtempo jtempo akhir berakhir habis selesai sampai sd hingga',
   remaining:
     'remaining remain rem outstanding os unexpired residual left torun togo tomaturity toexpiry ttm sisa tersisa',
   elapsed: 'elapsed inforce if berjalan',
-  premium: 'premium premiums prem prm ppt ppp pterm mpp ape contribution premi iuran kontribusi',
+  premium: 'premium premiums prem prm ppt ppp pterm mpp mbp ape contribution premi iuran kontribusi',
   pay: 'pay paying payment payments payable pmt billing bayar byr pembayaran setor',
   sum: 'sum amount amt value uang nilai nominal',
   many: 'jumlah jml',
   assured: 'assured insured assd ins',
   benefit: 'benefit ben deathbenefit face capital santunan manfaat',
-  sumAssured: 'sa si up jup',
+  sumAssured: 'sa si up jup jua',
   count: 'count cnt qty quantity banyak cacah',
   weight: 'weight wgt bobot',
   status: 'status sts stat',
@@ -90,7 +91,7 @@ export const LEXICON = {
   rate: 'rate rates suku tingkat taux zins repo',
   interest: 'interest int bunga',
   yield: 'yield yields imbalhasil',
-  spot: 'spot zero',
+  spot: 'spot zero zc zcyc zcy kuponnol tanpakupon',
   par: 'par ytm yieldtomaturity',
   forward: 'forward fwd',
   bond: 'coupon price kupon harga',
@@ -116,7 +117,7 @@ export const SCALES = {
 } as const;
 
 /** How many of each unit make a year. */
-export const A_YEAR = { month: 12, week: 52, day: 365, quarter: 4, year: 1 } as const;
+export const A_YEAR = { month: 12, week: 52, day: 365, quarter: 4, halfYear: 2, year: 1 } as const;
 
 const BY_WORD = new Map<string, Concept[]>();
 for (const [concept, words] of Object.entries(LEXICON) as [Concept, string][])

@@ -181,3 +181,18 @@ test.each([
   expect(book.questions.map((question) => question.code)).toEqual(['sheets', code]);
   expect(level(book)).toBe(level(await load(list(HEAD, LIVE))));
 });
+
+test.each([
+  ['JUA', 'Sum Assured'],
+  ['Jumlah Uang Asuransi', 'Sum Assured'],
+  ['Tgl. Berlaku', 'Issue Date'],
+  ['RCD', 'Issue Date'],
+])('"%s" is read as "%s" is, with no question', async (heading, usual) => {
+  const book = await load(list(HEAD.replace(usual, heading), LIVE));
+  expect([book.questions, level(book)]).toEqual([[], level(await load(list(HEAD, LIVE)))]);
+});
+
+test('a term in half years is not quietly taken for years', async () => {
+  const { questions } = await load(list(HEAD.replace('Term', 'Term (semester)'), LIVE));
+  expect(questions.map(({ code }) => code)).toContain('unit');
+});

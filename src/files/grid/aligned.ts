@@ -20,7 +20,7 @@ const WORD = new RegExp(
     String.raw`\p{L}{3,9}\.? (?:\d{1,2}, )?(?:19|20)\d\d(?= +-?\d+[.,]\d+ ?%?$)`,
     String.raw`\d{1,3} (?:[-–]|to) \d{1,3}(?!\S)`,
     String.raw`\d{1,3}(?: (?:\+|years?|jahre?|tahun|ans?|a[nñ]os?|and|or|ou|et|und|y|ke|over|older|more|mais|plus|mehr|m[aá]s|atas)(?!\S))+`,
-    String.raw`(?:Rp\.? |\$ )?\S+(?: [%‰]|(?<=\d) (?:${SCALE_WORDS})(?!\S))?`,
+    String.raw`(?:Rp\.? |\$ )?\S+(?: [%‰]|(?<=\d) (?:bps?|${SCALE_WORDS})(?!\S))?`,
   ].join('|'),
   'giu',
 );
@@ -68,8 +68,17 @@ export function numbersColumns(line: string, above = ''): boolean {
   return marks.length > 1 && marks.every((mark, at) => mark === `(${at + 1})` || (isBare && mark === String(at + 1)));
 }
 
+export const PAGE_NUMBER = /^[-–( ]*(?:page|halaman|hal|hlm|seite|p)?\.? ?\d{1,4}(?: ?(?:of|dari|\/) ?\d+)?[-–) ]*$/i;
+
+/** "Page 1 of 2", "1 / 3" and "- 47 -" can be nothing else. A bare number can, so each reader judges that for itself. */
+export const isPageLine = (line: string): boolean =>
+  line.length < 80 && PAGE_NUMBER.test(line.trim()) && /\p{L}{2}| \/ |^[-–] .* [-–]$/u.test(line.trim());
+
 export function splitAligned(text: string): string[][] {
-  const lines = text.split('\n').map((line, index, all) => (numbersColumns(line, all[index - 1]) ? '' : line));
+  const given = text.split('\n');
+  // The columns' numbers come again on each page, often with no headings over them.
+  const numbering = new Set(given.filter((line, index) => numbersColumns(line, given[index - 1])));
+  const lines = given.map((line) => (numbering.has(line) || isPageLine(line) ? '' : line));
   const words = lines.map(spacedWords);
   const dataLines = words.map(isData);
   const counts = new Map<number, number>();
@@ -106,5 +115,3 @@ export function splitAligned(text: string): string[][] {
     return isTitle || !bands ? [lines[index]] : placed(phrases, bands);
   });
 }
-
-export const PAGE_NUMBER = /^[-–( ]*(?:page|halaman|hal|hlm|seite|p)?\.? ?\d{1,4}(?: ?(?:of|dari|\/) ?\d+)?[-–) ]*$/i;

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { refuseFile } from '../refuse';
-import { spacedWords, splitAligned } from './aligned';
+import { isPageLine, spacedWords, splitAligned } from './aligned';
 import { splitQuoted } from './quotes';
 import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
 
@@ -72,7 +72,9 @@ export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][
   const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter).rows;
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
-  return rows.map((row) => (/^(```|sep=)/i.test(row[0] ?? '') ? [] : row.map(cleanCell)));
+  const isNoRow = (row: string[]): boolean =>
+    /^(```|sep=)/i.test(row[0] ?? '') || (row.length === 1 && isPageLine(row[0]));
+  return rows.map((row) => (isNoRow(row) ? [] : row.map(cleanCell)));
 }
 
 const LIST =
@@ -82,6 +84,9 @@ const LIST =
 export function listsIn(text: string): Cell[][] | undefined {
   if (text.length > 200_000) return undefined;
   const lines = text
+    // A list of pairs, or an object of lists, is opened into a line for each.
+    .replace(/^\s*[[({]\s*(?=["'[(])/, '')
+    .replace(/(?<=[\])])\s*,\s*(?=["'[(])/g, '\n')
     .replace(/,\s*\n\s*(?=[-\d])/g, ', ')
     .split('\n')
     .filter((line) => /\d/.test(line));

@@ -108,9 +108,10 @@ export const CHECKS: Check<Evidence>[] = [
     name: 'first age in words',
     reason: 'With no column of ages, a title may say where they start.',
     find: (facts: Evidence): Finding | false => {
-      const said = /\b(?:from|starting at|mulai|dari) (?:age|usia|umur) (\d{1,2})\b/i.exec(
-        [...facts.titles, ...facts.words].join(' '),
-      );
+      const said =
+        /\b(?:(?:from|start(?:ing)?(?: at)?|first|mulai|dari) (?:age|usia|umur)|(?:usia|umur) (?:awal|mulai))\W{1,3}(\d{1,2})\b/i.exec(
+          [...facts.titles, ...facts.words].join(' '),
+        );
       return isAgeless(facts) && { doubt: 'firstAge', change: said ? { ageShift: Number(said[1]) } : {} };
     },
   },

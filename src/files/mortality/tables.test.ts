@@ -149,7 +149,7 @@ describe('refusals name their cause and place', () => {
     expect(cause).toMatchObject({ code, details: row ? { row } : {} });
   });
 
-  test('a workbook that unpacks past the limit', async () => {
+  test('a workbook that unpacks past the limit', { tags: ['slow'] }, async () => {
     const bytes = zipSync(
       { '[Content_Types].xml': bytesOf('<Types/>'), 'xl/worksheets/sheet1.xml': new Uint8Array(201 * 1024 * 1024) },
       { level: 1 },
@@ -225,4 +225,9 @@ describe('columns that could be taken for something else', () => {
     );
     expect([rates.select.q[20], rates.q[42 - rates.firstAge]]).toEqual([[male[40] / 2, male[41] / 2], male[42]]);
   });
+});
+
+test.each(['Start age: 20', 'Usia awal: 20'])('"%s" gives the first age of a bare column', async (title) => {
+  const [{ mortality }] = await tablesOf(bytesOf([title, ...male.slice(20)].join('\n')));
+  expect([mortality.firstAge, mortality.q[0]]).toEqual([20, male[20]]);
 });

@@ -31,7 +31,7 @@ async function workbooks() {
 
 test.skipIf(lacksCalc)(
   'recalculated in LibreOffice, every formula gives the engine’s figure to the cent',
-  { timeout: 180_000 },
+  { timeout: 180_000, tags: ['slow'] },
   async () => {
     const written = await workbooks();
     recalculatedAll(written).forEach((bytes, index) => {

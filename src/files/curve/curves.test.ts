@@ -18,6 +18,7 @@ test.each([
   'Term (bln);Spot\n6;5,5\n12;5,8\n120;6,8',
   '6M\t1Y\t10Y\n5.5%\t5.8%\t6.8%',
   '0.5 5.5\n1 5.8\n10 6.8',
+  'Tenor (Tahun);Suku Bunga Spot (%)\n0,5;5,5\n1;5,8\n10;6,8',
   'Quarter,Spot (%)\n2,5.5\n4,5.8\n40,6.8',
   'Days,Spot (bps)\n182.5,550\n365,580\n3650,680',
 ])('reads %j with no question', async (text) => {
@@ -75,7 +76,7 @@ test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curve
 
 test("a bond's coupon is no rate of the curve, and its yield is doubted", async () => {
   const curves = await read('Seri,Jatuh Tempo (tahun),Kupon,Yield\nA,0.5,8.375,5.5\nB,1,6.5,5.8\nC,10,7,6.8');
-  expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['curve-kind', 'compounding']]]);
+  expect(curves.map((each) => [each.curve, asked(each)])).toEqual([[CURVE, ['curve-kind']]]);
 });
 
 test('curves side by side each keep their own terms', async () => {
@@ -94,4 +95,33 @@ test.each([
 test('a note under the rates may give their compounding', async () => {
   const [{ curve }] = await read('Term,Spot\n1,5\n2,6\n3,6\n4,6\nRates are continuously compounded');
   expect(curve[0][1]).toBeCloseTo(Math.expm1(0.05), 12);
+});
+
+const LONG = [1, 2, 5, 10].map((years, at) => [years, (5 + at) / 100]);
+
+test.each([
+  'Term,Spot (%),Term,Spot (%)\n1,5,5,7\n2,6,10,8',
+  'Term,Spot (%),,Term,Spot (%)\n1,5,,5,7\n2,6,,10,8',
+  'Term,1,2\nSpot (%),5,6\n\nTerm,5,10\nSpot (%),7,8',
+  'Term Spot\n1 5.00%\n2 6.00%\nPage 1 of 2\nTerm Spot\n5 7.00%\n10 8.00%\nPage 2 of 2',
+  'Tenor (semester),Spot (%)\n2,5\n4,6\n10,7\n20,8',
+  'Term,Spot\n1,500bp\n2,600 bps\n5,700bp\n10,800bp',
+  'Tenor,Yield (%),Kupon Nol (%)\n1,4,5\n2,5,6\n5,6,7\n10,7,8',
+  '{"term":[1,2,5,10],"spot":[0.05,0.06,0.07,0.08]}',
+  '[(1, 0.05), (2, 0.06), (5, 0.07), (10, 0.08)]',
+])('%j is one whole curve', async (text) => expect((await read(text))[0].curve).toEqual(LONG));
+
+test.each([
+  ['rate-unit', 'Term,Spot\n1,4\n2,7\n3,8\nAll rates in basis points', [1, 0.0004]],
+  ['rate-unit', 'Term,Spot,Unit\n1,4,bps\n2,7,bps', [1, 0.0004]],
+  ['term-unit', 'Term,Spot (%)\n12,5\n24,6\n48,6\nTerms are in months', [1, 0.05]],
+  ['curve-kind', 'Term (years),YTM (%)\n0.5,6\n2,6', [0.5, 1.03 ** 2 - 1]],
+])('%s is asked, and proposed, from the words of %j', async (code, text, [years, rate]) => {
+  const [first] = await read(text);
+  expect([asked(first), first.curve[0]]).toEqual([[code], [years, expect.closeTo(rate, 12)]]);
+});
+
+test('a note on a cut of so many basis points names no unit', async () => {
+  const [first] = await read('Term,Spot\n1,4\n2,7\n3,8\nAfter a cut of 25 basis points');
+  expect([asked(first), first.curve[0]]).toEqual([[], [1, 0.04]]);
 });

@@ -1,13 +1,21 @@
 /** Sheets → yield curves, likeliest first, and the questions that their reading rests on. */
 import { spotFromPar } from '../../engine/interest/par-yields';
-import { attempt, Problem } from '../../engine/problem';
+import { attempt, Problem, type Details } from '../../engine/problem';
 import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { A_YEAR, entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
 import { DATE_ORDERS, dateIn, NUMERIC, orderOf, type DateOrder } from '../detect/dates';
 import { bySetting, found, guessedIf, settle, warning, type Answer, type Question } from '../detect/question';
-import { markOfRates, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
+import {
+  markOfRates,
+  perYearIn,
+  RATE_PLACES,
+  RATE_UNITS,
+  rateUnitOf,
+  wordsAround,
+  type RateUnit,
+} from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
@@ -24,7 +32,7 @@ import {
 } from '../grid/sheet';
 import { namesCurrency } from '../portfolio/codes';
 import { refuseFile } from '../refuse';
-import { findTerms, wordsAbove, type Terms } from './terms';
+import { findTerms, wordsAbove, type TermCell, type Terms } from './terms';
 
 export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
 export const CURVE_KINDS = ['spot', 'par'] as const;
@@ -69,19 +77,34 @@ const titleOf = ({ rows }: Sheet): string => sentencesIn(rows.slice(0, 4));
 const footOf = ({ sheet, terms }: Terms): string =>
   sentencesIn(sheet.rows.slice(terms[terms.length - 1].row + 1).slice(0, 8));
 
-/** The terms in years, with any question about what they count. */
+/** One point of a curve: its term, and the cell of its rate. */
+interface Entry extends TermCell {
+  termColumn: number;
+  column: number;
+}
+
+/** A column of rates, and the same column of each part in which the curve goes on. */
+const partsOf = (terms: Terms, column: number): [part: Terms, column: number][] =>
+  [terms, ...(terms.goesOn ?? [])].map((part) => [part, column + part.column - terms.column]);
+
+const entriesOf = ({ sheet, terms, column: termColumn }: Terms, column: number): Entry[] =>
+  terms.filter(({ row }) => !isBlank(sheet.rows[row][column])).map((term) => ({ ...term, termColumn, column }));
+
+/** How a term is turned into years, with any question about what the terms count. */
 function yearsOf(
-  { terms, unit }: Terms,
+  table: Terms,
   firstRate: number,
   settings: CurveSettings,
   choices: Question<CurveSettings>[],
-): Map<number, number> {
+): (term: TermCell) => number {
+  const { unit, goesOn = [] } = table;
+  const terms = [table, ...goesOn].flatMap((part) => part.terms);
   const numbers = terms.map(({ value }) => value);
-  if (terms.every(({ inYears }) => inYears)) return new Map(terms.map(({ row, value }) => [row, value]));
+  if (terms.every(({ inYears }) => inYears)) return ({ value }) => value;
   const longest = Math.max(...numbers);
-  const monthly =
-    numbers.every(Number.isInteger) &&
-    (longest > 160 || (longest >= 60 && numbers.every((each) => each <= 12 || each % 6 === 0)));
+  const isNoted = mentions(footOf(table), 'term') && perYearIn(footOf(table)) === 12;
+  const isLong = longest > 160 || (longest >= 60 && numbers.every((each) => each <= 12 || each % 6 === 0));
+  const monthly = isNoted || (isLong && numbers.every(Number.isInteger));
   const doubt = !unit && (monthly || (numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0)));
   const finding = guessedIf(doubt, unit ?? (monthly ? 'months' : 'years'), numbers.map(String));
   const aYear =
@@ -103,7 +126,7 @@ function yearsOf(
         answer,
       })
     : 0;
-  return new Map(terms.map(({ row, value, inYears }) => [row, inYears ? value : (value + shift) / aYear]));
+  return ({ value, inYears }) => (inYears ? value : (value + shift) / aYear);
 }
 
 /** Yearly effective spot rates, from rates of whatever kind and compounding the file has. */
@@ -124,6 +147,7 @@ function spotRates(
     !mentions(footOf(terms), 'par', 'forward') &&
     unknown.length === 0 &&
     !concepts.has('yield') &&
+    !concepts.has('par') &&
     !/\d/.test(heading) &&
     sheet.rows.every((row) => row.filter(Boolean).length <= 2);
   const isSpot = mentions(said, 'spot');
@@ -138,7 +162,8 @@ function spotRates(
   const usual = kind === 'par' ? 'half-yearly' : 'yearly';
   const compounding = settle(choices, {
     code: 'compounding',
-    finding: guessedIf(!stated && title, stated ?? usual),
+    // A title may say how they are compounded, in words that are not known here.
+    finding: guessedIf(!stated && wordsOf(title).unknown.length > 0, stated ?? usual),
     ...bySetting(settings, 'compounding', COMPOUNDINGS),
   });
   if (kind === 'spot') return points.map(([years, rate]) => [years, EFFECTIVE[compounding](rate)]);
@@ -148,7 +173,7 @@ function spotRates(
 }
 
 /** A rate far from both its neighbours may be mistyped, and rows of several currencies are not one curve. */
-function oddities({ sheet }: Terms, column: number, rows: number[], points: Curve): Question<CurveSettings>[] {
+function oddities({ sheet }: Terms, entries: Entry[], points: Curve): Question<CurveSettings>[] {
   const standsOut = ([, rate]: Curve[0], at: number): boolean => {
     const beside = [points[at - 1], points[at + 1]].filter(Boolean).map(([, each]) => each);
     const isFar = (other: number): boolean =>
@@ -157,24 +182,23 @@ function oddities({ sheet }: Terms, column: number, rows: number[], points: Curv
   };
   const spikes = points.flatMap((point, at) => (standsOut(point, at) ? at : []));
   const odd = spikes.find((at) => at > 0 && at < points.length - 1) ?? spikes.at(0);
-  const codesIn = (other: number): string[] => [...new Set(rows.map((row) => textOf(sheet.rows[row][other])))];
+  const codesIn = (other: number): string[] => [...new Set(entries.map(({ row }) => textOf(sheet.rows[row][other])))];
   const mixed = columnsOf(sheet)
     .slice(0, 12)
     .map(codesIn)
     .find((codes) => codes.length > 1 && codes.every(namesCurrency));
   return [
-    ...(odd === undefined ? [] : [warning<CurveSettings>('odd-rate', '--rows', quoteCell(sheet, rows[odd], column))]),
+    ...(odd === undefined
+      ? []
+      : [warning<CurveSettings>('odd-rate', '--rows', quoteCell(sheet, entries[odd].row, entries[odd].column))]),
     ...(mixed ? [warning<CurveSettings>('mixed-rows', '--rows', { text: mixed.slice(0, 4).join(', ') })] : []),
   ];
 }
 
 /** Nothing beside the figures is dropped unsaid. */
-function leftOut(
-  { sheet, terms, column: termColumn, next }: Terms,
-  column: number,
-  rows: number[],
-  first: number,
-): Question<CurveSettings>[] {
+function leftOut(part: Terms, column: number, first: number): Question<CurveSettings>[] {
+  const { sheet, terms, column: termColumn, next } = part;
+  const rows = entriesOf(part, column).map(({ row }) => row);
   const listed = new Set(terms.map(({ row }) => row));
   for (let row = rows[0]; row < Math.min(sheet.rows.length, rows[rows.length - 1] + 2); row++)
     if (!listed.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
@@ -200,15 +224,17 @@ function readCurve(
   settings: CurveSettings,
 ): Pick<FoundCurve, 'curve' | 'choices'> & { rows: number[] } {
   const { sheet } = terms;
-  const rows = terms.terms.map(({ row }) => row).filter((row) => !isBlank(sheet.rows[row][column]));
-  if (rows.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
-  const cells = rows.map((row) => sheet.rows[row][column]);
+  const parts = partsOf(terms, column);
+  const entries = parts.flatMap((part) => entriesOf(...part));
+  if (entries.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
+  const cells = entries.map((entry) => sheet.rows[entry.row][entry.column]);
+  const quoted = (at: number): Details => quoteCell(sheet, entries[at].row, entries[at].column);
   const mark = markOfRates(cells);
-  const values = rows.map(
-    (row, at) => numberIn(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
-  );
-  const choices = leftOut(terms, column, rows, values[0]);
-  const finding = rateUnitOf(mentions(heading, 'percent', 'points') ? heading : titleOf(sheet), cells);
+  const values = cells.map((cell, at) => numberIn(cell, mark) ?? refuseFile('notANumber', quoted(at)));
+  const choices = parts.flatMap((part) => leftOut(...part, values[0]));
+  const rows = entriesOf(terms, column).map(({ row }) => row);
+  const words = mentions(heading, 'percent', 'points') ? heading : titleOf(sheet);
+  const finding = rateUnitOf(words, cells, () => wordsAround(sheet, rows, column));
   const unit = settle(choices, {
     code: 'rate-unit',
     details: { text: textOf(cells[0]) },
@@ -216,17 +242,16 @@ function readCurve(
     ...bySetting(settings, 'unit', RATE_UNITS),
   });
   const years = yearsOf(terms, values[0], settings, choices);
-  const points = rows.map((row, at): Curve[0] => {
-    const [rate, term] = [shifted(values[at], RATE_PLACES[unit]), years.get(row) ?? 0];
+  const points = entries.map((entry, at): Curve[0] => {
+    const [rate, term] = [shifted(values[at], RATE_PLACES[unit]), years(entry)];
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
-    if (rate < min || rate > max)
-      refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
+    if (rate < min || rate > max) refuseFile('historyOutside', { ...quoted(at), value: rate, min, max });
     // A publisher's 1/12 may be off in its eighth digit.
     return [Math.abs(term * 12 - Math.round(term * 12)) < 1e-4 ? Math.round(term * 12) / 12 : term, rate];
   });
   const at = points.findIndex(([term], index) => term > 1000 || (index > 0 && term <= points[index - 1][0]));
-  if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, rows[at], terms.column));
-  choices.push(...oddities(terms, column, rows, points));
+  if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, entries[at].row, entries[at].termColumn));
+  choices.push(...oddities(terms, entries, points));
   return { curve: spotRates(points, terms, heading, settings, choices), choices, rows };
 }
 
@@ -257,7 +282,7 @@ function candidatesOf(
       [...concepts].every((concept) => concept in A_YEAR || ['term', 'end', 'number'].includes(concept));
     const isOther =
       isTerms ||
-      (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'rate', 'yield')) ||
+      (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'par', 'rate', 'yield')) ||
       (column < terms.column && !heading);
     if (column === terms.column || filled.length < 2 || (sheet.pointed ? column !== sheet.pointed.value : isOther))
       return [];

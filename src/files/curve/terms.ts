@@ -4,7 +4,7 @@ import { markOfRates, perYearIn, yearsInLabel } from '../detect/units';
 import { mentions } from '../detect/words';
 import { columnsOf, folded, numberIn, textOf, turn, widthOf, type Cell, type Sheet } from '../grid/sheet';
 
-interface TermCell {
+export interface TermCell {
   row: number;
   value: number;
   /** It is in years, from a label such as 6M, or from a heading of days or quarters. */
@@ -23,6 +23,8 @@ export interface Terms {
   /** The columns of their table, where another with terms of its own stands beside it. */
   from?: number;
   until?: number;
+  /** The later parts of a curve that goes on beside itself, as printed ones do. */
+  goesOn?: Terms[];
   score: number;
 }
 
@@ -102,7 +104,24 @@ function withNeighbours(best: Terms): Terms[] {
   const all = columnsOf(sheet).flatMap((column) =>
     column === best.column ? best : starts(column) && !isEmpty(column) ? termsAt(sheet, column) : [],
   );
-  return all.map((terms, at) => ({ ...terms, from: at > 0 ? terms.column : 0, until: all.at(at + 1)?.column }));
+  return joined(all.map((terms, at) => ({ ...terms, from: at > 0 ? terms.column : 0, until: all.at(at + 1)?.column })));
+}
+
+/** A table under the same headings, whose terms begin after the last one's end, is the rest of it. */
+function joined(tables: Terms[]): Terms[] {
+  const headingsOf = ({ sheet, terms, column, until = widthOf(sheet) }: Terms): string =>
+    (sheet.rows[terms[0].row - 1] ?? []).slice(column, until).map(textOf).filter(Boolean).join();
+  const wholes: Terms[] = [];
+  tables.forEach((table, at) => {
+    const before = tables[at - 1];
+    const goesOn =
+      before &&
+      table.terms[0].value > before.terms[before.terms.length - 1].value &&
+      headingsOf(table) === headingsOf(before);
+    if (goesOn) wholes[wholes.length - 1].goesOn?.push(table);
+    else wholes.push({ ...table, goesOn: [] });
+  });
+  return wholes;
 }
 
 /** Each sheet's likeliest terms, down it or across. Those that are not named must rise in round steps. */
@@ -121,5 +140,5 @@ export const findTerms = (sheets: Sheet[]): Terms[] =>
       )
       .sort((a, b) => b.score - a.score)
       .slice(0, 1)
-      .flatMap((best) => (best.sheet.turned ? best : withNeighbours(best)));
+      .flatMap(withNeighbours);
   });

@@ -1,7 +1,7 @@
 /** The unit that a column's words and cells show: a scale of amounts, a unit of time, or that of a rate. */
 import { A_YEAR, conceptsOfWord, entryFor, SCALES } from '../../text/lexicon';
 import type { DecimalMark } from '../../text/read-number';
-import { commonMark, folded, numberIn, textOf, unitIn, type Cell } from '../grid/sheet';
+import { commonMark, folded, numberIn, textOf, unitIn, type Cell, type Sheet } from '../grid/sheet';
 import { found, guessedIf, type Finding } from './question';
 import { mentions, wordsOf } from './words';
 
@@ -48,19 +48,37 @@ export const RATE_PLACES: Record<RateUnit, number> = { percent: -2, fraction: 0,
 export const markOfRates = (cells: Cell[]): DecimalMark =>
   commonMark(cells) ?? (cells.some((cell) => textOf(cell).includes(',')) ? ',' : '.');
 
-/** The unit of rates of interest, from the words over them and from their size. */
-export function rateUnitOf(words: string, cells: Cell[]): Finding<RateUnit> & { value: RateUnit } {
+const NOTES_WITHIN = 8;
+
+/** Where else a unit may be said: above these rows, under them, or in the next cell of the first. */
+export const wordsAround = (sheet: Sheet, rows: number[], column: number): string[] =>
+  [
+    ...sheet.rows.slice(0, Math.max(0, Math.min(NOTES_WITHIN, rows[0] - 1))),
+    ...sheet.rows.slice(rows[rows.length - 1] + 1, rows[rows.length - 1] + 1 + NOTES_WITHIN),
+    sheet.rows[rows[0]].slice(Math.max(0, column - 2), column + 3),
+  ].flatMap((cells) => cells.slice(0, 5).filter((cell) => typeof cell === 'string'));
+
+/** "A cut of 25 basis points" is an amount, and names no unit. */
+const namesPoints = (note: string): boolean => mentions(note.replace(/\d ?\p{L}+/gu, ''), 'points');
+
+/** The unit of rates of interest, from the words over them, any `notes` around them, and their size. */
+export function rateUnitOf(
+  words: string,
+  cells: Cell[],
+  notes: () => string[] = () => [],
+): Finding<RateUnit> & { value: RateUnit } {
   const mark = markOfRates(cells);
   const values = cells.flatMap((cell) => numberIn(cell, mark) ?? []);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const evidence = cells.slice(-3).map(textOf);
-  if (cells.some(unitIn)) return found('percent', 'stated', evidence);
-  if (mentions(words, 'points'))
-    return found('bps', largest < 1 || mentions(words, 'percent') ? 'guess' : 'stated', evidence);
+  const marks = new Set(cells.flatMap((cell) => unitIn(cell) ?? []));
+  if (marks.size > 0)
+    return found(marks.has(10_000) ? 'bps' : 'percent', marks.size > 1 ? 'guess' : 'stated', evidence);
+  if (namesPoints(words)) return found('bps', largest < 1 || mentions(words, 'percent') ? 'guess' : 'stated', evidence);
   // As fractions, rates need more than two decimals, and are seldom above 25%.
   const fine = values.some((value) => Number(value.toFixed(2)) !== value);
   if (mentions(words, 'percent')) return found('percent', fine && largest < 0.1 ? 'guess' : 'stated', evidence);
-  if (largest > 100) return found('bps', 'guess', evidence);
+  if (largest > 100 || notes().some(namesPoints)) return found('bps', 'guess', evidence);
   if (largest > 1) return found('percent', 'likely', evidence);
   const percent = largest > 0.25 || (!fine && (largest > 0.15 || values.length >= 12));
   return guessedIf(largest > 0.15 || !fine, percent ? 'percent' : 'fraction', evidence);

@@ -61,7 +61,7 @@ export const folded = (text: string): string =>
     .toLowerCase()
     .trim();
 
-const UNIT = /\s*(%|‰|percent|persen)$/i;
+const UNIT = /\s*(%|‰|percent|persen|bps?)$/i;
 const FOOTNOTE = /(?<=\d) ?(?:[*†‡§]+\)?|\([a-z]\)|\[[a-z\d]\]|[a-z]\))$/;
 
 /** A number's text without its footnote mark. */
@@ -78,10 +78,11 @@ export function numberIn(cell: Cell, mark?: DecimalMark): number | undefined {
       : readWritten(unmarked(cell).replace(UNIT, ''), mark)?.value;
 }
 
-/** 100 for a cell marked as a percentage, 1000 for per mille. */
-export function unitIn(cell: Cell): 100 | 1000 | undefined {
+/** 100 for a cell marked as a percentage, 1000 for per mille, and 10,000 for basis points. */
+export function unitIn(cell: Cell): 100 | 1000 | 10_000 | undefined {
   if (typeof cell !== 'string') return typeof cell === 'object' ? 100 : undefined;
   if (cell.length > 60 || !UNIT.test(cell)) return undefined;
+  if (/bps?$/i.test(cell)) return 10_000;
   return cell.endsWith('‰') ? 1000 : 100;
 }
 

@@ -77,3 +77,13 @@ test('a rate per month is asked about, and compounded to a year', async () => {
   expect(history.rates[0]).toBeCloseTo(1.005 ** 12 - 1, 12);
   expect((await read(text, { per: 'year' })).history.rates[0]).toBe(0.005);
 });
+
+test.each([
+  ['Date,Rate\n2024-01-15,5\n2024-02-15,6\nUnit: basis points', ['rate-unit']],
+  ['Date,Value,Unit\n2024-01-15,5,bps\n2024-02-15,6,bps', ['rate-unit']],
+  ['Date,Rate\n2024-01-15,5 bps\n2024-02-15,6 bps', []],
+])('%j is in basis points', async (text, doubts) => {
+  const { history, questions } = await read(text);
+  expect(history.rates).toEqual([0.0005, 0.0006]);
+  expect(questions.filter(({ open }) => open).map(({ code }) => code)).toEqual(doubts);
+});

@@ -6,7 +6,15 @@ import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
 import type { DateOrder } from '../detect/dates';
 import { bySetting, guessedIf, settle, type Question } from '../detect/question';
-import { markOfRates, perYearIn, RATE_PLACES, RATE_UNITS, rateUnitOf, type RateUnit } from '../detect/units';
+import {
+  markOfRates,
+  perYearIn,
+  RATE_PLACES,
+  RATE_UNITS,
+  rateUnitOf,
+  wordsAround,
+  type RateUnit,
+} from '../detect/units';
 import { mentions } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
@@ -149,7 +157,7 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
       sets: { column: index },
     }),
   });
-  const finding = rateUnitOf(label, cells);
+  const finding = rateUnitOf(label, cells, () => wordsAround(sheet, rows, column));
   const unit = settle(questions, {
     code: 'rate-unit',
     details: { text: textOf(cells.at(-1)) },

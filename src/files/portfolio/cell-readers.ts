@@ -54,7 +54,7 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
     // A bare year would silently become 1 January.
     if (recordOf(field).cell === 'date')
       return /^\d{1,4}$/.test(code) && (!form.numbers || code === '0') ? NaN : (dateIn(code, form) ?? NaN);
-    const rate = (numberIn(code, code.includes(',') ? ',' : '.') ?? NaN) * (unitIn(code) ? 0.01 : times);
+    const rate = (numberIn(code, code.includes(',') ? ',' : '.') ?? NaN) / (unitIn(code) ?? 1 / times);
     return Number((rate - Number(multiple)).toPrecision(15));
   };
 }

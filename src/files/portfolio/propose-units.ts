@@ -41,7 +41,7 @@ function proposeScale(
   const ratio = field === 'benefit' ? median(premiums) / median(cells.map((code) => amounts.read(code))) : NaN;
   const implied = ratio > 1.5 ? USUAL_SCALES.find((scale) => ratio < scale) : undefined;
   // A month's premium is taken twelve times, to give a year's.
-  const aYear = (field === 'premium' && entryFor({ month: 12, quarter: 4 }, wordsOf(words).concepts)) || 1;
+  const aYear = (field === 'premium' && entryFor({ month: 12, quarter: 4, halfYear: 2 }, wordsOf(words).concepts)) || 1;
   const stated = aYear > 1 ? aYear * (own?.value ?? titled ?? 1) : (own?.value ?? titled ?? carried);
   const times = stated ?? implied ?? 1;
   const doubt =
@@ -107,7 +107,10 @@ function proposeSpanUnit(proposal: Proposal, { field, words, cells }: Seen, term
   const unit =
     stated ??
     ((long && !isToTableEnd) || halfYears || besideMonths ? (median(values) > 1000 ? 'days' : 'months') : 'years');
-  const doubt = !stated && (long || outlasts || halfYears || besideMonths || (whole && inTwelves && values.length > 2));
+  // A heading may also count in weeks, quarters or half years, none of which a layout can.
+  const doubt =
+    !stated &&
+    (perYearIn(words) || long || outlasts || halfYears || besideMonths || (whole && inTwelves && values.length > 2));
   proposal.takeForColumn(
     field,
     'unit',
@@ -137,7 +140,7 @@ function proposeRateUnit(proposal: Proposal, { field, words, cells }: Seen): voi
 /** Where no life has 0 and the least is near 100%, that may be what a standard life has. */
 function proposeMultiple(proposal: Proposal, { field, words, cells }: Seen): void {
   const { times = 1 } = columnOf(proposal.layout, field) ?? {};
-  const rates = cells.flatMap((code) => (numberIn(code, markOfRates(cells)) ?? NaN) * (unitIn(code) ? 0.01 : times));
+  const rates = cells.flatMap((code) => (numberIn(code, markOfRates(cells)) ?? NaN) / (unitIn(code) ?? 1 / times));
   if (rates.length === 0 || rates.some((rate) => rate < 0.6)) return;
   const isMultiple = mentions(words, 'multiple') && !/e(x|ks)tra/i.test(words);
   proposal.takeForColumn(

@@ -174,7 +174,7 @@ if (lacksCalc) console.warn('Skipped: LibreOffice is not installed, so no workbo
 
 test.skipIf(lacksCalc)(
   'LibreOffice Calc, recalculating after a change, agrees with the engine',
-  { timeout: 900_000 },
+  { timeout: 900_000, tags: ['slow'] },
   () => {
     const cases = changes();
     const books = recalculatedAll(

@@ -32,6 +32,10 @@ const QUESTIONS = {
     'What does "{{text}}" mean in "{{heading}}"? Rows: {{rows}}.',
     'Apa arti "{{text}}" di kolom "{{heading}}"? Ada {{rows}} baris.',
   ],
+  code_cause: [
+    'Which cause of exit is "{{text}}" in "{{heading}}"? Rows: {{rows}}.',
+    'Apa sebab berakhirnya polis berkode "{{text}}" di kolom "{{heading}}"? Ada {{rows}} baris.',
+  ],
   'blank-code': [
     'What does a blank mean in "{{heading}}"? Rows: {{rows}}.',
     'Apa arti sel kosong di kolom "{{heading}}"? Ada {{rows}} baris.',

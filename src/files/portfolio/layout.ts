@@ -200,6 +200,9 @@ export const roleOf = (layout: Layout, heading: string): Role | undefined =>
 /** Gives a heading one role, or none, and frees it from every other. */
 export function withHeading(layout: Layout, heading: string, role: Role | undefined): Layout {
   const name = role === 'exit_date' ? undefined : role;
+  // The status may give the cause as well, and stays the status.
+  if (name === 'exit_cause' && columnOf(layout, 'status')?.heading === heading)
+    return { columns: { exit_cause: heading } };
   // With nothing else to tell a duration by, an issue age and a current age give it together.
   const givesDuration =
     (name === 'age' || name === 'current_age') && !fieldsGiving('start').some((each) => columnOf(layout, each));

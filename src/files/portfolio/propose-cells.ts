@@ -38,7 +38,7 @@ function proposeCodes(proposal: Proposal, survey: Survey, field: Field, coded: C
     proposal.take<Meaning | null>({
       code: code === '' ? 'blank-code' : 'code',
       key: `values.${coded}`,
-      details: { heading, text: code, rows },
+      details: { heading, text: code, rows, context: field === 'exit_cause' ? 'cause' : '' },
       finding: guessedIf(!sure, meaning ?? null),
       given: entryOf<Meaning>(given.values?.[coded], code),
       options: MEANINGS[coded],
@@ -146,10 +146,21 @@ function proposeUnused(proposal: Proposal, survey: Survey): void {
   }
 }
 
+/** A status such as "Death claim" gives the cause of an exit too. A cause changes no reserve, so a doubtful one is not asked about. */
+function proposeCauseFromStatus(proposal: Proposal): void {
+  const { layout } = proposal;
+  const heading = columnOf(layout, 'status')?.heading;
+  if (heading === undefined || layout.columns?.exit_cause !== undefined) return;
+  const ended = Object.keys(layout.values?.status ?? {}).filter((code) => layout.values?.status?.[code] === 'ended');
+  if (ended.length === 0 || !ended.every((code) => meaningOf('exit_cause', code, ended, heading).sure)) return;
+  proposal.set({ columns: { exit_cause: heading } });
+}
+
 export function proposeCells(proposal: Proposal, survey: Survey): void {
   proposeUnused(proposal, survey);
   for (const field of fieldsOfKind('code')) {
     const coded = codedAs(field);
+    if (field === 'exit_cause') proposeCauseFromStatus(proposal);
     if (coded) proposeCodes(proposal, survey, field, coded);
   }
   proposeCurrencies(proposal, survey);

@@ -9,6 +9,7 @@ import { amountOf, LINES } from '../../engine/year-end/lines';
 import { NO_EXPERIENCE } from '../../engine/year-end/study';
 import { crudeRates, inBands, judgedAfresh, withLapses, withMultiple } from '../../engine/year-end/use-study';
 import { codedColumn } from '../portfolio/groups';
+import { merged, withHeading } from '../portfolio/layout';
 import { finished } from '../portfolio/portfolio';
 import { company, companyFile, DATE, load, valued } from '../portfolio/testing';
 import { Comparison } from './movement';
@@ -164,4 +165,24 @@ test('a study gives age bands, crude rates and assumptions', () => {
   const once = withMultiple({}, judgedAfresh({}, { actual: 60, expected: 40 }).multiple);
   const again = judgedAfresh(once, { actual: 60, expected: 40 * once.mortalityTimes });
   expect([once.mortalityTimes, withMultiple(once, again.multiple)]).toEqual([1.118, once]);
+});
+
+const EXITS = `${HEAD},status,exit date`;
+const exited = (id, status, date = '', issued = '2020-06-30') => `${id},term,M,40,5,5,1000,${issued},${status},${date}`;
+const studyIn2025 = (book) => finished(studyOf(book, { from: 20241231, to: DATE }));
+
+test('a status that names its cause serves as both, with no question', async () => {
+  const lines = [exited(1, 'In force'), exited(2, 'Death claim', '2025-02-01'), exited(3, 'Lapsed', '2025-03-01')];
+  const book = await dated(lines, DATE, REVANI, EXITS);
+  const { deaths, lapses, doubts } = studyIn2025(book);
+  expect([book.portfolio.questions, doubts, deaths.actual, lapses.actual]).toEqual([[], [], 1, 1]);
+});
+
+test('a status in codes stays the status when it is made the cause too', async () => {
+  const lines = [exited(1, 'IF'), exited(2, 'DT', '2025-02-01')];
+  const { layout } = (await dated(lines, DATE, REVANI, EXITS)).portfolio.setup;
+  expect(layout.columns.exit_cause).toBeUndefined();
+  const book = await dated(lines, DATE, REVANI, EXITS, merged(layout, withHeading(layout, 'status', 'exit_cause')));
+  expect(book.portfolio.questions).toMatchObject([{ key: 'values.exit_cause', details: { text: 'DT' } }]);
+  expect([book.portfolio.setup.layout.columns.status, studyIn2025(book).deaths.actual]).toEqual(['status', 1]);
 });

@@ -18,6 +18,7 @@ import { columnChoices } from '../Breakdown';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
 import { Ratios, type Named } from './Ratios';
+import { CauseOffer } from './CauseOffer';
 import { text } from './text';
 import { UseStudy } from './UseStudy';
 
@@ -203,6 +204,7 @@ export default function ExperienceView(shown: Shown): ReactNode {
           </button>
         )}
       </div>
+      <CauseOffer book={shown.book} />
       {period && <Findings {...shown} from={period.from} to={period.to ?? date} />}
     </>
   );

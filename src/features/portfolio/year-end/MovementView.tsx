@@ -20,6 +20,7 @@ import type { Decision } from '../setup/picks';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
 import { Moved } from './Moved';
+import { CauseOffer } from './CauseOffer';
 import { text } from './text';
 
 const editEarlier = (change: Partial<Earlier>): void =>
@@ -121,6 +122,7 @@ export default function MovementView(shown: Shown): ReactNode {
   const [say, earlier] = [useSay(text), useValuation('earlier')];
   return (
     <DropZone className="stack" onFile={addFile}>
+      <CauseOffer book={shown.book} />
       {earlier?.file ? (
         <WithEarlier {...shown} earlier={earlier} />
       ) : (

@@ -33,6 +33,11 @@ export const text = phrasebook({
     'Kolom data periode lalu berbeda. Atur berkas itu sebagai portofolio tersendiri, simpan valuasinya, lalu tambahkan di sini.',
   ],
   accept: ['Accept these answers', 'Pakai jawaban ini'],
+  noCauses: [
+    'No column says why a policy ended, so deaths cannot be told from lapses.',
+    'Belum ada kolom sebab berakhirnya polis, sehingga kematian tidak dapat dibedakan dari lapse.',
+  ],
+  causesFrom: ['Take the causes from "{{heading}}"', 'Ambil sebabnya dari "{{heading}}"'],
   working: ['Working', 'Menghitung'],
   figure: ['Reserve', 'Cadangan'],
   within: ['For', 'Untuk'],

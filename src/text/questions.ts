@@ -140,6 +140,14 @@ const QUESTIONS = {
     'The study runs to {{to}}, past the valuation date, {{date}}. Exits after that may not be in the file.',
     'Studi berjalan sampai {{to}}, melewati tanggal valuasi {{date}}. Polis yang keluar sesudahnya mungkin belum tercatat.',
   ],
+  'study-repeats': [
+    'Rows that repeat an earlier id: {{rows}}, such as {{ids}}. Each is studied as a policy of its own, so one exit may count twice.',
+    'Ada {{rows}} baris yang mengulang nomor polis, misalnya {{ids}}. Tiap baris dihitung sebagai polis tersendiri, sehingga satu kejadian dapat terhitung dua kali.',
+  ],
+  'exit-outside-cover': [
+    'Deaths or lapses dated on or before the day of issue, or after the end of cover: {{rows}}. They are not counted as exits.',
+    'Ada {{rows}} kematian atau lapse yang tanggalnya tidak sesudah tanggal terbit, atau melewati akhir pertanggungan. Semuanya tidak dihitung sebagai kejadian.',
+  ],
   'unmatched-ids': [
     'Rows whose id is blank, repeated, or on a row that was set aside: {{rows}}. They are in the line "Not analysed".',
     'Ada {{rows}} baris yang nomornya kosong, berulang, atau terdapat pada baris yang disisihkan. Semuanya masuk ke "Tidak dianalisis".',

@@ -58,7 +58,7 @@ test('right figures match, with gaps, rounded or cut short', () => {
   ).toBe(true);
 });
 
-test('planted slips, one or two, are recovered as changes that reproduce the figures', () => {
+test('planted slips, one or two, are recovered as changes that reproduce the figures', { tags: ['slow'] }, () => {
   const planted = { interest: 0.0475, claimFactor: 1.0213, benefit: 73_500_000, multiple: 1.35, zillmerRate: 0.035 };
   const plant = (trial, [suspect, pick]) => {
     if (suspect.set) return suspect.set(trial, planted[suspect.id]);

@@ -24,6 +24,8 @@ export interface Study extends Record<Decrement, Experience & Record<StudyGroup,
   /** Without a best estimate no lapses are expected, and those figures mean nothing. */
   expectsLapses: boolean;
   leftOut: Record<'jointLives' | 'noDate' | 'noCause' | 'notValued', number>;
+  /** Deaths and lapses dated on or before the day of issue, or after the end of cover. They count as neither. */
+  outsideCover: number;
   /** The first exit within the period. */
   firstExit?: Day;
 }
@@ -104,6 +106,7 @@ export function* studyBook(
   ];
   const [terms, ofShape, total] = [new Float64Array(CELL), new Float64Array(CELL), new Cells<string>()];
   const leftOut = { jointLives: 0, noDate: 0, noCause: 0, notValued: 0 };
+  let outsideCover = 0;
   let firstExit = Infinity;
 
   function observe(index: number, shape: Shape, { end: term, rates }: Expectation): void {
@@ -119,6 +122,7 @@ export function* studyBook(
     const [start, left] = [Math.max(0, durationAt(issued, from)), durationAt(issued, Math.min(to, exit))];
     const stop = Math.min(end, left);
     const studied = exit <= to && left <= end ? STUDIED[cause] : undefined;
+    if (exit <= to && cause in STUDIED && (left <= 0 || left > end)) outsideCover++;
     if (exit <= to) firstExit = Math.min(firstExit, exit);
     const [count, benefit] = [book.count?.[index] ?? 1, book.benefit[index]];
     for (let t = Math.floor(start); start < stop && t < stop; t++) {
@@ -176,6 +180,7 @@ export function* studyBook(
     lapses,
     expectsLapses: basis.bestEstimate !== undefined,
     leftOut,
+    outsideCover,
     firstExit: firstExit === Infinity ? undefined : firstExit,
   };
 }

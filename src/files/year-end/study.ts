@@ -32,5 +32,10 @@ export function* studyOf(
   if (daysBetween(period.from, first) > PURGED_AFTER_DAYS)
     doubts.push(warning('purged-exits', '--from', { ...dates, first: isoOf(first) }));
   if (period.to > date) doubts.push(warning('study-past-file', '--to', { ...dates, date: isoOf(date) }));
+  const { count, examples } = portfolio.file.ids.repeats();
+  if (count > 0)
+    doubts.push(warning('study-repeats', 'a unique id on each row', { rows: count, ids: examples.join(', ') }));
+  if (study.outsideCover > 0)
+    doubts.push(warning('exit-outside-cover', 'corrected dates in the file', { rows: study.outsideCover }));
   return { ...study, ...period, doubts };
 }

@@ -186,3 +186,14 @@ test('a status in codes stays the status when it is made the cause too', async (
   expect(book.portfolio.questions).toMatchObject([{ key: 'values.exit_cause', details: { text: 'DT' } }]);
   expect([book.portfolio.setup.layout.columns.status, studyIn2025(book).deaths.actual]).toEqual(['status', 1]);
 });
+
+test('a study says when ids repeat, and when an exit falls outside its cover', async () => {
+  const death = exited(1, 'Death', '2025-02-01');
+  const lines = [death, death, exited(2, 'Death', '2025-09-01'), exited(3, 'Lapsed', '2025-02-01', '2025-05-01')];
+  const { deaths, lapses, doubts } = studyIn2025(await dated(lines, DATE, REVANI, EXITS));
+  expect([deaths.actual, lapses.actual]).toEqual([2, 0]);
+  expect(doubts).toMatchObject([
+    { code: 'study-repeats', details: { rows: 1, ids: '1' } },
+    { code: 'exit-outside-cover', details: { rows: 2 } },
+  ]);
+});

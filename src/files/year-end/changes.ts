@@ -4,7 +4,7 @@ import type { Book } from '../../engine/portfolio/book';
 import { type Shape } from '../../engine/portfolio/book';
 import { isoOf } from '../../engine/portfolio/dates';
 
-export const CHANGES = ['sex', 'birth', 'product', 'benefit', 'issue'] as const;
+export const CHANGES = ['sex', 'birth', 'product', 'benefit', 'currency', 'issue'] as const;
 export type ChangeKind = (typeof CHANGES)[number];
 
 const shapeOf = ({ shapes, shape }: Book, index: number): Shape => shapes[shape[index]];
@@ -16,6 +16,8 @@ const FACTS: Record<ChangeKind, (book: Book, index: number, other: Book) => stri
   product: (book, index) => shapeOf(book, index).product,
   benefit: ({ benefit, currency, currencies }, index) =>
     Math.round((100 * benefit[index]) / (currencies[(currency?.[index] ?? 0) - 1]?.[1] ?? 1)) / 100,
+  currency: ({ currency, currencies }, index, other) =>
+    currency && other.currency && currencies[currency[index] - 1]?.[0].toUpperCase(),
   issue: (book, index, other) => (book.dated && other.dated ? book.when[index] : undefined),
 };
 

@@ -197,3 +197,14 @@ test('a study says when ids repeat, and when an exit falls outside its cover', a
     { code: 'exit-outside-cover', details: { rows: 2 } },
   ]);
 });
+
+test('a policy that changes its currency is listed', async () => {
+  const extract = (code, date) =>
+    dated([`1,term,M,40,9,9,1000,2020-06-30,${code}`], date, REVANI, `${HEAD},currency`, {
+      currencies: { IDR: 1, USD: 16_000 },
+    });
+  const { changes } = finished(
+    (await Comparison.of(await extract('IDR', 20241231), await extract('USD', DATE))).movement(),
+  );
+  expect([changes.currency.policies, changes.benefit.count]).toMatchObject([[{ id: '1', from: 'IDR', to: 'USD' }], 0]);
+});

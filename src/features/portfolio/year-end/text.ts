@@ -62,6 +62,7 @@ export const text = phrasebook({
   birth: ['Changed birth date or age', 'Tanggal lahir atau usia berubah'],
   product: ['Changed product', 'Produk berubah'],
   benefit: ['Changed benefit', 'Santunan berubah'],
+  currency: ['Changed currency', 'Mata uang berubah'],
   issue: ['Changed issue date', 'Tanggal terbit berubah'],
   was: ['Was', 'Semula'],
   is: ['Is', 'Menjadi'],

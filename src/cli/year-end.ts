@@ -26,6 +26,10 @@ const withBook = async (
   return withSource(path, async (bytes) => use(await openBook(path, bytes, flags, saved)));
 };
 
+/** A movement takes no flags for its two books, so each one's doubts are answered in its saved valuation. */
+const toBeSavedAgain = ({ doubts }: OpenBook, path: string): OpenBook['doubts'] =>
+  doubts.map((doubt) => ({ ...doubt, key: `${doubt.key}, given to "portfolio ${path}" with --write-valuation` }));
+
 /** The lines of one figure, with those that release a reserve under `released`. */
 function nested(amountAt: (line: Line) => number): object {
   const lines = LINES.filter((line) => !line.startsWith('released.'));
@@ -49,8 +53,8 @@ export async function movement([earlierPath, laterPath]: string[], flags: Flags)
       const { amounts, counts, hasEstimate, changes, unmatchable, largest } = moved;
       const questions = asked(
         [
-          ...before.doubts,
-          ...now.doubts,
+          ...toBeSavedAgain(before, earlierPath),
+          ...toBeSavedAgain(now, laterPath),
           ...(unmatchable > 0 ? [warning('unmatched-ids', 'a unique id on each row', { rows: unmatchable })] : []),
         ],
         flags,

@@ -137,8 +137,12 @@ const FILE_NOTICES = {
     'Ada {{found}} baris tanpa premi. Estimasi terbaiknya memakai premi menurut asumsi: premi kotor jika ada biaya, selain itu premi bersih.',
   ],
   'lapses-forfeit': [
-    'Lapses get no surrender value, so the insurer keeps their reserve, which lowers the best estimate.',
-    'Polis yang lapse tidak mendapat nilai tebus, sehingga cadangannya tetap pada perusahaan dan estimasi terbaik menjadi lebih rendah.',
+    'Lapses of these products get no surrender value: {{products}}. The insurer keeps their reserve, which lowers the best estimate.',
+    'Polis yang lapse pada produk {{products}} tidak mendapat nilai tebus, sehingga cadangannya tetap pada perusahaan dan estimasi terbaik menjadi lebih rendah.',
+  ],
+  'idle-rule': [
+    'Rule {{number}} reaches no row. Check its codes, whose capitals count, and the order of its dates.',
+    'Aturan {{number}} tidak mengenai satu baris pun. Periksa kodenya, termasuk huruf besar-kecilnya, dan urutan tanggalnya.',
   ],
   'repeated-ids': [
     'Rows that repeat an earlier id: {{found}}, such as {{ids}}. All of them were valued.',

@@ -181,6 +181,10 @@ export const FILE_PROBLEMS = {
     '{{column}}: {{text}} must be from {{min}} to {{max}}.',
     '{{column}}: {{text}} harus dari {{min}} sampai {{max}}.',
   ],
+  partYear: [
+    '{{column}}: {{text}} is no whole number of years, and only term cover can run for a part of one.',
+    '{{column}}: {{text}} bukan tahun bulat, padahal hanya asuransi berjangka yang boleh demikian.',
+  ],
   impliedOutside: [
     '{{column}}: {{text}} gives a number of years outside {{min}} to {{max}}.',
     '{{column}}: {{text}} menghasilkan jumlah tahun di luar {{min}} sampai {{max}}.',

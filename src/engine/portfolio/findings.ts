@@ -14,7 +14,8 @@ export interface Findings {
   fellBack: ByMethod;
   countedNetLevel: number;
   withoutPremium: number;
-  forfeiting: boolean;
+  /** The products whose lapses get nothing of their reserve. */
+  forfeiting: string[];
   ages?: Range;
   /** The products that schedule payments for years after a row's term, and how many rows those are. */
   afterTerm: { rows: number; products: string[] };
@@ -24,7 +25,7 @@ export const noFindings = (): Findings => ({
   fellBack: byMethod(() => 0),
   countedNetLevel: 0,
   withoutPremium: 0,
-  forfeiting: false,
+  forfeiting: [],
   afterTerm: { rows: 0, products: [] },
 });
 
@@ -56,6 +57,6 @@ export function note(
     };
   if (!scenario.bestEstimate) return;
   if (assumesPremium) found.withoutPremium += inForce;
-  found.forfeiting ||=
-    forfeits(scenario.bestEstimate) && methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit);
+  if (!forfeits(scenario.bestEstimate) || found.forfeiting.includes(shape.product)) return;
+  if (methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit)) found.forfeiting.push(shape.product);
 }

@@ -11,17 +11,24 @@ import { warning, type Question } from '../detect/question';
 import { ACCEPTABLE, type Layout } from './layout';
 import type { Summary } from './portfolio';
 import type { PolicyFile } from './read-policies';
+import type { RuleCounts } from './row-rules';
 
 /** What a book's totals give cause to say, or to ask. */
 
-export function noticesOfTotals({ book, notices }: PolicyFile, basis: Scenario, found: BookValuation): FileNotice[] {
+export function noticesOfTotals(
+  { book, notices }: PolicyFile,
+  basis: Scenario,
+  found: BookValuation,
+  rules?: RuleCounts,
+): FileNotice[] {
   const said = [...notices];
   if (basis.policy.secondLife && !book.secondLives)
     said.push({ code: 'second-life', age: basis.policy.secondLife.age });
   if (hasOneTable(basis)) said.push({ code: 'one-table' });
   if (found.countedNetLevel > 0) said.push({ code: 'counted-net-level', found: found.countedNetLevel });
   if (found.withoutPremium > 0) said.push({ code: 'premiums-assumed', found: found.withoutPremium });
-  if (found.forfeiting) said.push({ code: 'lapses-forfeit' });
+  if (found.forfeiting.length > 0)
+    said.push({ code: 'lapses-forfeit', products: found.forfeiting.toSorted().slice(0, 8).join(', ') });
   const hasOwnTable = basis.bestEstimate?.mortality ?? basis.bestEstimate?.mortalityBySex;
   const isLoaded = ({ mortality, mortalityBySex, bestEstimate }: Product): boolean =>
     ((mortality ?? mortalityBySex?.male)?.multiple ?? 1) !== 1 &&
@@ -29,6 +36,7 @@ export function noticesOfTotals({ book, notices }: PolicyFile, basis: Scenario, 
     !bestEstimate?.mortalityBySex;
   if (hasOwnTable && [...book.products.values(), ...book.rules].some(isLoaded))
     said.push({ code: 'multiple-not-expected' });
+  rules?.rows.forEach((rows, place) => rows === 0 && said.push({ code: 'idle-rule', number: place + 1 }));
   return said;
 }
 

@@ -153,3 +153,16 @@ test('the fast path gives what valuing each row as a scenario gives', async () =
     seeded(4),
   );
 });
+
+test('the notices name the products that forfeit, and a rule that reaches no row', async () => {
+  const rules = [...LAYOUT.rules, { when: { KD_ROKOK: ['s'] }, use: { mortalityTimes: 2 } }];
+  const { notices } = valued(await load(companyFile('policies.csv'), { ...LAYOUT, rules }), BASIS);
+  expect(notices).toContainEqual({ code: 'lapses-forfeit', products: expect.stringMatching(/^(AJK, )?BJK$/) });
+  expect(notices.filter(({ code }) => code === 'idle-rule')).toEqual([{ code: 'idle-rule', number: rules.length }]);
+});
+
+test('a part year is refused for what it is, unless the plan is term cover', async () => {
+  const lines = ['endowment', 'term'].map((plan) => `${plan},M,40,30,1000,1`);
+  const { file } = await load(['plan,sex,age,term (months),benefit,duration', ...lines].join('\n'));
+  expect([file.setAside.causeAt(0).code, file.book.shapes]).toMatchObject(['partYear', [{ termMonths: 30 }]]);
+});

@@ -79,13 +79,14 @@ export class Portfolio {
     const { refused } = valuation;
     const { rows, benefit, booked } = setAside.totals;
     const leftOut = { rows: rows + refused.rows, benefit: benefit + refused.benefit, booked: booked + refused.booked };
+    const rules = book.rules.length > 0 ? ruleCounts(book) : undefined;
     return {
       ...valuation,
       policies: book.size - refused.rows,
       rejected: setAside.size + refused.rows,
       leftOut,
-      rules: book.rules.length > 0 ? ruleCounts(book) : undefined,
-      notices: noticesOfTotals(this.file, basis, valuation),
+      rules,
+      notices: noticesOfTotals(this.file, basis, valuation, rules),
       doubts: doubtsOfTotals(this.file, basis, date, { ...valuation, leftOut }),
     };
   }

@@ -159,7 +159,7 @@ export class RowYears {
     const term = (slots[AT.term] = stated === BLANK && !forLife ? own.term : stated);
     const least = own.plan === 'deferred-annuity' ? 0 : 1;
     if (!forLife && !Number.isInteger(own.plan === 'term' ? Math.ceil(term) : term))
-      return { code: 'badCell', field: from.term };
+      return { code: Number.isFinite(term) ? 'partYear' : 'badCell', field: from.term };
     if (!forLife && (Math.ceil(term) < least || term > MOST_YEARS))
       return outside(from.term, 'term', least, MOST_YEARS);
 

@@ -3,7 +3,7 @@
 import { builtInFor } from '../../engine/mortality/built-in';
 import { ratesOf } from '../../engine/mortality/life';
 import { scenarioTables } from '../../engine/mortality/tables-in';
-import type { Product } from '../../engine/portfolio/book';
+import type { Book, Product } from '../../engine/portfolio/book';
 import { LIMITS, SEXES, type Curve, type Discount, type Mortality } from '../../engine/scenario';
 import { bookText, describeRule, nameOfGroup } from '../../text/book';
 import { describeMortality, describeProduct } from '../../text/describe';
@@ -21,11 +21,21 @@ import { sheetOf, tableOf, type Entry } from './tables';
 import { auditText } from './text';
 import type { ValuedBook } from './write-audit';
 
-const partsOf = ({ basis, portfolio }: ValuedBook): Product[] => [
-  basis,
-  ...portfolio.file.book.products.values(),
-  ...portfolio.file.book.rules,
-];
+/** The basis, each product and each rule, with its name. Last period's follow, where there is a movement. */
+function partsOf({ basis, portfolio, moved }: ValuedBook, language: Language): [name: string, part: Product][] {
+  const [say, words] = [auditText(language), bookText(language)];
+  const named = (own: Product, { products, rules }: Book): [string, Product][] => [
+    [words('basis'), own],
+    ...products,
+    ...rules.map((rule, place): [string, Product] => [say('rule', { number: place + 1 }), rule]),
+  ];
+  const before = moved?.comparison.before;
+  const earlier = before ? named(before.basis, before.portfolio.file.book) : [];
+  return [
+    ...named(basis, portfolio.file.book),
+    ...earlier.map(([name, part]): [string, Product] => [say('ofLastPeriod', { name }), part]),
+  ];
+}
 
 export function assumptionsSheet({ setup: { layout, choices }, summary }: ValuedBook, language: Language): BookSheet {
   const [say, words] = [auditText(language), bookText(language)];
@@ -73,8 +83,8 @@ export function assumptionsSheet({ setup: { layout, choices }, summary }: Valued
 /** The rates as the tables give them, before any multiple or loading. */
 export function ratesSheet(valued: ValuedBook, language: Language): BookSheet {
   const say = auditText(language);
-  const tables = partsOf(valued)
-    .flatMap(scenarioTables)
+  const tables = partsOf(valued, language)
+    .flatMap(([, part]) => scenarioTables(part))
     .filter(Boolean)
     .flatMap(({ multiple, multiples, ...table }): Mortality[] =>
       'table' in table ? SEXES.map((sex) => builtInFor(table.table, sex)) : [table],
@@ -107,24 +117,30 @@ export function ratesSheet(valued: ValuedBook, language: Language): BookSheet {
 
 /** Every rate or curve that a best estimate is discounted on, side by side. Formulas read them here. */
 export class CurveSheet {
-  private readonly curves: Curve[];
+  private readonly curves: Curve[] = [];
+  /** Whose each curve is. */
+  private readonly owners: string[][] = [];
 
   constructor(
     valued: ValuedBook,
     private readonly language: Language,
   ) {
-    const all = partsOf(valued).flatMap(({ bestEstimate }) =>
-      bestEstimate?.discount ? [pointsOf(bestEstimate.discount)] : [],
-    );
-    this.curves = valued.basis.bestEstimate
-      ? [...new Map(all.map((curve) => [JSON.stringify(curve), curve])).values()]
-      : [];
+    for (const [name, { bestEstimate }] of valued.basis.bestEstimate ? partsOf(valued, language) : []) {
+      if (!bestEstimate?.discount) continue;
+      const curve = pointsOf(bestEstimate.discount);
+      if (this.placeOf(curve) < 0) this.curves.push(curve);
+      (this.owners[this.placeOf(curve)] ??= []).push(name);
+    }
+  }
+
+  private placeOf(curve: Curve): number {
+    return this.curves.findIndex((each) => JSON.stringify(each) === JSON.stringify(curve));
   }
 
   /** The spot rate for so many years, as a formula: linear between two points, and flat beyond the ends. */
   spot(discount: Discount, years: number, yearsFormula: string): string {
     const curve = pointsOf(discount);
-    const place = this.curves.findIndex((each) => JSON.stringify(each) === JSON.stringify(curve));
+    const place = this.placeOf(curve);
     const cell = (point: number, column: 0 | 1): string =>
       `${onSheet(auditText(this.language)('curves'))}$${columnName(3 * place + column)}$${point + 2}`;
     const next = curve.findIndex(([term]) => term >= years);
@@ -148,7 +164,7 @@ export class CurveSheet {
         say('curves'),
         21,
         tableOf(
-          curves.flatMap(() => [say('years'), say('spot'), '']),
+          this.owners.flatMap((names) => [say('years'), `${say('spot')}: ${names.slice(0, 6).join(', ')}`, '']),
           rows,
         ),
       ),

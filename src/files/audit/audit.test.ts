@@ -61,3 +61,21 @@ test('the workbook holds what its totals rest on, over as many sheets as its row
   expect(textOn('Kurva')).toContain('4.5000%');
   expect(book.SheetNames.map(textOn).join()).not.toMatch(/inForce|net-level|female|premium_years|whole-life/);
 });
+
+test("with a movement it holds last period's tables and curves too, and each policy's own inputs", async () => {
+  const [before, now] = [await company('-before'), await company()];
+  const estimate = { ...before.basis.bestEstimate, discount: { rate: 0.04321 } };
+  before.basis = { ...before.basis, mortality: { table: 'cso-1958', sex: 'male' }, bestEstimate: estimate };
+  const comparison = await Comparison.of(before, now);
+  const moved = { comparison, movement: finished(comparison.movement()), earlier: { name: 'before.csv', sha256: 'e' } };
+  const { Sheets } = read(await auditOf(now, 'en', { moved }));
+  expect(utils.sheet_to_csv(Sheets.Rates)).toContain('1958');
+  expect(utils.sheet_to_csv(Sheets.Curves)).toMatch(/Spot rate: Rule \d[^]*Spot rate: Basis, last period[^]*4\.3210%/);
+  const policies = utils.sheet_to_json(Sheets.Policies);
+  expect(policies[0].issue_date).toMatch(/^\d{4}-\d\d-\d\d$/);
+  for (const input of ['extra_mortality', 'loan_rate', 'second_age'])
+    expect(
+      policies.some((row) => row[input] > 0),
+      input,
+    ).toBe(true);
+});

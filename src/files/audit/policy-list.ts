@@ -1,7 +1,8 @@
-import { durationAt, yearOf } from '../../engine/portfolio/dates';
+import type { Book, Shape } from '../../engine/portfolio/book';
+import { durationAt, isoOf, yearOf } from '../../engine/portfolio/dates';
 import { METHOD_IDS } from '../../engine/valuation';
 import { bookText, nameOfGroup } from '../../text/book';
-import { fieldName } from '../../text/fields';
+import { fieldName, fieldsOfKind, type Field } from '../../text/fields';
 import type { Language } from '../../text/numbers';
 import { wordAnswer } from '../../text/questions';
 import { terms } from '../../text/terms';
@@ -16,6 +17,22 @@ import type { ValuedBook } from './write-audit';
 /** The Policies sheets: a row for each policy, which every total adds up. */
 
 const ROWS_A_PAGE = 40_000;
+
+/** What else a row says that its reserve rests on, where the file has it. */
+function ownInputs({ shapes, dated, when, premium, instalments }: Book): [Field, (row: PolicyRow) => Value][] {
+  const has = (key: keyof Shape): boolean => shapes.some((shape) => shape[key] !== undefined);
+  const inputs: [Field, unknown, (row: PolicyRow) => Value][] = [
+    ['issue_date', dated, ({ index, unread }) => (unread ? undefined : isoOf(when[index]))],
+    [instalments ? 'instalment' : 'premium', premium, ({ index, priced }) => (priced ? premium?.[index] : undefined)],
+    ['mode', has('premiumsPerYear'), ({ premiumsPerYear }) => premiumsPerYear],
+    ['extra_mortality', has('extraMortality'), ({ extraMortality }) => extraMortality],
+    ['loan_rate', has('loanRate'), ({ loanRate }) => loanRate],
+    ['interest_rate', has('interestRate'), ({ interestRate }) => interestRate],
+    ['second_age', has('secondAge'), ({ secondAge }) => secondAge],
+    ['second_sex', has('secondSex'), ({ secondSex }) => secondSex],
+  ];
+  return inputs.filter(([, isThere]) => isThere).map(([field, , cell]) => [field, cell]);
+}
 
 export class PolicySheets {
   readonly list: LongList;
@@ -52,6 +69,11 @@ export class PolicySheets {
         english('benefit_in_force', words('benefits')),
         ({ status, count, benefit }) => (status === 'inForce' ? count * benefit : 0),
       ],
+      ...ownInputs(book).map(([field, cell]): PolicySheets['columns'][0] => [
+        field,
+        english(field, fieldName(field, language)),
+        field === 'second_sex' ? (row) => this.wordFor(String(cell(row) ?? '')) : cell,
+      ]),
       ['number', say('productNumber'), ({ product }) => this.products.get(product)],
     ];
     this.list = new LongList(
@@ -104,7 +126,7 @@ export class PolicySheets {
 
   *rows(onRow: () => void): Generator<BookRow> {
     const { portfolio, basis, date } = this.valued;
-    const plain = new Set(['line', 'issueYear', 'number'].map((key) => this.place(key)));
+    const plain = new Set(['line', 'issueYear', 'number', ...fieldsOfKind('rate')].map((key) => this.place(key)));
     for (let from = 0; from < portfolio.file.book.size; from += ROWS_A_PAGE)
       for (const row of portfolio.page(basis, date, from, from + ROWS_A_PAGE)) {
         onRow();

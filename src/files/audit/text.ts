@@ -12,6 +12,7 @@ export const auditText = phrasebook({
   assumptions: ['Assumptions', 'Asumsi'],
   rules: ['Rules', 'Aturan'],
   rule: ['Rule {{number}}', 'Aturan {{number}}'],
+  ofLastPeriod: ['{{name}}, last period', '{{name}}, periode lalu'],
   rows: ['Rows', 'Baris'],
   noRule: ['No rule', 'Tanpa aturan'],
   exchange: ['Exchange rates', 'Kurs'],

@@ -228,6 +228,6 @@ describe('columns that could be taken for something else', () => {
 });
 
 test.each(['Start age: 20', 'Usia awal: 20'])('"%s" gives the first age of a bare column', async (title) => {
-  const [{ mortality }] = await tablesOf(bytesOf([title, ...male.slice(20)].join('\n')));
-  expect([mortality.firstAge, mortality.q[0]]).toEqual([20, male[20]]);
+  const [{ rates }] = await tablesOf([title, ...male.slice(20)].join('\n'));
+  expect([rates.firstAge, rates.q[0]]).toEqual([20, male[20]]);
 });

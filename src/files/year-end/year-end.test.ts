@@ -184,7 +184,10 @@ test('a status in codes stays the status when it is made the cause too', async (
   expect(layout.columns.exit_cause).toBeUndefined();
   const book = await dated(lines, DATE, REVANI, EXITS, merged(layout, withHeading(layout, 'status', 'exit_cause')));
   expect(book.portfolio.questions).toMatchObject([{ key: 'values.exit_cause', details: { text: 'DT' } }]);
-  expect([book.portfolio.setup.layout.columns.status, studyIn2025(book).deaths.actual]).toEqual(['status', 1]);
+  expect([book.portfolio.setup.layout.columns.status, studyIn2025(book).deaths.actual]).toEqual([
+    { heading: 'status' },
+    1,
+  ]);
 });
 
 test('a study says when ids repeat, and when an exit falls outside its cover', async () => {

@@ -19,6 +19,8 @@ interface Props {
   onChoose?: (row: number) => void;
   /** Choosing a row leaves the table, so the arrow keys must not do it. */
   clickOnly?: boolean;
+  /** Every row is in sight, with no scrolling of its own. By default that is so for a short table. */
+  unrolled?: boolean;
   tools?: ReactNode;
 }
 
@@ -38,9 +40,18 @@ function heldForDrag(scroller: HTMLElement): { first: number; end: number; width
 }
 
 /** Rows are virtualized. The table's model knows only their number, so new figures during a drag rebuild nothing. */
-export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, tools }: Props): ReactNode {
+export function DataTable({
+  title,
+  columns,
+  size,
+  chosen,
+  onChoose,
+  clickOnly,
+  tools,
+  unrolled = size <= SHORT,
+}: Props): ReactNode {
   const printing = useStage((stage) => stage.printing);
-  const whole = (printing && size <= MOST_PRINTED) || size <= SHORT;
+  const whole = (printing && size <= MOST_PRINTED) || unrolled;
   const scroller = useRef<HTMLDivElement>(null);
   const data = useMemo(() => Array.from({ length: size }, (_, index) => ({ index })), [size]);
   const definitions = useMemo(
@@ -108,7 +119,7 @@ export function DataTable({ title, columns, size, chosen, onChoose, clickOnly, t
       <SidewaysHint />
       <div
         ref={scroller}
-        className={size <= SHORT ? 'scroller short' : 'scroller'}
+        className={unrolled ? 'scroller short' : 'scroller'}
         role="group"
         aria-label={title}
         tabIndex={0}

@@ -27,9 +27,9 @@ const FIXED = ['byProduct', 'bySex', 'byAge', 'byPolicyYear'] as const;
 /** An interval wider than this, as a share of what was expected, cannot confirm an assumption. */
 const WIDE = 0.4;
 
-function verdictOn(study: Studied, decrement: Decrement, language: Language): string {
+function verdictOn(study: Studied, decrement: Decrement, byAmount: boolean, language: Language): string {
   const say = text(language);
-  const [{ actual, expected, exposure }, found, name] = [
+  const [{ actual, expected, exposure, actualAmount, expectedAmount }, found, name] = [
     study[decrement],
     judged(study[decrement]),
     yearEndText(language)(decrement),
@@ -54,6 +54,7 @@ function verdictOn(study: Studied, decrement: Decrement, language: Language): st
     }),
     say(conclusion),
     ...(isWide && conclusion !== 'tooFew' ? [say('thin', { credibility: percent(credibility) })] : []),
+    ...(byAmount ? [say('foundByAmount', { ratio: percent(actualAmount / expectedAmount) })] : []),
   ].join(' ');
 }
 
@@ -163,7 +164,7 @@ function Findings({ from, to, ...shown }: Shown & Period): ReactNode {
     <>
       {answer.slow && <JobStatus label={say('working')} job={answer} />}
       <div className={answer.status === 'done' ? 'stack' : 'stack stale'} aria-busy={answer.status !== 'done'}>
-        <Lead>{verdictOn(study, decrement, language)}</Lead>
+        <Lead>{verdictOn(study, decrement, weight === 'amount', language)}</Lead>
         <Notes notes={study.doubts.map((doubt) => wordQuestion(doubt, language))} />
         {controls}
         <Ratios groups={groups} byAmount={weight === 'amount'} />

@@ -257,6 +257,7 @@ export function Moved(props: Props): ReactNode {
           <DataTable
             title={say('byMethod')}
             size={LINES.length}
+            unrolled
             columns={[
               {
                 header: words('line'),
@@ -264,16 +265,17 @@ export function Moved(props: Props): ReactNode {
                 value: (row) => words(LINES[row]),
                 onOpen: (row) => setOpened({ line: LINES[row] }),
               },
+              // The figure on show comes first, since a phone has room for one.
+              ...[...new Set<FigureId>([figure, ...figures])].map((id): Column => ({
+                header: term(id),
+                value: (row) => amountOf(movement.amounts, LINES[row], id),
+                write,
+              })),
               {
                 header: bookText(language)('policies'),
                 value: (row) => movement.counts[LINES[row]],
                 write: (count) => formatFixed(count, language, 0),
               },
-              ...figures.map((id): Column => ({
-                header: term(id),
-                value: (row) => amountOf(movement.amounts, LINES[row], id),
-                write,
-              })),
             ]}
           />
         </div>

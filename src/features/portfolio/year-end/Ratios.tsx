@@ -44,7 +44,7 @@ export function Ratios({ groups, byAmount }: { groups: Named[]; byAmount: boolea
               <span className="guide" style={{ left: `${along(1)}%` }} />
               {interval && (
                 <span
-                  className="interval"
+                  className={interval[1] > max ? 'interval runs-off' : 'interval'}
                   style={{ left: `${along(interval[0])}%`, right: `${100 - along(interval[1])}%` }}
                 />
               )}

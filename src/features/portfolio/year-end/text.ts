@@ -83,6 +83,7 @@ export const text = phrasebook({
     '{{name}}: {{actual}} against {{expected}} expected, or {{ratio}} (95% interval {{low}} to {{high}}).',
     '{{name}}: {{actual}}, sedangkan ekspektasinya {{expected}}, atau {{ratio}} (selang 95%: {{low}} sampai {{high}}).',
   ],
+  foundByAmount: ['By amount it is {{ratio}}.', 'Menurut nominal, rasionya {{ratio}}.'],
   noExpected: [
     '{{name}}: {{actual}} in {{exposure}} years of exposure. None are expected, since the basis has no best estimate with such rates.',
     '{{name}}: {{actual}} dari {{exposure}} tahun eksposur. Tidak ada ekspektasi, karena asumsi tidak memuat estimasi terbaik dengan tingkat itu.',

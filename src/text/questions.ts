@@ -17,10 +17,10 @@ const QUESTIONS = {
     '{{found}} lists with the same headings stand side by side. Which are to be read?',
     'Ada {{found}} daftar berjudul sama yang bersebelahan. Mana yang dibaca?',
   ],
-  column: ['Does "{{heading}}" give this field: {{field}}?', 'Apakah kolom "{{heading}}" berisi {{field}}?'],
+  column: ['Is "{{heading}}" the column for {{field}}?', 'Apakah kolom "{{heading}}" berisi {{field}}?'],
   unused: [
-    '"{{heading}}" is not used, but may be this field: {{field}}. Is it?',
-    'Kolom "{{heading}}" belum dipakai, tetapi mungkin berisi {{field}}. Benarkah?',
+    '"{{heading}}" may be the column for {{field}}. Is it?',
+    'Kolom "{{heading}}" mungkin berisi {{field}}. Benarkah?',
   ],
   scale: ['In what unit are the amounts in "{{heading}}"?', 'Dalam satuan apa angka di kolom "{{heading}}"?'],
   'small-benefits': [

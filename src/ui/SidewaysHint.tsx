@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSay } from './hooks';
 import { uiText } from './text';
 
-/** Stands just before a table's scroller, and says so when there are more columns than fit. A phone shows no scroll bar. */
+/** Stands just before a scroller, and says so when its content is wider than it. Many browsers show no scroll bar. */
 export function SidewaysHint(): ReactNode {
   const say = useSay(uiText);
   const hint = useRef<HTMLParagraphElement>(null);

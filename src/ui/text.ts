@@ -20,7 +20,7 @@ export const uiText = phrasebook({
   pointHelp: ['Say over each column what it holds.', 'Pilih isi tiap kolom pada menu di atasnya.'],
   findAgain: ['Let the reader find them', 'Cari otomatis lagi'],
   moreColumns: ['Columns from', 'Kolom mulai dari'],
-  sideways: ['Swipe for more columns', 'Geser untuk kolom lainnya'],
+  sideways: ['Scroll for more', 'Geser untuk selebihnya'],
   close: ['Close', 'Tutup'],
   cancel: ['Cancel', 'Batal'],
   choose: ['Choose…', 'Pilih…'],

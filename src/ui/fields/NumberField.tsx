@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
-import { setStage } from '../../state/stage';
+import { setStage, useStage } from '../../state/stage';
 import { asGesture, endGesture } from '../../state/work';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
@@ -58,6 +58,22 @@ function write(value: number | undefined, kind: NumberKind, language: Language):
       : formatPlain(value, language, kind === 'amount' ? 16 : 10);
   // An amount of 1.234 would be read back as thousands.
   return kind === 'amount' && /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? `${text}0` : text;
+}
+
+const KEYS_AT_REST_MS = 250;
+let keysAtRest: ReturnType<typeof setTimeout> | undefined;
+
+/** A run of arrow keys is drawn as a drag is, until they rest. */
+function slideByKey(): void {
+  clearTimeout(keysAtRest);
+  keysAtRest = setTimeout(() => setStage({ dragging: false }), KEYS_AT_REST_MS);
+  if (!useStage.getState().dragging) setStage({ dragging: true });
+}
+
+function press(): void {
+  clearTimeout(keysAtRest);
+  endGesture();
+  setStage({ dragging: true });
 }
 
 function release(): void {
@@ -171,10 +187,11 @@ export function NumberField({
             max={slider.max}
             step={slider.step}
             value={shifted(value ?? slider.max, places)}
-            onPointerDown={() => (endGesture(), setStage({ dragging: true }))}
+            onPointerDown={press}
             onPointerUp={release}
             onPointerCancel={release}
             onBlur={release}
+            onKeyDown={({ key }) => /^(Arrow|Page)/.test(key) && slideByKey()}
             onChange={({ target }) =>
               asGesture(`slide ${id}`, () => (slider.onSlide ?? onChange)(shifted(target.valueAsNumber, -places)))
             }

@@ -10,6 +10,7 @@ import { linesOf } from '../../working/equation';
 import { lineTex } from '../../working/latex';
 import { survivalStep } from '../../working/law-steps';
 import { useLanguage } from '../hooks';
+import { SidewaysHint } from '../SidewaysHint';
 import { Tex } from '../Tex';
 import { NumberField, type Slider } from './NumberField';
 import { TypedField, type Reading } from './TypedField';
@@ -26,8 +27,11 @@ export function Typeset({ law }: { law: Law }): ReactNode {
   const lines = attempt(() => linesOf(survivalStep(law, 0), String, language));
   return (
     lines.ok && (
-      <div className="typeset" role="group" aria-label={text(language)('typeset')} tabIndex={0}>
-        <Tex>{`\\displaystyle S(x) = ${lineTex(lines.value[0])}`}</Tex>
+      <div className="table-frame">
+        <SidewaysHint />
+        <div className="typeset" role="group" aria-label={text(language)('typeset')} tabIndex={0}>
+          <Tex>{`\\displaystyle S(x) = ${lineTex(lines.value[0])}`}</Tex>
+        </div>
       </div>
     )
   );

@@ -81,6 +81,13 @@ function WhereFields({ book: { setup }, picks }: { book: Book; picks: Picks }): 
   );
 }
 
+/** Scrolls the grid sideways, and not the page, until this column's menu is in sight. */
+function bringAcross(menu: HTMLElement | null): void {
+  const scroller = menu?.closest('.scroller');
+  if (!menu || !scroller) return;
+  scroller.scrollLeft += Math.max(0, menu.getBoundingClientRect().right + 8 - scroller.getBoundingClientRect().right);
+}
+
 /** The file's first rows, with what each column is taken for over it. A doubt is marked with a question mark. */
 export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): ReactNode {
   const [language, say, ui] = [useLanguage(), useSay(text), useSay(uiText)];
@@ -91,12 +98,15 @@ export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): Reac
   const columns = run(0, 300, headings.length);
   const nameOf = (role: Role): string => (role === 'exit_date' ? say('exitDate') : fieldName(role, language));
 
+  const firstDoubt = headings.find((heading) => open.some(({ details }) => details.heading === heading));
+
   function menu(column: number): ReactNode {
     const heading = headings[column];
     const role = roleOf(layout, heading);
     const mark = open.some(({ details }) => details.heading === heading) ? '?' : '';
     return (
       <select
+        ref={heading === firstDoubt ? bringAcross : undefined}
         aria-label={heading}
         className={mark ? 'doubt' : role ? undefined : 'unused'}
         value={role ?? ''}

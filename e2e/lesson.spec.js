@@ -114,3 +114,13 @@ test('"Use my policy" copies the explorer’s in, and leaves it alone', async ({
   await page.keyboard.press('Escape');
   await expect(fact(page, 'Net premium P')).toHaveText(premium);
 });
+
+test('"Why?" is about the policy in the sentence, gives nothing away, and outlives a reload', async ({ page }) => {
+  await page.getByRole('textbox', { name: 'Premium years', exact: true }).fill('15');
+  await button(page, 'Why?').click();
+  await page.reload();
+  await expect(page.getByRole('main')).toContainText('This policy pays premiums for 15 years');
+  await expect(page.getByRole('main')).not.toContainText('repay until');
+  await button(page, 'In year 15').click();
+  await expect(page.getByRole('main')).toContainText('the reserves meet in year 15');
+});

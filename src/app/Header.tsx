@@ -2,7 +2,7 @@ import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { ExamplesMenu } from '../features/examples/ExampleViews';
 import { PracticeButton } from '../features/practice/PracticeButton';
 import { ExportMenu, ShareButton } from '../features/share/Share';
-import { openLesson, usePlace } from '../state/places';
+import { startLesson, usePlace } from '../state/places';
 import { prefer, usePreferences } from '../state/preferences';
 import { setStage } from '../state/stage';
 import { explorer } from '../state/store';
@@ -29,7 +29,7 @@ function ExplorerActions(): ReactNode {
   return (
     <>
       <ExamplesMenu />
-      <button id="lesson" type="button" className="quiet" onClick={() => openLesson()}>
+      <button id="lesson" type="button" className="quiet" onClick={() => startLesson(undefined)}>
         {say('lesson')}
       </button>
       <PracticeButton />

@@ -15,6 +15,8 @@ interface Away {
   place?: 'homework' | 'lesson';
   /** The lesson's scene, from 0. */
   scene: number;
+  /** The explorer's policy, as it was copied into the lesson. Without it the lesson is on the opening one. */
+  lessonPolicy?: Scenario;
 }
 
 export const useAway = create<Away>(() => ({ scene: 0 }));
@@ -29,6 +31,8 @@ export function usePlace(): Place {
 }
 
 export const openLesson = (scene = 0): void => useAway.setState({ place: 'lesson', scene });
+export const startLesson = (lessonPolicy: Scenario | undefined, scene = 0): void =>
+  useAway.setState({ place: 'lesson', scene, lessonPolicy });
 export const openHomework = (): void => useAway.setState({ place: 'homework' });
 export const comeBack = (): void => useAway.setState({ place: undefined });
 

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ComponentType, type ReactNode } from 'react';
 import { useModel } from '../../state/model';
-import { comeBack, openLesson, useAway } from '../../state/places';
+import { comeBack, openLesson, startLesson, useAway } from '../../state/places';
 import { prefer } from '../../state/preferences';
 import { LANGUAGES } from '../../text/numbers';
 import { optionsOf, Segments } from '../../ui/fields/controls';
@@ -9,7 +9,7 @@ import { clamp } from './drawing';
 import { forTheLesson } from './figures';
 import './lesson.css';
 import { policyFor, SCENES, type Scene } from './scenes';
-import { startOn, useLesson } from './store';
+import { useLesson } from './store';
 import { text } from './text';
 import type { SceneProps } from './parts';
 import { Borrow } from './scenes/Borrow';
@@ -60,7 +60,7 @@ function press(event: KeyboardEvent): void {
 function Top({ at }: { at: number }): ReactNode {
   const [language, say] = [useLanguage(), useSay(text)];
   const [own, hidden, explorers] = [
-    useLesson((state) => state.own),
+    useAway(({ lessonPolicy }) => lessonPolicy),
     useLesson((state) => state.wordsHidden),
     useModel(),
   ];
@@ -86,7 +86,7 @@ function Top({ at }: { at: number }): ReactNode {
           type="button"
           className="link"
           disabled={!own && !explorers}
-          onClick={() => startOn(own || !explorers ? undefined : forTheLesson(explorers.scenario))}
+          onClick={() => startLesson(own ? undefined : explorers?.scenario, at)}
         >
           {say(own ? 'useOpening' : 'useMine')}
         </button>
@@ -111,10 +111,10 @@ export default function Lesson(): ReactNode {
     useAway(({ scene }) => scene),
     SCENES.length - 1,
   );
-  const [own, hidden] = [useLesson((state) => state.own), useLesson((state) => state.wordsHidden)];
+  const [own, hidden] = [useAway(({ lessonPolicy }) => lessonPolicy), useLesson((state) => state.wordsHidden)];
   const { id } = SCENES[at];
   const Body = BODIES[id];
-  const { reason, ...policy } = useMemo(() => policyFor(SCENES[at], own), [at, own]);
+  const { reason, ...policy } = useMemo(() => policyFor(SCENES[at], own && forTheLesson(own)), [at, own]);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     addEventListener('keydown', press);

@@ -1,8 +1,8 @@
 /** The lesson's own handles. They outlive a change of scene, and touch no other work. */
 
 import { create } from 'zustand';
-import type { Scenario } from '../../engine/scenario';
 import type { MethodId } from '../../engine/valuation';
+import { useAway } from '../../state/places';
 
 export interface Handles {
   year: number;
@@ -17,8 +17,6 @@ export interface Handles {
 }
 
 interface LessonState extends Handles {
-  /** The explorer's policy, as it was copied. Without it the lesson is on the opening one. */
-  own?: Scenario;
   /** By scene, the place of the answer that was guessed, or `SKIPPED`. */
   guesses: Partial<Record<string, number>>;
   wordsHidden: boolean;
@@ -47,7 +45,8 @@ export const move = (handles: Partial<Handles>): void => useLesson.setState(hand
 
 export const useHandle = <Name extends keyof Handles>(name: Name): Handles[Name] => useLesson((state) => state[name]);
 
-export const startOn = (own: Scenario | undefined): void => useLesson.setState({ ...START, own });
+// Another policy starts with its handles at rest and its guesses unmade.
+useAway.subscribe((now, before) => now.lessonPolicy !== before.lessonPolicy && useLesson.setState(START));
 
 /** The place of the answer that was guessed. It is `undefined` while the guess is still to be made. */
 export const useGuess = (scene: string): number | undefined =>

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
+import { OPENING } from '../../state/document';
 import { currentModel, methodOf, useMethod } from '../../state/model';
-import { openLesson } from '../../state/places';
+import { startLesson } from '../../state/places';
 import { useStage } from '../../state/stage';
-import { useStore } from '../../state/store';
+import { currentDocument, useStore } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -43,6 +44,12 @@ function sentence(
   return say(year > lastYear ? 'meetsNever' : 'meetsAtEnd', { method, year });
 }
 
+/** The question is about the policy in the sentence, so the lesson takes a copy of it. */
+function explainWhy({ scenario }: Model): void {
+  const isOpening = currentDocument().scenario === OPENING.scenario;
+  startLesson(isOpening ? undefined : scenario, WHY_SCENE);
+}
+
 /** Says what the picture shows, and changes when the rule does. It keeps up with a drag, though `model` may be held. */
 export function Sentence({ model }: { model: Model }): ReactNode {
   const [language, { show }] = [useLanguage(), useAmounts(model.contract.benefit)];
@@ -53,7 +60,7 @@ export function Sentence({ model }: { model: Model }): ReactNode {
   const isIllinois = useMethod(model) === 'illinois' && model.valuation.methods.illinois?.rule === 'illinois';
   const presenting = useStage((stage) => stage.presenting);
   const why = isIllinois && !presenting && (
-    <button type="button" className="link why no-print" onClick={() => openLesson(WHY_SCENE)}>
+    <button type="button" className="link why no-print" onClick={() => explainWhy(model)}>
       {text(language)('why')}
     </button>
   );

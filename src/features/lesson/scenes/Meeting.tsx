@@ -37,6 +37,7 @@ function Overlap({
   area: Area;
   years: number;
   paying: number;
+  /** There is none while the guess is open, and then the overlap is not shown either, since it is the answer. */
   onDrag?: (years: number) => void;
 }): ReactNode {
   const { say } = useWords();
@@ -45,7 +46,7 @@ function Overlap({
   const row = (count: number, foot: number, words: string): ReactNode => (
     <>
       <path className="out" d={blocksOf(plot, 1, () => [foot, foot + 1.9])} />
-      <path className="paid" d={blocksOf(plot, both, (t) => t > 0 && [foot, foot + 1.9])} />
+      <path className={onDrag ? 'paid' : 'gone'} d={blocksOf(plot, both, (t) => t > 0 && [foot, foot + 1.9])} />
       <path className="gone" d={blocksOf(plot, count, (t) => t >= both && [foot, foot + 1.9])} />
       <Label x={plot.left} y={plot.y(foot + 1.9) - 0.35 * em} className="title">
         {words}
@@ -54,12 +55,14 @@ function Overlap({
   );
   return (
     <>
-      <path className="lit" d={boxOf(plot, 0, both, 0, 8.3)} />
+      {onDrag && <path className="lit" d={boxOf(plot, 0, both, 0, 8.3)} />}
       {row(paying, 6.2, say('thisPolicyPays', { years: paying }))}
       {row(YARDSTICK_YEARS, 2.1, say('twentyPayPays'))}
-      <Label x={plot.left + 3} y={plot.y(1) + 0.35 * em} className="paid">
-        {say('bothPay', { years: both })}
-      </Label>
+      {onDrag && (
+        <Label x={plot.left + 3} y={plot.y(1) + 0.35 * em} className="paid">
+          {say('bothPay', { years: both })}
+        </Label>
+      )}
       {onDrag && <Grip plot={plot} x={plot.x(paying)} y={plot.y(7.15)} way="across" onDrag={onDrag} />}
     </>
   );
@@ -76,8 +79,11 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
   }, [scenario, contract]);
   const [guessed, tried] = [useGuess('meeting'), useLesson((state) => state.tried)];
   const [paying, isAsking] = [Math.min(most, useHandle('premiumYears')), guessed === undefined];
-  const asked = Math.min(25, most);
-  const answers = [YARDSTICK_YEARS, asked, asked + 5];
+  // The guess is about the policy's own premium years, where those tell the two limits apart.
+  const { premiumYears: own } = contract;
+  const asked = own > 1 && own <= most && own !== YARDSTICK_YEARS ? own : Math.min(25, most);
+  const highest = Math.max(asked, YARDSTICK_YEARS);
+  const answers = [Math.min(asked, YARDSTICK_YEARS), highest, highest + 5];
   const year = meetingYear(loans[paying]);
   const finding = say(
     paying < YARDSTICK_YEARS ? 'meetsEarly' : paying > YARDSTICK_YEARS ? 'meetsAtTwenty' : 'meetsBoth',
@@ -87,7 +93,7 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
   function draw(whole: Area): ReactNode {
     const [left, right] = paired(whole, 0.6, 0.64);
     const [above, below] = stacked(left, 0.5);
-    const plot = plotOf(inset(right, 1.8, 1, 2.6, 1.8), [0, most], [0, asked + 7]);
+    const plot = plotOf(inset(right, 1.8, 1, 2.6, 1.8), [0, most], [0, highest + 7]);
     const traced = loans.slice(tried[0], Math.min(most, tried[1]) + 1).map(meetingYear);
     const isFlat = tried[1] > YARDSTICK_YEARS + 1;
     const { em } = plot;
@@ -109,7 +115,7 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
         )}
         <Title area={right}>{say('traceTitle')}</Title>
         {[10, 20, 30]
-          .filter((tick) => tick < asked + 7)
+          .filter((tick) => tick < highest + 7)
           .map((tick) => (
             <g key={tick} className="muted">
               <path className="faint" d={`M${plot.left} ${plot.y(tick)}H${plot.right}`} />

@@ -1,7 +1,7 @@
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { modelOf } from '../../engine/model';
+import { modelOf, reservesOf } from '../../engine/model';
 import { anyContract, expectNear, REVANI, seeded, withPolicy } from '../../engine/testing';
 import {
   byTerm,
@@ -10,6 +10,7 @@ import {
   fundAt,
   groupFlows,
   illinoisPaidFor,
+  premiumStep,
   loanAt,
   meetingYear,
   mostPremiumYears,
@@ -89,4 +90,21 @@ test('the questions are drawn anew, each with one right answer and a reason for 
     expect([answers.filter(({ right }) => right).length, new Set(answers.map(({ because }) => because)).size]).toEqual([
       1, 3,
     ]);
+});
+
+test("the fund's handle keeps any plan's deficit near the size of its fund", () => {
+  const stepOf = (policy) => {
+    const { contract } = reservesOf(withPolicy(policy));
+    const step = premiumStep(contract, 60);
+    const peak = Math.max(...fundAt(contract, contract.netPremium).fund);
+    expect(-fundAt(contract, contract.netPremium * (1 - 60 * step)).left).toBeLessThan(1.1 * peak);
+    return step;
+  };
+  expect(stepOf({})).toBe(0.01);
+  expect(stepOf({ plan: 'term' })).toBeLessThan(0.005);
+});
+
+test('a first premium that is dragged to nothing is exactly 0', () => {
+  const { contract } = reservesOf(withPolicy({}));
+  expect(loanAt(withPolicy({}), contract.netPremium, 25).alpha).toBe(0);
 });

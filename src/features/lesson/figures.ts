@@ -57,6 +57,16 @@ export function fundAt(contract: Contract, premium: number): { fund: number[]; l
   };
 }
 
+/**
+ * How far one step of the fund's handle moves the premium, as a share of P. It is 1% unless the fund is small beside
+ * the premiums, as for term cover, whose deficit at `lowest` steps below P would then run off the picture.
+ */
+export function premiumStep(contract: Contract, lowest: number): number {
+  const peak = Math.max(...fundAt(contract, contract.netPremium).fund.map(Math.abs));
+  const deficit = -fundAt(contract, contract.netPremium * (1 - lowest / 100)).left;
+  return deficit <= 1.1 * peak ? 0.01 : Math.max(1e-4, (0.008 * peak) / deficit);
+}
+
 /** A later year's expenses, as a share of the net premium. */
 export const LATER_EXPENSES = 0.06;
 
@@ -83,7 +93,9 @@ export interface Loan {
 }
 
 export function loanOf({ contract, methods }: Reserves, id: MethodId): Loan {
-  const { alpha, beta, modificationYears: years, reserves } = resultOf({ methods }, id);
+  const { alpha: found, beta, modificationYears: years, reserves } = resultOf({ methods }, id);
+  // An α that was dragged to 0 must not show its rounding.
+  const alpha = Math.abs(found) < 1e-9 * contract.netPremium ? 0 : found;
   return {
     alpha,
     beta,

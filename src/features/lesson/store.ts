@@ -6,10 +6,11 @@ import { useAway } from '../../state/places';
 
 export interface Handles {
   year: number;
-  /** These three are percents of the net premium. */
+  /** Its place in the fund's range. */
   premium: number;
+  /** These two are percents of the net premium. */
   firstExpenses: number;
-  alpha: number;
+  alpha?: number;
   repayBy: number;
   premiumYears: number;
   term: number;
@@ -30,7 +31,7 @@ const START = {
   year: 0,
   premium: 60,
   firstExpenses: 76,
-  alpha: 35,
+  alpha: undefined,
   repayBy: 25,
   premiumYears: 12,
   term: 0,

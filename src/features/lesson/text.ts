@@ -32,8 +32,8 @@ export const text = phrasebook({
     'Metode Illinois memerlukan santunan kematian pada tahun-tahun awal, yang tidak ada pada polis Anda.',
   ],
   tooCheap: [
-    'Paid for over 20 years, your policy is too cheap for Illinois, as the next scene shows.',
-    'Jika dibayar lebih dari 20 tahun, premi polis Anda terlalu kecil untuk Illinois; lihat bagian berikutnya.',
+    'Paid for over 20 years, your policy is too cheap for Illinois.',
+    'Jika dibayar lebih dari 20 tahun, premi polis Anda terlalu kecil untuk Illinois.',
   ],
   tooShort: [
     'Your policy ends by year 20, so it always meets net level at h.',
@@ -50,14 +50,39 @@ export const text = phrasebook({
 
   peopleHeading: ['A thousand people', 'Seribu tertanggung'],
   people: [
-    'A thousand people aged {{age}} each buy the same policy. {{pays}} They pay premiums for {{years}} years, which do not rise with age. Move through the years.',
-    'Seribu orang berusia {{age}} tahun membeli polis yang sama. {{pays}} Preminya dibayar {{years}} tahun dan tidak naik menurut usia. Jalankan tahunnya.',
+    'A thousand people aged {{age}} each buy the same policy.',
+    'Seribu orang berusia {{age}} tahun membeli polis yang sama.',
+  ],
+  people_couples: [
+    'A thousand couples each buy the same policy. Here a couple lives until its policy pays.',
+    'Seribu pasangan membeli polis yang sama. Di sini pasangan dianggap hidup sampai polisnya membayar.',
   ],
   paysBoth: [
-    'It pays {{benefit}} on death, or after {{term}} years alive.',
-    'Santunan {{benefit}} dibayar saat meninggal, atau setelah {{term}} tahun jika masih hidup.',
+    'It pays {{benefit}} on death, or after {{count}} years alive.',
+    'Santunan {{benefit}} dibayar saat meninggal, atau setelah {{count}} tahun jika masih hidup.',
   ],
-  paysBenefit: ['Its benefit is {{benefit}}.', 'Santunannya {{benefit}}.'],
+  paysOnDeath: ['It pays {{benefit}} on death.', 'Santunan {{benefit}} dibayar saat meninggal.'],
+  paysAlive: [
+    'It pays {{benefit}} after {{count}} years alive.',
+    'Santunan {{benefit}} dibayar setelah {{count}} tahun jika masih hidup.',
+  ],
+  paysAnnuity: [
+    'From year {{count}} on, it pays those alive {{benefit}} a year.',
+    'Mulai tahun ke-{{count}}, yang masih hidup menerima {{benefit}} per tahun.',
+  ],
+  paysVarying: [
+    'What it pays varies by year, from a benefit of {{benefit}}.',
+    'Manfaatnya berubah menurut tahun, dengan dasar santunan {{benefit}}.',
+  ],
+  peoplePay: [
+    'They pay premiums for {{count}} years, which do not rise with age. Move through the years.',
+    'Preminya dibayar {{count}} tahun dan tidak naik menurut usia. Jalankan tahunnya.',
+  ],
+  peoplePay_one: [
+    'They pay premiums in the first year alone. Move through the years.',
+    'Preminya hanya dibayar pada tahun pertama. Jalankan tahunnya.',
+  ],
+  peopleAlive_couples: ['{{alive}} left: a dot is a couple', 'Sisa {{alive}}: satu titik, satu pasangan'],
   peopleAlive: ['{{alive}} alive: a dot is a person', '{{alive}} hidup: satu titik, satu orang'],
   peopleMoney: ['The whole group, each year', 'Seluruh kelompok, tiap tahun'],
   premiumsIn: ['Premiums in', 'Premi masuk'],
@@ -84,8 +109,12 @@ export const text = phrasebook({
     'Premi dikumpulkan dalam satu dana, dibungakan, lalu dipakai membayar semua klaim. Carilah premi yang membuat dana tepat habis setelah semua orang dibayar.',
   ],
   fundGuess: [
-    'Which yearly premium, paid for {{years}} years, is nearest to enough for {{benefit}}?',
-    'Premi tahunan mana, selama {{years}} tahun, yang paling mendekati cukup untuk santunan {{benefit}}?',
+    'Which yearly premium, paid for {{count}} years, is nearest to enough for {{benefit}}?',
+    'Premi tahunan mana, selama {{count}} tahun, yang paling mendekati cukup untuk santunan {{benefit}}?',
+  ],
+  fundGuess_one: [
+    'Which single premium is nearest to enough for {{benefit}}?',
+    'Premi tunggal mana yang paling mendekati cukup untuk santunan {{benefit}}?',
   ],
   fundTitle: ['The group’s fund', 'Dana kelompok'],
   shareTitle: ['Each survivor’s share of it', 'Bagian per orang hidup'],
@@ -228,6 +257,10 @@ export const text = phrasebook({
   belowFloor: [
     'It has no floor, so its first reserve is negative.',
     'Metode ini tanpa batas bawah, sehingga cadangan pertamanya negatif.',
+  ],
+  methodAhead: [
+    '{{name}} borrows nothing here: year 1’s claims need {{relief}} more than P. It meets net level in year {{year}}.',
+    '{{name}}: tidak meminjam, karena klaim tahun pertama memerlukan {{relief}} di atas P. Cadangannya sama mulai tahun ke-{{year}}.',
   ],
   methodNone: ['{{name}} borrows nothing, so it has no gap.', '{{name}}: tidak meminjam, sehingga tidak ada selisih.'],
   openPolicy: ['Open this policy', 'Buka polis ini'],

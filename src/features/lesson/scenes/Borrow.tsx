@@ -1,13 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react';
+import { firstYearCost, type Contract } from '../../../engine/contract';
 import { blocksOf, clamp, Grip, inset, isNarrow, Label, Picture, plotOf, stacked, Title, type Area } from '../drawing';
 import { loanAt, type Loan } from '../figures';
 import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useGuess, useHandle } from '../store';
 import { Owed } from './Owed';
 
+/** α as a percent of P. Until it is moved it covers the first year's claims, so that the scene opens on a sound loan. */
+function useAlpha(contract: Contract): number {
+  const floor = (100 * firstYearCost(contract)) / contract.netPremium;
+  return useHandle('alpha') ?? clamp(Math.ceil(floor + 5), 35, 95);
+}
+
 /** The student's own loan, which the last scene puts among the methods. */
 export function useOwnLoan({ scenario, contract }: SceneProps): Loan {
-  const [alpha, years] = [useHandle('alpha'), Math.min(contract.premiumYears, useHandle('repayBy'))];
+  const [alpha, years] = [useAlpha(contract), Math.min(contract.premiumYears, useHandle('repayBy'))];
   return useMemo(
     () => loanAt(scenario, contract.netPremium * (1 - alpha / 100), years),
     [scenario, contract, alpha, years],
@@ -17,7 +24,7 @@ export function useOwnLoan({ scenario, contract }: SceneProps): Loan {
 export function Borrow(props: SceneProps): ReactNode {
   const { say, write } = useWords();
   const { netPremium, premiumYears } = props.contract;
-  const [loan, percent, guessed] = [useOwnLoan(props), useHandle('alpha'), useGuess('borrow')];
+  const [loan, percent, guessed] = [useOwnLoan(props), useAlpha(props.contract), useGuess('borrow')];
   const { alpha, beta, relief, years, firstReserve } = loan;
   const isAsking = guessed === undefined;
   const shown = Math.min(premiumYears, 45);
@@ -43,7 +50,7 @@ export function Borrow(props: SceneProps): ReactNode {
     const [above, below] = stacked(whole, 0.58);
     const plot = plotOf(inset(above, 1.8, 1, 0.4, 0.4), [0, shown], [0, Math.max(1.45 * netPremium, 1.15 * beta)]);
     const [{ em }, level] = [plot, plot.y(netPremium)];
-    const middle = clamp(plot.x((1 + years) / 2), plot.left + 6.5 * em, plot.right - 6.5 * em);
+    const middle = clamp(plot.x((1 + years) / 2), plot.left + 8.5 * em, plot.right - 8.5 * em);
     return (
       <>
         <Title area={above}>{say('premiumsTitle')}</Title>

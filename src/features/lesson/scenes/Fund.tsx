@@ -14,18 +14,19 @@ import {
   YearAxis,
   type Area,
 } from '../drawing';
-import { fundAt } from '../figures';
+import { fundAt, premiumStep } from '../figures';
 import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useGuess, useHandle } from '../store';
 
-/** Premiums, as percents of the one that balances. */
+/** Places of the handle. At 100 is the premium that balances. */
 const RANGE: Extent = [40, 190];
 const GUESSES = [55, 115, 180];
 
 export function Fund({ contract }: SceneProps): ReactNode {
   const { say, write, short } = useWords();
   const [percent, guessed] = [useHandle('premium'), useGuess('fund')];
-  const premiumAt = (share: number): number => (contract.netPremium * share) / 100;
+  const step = useMemo(() => premiumStep(contract, 100 - RANGE[0]), [contract]);
+  const premiumAt = (place: number): number => contract.netPremium * (1 + step * (place - 100));
   const { fund, left, shares } = fundAt(contract, premiumAt(percent));
   const exact = useMemo(() => fundAt(contract, contract.netPremium), [contract]);
   const years = contract.coverYears;
@@ -140,7 +141,7 @@ export function Fund({ contract }: SceneProps): ReactNode {
       {isAsking ? (
         <Guess
           scene="fund"
-          question={say('fundGuess', { benefit: write(contract.benefit), years: contract.premiumYears })}
+          question={say('fundGuess', { benefit: write(contract.benefit), count: contract.premiumYears })}
           answers={GUESSES.map((share) => write(premiumAt(share)))}
           onGuess={(answer) => move({ premium: GUESSES[answer] })}
         />

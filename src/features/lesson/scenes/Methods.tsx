@@ -36,6 +36,9 @@ function heightsOf(dots: Dot[], plot: Plot): Map<Dot, number> {
   let last = -Infinity;
   for (const dot of dots.toSorted((a, b) => b.loan.relief - a.loan.relief))
     heights.set(dot, (last = Math.max(plot.y(dot.loan.relief), last + 1.3 * plot.em)));
+  // Those that were pushed under the axis come back up, and push the others before them.
+  let next = plot.bottom + 0.6 * plot.em;
+  for (const [dot, height] of [...heights].reverse()) heights.set(dot, (next = Math.min(height, next - 1.3 * plot.em)));
   return heights;
 }
 
@@ -57,9 +60,10 @@ export function Methods(props: SceneProps): ReactNode {
   const chosen = dots.find(({ id }) => id === picked) ?? dots[0];
   const { relief, years } = chosen.loan;
   const fellBack = chosen.id !== 'yours' && chosen.id !== 'fpt' && reserves.methods[chosen.id]?.rule === 'fpt';
-  const finding = say(years === 0 ? 'methodNone' : fellBack ? 'methodFalls' : 'methodIs', {
+  const borrows = fellBack ? 'methodFalls' : 'methodIs';
+  const finding = say(years === 0 ? 'methodNone' : relief < 0 ? 'methodAhead' : borrows, {
     name: chosen.id === 'fpt' ? term('fpt') : chosen.name,
-    relief: write(relief),
+    relief: write(Math.abs(relief)),
     year: years,
   });
   const explained = chosen.id === 'yours' || fellBack ? '' : explain(chosen.id);
@@ -90,11 +94,7 @@ export function Methods(props: SceneProps): ReactNode {
         <AmountLines plot={plot} extent={[least, most]} write={short} />
         <YearAxis plot={plot} last={longest} name={say('yearsToRepay')} />
         {dots.map((dot) => {
-          const [x, y, height] = [
-            plot.x(dot.loan.years),
-            plot.y(dot.loan.relief),
-            Math.min(plot.bottom - 0.7 * plot.em, heights.get(dot) ?? 0),
-          ];
+          const [x, y, height] = [plot.x(dot.loan.years), plot.y(dot.loan.relief), heights.get(dot) ?? 0];
           const side = onRight(dot) || x < plot.left + 7 * plot.em ? 1 : -1;
           const pick = (): void => move({ picked: dot.id });
           return (
@@ -118,6 +118,7 @@ export function Methods(props: SceneProps): ReactNode {
           );
         })}
         <Title area={gap}>{say('gapTitle')}</Title>
+        <AmountLines plot={owed} extent={[least, most]} write={short} />
         <path className="line thin gone" d={dots.map(curveOf).join('')} />
         <path className="line wide" color={chosen.colour} d={curveOf(chosen)} />
         <YearAxis plot={owed} last={longest} name={say('policyYear')} />

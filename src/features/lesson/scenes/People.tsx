@@ -1,5 +1,6 @@
 import { randomLcg } from 'd3-random';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { textbookOf, type Contract } from '../../../engine/contract';
 import {
   AmountLines,
   boxOf,
@@ -17,7 +18,6 @@ import {
 import { groupFlows, PEOPLE } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
-import { textbookOf } from '../../../engine/contract';
 
 const YEAR_MS = 280;
 
@@ -60,6 +60,14 @@ function Dots({
   );
 }
 
+function paysOf(contract: Contract): 'paysBoth' | 'paysOnDeath' | 'paysAlive' | 'paysAnnuity' | 'paysVarying' {
+  const kind = textbookOf(contract);
+  if (!kind) return 'paysVarying';
+  if (kind.annuity) return 'paysAnnuity';
+  if (!kind.onDeath) return 'paysAlive';
+  return kind.atMaturity ? 'paysBoth' : 'paysOnDeath';
+}
+
 export function People({ scenario, contract }: SceneProps): ReactNode {
   const { say, write, short } = useWords();
   const { alive, premiums, claims, maturity } = useMemo(() => groupFlows(contract), [contract]);
@@ -84,15 +92,16 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
   };
   const finding = say(year === 0 ? 'peopleStart' : isPaid ? 'peopleEnd' : 'peopleYear', details);
   const most = Math.max(...premiums, ...claims);
-  const kind = textbookOf(contract);
-  const pays = say(kind?.onDeath && kind.atMaturity ? 'paysBoth' : 'paysBenefit', {
-    benefit: write(contract.benefit),
-    term: contract.term,
-  });
+  const context = scenario.policy.secondLife ? 'couples' : '';
+  const opening = [
+    say('people', { age: scenario.policy.age, context }),
+    say(paysOf(contract), { benefit: write(contract.benefit), count: contract.term }),
+    say('peoplePay', { count: contract.premiumYears }),
+  ].join(' ');
 
   function draw(whole: Area): ReactNode {
     const [crowd, money] = paired(whole, 0.46, 0.52);
-    const plot = plotOf(inset(money, 2, 0.8, 2.6, 0.4), [0, last], [0, 1.12 * most]);
+    const plot = plotOf(inset(money, 2, 1, 2.6, 1), [0, last], [0, 1.12 * most]);
     const bars = (amounts: number[], from: number, to: number, shown: boolean): string =>
       amounts
         .slice(0, last)
@@ -100,7 +109,7 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
         .join('');
     return (
       <>
-        <Title area={crowd}>{say('peopleAlive', details)}</Title>
+        <Title area={crowd}>{say('peopleAlive', { ...details, context })}</Title>
         <Dots area={inset(crowd, 1.7, 0, 0.4, 0)} dead={deadBy(year)} lately={details.died} paid={isPaid} />
         <Title area={money}>{say('peopleMoney')}</Title>
 
@@ -139,7 +148,7 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
 
   return (
     <>
-      <Words>{say('people', { age: scenario.policy.age, years: contract.premiumYears, pays })}</Words>
+      <Words>{opening}</Words>
       <Picture label={finding}>{draw}</Picture>
       <Finding good={isPaid}>{finding}</Finding>
       <div className="handles">

@@ -105,8 +105,8 @@ export const text = phrasebook({
 
   fundHeading: ['The fund', 'Dana bersama'],
   fund: [
-    'Premiums go into one fund, which earns interest and pays every claim. Find the premium that leaves the fund at exactly 0 once everyone is paid.',
-    'Premi dikumpulkan dalam satu dana, dibungakan, lalu dipakai membayar semua klaim. Carilah premi yang membuat dana tepat habis setelah semua orang dibayar.',
+    'Premiums go into one fund, which earns interest and pays every claim. Find the net premium P: the one that leaves exactly 0 once everyone is paid.',
+    'Premi dikumpulkan dalam satu dana, dibungakan, lalu dipakai membayar semua klaim. Carilah premi bersih P, yaitu premi yang membuat dana tepat habis setelah semua orang dibayar.',
   ],
   fundGuess: [
     'Which yearly premium, paid for {{count}} years, is nearest to enough for {{benefit}}?',
@@ -137,8 +137,8 @@ export const text = phrasebook({
 
   firstHeading: ['The first year', 'Tahun pertama'],
   first: [
-    'The customer pays P, plus a fixed yearly extra for expenses: the loading. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
-    'Nasabah membayar P ditambah beban biaya yang besarnya tetap. Padahal komisi dan biaya penerbitan polis menumpuk pada tahun pertama. Geser biaya itu.',
+    'The customer pays the net premium P, plus a fixed yearly extra for expenses: the loading. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
+    'Nasabah membayar premi bersih P ditambah beban biaya yang besarnya tetap. Padahal komisi dan biaya penerbitan polis menumpuk pada tahun pertama. Geser biaya itu.',
   ],
   firstYear: ['Year 1', 'Tahun pertama'],
   laterYear: ['Each later year', 'Tiap tahun berikutnya'],
@@ -151,8 +151,8 @@ export const text = phrasebook({
   short: ['Short by', 'Kurang'],
   spare: ['To spare', 'Lebih'],
   firstShort: [
-    'The net level reserve needs all of P. So year 1 is {{short}} short, while each later year has {{spare}} to spare.',
-    'Cadangan prospektif memerlukan seluruh P. Akibatnya tahun pertama kurang {{short}}, sedangkan tiap tahun berikutnya lebih {{spare}}.',
+    'Claims and the fund, which is the net level reserve, need all of P. So year 1 is {{short}} short, while each later year has {{spare}} to spare.',
+    'Klaim dan dana, yaitu cadangan prospektif, memerlukan seluruh P. Akibatnya tahun pertama kurang {{short}}, sedangkan tiap tahun berikutnya lebih {{spare}}.',
   ],
   firstEven: [
     'With the same expenses every year, the loading just meets them, and nothing is short.',
@@ -175,10 +175,11 @@ export const text = phrasebook({
   betaLabel: ['β = {{beta}} while repaying', 'β = {{beta}} selama mencicil'],
   borrowedLabel: ['Borrowed: {{relief}}', 'Dipinjam: {{relief}}'],
   owedTitle: ['Still owed = net level − modified reserve', 'Sisa pinjaman = prospektif − modifikasi'],
+  firstOwed: ['{{owed}}, with interest', '{{owed}}, berikut bunga'],
   meets: ['Repaid in year {{year}}', 'Lunas tahun ke-{{year}}'],
   borrowed: [
-    'The insurer borrows P − α = {{relief}}, and repays β − P = {{rise}} a year, with interest. Until then its reserve is below net level: a modified reserve.',
-    'Perusahaan meminjam P − α = {{relief}}, lalu mencicil β − P = {{rise}} per tahun, berikut bunga. Selama itu cadangannya lebih kecil: inilah cadangan modifikasi.',
+    'The insurer borrows P − α = {{relief}}, and repays β − P = {{rise}} a year, with interest. Until year {{year}} its reserve is below net level: a modified reserve.',
+    'Perusahaan meminjam P − α = {{relief}}, lalu mencicil β − P = {{rise}} per tahun, berikut bunga. Sebelum tahun ke-{{year}} cadangannya lebih kecil: inilah cadangan modifikasi.',
   ],
   borrowTooMuch: [
     'α no longer covers the first year’s claims, so the first reserve is negative: you have borrowed more than was saved.',
@@ -193,8 +194,8 @@ export const text = phrasebook({
 
   meetingHeading: ['Why min(h, 20)', 'Mengapa min(h, 20)'],
   meeting: [
-    'The Illinois law limits this loan by a yardstick: 20-pay life, which is cover for life with 20 premiums. A policy may take that one’s β − α, and must repay while both still collect premiums.',
-    'Aturan Illinois membatasi pinjaman ini dengan pembanding: asuransi seumur hidup 20 kali bayar. Polis boleh memakai β − α milik pembanding itu, dan harus lunas selagi keduanya masih menerima premi.',
+    'The Illinois law limits this loan by a yardstick: 20-pay life, which is cover for life with 20 premiums. A policy may set α as far below β as the yardstick does, and must repay while both still collect premiums.',
+    'Aturan Illinois membatasi pinjaman ini dengan pembanding: asuransi seumur hidup 20 kali bayar. Polis boleh menurunkan α di bawah β sejauh yang dilakukan pembanding itu, dan harus lunas selagi keduanya masih menerima premi.',
   ],
   meetingGuess: [
     'This policy pays premiums for {{years}} years. When does its reserve meet net level?',

@@ -29,7 +29,7 @@ export function Owed({ area, loan, years, most }: { area: Area; loan: Loan; year
           </Label>
           {plot.y(loan.owed[1]) - plot.top > 0.9 * plot.em && (
             <Label x={plot.left} y={plot.y(loan.owed[1]) - 0.3 * plot.em} className="out small">
-              {write(loan.owed[1])}
+              {say('firstOwed', { owed: write(loan.owed[1]) })}
             </Label>
           )}
         </>

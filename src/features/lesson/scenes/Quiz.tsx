@@ -8,6 +8,8 @@ export function Quiz(): ReactNode {
   const [questions, setQuestions] = useState(() => drawQuiz(Math.random));
   const [place, setPlace] = useState(0);
   const [chosen, setChosen] = useState<number>();
+  // The way on stays open while the student reads why the other answers are wrong.
+  const [solved, setSolved] = useState(false);
   const { asks, details, answers } = questions[place];
   const answer = chosen === undefined ? undefined : answers[chosen];
   const isLast = place === questions.length - 1;
@@ -15,6 +17,7 @@ export function Quiz(): ReactNode {
     if (isLast) setQuestions(drawQuiz(Math.random));
     setPlace(isLast ? 0 : place + 1);
     setChosen(undefined);
+    setSolved(false);
     document.querySelector<HTMLElement>('.quiz [role=group] button')?.focus();
   }
   return (
@@ -30,7 +33,7 @@ export function Quiz(): ReactNode {
             type="button"
             className={index === chosen ? (each.right ? 'right' : 'wrong') : undefined}
             aria-pressed={index === chosen}
-            onClick={() => setChosen(index)}
+            onClick={() => (setChosen(index), setSolved(solved || Boolean(each.right)))}
           >
             {say(each.says, each.details ?? {})}
           </button>
@@ -39,7 +42,7 @@ export function Quiz(): ReactNode {
       <p role="status">
         {answer && <Rich>{`${say(answer.right ? 'right' : 'wrong')} ${say(answer.because, details)}`}</Rich>}
       </p>
-      {answer?.right && (
+      {solved && (
         <button type="button" className={isLast ? undefined : 'primary'} onClick={goOn}>
           {say(isLast ? 'otherQuestions' : 'nextQuestion')}
         </button>

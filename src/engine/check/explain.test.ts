@@ -188,3 +188,12 @@ test('a row that is missing from a column with no years is found', () => {
   const { explanations } = explain({ scenario: REVANI, series: 'illinois', of: 'reserve' }, figures);
   expect(explanations.map(({ changes }) => changes)).toEqual([[{ id: 'missingRow', details: { year: 12 } }]]);
 });
+
+test('a missing row is named by its own year, though the column starts from year 0', () => {
+  const values = [0, ...column(illinois).map(({ value }) => value)].toSpliced(7, 1);
+  const [{ changes }] = explain(
+    illinois,
+    values.map((value, at) => ({ year: at + 1, value, unit: 0.01 })),
+  ).explanations;
+  expect(changes).toContainEqual({ id: 'missingRow', details: { year: 7 } });
+});

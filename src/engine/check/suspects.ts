@@ -136,7 +136,10 @@ function periodSlips(trial: Trial): Variant[] {
 function missingRows(trial: Trial, _: OwnTable[], years: number[]): Variant[] {
   const isCounted = years.every((year, place) => year === years[0] + place);
   return isCounted && trial.missingRow === undefined
-    ? years.slice(1).flatMap((year) => habit(trial, { missingRow: year }, { year }))
+    ? years
+        .slice(1)
+        .map((year) => year + (trial.shift ?? 0))
+        .flatMap((year) => habit(trial, { missingRow: year }, { year }))
     : [];
 }
 

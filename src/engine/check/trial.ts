@@ -132,7 +132,7 @@ export function figuresOf({
   const { premiumsPerYear } = contract.basis.timing;
   const instalments = premiumsPerYear === 'continuous' ? Infinity : premiumsPerYear;
   return (year) => {
-    const t = year + shift + Number(year >= missingRow);
+    const t = year + shift + Number(year + shift >= missingRow);
     if (t < 0 || t > contract.lastYear) return undefined;
     const due = (premium(t) + error(premium(t))) * (of === 'premium' ? 1 : (contract.flows.weight[t] ?? 0));
     if (of === 'premium') return due;

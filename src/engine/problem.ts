@@ -53,6 +53,7 @@ export type EngineCode =
   | 'formulaParameters'
   | 'formulaLacksAge'
   | 'formulaNeedsValue'
+  | 'formulaEndsEarly'
   | 'fitAges'
   | 'tooFewAges'
   | 'nothingToFit'

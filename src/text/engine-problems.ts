@@ -64,6 +64,10 @@ export const ENGINE_PROBLEMS = {
     "Age {{age}} is outside this table's ages, {{first}} to {{last}}.",
     'Usia {{age}} di luar usia tabel ini, {{first}} sampai {{last}}.',
   ],
+  formulaEndsEarly: [
+    'With these parameters nobody lives past age {{last}}, and the issue age is {{age}}. Set the parameters under the formula.',
+    'Dengan parameter ini tidak ada yang hidup melewati usia {{last}}, padahal usia masuknya {{age}}. Atur parameter di bawah rumus.',
+  ],
   noSelectRow: [
     'This select table has no row for age {{age}}. Its issue ages are {{first}} to {{last}}.',
     'Tabel seleksi ini tidak punya baris untuk usia {{age}}. Usia masuknya {{first}} sampai {{last}}.',

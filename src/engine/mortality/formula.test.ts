@@ -91,3 +91,12 @@ test.each(NAMED_LAW_IDS)('the rates of %s follow from the survival function that
   const { q } = lawRates(usualLaw(id));
   for (const age of [0, 30, 90]) expect(followsFromSurvival(usualLaw(id), age, q[age])).toBe(true);
 });
+
+test('parameters that end life before the issue age are refused at the formula', () => {
+  const mortality = { law: 'formula', survival: 'exp(-B/ln(c)*(c^x-1))', parameters: { B: 1, c: 6 } };
+  expect(attempt(() => modelOf(withPolicy({}, { mortality }))).cause).toMatchObject({
+    code: 'formulaEndsEarly',
+    field: 'mortality.survival',
+    details: { age: 40 },
+  });
+});

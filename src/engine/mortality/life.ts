@@ -46,6 +46,8 @@ export function issueAges({ firstAge, q, select }: Rates): { first: number; last
 export function lifeOf(mortality: Mortality, age: number, field = 'mortality', ageField = 'policy.age'): Life {
   const rates = ratesOf(mortality, field);
   const { first, last } = issueAges(rates);
+  if (age > last && 'law' in mortality && mortality.law === 'formula')
+    refuse('formulaEndsEarly', `${field}.survival`, { age, last });
   if (age < first || age > last)
     refuse(rates.select ? 'noSelectRow' : 'ageOutsideTable', ageField, { age, first, last });
 

@@ -1,7 +1,7 @@
 import { lazy, Suspense, useCallback, useMemo, type ReactNode } from 'react';
 import { LAW_ESTIMATORS, type FitRequest, type LawFit } from '../../engine/mortality/fit-law';
 import { LAW_IDS, symbolOf, usualLaw, valuesOf } from '../../engine/mortality/law-rates';
-import { LIMITS } from '../../engine/scenario';
+import { LIMITS, type TypedLaw } from '../../engine/scenario';
 import { adoptLaw, isInUse, requestOf } from '../../state/law-fit';
 import { editView, useScenario, useView } from '../../state/store';
 import { lawFitText, wordFit, wordFitNotice } from '../../text/law-fit';
@@ -21,6 +21,9 @@ const SurvivalFields = lazy(() => import('../../ui/fields/SurvivalFields'));
 const Typeset = lazy(() => import('../../ui/fields/SurvivalFields').then(({ Typeset: shown }) => ({ default: shown })));
 
 const createWorker = (): Worker => new Worker(new URL('./law.worker.ts', import.meta.url), { type: 'module' });
+
+/** The form's own example has no finite best fit to an adult table. This one has. */
+const FORMULA_TO_FIT: TypedLaw = { law: 'formula', survival: 'exp(-(x/s)^k)', parameters: { s: 85, k: 6 } };
 
 interface Fitted {
   request: FitRequest;
@@ -108,7 +111,7 @@ export default function LawFitPanel(): ReactNode {
           label={say('law')}
           value={start.law}
           options={optionsOf(LAW_IDS, term)}
-          onChange={(id) => edit({ start: usualLaw(id) })}
+          onChange={(id) => edit({ start: id === 'formula' ? FORMULA_TO_FIT : usualLaw(id) })}
         />
         {(['from', 'to'] as const).map((end) => (
           <NumberField

@@ -19,7 +19,7 @@ const text = phrasebook({
   copy: ['Copy as LaTeX', 'Salin sebagai LaTeX'],
   trail: ['Steps opened', 'Langkah yang dibuka'],
   parts: ['Its parts', 'Komponennya'],
-  given: ['This is given: it has no parts.', 'Nilai ini diketahui, sehingga tidak diuraikan lagi.'],
+  given: ['It has no parts to open.', 'Nilai ini tidak dapat diuraikan lagi.'],
 });
 
 /** A fraction cannot break, so one wider than the panel, at about this many pixels a letter, is written with a stroke. */

@@ -156,7 +156,7 @@ export class CashSteps {
     const { extendedYears: value, cashValue } = this.figures.years[t];
     const whole = Math.floor(value);
     const step: Step = { name: 'extendedTerm', symbol: glyph('s'), value, details: { t } };
-    if (cashValue === 0 && value === 0) return { ...step, formula: () => this.cashValue };
+    if (cashValue === 0 && value === 0) return { ...step, name: 'extendedNone', formula: () => 0 };
     if (t + value >= this.model.contract.coverYears)
       return { ...step, name: 'extendedToEnd', formula: () => minus(this.model.contract.coverYears, t) };
     return {

@@ -24,19 +24,26 @@ export function regressionSteps(
   ];
   const slope: Step = {
     name: 'slope',
-    symbol: glyph('B'),
+    symbol: glyph('g', 1),
     value: (n.value * xy.value - x.value * y.value) / (n.value * xx.value - x.value ** 2),
     formula: () => over(minus(times(n, xy), times(x, y)), minus(times(n, xx), ['^', x, 2])),
   };
   const intercept: Step = {
     name: 'intercept',
-    symbol: glyph('A'),
+    symbol: glyph('g', 0),
     value: (y.value - slope.value * x.value) / n.value,
     formula: () => over(minus(y, times(slope, x)), n),
   };
-  const c: Step = { name: 'lawParameter', symbol: glyph('c'), value: law.c, formula: () => ['exp', 1, slope] };
+  const c: Step = {
+    name: 'lawParameter',
+    details: { name: 'c' },
+    symbol: glyph('c'),
+    value: law.c,
+    formula: () => ['exp', 1, slope],
+  };
   const b: Step = {
     name: 'lawParameter',
+    details: { name: 'b' },
     symbol: glyph('b'),
     value: law.b,
     formula: () => over(times(['exp', 1, intercept], ['ln', 1, c]), minus(c, 1)),

@@ -11,7 +11,12 @@ export function survivalStep(law: Law, age: number): Step {
     if (typeof part === 'number') return part;
     return part === 'x'
       ? { name: 'age', symbol: glyph('x'), value: age }
-      : { name: 'lawParameter', symbol: namedGlyph(symbolOf(law, part)), value: values[part] };
+      : {
+          name: 'lawParameter',
+          details: { name: symbolOf(law, part) },
+          symbol: namedGlyph(symbolOf(law, part)),
+          value: values[part],
+        };
   };
   return {
     name: 'survival',

@@ -178,10 +178,18 @@ export const names = phrasebook({
     'Value of 1 paid after {{years}} years, if alive',
     'Premi tunggal dwiguna murni {{years}} tahun untuk santunan 1',
   ],
-  termCost: ['Single premium for {{years}} years of term cover', 'Premi tunggal asuransi berjangka {{years}} tahun'],
+  termCost: ['Single premium for {{years}}-year term cover', 'Premi tunggal asuransi berjangka {{years}} tahun'],
   extendedTerm: [
     'Years of extended term from year {{t}}',
     'Lama perpanjangan asuransi sejak tahun ke-{{t}}, dalam tahun',
+  ],
+  extendedNone: [
+    'Years of extended term: with no cash value, none can be bought',
+    'Lama perpanjangan asuransi: nol, karena belum ada nilai tunai',
+  ],
+  chanceCertain: [
+    'Chance of a positive loss: every outcome from here is one',
+    'Peluang rugi positif: semua kemungkinan sejak saat ini merugi',
   ],
   extendedToEnd: [
     'Years of extended term: the cash value buys all that are left',
@@ -204,7 +212,7 @@ export const names = phrasebook({
   lawRate: ['The law’s rate at age {{age}}', 'Peluang meninggal menurut hukum mortalitas, usia {{age}}'],
   survival: ['Chance of living from birth to age {{age}}', 'Fungsi survival pada usia {{age}}'],
   age: ['Age', 'Usia'],
-  lawParameter: ['Parameter of the law', 'Parameter hukum mortalitas'],
+  lawParameter: ['The law’s own parameter {{name}}', 'Parameter {{name}} pada hukum mortalitas'],
   multiple: ['Mortality multiple', 'Pengali mortalitas'],
   p: ['Chance of surviving year {{year}}', 'Peluang hidup selama tahun ke-{{year}}'],
   mu: ['Force of mortality in year {{year}}', 'Laju kematian pada tahun ke-{{year}}'],

@@ -157,8 +157,9 @@ export class RiskSteps {
     const spans = losingSpans(this.contract, t, this.kind);
     const left = this.contract.coverYears - t;
     const [[from, to] = [0, 0]] = spans;
+    const fromNow = to <= left ? 'chanceEarlyDeath' : 'chanceCertain';
     return {
-      name: spans.length === 1 && from === 0 && to <= left ? 'chanceEarlyDeath' : 'chancePositive',
+      name: spans.length === 1 && from === 0 ? fromNow : 'chancePositive',
       symbol: glyph('Pr'),
       value: lossDistribution(this.contract, t, this.kind).chancePositive,
       details: { years: Number(to.toFixed(4)) },

@@ -1,13 +1,27 @@
-import { beforeEach, expect, test } from 'vitest';
-import { withPolicy } from '../engine/testing';
-import { OPENING } from './document';
-import { explorer, replaceScenario } from './store';
-import { explorersBasis, NO_VALUATION, valuation } from './valuation';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { REVANI, withPolicy } from '../engine/testing';
+import { bookBasisOf, isOnePair, tablesBySex } from './book-tables';
+import { saveTable } from './library';
+import { editScenario, focusMethod, replaceScenario } from './store';
+import { partFor } from './stored-table';
+import { PAIR, startAgain } from './testing';
+import {
+  chooseMethod,
+  currentBasis,
+  editValuation,
+  explorersBasis,
+  setBasis,
+  valuation,
+  valuationEditor,
+} from './valuation';
+import { inputsOfKept, inputsOfSaved, savedOfInputs, withAnotherFile } from './valuation-files';
 
-beforeEach(() => {
-  explorer.reset(OPENING);
-  valuation.reset(NO_VALUATION);
-});
+beforeEach(startAgain);
+
+const FILE = new File(['a'], 'june.csv');
+const CURVED = { ...REVANI, bestEstimate: { discount: { curve: [[1, 0.05]] } } };
+const choose = (file) =>
+  valuation.commit(withAnotherFile(valuation.inputs(), file, { given: { blocks: 1 }, offered: {} }));
 
 test("a book takes the explorer's timings, and not its second life", () => {
   const secondLife = { age: 35, mortality: { table: 'sult' } };
@@ -19,4 +33,112 @@ test("a book takes the explorer's timings, and not its second life", () => {
     claims: 'mid-year',
     premiumsPerYear: 12,
   });
+});
+
+test('the basis follows the explorer until a file is chosen, and never after', () => {
+  const heard = vi.fn();
+  const stop = valuationEditor.subscribe(heard);
+  editScenario({ interest: { rate: 0.03 } });
+  focusMethod('crvm');
+  expect([currentBasis().interest, currentBasis() === currentBasis()]).toEqual([{ rate: 0.03 }, true]);
+  choose(FILE);
+  stop();
+  editScenario({ interest: { rate: 0.09 } });
+  expect(valuation.inputs()).toMatchObject({
+    basis: { interest: { rate: 0.03 } },
+    method: 'crvm',
+    layout: { blocks: 1 },
+  });
+  expect(heard).toHaveBeenCalledTimes(3);
+});
+
+test("next period's file keeps the basis and the method, and asks for its date and its curve", () => {
+  editValuation({ basis: CURVED, date: 20250630 });
+  choose(FILE);
+  expect(valuation.inputs()).toMatchObject({
+    date: 20250630,
+    unconfirmed: undefined,
+    source: { name: 'june.csv', size: 1 },
+  });
+  chooseMethod('ohio');
+  editValuation({ period: { from: 20240630 }, part: 'movement', earlier: {}, savedTotals: {} });
+  choose(new File(['ab'], 'july.csv'));
+  const { file, ...inputs } = valuation.inputs();
+  expect([file.name, inputs]).toEqual([
+    'july.csv',
+    {
+      basis: CURVED,
+      method: 'ohio',
+      source: { name: 'july.csv', size: 2 },
+      layout: { blocks: 1 },
+      offered: {},
+      unconfirmed: 'curve',
+    },
+  ]);
+
+  valuationEditor.edit({ interest: { rate: 0.02 } });
+  expect(valuation.inputs().unconfirmed).toBe('curve');
+  valuationEditor.edit({ bestEstimate: { discount: { rate: 0.04 } } });
+  expect(valuation.inputs().unconfirmed).toBeUndefined();
+  choose(FILE);
+  expect(valuation.inputs().unconfirmed).toBeUndefined();
+});
+
+test('a kept book with no basis waits until one is confirmed, whatever is edited', () => {
+  valuation.reset(inputsOfKept({ file: FILE, layout: {} }));
+  valuationEditor.edit({ bestEstimate: { discount: { rate: 0.04 } } });
+  expect(valuation.inputs()).toMatchObject({ unconfirmed: 'basis', source: { name: 'june.csv', size: 1 } });
+  expect(inputsOfKept({ file: FILE, layout: {} }).unconfirmed).toBe('basis');
+  setBasis(currentBasis());
+  expect(valuation.inputs().unconfirmed).toBeUndefined();
+});
+
+test('saved totals stand until an input changes, and looking changes none', () => {
+  const more = { date: 20250630, stresses: { curve: 0.01 }, picked: ['7'], pinned: bookBasisOf(CURVED) };
+  const inputs = { basis: bookBasisOf(REVANI), source: { name: 'a', size: 1 }, ...more };
+  const saved = savedOfInputs(inputs, { blocks: 2 }, 'abc', { crvm: 5 });
+  valuation.reset(inputsOfKept({ file: FILE, saved }));
+  chooseMethod('crvm');
+  expect(valuation.inputs()).toEqual({ ...inputsOfSaved(saved), file: FILE });
+  expect(valuation.inputs()).toMatchObject({
+    ...more,
+    layout: { blocks: 2 },
+    source: { sha256: 'abc' },
+    savedTotals: { crvm: 5 },
+  });
+  editValuation({ date: 20250731 });
+  expect(valuation.inputs().savedTotals).toBeUndefined();
+});
+
+test("the form's fault is the basis's own", () => {
+  expect([valuationEditor.ofBook, valuationEditor.cause(), valuationEditor.model()]).toEqual([
+    true,
+    undefined,
+    undefined,
+  ]);
+  valuationEditor.edit({ interest: { rate: 7 } });
+  expect(valuationEditor.cause().field).toBe('interest.rate');
+});
+
+test("a pair of tables goes with its table, the best estimate's too, and a built-in one needs none", () => {
+  saveTable(PAIR);
+  const [male, female] = [partFor(PAIR, 'male'), partFor(PAIR, 'female')];
+  valuationEditor.edit({ mortality: female, bestEstimate: { discount: { rate: 0 }, mortality: male } });
+  expect([currentBasis().mortalityBySex, currentBasis().bestEstimate.mortalityBySex]).toEqual([
+    { male, female },
+    { male, female },
+  ]);
+  valuationEditor.edit({
+    mortality: REVANI.mortality,
+    bestEstimate: { ...currentBasis().bestEstimate, mortality: undefined },
+  });
+  expect([currentBasis().mortalityBySex, currentBasis().bestEstimate.mortalityBySex]).toEqual([undefined, undefined]);
+  expect(tablesBySex({ table: 'sult' })).toEqual({ male: { table: 'sult' }, female: { table: 'sult' } });
+  const others = [
+    { male, female: { ...female, name: 'Theirs' } },
+    { male, female: male },
+    { male: female, female },
+    tablesBySex(REVANI.mortality),
+  ];
+  expect([{ male, female }, ...others].map(isOnePair)).toEqual([true, false, false, false, false]);
 });

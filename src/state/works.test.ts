@@ -14,12 +14,13 @@ import { OPENING, TABS } from './document';
 import { explorerEditor } from './editor';
 import { editHomework, homework, homeworkBasisOf, NO_HOMEWORK, studentDocument } from './homework';
 import { recallBook, rememberedLayouts } from './kept-book';
-import { deleteTable, saveTable, useLibrary } from './library';
+import { deleteTable, saveTable } from './library';
 import { readLink, writeLink } from './link';
 import { comeBack, currentPlace, openInExplorer, useAway } from './places';
 import { currentDocument, explorer, look } from './store';
-import { partFor, storedTableOf } from './stored-table';
-import { currentBasis, explorersBasis, NO_VALUATION, setBasis, valuation, valuationEditor } from './valuation';
+import { partFor } from './stored-table';
+import { PAIR, ratesFrom, startAgain } from './testing';
+import { currentBasis, explorersBasis, setBasis, valuation, valuationEditor } from './valuation';
 import { inputsOfKept, inputsOfSaved, savedOfInputs, withAnotherFile } from './valuation-files';
 import { openAddress, restore, snapshot } from './works';
 
@@ -35,16 +36,6 @@ const BOOKS = [0, 1].map(
       `${copies}.csv`,
     ),
 );
-const rates = (level) => Array.from({ length: 100 }, (_, age) => level * 1.08 ** age);
-const PAIR = storedTableOf('Ours', [
-  { firstAge: 0, q: rates(4e-4), sex: 'male' },
-  { firstAge: 0, q: rates(2e-4), sex: 'female' },
-]);
-
-function startAgain() {
-  restore({ explorer: OPENING, tables: [], valuation: NO_VALUATION, homework: NO_HOMEWORK, away: { scene: 0 } });
-  useLibrary.setState({ tables: [] });
-}
 beforeEach(startAgain);
 
 async function totalsOn({ file, basis, layout, date }) {
@@ -140,8 +131,8 @@ test('an uploaded table values each sex on its own rates, with any multiple, eve
   deleteTable(PAIR);
   valuationEditor.edit({ mortality: { ...currentBasis().mortality, multiple: 2 } });
   expect(currentBasis().mortalityBySex).toMatchObject({
-    male: { q: rates(4e-4), multiple: 2 },
-    female: { q: rates(2e-4), multiple: 2 },
+    male: { q: ratesFrom(4e-4), multiple: 2 },
+    female: { q: ratesFrom(2e-4), multiple: 2 },
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { attempt } from '../../engine/problem';
 import { wordProblem } from '../../text/problems';
-import { productsIn, rulesIn } from './pasted-parts';
+import { productRows, productsIn, ruleRows, rulesIn } from './pasted-parts';
 
 test('rules are read from ordinary headings and cells', () => {
   const cells =
@@ -28,4 +28,32 @@ test.each([
   ['Interest\tMortality ×\nhigh\t2', 'Row 2, "high" under "Interest"'],
 ])('a refusal names its cell', (cells, message) => {
   expect(wordProblem(attempt(() => rulesIn(cells, [])).cause, 'en')).toContain(message);
+});
+
+const pasted = (rows) => rows.map((cells) => cells.join('\t')).join('\n');
+
+test('products and rules that are copied out are pasted back as they were', () => {
+  const bestEstimate = {
+    discount: {
+      curve: [
+        [1, 0.05],
+        [5, 0.06],
+      ],
+    },
+    lapses: [0.1, 0.05],
+    surrender: 'cash-value',
+  };
+  const products = {
+    DWG: { policy: { plan: 'endowment', term: 20, annuityInArrears: false }, mortality: { firstAge: 0, q: [0.5, 1] } },
+    AJK: { policy: { plan: 'term', byYear: { death: { loanRate: 0.1, monthly: true } } }, bestEstimate, expenses: {} },
+  };
+  const rules = [
+    { when: { KD: ['S', ''], CAB: ['7'] }, use: { mortalityTimes: 1.8 } },
+    {
+      issued: { until: '2017-12-31' },
+      use: { interest: { rate: 0.07 }, mortality: { table: 'tmi-2011', sex: 'male' } },
+    },
+  ];
+  expect(productsIn(pasted(productRows({ ...products, OLD: null }))).products).toEqual(products);
+  expect(rulesIn(pasted(ruleRows(rules)), []).rules).toEqual(rules);
 });

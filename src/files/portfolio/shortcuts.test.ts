@@ -8,6 +8,7 @@ import { plainRows } from './plain-rows';
 import { codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { Ids } from './ids';
+import { KeyTable } from './key-table';
 
 const textFrom = (units: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...units), maxLength });
 
@@ -67,4 +68,30 @@ test('repeated ids are counted, in order or out of it', () => {
     }),
     seeded(300),
   );
+});
+
+test('a table of keys gives each its place, however many there are', () => {
+  const table = new KeyTable(2);
+  const keys = Array.from({ length: 3000 }, (_, at) => Int32Array.of(at % 50, Math.floor(at / 50)));
+  expect(keys.map((key, place) => [table.get(key), table.add(key, place)])).toEqual(
+    keys.map((_, place) => [-1, place]),
+  );
+  expect(keys.map((key) => table.get(key))).toEqual([...keys.keys()]);
+});
+
+test('ids are kept whole, and are found but for leading zeros and capitals', () => {
+  const ids = new Ids();
+  const texts = ['0000007', '', 'a-very-long-id-of-a-policy', '70', '07', 'Ab', 'AB', '000', '1001'];
+  texts.forEach((id) => ids.push(id));
+  expect(texts.map((_, index) => ids.get(index))).toEqual(texts);
+  expect(['7', '07', 'AB', 'ab', '0', '17', '11'].map((id) => ids.indexOf(id))).toEqual([0, 4, 6, 5, 7, -1, -1]);
+  expect([ids.isBlank(1), ids.isBlank(0), ids.isSame(5, ids, 5), ids.isSame(5, ids, 6), ids.isSame(7, ids, 0)]).toEqual(
+    [true, false, true, false, false],
+  );
+});
+
+test('five of the repeated ids are named', () => {
+  const ids = new Ids();
+  [...'abcdefggfedcbaa'].forEach((id) => ids.push(id));
+  expect(ids.repeats()).toEqual({ count: 8, examples: [...'gfedc'] });
 });

@@ -20,9 +20,9 @@ const nameOnly = (table: Mortality): Mortality =>
   'q' in table ? { ...table, firstAge: 0, q: [], select: undefined } : table;
 
 function namesOnly(document: Document): Document {
-  const { fit } = document.view;
-  const view = fit?.own ? { ...document.view, fit: { ...fit, own: { name: fit.own.name } } } : document.view;
-  return { ...mapTables(document, nameOnly), view };
+  const named = mapTables(document, nameOnly);
+  const { fit } = named.view;
+  return fit?.own ? { ...named, view: { ...named.view, fit: { ...fit, own: { name: fit.own.name } } } } : named;
 }
 
 /** Uploaded tables and rate histories are only named, unless `withRates` is set. Then `tables` may bring both sexes' rates. */

@@ -83,5 +83,11 @@ const node: UserConfig = {
 
 export default defineConfig(({ mode }) => ({
   ...(mode === 'node' ? node : page),
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['src/**/*.test.ts'],
+    testTimeout: 120_000,
+    // By default one core is left idle, which on a machine of two is half of them.
+    maxWorkers: '100%',
+    tags: [{ name: 'slow', description: 'Takes too long to be run again for each planted fault.' }],
+  },
 }));

@@ -6,6 +6,7 @@ import { attempt } from '../../engine/problem';
 import { expectCase, expectNear, REVANI, seeded } from '../../engine/testing';
 import { judged, poissonInterval } from '../../engine/year-end/credibility';
 import { amountOf, LINES } from '../../engine/year-end/lines';
+import { ABSENT, UNMATCHABLE } from '../../engine/year-end/mover';
 import { NO_EXPERIENCE } from '../../engine/year-end/study';
 import { crudeRates, inBands, judgedAfresh, withLapses, withMultiple } from '../../engine/year-end/use-study';
 import { codedColumn } from '../portfolio/groups';
@@ -13,6 +14,7 @@ import { merged, withHeading } from '../portfolio/layout';
 import { finished } from '../portfolio/portfolio';
 import { company, companyFile, DATE, load, valued } from '../portfolio/testing';
 import { Comparison } from './movement';
+import { pairingOf } from './pairing';
 import { studyOf } from './study';
 
 const movementOf = async (before, now) => finished((await Comparison.of(before, now)).movement());
@@ -210,4 +212,28 @@ test('a policy that changes its currency is listed', async () => {
     (await Comparison.of(await extract('IDR', 20241231), await extract('USD', DATE))).movement(),
   );
   expect([changes.currency.policies, changes.benefit.count]).toMatchObject([[{ id: '1', from: 'IDR', to: 'USD' }], 0]);
+});
+
+test('a study refuses a period that is empty, and says when it runs past the file', async () => {
+  const book = await dated([exited(1, 'Death', '2025-02-01')], DATE, REVANI, EXITS);
+  expect(attempt(() => finished(studyOf(book, { from: DATE, to: DATE }))).cause.code).toBe('datesReversed');
+  expect(finished(studyOf(book, { from: 20241231, to: 20260630 })).doubts).toMatchObject([
+    { code: 'study-past-file', details: { to: '2026-06-30', date: '2025-12-31' } },
+  ]);
+});
+
+test('a study refuses a book that has durations and no issue dates', async () => {
+  const book = await dated(['1,term,M,40,5,5,1000,2'], DATE, REVANI, HEAD.replace('issue_date', 'duration'));
+  expect(attempt(() => studyIn2025(book)).cause.code).toBe('studyNeedsDates');
+});
+
+test('rows are paired by id in any order, and an id that repeats or is set aside is paired with none', async () => {
+  const row = (id, age = 40) => `${id},term,M,${age},9,9,1000,2020-06-30`;
+  const many = Array.from({ length: 300 }, (_, index) => `P${index}`);
+  const fileOf = async (lines) => (await dated(lines, DATE)).portfolio.file;
+  const before = await fileOf([...many, 'gone', 'twice', 'bad'].map((id) => row(id)));
+  const now = await fileOf([...[...many.toReversed(), 'twice', 'twice'].map((id) => row(id)), row('bad', 'x')]);
+  const { later, common } = pairingOf(before, now);
+  expect([...later]).toEqual([...many.map((_, index) => 299 - index), ABSENT, UNMATCHABLE, UNMATCHABLE]);
+  expect(common).toBe(300);
 });

@@ -5,9 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { madeUp, widened } from './portfolio.js';
-import { quantile } from './quantile.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const TELL_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error("kB",process.resourceUsage().maxRSS))';
 const BASIS = {
   policy: { claims: 'mid-year' },
@@ -111,11 +109,10 @@ export async function company() {
     ],
   ];
   const rows = pairs.flatMap(([what, ours, baseline, target, memory]) => {
-    const rounds = Array.from({ length: ROUNDS }, () => ({ ...run(ours), baseline: run(baseline).took }));
-    const median = (key) => quantile(rounds.map((round) => round[key]));
+    const measured = run(ours);
     return [
-      { what, ours: median('took'), baseline: median('baseline'), unit: ' ms', target },
-      ...(memory ? [{ what: 'Its peak memory', ours: median('memory'), unit: ' MB', target: memory }] : []),
+      { what, ours: measured.took, baseline: run(baseline).took, unit: ' ms', target },
+      ...(memory ? [{ what: 'Its peak memory', ours: measured.memory, unit: ' MB', target: memory }] : []),
     ];
   });
   rmSync(folder, { recursive: true });

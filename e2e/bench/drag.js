@@ -4,11 +4,11 @@ import { quantile } from './quantile.js';
 const MOVES = 80;
 const ROUNDS = 3;
 
-/** Runs in the page: from the pointer event's own time to the end of the frame that follows its `input`. */
+/** Runs in the page: from the pointer's or the key's own time to the end of the frame that follows its `input`. */
 export function watch() {
   window.delays = [];
   let moved;
-  addEventListener('pointermove', (event) => (moved = event.timeStamp), true);
+  for (const kind of ['pointermove', 'keydown']) addEventListener(kind, (event) => (moved = event.timeStamp), true);
   addEventListener(
     'input',
     () => {
@@ -52,6 +52,17 @@ export async function sweep(page, afterMove, slider = page.getByRole('slider', {
     await afterMove?.();
   }
   await page.mouse.up();
+  return page.evaluate(() => window.delays);
+}
+
+async function sweepByKeys(page) {
+  await page.bringToFront();
+  await page.getByRole('slider', { name: 'Interest rate' }).focus();
+  await page.evaluate(() => (window.delays = []));
+  for (let move = 0; move < MOVES; move++) {
+    await page.keyboard.press(move < MOVES / 2 ? 'ArrowLeft' : 'ArrowRight');
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  }
   return page.evaluate(() => window.delays);
 }
 
@@ -110,6 +121,15 @@ export async function drag({ url, newPage }) {
         target: rate > 1 ? slowed : target,
       });
     }
+    const byKeys = [];
+    for (let round = 0; round < ROUNDS; round++) byKeys.push(...(await sweepByKeys(real)));
+    rows.push({
+      what: `Arrow key to paint, median, against a drag${rate > 1 ? `, CPU slowed ${rate}×` : ''}`,
+      ours: quantile(byKeys),
+      baseline: quantile(delays[0]),
+      unit: ' ms',
+      target: 1.1,
+    });
     if (rate > 1) continue;
     // Only rows in sight are drawn.
     await real.getByRole('table').scrollIntoViewIfNeeded();

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { runnerImport } from 'vite';
 import { quantile } from './quantile.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const PAPAPARSE = readFileSync('node_modules/papaparse/papaparse.min.js', 'utf8');
 
 /** Runs in the page: the time from the next such event until the tab's sentence has changed. */

@@ -5,6 +5,17 @@ import { button, field, openTab, select } from './journey.js';
 import { servePage } from './server.js';
 
 const SCENES = {
+  lesson: async (page) => {
+    await page
+      .getByRole('button', { name: 'Why?' })
+      .or(page.getByRole('link', { name: 'Why?' }))
+      .click();
+    await button(page, 'Skip').click();
+    const slider = page.getByRole('slider').first();
+    await slider.press('Home');
+    for (let year = 0; year < 23; year++) await slider.press('ArrowRight');
+    await slider.blur();
+  },
   reserves: async () => undefined,
   working: async (page) => {
     await button(page, '334,130.05').click();

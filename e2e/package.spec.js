@@ -1,8 +1,19 @@
 /** The package and its command line, installed and run outside the checkout. */
 import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { expect, test } from '@playwright/test';
 import { fixture, OPENING } from './journey.js';
 import { servePage } from './server.js';
@@ -126,14 +137,73 @@ test('a doubt is a question with a flag, and a syntax error has its line', () =>
   expect(run('table -', 'x'.repeat(21 * 2 ** 20)).stderr).toContain('limit of 20 MB');
 });
 
-test("the README's example passes a strict type check", () => {
-  writeFileSync(join(home, 'example.ts'), /```ts\n([^]+?)```/.exec(readFileSync('README.md', 'utf8'))[1]);
-  const options = '--strict --noEmit --module nodenext --target es2022 example.ts'.split(' ');
-  const { status, stdout } = spawnSync(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...options], {
-    cwd: home,
-    encoding: 'utf8',
+const PAGES = [
+  'README.md',
+  'tables/README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const blocksOf = (page, language) =>
+  [...readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n([^]+?)^\`\`\``, 'gm'))].map(
+    ([, code]) => code,
+  );
+
+test("the manual's programs pass a strict type check, and run", () => {
+  const names = ['README.md', 'docs/interface.md'].map((page, place) => {
+    writeFileSync(join(home, `example-${place}.ts`), blocksOf(page, 'ts')[0]);
+    return `example-${place}`;
   });
-  expect([status, stdout]).toEqual([0, '']);
+  const node = (...args) => spawnSync(process.execPath, args, { cwd: home, encoding: 'utf8' });
+  const options = '--strict --module nodenext --target es2022'.split(' ');
+  const checked = node(resolve('node_modules/typescript/bin/tsc'), ...options, ...names.map((name) => `${name}.ts`));
+  expect([checked.status, checked.stdout]).toEqual([0, '']);
+  for (const name of names) expect(stripVTControlCharacters(node(`${name}.js`).stdout)).toMatch(/^[\d.]+ [\d.]+\n$/);
+});
+
+test("the manual's commands run on its example files, with no doubt", () => {
+  for (const folder of ['docs/examples', 'tables']) cpSync(folder, join(home, folder), { recursive: true });
+  const commands = PAGES.flatMap((page) => blocksOf(page, 'sh')).flatMap(
+    (block) => block.match(/^reserve-explorer .+/gm) ?? [],
+  );
+  expect(commands.length).toBeGreaterThan(10);
+  for (const command of commands) {
+    const args = command
+      .split(' ')
+      .slice(1)
+      .map((word) => word.replaceAll('"', ''));
+    const env = { ...process.env, FORCE_COLOR: undefined };
+    const result = spawnSync(process.execPath, [cli, ...args], {
+      cwd: join(home, 'docs/examples'),
+      env,
+      encoding: 'utf8',
+    });
+    expect([result.status, result.stderr], command).toEqual([0, '']);
+  }
+});
+
+test("the manual's layout is read as it says", () => {
+  writeFileSync(join(home, 'layout.json'), blocksOf('docs/interface.md', 'json')[0]);
+  const book = 'plan,sex,age,duration,UP,KD_ROKOK\nDWG20,M,40,1,5000,S\nDWG20,M,40,1,2000,N';
+  expect(json('portfolio - --basis opening.json --layout layout.json', book)).toMatchObject({
+    inForce: 2,
+    benefit: 7_000_000,
+  });
+});
+
+test("the manual's links lead to a file and a heading", () => {
+  const anchorsOf = (page) =>
+    (readFileSync(page, 'utf8').match(/^#+ .+/gm) ?? []).map((heading) =>
+      heading
+        .toLowerCase()
+        .replace(/^#+ |[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  for (const page of PAGES)
+    for (const [link, path, anchor] of readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^#)]*)#?([^)]*)\)/g)) {
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)), `${page}: ${link}`).toBe(true);
+    }
 });
 
 test('it installs from a git address, building itself', () => {

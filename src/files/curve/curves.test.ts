@@ -125,3 +125,11 @@ test('a note on a cut of so many basis points names no unit', async () => {
   const [first] = await read('Term,Spot\n1,4\n2,7\n3,8\nAfter a cut of 25 basis points');
   expect([asked(first), first.curve[0]]).toEqual([[], [1, 0.04]]);
 });
+
+test.each(['about 5.5', '#DIV/0!', 'inf'])(
+  'a first rate of %j is refused, and not taken for a heading',
+  async (rate) => {
+    const { cause } = await attemptAsync(() => read(`Term,Spot (%)\n0.5,${rate}\n1,5.8\n10,6.8`));
+    expect(cause).toMatchObject({ code: 'notANumber', details: { text: rate } });
+  },
+);

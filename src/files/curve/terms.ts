@@ -55,12 +55,20 @@ export function wordsAbove({ rows }: Sheet, row: number, column: number): string
     .join(' ');
 }
 
-function termsAt(sheet: Sheet, column: number): Terms[] {
-  const { rows, pointed } = sheet;
-  const first = rows.findIndex(
+/** The first term with a figure beside it, or a shorter one just above it, whose figure must then be missing or faulty. */
+function firstTermRow({ rows }: Sheet, column: number): number {
+  const termAt = (row: number): number => termIn(rows[row]?.[column], row)?.value ?? NaN;
+  let first = rows.findIndex(
     (cells, row) =>
       termIn(cells[column], row) && cells.some((cell, other) => other !== column && numberIn(cell) !== undefined),
   );
+  while (termAt(first - 1) < termAt(first)) first--;
+  return first;
+}
+
+function termsAt(sheet: Sheet, column: number): Terms[] {
+  const { rows, pointed } = sheet;
+  const first = firstTermRow(sheet, column);
   if (first < 0) return [];
   const heading = wordsAbove({ ...sheet, rows: rows.slice(Math.max(0, first - 3), first) }, Math.min(3, first), column);
   // The days of "BI 7-Day Rate" are no unit of its column.

@@ -196,3 +196,9 @@ test('a term in half years is not quietly taken for years', async () => {
   const { questions } = await load(list(HEAD.replace('Term', 'Term (semester)'), LIVE));
   expect(questions.map(({ code }) => code)).toContain('unit');
 });
+
+test('a space after each comma changes nothing, even where a plan is spelt like a heading', async () => {
+  const plain = list('id,plan,sex,age,term,benefit,duration', 'A,endowment,M,40,20,1000,3', 'B,term,F,35,20,2000,4');
+  const spaced = await load(plain.replaceAll(',', ', '));
+  expect([level(spaced), spaced.questions]).toEqual([level(await load(plain)), []]);
+});

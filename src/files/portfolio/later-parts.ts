@@ -12,12 +12,16 @@ import { namesColumns, textsOf } from './top';
 const meaningOf = (heading: string): string =>
   `${matchHeading(heading)?.field ?? heading} ${scaleIn(heading)?.value} ${perYearIn(heading) ?? 1}`;
 
+function startsWithDigit(text: string): boolean {
+  const code = (text.charCodeAt(0) <= 32 ? text.trimStart() : text).charCodeAt(0);
+  return code >= 48 && code <= 57;
+}
+
 /** A row of policies has a number near its start, so this is quick for nearly all of them. */
 function isWordsAlone(row: Cell[]): boolean {
   for (let at = 0; at < row.length; at++) {
     const cell = row[at];
-    if (typeof cell === 'string' ? cell.charCodeAt(0) <= 57 && cell.charCodeAt(0) >= 48 : cell !== undefined)
-      return false;
+    if (typeof cell === 'string' ? startsWithDigit(cell) : cell !== undefined) return false;
   }
   return true;
 }

@@ -133,3 +133,8 @@ test.each(['about 5.5', '#DIV/0!', 'inf'])(
     expect(cause).toMatchObject({ code: 'notANumber', details: { text: rate } });
   },
 );
+
+test('initials in a heading may name a compounding, unless they are p.a.', async () => {
+  const askedOf = async (initials) => asked((await read(`Term,Zero rate (% ${initials})\n1,5\n2,6`))[0]);
+  expect([await askedOf('s.a.'), await askedOf('p.a.')]).toEqual([['compounding'], []]);
+});

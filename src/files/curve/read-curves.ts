@@ -160,10 +160,11 @@ function spotRates(
     entryFor<Compounding>({ continuous: 'continuous', halfYearly: 'half-yearly' }, wordsOf(words).concepts) ??
     (/effective|efektif|annual(ly)? comp/i.test(words) ? 'yearly' : undefined);
   const usual = kind === 'par' ? 'half-yearly' : 'yearly';
+  // A title may say how they are compounded in words that are not known here, or in initials such as s.a.
+  const mayBeStated = wordsOf(title).unknown.length > 0 || /\b(?!p.a)[a-z][./][a-z]\b/i.test(`${title} ${heading}`);
   const compounding = settle(choices, {
     code: 'compounding',
-    // A title may say how they are compounded, in words that are not known here.
-    finding: guessedIf(!stated && wordsOf(title).unknown.length > 0, stated ?? usual),
+    finding: guessedIf(!stated && mayBeStated, stated ?? usual),
     ...bySetting(settings, 'compounding', COMPOUNDINGS),
   });
   if (kind === 'spot') return points.map(([years, rate]) => [years, EFFECTIVE[compounding](rate)]);

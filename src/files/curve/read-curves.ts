@@ -3,9 +3,8 @@ import { spotFromPar } from '../../engine/interest/par-yields';
 import { attempt, Problem, type Details } from '../../engine/problem';
 import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
-import { A_YEAR, entryFor } from '../../text/lexicon';
+import { entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
-import { DATE_ORDERS, dateIn, NUMERIC, orderOf, type DateOrder } from '../detect/dates';
 import { bySetting, found, guessedIf, settle, warning, type Answer, type Question } from '../detect/question';
 import {
   markOfRates,
@@ -18,21 +17,12 @@ import {
 } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
-import {
-  columnName,
-  columnsOf,
-  folded,
-  isBlank,
-  numberIn,
-  quoteCell,
-  textOf,
-  visibleFirst,
-  type Cell,
-  type Sheet,
-} from '../grid/sheet';
+import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Sheet } from '../grid/sheet';
 import { namesCurrency } from '../portfolio/codes';
 import { refuseFile } from '../refuse';
-import { findTerms, wordsAbove, type TermCell, type Terms } from './terms';
+import { candidatesOf } from './candidates';
+import { footOf, titleOf } from './captions';
+import { findTerms, type TermCell, type Terms } from './terms';
 
 export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
 export const CURVE_KINDS = ['spot', 'par'] as const;
@@ -63,19 +53,6 @@ const EFFECTIVE: Record<Compounding, (rate: number) => number> = {
   'half-yearly': (rate) => (1 + rate / 2) ** 2 - 1,
   continuous: Math.expm1,
 };
-
-const sentencesIn = (rows: Cell[][]): string =>
-  rows
-    .flatMap((row) => row.slice(0, 4))
-    .filter((cell) => typeof cell === 'string' && cell.split(' ').length > 2)
-    .join(' ');
-
-/** The sentences above and beside the figures. */
-const titleOf = ({ rows }: Sheet): string => sentencesIn(rows.slice(0, 4));
-
-/** The notes under them. */
-const footOf = ({ sheet, terms }: Terms): string =>
-  sentencesIn(sheet.rows.slice(terms[terms.length - 1].row + 1).slice(0, 8));
 
 /** One point of a curve: its term, and the cell of its rate. */
 interface Entry extends TermCell {
@@ -254,59 +231,6 @@ function readCurve(
   if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, entries[at].row, entries[at].termColumn));
   choices.push(...oddities(terms, entries, points));
   return { curve: spotRates(points, terms, heading, settings, choices), choices, rows };
-}
-
-/** Spot rates lead, and forward rates come last. */
-const placeOfKind = (words: string): number => (mentions(words, 'forward') ? 2 : mentions(words, 'spot') ? 0 : 1);
-
-function candidatesOf(
-  terms: Terms,
-  withSheet: boolean,
-): { terms: Terms; column: number; heading: string; label: string; rank: number[] }[] {
-  const { sheet, terms: cells } = terms;
-  const headings = columnsOf(sheet).map((column) => wordsAbove(sheet, cells[0].row, column));
-  const dates = headings.map((heading) => heading.split(' ').find((word) => /^\d+\D\d+\D\d+$/.test(word)) ?? heading);
-  // Where day and month could stand either way, a file's dates run in order.
-  const runsInOrder = (each: DateOrder): boolean => {
-    const days = dates.flatMap((date) => (NUMERIC.test(date) ? (dateIn(date, { order: each }) ?? NaN) : []));
-    return [1, -1].some((way) => days.every((day, at) => at === 0 || way * (day - days[at - 1]) > 0));
-  };
-  const order = DATE_ORDERS.find(runsInOrder) ?? orderOf(dates)?.value;
-  const ofSheet = placeOfKind(`${sheet.name} ${titleOf(sheet)}`);
-  return headings.flatMap((heading, column) => {
-    if (column < (terms.from ?? 0) || column >= (terms.until ?? Infinity)) return [];
-    const filled = cells.filter(({ row }) => numberIn(sheet.rows[row][column]) !== undefined);
-    const { concepts, unknown } = wordsOf(heading);
-    const isTerms =
-      concepts.size > 0 &&
-      unknown.length === 0 &&
-      [...concepts].every((concept) => concept in A_YEAR || ['term', 'end', 'number'].includes(concept));
-    const isOther =
-      isTerms ||
-      (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'par', 'rate', 'yield')) ||
-      (column < terms.column && !heading);
-    if (column === terms.column || filled.length < 2 || (sheet.pointed ? column !== sheet.pointed.value : isOther))
-      return [];
-    const label = [withSheet && sheet.name, heading || (sheet.turned ? String(column + 1) : columnName(column))]
-      .filter(Boolean)
-      .join(' · ');
-    const date = /\d\D+\d/.test(heading) ? (dateIn(dates[column], { order }) ?? 0) : 0;
-    // Then those that are neither real nor shocked, then the newest, then the longest.
-    const aside = mentions(label, 'sideCurve', 'notInterest') || /\bup\b/.test(folded(label));
-    return {
-      terms,
-      column,
-      heading,
-      label,
-      rank: [
-        Number(ofSheet === 2),
-        Number(aside),
-        placeOfKind(heading),
-        -date,
-        date && -filled[filled.length - 1].value,
-      ],
-    };
-  });
 }
 
 export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCurve[] =>

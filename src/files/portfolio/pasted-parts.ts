@@ -128,7 +128,8 @@ type Cells = [heading: string, cell: string][];
 
 function partOf(cells: Cells): Keyed {
   return cells.reduce<Keyed>((part, [heading, cell]) => {
-    const [path, value] = [pathOf(heading), valueIn(cell, pathOf(heading))];
+    const path = pathOf(heading);
+    const value = valueIn(cell, path);
     const isSingle = path === 'policy.premiumsPerYear' && value === 'single';
     return withKey(part, (isSingle ? 'policy.premiumYears' : path).split('.'), isSingle ? 1 : value);
   }, {});

@@ -1,9 +1,9 @@
 /** Delimited text, of any size, as batches of rows. */
 import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
 import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
-import { SEPARATORS, type Cell, type Separator } from '../grid/sheet';
+import type { Cell } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
-import { plainRows } from './plain-rows';
+import { PlainRows } from './plain-rows';
 
 /** A file that can be read piece by piece: a `Blob`, or a file on disk. */
 export interface ByteSource {
@@ -17,14 +17,14 @@ export const blobSource = (blob: Blob): ByteSource => ({
 });
 
 export interface Batch {
-  rows: Cell[][];
-  /** Some cell may hold a line end, so that rows and lines part company. */
-  quoted: boolean;
+  /** Plain rows last only until the next batch is asked for. */
+  rows: Cell[][] | PlainRows;
+  delimiter: string;
   /** The share of the file that has been read. */
   done: number;
 }
 
-/** The first piece is long, since the file's habits are learnt from it. The rest are short, so that the garbage collector frees their rows cheaply. */
+/** The first piece is long, since the file's habits are learnt from it. The rest are short, so that they stay in the processor's cache. */
 export const FIRST_PIECE = MEGABYTE / 4;
 const PIECE = MEGABYTE / 64;
 const BLOCK = 4 * MEGABYTE;
@@ -54,38 +54,45 @@ async function* piecesOf(source: ByteSource, start: Uint8Array): AsyncGenerator<
 }
 
 /** The `width` is that of the headings. Until they have been found, every cell stays text. */
-export async function* batchesOf(source: ByteSource, separator?: Separator, width?: number): AsyncGenerator<Batch> {
+export async function* batchesOf(source: ByteSource, delimiter?: string, width?: number): AsyncGenerator<Batch> {
   const start = await source.read(0, FIRST_PIECE);
   const decode = streamDecoder(start);
-  let delimiter: string | undefined = separator && SEPARATORS[separator];
+  // UTF-16, which has zero bytes, cannot be cut byte by byte. Nor can aligned text.
+  const plain =
+    width !== undefined && delimiter && /^[\t!-~]$/.test(delimiter) && !start.includes(0)
+      ? new PlainRows(delimiter.charCodeAt(0), (bytes) => decode(bytes, false))
+      : undefined;
   let left = '';
+  let startsALine = true;
   let lines = 0;
   for await (const { piece, read } of piecesOf(source, start)) {
+    const done = read / source.size;
+    if (delimiter && startsALine && plain?.cut(piece)) {
+      lines += plain.count;
+      yield { rows: plain, delimiter, done };
+      continue;
+    }
     const more = read < source.size;
-    const fresh = left === '';
     const raw = left + decode(piece, more);
     // A carriage return at the very end may be half of a Windows line end.
     const held = more && raw.endsWith('\r') ? '\r' : '';
     const text = withUnixLines(held ? raw.slice(0, -1) : raw);
     const end = more ? text.lastIndexOf('\n') : text.length;
     left = text.slice(end + 1) + held;
+    startsALine = false;
     if (left.length > LONGEST_LINE_MB * MEGABYTE)
       refuseFile('lineTooLong', { line: lines + 1, limit: LONGEST_LINE_MB });
     if (end < 0) continue;
     if (!delimiter && text.trim() === '') refuseFile('emptyFile');
     const whole = text.slice(0, end);
     delimiter ??= delimiterOf(whole);
-    // Most pieces are a byte to a character, and so are their own codes.
-    const codes = fresh && text === raw && raw.length === piece.length && piece[end] === LINE_FEED ? piece : undefined;
-    const plain =
+    const { rows, rest } =
       delimiter === ' '
-        ? textToRows(whole, delimiter)
-        : width === undefined
-          ? undefined
-          : plainRows(whole, delimiter, codes);
-    const { rows, rest } = plain ? { rows: plain, rest: '' } : splitDelimited(whole, delimiter, more, width);
+        ? { rows: textToRows(whole, delimiter), rest: '' }
+        : splitDelimited(whole, delimiter, more, width);
     if (rest) left = `${rest}\n${left}`;
+    startsALine = left === '' && piece.at(-1) === LINE_FEED;
     lines += rows.length;
-    yield { rows, quoted: !plain, done: read / source.size };
+    yield { rows, delimiter, done };
   }
 }

@@ -12,12 +12,12 @@ import { KeyTable } from './key-table';
 import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from './later-parts';
 import { columnOf, fieldFor } from './layout';
 import { LINES_A_SHEET, Listing } from './listing';
+import { cellsIn, type Row } from './plain-rows';
 import { RowReader } from './row-reader';
 import { AT, contractSlots } from './row-slots';
 import { SetAside } from './set-aside';
 
 const MOST_ROWS = 5_000_000;
-const LONGEST_ID = 200;
 const MOST_NOTES = 30;
 
 export interface Policies {
@@ -27,11 +27,8 @@ export interface Policies {
   setAside: SetAside;
 }
 
-/** A digit, a capital or one of the few marks between them. Looking at one character is much quicker than trimming. */
-const isPlainAt = (text: string, at: number): boolean => text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 90;
-
 const isEmpty = (cell: Cell): boolean =>
-  typeof cell === 'string' ? !isPlainAt(cell, 0) && (cell.trim() === '' || cell.startsWith('```')) : cell === undefined;
+  typeof cell === 'string' ? cell.trim() === '' || cell.startsWith('```') : cell === undefined;
 
 /** The words of a line that has nothing else. */
 function noteIn(row: Cell[]): string | undefined {
@@ -169,12 +166,22 @@ export class BookBuilder {
     return listing.layout.laterParts === 'as-first' ? undefined : { code: 'laterPart' };
   }
 
-  add(cells: Cell[], line: number): void {
-    const { book, reader, later } = this;
-    if (isEmpty(cells[0]) && cells.every(isEmpty)) return;
+  add(row: Row, line: number): void {
+    const { later } = this;
+    // A row with a number in it is no blank line, note or row of headings.
+    const isPlain =
+      !Array.isArray(row) && row.hasNumber() && row.length <= this.width && !later.order && !later.changed;
+    const cells = isPlain ? undefined : cellsIn(row);
+    if (cells?.every(isEmpty)) return;
     if (line >= (this.sheet + 1) * LINES_A_SHEET) this.startSheet(line);
+    if (this.book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
+    if (cells) this.addLine(cells, line);
+    else this.addPolicy(row, line);
+  }
+
+  private addLine(cells: Cell[], line: number): void {
+    const { later } = this;
     if (later.takeHeadings(cells, line)) return;
-    if (book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
     const note = cells[1] && cells[2] ? undefined : noteIn(cells);
     if (note && this.takeNote(note, line)) return;
     if (note && /\s/.test(note)) return this.setAside.add(line, { code: 'notAPolicy' }, note);
@@ -182,16 +189,20 @@ export class BookBuilder {
     const row = later.order ? later.order.map((column) => cells[column]) : cells;
     const isSplit = row.length > this.width && !row.slice(this.width).every(isEmpty);
     const unread = this.laterFault() ?? (isSplit ? ({ code: 'extraCells', max: this.width } as const) : undefined);
-    if (unread) return this.setAside.add(line, unread, '');
+    return unread ? this.setAside.add(line, unread, '') : this.addPolicy(row, line);
+  }
+
+  private addPolicy(row: Row, line: number): void {
+    const { reader } = this;
     const fault = reader.read(row);
     if (!fault) return this.push(row, line);
     const { slots } = reader;
-    this.setAside.ids.push(this.idOf(row));
+    this.setAside.ids.pushCell(row, this.idColumn);
     const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
     return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
   }
 
-  private push(row: Cell[], line: number): void {
+  private push(row: Row, line: number): void {
     const {
       book,
       reader: { slots },
@@ -209,14 +220,7 @@ export class BookBuilder {
     if (book.exit) book.exit[index] = orZero(slots[AT.exit]);
     if (book.cause) book.cause[index] = orZero(slots[AT.exitCause] + 1);
     if (book.born) book.born[index] = orZero(slots[AT.born]);
-    this.ids.push(this.idOf(row));
-  }
-
-  private idOf(row: Cell[]): string {
-    const id = this.idColumn < 0 ? '' : row[this.idColumn];
-    if (typeof id === 'string' && id.length <= LONGEST_ID && isPlainAt(id, 0) && isPlainAt(id, id.length - 1))
-      return id;
-    return textOf(id).trim().slice(0, LONGEST_ID);
+    this.ids.pushCell(row, this.idColumn);
   }
 
   finish(): Policies {

@@ -4,14 +4,15 @@ import { yearOf, type Day } from '../../engine/portfolio/dates';
 import { recordOf, type Field } from '../../text/fields';
 import type { FileCode } from '../../text/file-problems';
 import { dateIn, type DateForm } from '../detect/dates';
-import { numberIn, unitIn, type Cell } from '../grid/sheet';
+import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, BLANK, quantityIn } from './cells';
 import type { Meaning } from './codes';
 import { Dictionary } from './dictionary';
 import { codedAs, columnOf, entryOf, MEANINGS, type Layout } from './layout';
+import { cellAt, type Row } from './plain-rows';
 import { Survey } from './survey';
 
-export type CellReader = (cell: Cell) => number;
+export type CellReader = (row: Row, column: number) => number;
 
 /** Why a row is set aside. */
 export interface Fault {
@@ -63,17 +64,16 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
 export function readerFor(field: Field, layout: Layout, survey: Survey, today: Day): CellReader {
   const { cell: kind } = recordOf(field);
   const column = columnOf(layout, field);
-  if (kind === 'whole' || kind === 'text') return quantityIn;
-  if (kind === 'span') {
-    const perYear = PER_YEAR[column?.unit ?? 'years'];
-    return perYear === 1 ? quantityIn : (cell) => quantityIn(cell) / perYear;
+  if (kind === 'whole' || kind === 'text' || kind === 'span') {
+    const perYear = PER_YEAR[(kind === 'span' && column?.unit) || 'years'];
+    return (row, at) => quantityIn(cellAt(row, at)) / perYear;
   }
   if (kind === 'amount') {
     const amounts = new Amounts(column);
     survey.amounts.set(column?.heading ?? field, amounts);
-    return (cell) => amounts.read(cell);
+    return (row, at) => amounts.read(cellAt(row, at));
   }
   const seen = new Dictionary(kind === 'code' ? MOST_PRODUCTS : 100_000, meaningFor(field, layout, today));
   if (column) survey.codes.set(column.heading, seen);
-  return (cell) => seen.read(cell);
+  return (row, at) => seen.read(row, at);
 }

@@ -40,6 +40,7 @@ const HAS_DIGIT = /\d/;
 /** A count of years or months. "For life" is a blank. */
 export function quantityIn(cell: Cell): number {
   if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK);
+  if (cell === '') return BLANK;
   // Policies that are still to be issued have durations below 0.
   const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
   if (plain === plain) return plain;

@@ -1,42 +1,18 @@
 import type { Cell } from '../grid/sheet';
 import { codeOf, copyOf } from './cells';
 import { KeyTable } from './key-table';
+import { cellAt, type PlainRows, type Row } from './plain-rows';
 
-/** As many characters as a key holds, at a byte each. */
+/** As many bytes as a key holds. */
 const SHORT = 16;
-const key = new Int32Array(SHORT / 4);
-
-/** Packs a short text into `key`, and says whether it is all plain ASCII. */
-function pack(text: string): boolean {
-  let bits = 0;
-  for (let word = 0, at = 0; word < key.length; word++) {
-    let packed = 0;
-    for (const end = Math.min(text.length, at + 4); at < end; at++) {
-      const code = text.charCodeAt(at);
-      bits |= code | (code - 1);
-      packed = (packed << 7) | code;
-    }
-    key[word] = packed;
-  }
-  return bits >>> 7 === 0;
-}
-
-/** Most codes are one letter, or a small number. */
-const TINY = 256;
-
-/** A letter's character code, or a small number after those. −1 for any other cell. */
-function tinyKeyOf(cell: Cell): number {
-  if (typeof cell === 'number') return Number.isInteger(cell) && cell >= 0 && cell < TINY ? TINY + cell : -1;
-  return typeof cell === 'string' && cell.length === 1 && cell.charCodeAt(0) < TINY ? cell.charCodeAt(0) : -1;
-}
+const key = new Int32Array(SHORT / 4 + 1);
 
 /** Reads each distinct text once, and counts its rows. Most columns have only a few. */
 export class Dictionary {
   private readonly places = new Map<Cell, number>();
-  /** The same for short texts, which are found faster by their characters. */
+  /** The same for cells that are still bytes: short ones by those, and the many of one letter by that, plus 1. */
   private readonly short = new KeyTable(key.length);
-  /** And for the tiniest, plus 1, by their one character or their value. */
-  private readonly tiny = new Int32Array(2 * TINY);
+  private readonly letters = new Int32Array(256);
   /** By place: each cell's code, its rows and its meaning. */
   private readonly texts: string[] = [];
   private readonly rows: number[] = [];
@@ -49,24 +25,24 @@ export class Dictionary {
     private readonly meaning: (code: string) => number = () => 0,
   ) {}
 
-  read(cell: Cell): number {
-    const place = this.find(cell);
-    if (place < 0) return this.meaning(codeOf(cell));
+  read(row: Row, column: number): number {
+    const place = Array.isArray(row) ? this.placeOf(row[column]) : this.placeOfBytes(row, column);
+    if (place < 0) return this.meaning(codeOf(cellAt(row, column)));
     this.rows[place]++;
     return this.values[place];
   }
 
-  private find(cell: Cell): number {
-    const tiny = tinyKeyOf(cell);
-    if (tiny >= 0) return (this.tiny[tiny] ||= this.placeOf(cell) + 1) - 1;
-    return typeof cell === 'string' && cell.length <= SHORT ? this.placeOfShort(cell) : this.placeOf(cell);
-  }
-
-  private placeOfShort(text: string): number {
-    if (!pack(text)) return this.placeOf(text);
+  private placeOfBytes(row: PlainRows, column: number): number {
+    const from = row.startOf(column);
+    const size = row.endOf(column) - from;
+    if (!row.has(column) || size > SHORT || from + SHORT > row.words.byteLength) return this.placeOf(row.cell(column));
+    if (size === 1) return (this.letters[row.bytes[from]] ||= this.placeOf(row.cell(column)) + 1) - 1;
+    for (let word = 0, left = size; word < SHORT / 4; word++, left -= 4)
+      key[word] = left <= 0 ? 0 : row.words.getInt32(from + 4 * word, true) << (left < 4 ? 8 * (4 - left) : 0);
+    key[SHORT / 4] = size;
     const known = this.short.get(key);
-    if (known >= 0 || this.full) return known;
-    const place = this.keep(text);
+    if (known >= 0) return known;
+    const place = this.placeOf(row.cell(column));
     return place < 0 ? place : this.short.add(key, place);
   }
 

@@ -1,12 +1,12 @@
 /** A row's status, from its status column, its dates of exit and the line over its section. */
 import type { Day } from '../../engine/portfolio/dates';
 import { dateIn } from '../detect/dates';
-import type { Cell } from '../grid/sheet';
 import { dateFormOf } from './cell-readers';
 import { BLANK, isNoDate } from './cells';
 import { Dictionary } from './dictionary';
 import { matchHeading } from './headings';
 import { knownHeadings, MEANINGS, type Layout } from './layout';
+import type { Row } from './plain-rows';
 import { statusOfSection } from './statuses';
 import { Survey } from './survey';
 
@@ -55,9 +55,9 @@ export class Endings {
   }
 
   /** For a row whose term has not run out. An end date that has passed may then be the day that it lapsed. */
-  noteEarlyEnds(row: Cell[]): void {
+  noteEarlyEnds(row: Row): void {
     for (const { heading, column, dates } of this.spareEnds) {
-      const day = dates.read(row[column]);
+      const day = dates.read(row, column);
       if (day > 0 && day <= this.date) this.survey.earlyEnds.add(heading);
     }
   }
@@ -78,10 +78,10 @@ export class Endings {
   }
 
   /** The earliest of the row's dates of exit. */
-  exitOf(row: Cell[]): number {
+  exitOf(row: Row): number {
     let exit = BLANK;
     for (const { column, dates } of this.exits) {
-      const day = dates.read(row[column]);
+      const day = dates.read(row, column);
       if (day !== BLANK && (exit === BLANK || day < exit || Number.isNaN(exit))) exit = day;
     }
     return exit;

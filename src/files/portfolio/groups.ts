@@ -9,6 +9,7 @@ import { refuseFile } from '../refuse';
 import { Dictionary } from './dictionary';
 import { LaterParts } from './later-parts';
 import { LINES_A_SHEET } from './listing';
+import { cellsIn } from './plain-rows';
 import type { PolicyFile } from './read-policies';
 
 export const MOST_GROUPS = 2000;
@@ -32,10 +33,11 @@ export async function codedColumn({ listing, book, lines }: PolicyFile, heading:
   const places = new Uint16Array(book.size);
   const later = new LaterParts(headings, listing.layout);
   let [index, sheet] = [0, 0];
-  const pieces = listing.each((row, line) => {
+  const pieces = listing.each((listed, line) => {
+    const row = cellsIn(listed);
     if (sheet !== (sheet = Math.floor(line / LINES_A_SHEET))) later.reset();
     if (row.every((cell) => !cell) || later.takeHeadings(row, line)) return;
-    const place = seen.read(row[later.order?.[column] ?? column]);
+    const place = seen.read(row, later.order?.[column] ?? column);
     if (index < book.size && lines[index] === line) places[index++] = place;
   });
   while (!(await pieces.next()).done);

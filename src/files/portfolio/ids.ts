@@ -1,5 +1,9 @@
 /** Millions of policy ids, packed as UTF-16 code units, since as many strings would weigh several times more. */
+import { textOf } from '../grid/sheet';
+import { cellAt, type Row } from './plain-rows';
+
 const EXAMPLES = 5;
+const LONGEST = 200;
 
 export function grown<Column extends Int32Array | Float64Array | Uint16Array>(column: Column, needed: number): Column {
   if (needed <= column.length) return column;
@@ -12,26 +16,57 @@ export class Ids {
   size = 0;
   private units: Uint16Array;
   private ends: Int32Array;
-  /** While each id comes after the last, as in most exports, none can be a repeat. */
-  private rising = true;
-  private last = '';
 
   constructor(expected = 1) {
     this.units = new Uint16Array(12 * expected);
     this.ends = new Int32Array(expected);
   }
 
-  push(id: string): void {
-    if (this.rising && id !== '') {
-      this.rising = id.length === this.last.length ? id > this.last : id.length > this.last.length;
-      this.last = id;
-    }
+  /** Makes room for an id of this length, and returns where it starts. */
+  private open(length: number): number {
     const start = this.startOf(this.size);
-    if (start + id.length > this.units.length) this.units = grown(this.units, start + id.length);
-    const { units } = this;
+    if (start + length > this.units.length) this.units = grown(this.units, start + length);
     if (this.size === this.ends.length) this.ends = grown(this.ends, this.size + 1);
-    for (let at = 0; at < id.length; at++) units[start + at] = id.charCodeAt(at);
-    this.ends[this.size++] = start + id.length;
+    this.ends[this.size++] = start + length;
+    return start;
+  }
+
+  push(id: string): void {
+    const start = this.open(id.length);
+    for (let at = 0; at < id.length; at++) this.units[start + at] = id.charCodeAt(at);
+  }
+
+  /** Most ids are ASCII with no space in them, and are copied from the file's bytes. */
+  pushCell(row: Row, column: number): void {
+    if (!Array.isArray(row) && row.has(column)) {
+      const from = row.startOf(column);
+      const length = Math.min(LONGEST, row.endOf(column) - from);
+      const start = this.open(length);
+      const { units } = this;
+      const { bytes } = row;
+      let at = 0;
+      for (; at < length && bytes[from + at] > 32 && bytes[from + at] < 128; at++) units[start + at] = bytes[from + at];
+      if (at === length) return;
+      this.size--;
+    }
+    this.push(textOf(cellAt(row, column)).trim().slice(0, LONGEST));
+  }
+
+  /** While each id comes after the last, as in most exports, none can be a repeat. */
+  private isRising(): boolean {
+    const { units, ends, size } = this;
+    for (let index = 0, last = 0, start = 0; index < size; start = ends[index++]) {
+      const length = ends[index] - start;
+      if (length === 0) continue;
+      if (length < start - last) return false;
+      if (length === start - last) {
+        let at = 0;
+        while (at < length - 1 && units[start + at] === units[last + at]) at++;
+        if (units[start + at] <= units[last + at]) return false;
+      }
+      last = start;
+    }
+    return true;
   }
 
   private startOf(index: number): number {
@@ -76,7 +111,7 @@ export class Ids {
 
   /** How many ids repeat an earlier one, and a few of them. Empty ids are not counted. */
   repeats(): { count: number; examples: string[] } {
-    if (this.rising) return { count: 0, examples: [] };
+    if (this.isRising()) return { count: 0, examples: [] };
     const { size, ends } = this;
     const hashes = new Int32Array(size);
     for (let index = 0; index < size; index++) hashes[index] = this.hashOf(index);

@@ -1,10 +1,11 @@
 /** A file as one list of rows under one set of headings, whether it is streamed text or a workbook's sheets. */
 import { streamDecoder } from '../grid/decode';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
-import type { Cell, Separator, Sheet } from '../grid/sheet';
+import { SEPARATORS, type Cell, type Separator, type Sheet } from '../grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../refuse';
 import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from './batches';
 import { knownHeadings, type Layout } from './layout';
+import { cellsIn, type Row } from './plain-rows';
 import { topOf, type Top } from './top';
 
 const WORKBOOK_LIMIT_MB = 200;
@@ -17,7 +18,7 @@ export interface Opened {
   source: ByteSource;
   sheets: Sheet[];
   streamed: boolean;
-  separator?: Separator;
+  delimiter?: string;
 }
 
 export async function openPolicies(source: ByteSource, separator?: Separator): Promise<Opened> {
@@ -26,8 +27,9 @@ export async function openPolicies(source: ByteSource, separator?: Separator): P
     checkSize(source.size, WORKBOOK_LIMIT_MB);
     return { source, sheets: await readGrid(await source.read(0, source.size), WORKBOOK_LIMIT_MB), streamed: false };
   }
-  for await (const { rows } of batchesOf(source, separator))
-    if (rows.length > 0) return { source, sheets: [{ name: '', rows }], streamed: true, separator };
+  for await (const { rows, delimiter } of batchesOf(source, separator && SEPARATORS[separator]))
+    if (Array.isArray(rows) && rows.length > 0)
+      return { source, sheets: [{ name: '', rows }], streamed: true, delimiter };
   return refuseFile('emptyFile');
 }
 
@@ -37,7 +39,7 @@ const linesWithin = (row: Cell[]): number =>
     0,
   );
 
-export type OnRow = (row: Cell[], line: number) => void;
+export type OnRow = (row: Row, line: number) => void;
 
 export class Listing {
   readonly top: Top;
@@ -98,19 +100,21 @@ export class Listing {
       blocks === 1 || apart === 0
         ? onRow
         : (row, line) => {
-            for (let block = 0; block < blocks; block++) onRow(row.slice(block * apart, (block + 1) * apart), line);
+            const cells = cellsIn(row);
+            for (let block = 0; block < blocks; block++) onRow(cells.slice(block * apart, (block + 1) * apart), line);
           };
     if (this.opened.streamed) {
       let line = 1;
       let skip = this.top.body;
-      const takeAll = ({ rows, quoted }: Batch): void => {
-        for (const row of rows) {
+      const takeAll = ({ rows }: Batch): void => {
+        for (let at = 0, count = Array.isArray(rows) ? rows.length : rows.count; at < count; at++) {
+          const row = Array.isArray(rows) ? rows[at] : rows.row(at);
           if (skip > 0) skip--;
           else if (line <= lastRow) take(row, line);
-          line += quoted ? 1 + linesWithin(row) : 1;
+          line += Array.isArray(row) ? 1 + linesWithin(row) : 1;
         }
       };
-      for await (const batch of batchesOf(this.opened.source, this.opened.separator, this.top.headings.length)) {
+      for await (const batch of batchesOf(this.opened.source, this.opened.delimiter, this.top.headings.length)) {
         takeAll(batch);
         yield batch.done;
       }

@@ -1,53 +1,124 @@
+/**
+ * Most lists are plain: they are cut at an ASCII mark, and any quotes enclose a whole cell of one line. Such rows are read
+ * from the file's own bytes, and a cell becomes a string only if that is asked for, which tells at a million rows.
+ */
 import { LINE_FEED } from '../grid/decode';
 import type { Cell } from '../grid/sheet';
 
+const RETURN = 13;
 const QUOTE = 34;
 const ZERO = 48;
 /** Any more could lose the last of them. */
 const MOST_DIGITS = 15;
 
-const encoder = new TextEncoder();
-let bytes = new Uint8Array();
+const charForByte = new TextDecoder('windows-1252');
 
-/** A byte for each character, and then a line feed. Those beyond ASCII are all alike here. */
-function codesOf(text: string): Uint8Array {
-  if (bytes.length <= text.length) bytes = new Uint8Array(2 * text.length + 1);
-  const { read, written } = encoder.encodeInto(text, bytes);
-  if (read !== written || read !== text.length)
-    for (let at = 0; at < text.length; at++) bytes[at] = Math.min(255, text.charCodeAt(at));
-  bytes[text.length] = LINE_FEED;
-  return bytes;
-}
+/** A piece of a file that has been cut into cells. It stands for one of its rows at a time. */
+export class PlainRows {
+  bytes: Uint8Array = new Uint8Array();
+  /** The same bytes and any that follow them, to be read four at a time. */
+  words: DataView = new DataView(this.bytes.buffer);
+  /** How many rows the piece has, and how many cells the row in hand has. */
+  count = 0;
+  length = 0;
+  private text?: string;
+  /** By cell: where it starts and ends, and its value if it is a whole number that would be written back the same, or else −1. */
+  private starts = new Int32Array();
+  private ends = new Int32Array();
+  private wholes = new Float64Array();
+  /** By row: the place of its first cell. `first` is that of the row in hand. */
+  private firsts = new Int32Array();
+  private first = 0;
 
-/**
- * Rows of text that is only cut at an ASCII mark, and whose quotes, if any, each enclose a whole cell of one line. Any
- * other text needs a parser, and gives `undefined`. A whole number that would be written back the same (not 007) is read
- * on the way, and never becomes a string. Both savings tell at a million rows.
- */
-export function plainRows(text: string, delimiter: string, codes = codesOf(text)): Cell[][] | undefined {
-  const mark = delimiter.charCodeAt(0);
-  if (mark > 127) return undefined;
-  const rows: Cell[][] = [];
-  let row: Cell[] = [];
-  let cells = 0;
-  for (let at = 0; at <= text.length; at++) {
-    const quoted = codes[at] === QUOTE;
-    const from = quoted ? ++at : at;
-    let code = codes[at];
-    let value = 0;
-    if (code > ZERO && code <= ZERO + 9)
-      for (; code >= ZERO && code <= ZERO + 9; code = codes[++at]) value = 10 * value + (code - ZERO);
-    const digitsEnd = at;
-    while (code !== QUOTE && code !== LINE_FEED && (quoted || code !== mark)) code = codes[++at];
-    row[cells++] = value > 0 && at === digitsEnd && at - from <= MOST_DIGITS ? value : text.slice(from, at);
-    if (quoted !== (code === QUOTE)) return undefined;
-    if (quoted) code = codes[++at];
-    if (code === mark) continue;
-    if (code !== LINE_FEED) return undefined;
-    if (row.length !== cells) row.length = cells;
-    rows.push(row);
-    row = new Array<Cell>(cells);
-    cells = 0;
+  constructor(
+    private readonly mark: number,
+    private readonly decode: (bytes: Uint8Array) => string,
+  ) {}
+
+  private take(bytes: Uint8Array): void {
+    this.bytes = bytes;
+    this.words = new DataView(bytes.buffer, bytes.byteOffset);
+    this.text = undefined;
+    if (this.starts.length > bytes.length) return;
+    [this.starts, this.ends, this.firsts] = [0, 1, 2].map(() => new Int32Array(2 * bytes.length));
+    this.wholes = new Float64Array(2 * bytes.length);
   }
-  return rows;
+
+  /** Cuts some whole lines, and says whether they were plain. Any others need a parser. */
+  cut(bytes: Uint8Array): boolean {
+    if (bytes.at(-1) !== LINE_FEED) return false;
+    this.take(bytes);
+    const { mark, starts, ends, wholes, firsts } = this;
+    let rows = 0;
+    for (let at = 0, cell = 0; at < bytes.length; at++) {
+      let code = bytes[at];
+      const quoted = code === QUOTE;
+      if (quoted) code = bytes[++at];
+      const from = at;
+      let value = 0;
+      for (; code >= ZERO && code <= ZERO + 9; code = bytes[++at]) value = 10 * value + (code - ZERO);
+      const digits = at - from;
+      const stop = quoted ? QUOTE : mark;
+      while (code !== stop && (code > QUOTE || (code !== QUOTE && code !== LINE_FEED && code !== RETURN)))
+        code = bytes[++at];
+      const isWhole =
+        at === from + digits && digits > 0 && digits <= MOST_DIGITS && (digits === 1 || bytes[from] !== ZERO);
+      starts[cell] = from;
+      ends[cell] = at;
+      wholes[cell++] = isWhole ? value : -1;
+      if (quoted && code !== QUOTE) return false;
+      if (quoted) code = bytes[++at];
+      if (code === mark) continue;
+      if (code === RETURN) code = bytes[++at];
+      if (code !== LINE_FEED) return false;
+      firsts[++rows] = cell;
+    }
+    this.count = rows;
+    return true;
+  }
+
+  /** Moves to a row. */
+  row(index: number): this {
+    this.first = this.firsts[index];
+    this.length = this.firsts[index + 1] - this.first;
+    return this;
+  }
+
+  /** Where a cell starts and ends among the `bytes`. The row must have it. */
+  startOf(column: number): number {
+    return this.starts[this.first + column];
+  }
+
+  endOf(column: number): number {
+    return this.ends[this.first + column];
+  }
+
+  has(column: number): boolean {
+    return column >= 0 && column < this.length;
+  }
+
+  hasNumber(): boolean {
+    for (let column = 0; column < this.length; column++) if (this.wholes[this.first + column] >= 0) return true;
+    return false;
+  }
+
+  cell(column: number): Cell {
+    if (!this.has(column)) return undefined;
+    const whole = this.wholes[this.first + column];
+    return whole >= 0 ? whole : this.textOf(this.startOf(column), this.endOf(column));
+  }
+
+  private textOf(from: number, to: number): string {
+    const { bytes } = this;
+    for (let at = from; at < to; at++) if (bytes[at] > 127) return this.decode(bytes.subarray(from, to));
+    return from === to ? '' : (this.text ??= charForByte.decode(bytes)).slice(from, to);
+  }
 }
+
+/** A row of a list, as cells or still as bytes. */
+export type Row = Cell[] | PlainRows;
+
+export const cellAt = (row: Row, column: number): Cell => (Array.isArray(row) ? row[column] : row.cell(column));
+
+export const cellsIn = (row: Row): Cell[] =>
+  Array.isArray(row) ? row : Array.from({ length: row.length }, (_, column) => row.cell(column));

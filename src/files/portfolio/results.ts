@@ -6,6 +6,7 @@ import { wordProblem } from '../../text/problems';
 import type { Value } from '../csv';
 import { textOf } from '../grid/sheet';
 import { columnOf, type Layout } from './layout';
+import { cellsIn } from './plain-rows';
 import type { PolicyRow, Portfolio, Summary } from './portfolio';
 
 type Column = [name: string, cell: (row: PolicyRow) => Value];
@@ -51,8 +52,9 @@ export async function* rejectedRows(
   const rejected = portfolio.rejected(summary, basis);
   let next = rejected.next();
   let piece: Value[][] = [['line', 'cause', ...headings]];
-  const pieces = listing.each((row, at) => {
+  const pieces = listing.each((listed, at) => {
     if (next.done || next.value.at !== at) return;
+    const row = cellsIn(listed);
     const { unread, cause } = next.value;
     const { field } = unread === undefined ? {} : setAside.faultAt(unread);
     const text =

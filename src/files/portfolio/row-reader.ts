@@ -10,6 +10,7 @@ import { Amounts, BLANK } from './cells';
 import { Dictionary } from './dictionary';
 import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
 import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from './layout';
+import { cellAt, type Row } from './plain-rows';
 import { hasTwoAges } from './propose-absent';
 import { RowRules, ruleHeadings } from './row-rules';
 import { AT, emptySlots } from './row-slots';
@@ -33,9 +34,9 @@ const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
 interface Source {
   field: Field;
   slot: number;
-  /** −1 where every row has the one `cell`. */
   column: number;
-  cell: Cell;
+  /** Where no column has the field, the one cell that serves every row. */
+  every?: [Cell];
   read: CellReader;
 }
 
@@ -69,17 +70,12 @@ export class RowReader {
     const { survey } = this;
     const fieldOf = (part: Part): Field | undefined =>
       fieldFor(layout, part) ?? (part === 'start' && hasTwoAges(layout) ? 'current_age' : undefined);
-    this.sources = PARTS.flatMap((part) => {
+    this.sources = PARTS.flatMap((part): Source | [] => {
       const field = part === 'id' ? undefined : fieldOf(part);
       if (!field) return [];
       const column = headings.indexOf(columnOf(layout, field)?.heading ?? '');
-      return {
-        field,
-        slot: AT[part],
-        column,
-        cell: layout.every?.[field],
-        read: readerFor(field, layout, survey, date),
-      };
+      const source = { field, slot: AT[part], read: readerFor(field, layout, survey, date) };
+      return { ...source, column: Math.max(0, column), every: column < 0 ? [layout.every?.[field]] : undefined };
     });
     this.checked = this.sources
       .filter(({ field }) => AS_READ.includes(recordOf(field).gives))
@@ -106,20 +102,20 @@ export class RowReader {
     if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
   }
 
-  cellOf(field: Field, row: Cell[]): Cell {
+  cellOf(field: Field, row: Row): Cell {
     const source = this.sources.find((each) => each.field === field);
-    return source && (source.column < 0 ? source.cell : row[source.column]);
+    return source && cellAt(source.every ?? row, source.column);
   }
 
   /** Fills `slots`, or says why it cannot. An ended row is read as far as it goes, and is never set aside. */
-  read(row: Cell[]): Fault | undefined {
+  read(row: Row): Fault | undefined {
     const { slots, sources, unused, blank } = this;
     // Every cell is read first, so that the survey sees each of them.
-    for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row[unused[at].column]);
+    for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row, unused[at].column);
     for (let at = 0; at < blank.length; at++) slots[at] = blank[at];
     for (let at = 0; at < sources.length; at++) {
       const source = sources[at];
-      slots[source.slot] = source.read(source.column < 0 ? source.cell : row[source.column]);
+      slots[source.slot] = source.read(source.every ?? row, source.column);
     }
     slots[AT.born] = slots[AT.age];
     const listed = slots[AT.status];
@@ -135,7 +131,7 @@ export class RowReader {
     return undefined;
   }
 
-  private readPolicy(row: Cell[], status: number): Fault | undefined {
+  private readPolicy(row: Row, status: number): Fault | undefined {
     const { slots, years, layout } = this;
     const rate = this.converts || this.benefits?.sign ? this.convertAmounts() : 1;
     if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };

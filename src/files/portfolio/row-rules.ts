@@ -1,12 +1,12 @@
 /** Which of a layout's rules reach a row. */
 import type { Book } from '../../engine/portfolio/book';
 import { dayOfIso, type Day } from '../../engine/portfolio/dates';
-import type { Cell } from '../grid/sheet';
 import { MOST_PRODUCTS } from './cell-readers';
 import { codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { KeyTable } from './key-table';
 import { entryOf, type Layout, type Rule } from './layout';
+import type { Row } from './plain-rows';
 
 export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
   ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
@@ -49,12 +49,12 @@ export class RowRules {
   }
 
   /** The place in `sets` of the rules that this row meets. */
-  setOf(row: Cell[], issued: Day): number {
+  setOf(row: Row, issued: Day): number {
     const { columns, limits, kind } = this;
     let period = 0;
     while (period < limits.length && limits[period] <= issued) period++;
     kind[columns.length] = period;
-    for (let at = 0; at < columns.length; at++) kind[at] = columns[at].seen.read(row[columns[at].column]);
+    for (let at = 0; at < columns.length; at++) kind[at] = columns[at].seen.read(row, columns[at].column);
     const known = this.kinds.get(kind);
     if (known >= 0) return known;
 

@@ -9,6 +9,7 @@ import type { Cell } from '../grid/sheet';
 import type { Fault } from './cell-readers';
 import { BLANK, codeOf } from './cells';
 import { columnOf, fieldFor, type Column, type Layout } from './layout';
+import type { Row } from './plain-rows';
 import { AT } from './row-slots';
 
 /** Administration systems write 99 or 999 years for life, and dates before 1901 for none. */
@@ -46,7 +47,7 @@ export class RowYears {
     layout: Layout,
     private readonly slots: Float64Array,
     private readonly date: Day,
-    private readonly cellOf: (field: Field, row: Cell[]) => Cell,
+    private readonly cellOf: (field: Field, row: Row) => Cell,
   ) {
     const from = (part: Part): Field => fieldFor(layout, part) ?? fieldsGiving(part)[0];
     this.from = {
@@ -111,7 +112,7 @@ export class RowYears {
   }
 
   /** Only term cover can run for a part of a year, to the nearest month. */
-  private termOf(row: Cell[], byMonth: boolean): number {
+  private termOf(row: Row, byMonth: boolean): number {
     const {
       slots,
       from: { term: field },
@@ -131,7 +132,7 @@ export class RowYears {
     return field === 'term' && this.termUnit !== 'days' ? years : nearWhole(years);
   }
 
-  private premiumYearsOf(row: Cell[]): number {
+  private premiumYearsOf(row: Row): number {
     const {
       slots,
       from: { premiumYears: field },
@@ -147,7 +148,7 @@ export class RowYears {
   }
 
   /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */
-  readYears(row: Cell[], own: OwnKeys, once: boolean): Fault | undefined {
+  readYears(row: Row, own: OwnKeys, once: boolean): Fault | undefined {
     const { slots, from } = this;
     const fault =
       this.readAge(AT.age, from.age, own.age) ??

@@ -6,7 +6,7 @@ import { LANGUAGES, type Language } from './numbers';
 
 export type CellKind = 'text' | 'code' | 'whole' | 'span' | 'amount' | 'rate' | 'date';
 
-interface FieldRecord {
+export interface FieldRecord {
   label: readonly [english: string, indonesian: string];
   /** What it tells of a policy. Fields that give the same are alternatives, of which a layout uses one. */
   gives: string;

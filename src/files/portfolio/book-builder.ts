@@ -1,6 +1,6 @@
 /** Rows of cells → a book in columns. A bad row is set aside with its line and cause. */
 import { ROW_COLUMNS, type Book } from '../../engine/portfolio/book';
-import { fieldsOfKind, recordOf, type Part } from '../../text/fields';
+import type { Part } from '../../text/fields';
 import { scaleInTitle } from '../detect/units';
 import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
@@ -8,14 +8,14 @@ import type { Fault } from './cell-readers';
 import { BLANK } from './cells';
 import { exitHeadings } from './endings';
 import { grown, Ids } from './ids';
-import { KeyTable } from './key-table';
 import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from './later-parts';
 import { columnOf, fieldFor } from './layout';
 import { LINES_A_SHEET, Listing } from './listing';
 import { cellsIn, type Row } from './plain-rows';
 import { RowReader } from './row-reader';
-import { AT, contractSlots } from './row-slots';
+import { AT } from './row-slots';
 import { SetAside } from './set-aside';
+import { ShapeTable } from './shape-table';
 
 const MOST_ROWS = 5_000_000;
 const MOST_NOTES = 30;
@@ -53,14 +53,7 @@ export class BookBuilder {
   private firstUnit: Unit = {};
   /** A row of more cells has been split wrongly. In a workbook none can have been, so a further cell is only a note. */
   private readonly width: number;
-
-  /** The slots that make a contract, the last row's values in them, and the shapes by those values. */
-  private readonly contractSlots: number[];
-  private readonly contract: Float32Array;
-  /** Four bytes tell any two ages, terms or codes apart. A rate takes four more, for what they round away. */
-  private readonly rateSlots: number[];
-  private readonly key: Int32Array;
-  private readonly shapes: KeyTable;
+  private readonly shapes: ShapeTable;
 
   constructor(
     private readonly reader: RowReader,
@@ -79,19 +72,13 @@ export class BookBuilder {
     this.idColumn = headings.indexOf(columnOf(layout, 'id')?.heading ?? '');
     this.later = new LaterParts(headings, layout);
     this.width = opened.streamed ? headings.length : Infinity;
-    this.contractSlots = contractSlots(layout);
-    this.rateSlots = fieldsOfKind('rate')
-      .map((field) => AT[recordOf(field).gives])
-      .filter((slot) => this.contractSlots.includes(slot));
-    this.contract = new Float32Array(this.contractSlots.length + this.rateSlots.length);
-    this.key = new Int32Array(this.contract.buffer);
-    this.shapes = new KeyTable(this.key.length);
+    this.shapes = new ShapeTable(layout);
     this.book = {
       size: 0,
       products: new Map(reader.products),
       rules: (layout.rules ?? []).map(({ use }) => use),
       currencies: Object.entries(layout.currencies ?? {}),
-      shapes: [],
+      shapes: this.shapes.shapes,
       shape: new Int32Array(room),
       benefit: new Float64Array(room),
       when: new Float64Array(room),
@@ -106,16 +93,6 @@ export class BookBuilder {
       born: fieldFor(layout, 'age') === 'birth_date' ? new Int32Array(room) : undefined,
       cause: has('exitCause') ? new Uint16Array(room) : undefined,
     };
-  }
-
-  private shapeIndex(): number {
-    const { contract, contractSlots: from, rateSlots, key, reader } = this;
-    const { slots } = reader;
-    for (let at = 0; at < from.length; at++) contract[at] = slots[from[at]];
-    for (let at = 0; at < rateSlots.length; at++)
-      contract[from.length + at] = slots[rateSlots[at]] - Math.fround(slots[rateSlots[at]]) || 0;
-    const known = this.shapes.get(key);
-    return known >= 0 ? known : this.shapes.add(key, this.book.shapes.push(reader.shape) - 1);
   }
 
   private grow(): void {
@@ -210,7 +187,7 @@ export class BookBuilder {
     const index = book.size++;
     if (index === this.lines.length) this.grow();
     this.lines[index] = line;
-    book.shape[index] = this.shapeIndex();
+    book.shape[index] = this.shapes.placeOf(this.reader);
     book.benefit[index] = orZero(slots[AT.benefit]);
     book.when[index] = slots[AT.start] === BLANK ? (book.dated ? 20_000_101 : 0) : slots[AT.start];
     if (book.count) book.count[index] = orZero(slots[AT.count]);

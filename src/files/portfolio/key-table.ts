@@ -8,7 +8,7 @@ export class KeyTable {
   /** It has 2 to the power of `bits` slots. Each is a key and then its place plus 1, which is 0 while the slot is free. */
   private slots: Int32Array;
   private bits = FIRST_BITS;
-  private size = 0;
+  size = 0;
 
   constructor(private readonly words: number) {
     this.slots = new Int32Array((words + 1) << FIRST_BITS);

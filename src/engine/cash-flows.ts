@@ -50,18 +50,19 @@ function streamOf(
   policy: Policy,
   stream: Stream,
   { coverYears }: Periods,
-  [from, until]: [number, number],
+  from: number,
+  until: number,
   unit: number,
   usual: number,
 ): number[] {
   const pattern = policy.byYear?.[stream];
-  return byYear(coverYears, (t) => {
-    if (t < from || t >= until) return 0;
-    const multiple = pattern ? multipleAt(pattern, t - from, until - from) : usual;
-    return multiple < LARGEST_MULTIPLE
-      ? unit * multiple
-      : refuse('growsTooFast', `policy.byYear.${stream}`, { years: coverYears });
-  });
+  const amounts = new Array<number>(coverYears);
+  for (let t = 0; t < coverYears; t++) {
+    const multiple = t < from || t >= until ? 0 : pattern ? multipleAt(pattern, t - from, until - from) : usual;
+    if (!(multiple < LARGEST_MULTIPLE)) refuse('growsTooFast', `policy.byYear.${stream}`, { years: coverYears });
+    amounts[t] = unit * multiple;
+  }
+  return amounts;
 }
 
 function benefitsOf(policy: Policy, periods: Periods): Benefits {
@@ -69,9 +70,9 @@ function benefitsOf(policy: Policy, periods: Periods): Benefits {
   const { term, coverYears } = periods;
   const plan = PLANS[policy.plan];
   return {
-    death: streamOf(policy, 'death', periods, [0, coverYears], benefit, Number(plan.onDeath)),
-    survival: streamOf(policy, 'survival', periods, [0, coverYears], benefit, 0),
-    annuity: streamOf(policy, 'annuity', periods, [term, coverYears], benefit, Number(plan.annuity)),
+    death: streamOf(policy, 'death', periods, 0, coverYears, benefit, Number(plan.onDeath)),
+    survival: streamOf(policy, 'survival', periods, 0, coverYears, benefit, 0),
+    annuity: streamOf(policy, 'annuity', periods, term, coverYears, benefit, Number(plan.annuity)),
     maturity: benefit * (policy.maturity ?? Number(plan.atTerm)),
   };
 }
@@ -127,7 +128,7 @@ function refuseMeaningless(policy: Policy, { lifelong }: Periods, { benefits, re
 }
 
 export function cashFlowsOf({ policy, expenses }: Pick<Scenario, 'policy' | 'expenses'>, periods: Periods): CashFlows {
-  const weight = streamOf(policy, 'premium', periods, [0, periods.premiumYears], 1, 1);
+  const weight = streamOf(policy, 'premium', periods, 0, periods.premiumYears, 1, 1);
   const benefits = benefitsOf(policy, periods);
   const months = monthlyCoverOf(policy, periods.term, () => benefits.death.map((amount) => amount / policy.benefit));
   if (months) {

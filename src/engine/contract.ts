@@ -31,7 +31,8 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
   const periods = periodsOf(scenario.policy, basis.life);
   const { term, premiumYears, coverYears, lastYear, lifelong } = periods;
   const flows = cashFlowsOf(scenario, periods);
-  const premium = flows.weight.map((weight, t) => weight * basis.premium[t]);
+  const premium = new Array<number>(coverYears);
+  for (let t = 0; t < coverYears; t++) premium[t] = flows.weight[t] * basis.premium[t];
   const annuity = backward(basis, premium, coverYears);
   const paid = flows.refunds
     ? withRefunds(flows.benefits, flows.refunds, chargedPremium({ flows, benefit, basis }))
@@ -89,9 +90,8 @@ export function levelAmount({ flows, benefit, coverYears }: Contract, from = 0):
 /** Why the statutory methods and the cash value rules do not apply, if they do not. */
 export function obstacleOf(contract: Contract): Obstacle | undefined {
   if (levelAmount(contract) === 0) return hasDeathBenefit(contract) ? 'no-early-cover' : 'no-death-benefit';
-  return contract.flows.weight.every((_, t) => uncutWeight(contract.flows, t) === 1 || t >= contract.premiumYears)
-    ? undefined
-    : 'uneven-premiums';
+  for (let t = 0; t < contract.premiumYears; t++) if (uncutWeight(contract.flows, t) !== 1) return 'uneven-premiums';
+  return undefined;
 }
 
 /** A contract that the textbooks have a symbol for: b, and only b, on death, at maturity, both, or as an annuity. */
@@ -125,11 +125,12 @@ export interface WholeLife {
 
 export const YARDSTICK_YEARS = 20;
 
-/** A book values the contracts on one basis one after another, so the last basis's values are kept. */
-let lastWholeLife: { basis: Basis; values: WholeLife } | undefined;
+/** A book values many contracts on one basis. */
+const wholeLives = new WeakMap<Basis, WholeLife>();
 
 export function wholeLifeOn(basis: Basis): WholeLife {
-  if (lastWholeLife?.basis === basis) return lastWholeLife.values;
+  const known = wholeLives.get(basis);
+  if (known) return known;
   requireRates(basis.life, Infinity);
   const years = basis.life.q.length;
   const values = {
@@ -137,7 +138,7 @@ export function wholeLifeOn(basis: Basis): WholeLife {
     forLife: backward(basis, basis.premium, years),
     forTwenty: backward(basis, basis.premium, Math.min(YARDSTICK_YEARS, years)),
   };
-  lastWholeLife = { basis, values };
+  wholeLives.set(basis, values);
   return values;
 }
 

@@ -4,8 +4,12 @@ import type { Benefits, CashFlows } from './cash-flows';
 import { refuse } from './problem';
 
 /** Each year's benefits, valued at the year's start. A survival payment is a cost of the year that it ends. */
-export const yearlyCost = ({ death, survival, annuity }: Benefits, { claim, carry, payment }: Basis): number[] =>
-  death.map((amount, t) => amount * claim[t] + survival[t] * carry[t] + annuity[t] * payment[t]);
+export function yearlyCost({ death, survival, annuity }: Benefits, { claim, carry, payment }: Basis): number[] {
+  const cost = new Array<number>(death.length);
+  for (let t = 0; t < cost.length; t++)
+    cost[t] = death[t] * claim[t] + survival[t] * carry[t] + annuity[t] * payment[t];
+  return cost;
+}
 
 /** The value of some benefits at each duration. */
 export const valueOf = (benefits: Benefits, basis: Basis, cost = yearlyCost(benefits, basis)): number[] =>

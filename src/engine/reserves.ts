@@ -23,8 +23,10 @@ function zillmerBase({ zillmer }: Scenario, contract: Contract): number {
 }
 
 /** A method needs a premium to lower in year 1, and one to raise in years 2 … k. */
-const canModify = ({ flows: { weight }, annuity }: Contract, years: number): boolean =>
-  weight[0] > 0 && annuity[1] > 0 && weight.some((each, t) => t > 0 && t < years && each > 0);
+function canModify({ flows: { weight }, annuity }: Contract, years: number): boolean {
+  if (weight[0] > 0 && annuity[1] > 0) for (let t = 1; t < years; t++) if (weight[t] > 0) return true;
+  return false;
+}
 
 /** Without yardsticks, the rules that name one are not run; their quantities are then 0. */
 export function quantitiesOf(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): Quantities {
@@ -73,9 +75,9 @@ function modified(
     rule.gives === 'alpha'
       ? betaFor(contract, given, annuity)
       : netPremium + (given * quantities.firstAnnuity) / annuity[0];
-  const floor = rule.neverNegative ? 0 : -Infinity;
   const reserves = level.slice();
-  for (let t = 1; t < level.length; t++) reserves[t] = Math.max(floor, level[t] - (beta - netPremium) * annuity[t]);
+  for (let t = Math.min(years, level.length) - 1; t > 0; t--) reserves[t] -= (beta - netPremium) * annuity[t];
+  if (rule.neverNegative) for (let t = 1; t < level.length; t++) if (reserves[t] < 0) reserves[t] = 0;
   return {
     rule: rule.id,
     alpha: rule.gives === 'alpha' ? given : beta - given,
@@ -91,11 +93,11 @@ export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?
   const methods: MethodValuations = { 'net-level': level };
   const obstacle = obstacleOf(contract);
   for (const method of METHODS) {
-    if (method.needsYardsticks && obstacle) continue;
+    if (method.id === 'net-level' || (method.needsYardsticks && obstacle)) continue;
     const rule = failedTest(method, contract, quantities) && !scenario.forceFormula ? FPT : method;
     const years = yearsOf(rule, scenario, contract.premiumYears);
     methods[method.id] = !canModify(contract, years)
-      ? { ...level, reserves: level.reserves.slice() }
+      ? netLevel(contract)
       : modified(rule, years, contract, quantities, level.reserves);
   }
   return methods;

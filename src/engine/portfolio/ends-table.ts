@@ -1,5 +1,5 @@
 /** One schedule's `YearEnds`, by policy year and method. A book has millions, so every schedule writes them in the same table. */
-import type { YearEnds } from '../between';
+import { yearEnds, type YearEnds } from '../between';
 import { uncutWeight } from '../cash-flows';
 import { premiumAt } from '../reserves';
 import { LIMITS } from '../scenario';
@@ -19,28 +19,38 @@ const placeOf = (method: number, t: number): number => 4 * (METHODS * (t < LAST_
 export class EndsTable {
   private readonly cells = new Float64Array(placeOf(METHODS, LAST_YEAR));
 
+  private set(at: number, opening: number, closing: number, premium: number, annuity: number): boolean {
+    const { cells } = this;
+    cells[at + OPENING] = opening;
+    cells[at + CLOSING] = closing;
+    cells[at + PREMIUM] = premium;
+    cells[at + ANNUITY] = annuity;
+    return opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
+  }
+
   /**
    * Writes `yearEnds` for these methods, which go by their place in `METHOD_IDS`. What they have in common is looked up
    * once. Returns a bit for each method under which a reserve within this year can be negative.
    */
   write({ contract, methods }: Schedule, places: number[], t: number): number {
-    const { cells } = this;
     const { lastYear, paid, flows } = contract;
-    const isCovered = t <= lastYear;
-    const goesOn = t < lastYear;
-    const past = goesOn || lastYear >= paid.death.length ? 0 : paid.death[lastYear];
-    const survival = goesOn ? paid.survival[t] : 0;
-    const weight = isCovered && t < flows.weight.length ? uncutWeight(flows, t) : 0;
-    const annuity = isCovered && t < paid.annuity.length ? paid.annuity[t] : 0;
     let dipping = 0;
+    if (t >= lastYear) {
+      for (const place of places) {
+        const { opening, closing, premium, annuity } = yearEnds(contract, methods[place], t);
+        if (this.set(placeOf(place, t), opening, closing, premium, annuity)) dipping |= 1 << place;
+      }
+      return dipping;
+    }
+    const survival = paid.survival[t];
+    const annuity = paid.annuity[t];
+    const weight = uncutWeight(flows, t);
     for (let each = 0; each < places.length; each++) {
       const method = methods[places[each]];
-      const at = placeOf(places[each], t);
-      const opening = (cells[at + OPENING] = isCovered ? method.reserves[t] : past);
-      const closing = (cells[at + CLOSING] = goesOn ? method.reserves[t + 1] + survival : past);
-      const premium = (cells[at + PREMIUM] = weight * premiumAt(contract, method, t));
-      cells[at + ANNUITY] = annuity;
-      if (opening < 0 || closing < 0 || premium < 0 || annuity !== 0) dipping |= 1 << places[each];
+      const { reserves } = method;
+      const premium = weight === 0 ? 0 : weight * premiumAt(contract, method, t);
+      if (this.set(placeOf(places[each], t), reserves[t], reserves[t + 1] + survival, premium, annuity))
+        dipping |= 1 << places[each];
     }
     return dipping;
   }

@@ -9,7 +9,7 @@ export interface PlacedBook {
   /** Shape k has the places from `starts[k]` up to `starts[k + 1]`. The other columns run by place. */
   starts: Int32Array;
   /** The shapes, in the order that they are best valued in. */
-  order: number[];
+  order: Int32Array;
   /** The policy's index in the book. */
   index: Int32Array;
   benefit: Float64Array;
@@ -25,14 +25,18 @@ export interface PlacedBook {
 /** Far beyond any life, and within the column's range. */
 const MOST_MONTHS = 16_000;
 
-/** `place` is the inverse of `index`. */
-function sortedByShape({ size, shapes, shape }: Book): Pick<PlacedBook, 'starts' | 'index'> & { place: Int32Array } {
-  const starts = new Int32Array(shapes.length + 1);
-  for (let row = 0; row < size; row++) starts[shape[row] + 1]++;
-  for (let k = 0; k < shapes.length; k++) starts[k + 1] += starts[k];
+/** Sorts the first `size` rows by their keys, which are whole numbers below `count`. `place` is the inverse of `index`. */
+function sortedBy(
+  keys: Int32Array,
+  size: number,
+  count: number,
+): Pick<PlacedBook, 'starts' | 'index'> & { place: Int32Array } {
+  const starts = new Int32Array(count + 1);
+  for (let row = 0; row < size; row++) starts[keys[row] + 1]++;
+  for (let k = 0; k < count; k++) starts[k + 1] += starts[k];
   const next = starts.slice();
   const [index, place] = [new Int32Array(size), new Int32Array(size)];
-  for (let row = 0; row < size; row++) index[(place[row] = next[shape[row]]++)] = row;
+  for (let row = 0; row < size; row++) index[(place[row] = next[keys[row]]++)] = row;
   return { starts, index, place };
 }
 
@@ -87,19 +91,31 @@ function numbering(): (value: unknown) => number {
 }
 
 /** Shapes on one life come together, so that their rates and payments are worked out once. */
-function orderedByLife(shapes: Shape[]): number[] {
+function orderedByLife(shapes: Shape[]): Int32Array {
   const [ofLoading, ofRules] = [numbering(), numbering()];
-  const life = shapes.map(({ age, sex }) => 2 * age + Number(sex === 'male'));
-  const loading = shapes.map(({ extraMortality }) => ofLoading(extraMortality));
-  const rules = shapes.map((shape) => ofRules(shape.rules));
-  const term = shapes.map((shape) => shape.term ?? 0);
-  return [...shapes.keys()].sort(
-    (a, b) => life[a] - life[b] || loading[a] - loading[b] || rules[a] - rules[b] || term[a] - term[b],
+  const [life, loading, rules, term] = [0, 1, 2, 3].map(() => new Int32Array(shapes.length));
+  shapes.forEach((shape, k) => {
+    life[k] = 2 * shape.age + Number(shape.sex === 'male');
+    loading[k] = ofLoading(shape.extraMortality);
+    rules[k] = ofRules(shape.rules);
+    term[k] = shape.term ?? 0;
+  });
+  // Each sort keeps the order of the one before among equal keys, so the last key leads.
+  return [term, rules, loading, life].reduce(
+    (order, keys) => {
+      const count = keys.reduce((most, key) => Math.max(most, key), 0) + 1;
+      return sortedBy(
+        order.map((k) => keys[k]),
+        order.length,
+        count,
+      ).index.map((at) => order[at]);
+    },
+    life.map((_, k) => k),
   );
 }
 
 export function placeBook(book: Book, date: Day): PlacedBook {
-  const { starts, index, place } = sortedByShape(book);
+  const { starts, index, place } = sortedBy(book.shape, book.size, book.shapes.length);
   const timing = (book.dated ? timingOfDates : timingOfDurations)(inOrder(book.when, place), date);
   const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
   const benefit = inOrder(book.benefit, place);

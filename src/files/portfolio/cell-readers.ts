@@ -12,7 +12,13 @@ import { codedAs, columnOf, entryOf, MEANINGS, type Layout } from './layout';
 import { cellAt, type Row } from './plain-rows';
 import { Survey } from './survey';
 
-export type CellReader = (row: Row, column: number) => number;
+/** A column is read by its codes, as amounts, or as a count of which so many make a year. */
+export type CellReader = Dictionary | Amounts | number;
+
+export function readCell(reader: CellReader, row: Row, column: number): number {
+  if (typeof reader === 'number') return quantityIn(cellAt(row, column)) / reader;
+  return reader instanceof Dictionary ? reader.read(row, column) : reader.read(cellAt(row, column));
+}
 
 /** Why a row is set aside. */
 export interface Fault {
@@ -64,16 +70,14 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
 export function readerFor(field: Field, layout: Layout, survey: Survey, today: Day): CellReader {
   const { cell: kind } = recordOf(field);
   const column = columnOf(layout, field);
-  if (kind === 'whole' || kind === 'text' || kind === 'span') {
-    const perYear = PER_YEAR[(kind === 'span' && column?.unit) || 'years'];
-    return (row, at) => quantityIn(cellAt(row, at)) / perYear;
-  }
+  if (kind === 'whole' || kind === 'text') return 1;
+  if (kind === 'span') return PER_YEAR[column?.unit ?? 'years'];
   if (kind === 'amount') {
     const amounts = new Amounts(column);
     survey.amounts.set(column?.heading ?? field, amounts);
-    return (row, at) => amounts.read(cellAt(row, at));
+    return amounts;
   }
   const seen = new Dictionary(kind === 'code' ? MOST_PRODUCTS : 100_000, meaningFor(field, layout, today));
   if (column) survey.codes.set(column.heading, seen);
-  return (row, at) => seen.read(row, at);
+  return seen;
 }

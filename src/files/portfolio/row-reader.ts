@@ -5,7 +5,7 @@ import { FREQUENCIES, LIMITS, SEXES } from '../../engine/scenario';
 import type { Part } from '../../text/fields';
 import { PARTS, recordOf, type Field } from '../../text/fields';
 import type { Cell } from '../grid/sheet';
-import { productsOf, readerFor, type CellReader, type Fault } from './cell-readers';
+import { productsOf, readCell, readerFor, type CellReader, type Fault } from './cell-readers';
 import { Amounts, BLANK } from './cells';
 import { Dictionary } from './dictionary';
 import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
@@ -37,7 +37,7 @@ interface Source {
   column: number;
   /** Where no column has the field, the one cell that serves every row. */
   every?: [Cell];
-  read: CellReader;
+  reader: CellReader;
 }
 
 export class RowReader {
@@ -74,8 +74,14 @@ export class RowReader {
       const field = part === 'id' ? undefined : fieldOf(part);
       if (!field) return [];
       const column = headings.indexOf(columnOf(layout, field)?.heading ?? '');
-      const source = { field, slot: AT[part], read: readerFor(field, layout, survey, date) };
-      return { ...source, column: Math.max(0, column), every: column < 0 ? [layout.every?.[field]] : undefined };
+      const reader = readerFor(field, layout, survey, date);
+      return {
+        field,
+        slot: AT[part],
+        reader,
+        column: Math.max(0, column),
+        every: column < 0 ? [layout.every?.[field]] : undefined,
+      };
     });
     this.checked = this.sources
       .filter(({ field }) => AS_READ.includes(recordOf(field).gives))
@@ -115,7 +121,7 @@ export class RowReader {
     for (let at = 0; at < blank.length; at++) slots[at] = blank[at];
     for (let at = 0; at < sources.length; at++) {
       const source = sources[at];
-      slots[source.slot] = source.read(source.every ?? row, source.column);
+      slots[source.slot] = readCell(source.reader, source.every ?? row, source.column);
     }
     slots[AT.born] = slots[AT.age];
     const listed = slots[AT.status];

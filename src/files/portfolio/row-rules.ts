@@ -4,9 +4,8 @@ import { dayOfIso, type Day } from '../../engine/portfolio/dates';
 import { MOST_PRODUCTS } from './cell-readers';
 import { codeOf } from './cells';
 import { Dictionary } from './dictionary';
-import { KeyTable } from './key-table';
 import { entryOf, type Layout, type Rule } from './layout';
-import type { Row } from './plain-rows';
+import { cellAt, type Row } from './plain-rows';
 
 export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
   ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
@@ -15,17 +14,23 @@ export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
 const isIssuedWithin = ({ issued }: Rule, day: Day): boolean =>
   !issued || (day >= (dayOfIso(issued.from ?? '') ?? 0) && day <= (dayOfIso(issued.until ?? '') ?? Infinity));
 
+/** Rows that are alike so far, parted by their next code. Once all are known, `set` is the place of their rules. */
+interface Kinds {
+  next: (Kinds | undefined)[];
+  set: number;
+}
+
 /** Rows with the same codes and period of issue meet the same rules, so each such kind is tried once. */
 export class RowRules {
   /** Each set of rules that some row meets, by their places. */
   readonly sets: number[][] = [];
   private readonly rules: Rule[];
-  /** Each column's cell is read to its place among the codes that the rules name, or to the place after them. */
-  private readonly columns: { heading: string; column: number; codes: string[]; seen: Dictionary }[];
+  /** Each column's cell is read to its place among the codes that the rules name, from 1, or else to 0. */
+  private readonly columns: { heading: string; column: number; seen: Dictionary }[];
   /** The days on which a rule starts or stops reaching a policy, in order. */
   private readonly limits: number[];
-  private readonly kind: Int32Array;
-  private readonly kinds: KeyTable;
+  /** By period of issue, and then by each column's code in turn. */
+  private readonly kinds: Kinds = { next: [], set: -1 };
 
   constructor(layout: Layout, headings: string[]) {
     const { rules = [] } = layout;
@@ -35,8 +40,7 @@ export class RowRules {
       return {
         heading,
         column: headings.indexOf(heading),
-        codes,
-        seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code)),
+        seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code) + 1),
       };
     });
     const limits = rules.flatMap(({ issued = {} }) => [
@@ -44,28 +48,32 @@ export class RowRules {
       (dayOfIso(issued.until ?? '') ?? NaN) + 1,
     ]);
     this.limits = limits.filter(Number.isFinite).sort((a, b) => a - b);
-    this.kind = new Int32Array(this.columns.length + 1);
-    this.kinds = new KeyTable(this.kind.length);
   }
 
   /** The place in `sets` of the rules that this row meets. */
   setOf(row: Row, issued: Day): number {
-    const { columns, limits, kind } = this;
+    const { columns, limits } = this;
     let period = 0;
     while (period < limits.length && limits[period] <= issued) period++;
-    kind[columns.length] = period;
-    for (let at = 0; at < columns.length; at++) kind[at] = columns[at].seen.read(row, columns[at].column);
-    const known = this.kinds.get(kind);
-    if (known >= 0) return known;
+    let kind = (this.kinds.next[period] ??= { next: [], set: -1 });
+    for (let at = 0; at < columns.length; at++)
+      kind = kind.next[columns[at].seen.read(row, columns[at].column)] ??= { next: [], set: -1 };
+    if (kind.set < 0) kind.set = this.tried(row, issued);
+    return kind.set;
+  }
 
+  private tried(row: Row, issued: Day): number {
     const meets = (rule: Rule): boolean =>
       isIssuedWithin(rule, issued) &&
-      columns.every(
-        ({ heading, codes }, at) => entryOf(rule.when, heading)?.map(codeOf).includes(codes[kind[at]]) ?? true,
+      this.columns.every(
+        ({ heading, column }) =>
+          entryOf(rule.when, heading)
+            ?.map(codeOf)
+            .includes(codeOf(cellAt(row, column))) ?? true,
       );
     const set = this.rules.flatMap((rule, place) => (meets(rule) ? place : []));
     const same = this.sets.findIndex((other) => String(other) === String(set));
-    return this.kinds.add(kind, same >= 0 ? same : this.sets.push(set) - 1);
+    return same >= 0 ? same : this.sets.push(set) - 1;
   }
 }
 

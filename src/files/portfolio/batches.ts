@@ -38,8 +38,8 @@ async function* piecesOf(source: ByteSource, start: Uint8Array): AsyncGenerator<
     block.catch(() => undefined);
     return block;
   };
-  let read = start.length;
-  yield { piece: start, read };
+  let read = (start.length < source.size && start.lastIndexOf(LINE_FEED) + 1) || start.length;
+  yield { piece: start.subarray(0, read), read };
   for (let next = read < source.size && ask(read); next;) {
     const block = await next;
     if (block.length === 0) return yield { piece: block, read: source.size };

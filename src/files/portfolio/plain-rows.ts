@@ -48,7 +48,13 @@ export class PlainRows {
   cut(bytes: Uint8Array): boolean {
     if (bytes.at(-1) !== LINE_FEED) return false;
     this.take(bytes);
-    const { mark, starts, ends, wholes, firsts } = this;
+    this.count = this.countRows();
+    return this.count > 0;
+  }
+
+  /** Notes where each cell and row lies on the way. There are none if any line is not plain. */
+  private countRows(): number {
+    const { bytes, mark, starts, ends, wholes, firsts } = this;
     let rows = 0;
     for (let at = 0, cell = 0; at < bytes.length; at++) {
       let code = bytes[at];
@@ -66,15 +72,14 @@ export class PlainRows {
       starts[cell] = from;
       ends[cell] = at;
       wholes[cell++] = isWhole ? value : -1;
-      if (quoted && code !== QUOTE) return false;
+      if (quoted && code !== QUOTE) return 0;
       if (quoted) code = bytes[++at];
       if (code === mark) continue;
       if (code === RETURN) code = bytes[++at];
-      if (code !== LINE_FEED) return false;
+      if (code !== LINE_FEED) return 0;
       firsts[++rows] = cell;
     }
-    this.count = rows;
-    return true;
+    return rows;
   }
 
   /** Moves to a row. */

@@ -170,4 +170,7 @@ export function paysOnDeath({ plan, byYear: patterns, refund }: Policy): boolean
 }
 
 /** Whether a stream pays in any year. */
-export const pays = (amounts: number[]): boolean => amounts.some((amount) => amount > 0);
+export function pays(amounts: number[]): boolean {
+  for (let t = 0; t < amounts.length; t++) if (amounts[t] > 0) return true;
+  return false;
+}

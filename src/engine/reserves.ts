@@ -1,10 +1,10 @@
 import { backward } from './basis';
 import { firstYearCost, levelAmount, obstacleOf, type Contract } from './contract';
 import { evaluate } from './formula';
-import { DEFAULT_ZILLMER_RATE, failedTest, FPT, METHODS, yearsOf, type Method, type Quantity } from './methods';
+import { DEFAULT_ZILLMER_RATE, failedTest, FPT, methodById, yearsOf, type Method, type Quantity } from './methods';
 import { chargedPremium } from './present-values';
 import type { Scenario } from './scenario';
-import type { MethodValuation, MethodValuations, Yardsticks } from './valuation';
+import { METHOD_IDS, type MethodValuation, type MethodValuations, type Yardsticks } from './valuation';
 
 export type Quantities = Record<Quantity, number>;
 
@@ -53,21 +53,40 @@ export function annuityUntil(contract: Contract, years: number): number[] {
 }
 
 /** V(t) = B(t) − P·ä(t,h) */
-function netLevel({ benefits, annuity, netPremium, lastYear }: Contract): MethodValuation {
+export function netLevelReserves({ benefits, annuity, netPremium, lastYear }: Contract): number[] {
   const reserves = new Array<number>(lastYear + 1);
   reserves[0] = 0;
   for (let t = 1; t <= lastYear; t++) reserves[t] = benefits[t] - netPremium * annuity[t];
-  return { rule: 'net-level', alpha: netPremium, beta: netPremium, modificationYears: 0, reserves };
+  return reserves;
+}
+
+export type MethodPremiums = Pick<MethodValuation, 'rule' | 'alpha' | 'beta' | 'modificationYears'>;
+
+/** A method's premiums, with all else that parts its reserves from the net level ones. */
+export interface Modification extends MethodPremiums {
+  /** β − P, and ä(t,k). */
+  repayment: number;
+  annuity: number[];
+  neverNegative: boolean;
 }
 
 /** The net level reserve less what is still to be repaid, (β − P)·ä(t,k). From k on that is exactly 0. */
-function modified(
-  rule: Method,
-  years: number,
-  contract: Contract,
-  quantities: Quantities,
-  level: number[],
-): MethodValuation {
+export function reserveAt({ repayment, annuity, neverNegative }: Modification, level: number[], t: number): number {
+  const reserve = t === 0 ? 0 : level[t] - repayment * annuity[t];
+  return neverNegative && reserve < 0 ? 0 : reserve;
+}
+
+const unmodified = ({ netPremium, annuity }: Contract): Modification => ({
+  rule: 'net-level',
+  alpha: netPremium,
+  beta: netPremium,
+  modificationYears: 0,
+  repayment: 0,
+  annuity,
+  neverNegative: false,
+});
+
+function modified(rule: Method, years: number, contract: Contract, quantities: Quantities): Modification {
   const { netPremium } = contract;
   const annuity = annuityUntil(contract, years);
   const given = evaluate(rule.formula, (name) => quantities[name]);
@@ -75,36 +94,56 @@ function modified(
     rule.gives === 'alpha'
       ? betaFor(contract, given, annuity)
       : netPremium + (given * quantities.firstAnnuity) / annuity[0];
-  const reserves = level.slice();
-  for (let t = Math.min(years, level.length) - 1; t > 0; t--) reserves[t] -= (beta - netPremium) * annuity[t];
-  if (rule.neverNegative) for (let t = 1; t < level.length; t++) if (reserves[t] < 0) reserves[t] = 0;
   return {
     rule: rule.id,
     alpha: rule.gives === 'alpha' ? given : beta - given,
     beta,
     modificationYears: years,
-    reserves,
+    repayment: beta - netPremium,
+    annuity,
+    neverNegative: rule.neverNegative ?? false,
   };
 }
 
-export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): MethodValuations {
+const IN_ORDER = METHOD_IDS.map(methodById);
+
+/** In the order of `METHOD_IDS`, so that net level is first. A method that does not apply to the contract has none. */
+export function modificationsOf(
+  scenario: Scenario,
+  contract: Contract,
+  yardsticks?: Yardsticks,
+): [Modification, ...(Modification | undefined)[]] {
   const quantities = quantitiesOf(scenario, contract, yardsticks);
-  const level = netLevel(contract);
-  const methods: MethodValuations = { 'net-level': level };
   const obstacle = obstacleOf(contract);
-  for (const method of METHODS) {
-    if (method.id === 'net-level' || (method.needsYardsticks && obstacle)) continue;
+  const level = unmodified(contract);
+  const all: [Modification, ...(Modification | undefined)[]] = [level];
+  for (let place = 1; place < IN_ORDER.length; place++) {
+    const method = IN_ORDER[place];
     const rule = failedTest(method, contract, quantities) && !scenario.forceFormula ? FPT : method;
     const years = yearsOf(rule, scenario, contract.premiumYears);
-    methods[method.id] = !canModify(contract, years)
-      ? netLevel(contract)
-      : modified(rule, years, contract, quantities, level.reserves);
+    if (method.needsYardsticks && obstacle) all.push(undefined);
+    else all.push(canModify(contract, years) ? modified(rule, years, contract, quantities) : level);
   }
+  return all;
+}
+
+export function valuationOf(modification: Modification, level: number[]): MethodValuation {
+  const { rule, alpha, beta, modificationYears } = modification;
+  const reserves = level.slice();
+  for (let t = 1; t < level.length; t++) reserves[t] = reserveAt(modification, level, t);
+  return { rule, alpha, beta, modificationYears, reserves };
+}
+
+export function valueMethods(scenario: Scenario, contract: Contract, yardsticks?: Yardsticks): MethodValuations {
+  const level = netLevelReserves(contract);
+  const modifications = modificationsOf(scenario, contract, yardsticks);
+  const methods: MethodValuations = { 'net-level': valuationOf(modifications[0], level) };
+  modifications.forEach((each, place) => each && place > 0 && (methods[METHOD_IDS[place]] = valuationOf(each, level)));
   return methods;
 }
 
 /** The valuation premium due from duration t, as quoted, before its weight: α, then β, then P, then nothing. */
-export function premiumAt(contract: Contract, method: MethodValuation, t: number): number {
+export function premiumAt(contract: Contract, method: MethodPremiums, t: number): number {
   if (t >= contract.premiumYears) return 0;
   if (t >= method.modificationYears) return contract.netPremium;
   return t === 0 ? method.alpha : method.beta;

@@ -1,7 +1,10 @@
-/** One schedule's `YearEnds`, by policy year and method. A book has millions, so every schedule writes them in the same table. */
+/**
+ * One schedule's `YearEnds`, by policy year and method. A book has millions, so every schedule writes them in the same
+ * table. From the year in which a method meets net level it has net level's ends, which are then written only once.
+ */
 import { yearEnds, type YearEnds } from '../between';
 import { uncutWeight } from '../cash-flows';
-import { premiumAt } from '../reserves';
+import { premiumAt, reserveAt, valuationOf } from '../reserves';
 import { LIMITS } from '../scenario';
 import { METHOD_IDS } from '../valuation';
 import type { Schedule } from './schedule';
@@ -12,63 +15,67 @@ const PREMIUM = 2;
 const ANNUITY = 3;
 /** No life lasts to this policy year, so every later one has the same ends. */
 const LAST_YEAR = LIMITS.age + 2;
-const METHODS = METHOD_IDS.length;
+export const NET_LEVEL = METHOD_IDS.indexOf('net-level');
 
-const placeOf = (method: number, t: number): number => 4 * (METHODS * (t < LAST_YEAR ? t : LAST_YEAR) + method);
+const placeOf = (method: number, t: number): number => 4 * ((LAST_YEAR + 1) * method + (t < LAST_YEAR ? t : LAST_YEAR));
+
+/** The method whose ends serve this one in year t. Methods go by their place in `METHOD_IDS`. */
+export const servedBy = ({ modifications }: Schedule, method: number, t: number): number =>
+  t < modifications[method].modificationYears ? method : NET_LEVEL;
 
 export class EndsTable {
-  private readonly cells = new Float64Array(placeOf(METHODS, LAST_YEAR));
+  private readonly cells = new Float64Array(placeOf(METHOD_IDS.length, 0));
 
-  private set(at: number, opening: number, closing: number, premium: number, annuity: number): boolean {
+  /** Writes a method's `yearEnds` for year t. Says whether a reserve within that year can be negative. */
+  write(schedule: Schedule, method: number, t: number): boolean {
     const { cells } = this;
-    cells[at + OPENING] = opening;
-    cells[at + CLOSING] = closing;
-    cells[at + PREMIUM] = premium;
-    cells[at + ANNUITY] = annuity;
-    return opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
+    const { contract, level } = schedule;
+    const at = placeOf(method, t);
+    if (t < contract.lastYear) {
+      const { paid, flows } = contract;
+      const modification = schedule.modifications[method];
+      cells[at + OPENING] = reserveAt(modification, level, t);
+      cells[at + CLOSING] = reserveAt(modification, level, t + 1) + paid.survival[t];
+      cells[at + PREMIUM] =
+        t < contract.premiumYears ? uncutWeight(flows, t) * premiumAt(contract, modification, t) : 0;
+      cells[at + ANNUITY] = paid.annuity[t];
+    } else {
+      const { opening, closing, premium, annuity } = yearEnds(
+        contract,
+        valuationOf(schedule.modifications[method], level),
+        t,
+      );
+      cells.set([opening, closing, premium, annuity], at);
+    }
+    return cells[at + OPENING] < 0 || cells[at + CLOSING] < 0 || cells[at + PREMIUM] < 0 || cells[at + ANNUITY] !== 0;
   }
 
   /**
-   * Writes `yearEnds` for these methods, which go by their place in `METHOD_IDS`. What they have in common is looked up
-   * once. Returns a bit for each method under which a reserve within this year can be negative.
+   * Adds to `into[j]` the blend j years on from t, times the chance of living so long, for the years `from` … `until` − 1.
+   * `alive` is that chance at the first of them, and it is returned for the next.
    */
-  write({ contract, methods }: Schedule, places: number[], t: number): number {
-    const { lastYear, paid, flows } = contract;
-    let dipping = 0;
-    if (t >= lastYear) {
-      for (const place of places) {
-        const { opening, closing, premium, annuity } = yearEnds(contract, methods[place], t);
-        if (this.set(placeOf(place, t), opening, closing, premium, annuity)) dipping |= 1 << place;
-      }
-      return dipping;
-    }
-    const survival = paid.survival[t];
-    const annuity = paid.annuity[t];
-    const weight = uncutWeight(flows, t);
-    for (let each = 0; each < places.length; each++) {
-      const method = methods[places[each]];
-      const { reserves } = method;
-      const premium = weight === 0 ? 0 : weight * premiumAt(contract, method, t);
-      if (this.set(placeOf(places[each], t), reserves[t], reserves[t + 1] + survival, premium, annuity))
-        dipping |= 1 << places[each];
-    }
-    return dipping;
-  }
-
-  /** Adds to `into[j]` the blend j years on from t, times the chance of living so long, for each of `count` years. */
-  addRolled(shares: YearEnds, method: number, t: number, q: number[], count: number, into: Float64Array): void {
+  addRolled(
+    shares: YearEnds,
+    method: number,
+    t: number,
+    from: number,
+    until: number,
+    alive: number,
+    q: number[],
+    into: Float64Array,
+  ): number {
     const { cells } = this;
     const { opening, closing, premium, annuity } = shares;
-    let at = placeOf(method, t) | 0;
-    for (let j = 0, alive = 1; j < count; j++, at = (at + 4 * METHODS) | 0) {
-      if (j > 0) alive *= 1 - q[t + j - 1];
-      into[j] +=
+    for (let year = from, at = placeOf(method, from) | 0; year < until; year++, at = (at + 4) | 0) {
+      into[year - t] +=
         alive *
         (opening * cells[at + OPENING] +
           closing * cells[at + CLOSING] +
           premium * cells[at + PREMIUM] +
           annuity * cells[at + ANNUITY]);
+      if (year < q.length) alive *= 1 - q[year];
     }
+    return alive;
   }
 
   /** As `blend`, on ends that have been written. */

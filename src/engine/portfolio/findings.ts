@@ -43,13 +43,14 @@ export function note(
   assumesPremium: boolean,
 ): void {
   if (inForce === 0) return;
-  const { contract, methods, scenario } = schedule;
-  const [youngest, oldest] = found.ages ?? [shape.age, shape.age];
-  found.ages = [Math.min(youngest, shape.age), Math.max(oldest, shape.age)];
+  const { contract, level, modifications, scenario } = schedule;
+  const ages = (found.ages ??= [shape.age, shape.age]);
+  ages[0] = Math.min(ages[0], shape.age);
+  ages[1] = Math.max(ages[1], shape.age);
   if (obstacleOf(contract)) found.countedNetLevel += inForce;
-  METHOD_IDS.forEach(
-    (id, method) => (found.fellBack[id] += id !== 'fpt' && methods[method].rule === 'fpt' ? inForce : 0),
-  );
+  for (let method = 0; method < METHOD_IDS.length; method++)
+    if (modifications[method].rule === 'fpt' && METHOD_IDS[method] !== 'fpt')
+      found.fellBack[METHOD_IDS[method]] += inForce;
   if (paysAfterTerm(schedule))
     found.afterTerm = {
       rows: found.afterTerm.rows + inForce,
@@ -58,5 +59,5 @@ export function note(
   if (!scenario.bestEstimate) return;
   if (assumesPremium) found.withoutPremium += inForce;
   if (!forfeits(scenario.bestEstimate) || found.forfeiting.includes(shape.product)) return;
-  if (methods[0].reserves.some((reserve) => reserve > 1e-9 * contract.benefit)) found.forfeiting.push(shape.product);
+  if (level.some((reserve) => reserve > 1e-9 * contract.benefit)) found.forfeiting.push(shape.product);
 }

@@ -1,7 +1,7 @@
 /** A schedule's policies, gathered by policy year and tally. A reserve is linear in their shares, so each method is blended once for them all. */
 import { sharesAt, type YearEnds } from '../between';
 import { METHOD_IDS } from '../valuation';
-import { EndsTable } from './ends-table';
+import { EndsTable, NET_LEVEL, servedBy } from './ends-table';
 import type { RunOff } from './run-off';
 import type { Schedule } from './schedule';
 import type { Rows, Tally } from './tally';
@@ -45,7 +45,6 @@ class Year {
 /** These are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
 const BATCH = 256;
 
-const EVERY_METHOD = [...METHOD_IDS.keys()];
 const ALL_DIPPING = 2 ** METHOD_IDS.length - 1;
 
 export class PolicyYears {
@@ -58,7 +57,11 @@ export class PolicyYears {
   constructor(private readonly runOff: RunOff) {}
 
   private open(schedule: Schedule, t: number, year: Year): void {
-    const dipping = this.ends.write(schedule, EVERY_METHOD, t);
+    const levelDips = this.ends.write(schedule, NET_LEVEL, t);
+    let dipping = 0;
+    for (let method = 0; method < METHOD_IDS.length; method++)
+      if (servedBy(schedule, method, t) === NET_LEVEL ? levelDips : this.ends.write(schedule, method, t))
+        dipping |= 1 << method;
     year.dipping = schedule.contract.flows.months ? ALL_DIPPING : dipping;
     this.opened.push(t);
   }
@@ -99,13 +102,18 @@ export class PolicyYears {
   }
 
   /** A method's reserve for the row that was just added, per 1 of its schedule. */
-  latestReserve(method: number, duration: number): number {
-    return this.ends.blend(this.latest, method, Math.floor(duration));
+  latestReserve(schedule: Schedule, method: number, duration: number): number {
+    const t = Math.floor(duration);
+    return this.ends.blend(this.latest, servedBy(schedule, method, t), t);
   }
 
   private pass(schedule: Schedule, t: number, rows: Gathered): void {
+    const level = this.ends.blend(rows, NET_LEVEL, t);
     for (let method = 0; method < METHOD_IDS.length; method++)
-      rows.tally.addReserve(method, this.ends.blend(rows, method, t));
+      rows.tally.addReserve(
+        method,
+        servedBy(schedule, method, t) === NET_LEVEL ? level : this.ends.blend(rows, method, t),
+      );
     rows.tally.addRows(rows);
     if (!schedule.contract.flows.months) this.runOff.addPolicies(t, rows);
     rows.clear();

@@ -2,11 +2,13 @@
 import type { YearEnds } from '../between';
 import { LIMITS } from '../scenario';
 import { METHOD_IDS, type MethodId } from '../valuation';
-import type { EndsTable } from './ends-table';
+import { NET_LEVEL, type EndsTable } from './ends-table';
 import type { Schedule } from './schedule';
 
 export class RunOff {
+  /** By method, and then what all of them have in common, from the years in which they have met net level. */
   private readonly years: Float64Array[];
+  private readonly common = new Float64Array(LIMITS.age + 2);
   /** How many of those years have been reached. */
   private size = 0;
   /** The shares of one schedule's policies, added up by policy year. The reserve is linear in them. */
@@ -45,18 +47,31 @@ export class RunOff {
     const { q } = basis.life;
     const { places, years } = this;
     const end = Math.min(coverYears, lastYear + 1);
-    if (places.length > 0) for (let t = Math.min(...starts); t < end; t++) ends.write(schedule, places, t);
+    let first = end;
+    for (const t of starts) first = Math.min(first, t);
+    let met = first;
+    for (const method of places) met = Math.max(met, Math.min(end, schedule.modifications[method].modificationYears));
+    for (const method of places)
+      if (method !== NET_LEVEL) for (let t = first; t < met; t++) ends.write(schedule, method, t);
+    if (places.length > 0) for (let t = first; t < end; t++) ends.write(schedule, NET_LEVEL, t);
     for (const from of starts) {
       const shares = this.shares[from];
-      const count = Math.max(1, end - from);
-      this.size = Math.max(this.size, count);
-      for (let each = 0; each < places.length; each++)
-        ends.addRolled(shares, places[each], from, q, count, years[each]);
+      const until = Math.max(from + 1, end);
+      this.size = Math.max(this.size, until - from);
+      let alive = 1;
+      for (let each = 0; from < met && each < places.length; each++)
+        alive = ends.addRolled(shares, places[each], from, from, met, 1, q, years[each]);
+      if (places.length > 0) ends.addRolled(shares, NET_LEVEL, from, Math.max(from, met), until, alive, q, this.common);
       shares.opening = shares.closing = shares.premium = shares.annuity = -0;
     }
   }
 
   get result(): Partial<Record<MethodId, number[]>> {
-    return Object.fromEntries(this.methods.map((id, index) => [id, [...this.years[index].subarray(0, this.size), 0]]));
+    return Object.fromEntries(
+      this.methods.map((id, index) => [
+        id,
+        [...this.years[index].subarray(0, this.size).map((own, j) => own + this.common[j]), 0],
+      ]),
+    );
   }
 }

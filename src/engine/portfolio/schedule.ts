@@ -1,16 +1,16 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import { type Basis } from '../basis';
 import { reserveBetween } from '../between';
-import { endOfCover, type Contract } from '../contract';
+import { contractOf, endOfCover, yardsticksOf, type Contract } from '../contract';
 
 import { Projection } from '../estimate/projection';
 import type { Streams } from '../estimate/streams';
 import { stressed, type Stress } from '../estimate/stress';
 import { estimateYears } from '../estimate/years';
-import { reservesOf } from '../model';
 import { chargedPremium } from '../present-values';
+import { modificationsOf, netLevelReserves, valuationOf, type Modification } from '../reserves';
 import type { Scenario } from '../scenario';
-import { METHOD_IDS, resultOf, type MethodValuation } from '../valuation';
+import type { MethodValuation } from '../valuation';
 import type { Book, Shape } from './book';
 import { cellsAYear } from './policy-scenario';
 
@@ -35,8 +35,10 @@ export const yearlyPremium = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, ben
 
 export class Schedule {
   readonly contract: Contract;
-  /** In the order of `METHOD_IDS`. A method that does not apply to the contract has the net level figures. */
-  readonly methods: MethodValuation[];
+  /** The net level reserves, and how each method differs, in the order of `METHOD_IDS`. One that does not apply is net level. */
+  readonly level: number[];
+  readonly modifications: Modification[];
+  private valuations?: MethodValuation[];
   readonly projection?: Projection;
   /** The duration at which it has matured. */
   readonly end: number;
@@ -47,17 +49,21 @@ export class Schedule {
     streams?: Streams,
     stress?: Stress,
   ) {
-    const { contract, methods } = reservesOf(scenario, basis);
+    const contract = contractOf(scenario, basis);
+    const modifications = modificationsOf(scenario, contract, yardsticksOf(contract));
     this.contract = contract;
     this.end = endOfCover(contract);
-    this.methods = METHOD_IDS.map((id) => resultOf({ methods }, id));
+    this.level = netLevelReserves(contract);
+    this.modifications = modifications.map((each) => each ?? modifications[0]);
     const { bestEstimate: given, mortality } = scenario;
     if (!given || !streams) return;
     const estimate = stress ? stressed(given, mortality, stress) : given;
-    this.projection = new Projection(
-      estimateYears(scenario, estimate, contract, methods['net-level'].reserves),
-      streams,
-    );
+    this.projection = new Projection(estimateYears(scenario, estimate, contract, this.level), streams);
+  }
+
+  /** Each method's reserves for every year. A book's totals need only the years that its rows are in. */
+  get methods(): MethodValuation[] {
+    return (this.valuations ??= this.modifications.map((each) => valuationOf(each, this.level)));
   }
 
   statusAt(duration: number): Status {

@@ -135,7 +135,8 @@ class Valuer {
       const insured = count * benefit[at];
       const dipping = this.years.add(schedule, duration[at], tally, count, insured, estimate, 1);
       for (let method = 0; dipping >> method > 0; method++) {
-        const reserve = (dipping >> method) & 1 ? insured * this.years.latestReserve(method, duration[at]) : 0;
+        const reserve =
+          (dipping >> method) & 1 ? insured * this.years.latestReserve(schedule, method, duration[at]) : 0;
         if (reserve < 0) tally.addNegative(method, reserve);
       }
       if (book.booked)

@@ -18,9 +18,9 @@ interface Family {
   restsOnPremium: boolean;
   /** Its fair premium is in proportion to the benefit. */
   proportional: boolean;
+  /** The rates of the shape that was last valued. Shapes on one life come together. */
+  latest?: { shape: Shape; basis: Basis };
 }
-
-const KEPT_BASES = 300;
 
 /** Contracts of a family that differ only in these share their rates by year. Any other key of a shape parts them, a new one too. */
 const BESIDE_THE_RATES = new Set([
@@ -37,12 +37,18 @@ const BESIDE_THE_RATES = new Set([
   'unread',
 ]);
 
+function haveSameRates(one: Shape, other: Shape): boolean {
+  for (const name in one)
+    if (one[name as keyof Shape] !== other[name as keyof Shape] && !BESIDE_THE_RATES.has(name)) return false;
+  return true;
+}
+
 /** Makes the schedules of a book on one basis. */
 export class Scheduler {
-  private readonly families = new Map<string, Family>();
+  /** By set of rules, and then by product. */
+  private readonly families = new Map<Shape['rules'], Map<string, Family>>();
+  private familyCount = 0;
   private readonly streams = new Map<string, Streams>();
-  private latest?: { shape: Shape; family: Family };
-  private readonly bases = new Map<string, Basis>();
 
   constructor(
     private readonly book: Book,
@@ -59,26 +65,25 @@ export class Scheduler {
   }
 
   familyOf(shape: Shape): Family {
-    if (this.latest?.shape !== shape) this.latest = { shape, family: this.find(shape) };
-    return this.latest.family;
+    return this.families.get(shape.rules)?.get(shape.product) ?? this.addFamily(shape);
   }
 
-  private find(shape: Shape): Family {
-    const key = `${shape.rules ?? ''} ${shape.product}`;
-    const known = this.families.get(key);
-    if (known) return known;
+  private addFamily(shape: Shape): Family {
     const assumed = assumptionsFor(this.book, shape, this.basis);
     const { policy, zillmer, expenses = {} } = assumed;
     const fixed =
       expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
     const family = {
-      number: this.families.size,
+      number: this.familyCount++,
       assumed,
       streams: this.streamsFor(assumed),
       restsOnPremium: Boolean(policy.refund) || (zillmer?.of ?? 'benefit') !== 'benefit',
       proportional: policy.premium === undefined && !fixed,
     };
-    this.families.set(key, family);
+    this.families.set(
+      shape.rules,
+      (this.families.get(shape.rules) ?? new Map<string, Family>()).set(shape.product, family),
+    );
     return family;
   }
 
@@ -89,12 +94,9 @@ export class Scheduler {
   }
 
   private basisFor(shape: Shape, family: Family, scenario: Scenario): Basis {
-    let key = String(family.number);
-    for (const name in shape) if (!BESIDE_THE_RATES.has(name)) key += ` ${shape[name as keyof Shape] ?? ''}`;
-    if (this.bases.size === KEPT_BASES) this.bases.clear();
-    const basis = this.bases.get(key) ?? basisOf(scenario);
-    this.bases.set(key, basis);
-    return basis;
+    if (!family.latest || !haveSameRates(shape, family.latest.shape))
+      family.latest = { shape, basis: basisOf(scenario) };
+    return family.latest.basis;
   }
 
   private scheduleOf(shape: Shape, scenarioIn: (family: Family) => Scenario): Outcome<Schedule> {

@@ -86,29 +86,37 @@ export class ByYear {
   }
 }
 
+interface Group {
+  keys: Keys;
+  byYear: ByYear;
+}
+
 /** A tally for each product, sex and issue year. Every breakdown is a sum of these. */
 export class Tallies {
-  private readonly groups = new Map<string, { keys: Keys; byYear: ByYear }>();
+  private readonly byProduct = new Map<string, Group[]>();
+  private readonly groups: Group[] = [];
 
   /** A group's tallies, by issue year. */
   of(keys: Keys): ByYear {
-    const name = `${keys.sex} ${keys.plan} ${keys.product}`;
-    const group = this.groups.get(name) ?? { keys, byYear: new ByYear() };
-    this.groups.set(name, group);
+    const kin = this.byProduct.get(keys.product) ?? [];
+    for (const group of kin) if (group.keys.sex === keys.sex && group.keys.plan === keys.plan) return group.byYear;
+    const group = { keys, byYear: new ByYear() };
+    this.byProduct.set(keys.product, [...kin, group]);
+    this.groups.push(group);
     return group.byYear;
   }
 
   get total(): Subtotal {
     return Tally.sum(
       '',
-      [...this.groups.values()].flatMap(({ byYear }) => [...byYear.all.values()]),
+      this.groups.flatMap(({ byYear }) => [...byYear.all.values()]),
     );
   }
 
   /** A group with nothing in force is listed only by product, or `withEnded`, and then only for its booked reserve. */
   by(grouping: Grouping, withEnded = false): Subtotal[] {
     const parts = new Map<string, Tally[]>();
-    for (const { keys, byYear } of this.groups.values())
+    for (const { keys, byYear } of this.groups)
       for (const [year, tally] of byYear.all) {
         const key = grouping === 'issueYear' ? String(year) : keys[grouping];
         if (!parts.get(key)?.push(tally)) parts.set(key, [tally]);

@@ -5,7 +5,7 @@ import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
-import { bySetting, found, guessedIf, settle, warning, type Answer, type Question } from '../detect/question';
+import { asWord, Choices, found, guessedIf, type Question } from '../detect/question';
 import {
   markOfRates,
   perYearIn,
@@ -68,12 +68,7 @@ const entriesOf = ({ sheet, terms, column: termColumn }: Terms, column: number):
   terms.filter(({ row }) => !isBlank(sheet.rows[row][column])).map((term) => ({ ...term, termColumn, column }));
 
 /** How a term is turned into years, with any question about what the terms count. */
-function yearsOf(
-  table: Terms,
-  firstRate: number,
-  settings: CurveSettings,
-  choices: Question<CurveSettings>[],
-): (term: TermCell) => number {
+function yearsOf(table: Terms, firstRate: number, choices: Choices<CurveSettings>): (term: TermCell) => number {
   const { unit, goesOn = [] } = table;
   const terms = [table, ...goesOn].flatMap((part) => part.terms);
   const numbers = terms.map(({ value }) => value);
@@ -84,36 +79,19 @@ function yearsOf(
   const monthly = isNoted || (isLong && numbers.every(Number.isInteger));
   const doubt = !unit && (monthly || (numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0)));
   const finding = guessedIf(doubt, unit ?? (monthly ? 'months' : 'years'), numbers.map(String));
-  const aYear =
-    settle(choices, { code: 'term-unit', finding, ...bySetting(settings, 'terms', ['years', 'months']) }) === 'months'
-      ? 12
-      : 1;
+  const counted = choices.setting('terms', { code: 'term-unit', finding, options: ['years', 'months'] }, asWord);
+  const aYear = counted === 'months' ? 12 : 1;
   const fromZero = numbers.every((each, at) => each === at) && firstRate !== 0;
-  const answer = (first: 0 | 1): Answer<CurveSettings> => ({
-    code: first ? 'first-period' : 'at-once',
-    sets: { first },
-  });
   const shift = fromZero
-    ? settle(choices, {
-        code: 'first-term',
-        key: '--first 1|0',
-        finding: found<0 | 1>(1, 'guess'),
-        given: settings.first,
-        options: [1, 0],
-        answer,
-      })
+    ? choices.setting('first', { code: 'first-term', finding: found(1, 'guess'), options: [1, 0] }, (first) =>
+        asWord(first ? 'first-period' : 'at-once'),
+      )
     : 0;
   return ({ value, inYears }) => (inYears ? value : (value + shift) / aYear);
 }
 
 /** Yearly effective spot rates, from rates of whatever kind and compounding the file has. */
-function spotRates(
-  points: Curve,
-  terms: Terms,
-  heading: string,
-  settings: CurveSettings,
-  choices: Question<CurveSettings>[],
-): Curve {
+function spotRates(points: Curve, terms: Terms, heading: string, choices: Choices<CurveSettings>): Curve {
   const { sheet } = terms;
   const title = titleOf(sheet);
   // A column's own heading comes before the title.
@@ -128,9 +106,9 @@ function spotRates(
     !/\d/.test(heading) &&
     sheet.rows.every((row) => row.filter(Boolean).length <= 2);
   const isSpot = mentions(said, 'spot');
-  if (mentions(said, 'forward') && !isSpot) choices.push(warning('not-spot', '--curve'));
+  if (mentions(said, 'forward') && !isSpot) choices.warn('not-spot', '--curve');
   const finding = guessedIf(!isSpot && !isPlain, mentions(said, 'par') && !isSpot ? 'par' : 'spot');
-  const kind = settle(choices, { code: 'curve-kind', finding, ...bySetting(settings, 'kind', CURVE_KINDS) });
+  const kind = choices.setting('kind', { code: 'curve-kind', finding, options: CURVE_KINDS }, asWord);
 
   const words = `${title} ${heading} ${footOf(terms)}`;
   const stated =
@@ -139,11 +117,11 @@ function spotRates(
   const usual = kind === 'par' ? 'half-yearly' : 'yearly';
   // A title may say how they are compounded in words that are not known here, or in initials such as s.a.
   const mayBeStated = wordsOf(title).unknown.length > 0 || /\b(?!p.a)[a-z][./][a-z]\b/i.test(`${title} ${heading}`);
-  const compounding = settle(choices, {
-    code: 'compounding',
-    finding: guessedIf(!stated && mayBeStated, stated ?? usual),
-    ...bySetting(settings, 'compounding', COMPOUNDINGS),
-  });
+  const compounding = choices.setting(
+    'compounding',
+    { code: 'compounding', finding: guessedIf(!stated && mayBeStated, stated ?? usual), options: COMPOUNDINGS },
+    asWord,
+  );
   if (kind === 'spot') return points.map(([years, rate]) => [years, EFFECTIVE[compounding](rate)]);
   const spots = spotFromPar(points, compounding === 'yearly' ? 1 : 2);
   const unfit = spots.find(([, rate]) => !(rate <= LIMITS.highestRate));
@@ -151,7 +129,7 @@ function spotRates(
 }
 
 /** A rate far from both its neighbours may be mistyped, and rows of several currencies are not one curve. */
-function oddities({ sheet }: Terms, entries: Entry[], points: Curve): Question<CurveSettings>[] {
+function warnOfOddities({ sheet }: Terms, entries: Entry[], points: Curve, choices: Choices<CurveSettings>): void {
   const standsOut = ([, rate]: Curve[0], at: number): boolean => {
     const beside = [points[at - 1], points[at + 1]].filter(Boolean).map(([, each]) => each);
     const isFar = (other: number): boolean =>
@@ -165,16 +143,12 @@ function oddities({ sheet }: Terms, entries: Entry[], points: Curve): Question<C
     .slice(0, 12)
     .map(codesIn)
     .find((codes) => codes.length > 1 && codes.every(namesCurrency));
-  return [
-    ...(odd === undefined
-      ? []
-      : [warning<CurveSettings>('odd-rate', '--rows', quoteCell(sheet, entries[odd].row, entries[odd].column))]),
-    ...(mixed ? [warning<CurveSettings>('mixed-rows', '--rows', { text: mixed.slice(0, 4).join(', ') })] : []),
-  ];
+  if (odd !== undefined) choices.warn('odd-rate', '--rows', quoteCell(sheet, entries[odd].row, entries[odd].column));
+  if (mixed) choices.warn('mixed-rows', '--rows', { text: mixed.slice(0, 4).join(', ') });
 }
 
 /** Nothing beside the figures is dropped unsaid. */
-function leftOut(part: Terms, column: number, first: number): Question<CurveSettings>[] {
+function warnOfLeftOut(part: Terms, column: number, first: number, choices: Choices<CurveSettings>): void {
   const { sheet, terms, column: termColumn, next } = part;
   const rows = entriesOf(part, column).map(({ row }) => row);
   const listed = new Set(terms.map(({ row }) => row));
@@ -184,15 +158,10 @@ function leftOut(part: Terms, column: number, first: number): Question<CurveSett
   const above = sheet.rows[terms[0].row - 1] ?? [];
   const early = numberIn(above[column], markOfRates([above[column]])) ?? 0;
   const gap = terms.find(({ row }) => row > rows[0] && row < rows[rows.length - 1] && isBlank(sheet.rows[row][column]));
-  return [
-    !Number.isInteger(early) &&
-      early / first > 1 / 3 &&
-      early / first < 3 &&
-      warning<CurveSettings>('no-term', '--rows', quoteCell(sheet, terms[0].row - 1, column)),
-    gap &&
-      warning<CurveSettings>('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][termColumn]).slice(0, 30) }),
-    next !== undefined && warning<CurveSettings>('left-out', '--rows', quoteCell(sheet, next, termColumn)),
-  ].flatMap((question) => question || []);
+  if (!Number.isInteger(early) && early / first > 1 / 3 && early / first < 3)
+    choices.warn('no-term', '--rows', quoteCell(sheet, terms[0].row - 1, column));
+  if (gap) choices.warn('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][termColumn]).slice(0, 30) });
+  if (next !== undefined) choices.warn('left-out', '--rows', quoteCell(sheet, next, termColumn));
 }
 
 function readCurve(
@@ -209,17 +178,14 @@ function readCurve(
   const quoted = (at: number): Details => quoteCell(sheet, entries[at].row, entries[at].column);
   const mark = markOfRates(cells);
   const values = cells.map((cell, at) => numberIn(cell, mark) ?? refuseFile('notANumber', quoted(at)));
-  const choices = parts.flatMap((part) => leftOut(...part, values[0]));
+  const choices = new Choices(settings);
+  for (const part of parts) warnOfLeftOut(...part, values[0], choices);
   const rows = entriesOf(terms, column).map(({ row }) => row);
   const words = mentions(heading, 'percent', 'points') ? heading : titleOf(sheet);
   const finding = rateUnitOf(words, cells, () => wordsAround(sheet, rows, column));
-  const unit = settle(choices, {
-    code: 'rate-unit',
-    details: { text: textOf(cells[0]) },
-    finding,
-    ...bySetting(settings, 'unit', RATE_UNITS),
-  });
-  const years = yearsOf(terms, values[0], settings, choices);
+  const details = { text: textOf(cells[0]) };
+  const unit = choices.setting('unit', { code: 'rate-unit', details, finding, options: RATE_UNITS }, asWord);
+  const years = yearsOf(terms, values[0], choices);
   const points = entries.map((entry, at): Curve[0] => {
     const [rate, term] = [shifted(values[at], RATE_PLACES[unit]), years(entry)];
     const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
@@ -229,8 +195,8 @@ function readCurve(
   });
   const at = points.findIndex(([term], index) => term > 1000 || (index > 0 && term <= points[index - 1][0]));
   if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, entries[at].row, entries[at].termColumn));
-  choices.push(...oddities(terms, entries, points));
-  return { curve: spotRates(points, terms, heading, settings, choices), choices, rows };
+  warnOfOddities(terms, entries, points, choices);
+  return { curve: spotRates(points, terms, heading, choices), choices: choices.questions, rows };
 }
 
 export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCurve[] =>

@@ -1,6 +1,6 @@
 import { dayOf, type Day } from '../../engine/portfolio/dates';
 import { folded, type Cell } from '../grid/sheet';
-import { guessedIf, type Finding } from './question';
+import { guessedIf, type Found } from './question';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -112,11 +112,7 @@ export const dateEitherWay = (cell: Cell): Day | undefined => dateIn(cell) ?? da
  * The order that reads the most of these dates. It is a guess where another reads as many in another way, or reads one
  * that it cannot. A year-first reading is a rival only if it puts no more of the `past` ones after the `latest` day.
  */
-export function orderOf(
-  texts: string[],
-  latest = Infinity,
-  past = texts,
-): (Finding<DateOrder> & { value: DateOrder }) | undefined {
+export function orderOf(texts: string[], latest = Infinity, past = texts): Found<DateOrder> | undefined {
   const cells = texts.filter((text) => NUMERIC.test(text) || /^\d{3,4}(19|20)\d\d$/.test(text));
   const readings = DATE_ORDERS.map((order) => {
     const days = cells.map((cell) => dateIn(cell, { order }));

@@ -13,6 +13,9 @@ export interface Finding<Value> {
   evidence?: string[];
 }
 
+/** A finding that proposes a value. */
+export type Found<Value> = Finding<Value> & { value: Value };
+
 export interface Answer<Settings> {
   code: AnswerCode;
   details?: Details;
@@ -33,71 +36,81 @@ export interface Question<Settings> {
   open: boolean;
 }
 
-export interface Choice<Value, Settings> {
+/** An answer's words, without what it sets. */
+export type Wording = Omit<Answer<unknown>, 'sets'>;
+
+export const asWord = (code: AnswerCode): Wording => ({ code });
+export const asName = (name: string | number): Wording => ({ code: 'named', details: { name: String(name) } });
+export const asScale = (times: number): Wording => ({ code: times === 1 ? 'as-written' : 'times', details: { times } });
+
+/** What is in question, what was found, and what else it could be. */
+export interface Matter<Value> {
   code: QuestionCode;
-  key: string;
   details?: Details;
   finding: Finding<Value>;
+  options: readonly Value[];
+}
+
+export interface Choice<Value, Settings> extends Matter<Value> {
+  key: string;
   /** What the user has said, which stands. */
   given?: Value;
-  options: readonly Value[];
   answer: (option: Value) => Answer<Settings>;
 }
 
-/** The value to read by. The choice joins `choices`, and is open if it rests on a guess that the user has not settled. */
-export function settle<Value, Settings>(
-  choices: Question<Settings>[],
-  choice: Choice<Value, Settings> & { finding: { value: Value } },
-): Value;
-export function settle<Value, Settings>(
-  choices: Question<Settings>[],
-  choice: Choice<Value, Settings>,
-): Value | undefined;
-export function settle<Value, Settings>(
-  choices: Question<Settings>[],
-  choice: Choice<Value, Settings>,
-): Value | undefined {
-  const { code, key, details = {}, finding, given, answer } = choice;
-  const value = given === undefined ? finding.value : given;
-  const options = value === undefined || choice.options.includes(value) ? choice.options : [...choice.options, value];
-  choices.push({
-    code,
-    key,
-    details,
-    cells: (finding.evidence ?? []).slice(0, 3).map((cell) => cell.slice(0, 40)),
-    answers: options.map(answer),
-    proposed: value === undefined ? -1 : options.indexOf(value),
-    open: given === undefined && finding.certainty === 'guess',
-  });
-  return value;
+/** The choices that one reading of a file rests on. `given` are the user's settings. */
+export class Choices<Settings> {
+  readonly questions: Question<Settings>[] = [];
+
+  constructor(readonly given: Settings) {}
+
+  /** The value to read by. Its question is open if it rests on a guess that the user has not settled. */
+  settle<Value>(choice: Choice<Value, Settings>): Value | undefined {
+    const { code, key, details = {}, finding, given, answer } = choice;
+    const value = given === undefined ? finding.value : given;
+    const options = value === undefined || choice.options.includes(value) ? choice.options : [...choice.options, value];
+    this.questions.push({
+      code,
+      key,
+      details,
+      cells: (finding.evidence ?? []).slice(0, 3).map((cell) => cell.slice(0, 40)),
+      answers: options.map(answer),
+      proposed: value === undefined ? -1 : options.indexOf(value),
+      open: given === undefined && finding.certainty === 'guess',
+    });
+    return value;
+  }
+
+  /** The same, for a choice that one setting answers. */
+  setting<Name extends keyof Settings & string, Value extends NonNullable<Settings[Name]>>(
+    name: Name,
+    doubt: Matter<Value> & { finding: Found<Value>; key?: string; given?: Value },
+    word: (option: Value) => Wording,
+  ): Value {
+    const answer = (option: Value): Answer<Settings> => ({ ...word(option), sets: { [name]: option } as Settings });
+    const given = (this.given[name] ?? undefined) as Value | undefined;
+    return this.settle({ key: this.keyOf(name, doubt.options), given, ...doubt, answer }) ?? doubt.finding.value;
+  }
+
+  /** A flag is named as its setting is. */
+  protected keyOf(name: string, options: readonly unknown[]): string {
+    return `--${name} ${options.join('|')}`;
+  }
+
+  warn(code: QuestionCode, key: string, details?: Details): void {
+    this.questions.push(warning(code, key, details));
+  }
 }
 
-export const found = <const Value>(
-  value: Value,
-  certainty: Certainty,
-  evidence?: string[],
-): Finding<Value> & { value: Value } => ({ value, certainty, evidence });
+export const found = <const Value>(value: Value, certainty: Certainty, evidence?: string[]): Found<Value> => ({
+  value,
+  certainty,
+  evidence,
+});
 
 /** A finding that is a guess where there is doubt, and otherwise likely. */
-export const guessedIf = <const Value>(
-  doubt: unknown,
-  value: Value,
-  evidence?: string[],
-): Finding<Value> & { value: Value } => found(value, doubt ? 'guess' : 'likely', evidence);
-
-/** The parts of a choice that one setting answers, where the options are their own words and the flag is named as the setting is. */
-export function bySetting<Settings, Name extends keyof Settings & string>(
-  settings: Settings,
-  name: Name,
-  options: readonly (NonNullable<Settings[Name]> & AnswerCode)[],
-): Pick<Choice<(typeof options)[number], Settings>, 'key' | 'given' | 'options' | 'answer'> {
-  return {
-    key: `--${name} ${options.join('|')}`,
-    given: options.find((option) => option === settings[name]),
-    options,
-    answer: (option) => ({ code: option, sets: { [name]: option } as Settings }),
-  };
-}
+export const guessedIf = <const Value>(doubt: unknown, value: Value, evidence?: string[]): Found<Value> =>
+  found(value, doubt ? 'guess' : 'likely', evidence);
 
 /** A doubt with nothing to choose from. Its one answer takes it as it is. */
 export function warning<Settings>(

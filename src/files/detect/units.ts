@@ -2,15 +2,17 @@
 import { A_YEAR, conceptsOfWord, entryFor, SCALES } from '../../text/lexicon';
 import type { DecimalMark } from '../../text/read-number';
 import { commonMark, folded, numberIn, textOf, unitIn, type Cell, type Sheet } from '../grid/sheet';
-import { found, guessedIf, type Finding } from './question';
+import { found, guessedIf, type Found } from './question';
 import { mentions, wordsOf } from './words';
+
+export const USUAL_SCALES = [1, 1e3, 1e6, 1e9];
 
 /** The parts of a title that may state a scale, as "1,000 policies" and "a benefit of 100 million" do not. */
 const STATES_SCALE =
   /\(.*?\)|\b(in|dalam|amounts?|figures|values|angka|nilai|satuan)\b[^·]*|(?<![\d.,] ?)(['’]|\b[a-z]{2,3}\.? ?|[$€£] ?)000\b[^·]*/gi;
 
 /** What a heading multiplies amounts by. A lone M is a million in English, and a miliar in Indonesian. */
-export function scaleIn(heading: string): (Finding<number> & { value: number }) | undefined {
+export function scaleIn(heading: string): Found<number> | undefined {
   const { concepts, unknown } = wordsOf(
     heading.replace(/(?<![\d.,])(?!1[.,]?000\b)[1-9][\d.,]* ?\p{L}*|(dd|yy)\W?mm|mm\W?(dd|yy)/giu, ' '),
   );
@@ -62,11 +64,7 @@ export const wordsAround = (sheet: Sheet, rows: number[], column: number): strin
 const namesPoints = (note: string): boolean => mentions(note.replace(/\d ?\p{L}+/gu, ''), 'points');
 
 /** The unit of rates of interest, from the words over them, any `notes` around them, and their size. */
-export function rateUnitOf(
-  words: string,
-  cells: Cell[],
-  notes: () => string[] = () => [],
-): Finding<RateUnit> & { value: RateUnit } {
+export function rateUnitOf(words: string, cells: Cell[], notes: () => string[] = () => []): Found<RateUnit> {
   const mark = markOfRates(cells);
   const values = cells.flatMap((cell) => numberIn(cell, mark) ?? []);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

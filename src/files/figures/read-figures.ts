@@ -2,8 +2,8 @@
 import type { Figure } from '../../engine/check/trial';
 import { LIMITS, type Scenario } from '../../engine/scenario';
 import { readWritten, shifted } from '../../text/read-number';
-import { bySetting, found, guessedIf, settle, warning, type Question } from '../detect/question';
-import { scaleIn } from '../detect/units';
+import { asName, asScale, asWord, Choices, found, guessedIf, type Question } from '../detect/question';
+import { scaleIn, USUAL_SCALES } from '../detect/units';
 import { decode } from '../grid/decode';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
@@ -47,12 +47,6 @@ export interface ReadFigures {
   cells: Pointing;
 }
 
-/** The settings, and the choices that have been made by them so far. */
-interface Asking {
-  settings: FigureSettings;
-  choices: Question<FigureSettings>[];
-}
-
 type Policy = Pick<Scenario['policy'], 'age' | 'benefit'>;
 
 /** Spreadsheets drop trailing zeros, and people round to thousands: a column whose figures all end in zeros is that coarse. */
@@ -79,19 +73,15 @@ const looksNumeric = (cell: Cell): boolean =>
 
 const namesSum = (cell: Cell): boolean => typeof cell === 'string' && /^(total|sum|jumlah)\W*$/i.test(cell);
 
-function chooseColumn(columns: Column[], { settings, choices }: Asking): Column {
+function chooseColumn(columns: Column[], choices: Choices<FigureSettings>): Column {
   if (columns.length === 1) return columns[0];
   if (columns.some(({ heading }) => !heading)) refuseFile('manyColumns', { found: columns.length + 1 });
   const named = columns.filter(({ heading }) => /reserve|cadangan|^t?v(\b|x)/.test(folded(heading)));
   const headings = columns.map(({ heading }) => heading);
-  const chosen = settle(choices, {
-    code: 'which-column',
-    key: '--column HEADING',
-    finding: guessedIf(named.length !== 1, (named[0] ?? columns.at(-1)).heading),
-    given: headings.find((heading) => heading === settings.column),
-    options: headings,
-    answer: (name) => ({ code: 'named', details: { name }, sets: { column: name } }),
-  });
+  const finding = guessedIf(named.length !== 1, (named[0] ?? columns.at(-1)).heading);
+  const given = headings.find((heading) => heading === choices.given.column);
+  const doubt = { code: 'which-column', key: '--column HEADING', finding, given, options: headings } as const;
+  const chosen = choices.setting('column', doubt, asName);
   return columns[headings.indexOf(chosen)];
 }
 
@@ -100,50 +90,33 @@ function originOf(
   { heading, numbers }: Column,
   issueAge: number,
   startsAtZero: boolean,
-  { settings, choices }: Asking,
+  choices: Choices<FigureSettings>,
 ): number {
   const least = numbers.reduce((low, value) => Math.min(low, value));
   const details = { text: String(least) };
   if (isCalendar(least)) {
-    const first = settle<'0' | '1', FigureSettings>(choices, {
-      code: 'calendar-years',
-      key: '--first 0|1',
-      details,
-      finding: found(startsAtZero ? '0' : '1', 'guess'),
-      given: settings.first,
-      options: ['0', '1'],
-      answer: (name) => ({ code: 'named', details: { name }, sets: { first: name } }),
-    });
+    const finding = found(startsAtZero ? '0' : '1', 'guess');
+    const first = choices.setting('first', { code: 'calendar-years', details, finding, options: ['0', '1'] }, asName);
     return least - Number(first);
   }
   if (least < issueAge || issueAge === 0 || (namesYear(heading) && !namesAge(heading))) return 0;
   if (namesAge(heading)) return issueAge;
-  const likely = issueAge > 1 && least <= issueAge + 1 ? 'ages' : 'years';
-  return settle(choices, {
-    code: 'years-or-ages',
-    details,
-    finding: guessedIf(issueAge > 1, likely),
-    ...bySetting(settings, 'counts', ['years', 'ages']),
-  }) === 'ages'
-    ? issueAge
-    : 0;
+  const finding = guessedIf(issueAge > 1, issueAge > 1 && least <= issueAge + 1 ? 'ages' : 'years');
+  const doubt = { code: 'years-or-ages', details, finding, options: ['years', 'ages'] } as const;
+  return choices.setting('counts', doubt, asWord) === 'ages' ? issueAge : 0;
 }
 
 /** With no years, a blank line is spacing if every figure has as many after it. Otherwise it may be a missing year. */
-function countedYears(rows: number[], { settings, choices }: Asking): number[] {
+function countedYears(rows: number[], choices: Choices<FigureSettings>): number[] {
   const gaps = new Set(rows.slice(1).map((row, at) => row - rows[at]));
-  const spaced =
-    gaps.size <= 1 ||
-    settle(choices, {
-      code: 'blank-lines',
-      finding: found('year-missing', 'guess'),
-      ...bySetting(settings, 'blanks', ['year-missing', 'skip']),
-    }) === 'skip';
+  const finding = found('year-missing', 'guess');
+  const doubt = { code: 'blank-lines', finding, options: ['year-missing', 'skip'] } as const;
+  const spaced = gaps.size <= 1 || choices.setting('blanks', doubt, asWord) === 'skip';
   return rows.map((row, at) => (spaced ? at : row - rows[0]) + 1);
 }
 
 /** A column of months becomes one of years, and the rows between anniversaries are blanked. */
-function inYears(sheet: Sheet, { choices }: Asking): Sheet {
+function inYears(sheet: Sheet, choices: Choices<FigureSettings>): Sheet {
   const isMonths = (cell: Cell): boolean =>
     /^(policy )?(months?|bulan( ke-?)?|bln)$|\((months|bulan|bln)\)$/i.test(textOf(cell));
   const top = sheet.rows.findIndex((row) => row.some(isMonths));
@@ -151,7 +124,7 @@ function inYears(sheet: Sheet, { choices }: Asking): Sheet {
   if (top < 0 || sheet.rows[top].some((cell) => namesYear(textOf(cell)) && !isMonths(cell))) return sheet;
   const monthsIn = (row: Cell[]): number => numberIn(row[column], '.') ?? NaN;
   if (sheet.rows.some((row) => monthsIn(row) % 12 > 0))
-    choices.push(warning('between-years', '--rows', { heading: textOf(sheet.rows[top][column]) }));
+    choices.warn('between-years', '--rows', { heading: textOf(sheet.rows[top][column]) });
   const rows = sheet.rows.map((row, at) =>
     at === top
       ? row.with(column, 'year')
@@ -165,10 +138,10 @@ function inYears(sheet: Sheet, { choices }: Asking): Sheet {
 }
 
 function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSettings): ReadFigures {
-  const asking: Asking = { settings, choices: [] };
-  const sheet = inYears(sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros)), asking);
+  const choices = new Choices(settings);
+  const sheet = inYears(sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros)), choices);
   const { years, figures: columns } = findColumns(sheet);
-  const { index: column } = chooseColumn(columns, asking);
+  const { index: column } = chooseColumn(columns, choices);
   const isData = (cells: Cell[]): boolean =>
     !/:$/.test(textOf(cells[0])) &&
     !namesSum(cells[0]) &&
@@ -191,7 +164,7 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
     const isSpoiltFigure =
       !namesSum(sheet.rows[row][0]) && (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
     if (isSpoiltFigure) refuseFile('notANumber', quoteCell(sheet, row, at));
-    asking.choices.push(warning('not-a-figure', '--rows', quoteCell(sheet, row, at)));
+    choices.warn('not-a-figure', '--rows', quoteCell(sheet, row, at));
   }
 
   const cells = rows.map((row) => sheet.rows[row][column]);
@@ -205,15 +178,10 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
   // "Per 1,000" is of the benefit, and is no count in thousands.
   const isPerThousand = /\bper ?(rp\.? ?|\$)?(1[., ]?000(?![.,]?\d)|mille?\b|seribu|thousand)|‰/i.test(above);
   const stated = isPerThousand ? found(benefit / 1000, 'guess') : scaleIn(above.replace(/\bk\b/gi, ''));
-  const times = settle(asking.choices, {
-    code: 'scale',
-    key: '--times N',
-    details: { heading: above.slice(0, 40) || columnName(column) },
-    finding: guessedIf(stated?.certainty === 'guess', stated?.value ?? 1),
-    given: settings.times,
-    options: [1, 1e3, 1e6, 1e9],
-    answer: (each) => ({ code: each === 1 ? 'as-written' : 'times', details: { times: each }, sets: { times: each } }),
-  });
+  const details = { heading: above.slice(0, 40) || columnName(column) };
+  const finding = guessedIf(stated?.certainty === 'guess', stated?.value ?? 1);
+  const doubt = { code: 'scale', key: '--times N', details, finding, options: USUAL_SCALES } as const;
+  const times = choices.setting('times', doubt, asScale);
   const scale = Math.log10(times);
   // In millions, 7.926 has decimals if as thousands it would be far above the benefit.
   const isTooLarge = scale > 0 && cells.some((cell) => shifted(figureIn(cell)?.value ?? 0, scale) > 20 * benefit);
@@ -223,10 +191,10 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
     (row, at) => figureIn(cells[at], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
   );
 
-  const origin = years ? originOf(years, age, values[0].value === 0 && values.length > 1, asking) : 0;
+  const origin = years ? originOf(years, age, values[0].value === 0 && values.length > 1, choices) : 0;
   const numbers = years
     ? rows.map((row) => (numberIn(sheet.rows[row][years.index], '.') ?? NaN) - origin)
-    : countedYears(rows, asking);
+    : countedYears(rows, choices);
   const figures = numbers.map((year, at): Figure => {
     const place = quoteCell(sheet, rows[at], years?.index ?? column);
     if (!Number.isInteger(year) || year < 0 || year > LIMITS.age + 1) refuseFile('notAYear', place);
@@ -236,7 +204,7 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
   });
   return {
     figures: coarsest(figures.sort((a, b) => a.year - b.year)),
-    questions: asking.choices,
+    questions: choices.questions,
     sheet,
     cells: pointingAt(sheets, sheet, years?.index, column, rows),
   };

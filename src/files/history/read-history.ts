@@ -5,7 +5,7 @@ import { LIMITS } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
 import type { DateOrder } from '../detect/dates';
-import { bySetting, guessedIf, settle, type Question } from '../detect/question';
+import { asName, asWord, Choices, guessedIf, type Question } from '../detect/question';
 import {
   markOfRates,
   perYearIn,
@@ -144,26 +144,20 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   given.sort((a, b) => a.date - b.date);
   if (given.length < rows.length) notices.push({ code: 'missing-values', found: rows.length - given.length });
 
-  const questions: Question<HistoryOptions>[] = [];
-  settle(questions, {
-    code: 'which-column',
-    key: '--column HEADING',
-    finding: guessedIf(columns.length > 1 && columns[0].score - columns[1].score < 2, column),
-    given: options.column,
-    options: columns.slice(0, 30).map(({ index }) => index),
-    answer: (index) => ({
-      code: 'named',
-      details: { name: columns.find((each) => each.index === index)?.label ?? '' },
-      sets: { column: index },
-    }),
-  });
+  const choices = new Choices(options);
+  choices.setting(
+    'column',
+    {
+      code: 'which-column',
+      key: '--column HEADING',
+      finding: guessedIf(columns.length > 1 && columns[0].score - columns[1].score < 2, column),
+      options: columns.slice(0, 30).map(({ index }) => index),
+    },
+    (index) => asName(columns.find((each) => each.index === index)?.label ?? ''),
+  );
   const finding = rateUnitOf(label, cells, () => wordsAround(sheet, rows, column));
-  const unit = settle(questions, {
-    code: 'rate-unit',
-    details: { text: textOf(cells.at(-1)) },
-    finding,
-    ...bySetting(options, 'unit', RATE_UNITS),
-  });
+  const details = { text: textOf(cells.at(-1)) };
+  const unit = choices.setting('unit', { code: 'rate-unit', details, finding, options: RATE_UNITS }, asWord);
   if (!options.unit && finding.certainty === 'guess' && unit !== 'bps')
     notices.push({ code: `guessed-${unit}`, value: given[given.length - 1].value });
   // "Monthly" may say only how often the rate was noted.
@@ -172,18 +166,13 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
     .map((row) => (row.filter(Boolean).length === 1 ? textOf(row.find(Boolean)) : ''))
     .join(' ')}`;
   const isPerMonth = /(\bper ?|\/ ?|\ba )(month|bulan|bln|mo)\b|sebulan|\bp\.m\b/i.test(words);
-  const per = settle(questions, {
-    code: 'rate-period',
-    details: { heading: label },
-    finding: guessedIf(
-      isPerMonth ||
-        (perYearIn(label.replace(/\d+[- ]?\p{L}+/gu, '')) === 12 &&
-          !mentions(words, 'annual', 'year') &&
-          given.every(({ value }) => shifted(value, RATE_PLACES[unit]) < 0.02)),
-      isPerMonth ? 'month' : 'year',
-    ),
-    ...bySetting(options, 'per', RATE_PERIODS),
-  });
+  const mayBePerMonth =
+    perYearIn(label.replace(/\d+[- ]?\p{L}+/gu, '')) === 12 &&
+    !mentions(words, 'annual', 'year') &&
+    given.every(({ value }) => shifted(value, RATE_PLACES[unit]) < 0.02);
+  const period = guessedIf(isPerMonth || mayBePerMonth, isPerMonth ? 'month' : 'year');
+  const doubt = { code: 'rate-period', details: { heading: label }, finding: period, options: RATE_PERIODS } as const;
+  const per = choices.setting('per', doubt, asWord);
   const points = given.flatMap(({ row, date, value }, index) => {
     const written = shifted(value, RATE_PLACES[unit]);
     const rate = per === 'month' ? (1 + written) ** 12 - 1 : written;
@@ -210,7 +199,7 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
     column,
     cells: pointingAt(sheets, sheet, found.column, column, rows),
     undated,
-    questions,
+    questions: choices.questions,
     notices: [...notices, ...inspectHistory(points)],
   };
 }

@@ -1,45 +1,42 @@
 /** A table's doubts as questions, each with the answer that its pick follows. */
-import type { QuestionCode } from '../../text/questions';
-import { found, settle, type Answer, type Question } from '../detect/question';
+import { asName, asWord, Choices, found, type Found, type Question } from '../detect/question';
 import type { TableSettings } from './edit-pick';
 import type { Doubt, TablePick } from './pick';
 
+const PERS = [1, 100, 1000, 10_000, 100_000];
+
 export function tableQuestions(doubts: Doubt[], pick: TablePick, given: TableSettings = {}): Question<TableSettings>[] {
-  const choices: Question<TableSettings>[] = [];
-  function ask<Name extends keyof TableSettings>(
-    doubt: Doubt,
-    [code, key, setting]: [QuestionCode, flag: string, Name],
-    value: NonNullable<TableSettings[Name]>,
-    options: NonNullable<TableSettings[Name]>[],
-    word: (option: NonNullable<TableSettings[Name]>) => Omit<Answer<TableSettings>, 'sets'>,
-  ): void {
-    if (!doubts.includes(doubt)) return;
-    settle(choices, {
-      code,
-      key,
-      finding: found(value, 'guess'),
-      given: given[setting] ?? undefined,
-      options,
-      answer: (option) => ({ ...word(option), sets: { [setting]: option } }),
-    });
+  const choices = new Choices(given);
+  const noOrYes = (value = false): { finding: Found<boolean>; options: boolean[] } => ({
+    finding: found(value, 'guess'),
+    options: [false, true],
+  });
+  if (doubts.includes('select')) {
+    const finding = found(pick.select?.byAttainedAge ? 'attained' : 'issue', 'guess');
+    choices.setting('select', { code: 'select-rows', finding, options: ['issue', 'attained'] }, (rows) =>
+      asWord(rows === 'issue' ? 'issue-ages' : 'attained-ages'),
+    );
   }
-  const rows = pick.select?.byAttainedAge ? 'attained' : 'issue';
-  ask('select', ['select-rows', '--select issue|attained', 'select'], rows, ['issue', 'attained'], (each) => ({
-    code: each === 'issue' ? 'issue-ages' : 'attained-ages',
-  }));
-  ask('per', ['per', '--per N', 'per'], pick.per, [1, 100, 1000, 10_000, 100_000], (per) => ({
-    code: 'per',
-    details: { per },
-  }));
-  ask('span', ['rate-span', '--span one|several', 'oneYear'], Boolean(pick.oneYear), [false, true], (one) => ({
-    code: one ? 'one-year' : 'whole-step',
-  }));
-  ask('midpoints', ['midpoints', '--midpoints yes|no', 'midpoints'], Boolean(pick.midpoints), [false, true], (yes) => ({
-    code: yes ? 'middles' : 'as-written',
-  }));
-  ask('firstAge', ['first-age', '--age-shift N', 'ageShift'], pick.ageShift, [], (age) => ({
-    code: 'named',
-    details: { name: String(age) },
-  }));
-  return choices;
+  if (doubts.includes('per'))
+    choices.setting(
+      'per',
+      { code: 'per', key: '--per N', finding: found(pick.per, 'guess'), options: PERS },
+      (per) => ({
+        code: 'per',
+        details: { per },
+      }),
+    );
+  if (doubts.includes('span'))
+    choices.setting('oneYear', { code: 'rate-span', key: '--span one|several', ...noOrYes(pick.oneYear) }, (one) =>
+      asWord(one ? 'one-year' : 'whole-step'),
+    );
+  if (doubts.includes('midpoints'))
+    choices.setting('midpoints', { code: 'midpoints', key: '--midpoints yes|no', ...noOrYes(pick.midpoints) }, (yes) =>
+      asWord(yes ? 'middles' : 'as-written'),
+    );
+  if (doubts.includes('firstAge')) {
+    const finding = found(pick.ageShift, 'guess');
+    choices.setting('ageShift', { code: 'first-age', key: '--age-shift N', finding, options: [] }, asName);
+  }
+  return choices.questions;
 }

@@ -5,8 +5,7 @@ import { ANY_POLICY } from '../../engine/portfolio/book-basis';
 import { withinField } from '../../engine/problem';
 import { SEXES } from '../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../engine/schema';
-import type { Part } from '../../text/fields';
-import { FIELDS, fieldsGiving, recordOf, type Field } from '../../text/fields';
+import { FIELDS, fieldsGiving, recordOf, type Field, type Part } from '../../text/fields';
 import { DATE_NUMBERS, DATE_ORDERS } from '../detect/dates';
 import { SEPARATOR_NAMES } from '../grid/sheet';
 
@@ -29,6 +28,8 @@ export const codedAs = (field: Field): Coded | undefined =>
 export const ACCEPTABLE = ['file-date', 'earlier-date', 'one-curve', 'after-term', 'rows-set-aside'] as const;
 
 export const AGE_RULES = ['nearest', 'last', 'next'] as const;
+export const HIDDEN_ROWS = ['read', 'skip'] as const;
+export const LATER_PARTS = ['set-aside', 'as-first'] as const;
 export const UNITS = ['years', 'months', 'days'] as const;
 
 const positive = v.pipe(v.number(), v.minValue(1e-12), v.maxValue(1e15));
@@ -82,8 +83,8 @@ const layoutSchema = v.strictObject({
   headerRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
   lastRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   /** What becomes of the rows under later headings, or a later scale, that differ from the first. */
-  laterParts: v.optional(v.picklist(['set-aside', 'as-first'])),
-  hiddenRows: v.optional(v.picklist(['read', 'skip'])),
+  laterParts: v.optional(v.picklist(LATER_PARTS)),
+  hiddenRows: v.optional(v.picklist(HIDDEN_ROWS)),
   /** How many lists stand side by side. */
   blocks: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(100))),
   /** Whether a line such as "Lapsed policies" gives the status of the rows under it. */

@@ -1,18 +1,18 @@
 /** A layout in the making. What the user has said stands; the rest is proposed, and each guess is a question. */
 import type { Field } from '../../text/fields';
-import { settle, type Answer, type Choice, type Question } from '../detect/question';
+import { Choices, type Choice, type Matter, type Wording } from '../detect/question';
 import { columnOf, merged, type Column, type Layout } from './layout';
 
-export class Proposal {
-  readonly choices: Question<Layout>[] = [];
+export class Proposal extends Choices<Layout> {
   /** They are merged only when the layout is next needed, since a file may have thousands of products. */
   private parts: Layout[];
 
   /** `offered` are answers that were given for another file. */
   constructor(
-    readonly given: Layout,
+    given: Layout,
     readonly offered: Layout = {},
   ) {
+    super(given);
     this.parts = [given];
   }
 
@@ -26,21 +26,27 @@ export class Proposal {
   }
 
   /** Settles a choice, and takes its answer into the layout. */
-  take<Value>(choice: Choice<Value, Layout>): void {
-    const value = settle(this.choices, choice);
+  override settle<Value>(choice: Choice<Value, Layout>): Value | undefined {
+    const value = super.settle(choice);
     if (value !== undefined) this.set(choice.answer(value).sets);
+    return value;
+  }
+
+  /** A layout's key answers its questions, and no flag. */
+  protected override keyOf(name: string): string {
+    return name;
   }
 
   /** The same, for a choice that one key of a field's column answers. */
-  takeForColumn<Key extends keyof Column>(
+  columnSetting<Key extends keyof Column>(
     field: Field,
     key: Key,
-    choice: Pick<Choice<NonNullable<Column[Key]>, Layout>, 'code' | 'details' | 'finding' | 'options'>,
-    word: (option: NonNullable<Column[Key]>) => Omit<Answer<Layout>, 'sets'>,
+    choice: Matter<NonNullable<Column[Key]>>,
+    word: (option: NonNullable<Column[Key]>) => Wording,
   ): void {
     const { heading = '' } = columnOf(this.layout, field) ?? {};
     const said = columnOf(this.given, field);
-    this.take({
+    this.settle({
       ...choice,
       key: `columns.${field}.${key}`,
       details: { heading, ...choice.details },

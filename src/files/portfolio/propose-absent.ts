@@ -1,9 +1,8 @@
 /** A value for every row, where the file has no column for a field that is needed. */
 import { PLAN_IDS, SEXES, type Sex } from '../../engine/scenario';
-import type { Part } from '../../text/fields';
-import { fieldsGiving, type Field } from '../../text/fields';
+import { fieldsGiving, type Field, type Part } from '../../text/fields';
 import type { QuestionCode } from '../../text/questions';
-import { found, type Answer } from '../detect/question';
+import { asWord, found, type Answer, type Wording } from '../detect/question';
 import { columnOf, fieldFor, type Layout } from './layout';
 import { Proposal } from './proposal';
 
@@ -20,10 +19,10 @@ export function proposeAbsent(proposal: Proposal, usualSex?: Sex): void {
     code: QuestionCode,
     value: Value,
     options: readonly Value[],
-    word: (option: Value) => Omit<Answer<Layout>, 'sets'>,
+    word: (option: Value) => Wording,
   ): void {
     const answer = (option: Value): Answer<Layout> => ({ ...word(option), sets: { every: { [field]: option } } });
-    proposal.take({
+    proposal.settle({
       code,
       key: `every.${field}`,
       finding: found(value, 'guess'),
@@ -37,8 +36,7 @@ export function proposeAbsent(proposal: Proposal, usualSex?: Sex): void {
       code: 'product',
       details: { plan },
     }));
-  if (lacks('sex') && usualSex && given.every?.sex === undefined)
-    offer('sex', 'no-sex', usualSex, SEXES, (code) => ({ code }));
+  if (lacks('sex') && usualSex && given.every?.sex === undefined) offer('sex', 'no-sex', usualSex, SEXES, asWord);
   if (!fieldFor(layout, 'start') && !hasTwoAges(layout) && fieldFor(layout, 'age') && fieldFor(layout, 'benefit'))
     offer('duration', 'no-start', 0, [0], () => ({ code: 'all-new' }));
 }

@@ -35,7 +35,7 @@ function proposeCodes(proposal: Proposal, survey: Survey, field: Field, coded: C
       codes.map(([each]) => each),
       heading,
     );
-    proposal.take<Meaning | null>({
+    proposal.settle<Meaning | null>({
       code: code === '' ? 'blank-code' : 'code',
       key: `values.${coded}`,
       details: { heading, text: code, rows, context: field === 'exit_cause' ? 'cause' : '' },
@@ -61,7 +61,7 @@ function proposeProducts(proposal: Proposal, survey: Survey): void {
     const said = stated === null || stated?.policy?.plan ? stated : undefined;
     const own = said === undefined ? named && { ...stated, policy: { ...named.policy, ...stated?.policy } } : said;
     if (!own && index >= MOST_ASKED_PRODUCTS) continue;
-    proposal.take<Product | null>({
+    proposal.settle<Product | null>({
       code: 'product',
       key: 'products',
       details: { text: code, rows },
@@ -99,7 +99,7 @@ function proposeCurrencies(proposal: Proposal, survey: Survey): void {
     const finding = { value, certainty: code === home || carried === 1 ? ('likely' as const) : ('guess' as const) };
     if (codes.length === 1 && (entryOf(given, code) ?? value) === 1) proposal.set(answer(1).sets);
     else
-      proposal.take({
+      proposal.settle({
         code: 'currency',
         key: 'currencies',
         details: { text: code, rows, context: carried && carried !== 1 ? 'carried' : '' },
@@ -110,7 +110,7 @@ function proposeCurrencies(proposal: Proposal, survey: Survey): void {
       });
   }
   if (columnOf(proposal.layout, 'booked') && codes.length > 1)
-    proposal.takeForColumn(
+    proposal.columnSetting(
       'booked',
       'ownCurrency',
       { code: 'booked-currency', finding: found(false, 'guess'), options: [false, true] },

@@ -106,7 +106,7 @@ function chooseAmong(proposal: Proposal, candidates: Candidate[]): void {
   const siblings = fieldsGiving(recordOf(field).gives).filter(
     (each) => each !== field && (recordOf(each).cell === 'date') === (recordOf(field).cell === 'date'),
   );
-  return proposal.take<Candidate | null>({
+  proposal.settle<Candidate | null>({
     code: 'column',
     key: `columns.${field}`,
     details: { field, heading },
@@ -138,7 +138,7 @@ export function offerColumn(
 ): void {
   const { layout } = proposal;
   const leave: Layout = { columns: Object.fromEntries(fields.map((field) => [field, null])) };
-  proposal.take<Field | null>({
+  proposal.settle<Field | null>({
     code: 'unused',
     key: `columns.${fields[0]}`,
     details: { heading, field: fields[0] },

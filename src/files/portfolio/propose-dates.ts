@@ -13,7 +13,7 @@ import {
   type DateNumbers,
   type DateOrder,
 } from '../detect/dates';
-import { found, guessedIf } from '../detect/question';
+import { asWord, found, guessedIf } from '../detect/question';
 import { folded } from '../grid/sheet';
 import { isNoDate } from './cells';
 import { exitHeadings } from './endings';
@@ -54,7 +54,7 @@ const FORMATS: [DateOrder, RegExp][] = [
 ];
 
 export function proposeDates(proposal: Proposal, survey: Survey, today: Day): void {
-  const { given, layout } = proposal;
+  const { layout } = proposal;
   const headings = [
     ...fieldsOfKind('date').flatMap((field) => columnOf(layout, field)?.heading ?? []),
     ...exitHeadings(layout),
@@ -69,19 +69,10 @@ export function proposeDates(proposal: Proposal, survey: Survey, today: Day): vo
     const stated = FORMATS.find(
       ([order, format]) => format.test(words) && (shown?.certainty === 'guess' || shown?.value === order),
     )?.[0];
-    proposal.take({
-      code: odd ? 'mixed-dates' : 'dates',
-      key: 'dates',
-      details: { text: shown?.evidence?.[0] ?? '', ...odd },
-      finding: guessedIf(
-        odd || (!stated && shown?.certainty === 'guess'),
-        stated ?? shown?.value ?? 'day-first',
-        codes,
-      ),
-      given: given.dates,
-      options: DATE_ORDERS,
-      answer: (dates) => ({ code: dates, sets: { dates } }),
-    });
+    const doubt = odd || (!stated && shown?.certainty === 'guess');
+    const finding = guessedIf(doubt, stated ?? shown?.value ?? 'day-first', codes);
+    const details = { text: shown?.evidence?.[0] ?? '', ...odd };
+    proposal.setting('dates', { code: odd ? 'mixed-dates' : 'dates', details, finding, options: DATE_ORDERS }, asWord);
   }
 
   const bare = (cells: string[]): string[] =>
@@ -90,32 +81,19 @@ export function proposeDates(proposal: Proposal, survey: Survey, today: Day): vo
   if (numbers.some((code) => code.length > 4)) {
     const stated = DATE_NUMBERS.find((form) => /^\D/.test(form) && new RegExp(`\\b${form}\\b`).test(words));
     const example = (form: DateNumbers): string => isoOf(dateIn(numbers[0], { numbers: form }) ?? 0);
-    proposal.take({
-      code: 'date-numbers',
-      key: 'dateNumbers',
-      details: { text: numbers[0] },
-      finding: guessedIf(
-        !stated,
-        stated ?? numbersFormOf(numbers, today + (bare(issued).length > 0 ? 10_000 : 600_000)),
-        numbers,
-      ),
-      given: given.dateNumbers,
-      options: DATE_NUMBERS.filter((form) => dateIn(numbers[0], { numbers: form })),
-      answer: (form) => ({
+    const latest = today + (bare(issued).length > 0 ? 10_000 : 600_000);
+    const finding = guessedIf(!stated, stated ?? numbersFormOf(numbers, latest), numbers);
+    const options = DATE_NUMBERS.filter((form) => dateIn(numbers[0], { numbers: form }));
+    proposal.setting(
+      'dateNumbers',
+      { code: 'date-numbers', details: { text: numbers[0] }, finding, options },
+      (form) => ({
         code: /^\d/.test(form) ? 'days-from' : 'digits',
         details: { form, date: example(form) },
-        sets: { dateNumbers: form },
       }),
-    });
+    );
   }
 
   if (columnOf(layout, 'birth_date') || columnOf(layout, 'second_birth_date'))
-    proposal.take({
-      code: 'age-rule',
-      key: 'ageRule',
-      finding: found('nearest', 'guess'),
-      given: given.ageRule,
-      options: AGE_RULES,
-      answer: (ageRule) => ({ code: ageRule, sets: { ageRule } }),
-    });
+    proposal.setting('ageRule', { code: 'age-rule', finding: found('nearest', 'guess'), options: AGE_RULES }, asWord);
 }

@@ -1,10 +1,10 @@
 /** What else may end a policy, or change part of a file: a column of dates, a line over a section, or later headings. */
-import { found, guessedIf } from '../detect/question';
+import { asWord, found, guessedIf } from '../detect/question';
 import { mentions } from '../detect/words';
 import { isNoDate } from './cells';
 import { exitHeadings } from './endings';
 import { matchHeading } from './headings';
-import { columnOf, entryOf, knownHeadings } from './layout';
+import { columnOf, entryOf, knownHeadings, LATER_PARTS } from './layout';
 import { Proposal } from './proposal';
 import { isWrittenDate } from './propose-columns';
 import { statusOfSection } from './statuses';
@@ -30,7 +30,7 @@ function proposeExits(proposal: Proposal, survey: Survey): void {
     const hasGaps = codes.length < seen.codes.size;
     const isLikely = isNamed || (hasStatus ? hasGaps && mentions(heading, 'term') : hasGaps || endsEarly);
     const isHarmless = isNamed && hasStatus && survey.counts['exit to come'] === 0;
-    proposal.take({
+    proposal.settle({
       code: 'exit-dates',
       key: 'exits',
       details: { heading },
@@ -46,39 +46,29 @@ function proposeExits(proposal: Proposal, survey: Survey): void {
     (heading) => entryOf(given.exits, heading) || mentions(heading, 'death'),
   );
   if (rows > 0)
-    proposal.take({
-      code: 'reinstated',
-      key: 'reinstated',
-      details: { rows },
-      finding: found(!stands, 'guess'),
-      given: given.reinstated,
-      options: [false, true],
-      answer: (reinstated) => ({ code: reinstated ? 'in-force' : 'ended', sets: { reinstated } }),
-    });
+    proposal.setting(
+      'reinstated',
+      { code: 'reinstated', details: { rows }, finding: found(!stands, 'guess'), options: [false, true] },
+      (reinstated) => asWord(reinstated ? 'in-force' : 'ended'),
+    );
 }
 
 export function proposeEndings(proposal: Proposal, survey: Survey): void {
   const { given, layout } = proposal;
   proposeExits(proposal, survey);
   const head = survey.sections.find(({ text, rows }) => rows > 0 && statusOfSection(text) !== 'in-force');
-  if (head && (!columnOf(layout, 'status') || given.sections !== undefined))
-    proposal.take({
-      code: 'sections',
-      key: 'sections',
-      details: { text: head.text.slice(0, 60), rows: head.rows },
-      finding: found(true, 'guess'),
-      given: given.sections,
-      options: [true, false],
-      answer: (sections) => ({ code: sections ? 'of-section' : 'leave', sets: { sections } }),
-    });
+  if (head && (!columnOf(layout, 'status') || given.sections !== undefined)) {
+    const details = { text: head.text.slice(0, 60), rows: head.rows };
+    proposal.setting(
+      'sections',
+      { code: 'sections', details, finding: found(true, 'guess'), options: [true, false] },
+      (sections) => asWord(sections ? 'of-section' : 'leave'),
+    );
+  }
   if (survey.laterPart)
-    proposal.take({
-      code: 'later-part',
-      key: 'laterParts',
-      details: survey.laterPart,
-      finding: found('set-aside', 'guess'),
-      given: given.laterParts,
-      options: ['set-aside', 'as-first'] as const,
-      answer: (laterParts) => ({ code: laterParts, sets: { laterParts } }),
-    });
+    proposal.setting(
+      'laterParts',
+      { code: 'later-part', details: survey.laterPart, finding: found('set-aside', 'guess'), options: LATER_PARTS },
+      asWord,
+    );
 }

@@ -1,8 +1,8 @@
 /** Which sheets, rows and blocks hold the policies. */
-import { found, guessedIf } from '../detect/question';
+import { asName, asWord, found, guessedIf } from '../detect/question';
 import { textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { knownHeadings } from './layout';
+import { HIDDEN_ROWS, knownHeadings } from './layout';
 import type { Listing, Opened } from './listing';
 import type { Proposal } from './proposal';
 import { topOf, type Top } from './top';
@@ -56,47 +56,27 @@ export function proposeSheets(proposal: Proposal, { sheets, streamed }: Opened):
         .join(),
     ),
   );
-  const { sheets: given } = proposal.given;
-  return proposal.take({
-    code: 'sheets',
-    key: 'sheets',
-    finding: guessedIf(
-      others.some(({ sheet }) => !sheet.hidden),
-      lists[Number(starts.size < together.length)],
-    ),
-    given: lists.find((list) => String(list) === String(given)) ?? given,
-    options: lists,
-    answer: (names) => ({ code: 'named', details: { name: names.join(' + ') }, sets: { sheets: names } }),
-  });
+  const doubt = others.some(({ sheet }) => !sheet.hidden);
+  const finding = guessedIf(doubt, lists[Number(starts.size < together.length)]);
+  const said = proposal.given.sheets;
+  const given = lists.find((list) => String(list) === String(said)) ?? said;
+  proposal.setting('sheets', { code: 'sheets', finding, given, options: lists }, (names) => asName(names.join(' + ')));
 }
 
 export function proposeRows(proposal: Proposal, { sheets, top }: Listing): void {
   const hidden = sheets.flatMap((sheet) =>
     (sheet.hiddenRows ?? []).filter((row) => row >= top.body).map((row) => sheet.rows[row]),
   );
-  if (hidden.length > 0)
-    proposal.take({
-      code: 'hidden-rows',
-      key: 'hiddenRows',
-      details: { rows: hidden.length },
-      finding: found(
-        'read',
-        'guess',
-        hidden.slice(0, 3).map((row) => filled(row)[0] ?? ''),
-      ),
-      given: proposal.given.hiddenRows,
-      options: ['read', 'skip'] as const,
-      answer: (code) => ({ code, sets: { hiddenRows: code } }),
-    });
+  if (hidden.length > 0) {
+    const firstCells = hidden.slice(0, 3).map((row) => filled(row)[0] ?? '');
+    const [details, finding] = [{ rows: hidden.length }, found('read', 'guess', firstCells)];
+    proposal.setting('hiddenRows', { code: 'hidden-rows', details, finding, options: HIDDEN_ROWS }, asWord);
+  }
   const { count } = top.blocks;
   if (count > 1)
-    proposal.take({
-      code: 'blocks',
-      key: 'blocks',
-      details: { found: count },
-      finding: found(count, 'guess'),
-      given: proposal.given.blocks,
-      options: [count, 1],
-      answer: (blocks) => ({ code: blocks === 1 ? 'first' : 'all', sets: { blocks } }),
-    });
+    proposal.setting(
+      'blocks',
+      { code: 'blocks', details: { found: count }, finding: found(count, 'guess'), options: [count, 1] },
+      (blocks) => asWord(blocks === 1 ? 'first' : 'all'),
+    );
 }

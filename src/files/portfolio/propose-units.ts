@@ -1,22 +1,16 @@
 /** The unit of each column of amounts, years or rates, and how its numbers are written. */
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import { entryFor } from '../../text/lexicon';
-import { found, guessedIf, type Answer } from '../detect/question';
-import { markOfRates, perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle } from '../detect/units';
+import { asScale, asWord, found, guessedIf } from '../detect/question';
+import { markOfRates, perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle, USUAL_SCALES } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, quantityIn, type Styles } from './cells';
-import { columnOf, UNITS, type Layout } from './layout';
+import { columnOf, UNITS } from './layout';
 import { Listing } from './listing';
 import { Proposal } from './proposal';
 import { cellsUnder, median, shareOf } from './sample';
 import { codesOf, Survey } from './survey';
-
-const USUAL_SCALES = [1, 1e3, 1e6, 1e9];
-const scaleAnswer = (times: number): Omit<Answer<Layout>, 'sets'> => ({
-  code: times === 1 ? 'as-written' : 'times',
-  details: { times },
-});
 
 /** Old systems pad an amount with zeros, and leave out the mark before its cents. */
 const mayHoldCents = (cells: string[]): boolean =>
@@ -47,11 +41,11 @@ function proposeScale(
   const doubt =
     own?.certainty === 'stated' && aYear === 1 ? (carried ?? times) !== times : times !== 1 || mayHoldCents(cells);
   const options = mayHoldCents(cells) ? [...USUAL_SCALES, 0.01] : USUAL_SCALES;
-  proposal.takeForColumn(
+  proposal.columnSetting(
     field,
     'times',
     { code: !stated && implied ? 'small-benefits' : 'scale', finding: guessedIf(doubt, times, cells), options },
-    scaleAnswer,
+    asScale,
   );
 }
 
@@ -65,7 +59,7 @@ function proposeStyles(proposal: Proposal, field: Field, styles: Styles): void {
       example,
       styles[used] ?? example,
     ]);
-    proposal.takeForColumn(
+    proposal.columnSetting(
       field,
       'decimal',
       { code: 'number-style', details: { text: example, mark: used }, finding, options: [other, used] },
@@ -73,7 +67,7 @@ function proposeStyles(proposal: Proposal, field: Field, styles: Styles): void {
     );
   }
   if (styles.m)
-    proposal.takeForColumn(
+    proposal.columnSetting(
       field,
       'm',
       {
@@ -82,7 +76,7 @@ function proposeStyles(proposal: Proposal, field: Field, styles: Styles): void {
         finding: styles.indonesian ? found('miliar', 'likely') : found('million', 'guess'),
         options: ['million', 'miliar'],
       },
-      (code) => ({ code }),
+      asWord,
     );
 }
 
@@ -111,11 +105,11 @@ function proposeSpanUnit(proposal: Proposal, { field, words, cells }: Seen, term
   const doubt =
     !stated &&
     (perYearIn(words) || long || outlasts || halfYears || besideMonths || (whole && inTwelves && values.length > 2));
-  proposal.takeForColumn(
+  proposal.columnSetting(
     field,
     'unit',
     { code: 'unit', finding: guessedIf(doubt, unit, values.map(String)), options: UNITS },
-    (code) => ({ code }),
+    asWord,
   );
 }
 
@@ -132,7 +126,7 @@ function proposeRateUnit(proposal: Proposal, { field, words, cells }: Seen): voi
     Number(times.toPrecision(1)),
     evidence,
   );
-  proposal.takeForColumn(field, 'times', { code: 'rate-scale', finding, options: [0.01, 1] }, (each) => ({
+  proposal.columnSetting(field, 'times', { code: 'rate-scale', finding, options: [0.01, 1] }, (each) => ({
     code: each === 1 ? 'fraction' : each === 0.01 ? 'percent' : 'bps',
   }));
 }
@@ -143,7 +137,7 @@ function proposeMultiple(proposal: Proposal, { field, words, cells }: Seen): voi
   const rates = cells.flatMap((code) => (numberIn(code, markOfRates(cells)) ?? NaN) / (unitIn(code) ?? 1 / times));
   if (rates.length === 0 || rates.some((rate) => rate < 0.6)) return;
   const isMultiple = mentions(words, 'multiple') && !/e(x|ks)tra/i.test(words);
-  proposal.takeForColumn(
+  proposal.columnSetting(
     field,
     'multiple',
     { code: 'extra-or-multiple', finding: found(isMultiple, 'guess', cells), options: [false, true] },
@@ -188,7 +182,7 @@ export function proposeUnits(proposal: Proposal, listing: Listing, survey: Surve
     proposeStyles(proposal, field, survey.amounts.get(columnOf(proposal.layout, field)?.heading ?? '')?.styles ?? {});
     // Beside a count, an amount is each policy's, unless its heading calls it a total.
     if ((gives === 'benefit' || gives === 'premium') && columnOf(proposal.layout, 'count'))
-      proposal.takeForColumn(
+      proposal.columnSetting(
         field,
         'ofRow',
         {
@@ -200,7 +194,7 @@ export function proposeUnits(proposal: Proposal, listing: Listing, survey: Surve
       );
     const rows = gives === 'premium' || gives === 'booked' ? survey.counts[`blank ${gives}`] : 0;
     if (rows > 0)
-      proposal.takeForColumn(
+      proposal.columnSetting(
         field,
         'blank',
         { code: 'blank-amounts', details: { rows }, finding: found('usual', 'guess'), options: ['usual', 'set-aside'] },

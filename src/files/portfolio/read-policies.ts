@@ -1,8 +1,8 @@
-import type { Shape } from '../../engine/portfolio/book';
 /**
  * Proposes a layout from the first rows, reads the whole file by it, and proposes again from all that was seen.
  * The file is read a second time only if that changes the layout.
  */
+import type { Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
 import type { Sex } from '../../engine/scenario';
 import { FIELDS, recordOf, type Field } from '../../text/fields';
@@ -164,7 +164,7 @@ export async function readPolicies(
   function proposeFrom(survey: Survey): Proposal {
     const proposal = new Proposal(given, offered);
     proposal.set(ofTop.layout);
-    proposal.choices.push(...ofTop.choices);
+    proposal.questions.push(...ofTop.questions);
     proposeAbsent(proposal, options.usualSex);
     proposeUnits(proposal, atFirst, survey);
     proposeEndings(proposal, survey);
@@ -207,7 +207,7 @@ export async function readPolicies(
     proposal = proposeFrom(reader.survey);
   }
 
-  const { layout, choices } = proposal;
+  const { layout, questions: choices } = proposal;
   const { dated, restsOnDate } = reader.years;
   if (read && !dated && layout.rules?.some(({ issued }) => issued)) refuseFile('ruleNeedsDates');
   const fileDates = fileDatesOf(proposal, reader.survey, top.title);

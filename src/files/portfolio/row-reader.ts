@@ -2,8 +2,7 @@
 import type { Product, Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
 import { FREQUENCIES, LIMITS, SEXES } from '../../engine/scenario';
-import type { Part } from '../../text/fields';
-import { PARTS, recordOf, type Field } from '../../text/fields';
+import { PARTS, recordOf, type Field, type Part } from '../../text/fields';
 import type { Cell } from '../grid/sheet';
 import { productsOf, readCell, readerFor, type CellReader, type Fault } from './cell-readers';
 import { Amounts, BLANK } from './cells';

@@ -2,8 +2,7 @@
 import type { Product } from '../../engine/portfolio/book';
 import { dayOf, durationAt, type Day } from '../../engine/portfolio/dates';
 import { LIMITS, type PlanId, type Policy } from '../../engine/scenario';
-import type { Part } from '../../text/fields';
-import { fieldsGiving, recordOf, type Field } from '../../text/fields';
+import { fieldsGiving, recordOf, type Field, type Part } from '../../text/fields';
 import { yearsInLabel } from '../detect/units';
 import type { Cell } from '../grid/sheet';
 import type { Fault } from './cell-readers';

@@ -5,6 +5,7 @@ import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
+import { namesCurrency } from '../detect/cell-words';
 import { asWord, Choices, found, guessedIf, type Question } from '../detect/question';
 import {
   markOfRates,
@@ -18,7 +19,6 @@ import {
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Sheet } from '../grid/sheet';
-import { namesCurrency } from '../portfolio/codes';
 import { refuseFile } from '../refuse';
 import { candidatesOf } from './candidates';
 import { footOf, titleOf } from './captions';

@@ -1,5 +1,6 @@
 /** Fast readers for the cells of a list of policies. Each also keeps what it has seen, so that a proposal can rest on the whole column. */
 import { markOf, NO_DECIMALS, readAmount, readDecimal, readWritten } from '../../text/read-number';
+import { isWordFor } from '../detect/cell-words';
 import { cleanCell, isBlank, textOf, type Cell } from '../grid/sheet';
 import { signIn } from './codes';
 import type { Column } from './layout';
@@ -34,7 +35,7 @@ function plainNumber(text: string): number {
   return text.length === 0 || text.length > 15 ? NaN : point < 0 ? value : value / POWERS[text.length - 1 - point];
 }
 
-const FOR_LIFE = /^(life|for life|whole life|lifetime|seumur hidup)$/i;
+const isForLife = isWordFor('forLife');
 const HAS_DIGIT = /\d/;
 
 /** A count of years or months. "For life" is a blank. */
@@ -45,7 +46,7 @@ export function quantityIn(cell: Cell): number {
   const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
   if (plain === plain) return plain;
   const text = codeOf(cell);
-  if (text === '' || FOR_LIFE.test(text)) return BLANK;
+  if (text === '' || isForLife(text)) return BLANK;
   return HAS_DIGIT.test(text) ? (readDecimal(text.replace(/ ?(years?|yrs?|y|tahun|thn?)$/i, '')) ?? NaN) : NaN;
 }
 

@@ -1,5 +1,6 @@
 /** What the codes in a column mean. A word says it for sure; an initial or a number is a guess. */
 import type { Sex } from '../../engine/scenario';
+import { hasWordFor, isWordFor } from '../detect/cell-words';
 import { sexIn } from '../grid/sexes';
 import { folded } from '../grid/sheet';
 import { entryOf, MEANINGS, type Coded } from './layout';
@@ -30,19 +31,24 @@ const sex: Reader = (code, all) => {
   return { meaning: entryOf<Sex>({ 1: 'male', 2: 'female', 0: 'female' }, code), sure: false };
 };
 
-const MODE_WORDS: [Meaning, RegExp][] = [
-  ['single', /single|sekaligus|tunggal|lump/],
-  [2, /semi|half|semester|^6 ?(month|bulan)|^2x?$/],
-  [4, /quarter|triwulan|kuartal|kwartal|^3 ?(month|bulan)|^4x?$/],
-  [1, /annual|year|tahun|^12 ?(month|bulan)|^1x?$/],
-  [12, /month|bulan|^12x?$/],
+/** Each mode's words, and the ways to give it in numbers. */
+const MODES: [Meaning, (code: string) => boolean, RegExp?][] = [
+  ['single', hasWordFor('single')],
+  [2, hasWordFor('halfYearly'), /^6 ?(month|bulan)|^2x?$/],
+  [4, hasWordFor('quarterly'), /^3 ?(month|bulan)|^4x?$/],
+  [1, hasWordFor('yearly'), /^12 ?(month|bulan)|^1x?$/],
+  [12, hasWordFor('monthly'), /^12x?$/],
 ];
+export const isSingle = isWordFor('single');
+const isRegular = isWordFor('regular');
 
 const mode: Reader = (code, all) => {
   // Beside 3 or 6, the numbers count the months between premiums.
   if (all.some((each) => /^0?[36]$/.test(each)))
     return { meaning: entryOf<Meaning>({ 0: 'single', 1: 12, 3: 4, 6: 2, 12: 1 }, String(Number(code))), sure: false };
-  const meaning = MODE_WORDS.find(([, words]) => words.test(code.replace(/^0(?=\d)/, '')))?.[0];
+  const meaning = MODES.find(
+    ([, isNamed, numbers]) => isNamed(code) || numbers?.test(code.replace(/^0(?=\d)/, '')),
+  )?.[0];
   if (meaning) return { meaning, sure: true };
   const initials: Record<string, Meaning> = {
     a: 1,
@@ -56,27 +62,23 @@ const mode: Reader = (code, all) => {
     b: 12,
     x: 'single',
     sp: 'single',
-    regular: 1,
-    reguler: 1,
-    berkala: 1,
     0: 'single',
   };
-  return { meaning: entryOf(initials, code), sure: false };
+  return { meaning: isRegular(code) ? 1 : entryOf(initials, code), sure: false };
 };
 
 /** An exit that no word names is proposed by the letters that systems use for it. */
+const CAUSES = [
+  { cause: 'surrender', isNamed: hasWordFor('surrender'), letters: ['s', 'sr', 'su', 'sur'] },
+  { cause: 'death', isNamed: hasWordFor('death'), letters: ['d', 'dt', 'dth', 'md'] },
+  { cause: 'lapse', isNamed: hasWordFor('lapse'), letters: ['l', 'lp', 'la', 'lps'] },
+  { cause: 'maturity', isNamed: hasWordFor('maturity'), letters: ['m', 'mt', 'mat', 'hk', 'jt'] },
+] as const;
+
 const guessCause: Reader = (code) => {
-  const causes: [Meaning, RegExp, RegExp][] = [
-    ['surrender', /surr?ender|tebus/, /^(s|sr|su|sur)$/],
-    ['death', /dea[dt]|died|deceased|meninggal|wafat/, /^(d|dt|dth|md)$/],
-    ['lapse', /laps|batal|cancel|forfeit|kadaluw?arsa/, /^(l|lp|la|lps)$/],
-    ['maturity', /matur|expir|habis|jatuh tempo/, /^(m|mt|mat|hk|jt)$/],
-  ];
-  const [named, lettered] = [
-    causes.find(([, words]) => words.test(code)),
-    causes.find(([, , letters]) => letters.test(code)),
-  ];
-  return { meaning: (named ?? lettered)?.[0] ?? 'other', sure: named !== undefined };
+  const named = CAUSES.find(({ isNamed }) => isNamed(code));
+  const lettered = CAUSES.find(({ letters }) => letters.some((each) => each === code));
+  return { meaning: (named ?? lettered)?.cause ?? 'other', sure: named !== undefined };
 };
 
 const READERS = { sex, status: guessStatus, mode, exit_cause: guessCause };
@@ -99,8 +101,7 @@ export function meaningOf(field: Coded, code: string, all: string[], heading: st
 
 /** Codes that tell single premiums from regular ones, and no more. */
 export const namePremiumKinds = (codes: string[]): boolean =>
-  codes.some((code) => /^(single|sekaligus|tunggal)/i.test(code)) &&
-  codes.every((code) => /^(single|sekaligus|tunggal|regul[ae]r|berkala)$/i.test(code));
+  codes.some(isSingle) && codes.every((code) => isSingle(code) || isRegular(code));
 
 export const namesMode = (code: string): boolean =>
   code.length < 16 && /^\D+$/.test(code) && mode(folded(code), []).sure;
@@ -116,6 +117,3 @@ const SIGNS: [string, RegExp][] = [
 
 /** The currency that an amount is written with. */
 export const signIn = (text: string): string | undefined => SIGNS.find(([, sign]) => sign.test(text))?.[0];
-
-export const namesCurrency = (code: string): boolean =>
-  /^(idr|usd|eur|gbp|sgd|aud|jpy|myr|cny|hkd|chf|cad|rp\.?|rupiah|dollar|us\$|[$€£])$/i.test(code);

@@ -55,6 +55,8 @@ test.each([
     'Death Claim Rejected',
     'Klaim Tahapan',
     'Non-lapsed',
+    'Not dead',
+    'Tidak meninggal',
     'Premium Paid Up to Date',
     'Reinstated after lapse',
     'Belum Jatuh Tempo',
@@ -81,14 +83,20 @@ test.each([
   expect([again.questions, level(again)]).toEqual([[], level(book)]);
 });
 
-test.each(['Lapsed', 'Death Claim', 'Not in force', 'Not taken up', 'Tidak Aktif', 'Non-aktif', 'Habis Kontrak'])(
-  '"%s" ends a policy with no question, whatever dates agree with it',
-  async (status) => {
-    const live = LIVE.map((line) => `${line},In force,`);
-    const book = await load(list(`${HEAD},Status,Exit Date`, live, `${row(4)},${status},2024-01-02`));
-    expect([book.questions, level(book)]).toEqual([[], level(await load(list(HEAD, LIVE)))]);
-  },
-);
+test.each([
+  'Lapsed',
+  'Death Claim',
+  'Not in force',
+  'Not taken up',
+  'NOT-TAKEN',
+  'Tidak Aktif',
+  'Non-aktif',
+  'Habis Kontrak',
+])('"%s" ends a policy with no question, whatever dates agree with it', async (status) => {
+  const live = LIVE.map((line) => `${line},In force,`);
+  const book = await load(list(`${HEAD},Status,Exit Date`, live, `${row(4)},${status},2024-01-02`));
+  expect([book.questions, level(book)]).toEqual([[], level(await load(list(HEAD, LIVE)))]);
+});
 
 test('under the heading "Lapsed", Y is proposed as ended', async () => {
   const text = list(

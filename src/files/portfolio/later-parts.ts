@@ -1,7 +1,8 @@
 /** Headings, a scale or a currency that come again further down a file and may differ from the first. */
+import { namesCurrency } from '../detect/cell-words';
 import { perYearIn, scaleIn, scaleInTitle } from '../detect/units';
 import type { Cell } from '../grid/sheet';
-import { namesCurrency, signIn } from './codes';
+import { signIn } from './codes';
 import { exitHeadings } from './endings';
 import { matchHeading } from './headings';
 import { knownHeadings, type Layout } from './layout';

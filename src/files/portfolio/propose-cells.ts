@@ -2,9 +2,10 @@
 import type { Product } from '../../engine/portfolio/book';
 import { PLAN_IDS } from '../../engine/scenario';
 import { fieldsOfKind, recordOf, type Field } from '../../text/fields';
+import { namesCurrency } from '../detect/cell-words';
 import { found, guessedIf, type Answer } from '../detect/question';
 import { mentions } from '../detect/words';
-import { meaningOf, namesCurrency, namesMode, type Meaning } from './codes';
+import { meaningOf, namesMode, type Meaning } from './codes';
 import { Dictionary } from './dictionary';
 import { isBystander, matchHeading } from './headings';
 import { codedAs, columnOf, entryOf, fieldFor, MEANINGS, roleOf, type Coded, type Layout } from './layout';

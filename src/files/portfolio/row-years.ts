@@ -7,6 +7,7 @@ import { yearsInLabel } from '../detect/units';
 import type { Cell } from '../grid/sheet';
 import type { Fault } from './cell-readers';
 import { BLANK, codeOf } from './cells';
+import { isSingle } from './codes';
 import { columnOf, fieldFor, type Column, type Layout } from './layout';
 import type { Row } from './plain-rows';
 import { AT } from './row-slots';
@@ -143,7 +144,7 @@ export class RowYears {
       return Math.abs(this.yearsToIssue(value)) < 0.1 ? 1 : nearWhole(-this.yearsToIssue(value));
     if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - slots[AT.age] : value;
     const cell = this.cellOf(field, row);
-    return /^(single|sp|sekaligus|tunggal)$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots[AT.age]);
+    return isSingle(codeOf(cell)) || /^sp$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots[AT.age]);
   }
 
   /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */

@@ -1,4 +1,5 @@
 /** What words say of a policy's status: in a cell, in a heading, or in the line over a section. */
+import { hasWordFor, wordsFor } from '../detect/cell-words';
 import { folded } from '../grid/sheet';
 import type { MEANINGS } from './layout';
 
@@ -9,28 +10,30 @@ interface Guess {
   sure: boolean;
 }
 
-const STATUS_WORDS: [Status, RegExp][] = [
-  ['paid-up', /paid.?up|bebas premi|^rpu$/],
-  [
-    'ended',
-    /laps|surr?ender|dead|death|died|deceased|claim|klaim|matur|expir|cancel|terminat|void|closed|forfeit|inactive|not (in.?force|active|taken)|batal|tebus|meninggal|wafat|habis|berakhir|jatuh tempo|kadaluw?arsa|(tidak|non|tdk).?(aktif|berlaku)|putus/,
-  ],
-  ['in-force', /^(in.?force|active|aktif|berlaku|berjalan|live|premium paying)( ?[-(]? ?premium paying\)?)?$/],
-];
+const ENDINGS = ['surrender', 'death', 'lapse', 'maturity', 'otherEnd'] as const;
+const [saysPaidUp, saysEnded, saysUndone] = [hasWordFor('paidUp'), hasWordFor(...ENDINGS), hasWordFor('undone')];
+const IN_FORCE = new RegExp(`^(${wordsFor('inForce')})( ?[-(]? ?premium paying\\)?)?$`);
 
-/** Beside a word of ending, these say that the policy has not ended: "Claim declined", "Partial surrender", "Belum jatuh tempo". */
+/** What the words say when each is taken alone. */
+function statusNamed(code: string): Status | undefined {
+  if (saysPaidUp(code) || code === 'rpu') return 'paid-up';
+  if (saysEnded(code)) return 'ended';
+  return IN_FORCE.test(code) ? 'in-force' : undefined;
+}
+
+/** Beside a word of ending, these say that the policy has not ended: "In force after claim", "Belum jatuh tempo". */
 const UNDOING = [
   /^(in.?force|active|aktif|berlaku)\b(?!.*(paid.?up|bebas premi))/,
-  /\b(not?|non|never|un|pre|belum|tidak|tanpa|bukan).?(yet )?(laps|surr|claim|klaim|matur|expir|cancel|termin|batal|jatuh|habis|berakhir|paid.?up)/,
-  /partial|sebagian|reject|declin|denied|tolak|tahapan|disab|cacat|waiver|reinstated|revived|pulih|to date/,
+  new RegExp(`\\b(not?|non|never|un|pre|belum|tidak|tanpa|bukan).?(yet )?(${wordsFor('paidUp', ...ENDINGS)})`),
 ];
-/** Words that leave a status as sure as it was. */
-const PLAIN =
-  /^(paid|up|paidup|reduced|bebas|premi|premium|paying|rpu|laps\w*|surr?ender\w*|dead|death|died|deceased|claim\w*|klaim|matur\w*|expir\w*|cancel\w*|terminat\w*|void\w*|closed|forfeit\w*|inactive|not|in|force|inforce|active|taken|(di)?batal(kan)?|(di)?tebus|meninggal|dunia|wafat|habis|kontrak|berakhir|jatuh|tempo|kadaluw?arsa|tidak|non|tdk|(non)?aktif|berlaku|berjalan|live|putus|policy|polis|full|by|on|due|to|of)$/;
+const KNOWN_WORDS = new RegExp(
+  `(?<![a-z])(${wordsFor('inForce', 'paidUp', ...ENDINGS, 'besideStatus')})(?![a-z])`,
+  'g',
+);
 
 function statusIn(code: string): Status | undefined {
-  const status = STATUS_WORDS.find(([, words]) => words.test(code))?.[0];
-  return status && UNDOING.some((words) => words.test(code)) ? 'in-force' : status;
+  const status = statusNamed(code);
+  return status && (saysUndone(code) || UNDOING.some((words) => words.test(code))) ? 'in-force' : status;
 }
 
 /** The status that a line such as "LAPSED POLICIES" or "B. Polis aktif" gives to the rows under it. */
@@ -54,8 +57,7 @@ export function flagged(code: string, heading: string): Guess | undefined {
 
 export function guessStatus(code: string): Guess {
   const meaning = statusIn(code);
-  const agreed = STATUS_WORDS.find(([, words]) => words.test(code))?.[0] === meaning;
-  if (meaning) return { meaning, sure: agreed && (code.match(/[a-z]+/g) ?? []).every((word) => PLAIN.test(word)) };
+  if (meaning) return { meaning, sure: statusNamed(code) === meaning && !/[a-z]/.test(code.replace(KNOWN_WORDS, '')) };
   if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
   return {
     meaning: /^([lskdmctxenb0]|lp|sr|dt|dth|mt|no|false|tidak)$/.test(code) ? 'ended' : 'in-force',

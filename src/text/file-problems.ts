@@ -195,6 +195,7 @@ export const FILE_PROBLEMS = {
   ],
   unknownProduct: ['The product "{{text}}" is not defined.', 'Produk "{{text}}" belum didefinisikan.'],
   noRate: ['There is no exchange rate for "{{text}}".', 'Kurs untuk "{{text}}" belum diisi.'],
+  summaryRow: ['It is a row of totals, not a policy.', 'Baris ini berisi jumlah, bukan polis.'],
   notAPolicy: [
     'It is a line of words, not a policy: "{{text}}".',
     'Baris ini berisi keterangan, bukan polis: "{{text}}".',

@@ -135,6 +135,8 @@ export const CELL_WORDS = {
 
   forLife: 'life, for life, whole life, lifetime, seumur hidup',
   currency: 'idr, usd, eur, gbp, sgd, aud, jpy, myr, cny, hkd, chf, cad, rp, rp., rupiah, dollar, us$, $, €, £',
+  /** These start a row that sums up the others. */
+  summary: 'total, totals, sub total, grand total, sum, average, mean, jumlah, rata rata, rerata',
 } as const;
 
 export type CellMeaning = keyof typeof CELL_WORDS;

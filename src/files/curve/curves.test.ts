@@ -16,6 +16,7 @@ const CURVE = [
 test.each([
   'term,rate\n0.5,0.055\n1,0.058\n10,0.068',
   'Term (bln);Spot\n6;5,5\n12;5,8\n120;6,8',
+  'term,rate\n0.5,0.055\n1,0.058\n10,0.068\nRata-rata,0.0603',
   '6M\t1Y\t10Y\n5.5%\t5.8%\t6.8%',
   '0.5 5.5\n1 5.8\n10 6.8',
   'Tenor (Tahun);Suku Bunga Spot (%)\n0,5;5,5\n1;5,8\n10;6,8',

@@ -5,7 +5,7 @@ import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { entryFor } from '../../text/lexicon';
 import { shifted } from '../../text/read-number';
-import { namesCurrency } from '../detect/cell-words';
+import { namesCurrency, namesSummary } from '../detect/cell-words';
 import { asWord, Choices, found, guessedIf, type Question } from '../detect/question';
 import {
   markOfRates,
@@ -153,7 +153,11 @@ function warnOfLeftOut(part: Terms, column: number, first: number, choices: Choi
   const rows = entriesOf(part, column).map(({ row }) => row);
   const listed = new Set(terms.map(({ row }) => row));
   for (let row = rows[0]; row < Math.min(sheet.rows.length, rows[rows.length - 1] + 2); row++)
-    if (!listed.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
+    if (
+      !listed.has(row) &&
+      !namesSummary(sheet.rows[row][termColumn]) &&
+      numberIn(sheet.rows[row][column]) !== undefined
+    )
       refuseFile('notATerm', quoteCell(sheet, row, termColumn));
   const above = sheet.rows[terms[0].row - 1] ?? [];
   const early = numberIn(above[column], markOfRates([above[column]])) ?? 0;

@@ -1,5 +1,6 @@
 /** What the words of a cell mean, by the lexicon. Letter case plays no part. */
 import { CELL_WORDS, type CellMeaning } from '../../text/lexicon';
+import type { Cell } from '../grid/sheet';
 
 /** Any word of these meanings, as part of a regular expression. */
 export const wordsFor = (...meanings: CellMeaning[]): string =>
@@ -23,3 +24,8 @@ export const hasWordFor = (...meanings: CellMeaning[]): Test => testBy(wordsFor(
 export const isWordFor = (...meanings: CellMeaning[]): Test => testBy(`^(?:${wordsFor(...meanings)})$`);
 
 export const namesCurrency = isWordFor('currency');
+
+const SUMMARY = new RegExp(`^\\W*(?:${wordsFor('summary')})(?![a-z])| totals?$`, 'i');
+
+/** Whether the cell starts a row that sums up the others, as "Total", "Jakarta Total" and "Rata-rata" do. */
+export const namesSummary = (cell: Cell): boolean => typeof cell === 'string' && SUMMARY.test(cell);

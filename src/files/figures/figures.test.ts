@@ -94,10 +94,11 @@ test.each([
   );
 });
 
-test('a total under the figures is left out, and said to be', async () => {
-  const { figures, questions } = await readWhole('year,reserve\n1,10.5\n2,21.25\nTotal,31.75');
-  expect(figures.map(({ value }) => value)).toEqual([10.5, 21.25]);
-  expect(openOnes(questions)).toMatchObject([{ code: 'not-a-figure', details: { text: '31.75' } }]);
+test('a row of totals under the figures is left out, and a row with any other label is refused', async () => {
+  const withLast = (label) => readWhole(`year,reserve\n1,10.5\n2,21.25\n${label},31.75`);
+  const { figures, questions } = await withLast('Total');
+  expect([figures.map(({ value }) => value), openOnes(questions)]).toEqual([[10.5, 21.25], []]);
+  await expect(withLast('Checked')).rejects.toMatchObject({ code: 'notAYear' });
 });
 
 test('months give the figures at whole years, and a figure per 1,000 is of the benefit', async () => {

@@ -2,6 +2,7 @@
 import type { Figure } from '../../engine/check/trial';
 import { LIMITS, type Scenario } from '../../engine/scenario';
 import { readWritten, shifted } from '../../text/read-number';
+import { namesSummary } from '../detect/cell-words';
 import { asName, asScale, asWord, Choices, found, guessedIf, type Question } from '../detect/question';
 import { scaleIn, USUAL_SCALES } from '../detect/units';
 import { decode } from '../grid/decode';
@@ -70,8 +71,6 @@ function coarsest(figures: Figure[]): Figure[] {
 /** More digits than letters: a figure with a slip in it, not a heading or a note. */
 const looksNumeric = (cell: Cell): boolean =>
   /^#/.test(textOf(cell)) || 2 * textOf(cell).replace(/\D/g, '').length > textOf(cell).replace(/[\s.,]/g, '').length;
-
-const namesSum = (cell: Cell): boolean => typeof cell === 'string' && /^(total|sum|jumlah)\W*$/i.test(cell);
 
 function chooseColumn(columns: Column[], choices: Choices<FigureSettings>): Column {
   if (columns.length === 1) return columns[0];
@@ -144,7 +143,7 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
   const { index: column } = chooseColumn(columns, choices);
   const isData = (cells: Cell[]): boolean =>
     !/:$/.test(textOf(cells[0])) &&
-    !namesSum(cells[0]) &&
+    !namesSummary(cells[0]) &&
     (looksNumeric(cells[column]) ||
       figureIn(cells[column]) !== undefined ||
       numberIn(cells[years?.index ?? column]) !== undefined);
@@ -160,9 +159,9 @@ function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSe
     const at = sheet.rows[row].findLastIndex((cell) => !isBlank(cell));
     const [cell, text] = [sheet.rows[row][at], textOf(sheet.rows[row][at])];
     const isYearAlone = at === years?.index && numberIn(cell) !== undefined;
-    if (isYearAlone || (row <= last && columns.length > 1)) continue;
-    const isSpoiltFigure =
-      !namesSum(sheet.rows[row][0]) && (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
+    if (isYearAlone || (row > last && namesSummary(sheet.rows[row][0])) || (row <= last && columns.length > 1))
+      continue;
+    const isSpoiltFigure = (looksNumeric(cell) || !years) && /\d/.test(text) && !/\p{L}{4}/u.test(text);
     if (isSpoiltFigure) refuseFile('notANumber', quoteCell(sheet, row, at));
     choices.warn('not-a-figure', '--rows', quoteCell(sheet, row, at));
   }

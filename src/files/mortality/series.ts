@@ -1,6 +1,7 @@
 /** Every run of numbers by age in a file, with the words around it. Which of them are mortality is decided later. */
 import type { FileNotice } from '../../text/file-notices';
-import { folded, numberIn, placeOf, quoteCell, textOf, type Sheet } from '../grid/sheet';
+import { namesSummary } from '../detect/cell-words';
+import { numberIn, placeOf, quoteCell, textOf, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { ageIn } from './ages';
 import { findAxes, type Axis } from './axes';
@@ -38,9 +39,7 @@ function checkSplitDecimals(sheet: Sheet, { rows }: Block, span: number[]): void
 
 function blockNotices(sheet: Sheet, { column, named }: Axis, { rows, strays }: Block): FileNotice[] {
   if (column === null) return [];
-  const lost = strays.filter(
-    (row) => !/^(total|sum|jumlah|average|mean|rata)/.test(folded(textOf(sheet.rows[row][column]))),
-  );
+  const lost = strays.filter((row) => !namesSummary(sheet.rows[row][column]));
   const notices = lost
     .slice(0, 2)
     .map((row): FileNotice => ({ code: 'skipped-row', ...quoteCell(sheet, row, column) }));

@@ -28,7 +28,7 @@ export interface Policies {
 }
 
 const isEmpty = (cell: Cell): boolean =>
-  typeof cell === 'string' ? cell.trim() === '' || cell.startsWith('```') : cell === undefined;
+  typeof cell === 'string' ? cell.trim() === '' || cell === '-' || cell.startsWith('```') : cell === undefined;
 
 /** The words of a line that has nothing else. */
 function noteIn(row: Cell[]): string | undefined {

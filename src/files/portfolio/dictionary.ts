@@ -32,6 +32,12 @@ export class Dictionary {
     return this.values[place];
   }
 
+  /** Takes back a cell that was read. */
+  forget(cell: Cell): void {
+    const place = this.places.get(cell);
+    if (place !== undefined && !this.full) this.rows[place]--;
+  }
+
   private placeOfBytes(row: PlainRows, column: number): number {
     const from = row.startOf(column);
     const size = row.endOf(column) - from;
@@ -67,6 +73,6 @@ export class Dictionary {
   get codes(): Map<string, number> {
     const codes = new Map<string, number>();
     this.texts.forEach((code, place) => codes.set(code, (codes.get(code) ?? 0) + this.rows[place]));
-    return codes;
+    return new Map([...codes].filter(([, rows]) => rows > 0));
   }
 }

@@ -210,3 +210,17 @@ test('a space after each comma changes nothing, even where a plan is spelt like 
   const spaced = await load(plain.replaceAll(',', ', '));
   expect([level(spaced), spaced.questions]).toEqual([level(await load(plain)), []]);
 });
+
+test.each(['Total,,,96,,60,150000000,', ',Endowment Total,,,,,150000000,', ',,,,,,150000000,'])(
+  'the row of totals "%s" raises no question, and its benefit is not said to be left out',
+  async (line) => {
+    const book = await load(list(withColumn('Status', ['Active', 'Active', 'Active']), line));
+    const { code } = book.file.setAside.faultAt(0);
+    expect([book.questions, code, valued(book, REVANI).leftOut.rows]).toEqual([[], 'summaryRow', 0]);
+  },
+);
+
+test('a policy with no product is said to be left out, and a row of dashes is not', async () => {
+  const book = await load(list(HEAD, ',,,-,,-,-', LIVE, row(4).replace('Endowment', '')));
+  expect(valued(book, REVANI)).toMatchObject({ rejected: 1, leftOut: { rows: 1, benefit: 5e7 } });
+});

@@ -3,9 +3,10 @@ import type { Product, Shape } from '../../engine/portfolio/book';
 import type { Day } from '../../engine/portfolio/dates';
 import { FREQUENCIES, LIMITS, SEXES } from '../../engine/scenario';
 import { PARTS, recordOf, type Field, type Part } from '../../text/fields';
+import { namesSummary } from '../detect/cell-words';
 import type { Cell } from '../grid/sheet';
 import { productsOf, readCell, readerFor, type CellReader, type Fault } from './cell-readers';
-import { Amounts, BLANK } from './cells';
+import { Amounts, BLANK, codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
 import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from './layout';
@@ -63,7 +64,7 @@ export class RowReader {
 
   constructor(
     private readonly layout: Layout,
-    headings: string[],
+    private readonly headings: string[],
     date: Day,
   ) {
     const { survey } = this;
@@ -131,9 +132,25 @@ export class RowReader {
     const fault = this.readPolicy(row, status);
     if (this.endings.hasSpareEnds && !fault && listed !== ENDED && this.years.isRunning)
       this.endings.noteEarlyEnds(row);
-    if (status !== ENDED || !fault) return fault;
+    if (!fault) return undefined;
+    if (status !== ENDED) return this.isSummary(row) ? this.forget(row) : fault;
     slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
     return undefined;
+  }
+
+  /** A row of totals has gaps, and either says what it is, or has neither a product nor a start. */
+  private isSummary(row: Row): boolean {
+    const isGap = ({ every, column }: Source): boolean => codeOf(cellAt(every ?? row, column)) === '';
+    let first = 0;
+    while (first < row.length - 1 && !cellAt(row, first)) first++;
+    if (namesSummary(cellAt(row, first))) return this.sources.some(isGap);
+    return [AT.product, AT.start].every((slot) => this.sources.some((source) => source.slot === slot && isGap(source)));
+  }
+
+  /** Its cells are no codes, and must raise no questions. */
+  private forget(row: Row): Fault {
+    for (const [heading, seen] of this.survey.codes) seen.forget(cellAt(row, this.headings.indexOf(heading)));
+    return { code: 'summaryRow' };
   }
 
   private readPolicy(row: Row, status: number): Fault | undefined {

@@ -19,9 +19,7 @@ export class SetAside {
   readonly totals = { rows: 0, benefit: 0, booked: 0 };
 
   add(line: number, fault: Fault, text: string, amounts?: { benefit: number; booked: number }): void {
-    // A line of totals, or of words, is no policy.
-    const isPolicy = fault.code !== 'notAPolicy' && !(fault.code === 'unknownProduct' && /^$|total|jumlah/i.test(text));
-    if (isPolicy) {
+    if (fault.code !== 'notAPolicy' && fault.code !== 'summaryRow') {
       this.totals.rows++;
       this.totals.benefit += amounts?.benefit ?? 0;
       this.totals.booked += amounts?.booked ?? 0;

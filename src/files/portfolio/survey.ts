@@ -27,6 +27,6 @@ export function codesOf({ layout }: Proposal, survey: Survey, field: Field): [co
   const every = layout.every?.[field];
   if (heading === undefined) return every === undefined ? [] : [[String(every), 0]];
   return [...(survey.codes.get(heading)?.codes ?? [])]
-    .filter(([code]) => code !== heading && !/^((sub|grand) ?)?total\b|^jumlah\b|^#/i.test(code))
+    .filter(([code]) => code !== heading && !code.startsWith('#'))
     .sort((a, b) => b[1] - a[1]);
 }

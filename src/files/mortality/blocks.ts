@@ -16,6 +16,8 @@ export interface Block {
   notes: string[];
   /** "Name: value" lines, as in the Society of Actuaries' exports, by folded name. */
   about: Map<string, string>;
+  /** It is the rest of the block before, with the columns in another order. */
+  isReordered?: boolean;
 }
 
 const isNumber = (cell: Cell): boolean => numberIn(cell) !== undefined;
@@ -124,6 +126,16 @@ function continues(sheet: Sheet, axis: Axis, { rows }: Block, row: number): bool
   return (end >= first ? next > end : next < end) && (filled(row) > 1 || filled(last) <= 2);
 }
 
+/** Whether a later header has one of the first header's names over another column. */
+function reorders({ rows }: Sheet, { span }: Axis, first: number[], later: number[]): boolean {
+  const namesAt = (header: number[], column: number): string[] =>
+    header.slice(-3).flatMap((row) => folded(textOf(rows[row][column])) || []);
+  const names = new Set(span.flatMap((column) => namesAt(first, column)));
+  return span.some((column) =>
+    namesAt(later, column).some((name) => names.has(name) && !namesAt(first, column).includes(name)),
+  );
+}
+
 /** If the first table has no sex above it and the last has one under it, each caption is of the table before. */
 function raiseCaptions(blocks: Block[]): Block[] {
   const captions = [...blocks.slice(1).map(({ titles }) => titles[0]), blocks.at(-1)?.notes[0]];
@@ -149,13 +161,15 @@ export function findBlocks(sheet: Sheet, axis: Axis): Block[] {
       strays = [];
     } else if (kind === 'stray') (current && above.length === 0 ? current.strays : strays).push(row);
     else if (kind === 'data') {
-      if (current && (above.length === 0 || continues(sheet, axis, current, row))) {
+      const goesOn = current && (above.length === 0 || continues(sheet, axis, current, row));
+      const isReordered = goesOn && above.length > 0 && reorders(sheet, axis, blocks[blocks.length - 1].above, above);
+      if (goesOn && !isReordered) {
         // With no ages to show a gap, a line of text among the figures must not vanish.
         if (axis.column === null) current.rows.push(...above);
         current.rows.push(row);
       } else
         blocks.push({
-          block: { rows: [row], strays, headings: new Map(), titles: [], notes: [], about: new Map() },
+          block: { rows: [row], strays, headings: new Map(), titles: [], notes: [], about: new Map(), isReordered },
           above: above.slice(-60),
         });
       [above, strays] = [[], []];

@@ -5,7 +5,7 @@ import type { FileCode } from '../../text/file-problems';
 import { sexIn } from '../grid/sexes';
 import { folded } from '../grid/sheet';
 import type { Evidence, Heading } from './evidence';
-import { kindOf, namesMonths, namesSeveralYears, NOT_MORTALITY } from './headings';
+import { kindOf, namesAge, namesMonths, namesSeveralYears, NOT_MORTALITY } from './headings';
 import type { Doubt, TablePick } from './pick';
 
 export interface Finding {
@@ -45,6 +45,17 @@ export const HEADING_CHECKS: Check<Heading>[] = [
 ];
 
 const isAgeless = ({ pick }: Evidence): boolean => pick.source.parts[0].ageColumn === null;
+
+const FIRST_AGE = new RegExp(
+  String.raw`(?:\b(?:from|start(?:ing)?(?: at)?|first|issue|entry|mulai|dari) (?:age|usia|umur)|\bage at (?:issue|entry)|\b(?:usia|umur) (?:awal|mulai|masuk)|\bx ?=)(?: \(x\))?\W{0,3}(\d\d?)\b|[qpl]\W{0,2}(\d\d?)\]? ?\+ ?[tkn]\b`,
+  'i',
+);
+
+/** The age at which the words over a series say that it starts. */
+function saidAge({ titles, words, series }: Evidence): number | undefined {
+  const said = FIRST_AGE.exec(folded([...titles, ...[...series.block.about].flat(), ...words].join(' ')));
+  return said ? Number(said[1] ?? said[2]) : undefined;
+}
 
 export const CHECKS: Check<Evidence>[] = [
   {
@@ -107,12 +118,21 @@ export const CHECKS: Check<Evidence>[] = [
   {
     name: 'first age in words',
     reason: 'With no column of ages, a title may say where they start.',
+    find: (facts) =>
+      isAgeless(facts) && { doubt: 'firstAge', change: { ageShift: saidAge(facts) ?? facts.pick.ageShift } },
+  },
+  {
+    name: 'years from an issue age',
+    reason:
+      'A column that counts from 0 or 1 under "Issue age 25", or beside q(20+t), holds policy years and not ages.',
     find: (facts: Evidence): Finding | false => {
-      const said =
-        /\b(?:(?:from|start(?:ing)?(?: at)?|first|mulai|dari) (?:age|usia|umur)|(?:usia|umur) (?:awal|mulai))\W{1,3}(\d{1,2})\b/i.exec(
-          [...facts.titles, ...facts.words].join(' '),
-        );
-      return isAgeless(facts) && { doubt: 'firstAge', change: said ? { ageShift: Number(said[1]) } : {} };
+      const { source } = facts.pick;
+      const [part, ...more] = source.parts;
+      const heading = facts.series.block.headings.get(part.ageColumn ?? -1)?.at(-1);
+      const ageShift = saidAge(facts);
+      const counts = facts.rows[0]?.age <= 1 && facts.rows.length === part.rows.length && !facts.wide;
+      if (!heading || namesAge(heading) || !counts || more.length > 0 || (ageShift ?? 0) <= 1) return false;
+      return { doubt: 'firstAge', change: { ageShift, source: { ...source, parts: [{ ...part, ageColumn: null }] } } };
     },
   },
   {

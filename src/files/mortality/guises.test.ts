@@ -92,6 +92,7 @@ describe('each named check finds its case, and passes a plain table', () => {
         .map((age) => [age + 2, overFive(age)]),
     ),
     'first age in words': text('qx from age 15', ...AGES.slice(15).map(q)),
+    'years from an issue age': text(['t', 'q(20+t)'], ...AGES.slice(0, 40).map((t) => [t, q(20 + t)])),
     'nameless and ageless': text(...AGES.map((age) => 0.5 + (age % 3) / 10)),
     'no sign of mortality': text(['step', 'height'], ...AGES.map((age) => [age, 0.5 + (age % 3) / 10])),
   };
@@ -202,4 +203,34 @@ test.each([
   ['tooManyTables', 'age,qx\n1,0.1\n2,0.2\n3,0.3\n\n'.repeat(6000)],
 ])('a file past a limit is refused as %s', async (code, content) => {
   expect((await attemptAsync(() => tablesOf(content))).cause.code).toBe(code);
+});
+
+test('a later header in another order is followed, column by column', async () => {
+  const [male, female] = [q, (age) => q(age) / 2];
+  const tables = await tablesOf(
+    text(
+      ['Usia', 'Pria', 'Wanita'],
+      ...AGES.slice(0, 50).map((age) => [age, male(age), female(age)]),
+      ['USIA', 'WANITA', 'PRIA'],
+      ...AGES.slice(50).map((age) => [age, female(age), male(age)]),
+    ),
+  );
+  expect(tables.map(({ sex, rates }) => [sex, rates.q])).toEqual([
+    ['male', AGES.map(male)],
+    ['female', AGES.map(female)],
+  ]);
+});
+
+test.each([
+  [['Usia masuk 25 tahun', ['Tahun ke', 'qx']], 1],
+  [[['t', 'q(25+t)']], 0],
+  [['x = 25', ['k', 'qx']], 0],
+])('the policy years under %j are no ages', async (top, first) => {
+  const [{ rates, doubts }] = await tablesOf(text(...top, ...AGES.slice(0, 40).map((t) => [t + first, q(25 + t)])));
+  expect([rates.firstAge, rates.q[0], doubts]).toEqual([25, q(25), ['firstAge']]);
+});
+
+test('a title that names an issue age leaves a column of ages as it is', async () => {
+  const [{ rates, doubts }] = await tablesOf(`Issue age 25\n${byAge('qx')}`);
+  expect([rates.firstAge, doubts]).toEqual([0, []]);
 });

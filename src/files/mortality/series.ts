@@ -1,7 +1,7 @@
 /** Every run of numbers by age in a file, with the words around it. Which of them are mortality is decided later. */
 import type { FileNotice } from '../../text/file-notices';
 import { namesSummary } from '../detect/cell-words';
-import { numberIn, placeOf, quoteCell, textOf, type Sheet } from '../grid/sheet';
+import { folded, numberIn, placeOf, quoteCell, textOf, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { ageIn } from './ages';
 import { findAxes, type Axis } from './axes';
@@ -87,19 +87,22 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
   });
 }
 
-/** Printed tables often go on beside themselves: ages 0 to 49 on the left, and 50 to 99 on the right. */
+/** Printed tables often go on beside themselves: ages 0 to 49 on the left, and 50 to 99 on the right. So do reordered ones. */
 function joinContinuations(sheet: Sheet, all: Series[]): Series[] {
   const ageAt = ({ rows, ageColumn }: Part, index: number): number =>
     ageIn(sheet.rows[rows.at(index) ?? 0][ageColumn ?? 0])?.age ?? NaN;
   const ending = new Map<string, Series[]>();
-  const keyOf = ({ words, selectYear }: Series, age: number): string => JSON.stringify([words.at(-1), selectYear, age]);
+  const keyOf = ({ words, selectYear }: Series, age: number): string =>
+    JSON.stringify([folded(words.at(-1) ?? ''), selectYear, age]);
   return all.filter((series) => {
     const [part] = series.source.parts;
     if (part.ageColumn === null) return true;
     const waiting = [1, 2, 5]
       .map((step) => ending.get(keyOf(series, ageAt(part, 0) - step)))
       .find((list) => list?.length);
-    const start = waiting?.[0].source.parts.at(-1)?.ageColumn === part.ageColumn ? undefined : waiting?.shift();
+    const isUnder = waiting?.[0].source.parts.at(-1)?.ageColumn === part.ageColumn;
+    const alike = Math.max(0, waiting?.findIndex(({ words }) => words.join() === series.words.join()) ?? 0);
+    const start = isUnder && !series.block.isReordered ? undefined : waiting?.splice(alike, 1)[0];
     start?.source.parts.push(part);
     const key = keyOf(series, ageAt(part, -1));
     const list = ending.get(key) ?? [];

@@ -89,6 +89,18 @@ const QUESTIONS = {
     '{{at}}: "{{text}}" and what follows it were not read.',
     '{{at}}: "{{text}}" dan baris sesudahnya tidak dibaca.',
   ],
+  'heading-changes': [
+    '{{at}}: the heading changes to "{{text}}". The figures under it are read as more of the same. If they are not, point at the rows that you mean.',
+    '{{at}}: judul kolom berubah menjadi "{{text}}". Angka di bawahnya dibaca sebagai lanjutan. Jika bukan, tunjuk baris yang dimaksud.',
+  ],
+  'which-curve': [
+    'The file does not say which of its curves is meant. This is "{{name}}", and another is "{{text}}".',
+    'Berkas ini tidak menyebut kurva mana yang dimaksud. Yang dipakai "{{name}}", dan pilihan lainnya antara lain "{{text}}".',
+  ],
+  'long-terms': [
+    'The shortest term, "{{text}}", is read as {{years}} years, which is long for the start of a curve.',
+    'Tenor terpendek, "{{text}}", dibaca sebagai {{years}} tahun, yang terlalu panjang untuk awal sebuah kurva.',
+  ],
   'no-plan': [
     'No column gives the plan. What are these policies?',
     'Tidak ada kolom jenis asuransi. Apa jenis semua polis ini?',
@@ -202,6 +214,10 @@ const QUESTIONS = {
   'blank-term': [
     'The term {{text}} has no rate. It will be read off the line between its neighbours.',
     'Tenor {{text}} tidak punya suku bunga. Nilainya akan diinterpolasi dari tenor sebelum dan sesudahnya.',
+  ],
+  'blank-term_end': [
+    'The term {{text}} has no rate. It takes that of the nearest term.',
+    'Tenor {{text}} tidak punya suku bunga. Yang dipakai adalah suku bunga tenor terdekat.',
   ],
   'select-rows': [
     'In this select table, is a row the age at issue, or the age reached? The cells cannot show it, and it moves every rate.',

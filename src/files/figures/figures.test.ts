@@ -108,3 +108,15 @@ test('months give the figures at whole years, and a figure per 1,000 is of the b
   const { figures, questions } = await readWhole('Year,Reserve per 1000\n1,15.79\n2,32.35');
   expect([figures[0].value, openOnes(questions).map(({ code }) => code)]).toEqual([1_579_000, ['scale']]);
 });
+
+test.each([
+  't tV t tV\n1 10.5 4 40.5\n2 20.5 5 50.5\n3 30.5',
+  '1;10,5;;4;40,5\n2;20,5;;5;50,5\n3;30,5;;;',
+  'Tahun;Cadangan\n(1);(2)\n1;10,5\n2;20,5\n3;30,5\n4;40,5\n5;50,5',
+])('%j is five years, as a paper prints them', async (text) => {
+  const { figures, questions } = await readWhole(text);
+  expect([figures.map(({ year, value }) => [year, value]), openOnes(questions)]).toEqual([
+    [1, 2, 3, 4, 5].map((year) => [year, 10 * year + 0.5]),
+    [],
+  ]);
+});

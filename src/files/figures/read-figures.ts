@@ -3,6 +3,7 @@ import type { Figure } from '../../engine/check/trial';
 import { LIMITS, type Scenario } from '../../engine/scenario';
 import { readWritten, shifted } from '../../text/read-number';
 import { namesSummary } from '../detect/cell-words';
+import { withPartsStacked } from '../detect/later-headers';
 import { asName, asScale, asWord, Choices, found, guessedIf, type Question } from '../detect/question';
 import { scaleIn, USUAL_SCALES } from '../detect/units';
 import { decode } from '../grid/decode';
@@ -114,6 +115,12 @@ function countedYears(rows: number[], choices: Choices<FigureSettings>): number[
   return rows.map((row, at) => (spaced ? at : row - rows[0]) + 1);
 }
 
+/** Papers print years 1 to 10 on the left, and 11 to 20 on the right. */
+function inOnePart(sheet: Sheet): Sheet {
+  const isYear = (cell: Cell): boolean => /^\d{1,4}$/.test(textOf(cell));
+  return withPartsStacked(sheet, 0, isYear, (last, next) => Number(next) === Number(last) + 1);
+}
+
 /** A column of months becomes one of years, and the rows between anniversaries are blanked. */
 function inYears(sheet: Sheet, choices: Choices<FigureSettings>): Sheet {
   const isMonths = (cell: Cell): boolean =>
@@ -138,7 +145,8 @@ function inYears(sheet: Sheet, choices: Choices<FigureSettings>): Sheet {
 
 function readSheet(sheets: Sheet[], { age, benefit }: Policy, settings: FigureSettings): ReadFigures {
   const choices = new Choices(settings);
-  const sheet = inYears(sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros)), choices);
+  const whole = sheetWithFigures(pointedSheets(sheets, settings.pointing).map(withZeros));
+  const sheet = inYears(inOnePart(whole), choices);
   const { years, figures: columns } = findColumns(sheet);
   const { index: column } = chooseColumn(columns, choices);
   const isData = (cells: Cell[]): boolean =>

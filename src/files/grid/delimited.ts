@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { refuseFile } from '../refuse';
-import { isPageLine, spacedWords, splitAligned } from './aligned';
+import { isPageLine, numbersColumns, spacedWords, splitAligned } from './aligned';
 import { splitQuoted } from './quotes';
 import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
 
@@ -73,7 +73,9 @@ export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
   const isNoRow = (row: string[]): boolean =>
-    /^(```|sep=)/i.test(row[0] ?? '') || (row.length === 1 && isPageLine(row[0]));
+    /^(```|sep=)/i.test(row[0] ?? '') ||
+    (row.length === 1 && isPageLine(row[0])) ||
+    (row[0] === '(1)' && numbersColumns(row.join(' ')));
   return rows.map((row) => (isNoRow(row) ? [] : row.map(cleanCell)));
 }
 

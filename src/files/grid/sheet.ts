@@ -20,6 +20,13 @@ export interface Sheet {
   turned?: boolean;
   /** The user has pointed at two of its columns, and the rest are blanked. */
   pointed?: { key?: number; value: number };
+  /** Its rows, `from` each of these on, stand in the file so many `rows` further down and `columns` further along. */
+  moved?: { from: number; rows: number; columns: number }[];
+}
+
+export interface Place {
+  row: number;
+  column: number;
 }
 
 /** What may part the cells of a text file. A space stands for aligned text. */
@@ -122,7 +129,8 @@ export const columnName = (index: number): string =>
 
 /** Where a cell is, as its owner sees it in a spreadsheet. */
 export function placeOf(sheet: Sheet, row: number, column: number): Details {
-  const [down, across] = sheet.turned ? [column, row] : [row, column];
+  const { rows = 0, columns = 0 } = sheet.moved?.findLast(({ from }) => from <= row) ?? {};
+  const [down, across] = sheet.turned ? [column + columns, row + rows] : [row + rows, column + columns];
   return { row: String(down + 1), cell: columnName(across) + (down + 1), ...(sheet.name && { sheet: sheet.name }) };
 }
 

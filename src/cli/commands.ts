@@ -90,6 +90,7 @@ export const COMMANDS: Record<string, Command> = {
       'estimator',
       'yearly',
       'dates',
+      'digits',
       'unit',
       'per',
       'column',
@@ -103,7 +104,7 @@ export const COMMANDS: Record<string, Command> = {
   law: { files: ['SCENARIO.json'], flags: ['law', 'ages', 'estimator', 'survival', 'start'], run: law },
   curve: {
     files: ['FILE'],
-    flags: ['curve', 'unit', 'terms', 'first', 'compounding', 'kind', 'strict', ...POINTING_FLAGS],
+    flags: ['curve', 'unit', 'per', 'terms', 'first', 'compounding', 'kind', 'strict', ...POINTING_FLAGS],
     run: curve,
   },
   portfolio: {

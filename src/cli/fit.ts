@@ -2,10 +2,11 @@ import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { revertingSpan, within } from '../engine/interest/span';
 import { attempt, Problem } from '../engine/problem';
 import { openOnes } from '../files/detect/question';
+import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
 import { readGrid } from '../files/grid/read-grid';
 import { columnName, folded } from '../files/grid/sheet';
-import { RATE_PERIODS } from '../files/history/read-history';
+import { SIX_DIGITS } from '../files/history/dates';
 import { readHistoryFile } from '../files/kinds';
 import { formatPercent } from '../text/numbers';
 import { wordWithField } from '../text/problems';
@@ -41,6 +42,7 @@ export async function fit([path]: string[], flags: Flags): Promise<void> {
   const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
   const options = {
     order: dateOrder(flags),
+    digits: oneOf('digits', flags.digits, SIX_DIGITS),
     unit: oneOf('unit', flags.unit, RATE_UNITS),
     per: oneOf('per', flags.per, RATE_PERIODS),
     pointing,

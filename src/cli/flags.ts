@@ -18,6 +18,7 @@ export const OPTIONS = {
   yearly: flag,
   unit: text,
   dates: text,
+  digits: text,
   basis: text,
   date: text,
   layout: text,

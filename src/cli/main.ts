@@ -22,10 +22,10 @@ const HELP = `Usage:
       [--survival FORMULA --start a=1,b=2]
       Fit a law of mortality to the scenario's table.
   reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction|bps]
-      [--per year|month] [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
+      [--per year|month] [--digits yymmdd|ddmmyy|mmddyy|yyyymm] [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
       Fit an interest model to a dated history.
   reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction|bps] [--terms years|months] [--first 0|1]
-      [--compounding yearly|half-yearly|continuous] [--kind spot|par]
+      [--compounding yearly|half-yearly|continuous] [--kind spot|par] [--per year|month]
       Give the points of the yield curves in a file.
   reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
       [--valuation SAVED.json] [--write-valuation SAVED.json] [--by HEADING] [--stresses] [--sample ID,ID]

@@ -127,7 +127,12 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
           )}
         </Refusal>
       )}
-      {read && <Questions questions={read.questions.filter(({ answers }) => answers.length > 1)} onAnswer={reread} />}
+      {read && (
+        <Questions
+          questions={read.questions.filter(({ open, answers }) => open || answers.length > 1)}
+          onAnswer={reread}
+        />
+      )}
       {file && (read || refusal) && (
         <PointerDisclosure
           key={`${file.name} ${file.size} ${file.lastModified}`}

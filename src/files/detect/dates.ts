@@ -1,6 +1,6 @@
-import { dayOf, type Day } from '../../engine/portfolio/dates';
+import { dayOf, isoOf, type Day } from '../../engine/portfolio/dates';
 import { folded, type Cell } from '../grid/sheet';
-import { guessedIf, type Found } from './question';
+import { guessedIf, type Found, type Wording } from './question';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -152,6 +152,14 @@ export function numbersFormOf(numbers: string[], latest: Day): DateNumbers {
   };
   return DATE_NUMBERS.toSorted((a, b) => misfit(a) - misfit(b))[0];
 }
+
+/** Words a form of bare numbers by the date that it makes of an example. */
+export const asDateFrom =
+  (example: string) =>
+  (form: DateNumbers): Wording => ({
+    code: /^\d/.test(form) ? 'days-from' : 'digits',
+    details: { form, date: isoOf(dateIn(example, { numbers: form }) ?? 0) },
+  });
 
 export const monthIn = (cell: Cell): number =>
   /^(0?[1-9]|1[0-2])$/.test(String(cell))

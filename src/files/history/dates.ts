@@ -1,6 +1,17 @@
 /** Finds the dates of a rate history, however they are laid out. */
 import { dayOf, type Day } from '../../engine/portfolio/dates';
-import { dateEitherWay, dateIn, monthIn, orderOf, type DateOrder } from '../detect/dates';
+import {
+  asDateFrom,
+  DATE_NUMBERS,
+  dateEitherWay,
+  dateIn,
+  monthIn,
+  orderOf,
+  type DateNumbers,
+  type DateOrder,
+} from '../detect/dates';
+import { withPartsStacked } from '../detect/later-headers';
+import { guessedIf, type Choices } from '../detect/question';
 import {
   columnsOf,
   folded,
@@ -14,6 +25,19 @@ import {
   type Sheet,
 } from '../grid/sheet';
 import { refuseFile } from '../refuse';
+import { monthNumber } from './checks';
+
+export interface DateSettings {
+  order?: DateOrder;
+  /** What dates of six digits are. */
+  digits?: DateNumbers;
+}
+
+export const SIX_DIGITS = DATE_NUMBERS.filter((form) => form.length === 6);
+
+const isSixDigits = (cell: Cell): boolean => /^\d{6}$/.test(textOf(cell));
+const mayBeDate = (cell: Cell): boolean =>
+  Boolean(dateEitherWay(cell) ?? (isSixDigits(cell) && SIX_DIGITS.some((numbers) => dateIn(cell, { numbers }))));
 
 interface Dates {
   sheet: Sheet;
@@ -32,10 +56,10 @@ export function headingOf(sheet: Sheet, firstRow: number, column: number): strin
 }
 
 /** Statistics offices print a row for each year and a column for each month. This lists such a sheet month by month. */
-function unfolded(sheet: Sheet): Sheet {
+function unfolded(sheet: Sheet): Sheet | undefined {
   const monthOfName = (cell: Cell): number => (typeof cell === 'string' && !/\d/.test(cell) ? monthIn(cell) : 0);
   const top = sheet.rows.slice(0, 30).findIndex((row) => row.filter((cell) => monthOfName(cell) > 0).length >= 12);
-  if (top < 0) return sheet;
+  if (top < 0) return undefined;
   const rows = sheet.rows.slice(top + 1).flatMap((row) => {
     const year = textOf(row.find((cell) => /^\d{4}$/.test(textOf(cell))));
     return sheet.rows[top].flatMap((name, column) =>
@@ -44,18 +68,40 @@ function unfolded(sheet: Sheet): Sheet {
         : [],
     );
   });
-  return rows.length > 0 ? { name: sheet.name, rows } : sheet;
+  return rows.length > 0 ? { name: sheet.name, rows } : undefined;
+}
+
+/** A sheet with one row for each date, wherever it has a grid of years and months, or goes on beside itself. */
+function listed(sheet: Sheet): Sheet {
+  if (sheet.pointed) return sheet;
+  const isWritten = (cell: Cell): boolean => numberIn(cell) === undefined && dateEitherWay(cell) !== undefined;
+  const isKey = (cell: Cell): boolean => isWritten(cell) || /^(19|20)\d\d$/.test(textOf(cell));
+  const key =
+    sheet.rows
+      .slice(0, 30)
+      .findLast((cells) => cells.some(isKey))
+      ?.findIndex(isKey) ?? 0;
+  const dayIn = (cell: Cell): number => dateEitherWay(cell) ?? NaN;
+  const follows = (last: Cell, next: Cell): boolean => {
+    const first = dayIn(sheet.rows.find((cells) => isKey(cells[key]))?.[key]);
+    return (dayIn(next) - dayIn(last)) * (dayIn(last) - first) > 0;
+  };
+  return (
+    unfolded(sheet) ??
+    (sheet.rows.length < 60 ? unfolded(turn(sheet)) : undefined) ??
+    withPartsStacked(sheet, key, isKey, follows)
+  );
 }
 
 /** The column with most dates. Written dates beat numbers that could be dates. */
 export function findDates(sheets: Sheet[]): Dates | undefined {
+  const upright = sheets.map(listed);
   // Dates may also run across the page.
-  const upright = sheets.map((sheet) => (sheet.pointed ? sheet : unfolded(sheet)));
   const across = upright.filter((sheet) => !sheet.pointed && widthOf(sheet) > Math.max(4, sheet.rows.length)).map(turn);
   const candidates = [...upright, ...across].flatMap((sheet) =>
     (sheet.pointed ? [sheet.pointed.key ?? 0] : columnsOf(sheet).slice(0, 50)).map((column): Dates => {
       const rows = sheet.rows.flatMap((cells, row) =>
-        dateEitherWay(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
+        mayBeDate(cells[column]) && !/:$/.test(textOf(cells[0])) ? [row] : [],
       );
       return {
         sheet,
@@ -69,11 +115,37 @@ export function findDates(sheets: Sheet[]): Dates | undefined {
   return candidates.filter(({ rows }) => rows.length >= 2).sort((a, b) => score(b) - score(a))[0];
 }
 
+/** Six digits do not show their order. That which reads them all and keeps them in order is proposed, and another is a doubt. */
+function formOfDigits(cells: Cell[], choices: Choices<DateSettings>): DateNumbers | undefined {
+  if (!cells.some(isSixDigits) || !cells.every((cell) => /^\d{5,6}$/.test(textOf(cell)))) return undefined;
+  const fitting = SIX_DIGITS.flatMap((form) => {
+    const days = cells.map((cell) => dateIn(cell, { numbers: form }) ?? NaN);
+    const steps = days.slice(1).map((day, at) => monthNumber(day) - monthNumber(days[at]));
+    const runs = steps.every((step) => step >= 0) || steps.every((step) => step <= 0);
+    const monthly = steps.filter((step) => Math.abs(step) === 1).length / steps.length;
+    const onFirsts = form !== 'yyyymm' && days.every((day) => day % 100 === 1) ? 0.01 : 0;
+    return days.every((day) => day > 19e6 && day < 21e6) ? { form, score: Number(runs) + monthly + onFirsts } : [];
+  }).sort((a, b) => b.score - a.score);
+  const [best, rival] = fitting;
+  if (!best) return undefined;
+  const texts = cells.map(textOf);
+  const isPlain = !rival || (best.form === 'yyyymm' && best.score > 1.9);
+  const options = fitting.map(({ form }) => form);
+  const doubt = {
+    code: 'date-numbers',
+    details: { text: texts[1] },
+    finding: guessedIf(!isPlain, best.form, texts),
+    options,
+  } as const;
+  return choices.setting('digits', doubt, asDateFrom(texts[1]));
+}
+
 /** A month column beside the years, which may be written only on each year's first row. */
 export function datedRows(
   { sheet, column, rows, plain }: Dates,
-  order?: DateOrder,
+  choices: Choices<DateSettings>,
 ): { rows: number[]; dates: Day[]; monthColumn?: number } {
+  const { order } = choices.given;
   const below = sheet.rows.map((_, row) => row).slice(rows[0]);
   const isMonths = (other: number): boolean => {
     const named = /month|bulan|bln|monat|mois|\bmes\b/.test(folded(headingOf(sheet, rows[0], other)));
@@ -118,7 +190,7 @@ export function datedRows(
       ['day-first' as const, 'month-first' as const].every((each) => dateIn(sheet.rows[row][column], { order: each })),
     );
   if (!order && shown?.certainty === 'guess' && isEither) refuseFile('dayOrMonth', { text: shown.evidence?.[0] ?? '' });
-  const settled = { order: order ?? shown?.value };
+  const settled = { order: order ?? shown?.value, numbers: formOfDigits(cellsOf(sheet, filled, column), choices) };
   return {
     rows: filled,
     dates: filled.map(

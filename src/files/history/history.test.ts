@@ -87,3 +87,39 @@ test.each([
   expect(history.rates).toEqual([0.0005, 0.0006]);
   expect(questions.filter(({ open }) => open).map(({ code }) => code)).toEqual(doubts);
 });
+
+const askedOf = ({ questions }) => questions.filter(({ open }) => open).map(({ code }) => code);
+
+test.each([
+  'Bulan,BI Rate,Inflasi\n2024-01,5.75,2\n2024-02,6,2.1\nBulan,Inflasi,BI Rate\n2024-03,2.2,6\n2024-04,2.3,6.25',
+  'Bulan,Rate,Bulan,Rate\n2024-01,5.75,2024-03,6\n2024-02,6,2024-04,6.25',
+  'Bulan,Rate,,Bulan,Rate\n2024-04,6.25,,2024-02,6\n2024-03,6,,2024-01,5.75',
+  'Month,Rate\n202401,5.75\n202402,6\n202403,6\n202404,6.25',
+  `Bulan,2024\nJan,5.75\nFeb,6\nMar,6\nApr,6.25\n${['Mei', 'Jun', 'Jul', 'Agu', 'Sep', 'Okt', 'Nov', 'Des'].join(',-\n')},-`,
+])('%j is four months, with no question', async (text) => {
+  const found = await read(text);
+  expect([found.history, askedOf(found)]).toEqual([FOUR_MONTHS, []]);
+});
+
+test.each([
+  ['240101', '240201', '240301', '240401'],
+  ['240120', '240220', '240320', '240420'],
+  ['010124', '010224', '010324', '010424'],
+])('six digits such as %s are read in the order that steps by months, and asked about', async (...dates) => {
+  const found = await read(
+    `Date,Rate\n${dates.map((date, at) => `${date},${100 * FOUR_MONTHS.rates[at]}`).join('\n')}`,
+  );
+  expect([found.history, askedOf(found)]).toEqual([FOUR_MONTHS, ['date-numbers']]);
+});
+
+test('a fault in a part that stands beside the first is named by its own cell', async () => {
+  const { cause } = await attemptAsync(() =>
+    read('Bulan,Rate,Bulan,Rate\n2024-01,5.75,2024-03,6\n2024-02,6,2024-04,x'),
+  );
+  expect(cause).toMatchObject({ code: 'notANumber', details: { cell: 'D3' } });
+});
+
+test('a later heading of another series is pointed out', async () => {
+  const found = await read('Bulan,BI Rate\n2024-01,5.75\n2024-02,6\nBulan,Inflasi\n2024-03,2.2\n2024-04,2.3');
+  expect(askedOf(found)).toEqual(['heading-changes']);
+});

@@ -1,20 +1,10 @@
 /** Sheets → a history of interest rates at equal steps. */
 import type { History } from '../../engine/interest/fit';
 import { isoOf } from '../../engine/portfolio/dates';
-import { LIMITS } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
-import { shifted } from '../../text/read-number';
-import type { DateOrder } from '../detect/dates';
-import { asName, asWord, Choices, guessedIf, type Question } from '../detect/question';
-import {
-  markOfRates,
-  perYearIn,
-  RATE_PLACES,
-  RATE_UNITS,
-  rateUnitOf,
-  wordsAround,
-  type RateUnit,
-} from '../detect/units';
+import { columnsDown } from '../detect/later-headers';
+import { asName, Choices, guessedIf, type Question } from '../detect/question';
+import { readRates, type RateSettings } from '../detect/rates';
 import { mentions } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
@@ -31,15 +21,9 @@ import {
 } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { inspectHistory, monthNumber, type DatedRate } from './checks';
-import { cellsOf, datedRows, findDates, headingOf } from './dates';
+import { cellsOf, datedRows, findDates, headingOf, type DateSettings } from './dates';
 
-export const RATE_PERIODS = ['year', 'month'] as const;
-
-export interface HistoryOptions {
-  order?: DateOrder;
-  unit?: RateUnit;
-  /** The period that a rate is for. */
-  per?: (typeof RATE_PERIODS)[number];
+export interface HistoryOptions extends RateSettings, DateSettings {
   column?: number;
   pointing?: Pointing;
 }
@@ -111,7 +95,8 @@ function atEqualSteps(points: ReadHistory['points']): History {
 export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): ReadHistory {
   const found = findDates(pointedSheets(sheets, options.pointing)) ?? refuseFile('noHistory');
   const { sheet } = found;
-  const { rows, dates, monthColumn } = datedRows(found, options.order);
+  const choices = new Choices(options);
+  const { rows, dates, monthColumn } = datedRows(found, choices);
   const columns = rateColumns(sheet, rows, [found.column, monthColumn]);
   const { index: column, label } =
     columns.find(({ index }) => index === options.column) ?? columns[0] ?? refuseFile('noHistory');
@@ -130,21 +115,13 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
   if (split !== undefined && !sheet.name && cells.every((cell) => isBlank(cell) || isWhole(cell)))
     refuseFile('splitDecimals', quoteCell(sheet, split, column));
 
-  const mark = markOfRates(cells);
-  const given = rows.flatMap((row, index) => {
-    if (isBlank(cells[index]) || /^#/.test(textOf(cells[index]))) return [];
-    return [
-      {
-        row,
-        date: dates[index],
-        value: numberIn(cells[index], mark) ?? refuseFile('notANumber', quoteCell(sheet, row, column)),
-      },
-    ];
-  });
-  given.sort((a, b) => a.date - b.date);
+  const given = columnsDown(sheet, rows, column, choices)
+    .map((own, at) => ({ row: rows[at], column: own, date: dates[at], cell: sheet.rows[rows[at]][own] }))
+    .filter(({ cell }) => !isBlank(cell) && !textOf(cell).startsWith('#'))
+    .sort((a, b) => a.date - b.date);
+  if (given.length === 0) refuseFile('noHistory');
   if (given.length < rows.length) notices.push({ code: 'missing-values', found: rows.length - given.length });
 
-  const choices = new Choices(options);
   choices.setting(
     'column',
     {
@@ -155,32 +132,16 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
     },
     (index) => asName(columns.find((each) => each.index === index)?.label ?? ''),
   );
-  const finding = rateUnitOf(label, cells, () => wordsAround(sheet, rows, column));
-  const details = { text: textOf(cells.at(-1)) };
-  const unit = choices.setting('unit', { code: 'rate-unit', details, finding, options: RATE_UNITS }, asWord);
-  if (!options.unit && finding.certainty === 'guess' && unit !== 'bps')
-    notices.push({ code: `guessed-${unit}`, value: given[given.length - 1].value });
-  // "Monthly" may say only how often the rate was noted.
-  const words = `${label} ${sheet.rows
+  const title = sheet.rows
     .slice(0, Math.min(4, rows[0]))
-    .map((row) => (row.filter(Boolean).length === 1 ? textOf(row.find(Boolean)) : ''))
-    .join(' ')}`;
-  const isPerMonth = /(\bper ?|\/ ?|\ba )(month|bulan|bln|mo)\b|sebulan|\bp\.m\b/i.test(words);
-  const mayBePerMonth =
-    perYearIn(label.replace(/\d+[- ]?\p{L}+/gu, '')) === 12 &&
-    !mentions(words, 'annual', 'year') &&
-    given.every(({ value }) => shifted(value, RATE_PLACES[unit]) < 0.02);
-  const period = guessedIf(isPerMonth || mayBePerMonth, isPerMonth ? 'month' : 'year');
-  const doubt = { code: 'rate-period', details: { heading: label }, finding: period, options: RATE_PERIODS } as const;
-  const per = choices.setting('per', doubt, asWord);
-  const points = given.flatMap(({ row, date, value }, index) => {
-    const written = shifted(value, RATE_PLACES[unit]);
-    const rate = per === 'month' ? (1 + written) ** 12 - 1 : written;
-    const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
-    if (rate < min || rate > max)
-      refuseFile('historyOutside', { ...quoteCell(sheet, row, column), value: rate, min, max });
-    if (given[index - 1]?.date !== date) return [{ date, rate }];
-    return given[index - 1].value === value
+    .flatMap((row) => (row.filter(Boolean).length === 1 ? textOf(row.find(Boolean)) : []))
+    .join(' ');
+  const { rates, written, guessedUnit } = readRates(sheet, given, { heading: label, title }, choices);
+  if (guessedUnit && guessedUnit !== 'bps')
+    notices.push({ code: `guessed-${guessedUnit}`, value: written[written.length - 1] });
+  const points = given.flatMap(({ row, date }, at) => {
+    if (given[at - 1]?.date !== date) return [{ date, rate: rates[at] }];
+    return rates[at - 1] === rates[at]
       ? []
       : refuseFile('repeatedDate', { ...quoteCell(sheet, row, found.column), date: isoOf(date) });
   });

@@ -1,7 +1,8 @@
 /** The order of day and month, and the birthday that gives an issue age. These rest on whole columns. */
-import { isoOf, monthOf, type Day } from '../../engine/portfolio/dates';
+import { monthOf, type Day } from '../../engine/portfolio/dates';
 import { fieldsOfKind } from '../../text/fields';
 import {
+  asDateFrom,
   BARE_NUMBER,
   DATE_NUMBERS,
   DATE_ORDERS,
@@ -10,7 +11,6 @@ import {
   numbersFormOf,
   NUMERIC,
   orderOf,
-  type DateNumbers,
   type DateOrder,
 } from '../detect/dates';
 import { asWord, found, guessedIf } from '../detect/question';
@@ -80,17 +80,13 @@ export function proposeDates(proposal: Proposal, survey: Survey, today: Day): vo
   const numbers = bare(issued).length > 0 ? bare(issued) : bare(codes);
   if (numbers.some((code) => code.length > 4)) {
     const stated = DATE_NUMBERS.find((form) => /^\D/.test(form) && new RegExp(`\\b${form}\\b`).test(words));
-    const example = (form: DateNumbers): string => isoOf(dateIn(numbers[0], { numbers: form }) ?? 0);
     const latest = today + (bare(issued).length > 0 ? 10_000 : 600_000);
     const finding = guessedIf(!stated, stated ?? numbersFormOf(numbers, latest), numbers);
     const options = DATE_NUMBERS.filter((form) => dateIn(numbers[0], { numbers: form }));
     proposal.setting(
       'dateNumbers',
       { code: 'date-numbers', details: { text: numbers[0] }, finding, options },
-      (form) => ({
-        code: /^\d/.test(form) ? 'days-from' : 'digits',
-        details: { form, date: example(form) },
-      }),
+      asDateFrom(numbers[0]),
     );
   }
 

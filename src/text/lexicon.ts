@@ -97,10 +97,11 @@ export const LEXICON = {
   bond: 'coupon price kupon harga',
   discount: 'discount df diskonto',
   sideCurve: 'real shock shocked stress stressed down riil',
+  earlier: 'prior previous prev yesterday old kemarin lalu sebelumnya',
   notInterest:
     'change chg diff spread inflation cpi gdp growth unemployment exchange perubahan selisih inflasi ihk pdb kurs',
-  continuous: 'continuous continuously contcomp kontinu',
-  halfYearly: 'semiannual semiannually halfyear halfyearly bey bondequivalent semester semesteran',
+  continuous: 'continuous continuously contcomp nacc kontinu',
+  halfYearly: 'semiannual semiannually halfyear halfyearly bey nacs bondequivalent semester semesteran',
 } as const;
 
 export type Concept = keyof typeof LEXICON;

@@ -9,12 +9,44 @@ import { wordsAbove, type Terms } from './terms';
 /** Spot rates lead, and forward rates come last. */
 const placeOfKind = (words: string): number => (mentions(words, 'forward') ? 2 : mentions(words, 'spot') ? 0 : 1);
 
-export function candidatesOf(
-  terms: Terms,
-  withSheet: boolean,
-): { terms: Terms; column: number; heading: string; label: string; rank: number[] }[] {
-  const { sheet, terms: cells } = terms;
-  const headings = columnsOf(sheet).map((column) => wordsAbove(sheet, cells[0].row, column));
+interface Candidate {
+  terms: Terms;
+  column: number;
+  heading: string;
+  label: string;
+  /** Lower is likelier. The first `KINDS` places say what kind of curve it is, and the rest how new and how long. */
+  rank: number[];
+  /** Its heading has a whole date. */
+  isDated: boolean;
+}
+
+const KINDS = 3;
+
+/** Whether a curve may be meant as well as the leading one, since the file puts it behind by neither its kind nor a date. */
+export const isRival = (other: Candidate, leader: Candidate): boolean =>
+  leader.rank
+    .slice(0, other.isDated && leader.isDated ? undefined : KINDS)
+    .every((place, at) => place === other.rank[at]);
+
+/** A month, a quarter or a year somewhere in a heading, as in "Spot Des 2025" or "SPOT_202511". */
+function periodIn(heading: string): number {
+  const words = heading.slice(0, 80).split(/[\s_()]+/);
+  const runs = [3, 2, 1].flatMap((length) => words.map((_, at) => words.slice(at, at + length).join(' ')));
+  return (
+    runs
+      .map((run) => dateIn(run.replace(/^(ye|fy) ?(20)?(?=\d\d$)/i, '20')))
+      .find((day = 0) => day > 19e6 && day < 21e6) ?? 0
+  );
+}
+
+/** A rate that is real, shocked, or of an earlier day. */
+const isAside = (label: string): boolean =>
+  mentions(label, 'sideCurve', 'notInterest', 'earlier') ||
+  /\bup\b|[+−–-] ?\d+([.,]\d+)? ?(bps?|%)/.test(folded(label));
+
+export function candidatesOf(terms: Terms, withSheet: boolean): Candidate[] {
+  const { sheet, terms: cells, group } = terms;
+  const headings = columnsOf(sheet).map((column) => wordsAbove(sheet, group?.top ?? cells[0].row, column));
   const dates = headings.map((heading) => heading.split(' ').find((word) => /^\d+\D\d+\D\d+$/.test(word)) ?? heading);
   // Where day and month could stand either way, a file's dates run in order.
   const runsInOrder = (each: DateOrder): boolean => {
@@ -34,25 +66,31 @@ export function candidatesOf(
     const isOther =
       isTerms ||
       (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'par', 'rate', 'yield')) ||
-      (column < terms.column && !heading);
+      (column < terms.column && !heading) ||
+      group?.columns.includes(column);
     if (column === terms.column || filled.length < 2 || (sheet.pointed ? column !== sheet.pointed.value : isOther))
       return [];
-    const label = [withSheet && sheet.name, heading || (sheet.turned ? String(column + 1) : columnName(column))]
+    const label = [
+      withSheet && sheet.name,
+      group?.name,
+      heading || (sheet.turned ? String(column + 1) : columnName(column)),
+    ]
       .filter(Boolean)
       .join(' · ');
-    const date = /\d\D+\d/.test(heading) ? (dateIn(dates[column], { order }) ?? 0) : 0;
-    // Then those that are neither real nor shocked, then the newest, then the longest.
-    const aside = mentions(label, 'sideCurve', 'notInterest') || /\bup\b/.test(folded(label));
+    const dated = group?.name ?? dates[column];
+    const date = /\d\D+\d/.test(dated) ? (dateIn(dated, { order }) ?? 0) : 0;
+    const words = `${group?.name ?? ''} ${heading}`;
     return {
       terms,
       column,
-      heading,
+      heading: group ? words : heading,
       label,
+      isDated: date > 0 && !(group && NUMERIC.test(dated)),
       rank: [
         Number(ofSheet === 2),
-        Number(aside),
-        placeOfKind(heading),
-        -date,
+        Number(isAside(label)),
+        placeOfKind(words),
+        -(date || periodIn(words)),
         date && -filled[filled.length - 1].value,
       ],
     };

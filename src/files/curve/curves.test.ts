@@ -49,10 +49,11 @@ test('a first rate with no term is pointed out', async () => {
   expect([first.curve, asked(first)]).toEqual([CURVE, ['no-term']]);
 });
 
-test('a blank among the rates is pointed out, and one beyond them is not', async () => {
+test('a blank among the rates is pointed out, and so is a last term with no rate in any column', async () => {
   const [inner] = await read('term,rate\n0.5,5.5\n1,5.8\n4,\n10,6.8');
   expect([inner.curve, asked(inner)]).toEqual([CURVE, ['blank-term']]);
-  expect(asked((await read('term,rate\n0.5,5.5\n1,5.8\n10,6.8\n20,'))[0])).toEqual([]);
+  expect(asked((await read('term,rate\n0.5,5.5\n1,5.8\n10,6.8\n20,'))[0])).toEqual(['blank-term']);
+  expect(asked((await read('term,spot,par\n0.5,5.5,5\n1,5.8,5\n10,6.8,6\n20,,6'))[0])).toEqual([]);
 });
 
 test.each([
@@ -64,7 +65,11 @@ test.each([
 
 test.skipIf(samples.length === 0)("reads EIOPA's and the Bank of England's curves", async () => {
   const [euro] = await read(readSample('more/curve-eiopa.xlsx'));
-  expect([euro.label, euro.curve[0], asked(euro)]).toEqual(['BASE · EUR', [1, 0.03357], ['first-term', 'curve-kind']]);
+  expect([euro.label, euro.curve[0], asked(euro)]).toEqual([
+    'BASE · EUR',
+    [1, 0.03357],
+    ['which-curve', 'first-term', 'curve-kind'],
+  ]);
   const sterling = (await read(readSample('more/curve-bank-of-england.xlsx'))).find(({ label }) =>
     label.includes('2026-05-13'),
   );
@@ -138,4 +143,56 @@ test.each(['about 5.5', '#DIV/0!', 'inf'])(
 test('initials in a heading may name a compounding, unless they are p.a.', async () => {
   const askedOf = async (initials) => asked((await read(`Term,Zero rate (% ${initials})\n1,5\n2,6`))[0]);
   expect([await askedOf('s.a.'), await askedOf('p.a.')]).toEqual([['compounding'], []]);
+});
+
+const twoCurves = (first, second) => `Term,${first},${second}\n0.5,6.5,5.5\n1,6.8,5.8\n10,7.8,6.8`;
+
+test.each([
+  ['Spot +100bp', 'Spot'],
+  ['Prior spot', 'Spot'],
+  ['Spot kemarin', 'Spot hari ini'],
+  ['Spot 2025-11-30', 'Spot 2025-12-31'],
+])('%j is put behind %j with no question', async (first, second) => {
+  const [leader] = await read(twoCurves(first, second));
+  expect([leader.curve, asked(leader).includes('which-curve')]).toEqual([CURVE, false]);
+});
+
+test.each([
+  ['Spot 2024', 'Spot 2025'],
+  ['SPOT_202511', 'SPOT_202512'],
+  ['Spot Okt 2025', 'Spot Des 2025'],
+  ['Spot Q3 2025', 'Spot Q4 2025'],
+  ['Spot YE24', 'Spot YE25'],
+])('%j is put behind %j, with a question', async (first, second) => {
+  const [leader] = await read(twoCurves(first, second));
+  expect([leader.curve, asked(leader)[0]]).toEqual([CURVE, 'which-curve']);
+});
+
+test('curves that nothing tells apart are asked about, unless they are the same', async () => {
+  expect(asked((await read(twoCurves('Spot A', 'Spot B')))[0])).toEqual(['which-curve']);
+  expect(asked((await read('Term,Spot A,Spot B\n1,5,5\n2,6,6'))[0])).toEqual([]);
+});
+
+test.each([
+  'Date,Tenor,Spot\n2025-11-30,0.5,5\n2025-11-30,1,5\n2025-11-30,10,6\n2025-12-31,0.5,5.5\n2025-12-31,1,5.8\n2025-12-31,10,6.8',
+  'Term,Scenario,Spot\n0.5,Down,4.5\n0.5,Base,5.5\n1,Down,4.8\n1,Base,5.8\n10,Down,5.8\n10,Base,6.8',
+  'Term,Spot,Par\n0.5,5.5,5\n1,5.8,5\nTerm,Par,Spot\n10,6,6.8\n',
+])('the curve of %j is followed from row to row', async (text) => {
+  const [first] = await read(text);
+  expect([first.curve, asked(first)]).toEqual([CURVE, []]);
+});
+
+test('a later heading of something else is pointed out', async () => {
+  const [first] = await read('Term,Spot\n0.5,5.5\n1,5.8\nTerm,Forward\n5,6.5\n10,6.8');
+  expect(asked(first)).toEqual(['heading-changes']);
+});
+
+test('rates for a month are asked about, and compounded to a year', async () => {
+  const [first] = await read('Term (years),Spot (% per month)\n1,0.45\n2,0.5');
+  expect([first.curve[1][1], asked(first)]).toEqual([expect.closeTo(1.005 ** 12 - 1, 12), ['rate-period']]);
+});
+
+test('a curve that starts at 25 years is pointed out', async () => {
+  const [first] = await read('Date,ZC025YR,ZC050YR,ZC100YR\n2025-12-31,0.031,0.032,0.033');
+  expect(asked(first)).toContain('long-terms');
 });

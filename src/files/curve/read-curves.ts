@@ -1,26 +1,19 @@
 /** Sheets → yield curves, likeliest first, and the questions that their reading rests on. */
 import { spotFromPar } from '../../engine/interest/par-yields';
-import { attempt, Problem, type Details } from '../../engine/problem';
+import { attempt, Problem } from '../../engine/problem';
 import { LIMITS, type Curve } from '../../engine/scenario';
 import { MOST_CURVE_POINTS } from '../../engine/schema';
 import { entryFor } from '../../text/lexicon';
-import { shifted } from '../../text/read-number';
 import { namesCurrency, namesSummary } from '../detect/cell-words';
-import { asWord, Choices, found, guessedIf, type Question } from '../detect/question';
-import {
-  markOfRates,
-  perYearIn,
-  RATE_PLACES,
-  RATE_UNITS,
-  rateUnitOf,
-  wordsAround,
-  type RateUnit,
-} from '../detect/units';
+import { columnsDown } from '../detect/later-headers';
+import { asWord, Choices, found, guessedIf, warning, type Question } from '../detect/question';
+import { readRates, type RateSettings } from '../detect/rates';
+import { markOfRates, perYearIn } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
-import { candidatesOf } from './candidates';
+import { candidatesOf, isRival } from './candidates';
 import { footOf, titleOf } from './captions';
 import { findTerms, type TermCell, type Terms } from './terms';
 
@@ -28,8 +21,7 @@ export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
 export const CURVE_KINDS = ['spot', 'par'] as const;
 type Compounding = (typeof COMPOUNDINGS)[number];
 
-export interface CurveSettings {
-  unit?: RateUnit;
+export interface CurveSettings extends RateSettings {
   terms?: 'years' | 'months';
   /** What a first term of 0 stands for. */
   first?: 0 | 1;
@@ -64,8 +56,21 @@ interface Entry extends TermCell {
 const partsOf = (terms: Terms, column: number): [part: Terms, column: number][] =>
   [terms, ...(terms.goesOn ?? [])].map((part) => [part, column + part.column - terms.column]);
 
-const entriesOf = ({ sheet, terms, column: termColumn }: Terms, column: number): Entry[] =>
-  terms.filter(({ row }) => !isBlank(sheet.rows[row][column])).map((term) => ({ ...term, termColumn, column }));
+function entriesOf(
+  { sheet, terms, column: termColumn }: Terms,
+  first: number,
+  choices: Choices<CurveSettings>,
+): Entry[] {
+  const columns = columnsDown(
+    sheet,
+    terms.map(({ row }) => row),
+    first,
+    choices,
+  );
+  return terms
+    .map((term, at) => ({ ...term, termColumn, column: columns[at] }))
+    .filter(({ row, column }) => !isBlank(sheet.rows[row][column]));
+}
 
 /** How a term is turned into years, with any question about what the terms count. */
 function yearsOf(table: Terms, firstRate: number, choices: Choices<CurveSettings>): (term: TermCell) => number {
@@ -144,14 +149,18 @@ function warnOfOddities({ sheet }: Terms, entries: Entry[], points: Curve, choic
     .map(codesIn)
     .find((codes) => codes.length > 1 && codes.every(namesCurrency));
   if (odd !== undefined) choices.warn('odd-rate', '--rows', quoteCell(sheet, entries[odd].row, entries[odd].column));
+  const [[years], { row, termColumn }] = [points[0], entries[0]];
+  if (years > 20) choices.warn('long-terms', '--key-column', { text: textOf(sheet.rows[row][termColumn]), years });
   if (mixed) choices.warn('mixed-rows', '--rows', { text: mixed.slice(0, 4).join(', ') });
 }
 
 /** Nothing beside the figures is dropped unsaid. */
-function warnOfLeftOut(part: Terms, column: number, first: number, choices: Choices<CurveSettings>): void {
-  const { sheet, terms, column: termColumn, next } = part;
-  const rows = entriesOf(part, column).map(({ row }) => row);
-  const listed = new Set(terms.map(({ row }) => row));
+function warnOfLeftOut(part: Terms, entries: Entry[], choices: Choices<CurveSettings>): void {
+  if (entries.length === 0) return;
+  const { sheet, terms, column: termColumn, next, group } = part;
+  const [rows, { column }] = [entries.map(({ row }) => row), entries[0]];
+  const first = numberIn(sheet.rows[rows[0]][column], markOfRates([sheet.rows[rows[0]][column]])) ?? NaN;
+  const listed = group?.rowsOfAll ?? new Set(terms.map(({ row }) => row));
   for (let row = rows[0]; row < Math.min(sheet.rows.length, rows[rows.length - 1] + 2); row++)
     if (
       !listed.has(row) &&
@@ -161,10 +170,20 @@ function warnOfLeftOut(part: Terms, column: number, first: number, choices: Choi
       refuseFile('notATerm', quoteCell(sheet, row, termColumn));
   const above = sheet.rows[terms[0].row - 1] ?? [];
   const early = numberIn(above[column], markOfRates([above[column]])) ?? 0;
-  const gap = terms.find(({ row }) => row > rows[0] && row < rows[rows.length - 1] && isBlank(sheet.rows[row][column]));
-  if (!Number.isInteger(early) && early / first > 1 / 3 && early / first < 3)
+  // Among many curves, each starts and stops where it likes. A term at either end that has no rate at all has lost one.
+  const isInside = (row: number): boolean => row > rows[0] && row < rows[rows.length - 1];
+  const isAlone = (row: number): boolean => sheet.rows[row].filter((cell) => !isBlank(cell)).length === 1;
+  const filled = new Set(rows);
+  const gap = terms.find(
+    ({ row, value }) => !filled.has(row) && (isInside(row) || (isAlone(row) && value > 0 && !sheet.pointed)),
+  );
+  if (!listed.has(terms[0].row - 1) && !Number.isInteger(early) && early / first > 1 / 3 && early / first < 3)
     choices.warn('no-term', '--rows', quoteCell(sheet, terms[0].row - 1, column));
-  if (gap) choices.warn('blank-term', '--curve', { text: textOf(sheet.rows[gap.row][termColumn]).slice(0, 30) });
+  if (gap)
+    choices.warn('blank-term', '--curve', {
+      text: textOf(sheet.rows[gap.row][termColumn]).slice(0, 30),
+      context: isInside(gap.row) ? '' : 'end',
+    });
   if (next !== undefined) choices.warn('left-out', '--rows', quoteCell(sheet, next, termColumn));
 }
 
@@ -175,25 +194,16 @@ function readCurve(
   settings: CurveSettings,
 ): Pick<FoundCurve, 'curve' | 'choices'> & { rows: number[] } {
   const { sheet } = terms;
-  const parts = partsOf(terms, column);
-  const entries = parts.flatMap((part) => entriesOf(...part));
-  if (entries.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
-  const cells = entries.map((entry) => sheet.rows[entry.row][entry.column]);
-  const quoted = (at: number): Details => quoteCell(sheet, entries[at].row, entries[at].column);
-  const mark = markOfRates(cells);
-  const values = cells.map((cell, at) => numberIn(cell, mark) ?? refuseFile('notANumber', quoted(at)));
   const choices = new Choices(settings);
-  for (const part of parts) warnOfLeftOut(...part, values[0], choices);
-  const rows = entriesOf(terms, column).map(({ row }) => row);
-  const words = mentions(heading, 'percent', 'points') ? heading : titleOf(sheet);
-  const finding = rateUnitOf(words, cells, () => wordsAround(sheet, rows, column));
-  const details = { text: textOf(cells[0]) };
-  const unit = choices.setting('unit', { code: 'rate-unit', details, finding, options: RATE_UNITS }, asWord);
-  const years = yearsOf(terms, values[0], choices);
+  const parts = partsOf(terms, column).map(([part, own]) => ({ part, entries: entriesOf(part, own, choices) }));
+  const entries = parts.flatMap((each) => each.entries);
+  if (entries.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
+  const { rates } = readRates(sheet, entries, { heading, title: titleOf(sheet) }, choices);
+  for (const each of parts) warnOfLeftOut(each.part, each.entries, choices);
+  const rows = parts[0].entries.map(({ row }) => row);
+  const years = yearsOf(terms, rates[0], choices);
   const points = entries.map((entry, at): Curve[0] => {
-    const [rate, term] = [shifted(values[at], RATE_PLACES[unit]), years(entry)];
-    const [min, max] = [LIMITS.lowestRate, LIMITS.highestRate];
-    if (rate < min || rate > max) refuseFile('historyOutside', { ...quoted(at), value: rate, min, max });
+    const [rate, term] = [rates[at], years(entry)];
     // A publisher's 1/12 may be off in its eighth digit.
     return [Math.abs(term * 12 - Math.round(term * 12)) < 1e-4 ? Math.round(term * 12) / 12 : term, rate];
   });
@@ -218,5 +228,13 @@ export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCur
     const [first] = outcomes;
     if (!first) refuseFile('noCurve');
     if (!first.ok) throw new Problem(first.cause.code, '', first.cause.details);
+    const rival = outcomes.find(
+      (other, at) =>
+        other.ok && isRival(ranked[at], ranked[0]) && String(other.value.curve) !== String(first.value.curve),
+    );
+    if (rival?.ok)
+      first.value.choices.unshift(
+        warning('which-curve', '--curve LABEL', { name: first.value.label, text: rival.value.label }),
+      );
     return outcomes.flatMap((outcome) => (outcome.ok ? outcome.value : []));
   });

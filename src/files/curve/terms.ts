@@ -25,6 +25,8 @@ export interface Terms {
   until?: number;
   /** The later parts of a curve that goes on beside itself, as printed ones do. */
   goesOn?: Terms[];
+  /** Where each row names its curve: this curve's name, the columns that give it, and the table's first row and all its rows. */
+  group?: { name: string; columns: number[]; top: number; rowsOfAll: Set<number> };
   score: number;
 }
 
@@ -132,6 +134,29 @@ function joined(tables: Terms[]): Terms[] {
   return wholes;
 }
 
+/** In a long list the terms come again for each date or scenario, which the cells beside them name. */
+function byGroup(table: Terms): Terms[] {
+  const { sheet, terms, column: termColumn } = table;
+  const distinct = new Set(terms.map(({ value }) => value)).size;
+  if (distinct > terms.length / 1.5 || sheet.pointed) return [table];
+  const namesCurves = (column: number): boolean => {
+    const cells = terms.map(({ row }) => sheet.rows[row][column]);
+    const names = new Set(cells).size;
+    const isName = (cell: Cell): boolean =>
+      cell !== undefined && (numberIn(cell) === undefined || /^\d{4,8}$/.test(textOf(cell)));
+    return column !== termColumn && names > 1 && names <= terms.length / 2 && cells.every(isName);
+  };
+  const columns = columnsOf(sheet).slice(0, 12).filter(namesCurves);
+  const groups = new Map<string, TermCell[]>();
+  for (const term of terms) {
+    const name = columns.map((column) => textOf(sheet.rows[term.row][column])).join(' ');
+    groups.set(name, [...(groups.get(name) ?? []), term]);
+  }
+  if (groups.size < 2) return [table];
+  const whole = { columns, top: terms[0].row, rowsOfAll: new Set(terms.map(({ row }) => row)) };
+  return [...groups].map(([name, own]) => ({ ...table, terms: own, group: { name, ...whole } }));
+}
+
 /** Each sheet's likeliest terms, down it or across. Those that are not named must rise in round steps. */
 export const findTerms = (sheets: Sheet[]): Terms[] =>
   sheets.flatMap((sheet) => {
@@ -148,5 +173,6 @@ export const findTerms = (sheets: Sheet[]): Terms[] =>
       )
       .sort((a, b) => b.score - a.score)
       .slice(0, 1)
-      .flatMap(withNeighbours);
+      .flatMap(withNeighbours)
+      .flatMap(byGroup);
   });

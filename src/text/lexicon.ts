@@ -19,6 +19,7 @@ export const LEXICON = {
   trillion: 'trillion trillions tn triliun trilyun',
   percent: '% percent pct persen prozent',
   points: 'bp bps basispoint basispoints basispoin',
+  unit: 'unit uom scale satuan skala',
   money: 'rp idr rupiah usd eur gbp rm myr',
 
   // A list of policies

@@ -136,6 +136,18 @@ const QUESTIONS = {
     'Rows whose term ends before some of their product’s payments, which they then never get: {{rows}} ({{products}}).',
     'Ada {{rows}} baris yang jangkanya berakhir sebelum sebagian tahapan produknya, sehingga tahapan itu tidak dihitung ({{products}}).',
   ],
+  'unread-column': [
+    '"{{heading}}" seems to give the unit of another column ({{text}}), and is not read. Set that column’s unit, or write a unit in each of its cells, as in "100 jt" or "to age 60".',
+    'Kolom "{{heading}}" tampaknya berisi satuan kolom lain ({{text}}), dan tidak dibaca. Atur satuan kolom itu, atau tulis satuannya di tiap sel, misalnya "100 jt" atau "s/d usia 60".',
+  ],
+  'unread-column_month': [
+    '"{{heading}}" may be the month of issue, and is not read: each policy starts on 1 July of its year. To use it, give the year and month in one column, as in 2019-03.',
+    'Kolom "{{heading}}" mungkin berisi bulan terbit, dan tidak dibaca: tiap polis dianggap mulai 1 Juli. Untuk memakainya, gabungkan tahun dan bulan dalam satu kolom, misalnya 2019-03.',
+  ],
+  'repeated-ids': [
+    'Rows that repeat an earlier id: {{rows}}, such as {{ids}}. If the file has the same policies at several dates, the totals count them more than once.',
+    'Ada {{rows}} baris yang mengulang nomor polis, misalnya {{ids}}. Jika berkas ini memuat polis yang sama pada beberapa tanggal, polis itu terhitung lebih dari sekali.',
+  ],
   'rows-set-aside': [
     'Rows that may be in force, but were set aside and are in no total: {{rows}}, with benefits of {{benefit}}.',
     'Ada {{rows}} baris yang mungkin aktif tetapi disisihkan dan tidak ikut dihitung, dengan santunan {{benefit}}.',

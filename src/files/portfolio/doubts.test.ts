@@ -224,3 +224,54 @@ test('a policy with no product is said to be left out, and a row of dashes is no
   const book = await load(list(HEAD, ',,,-,,-,-', LIVE, row(4).replace('Endowment', '')));
   expect(valued(book, REVANI)).toMatchObject({ rejected: 1, leftOut: { rows: 1, benefit: 5e7 } });
 });
+
+const openDoubts = (book) => openOnes(valued(book, REVANI).doubts).map(({ code }) => code);
+
+test.each([
+  ['Satuan UP', 'Ribuan', 1e3],
+  ['Satuan', 'juta', 1e6],
+  ['Unit', '1000', 1e3],
+])('the column "%s" with %s on every row is proposed as the scale', async (heading, word, times) => {
+  const book = await load(
+    list(
+      `${HEAD},${heading}`,
+      [1, 2, 3].map((at) => `${row(at, 5e7 / times)},${word}`),
+    ),
+  );
+  expect([book.questions.map(({ code }) => code), openDoubts(book)]).toEqual([['scale'], []]);
+  expect(level(book)).toBe(level(await load(list(HEAD, LIVE))));
+});
+
+test.each([
+  withColumn('Unit', ['Rp', 'ribu', 'juta']),
+  withColumn('Term Unit', ['Years', 'To age', 'Years']),
+  list(
+    `${HEAD.replace('Issue Date', 'Tahun Masuk')},Bulan Masuk`,
+    LIVE.map((line, at) => `${line.replace('-02-03', '')},${at + 1}`),
+  ),
+])('a column that qualifies another, and cannot be followed, is a doubt until it is accepted: %#', async (text) => {
+  expect(openDoubts(await load(text))).toEqual(['unread-column']);
+  expect(openDoubts(await load(text, parseLayout({ accepted: ['unread-column'] })))).toEqual([]);
+});
+
+test.each([
+  ['Unit Kerja', ['Medan', 'Solo', 'Bogor']],
+  ['Term Unit', ['Years', 'Years', 'Years']],
+  ['Issue Month', [2, 2, 3]],
+])('"%s" with %j raises no doubt', async (heading, cells) => {
+  expect(openDoubts(await load(withColumn(heading, cells)))).toEqual([]);
+});
+
+test('the same policies twice over are a doubt, and one repeat among many is not', async () => {
+  expect(openDoubts(await load(list(HEAD, LIVE, LIVE)))).toEqual(['repeated-ids']);
+  expect(
+    openDoubts(
+      await load(
+        list(
+          HEAD,
+          [1, 2, 3, 4, 5, 6, 1].map((at) => row(at)),
+        ),
+      ),
+    ),
+  ).toEqual([]);
+});

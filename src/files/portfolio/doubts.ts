@@ -1,3 +1,4 @@
+/** What a book's totals give cause to say, or to ask. */
 import { Streams } from '../../engine/estimate/streams';
 import type { Book, Product, Shape } from '../../engine/portfolio/book';
 import { isoOf, type Day } from '../../engine/portfolio/dates';
@@ -13,7 +14,8 @@ import type { Summary } from './portfolio';
 import type { PolicyFile } from './read-policies';
 import type { RuleCounts } from './row-rules';
 
-/** What a book's totals give cause to say, or to ask. */
+/** Riders share a policy's id here and there. This share of repeats is likelier to be the same book twice. */
+const MANY_REPEATS = 0.2;
 
 export function noticesOfTotals(
   { book, notices }: PolicyFile,
@@ -56,7 +58,7 @@ function sharingACurve(book: Book, basis: Scenario): string[] {
 }
 
 export function doubtsOfTotals(
-  { book, fileDates, listing: { layout } }: PolicyFile,
+  { book, fileDates, notices, unread, listing: { layout } }: PolicyFile,
   basis: Scenario,
   date: Day,
   { afterTerm, leftOut }: Pick<Summary, 'afterTerm' | 'leftOut'>,
@@ -72,6 +74,11 @@ export function doubtsOfTotals(
   const dates = { own: fileDates.map(isoOf).join(', '), date: isoOf(date) };
   if (fileDates.length === 1 && date < fileDates[0]) raise('earlier-date', dates);
   else if (fileDates.some((each) => each !== date)) raise('file-date', dates);
+  for (const { heading, codes, gives } of unread.slice(0, 1))
+    raise('unread-column', { heading, text: codes.slice(0, 3).join(', '), context: gives });
+  const repeats = notices.find(({ code }) => code === 'repeated-ids');
+  if (repeats && Number(repeats.found) >= MANY_REPEATS * book.size)
+    raise('repeated-ids', { rows: Number(repeats.found), ids: String(repeats.ids) });
   const currencies = sharingACurve(book, basis);
   if (currencies.length > 0) raise('one-curve', { currencies: currencies.join(', ') });
   if (afterTerm.rows > 0)

@@ -25,7 +25,15 @@ export const codedAs = (field: Field): Coded | undefined =>
   field === 'second_sex' ? 'sex' : CODED.find((each) => each === field);
 
 /** Doubts that the totals raise, and that the user can only take note of. */
-export const ACCEPTABLE = ['file-date', 'earlier-date', 'one-curve', 'after-term', 'rows-set-aside'] as const;
+export const ACCEPTABLE = [
+  'file-date',
+  'earlier-date',
+  'one-curve',
+  'after-term',
+  'rows-set-aside',
+  'unread-column',
+  'repeated-ids',
+] as const;
 
 export const AGE_RULES = ['nearest', 'last', 'next'] as const;
 export const HIDDEN_ROWS = ['read', 'skip'] as const;

@@ -6,9 +6,11 @@ import { markOfRates, perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle,
 import { mentions, wordsOf } from '../detect/words';
 import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, quantityIn, type Styles } from './cells';
+import { matchHeading } from './headings';
 import { columnOf, UNITS } from './layout';
 import { Listing } from './listing';
 import { Proposal } from './proposal';
+import { qualifiersOf } from './qualifiers';
 import { cellsUnder, median, shareOf } from './sample';
 import { codesOf, Survey } from './survey';
 
@@ -145,10 +147,11 @@ function proposeMultiple(proposal: Proposal, { field, words, cells }: Seen): voi
   );
 }
 
-/** A unit may stand in a heading, under it, in the title, or in a note among the rows. */
+/** A unit may stand in a heading, under it, in the title, in a column of its own, or in a note among the rows. */
 export function proposeUnits(proposal: Proposal, listing: Listing, survey: Survey): void {
   const { top, sample } = listing;
   const titled = scaleInTitle([top.title, ...survey.notes].join(' · '));
+  const scaled = qualifiersOf(proposal.layout, survey).filter(({ scale }) => scale);
   const columns = FIELDS.flatMap((field): Seen[] => {
     const heading = columnOf(proposal.layout, field)?.heading;
     if (heading === undefined) return [];
@@ -178,7 +181,8 @@ export function proposeUnits(proposal: Proposal, listing: Listing, survey: Surve
     if (cell === 'rate') proposeRateUnit(proposal, seen);
     if (field === 'extra_mortality') proposeMultiple(proposal, seen);
     if (cell !== 'amount') continue;
-    if (field !== 'count') proposeScale(proposal, seen, titled, field === 'benefit' ? premiums() : []);
+    const beside = scaled.find(({ heading }) => [field, undefined].includes(matchHeading(heading)?.field));
+    if (field !== 'count') proposeScale(proposal, seen, beside?.scale ?? titled, field === 'benefit' ? premiums() : []);
     proposeStyles(proposal, field, survey.amounts.get(columnOf(proposal.layout, field)?.heading ?? '')?.styles ?? {});
     // Beside a count, an amount is each policy's, unless its heading calls it a total.
     if ((gives === 'benefit' || gives === 'premium') && columnOf(proposal.layout, 'count'))

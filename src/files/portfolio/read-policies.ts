@@ -27,6 +27,7 @@ import { proposeDates } from './propose-dates';
 import { proposeEndings } from './propose-endings';
 import { proposeRows, proposeSheets } from './propose-sheets';
 import { proposeUnits } from './propose-units';
+import { qualifiersOf, type Qualifier } from './qualifiers';
 import { RowReader } from './row-reader';
 import { ruleHeadings } from './row-rules';
 import { codesOf, type Survey } from './survey';
@@ -76,6 +77,8 @@ export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];
   fileDates: Day[];
+  /** Columns that say how to read another, and that no layout can follow. */
+  unread: Qualifier[];
 }
 
 /** Everything that the top of the file settles. */
@@ -223,7 +226,8 @@ export async function readPolicies(
     ...{ date, fileDates, given, offered, layout, choices, missing, dated },
     restsOnDate: restsOnDate || exitHeadings(layout).length > 0,
   };
-  return { setup, file: read && { ...read, fileDates, notices: noticesOf(layout, top.headings, read) } };
+  const unread = qualifiersOf(layout, reader.survey).filter(({ scale }) => !scale);
+  return { setup, file: read && { ...read, fileDates, unread, notices: noticesOf(layout, top.headings, read) } };
 }
 
 function firstPolicy({ book, lines }: Policies): Setup['first'] {

@@ -154,7 +154,7 @@ export const FIELD_RECORDS = {
     gives: 'status',
     cell: 'code',
     changesContract,
-    stated: 'status',
+    stated: 'status current?',
     likely: 'elapsed, active',
   },
   mode: {

@@ -43,7 +43,8 @@ export const LEXICON = {
   date: 'date dates dt dte dob doc doi dod rcd tanggal tgl tglberlaku tanggalberlaku',
   birth: 'birth born dob lahir lhr kelahiran',
   birthday: 'birthday nextbirthday lastbirthday nearestbirthday alb anb',
-  current: 'current attained att present now today latest revised saatini kini sekarang dicapai terkini',
+  current:
+    'current attained att present now today latest revised saatini kini sekarang dicapai terkini statusakhir statusterakhir',
   valuation: 'valuation val asat asof cutoff valuasi posisi',
   term: 'term terms trm period tenor tenors deferral ppt ppp pterm mpp mbp masa ms jangka jangkawaktu jw jkw lama periode',
   duration: 'duration dur durasi',
@@ -60,7 +61,7 @@ export const LEXICON = {
   sumAssured: 'sa si up jup jua',
   count: 'count cnt qty quantity banyak cacah',
   weight: 'weight wgt bobot',
-  status: 'status sts stat',
+  status: 'status sts stat statusakhir statusterakhir',
   active: 'active aktif',
   frequency: 'frequency freq frekuensi frek premiumsperyear',
   mode: 'mode cara moda cb',

@@ -4,7 +4,7 @@ import { REVANI } from '../../engine/testing';
 import { wordQuestion } from '../../text/questions';
 import { openOnes } from '../detect/question';
 import { blobSource } from './batches';
-import { merged, parseLayout, writeLayout } from './layout';
+import { parseLayout, writeLayout } from './layout';
 import { readPolicies } from './read-policies';
 import { load, valued } from './testing';
 
@@ -40,6 +40,36 @@ test.each([
       `${LIVE[2]},,`,
       `${row(4)},2025-03-01,`,
       `${row(5)},,2024-05-06`,
+    ),
+  ],
+  ...[
+    ['Keterangan', 'Aktif', 'Lapse'],
+    ['Lapsed', 'No', 'Yes'],
+    ['LAPSE_FLAG', 0, 1],
+    ['Meninggal', 'T', 'Y'],
+    ['Alasan Keluar', '', 'Meninggal'],
+  ].map(([heading, live, ended]) => [
+    'unused',
+    list(
+      `${HEAD},${heading}`,
+      LIVE.map((line) => `${line},${live}`),
+      `${row(4)},${ended}`,
+    ),
+  ]),
+  ...['Status,Status Akhir', 'Original Status,Current Status'].map((headings) => [
+    'column',
+    list(
+      `${HEAD},${headings}`,
+      LIVE.map((line) => `${line},Active,Active`),
+      `${row(4)},Active,Lapsed`,
+    ),
+  ]),
+  [
+    'code',
+    list(
+      `${HEAD},Status`,
+      LIVE.map((line) => `${line},IF`),
+      `${row(4)},LA`,
     ),
   ],
   [
@@ -96,16 +126,6 @@ test.each([
   const live = LIVE.map((line) => `${line},In force,`);
   const book = await load(list(`${HEAD},Status,Exit Date`, live, `${row(4)},${status},2024-01-02`));
   expect([book.questions, level(book)]).toEqual([[], level(await load(list(HEAD, LIVE)))]);
-});
-
-test('under the heading "Lapsed", Y is proposed as ended', async () => {
-  const text = list(
-    `${HEAD},Lapsed`,
-    LIVE.map((line) => `${line},N`),
-    `${row(4)},Y`,
-  );
-  const [question] = (await load(text)).questions;
-  expect(level(await load(text, merged({}, question.answers[1].sets)))).toBe(level(await load(list(HEAD, LIVE))));
 });
 
 test('a term that is still to run is said to count from the valuation date', async () => {

@@ -7,13 +7,14 @@ import { found, guessedIf, type Answer } from '../detect/question';
 import { mentions } from '../detect/words';
 import { meaningOf, namesMode, type Meaning } from './codes';
 import { Dictionary } from './dictionary';
+import { exitHeadings } from './endings';
 import { isBystander, matchHeading } from './headings';
 import { codedAs, columnOf, entryOf, fieldFor, MEANINGS, roleOf, type Coded, type Layout } from './layout';
 import { productNamed } from './product-names';
 import { Proposal } from './proposal';
 import { offerColumn } from './propose-columns';
 import { ruleHeadings } from './row-rules';
-import { namesStatus } from './statuses';
+import { areStatuses, namesStatus } from './statuses';
 import { codesOf, Survey } from './survey';
 
 /** Past this many codes, a column holds something else. Its other rows are set aside. */
@@ -143,8 +144,31 @@ function proposeUnused(proposal: Proposal, survey: Survey): void {
     const isUsed =
       roleOf(layout, heading) || entryOf(layout.exits, heading) !== undefined || ruleHeadings(layout).includes(heading);
     const fields = isUsed || / \(#\d+\)$/.test(heading) ? [] : looksLike(heading, seen).filter(isFree);
-    if (fields.length > 0) offerColumn(proposal, heading, fields, [...seen.codes.keys()].filter(Boolean));
+    const codes = [...seen.codes.keys()].filter(Boolean);
+    const proposed = fields[0] === 'status' && areStatuses(heading, codes) ? 'status' : null;
+    if (fields.length > 0) offerColumn(proposal, heading, fields, codes, proposed);
   }
+}
+
+/** With no status and no date of exit, a cause of exit is all that shows which policies have ended. */
+function proposeStatusFromCause(proposal: Proposal, survey: Survey): void {
+  const { layout } = proposal;
+  const heading = columnOf(layout, 'exit_cause')?.heading;
+  if (heading === undefined || layout.columns?.status !== undefined || fieldFor(layout, 'status')) return;
+  const codes = codesOf(proposal, survey, 'exit_cause').flatMap(([code]) => code || []);
+  if (codes.length === 0 || exitHeadings(layout).length > 0) return;
+  proposal.settle<string | null>({
+    code: 'unused',
+    key: 'columns.status',
+    details: { heading, field: 'status' },
+    finding: found(heading, 'guess', codes),
+    options: [null, heading],
+    answer: (status) => ({
+      code: status ? 'column' : 'leave',
+      details: { heading, field: 'status' },
+      sets: { columns: { status } },
+    }),
+  });
 }
 
 /** A status such as "Death claim" gives the cause of an exit too. A cause changes no reserve, so a doubtful one is not asked about. */
@@ -159,6 +183,7 @@ function proposeCauseFromStatus(proposal: Proposal): void {
 
 export function proposeCells(proposal: Proposal, survey: Survey): void {
   proposeUnused(proposal, survey);
+  proposeStatusFromCause(proposal, survey);
   for (const field of fieldsOfKind('code')) {
     const coded = codedAs(field);
     if (field === 'exit_cause') proposeCauseFromStatus(proposal);

@@ -170,8 +170,11 @@ export function proposeColumns(proposal: Proposal, listing: Listing, preferDates
 
   for (const part of PARTS.filter((each) => !fieldFor(given, each))) {
     const order = part === 'start' && !preferDates ? ['duration', ...fieldsGiving(part)] : fieldsGiving(part);
-    const place = ({ field, certainty }: Candidate): number =>
-      (certainty === 'guess' ? 100 : 0) + 10 * order.indexOf(field) + CERTAINTIES.indexOf(certainty);
+    const place = ({ field, certainty, heading }: Candidate): number =>
+      (certainty === 'guess' ? 100 : 0) +
+      10 * order.indexOf(field) +
+      CERTAINTIES.indexOf(certainty) -
+      (field === 'status' && mentions(heading, 'current') ? 0.5 : 0);
     const ranked = candidates.filter(({ field }) => recordOf(field).gives === part).sort((a, b) => place(a) - place(b));
     // A bare "Premium" beside a mode may be a year's or an instalment.
     if (

@@ -1,5 +1,6 @@
 /** What words say of a policy's status: in a cell, in a heading, or in the line over a section. */
 import { hasWordFor, wordsFor } from '../detect/cell-words';
+import { mentions } from '../detect/words';
 import { folded } from '../grid/sheet';
 import type { MEANINGS } from './layout';
 
@@ -60,7 +61,7 @@ export function guessStatus(code: string): Guess {
   if (meaning) return { meaning, sure: statusNamed(code) === meaning && !/[a-z]/.test(code.replace(KNOWN_WORDS, '')) };
   if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
   return {
-    meaning: /^([lskdmctxenb0]|lp|sr|dt|dth|mt|no|false|tidak)$/.test(code) ? 'ended' : 'in-force',
+    meaning: /^([lskdmctxenb0]|la|lp|lps|sr|su|sur|dt|dth|mt|mat|no|false|tidak)$/.test(code) ? 'ended' : 'in-force',
     sure: false,
   };
 }
@@ -68,3 +69,8 @@ export function guessStatus(code: string): Guess {
 /** The end of the policy, or of its premiums. */
 export const namesEnding = (code: string): boolean => (statusIn(folded(code)) ?? 'in-force') !== 'in-force';
 export const namesStatus = (code: string): boolean => statusIn(folded(code)) !== undefined;
+
+/** Whether a column is plainly of the policy's own status: most of its codes are statuses, or answer a heading such as "Lapsed". */
+export const areStatuses = (heading: string, codes: string[]): boolean =>
+  !mentions(heading, 'elsewhere') &&
+  codes.filter((code) => namesStatus(code) || flagged(folded(code), heading)).length > codes.length / 2;

@@ -38,7 +38,7 @@ export const LEXICON = {
   sex: 'sex sx gender gndr kelamin kel klm jk jenkel mf lp pw',
   age: 'age ages usia umur usi',
   issue:
-    'issue issued iss entry ent start inception incept commencement commence comm effective eff doc doi rcd tglberlaku tanggalberlaku underwriting uw 0 masuk msk terbit penerbitan mulai mli akad efektif',
+    'issue issued iss entry ent start inception incept commencement commence comm effective eff doc doi rcd tglberlaku tanggalberlaku underwriting uw 0 masuk msk terbit penerbitan mulai mli akad efektif realisasi pencairan',
   first: 'awal',
   date: 'date dates dt dte dob doc doi dod rcd tanggal tgl tglberlaku tanggalberlaku',
   birth: 'birth born dob lahir lhr kelahiran',
@@ -46,14 +46,14 @@ export const LEXICON = {
   current:
     'current attained att present now today latest revised saatini kini sekarang dicapai terkini statusakhir statusterakhir',
   valuation: 'valuation val asat asof cutoff valuasi posisi',
-  term: 'term terms trm period tenor tenors deferral ppt ppp pterm mpp mbp masa ms jangka jangkawaktu jw jkw lama periode',
+  term: 'term terms trm period tenor tenors deferral limitedpay ppt ppp pterm mpp mbp masa ms jangka jangkawaktu jw jkw lama periode',
   duration: 'duration dur durasi',
   end: 'end maturity maturities mat expiry expiration expire exp cease cessation stop to until jatuhtempo jthtempo jtempo akhir berakhir habis selesai sampai sd hingga',
   remaining:
     'remaining remain rem outstanding os unexpired residual left torun togo tomaturity toexpiry ttm sisa tersisa',
   elapsed: 'elapsed inforce if berjalan',
   premium: 'premium premiums prem prm ppt ppp pterm mpp mbp ape contribution premi iuran kontribusi',
-  pay: 'pay paying payment payments payable pmt billing bayar byr pembayaran setor',
+  pay: 'pay paying payment payments payable paybl limitedpay pmt billing bayar byr pembayaran setor',
   sum: 'sum amount amt value uang nilai nominal',
   many: 'jumlah jml',
   assured: 'assured insured assd ins',
@@ -77,7 +77,7 @@ export const LEXICON = {
   extra: 'extra loading rating substandard em ekstra',
   multiple: 'multiple multiplier factor faktor pengali rating',
   mortality: 'mortality mort em mortalita mortalitas',
-  loan: 'loan credit pinjaman pinj kredit',
+  loan: 'loan credit pinjaman pinj kredit plafon plafond',
   total: 'total tot aggregate sumof akumulasi seluruh',
   risk: 'risk risiko',
   /** Of someone or something else, so that a heading with one of these is no field. */

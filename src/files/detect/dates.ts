@@ -42,7 +42,7 @@ export const BARE_NUMBER = /^-?\d{1,6}(?:[.,]\d+)?$/;
 
 /** A time of day with any zone, and a day of the week. Neither changes the date. */
 const TIME =
-  /(?:(?<=\d)[T:]|,? )\d\d?([:.])\d\d(?:\1\d\d(?:[.,:]\d+)?)?(?: ?[ap]m)?(?: ?(?:z|[a-z]{3,4})?(?:[+-]\d\d:?(?:\d\d)?)?)(?: \(.*\))?(?= \d{4}$|$)/i;
+  /(?:(?<=\d)[T:]|(?<=-\d\d-\d\d)-|,? )\d\d?([:.])\d\d(?:\1\d\d(?:[.,:]\d+)?)?(?: ?[ap]m)?(?: ?(?:z|[a-z]{3,4})?(?:[+-]\d\d:?(?:\d\d)?)?)(?: \(.*\))?(?= \d{4}$|$)/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun|senin|selasa|rabu|kamis|jum'?at|sabtu|minggu)[a-z]*,? /i;
 
 const EPOCHS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1), 1960: Date.UTC(1960, 0, 1), 1970: 0 };

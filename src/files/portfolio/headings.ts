@@ -42,15 +42,20 @@ const BESIDE = new Set<string>([
 /** Brackets that hold a legend or a format, such as (M/F), (1=F, 2=M) or (dd/mm/yyyy), and the mark of a repeated heading. */
 const LEGEND = /[([][^)\]]*(=|\/|yy|#)[^)\]]*[)\]]/gi;
 
-/** The textbooks' own letters. */
-const LETTERS = new Map<string, Field>(
-  Object.entries({ x: 'age', n: 'term', h: 'premium_years', b: 'benefit', t: 'duration' } as const),
-);
+/** The textbooks' own letters, and initials that have other meanings too. They count only as a whole heading. */
+const LETTERS = new Map<string, Match>([
+  ...Object.entries({ n: 'term', h: 'premium_years', b: 'benefit', t: 'duration' } as const).map(
+    ([letter, field]): [string, Match] => [letter, { field, certainty: 'likely' }],
+  ),
+  ...Object.entries({ x: 'age', m: 'premium_years', pt: 'term', ma: 'term' } as const).map(
+    ([letter, field]): [string, Match] => [letter, { field, certainty: 'guess' }],
+  ),
+]);
 
 /** Every field that the heading may name, surest first. */
 export function matchesOf(heading: string): Match[] {
   const letter = LETTERS.get(heading.toLowerCase());
-  if (letter) return [{ field: letter, certainty: letter === 'age' ? 'guess' : 'likely' }];
+  if (letter) return [letter];
   const { concepts, unknown } = wordsOf(heading.length > 80 ? '' : heading.replace(LEGEND, ' '));
   if (concepts.size === 0 || concepts.has('elsewhere')) return [];
   const strange = unknown.filter((word) => word !== 'm' && word !== 'x').length;

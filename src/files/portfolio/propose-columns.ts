@@ -38,6 +38,8 @@ function vetoes({ field, certainty }: Match, all: string[]): boolean {
     shareOf(cells, (code) => (quantityIn(code) ?? 0) > 2000 || /^\D*\d+([.,]\d{3}){2}/.test(code)) > 0.5
   )
     return true;
+  // A period such as 202511 is a month of account.
+  if (cell === 'span' && allMatch(cells, /^(19|20)\d\d[-/]?(0\d|1[0-2])$/)) return true;
   if (certainty === 'stated' || cell === 'text' || cells.length === 0) return false;
   if (cell === 'date') return shareOf(cells, (code) => isWrittenDate(code) || /^\d{5,6}$/.test(code)) < 0.3;
   const dated = shareOf(cells, (code) => /\d[-/]\d/.test(code)) > 0.5;

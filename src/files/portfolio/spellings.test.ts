@@ -75,3 +75,12 @@ test.each(['2010-11-05', '5/11/2010', '40487'])('a date such as %s among others 
     ...(odd === '40487' ? ['date-numbers'] : []),
   ]),
 );
+
+test.each([
+  [{ 'Premium Term': undefined, 'Limited Pay': [20, 1, 25] }, []],
+  [{ 'Premium Term': undefined, m: [20, 1, 25] }, ['column']],
+  [{ Term: undefined, PT: [20, 15, 25] }, ['column']],
+  [{ 'Issue Date': undefined, 'Tgl Realisasi': ['2015-03-14', '2018-07-23', '2010-11-05'] }, []],
+  [{ 'Issue Date': ['2015-03-14', '2018-07-23', '2010-11-05'].map((day) => `${day}-00.00.00.000000`) }, []],
+  [{ Period: [202511, 202511, 202511] }, []],
+])('a system may write %j', (columns, asked) => expectPlain(columns, asked));

@@ -3,11 +3,10 @@ import { namesCurrency } from '../detect/cell-words';
 import { perYearIn, scaleIn, scaleInTitle } from '../detect/units';
 import type { Cell } from '../grid/sheet';
 import { signIn } from './codes';
-import { exitHeadings } from './endings';
 import { matchHeading } from './headings';
-import { knownHeadings, type Layout } from './layout';
-import { ruleHeadings } from './row-rules';
-import { namesColumns, textsOf } from './top';
+import type { Layout } from './layout';
+import { headingsInUse } from './listing';
+import { namesColumns, speltAs, textsOf } from './top';
 
 /** The same field in the same unit, though perhaps in other words. */
 const meaningOf = (heading: string): string =>
@@ -53,13 +52,13 @@ export class LaterParts {
     private readonly headings: string[],
     layout: Layout,
   ) {
-    this.used = [...knownHeadings(layout), ...exitHeadings(layout), ...ruleHeadings(layout)];
+    this.used = headingsInUse(layout);
   }
 
   /** Says whether the row is one of headings, and follows them if so. */
   takeHeadings(row: Cell[], line: number): boolean {
     if (!isWordsAlone(row)) return false;
-    const texts = textsOf(row);
+    const texts = speltAs(this.headings)(textsOf(row));
     if (!namesColumns(texts, this.used)) return false;
     const meanings = texts.map(meaningOf);
     const order = this.headings.map((heading, column) => {

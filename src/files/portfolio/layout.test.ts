@@ -13,7 +13,7 @@ import { delimited } from '../csv';
 import { readSample, samples } from '../testing';
 
 import { merged, parseLayout, writeLayout } from './layout';
-import { auditOf, DATE, load, valued } from './testing';
+import { company, auditOf, DATE, load, valued } from './testing';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const [LAYOUT, BASIS, EXPECTED] = ['layout-v1.json', 'basis.json', 'expected.json'].map((name) =>
@@ -254,4 +254,13 @@ test('an unreadable premium sets its row aside only on a basis that needs it', a
     expect(spoilt.firstRejected(valued(spoilt, basis), basis, 5)).toMatchObject([
       { line: 3, cause: { code: 'premiumUnread' } },
     ]);
+});
+
+test('a layout with rules reads a file whose headings have changed their capitals', async () => {
+  const [plain, changed] = await Promise.all([
+    company(),
+    company('', (text) => text.replace(/.*/, (line) => line.toLowerCase())),
+  ]);
+  const totalOf = ({ portfolio, basis }) => valued(portfolio, basis).total;
+  expect(totalOf(changed)).toEqual(totalOf(plain));
 });

@@ -4,8 +4,10 @@ import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
 import { SEPARATORS, type Cell, type Separator, type Sheet } from '../grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../refuse';
 import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from './batches';
+import { exitHeadings } from './endings';
 import { knownHeadings, type Layout } from './layout';
 import { cellsIn, type Row } from './plain-rows';
+import { ruleHeadings } from './row-rules';
 import { topOf, type Top } from './top';
 
 const WORKBOOK_LIMIT_MB = 200;
@@ -39,6 +41,13 @@ const linesWithin = (row: Cell[]): number =>
     0,
   );
 
+/** Every heading that a layout names: for a field, for dates of exit or in a rule. */
+export const headingsInUse = (layout: Layout): string[] => [
+  ...knownHeadings(layout),
+  ...exitHeadings(layout),
+  ...ruleHeadings(layout),
+];
+
 export type OnRow = (row: Row, line: number) => void;
 
 export class Listing {
@@ -53,7 +62,7 @@ export class Listing {
     const named = (name: string): Sheet =>
       sheets.find((sheet) => sheet.name === name) ?? refuseFile('noSuchSheet', { name });
     this.sheets = layout.sheets && !streamed ? layout.sheets.map(named) : sheets.slice(0, 1);
-    this.top = topOf(this.sheets[0]?.rows ?? refuseFile('emptyFile'), knownHeadings(layout), layout.headerRow);
+    this.top = topOf(this.sheets[0]?.rows ?? refuseFile('emptyFile'), headingsInUse(layout), layout.headerRow);
     checkWidth(this.sheets[0].rows[this.top.body]?.length ?? 0);
   }
 
@@ -77,16 +86,15 @@ export class Listing {
 
   /** A sheet's own title and row of units. */
   wordsOver(sheet: Sheet): string {
-    const { title, units, named } = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, knownHeadings(this.layout));
+    const { title, units, named } = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, headingsInUse(this.layout));
     return named < 2.5 && sheet !== this.sheets[0] ? '' : [title, ...units].filter(Boolean).join(' · ');
   }
 
   /** A further sheet goes on with no headings, or has the first one's in any order. */
   private rowsOf(sheet: Sheet): { rows: Cell[][]; body: number } {
-    const known = knownHeadings(this.layout);
-    const own = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, known);
+    const own = sheet === this.sheets[0] ? this.top : topOf(sheet.rows, headingsInUse(this.layout));
     if (own === this.top || own.named < 2.5) return { rows: sheet.rows, body: own === this.top ? own.body : 0 };
-    const lacking = known.find((heading) => !own.headings.includes(heading));
+    const lacking = knownHeadings(this.layout).find((heading) => !own.headings.includes(heading));
     if (lacking) refuseFile('sheetLacksColumn', { name: sheet.name, heading: lacking });
     const order = this.top.headings.map((heading) => own.headings.indexOf(heading));
     return { rows: sheet.rows.map((row) => order.map((column) => row[column])), body: own.body };

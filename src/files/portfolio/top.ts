@@ -77,9 +77,19 @@ function blocksOf(texts: string[]): Top['blocks'] {
   return repeats ? { count: Math.ceil((texts.length - first) / apart), apart } : { count: 1, apart: 0 };
 }
 
+/** An export may change its capitals from one year to the next, so a heading is spelt as the layout has it. */
+export function speltAs(known: string[]): (texts: string[]) => string[] {
+  const spellings = new Map(known.map((heading) => [heading.toLowerCase(), heading]));
+  return (texts) =>
+    texts.map((text) => {
+      const spelt = spellings.get(text.toLowerCase());
+      return spelt === undefined || known.includes(text) || texts.includes(spelt) ? text : spelt;
+    });
+}
+
 /** `known` are the headings that a layout names. `headerRow` is the line that the user has pointed at, or 0 for none. */
 export function topOf(rows: Cell[][], known: string[] = [], headerRow?: number): Top {
-  const texts = rows.slice(0, HEADER_WITHIN).map(textsOf);
+  const texts = rows.slice(0, HEADER_WITHIN).map(textsOf).map(speltAs(known));
   const options = texts.flatMap((row, at) => {
     if (!isWords(row)) return [];
     const below = texts[at + 1] ?? [];

@@ -46,3 +46,15 @@ test('figures among other columns are checked once they are pointed at', async (
   await select(page, 'Column C holds').selectOption('Figures');
   await expect(panel(page)).toContainText(/match|agree/);
 });
+
+test('the cell that a refusal names is marked, and brought into view', async ({ page }) => {
+  const rows = Array.from({ length: 150 }, (_, index) => `${index + 1},${index === 139 ? '6.x1' : 5 + index / 100}`);
+  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await page
+    .getByLabel('Upload curve')
+    .setInputFiles(textFile('curve.csv', ['Term (years),Spot rate (%)', ...rows].join('\n')));
+  const cell = page.getByRole('cell', { name: '6.x1' });
+  await expect(cell).toHaveAttribute('aria-invalid', 'true');
+  await select(page, 'Column A holds').evaluate((menu) => menu.closest('table').parentElement.scrollIntoView());
+  await expect(cell).toBeInViewport();
+});

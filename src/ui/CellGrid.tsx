@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { columnName } from '../files/grid/sheet';
+import { columnName, type Place } from '../files/grid/sheet';
 import { useSay } from './hooks';
 import './styles/grid.css';
 import { SidewaysHint } from './SidewaysHint';
@@ -20,6 +20,8 @@ interface Props {
   /** Its columns are the file's rows. */
   turned?: boolean;
   roleOf: (row: number, column: number) => CellRole | undefined;
+  /** A cell that could not be read. It is brought into view. */
+  fault?: Place;
   /** A control to stand over each column. */
   over?: (column: number) => ReactNode;
   /** Makes each row's number a button. */
@@ -29,8 +31,16 @@ interface Props {
 export const run = (from: number, count: number, end: number): number[] =>
   Array.from({ length: Math.max(0, Math.min(count, end - from)) }, (_, index) => from + index);
 
+/** Scrolls the grid alone, so that the message above it stays in sight. */
+function centre(cell: HTMLElement | null): void {
+  const grid = cell?.closest('.scroller');
+  if (!cell || !grid) return;
+  const [own, frame] = [cell.getBoundingClientRect(), grid.getBoundingClientRect()];
+  grid.scrollBy(Math.max(0, own.right - frame.right), own.top - frame.top - frame.height / 2);
+}
+
 /** A file's own cells. Every reader shows them in this one grid. */
-export function CellGrid({ window, turned, roleOf, over, rowChoice }: Props): ReactNode {
+export function CellGrid({ window, turned, roleOf, fault, over, rowChoice }: Props): ReactNode {
   const say = useSay(uiText);
   return (
     <>
@@ -72,11 +82,17 @@ export function CellGrid({ window, turned, roleOf, over, rowChoice }: Props): Re
                     row + 1
                   )}
                 </th>
-                {window.columns.map((column, across) => (
-                  <td key={column} className={roleOf(row, column)}>
-                    {window.cells[down][across]}
-                  </td>
-                ))}
+                {window.columns.map((column, across) =>
+                  row === fault?.row && column === fault.column ? (
+                    <td key={column} className="fault" aria-invalid ref={centre}>
+                      {window.cells[down][across]}
+                    </td>
+                  ) : (
+                    <td key={column} className={roleOf(row, column)}>
+                      {window.cells[down][across]}
+                    </td>
+                  ),
+                )}
               </tr>
             ))}
           </tbody>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import type { Cause } from '../engine/problem';
 import type { Pointing } from '../files/grid/pointing';
-import { columnName, type Separator } from '../files/grid/sheet';
+import { columnName, placeNamed, type Separator } from '../files/grid/sheet';
 import { Disclosure } from './blocks';
 import { CellGrid, run } from './CellGrid';
 import { Checkbox, SelectField } from './fields/controls';
@@ -23,6 +24,8 @@ interface Props {
   pointed: Pointed;
   /** The cells that the reader took, if it took any. */
   taken?: Pointing;
+  /** Why the reader refused the file. The cell that it names is shown and marked. */
+  refusal?: Cause;
   /** What the two columns are called. */
   names: { key: string; value: string };
   /** They are figures to check, which need no column of years. */
@@ -31,6 +34,8 @@ interface Props {
 }
 
 const SHOWN = { rows: 120, columns: 20, above: 4 };
+
+const inOrder = (places: number[]): number[] => [...new Set(places)].sort((a, b) => a - b);
 
 function useSeen(file: Blob, ofFigures: boolean, looking: Looking): Seen | undefined {
   const [seen, setSeen] = useState<Seen>();
@@ -53,6 +58,7 @@ function Pointer({
   file,
   pointed: { separator, pointing },
   taken,
+  refusal,
   names,
   ofFigures = false,
   onChange,
@@ -61,16 +67,14 @@ function Pointer({
   const now = pointing ?? taken ?? { sheet: 0, key: 0, value: 1, firstRow: 0 };
   const { sheet, across, key, value, firstRow, lastRow } = now;
   const [firstColumn, setFirstColumn] = useState(0);
-  const columns = [...new Set([key ?? value, value, ...run(firstColumn, SHOWN.columns, Infinity)])].sort(
-    (a, b) => a - b,
-  );
-  const seen = useSeen(file, ofFigures, {
-    separator,
-    sheet,
-    across,
-    columns,
-    rows: run(Math.max(0, firstRow - SHOWN.above), SHOWN.rows, Infinity),
-  });
+  const named = placeNamed(String(refusal?.details?.cell ?? ''));
+  const fault = named && across ? { row: named.column, column: named.row } : named;
+  const columns = inOrder([key ?? value, value, fault?.column ?? value, ...run(firstColumn, SHOWN.columns, Infinity)]);
+  const rows = inOrder([
+    ...run(Math.max(0, firstRow - SHOWN.above), SHOWN.rows, Infinity),
+    ...(fault ? run(Math.max(0, fault.row - 2), 5, Infinity) : []),
+  ]);
+  const seen = useSeen(file, ofFigures, { separator, sheet, across, columns, rows });
   if (!seen) return null;
 
   const point = (change: Partial<Pointing>): void => onChange({ separator, pointing: { ...now, ...change } });
@@ -127,6 +131,7 @@ function Pointer({
       <CellGrid
         window={seen}
         turned={across}
+        fault={(refusal?.details?.sheet ?? '') === seen.sheets[sheet] ? fault : undefined}
         roleOf={(row, column) =>
           (pointing ?? taken) && row >= firstRow && row <= (lastRow ?? Infinity) ? roleOfColumn(column) : undefined
         }
@@ -162,10 +167,10 @@ function Pointer({
   );
 }
 
-/** The pointer, folded away until it is asked for or the file is `refused`. */
-export function PointerDisclosure({ refused, ...props }: Props & { refused: boolean }): ReactNode {
+/** The pointer, folded away until it is asked for or the file is refused. */
+export function PointerDisclosure(props: Props): ReactNode {
   return (
-    <Disclosure title={useSay(uiText)('point')} open={refused}>
+    <Disclosure title={useSay(uiText)('point')} open={props.refusal !== undefined}>
       <Pointer {...props} />
     </Disclosure>
   );

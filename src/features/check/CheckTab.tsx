@@ -66,7 +66,7 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
           key={typed}
           ofFigures
           file={pasted}
-          refused={Boolean(refusal)}
+          refusal={refusal && outcome?.ok === false ? outcome.cause : undefined}
           pointed={reading ?? {}}
           taken={verdict?.cells}
           names={{ key: say('yearsColumn'), value: say('figuresColumn') }}

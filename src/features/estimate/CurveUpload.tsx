@@ -58,7 +58,7 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
       )}
       <PointerDisclosure
         file={upload.content}
-        refused={outcome?.ok === false}
+        refusal={outcome?.ok === false ? outcome.cause : undefined}
         pointed={settings}
         taken={found?.cells}
         names={{ key: say('terms'), value: say('rates') }}

@@ -137,7 +137,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
         <PointerDisclosure
           key={`${file.name} ${file.size} ${file.lastModified}`}
           file={file}
-          refused={Boolean(refusal)}
+          refusal={refusal}
           pointed={options}
           taken={read?.cells}
           names={{ key: say('dates'), value: say('ratesColumn') }}

@@ -127,6 +127,13 @@ export const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthO
 export const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 
+/** The place of a cell such as B7. */
+export function placeNamed(name: string): Place | undefined {
+  const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(name) ?? [];
+  const column = [...(letters ?? '')].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+  return letters ? { row: Number(row) - 1, column: column - 1 } : undefined;
+}
+
 /** Where a cell is, as its owner sees it in a spreadsheet. */
 export function placeOf(sheet: Sheet, row: number, column: number): Details {
   const { rows = 0, columns = 0 } = sheet.moved?.findLast(({ from }) => from <= row) ?? {};

@@ -54,7 +54,8 @@ export function wordsAbove({ rows }: Sheet, row: number, column: number): string
     .filter(isHeading)
     .map((cells) => textOf(cells[column]))
     .filter((text) => !text.startsWith('#'))
-    .join(' ');
+    .reduce((words, text) => (words.endsWith(`(${text})`) ? words : `${words} ${text}`), '')
+    .trim();
 }
 
 /** The first term with a figure beside it, or a shorter one just above it, whose figure must then be missing or faulty. */

@@ -54,7 +54,8 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
   const form = dateFormOf(layout, field, today);
   const { times = 1, multiple = false } = columnOf(layout, field) ?? {};
   return (code) => {
-    const meaning = coded && entryOf<Meaning>(layout.values?.[coded], code);
+    const meaning = coded && entryOf<Meaning | null>(layout.values?.[coded], code);
+    if (meaning === null) return NaN;
     if (meaning !== undefined) return MEANINGS[coded ?? 'sex'].findIndex((each) => each === meaning);
     if (code === '') return BLANK;
     if (coded) return NaN;

@@ -83,6 +83,13 @@ const ruleSchema = v.strictObject({
 });
 export type Rule = v.InferOutput<typeof ruleSchema>;
 
+type Codes<Meanings extends v.PicklistOptions> = v.GenericSchema<Record<string, Meanings[number] | null>>;
+
+/** What each code of a column means. `null` sets its rows aside. */
+const codesMeaning = <const Meanings extends v.PicklistOptions>(
+  meanings: Meanings,
+): v.OptionalSchema<Codes<Meanings>, undefined> => v.optional(v.record(v.string(), v.nullable(v.picklist(meanings))));
+
 const layoutSchema = v.strictObject({
   version: v.optional(v.literal(LAYOUT_VERSION)),
   sheets: v.optional(v.pipe(v.array(v.string()), v.minLength(1))),
@@ -107,10 +114,10 @@ const layoutSchema = v.strictObject({
   every: v.optional(v.record(field, v.union([v.string(), v.number()]))),
   values: v.optional(
     v.strictObject({
-      sex: v.optional(v.record(v.string(), v.picklist(MEANINGS.sex))),
-      status: v.optional(v.record(v.string(), v.picklist(MEANINGS.status))),
-      mode: v.optional(v.record(v.string(), v.picklist(MEANINGS.mode))),
-      exit_cause: v.optional(v.record(v.string(), v.picklist(MEANINGS.exit_cause))),
+      sex: codesMeaning(MEANINGS.sex),
+      status: codesMeaning(MEANINGS.status),
+      mode: codesMeaning(MEANINGS.mode),
+      exit_cause: codesMeaning(MEANINGS.exit_cause),
     }),
   ),
   rules: v.optional(v.pipe(v.array(ruleSchema), v.maxLength(1000))),

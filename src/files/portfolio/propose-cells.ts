@@ -29,7 +29,7 @@ function proposeCodes(proposal: Proposal, survey: Survey, field: Field, coded: C
     heading === columnOf(layout, 'status')?.heading && entryOf(layout.values?.status, code) !== 'ended';
   const codes = codesOf(proposal, survey, field).slice(0, MOST_CODES);
   for (const [code, rows] of codes) {
-    const isKnown = field === 'second_sex' && entryOf(layout.values?.sex, code);
+    const isKnown = field === 'second_sex' && entryOf(layout.values?.sex, code) !== undefined;
     if ((code === '' && field !== 'status') || (field === 'exit_cause' && isLive(code)) || isKnown) continue;
     const { meaning, sure } = meaningOf(
       coded,
@@ -42,12 +42,12 @@ function proposeCodes(proposal: Proposal, survey: Survey, field: Field, coded: C
       key: `values.${coded}`,
       details: { heading, text: code, rows, context: field === 'exit_cause' ? 'cause' : '' },
       finding: guessedIf(!sure, meaning ?? null),
-      given: entryOf<Meaning>(given.values?.[coded], code),
-      options: MEANINGS[coded],
-      answer: (each) =>
-        each === null
-          ? { code: 'set-aside', sets: {} }
-          : { code: typeof each === 'number' ? `every${each}` : each, sets: { values: { [coded]: { [code]: each } } } },
+      given: entryOf<Meaning | null>(given.values?.[coded], code),
+      options: meaning === undefined ? [...MEANINGS[coded], null] : MEANINGS[coded],
+      answer: (each) => ({
+        code: each === null ? 'set-aside' : typeof each === 'number' ? `every${each}` : each,
+        sets: { values: { [coded]: { [code]: each } } },
+      }),
     });
   }
 }

@@ -1,6 +1,7 @@
 /** One small book with a column written another way. Each gives the plain book's total, after just the questions listed. */
 import { expect, test } from 'vitest';
 import { REVANI } from '../../engine/testing';
+import { parseLayout, writeLayout } from './layout';
 import { load, valued } from './testing';
 
 const PLAIN = {
@@ -84,3 +85,11 @@ test.each([
   [{ 'Issue Date': ['2015-03-14', '2018-07-23', '2010-11-05'].map((day) => `${day}-00.00.00.000000`) }, []],
   [{ Period: [202511, 202511, 202511] }, []],
 ])('a system may write %j', (columns, asked) => expectPlain(columns, asked));
+
+test('setting aside the rows of an unknown code is an answer that a layout keeps', async () => {
+  const text = written({ Sex: ['M', 'F', 'U'] });
+  const [{ answers, proposed }] = (await load(text)).questions;
+  const book = await load(text, parseLayout(JSON.parse(writeLayout(answers[proposed].sets))));
+  expect(book.questions).toEqual([]);
+  expect(valued(book, REVANI).counts.inForce).toBe(2);
+});

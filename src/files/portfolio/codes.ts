@@ -18,9 +18,16 @@ type Reader = (code: string, all: string[]) => Guess;
 
 const INITIALS: Record<string, Sex> = { m: 'male', l: 'male', lk: 'male', f: 'female', w: 'female', pr: 'female' };
 
+const sexNamed = (code: string): Sex | undefined => entryOf(INITIALS, code) ?? sexIn(code);
+
 const sex: Reader = (code, all) => {
-  const meaning = entryOf(INITIALS, code) ?? sexIn(code);
-  if (meaning) return { meaning, sure: true };
+  const meaning = sexNamed(code);
+  if (meaning) {
+    // Beside an unknown code alone, an initial may be another language's: M is mujer beside H.
+    const others = all.filter((each) => each !== '' && sexNamed(each) !== meaning);
+    const isForeign = code.length === 1 && others.length > 0 && !others.some((each) => each === 'p' || sexNamed(each));
+    return { meaning, sure: !isForeign };
+  }
   if (code === 'p') {
     // P is perempuan beside L, and pria beside W.
     const [male, female] = [/^(l|lk|laki.*|m|male)$/, /^(w|wanita|f|female)$/].map((words) =>

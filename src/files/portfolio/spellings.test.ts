@@ -93,3 +93,9 @@ test('setting aside the rows of an unknown code is an answer that a layout keeps
   expect(book.questions).toEqual([]);
   expect(valued(book, REVANI).counts.inForce).toBe(2);
 });
+
+test('an initial is asked about where the only other sex is an unknown code', async () => {
+  const asked = async (Sex) => (await load(written({ Sex }))).questions.map(({ details }) => details.text);
+  expect(await asked(['M', 'H', 'M'])).toEqual(['M', 'H']);
+  expect(await asked(['M', 'F', 'U'])).toEqual(['U']);
+});

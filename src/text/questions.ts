@@ -203,6 +203,10 @@ const QUESTIONS = {
     '{{at}}: {{text}} has no term that can be read, and is left out.',
     '{{at}}: tenor untuk {{text}} tidak terbaca, sehingga angka ini dilewati.',
   ],
+  'no-date': [
+    '{{at}}: {{text}} has no date that can be read, and is left out.',
+    '{{at}}: tanggal untuk {{text}} tidak terbaca, sehingga angka ini dilewati.',
+  ],
   'odd-rate': [
     '{{at}}: "{{text}}" is far from the rates beside it, and may be mistyped.',
     '{{at}}: "{{text}}" jauh berbeda dari suku bunga di sebelahnya, dan mungkin salah ketik.',

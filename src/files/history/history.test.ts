@@ -123,3 +123,11 @@ test('a later heading of another series is pointed out', async () => {
   const found = await read('Bulan,BI Rate\n2024-01,5.75\n2024-02,6\nBulan,Inflasi\n2024-03,2.2\n2024-04,2.3');
   expect(askedOf(found)).toEqual(['heading-changes']);
 });
+
+test('a rate at either end whose date cannot be read is pointed out', async () => {
+  const months = '2024-01,5.75\n2024-02,6\n2024-03,6\n2024-04,6.25';
+  const lost = async (text) =>
+    (await read(text)).questions.filter(({ code }) => code === 'no-date').map(({ details }) => details.cell);
+  expect(await lost(`date,rate\n2O23-12,5.5\n${months}\n,6.5`)).toEqual(['B2', 'B7']);
+  expect(await lost(`date,rate\n${months}\nAverage,6`)).toEqual([]);
+});

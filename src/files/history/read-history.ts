@@ -2,9 +2,11 @@
 import type { History } from '../../engine/interest/fit';
 import { isoOf } from '../../engine/portfolio/dates';
 import type { FileNotice } from '../../text/file-notices';
+import { namesSummary } from '../detect/cell-words';
 import { columnsDown } from '../detect/later-headers';
 import { asName, Choices, guessedIf, type Question } from '../detect/question';
 import { readRates, type RateSettings } from '../detect/rates';
+import { markOfRates } from '../detect/units';
 import { mentions } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
 import {
@@ -78,6 +80,30 @@ function rateColumns(
   return scored.sort((a, b) => b.score - a.score);
 }
 
+/** A row just above or under the dated ones, with a figure like theirs, has probably lost its date. */
+function warnOfUndated(
+  sheet: Sheet,
+  rows: number[],
+  key: number,
+  column: number,
+  choices: Choices<HistoryOptions>,
+): void {
+  const rateAt = (row: number): number => {
+    const cell = sheet.rows[row]?.[column];
+    return numberIn(cell, markOfRates([cell])) ?? NaN;
+  };
+  const [first, last] = [rows[0], rows[rows.length - 1]];
+  for (const [row, beside] of [
+    [first - 1, first],
+    [last + 1, last],
+  ]) {
+    const [rate, other] = [rateAt(row), rateAt(beside)];
+    const isLike = Math.abs(rate - other) <= Math.max(1, 2 * Math.abs(other));
+    if (isLike && !sheet.rows[row].some(namesSummary) && !textOf(sheet.rows[row][key]).endsWith(':'))
+      choices.warn('no-date', '--rows', quoteCell(sheet, row, column));
+  }
+}
+
 const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
 
 /** Each month's last rate, carried forward. Quarterly and yearly histories keep their own step. */
@@ -108,6 +134,7 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
     if (!dated.has(row) && numberIn(sheet.rows[row][column]) !== undefined)
       refuseFile('notADate', quoteCell(sheet, row, found.column));
   }
+  warnOfUndated(sheet, rows, found.column, column, choices);
   const cells = cellsOf(sheet, rows, column);
   // "2018-01,4,25" under a header of two columns: the decimal comma has split the rate.
   const isWhole = (cell: Cell): boolean => /^-?\d+$/.test(textOf(cell));

@@ -2,6 +2,7 @@
 import { attempt, Problem } from '../engine/problem';
 import { readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
 import { findTerms } from './curve/terms';
+import { mentions } from './detect/words';
 import { visibleFirst, type Sheet } from './grid/sheet';
 import { readHistory, type HistoryOptions, type ReadHistory } from './history/read-history';
 import { findTables, tablesIn, type Findings } from './mortality/find-tables';
@@ -27,7 +28,15 @@ const KINDS = {
           !notices.some(({ code }) => ['unlike-mortality', 'no-ages', 'guessed-ages'].includes(code)),
       ),
     ),
-  isHistory: (sheets: Sheet[]) => passes(() => readHistory(sheets).points.length >= 4),
+  isHistory: (sheets: Sheet[]) =>
+    passes(() => {
+      // Any list has dates and numbers, so among several columns one must be named as a rate.
+      const { points, columns } = readHistory(sheets);
+      return (
+        points.length >= 4 &&
+        (columns.length === 1 || mentions(columns[0].label, 'rate', 'interest', 'yield', 'percent'))
+      );
+    }),
 };
 
 export type Kind = keyof typeof KINDS;
@@ -38,9 +47,11 @@ const cornerOf = (sheet: Sheet): Sheet => ({
   rows: sheet.rows.slice(0, 2000).map((row) => row.slice(0, 200)),
 });
 
+const cornersOf = (sheets: Sheet[]): Sheet[] => sheets.slice(0, 20).map(cornerOf);
+
 /** Refuses the file if it is plainly of another kind than the one wanted. */
 export function refuseOtherKind(sheets: Sheet[], wanted?: Kind): void {
-  const tops = sheets.slice(0, 20).map(cornerOf);
+  const tops = cornersOf(sheets);
   const kind = (Object.keys(KINDS) as Kind[]).find((each) => each !== wanted && KINDS[each](tops));
   if (kind) refuseFile(kind);
 }
@@ -53,10 +64,12 @@ export function readAs<Result>(wanted: Kind | undefined, sheets: Sheet[], read: 
   throw new Problem(outcome.cause.code, outcome.cause.field, outcome.cause.details);
 }
 
-/** A list of policies has a column of terms too, so it is looked for first. */
+/** A list of policies has a column of terms too, and a table's ages can pass for terms, so both are looked for first. */
 export function readCurveFile(sheets: Sheet[], settings: CurveSettings): FoundCurve[] {
   if (settings.pointing) return readCurves(sheets, settings);
   if (KINDS.isPolicies(sheets)) refuseFile('isPolicies');
+  const tops = cornersOf(sheets);
+  if (!findTerms(tops).some(({ named }) => named) && KINDS.isTable(tops)) refuseFile('isTable');
   return readAs('isCurve', sheets, () => readCurves(sheets, settings));
 }
 
@@ -77,5 +90,6 @@ export function readHistoryFile(sheets: Sheet[], options: HistoryOptions): ReadH
   const read = readAs('isHistory', sheets, () => visibleFirst(sheets, (some) => readHistory(some, options)));
   const alsoCurve = KINDS.isCurve(sheets.map(cornerOf));
   if (alsoCurve && (read.undated || read.points.length < 4)) refuseFile('isCurve');
+  if (read.questions.some(({ open }) => open) && KINDS.isTable(cornersOf(sheets))) refuseFile('isTable');
   return { ...read, alsoCurve };
 }

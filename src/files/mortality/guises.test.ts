@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { attemptAsync } from '../../engine/problem';
 import { expectNear, seeded } from '../../engine/testing';
 import { readGrid } from '../grid/read-grid';
-import { findTablesIn, readHistoryFile } from '../kinds';
+import { findTablesIn, readCurveFile, readHistoryFile } from '../kinds';
 import { bytesOf, tablesOf } from '../testing';
 import { CHECKS, HEADING_CHECKS } from './checks';
 import { withSettings } from './edit-pick';
@@ -233,4 +233,18 @@ test.each([
 test('a title that names an issue age leaves a column of ages as it is', async () => {
   const [{ rates, doubts }] = await tablesOf(`Issue age 25\n${byAge('qx')}`);
   expect([rates.firstAge, doubts]).toEqual([0, []]);
+});
+
+test('a list in an unknown language is not taken for a history', async () => {
+  const list = text(
+    ['Vertrag', 'Eintrittsalter', 'Beginn', 'Laufzeit', 'Summe'],
+    ...[1, 2, 3, 4, 5].map((row) => [`A${row}`, 30 + 3 * row, `201${row}-04-14`, 5 * row, 50000]),
+  );
+  expect(findTablesIn(await sheetsOf(list)).refusal?.cause.code).not.toBe('isHistory');
+});
+
+test('a table whose ages have a word after them is not taken for a curve', async () => {
+  const table = byAge('qx').replace(/^(\d+)/gm, '$1 Jahre');
+  const { cause } = await attemptAsync(async () => readCurveFile(await sheetsOf(table), {}));
+  expect(cause.code).toBe('isTable');
 });

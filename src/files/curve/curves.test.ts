@@ -196,3 +196,19 @@ test('a curve that starts at 25 years is pointed out', async () => {
   const [first] = await read('Date,ZC025YR,ZC050YR,ZC100YR\n2025-12-31,0.031,0.032,0.033');
   expect(asked(first)).toContain('long-terms');
 });
+
+test('terms with an unknown word for their unit are read by their numbers, and the unit is asked', async () => {
+  const [first] = await read('Laufzeit;Zins\n1 Jahr;3,1\n2 Jahre;3,2\n10 Jahre;3,8');
+  expect(first.curve).toEqual([
+    [1, 0.031],
+    [2, 0.032],
+    [10, 0.038],
+  ]);
+  expect(asked(first)).toContain('term-unit');
+});
+
+test('pointed terms in two unknown units are refused at their first cell', async () => {
+  const pointing = { sheet: 0, key: 0, value: 1, firstRow: 1 };
+  const { cause } = await attemptAsync(() => read('Laufzeit;Zins\n6 Monate;3,1\n10 Jahre;3,8', { pointing }));
+  expect([cause.code, cause.details.cell]).toEqual(['notATerm', 'A2']);
+});

@@ -11,11 +11,11 @@ import { readRates, type RateSettings } from '../detect/rates';
 import { markOfRates, perYearIn } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
-import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Sheet } from '../grid/sheet';
+import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { candidatesOf, isRival } from './candidates';
 import { footOf, titleOf } from './captions';
-import { findTerms, type TermCell, type Terms } from './terms';
+import { findTerms, termIn, type TermCell, type Terms } from './terms';
 
 export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
 export const CURVE_KINDS = ['spot', 'par'] as const;
@@ -74,7 +74,7 @@ function entriesOf(
 
 /** How a term is turned into years, with any question about what the terms count. */
 function yearsOf(table: Terms, firstRate: number, choices: Choices<CurveSettings>): (term: TermCell) => number {
-  const { unit, goesOn = [] } = table;
+  const { unit, worded, named, sheet, goesOn = [] } = table;
   const terms = [table, ...goesOn].flatMap((part) => part.terms);
   const numbers = terms.map(({ value }) => value);
   if (terms.every(({ inYears }) => inYears)) return ({ value }) => value;
@@ -82,7 +82,10 @@ function yearsOf(table: Terms, firstRate: number, choices: Choices<CurveSettings
   const isNoted = mentions(footOf(table), 'term') && perYearIn(footOf(table)) === 12;
   const isLong = longest > 160 || (longest >= 60 && numbers.every((each) => each <= 12 || each % 6 === 0));
   const monthly = isNoted || (isLong && numbers.every(Number.isInteger));
-  const doubt = !unit && (monthly || (numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0)));
+  const isQuarterly = numbers.length > 2 && numbers.slice(1).every((each) => each % 3 === 0);
+  // A row of rates can pass for terms that run across.
+  const mayBeRates = !named && sheet.turned && !numbers.every(Number.isInteger);
+  const doubt = worded || (!unit && (monthly || isQuarterly || mayBeRates));
   const finding = guessedIf(doubt, unit ?? (monthly ? 'months' : 'years'), numbers.map(String));
   const counted = choices.setting('terms', { code: 'term-unit', finding, options: ['years', 'months'] }, asWord);
   const aYear = counted === 'months' ? 12 : 1;
@@ -213,6 +216,15 @@ function readCurve(
   return { curve: spotRates(points, terms, heading, choices), choices: choices.questions, rows };
 }
 
+/** Where the user has pointed at the terms, the first that cannot be read is named. */
+function refuseEmpty(sheet?: Sheet): never {
+  const { key = 0, value = 0 } = sheet?.pointed ?? {};
+  const isLost = (cells: Cell[], row: number): boolean =>
+    numberIn(cells[value]) !== undefined && !termIn(cells[key], row);
+  const row = sheet?.pointed ? sheet.rows.findIndex(isLost) : -1;
+  return sheet && row >= 0 ? refuseFile('notATerm', quoteCell(sheet, row, key)) : refuseFile('noCurve');
+}
+
 export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCurve[] =>
   visibleFirst(pointedSheets(all, settings.pointing), (sheets) => {
     const ranked = findTerms(sheets)
@@ -226,7 +238,7 @@ export const readCurves = (all: Sheet[], settings: CurveSettings = {}): FoundCur
       }),
     );
     const [first] = outcomes;
-    if (!first) refuseFile('noCurve');
+    if (!first) refuseEmpty(sheets[0]);
     if (!first.ok) throw new Problem(first.cause.code, '', first.cause.details);
     const rival = outcomes.find(
       (other, at) =>

@@ -18,6 +18,8 @@ export interface Terms {
   unit?: 'years' | 'months';
   /** Its heading or its labels say that these are terms. */
   named: boolean;
+  /** Each is followed by a word for its unit that is not known here. */
+  worded?: true;
   /** The row at which another table starts under them. */
   next?: number;
   /** The columns of their table, where another with terms of its own stands beside it. */
@@ -34,7 +36,7 @@ const LONGEST = 2000;
 /** EIOPA names each curve nine rows above its rates. */
 const HEADINGS_WITHIN = 12;
 
-function termIn(cell: Cell, row: number, aYear?: number): TermCell | undefined {
+export function termIn(cell: Cell, row: number, aYear?: number): TermCell | undefined {
   const years = typeof cell === 'string' && cell.split(' ').length <= 4 ? yearsInLabel(cell) : undefined;
   if (years !== undefined) return { row, value: years, inYears: true };
   const value = typeof cell === 'object' ? undefined : numberIn(cell, markOfRates([cell]));
@@ -69,10 +71,21 @@ function firstTermRow({ rows }: Sheet, column: number): number {
   return first;
 }
 
+/** Terms such as "1 Jahr" and "2 Jahre" are read by their numbers, if all their words start alike and so are one unit. */
+function wordedTermsAt(sheet: Sheet, column: number): Terms[] {
+  const parts = sheet.rows.map((cells) =>
+    /^(\d+(?:[.,]\d+)?) ?(\p{L}{1,2})\p{L}*\.?$/u.exec(folded(textOf(cells[column]))),
+  );
+  if (new Set(parts.flatMap((part) => part?.[2] ?? [])).size !== 1) return [];
+  const rows = sheet.rows.map((cells, row) => (parts[row] ? cells.with(column, parts[row][1]) : cells));
+  const bare = { ...sheet, rows };
+  return firstTermRow(bare, column) < 0 ? [] : termsAt(bare, column).map((terms) => ({ ...terms, worded: true }));
+}
+
 function termsAt(sheet: Sheet, column: number): Terms[] {
   const { rows, pointed } = sheet;
   const first = firstTermRow(sheet, column);
-  if (first < 0) return [];
+  if (first < 0) return wordedTermsAt(sheet, column);
   const heading = wordsAbove({ ...sheet, rows: rows.slice(Math.max(0, first - 3), first) }, Math.min(3, first), column);
   // The days of "BI 7-Day Rate" are no unit of its column.
   const aYear = perYearIn(heading.replace(/\d[- ]?\p{L}+/gu, ''));

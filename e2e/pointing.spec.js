@@ -58,3 +58,27 @@ test('the cell that a refusal names is marked, and brought into view', async ({ 
   await select(page, 'Column A holds').evaluate((menu) => menu.closest('table').parentElement.scrollIntoView());
   await expect(cell).toBeInViewport();
 });
+
+test('roles that the arrow keys pass go back to their own columns', async ({ page }) => {
+  await openTab(page, 'Portfolio');
+  await page
+    .getByLabel('Upload policies')
+    .setInputFiles(
+      textFile('book.csv', 'Policy,Plan,Sex,Issue age,Term,Benefit,Duration,Branch\nA,Endowment,M,40,30,1000,5,Medan'),
+    );
+  await page.getByText('How the file is read').click();
+  const branch = select(page, 'Branch');
+  await branch.focus();
+  for (const role of ['id', 'plan', 'sex']) {
+    await page.keyboard.press('ArrowDown');
+    await expect(branch).toHaveValue(role);
+  }
+  await expect(select(page, 'Policy')).toHaveValue('id');
+  await expect(select(page, 'Plan')).toHaveValue('plan');
+  for (const role of ['plan', 'id', '']) {
+    await page.keyboard.press('ArrowUp');
+    await expect(branch).toHaveValue(role);
+  }
+  await expect(select(page, 'Sex')).toHaveValue('sex');
+  await expect(panel(page)).toContainText('Illinois holds');
+});

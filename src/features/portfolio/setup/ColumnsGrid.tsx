@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { openOnes } from '../../../files/detect/question';
 import { merged, roleOf, withHeading, type Layout, type Role } from '../../../files/portfolio/layout';
 import { fieldName, FIELDS } from '../../../text/fields';
@@ -100,6 +100,18 @@ export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): Reac
 
   const firstDoubt = headings.find((heading) => open.some(({ details }) => details.heading === heading));
 
+  // Arrow keys choose each role that they pass. While a menu has the focus, each choice therefore starts again from the
+  // layout before the first, so that a role that was passed goes back to its own column.
+  const entered = useRef<{ given: Layout; shown: Layout }>(undefined);
+  function choose(menu: HTMLSelectElement, heading: string): void {
+    const role = ROLES.find((each) => each === menu.value);
+    picks.replace((given) => {
+      const before = entered.current ?? { given, shown: layout };
+      entered.current = document.activeElement === menu ? before : undefined;
+      return merged(before.given, withHeading(before.shown, heading, role));
+    });
+  }
+
   function menu(column: number): ReactNode {
     const heading = headings[column];
     const role = roleOf(layout, heading);
@@ -110,15 +122,8 @@ export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): Reac
         aria-label={heading}
         className={mark ? 'doubt' : role ? undefined : 'unused'}
         value={role ?? ''}
-        onChange={({ target }) =>
-          picks.apply(
-            withHeading(
-              layout,
-              heading,
-              ROLES.find((each) => each === target.value),
-            ),
-          )
-        }
+        onChange={({ target }) => choose(target, heading)}
+        onBlur={() => (entered.current = undefined)}
       >
         <option value="">{ui('notUsed') + (role ? '' : mark)}</option>
         {ROLES.map((each) => (

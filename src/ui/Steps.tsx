@@ -50,7 +50,8 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
   const opener = useRef<Element>(null);
   useEffect(() => {
     opener.current = document.activeElement;
-    panel.current?.scrollIntoView({ block: 'nearest' });
+    // In a dialog it is only a part, and the dialog's title must stay in sight.
+    if (!panel.current?.closest('dialog')) panel.current?.scrollIntoView({ block: 'nearest' });
   }, [target]);
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => setWidth(contentRect.width));

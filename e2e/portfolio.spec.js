@@ -81,7 +81,8 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
     Matured: '1',
   }))
     await expect(fact(page, label)).toHaveText(count);
-  await expect(page.getByText('repeat an earlier id')).toContainText('A1');
+  await expect(panel(page)).toContainText('repeat an earlier id: 1, such as A1. All of them were valued.');
+  await expect(page.getByLabel('To confirm')).toContainText('repeat an earlier id');
   expect(String(await downloaded(page, () => button(page, 'Download rows set aside').click()))).toMatch(/\n6,.*empat/);
   expect(
     String(await downloaded(page, () => button(page, 'Download all results').click()))

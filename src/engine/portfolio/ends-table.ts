@@ -26,27 +26,31 @@ export const servedBy = ({ modifications }: Schedule, method: number, t: number)
 export class EndsTable {
   private readonly cells = new Float64Array(placeOf(METHOD_IDS.length, 0));
 
-  /** Writes a method's `yearEnds` for year t. Says whether a reserve within that year can be negative. */
-  write(schedule: Schedule, method: number, t: number): boolean {
+  /** Writes a method's `yearEnds` for the years `from` … `until` − 1. */
+  write(schedule: Schedule, method: number, from: number, until: number): void {
     const { cells } = this;
     const { contract, level } = schedule;
-    const at = placeOf(method, t);
-    if (t < contract.lastYear) {
-      const { paid, flows } = contract;
-      const modification = schedule.modifications[method];
-      cells[at + OPENING] = reserveAt(modification, level, t);
-      cells[at + CLOSING] = reserveAt(modification, level, t + 1) + paid.survival[t];
-      cells[at + PREMIUM] =
-        t < contract.premiumYears ? uncutWeight(flows, t) * premiumAt(contract, modification, t) : 0;
+    const { paid, flows, lastYear, premiumYears } = contract;
+    const modification = schedule.modifications[method];
+    let t = from;
+    for (let opening = t < lastYear ? reserveAt(modification, level, t) : 0; t < until && t < lastYear; t++) {
+      const at = placeOf(method, t);
+      cells[at + OPENING] = opening;
+      opening = reserveAt(modification, level, t + 1);
+      cells[at + CLOSING] = opening + paid.survival[t];
+      cells[at + PREMIUM] = t < premiumYears ? uncutWeight(flows, t) * premiumAt(contract, modification, t) : 0;
       cells[at + ANNUITY] = paid.annuity[t];
-    } else {
-      const { opening, closing, premium, annuity } = yearEnds(
-        contract,
-        valuationOf(schedule.modifications[method], level),
-        t,
-      );
-      cells.set([opening, closing, premium, annuity], at);
     }
+    for (; t < until; t++) {
+      const { opening, closing, premium, annuity } = yearEnds(contract, valuationOf(modification, level), t);
+      cells.set([opening, closing, premium, annuity], placeOf(method, t));
+    }
+  }
+
+  /** Whether a reserve within a year that has been written can be negative. */
+  canDip(method: number, t: number): boolean {
+    const { cells } = this;
+    const at = placeOf(method, t);
     return cells[at + OPENING] < 0 || cells[at + CLOSING] < 0 || cells[at + PREMIUM] < 0 || cells[at + ANNUITY] !== 0;
   }
 

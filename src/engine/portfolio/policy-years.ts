@@ -57,11 +57,12 @@ export class PolicyYears {
   constructor(private readonly runOff: RunOff) {}
 
   private open(schedule: Schedule, t: number, year: Year): void {
-    const levelDips = this.ends.write(schedule, NET_LEVEL, t);
     let dipping = 0;
-    for (let method = 0; method < METHOD_IDS.length; method++)
-      if (servedBy(schedule, method, t) === NET_LEVEL ? levelDips : this.ends.write(schedule, method, t))
-        dipping |= 1 << method;
+    for (let method = 0; method < METHOD_IDS.length; method++) {
+      const serving = servedBy(schedule, method, t);
+      if (serving === method) this.ends.write(schedule, method, t, t + 1);
+      if (this.ends.canDip(serving, t)) dipping |= 1 << method;
+    }
     year.dipping = schedule.contract.flows.months ? ALL_DIPPING : dipping;
     this.opened.push(t);
   }

@@ -51,9 +51,8 @@ export class RunOff {
     for (const t of starts) first = Math.min(first, t);
     let met = first;
     for (const method of places) met = Math.max(met, Math.min(end, schedule.modifications[method].modificationYears));
-    for (const method of places)
-      if (method !== NET_LEVEL) for (let t = first; t < met; t++) ends.write(schedule, method, t);
-    if (places.length > 0) for (let t = first; t < end; t++) ends.write(schedule, NET_LEVEL, t);
+    for (const method of places) if (method !== NET_LEVEL) ends.write(schedule, method, first, met);
+    if (places.length > 0) ends.write(schedule, NET_LEVEL, first, end);
     for (const from of starts) {
       const shares = this.shares[from];
       const until = Math.max(from + 1, end);

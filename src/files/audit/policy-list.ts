@@ -16,7 +16,8 @@ import type { ValuedBook } from './write-audit';
 
 /** The Policies sheets: a row for each policy, which every total adds up. */
 
-const ROWS_A_PAGE = 40_000;
+/** Rows that have been written are freed late, so memory peaks at several pages. Each page values its shapes anew. */
+const ROWS_A_PAGE = 10_000;
 
 /** What else a row says that its reserve rests on, where the file has it. */
 function ownInputs({ shapes, dated, when, premium, instalments }: Book): [Field, (row: PolicyRow) => Value][] {

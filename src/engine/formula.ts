@@ -43,5 +43,6 @@ export function fold<Leaf, Result>(
 
 /** For example, `['-', 'P', 1]` is 2 where P is 3. */
 export function evaluate<Leaf>(formula: Formula<Leaf>, valueOf: (leaf: Leaf) => number): number {
-  return fold(formula, (part) => (typeof part === 'number' ? part : valueOf(part)), apply);
+  if (!Array.isArray(formula)) return typeof formula === 'number' ? formula : valueOf(formula);
+  return apply(formula[0], evaluate(formula[1], valueOf), evaluate(formula[2], valueOf));
 }

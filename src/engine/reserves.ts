@@ -116,13 +116,17 @@ export function modificationsOf(
   const quantities = quantitiesOf(scenario, contract, yardsticks);
   const obstacle = obstacleOf(contract);
   const level = unmodified(contract);
+  const under = (rule: Method): Modification => {
+    const years = yearsOf(rule, scenario, contract.premiumYears);
+    return canModify(contract, years) ? modified(rule, years, contract, quantities) : level;
+  };
+  // It is worked out once, for itself and for the methods that fall back on it.
+  const preliminary = under(FPT);
   const all: [Modification, ...(Modification | undefined)[]] = [level];
   for (let place = 1; place < IN_ORDER.length; place++) {
     const method = IN_ORDER[place];
-    const rule = failedTest(method, contract, quantities) && !scenario.forceFormula ? FPT : method;
-    const years = yearsOf(rule, scenario, contract.premiumYears);
-    if (method.needsYardsticks && obstacle) all.push(undefined);
-    else all.push(canModify(contract, years) ? modified(rule, years, contract, quantities) : level);
+    const isPreliminary = method === FPT || (failedTest(method, contract, quantities) && !scenario.forceFormula);
+    all.push(method.needsYardsticks && obstacle ? undefined : isPreliminary ? preliminary : under(method));
   }
   return all;
 }

@@ -6,10 +6,11 @@ import { durationAt, monthOf, monthsAt, yearOf, type Day } from './dates';
 export interface PlacedBook {
   book: Book;
   date: Day;
-  /** Shape k has the places from `starts[k]` up to `starts[k + 1]`. The other columns run by place. */
-  starts: Int32Array;
-  /** The shapes, in the order that they are best valued in. */
+  /** The shapes, in the order that they are best valued in. Their rows lie in that order too. */
   order: Int32Array;
+  /** Shape k has the places from `starts[k]` up to `ends[k]`. The other columns run by place. */
+  starts: Int32Array;
+  ends: Int32Array;
   /** The policy's index in the book. */
   index: Int32Array;
   benefit: Float64Array;
@@ -25,19 +26,19 @@ export interface PlacedBook {
 /** Far beyond any life, and within the column's range. */
 const MOST_MONTHS = 16_000;
 
-/** Sorts the first `size` rows by their keys, which are whole numbers below `count`. `place` is the inverse of `index`. */
+/** Sorts the first `size` rows by their keys, in the `order` that lists every key from 0 up. `place` is the inverse of `index`. */
 function sortedBy(
   keys: Int32Array,
   size: number,
-  count: number,
-): Pick<PlacedBook, 'starts' | 'index'> & { place: Int32Array } {
-  const starts = new Int32Array(count + 1);
-  for (let row = 0; row < size; row++) starts[keys[row] + 1]++;
-  for (let k = 0; k < count; k++) starts[k + 1] += starts[k];
-  const next = starts.slice();
+  order: Int32Array,
+): Pick<PlacedBook, 'starts' | 'ends' | 'index'> & { place: Int32Array } {
+  const [counts, starts] = [new Int32Array(order.length), new Int32Array(order.length)];
+  for (let row = 0; row < size; row++) counts[keys[row]]++;
+  for (let at = 1; at < order.length; at++) starts[order[at]] = starts[order[at - 1]] + counts[order[at - 1]];
+  const ends = starts.slice();
   const [index, place] = [new Int32Array(size), new Int32Array(size)];
-  for (let row = 0; row < size; row++) index[(place[row] = next[keys[row]]++)] = row;
-  return { starts, index, place };
+  for (let row = 0; row < size; row++) index[(place[row] = ends[keys[row]]++)] = row;
+  return { starts, ends, index, place };
 }
 
 /** It runs in the file's order, since writing far apart is faster than reading so. */
@@ -107,7 +108,7 @@ function orderedByLife(shapes: Shape[]): Int32Array {
       return sortedBy(
         order.map((k) => keys[k]),
         order.length,
-        count,
+        new Int32Array(count).map((_, key) => key),
       ).index.map((at) => order[at]);
     },
     life.map((_, k) => k),
@@ -115,9 +116,10 @@ function orderedByLife(shapes: Shape[]): Int32Array {
 }
 
 export function placeBook(book: Book, date: Day): PlacedBook {
-  const { starts, index, place } = sortedBy(book.shape, book.size, book.shapes.length);
+  const order = orderedByLife(book.shapes);
+  const { starts, ends, index, place } = sortedBy(book.shape, book.size, order);
   const timing = (book.dated ? timingOfDates : timingOfDurations)(inOrder(book.when, place), date);
   const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
   const benefit = inOrder(book.benefit, place);
-  return { book, date, starts, order: orderedByLife(book.shapes), index, benefit, count, premium, ...timing };
+  return { book, date, order, starts, ends, index, benefit, count, premium, ...timing };
 }

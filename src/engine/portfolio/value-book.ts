@@ -254,14 +254,14 @@ export function* valueBook(
   basis: Scenario,
   options: BookOptions = {},
 ): Generator<number, BookValuation> {
-  const { book, starts } = placed;
+  const { book, starts, ends } = placed;
   const valuer = new Valuer(placed, basis, options);
   let [work, done] = [0, 0];
   for (const k of placed.order) {
-    valuer.addShape(book.shapes[k], starts[k], starts[k + 1]);
-    done += starts[k + 1] - starts[k];
+    valuer.addShape(book.shapes[k], starts[k], ends[k]);
+    done += ends[k] - starts[k];
     // A schedule costs about as much as a hundred rows.
-    work += starts[k + 1] - starts[k] + 100;
+    work += ends[k] - starts[k] + 100;
     if (work < ROWS_A_STEP) continue;
     work = 0;
     yield done / book.size;

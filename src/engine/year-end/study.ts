@@ -94,7 +94,7 @@ export function* studyBook(
   { from, to }: Period,
   column?: StudyColumn,
 ): Generator<number, Study> {
-  const { book, starts, index: indexes } = placed;
+  const { book, starts, ends, index: indexes } = placed;
   const scheduler = new Scheduler(book, basis);
   const lives = new Map<string, Life>();
   const [products, sexes, years, ages, codes] = [
@@ -144,9 +144,10 @@ export function* studyBook(
     return undefined;
   }
 
-  let told = 0;
+  let [done, told] = [0, 0];
   for (const [k, shape] of book.shapes.entries()) {
-    const rows = indexes.subarray(starts[k], starts[k + 1]);
+    const rows = indexes.subarray(starts[k], ends[k]);
+    done += rows.length;
     const { assumed, number } = scheduler.familyOf(shape);
     const scenario = attempt(() => scenarioFor(book, assumed, shape, 1));
     const isJoint = scenario.ok && scenario.value.policy.secondLife !== undefined;
@@ -164,7 +165,7 @@ export function* studyBook(
     ofShape.fill(0);
     for (const index of rows) observe(index, shape, expectation.value);
     for (const cell of [products.at(shape.product), sexes.at(shape.sex ?? 'none'), total.at('')]) addTo(cell, ofShape);
-    if (starts[k + 1] - told > ROWS_A_STEP) yield (told = starts[k + 1]) / book.size;
+    if (done - told > ROWS_A_STEP) yield (told = done) / book.size;
   }
 
   const [deaths, lapses] = DECREMENTS.map((_, decrement) => ({

@@ -37,11 +37,11 @@ export function samplesOf({ portfolio, basis, date, picked = [] }: ValuedBook): 
   const { book, ids } = portfolio.file;
   const largest = new Map<string | number, number[]>();
   const insured = (index: number): number => book.benefit[index] * (book.count?.[index] ?? 1);
-  const { starts, index: indexes, duration } = portfolio.placedAt(date);
+  const { starts, ends, index: indexes, duration } = portfolio.placedAt(date);
   book.shapes.forEach(({ ended, product, rules = [], term, termMonths, plan }, k) => {
     const end = PLANS[plan].lifelong ? Infinity : (term ?? (termMonths ?? 0) / 12);
     let best = -1;
-    for (let at = starts[k]; at < starts[k + 1] && !ended; at++)
+    for (let at = starts[k]; at < ends[k] && !ended; at++)
       if (duration[at] >= 0 && duration[at] < end && (best < 0 || insured(indexes[at]) > insured(best)))
         best = indexes[at];
     if (best >= 0) for (const key of [product, ...rules]) if (!largest.get(key)?.push(best)) largest.set(key, [best]);

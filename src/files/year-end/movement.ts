@@ -77,8 +77,8 @@ async function rebasedOf({ portfolio: { file }, date }: DatedBook, { products, r
 
 /** A book's rows with those of one shape together, so that few schedules are held at a time. */
 function* inShapeOrder({ portfolio, date }: DatedBook): Generator<Int32Array> {
-  const { order, starts, index } = portfolio.placedAt(date);
-  for (const k of order) yield index.subarray(starts[k], starts[k + 1]);
+  const { order, starts, ends, index } = portfolio.placedAt(date);
+  for (const k of order) yield index.subarray(starts[k], ends[k]);
 }
 
 class Totals {

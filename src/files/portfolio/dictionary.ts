@@ -19,6 +19,8 @@ export class Dictionary {
   private readonly values: number[] = [];
   /** It has met more texts than it keeps. */
   full = false;
+  /** The place of the cell that was last read, or −1 if that was not kept. */
+  latest = -1;
 
   constructor(
     private readonly most: number,
@@ -27,6 +29,7 @@ export class Dictionary {
 
   read(row: Row, column: number): number {
     const place = Array.isArray(row) ? this.placeOf(row[column]) : this.placeOfBytes(row, column);
+    this.latest = place;
     if (place < 0) return this.meaning(codeOf(cellAt(row, column)));
     this.rows[place]++;
     return this.values[place];

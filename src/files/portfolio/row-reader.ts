@@ -92,7 +92,10 @@ export class RowReader {
     this.products = productsOf(layout);
     this.endings = new Endings(layout, headings, survey, date);
     this.years = new RowYears(layout, this.slots, date, (field, row) => this.cellOf(field, row));
-    this.rules = new RowRules(layout, headings);
+    const coded = new Map<number, Dictionary>();
+    for (const { column, every, reader } of this.sources)
+      if (!every && reader instanceof Dictionary) coded.set(column, reader);
+    this.rules = new RowRules(layout, headings, coded);
     const columnFor = (part: Part): Partial<Column> | undefined =>
       [fieldFor(layout, part)].map((field) => field && (columnOf(layout, field) ?? {}))[0];
     this.columns = { benefit: columnFor('benefit'), premium: columnFor('premium'), booked: columnFor('booked') };

@@ -20,19 +20,34 @@ interface Kinds {
   set: number;
 }
 
+/** A column that some rule names. Its cell is read to its place among the codes that the rules name, from 1, or else to 0. */
+interface RuleColumn {
+  heading: string;
+  column: number;
+  seen: Dictionary;
+  /** A field's reader that has already looked up the row's cell, and what each of its places has come to here. */
+  ofField?: Dictionary;
+  known: number[];
+}
+
+function codeIn(row: Row, { column, seen, ofField, known }: RuleColumn): number {
+  const place = ofField?.latest ?? -1;
+  return place < 0 ? seen.read(row, column) : (known[place] ??= seen.read(row, column));
+}
+
 /** Rows with the same codes and period of issue meet the same rules, so each such kind is tried once. */
 export class RowRules {
   /** Each set of rules that some row meets, by their places. */
   readonly sets: number[][] = [];
   private readonly rules: Rule[];
-  /** Each column's cell is read to its place among the codes that the rules name, from 1, or else to 0. */
-  private readonly columns: { heading: string; column: number; seen: Dictionary }[];
+  private readonly columns: RuleColumn[];
   /** The days on which a rule starts or stops reaching a policy, in order. */
   private readonly limits: number[];
   /** By period of issue, and then by each column's code in turn. */
   private readonly kinds: Kinds = { next: [], set: -1 };
 
-  constructor(layout: Layout, headings: string[]) {
+  /** `ofFields` are the readers, by column, that see each row before the rules do. */
+  constructor(layout: Layout, headings: string[], ofFields: Map<number, Dictionary>) {
     const { rules = [] } = layout;
     this.rules = rules;
     this.columns = ruleHeadings(layout).map((heading) => {
@@ -41,6 +56,8 @@ export class RowRules {
         heading,
         column: headings.indexOf(heading),
         seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code) + 1),
+        ofField: ofFields.get(headings.indexOf(heading)),
+        known: [],
       };
     });
     const limits = rules.flatMap(({ issued = {} }) => [
@@ -56,8 +73,7 @@ export class RowRules {
     let period = 0;
     while (period < limits.length && limits[period] <= issued) period++;
     let kind = (this.kinds.next[period] ??= { next: [], set: -1 });
-    for (let at = 0; at < columns.length; at++)
-      kind = kind.next[columns[at].seen.read(row, columns[at].column)] ??= { next: [], set: -1 };
+    for (let at = 0; at < columns.length; at++) kind = kind.next[codeIn(row, columns[at])] ??= { next: [], set: -1 };
     if (kind.set < 0) kind.set = this.tried(row, issued);
     return kind.set;
   }

@@ -295,3 +295,15 @@ test('the run-off is each later reserve, times the chance of living so long', as
     expected.map((reserve) => expect.closeTo(reserve, 9)),
   );
 });
+
+test('a rule on a column that also gives a field goes by each row’s own code', async () => {
+  const rules = [
+    { when: { sex: ['F'] }, use: {} },
+    { when: { sex: ['M'], plan: ['term'] }, use: {} },
+  ];
+  const book = await bookOf(
+    [{}, { sex: 'F' }, { plan: 'term' }, { sex: 'Female' }, { sex: 'F', plan: 'term' }, {}, { plan: 'term' }],
+    { rules },
+  );
+  expect([...book.rows(REVANI, DATE)].map((row) => row.rules)).toEqual([[], [0], [1], [], [0], [], [1]]);
+});

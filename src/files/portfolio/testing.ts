@@ -23,6 +23,20 @@ export async function load(content, layout?, date = DATE) {
   });
 }
 
+export const USUAL_ROW = { plan: 'endowment', sex: 'M', age: 40, term: 20, benefit: 1000, issue_date: '2020-06-30' };
+
+/** A book of rows that each differ from the usual one. A cell of `undefined` takes its column away. */
+export function bookOf(changes, layout = {}) {
+  const rows = changes.map((change) => ({ ...USUAL_ROW, ...change }));
+  const headings = Object.keys(rows[0]).filter((heading) => rows[0][heading] !== undefined);
+  const columns = Object.fromEntries(headings.map((heading) => [heading, heading]));
+  const lines = [headings, ...rows.map((row) => headings.map((heading) => row[heading]))];
+  return load(lines.map((cells) => cells.join(';')).join('\n'), {
+    ...layout,
+    columns: { ...columns, ...layout.columns },
+  });
+}
+
 export const valued = (book, basis, options?, date = DATE) => finished(book.value(basis, date, options));
 
 export const companyFile = (name) => readFileSync(new URL(`./fixtures/company/${name}`, import.meta.url), 'utf8');

@@ -41,7 +41,7 @@ export function fold<Leaf, Result>(
   return join(formula[0], fold(formula[1], leaf, join), fold(formula[2], leaf, join));
 }
 
-/** For example, `['-', 'P', 1]` is 2 where P is 3. */
+/** For example, `['-', 'P', 1]` is 2 where P is 3. It runs for each shape of a book, where `fold` is slower. */
 export function evaluate<Leaf>(formula: Formula<Leaf>, valueOf: (leaf: Leaf) => number): number {
   if (!Array.isArray(formula)) return typeof formula === 'number' ? formula : valueOf(formula);
   return apply(formula[0], evaluate(formula[1], valueOf), evaluate(formula[2], valueOf));

@@ -1,11 +1,11 @@
 /** Opens a list of policies on what the flags, and a saved valuation, say of it. */
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { dayOfIso, isoOf, type Day } from '../engine/dates';
 import { hasCurve, parseBasis, usualSexOf } from '../engine/portfolio/book-basis';
-import { dayOfIso, isoOf, type Day } from '../engine/portfolio/dates';
 import type { Scenario } from '../engine/scenario';
 import { openOnes, warning, type Question } from '../files/detect/question';
-import type { ByteSource } from '../files/portfolio/batches';
+import type { ByteSource } from '../files/grid/batches';
 import { sha256Of } from '../files/portfolio/fingerprint';
 import { merged, parseLayout, writeLayout, type Layout } from '../files/portfolio/layout';
 import { Portfolio } from '../files/portfolio/portfolio';

@@ -1,4 +1,4 @@
-import { isoOf } from '../engine/portfolio/dates';
+import { isoOf } from '../engine/dates';
 import type { FigureId } from '../engine/portfolio/row-figures';
 import { METHOD_IDS } from '../engine/valuation';
 import { judged } from '../engine/year-end/credibility';

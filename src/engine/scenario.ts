@@ -180,3 +180,11 @@ export interface Scenario {
   nonforfeiture?: Nonforfeiture;
   bestEstimate?: BestEstimate;
 }
+
+/** Part of a scenario, for the policies of a book that share a code. */
+export type Product = {
+  policy?: Partial<Policy>;
+  bestEstimate?: Partial<BestEstimate>;
+  /** Multiplies the first life's rates, on top of every other loading. */
+  mortalityTimes?: number;
+} & Partial<Pick<Scenario, 'interest' | 'mortality' | 'mortalityBySex' | 'zillmer' | 'expenses'>>;

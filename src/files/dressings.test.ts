@@ -4,12 +4,12 @@ import { REVANI, seeded } from '../engine/testing';
 import { FIELDS, recordOf } from '../text/fields';
 import { conceptsOfWord, LEXICON } from '../text/lexicon';
 import { readCurves } from './curve/read-curves';
+import { matchHeading } from './detect/field-headings';
 import { openOnes } from './detect/question';
 import { sheetOfFigures } from './figures/lines';
 import { readFigures } from './figures/read-figures';
 import { readGrid } from './grid/read-grid';
 import { tablesIn } from './mortality/find-tables';
-import { matchHeading } from './portfolio/headings';
 import { load, valued } from './portfolio/testing';
 import { bytesOf } from './testing';
 

@@ -2,11 +2,11 @@
 import { attempt, Problem } from '../engine/problem';
 import { readCurves, type CurveSettings, type FoundCurve } from './curve/read-curves';
 import { findTerms } from './curve/terms';
+import { listsPolicies } from './detect/list-top';
 import { mentions } from './detect/words';
 import { visibleFirst, type Sheet } from './grid/sheet';
 import { readHistory, type HistoryOptions, type ReadHistory } from './history/read-history';
 import { findTables, tablesIn, type Findings } from './mortality/find-tables';
-import { listsPolicies } from './portfolio/top';
 import { refuseFile } from './refuse';
 
 const passes = (test: () => boolean): boolean => {

@@ -1,8 +1,8 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
 import { create } from 'zustand';
+import type { Day } from '../engine/dates';
 import type { StressSizes } from '../engine/estimate/stress';
 import { parseBasis } from '../engine/portfolio/book-basis';
-import type { Day } from '../engine/portfolio/dates';
 import { attempt, type Outcome } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';

@@ -1,8 +1,7 @@
 /** The words of a book's results, on the page and in its workbook. */
 import type { StressCase } from '../engine/estimate/stress';
-import type { Product } from '../engine/portfolio/book';
 import type { Grouping } from '../engine/portfolio/tally';
-import { PLAN_IDS, SEXES } from '../engine/scenario';
+import { PLAN_IDS, SEXES, type Product } from '../engine/scenario';
 import { describeProduct } from './describe';
 import { formatPercent, type Language } from './numbers';
 import { phrasebook } from './phrases';

@@ -3,17 +3,24 @@ import { timingOf } from '../engine/basis';
 import { paysOnDeath } from '../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
+import { symbolOf, valuesOf } from '../engine/mortality/law-rates';
 import type { Tables } from '../engine/mortality/tables-in';
 import { termYearsOf } from '../engine/periods';
+import { choiceOf } from '../engine/plan-menu';
 import { PLANS } from '../engine/plans';
-import type { Product } from '../engine/portfolio/book';
-import { STREAMS, type Claims, type Interest, type Mortality, type Policy, type Scenario } from '../engine/scenario';
+import {
+  STREAMS,
+  type Claims,
+  type Interest,
+  type Mortality,
+  type Policy,
+  type Product,
+  type Scenario,
+} from '../engine/scenario';
 import { describeEstimate, describeExpenses, describePattern, describeRefund } from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 import { writeYears } from './year-ranges';
-import { valuesOf, symbolOf } from '../engine/mortality/law-rates';
-import { choiceOf } from '../engine/plan-menu';
 
 /** A description has every digit that was typed, so that a figure can be worked out from it, and no change can hide in it. */
 const DIGITS = 12;

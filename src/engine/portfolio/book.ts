@@ -1,14 +1,6 @@
+import { durationAt, monthsAt, type Day } from '../dates';
 import type { Start } from '../estimate/projection';
-import type { BestEstimate, PlanId, Policy, Scenario, Sex } from '../scenario';
-import { durationAt, monthsAt, type Day } from './dates';
-
-/** Part of a scenario, for the policies that share a code. */
-export type Product = {
-  policy?: Partial<Policy>;
-  bestEstimate?: Partial<BestEstimate>;
-  /** Multiplies the first life's rates, on top of every other loading. */
-  mortalityTimes?: number;
-} & Partial<Pick<Scenario, 'interest' | 'mortality' | 'mortalityBySex' | 'zillmer' | 'expenses'>>;
+import type { PlanId, Policy, Product, Sex } from '../scenario';
 
 export const EXIT_CAUSES = ['death', 'lapse', 'surrender', 'maturity', 'other'] as const;
 export type ExitCause = (typeof EXIT_CAUSES)[number];

@@ -1,7 +1,7 @@
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
+import { durationAt, monthOf, monthsAt, yearOf, type Day } from '../dates';
 import type { Start } from '../estimate/projection';
 import { startAtDuration, type Book, type Shape } from './book';
-import { durationAt, monthOf, monthsAt, yearOf, type Day } from './dates';
 
 export interface PlacedBook {
   book: Book;

@@ -5,13 +5,13 @@
 
 import { reserveBetween } from '../between';
 import { endOfCover } from '../contract';
+import type { Day } from '../dates';
 import { PolicyEstimate } from '../estimate/policy';
 import { reserveOf, type Start } from '../estimate/projection';
 import { validModelOf, type Model } from '../model';
 import type { Scenario } from '../scenario';
 import { METHOD_IDS, resultOf } from '../valuation';
 import { durationOf, startOf, type Book } from './book';
-import type { Day } from './dates';
 import { policyAt } from './policy-scenario';
 import { byMethod, type ByMethod } from './tally';
 

@@ -1,7 +1,7 @@
 /** One policy's movement between two extracts. */
 
+import { durationAt, monthsAt, type Day } from '../dates';
 import { durationOf, EXIT_CAUSES, startAtDuration, type Book } from '../portfolio/book';
-import { durationAt, monthsAt, type Day } from '../portfolio/dates';
 import { ESTIMATE, estimateOfRow, FIGURES, writeReserves } from '../portfolio/row-figures';
 import { Schedule } from '../portfolio/schedule';
 import { schedulesOf } from '../portfolio/scheduler';

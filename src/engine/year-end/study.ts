@@ -1,11 +1,11 @@
 /** Deaths and lapses against those expected, by the annual exposure method. */
 
+import { durationAt, monthsAfter, type Day } from '../dates';
 import { expectedLife, lapseRate } from '../estimate/years';
 import { lifeOf, type Life } from '../mortality/life';
 import { isLifelong } from '../periods';
 import { EXIT_CAUSES, type ExitCause, type Shape } from '../portfolio/book';
 import type { PlacedBook } from '../portfolio/placed-book';
-import { durationAt, monthsAfter, type Day } from '../portfolio/dates';
 import { scenarioFor } from '../portfolio/policy-scenario';
 import { Scheduler } from '../portfolio/scheduler';
 import { attempt } from '../problem';

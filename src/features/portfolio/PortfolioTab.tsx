@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { yearOf } from '../../engine/portfolio/dates';
+import { yearOf } from '../../engine/dates';
 import { sampleBook } from '../../files/portfolio/sample-book';
 import { PORTFOLIO_TEMPLATE } from '../../files/templates';
 import { tell } from '../../state/messages';
@@ -29,7 +29,6 @@ import { Confirmations } from './Confirmations';
 import { madeUp, openKept, setKept, useKeeping } from './keeping';
 import { Results } from './Results';
 import { SetupSteps } from './setup/SetupSteps';
-
 import { text } from './text';
 
 const SAMPLE_SIZE = 2000;

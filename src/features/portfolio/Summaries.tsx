@@ -1,5 +1,5 @@
-import { type ReactNode } from 'react';
-import { isoOf } from '../../engine/portfolio/dates';
+import type { ReactNode } from 'react';
+import { isoOf } from '../../engine/dates';
 import { METHOD_IDS } from '../../engine/valuation';
 import { chooseMethod } from '../../state/valuation';
 import { bookText } from '../../text/book';
@@ -9,7 +9,7 @@ import { Fact } from '../../ui/blocks';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import { Download } from './Download';
-import { type Figure, type Shown } from './shown';
+import type { Figure, Shown } from './shown';
 import { text } from './text';
 
 /** From the rows read to the rows in force, and what to check those against in the source system. */

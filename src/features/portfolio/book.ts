@@ -1,10 +1,10 @@
 /** The loaded book. It is derived from the valuation's inputs, and stays in its worker while the user visits other places. */
 import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
+import { lastMonthEnd, type Day } from '../../engine/dates';
 import { usualSexOf } from '../../engine/portfolio/book-basis';
-import { lastMonthEnd, type Day } from '../../engine/portfolio/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
-import { blobSource, type ByteSource } from '../../files/portfolio/batches';
+import { blobSource, type ByteSource } from '../../files/grid/batches';
 import { merged, type Layout } from '../../files/portfolio/layout';
 import type { PolicyOptions, Setup } from '../../files/portfolio/read-policies';
 import { parseSavedValuation } from '../../files/portfolio/saved-valuation';

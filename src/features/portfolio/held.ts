@@ -1,5 +1,5 @@
 import { openOnes } from '../../files/detect/question';
-import { blobSource } from '../../files/portfolio/batches';
+import { blobSource } from '../../files/grid/batches';
 import { codedColumn } from '../../files/portfolio/groups';
 import { Portfolio } from '../../files/portfolio/portfolio';
 import type { Setup } from '../../files/portfolio/read-policies';

@@ -1,14 +1,14 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
-import { type Stressed, type StressSizes } from '../../engine/estimate/stress';
-import type { Day } from '../../engine/portfolio/dates';
+import type { Day } from '../../engine/dates';
+import type { Stressed, StressSizes } from '../../engine/estimate/stress';
 import { policyAt } from '../../engine/portfolio/policy-scenario';
 import type { BookOptions } from '../../engine/portfolio/value-book';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import type { Period } from '../../engine/year-end/study';
 import { csvFile, delimited, type Value } from '../../files/csv';
-import { blobSource, type ByteSource } from '../../files/portfolio/batches';
+import { blobSource, type ByteSource } from '../../files/grid/batches';
 import { sha256Of } from '../../files/portfolio/fingerprint';
 import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../files/portfolio/groups';
 import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';

@@ -3,8 +3,8 @@
 import { builtInFor } from '../../engine/mortality/built-in';
 import { ratesOf } from '../../engine/mortality/life';
 import { scenarioTables } from '../../engine/mortality/tables-in';
-import type { Book, Product } from '../../engine/portfolio/book';
-import { LIMITS, SEXES, type Curve, type Discount, type Mortality } from '../../engine/scenario';
+import type { Book } from '../../engine/portfolio/book';
+import { LIMITS, SEXES, type Curve, type Discount, type Mortality, type Product } from '../../engine/scenario';
 import { bookText, describeRule, nameOfGroup } from '../../text/book';
 import { describeMortality, describeProduct } from '../../text/describe';
 import { fieldName, FIELDS } from '../../text/fields';

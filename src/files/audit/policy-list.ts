@@ -1,5 +1,5 @@
+import { durationAt, isoOf, yearOf } from '../../engine/dates';
 import type { Book, Shape } from '../../engine/portfolio/book';
-import { durationAt, isoOf, yearOf } from '../../engine/portfolio/dates';
 import { METHOD_IDS } from '../../engine/valuation';
 import { bookText, nameOfGroup } from '../../text/book';
 import { fieldName, fieldsOfKind, type Field } from '../../text/fields';

@@ -1,7 +1,7 @@
 /** The sheets of totals. Each is a formula over the Policies sheets. */
 
 import { version } from '../../../package.json';
-import { isoOf } from '../../engine/portfolio/dates';
+import { isoOf } from '../../engine/dates';
 import { GROUPINGS, type Grouping, type Subtotal } from '../../engine/portfolio/tally';
 import { FLOWS, METHOD_IDS } from '../../engine/valuation';
 import { bookText, nameOfGroup, nameOfStress } from '../../text/book';

@@ -1,5 +1,5 @@
+import type { Day } from '../../engine/dates';
 import type { Stressed } from '../../engine/estimate/stress';
-import type { Day } from '../../engine/portfolio/dates';
 import type { Scenario } from '../../engine/scenario';
 import { bookText, nameOfGroup } from '../../text/book';
 import type { Language } from '../../text/numbers';

@@ -1,6 +1,6 @@
 /** The sheets of a movement and of a study. */
 
-import { isoOf } from '../../engine/portfolio/dates';
+import { isoOf } from '../../engine/dates';
 import { FIGURES } from '../../engine/portfolio/row-figures';
 import { amountOf, LINES } from '../../engine/year-end/lines';
 import { DECREMENTS, MEASURES, type Experience } from '../../engine/year-end/study';

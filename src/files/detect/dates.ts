@@ -1,4 +1,4 @@
-import { dayOf, isoOf, type Day } from '../../engine/portfolio/dates';
+import { dayOf, isoOf, type Day } from '../../engine/dates';
 import { folded, type Cell } from '../grid/sheet';
 import { guessedIf, type Found, type Wording } from './question';
 

@@ -1,5 +1,5 @@
 /** What a person should look at in a rate history. Nothing is repaired. */
-import { isoOf, monthOf, yearOf, type Day } from '../../engine/portfolio/dates';
+import { isoOf, monthOf, yearOf, type Day } from '../../engine/dates';
 import type { FileNotice } from '../../text/file-notices';
 
 export interface DatedRate {

@@ -1,5 +1,5 @@
 /** Finds the dates of a rate history, however they are laid out. */
-import { dayOf, type Day } from '../../engine/portfolio/dates';
+import { dayOf, type Day } from '../../engine/dates';
 import {
   asDateFrom,
   DATE_NUMBERS,

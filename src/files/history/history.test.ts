@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isoOf } from '../../engine/portfolio/dates';
+import { isoOf } from '../../engine/dates';
 import { attemptAsync } from '../../engine/problem';
 import { seeded } from '../../engine/testing';
 import { readGrid } from '../grid/read-grid';
-import { readHistory } from './read-history';
 import { bytesOf, damaged, readSample, samples, SKIP_NOTE } from '../testing';
+import { readHistory } from './read-history';
 
 const read = async (content, options) =>
   readHistory(await readGrid(typeof content === 'string' ? bytesOf(content) : content), options);

@@ -1,6 +1,6 @@
 /** Sheets → a history of interest rates at equal steps. */
+import { isoOf } from '../../engine/dates';
 import type { History } from '../../engine/interest/fit';
-import { isoOf } from '../../engine/portfolio/dates';
 import type { FileNotice } from '../../text/file-notices';
 import { namesSummary } from '../detect/cell-words';
 import { columnsDown } from '../detect/later-headers';

@@ -1,9 +1,9 @@
 /** Sheets → every mortality table in them, likeliest first. */
 import { attempt, Problem, type Cause } from '../../engine/problem';
 import type { FileNotice } from '../../text/file-notices';
+import { listsPolicies } from '../detect/list-top';
 import { sexIn } from '../grid/sexes';
 import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
-import { listsPolicies } from '../portfolio/top';
 import { checkWidth, refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
 import { kindOf, namesLooseRate } from './headings';

@@ -2,6 +2,7 @@
 import { ROW_COLUMNS, type Book } from '../../engine/portfolio/book';
 import type { Part } from '../../text/fields';
 import { scaleInTitle } from '../detect/units';
+import { cellsIn, type Row } from '../grid/plain-rows';
 import { textOf, type Cell } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import type { Fault } from './cell-readers';
@@ -11,7 +12,6 @@ import { grown, Ids } from './ids';
 import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from './later-parts';
 import { columnOf, fieldFor } from './layout';
 import { LINES_A_SHEET, Listing } from './listing';
-import { cellsIn, type Row } from './plain-rows';
 import { RowReader } from './row-reader';
 import { AT } from './row-slots';
 import { SetAside } from './set-aside';

@@ -1,15 +1,15 @@
 /** How each kind of cell is read to a number. Every reader joins the survey, so that a proposal can rest on its whole column. */
-import type { Product } from '../../engine/portfolio/book';
-import { yearOf, type Day } from '../../engine/portfolio/dates';
+import { yearOf, type Day } from '../../engine/dates';
+import type { Product } from '../../engine/scenario';
 import { recordOf, type Field } from '../../text/fields';
 import type { FileCode } from '../../text/file-problems';
 import { dateIn, type DateForm } from '../detect/dates';
+import { cellAt, type Row } from '../grid/plain-rows';
 import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, BLANK, quantityIn } from './cells';
 import type { Meaning } from './codes';
 import { Dictionary } from './dictionary';
 import { codedAs, columnOf, entryOf, MEANINGS, type Layout } from './layout';
-import { cellAt, type Row } from './plain-rows';
 import { Survey } from './survey';
 
 /** A column is read by its codes, as amounts, or as a count of which so many make a year. */

@@ -1,7 +1,7 @@
+import { cellAt, type PlainRows, type Row } from '../grid/plain-rows';
 import type { Cell } from '../grid/sheet';
 import { codeOf, copyOf } from './cells';
 import { KeyTable } from './key-table';
-import { cellAt, type PlainRows, type Row } from './plain-rows';
 
 /** As many bytes as a key holds. */
 const SHORT = 16;

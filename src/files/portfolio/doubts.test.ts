@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { REVANI } from '../../engine/testing';
 import { wordQuestion } from '../../text/questions';
 import { openOnes } from '../detect/question';
-import { blobSource } from './batches';
+import { blobSource } from '../grid/batches';
 import { parseLayout, writeLayout } from './layout';
 import { readPolicies } from './read-policies';
 import { load, valued } from './testing';

@@ -1,12 +1,12 @@
 /** What a book's totals give cause to say, or to ask. */
+import { isoOf, type Day } from '../../engine/dates';
 import { Streams } from '../../engine/estimate/streams';
-import type { Book, Product, Shape } from '../../engine/portfolio/book';
-import { isoOf, type Day } from '../../engine/portfolio/dates';
+import type { Book, Shape } from '../../engine/portfolio/book';
 import { hasOneTable } from '../../engine/portfolio/policy-scenario';
 import { Scheduler } from '../../engine/portfolio/scheduler';
 import type { BookValuation } from '../../engine/portfolio/value-book';
 import type { Details } from '../../engine/problem';
-import type { Scenario } from '../../engine/scenario';
+import type { Product, Scenario } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { warning, type Question } from '../detect/question';
 import { ACCEPTABLE, type Layout } from './layout';

@@ -1,12 +1,12 @@
 /** A row's status, from its status column, its dates of exit and the line over its section. */
-import type { Day } from '../../engine/portfolio/dates';
+import type { Day } from '../../engine/dates';
 import { dateIn } from '../detect/dates';
+import { matchHeading } from '../detect/field-headings';
+import type { Row } from '../grid/plain-rows';
 import { dateFormOf } from './cell-readers';
 import { BLANK, isNoDate } from './cells';
 import { Dictionary } from './dictionary';
-import { matchHeading } from './headings';
 import { knownHeadings, MEANINGS, type Layout } from './layout';
-import type { Row } from './plain-rows';
 import { statusOfSection } from './statuses';
 import { Survey } from './survey';
 

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
+import type { ByteSource } from '../grid/batches';
 import { MEGABYTE } from '../refuse';
-import type { ByteSource } from './batches';
 
 /** The file's SHA-256. Unlike the browser's own digest, this needs neither HTTPS nor the whole file at once. */
 export async function sha256Of(source: ByteSource): Promise<string> {

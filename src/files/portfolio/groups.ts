@@ -5,11 +5,11 @@ import { byMethod, type Subtotal } from '../../engine/portfolio/tally';
 import { valueBook } from '../../engine/portfolio/value-book';
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
+import { cellsIn } from '../grid/plain-rows';
 import { refuseFile } from '../refuse';
 import { Dictionary } from './dictionary';
 import { LaterParts } from './later-parts';
 import { LINES_A_SHEET } from './listing';
-import { cellsIn } from './plain-rows';
 import type { PolicyFile } from './read-policies';
 
 export const MOST_GROUPS = 2000;

@@ -1,6 +1,6 @@
 /** Millions of policy ids, packed as UTF-16 code units, since as many strings would weigh several times more. */
+import { cellAt, type Row } from '../grid/plain-rows';
 import { textOf } from '../grid/sheet';
-import { cellAt, type Row } from './plain-rows';
 
 const EXAMPLES = 5;
 const LONGEST = 200;

@@ -1,12 +1,12 @@
 /** Headings, a scale or a currency that come again further down a file and may differ from the first. */
 import { namesCurrency } from '../detect/cell-words';
+import { matchHeading } from '../detect/field-headings';
+import { namesColumns, speltAs, textsOf } from '../detect/list-top';
 import { perYearIn, scaleIn, scaleInTitle } from '../detect/units';
 import type { Cell } from '../grid/sheet';
 import { signIn } from './codes';
-import { matchHeading } from './headings';
 import type { Layout } from './layout';
 import { headingsInUse } from './listing';
-import { namesColumns, speltAs, textsOf } from './top';
 
 /** The same field in the same unit, though perhaps in other words. */
 const meaningOf = (heading: string): string =>

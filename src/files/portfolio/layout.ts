@@ -1,9 +1,9 @@
 /** How a list of policies is read. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
-import { EXIT_CAUSES, type Product } from '../../engine/portfolio/book';
+import { EXIT_CAUSES } from '../../engine/portfolio/book';
 import { ANY_POLICY } from '../../engine/portfolio/book-basis';
 import { withinField } from '../../engine/problem';
-import { SEXES } from '../../engine/scenario';
+import { SEXES, type Product } from '../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../engine/schema';
 import { FIELDS, fieldsGiving, recordOf, type Field, type Part } from '../../text/fields';
 import { DATE_NUMBERS, DATE_ORDERS } from '../detect/dates';

@@ -1,14 +1,14 @@
 /** A file as one list of rows under one set of headings, whether it is streamed text or a workbook's sheets. */
+import { topOf, type Top } from '../detect/list-top';
+import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from '../grid/batches';
 import { streamDecoder } from '../grid/decode';
+import { cellsIn, type Row } from '../grid/plain-rows';
 import { isMarkup, isWorkbook, readGrid } from '../grid/read-grid';
 import { SEPARATORS, type Cell, type Separator, type Sheet } from '../grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../refuse';
-import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from './batches';
 import { exitHeadings } from './endings';
 import { knownHeadings, type Layout } from './layout';
-import { cellsIn, type Row } from './plain-rows';
 import { ruleHeadings } from './row-rules';
-import { topOf, type Top } from './top';
 
 const WORKBOOK_LIMIT_MB = 200;
 const SAMPLE = 2000;

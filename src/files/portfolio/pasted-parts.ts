@@ -1,11 +1,12 @@
-import { isoOf, monthOf, yearOf } from '../../engine/portfolio/dates';
-import { type Outcome, attempt } from '../../engine/problem';
+import { isoOf, monthOf, yearOf } from '../../engine/dates';
+import { attempt, type Outcome } from '../../engine/problem';
 import { PLAN_IDS } from '../../engine/scenario';
 import type { Field } from '../../text/fields';
 import type { Concept } from '../../text/lexicon';
 import { readDecimal, readPercent, shifted } from '../../text/read-number';
 import type { Value } from '../cell-text';
 import { DATE_ORDERS, dateIn } from '../detect/dates';
+import { matchHeading } from '../detect/field-headings';
 import { mentions } from '../detect/words';
 import { withUnixLines } from '../grid/decode';
 import { textToRows } from '../grid/delimited';
@@ -13,7 +14,6 @@ import { textOf } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { readJson } from '../scenario-file';
 import { meaningOf } from './codes';
-import { matchHeading } from './headings';
 import { parseLayout, type Layout, type Rule } from './layout';
 import { productNamed } from './product-names';
 

@@ -1,10 +1,10 @@
 /** A loaded list of policies. It can be valued again and again, on any basis, without going back to the file. */
-import { type Start } from '../../engine/estimate/projection';
+import type { Day } from '../../engine/dates';
+import type { Start } from '../../engine/estimate/projection';
 import { durationOf, startOf, type Shape } from '../../engine/portfolio/book';
-import type { Day } from '../../engine/portfolio/dates';
 import { placeBook, type PlacedBook } from '../../engine/portfolio/placed-book';
 import { estimateOfRow } from '../../engine/portfolio/row-figures';
-import { type Schedule, type Status } from '../../engine/portfolio/schedule';
+import type { Schedule, Status } from '../../engine/portfolio/schedule';
 import { schedulesOf } from '../../engine/portfolio/scheduler';
 import { valueBook, type BookOptions, type BookValuation } from '../../engine/portfolio/value-book';
 import type { Cause, Outcome } from '../../engine/problem';

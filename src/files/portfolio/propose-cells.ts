@@ -1,14 +1,13 @@
 /** What the codes mean: sexes, statuses, modes, causes, products and currencies. These rest on whole columns. */
-import type { Product } from '../../engine/portfolio/book';
-import { PLAN_IDS } from '../../engine/scenario';
+import { PLAN_IDS, type Product } from '../../engine/scenario';
 import { fieldsOfKind, recordOf, type Field } from '../../text/fields';
 import { namesCurrency } from '../detect/cell-words';
+import { isBystander, matchHeading } from '../detect/field-headings';
 import { found, guessedIf, type Answer } from '../detect/question';
 import { mentions } from '../detect/words';
 import { meaningOf, namesMode, type Meaning } from './codes';
 import { Dictionary } from './dictionary';
 import { exitHeadings } from './endings';
-import { isBystander, matchHeading } from './headings';
 import { codedAs, columnOf, entryOf, fieldFor, MEANINGS, roleOf, type Coded, type Layout } from './layout';
 import { productNamed } from './product-names';
 import { Proposal } from './proposal';

@@ -1,8 +1,9 @@
 /** Which column holds each field. A heading names it, and the cells may veto that or propose another. */
-import { yearOf } from '../../engine/portfolio/dates';
+import { yearOf } from '../../engine/dates';
 import { fieldsGiving, PARTS, recordOf, type Field } from '../../text/fields';
 import type { Concept } from '../../text/lexicon';
 import { BARE_NUMBER, dateEitherWay } from '../detect/dates';
+import { CERTAINTIES, isBystander, matchesOf, type Match } from '../detect/field-headings';
 import { found } from '../detect/question';
 import { mentions } from '../detect/words';
 import { sexIn } from '../grid/sexes';
@@ -10,7 +11,6 @@ import { folded } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { quantityIn } from './cells';
 import { namePremiumKinds } from './codes';
-import { CERTAINTIES, isBystander, matchesOf, type Match } from './headings';
 import { columnOf, fieldFor, knownHeadings, roleOf, withHeading, type Layout } from './layout';
 import { Listing } from './listing';
 import { productNamed } from './product-names';

@@ -1,5 +1,5 @@
 /** The order of day and month, and the birthday that gives an issue age. These rest on whole columns. */
-import { monthOf, type Day } from '../../engine/portfolio/dates';
+import { monthOf, type Day } from '../../engine/dates';
 import { fieldsOfKind } from '../../text/fields';
 import {
   asDateFrom,

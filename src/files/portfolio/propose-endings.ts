@@ -1,9 +1,9 @@
 /** What else may end a policy, or change part of a file: a column of dates, a line over a section, or later headings. */
+import { matchHeading } from '../detect/field-headings';
 import { asWord, found, guessedIf } from '../detect/question';
 import { mentions } from '../detect/words';
 import { isNoDate } from './cells';
 import { exitHeadings } from './endings';
-import { matchHeading } from './headings';
 import { columnOf, entryOf, knownHeadings, LATER_PARTS } from './layout';
 import { Proposal } from './proposal';
 import { isWrittenDate } from './propose-columns';

@@ -1,11 +1,11 @@
 /** Which sheets, rows and blocks hold the policies. */
+import { topOf, type Top } from '../detect/list-top';
 import { asName, asWord, found, guessedIf } from '../detect/question';
 import { textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { HIDDEN_ROWS, knownHeadings } from './layout';
 import type { Listing, Opened } from './listing';
 import type { Proposal } from './proposal';
-import { topOf, type Top } from './top';
 
 const filled = (row: Cell[] = []): string[] => row.map(textOf).filter(Boolean);
 

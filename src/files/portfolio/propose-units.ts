@@ -1,12 +1,12 @@
 /** The unit of each column of amounts, years or rates, and how its numbers are written. */
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import { entryFor } from '../../text/lexicon';
+import { matchHeading } from '../detect/field-headings';
 import { asScale, asWord, found, guessedIf } from '../detect/question';
 import { markOfRates, perYearIn, RATE_PLACES, rateUnitOf, scaleIn, scaleInTitle, USUAL_SCALES } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { numberIn, unitIn } from '../grid/sheet';
 import { Amounts, quantityIn, type Styles } from './cells';
-import { matchHeading } from './headings';
 import { columnOf, UNITS } from './layout';
 import { Listing } from './listing';
 import { Proposal } from './proposal';

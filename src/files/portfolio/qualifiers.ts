@@ -1,7 +1,7 @@
 /** Unused columns that say how to read a used one: its unit, or the month that goes with a year. */
+import { matchHeading } from '../detect/field-headings';
 import { perYearIn, scaleIn } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
-import { matchHeading } from './headings';
 import { fieldFor, roleOf, type Layout } from './layout';
 import { ruleHeadings } from './row-rules';
 import type { Survey } from './survey';

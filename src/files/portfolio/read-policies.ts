@@ -2,16 +2,17 @@
  * Proposes a layout from the first rows, reads the whole file by it, and proposes again from all that was seen.
  * The file is read a second time only if that changes the layout.
  */
+import type { Day } from '../../engine/dates';
 import type { Shape } from '../../engine/portfolio/book';
-import type { Day } from '../../engine/portfolio/dates';
 import type { Sex } from '../../engine/scenario';
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import type { FileNotice } from '../../text/file-notices';
 import { dateEitherWay, dateIn } from '../detect/dates';
+import { textsOf } from '../detect/list-top';
 import type { Question } from '../detect/question';
+import type { ByteSource } from '../grid/batches';
 import { refuseOtherKind } from '../kinds';
 import { refuseFile } from '../refuse';
-import type { ByteSource } from './batches';
 import { BookBuilder, type Policies } from './book-builder';
 import { carriedOver, likestLayout, type Remembered } from './carry-over';
 import { productsOf } from './cell-readers';
@@ -31,7 +32,6 @@ import { qualifiersOf, type Qualifier } from './qualifiers';
 import { RowReader } from './row-reader';
 import { ruleHeadings } from './row-rules';
 import { codesOf, type Survey } from './survey';
-import { textsOf } from './top';
 
 export interface PolicyOptions {
   /** What the user has said. The rest is proposed. */

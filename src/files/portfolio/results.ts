@@ -4,9 +4,9 @@ import { METHOD_IDS } from '../../engine/valuation';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import type { Value } from '../csv';
+import { cellsIn } from '../grid/plain-rows';
 import { textOf } from '../grid/sheet';
 import { columnOf, type Layout } from './layout';
-import { cellsIn } from './plain-rows';
 import type { PolicyRow, Portfolio, Summary } from './portfolio';
 
 type Column = [name: string, cell: (row: PolicyRow) => Value];

@@ -1,16 +1,16 @@
 /** One row of cells → one policy, in `slots`. It follows the layout, and guesses nothing. */
-import type { Product, Shape } from '../../engine/portfolio/book';
-import type { Day } from '../../engine/portfolio/dates';
-import { FREQUENCIES, LIMITS, SEXES } from '../../engine/scenario';
+import type { Day } from '../../engine/dates';
+import type { Shape } from '../../engine/portfolio/book';
+import { FREQUENCIES, LIMITS, SEXES, type Product } from '../../engine/scenario';
 import { PARTS, recordOf, type Field, type Part } from '../../text/fields';
 import { namesSummary } from '../detect/cell-words';
+import { cellAt, type Row } from '../grid/plain-rows';
 import type { Cell } from '../grid/sheet';
 import { productsOf, readCell, readerFor, type CellReader, type Fault } from './cell-readers';
 import { Amounts, BLANK, codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
 import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from './layout';
-import { cellAt, type Row } from './plain-rows';
 import { hasTwoAges } from './propose-absent';
 import { RowRules, ruleHeadings } from './row-rules';
 import { AT, emptySlots } from './row-slots';

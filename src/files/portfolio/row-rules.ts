@@ -1,11 +1,11 @@
 /** Which of a layout's rules reach a row. */
+import { dayOfIso, type Day } from '../../engine/dates';
 import type { Book } from '../../engine/portfolio/book';
-import { dayOfIso, type Day } from '../../engine/portfolio/dates';
+import { cellAt, type Row } from '../grid/plain-rows';
 import { MOST_PRODUCTS } from './cell-readers';
 import { codeOf } from './cells';
 import { Dictionary } from './dictionary';
 import { entryOf, type Layout, type Rule } from './layout';
-import { cellAt, type Row } from './plain-rows';
 
 export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
   ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),

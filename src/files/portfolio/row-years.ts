@@ -1,15 +1,14 @@
 /** Turns a row's slots from what the file has (dates, ages, spans) into its start, issue ages, term and premium years. */
-import type { Product } from '../../engine/portfolio/book';
-import { dayOf, durationAt, type Day } from '../../engine/portfolio/dates';
-import { LIMITS, type PlanId, type Policy } from '../../engine/scenario';
+import { dayOf, durationAt, type Day } from '../../engine/dates';
+import { LIMITS, type PlanId, type Policy, type Product } from '../../engine/scenario';
 import { fieldsGiving, recordOf, type Field, type Part } from '../../text/fields';
 import { yearsInLabel } from '../detect/units';
+import type { Row } from '../grid/plain-rows';
 import type { Cell } from '../grid/sheet';
 import type { Fault } from './cell-readers';
 import { BLANK, codeOf } from './cells';
 import { isSingle } from './codes';
 import { columnOf, fieldFor, type Column, type Layout } from './layout';
-import type { Row } from './plain-rows';
 import { AT } from './row-slots';
 
 /** Administration systems write 99 or 999 years for life, and dates before 1901 for none. */

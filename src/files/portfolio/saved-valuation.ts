@@ -1,9 +1,9 @@
 /** All that a book's totals rest on, but the policies themselves. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
 import { version as release } from '../../../package.json';
+import { dayOfIso, isoOf, type Day } from '../../engine/dates';
 import type { StressSizes } from '../../engine/estimate/stress';
 import { parseBasis } from '../../engine/portfolio/book-basis';
-import { dayOfIso, isoOf, type Day } from '../../engine/portfolio/dates';
 import type { BookValuation } from '../../engine/portfolio/value-book';
 import { refuse, withinField } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';

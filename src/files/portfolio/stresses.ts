@@ -1,5 +1,5 @@
+import type { Day } from '../../engine/dates';
 import { stressCases, type Stressed, type StressSizes } from '../../engine/estimate/stress';
-import type { Day } from '../../engine/portfolio/dates';
 import { valueBook } from '../../engine/portfolio/value-book';
 import type { Scenario } from '../../engine/scenario';
 import { Portfolio } from './portfolio';

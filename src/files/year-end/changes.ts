@@ -1,8 +1,7 @@
 /** What should not change from one extract to the next, and did. */
 
-import type { Book } from '../../engine/portfolio/book';
-import { type Shape } from '../../engine/portfolio/book';
-import { isoOf } from '../../engine/portfolio/dates';
+import { isoOf } from '../../engine/dates';
+import type { Book, Shape } from '../../engine/portfolio/book';
 
 export const CHANGES = ['sex', 'birth', 'product', 'benefit', 'currency', 'issue'] as const;
 export type ChangeKind = (typeof CHANGES)[number];

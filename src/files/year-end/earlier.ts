@@ -1,7 +1,7 @@
+import type { Day } from '../../engine/dates';
 import { usualSexOf } from '../../engine/portfolio/book-basis';
-import type { Day } from '../../engine/portfolio/dates';
 import type { Scenario } from '../../engine/scenario';
-import type { ByteSource } from '../portfolio/batches';
+import type { ByteSource } from '../grid/batches';
 import { sha256Of } from '../portfolio/fingerprint';
 import { merged, type Layout } from '../portfolio/layout';
 import { Portfolio } from '../portfolio/portfolio';

@@ -1,4 +1,4 @@
-import { isoOf, type Day } from '../../engine/portfolio/dates';
+import { isoOf, type Day } from '../../engine/dates';
 import { FIGURES } from '../../engine/portfolio/row-figures';
 import { Sums } from '../../engine/portfolio/sums';
 import type { Scenario } from '../../engine/scenario';

@@ -1,6 +1,6 @@
 /** A study of a loaded file, with its refusals and its doubts. */
 
-import { daysBetween, isoOf } from '../../engine/portfolio/dates';
+import { daysBetween, isoOf } from '../../engine/dates';
 import { studyBook, type Period, type Study } from '../../engine/year-end/study';
 import { warning, type Question } from '../detect/question';
 import type { CodedColumn } from '../portfolio/groups';

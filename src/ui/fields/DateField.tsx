@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import { dayOfIso, isoOf, type Day } from '../../engine/portfolio/dates';
+import { dayOfIso, isoOf, type Day } from '../../engine/dates';
 import { asGesture, endGesture } from '../../state/work';
 import { FieldLabel } from './controls';
 import { useUnreadable } from './use-unreadable';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Product } from '../../../engine/portfolio/book';
+import type { Product } from '../../../engine/scenario';
 import { entryOf } from '../../../files/portfolio/layout';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useSay } from '../../../ui/hooks';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Tables } from '../../../engine/mortality/tables-in';
-import type { Product } from '../../../engine/portfolio/book';
-import { LIMITS, type BestEstimate, type Curve, type Mortality } from '../../../engine/scenario';
+import { LIMITS, type BestEstimate, type Curve, type Mortality, type Product } from '../../../engine/scenario';
 import { withPair } from '../../../state/book-tables';
 import { setStage } from '../../../state/stage';
 import { currentBasis } from '../../../state/valuation';

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Product } from '../../../engine/portfolio/book';
-import { LAST_DEATHS, type Policy, type Scenario } from '../../../engine/scenario';
+import { LAST_DEATHS, type Policy, type Product, type Scenario } from '../../../engine/scenario';
 import { fieldFor } from '../../../files/portfolio/layout';
 import { withPair } from '../../../state/book-tables';
 import { draftEditor, EditorContext, useEdited, type Editor } from '../../../state/editor';

@@ -1,8 +1,7 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { Product } from '../../../engine/portfolio/book';
-import { dayOfIso, isoOf } from '../../../engine/portfolio/dates';
+import { dayOfIso, isoOf } from '../../../engine/dates';
 import { attempt } from '../../../engine/problem';
-import { LIMITS } from '../../../engine/scenario';
+import { LIMITS, type Product } from '../../../engine/scenario';
 import type { CodedColumn } from '../../../files/portfolio/groups';
 import { entryOf, parseLayout, type Rule } from '../../../files/portfolio/layout';
 import { bookText, describeRule } from '../../../text/book';

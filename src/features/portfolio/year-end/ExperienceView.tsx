@@ -1,5 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { monthsAfter } from '../../../engine/portfolio/dates';
+import { monthsAfter } from '../../../engine/dates';
 import { judged } from '../../../engine/year-end/credibility';
 import { DECREMENTS, type Decrement, type Experience, type Period } from '../../../engine/year-end/study';
 import { inBands } from '../../../engine/year-end/use-study';
@@ -17,8 +17,8 @@ import { DataTable, type Column } from '../../../ui/table/DataTable';
 import { columnChoices } from '../Breakdown';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
-import { Ratios, type Named } from './Ratios';
 import { CauseOffer } from './CauseOffer';
+import { Ratios, type Named } from './Ratios';
 import { text } from './text';
 import { UseStudy } from './UseStudy';
 

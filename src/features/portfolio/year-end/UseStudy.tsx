@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { isoOf } from '../../../engine/portfolio/dates';
+import { isoOf } from '../../../engine/dates';
 import type { BestEstimate, Rates, Scenario } from '../../../engine/scenario';
 import type { Decrement } from '../../../engine/year-end/study';
 import { crudeRates, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../engine/year-end/use-study';

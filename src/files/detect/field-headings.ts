@@ -1,8 +1,8 @@
 /** The field that a heading names, by the concepts of its words. */
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import { A_YEAR, SCALES, type Concept } from '../../text/lexicon';
-import type { Certainty } from '../detect/question';
-import { mentions, wordsOf } from '../detect/words';
+import type { Certainty } from './question';
+import { mentions, wordsOf } from './words';
 
 export interface Match {
   field: Field;

@@ -1,9 +1,9 @@
 /** The top of a list: its title, its headings and any row of units. */
 import { recordOf } from '../../text/fields';
-import { perYearIn, scaleIn } from '../detect/units';
 import { cleanCell, columnName, textOf, type Cell } from '../grid/sheet';
 import { MOST_COLUMNS } from '../refuse';
-import { matchesOf, matchHeading } from './headings';
+import { matchesOf, matchHeading } from './field-headings';
+import { perYearIn, scaleIn } from './units';
 
 export interface Top {
   title: string;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seeded } from '../testing';
 import { dayOf, dayOfIso, daysBetween, durationAt, isoOf, lastMonthEnd, monthsAfter, monthsAt } from './dates';
+import { seeded } from './testing';
 
 const MS_A_DAY = 86_400_000;
 const dayAt = (count) => dayOfIso(new Date(count * MS_A_DAY).toISOString().slice(0, 10));

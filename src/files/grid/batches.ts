@@ -1,9 +1,9 @@
 /** Delimited text, of any size, as batches of rows. */
-import { LINE_FEED, streamDecoder, withUnixLines } from '../grid/decode';
-import { delimiterOf, splitDelimited, textToRows } from '../grid/delimited';
-import type { Cell } from '../grid/sheet';
 import { MEGABYTE, refuseFile } from '../refuse';
+import { LINE_FEED, streamDecoder, withUnixLines } from './decode';
+import { delimiterOf, splitDelimited, textToRows } from './delimited';
 import { PlainRows } from './plain-rows';
+import type { Cell } from './sheet';
 
 /** A file that can be read piece by piece: a `Blob`, or a file on disk. */
 export interface ByteSource {

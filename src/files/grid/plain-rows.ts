@@ -2,8 +2,8 @@
  * Most lists are plain: they are cut at an ASCII mark, and any quotes enclose a whole cell of one line. Such rows are read
  * from the file's own bytes, and a cell becomes a string only if that is asked for, which tells at a million rows.
  */
-import { LINE_FEED } from '../grid/decode';
-import type { Cell } from '../grid/sheet';
+import { LINE_FEED } from './decode';
+import type { Cell } from './sheet';
 
 const RETURN = 13;
 const QUOTE = 34;

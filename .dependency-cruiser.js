@@ -1,5 +1,5 @@
 // Imports run one way: a layer may use only those before it.
-const layers = ['engine', 'text', 'working', 'files', 'state', 'ui', 'features', 'app'];
+const layers = ['engine', 'text', 'working', 'files', 'book', 'state', 'ui', 'features', 'app'];
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {

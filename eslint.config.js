@@ -21,7 +21,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/engine/**/*.ts'],
+    files: ['src/{engine,book}/**/*.ts'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'performance', 'process'],
       'no-restricted-properties': [

@@ -7,7 +7,7 @@ import { Stryker } from '@stryker-mutator/core';
 
 /** A file belongs to the first area that it lies in. Only that area's own tests are run for it, since all would take hours. */
 const AREAS = {
-  book: ['src/engine/portfolio/', 'src/engine/year-end/', 'src/files/portfolio/', 'src/files/year-end/'],
+  book: ['src/book/'],
   engine: ['src/engine/'],
   state: ['src/state/'],
 };

@@ -15,8 +15,7 @@ import {
   textFile,
 } from './journey.js';
 
-const fixture = (name) =>
-  readFileSync(new URL(`../src/files/portfolio/fixtures/company/${name}`, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../src/book/fixtures/company/${name}`, import.meta.url), 'utf8');
 const EXPECTED = JSON.parse(fixture('expected.json'));
 const totalOf = (page, name) =>
   page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();

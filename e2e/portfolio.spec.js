@@ -19,7 +19,7 @@ import {
   textFile,
 } from './journey.js';
 
-const fixture = (name) => readFileSync(new URL(`../src/files/portfolio/fixtures/${name}`, import.meta.url), 'utf8');
+const fixture = (name) => readFileSync(new URL(`../src/book/fixtures/${name}`, import.meta.url), 'utf8');
 const upload = (page, name, text) => page.getByLabel('Upload policies').setInputFiles(textFile(name, text));
 const totalOf = (page, name) =>
   page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();

@@ -120,7 +120,7 @@ async function longestTaskInSimulation({ url, newPage }) {
 }
 
 export const madeUp = async (size) =>
-  (await runnerImport('./src/files/portfolio/sample-book.ts')).module.sampleBook(size, new Date().getFullYear() - 1);
+  (await runnerImport('./src/book/sample-book.ts')).module.sampleBook(size, new Date().getFullYear() - 1);
 
 /** The made-up book with further columns. `cells` is given a row's cells and a number from 0 to 1 that it always gets. */
 export const widened = (book, headings, cells) =>
@@ -206,7 +206,7 @@ export async function estimate(setting) {
   rows.push(
     ...rowsOf(
       'The made-up million',
-      await estimated(setting, file, { basis: 'src/files/portfolio/fixtures/basis.json', change }),
+      await estimated(setting, file, { basis: 'src/book/fixtures/basis.json', change }),
       3,
     ),
   );

@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import type { ValuedBook } from '../files/audit/write-audit';
-import { finished } from '../files/portfolio/portfolio';
+import type { ValuedBook } from '../book/audit/write-audit';
+import { finished } from '../book/value/portfolio';
 import type { OpenBook } from './book';
 
 /** Writes an open book's audit workbook straight to its file. */
@@ -9,7 +9,7 @@ export async function saveAudit(
   { portfolio, setup, basis, date, source }: OpenBook,
   more: Partial<ValuedBook> = {},
 ): Promise<void> {
-  const { writeAudit } = await import('../files/audit/write-audit');
+  const { writeAudit } = await import('../book/audit/write-audit');
   const { name, sha256: fingerprint } = await source();
   const summary = more.summary ?? finished(portfolio.value(basis, date));
   const file = openSync(path, 'w');

@@ -1,16 +1,16 @@
 /** Opens a list of policies on what the flags, and a saved valuation, say of it. */
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
+import { sha256Of } from '../book/fingerprint';
+import { merged, parseLayout, writeLayout, type Layout } from '../book/read/layout/layout';
+import { readPolicies, type Setup } from '../book/read/read-policies';
+import { parseSavedValuation, type SavedValuation } from '../book/saved-valuation';
+import { hasCurve, parseBasis, usualSexOf } from '../book/value/basis';
+import { Portfolio } from '../book/value/portfolio';
 import { dayOfIso, isoOf, type Day } from '../engine/dates';
-import { hasCurve, parseBasis, usualSexOf } from '../engine/portfolio/book-basis';
 import type { Scenario } from '../engine/scenario';
 import { openOnes, warning, type Question } from '../files/detect/question';
 import type { ByteSource } from '../files/grid/batches';
-import { sha256Of } from '../files/portfolio/fingerprint';
-import { merged, parseLayout, writeLayout, type Layout } from '../files/portfolio/layout';
-import { Portfolio } from '../files/portfolio/portfolio';
-import { readPolicies, type Setup } from '../files/portfolio/read-policies';
-import { parseSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
 import { refuseFile } from '../files/refuse';
 import { readJson } from '../files/scenario-file';
 import { dateOrder, type Flags } from './flags';

@@ -1,12 +1,12 @@
 import { writeFile } from 'node:fs/promises';
+import { reproduces, totalsOf, writeSavedValuation } from '../book/saved-valuation';
+import { codedColumn, converted, inOwnCurrency, totalsByGroup, type GroupTotal } from '../book/value/groups';
+import { finished } from '../book/value/portfolio';
+import { stressesOf } from '../book/value/stresses';
+import type { Subtotal } from '../book/value/tally';
 import { timingOf } from '../engine/basis';
 import { USUAL_STRESSES } from '../engine/estimate/stress';
-import type { Subtotal } from '../engine/portfolio/tally';
 import type { Scenario } from '../engine/scenario';
-import { codedColumn, converted, inOwnCurrency, totalsByGroup, type GroupTotal } from '../files/portfolio/groups';
-import { finished } from '../files/portfolio/portfolio';
-import { reproduces, totalsOf, writeSavedValuation } from '../files/portfolio/saved-valuation';
-import { stressesOf } from '../files/portfolio/stresses';
 import { wordProblem } from '../text/problems';
 import { saveAudit } from './audit';
 import { answeredInLayout, openBook, readSaved } from './book';

@@ -4,9 +4,9 @@
  */
 import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
 import * as v from 'valibot';
+import type { Remembered } from '../book/read/layout/carry-over';
+import { LAYOUT_VERSION, parseLayout } from '../book/read/layout/layout';
 import { refuseNewer } from '../engine/schema';
-import type { Remembered } from '../files/portfolio/carry-over';
-import { LAYOUT_VERSION, parseLayout } from '../files/portfolio/layout';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
 import { bookOfRecord, headOfRecord, type KeptBook } from './kept-book';

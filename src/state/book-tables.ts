@@ -1,7 +1,7 @@
 /** A book has men and women, so it holds both sexes' rates of an uploaded table, and needs nothing from the library afterwards. */
+import { ANY_POLICY } from '../book/value/basis';
 import { multiplesOf } from '../engine/mortality/life';
 import type { Tables } from '../engine/mortality/tables-in';
-import { ANY_POLICY } from '../engine/portfolio/book-basis';
 import { SEXES, type Mortality, type Scenario, type Sex } from '../engine/scenario';
 import { ownerOf, useLibrary } from './library';
 import { choiceOf, sexOf, switched } from './table-choices';

@@ -2,10 +2,10 @@
 import { createStore, del, get, set, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
 import { create } from 'zustand';
+import type { Remembered } from '../book/read/layout/carry-over';
+import { parseLayout, type Layout } from '../book/read/layout/layout';
+import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
 import { attempt } from '../engine/problem';
-import type { Remembered } from '../files/portfolio/carry-over';
-import { parseLayout, type Layout } from '../files/portfolio/layout';
-import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../files/portfolio/saved-valuation';
 import { fingerprint } from './fingerprint';
 import { askAndSay, askToLast } from './lasting-storage';
 import { keep, recall } from './web-storage';

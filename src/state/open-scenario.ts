@@ -1,6 +1,6 @@
+import { parseBasis } from '../book/value/basis';
 import { modelOf } from '../engine/model';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
-import { parseBasis } from '../engine/portfolio/book-basis';
 import { attempt, attemptAsync } from '../engine/problem';
 import { readBlob } from '../files/read-blob';
 import { readJson } from '../files/scenario-file';

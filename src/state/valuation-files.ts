@@ -1,10 +1,10 @@
 /** How a valuation changes when it is given a file: a list of policies, or a saved valuation. */
+import type { Layout } from '../book/read/layout/layout';
+import type { Setup } from '../book/read/read-policies';
+import type { SavedTotals, SavedValuation } from '../book/saved-valuation';
+import { hasCurve } from '../book/value/basis';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
-import { hasCurve } from '../engine/portfolio/book-basis';
 import type { Scenario } from '../engine/scenario';
-import type { Layout } from '../files/portfolio/layout';
-import type { Setup } from '../files/portfolio/read-policies';
-import type { SavedTotals, SavedValuation } from '../files/portfolio/saved-valuation';
 import { bookBasisOf } from './book-tables';
 import type { KeptBook } from './kept-book';
 import { identified } from './link';

@@ -1,14 +1,14 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
 import { create } from 'zustand';
+import type { Layout } from '../book/read/layout/layout';
+import type { SavedValuation } from '../book/saved-valuation';
+import { parseBasis } from '../book/value/basis';
+import type { Earlier } from '../book/year-end/earlier';
 import type { Day } from '../engine/dates';
 import type { StressSizes } from '../engine/estimate/stress';
-import { parseBasis } from '../engine/portfolio/book-basis';
 import { attempt, type Outcome } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';
-import type { Layout } from '../files/portfolio/layout';
-import type { SavedValuation } from '../files/portfolio/saved-valuation';
-import type { Earlier } from '../files/year-end/earlier';
 import { bookBasisOf, editedForBook } from './book-tables';
 import { editorOf } from './editor';
 import { currentDocument, useStore } from './store';

@@ -1,8 +1,8 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import { GROUPINGS, type Grouping } from '../../engine/portfolio/tally';
-import { converted, inOwnCurrency, type GroupTotal } from '../../files/portfolio/groups';
+import { converted, inOwnCurrency, type GroupTotal } from '../../book/value/groups';
+import { GROUPINGS, type Grouping } from '../../book/value/tally';
+import { bookText, nameOfGroup } from '../../book/words';
 import { lookAt, useValuation } from '../../state/valuation';
-import { bookText, nameOfGroup } from '../../text/book';
 import { formatFixed } from '../../text/numbers';
 import { JobStatus } from '../../ui/blocks';
 import { Checkbox, optionsOf, SelectField, type Option } from '../../ui/fields/controls';

@@ -1,8 +1,8 @@
 /** A book against something else: the company's own figures, or a pinned basis. */
 import { useCallback, type ReactNode } from 'react';
+import { bookText, nameOfGroup } from '../../book/words';
 import type { Scenario } from '../../engine/scenario';
 import { currentBasis, editValuation } from '../../state/valuation';
-import { bookText, nameOfGroup } from '../../text/book';
 import { differences } from '../../text/differences';
 import { JobStatus } from '../../ui/blocks';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';

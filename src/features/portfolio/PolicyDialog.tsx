@@ -1,14 +1,14 @@
 import { lazy, Suspense, useCallback, useMemo, type ReactNode } from 'react';
+import type { PolicyRow } from '../../book/value/portfolio';
+import { bookText, describeRule } from '../../book/words';
 import { PolicyEstimate } from '../../engine/estimate/policy';
 import { modelOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { LIMITS, type Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
-import type { PolicyRow } from '../../files/portfolio/portfolio';
 import { methodOf } from '../../state/model';
 import { openInExplorer } from '../../state/places';
 import { chooseMethod, editValuation, useValuation } from '../../state/valuation';
-import { bookText, describeRule } from '../../text/book';
 import { describeScenario } from '../../text/describe';
 import { decimalsFor, formatFixed } from '../../text/numbers';
 import { terms } from '../../text/terms';

@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
-import type { PolicyRow } from '../../files/portfolio/portfolio';
-import { bookText, nameOfGroup } from '../../text/book';
+import type { PolicyRow } from '../../book/value/portfolio';
+import { bookText, nameOfGroup } from '../../book/words';
 import { formatFixed } from '../../text/numbers';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';

@@ -1,11 +1,11 @@
 import { useEffect, type ReactNode } from 'react';
+import { sampleBook } from '../../book/sample-book';
+import { bookText } from '../../book/words';
 import { yearOf } from '../../engine/dates';
-import { sampleBook } from '../../files/portfolio/sample-book';
 import { PORTFOLIO_TEMPLATE } from '../../files/templates';
 import { tell } from '../../state/messages';
 import { setStage, useStage } from '../../state/stage';
 import { checkBasis, currentBasis, editValuation, useValuation, valuation } from '../../state/valuation';
-import { bookText } from '../../text/book';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
 import { Checkbox } from '../../ui/fields/controls';
 import { DateField } from '../../ui/fields/DateField';

@@ -1,8 +1,8 @@
 import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
+import type { PolicyRow } from '../../book/value/portfolio';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
-import type { PolicyRow } from '../../files/portfolio/portfolio';
-import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../files/portfolio/saved-valuation';
 import { lookAt, useValuation, valuation } from '../../state/valuation';
 import { describeBookBasis, describeBookBriefly } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';

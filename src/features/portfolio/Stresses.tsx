@@ -1,8 +1,8 @@
 /** A book's best estimate, with one assumption changed at a time. */
 import { useCallback, type ReactNode } from 'react';
+import { bookText, nameOfStress } from '../../book/words';
 import { STRESS_NAMES, USUAL_STRESSES, type Stressed, type StressSizes } from '../../engine/estimate/stress';
 import { editValuation, useValuation } from '../../state/valuation';
-import { bookText, nameOfStress } from '../../text/book';
 import { JobStatus } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { bookText } from '../../book/words';
 import { isoOf } from '../../engine/dates';
 import { METHOD_IDS } from '../../engine/valuation';
 import { chooseMethod } from '../../state/valuation';
-import { bookText } from '../../text/book';
 import { formatFixed, formatPlain } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { Fact } from '../../ui/blocks';

@@ -1,13 +1,13 @@
 /** The loaded book. It is derived from the valuation's inputs, and stays in its worker while the user visits other places. */
 import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
+import { merged, type Layout } from '../../book/read/layout/layout';
+import type { PolicyOptions, Setup } from '../../book/read/read-policies';
+import { parseSavedValuation } from '../../book/saved-valuation';
+import { usualSexOf } from '../../book/value/basis';
 import { lastMonthEnd, type Day } from '../../engine/dates';
-import { usualSexOf } from '../../engine/portfolio/book-basis';
 import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/grid/batches';
-import { merged, type Layout } from '../../files/portfolio/layout';
-import type { PolicyOptions, Setup } from '../../files/portfolio/read-policies';
-import { parseSavedValuation } from '../../files/portfolio/saved-valuation';
 import { readBlob } from '../../files/read-blob';
 import { readJson } from '../../files/scenario-file';
 import { rememberedLayouts, rememberLayout } from '../../state/kept-book';

@@ -1,11 +1,11 @@
+import type { Setup } from '../../book/read/read-policies';
+import { codedColumn } from '../../book/value/groups';
+import { Portfolio } from '../../book/value/portfolio';
+import { readEarlier, type Earlier } from '../../book/year-end/earlier';
+import { Comparison } from '../../book/year-end/movement';
 import { openOnes } from '../../files/detect/question';
 import { blobSource } from '../../files/grid/batches';
-import { codedColumn } from '../../files/portfolio/groups';
-import { Portfolio } from '../../files/portfolio/portfolio';
-import type { Setup } from '../../files/portfolio/read-policies';
 import { refuseFile } from '../../files/refuse';
-import { readEarlier, type Earlier } from '../../files/year-end/earlier';
-import { Comparison } from '../../files/year-end/movement';
 import type { Valuing } from './portfolio.worker';
 
 /** What the book's worker holds between queries: the book, and the latest of each thing that is slow to make. */

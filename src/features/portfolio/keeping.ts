@@ -1,6 +1,6 @@
 /** Saving a valuation to a file, and keeping it with its policies on this computer. */
 import { create } from 'zustand';
-import type { SavedTotals, SavedValuation } from '../../files/portfolio/saved-valuation';
+import type { SavedTotals, SavedValuation } from '../../book/saved-valuation';
 import {
   adoptKept,
   bookNotKept,

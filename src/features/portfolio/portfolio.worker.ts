@@ -1,26 +1,26 @@
 /** Holds the loaded book. The page gets totals, and a page of policies at a time. */
 import { expose } from 'comlink';
+import { sha256Of } from '../../book/fingerprint';
+import { readPolicies, type PolicyOptions, type Setup } from '../../book/read/read-policies';
+import { ruleCounts, type RuleCounts } from '../../book/read/rows/row-rules';
+import { LISTED_ROWS } from '../../book/read/rows/set-aside';
+import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../book/value/groups';
+import { policyAt } from '../../book/value/policy-scenario';
+import { Portfolio, type PolicyRow, type Summary } from '../../book/value/portfolio';
+import { rejectedRows, resultColumns } from '../../book/value/results';
+import { stressesOf } from '../../book/value/stresses';
+import type { BookOptions } from '../../book/value/value-book';
+import type { Earlier, ReadEarlier } from '../../book/year-end/earlier';
+import type { Period } from '../../book/year-end/exposure';
+import type { Movement, Paired } from '../../book/year-end/movement';
+import { studyOf, type Studied } from '../../book/year-end/study';
 import type { Day } from '../../engine/dates';
 import type { Stressed, StressSizes } from '../../engine/estimate/stress';
-import { policyAt } from '../../engine/portfolio/policy-scenario';
-import type { BookOptions } from '../../engine/portfolio/value-book';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import type { Period } from '../../engine/year-end/study';
 import { csvFile, delimited, type Value } from '../../files/csv';
 import { blobSource, type ByteSource } from '../../files/grid/batches';
-import { sha256Of } from '../../files/portfolio/fingerprint';
-import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../files/portfolio/groups';
-import { Portfolio, type PolicyRow, type Summary } from '../../files/portfolio/portfolio';
-import { readPolicies, type PolicyOptions, type Setup } from '../../files/portfolio/read-policies';
-import { rejectedRows, resultColumns } from '../../files/portfolio/results';
-import { ruleCounts, type RuleCounts } from '../../files/portfolio/row-rules';
-import { LISTED_ROWS } from '../../files/portfolio/set-aside';
-import { stressesOf } from '../../files/portfolio/stresses';
 import { refuseFile } from '../../files/refuse';
-import type { Earlier, ReadEarlier } from '../../files/year-end/earlier';
-import type { Movement, Paired } from '../../files/year-end/movement';
-import { studyOf, type Studied } from '../../files/year-end/study';
 import type { ValuationInputs } from '../../state/valuation';
 import type { Language } from '../../text/numbers';
 import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold } from './held';
@@ -196,7 +196,7 @@ const work = {
               earlier: { name: earlier.file.name, sha256: await sha256Of(blobSource(earlier.file)) },
             }
           : undefined;
-      const { writeAudit } = await import('../../files/audit/write-audit');
+      const { writeAudit } = await import('../../book/audit/write-audit');
       const valued = {
         name,
         fingerprint,

@@ -1,6 +1,6 @@
 /** What a book's layout adds to its basis, for the one line that names what the totals rest on. */
+import type { Layout } from '../../book/read/layout/layout';
 import type { Product } from '../../engine/scenario';
-import type { Layout } from '../../files/portfolio/layout';
 import { formatPlain, type Language } from '../../text/numbers';
 import { text } from './text';
 

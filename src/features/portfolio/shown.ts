@@ -1,6 +1,6 @@
-import type { Subtotal } from '../../engine/portfolio/tally';
+import type { PolicyRow } from '../../book/value/portfolio';
+import type { Subtotal } from '../../book/value/tally';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
-import type { PolicyRow } from '../../files/portfolio/portfolio';
 import type { Book } from './book';
 import type { Report, Valuing } from './portfolio.worker';
 

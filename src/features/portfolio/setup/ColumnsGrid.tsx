@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
+import { merged, roleOf, withHeading, type Layout, type Role } from '../../../book/read/layout/layout';
 import { openOnes } from '../../../files/detect/question';
-import { merged, roleOf, withHeading, type Layout, type Role } from '../../../files/portfolio/layout';
 import { fieldName, FIELDS } from '../../../text/fields';
 import { CellGrid, run } from '../../../ui/CellGrid';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { entryOf } from '../../../book/read/layout/layout';
 import type { Product } from '../../../engine/scenario';
-import { entryOf } from '../../../files/portfolio/layout';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useSay } from '../../../ui/hooks';
 import { QuestionItem } from '../../../ui/Questions';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { columnOf, merged, type Layout } from '../../../files/portfolio/layout';
+import { columnOf, merged, type Layout } from '../../../book/read/layout/layout';
 import { fieldName, FIELDS, fieldsGiving, recordOf, type Field } from '../../../text/fields';
 import { Disclosure } from '../../../ui/blocks';
 import { optionsOf, SelectField, TextArea } from '../../../ui/fields/controls';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { parseLayout, writeLayout, type Layout } from '../../../book/read/layout/layout';
+import { bookText } from '../../../book/words';
 import { attemptAsync } from '../../../engine/problem';
-import { parseLayout, writeLayout, type Layout } from '../../../files/portfolio/layout';
 import { readBlob } from '../../../files/read-blob';
 import { readJson } from '../../../files/scenario-file';
 import { dismiss, tell, tellRefusal } from '../../../state/messages';
 import { valuation } from '../../../state/valuation';
-import { bookText } from '../../../text/book';
 import type { Language } from '../../../text/numbers';
 import { FileButton, saveBlob } from '../../../ui/files';
 import { useSay } from '../../../ui/hooks';

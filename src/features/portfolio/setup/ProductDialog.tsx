@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { fieldFor } from '../../../book/read/layout/layout';
 import { LAST_DEATHS, type Policy, type Product, type Scenario } from '../../../engine/scenario';
-import { fieldFor } from '../../../files/portfolio/layout';
 import { withPair } from '../../../state/book-tables';
 import { draftEditor, EditorContext, useEdited, type Editor } from '../../../state/editor';
 import { currentBasis } from '../../../state/valuation';

@@ -1,10 +1,10 @@
 import { useCallback, useState, type ReactNode } from 'react';
+import { entryOf, parseLayout, type Rule } from '../../../book/read/layout/layout';
+import type { CodedColumn } from '../../../book/value/groups';
+import { bookText, describeRule } from '../../../book/words';
 import { dayOfIso, isoOf } from '../../../engine/dates';
 import { attempt } from '../../../engine/problem';
 import { LIMITS, type Product } from '../../../engine/scenario';
-import type { CodedColumn } from '../../../files/portfolio/groups';
-import { entryOf, parseLayout, type Rule } from '../../../files/portfolio/layout';
-import { bookText, describeRule } from '../../../text/book';
 import { formatFixed } from '../../../text/numbers';
 import { Refusal } from '../../../ui/blocks';
 import { Dialog } from '../../../ui/Dialog';

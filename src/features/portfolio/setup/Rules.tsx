@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from 'react';
+import type { Layout, Rule } from '../../../book/read/layout/layout';
+import { productRows, productsIn, ruleRows, rulesIn } from '../../../book/read/pasted-parts';
+import type { RuleCounts } from '../../../book/read/rows/row-rules';
+import { describeRule } from '../../../book/words';
 import { attempt, type Cause } from '../../../engine/problem';
 import type { Value } from '../../../files/cell-text';
-import type { Layout, Rule } from '../../../files/portfolio/layout';
-import { productRows, productsIn, ruleRows, rulesIn } from '../../../files/portfolio/pasted-parts';
-import type { RuleCounts } from '../../../files/portfolio/row-rules';
-import { describeRule } from '../../../text/book';
 import { copyTable } from '../../../ui/clipboard';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';

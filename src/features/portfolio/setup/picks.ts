@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { merged, type Layout } from '../../../book/read/layout/layout';
 import type { Answer, Question } from '../../../files/detect/question';
-import { merged, type Layout } from '../../../files/portfolio/layout';
 import { isSettled, latestLayout, setLayout, type Book } from '../book';
 
 export type Decision = Question<Layout>;

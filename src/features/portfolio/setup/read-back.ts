@@ -1,4 +1,4 @@
-import type { Setup } from '../../../files/portfolio/read-policies';
+import type { Setup } from '../../../book/read/read-policies';
 import { formatDay, formatFixed, formatPlain, type Language } from '../../../text/numbers';
 import { terms } from '../../../text/terms';
 import { text } from './text';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { columnOf } from '../../../files/portfolio/layout';
+import { columnOf } from '../../../book/read/layout/layout';
 import { useSay } from '../../../ui/hooks';
 import { changeLayout, type Book } from '../book';
 import { text } from './text';

@@ -1,11 +1,11 @@
 import { useCallback, useState, type ReactNode } from 'react';
+import { merged, type Layout } from '../../../book/read/layout/layout';
+import { parseSavedValuation } from '../../../book/saved-valuation';
+import type { Earlier, ReadEarlier } from '../../../book/year-end/earlier';
 import { attemptAsync } from '../../../engine/problem';
 import { openOnes, type Answer } from '../../../files/detect/question';
-import { merged, type Layout } from '../../../files/portfolio/layout';
-import { parseSavedValuation } from '../../../files/portfolio/saved-valuation';
 import { readBlob } from '../../../files/read-blob';
 import { readJson } from '../../../files/scenario-file';
-import type { Earlier, ReadEarlier } from '../../../files/year-end/earlier';
 import { tellRefusal } from '../../../state/messages';
 import { currentBasis, editValuation, useValuation, valuation } from '../../../state/valuation';
 import { describeBookBriefly } from '../../../text/describe';
@@ -19,8 +19,8 @@ import { Decisions } from '../setup/Decisions';
 import type { Decision } from '../setup/picks';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
-import { Moved } from './Moved';
 import { CauseOffer } from './CauseOffer';
+import { Moved } from './Moved';
 import { text } from './text';
 
 const editEarlier = (change: Partial<Earlier>): void =>

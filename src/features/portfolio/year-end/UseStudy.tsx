@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
+import type { Decrement } from '../../../book/year-end/exposure';
+import type { Studied } from '../../../book/year-end/study';
+import { crudeRates, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../book/year-end/use-study';
 import { isoOf } from '../../../engine/dates';
 import type { BestEstimate, Rates, Scenario } from '../../../engine/scenario';
-import type { Decrement } from '../../../engine/year-end/study';
-import { crudeRates, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../engine/year-end/use-study';
-import type { Studied } from '../../../files/year-end/study';
 import { saveTable } from '../../../state/library';
 import { tell } from '../../../state/messages';
 import { storedTableOf } from '../../../state/stored-table';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { FigureId } from '../../../engine/portfolio/row-figures';
-import { amountOf, LINES, type Line } from '../../../engine/year-end/lines';
-import { yearEndText } from '../../../text/year-end';
+import type { FigureId } from '../../../book/value/row-figures';
+import { amountOf, LINES, type Line } from '../../../book/year-end/lines';
+import { yearEndText } from '../../../book/year-end/words';
 import { useSay } from '../../../ui/hooks';
 import { text } from './text';
 import './year-end.css';

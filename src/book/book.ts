@@ -1,0 +1,88 @@
+import { durationAt, monthsAt, type Day } from '../engine/dates';
+import type { Start } from '../engine/estimate/projection';
+import type { PlanId, Policy, Product, Sex } from '../engine/scenario';
+
+export const EXIT_CAUSES = ['death', 'lapse', 'surrender', 'maturity', 'other'] as const;
+export type ExitCause = (typeof EXIT_CAUSES)[number];
+
+/** What decides a policy's reserve per unit of benefit. A book of a million has only thousands of these. */
+export interface Shape {
+  product: string;
+  plan: PlanId;
+  sex?: Sex;
+  age: number;
+  term?: number;
+  termMonths?: number;
+  premiumYears?: number;
+  premiumsPerYear?: Policy['premiumsPerYear'];
+  secondAge?: number;
+  secondSex?: Sex;
+  /** These three are fractions. */
+  extraMortality?: number;
+  loanRate?: number;
+  interestRate?: number;
+  /** The places of the rules that reach it. */
+  rules?: number[];
+  /** Its rows give their own premium. */
+  priced?: boolean;
+  /** Its rows' premiums cannot be read. They are valued only on a basis that needs none. */
+  mispriced?: boolean;
+  /** Lapsed, surrendered or claimed: counted, and not valued. */
+  ended?: boolean;
+  /** An ended row whose contract could not be read. */
+  unread?: boolean;
+}
+
+/** Policies in columns, in the file's order. A column that the file lacks is absent. */
+export interface Book {
+  size: number;
+  products: Map<string, Product>;
+  /** What each rule says, in the layout's order. */
+  rules: Product[];
+  currencies: [code: string, rate: number][];
+  shapes: Shape[];
+  shape: Int32Array;
+  benefit: Float64Array;
+  /** Issue dates if `dated`, else durations in years. */
+  when: Float64Array;
+  dated: boolean;
+  count?: Float64Array;
+  /** For each policy: a year's, or one of the `instalments`. */
+  premium?: Float64Array;
+  instalments?: boolean;
+  booked?: Float64Array;
+  /** The file has a column for a second life. */
+  secondLives?: boolean;
+  /** Dates of birth, where the file gives the ages by them. */
+  born?: Int32Array;
+  /** A row's place in `currencies`, its date of exit, and its place in `EXIT_CAUSES`. Places count from 1, and 0 is none. */
+  currency?: Uint16Array;
+  exit?: Int32Array;
+  cause?: Uint16Array;
+}
+
+/** The columns with an entry for each row. */
+export const ROW_COLUMNS = [
+  'shape',
+  'benefit',
+  'when',
+  'count',
+  'premium',
+  'booked',
+  'currency',
+  'exit',
+  'cause',
+  'born',
+] as const;
+
+export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>
+  dated ? durationAt(when[index], date) : when[index];
+
+/** A duration within a hundredth of a month of a month's end is taken to be at it. */
+export function startAtDuration(duration: number): Start {
+  const month = Math.ceil(12 * duration - 0.01) + 0;
+  return { month, early: 12 * duration < month - 0.01 };
+}
+
+export const startOf = ({ when, dated }: Book, index: number, date: Day): Start =>
+  dated ? monthsAt(when[index], date) : startAtDuration(when[index]);

@@ -1,0 +1,208 @@
+/** Rows of cells → a book in columns. A bad row is set aside with its line and cause. */
+import { scaleInTitle } from '../../../files/detect/units';
+import { cellsIn, type Row } from '../../../files/grid/plain-rows';
+import { textOf, type Cell } from '../../../files/grid/sheet';
+import { refuseFile } from '../../../files/refuse';
+import type { Part } from '../../../text/fields';
+import { ROW_COLUMNS, type Book } from '../../book';
+import type { Fault } from '../cells/cell-readers';
+import { BLANK } from '../cells/cells';
+import { columnOf, fieldFor } from '../layout/layout';
+import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from '../list/later-parts';
+import { LINES_A_SHEET, Listing } from '../list/listing';
+import { exitHeadings } from './endings';
+import { grown, Ids } from './ids';
+import { RowReader } from './row-reader';
+import { AT } from './row-slots';
+import { SetAside } from './set-aside';
+import { ShapeTable } from './shape-table';
+
+const MOST_ROWS = 5_000_000;
+const MOST_NOTES = 30;
+
+export interface Policies {
+  book: Book;
+  ids: Ids;
+  lines: Int32Array;
+  setAside: SetAside;
+}
+
+const isEmpty = (cell: Cell): boolean =>
+  typeof cell === 'string' ? cell.trim() === '' || cell === '-' || cell.startsWith('```') : cell === undefined;
+
+/** The words of a line that has nothing else. */
+function noteIn(row: Cell[]): string | undefined {
+  const first = row.findIndex((cell) => !isEmpty(cell));
+  const text = row[first];
+  const isAlone = row.findLastIndex((cell) => !isEmpty(cell)) === first;
+  if (!isAlone || typeof text !== 'string') return undefined;
+  return /\p{L}{3}/u.test(text) || scaleInTitle(text) ? text.trim().slice(0, 200) : undefined;
+}
+
+const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
+
+export class BookBuilder {
+  readonly book: Book;
+  private lines: Int32Array;
+  private readonly ids: Ids;
+  private readonly idColumn: number;
+  private readonly setAside = new SetAside();
+  private readonly later: LaterParts;
+  private sheet = -1;
+  /** What the first rows' amounts are counted in. */
+  private firstUnit: Unit = {};
+  /** A row of more cells has been split wrongly. In a workbook none can have been, so a further cell is only a note. */
+  private readonly width: number;
+  private readonly shapes: ShapeTable;
+
+  constructor(
+    private readonly reader: RowReader,
+    private readonly listing: Listing,
+  ) {
+    const {
+      layout,
+      top: { headings },
+      opened,
+      expectedRows,
+    } = listing;
+    const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expectedRows) + 1);
+    const has = (part: Part): boolean => fieldFor(layout, part) !== undefined;
+    this.lines = new Int32Array(room);
+    this.ids = new Ids(room);
+    this.idColumn = headings.indexOf(columnOf(layout, 'id')?.heading ?? '');
+    this.later = new LaterParts(headings, layout);
+    this.width = opened.streamed ? headings.length : Infinity;
+    this.shapes = new ShapeTable(layout);
+    this.book = {
+      size: 0,
+      products: new Map(reader.products),
+      rules: (layout.rules ?? []).map(({ use }) => use),
+      currencies: Object.entries(layout.currencies ?? {}),
+      shapes: this.shapes.shapes,
+      shape: new Int32Array(room),
+      benefit: new Float64Array(room),
+      when: new Float64Array(room),
+      dated: reader.years.dated,
+      count: has('count') ? new Float64Array(room) : undefined,
+      premium: has('premium') ? new Float64Array(room) : undefined,
+      instalments: fieldFor(layout, 'premium') === 'instalment',
+      booked: has('booked') ? new Float64Array(room) : undefined,
+      currency: layout.currencies ? new Uint16Array(room) : undefined,
+      exit: exitHeadings(layout).length > 0 ? new Int32Array(room) : undefined,
+      secondLives: has('secondAge'),
+      born: fieldFor(layout, 'age') === 'birth_date' ? new Int32Array(room) : undefined,
+      cause: has('exitCause') ? new Uint16Array(room) : undefined,
+    };
+  }
+
+  private grow(): void {
+    const { book } = this;
+    this.lines = grown(this.lines, book.size);
+    for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: grown(book[name], book.size) });
+  }
+
+  /** Words over the first rows state their unit. Later words may change it for the rows that follow. */
+  private takeUnit(words: string, line: number): void {
+    const { scale, currency } = unitOfTitle(words);
+    // A column of currencies says more than any title.
+    const unit = { scale, currency: this.listing.layout.currencies ? undefined : currency };
+    const { firstUnit: first } = this;
+    if (this.book.size === 0) this.firstUnit = { scale: scale ?? first.scale, currency: currency ?? first.currency };
+    else if (isOtherUnit(first, unit)) this.later.changed = { line, text: words };
+  }
+
+  /** A line of words may head a section, or state a unit. Says whether it heads one. */
+  private takeNote(note: string, line: number): boolean {
+    const { survey, endings } = this.reader;
+    this.takeUnit(note, line);
+    if (survey.notes.length < MOST_NOTES) survey.notes.push(note);
+    return endings.startSection(note);
+  }
+
+  /** Among several sheets, a name such as "Lapsed" or "USD" is like a line over its rows. */
+  private startSheet(line: number): void {
+    const { listing, later, reader } = this;
+    this.sheet = Math.floor(line / LINES_A_SHEET);
+    const sheet = listing.sheets[this.sheet];
+    const name = listing.sheets.length > 1 ? sheet.name : '';
+    later.reset();
+    reader.endings.endSection();
+    reader.endings.startSection(name);
+    this.takeUnit([name, listing.wordsOver(sheet)].filter(Boolean).join(' · '), line);
+  }
+
+  private laterFault(): Fault | undefined {
+    const {
+      later: { changed },
+      reader: { survey },
+      listing,
+    } = this;
+    if (!changed) return undefined;
+    if (!survey.laterPart) survey.notes = survey.notes.filter((note) => note !== changed.text);
+    survey.laterPart ??= { line: String(listing.placeOf(changed.line).line), text: changed.text.slice(0, 80) };
+    return listing.layout.laterParts === 'as-first' ? undefined : { code: 'laterPart' };
+  }
+
+  add(row: Row, line: number): void {
+    const { later } = this;
+    // A row with a number in it is no blank line, note or row of headings.
+    const isPlain =
+      !Array.isArray(row) && row.hasNumber() && row.length <= this.width && !later.order && !later.changed;
+    const cells = isPlain ? undefined : cellsIn(row);
+    if (cells?.every(isEmpty)) return;
+    if (line >= (this.sheet + 1) * LINES_A_SHEET) this.startSheet(line);
+    if (this.book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
+    if (cells) this.addLine(cells, line);
+    else this.addPolicy(row, line);
+  }
+
+  private addLine(cells: Cell[], line: number): void {
+    const { later } = this;
+    if (later.takeHeadings(cells, line)) return;
+    const note = cells[1] && cells[2] ? undefined : noteIn(cells);
+    if (note && this.takeNote(note, line)) return;
+    if (note && /\s/.test(note)) return this.setAside.add(line, { code: 'notAPolicy' }, note);
+
+    const row = later.order ? later.order.map((column) => cells[column]) : cells;
+    const isSplit = row.length > this.width && !row.slice(this.width).every(isEmpty);
+    const unread = this.laterFault() ?? (isSplit ? ({ code: 'extraCells', max: this.width } as const) : undefined);
+    return unread ? this.setAside.add(line, unread, '') : this.addPolicy(row, line);
+  }
+
+  private addPolicy(row: Row, line: number): void {
+    const { reader } = this;
+    const fault = reader.read(row);
+    if (!fault) return this.push(row, line);
+    const { slots } = reader;
+    this.setAside.ids.pushCell(row, this.idColumn);
+    const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
+    return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
+  }
+
+  private push(row: Row, line: number): void {
+    const {
+      book,
+      reader: { slots },
+    } = this;
+    const index = book.size++;
+    if (index === this.lines.length) this.grow();
+    this.lines[index] = line;
+    book.shape[index] = this.shapes.placeOf(this.reader);
+    book.benefit[index] = orZero(slots[AT.benefit]);
+    book.when[index] = slots[AT.start] === BLANK ? (book.dated ? 20_000_101 : 0) : slots[AT.start];
+    if (book.count) book.count[index] = orZero(slots[AT.count]);
+    if (book.premium) book.premium[index] = orZero(slots[AT.premium]);
+    if (book.booked) book.booked[index] = orZero(slots[AT.booked]);
+    if (book.currency) book.currency[index] = orZero(slots[AT.currency] + 1);
+    if (book.exit) book.exit[index] = orZero(slots[AT.exit]);
+    if (book.cause) book.cause[index] = orZero(slots[AT.exitCause] + 1);
+    if (book.born) book.born[index] = orZero(slots[AT.born]);
+    this.ids.pushCell(row, this.idColumn);
+  }
+
+  finish(): Policies {
+    const { book, ids, lines, setAside } = this;
+    if (book.size + setAside.size === 0) refuseFile('noPolicies');
+    return { book, ids, lines, setAside };
+  }
+}

@@ -1,0 +1,245 @@
+/** One row of cells → one policy, in `slots`. It follows the layout, and guesses nothing. */
+import type { Day } from '../../../engine/dates';
+import { FREQUENCIES, LIMITS, SEXES, type Product } from '../../../engine/scenario';
+import { namesSummary } from '../../../files/detect/cell-words';
+import { cellAt, type Row } from '../../../files/grid/plain-rows';
+import type { Cell } from '../../../files/grid/sheet';
+import { PARTS, recordOf, type Field, type Part } from '../../../text/fields';
+import type { Shape } from '../../book';
+import { productsOf, readCell, readerFor, type CellReader, type Fault } from '../cells/cell-readers';
+import { Amounts, BLANK, codeOf } from '../cells/cells';
+import { Dictionary } from '../cells/dictionary';
+import { Survey } from '../cells/survey';
+import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from '../layout/layout';
+import { hasTwoAges } from '../propose/absent';
+import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
+import { RowRules, ruleHeadings } from './row-rules';
+import { AT, emptySlots } from './row-slots';
+import { ownKeysOf, RowYears, type OwnKeys } from './row-years';
+
+const SINGLE = MEANINGS.mode.indexOf('single');
+
+/** What the `priced` slot holds. */
+const PRICED = { no: 0, yes: 1, unreadable: 2 };
+
+/** The parts whose slot is the cell as it was read, so that an unreadable one simply sets the row aside. */
+const AS_READ: Part[] = ['sex', 'mode', 'secondSex', 'extraMortality', 'loanRate', 'interestRate', 'booked'];
+
+const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
+  extra_mortality: [-0.99, 100],
+  loan_rate: [LIMITS.lowestRate, LIMITS.highestRate],
+  interest_rate: [LIMITS.lowestRate, LIMITS.highestRate],
+};
+
+interface Source {
+  field: Field;
+  slot: number;
+  column: number;
+  /** Where no column has the field, the one cell that serves every row. */
+  every?: [Cell];
+  reader: CellReader;
+}
+
+export class RowReader {
+  readonly slots = emptySlots();
+  readonly survey = new Survey();
+  readonly products: [code: string, product: Product][];
+  readonly endings: Endings;
+  readonly years: RowYears;
+  readonly rules: RowRules;
+
+  private readonly sources: Source[];
+  private readonly checked: { slot: number; field: Field; least: number; most: number }[];
+  private readonly unused: { column: number; seen: Dictionary }[];
+  private readonly columns: Record<'benefit' | 'premium' | 'booked', Partial<Column> | undefined>;
+  private readonly benefits?: Amounts;
+  private readonly currencies: string[];
+  private readonly rates: number[];
+  /** By set of rules, and then by product. */
+  private readonly ownKeys: OwnKeys[][] = [];
+  /** Most files have no column for most parts, and a million rows are spared the steps for those. */
+  private readonly mayEnd: boolean;
+  private readonly converts: boolean;
+  private readonly blank = emptySlots();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly headings: string[],
+    date: Day,
+  ) {
+    const { survey } = this;
+    const fieldOf = (part: Part): Field | undefined =>
+      fieldFor(layout, part) ?? (part === 'start' && hasTwoAges(layout) ? 'current_age' : undefined);
+    this.sources = PARTS.flatMap((part): Source | [] => {
+      const field = part === 'id' ? undefined : fieldOf(part);
+      if (!field) return [];
+      const column = headings.indexOf(columnOf(layout, field)?.heading ?? '');
+      const reader = readerFor(field, layout, survey, date);
+      return {
+        field,
+        slot: AT[part],
+        reader,
+        column: Math.max(0, column),
+        every: column < 0 ? [layout.every?.[field]] : undefined,
+      };
+    });
+    this.checked = this.sources
+      .filter(({ field }) => AS_READ.includes(recordOf(field).gives))
+      .map(({ slot, field }) => {
+        const [least, most] = RATE_LIMITS[field] ?? [-Infinity, Infinity];
+        return { slot, field, least, most };
+      });
+    this.products = productsOf(layout);
+    this.endings = new Endings(layout, headings, survey, date);
+    this.years = new RowYears(layout, this.slots, date, (field, row) => this.cellOf(field, row));
+    const coded = new Map<number, Dictionary>();
+    for (const { column, every, reader } of this.sources)
+      if (!every && reader instanceof Dictionary) coded.set(column, reader);
+    this.rules = new RowRules(layout, headings, coded);
+    const columnFor = (part: Part): Partial<Column> | undefined =>
+      [fieldFor(layout, part)].map((field) => field && (columnOf(layout, field) ?? {}))[0];
+    this.columns = { benefit: columnFor('benefit'), premium: columnFor('premium'), booked: columnFor('booked') };
+    this.benefits = fieldFor(layout, 'currency') ? undefined : survey.amounts.get(this.columns.benefit?.heading ?? '');
+    this.currencies = Object.keys(layout.currencies ?? {});
+    this.rates = Object.values(layout.currencies ?? {});
+    this.mayEnd = fieldFor(layout, 'status') !== undefined || exitHeadings(layout).length > 0;
+    this.converts = Boolean(layout.currencies ?? fieldFor(layout, 'currency') ?? fieldFor(layout, 'count'));
+    this.unused = headings.flatMap((heading, column) =>
+      roleOf(layout, heading) || ruleHeadings(layout).includes(heading) ? [] : { column, seen: new Dictionary(40) },
+    );
+    for (const { column, seen } of this.unused) survey.codes.set(headings[column], seen);
+    if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
+  }
+
+  cellOf(field: Field, row: Row): Cell {
+    const source = this.sources.find((each) => each.field === field);
+    return source && cellAt(source.every ?? row, source.column);
+  }
+
+  /** Fills `slots`, or says why it cannot. An ended row is read as far as it goes, and is never set aside. */
+  read(row: Row): Fault | undefined {
+    const { slots, sources, unused, blank } = this;
+    // Every cell is read first, so that the survey sees each of them.
+    for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row, unused[at].column);
+    for (let at = 0; at < blank.length; at++) slots[at] = blank[at];
+    for (let at = 0; at < sources.length; at++) {
+      const source = sources[at];
+      slots[source.slot] = readCell(source.reader, source.every ?? row, source.column);
+    }
+    slots[AT.born] = slots[AT.age];
+    const listed = slots[AT.status];
+    const status = this.mayEnd
+      ? this.endings.statusOf(listed, (slots[AT.exit] = this.endings.exitOf(row)))
+      : this.endings.statusOf(BLANK, BLANK);
+    slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
+    const fault = this.readPolicy(row, status);
+    if (this.endings.hasSpareEnds && !fault && listed !== ENDED && this.years.isRunning)
+      this.endings.noteEarlyEnds(row);
+    if (!fault) return undefined;
+    if (status !== ENDED) return this.isSummary(row) ? this.forget(row) : fault;
+    slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
+    return undefined;
+  }
+
+  /** A row of totals has gaps, and either says what it is, or has neither a product nor a start. */
+  private isSummary(row: Row): boolean {
+    const isGap = ({ every, column }: Source): boolean => codeOf(cellAt(every ?? row, column)) === '';
+    let first = 0;
+    while (first < row.length - 1 && !cellAt(row, first)) first++;
+    if (namesSummary(cellAt(row, first))) return this.sources.some(isGap);
+    return [AT.product, AT.start].every((slot) => this.sources.some((source) => source.slot === slot && isGap(source)));
+  }
+
+  /** Its cells are no codes, and must raise no questions. */
+  private forget(row: Row): Fault {
+    for (const [heading, seen] of this.survey.codes) seen.forget(cellAt(row, this.headings.indexOf(heading)));
+    return { code: 'summaryRow' };
+  }
+
+  private readPolicy(row: Row, status: number): Fault | undefined {
+    const { slots, years, layout } = this;
+    const rate = this.converts || this.benefits?.sign ? this.convertAmounts() : 1;
+    if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };
+    if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
+    if (!(slots[AT.product] >= 0)) return { code: 'unknownProduct', field: 'plan' };
+    for (let at = 0; at < this.checked.length; at++) {
+      const { slot, field, least, most } = this.checked[at];
+      if (slots[slot] !== BLANK && !(slots[slot] >= least && slots[slot] <= most)) return { code: 'badCell', field };
+    }
+    if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
+    if (!(slots[AT.count] >= 0 && slots[AT.count] <= 1e12)) return { code: 'badCell', field: 'count' };
+    const early = years.readStart();
+    if (early) return early;
+
+    const set = layout.rules ? (slots[AT.rules] = this.rules.setOf(row, slots[AT.start])) : 0;
+    const own = ((this.ownKeys[set] ??= [])[slots[AT.product]] ??= ownKeysOf([
+      this.products[slots[AT.product]][1],
+      ...(this.rules.sets[set] ?? []).map((place) => layout.rules?.[place].use ?? {}),
+    ]));
+    if (status === PAID_UP && own.refunds) return { code: 'paidUpRefund', field: 'status' };
+    if (slots[AT.benefit] === BLANK) slots[AT.benefit] = own.benefit;
+    if (!(slots[AT.benefit] > 0 && slots[AT.benefit] <= LIMITS.benefit))
+      return { code: Number.isNaN(slots[AT.benefit]) ? 'badCell' : 'badBenefit', field: 'benefit' };
+    const once = status === PAID_UP || slots[AT.mode] === SINGLE;
+    if (once) slots[AT.mode] = 0;
+    const premium = slots[AT.premium];
+    slots[AT.priced] =
+      premium === BLANK ? PRICED.no : premium >= 0 && premium <= LIMITS.benefit ? PRICED.yes : PRICED.unreadable;
+    return years.readYears(row, own, once) ?? (status === ENDED ? undefined : this.checkBlanks(once));
+  }
+
+  /** Brings the amounts to one policy, in the currency of the totals. Returns the exchange rate. */
+  private convertAmounts(): number {
+    const { slots, columns, benefits } = this;
+    if (benefits?.sign)
+      slots[AT.currency] = this.currencies.includes(benefits.sign) ? this.currencies.indexOf(benefits.sign) : NaN;
+    const rate = slots[AT.currency] === BLANK ? 1 : (this.rates[slots[AT.currency]] ?? NaN);
+    slots[AT.benefit] *= rate / ((columns.benefit?.ofRow && slots[AT.count]) || 1);
+    slots[AT.premium] *= rate / ((columns.premium?.ofRow && slots[AT.count]) || 1);
+    if (columns.booked?.ownCurrency) slots[AT.booked] *= rate;
+    return rate;
+  }
+
+  private checkBlanks(once: boolean): Fault | undefined {
+    const {
+      slots,
+      columns,
+      survey: { counts },
+    } = this;
+    if (columns.premium && slots[AT.premium] === BLANK && !once) {
+      counts['blank premium']++;
+      if (columns.premium.blank === 'set-aside') return { code: 'badCell', field: fieldFor(this.layout, 'premium') };
+    }
+    if (!columns.booked || slots[AT.booked] !== BLANK) return undefined;
+    counts['blank booked']++;
+    return columns.booked.blank === 'set-aside' ? { code: 'badCell', field: 'booked' } : undefined;
+  }
+
+  /** The contract of the row just read. */
+  get shape(): Shape {
+    const at = (slot: number): number | undefined => (Number.isFinite(this.slots[slot]) ? this.slots[slot] : undefined);
+    const [product, { policy: { plan = 'term' } = {} }] = this.products[this.slots[AT.product]] ?? ['', {}];
+    const [age, term] = [at(AT.age), at(AT.term)];
+    const inMonths = term !== undefined && !Number.isInteger(term);
+    return {
+      product,
+      plan: this.ownKeys[at(AT.rules) ?? 0]?.[this.slots[AT.product]]?.plan ?? plan,
+      sex: SEXES[this.slots[AT.sex]],
+      age: age ?? 0,
+      term: inMonths ? undefined : term,
+      termMonths: inMonths ? Math.round(12 * term) : undefined,
+      premiumYears: at(AT.premiumYears),
+      premiumsPerYear: FREQUENCIES[this.slots[AT.mode]],
+      secondAge: at(AT.secondAge),
+      secondSex: SEXES[this.slots[AT.secondSex]],
+      extraMortality: at(AT.extraMortality),
+      loanRate: at(AT.loanRate),
+      interestRate: at(AT.interestRate),
+      rules: this.rules.sets[this.slots[AT.rules]],
+      priced: this.slots[AT.priced] === PRICED.yes,
+      mispriced: this.slots[AT.priced] === PRICED.unreadable,
+      ended: this.slots[AT.status] === ENDED,
+      unread: age === undefined,
+    };
+  }
+}

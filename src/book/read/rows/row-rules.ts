@@ -1,0 +1,110 @@
+/** Which of a layout's rules reach a row. */
+import { dayOfIso, type Day } from '../../../engine/dates';
+import { cellAt, type Row } from '../../../files/grid/plain-rows';
+import type { Book } from '../../book';
+import { MOST_PRODUCTS } from '../cells/cell-readers';
+import { codeOf } from '../cells/cells';
+import { Dictionary } from '../cells/dictionary';
+import { entryOf, type Layout, type Rule } from '../layout/layout';
+
+export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
+  ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
+];
+
+const isIssuedWithin = ({ issued }: Rule, day: Day): boolean =>
+  !issued || (day >= (dayOfIso(issued.from ?? '') ?? 0) && day <= (dayOfIso(issued.until ?? '') ?? Infinity));
+
+/** Rows that are alike so far, parted by their next code. Once all are known, `set` is the place of their rules. */
+interface Kinds {
+  next: (Kinds | undefined)[];
+  set: number;
+}
+
+/** A column that some rule names. Its cell is read to its place among the codes that the rules name, from 1, or else to 0. */
+interface RuleColumn {
+  heading: string;
+  column: number;
+  seen: Dictionary;
+  /** A field's reader that has already looked up the row's cell, and what each of its places has come to here. */
+  ofField?: Dictionary;
+  known: number[];
+}
+
+function codeIn(row: Row, { column, seen, ofField, known }: RuleColumn): number {
+  const place = ofField?.latest ?? -1;
+  return place < 0 ? seen.read(row, column) : (known[place] ??= seen.read(row, column));
+}
+
+/** Rows with the same codes and period of issue meet the same rules, so each such kind is tried once. */
+export class RowRules {
+  /** Each set of rules that some row meets, by their places. */
+  readonly sets: number[][] = [];
+  private readonly rules: Rule[];
+  private readonly columns: RuleColumn[];
+  /** The days on which a rule starts or stops reaching a policy, in order. */
+  private readonly limits: number[];
+  /** By period of issue, and then by each column's code in turn. */
+  private readonly kinds: Kinds = { next: [], set: -1 };
+
+  /** `ofFields` are the readers, by column, that see each row before the rules do. */
+  constructor(layout: Layout, headings: string[], ofFields: Map<number, Dictionary>) {
+    const { rules = [] } = layout;
+    this.rules = rules;
+    this.columns = ruleHeadings(layout).map((heading) => {
+      const codes = [...new Set(rules.flatMap(({ when }) => entryOf(when, heading)?.map(codeOf) ?? []))];
+      return {
+        heading,
+        column: headings.indexOf(heading),
+        seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code) + 1),
+        ofField: ofFields.get(headings.indexOf(heading)),
+        known: [],
+      };
+    });
+    const limits = rules.flatMap(({ issued = {} }) => [
+      dayOfIso(issued.from ?? '') ?? NaN,
+      (dayOfIso(issued.until ?? '') ?? NaN) + 1,
+    ]);
+    this.limits = limits.filter(Number.isFinite).sort((a, b) => a - b);
+  }
+
+  /** The place in `sets` of the rules that this row meets. */
+  setOf(row: Row, issued: Day): number {
+    const { columns, limits } = this;
+    let period = 0;
+    while (period < limits.length && limits[period] <= issued) period++;
+    let kind = (this.kinds.next[period] ??= { next: [], set: -1 });
+    for (let at = 0; at < columns.length; at++) kind = kind.next[codeIn(row, columns[at])] ??= { next: [], set: -1 };
+    if (kind.set < 0) kind.set = this.tried(row, issued);
+    return kind.set;
+  }
+
+  private tried(row: Row, issued: Day): number {
+    const meets = (rule: Rule): boolean =>
+      isIssuedWithin(rule, issued) &&
+      this.columns.every(
+        ({ heading, column }) =>
+          entryOf(rule.when, heading)
+            ?.map(codeOf)
+            .includes(codeOf(cellAt(row, column))) ?? true,
+      );
+    const set = this.rules.flatMap((rule, place) => (meets(rule) ? place : []));
+    const same = this.sets.findIndex((other) => String(other) === String(set));
+    return same >= 0 ? same : this.sets.push(set) - 1;
+  }
+}
+
+export interface RuleCounts {
+  rows: number[];
+  none: number;
+}
+
+export function ruleCounts({ rules, shapes, shape, size }: Book): RuleCounts {
+  const ofShape = new Int32Array(shapes.length);
+  for (let row = 0; row < size; row++) ofShape[shape[row]]++;
+  const counts = { rows: rules.map(() => 0), none: 0 };
+  shapes.forEach(({ rules: places = [] }, k) => {
+    for (const place of places) counts.rows[place] += ofShape[k];
+    if (places.length === 0) counts.none += ofShape[k];
+  });
+  return counts;
+}

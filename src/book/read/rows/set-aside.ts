@@ -1,0 +1,59 @@
+/** The rows that could not be read. Millions may be, so each is two numbers, and only the first keep their text. */
+import type { Cause } from '../../../engine/problem';
+import { NO_VALUE } from '../../../files/grid/sheet';
+import type { Fault } from '../cells/cell-readers';
+import { grown, Ids } from './ids';
+
+export const LISTED_ROWS = 1000;
+
+export class SetAside {
+  size = 0;
+  lines = new Int32Array(256);
+  private kinds = new Uint16Array(256);
+  private readonly faults: { fault: Fault; blank: boolean }[] = [];
+  /** The ids of those that have one, so that a movement does not take them for gone. */
+  readonly ids = new Ids();
+  private readonly texts: string[] = [];
+
+  /** How many of them may be policies in force, and what could be read of their benefits and booked reserves. */
+  readonly totals = { rows: 0, benefit: 0, booked: 0 };
+
+  add(line: number, fault: Fault, text: string, amounts?: { benefit: number; booked: number }): void {
+    if (fault.code !== 'notAPolicy' && fault.code !== 'summaryRow') {
+      this.totals.rows++;
+      this.totals.benefit += amounts?.benefit ?? 0;
+      this.totals.booked += amounts?.booked ?? 0;
+    }
+    const blank = text === '';
+    let kind = this.faults.findIndex(
+      (each) =>
+        each.blank === blank &&
+        each.fault.code === fault.code &&
+        each.fault.field === fault.field &&
+        each.fault.min === fault.min,
+    );
+    if (kind < 0) kind = this.faults.push({ fault, blank }) - 1;
+    this.lines = grown(this.lines, this.size + 1);
+    this.kinds = grown(this.kinds, this.size + 1);
+    this.lines[this.size] = line;
+    this.kinds[this.size] = kind;
+    if (this.size++ < LISTED_ROWS) this.texts.push(text.slice(0, 40));
+  }
+
+  faultAt(index: number): Fault {
+    return this.faults[this.kinds[index]].fault;
+  }
+
+  /** `text` is the cell at fault, for a row that did not keep it. */
+  causeAt(index: number, text = this.texts[index] ?? '…'): Cause {
+    const {
+      fault: { code, field = '', ...limits },
+      blank,
+    } = this.faults[this.kinds[index]];
+    return {
+      code: field && blank ? 'blankCell' : text === NO_VALUE ? 'noValue' : code,
+      field: '',
+      details: { column: field, text, ...limits },
+    };
+  }
+}

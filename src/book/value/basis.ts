@@ -1,0 +1,30 @@
+/** A book's basis is a scenario whose policy gives only the timings and a second life. */
+import { ratesOf } from '../../engine/mortality/life';
+import type { Scenario, Sex } from '../../engine/scenario';
+import { parseScenario } from '../../engine/schema';
+import { hasOneTable } from './policy-scenario';
+
+/** Fills the keys that a scenario must have, and that each row will replace. */
+export const ANY_POLICY = { plan: 'whole-life', age: 0, benefit: 1 } as const;
+
+/** The rows give the plan, age, term and benefit, so a basis may leave them out; and its table, if it has one for each sex. */
+export function parseBasis(input: unknown): Scenario {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) return parseScenario(input);
+  const given = input as Partial<Scenario>;
+  const basis = parseScenario({
+    mortality: given.mortalityBySex?.male,
+    ...given,
+    policy: { ...ANY_POLICY, ...given.policy },
+  });
+  if ('q' in basis.mortality) ratesOf(basis.mortality);
+  return basis;
+}
+
+export const hasCurve = ({ bestEstimate }: Scenario): boolean =>
+  bestEstimate !== undefined && 'curve' in bestEstimate.discount;
+
+/** The sex that the basis names, where its table tells the sexes apart. */
+export function usualSexOf(basis: Scenario): Sex | undefined {
+  if (hasOneTable(basis) && !basis.bestEstimate) return undefined;
+  return ('sex' in basis.mortality && basis.mortality.sex) || 'male';
+}

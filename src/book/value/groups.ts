@@ -1,0 +1,98 @@
+/** A book's totals by any of its file's columns. The cells are not kept, so the file is read once more. */
+
+import type { Scenario } from '../../engine/scenario';
+import { METHOD_IDS } from '../../engine/valuation';
+import { cellsIn } from '../../files/grid/plain-rows';
+import { refuseFile } from '../../files/refuse';
+import { Dictionary } from '../read/cells/dictionary';
+import { LaterParts } from '../read/list/later-parts';
+import { LINES_A_SHEET } from '../read/list/listing';
+import type { PolicyFile } from '../read/read-policies';
+import type { PlacedBook } from './placed-book';
+import { byMethod, type Subtotal } from './tally';
+import { valueBook } from './value-book';
+
+export const MOST_GROUPS = 2000;
+
+export interface CodedColumn {
+  /** Its codes, each with its rows in the whole file. */
+  codes: [code: string, rows: number][];
+  /** Each of the book's rows' place among them. */
+  places: Uint16Array;
+}
+
+export async function codedColumn({ listing, book, lines }: PolicyFile, heading: string): Promise<CodedColumn> {
+  const { headings } = listing.top;
+  const column = headings.includes(heading) ? headings.indexOf(heading) : refuseFile('noSuchColumn', { heading });
+  const known = new Map<string, number>();
+  const seen = new Dictionary(10 * MOST_GROUPS, (code) => {
+    if (!known.has(code) && known.set(code, known.size).size > MOST_GROUPS)
+      refuseFile('tooManyGroups', { heading, limit: MOST_GROUPS });
+    return known.get(code) ?? 0;
+  });
+  const places = new Uint16Array(book.size);
+  const later = new LaterParts(headings, listing.layout);
+  let [index, sheet] = [0, 0];
+  const pieces = listing.each((listed, line) => {
+    const row = cellsIn(listed);
+    if (sheet !== (sheet = Math.floor(line / LINES_A_SHEET))) later.reset();
+    if (row.every((cell) => !cell) || later.takeHeadings(row, line)) return;
+    const place = seen.read(row, later.order?.[column] ?? column);
+    if (index < book.size && lines[index] === line) places[index++] = place;
+  });
+  while (!(await pieces.next()).done);
+  const rows = seen.codes;
+  return { codes: [...known.keys()].map((code) => [code, rows.get(code) ?? 0]), places };
+}
+
+/** The amounts are in the currency of the totals. Divided by the `rate`, they are in the rows' own. */
+export type GroupTotal = Subtotal & { currency: string; rate: number };
+
+/** A total for each code and currency. */
+export function* totalsByGroup(
+  placed: PlacedBook,
+  basis: Scenario,
+  { codes, places }: CodedColumn,
+): Generator<number, GroupTotal[]> {
+  const { currency, currencies } = placed.book;
+  const pairs = new Map<number, number>();
+  const group = Int16Array.from(placed.index, (index) => {
+    const pair = places[index] + MOST_GROUPS * (currency?.[index] ?? 0);
+    if (!pairs.has(pair) && pairs.set(pair, pairs.size).size > 30_000)
+      refuseFile('tooManyGroups', { heading: '', limit: MOST_GROUPS });
+    return pairs.get(pair) ?? 0;
+  });
+  const { groups } = yield* valueBook({ ...placed, group }, basis);
+  const keys = [...pairs.keys()];
+  return groups
+    .map((total) => {
+      const pair = keys[Number(total.key)];
+      const [code, rate] = currencies[Math.floor(pair / MOST_GROUPS) - 1] ?? ['', 1];
+      return { ...total, key: codes[pair % MOST_GROUPS][0], currency: code, rate };
+    })
+    .sort((a, b) => a.key.localeCompare(b.key, 'en', { numeric: true }) || a.rate - b.rate);
+}
+
+function combined(parts: Subtotal[], scale: number): Subtotal {
+  const sum = (figure: (part: Subtotal) => number): number => parts.reduce((total, part) => total + figure(part), 0);
+  const amount = (figure: (part: Subtotal) => number): number => sum(figure) / scale;
+  return {
+    key: parts[0].key,
+    policies: sum(({ policies }) => policies),
+    count: sum(({ count }) => count),
+    benefit: amount(({ benefit }) => benefit),
+    booked: amount(({ booked }) => booked),
+    bestEstimate: amount(({ bestEstimate }) => bestEstimate),
+    reserves: byMethod((method) => amount(({ reserves }) => reserves[METHOD_IDS[method]])),
+    negative: byMethod((method) => amount(({ negative }) => negative[METHOD_IDS[method]])),
+  };
+}
+
+export const inOwnCurrency = (total: GroupTotal): GroupTotal => ({ ...total, ...combined([total], total.rate) });
+
+/** One total for each code, over all its currencies. */
+export function converted(totals: GroupTotal[]): Subtotal[] {
+  const parts = new Map<string, Subtotal[]>();
+  for (const total of totals) parts.set(total.key, [...(parts.get(total.key) ?? []), total]);
+  return [...parts.values()].map((each) => combined(each, 1));
+}

@@ -1,0 +1,77 @@
+/** The results by policy, under the same headings in a CSV and in the workbook. */
+import type { Scenario } from '../../engine/scenario';
+import { METHOD_IDS } from '../../engine/valuation';
+import type { Value } from '../../files/csv';
+import { cellsIn } from '../../files/grid/plain-rows';
+import { textOf } from '../../files/grid/sheet';
+import type { Language } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { columnOf, type Layout } from '../read/layout/layout';
+import type { PolicyRow, Portfolio, Summary } from './portfolio';
+
+type Column = [name: string, cell: (row: PolicyRow) => Value];
+
+export function resultColumns({ file: { book } }: Portfolio, basis: Scenario): Column[] {
+  const valued = (name: string, cell: Column[1]): Column => [name, (row) => (row.ended ? undefined : cell(row))];
+  return [
+    ['line', ({ sheet, line }) => (sheet ? `${sheet}!${line}` : line)],
+    ['id', ({ id }) => id],
+    valued('plan', ({ plan }) => plan),
+    ['sex', ({ sex }) => sex],
+    valued('age', ({ age }) => age),
+    ['term', ({ term }) => term],
+    ['premium_years', ({ premiumYears }) => premiumYears],
+    valued('benefit', ({ benefit }) => benefit),
+    valued('duration', ({ duration }) => duration),
+    ['status', ({ status }) => status],
+    ...METHOD_IDS.map((id, method): Column => [id, ({ reserves }) => reserves[method]]),
+    ['product', ({ product }) => product],
+    valued('count', ({ count }) => count),
+    ...(basis.bestEstimate ? [['best-estimate', ({ bestEstimate }) => bestEstimate] satisfies Column] : []),
+    ...(book.booked ? [['booked', ({ booked }) => booked] satisfies Column] : []),
+    ...(book.shapes.some(({ termMonths }) => termMonths)
+      ? [['term_months', ({ termMonths }) => termMonths] satisfies Column]
+      : []),
+    ...(book.currencies.length > 1 ? [['currency', ({ currency }) => currency] satisfies Column] : []),
+    ...(book.rules.length > 0
+      ? [['rules', ({ rules = [] }) => rules.map((place) => place + 1).join(' ')] satisfies Column]
+      : []),
+  ];
+}
+
+/** The rows set aside, with their own cells. Those are not kept, so the file is read once more. */
+export async function* rejectedRows(
+  portfolio: Portfolio,
+  summary: Summary,
+  basis: Scenario,
+  language: Language,
+): AsyncGenerator<Value[][]> {
+  const { listing, setAside } = portfolio.file;
+  const { headings } = listing.top;
+  const layout: Layout = listing.layout;
+  const rejected = portfolio.rejected(summary, basis);
+  let next = rejected.next();
+  let piece: Value[][] = [['line', 'cause', ...headings]];
+  const pieces = listing.each((listed, at) => {
+    if (next.done || next.value.at !== at) return;
+    const row = cellsIn(listed);
+    const { unread, cause } = next.value;
+    const { field } = unread === undefined ? {} : setAside.faultAt(unread);
+    const text =
+      field &&
+      textOf(row[headings.indexOf(columnOf(layout, field)?.heading ?? '')])
+        .trim()
+        .slice(0, 40);
+    const { sheet, line } = listing.placeOf(at);
+    piece.push([
+      sheet ? `${sheet}!${line}` : line,
+      wordProblem(unread === undefined ? cause : setAside.causeAt(unread, text), language),
+      ...row.map(textOf),
+    ]);
+    next = rejected.next();
+  });
+  while (!(await pieces.next()).done) {
+    yield piece;
+    piece = [];
+  }
+}

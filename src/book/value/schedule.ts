@@ -1,0 +1,92 @@
+/** A valuation that the policies of a shape share, each in proportion to its benefit. */
+import type { Basis } from '../../engine/basis';
+import { reserveBetween } from '../../engine/between';
+import { contractOf, endOfCover, yardsticksOf, type Contract } from '../../engine/contract';
+import { Projection } from '../../engine/estimate/projection';
+import type { Streams } from '../../engine/estimate/streams';
+import { stressed, type Stress } from '../../engine/estimate/stress';
+import { estimateYears } from '../../engine/estimate/years';
+import { chargedPremium } from '../../engine/present-values';
+import { modificationsOf, netLevelReserves, valuationOf, type Modification } from '../../engine/reserves';
+import type { Scenario } from '../../engine/scenario';
+import type { MethodValuation } from '../../engine/valuation';
+import type { Book, Shape } from '../book';
+import { cellsAYear } from './policy-scenario';
+
+export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
+
+/** Unless it is given, the charged premium is so much per 1 of benefit, and so much per policy. */
+function fairPremium({ flows, basis, benefit }: Contract): [ofBenefit: number, perPolicy: number] {
+  const nothing = flows.weight.map(() => 0);
+  const expenses = flows.expenses?.map((year) => ({ ...year, perPolicy: 0, perClaim: 0 }));
+  const benefits = { death: nothing, survival: nothing, annuity: nothing, maturity: 0 };
+  return [
+    chargedPremium({ flows: { ...flows, expenses }, basis, benefit }) / benefit,
+    chargedPremium({ flows: { ...flows, benefits }, basis, benefit: 0 }),
+  ];
+}
+
+/** What a row's premium cell, its benefit and 1 are each multiplied by. */
+export type PremiumRule = Record<'ofCell' | 'ofBenefit' | 'perPolicy', number>;
+
+export const yearlyPremium = ({ ofCell, ofBenefit, perPolicy }: PremiumRule, benefit: number, cell: number): number =>
+  ofCell * cell + ofBenefit * benefit + perPolicy;
+
+export class Schedule {
+  readonly contract: Contract;
+  /** The net level reserves, and how each method differs, in the order of `METHOD_IDS`. One that does not apply is net level. */
+  readonly level: number[];
+  readonly modifications: Modification[];
+  private valuations?: MethodValuation[];
+  readonly projection?: Projection;
+  /** The duration at which it has matured. */
+  readonly end: number;
+
+  constructor(
+    readonly scenario: Scenario,
+    basis: Basis,
+    streams?: Streams,
+    stress?: Stress,
+  ) {
+    const contract = contractOf(scenario, basis);
+    const modifications = modificationsOf(scenario, contract, yardsticksOf(contract));
+    this.contract = contract;
+    this.end = endOfCover(contract);
+    this.level = netLevelReserves(contract);
+    this.modifications = modifications.map((each) => each ?? modifications[0]);
+    const { bestEstimate: given, mortality } = scenario;
+    if (!given || !streams) return;
+    const estimate = stress ? stressed(given, mortality, stress) : given;
+    this.projection = new Projection(estimateYears(scenario, estimate, contract, this.level), streams);
+  }
+
+  /** Each method's reserves for every year. A book's totals need only the years that its rows are in. */
+  get methods(): MethodValuation[] {
+    return (this.valuations ??= this.modifications.map((each) => valuationOf(each, this.level)));
+  }
+
+  statusAt(duration: number): Status {
+    if (duration < 0) return 'notIssued';
+    return duration >= this.end ? 'matured' : 'inForce';
+  }
+
+  /** Methods go by their place in `METHOD_IDS`. */
+  reserveAt(method: number, duration: number, benefit: number): number {
+    if (this.statusAt(duration) !== 'inForce') return 0;
+    return (benefit / this.contract.benefit) * reserveBetween(this.contract, this.methods[method], duration);
+  }
+
+  /** Each method's reserve for one policy of this benefit. */
+  reservesAt(duration: number, benefit: number): number[] {
+    return this.methods.map((_, method) => this.reserveAt(method, duration, benefit));
+  }
+
+  /** The yearly premium that a row of the shape is charged. */
+  premiums(book: Book, { priced }: Shape): PremiumRule {
+    const { premium } = this.scenario.policy;
+    if (priced) return { ofCell: cellsAYear(book, this.scenario), ofBenefit: 0, perPolicy: 0 };
+    if (premium !== undefined) return { ofCell: 0, ofBenefit: 0, perPolicy: premium };
+    const [ofBenefit, perPolicy] = fairPremium(this.contract);
+    return { ofCell: 0, ofBenefit, perPolicy };
+  }
+}

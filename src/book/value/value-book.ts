@@ -1,0 +1,270 @@
+import { BY } from '../../engine/estimate/months';
+import type { Size } from '../../engine/estimate/projection';
+import type { Stress } from '../../engine/estimate/stress';
+import type { Scenario } from '../../engine/scenario';
+import { METHOD_IDS, type MethodId } from '../../engine/valuation';
+import type { Shape } from '../book';
+import { EstimateTotals, type BookEstimate } from './book-estimate';
+import { noFindings, note, type Findings, type Range } from './findings';
+import type { PlacedBook } from './placed-book';
+import { PolicyYears } from './policy-years';
+import { spansOf, type Span } from './premium-spans';
+import { RunOff } from './run-off';
+import { Schedule, yearlyPremium, type PremiumRule, type Status } from './schedule';
+import { Scheduler } from './scheduler';
+import { ByYear, GROUPINGS, Tallies, Tally, type Grouping, type Subtotal } from './tally';
+
+/** A book's totals: each shape is valued once, and each of its policies then takes its share. `plain.ts` says what is computed. */
+
+export interface BookOptions {
+  /** The methods whose run-off is wanted. */
+  runOff?: MethodId[];
+  /** What the booked reserves are compared with. */
+  compared?: MethodId | 'bestEstimate';
+  stress?: Stress;
+}
+
+export interface BookValuation extends Findings {
+  counts: Record<Status, number>;
+  /** The rows that the basis cannot value. */
+  refused: { rows: number; benefit: number; booked: number };
+  total: Subtotal;
+  breakdown: Record<Grouping, Subtotal[]>;
+  /** By each row's `group`, those with nothing but booked reserves included. */
+  groups: Subtotal[];
+  /** The issue dates, or durations, of the rows in force. */
+  when?: Range;
+  runOff: Partial<Record<MethodId, number[]>>;
+  /** The indexes of the rows that differ most from their booked reserve, largest first. */
+  differing: number[];
+  bestEstimate?: BookEstimate;
+}
+
+const MOST_DIFFERING = 20;
+const ROWS_A_STEP = 20_000;
+
+class Valuer {
+  private readonly found = noFindings();
+  private readonly counts = { inForce: 0, matured: 0, notIssued: 0, ended: 0 };
+  private readonly refused = { rows: 0, benefit: 0, booked: 0 };
+  private readonly tallies = new Tallies();
+  private readonly estimate = new EstimateTotals();
+  private readonly scheduler: Scheduler;
+  private readonly runOff: RunOff;
+  private readonly years: PolicyYears;
+  private readonly compared: number;
+  private readonly size: Size = [-0, -0, -0];
+  /** The places of the rows in force with the shortest and the longest duration. */
+  private newest = -1;
+  private oldest = -1;
+  private differing: { index: number; by: number }[] = [];
+
+  constructor(
+    private readonly placed: PlacedBook,
+    private readonly basis: Scenario,
+    { runOff = [], compared = 'net-level', stress }: BookOptions,
+  ) {
+    this.scheduler = new Scheduler(placed.book, basis, stress);
+    this.runOff = new RunOff(runOff);
+    this.years = new PolicyYears(this.runOff);
+    this.compared = METHOD_IDS.findIndex((id) => id === compared);
+  }
+
+  private compare(at: number, tally: Tally, reserve: number): void {
+    if (!this.placed.book.booked) return;
+    const index = this.placed.index[at];
+    const booked = this.placed.book.booked[index];
+    tally.addBooked(booked);
+    const by = Math.abs(booked - reserve);
+    if (by > (this.differing[MOST_DIFFERING - 1]?.by ?? 0))
+      this.differing = [...this.differing, { index, by }].sort((a, b) => b.by - a.by).slice(0, MOST_DIFFERING);
+  }
+
+  private refuse(at: number): void {
+    const { book, benefit, count, index } = this.placed;
+    this.refused.rows++;
+    this.refused.benefit += benefit[at] * (count?.[at] ?? 1);
+    this.refused.booked += book.booked?.[index[at]] ?? 0;
+  }
+
+  /** Adds a share of a row to the best estimate, and returns that share of its reserve. */
+  private addEstimate(
+    at: number,
+    { projection }: Schedule,
+    status: Status,
+    yearly: PremiumRule,
+    weight: number,
+  ): number {
+    if (!projection || status === 'matured') return 0;
+    const {
+      size,
+      placed: { benefit, premium, count, start },
+    } = this;
+    const policies = weight * (count ? count[at] : 1);
+    size[BY.benefit] = policies * benefit[at];
+    size[BY.premium] = policies * yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0);
+    size[BY.policy] = policies;
+    return this.estimate.addRow(projection, start[at], size, status === 'inForce');
+  }
+
+  private countRow(at: number, status: Status, tally: Tally, estimate: number): void {
+    const { duration } = this.placed;
+    this.counts[status]++;
+    if (status !== 'inForce') return this.compare(at, tally, 0);
+    if (estimate < 0) this.estimate.addNegative(estimate);
+    if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
+    if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
+    return undefined;
+  }
+
+  private close(schedule: Schedule): void {
+    this.years.close(schedule);
+    if (schedule.projection) this.estimate.close(schedule.projection);
+  }
+
+  /** The rows at the places `from` up to `until`, which share a schedule. */
+  private addShared(from: number, until: number, schedule: Schedule, yearly: PremiumRule, tallies: ByYear): void {
+    const { book, benefit, duration, group, count: counts } = this.placed;
+    for (let at = from; at < until; at++) {
+      const tally = tallies.at(group[at]);
+      const status = schedule.statusAt(duration[at]);
+      const estimate = schedule.projection ? this.addEstimate(at, schedule, status, yearly, 1) : 0;
+      this.countRow(at, status, tally, estimate);
+      if (status !== 'inForce') continue;
+      const count = counts ? counts[at] : 1;
+      const insured = count * benefit[at];
+      const dipping = this.years.add(schedule, duration[at], tally, count, insured, estimate, 1);
+      for (let method = 0; dipping >> method > 0; method++) {
+        const reserve =
+          (dipping >> method) & 1 ? insured * this.years.latestReserve(schedule, method, duration[at]) : 0;
+        if (reserve < 0) tally.addNegative(method, reserve);
+      }
+      if (book.booked)
+        this.compare(
+          at,
+          tally,
+          this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], insured),
+        );
+    }
+    this.close(schedule);
+  }
+
+  /** Rows that are each a mixture of two schedules. They are added to one and then the other, and judged on the sum. */
+  private addSpan({ places, shares }: Span, schedules: Schedule[], yearly: PremiumRule, tallies: ByYear): void {
+    const { book, benefit, duration, group, count: counts } = this.placed;
+    const [estimates, dipping] = [places.map(() => -0), places.map(() => 0)];
+    const insuredAt = (at: number): number => (counts ? counts[at] : 1) * benefit[at];
+    schedules.forEach((schedule, end) => {
+      places.forEach((at, row) => {
+        const [status, weight] = [schedule.statusAt(duration[at]), end ? shares[row] : 1 - shares[row]];
+        const estimate = this.addEstimate(at, schedule, status, yearly, weight);
+        estimates[row] += estimate;
+        if (status === 'inForce')
+          dipping[row] |= this.years.add(
+            schedule,
+            duration[at],
+            tallies.at(group[at]),
+            end ? -1 : (counts?.[at] ?? 1),
+            insuredAt(at),
+            estimate,
+            weight,
+          );
+      });
+      this.close(schedule);
+    });
+    const [low, high = low] = schedules;
+    places.forEach((at, row) => {
+      const [status, tally] = [low.statusAt(duration[at]), tallies.at(group[at])];
+      this.countRow(at, status, tally, estimates[row]);
+      if (status !== 'inForce') return;
+      const reserveOf = (method: number): number =>
+        low.reserveAt(method, duration[at], (1 - shares[row]) * insuredAt(at)) +
+        high.reserveAt(method, duration[at], shares[row] * insuredAt(at));
+      for (let method = 0; dipping[row] >> method > 0; method++)
+        if ((dipping[row] >> method) & 1) tally.addNegative(method, Math.min(0, reserveOf(method)));
+      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimates[row] : reserveOf(this.compared));
+    });
+  }
+
+  /** All the rows of one shape, which are at the places `from` up to `until`. */
+  addShape(shape: Shape, from: number, until: number): void {
+    const {
+      scheduler,
+      counts,
+      placed: { book, index, group, benefit, premium },
+    } = this;
+    const tallies = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
+    const places = (): number[] => Array.from({ length: until - from }, (_, row) => from + row);
+    if (shape.ended) return places().forEach((at) => this.countRow(at, 'ended', tallies.at(group[at]), 0));
+
+    const noting = (schedule: Schedule, add: () => void): void => {
+      const before = counts.inForce;
+      add();
+      note(
+        this.found,
+        shape,
+        schedule,
+        counts.inForce - before,
+        !shape.priced && scheduler.familyOf(shape).assumed.policy.premium === undefined,
+      );
+    };
+    const first = scheduler.at(index[from]);
+    const isShared = scheduler.isShared(shape);
+    if (!first.ok && (isShared || from + 1 === until)) return places().forEach((at) => this.refuse(at));
+    // One row's own premium may be what is refused, so the others are tried without it.
+    if (!first.ok) return places().forEach((at) => this.addShape(shape, at, at + 1));
+    const yearly = isShared && !this.basis.bestEstimate ? NO_PREMIUM : first.value.premiums(book, shape);
+    if (isShared) return noting(first.value, () => this.addShared(from, until, first.value, yearly, tallies));
+
+    const premiumAt = (at: number): number =>
+      yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0) / benefit[at];
+    for (const span of spansOf(places(), premiumAt, (each) => scheduler.atPremium(shape, each))) {
+      const { low, high } = span;
+      if (low.ok) noting(low.value, () => this.addSpan(span, high ? [low.value, high] : [low.value], yearly, tallies));
+      else span.places.forEach((at) => this.refuse(at));
+    }
+    return undefined;
+  }
+
+  get result(): BookValuation {
+    const { book, index } = this.placed;
+    const ends = [this.newest, this.oldest].map((at) => book.when[index[at]]);
+    return {
+      ...this.found,
+      counts: this.counts,
+      refused: this.refused,
+      when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],
+      total: this.tallies.total,
+      breakdown: Object.fromEntries(
+        GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),
+      ) as BookValuation['breakdown'],
+      groups: this.tallies.by('issueYear', true),
+      runOff: this.runOff.result,
+      differing: this.differing.map(({ index }) => index),
+      bestEstimate: this.basis.bestEstimate && this.estimate.result,
+    };
+  }
+}
+
+const NO_PREMIUM: PremiumRule = { ofCell: 0, ofBenefit: 0, perPolicy: 0 };
+
+/** Yields the share done from time to time, so that a caller can show progress, or stop. */
+export function* valueBook(
+  placed: PlacedBook,
+  basis: Scenario,
+  options: BookOptions = {},
+): Generator<number, BookValuation> {
+  const { book, starts, ends } = placed;
+  const valuer = new Valuer(placed, basis, options);
+  let [work, done] = [0, 0];
+  for (const k of placed.order) {
+    valuer.addShape(book.shapes[k], starts[k], ends[k]);
+    done += ends[k] - starts[k];
+    // A schedule costs about as much as a hundred rows.
+    work += ends[k] - starts[k] + 100;
+    if (work < ROWS_A_STEP) continue;
+    work = 0;
+    yield done / book.size;
+  }
+  return valuer.result;
+}

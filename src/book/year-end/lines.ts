@@ -1,0 +1,35 @@
+/** The lines of a movement, from the opening reserve to the closing one. These names are public. */
+
+import { EXIT_CAUSES } from '../book';
+import { FIGURES, type FigureId } from '../value/row-figures';
+
+export const AGEING = ['premiums', 'survival', 'interest', 'cover', 'otherAgeing'] as const;
+export const RELEASES = [...EXIT_CAUSES, 'missing'] as const;
+
+export const LINES = [
+  'opening',
+  ...AGEING,
+  ...RELEASES.map((cause) => `released.${cause}` as const),
+  'basis',
+  'alterations',
+  'currency',
+  'newBusiness',
+  'reinstated',
+  'notAnalysed',
+  'closing',
+] as const;
+export type Line = (typeof LINES)[number];
+
+/** A movement is one run of numbers: for each line in turn, each of the `FIGURES`. */
+export const MOVEMENT_SIZE = LINES.length * FIGURES.length;
+export const START_OF = Object.fromEntries(LINES.map((line, place) => [line, place * FIGURES.length])) as Record<
+  Line,
+  number
+>;
+
+export const amountOf = (movement: ArrayLike<number>, line: Line, figure: FigureId): number =>
+  movement[START_OF[line] + FIGURES.indexOf(figure)];
+
+/** The lines between the two ends, largest first. */
+export const largestLines = (movement: ArrayLike<number>, figure: FigureId): Line[] =>
+  LINES.slice(1, -1).sort((a, b) => Math.abs(amountOf(movement, b, figure)) - Math.abs(amountOf(movement, a, figure)));

@@ -1,16 +1,26 @@
 // Imports run one way: a layer may use only those before it.
 const layers = ['engine', 'text', 'working', 'files', 'book', 'state', 'ui', 'features', 'app'];
+const bookSteps = ['read', 'value', 'year-end', 'audit'];
+const readingSteps = ['layout', 'cells', 'list', 'rows', 'propose'];
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+const oneWay = (parent, folders) =>
+  folders
+    .slice(0, -1)
+    .map((folder, index) =>
+      forbid(
+        `${folder}-imports-downwards`,
+        { path: `^${parent}/${folder}/` },
+        { path: `^${parent}/(${folders.slice(index + 1).join('|')})/` },
+      ),
+    );
 
 export default {
   forbidden: [
-    ...layers.map((layer, index) =>
-      forbid(
-        `${layer}-imports-downwards`,
-        { path: `^src/${layer}/` },
-        { path: `^src/(${[...layers.slice(index + 1), 'cli'].join('|')})/` },
-      ),
-    ),
+    ...oneWay('src', [...layers, 'cli']),
+    ...oneWay('src/book', bookSteps),
+    ...oneWay('src/book/read', readingSteps),
     forbid(
       'features-stand-alone',
       { path: '^src/features/([^/]+)/' },
@@ -25,6 +35,8 @@ export default {
     forbid('no-cycles', {}, { circular: true }),
   ],
   options: {
+    // An import of types alone counts too, since a reader has to follow it.
+    tsPreCompilationDeps: true,
     doNotFollow: { path: 'node_modules' },
     exclude: '(\\.test|/testing)\\.ts$',
     tsConfig: { fileName: 'tsconfig.json' },

@@ -2,6 +2,9 @@ import { durationAt, monthsAt, type Day } from '../engine/dates';
 import type { Start } from '../engine/estimate/projection';
 import type { PlanId, Policy, Product, Sex } from '../engine/scenario';
 
+/** Fills the keys that a scenario must have, and that each row will replace. */
+export const ANY_POLICY = { plan: 'whole-life', age: 0, benefit: 1 } as const;
+
 export const EXIT_CAUSES = ['death', 'lapse', 'surrender', 'maturity', 'other'] as const;
 export type ExitCause = (typeof EXIT_CAUSES)[number];
 

@@ -11,7 +11,7 @@ import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
 import { LAYOUT_VERSION, parseLayout, type Layout } from './read/layout/layout';
 import { parseBasis } from './value/basis';
-import type { BookValuation } from './value/value-book';
+import type { BookTotals } from './value/value-book';
 
 const SAVED_VERSION = 1;
 
@@ -89,7 +89,7 @@ export function writeSavedValuation({
   });
 }
 
-export const totalsOf = ({ total, bestEstimate }: Pick<BookValuation, 'total' | 'bestEstimate'>): SavedTotals => ({
+export const totalsOf = ({ total, bestEstimate }: Pick<BookTotals, 'total' | 'bestEstimate'>): SavedTotals => ({
   ...total.reserves,
   ...(bestEstimate && { bestEstimate: bestEstimate.total }),
 });

@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import type { ValuedBook } from '../book/audit/write-audit';
+import type { ValuedBook } from '../book/audit/valued-book';
 import { finished } from '../book/value/portfolio';
 import type { OpenBook } from './book';
 

@@ -1,5 +1,5 @@
 /** A book has men and women, so it holds both sexes' rates of an uploaded table, and needs nothing from the library afterwards. */
-import { ANY_POLICY } from '../book/value/basis';
+import { ANY_POLICY } from '../book/book';
 import { multiplesOf } from '../engine/mortality/life';
 import type { Tables } from '../engine/mortality/tables-in';
 import { SEXES, type Mortality, type Scenario, type Sex } from '../engine/scenario';

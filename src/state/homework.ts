@@ -1,6 +1,6 @@
 /** A homework set, with a basis of its own, and what students have answered to it in this browser. */
 import * as v from 'valibot';
-import { ANY_POLICY } from '../book/value/basis';
+import { ANY_POLICY } from '../book/book';
 import { ASKS, type PracticeSet } from '../engine/practice';
 import type { Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';

@@ -14,12 +14,11 @@ import type { Language } from '../../text/numbers';
 import { wordAnswer, wordQuestion } from '../../text/questions';
 import { terms } from '../../text/terms';
 import type { Book } from '../book';
-import { columnOf, writeLayout } from '../read/layout/layout';
-import { exitHeadings } from '../read/rows/endings';
+import { columnOf, exitHeadings, writeLayout } from '../read/layout/layout';
 import { bookText, describeRule, nameOfGroup } from '../words';
 import { sheetOf, tableOf, type Entry } from './tables';
 import { auditText } from './text';
-import type { ValuedBook } from './write-audit';
+import type { ValuedBook } from './valued-book';
 
 /** The basis, each product and each rule, with its name. Last period's follow, where there is a movement. */
 function partsOf({ basis, portfolio, moved }: ValuedBook, language: Language): [name: string, part: Product][] {

@@ -12,7 +12,7 @@ import { resultColumns } from '../value/results';
 import { bookText, nameOfGroup } from '../words';
 import { cellOf, LongList } from './tables';
 import { auditText } from './text';
-import type { ValuedBook } from './write-audit';
+import type { ValuedBook } from './valued-book';
 
 /** The Policies sheets: a row for each policy, which every total adds up. */
 

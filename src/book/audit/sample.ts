@@ -25,7 +25,7 @@ import { CurveSheet } from './assumptions';
 import { estimateBlock } from './sample-estimate';
 import { computed, MONEY, plainRowsOf, tableOf, type Entry } from './tables';
 import { auditText } from './text';
-import type { ValuedBook } from './write-audit';
+import type { ValuedBook } from './valued-book';
 
 export const MOST_SAMPLES = 60;
 const YEARS_FROM_COLUMN = 9;

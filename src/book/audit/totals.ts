@@ -17,7 +17,7 @@ import { bookText, nameOfGroup, nameOfStress } from '../words';
 import { PolicySheets } from './policy-list';
 import { computed, plainRowsOf, sheetOf, tableOf, type Entry } from './tables';
 import { auditText } from './text';
-import type { ValuedBook } from './write-audit';
+import type { ValuedBook } from './valued-book';
 
 export function summarySheet(
   { name, fingerprint, setup, basis, date, summary }: ValuedBook,

@@ -1,45 +1,18 @@
-import type { Day } from '../../engine/dates';
-import type { Stressed } from '../../engine/estimate/stress';
-import type { Scenario } from '../../engine/scenario';
+/** A book's valuation as a workbook that an auditor can recompute. It is written as it is made, so a book of any size fits. */
+
 import type { BookRow, BookSheet } from '../../files/workbook/cells';
 import { streamXlsx } from '../../files/workbook/xlsx';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
-import type { Setup } from '../read/read-policies';
-import type { GroupTotal } from '../value/groups';
-import { Portfolio, type Summary } from '../value/portfolio';
 import { bookText, nameOfGroup } from '../words';
-import type { Comparison, Movement } from '../year-end/movement';
-import type { Studied } from '../year-end/study';
 import { assumptionsSheet, CurveSheet, filesSheet, ratesSheet } from './assumptions';
 import { PolicySheets } from './policy-list';
 import { differenceFormula, MOST_SAMPLES, sampleSheet, samplesOf } from './sample';
 import { computed, LongList, type Entry } from './tables';
 import { auditText } from './text';
 import { breakdownSheet, estimateSheets, summarySheet } from './totals';
+import type { ValuedBook } from './valued-book';
 import { movementSheets, studySheet } from './year-end';
-
-/** A book's valuation as a workbook that an auditor can recompute. It is written as it is made, so a book of any size fits. */
-
-export interface ValuedBook {
-  name: string;
-  fingerprint: string;
-  portfolio: Portfolio;
-  setup: Setup;
-  basis: Scenario;
-  date: Day;
-  summary: Summary;
-  /** The same book on a pinned basis. */
-  before?: { basis: Scenario; summary: Summary };
-  stresses?: Stressed[];
-  grouped?: { heading: string; totals: GroupTotal[] };
-  /** The ids of policies to recompute, beside the usual sample. */
-  picked?: string[];
-  moved?: { comparison: Comparison; movement: Movement; earlier: { name: string; sha256: string } };
-  study?: Studied;
-  /** By default as many as a sheet can hold. */
-  rowsASheet?: number;
-}
 
 function* sheetsOf(valued: ValuedBook, language: Language, onRow: () => void): Generator<BookSheet> {
   const [say, words] = [auditText(language), bookText(language)];

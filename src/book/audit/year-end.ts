@@ -16,7 +16,7 @@ import { countedLines } from '../year-end/movement';
 import type { Studied } from '../year-end/study';
 import { yearEndText } from '../year-end/words';
 import { cellOf, computed, LongList, plainRowsOf, sheetOf, tableOf, type Entry } from './tables';
-import type { ValuedBook } from './write-audit';
+import type { ValuedBook } from './valued-book';
 
 /** A row for each policy and line that has an amount, and the totals as formulas over those. */
 export function movementSheets(

@@ -16,10 +16,20 @@ import type { Shape } from '../book';
 import { productsOf } from './cells/cell-readers';
 import { codesOf, type Survey } from './cells/survey';
 import { carriedOver, likestLayout, type Remembered } from './layout/carry-over';
-import { columnOf, fieldFor, knownHeadings, merged, roleOf, type Layout } from './layout/layout';
+import {
+  columnOf,
+  exitHeadings,
+  fieldFor,
+  hasTwoAges,
+  knownHeadings,
+  merged,
+  roleOf,
+  ruleHeadings,
+  type Layout,
+} from './layout/layout';
 import { LaterParts } from './list/later-parts';
 import { LINES_A_SHEET, Listing, openPolicies, type Opened } from './list/listing';
-import { hasTwoAges, proposeAbsent } from './propose/absent';
+import { proposeAbsent } from './propose/absent';
 import { proposeCells } from './propose/cells';
 import { proposeColumns } from './propose/columns';
 import { proposeDates } from './propose/dates';
@@ -29,9 +39,7 @@ import { qualifiersOf, type Qualifier } from './propose/qualifiers';
 import { proposeRows, proposeSheets } from './propose/sheets';
 import { proposeUnits } from './propose/units';
 import { BookBuilder, type Policies } from './rows/book-builder';
-import { exitHeadings } from './rows/endings';
 import { RowReader } from './rows/row-reader';
-import { ruleHeadings } from './rows/row-rules';
 
 export interface PolicyOptions {
   /** What the user has said. The rest is proposed. */

@@ -2,10 +2,8 @@
 import { ratesOf } from '../../engine/mortality/life';
 import type { Scenario, Sex } from '../../engine/scenario';
 import { parseScenario } from '../../engine/schema';
+import { ANY_POLICY } from '../book';
 import { hasOneTable } from './policy-scenario';
-
-/** Fills the keys that a scenario must have, and that each row will replace. */
-export const ANY_POLICY = { plan: 'whole-life', age: 0, benefit: 1 } as const;
 
 /** The rows give the plan, age, term and benefit, so a basis may leave them out; and its table, if it has one for each sex. */
 export function parseBasis(input: unknown): Scenario {

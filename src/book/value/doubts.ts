@@ -10,9 +10,8 @@ import { ACCEPTABLE, type Layout } from '../read/layout/layout';
 import type { PolicyFile } from '../read/read-policies';
 import type { RuleCounts } from '../read/rows/row-rules';
 import { hasOneTable } from './policy-scenario';
-import type { Summary } from './portfolio';
 import { Scheduler } from './scheduler';
-import type { BookValuation } from './value-book';
+import type { BookTotals } from './value-book';
 
 /** Riders share a policy's id here and there. This share of repeats is likelier to be the same book twice. */
 const MANY_REPEATS = 0.2;
@@ -20,7 +19,7 @@ const MANY_REPEATS = 0.2;
 export function noticesOfTotals(
   { book, notices }: PolicyFile,
   basis: Scenario,
-  found: BookValuation,
+  found: BookTotals,
   rules?: RuleCounts,
 ): FileNotice[] {
   const said = [...notices];
@@ -61,7 +60,7 @@ export function doubtsOfTotals(
   { book, fileDates, notices, unread, listing: { layout } }: PolicyFile,
   basis: Scenario,
   date: Day,
-  { afterTerm, leftOut }: Pick<Summary, 'afterTerm' | 'leftOut'>,
+  { afterTerm, leftOut }: Pick<BookTotals, 'afterTerm'> & { leftOut: BookTotals['refused'] },
 ): Question<Layout>[] {
   const { accepted = [] } = layout;
   const doubts: Question<Layout>[] = [];

@@ -15,11 +15,11 @@ import { placeBook, type PlacedBook } from './placed-book';
 import { estimateOfRow } from './row-figures';
 import type { Schedule, Status } from './schedule';
 import { schedulesOf } from './scheduler';
-import { valueBook, type BookOptions, type BookValuation } from './value-book';
+import { valueBook, type BookOptions, type BookTotals } from './value-book';
 
-export interface Summary extends BookValuation {
+export interface Summary extends BookTotals {
   /** The rows that were set aside and may be in force, with what could be read of their benefits and booked reserves. */
-  leftOut: BookValuation['refused'];
+  leftOut: BookTotals['refused'];
   /** How many rows each rule reaches, and how many none does. */
   rules?: RuleCounts;
   /** What the user should take note of. Those that the layout has accepted are not open. */

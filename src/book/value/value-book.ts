@@ -24,7 +24,7 @@ export interface BookOptions {
   stress?: Stress;
 }
 
-export interface BookValuation extends Findings {
+export interface BookTotals extends Findings {
   counts: Record<Status, number>;
   /** The rows that the basis cannot value. */
   refused: { rows: number; benefit: number; booked: number };
@@ -226,7 +226,7 @@ class Valuer {
     return undefined;
   }
 
-  get result(): BookValuation {
+  get result(): BookTotals {
     const { book, index } = this.placed;
     const ends = [this.newest, this.oldest].map((at) => book.when[index[at]]);
     return {
@@ -237,7 +237,7 @@ class Valuer {
       total: this.tallies.total,
       breakdown: Object.fromEntries(
         GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),
-      ) as BookValuation['breakdown'],
+      ) as BookTotals['breakdown'],
       groups: this.tallies.by('issueYear', true),
       runOff: this.runOff.result,
       differing: this.differing.map(({ index }) => index),
@@ -253,7 +253,7 @@ export function* valueBook(
   placed: PlacedBook,
   basis: Scenario,
   options: BookOptions = {},
-): Generator<number, BookValuation> {
+): Generator<number, BookTotals> {
   const { book, starts, ends } = placed;
   const valuer = new Valuer(placed, basis, options);
   let [work, done] = [0, 0];

@@ -14,7 +14,6 @@ import type { Earlier, ReadEarlier } from '../../book/year-end/earlier';
 import type { Period } from '../../book/year-end/exposure';
 import type { Movement, Paired } from '../../book/year-end/movement';
 import { studyOf, type Studied } from '../../book/year-end/study';
-import type { Day } from '../../engine/dates';
 import type { Stressed, StressSizes } from '../../engine/estimate/stress';
 import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
@@ -23,7 +22,7 @@ import { blobSource, type ByteSource } from '../../files/grid/batches';
 import { refuseFile } from '../../files/refuse';
 import type { ValuationInputs } from '../../state/valuation';
 import type { Language } from '../../text/numbers';
-import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold } from './held';
+import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold, type Valuing } from './held';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
 
 export interface Loaded {
@@ -31,11 +30,6 @@ export interface Loaded {
   size: number;
 }
 export type Report = Summary & { firstRejected: ReturnType<Portfolio['firstRejected']>; mostDiffering: PolicyRow[] };
-
-export interface Valuing {
-  basis: Scenario;
-  date: Day;
-}
 
 const ROWS_A_PIECE = 10_000;
 

@@ -2,7 +2,8 @@ import type { PolicyRow } from '../../book/value/portfolio';
 import type { Subtotal } from '../../book/value/tally';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { Book } from './book';
-import type { Report, Valuing } from './portfolio.worker';
+import type { Valuing } from './held';
+import type { Report } from './portfolio.worker';
 
 export type Figure = MethodId | 'bestEstimate';
 

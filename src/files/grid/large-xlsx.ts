@@ -1,14 +1,19 @@
-import type { CellObject } from '@e965/xlsx';
-import { SSF } from '@e965/xlsx';
+import { SSF, type CellObject, type Range } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { cleanCell, NO_VALUE, type Cell } from './sheet';
-import type { RawSheet } from './workbook';
 import { unpack, unpackedCounter, zipParts, type ZipPart } from './zip-parts';
 
 /**
  * Reads a large XLSX a piece at a time. The spreadsheet library holds a whole sheet as text, and an object for each cell,
  * which for a book of policies takes five times as long. A seeded test holds the two to the same cells.
  */
+
+/** A sheet as it is stored, before its merged cells are filled. */
+export interface RawSheet {
+  rows: Cell[][];
+  merges: Range[];
+  hiddenRows: number[];
+}
 
 const attribute = (tag: string, name: string): string | undefined => {
   const from = tag.indexOf(` ${name}="`) + name.length + 3;

@@ -3,19 +3,12 @@ import { read, SSF, type CellObject, type Range } from '@e965/xlsx';
 import { Problem } from '../../engine/problem';
 import { shifted } from '../../text/read-number';
 import { MEGABYTE, refuseFile } from '../refuse';
-import { readLargeXlsx } from './large-xlsx';
+import { readLargeXlsx, type RawSheet } from './large-xlsx';
 import { cleanCell, MOST_CELLS, NO_VALUE, type Cell, type Sheet } from './sheet';
 import { checkUnpackedSize, declaredSize } from './zip-parts';
 
 /** Past this many bytes, unpacked, an XLSX is read piece by piece. */
 const LARGE = 4 * MEGABYTE;
-
-/** A sheet as it is stored, before its merged cells are filled. */
-export interface RawSheet {
-  rows: Cell[][];
-  merges: Range[];
-  hiddenRows: number[];
-}
 
 type NamedSheet = RawSheet & { name: string; hidden: boolean };
 

@@ -1,7 +1,7 @@
 import { cellAt, type PlainRows, type Row } from '../../../files/grid/plain-rows';
 import type { Cell } from '../../../files/grid/sheet';
-import { KeyTable } from '../rows/key-table';
 import { codeOf, copyOf } from './cells';
+import { KeyTable } from './key-table';
 
 /** As many bytes as a key holds. */
 const SHORT = 16;

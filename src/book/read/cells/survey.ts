@@ -1,6 +1,5 @@
 import type { Field } from '../../../text/fields';
-import { columnOf } from '../layout/layout';
-import { Proposal } from '../propose/proposal';
+import { columnOf, type Layout } from '../layout/layout';
 import { Amounts } from './cells';
 import { Dictionary } from './dictionary';
 
@@ -22,7 +21,7 @@ export class Survey {
 }
 
 /** A field's codes with their rows, commonest first. */
-export function codesOf({ layout }: Proposal, survey: Survey, field: Field): [code: string, rows: number][] {
+export function codesOf({ layout }: { layout: Layout }, survey: Survey, field: Field): [code: string, rows: number][] {
   const heading = columnOf(layout, field)?.heading;
   const every = layout.every?.[field];
   if (heading === undefined) return every === undefined ? [] : [[String(every), 0]];

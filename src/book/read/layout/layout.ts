@@ -6,8 +6,7 @@ import { parseScenario, refuseIssue, refuseNewer } from '../../../engine/schema'
 import { DATE_NUMBERS, DATE_ORDERS } from '../../../files/detect/dates';
 import { SEPARATOR_NAMES } from '../../../files/grid/sheet';
 import { FIELDS, fieldsGiving, recordOf, type Field, type Part } from '../../../text/fields';
-import { EXIT_CAUSES } from '../../book';
-import { ANY_POLICY } from '../../value/basis';
+import { ANY_POLICY, EXIT_CAUSES } from '../../book';
 
 export const LAYOUT_VERSION = 1;
 
@@ -205,6 +204,24 @@ export const fieldFor = (layout: Layout, part: Part): Field | undefined =>
 
 export const knownHeadings = (layout: Layout): string[] =>
   FIELDS.flatMap((each) => columnOf(layout, each)?.heading ?? []);
+
+export const exitHeadings = ({ exits = {} }: Layout): string[] =>
+  Object.keys(exits).filter((heading) => exits[heading]);
+
+export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
+  ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
+];
+
+/** Every heading that a layout names: for a field, for dates of exit or in a rule. */
+export const headingsInUse = (layout: Layout): string[] => [
+  ...knownHeadings(layout),
+  ...exitHeadings(layout),
+  ...ruleHeadings(layout),
+];
+
+/** An issue age and a current age give the duration between them. */
+export const hasTwoAges = (layout: Layout): boolean =>
+  Boolean(columnOf(layout, 'age') && columnOf(layout, 'current_age'));
 
 /** What a column may be used as: a field, or the dates on which policies ended. */
 export type Role = Field | 'exit_date';

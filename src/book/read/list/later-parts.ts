@@ -5,8 +5,7 @@ import { namesColumns, speltAs, textsOf } from '../../../files/detect/list-top';
 import { perYearIn, scaleIn, scaleInTitle } from '../../../files/detect/units';
 import type { Cell } from '../../../files/grid/sheet';
 import { signIn } from '../cells/codes';
-import type { Layout } from '../layout/layout';
-import { headingsInUse } from './listing';
+import { headingsInUse, type Layout } from '../layout/layout';
 
 /** The same field in the same unit, though perhaps in other words. */
 const meaningOf = (heading: string): string =>

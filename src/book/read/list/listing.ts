@@ -6,9 +6,7 @@ import { cellsIn, type Row } from '../../../files/grid/plain-rows';
 import { isMarkup, isWorkbook, readGrid } from '../../../files/grid/read-grid';
 import { SEPARATORS, type Cell, type Separator, type Sheet } from '../../../files/grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../../../files/refuse';
-import { knownHeadings, type Layout } from '../layout/layout';
-import { exitHeadings } from '../rows/endings';
-import { ruleHeadings } from '../rows/row-rules';
+import { headingsInUse, knownHeadings, type Layout } from '../layout/layout';
 
 const WORKBOOK_LIMIT_MB = 200;
 const SAMPLE = 2000;
@@ -40,13 +38,6 @@ const linesWithin = (row: Cell[]): number =>
     (count, cell) => (typeof cell === 'string' && cell.includes('\n') ? count + cell.split('\n').length - 1 : count),
     0,
   );
-
-/** Every heading that a layout names: for a field, for dates of exit or in a rule. */
-export const headingsInUse = (layout: Layout): string[] => [
-  ...knownHeadings(layout),
-  ...exitHeadings(layout),
-  ...ruleHeadings(layout),
-];
 
 export type OnRow = (row: Row, line: number) => void;
 

@@ -3,12 +3,8 @@ import { PLAN_IDS, SEXES, type Sex } from '../../../engine/scenario';
 import { asWord, found, type Answer, type Wording } from '../../../files/detect/question';
 import { fieldsGiving, type Field, type Part } from '../../../text/fields';
 import type { QuestionCode } from '../../../text/questions';
-import { columnOf, fieldFor, type Layout } from '../layout/layout';
+import { columnOf, fieldFor, hasTwoAges, type Layout } from '../layout/layout';
 import { Proposal } from './proposal';
-
-/** An issue age and a current age give the duration between them. */
-export const hasTwoAges = (layout: Layout): boolean =>
-  Boolean(columnOf(layout, 'age') && columnOf(layout, 'current_age'));
 
 /** `usualSex` is that of the basis, where its table tells the sexes apart. */
 export function proposeAbsent(proposal: Proposal, usualSex?: Sex): void {

@@ -10,9 +10,18 @@ import { Dictionary } from '../cells/dictionary';
 import { productNamed } from '../cells/product-names';
 import { areStatuses, namesStatus } from '../cells/statuses';
 import { codesOf, Survey } from '../cells/survey';
-import { codedAs, columnOf, entryOf, fieldFor, MEANINGS, roleOf, type Coded, type Layout } from '../layout/layout';
-import { exitHeadings } from '../rows/endings';
-import { ruleHeadings } from '../rows/row-rules';
+import {
+  codedAs,
+  columnOf,
+  entryOf,
+  exitHeadings,
+  fieldFor,
+  MEANINGS,
+  roleOf,
+  ruleHeadings,
+  type Coded,
+  type Layout,
+} from '../layout/layout';
 import { offerColumn } from './columns';
 import { Proposal } from './proposal';
 

@@ -13,10 +13,9 @@ import { quantityIn } from '../cells/cells';
 import { namePremiumKinds } from '../cells/codes';
 import { productNamed } from '../cells/product-names';
 import { namesEnding } from '../cells/statuses';
-import { columnOf, fieldFor, knownHeadings, roleOf, withHeading, type Layout } from '../layout/layout';
+import { columnOf, fieldFor, knownHeadings, roleOf, ruleHeadings, withHeading, type Layout } from '../layout/layout';
 import { Listing } from '../list/listing';
 import { cellsUnder, shareOf } from '../list/sample';
-import { ruleHeadings } from '../rows/row-rules';
 import { Proposal } from './proposal';
 
 type Candidate = Match & { heading: string; cells: string[] };

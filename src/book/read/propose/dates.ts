@@ -17,8 +17,7 @@ import { folded } from '../../../files/grid/sheet';
 import { fieldsOfKind } from '../../../text/fields';
 import { isNoDate } from '../cells/cells';
 import { codesOf, type Survey } from '../cells/survey';
-import { AGE_RULES, columnOf } from '../layout/layout';
-import { exitHeadings } from '../rows/endings';
+import { AGE_RULES, columnOf, exitHeadings } from '../layout/layout';
 import type { Proposal } from './proposal';
 
 /** A spreadsheet in the wrong locale rewrites the dates that it can take for month-first, and leaves the others as they were. */

@@ -5,8 +5,7 @@ import { mentions } from '../../../files/detect/words';
 import { isNoDate } from '../cells/cells';
 import { statusOfSection } from '../cells/statuses';
 import { Survey } from '../cells/survey';
-import { columnOf, entryOf, knownHeadings, LATER_PARTS } from '../layout/layout';
-import { exitHeadings } from '../rows/endings';
+import { columnOf, entryOf, exitHeadings, knownHeadings, LATER_PARTS } from '../layout/layout';
 import { isWrittenDate } from './columns';
 import { Proposal } from './proposal';
 

@@ -3,8 +3,7 @@ import { matchHeading } from '../../../files/detect/field-headings';
 import { perYearIn, scaleIn } from '../../../files/detect/units';
 import { mentions, wordsOf } from '../../../files/detect/words';
 import type { Survey } from '../cells/survey';
-import { fieldFor, roleOf, type Layout } from '../layout/layout';
-import { ruleHeadings } from '../rows/row-rules';
+import { fieldFor, roleOf, ruleHeadings, type Layout } from '../layout/layout';
 
 export interface Qualifier {
   heading: string;

@@ -8,14 +8,11 @@ import { BLANK, isNoDate } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
 import { statusOfSection } from '../cells/statuses';
 import { Survey } from '../cells/survey';
-import { knownHeadings, MEANINGS, type Layout } from '../layout/layout';
+import { exitHeadings, knownHeadings, MEANINGS, type Layout } from '../layout/layout';
 
 export const [IN_FORCE, PAID_UP, ENDED] = (['in-force', 'paid-up', 'ended'] as const).map((status) =>
   MEANINGS.status.indexOf(status),
 );
-
-export const exitHeadings = ({ exits = {} }: Layout): string[] =>
-  Object.keys(exits).filter((heading) => exits[heading]);
 
 const MOST_SECTIONS = 30;
 

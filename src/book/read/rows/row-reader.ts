@@ -10,10 +10,19 @@ import { productsOf, readCell, readerFor, type CellReader, type Fault } from '..
 import { Amounts, BLANK, codeOf } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
 import { Survey } from '../cells/survey';
-import { columnOf, fieldFor, MEANINGS, roleOf, type Column, type Layout } from '../layout/layout';
-import { hasTwoAges } from '../propose/absent';
-import { ENDED, Endings, exitHeadings, IN_FORCE, PAID_UP } from './endings';
-import { RowRules, ruleHeadings } from './row-rules';
+import {
+  columnOf,
+  exitHeadings,
+  fieldFor,
+  hasTwoAges,
+  MEANINGS,
+  roleOf,
+  ruleHeadings,
+  type Column,
+  type Layout,
+} from '../layout/layout';
+import { ENDED, Endings, IN_FORCE, PAID_UP } from './endings';
+import { RowRules } from './row-rules';
 import { AT, emptySlots } from './row-slots';
 import { ownKeysOf, RowYears, type OwnKeys } from './row-years';
 

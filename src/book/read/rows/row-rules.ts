@@ -5,11 +5,7 @@ import type { Book } from '../../book';
 import { MOST_PRODUCTS } from '../cells/cell-readers';
 import { codeOf } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
-import { entryOf, type Layout, type Rule } from '../layout/layout';
-
-export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
-  ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
-];
+import { entryOf, ruleHeadings, type Layout, type Rule } from '../layout/layout';
 
 const isIssuedWithin = ({ issued }: Rule, day: Day): boolean =>
   !issued || (day >= (dayOfIso(issued.from ?? '') ?? 0) && day <= (dayOfIso(issued.until ?? '') ?? Infinity));

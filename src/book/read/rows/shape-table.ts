@@ -1,9 +1,9 @@
 /** Finds the shape of the row that has just been read, among those of the rows before it. */
 import { fieldsGiving, PARTS, recordOf, type FieldRecord } from '../../../text/fields';
 import type { Shape } from '../../book';
+import { KeyTable } from '../cells/key-table';
 import { fieldFor, type Layout } from '../layout/layout';
 import { grown } from './ids';
-import { KeyTable } from './key-table';
 import type { RowReader } from './row-reader';
 import { AT } from './row-slots';
 

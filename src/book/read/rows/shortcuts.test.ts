@@ -9,8 +9,8 @@ import { sampleBook } from '../../sample-book';
 import { load } from '../../testing';
 import { codeOf } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
+import { KeyTable } from '../cells/key-table';
 import { Ids } from './ids';
-import { KeyTable } from './key-table';
 
 const textFrom = (units: string[], maxLength: number) => fc.string({ unit: fc.constantFrom(...units), maxLength });
 

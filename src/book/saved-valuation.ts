@@ -1,15 +1,15 @@
 /** All that a book's totals rest on, but the policies themselves. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
 import { version as release } from '../../package.json';
-import { dayOfIso, isoOf, type Day } from '../engine/dates';
-import type { StressSizes } from '../engine/estimate/stress';
+import { dayOfIso, isoOf } from '../engine/dates';
 import { refuse, withinField } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { refuseIssue, refuseNewer } from '../engine/schema';
 import { METHOD_IDS, type MethodId } from '../engine/valuation';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
-import { LAYOUT_VERSION, parseLayout, type Layout } from './read/layout/layout';
+import { LAYOUT_VERSION, parseLayout } from './read/layout/layout';
+import type { BookValuation } from './valuation';
 import { parseBasis } from './value/basis';
 import type { BookTotals } from './value/value-book';
 
@@ -17,14 +17,8 @@ const SAVED_VERSION = 1;
 
 export type SavedTotals = Partial<Record<MethodId | 'bestEstimate', number>>;
 
-export interface SavedValuation {
-  basis: Scenario;
-  layout: Layout;
-  /** A list of durations needs none. */
-  date?: Day;
-  source?: { name: string; size: number; sha256: string };
+export interface SavedValuation extends BookValuation {
   totals?: SavedTotals;
-  stresses?: StressSizes;
   pinned?: Scenario;
   /** The ids of the policies that the audit workbook recomputes, beside its usual sample. */
   picked?: string[];

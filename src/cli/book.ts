@@ -1,112 +1,101 @@
-/** Opens a list of policies on what the flags, and a saved valuation, say of it. */
+/** The commands that take a list of policies. */
+
+import { closeSync, openSync, writeSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { sha256Of } from '../book/fingerprint';
-import { merged, parseLayout, writeLayout, type Layout } from '../book/read/layout/layout';
-import { readPolicies, type Setup } from '../book/read/read-policies';
-import { parseSavedValuation, type SavedValuation } from '../book/saved-valuation';
-import { hasCurve, parseBasis, usualSexOf } from '../book/value/basis';
-import { Portfolio } from '../book/value/portfolio';
-import { dayOfIso, isoOf, type Day } from '../engine/dates';
-import type { Scenario } from '../engine/scenario';
-import { openOnes, warning, type Question } from '../files/detect/question';
-import type { ByteSource } from '../files/grid/batches';
-import { refuseFile } from '../files/refuse';
+import { OpenBook, type WorkbookParts } from '../book/open-book';
+import { merged, parseLayout, writeLayout } from '../book/read/layout/layout';
+import { reportTotals } from '../book/report/totals';
+import { reportMovement, reportStudy } from '../book/report/year-end';
+import { parseSavedValuation, totalsOf, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
+import { parseBasis } from '../book/value/basis';
+import { dayOfIso, type Day } from '../engine/dates';
+import { USUAL_STRESSES } from '../engine/estimate/stress';
 import { readJson } from '../files/scenario-file';
 import { dateOrder, type Flags } from './flags';
-import { readBytes, UsageError } from './io';
+import { readBytes, UsageError, withSource } from './io';
 import { separatorOf } from './pointing';
+import { printAnswered } from './questions';
 
-export function dateFlag(name: string, given: string | undefined): Day | undefined {
+function dateFlag(name: string, given: string | undefined): Day | undefined {
   const date = given === undefined ? undefined : dayOfIso(given);
   if (given !== undefined && !date)
     throw new UsageError(`--${name} must be a date such as 2025-12-31, not "${given}".`);
   return date;
 }
 
-export const readSaved = async (path: string): Promise<SavedValuation> =>
-  parseSavedValuation(readJson(await readBytes(path)));
+const jsonIn = async (path: string): Promise<unknown> => readJson(await readBytes(path));
 
-/** The open ones, each with the key that answers it. */
-export const answeredInLayout = (choices: Question<Layout>[]): Question<unknown>[] =>
-  openOnes(choices).map((choice) => ({
-    ...choice,
-    key:
-      choice.key === 'accepted'
-        ? `"accepted": ["${choice.code}"] in a --layout file`
-        : `"${choice.key}" in a --layout file`,
-  }));
-
-export interface OpenBook {
-  portfolio: Portfolio;
-  setup: Setup;
-  basis: Scenario;
-  date: Day;
-  /** Its figures rest on the date. */
-  needsDate: boolean;
-  /** The date was given, or is the file's own. */
-  hasDate: boolean;
-  source: () => Promise<NonNullable<SavedValuation['source']>>;
-  /** It is the very file of the saved valuation. */
-  isOwnSource: boolean;
-  doubts: Question<unknown>[];
-}
-
-/** Each flag overrides its part of the `saved` valuation. */
-export async function openBook(
+/** Opens a list for as long as `use` takes. Each flag overrides its part of the saved valuation. */
+async function withBook(
   path: string,
-  bytes: ByteSource,
   flags: Flags,
-  saved?: SavedValuation,
-): Promise<OpenBook> {
-  const basis = flags.basis ? parseBasis(readJson(await readBytes(flags.basis))) : saved?.basis;
-  if (!basis) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
-  const given = dateFlag('date', flags.date) ?? saved?.date;
-  const dates = dateOrder(flags);
-  const layout: Layout = merged(
-    flags.layout ? parseLayout(readJson(await readBytes(flags.layout))) : {},
-    dates ? { dates } : {},
+  use: (book: OpenBook, saved: SavedValuation) => Promise<void>,
+): Promise<void> {
+  const basis = flags.basis ? parseBasis(await jsonIn(flags.basis)) : undefined;
+  const valuation = flags.valuation
+    ? parseSavedValuation(await jsonIn(flags.valuation))
+    : basis && { basis, layout: {} };
+  if (!valuation) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
+  const answers = merged(
+    flags.layout ? parseLayout(await jsonIn(flags.layout)) : {},
+    flags.dates ? { dates: dateOrder(flags) } : {},
     flags.separator ? { separator: separatorOf(flags) } : {},
   );
+  const opening = { valuation, basis, answers, date: dateFlag('date', flags.date) };
+  await withSource(path, async (bytes) =>
+    use(await OpenBook.open({ ...bytes, name: basename(path) }, opening), valuation),
+  );
+}
 
-  let sha256: string | undefined;
-  const source: OpenBook['source'] = async () => ({
-    name: basename(path),
-    size: bytes.size,
-    sha256: (sha256 ??= await sha256Of(bytes)),
-  });
-  const isOwnSource = saved?.source?.size === bytes.size && saved.source.sha256 === (await source()).sha256;
-  const isCarried = saved?.source !== undefined && !isOwnSource;
-  const ownDate = dateFlag('date', flags.date) ?? (isCarried ? undefined : saved?.date);
-  const { setup, file } = await readPolicies(bytes, {
-    ...(isCarried
-      ? { layout, remembered: [{ layout: saved.layout }] }
-      : { layout: merged(saved?.layout ?? {}, layout) }),
-    date: ownDate,
-    usualDate: given,
-    usualSex: usualSexOf(basis),
-    preferDates: given !== undefined,
-  });
-  const { date, fileDates } = setup;
-  if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(setup.layout));
-  if (!file)
-    refuseFile('missingColumns', { columns: setup.missing.join(', ').replace('issue_date', 'duration / issue_date') });
-  const needsDate = setup.dated || setup.restsOnDate;
-  if (needsDate && !given && fileDates.length === 0) refuseFile('needsDate');
+async function saveWorkbook(path: string, book: OpenBook, parts: WorkbookParts): Promise<void> {
+  const file = openSync(path, 'w');
+  try {
+    await book.writeWorkbook(book.valuing, parts, 'en', (piece) => void writeSync(file, piece));
+  } finally {
+    closeSync(file);
+  }
+}
 
-  const doubts = answeredInLayout(setup.choices);
-  if (isCarried && needsDate && !flags.date && fileDates.length === 0)
-    doubts.unshift(warning('carried-date', '--date YYYY-MM-DD', { date: isoOf(date) }));
-  if (isCarried && !flags.basis && hasCurve(basis)) doubts.push(warning('carried-curve', '--basis SCENARIO.json'));
-  return {
-    portfolio: new Portfolio(file),
-    setup,
-    basis,
-    date,
-    needsDate,
-    hasDate: given !== undefined || fileDates.length > 0,
-    source,
-    isOwnSource,
-    doubts,
-  };
+export function portfolio([path]: string[], flags: Flags): Promise<void> {
+  return withBook(path, flags, async (book, saved) => {
+    if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(book.setup.layout));
+    const report = await reportTotals(book, flags, saved.totals);
+    if (flags['write-valuation']) {
+      const totals = totalsOf(await book.totals(book.valuing));
+      await writeFile(flags['write-valuation'], writeSavedValuation({ ...saved, ...(await book.valuation()), totals }));
+    }
+    if (flags.xlsx)
+      await saveWorkbook(flags.xlsx, book, {
+        stresses: flags.stresses ? (saved.stresses ?? USUAL_STRESSES) : undefined,
+        groupBy: flags.by,
+        picked: flags.sample?.split(',') ?? saved.picked,
+      });
+    printAnswered(report);
+  });
+}
+
+export function movement([earlierPath, laterPath]: string[], flags: Flags): Promise<void> {
+  if (!flags.before || !flags.valuation)
+    throw new UsageError(
+      'movement needs --before SAVED.json and --valuation SAVED.json. portfolio writes one with --write-valuation.',
+    );
+  return withBook(earlierPath, { valuation: flags.before }, (earlier) =>
+    withBook(laterPath, { valuation: flags.valuation }, async (book) => {
+      const report = await reportMovement(earlier, book, flags);
+      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { earlier });
+      printAnswered(report);
+    }),
+  );
+}
+
+export function study([path]: string[], flags: Flags): Promise<void> {
+  const from = dateFlag('from', flags.from);
+  if (!from) throw new UsageError('study needs --from YYYY-MM-DD.');
+  const period = { from, to: dateFlag('to', flags.to) };
+  return withBook(path, flags, async (book) => {
+    const report = await reportStudy(book, period, flags);
+    if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { period });
+    printAnswered(report);
+  });
 }

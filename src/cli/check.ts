@@ -1,14 +1,15 @@
 import { explain } from '../engine/check/explain';
 import { modelOf } from '../engine/model';
 import { METHOD_IDS } from '../engine/valuation';
+import { asked } from '../files/detect/asking';
 import { openOnes } from '../files/detect/question';
 import { readFigures, sheetsOfFigures } from '../files/figures/read-figures';
 import { readJson } from '../files/scenario-file';
 import { wordExplanation } from '../text/explanations';
 import type { Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { oneOf, readBytes, UsageError } from './io';
 import { pointedAt, separatorOf } from './pointing';
-import { asked } from './questions';
+import { printAnswered } from './questions';
 
 export async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
   const series = oneOf('series', flags.series, [...METHOD_IDS, 'gross']);
@@ -33,7 +34,7 @@ export async function check([scenarioPath, figuresPath]: string[], flags: Flags)
   if (columns) oneOf('column', flags.column, columns);
   const questions = asked(openOnes(read.questions), flags);
   const { matches, compared, explanations, tried } = explain({ scenario, series, of: 'reserve' }, read.figures);
-  printJson({
+  printAnswered({
     matches,
     firstDifference: compared.find(({ agrees }) => !agrees)?.year,
     explanations: explanations.map((explanation) => {

@@ -5,16 +5,15 @@ import { METHOD_IDS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
 import { readJson } from '../files/scenario-file';
 import { wordWithField } from '../text/problems';
+import { movement, portfolio, study } from './book';
 import { check } from './check';
 import { curve } from './curve';
 import { fit } from './fit';
 import type { Flags } from './flags';
 import { printJson, readBytes, UsageError } from './io';
-import { POINTING_FLAGS } from './pointing';
-import { portfolio } from './portfolio';
-import { table, TABLE_FLAGS } from './table';
-import { movement, study } from './year-end';
 import { law } from './law';
+import { POINTING_FLAGS } from './pointing';
+import { table, TABLE_FLAGS } from './table';
 
 export interface Command {
   files: string[];

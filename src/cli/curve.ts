@@ -1,13 +1,14 @@
 import { COMPOUNDINGS, CURVE_KINDS } from '../files/curve/read-curves';
+import { asked } from '../files/detect/asking';
 import { openOnes } from '../files/detect/question';
 import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
 import { readGrid } from '../files/grid/read-grid';
 import { readCurveFile } from '../files/kinds';
 import type { Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { oneOf, readBytes, UsageError } from './io';
 import { pointedAt, separatorOf } from './pointing';
-import { asked } from './questions';
+import { printAnswered } from './questions';
 
 export async function curve([path]: string[], flags: Flags): Promise<void> {
   const first = oneOf('first', flags.first, ['0', '1']);
@@ -26,7 +27,7 @@ export async function curve([path]: string[], flags: Flags): Promise<void> {
   if (!chosen) throw new UsageError(`No curve's label holds "${flags.curve}". The first is "${curves[0].label}".`);
   const doubts = openOnes(chosen.choices).filter(({ code }) => code !== 'which-curve' || flags.curve === undefined);
   const questions = asked(doubts, flags);
-  printJson({
+  printAnswered({
     label: chosen.label,
     curve: chosen.curve,
     curves: curves.map(({ label, curve: points }) => ({ label, curve: points })),

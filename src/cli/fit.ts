@@ -1,6 +1,7 @@
 import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { revertingSpan, within } from '../engine/interest/span';
 import { attempt, Problem } from '../engine/problem';
+import { asked, worded } from '../files/detect/asking';
 import { openOnes } from '../files/detect/question';
 import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
@@ -11,9 +12,9 @@ import { readHistoryFile } from '../files/kinds';
 import { formatPercent } from '../text/numbers';
 import { wordWithField } from '../text/problems';
 import { dateOrder, type Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { oneOf, readBytes, UsageError } from './io';
 import { pointedAt, separatorOf } from './pointing';
-import { asked, worded } from './questions';
+import { printAnswered } from './questions';
 
 /** A year alone stands for its first month in --from, and its last in --to. */
 function monthOf(flag: 'from' | 'to', given?: string): number | undefined {
@@ -70,5 +71,5 @@ export async function fit([path]: string[], flags: Flags): Promise<void> {
     ...(weak ? [{ code: 'weak-reversion' as const }] : []),
     ...(read.alsoCurve ? [{ code: 'also-curve' as const }] : []),
   ];
-  printJson({ interest, mape, noChangeMape, halfLife, notices: worded(notices), questions });
+  printAnswered({ interest, mape, noChangeMape, halfLife, notices: worded(notices), questions });
 }

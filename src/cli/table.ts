@@ -1,5 +1,6 @@
 import { Problem } from '../engine/problem';
 import { SEXES } from '../engine/scenario';
+import { asked, worded } from '../files/detect/asking';
 import { openOnes, warning, type Question } from '../files/detect/question';
 import { readGrid } from '../files/grid/read-grid';
 import { columnName, columnsOf, folded, widthOf, type Sheet } from '../files/grid/sheet';
@@ -18,9 +19,9 @@ import { tableQuestions } from '../files/mortality/questions';
 import { readPick } from '../files/mortality/read-pick';
 import { wordFileNotice, type FileNotice } from '../text/file-notices';
 import type { Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { oneOf, readBytes, UsageError } from './io';
 import { separatorOf } from './pointing';
-import { asked, worded } from './questions';
+import { printAnswered } from './questions';
 
 const CELL_FLAGS = ['age-column', 'rate-column', 'rows'] as const;
 const READING_FLAGS = ['measure', 'per', 'decimal', 'age-shift', 'span', 'midpoints', 'select'] as const;
@@ -141,7 +142,7 @@ export async function table([path]: string[], flags: Flags): Promise<void> {
     [...new Map(all.map((question) => [JSON.stringify([question.code, question.details]), question])).values()],
     flags,
   );
-  printJson({
+  printAnswered({
     tables: tables.map((each) => ({
       label: each.label,
       sex: sex ?? each.sex,

@@ -155,6 +155,14 @@ export const FILE_PROBLEMS = {
     'Line {{line}} runs on for more than {{limit}} MB, so this is no list of policies.',
     'Baris {{line}} lebih panjang dari {{limit}} MB, jadi ini bukan daftar polis.',
   ],
+  stressesNeedEstimate: [
+    'Stresses need a basis with a best estimate.',
+    'Uji stres memerlukan asumsi dengan estimasi terbaik.',
+  ],
+  movementNeedsDates: [
+    'A movement needs the date of each valuation. Save both with their dates.',
+    'Analisis pergerakan memerlukan tanggal kedua valuasi. Simpan keduanya beserta tanggalnya.',
+  ],
   needsDate: [
     'The policies have issue dates, so a valuation date is needed.',
     'Polisnya memakai tanggal terbit, jadi perlu tanggal valuasi.',

@@ -81,6 +81,9 @@ export interface Setup {
   restsOnDate: boolean;
 }
 
+/** Whether the figures rest on the valuation date. Those of a list of durations do not. */
+export const needsDate = ({ dated, restsOnDate }: Setup): boolean => dated || restsOnDate;
+
 export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];

@@ -1,3 +1,5 @@
+/** Why a book's reserve moved between two extracts: every policy's movement, added up. */
+
 import { isoOf, type Day } from '../../engine/dates';
 import type { Scenario } from '../../engine/scenario';
 import { refuseFile } from '../../files/refuse';
@@ -12,8 +14,6 @@ import { AGEING, amountOf, LINES, MOVEMENT_SIZE, START_OF, type Line } from './l
 import { ABSENT, Mover, UNMATCHABLE, type Rebased } from './mover';
 import { pairingOf, type Pairing } from './pairing';
 
-/** Why a book's reserve moved between two extracts: every policy's movement, added up. */
-
 export interface DatedBook {
   portfolio: Portfolio;
   basis: Scenario;
@@ -24,6 +24,12 @@ export interface DatedBook {
 export interface Paired {
   earlier: number;
   later: number;
+}
+
+/** The policies that have this code under this heading. */
+export interface Group {
+  heading: string;
+  code: string;
 }
 
 export type Listed = Paired & { id: string; product: string };
@@ -171,7 +177,7 @@ export class Comparison {
   }
 
   /** A policy belongs to the group that its later row does, and to its earlier row's if it has no other. */
-  async inGroup(heading: string, code: string): Promise<(policy: Paired) => boolean> {
+  async inGroup({ heading, code }: Group): Promise<(policy: Paired) => boolean> {
     const testOn = async ({ portfolio: { file } }: DatedBook): Promise<(index: number) => boolean> => {
       const { codes, places } = await codedColumn(file, heading);
       const place = codes.findIndex(([each]) => each === code);

@@ -1,5 +1,6 @@
 import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
+import type { Valuing } from '../../book/valuation';
 import type { PolicyRow } from '../../book/value/portfolio';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
@@ -22,7 +23,6 @@ import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
 import { useDownload } from './Download';
 import { fingerprintOf } from './fingerprint';
-import type { Valuing } from './held';
 import { noteTotals, savedValuationOf, useKeeping } from './keeping';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';

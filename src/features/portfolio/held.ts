@@ -1,18 +1,12 @@
 import type { Setup } from '../../book/read/read-policies';
+import type { Valuing } from '../../book/valuation';
 import { codedColumn } from '../../book/value/groups';
 import { Portfolio } from '../../book/value/portfolio';
 import { readEarlier, type Earlier } from '../../book/year-end/earlier';
 import { Comparison } from '../../book/year-end/movement';
-import type { Day } from '../../engine/dates';
-import type { Scenario } from '../../engine/scenario';
 import { openOnes } from '../../files/detect/question';
 import { blobSource } from '../../files/grid/batches';
 import { refuseFile } from '../../files/refuse';
-
-export interface Valuing {
-  basis: Scenario;
-  date: Day;
-}
 
 /** What the book's worker holds between queries: the book, and the latest of each thing that is slow to make. */
 

@@ -4,6 +4,7 @@ import { sha256Of } from '../../book/fingerprint';
 import { readPolicies, type PolicyOptions, type Setup } from '../../book/read/read-policies';
 import { ruleCounts, type RuleCounts } from '../../book/read/rows/row-rules';
 import { LISTED_ROWS } from '../../book/read/rows/set-aside';
+import type { Valuing } from '../../book/valuation';
 import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../book/value/groups';
 import { policyAt } from '../../book/value/policy-scenario';
 import { Portfolio, type PolicyRow, type Summary } from '../../book/value/portfolio';
@@ -22,7 +23,7 @@ import { blobSource, type ByteSource } from '../../files/grid/batches';
 import { refuseFile } from '../../files/refuse';
 import type { ValuationInputs } from '../../state/valuation';
 import type { Language } from '../../text/numbers';
-import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold, type Valuing } from './held';
+import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold } from './held';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
 
 export interface Loaded {
@@ -149,7 +150,7 @@ const work = {
   ): Promise<Outcome<Movement>> =>
     attemptAsync(async () => {
       const comparison = await heldComparison(valuing, earlier);
-      return run(comparison.movement(group && (await comparison.inGroup(group.heading, group.code))), onProgress);
+      return run(comparison.movement(group && (await comparison.inGroup(group))), onProgress);
     }),
 
   movementOf: (valuing: Valuing, earlier: Earlier, policy: Paired): Promise<Outcome<number[]>> =>

@@ -1,8 +1,8 @@
+import type { Valuing } from '../../book/valuation';
 import type { PolicyRow } from '../../book/value/portfolio';
 import type { Subtotal } from '../../book/value/tally';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { Book } from './book';
-import type { Valuing } from './held';
 import type { Report } from './portfolio.worker';
 
 export type Figure = MethodId | 'bestEstimate';

@@ -1,0 +1,209 @@
+/**
+ * The one road from a list of policies to its questions, totals, movement, study and workbook. The page's worker, the
+ * command line and the package all go through it, so they cannot give different figures.
+ */
+import type { Day } from '../engine/dates';
+import type { Stressed, StressSizes } from '../engine/estimate/stress';
+import { attemptAsync } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
+import type { ByteSource } from '../files/grid/batches';
+import { refuseFile } from '../files/refuse';
+import type { Language } from '../text/numbers';
+import type { ValuedBook } from './audit/valued-book';
+import { sha256Of } from './fingerprint';
+import { Latest } from './latest';
+import { merged } from './read/layout/layout';
+import { needsDate, readPolicies, type PolicyOptions, type Setup } from './read/read-policies';
+import type { BookValuation, Opening, StudyPeriod, Valuing } from './valuation';
+import { usualSexOf } from './value/basis';
+import { codedColumn, totalsByGroup, type CodedColumn, type GroupTotal } from './value/groups';
+import { finished, Portfolio, type Summary } from './value/portfolio';
+import { stressesOf } from './value/stresses';
+import type { BookOptions } from './value/value-book';
+import { Comparison, type Group, type Movement } from './year-end/movement';
+import { studyOf, type Studied } from './year-end/study';
+
+export interface BookFile extends ByteSource {
+  name: string;
+}
+
+/** Runs a long job to its end. The page's runner also shows progress, and can stop the job. */
+export type Runner = <Result>(job: Generator<number, Result>) => Result | Promise<Result>;
+
+/** What only the page adds to an opening. */
+export type PageOptions = Pick<PolicyOptions, 'offered' | 'remembered' | 'usualDate'>;
+
+/** What a workbook holds beside the totals. */
+export interface WorkbookParts {
+  pinned?: Scenario;
+  stresses?: StressSizes;
+  groupBy?: string;
+  picked?: string[];
+  period?: StudyPeriod;
+  earlier?: OpenBook;
+}
+
+async function isFileOf({ source }: BookValuation, file: BookFile): Promise<boolean> {
+  return source?.size === file.size && source.sha256 === (await sha256Of(file));
+}
+
+export class OpenBook {
+  private readonly latestSummary = new Latest<Summary>();
+  private readonly latestStresses = new Latest<Stressed[]>();
+  private readonly latestColumn = new Latest<CodedColumn>();
+  private readonly latestGroups = new Latest<GroupTotal[]>();
+  private readonly latestComparison = new Latest<Comparison>();
+  private readonly latestMovement = new Latest<Movement>();
+
+  private constructor(
+    readonly file: BookFile,
+    readonly opening: Opening,
+    /** Whether the valuation was set up for this very file, for another one, or for none in particular. */
+    readonly origin: 'own' | 'other' | 'none',
+    readonly setup: Setup,
+    /** There is none while a field that every row needs has no column. */
+    private readonly read?: Portfolio,
+  ) {}
+
+  /** A valuation that was set up for another file carries over, and what may have changed since is asked about. */
+  static async open(
+    file: BookFile,
+    opening: Opening,
+    page: PageOptions = {},
+    onProgress?: (share: number) => void,
+  ): Promise<OpenBook> {
+    const { valuation, answers = {} } = opening;
+    const origin = !valuation.source ? 'none' : (await isFileOf(valuation, file)) ? 'own' : 'other';
+    const options: PolicyOptions =
+      origin === 'other'
+        ? {
+            layout: answers,
+            date: opening.date,
+            remembered: [{ layout: valuation.layout }, ...(page.remembered ?? [])],
+          }
+        : { layout: merged(valuation.layout, answers), date: opening.date ?? valuation.date };
+    const usualDate = page.usualDate ?? valuation.date;
+    const preferDates = (opening.date ?? usualDate) !== undefined;
+    const { setup, file: policies } = await readPolicies(
+      file,
+      { ...page, ...options, usualDate, preferDates, usualSex: usualSexOf(opening.basis ?? valuation.basis) },
+      onProgress,
+    );
+    return new OpenBook(file, opening, origin, setup, policies && new Portfolio(policies));
+  }
+
+  get size(): number {
+    return this.read?.file.book.size ?? 0;
+  }
+
+  get portfolio(): Portfolio {
+    const columns = this.setup.missing.join(', ').replace('issue_date', 'duration / issue_date');
+    return this.read ?? refuseFile('missingColumns', { columns });
+  }
+
+  /** The date that was given for this file, or else the file's own. Another file's date is only a proposal. */
+  get date(): Day | undefined {
+    const { date, valuation } = this.opening;
+    return date ?? (this.origin === 'other' ? undefined : valuation.date) ?? this.setup.fileDates.at(0);
+  }
+
+  get valuing(): Valuing {
+    const { basis, date: carried } = this.opening.valuation;
+    if (needsDate(this.setup) && !this.date && !carried) refuseFile('needsDate');
+    return { basis: this.opening.basis ?? basis, date: this.setup.date };
+  }
+
+  /** The valuation as it now stands for this file, with everything that was proposed. */
+  async valuation(): Promise<BookValuation> {
+    const { basis } = this.valuing;
+    const { stresses } = this.opening.valuation;
+    const { name, size } = this.file;
+    const date = needsDate(this.setup) ? this.setup.date : this.date;
+    return {
+      basis,
+      layout: this.setup.layout,
+      date,
+      stresses,
+      source: { name, size, sha256: await sha256Of(this.file) },
+    };
+  }
+
+  totals({ basis, date }: Valuing, options: BookOptions = {}, run: Runner = finished): Promise<Summary> {
+    return this.latestSummary.for([basis, date, options], () => run(this.portfolio.value(basis, date, options)));
+  }
+
+  stresses({ basis, date }: Valuing, sizes: StressSizes, run: Runner = finished): Promise<Stressed[]> {
+    return this.latestStresses.for([basis, date, sizes], () => run(stressesOf(this.portfolio, basis, date, sizes)));
+  }
+
+  column(heading: string): Promise<CodedColumn> {
+    return this.latestColumn.for(heading, () => codedColumn(this.portfolio.file, heading));
+  }
+
+  groups({ basis, date }: Valuing, heading: string, run: Runner = finished): Promise<GroupTotal[]> {
+    return this.latestGroups.for([basis, date, heading], async () =>
+      run(totalsByGroup(this.portfolio.placedAt(date), basis, await this.column(heading))),
+    );
+  }
+
+  async study(valuing: Valuing, period: StudyPeriod, heading?: string, run: Runner = finished): Promise<Studied> {
+    const column = heading === undefined ? undefined : await this.column(heading);
+    const { from, to = valuing.date } = period;
+    return run(studyOf({ portfolio: this.portfolio, ...valuing }, { from, to }, column));
+  }
+
+  /** This book's rows paired with those of last period's extract. */
+  comparison(valuing: Valuing, earlier: OpenBook): Promise<Comparison> {
+    return this.latestComparison.for([valuing, earlier.file, earlier.opening], () =>
+      Comparison.of({ portfolio: earlier.portfolio, ...earlier.valuing }, { portfolio: this.portfolio, ...valuing }),
+    );
+  }
+
+  movement(valuing: Valuing, earlier: OpenBook, group?: Group, run: Runner = finished): Promise<Movement> {
+    return this.latestMovement.for([valuing, earlier.file, earlier.opening, group], async () => {
+      const comparison = await this.comparison(valuing, earlier);
+      return run(comparison.movement(group && (await comparison.inGroup(group))));
+    });
+  }
+
+  /** Hands each piece of the audit workbook to `take`. A part that has been set up, but gives no figures, is left out. */
+  async writeWorkbook(
+    valuing: Valuing,
+    { pinned, stresses, groupBy, picked, period, earlier }: WorkbookParts,
+    language: Language,
+    take: (piece: Uint8Array<ArrayBuffer>) => void,
+    run: Runner = finished,
+  ): Promise<void> {
+    const { setup, portfolio } = this;
+    const moved =
+      earlier &&
+      (await unlessRefused(async () => ({
+        comparison: await this.comparison(valuing, earlier),
+        movement: await this.movement(valuing, earlier, undefined, run),
+        earlier: { name: earlier.file.name, sha256: await sha256Of(earlier.file) },
+      })));
+    const valued: ValuedBook = {
+      ...valuing,
+      name: this.file.name,
+      fingerprint: await sha256Of(this.file),
+      portfolio,
+      setup,
+      picked,
+      moved,
+      summary: await this.totals(valuing, {}, run),
+      before: pinned && { basis: pinned, summary: await run(portfolio.value(pinned, valuing.date)) },
+      stresses: stresses && valuing.basis.bestEstimate && (await this.stresses(valuing, stresses, run)),
+      grouped: groupBy
+        ? await unlessRefused(async () => ({ heading: groupBy, totals: await this.groups(valuing, groupBy, run) }))
+        : undefined,
+      study: period && (await unlessRefused(() => this.study(valuing, period, undefined, run))),
+    };
+    const { writeAudit } = await import('./audit/write-audit');
+    await run(writeAudit(valued, language, take));
+  }
+}
+
+async function unlessRefused<Result>(job: () => Promise<Result>): Promise<Result | undefined> {
+  const outcome = await attemptAsync(job);
+  return outcome.ok ? outcome.value : undefined;
+}

@@ -1,0 +1,105 @@
+/** A movement and a study as plain data, which the command line prints and the package returns. */
+import { isoOf } from '../../engine/dates';
+import { recordFor } from '../../engine/record-for';
+import { METHOD_IDS, type MethodId } from '../../engine/valuation';
+import { asked, type AskedQuestion, type Asking } from '../../files/detect/asking';
+import { warning, type Question } from '../../files/detect/question';
+import { refuseFile } from '../../files/refuse';
+import { OpenBook } from '../open-book';
+import type { StudyPeriod } from '../valuation';
+import type { FigureId } from '../value/row-figures';
+import { CHANGES, type ChangeKind } from '../year-end/changes';
+import { judged, type Judgement } from '../year-end/credibility';
+import type { Decrement, Study } from '../year-end/exposure';
+import { amountOf, LINES, RELEASES, START_OF, type Line } from '../year-end/lines';
+import { yearEndText } from '../year-end/words';
+import { questionsOf } from './questions';
+
+/** The lines of one figure, with those that release a reserve under `released`. */
+export type MovementLines = Record<Exclude<Line, `released.${string}`>, number> & {
+  released: Record<(typeof RELEASES)[number], number>;
+};
+
+export interface MovementReport {
+  from: string;
+  to: string;
+  methods: Record<MethodId, MovementLines>;
+  bestEstimate?: MovementLines;
+  counts: MovementLines;
+  vanished: string[];
+  cameBack: string[];
+  changed: Record<
+    ChangeKind,
+    { count: number; policies: { id: string; from: string | number; to: string | number }[] }
+  >;
+  notices: { code: string; message: string }[];
+  questions: AskedQuestion[];
+}
+
+export interface StudyReport extends Record<Decrement, Study[Decrement] & Partial<Judgement>> {
+  from: string;
+  to: string;
+  leftOut: Study['leftOut'] & { setAside: number };
+  questions: AskedQuestion[];
+}
+
+function linesBy(amountAt: (line: Line) => number): MovementLines {
+  const others = LINES.filter((line) => !line.startsWith('released.'));
+  return {
+    ...recordFor(others, amountAt),
+    released: recordFor(RELEASES, (cause) => amountAt(`released.${cause}`)),
+  };
+}
+
+/** A movement takes no answers for its two books, so each one's questions are answered in its saved valuation. */
+const toBeSavedAgain = (book: OpenBook): Question<unknown>[] =>
+  questionsOf(book).map((question) => ({
+    ...question,
+    key: `${question.key}, given to "portfolio ${book.file.name}" with --write-valuation`,
+  }));
+
+export async function reportMovement(before: OpenBook, now: OpenBook, asking: Asking): Promise<MovementReport> {
+  if ([before, now].some((book) => !book.date && !book.opening.valuation.date)) refuseFile('movementNeedsDates');
+  const { amounts, counts, hasEstimate, changes, unmatchable, largest } = await now.movement(now.valuing, before);
+  const questions = [...toBeSavedAgain(before), ...toBeSavedAgain(now)];
+  if (unmatchable > 0) questions.push(warning('unmatched-ids', 'a unique id on each row', { rows: unmatchable }));
+  const linesOf = (figure: FigureId): MovementLines => linesBy((line) => amountOf(amounts, line, figure));
+  const idsIn = (line: Line): string[] => largest[START_OF[line]].map(({ id }) => id);
+  return {
+    from: isoOf(before.valuing.date),
+    to: isoOf(now.valuing.date),
+    methods: recordFor(METHOD_IDS, linesOf),
+    bestEstimate: hasEstimate ? linesOf('bestEstimate') : undefined,
+    counts: linesBy((line) => counts[line]),
+    vanished: idsIn('released.missing'),
+    cameBack: idsIn('reinstated'),
+    changed: recordFor(CHANGES, (kind) => ({
+      count: changes[kind].count,
+      policies: changes[kind].policies.map(({ id, from, to }) => ({ id, from, to })),
+    })),
+    notices: hasEstimate ? [{ code: 'curve-unrolled', message: yearEndText('en')('unrolled') }] : [],
+    questions: asked(questions, asking),
+  };
+}
+
+export async function reportStudy(
+  book: OpenBook,
+  period: StudyPeriod,
+  options: Asking & { by?: string },
+): Promise<StudyReport> {
+  const { deaths, lapses, leftOut, expectsLapses, from, to, doubts } = await book.study(
+    book.valuing,
+    period,
+    options.by,
+  );
+  const withoutExpected = (key: string, value: unknown): unknown =>
+    !expectsLapses && typeof value === 'number' && key.startsWith('expected') ? undefined : value;
+  return {
+    from: isoOf(from),
+    to: isoOf(to),
+    deaths: { ...deaths, ...judged(deaths) },
+    lapses: { ...JSON.parse(JSON.stringify(lapses, withoutExpected)), ...judged(lapses) },
+    leftOut: { ...leftOut, setAside: book.portfolio.file.setAside.totals.rows },
+    questions: asked([...questionsOf(book), ...doubts], options),
+  };
+}

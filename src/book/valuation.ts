@@ -1,0 +1,47 @@
+/** A valuation is one whole value. A pin and last period's valuation are copies of it. */
+import type { Day } from '../engine/dates';
+import type { StressSizes } from '../engine/estimate/stress';
+import type { Scenario } from '../engine/scenario';
+import type { Layout } from './read/layout/layout';
+
+/** The list of policies that a valuation was set up for. */
+export interface Source {
+  name: string;
+  size: number;
+  /** The page works it out only when the valuation is saved or kept. */
+  sha256?: string;
+}
+
+/** All that a book's totals rest on, but the policies themselves. */
+export interface BookValuation {
+  basis: Scenario;
+  /** How the file is read, with its products, rules and rates of exchange. */
+  layout: Layout;
+  /** A list of durations needs none. */
+  date?: Day;
+  stresses?: StressSizes;
+  /** Without one, the valuation is meant for whichever file it is given. */
+  source?: Source;
+}
+
+/** A valuation that is to be put to a file, and what the user has said of that file alone. */
+export interface Opening {
+  valuation: BookValuation;
+  /** These two take the place of the valuation's own. */
+  basis?: Scenario;
+  date?: Day;
+  /** They are laid over the valuation's layout. */
+  answers?: Layout;
+}
+
+/** The parts of a valuation that can change without the file being read again. */
+export interface Valuing {
+  basis: Scenario;
+  date: Day;
+}
+
+/** The period of a study. It ends by default at the valuation date. */
+export interface StudyPeriod {
+  from: Day;
+  to?: Day;
+}

@@ -119,8 +119,6 @@ test('two extracts lead to the waterfall, to a vanished policy, and to a changed
   await button(page, 'Movement').click();
   await page.getByLabel('Its saved valuation').setInputFiles(textFile('before.json', saved('-before')));
   await page.getByLabel('Last period’s extract').setInputFiles(textFile('before.csv', fixture('policies-before.csv')));
-  await expect(field(page, '1 USD =')).toHaveValue('16,150');
-  await button(page, 'Accept these answers').click();
   await expect(panel(page)).toContainText(
     'Illinois fell by 5,042,648,638, to 14,613,230,840. The largest causes: released on maturities',
   );

@@ -45,3 +45,20 @@ export interface StudyPeriod {
   from: Day;
   to?: Day;
 }
+
+/** Last period's extract, for a movement. */
+export interface Earlier extends Opening {
+  /** The name of its file. */
+  name?: string;
+  /** It came with no saved valuation, so its `valuation` began as a copy of this period's. */
+  isCopy?: boolean;
+}
+
+/** The valuation alone, from something that holds more. */
+export const wholeOf = ({ basis, layout, date, stresses, source }: BookValuation): BookValuation => ({
+  basis,
+  layout,
+  date,
+  stresses,
+  source,
+});

@@ -66,7 +66,12 @@ test('the plain address stays plain until an edit, which a reload then keeps', a
   const page = await loadPage();
   expect([location.hash, page.said()]).toEqual(['', []]);
   page.setRate(0.03);
-  page.editValuation({ date: 20250630, file: new File([''], 'a'), earlier: { name: 'b', file: new File([''], 'b') } });
+  page.editValuation({
+    date: 20250630,
+    file: new File([''], 'a'),
+    earlier: { name: 'b' },
+    earlierFile: new File([''], 'b'),
+  });
   expect([entries.length, page.linked().scenario.interest]).toEqual([1, { rate: 0.03 }]);
   const again = await loadPage();
   expect([again.rate(), again.valuation.inputs()]).toEqual([

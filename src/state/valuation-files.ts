@@ -28,6 +28,7 @@ export function withAnotherFile(
     layout: given,
     offered,
     earlier: undefined,
+    earlierFile: undefined,
     period: undefined,
     part: undefined,
     date: carried ? undefined : before.date,

@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import type { Layout } from '../book/read/layout/layout';
 import type { SavedValuation } from '../book/saved-valuation';
+import type { Earlier, Source, StudyPeriod } from '../book/valuation';
 import { parseBasis } from '../book/value/basis';
-import type { Earlier } from '../book/year-end/earlier';
 import type { Day } from '../engine/dates';
 import type { StressSizes } from '../engine/estimate/stress';
 import { attempt, type Outcome } from '../engine/problem';
@@ -14,19 +14,12 @@ import { editorOf } from './editor';
 import { currentDocument, useStore } from './store';
 import { createWork } from './work';
 
-export interface BookSource {
-  name: string;
-  size: number;
-  /** Worked out once the file has given totals. */
-  sha256?: string;
-}
-
 export interface ValuationInputs {
   /** There is none until a file is chosen or the form is edited. The explorer's is copied then. */
   basis?: Scenario;
   /** The list of policies. A reload loses the `file`, unless it is kept, and remembers the `source`. */
   file?: File;
-  source?: BookSource;
+  source?: Source;
   /** What the user has said of how the file is read, and what was carried over from another file and awaits their word. */
   layout: Layout;
   offered?: Layout;
@@ -39,8 +32,8 @@ export interface ValuationInputs {
   picked?: string[];
   /** The last period's extract, for a movement. */
   earlier?: Earlier;
-  /** The period of a study. It ends by default at the valuation date. */
-  period?: { from: Day; to?: Day };
+  earlierFile?: File;
+  period?: StudyPeriod;
   /** What is being looked at: the part of the valuation, and the heading that its totals are grouped by. */
   part?: 'movement' | 'experience';
   groupBy?: string;

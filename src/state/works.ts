@@ -73,10 +73,7 @@ export interface Snapshot {
   away: ReturnType<typeof useAway.getState>;
 }
 
-const withoutFiles = ({ file, earlier, ...inputs }: ValuationInputs): ValuationInputs => ({
-  ...inputs,
-  earlier: earlier && { ...earlier, file: undefined },
-});
+const withoutFiles = ({ file, earlierFile, ...inputs }: ValuationInputs): ValuationInputs => inputs;
 
 export const snapshot = (): Snapshot => ({
   explorer: currentDocument(),

@@ -84,6 +84,10 @@ export interface Setup {
 /** Whether the figures rest on the valuation date. Those of a list of durations do not. */
 export const needsDate = ({ dated, restsOnDate }: Setup): boolean => dated || restsOnDate;
 
+/** Whether every row can be read, and no question about the reading is open. */
+export const isSettled = ({ missing, choices }: Setup): boolean =>
+  missing.length === 0 && !choices.some(({ open }) => open);
+
 export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];

@@ -7,6 +7,7 @@ import { textOf } from '../../files/grid/sheet';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { columnOf, type Layout } from '../read/layout/layout';
+import type { Valuing } from '../valuation';
 import type { PolicyRow, Portfolio, Summary } from './portfolio';
 
 type Column = [name: string, cell: (row: PolicyRow) => Value];
@@ -37,6 +38,20 @@ export function resultColumns({ file: { book } }: Portfolio, basis: Scenario): C
       ? [['rules', ({ rules = [] }) => rules.map((place) => place + 1).join(' ')] satisfies Column]
       : []),
   ];
+}
+
+const ROWS_A_PIECE = 10_000;
+
+/** Every row's results under their headings, a piece at a time. */
+export function* resultRows(portfolio: Portfolio, { basis, date }: Valuing): Generator<Value[][]> {
+  const columns = resultColumns(portfolio, basis);
+  let piece: Value[][] = [columns.map(([name]) => name)];
+  for (const row of portfolio.rows(basis, date)) {
+    if (piece.push(columns.map(([, cell]) => cell(row))) < ROWS_A_PIECE) continue;
+    yield piece;
+    piece = [];
+  }
+  yield piece;
 }
 
 /** The rows set aside, with their own cells. Those are not kept, so the file is read once more. */

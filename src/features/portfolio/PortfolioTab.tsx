@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { isSettled, needsDate } from '../../book/read/read-policies';
 import { sampleBook } from '../../book/sample-book';
 import { bookText } from '../../book/words';
 import { yearOf } from '../../engine/dates';
@@ -16,8 +17,6 @@ import {
   cancelLoading,
   followInputs,
   isReadOn,
-  isSettled,
-  needsDate,
   openPolicies,
   openSavedValuation,
   PROPOSED_DATE,
@@ -110,7 +109,7 @@ function Valued({ book }: { book: Book }): ReactNode {
     useBook((state) => state.loading),
   ];
   const basis = checkBasis(currentBasis());
-  if (inputs.unconfirmed || (needsDate(book) && !inputs.date)) return <Confirmations book={book} />;
+  if (inputs.unconfirmed || (needsDate(book.setup) && !inputs.date)) return <Confirmations book={book} />;
   if (!isReadOn(book, inputs))
     return (
       !loading && (
@@ -142,7 +141,7 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
       {book ? (
         <div className="controls">
           <b className="file-name">{book.file.name}</b>
-          {needsDate(book) && (
+          {needsDate(book.setup) && (
             <DateField label={words('date')} value={date} onChange={(to) => editValuation({ date: to })} />
           )}
           <FileButton quiet label={say('upload')} onFile={load} />
@@ -163,7 +162,7 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
       )}
       {refused && book && <p className="aside">{say('kept')}</p>}
       {book && <SetupSteps book={book} productForm={productForm} />}
-      {book && isSettled(book) && <Valued key={book.file.name + book.size} book={book} />}
+      {book && isSettled(book.setup) && <Valued key={book.file.name + book.size} book={book} />}
     </DropZone>
   );
 }

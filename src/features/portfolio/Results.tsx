@@ -1,4 +1,5 @@
 import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { needsDate } from '../../book/read/read-policies';
 import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
 import type { Valuing } from '../../book/valuation';
 import type { PolicyRow } from '../../book/value/portfolio';
@@ -18,11 +19,10 @@ import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
-import { changeLayout, needsDate, type Book } from './book';
+import { changeLayout, type Book } from './book';
 import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
 import { useDownload } from './Download';
-import { fingerprintOf } from './fingerprint';
 import { noteTotals, savedValuationOf, useKeeping } from './keeping';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
@@ -104,9 +104,10 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     useValuation('picked'),
   ];
   const stem = book.file.name.replace(/\.\w+$/, '');
-  const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', async (work, onProgress) =>
-    work.workbook(valuing, valuation.inputs(), await fingerprintOf(book.file), language, onProgress),
-  );
+  const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', (work, onProgress) => {
+    const { earlier, earlierFile: file, ...parts } = valuation.inputs();
+    return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
+  });
   const fresh = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
   const kept = useKeeping(({ wanted }) => wanted);
   useEffect(() => {
@@ -134,7 +135,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const stale = answer.status !== 'done';
   const shown: Shown = { book, valuing, report, stale, methods, compared, write, onOpen: setOpened };
 
-  const dated = needsDate(book) ? [formatDay(date, language)] : [];
+  const dated = needsDate(book.setup) ? [formatDay(date, language)] : [];
   const described = [book.file.name, ...dated, ...describeBookBasis(basis, language)];
   const lead = say(policies === 0 ? 'noneLead' : method === 'net-level' ? 'levelLead' : 'lead', {
     method: term(method),

@@ -1,10 +1,11 @@
 /** The loaded book. It is derived from the valuation's inputs, and stays in its worker while the user visits other places. */
 import { proxy, transfer } from 'comlink';
 import { create } from 'zustand';
+import type { PageOptions } from '../../book/open-book';
 import { merged, type Layout } from '../../book/read/layout/layout';
-import type { PolicyOptions, Setup } from '../../book/read/read-policies';
-import { parseSavedValuation } from '../../book/saved-valuation';
-import { usualSexOf } from '../../book/value/basis';
+import { isSettled, type Setup } from '../../book/read/read-policies';
+import { parseSavedValuation, type SavedValuation } from '../../book/saved-valuation';
+import { wholeOf, type BookValuation } from '../../book/valuation';
 import { lastMonthEnd, type Day } from '../../engine/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/grid/batches';
@@ -19,7 +20,7 @@ import { fingerprintOf } from './fingerprint';
 import type { Loaded, PortfolioWork } from './portfolio.worker';
 
 /** `layout` and `date` are the inputs that it was read on. */
-export type Book = Loaded & { file: File; job: Job<PortfolioWork>; layout: Layout; date: Day };
+export type Book = Pick<Loaded, 'setup' | 'size'> & { file: File; job: Job<PortfolioWork>; layout: Layout; date: Day };
 
 interface State {
   book?: Book;
@@ -34,13 +35,17 @@ const now = new Date();
 /** It is only proposed. A list of durations, which has no date, takes it for the years of issue. */
 export const PROPOSED_DATE = lastMonthEnd(now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getDate());
 
-export const needsDate = ({ setup }: Book): boolean => setup.dated || setup.restsOnDate;
-export const isSettled = ({ setup }: Book): boolean =>
-  setup.missing.length === 0 && !setup.choices.some(({ open }) => open);
-
 /** Ages and terms that count back from the valuation date have to be read again when it changes. */
 export const isReadOn = (book: Book, { file, layout, date = book.date }: ValuationInputs): boolean =>
   book.file === file && book.layout === layout && (!book.setup.restsOnDate || book.date === date);
+
+/** The valuation in hand. Once no question is open, its layout also has everything that was proposed. */
+export function currentValuation(): BookValuation {
+  const inputs = valuation.inputs();
+  const { book } = useBook.getState();
+  const isWhole = book && isReadOn(book, inputs) && isSettled(book.setup);
+  return wholeOf({ ...inputs, basis: currentBasis(), layout: isWhole ? book.setup.layout : inputs.layout });
+}
 
 const startWorker = (): Job<PortfolioWork> =>
   startJob(new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }));
@@ -54,14 +59,17 @@ export function cancelLoading(): void {
 }
 
 /** Bytes are fetched on this thread, which has time to spare while the worker parses the ones before. */
-export const readerOf =
+const readerOf =
   (file: File): ByteSource['read'] =>
   async (from, to) => {
     const bytes = await blobSource(file).read(from, to);
     return transfer(bytes, [bytes.buffer]);
   };
 
-type Reading = Pick<PolicyOptions, 'layout' | 'offered' | 'remembered'> & { date?: Day };
+type Reading = Partial<Omit<BookValuation, 'basis'>> & Pick<PageOptions, 'offered' | 'remembered'>;
+
+/** The inputs as they stand for their own file, which needs no recognising. */
+const ownReading = ({ layout, offered, date }: ValuationInputs): Reading => ({ layout, offered, date });
 
 /** Reads a file beside the book in hand, and replaces that only on success. `inputsFor` then gives the step to undo. */
 async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => ValuationInputs): Promise<void> {
@@ -72,13 +80,13 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
   const onProgress = proxy((share: number) =>
     useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {})),
   );
-  const { layout, offered, remembered, date } = reading;
-  const usual = { usualDate: PROPOSED_DATE, usualSex: usualSexOf(currentBasis()) };
+  const { layout = {}, date, source, offered, remembered } = reading;
   const outcome = await job.call((work) =>
-    work.load(
+    work.open(
       { name: file.name, size: file.size },
       proxy(readerOf(file)),
-      { layout, offered, remembered, date, ...usual, preferDates: true },
+      { valuation: { basis: currentBasis(), layout, date, source } },
+      { offered, remembered, usualDate: PROPOSED_DATE },
       onProgress,
     ),
   );
@@ -86,13 +94,13 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
     cancelLoading();
     return useBook.setState({ refused: { file, cause: outcome.cause } });
   }
-  const { setup } = outcome.value;
+  const { setup, size } = outcome.value;
   const given = inputsFor?.(setup);
   // The file's own date serves where none is given.
   const inputs = given && { ...given, date: given.date ?? setup.fileDates.at(0) };
   useBook.getState().book?.job.stop();
   useBook.setState({
-    book: { file, job, date: setup.date, layout: inputs?.layout ?? layout ?? {}, ...outcome.value },
+    book: { file, job, date: setup.date, layout: inputs?.layout ?? layout, setup, size },
     loading: undefined,
     refused: undefined,
   });
@@ -103,7 +111,7 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
 export function followInputs(): void {
   const [inputs, { book }] = [valuation.inputs(), useBook.getState()];
   if (book && isReadOn(book, inputs)) return;
-  if (inputs.file) return void read(inputs.file, inputs);
+  if (inputs.file) return void read(inputs.file, ownReading(inputs));
   book?.job.stop();
   useBook.setState({ book: undefined });
 }
@@ -119,15 +127,19 @@ export async function openPolicies(
   const before = onto ?? valuation.inputs();
   const { source } = before;
   if (source?.sha256 && source.size === file.size && source.sha256 === (await fingerprintOf(file)))
-    return read(file, before, () => ({ ...before, file, source: { ...source, name: file.name } }));
+    return read(file, ownReading(before), () => ({ ...before, file, source: { ...source, name: file.name } }));
   // A saved valuation that names no list is meant for whichever has its columns.
   if (!source && Object.keys(before.layout).length > 0) {
-    await read(file, before, () => ({ ...before, file, source: { name: file.name, size: file.size }, ...answers }));
+    await read(file, ownReading(before), () => ({
+      ...before,
+      file,
+      source: { name: file.name, size: file.size },
+      ...answers,
+    }));
     if (useBook.getState().refused?.cause.code !== 'noSuchColumn') return undefined;
   }
-  const headings = onto ? undefined : useBook.getState().book?.setup.headings;
-  const remembered = [{ headings, layout: merged(before.offered ?? {}, before.layout) }, ...rememberedLayouts()];
-  return read(file, { remembered, date: source ? undefined : before.date }, (setup) => ({
+  const layout = merged(before.offered ?? {}, before.layout);
+  return read(file, { layout, date: before.date, source, remembered: rememberedLayouts() }, (setup) => ({
     ...withAnotherFile(onto ?? valuation.inputs(), file, setup),
     ...answers,
   }));
@@ -148,7 +160,7 @@ export function latestLayout(book: Book): Layout {
 }
 
 export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
-  void read(file, { ...valuation.inputs(), layout, offered }, (setup) => {
+  void read(file, { date: valuation.inputs().date, layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
     return { ...valuation.inputs(), layout, offered, savedTotals: undefined };
   });
@@ -158,11 +170,19 @@ export function setLayout({ file }: Book, layout: Layout, offered?: Layout): voi
 export const changeLayout = (book: Book, ...changes: Layout[]): void =>
   setLayout(book, merged(latestLayout(book), ...changes), book.setup.offered);
 
+export async function readSavedValuation(file: File): Promise<SavedValuation | undefined> {
+  const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));
+  if (!saved.ok) tellRefusal('open', saved.cause);
+  return saved.ok ? saved.value : undefined;
+}
+
 /** It is put to the list in hand if that is its own, or if it names none. Otherwise it waits for a list. */
 export async function openSavedValuation(file: File): Promise<void> {
-  const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));
-  if (!saved.ok) return tellRefusal('open', saved.cause);
-  const [inputs, policies] = [inputsOfSaved(saved.value), valuation.inputs().file];
+  const saved = await readSavedValuation(file);
+  if (!saved) return;
+  const inputs = inputsOfSaved(saved);
+  const policies = valuation.inputs().file;
   const isOwn = policies && (!inputs.source || inputs.source.sha256 === (await fingerprintOf(policies)));
-  return isOwn ? openPolicies(policies, inputs) : valuation.commit(inputs);
+  if (isOwn) await openPolicies(policies, inputs);
+  else valuation.commit(inputs);
 }

@@ -1,38 +1,45 @@
-/** Holds the loaded book. The page gets totals, and a page of policies at a time. */
+/** Holds the open book away from the page's thread. The page gets totals, and a page of policies at a time. */
+
 import { expose } from 'comlink';
-import { sha256Of } from '../../book/fingerprint';
-import { readPolicies, type PolicyOptions, type Setup } from '../../book/read/read-policies';
-import { ruleCounts, type RuleCounts } from '../../book/read/rows/row-rules';
+import { Latest } from '../../book/latest';
+import { OpenBook, type BookFile, type PageOptions, type Runner, type WorkbookParts } from '../../book/open-book';
+import { isSettled } from '../../book/read/read-policies';
+import { ruleCounts } from '../../book/read/rows/row-rules';
 import { LISTED_ROWS } from '../../book/read/rows/set-aside';
-import type { Valuing } from '../../book/valuation';
-import { totalsByGroup, type CodedColumn, type GroupTotal } from '../../book/value/groups';
+import type { Earlier, Opening, StudyPeriod, Valuing } from '../../book/valuation';
 import { policyAt } from '../../book/value/policy-scenario';
 import { Portfolio, type PolicyRow, type Summary } from '../../book/value/portfolio';
-import { rejectedRows, resultColumns } from '../../book/value/results';
-import { stressesOf } from '../../book/value/stresses';
+import { rejectedRows, resultRows } from '../../book/value/results';
 import type { BookOptions } from '../../book/value/value-book';
-import type { Earlier, ReadEarlier } from '../../book/year-end/earlier';
-import type { Period } from '../../book/year-end/exposure';
-import type { Movement, Paired } from '../../book/year-end/movement';
-import { studyOf, type Studied } from '../../book/year-end/study';
-import type { Stressed, StressSizes } from '../../engine/estimate/stress';
-import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
+import type { Group, Paired } from '../../book/year-end/movement';
+import type { StressSizes } from '../../engine/estimate/stress';
+import { attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import { csvFile, delimited, type Value } from '../../files/csv';
-import { blobSource, type ByteSource } from '../../files/grid/batches';
+import type { Value } from '../../files/cell-text';
+import { csvFile, delimited } from '../../files/csv';
+import { blobSource } from '../../files/grid/batches';
 import { refuseFile } from '../../files/refuse';
-import type { ValuationInputs } from '../../state/valuation';
 import type { Language } from '../../text/numbers';
-import { heldBook, heldColumn, heldComparison, heldEarlier, heldFile, hold } from './held';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
 
-export interface Loaded {
-  setup: Setup;
-  size: number;
-}
+export type Loaded = Pick<OpenBook, 'setup' | 'size' | 'origin' | 'date'>;
 export type Report = Summary & { firstRejected: ReturnType<Portfolio['firstRejected']>; mostDiffering: PolicyRow[] };
+export type EarlierFile = Earlier & { file: File };
 
-const ROWS_A_PIECE = 10_000;
+let held: OpenBook | undefined;
+const heldEarlier = new Latest<OpenBook>();
+
+const book = (): OpenBook => held ?? refuseFile('noPolicies');
+const loadedOf = ({ setup, size, origin, date }: OpenBook): Loaded => ({ setup, size, origin, date });
+const telling =
+  (onProgress: OnProgress): Runner =>
+  (job) =>
+    run(job, onProgress);
+
+const earlierBook = ({ file, ...opening }: EarlierFile): Promise<OpenBook> =>
+  heldEarlier.for([opening, file.size, file.lastModified], () =>
+    OpenBook.open({ ...blobSource(file), name: file.name }, opening, { usualDate: book().setup.date }),
+  );
 
 async function writeCsv(
   pieces: AsyncIterable<Value[][]> | Iterable<Value[][]>,
@@ -49,172 +56,92 @@ async function writeCsv(
   return csvFile(...parts);
 }
 
-function* resultPieces({ basis, date }: Valuing): Generator<Value[][]> {
-  const columns = resultColumns(heldBook(), basis);
-  let piece: Value[][] = [columns.map(([name]) => name)];
-  for (const row of heldBook().rows(basis, date)) {
-    if (piece.push(columns.map(([, cell]) => cell(row))) < ROWS_A_PIECE) continue;
-    yield piece;
-    piece = [];
-  }
-  yield piece;
-}
-
-const stressedBy = (sizes: StressSizes, { basis, date }: Valuing, onProgress: OnProgress): Promise<Stressed[]> =>
-  run(stressesOf(heldBook(), basis, date, sizes), onProgress);
-
-const groupedBy = async (heading: string, { basis, date }: Valuing, onProgress: OnProgress): Promise<GroupTotal[]> =>
-  run(totalsByGroup(heldBook().placedAt(date), basis, await heldColumn(heading)), onProgress);
-
-const studied = async (
-  valuing: Valuing,
-  period: Period,
-  heading: string | undefined,
-  onProgress: OnProgress,
-): Promise<Studied> =>
-  run(
-    studyOf({ portfolio: heldBook(), ...valuing }, period, heading ? await heldColumn(heading) : undefined),
-    onProgress,
-  );
-
-const work = {
-  load: (
-    { name, size }: { name: string; size: number },
-    read: ByteSource['read'],
-    options: PolicyOptions,
+const queries = {
+  async open(
+    file: Omit<BookFile, 'read'>,
+    read: BookFile['read'],
+    opening: Opening,
+    options: PageOptions,
     onProgress: (share: number) => void,
-  ): Promise<Outcome<Loaded>> =>
-    attemptAsync(async () => {
-      let reported = performance.now();
-      function report(share: number): void {
-        if (performance.now() - reported < REPORT_EVERY_MS) return;
-        reported = performance.now();
-        onProgress(share);
-      }
-      const { setup, file: policies } = await readPolicies({ size, read }, options, report);
-      const portfolio = policies && new Portfolio(policies);
-      hold({ name, setup, portfolio });
-      // The rows are sorted while the page is drawing the set-up, or asking for the date.
-      setTimeout(() => portfolio?.placedAt(setup.date));
-      return { setup, size: policies?.book.size ?? 0 };
-    }),
+  ): Promise<Loaded> {
+    let reported = performance.now();
+    held = await OpenBook.open({ ...file, read }, opening, options, (share) => {
+      if (performance.now() - reported < REPORT_EVERY_MS) return;
+      reported = performance.now();
+      onProgress(share);
+    });
+    // The rows are sorted while the page is drawing the set-up, or asking for the date.
+    if (held.size > 0) setTimeout(() => book().portfolio.placedAt(book().setup.date));
+    return loadedOf(held);
+  },
 
-  value: ({ basis, date }: Valuing, options: BookOptions, onProgress: OnProgress): Promise<Outcome<Report>> =>
-    attemptAsync(async () => {
-      const summary = await run(heldBook().value(basis, date, options), onProgress);
-      return {
-        ...summary,
-        firstRejected: heldBook().firstRejected(summary, basis, LISTED_ROWS),
-        mostDiffering: [...heldBook().rows(basis, date, summary.differing)],
-      };
-    }),
+  async value(valuing: Valuing, options: BookOptions, onProgress: OnProgress): Promise<Report> {
+    const { portfolio } = book();
+    const summary = await book().totals(valuing, options, telling(onProgress));
+    return {
+      ...summary,
+      firstRejected: portfolio.firstRejected(summary, valuing.basis, LISTED_ROWS),
+      mostDiffering: [...portfolio.rows(valuing.basis, valuing.date, summary.differing)],
+    };
+  },
 
-  stresses: (valuing: Valuing, sizes: StressSizes, onProgress: OnProgress): Promise<Outcome<Stressed[]>> =>
-    attemptAsync(() => stressedBy(sizes, valuing, onProgress)),
+  stresses: (valuing: Valuing, sizes: StressSizes, onProgress: OnProgress) =>
+    book().stresses(valuing, sizes, telling(onProgress)),
+  groups: (valuing: Valuing, heading: string, onProgress: OnProgress) =>
+    book().groups(valuing, heading, telling(onProgress)),
+  study: (valuing: Valuing, period: StudyPeriod, heading: string | undefined, onProgress: OnProgress) =>
+    book().study(valuing, period, heading, telling(onProgress)),
 
-  rows: ({ basis, date }: Valuing, from: number, until: number): Outcome<PolicyRow[]> =>
-    attempt(() => heldBook().page(basis, date, from, until)),
+  rows: ({ basis, date }: Valuing, from: number, until: number) => book().portfolio.page(basis, date, from, until),
+  policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
+  find: (id: string) => book().portfolio.file.ids.indexOf(id),
+  codes: async (heading: string) => (await book().column(heading)).codes,
+  ruleCounts: () => ruleCounts(book().portfolio.file.book),
 
-  policy: (basis: Scenario, index: number): Outcome<Scenario> =>
-    attempt(() => policyAt(heldBook().file.book, index, basis)),
+  results: (valuing: Valuing, language: Language, onProgress: OnProgress) =>
+    writeCsv(resultRows(book().portfolio, valuing), book().size, language, onProgress),
+  rejected: (basis: Scenario, summary: Summary, language: Language, onProgress: OnProgress) =>
+    writeCsv(rejectedRows(book().portfolio, summary, basis, language), summary.rejected, language, onProgress),
 
-  find: (id: string): Outcome<number> => attempt(() => heldBook().file.ids.indexOf(id)),
+  earlier: async (earlier: EarlierFile) => loadedOf(await earlierBook(earlier)),
+  movement: async (valuing: Valuing, earlier: EarlierFile, group: Group | undefined, onProgress: OnProgress) =>
+    book().movement(valuing, await earlierBook(earlier), group, telling(onProgress)),
+  movementOf: async (valuing: Valuing, earlier: EarlierFile, policy: Paired) =>
+    (await book().comparison(valuing, await earlierBook(earlier))).movementOf(policy),
 
-  results: (valuing: Valuing, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
-    attemptAsync(() => writeCsv(resultPieces(valuing), heldBook().file.book.size, language, onProgress)),
-
-  rejected: (basis: Scenario, summary: Summary, language: Language, onProgress: OnProgress): Promise<Outcome<Blob>> =>
-    attemptAsync(() =>
-      writeCsv(rejectedRows(heldBook(), summary, basis, language), summary.rejected, language, onProgress),
-    ),
-
-  codes: (heading: string): Promise<Outcome<CodedColumn['codes']>> =>
-    attemptAsync(async () => (await heldColumn(heading)).codes),
-
-  ruleCounts: (): Outcome<RuleCounts> => attempt(() => ruleCounts(heldBook().file.book)),
-
-  groups: (valuing: Valuing, heading: string, onProgress: OnProgress): Promise<Outcome<GroupTotal[]>> =>
-    attemptAsync(() => groupedBy(heading, valuing, onProgress)),
-
-  earlier: (earlier: Earlier): Promise<Outcome<Omit<ReadEarlier, 'portfolio'>>> =>
-    attemptAsync(async () => {
-      const { portfolio, ...read } = await heldEarlier(earlier);
-      return read;
-    }),
-
-  movement: (
+  async workbook(
     valuing: Valuing,
-    earlier: Earlier,
-    group: { heading: string; code: string } | undefined,
-    onProgress: OnProgress,
-  ): Promise<Outcome<Movement>> =>
-    attemptAsync(async () => {
-      const comparison = await heldComparison(valuing, earlier);
-      return run(comparison.movement(group && (await comparison.inGroup(group))), onProgress);
-    }),
-
-  movementOf: (valuing: Valuing, earlier: Earlier, policy: Paired): Promise<Outcome<number[]>> =>
-    attemptAsync(async () => (await heldComparison(valuing, earlier)).movementOf(policy)),
-
-  study: (
-    valuing: Valuing,
-    period: Period,
-    heading: string | undefined,
-    onProgress: OnProgress,
-  ): Promise<Outcome<Studied>> => attemptAsync(() => studied(valuing, period, heading, onProgress)),
-
-  /** It holds a movement and a study where those have been set up, and give figures. */
-  workbook: (
-    valuing: Valuing,
-    { pinned, stresses: sizes, picked, groupBy, earlier, period }: ValuationInputs,
-    fingerprint: string,
+    parts: Omit<WorkbookParts, 'earlier'>,
+    earlierFile: EarlierFile | undefined,
     language: Language,
     onProgress: OnProgress,
-  ): Promise<Outcome<Blob>> =>
-    attemptAsync(async () => {
-      const [{ name, setup }, portfolio, { basis, date }] = [heldFile(), heldBook(), valuing];
-      const summary = await run(portfolio.value(basis, date), onProgress);
-      const before = pinned && { basis: pinned, summary: await run(portfolio.value(pinned, date), onProgress) };
-      const stresses = sizes && basis.bestEstimate && (await stressedBy(sizes, valuing, onProgress));
-      const grouped =
-        groupBy && setup.headings.includes(groupBy)
-          ? { heading: groupBy, totals: await groupedBy(groupBy, valuing, onProgress) }
-          : undefined;
-      const study =
-        period && (await attemptAsync(() => studied(valuing, { to: date, ...period }, undefined, onProgress)));
-      const compared = earlier && (await attemptAsync(() => heldComparison(valuing, earlier)));
-      const moved =
-        compared?.ok && earlier?.file
-          ? {
-              comparison: compared.value,
-              movement: await run(compared.value.movement(), onProgress),
-              earlier: { name: earlier.file.name, sha256: await sha256Of(blobSource(earlier.file)) },
-            }
-          : undefined;
-      const { writeAudit } = await import('../../book/audit/write-audit');
-      const valued = {
-        name,
-        fingerprint,
-        portfolio,
-        setup,
-        basis,
-        date,
-        summary,
-        before,
-        stresses,
-        grouped,
-        picked,
-        moved,
-        study: study?.ok ? study.value : undefined,
-      };
-      const pieces: BlobPart[] = [];
-      await run(
-        writeAudit(valued, language, (piece) => pieces.push(piece)),
-        onProgress,
-      );
-      return new Blob(pieces);
-    }),
+  ): Promise<Blob> {
+    const opened = earlierFile && (await attemptAsync(() => earlierBook(earlierFile)));
+    const earlier = opened?.ok && opened.value.date && isSettled(opened.value.setup) ? opened.value : undefined;
+    const pieces: BlobPart[] = [];
+    await book().writeWorkbook(
+      valuing,
+      { ...parts, earlier },
+      language,
+      (piece) => pieces.push(piece),
+      telling(onProgress),
+    );
+    return new Blob(pieces);
+  },
 };
 
-export type PortfolioWork = typeof work;
-expose(work);
+/** Each query gives a refusal as data, since an error loses its code on the way to the page. */
+export type PortfolioWork = {
+  [Name in keyof typeof queries]: (
+    ...given: Parameters<(typeof queries)[Name]>
+  ) => Promise<Outcome<Awaited<ReturnType<(typeof queries)[Name]>>>>;
+};
+
+expose(
+  Object.fromEntries(
+    Object.entries<(...given: never[]) => unknown>(queries).map(([name, query]) => [
+      name,
+      (...given: never[]) => attemptAsync(async () => query(...given)),
+    ]),
+  ),
+);

@@ -5,9 +5,9 @@ import { attempt } from '../../../engine/problem';
 import { REVANI } from '../../../engine/testing';
 import { blobSource } from '../../../files/grid/batches';
 import { sha256Of } from '../../fingerprint';
+import { OpenBook } from '../../open-book';
 import { parseSavedValuation, reproduces } from '../../saved-valuation';
 import { load } from '../../testing';
-import { readEarlier } from '../../year-end/earlier';
 import { carriedOver, likestLayout } from './carry-over';
 import { merged, withHeading } from './layout';
 
@@ -120,17 +120,18 @@ test("last period's extract takes its saved date and rates only if it is the ver
     date: 20241231,
     source: { size: source.size, sha256: await sha256Of(source) },
   };
-  async function read(earlier) {
-    const { date, isOwnSource, setup } = await readEarlier(source, { basis: REVANI, answers: {}, ...earlier }, later);
-    return [isOwnSource, date, setup.layout.currencies.USD, setup.choices.filter(({ open }) => open).length];
+  async function read(valuation, more) {
+    const opening = { valuation: { basis: REVANI, ...valuation }, ...more };
+    const { date, origin, setup } = await OpenBook.open(source, opening);
+    return [origin, date, setup.layout.currencies.USD, setup.choices.filter(({ open }) => open).length];
   }
-  expect(await read({ saved })).toEqual([true, 20241231, 2, 0]);
-  expect(await read({ saved: { ...saved, source: { ...saved.source, sha256: 'other' } } })).toEqual([
-    false,
-    undefined,
-    2,
-    1,
+  const ofAnother = { ...saved, source: { ...saved.source, sha256: 'other' } };
+  expect(await read(saved)).toEqual(['own', 20241231, 2, 0]);
+  expect(await read(ofAnother)).toEqual(['other', undefined, 2, 1]);
+  expect(await read(ofAnother, { date: 20240630, answers: { currencies: { USD: 4 } } })).toEqual([
+    'other',
+    20240630,
+    4,
+    0,
   ]);
-  expect(await read({})).toEqual([false, undefined, 3, 1]);
-  expect(await read({ date: 20240630, answers: { currencies: { USD: 4 } } })).toEqual([false, 20240630, 4, 0]);
 });

@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import { isSettled } from '../../../book/read/read-policies';
 import { openOnes } from '../../../files/detect/question';
 import { fieldName } from '../../../text/fields';
 import type { QuestionCode } from '../../../text/questions';
 import { Disclosure, Notes } from '../../../ui/blocks';
 import { useLanguage, useSay } from '../../../ui/hooks';
-import { isSettled, type Book } from '../book';
+import type { Book } from '../book';
 import { ColumnsGrid } from './ColumnsGrid';
 import { Decisions } from './Decisions';
 import { EveryRow } from './EveryRow';
@@ -133,7 +134,7 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
 export function SetupSteps(props: Props): ReactNode {
   const say = useSay(text);
   const [stays, setStays] = useState(false);
-  const settled = isSettled(props.book);
+  const settled = isSettled(props.book.setup);
 
   const open = !settled || stays;
   return (

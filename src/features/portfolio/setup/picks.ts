@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { merged, type Layout } from '../../../book/read/layout/layout';
+import { isSettled } from '../../../book/read/read-policies';
 import type { Answer, Question } from '../../../files/detect/question';
-import { isSettled, latestLayout, setLayout, type Book } from '../book';
+import { latestLayout, setLayout, type Book } from '../book';
 
 export type Decision = Question<Layout>;
 
@@ -39,7 +40,7 @@ export function usePicks(book: Book): Picks {
   };
   const apply: Picks['apply'] = (...changes) => replace((layout) => merged(layout, ...changes));
 
-  const isWaiting = picked.length > 0 && !pending.sentFrom && isSettled(book);
+  const isWaiting = picked.length > 0 && !pending.sentFrom && isSettled(book.setup);
   const applyLatest = useEffectEvent(() => apply());
   useEffect(() => {
     const timer = isWaiting ? setTimeout(() => applyLatest(), PAUSE_MS) : undefined;

@@ -2,9 +2,8 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { FIGURES, type FigureId } from '../../../book/value/row-figures';
 import { bookText, nameOfGroup } from '../../../book/words';
 import { CHANGES, type ChangeKind } from '../../../book/year-end/changes';
-import type { Earlier } from '../../../book/year-end/earlier';
 import { amountOf, largestLines, LINES, START_OF, type Line } from '../../../book/year-end/lines';
-import { MOST_LISTED_POLICIES, type Listed, type Movement } from '../../../book/year-end/movement';
+import { MOST_LISTED_POLICIES, type Group, type Listed, type Movement } from '../../../book/year-end/movement';
 import { yearEndText } from '../../../book/year-end/words';
 import { tellRefusal } from '../../../state/messages';
 import { chooseMethod, useValuation } from '../../../state/valuation';
@@ -19,13 +18,13 @@ import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
 import type { Book } from '../book';
 import { asChoice, columnChoices } from '../Breakdown';
+import type { EarlierFile } from '../portfolio.worker';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
 import { text } from './text';
 import { signed, Waterfall } from './Waterfall';
 
-type Props = Shown & { earlier: Earlier };
-type Group = { heading: string; code: string } | undefined;
+type Props = Shown & { earlier: EarlierFile };
 
 function GroupFields({
   book,
@@ -33,8 +32,8 @@ function GroupFields({
   onChange,
 }: {
   book: Book;
-  group: Group;
-  onChange: (group: Group) => void;
+  group?: Group;
+  onChange: (group?: Group) => void;
 }): ReactNode {
   const [say, words] = [useSay(text), useSay(bookText)];
   const [codes, setCodes] = useState<string[]>([]);

@@ -1,20 +1,17 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { merged, type Layout } from '../../../book/read/layout/layout';
-import { parseSavedValuation } from '../../../book/saved-valuation';
-import type { Earlier, ReadEarlier } from '../../../book/year-end/earlier';
-import { attemptAsync } from '../../../engine/problem';
+import { needsDate } from '../../../book/read/read-policies';
+import { wholeOf, type Earlier } from '../../../book/valuation';
 import { openOnes, type Answer } from '../../../files/detect/question';
-import { readBlob } from '../../../files/read-blob';
-import { readJson } from '../../../files/scenario-file';
-import { tellRefusal } from '../../../state/messages';
-import { currentBasis, editValuation, useValuation, valuation } from '../../../state/valuation';
+import { editValuation, useValuation, valuation } from '../../../state/valuation';
 import { describeBookBriefly } from '../../../text/describe';
 import { JobStatus, Lead, Notes } from '../../../ui/blocks';
 import { DateField } from '../../../ui/fields/DateField';
 import { DropZone, FileButton } from '../../../ui/files';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';
-import { needsDate } from '../book';
+import { currentValuation, readSavedValuation } from '../book';
+import type { EarlierFile, Loaded } from '../portfolio.worker';
 import { Decisions } from '../setup/Decisions';
 import type { Decision } from '../setup/picks';
 import type { Shown } from '../shown';
@@ -23,20 +20,26 @@ import { CauseOffer } from './CauseOffer';
 import { Moved } from './Moved';
 import { text } from './text';
 
-const editEarlier = (change: Partial<Earlier>): void =>
-  editValuation({ earlier: { basis: currentBasis(), answers: {}, ...valuation.inputs().earlier, ...change } });
-
-async function addSaved(file: File): Promise<void> {
-  const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));
-  if (saved.ok) editEarlier({ saved: saved.value, basis: saved.value.basis, answers: {}, date: undefined });
-  else tellRefusal('open', saved.cause);
+function editEarlier(change: Partial<Earlier>): void {
+  const { earlier } = valuation.inputs();
+  editValuation({ earlier: earlier && { ...earlier, ...change } });
 }
 
+async function addSaved(file: File): Promise<void> {
+  const saved = await readSavedValuation(file);
+  if (saved) editValuation({ earlier: { valuation: wholeOf(saved), name: valuation.inputs().earlier?.name } });
+}
+
+/** Last period starts as a copy of this one, so that a later change here is a change of basis. */
 function addFile(file: File): void {
   if (/\.json$/i.test(file.name)) return void addSaved(file);
-  const { earlier } = valuation.inputs();
-  const isAwaited = !earlier?.file && earlier?.name === file.name;
-  return editEarlier({ file, name: file.name, ...(!isAwaited && { answers: {}, date: undefined }) });
+  const { earlier, earlierFile } = valuation.inputs();
+  const isAwaited = !earlierFile && earlier?.name === file.name;
+  const setUp = earlier ?? { valuation: { ...currentValuation(), date: undefined }, isCopy: true };
+  return editValuation({
+    earlier: { ...setUp, name: file.name, ...(!isAwaited && { answers: undefined, date: undefined }) },
+    earlierFile: file,
+  });
 }
 
 function FileButtons({ quiet }: { quiet?: boolean }): ReactNode {
@@ -57,7 +60,7 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
   const answers = open.flatMap((decision) => answerTo(decision)?.sets ?? []);
   return (
     <section className="card asking" aria-label={say('earlierFile')}>
-      <h3>{earlier.file?.name}</h3>
+      <h3>{earlier.name}</h3>
       <Decisions
         decisions={open}
         picks={{ answerTo, pick: (decision, answer) => setPicked(new Map(picked).set(decision, answer)) }}
@@ -67,7 +70,7 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
           type="button"
           className="primary"
           disabled={answers.length < open.length}
-          onClick={() => editEarlier({ answers: merged(earlier.answers, ...answers) })}
+          onClick={() => editEarlier({ answers: merged(earlier.answers ?? {}, ...answers) })}
         >
           {say('accept')}
         </button>
@@ -77,11 +80,11 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
 }
 
 /** Reads the earlier extract, and asks what it must before any figure is shown. */
-function WithEarlier({ earlier, ...shown }: Shown & { earlier: Earlier }): ReactNode {
+function WithEarlier({ earlier, ...shown }: Shown & { earlier: EarlierFile }): ReactNode {
   const [language, say, ownDate] = [useLanguage(), useSay(text), useValuation('date')];
   const answer = useAnswer(
     shown.book,
-    useCallback<Query<Omit<ReadEarlier, 'portfolio'>>>((work) => work.earlier(earlier), [earlier]),
+    useCallback<Query<Loaded>>((work) => work.earlier(earlier), [earlier]),
   );
   const read = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
   const open = openOnes(read?.setup.choices ?? []);
@@ -90,25 +93,29 @@ function WithEarlier({ earlier, ...shown }: Shown & { earlier: Earlier }): React
   return (
     <>
       <div className="controls">
-        <b className="file-name">{earlier.file?.name}</b>
+        <b className="file-name">{earlier.name}</b>
         <DateField
           label={say('earlierDate')}
           value={earlier.date ?? read?.date}
           onChange={(date) => editEarlier({ date })}
         />
-        {!needsDate(shown.book) && (
+        {!needsDate(shown.book.setup) && (
           <DateField label={say('thisDate')} value={ownDate} onChange={(date) => editValuation({ date })} />
         )}
         <FileButtons quiet />
-        <IconButton name="delete" label={say('remove')} onClick={() => editValuation({ earlier: undefined })} />
+        <IconButton
+          name="delete"
+          label={say('remove')}
+          onClick={() => editValuation({ earlier: undefined, earlierFile: undefined })}
+        />
       </div>
-      {!earlier.saved && (
+      {earlier.isCopy && (
         <p className="aside">
-          {say('copiedBasis', { basis: describeBookBriefly(earlier.basis, language).join(' · ') })}
+          {say('copiedBasis', { basis: describeBookBriefly(earlier.valuation.basis, language).join(' · ') })}
         </p>
       )}
       <JobStatus label={say('working')} job={answer} />
-      {read && earlier.saved && !read.isOwnSource && (obstacle || open.length > 0) && (
+      {read?.origin === 'other' && !earlier.isCopy && (obstacle || open.length > 0) && (
         <Notes notes={[say('otherFile')]} />
       )}
       {obstacle && <Notes notes={[say(obstacle)]} />}
@@ -119,12 +126,15 @@ function WithEarlier({ earlier, ...shown }: Shown & { earlier: Earlier }): React
 }
 
 export default function MovementView(shown: Shown): ReactNode {
-  const [say, earlier] = [useSay(text), useValuation('earlier')];
+  const say = useSay(text);
+  const earlier = useValuation('earlier');
+  const file = useValuation('earlierFile');
+  const withFile = useMemo(() => earlier && file && { ...earlier, file }, [earlier, file]);
   return (
     <DropZone className="stack" onFile={addFile}>
       <CauseOffer book={shown.book} />
-      {earlier?.file ? (
-        <WithEarlier {...shown} earlier={earlier} />
+      {withFile ? (
+        <WithEarlier {...shown} earlier={withFile} />
       ) : (
         <>
           <Lead>{say('movementLead')}</Lead>
@@ -134,7 +144,9 @@ export default function MovementView(shown: Shown): ReactNode {
               <FileButtons />
             </div>
             {earlier?.name && <Notes notes={[say('chooseAgain', { name: earlier.name })]} />}
-            {earlier?.saved && <p className="aside">{say('savedOf', { name: earlier.saved.source?.name ?? '' })}</p>}
+            {earlier && !earlier.isCopy && (
+              <p className="aside">{say('savedOf', { name: earlier.valuation.source?.name ?? '' })}</p>
+            )}
           </div>
         </>
       )}

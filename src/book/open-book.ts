@@ -5,7 +5,6 @@
 import type { Day } from '../engine/dates';
 import type { Stressed, StressSizes } from '../engine/estimate/stress';
 import { attemptAsync } from '../engine/problem';
-import type { Scenario } from '../engine/scenario';
 import type { ByteSource } from '../files/grid/batches';
 import { refuseFile } from '../files/refuse';
 import type { Language } from '../text/numbers';
@@ -13,10 +12,12 @@ import type { ValuedBook } from './audit/valued-book';
 import { sha256Of } from './fingerprint';
 import { Latest } from './latest';
 import { merged } from './read/layout/layout';
-import { needsDate, readPolicies, type PolicyOptions, type Setup } from './read/read-policies';
+import { needsDate, readPolicies, readsAlike, type PolicyOptions, type Setup } from './read/read-policies';
+import type { SavedValuation } from './saved-valuation';
 import type { BookValuation, Opening, StudyPeriod, Valuing } from './valuation';
 import { usualSexOf } from './value/basis';
 import { codedColumn, totalsByGroup, type CodedColumn, type GroupTotal } from './value/groups';
+import type { Pinned } from './value/pin';
 import { finished, Portfolio, type Summary } from './value/portfolio';
 import { stressesOf } from './value/stresses';
 import type { BookOptions } from './value/value-book';
@@ -34,12 +35,7 @@ export type Runner = <Result>(job: Generator<number, Result>) => Result | Promis
 export type PageOptions = Pick<PolicyOptions, 'offered' | 'remembered' | 'usualDate'>;
 
 /** What a workbook holds beside the totals. */
-export interface WorkbookParts {
-  pinned?: Scenario;
-  stresses?: StressSizes;
-  groupBy?: string;
-  picked?: string[];
-  period?: StudyPeriod;
+export interface WorkbookParts extends Pick<SavedValuation, 'pin' | 'stresses' | 'groupBy' | 'picked' | 'period'> {
   earlier?: OpenBook;
 }
 
@@ -49,6 +45,7 @@ async function isFileOf({ source }: BookValuation, file: BookFile): Promise<bool
 
 export class OpenBook {
   private readonly latestSummary = new Latest<Summary>();
+  private readonly latestPinned = new Latest<OpenBook>();
   private readonly latestStresses = new Latest<Stressed[]>();
   private readonly latestColumn = new Latest<CodedColumn>();
   private readonly latestGroups = new Latest<GroupTotal[]>();
@@ -132,6 +129,18 @@ export class OpenBook {
     return this.latestSummary.for([basis, date, options], () => run(this.portfolio.value(basis, date, options)));
   }
 
+  /** The same policies on a pinned valuation. One that was pinned on another file holds only assumptions. */
+  async pinned(pin: BookValuation & Valuing, run: Runner = finished): Promise<Pinned> {
+    const { basis, date } = pin;
+    const layout = pin.layout.columns ? pin.layout : merged(this.setup.layout, pin.layout);
+    const valuation = { basis, layout, date };
+    const isReadAlike = readsAlike(layout, this.setup.layout) && (date === this.setup.date || !this.setup.restsOnDate);
+    const book = isReadAlike
+      ? this
+      : await this.latestPinned.for([layout, date], () => OpenBook.open(this.file, { valuation }));
+    return { valuation, summary: await run(book.portfolio.value(basis, date)) };
+  }
+
   stresses({ basis, date }: Valuing, sizes: StressSizes, run: Runner = finished): Promise<Stressed[]> {
     return this.latestStresses.for([basis, date, sizes], () => run(stressesOf(this.portfolio, basis, date, sizes)));
   }
@@ -169,7 +178,7 @@ export class OpenBook {
   /** Hands each piece of the audit workbook to `take`. A part that has been set up, but gives no figures, is left out. */
   async writeWorkbook(
     valuing: Valuing,
-    { pinned, stresses, groupBy, picked, period, earlier }: WorkbookParts,
+    { pin, stresses, groupBy, picked, period, earlier }: WorkbookParts,
     language: Language,
     take: (piece: Uint8Array<ArrayBuffer>) => void,
     run: Runner = finished,
@@ -191,7 +200,7 @@ export class OpenBook {
       picked,
       moved,
       summary: await this.totals(valuing, {}, run),
-      before: pinned && { basis: pinned, summary: await run(portfolio.value(pinned, valuing.date)) },
+      before: pin && (await this.pinned({ ...pin, date: pin.date ?? valuing.date }, run)),
       stresses: stresses && valuing.basis.bestEstimate && (await this.stresses(valuing, stresses, run)),
       grouped: groupBy
         ? await unlessRefused(async () => ({ heading: groupBy, totals: await this.groups(valuing, groupBy, run) }))

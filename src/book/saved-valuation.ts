@@ -1,15 +1,14 @@
 /** All that a book's totals rest on, but the policies themselves. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
 import { version as release } from '../../package.json';
-import { dayOfIso, isoOf } from '../engine/dates';
+import { dayOfIso, isoOf, type Day } from '../engine/dates';
 import { refuse, withinField } from '../engine/problem';
-import type { Scenario } from '../engine/scenario';
 import { refuseIssue, refuseNewer } from '../engine/schema';
 import { METHOD_IDS, type MethodId } from '../engine/valuation';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
-import { LAYOUT_VERSION, parseLayout } from './read/layout/layout';
-import type { BookValuation } from './valuation';
+import { LAYOUT_VERSION, parseLayout, type Layout } from './read/layout/layout';
+import type { BookValuation, Earlier, StudyPeriod } from './valuation';
 import { parseBasis } from './value/basis';
 import type { BookTotals } from './value/value-book';
 
@@ -17,69 +16,122 @@ const SAVED_VERSION = 1;
 
 export type SavedTotals = Partial<Record<MethodId | 'bestEstimate', number>>;
 
+/** A valuation, with all else that the user has set up around it. */
 export interface SavedValuation extends BookValuation {
   totals?: SavedTotals;
-  pinned?: Scenario;
+  /** An earlier state of the valuation, to compare with. */
+  pin?: BookValuation;
+  earlier?: Earlier;
+  period?: StudyPeriod;
+  /** The heading that the totals are grouped by. */
+  groupBy?: string;
   /** The ids of the policies that the audit workbook recomputes, beside its usual sample. */
   picked?: string[];
+  /** Answers that were given for another file, and await the user's word for this one. */
+  offered?: Layout;
+  /** What must be confirmed before any total is shown. */
+  unconfirmed?: 'basis' | 'curve';
 }
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-const schema = v.strictObject({
-  version: v.optional(v.literal(SAVED_VERSION)),
-  release: v.optional(v.string()),
+const any = v.optional(v.unknown());
+
+const valuationEntries = {
   basis: v.unknown(),
   layout: v.optional(v.unknown(), {}),
   date: v.nullish(v.string()),
-  source: v.optional(v.object({ name: v.string(), size: v.number(), sha256: v.string() })),
-  totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
   stresses: v.optional(v.strictObject({ mortality: share, lapses: share, expenses: share, curve: share })),
-  pinned: v.optional(v.unknown()),
+  source: v.optional(v.object({ name: v.string(), size: v.number(), sha256: v.optional(v.string()) })),
+};
+const valuationSchema = v.strictObject(valuationEntries);
+
+const schema = v.strictObject({
+  version: v.optional(v.literal(SAVED_VERSION)),
+  release: v.optional(v.string()),
+  ...valuationEntries,
+  totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
+  pin: v.optional(valuationSchema),
+  /** The first release pinned the basis alone. */
+  pinned: any,
+  earlier: v.optional(
+    v.strictObject({
+      valuation: valuationSchema,
+      answers: any,
+      date: v.optional(v.string()),
+      name: v.optional(v.string()),
+      isCopy: v.optional(v.boolean()),
+    }),
+  ),
+  period: v.optional(v.strictObject({ from: v.string(), to: v.optional(v.string()) })),
+  groupBy: v.optional(v.string()),
   picked: v.optional(v.array(v.string())),
+  offered: any,
+  unconfirmed: v.optional(v.picklist(['basis', 'curve'])),
 });
+
+/** `field` is named in the refusal of anything but a date such as 2025-12-31. */
+export const parseDay = (text: string, field: string): Day =>
+  dayOfIso(text) ?? refuse('wrongType', field, { value: String(text).slice(0, 30), expected: 'YYYY-MM-DD' });
+
+const dayAt = (field: string, text?: string | null): Day | undefined => (text ? parseDay(text, field) : undefined);
+
+const layoutAt = (field: string, input: unknown): Layout | undefined =>
+  input === undefined ? undefined : withinField(field, () => parseLayout(input));
+
+function valuationOf(stored: v.InferOutput<typeof valuationSchema>): BookValuation {
+  return {
+    basis: withinField('basis', () => parseBasis(stored.basis)),
+    layout: layoutAt('layout', stored.layout) ?? {},
+    date: dayAt('date', stored.date),
+    stresses: stored.stresses,
+    source: stored.source,
+  };
+}
 
 export function parseSavedValuation(input: unknown): SavedValuation {
   if (!v.is(v.object({ basis: v.object({}) }), input)) refuseFile('notSavedValuation');
   refuseNewer(input, SAVED_VERSION);
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (!result.success) refuseIssue(result.issues[0]);
-  const { basis, layout, date, source, totals, stresses, pinned, picked } = result.output;
+  const { version, release, pin, pinned, earlier, period, offered, date, ...stored } = result.output;
+  const valuation = valuationOf(result.output);
+  const oldPin =
+    pinned === undefined ? undefined : { ...valuation, basis: withinField('pinned', () => parseBasis(pinned)) };
   return {
-    basis: withinField('basis', () => parseBasis(basis)),
-    layout: withinField('layout', () => parseLayout(layout)),
-    date: date
-      ? (dayOfIso(date) ?? refuse('wrongType', 'date', { value: date.slice(0, 30), expected: 'YYYY-MM-DD' }))
-      : undefined,
-    source,
-    totals,
-    stresses,
-    picked,
-    pinned: pinned === undefined ? undefined : withinField('pinned', () => parseBasis(pinned)),
+    ...stored,
+    ...valuation,
+    pin: pin ? withinField('pin', () => valuationOf(pin)) : oldPin,
+    earlier: earlier && {
+      ...earlier,
+      valuation: withinField('earlier.valuation', () => valuationOf(earlier.valuation)),
+      answers: layoutAt('earlier.answers', earlier.answers),
+      date: dayAt('earlier.date', earlier.date),
+    },
+    period: period && { from: parseDay(period.from, 'period.from'), to: dayAt('period.to', period.to) },
+    offered: layoutAt('offered', offered),
   };
 }
 
-export function writeSavedValuation({
+const isoOrNone = (day?: Day): string | undefined => (day ? isoOf(day) : undefined);
+
+const storedOf = ({ basis, layout, date, stresses, source }: BookValuation): object => ({
   basis,
-  layout,
-  date,
-  source,
-  totals,
+  layout: { version: LAYOUT_VERSION, ...layout },
+  date: isoOrNone(date),
   stresses,
-  pinned,
-  picked,
-}: SavedValuation): string {
-  const whole = { version: LAYOUT_VERSION, ...layout };
+  source,
+});
+
+export function writeSavedValuation(saved: SavedValuation): string {
+  const { pin, earlier, period } = saved;
   return writeJson({
     version: SAVED_VERSION,
     release,
-    basis,
-    layout: whole,
-    date: date && isoOf(date),
-    source,
-    totals,
-    stresses,
-    pinned,
-    picked,
+    ...saved,
+    ...storedOf(saved),
+    pin: pin && storedOf(pin),
+    earlier: earlier && { ...earlier, valuation: storedOf(earlier.valuation), date: isoOrNone(earlier.date) },
+    period: period && { from: isoOf(period.from), to: isoOrNone(period.to) },
   });
 }
 

@@ -3,6 +3,7 @@ import { openOnes } from '../files/detect/question';
 import { blobSource } from '../files/grid/batches';
 import { refuseFile } from '../files/refuse';
 import { writeAudit } from './audit/write-audit';
+import { OpenBook } from './open-book';
 import { parseLayout } from './read/layout/layout';
 import { readPolicies } from './read/read-policies';
 import { parseBasis } from './value/basis';
@@ -64,3 +65,14 @@ export async function auditOf({ portfolio, basis, date }, language, more = {}) {
   );
   return new Uint8Array(await new Blob(pieces).arrayBuffer());
 }
+
+export const openText = (text, opening) =>
+  OpenBook.open({ ...blobSource(new Blob([text])), name: 'book.csv' }, opening);
+
+export const companyValuation = (suffix = '') => ({
+  basis: parseBasis(JSON.parse(companyFile(`basis${suffix}.json`))),
+  layout: parseLayout(JSON.parse(companyFile(`layout${suffix}.json`))),
+});
+
+export const openCompany = (suffix = '') =>
+  openText(companyFile(`policies${suffix}.csv`), { valuation: companyValuation(suffix) });

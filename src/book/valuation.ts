@@ -62,3 +62,9 @@ export const wholeOf = ({ basis, layout, date, stresses, source }: BookValuation
   stresses,
   source,
 });
+
+/** On another file a pin keeps its assumptions. How that file is read, its date and its rates of exchange are the file's. */
+export const assumptionsOf = ({ basis, layout: { products, rules = [] } }: BookValuation): BookValuation => ({
+  basis,
+  layout: { products, rules },
+});

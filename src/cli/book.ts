@@ -8,6 +8,7 @@ import { merged, parseLayout, writeLayout } from '../book/read/layout/layout';
 import { reportTotals } from '../book/report/totals';
 import { reportMovement, reportStudy } from '../book/report/year-end';
 import { parseSavedValuation, totalsOf, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
+import { assumptionsOf } from '../book/valuation';
 import { parseBasis } from '../book/value/basis';
 import { dayOfIso, type Day } from '../engine/dates';
 import { USUAL_STRESSES } from '../engine/estimate/stress';
@@ -33,7 +34,7 @@ async function withBook(
   use: (book: OpenBook, saved: SavedValuation) => Promise<void>,
 ): Promise<void> {
   const basis = flags.basis ? parseBasis(await jsonIn(flags.basis)) : undefined;
-  const valuation = flags.valuation
+  const valuation: SavedValuation | undefined = flags.valuation
     ? parseSavedValuation(await jsonIn(flags.valuation))
     : basis && { basis, layout: {} };
   if (!valuation) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
@@ -43,10 +44,15 @@ async function withBook(
     flags.separator ? { separator: separatorOf(flags) } : {},
   );
   const opening = { valuation, basis, answers, date: dateFlag('date', flags.date) };
-  await withSource(path, async (bytes) =>
-    use(await OpenBook.open({ ...bytes, name: basename(path) }, opening), valuation),
-  );
+  await withSource(path, async (bytes) => {
+    const book = await OpenBook.open({ ...bytes, name: basename(path) }, opening);
+    const { pin } = valuation;
+    await use(book, { ...valuation, pin: pin && book.origin === 'other' ? assumptionsOf(pin) : pin });
+  });
 }
+
+/** A saved valuation does not hold last period's policies, so only the movement command can add those. */
+const partsOf = ({ earlier, ...parts }: SavedValuation): WorkbookParts => parts;
 
 async function saveWorkbook(path: string, book: OpenBook, parts: WorkbookParts): Promise<void> {
   const file = openSync(path, 'w');
@@ -67,9 +73,10 @@ export function portfolio([path]: string[], flags: Flags): Promise<void> {
     }
     if (flags.xlsx)
       await saveWorkbook(flags.xlsx, book, {
-        stresses: flags.stresses ? (saved.stresses ?? USUAL_STRESSES) : undefined,
-        groupBy: flags.by,
-        picked: flags.sample?.split(',') ?? saved.picked,
+        ...partsOf(saved),
+        ...(flags.stresses && { stresses: saved.stresses ?? USUAL_STRESSES }),
+        ...(flags.by !== undefined && { groupBy: flags.by }),
+        ...(flags.sample && { picked: flags.sample.split(',') }),
       });
     printAnswered(report);
   });
@@ -81,9 +88,9 @@ export function movement([earlierPath, laterPath]: string[], flags: Flags): Prom
       'movement needs --before SAVED.json and --valuation SAVED.json. portfolio writes one with --write-valuation.',
     );
   return withBook(earlierPath, { valuation: flags.before }, (earlier) =>
-    withBook(laterPath, { valuation: flags.valuation }, async (book) => {
+    withBook(laterPath, { valuation: flags.valuation }, async (book, saved) => {
       const report = await reportMovement(earlier, book, flags);
-      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { earlier });
+      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), earlier });
       printAnswered(report);
     }),
   );
@@ -93,9 +100,9 @@ export function study([path]: string[], flags: Flags): Promise<void> {
   const from = dateFlag('from', flags.from);
   if (!from) throw new UsageError('study needs --from YYYY-MM-DD.');
   const period = { from, to: dateFlag('to', flags.to) };
-  return withBook(path, flags, async (book) => {
+  return withBook(path, flags, async (book, saved) => {
     const report = await reportStudy(book, period, flags);
-    if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { period });
+    if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), period });
     printAnswered(report);
   });
 }

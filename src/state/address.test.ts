@@ -69,14 +69,14 @@ test('the plain address stays plain until an edit, which a reload then keeps', a
   page.editValuation({
     date: 20250630,
     file: new File([''], 'a'),
-    earlier: { name: 'b' },
+    earlier: { name: 'b', valuation: {} },
     earlierFile: new File([''], 'b'),
   });
   expect([entries.length, page.linked().scenario.interest]).toEqual([1, { rate: 0.03 }]);
   const again = await loadPage();
   expect([again.rate(), again.valuation.inputs()]).toEqual([
     0.03,
-    { ...again.NO_VALUATION, date: 20250630, earlier: { name: 'b' } },
+    { ...again.NO_VALUATION, date: 20250630, earlier: { name: 'b', valuation: {} } },
   ]);
 });
 

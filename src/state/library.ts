@@ -1,10 +1,12 @@
 /** The user's uploaded tables, kept in IndexedDB where the browser allows it. */
 import { createStore, del, set, values, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
-import type { Mortality, OwnTable } from '../engine/scenario';
+import { scenarioTables, type TableHolder } from '../engine/mortality/tables-in';
+import { SEXES, type Mortality, type OwnTable } from '../engine/scenario';
 import { phrasebook } from '../text/phrases';
 import { mapTables, tablesOf, type Document } from './document';
 import { EXAMPLE_TABLES } from './example-tables';
+import { idOfRates } from './fingerprint';
 import { askAndSay } from './lasting-storage';
 import { tell } from './messages';
 import { parseStoredTable, partFor, storedTableOf, type StoredTable } from './stored-table';
@@ -96,11 +98,19 @@ export const ownersOf = (tables: Mortality[]): StoredTable[] => [
   ...new Set(tables.flatMap((table) => ownerOf(table) ?? [])),
 ];
 
-/** Keeps any rates that came inside a link or a scenario file, so that they can be chosen again. */
-export function adoptTables(document: Document, fallbackName: string): void {
-  for (const table of tablesOf(document)) {
-    if (isUsers(table) && !ownerOf(table)) saveTable(storedTableOf(table.name ?? fallbackName, [table]));
+/** Keeps rates that came inside a link or a file, so that they can be chosen again. A table for each sex makes one pair. */
+export function adoptTablesOf(holder: TableHolder, fallbackName: string): void {
+  const isNew = (table: Mortality): table is OwnTable => isUsers(table) && !ownerOf({ ...table, id: idOfRates(table) });
+  for (const pair of [holder.mortalityBySex, holder.bestEstimate?.mortalityBySex]) {
+    const parts = SEXES.flatMap((sex) => (pair && isUsers(pair[sex]) ? { ...pair[sex], sex } : []));
+    if (parts.length === 2 && parts.some(isNew)) saveTable(storedTableOf(parts[0].name ?? fallbackName, parts));
   }
+  for (const table of scenarioTables(holder))
+    if (isNew(table)) saveTable(storedTableOf(table.name ?? fallbackName, [table]));
+}
+
+export function adoptTables({ scenario, pinned, view }: Document, fallbackName: string): void {
+  for (const holder of [scenario, pinned ?? {}, { mortality: view.lawFit?.table }]) adoptTablesOf(holder, fallbackName);
 }
 
 export async function loadLibrary(): Promise<void> {

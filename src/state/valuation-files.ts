@@ -1,17 +1,18 @@
 /** How a valuation changes when it is given a file: a list of policies, or a saved valuation. */
-import type { Layout } from '../book/read/layout/layout';
 import type { Setup } from '../book/read/read-policies';
-import type { SavedTotals, SavedValuation } from '../book/saved-valuation';
+import type { SavedValuation } from '../book/saved-valuation';
+import { assumptionsOf } from '../book/valuation';
 import { hasCurve } from '../book/value/basis';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Scenario } from '../engine/scenario';
 import { bookBasisOf } from './book-tables';
 import type { KeptBook } from './kept-book';
+import { adoptTablesOf } from './library';
 import { identified } from './link';
 import { currentDocument } from './store';
 import { explorersBasis, valuation, type ValuationInputs } from './valuation';
 
-/** The basis, and the layout as far as it fits, go on to another list. Its date and its curve have to be confirmed. */
+/** The whole set-up goes on to another list, whose date and curve have to be confirmed. */
 export function withAnotherFile(
   before: ValuationInputs,
   file: File,
@@ -27,52 +28,23 @@ export function withAnotherFile(
     source: { name: file.name, size: file.size },
     layout: given,
     offered,
-    earlier: undefined,
-    earlierFile: undefined,
-    period: undefined,
-    part: undefined,
+    pin: carried && before.pin ? assumptionsOf(before.pin) : before.pin,
     date: carried ? undefined : before.date,
     unconfirmed: before.unconfirmed ?? (carried && hasCurve(basis) ? 'curve' : undefined),
-    savedTotals: undefined,
+    totals: undefined,
   };
 }
 
 /** A file may give its rates no ids, and the form tells tables apart by them. */
 const forTheForm = (basis: Scenario): Scenario => bookBasisOf(mapScenarioTables(basis, identified));
 
-export function inputsOfSaved({
-  basis,
-  layout,
-  date,
-  source,
-  totals,
-  stresses,
-  pinned,
-  picked,
-}: SavedValuation): ValuationInputs {
-  const { method } = valuation.inputs();
-  return {
-    basis: forTheForm(basis),
-    layout,
-    date,
-    source,
-    savedTotals: totals,
-    stresses,
-    pinned: pinned && forTheForm(pinned),
-    picked,
-    method,
-  };
-}
-
-/** `layout` is the whole of it, with what was proposed. */
-export function savedOfInputs(
-  inputs: ValuationInputs,
-  layout: Layout,
-  sha256: string,
-  totals: SavedTotals,
-): SavedValuation {
-  const { basis = explorersBasis(), date, source, stresses, pinned, picked } = inputs;
-  return { basis, layout, date, source: source && { ...source, sha256 }, totals, stresses, pinned, picked };
+/** The valuation's own tables join the library, so that they can be seen and chosen again. */
+export function inputsOfSaved(saved: SavedValuation): ValuationInputs {
+  const { pin, layout } = saved;
+  const basis = forTheForm(saved.basis);
+  const parts = [...Object.values(layout.products ?? {}), ...(layout.rules ?? []).map(({ use }) => use)];
+  for (const part of [basis, ...parts]) if (part) adoptTablesOf(part, saved.source?.name ?? '');
+  return { ...saved, basis, pin: pin && { ...pin, basis: forTheForm(pin.basis) }, method: valuation.inputs().method };
 }
 
 /** A book that was kept with no basis takes that of an older link. With none, the user must say before any total is shown. */

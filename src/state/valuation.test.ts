@@ -1,20 +1,25 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { parseSavedValuation, writeSavedValuation } from '../book/saved-valuation';
+import { USUAL_STRESSES } from '../engine/estimate/stress';
 import { REVANI, withPolicy } from '../engine/testing';
 import { bookBasisOf, isOnePair, tablesBySex } from './book-tables';
-import { saveTable } from './library';
+import { saveTable, useLibrary } from './library';
 import { editScenario, focusMethod, replaceScenario } from './store';
 import { partFor } from './stored-table';
-import { PAIR, startAgain } from './testing';
+import { PAIR, ratesFrom, startAgain } from './testing';
 import {
   chooseMethod,
   currentBasis,
   editValuation,
   explorersBasis,
+  inputsFor,
+  keysFor,
   setBasis,
   valuation,
   valuationEditor,
 } from './valuation';
-import { inputsOfKept, inputsOfSaved, savedOfInputs, withAnotherFile } from './valuation-files';
+import { inputsOfKept, inputsOfSaved, withAnotherFile } from './valuation-files';
+import { restore, snapshot } from './works';
 
 beforeEach(startAgain);
 
@@ -52,7 +57,7 @@ test('the basis follows the explorer until a file is chosen, and never after', (
   expect(heard).toHaveBeenCalledTimes(3);
 });
 
-test("next period's file keeps the basis and the method, and asks for its date and its curve", () => {
+test("next period's file keeps the basis, the method and the year end's set-up, and asks for its date and its curve", () => {
   editValuation({ basis: CURVED, date: 20250630 });
   choose(FILE);
   expect(valuation.inputs()).toMatchObject({
@@ -61,7 +66,7 @@ test("next period's file keeps the basis and the method, and asks for its date a
     source: { name: 'june.csv', size: 1 },
   });
   chooseMethod('ohio');
-  editValuation({ period: { from: 20240630 }, part: 'movement', earlier: {}, savedTotals: {} });
+  editValuation({ period: { from: 20240630 }, part: 'movement', earlier: {}, totals: {} });
   choose(new File(['ab'], 'july.csv'));
   const { file, ...inputs } = valuation.inputs();
   expect([file.name, inputs]).toEqual([
@@ -73,6 +78,9 @@ test("next period's file keeps the basis and the method, and asks for its date a
       layout: { blocks: 1 },
       offered: {},
       unconfirmed: 'curve',
+      period: { from: 20240630 },
+      part: 'movement',
+      earlier: {},
     },
   ]);
 
@@ -94,9 +102,14 @@ test('a kept book with no basis waits until one is confirmed, whatever is edited
 });
 
 test('saved totals stand until an input changes, and looking changes none', () => {
-  const more = { date: 20250630, stresses: { curve: 0.01 }, picked: ['7'], pinned: bookBasisOf(CURVED) };
-  const inputs = { basis: bookBasisOf(REVANI), source: { name: 'a', size: 1 }, ...more };
-  const saved = savedOfInputs(inputs, { blocks: 2 }, 'abc', { crvm: 5 });
+  const more = {
+    date: 20250630,
+    stresses: { curve: 0.01 },
+    picked: ['7'],
+    pin: { basis: bookBasisOf(CURVED), layout: {} },
+  };
+  const source = { name: 'a', size: 1, sha256: 'abc' };
+  const saved = { basis: bookBasisOf(REVANI), layout: { blocks: 2 }, source, totals: { crvm: 5 }, ...more };
   valuation.reset(inputsOfKept({ file: FILE, saved }));
   chooseMethod('crvm');
   expect(valuation.inputs()).toEqual({ ...inputsOfSaved(saved), file: FILE });
@@ -104,10 +117,10 @@ test('saved totals stand until an input changes, and looking changes none', () =
     ...more,
     layout: { blocks: 2 },
     source: { sha256: 'abc' },
-    savedTotals: { crvm: 5 },
+    totals: { crvm: 5 },
   });
   editValuation({ date: 20250731 });
-  expect(valuation.inputs().savedTotals).toBeUndefined();
+  expect(valuation.inputs().totals).toBeUndefined();
 });
 
 test("the form's fault is the basis's own", () => {
@@ -141,4 +154,43 @@ test("a pair of tables goes with its table, the best estimate's too, and a built
     tablesBySex(REVANI.mortality),
   ];
   expect([{ male, female }, ...others].map(isOnePair)).toEqual([true, false, false, false, false]);
+});
+
+test('all that is saved comes back: a pin, last period, the dates of a study and the grouping', () => {
+  const whole = (rate) => ({
+    basis: bookBasisOf({ ...REVANI, interest: { rate } }),
+    layout: { version: 1, rules: [{ use: { interest: { rate } } }], currencies: { USD: 100 * rate } },
+    date: 20241231,
+  });
+  const inputs = {
+    ...whole(0.03),
+    stresses: USUAL_STRESSES,
+    source: { name: 'a.csv', size: 1, sha256: 'abc' },
+    pin: whole(0.04),
+    earlier: { valuation: whole(0.05), answers: { blocks: 2 }, date: 20231231, name: 'b.csv', isCopy: true },
+    period: { from: 20220101, to: 20230101 },
+    groupBy: 'branch',
+    picked: ['7'],
+  };
+  expect(Object.keys(inputs).sort()).toEqual(keysFor('saved').sort());
+  const text = writeSavedValuation(inputsFor('saved', { ...inputs, file: FILE, method: 'crvm' }));
+  expect(inputsOfSaved(parseSavedValuation(JSON.parse(text)))).toEqual({ ...inputs, method: 'illinois' });
+});
+
+test('a valuation that pinned its basis alone is pinned on its own layout and date', () => {
+  const { pin } = parseSavedValuation({ basis: REVANI, pinned: CURVED, layout: { blocks: 2 }, date: '2025-06-30' });
+  expect(pin).toMatchObject({ basis: CURVED, layout: { blocks: 2 }, date: 20250630 });
+  const earlier = { basis: CURVED, answers: { blocks: 3 }, name: 'b.csv' };
+  restore({ ...snapshot(), valuation: { layout: { blocks: 2 }, pinned: CURVED, earlier } });
+  expect(valuation.inputs()).toMatchObject({
+    pin: { basis: CURVED, layout: { blocks: 2 } },
+    earlier: { valuation: { basis: CURVED, layout: { blocks: 2 } }, answers: { blocks: 3 }, isCopy: true },
+  });
+});
+
+test("a saved valuation's tables are offered again, with both sexes as one table", () => {
+  const mortalityBySex = { male: partFor(PAIR, 'male'), female: partFor(PAIR, 'female') };
+  const use = { mortality: { firstAge: 0, q: ratesFrom(1e-4), name: 'Of a rule' } };
+  inputsOfSaved({ basis: { ...REVANI, mortalityBySex }, layout: { rules: [{ use }] } });
+  expect(useLibrary.getState().tables).toMatchObject([{ name: 'Of a rule' }, PAIR]);
 });

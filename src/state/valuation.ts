@@ -1,11 +1,7 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
 import { create } from 'zustand';
-import type { Layout } from '../book/read/layout/layout';
 import type { SavedValuation } from '../book/saved-valuation';
-import type { Earlier, Source, StudyPeriod } from '../book/valuation';
 import { parseBasis } from '../book/value/basis';
-import type { Day } from '../engine/dates';
-import type { StressSizes } from '../engine/estimate/stress';
 import { attempt, type Outcome } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';
@@ -14,34 +10,52 @@ import { editorOf } from './editor';
 import { currentDocument, useStore } from './store';
 import { createWork } from './work';
 
-export interface ValuationInputs {
-  /** There is none until a file is chosen or the form is edited. The explorer's is copied then. */
+export interface ValuationInputs extends Omit<SavedValuation, 'basis'> {
+  /** There is none until a file is chosen or the form is edited. The explorer's table and interest are copied then. */
   basis?: Scenario;
-  /** The list of policies. A reload loses the `file`, unless it is kept, and remembers the `source`. */
+  /** The list of policies, and last period's. A reload loses them unless they are kept, and remembers their names. */
   file?: File;
-  source?: Source;
-  /** What the user has said of how the file is read, and what was carried over from another file and awaits their word. */
-  layout: Layout;
-  offered?: Layout;
-  date?: Day;
-  /** What must be confirmed before any total is shown. */
-  unconfirmed?: 'basis' | 'curve';
-  stresses?: StressSizes;
-  pinned?: Scenario;
-  /** The ids of the policies that the audit workbook recomputes, beside its usual sample. */
-  picked?: string[];
-  /** The last period's extract, for a movement. */
-  earlier?: Earlier;
   earlierFile?: File;
-  period?: StudyPeriod;
-  /** What is being looked at: the part of the valuation, and the heading that its totals are grouped by. */
+  /** What is being looked at: the part of the valuation, and the method that the page speaks of. */
   part?: 'movement' | 'experience';
-  groupBy?: string;
-  /** The method that the page speaks of. */
   method: MethodId;
-  /** The totals of a saved valuation, for as long as its inputs are unchanged. */
-  savedTotals?: SavedValuation['totals'];
 }
+
+/** Where an input goes: into a saved valuation, into what the browser keeps, and into the audit workbook. */
+type Destination = 'saved' | 'kept' | 'exported';
+
+/** The type checker holds this complete, so that a new input cannot be forgotten by any of the three. */
+const DESTINATIONS = {
+  basis: { saved: true, kept: true, exported: true },
+  layout: { saved: true, kept: true, exported: true },
+  date: { saved: true, kept: true, exported: true },
+  stresses: { saved: true, kept: true, exported: true },
+  source: { saved: true, kept: true, exported: true },
+  pin: { saved: true, kept: true, exported: true },
+  earlier: { saved: true, kept: true, exported: true },
+  period: { saved: true, kept: true, exported: true },
+  groupBy: { saved: true, kept: true, exported: true },
+  picked: { saved: true, kept: true, exported: true },
+  file: { saved: false, kept: true, exported: false },
+  earlierFile: { saved: false, kept: true, exported: true },
+  // A valuation is saved or exported only once nothing is in doubt, but it is kept at any time.
+  offered: { saved: false, kept: true, exported: false },
+  unconfirmed: { saved: false, kept: true, exported: false },
+  // The totals of the saved valuation that was opened last only while its inputs are unchanged.
+  totals: { saved: false, kept: false, exported: false },
+  part: { saved: false, kept: false, exported: false },
+  method: { saved: false, kept: false, exported: false },
+} as const satisfies Record<keyof ValuationInputs, Record<Destination, boolean>>;
+
+type KeyFor<To extends Destination> = {
+  [Key in keyof ValuationInputs]-?: (typeof DESTINATIONS)[Key][To] extends true ? Key : never;
+}[keyof ValuationInputs];
+
+export const keysFor = <To extends Destination>(to: To): KeyFor<To>[] =>
+  Object.entries(DESTINATIONS).flatMap(([key, goes]) => (goes[to] ? (key as KeyFor<To>) : []));
+
+export const inputsFor = <To extends Destination>(to: To, inputs: ValuationInputs): Pick<ValuationInputs, KeyFor<To>> =>
+  Object.fromEntries(keysFor(to).map((key) => [key, inputs[key]])) as Pick<ValuationInputs, KeyFor<To>>;
 
 export const NO_VALUATION: ValuationInputs = { layout: {}, method: 'illinois' };
 export const valuation = createWork(NO_VALUATION);
@@ -66,7 +80,7 @@ export function explorersBasis(): Scenario {
 export const currentBasis = (): Scenario => valuation.inputs().basis ?? explorersBasis();
 
 export const editValuation = (change: Partial<ValuationInputs>): void =>
-  valuation.commit({ ...valuation.inputs(), savedTotals: undefined, ...change });
+  valuation.commit({ ...valuation.inputs(), totals: undefined, ...change });
 
 /** A new basis answers any question about the old one. */
 export const setBasis = (basis: Scenario): void => editValuation({ basis, unconfirmed: undefined });

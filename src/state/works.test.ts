@@ -20,8 +20,8 @@ import { comeBack, currentPlace, openInExplorer, useAway } from './places';
 import { currentDocument, explorer, look } from './store';
 import { partFor } from './stored-table';
 import { PAIR, ratesFrom, startAgain } from './testing';
-import { currentBasis, explorersBasis, setBasis, valuation, valuationEditor } from './valuation';
-import { inputsOfKept, inputsOfSaved, savedOfInputs, withAnotherFile } from './valuation-files';
+import { currentBasis, explorersBasis, inputsFor, setBasis, valuation, valuationEditor } from './valuation';
+import { inputsOfKept, inputsOfSaved, withAnotherFile } from './valuation-files';
 import { openAddress, restore, snapshot } from './works';
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').trim();
@@ -113,7 +113,7 @@ test('no step changes another work, Undo takes each step back, and what is saved
     const { explorer: own, valuation: totals, homework: answers } = await figures();
     expect(modelOf(readLink(writeLink(currentDocument(), true)).scenario).valuation.methods).toEqual(own);
     const [inputs, { basis, set }] = [valuation.inputs(), homework.inputs()];
-    const saved = totals && writeSavedValuation(savedOfInputs(inputs, inputs.layout, 'abc', totals));
+    const saved = totals && writeSavedValuation(inputsFor('saved', inputs));
     startAgain();
     if (saved)
       expect(await totalsOn({ ...inputsOfSaved(parseSavedValuation(JSON.parse(saved))), file: inputs.file })).toEqual(

@@ -1,5 +1,7 @@
 /** All the works together: what an address gives to each, and what of them outlives a reload. */
-import type { OwnTable } from '../engine/scenario';
+import type { SavedTotals, SavedValuation } from '../book/saved-valuation';
+import { wholeOf, type Earlier } from '../book/valuation';
+import type { OwnTable, Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { bookBasisOf } from './book-tables';
 import { tablesOf, type Document } from './document';
@@ -38,7 +40,7 @@ function openLink(link: Document, opening: boolean): void {
     useLinked.setState((count) => count + 1);
     editValuation({
       basis: bookBasisOf(scenario),
-      pinned: pinned && bookBasisOf(pinned),
+      pin: pinned && { basis: bookBasisOf(pinned), layout: {} },
       date,
       stresses,
       method: view.method,
@@ -83,10 +85,26 @@ export const snapshot = (): Snapshot => ({
   away: useAway.getState(),
 });
 
+/** How the first release held a pin, last period and saved totals in a history entry. */
+interface OlderInputs extends Omit<ValuationInputs, 'earlier'> {
+  pinned?: Scenario;
+  savedTotals?: SavedTotals;
+  earlier?: Earlier | (Omit<Earlier, 'valuation'> & { saved?: SavedValuation; basis: Scenario });
+}
+
+function upgraded({ pinned, savedTotals, earlier, ...inputs }: OlderInputs): ValuationInputs {
+  const { layout, date, source, pin, totals = savedTotals } = inputs;
+  const same = { ...inputs, totals, pin: pinned ? { basis: pinned, layout, date } : pin };
+  if (!earlier || 'valuation' in earlier) return { ...same, earlier };
+  const { saved, basis, answers, name } = earlier;
+  const whole = wholeOf(saved ?? { basis, layout, source });
+  return { ...same, earlier: { valuation: whole, answers, name, date: earlier.date, isCopy: !saved } };
+}
+
 export function restore(works: Snapshot): void {
   holdTables(works.tables);
   explorer.reset(works.explorer);
-  valuation.reset(works.valuation);
+  valuation.reset(upgraded(works.valuation));
   homework.reset(works.homework);
   useAway.setState(works.away, true);
 }

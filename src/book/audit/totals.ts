@@ -12,6 +12,7 @@ import { wordQuestion } from '../../text/questions';
 import { terms } from '../../text/terms';
 import { columnOf } from '../read/layout/layout';
 import { converted } from '../value/groups';
+import { changesSince } from '../value/pin';
 import { GROUPINGS, type Grouping, type Subtotal } from '../value/tally';
 import { bookText, nameOfGroup, nameOfStress } from '../words';
 import { PolicySheets } from './policy-list';
@@ -110,7 +111,7 @@ export function summarySheet(
 const MOST_SUMMED_GROUPS = 200;
 
 export function breakdownSheet(
-  { summary, setup, before, grouped }: ValuedBook,
+  { summary, setup, basis, date, before, grouped }: ValuedBook,
   policies: PolicySheets,
   language: Language,
 ): BookSheet {
@@ -160,7 +161,12 @@ export function breakdownSheet(
             [`${words('product')}: ${words('before')}`, ...header],
             before.summary.breakdown.product.map((row) => [row.key, ...figures(row)]),
           ),
-          ...plainRowsOf(describeBookBasis(before.basis, language).map((line) => [line])),
+          ...plainRowsOf(
+            [
+              ...describeBookBasis(before.valuation.basis, language),
+              ...changesSince(before.valuation, { basis, date, layout: setup.layout }, language),
+            ].map((line) => [line]),
+          ),
         ]
       : []),
   ]);

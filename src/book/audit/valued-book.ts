@@ -4,6 +4,7 @@ import type { Stressed } from '../../engine/estimate/stress';
 import type { Scenario } from '../../engine/scenario';
 import type { Setup } from '../read/read-policies';
 import type { GroupTotal } from '../value/groups';
+import type { Pinned } from '../value/pin';
 import { Portfolio, type Summary } from '../value/portfolio';
 import { Comparison, type Movement } from '../year-end/movement';
 import type { Studied } from '../year-end/study';
@@ -16,8 +17,7 @@ export interface ValuedBook {
   basis: Scenario;
   date: Day;
   summary: Summary;
-  /** The same book on a pinned basis. */
-  before?: { basis: Scenario; summary: Summary };
+  before?: Pinned;
   stresses?: Stressed[];
   grouped?: { heading: string; totals: GroupTotal[] };
   /** The ids of policies to recompute, beside the usual sample. */

@@ -258,7 +258,7 @@ function firstPolicy({ book, lines }: Policies): Setup['first'] {
 }
 
 /** Neither the order of keys nor a product that is set aside, nor an answer that is the usual one, changes what is read. */
-function readsAlike(one: Layout, other: Layout): boolean {
+export function readsAlike(one: Layout, other: Layout): boolean {
   const canonical = (layout: Layout): string =>
     JSON.stringify(
       { products: {}, dates: 'day-first', laterParts: 'set-aside', reinstated: false, ...layout },

@@ -2,7 +2,7 @@
 import type { Mortality, Policy, Scenario } from '../scenario';
 
 /** What may hold tables: a scenario, or a product of a book. */
-interface Holder extends Tables {
+export interface TableHolder extends Tables {
   policy?: Pick<Policy, 'secondLife'>;
   bestEstimate?: Tables;
 }
@@ -19,9 +19,10 @@ function mapOwn<Part extends Tables>(part: Part, change: Change): Part {
   };
 }
 
-export function mapScenarioTables<Part extends Holder>(scenario: Part, change: Change): Part {
+export function mapScenarioTables<Part extends TableHolder>(scenario: Part, change: Change): Part {
   const { policy, bestEstimate } = scenario;
-  const second = policy?.secondLife;
+  // A product may say no more of a second life than which death it pays on.
+  const second = policy?.secondLife?.mortality && policy.secondLife;
   return {
     ...mapOwn(scenario, change),
     ...(second && { policy: { ...policy, secondLife: { ...second, mortality: change(second.mortality) } } }),
@@ -29,7 +30,7 @@ export function mapScenarioTables<Part extends Holder>(scenario: Part, change: C
   };
 }
 
-export function scenarioTables(scenario: Holder): Mortality[] {
+export function scenarioTables(scenario: TableHolder): Mortality[] {
   const tables: Mortality[] = [];
   mapScenarioTables(scenario, (table) => (tables.push(table), table));
   return tables;

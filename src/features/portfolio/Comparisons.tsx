@@ -1,13 +1,13 @@
-/** A book against something else: the company's own figures, or a pinned basis. */
+/** A book against something else: the company's own figures, or a pinned valuation. */
 import { useCallback, type ReactNode } from 'react';
+import type { BookValuation } from '../../book/valuation';
+import { changesSince, type Pinned } from '../../book/value/pin';
 import { bookText, nameOfGroup } from '../../book/words';
-import type { Scenario } from '../../engine/scenario';
-import { currentBasis, editValuation } from '../../state/valuation';
-import { differences } from '../../text/differences';
+import { editValuation, useValuation } from '../../state/valuation';
 import { JobStatus } from '../../ui/blocks';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
-import type { Report } from './portfolio.worker';
+import { currentValuation } from './book';
 import { figureOf, figureOfRow, type Shown } from './shown';
 import { text } from './text';
 import { useAnswer, type Query } from './use-answer';
@@ -74,27 +74,17 @@ export function Booked({ book, report, compared, write, onOpen }: Shown): ReactN
   );
 }
 
-const pin = (on: boolean): void => editValuation({ pinned: on ? currentBasis() : undefined });
-
-function Pinned({
-  book,
-  valuing: { basis, date },
-  report,
-  compared,
-  write,
-  pinned,
-}: Shown & { pinned: Scenario }): ReactNode {
+function PinnedTotals({ book, valuing, report, compared, write, pin }: Shown & { pin: BookValuation }): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
+  const { date = valuing.date } = pin;
   const answer = useAnswer(
     book,
-    useCallback<Query<Report>>(
-      (work, onProgress) => work.value({ basis: pinned, date }, {}, onProgress),
-      [pinned, date],
-    ),
+    useCallback<Query<Pinned>>((work, onProgress) => work.pinned({ ...pin, date }, onProgress), [pin, date]),
   );
-  const before = answer.outcome?.ok ? answer.outcome.value : undefined;
-  if (!before) return <JobStatus label={say('valuing')} job={answer} />;
-  const changes = differences(pinned, basis, language);
+  if (!answer.outcome?.ok) return <JobStatus label={say('valuing')} job={answer} />;
+
+  const { valuation, summary: before } = answer.outcome.value;
+  const changes = changesSince(valuation, { ...valuing, layout: book.setup.layout }, language);
   const keys = [...new Set([before, report].flatMap(({ breakdown }) => breakdown.product.map(({ key }) => key)))];
   const figures =
     report.bestEstimate && before.bestEstimate && compared !== 'bestEstimate'
@@ -138,16 +128,18 @@ function Pinned({
   );
 }
 
-export function BeforeAndAfter({ pinned, ...shown }: Shown & { pinned?: Scenario }): ReactNode {
+export function BeforeAndAfter(shown: Shown): ReactNode {
   const say = useSay(text);
+  const pin = useValuation('pin');
+  const toggle = (): void => editValuation({ pin: pin ? undefined : currentValuation() });
   return (
     <>
       <div className="row no-print">
-        <button type="button" className="link" onClick={() => pin(!pinned)}>
-          {say(pinned ? 'unpin' : 'pin')}
+        <button type="button" className="link" onClick={toggle}>
+          {say(pin ? 'unpin' : 'pin')}
         </button>
       </div>
-      {pinned && <Pinned {...shown} pinned={pinned} />}
+      {pin && <PinnedTotals {...shown} pin={pin} />}
     </>
   );
 }

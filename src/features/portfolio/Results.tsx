@@ -5,7 +5,7 @@ import type { Valuing } from '../../book/valuation';
 import type { PolicyRow } from '../../book/value/portfolio';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
-import { lookAt, useValuation, valuation } from '../../state/valuation';
+import { inputsFor, lookAt, useValuation, valuation } from '../../state/valuation';
 import { describeBookBasis, describeBookBriefly } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatDay, formatFixed } from '../../text/numbers';
@@ -81,7 +81,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     useLanguage(),
     useTerms(),
     useValuation('method'),
-    useValuation('savedTotals'),
+    useValuation('totals'),
   ];
   const say = text(language);
   const valuing = useMemo(() => ({ basis, date }), [basis, date]);
@@ -97,22 +97,18 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   );
   const [opened, setOpened] = useState<PolicyRow>();
 
-  const [pinned, sizes, part, picked] = [
-    useValuation('pinned'),
-    useValuation('stresses'),
-    useValuation('part'),
-    useValuation('picked'),
-  ];
+  const part = useValuation('part');
+  const inputs = valuation.useStore(({ document }) => document);
   const stem = book.file.name.replace(/\.\w+$/, '');
   const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', (work, onProgress) => {
-    const { earlier, earlierFile: file, ...parts } = valuation.inputs();
+    const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
     return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
   });
   const fresh = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
   const kept = useKeeping(({ wanted }) => wanted);
   useEffect(() => {
-    if (fresh) noteTotals(book, valuation.inputs(), totalsOf(fresh));
-  }, [book, fresh, kept, pinned, sizes, picked]);
+    if (fresh) noteTotals(book, inputs, totalsOf(fresh));
+  }, [book, fresh, kept, inputs]);
 
   const saveWorkbook = useEffectEvent(workbook.start);
   useEffect(() => {
@@ -198,7 +194,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
         <SetAsideRows {...shown} />
         <Breakdown {...shown} />
         <Booked {...shown} />
-        <BeforeAndAfter {...shown} pinned={pinned} />
+        <BeforeAndAfter {...shown} />
         {bestEstimate && (
           <section className="part" aria-label={term('bestEstimate')}>
             <h3>{say('presentValues')}</h3>

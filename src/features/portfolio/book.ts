@@ -71,8 +71,8 @@ type Reading = Partial<Omit<BookValuation, 'basis'>> & Pick<PageOptions, 'offere
 /** The inputs as they stand for their own file, which needs no recognising. */
 const ownReading = ({ layout, offered, date }: ValuationInputs): Reading => ({ layout, offered, date });
 
-/** Reads a file beside the book in hand, and replaces that only on success. `inputsFor` then gives the step to undo. */
-async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => ValuationInputs): Promise<void> {
+/** Reads a file beside the book in hand, and replaces that only on success. `stepFor` then gives the step to undo. */
+async function read(file: File, reading: Reading, stepFor?: (setup: Setup) => ValuationInputs): Promise<void> {
   cancelLoading();
   const job = spare ?? startWorker();
   spare = undefined;
@@ -95,7 +95,7 @@ async function read(file: File, reading: Reading, inputsFor?: (setup: Setup) => 
     return useBook.setState({ refused: { file, cause: outcome.cause } });
   }
   const { setup, size } = outcome.value;
-  const given = inputsFor?.(setup);
+  const given = stepFor?.(setup);
   // The file's own date serves where none is given.
   const inputs = given && { ...given, date: given.date ?? setup.fileDates.at(0) };
   useBook.getState().book?.job.stop();
@@ -162,7 +162,7 @@ export function latestLayout(book: Book): Layout {
 export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
   void read(file, { date: valuation.inputs().date, layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
-    return { ...valuation.inputs(), layout, offered, savedTotals: undefined };
+    return { ...valuation.inputs(), layout, offered, totals: undefined };
   });
   lastGiven = { layout, job: useBook.getState().loading?.job };
 }

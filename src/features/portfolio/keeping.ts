@@ -12,8 +12,15 @@ import {
   type KeptBook,
 } from '../../state/kept-book';
 import { dismiss, tell } from '../../state/messages';
-import { editValuation, useLinked, valuation, type ValuationInputs } from '../../state/valuation';
-import { inputsOfKept, savedOfInputs } from '../../state/valuation-files';
+import {
+  currentBasis,
+  editValuation,
+  inputsFor,
+  useLinked,
+  valuation,
+  type ValuationInputs,
+} from '../../state/valuation';
+import { inputsOfKept } from '../../state/valuation-files';
 import { useBook, type Book } from './book';
 import { fingerprintOf } from './fingerprint';
 import { text } from './text';
@@ -40,7 +47,8 @@ export async function savedValuationOf(
     valuation.amend((each) =>
       each.file === file && each.source ? { ...each, source: { ...each.source, sha256 } } : each,
     );
-  return savedOfInputs(inputs, setup.layout, sha256, totals);
+  const source = inputs.source && { ...inputs.source, sha256 };
+  return { ...inputsFor('saved', inputs), basis: currentBasis(), layout: setup.layout, source, totals };
 }
 
 /** One write follows another, so that the latest is the one that stays. */
@@ -103,7 +111,7 @@ export function openKept(kept: KeptBook): void {
   valuation[before.source?.sha256 ? 'commit' : 'reset'](inputsOfKept(kept));
   // An older link brought a basis of its own, which opens over the kept one, as a step to undo.
   if (kept.saved && before.basis && !before.source) {
-    editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pinned: before.pinned });
+    editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pin: before.pin });
     leaveKept(kept, 'linkOverKept');
   }
   const name = bookNotKept();

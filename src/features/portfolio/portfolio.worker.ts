@@ -6,7 +6,7 @@ import { OpenBook, type BookFile, type PageOptions, type Runner, type WorkbookPa
 import { isSettled } from '../../book/read/read-policies';
 import { ruleCounts } from '../../book/read/rows/row-rules';
 import { LISTED_ROWS } from '../../book/read/rows/set-aside';
-import type { Earlier, Opening, StudyPeriod, Valuing } from '../../book/valuation';
+import type { BookValuation, Earlier, Opening, StudyPeriod, Valuing } from '../../book/valuation';
 import { policyAt } from '../../book/value/policy-scenario';
 import { Portfolio, type PolicyRow, type Summary } from '../../book/value/portfolio';
 import { rejectedRows, resultRows } from '../../book/value/results';
@@ -85,6 +85,7 @@ const queries = {
     };
   },
 
+  pinned: (pin: BookValuation & Valuing, onProgress: OnProgress) => book().pinned(pin, telling(onProgress)),
   stresses: (valuing: Valuing, sizes: StressSizes, onProgress: OnProgress) =>
     book().stresses(valuing, sizes, telling(onProgress)),
   groups: (valuing: Valuing, heading: string, onProgress: OnProgress) =>

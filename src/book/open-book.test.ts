@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { REVANI } from '../engine/testing';
 import { merged } from './read/layout/layout';
-import { companyFile, openCompany, openText } from './testing';
+import { bookOf, companyFile, openCompany, openText, valued } from './testing';
 import { assumptionsOf } from './valuation';
 import { changesSince } from './value/pin';
 import { amountOf } from './year-end/lines';
@@ -44,4 +45,20 @@ test('with last period as a copy of this one, a later edit of a rule is a change
   const [openingAfter, basisAfter] = await linesOn(withRule2At(copy, 0.04));
   expect(openingAfter).toBe(opening);
   expect(basisAfter).toBeGreaterThan(9e8);
+});
+
+test.each([
+  ['in a column', 'valuation date,', '2025-12-31,', ''],
+  ['in the title', '', '', 'Policies as at 31 December 2025\n'],
+])('issue dates come before durations where the valuation date is %s', async (_, heading, cell, title) => {
+  const text = `${title}${heading}plan,sex,age,term,benefit,duration,issue date\n${cell}endowment,M,40,20,1000,5,2020-03-31`;
+  const book = await openText(text, { valuation: { basis: REVANI, layout: {} } });
+  const byDates = await bookOf([{ issue_date: '2020-03-31' }]);
+  expect((await book.totals(book.valuing)).total).toEqual(valued(byDates, REVANI).total);
+});
+
+test('with no valuation date anywhere, the durations serve', async () => {
+  const text = 'plan,sex,age,term,benefit,duration,issue date\nendowment,M,40,20,1000,5.5,2020-03-31';
+  const { setup } = await openText(text, { valuation: { basis: REVANI, layout: {} } });
+  expect([setup.dated, setup.first.when]).toEqual([false, 5.5]);
 });

@@ -80,10 +80,9 @@ export class OpenBook {
           }
         : { layout: merged(valuation.layout, answers), date: opening.date ?? valuation.date };
     const usualDate = page.usualDate ?? valuation.date;
-    const preferDates = (opening.date ?? usualDate) !== undefined;
     const { setup, file: policies } = await readPolicies(
       file,
-      { ...page, ...options, usualDate, preferDates, usualSex: usualSexOf(opening.basis ?? valuation.basis) },
+      { ...page, ...options, usualDate, usualSex: usualSexOf(opening.basis ?? valuation.basis) },
       onProgress,
     );
     return new OpenBook(file, opening, origin, setup, policies && new Portfolio(policies));

@@ -53,8 +53,6 @@ export interface PolicyOptions {
   usualDate?: Day;
   /** What to propose for a file with no sexes, where the basis needs them. */
   usualSex?: Sex;
-  /** Where a file has both durations and issue dates, use the dates. */
-  preferDates?: boolean;
 }
 
 /** How a file is read, for the user to see. */
@@ -167,15 +165,16 @@ const ANY_DATE = 20_001_231;
 const MOST_PASSES = 3;
 const SHOWN = { lines: 8, columns: 300, letters: 40 };
 
-/** There is no `file` while a field is missing. */
+/** There is no `file` while a field is missing. Issue dates come before durations wherever a valuation date is known. */
 export async function readPolicies(
   source: ByteSource,
   options: PolicyOptions,
   onProgress?: (share: number) => void,
+  preferDates = true,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
   const opened = await openPolicies(source, options.layout?.separator ?? options.remembered?.[0]?.layout.separator);
   const { given, offered } = recalled(opened, options);
-  const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, options.preferDates ?? false);
+  const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const { top, sample } = atFirst;
   let date = options.date ?? options.usualDate ?? ANY_DATE;
 
@@ -198,7 +197,9 @@ export async function readPolicies(
     reader.read(row);
   }
   let proposal = proposeFrom(reader.survey);
-  date = options.date ?? fileDatesOf(proposal, reader.survey, top.title).at(0) ?? date;
+  const known = options.date ?? fileDatesOf(proposal, reader.survey, top.title).at(0) ?? options.usualDate;
+  if (!known && preferDates && reader.years.dated) return readPolicies(source, options, onProgress, false);
+  date = known ?? date;
   const missing = missingFrom(proposal.layout);
   if (missing.length > 1 && knownHeadings(given).length === 0 && given.headerRow === undefined)
     refuseOtherKind(

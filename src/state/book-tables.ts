@@ -27,7 +27,7 @@ const nameOf = (table: Mortality): string | undefined => ('q' in table ? table.n
 export const isOnePair = ({ male, female }: Record<Sex, Mortality>): boolean =>
   nameOf(male) !== undefined && nameOf(male) === nameOf(female) && sexOf(male) === 'male' && sexOf(female) === 'female';
 
-const withoutMultiples = ({ multiple, multiples, ...table }: Mortality): Mortality => table;
+export const withoutMultiples = ({ multiple, multiples, ...table }: Mortality): Mortality => table;
 
 /** Another table brings its own pair. A new multiple goes to both of the tables that are there. */
 function following<Part extends Tables>(part: Part, before: Tables = {}): Part {

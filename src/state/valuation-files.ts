@@ -10,7 +10,7 @@ import type { KeptBook } from './kept-book';
 import { adoptTablesOf } from './library';
 import { identified } from './link';
 import { currentDocument } from './store';
-import { explorersBasis, valuation, type ValuationInputs } from './valuation';
+import { firstBasis, valuation, type ValuationInputs } from './valuation';
 
 /** The whole set-up goes on to another list, whose date and curve have to be confirmed. */
 export function withAnotherFile(
@@ -18,7 +18,7 @@ export function withAnotherFile(
   file: File,
   { given, offered }: Pick<Setup, 'given' | 'offered'>,
 ): ValuationInputs {
-  const basis = before.basis ?? explorersBasis();
+  const basis = before.basis ?? firstBasis();
   const carried = before.source !== undefined;
   return {
     ...before,

@@ -1,5 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { ANY_POLICY } from '../book/book';
 import { parseSavedValuation, writeSavedValuation } from '../book/saved-valuation';
+import { timingOf } from '../engine/basis';
 import { USUAL_STRESSES } from '../engine/estimate/stress';
 import { REVANI, withPolicy } from '../engine/testing';
 import { bookBasisOf, isOnePair, tablesBySex } from './book-tables';
@@ -28,7 +30,16 @@ const CURVED = { ...REVANI, bestEstimate: { discount: { curve: [[1, 0.05]] } } }
 const choose = (file) =>
   valuation.commit(withAnotherFile(valuation.inputs(), file, { given: { blocks: 1 }, offered: {} }));
 
-test("a book takes the explorer's timings, and not its second life", () => {
+test("a new book takes the explorer's table and interest, and nothing else", () => {
+  const mortality = { table: 'tmi-2019', sex: 'male' };
+  const more = { forceFormula: true, zillmer: { rate: 0.04 }, fractionalAges: 'woolhouse' };
+  replaceScenario({ ...CURVED, ...more, mortality: { ...mortality, multiple: 2 } });
+  choose(FILE);
+  expect(currentBasis()).toEqual({ version: 1, policy: ANY_POLICY, mortality, interest: REVANI.interest });
+  expect(timingOf(currentBasis()).claims).toBe('year-end');
+});
+
+test("asked for the explorer's basis, a book takes its timings, and not its second life", () => {
   const secondLife = { age: 35, mortality: { table: 'sult' } };
   replaceScenario(withPolicy({ premiumsPerYear: 12, secondLife }));
   expect(explorersBasis().policy).toEqual({

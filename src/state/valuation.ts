@@ -1,11 +1,12 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
 import { create } from 'zustand';
+import { ANY_POLICY } from '../book/book';
 import type { SavedValuation } from '../book/saved-valuation';
 import { parseBasis } from '../book/value/basis';
 import { attempt, type Outcome } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';
-import { bookBasisOf, editedForBook } from './book-tables';
+import { bookBasisOf, editedForBook, withoutMultiples } from './book-tables';
 import { editorOf } from './editor';
 import { currentDocument, useStore } from './store';
 import { createWork } from './work';
@@ -66,18 +67,32 @@ export const useValuation = <Key extends keyof ValuationInputs>(key: Key): Valua
 /** Counts the older links that have given the valuation their basis. */
 export const useLinked = create(() => 0);
 
-const copies = new WeakMap<Scenario, Scenario>();
-
-/** The explorer's basis, as a book would take it. A second life belongs to the explorer's one policy, and stays behind. */
-export function explorersBasis(): Scenario {
-  const { scenario } = currentDocument();
-  const basis =
-    copies.get(scenario) ?? bookBasisOf({ ...scenario, policy: { ...scenario.policy, secondLife: undefined } });
-  copies.set(scenario, basis);
-  return basis;
+/** A copy that stays the same object until the explorer's scenario changes, as React needs. */
+function copyOfExplorer(copy: (scenario: Scenario) => Scenario): () => Scenario {
+  const copies = new WeakMap<Scenario, Scenario>();
+  return () => {
+    const { scenario } = currentDocument();
+    const basis = copies.get(scenario) ?? bookBasisOf(copy(scenario));
+    copies.set(scenario, basis);
+    return basis;
+  };
 }
 
-export const currentBasis = (): Scenario => valuation.inputs().basis ?? explorersBasis();
+/** A new book takes the explorer's table and interest, and nothing that its form would not show. */
+export const firstBasis = copyOfExplorer(({ mortality, interest }) => ({
+  version: 1,
+  policy: ANY_POLICY,
+  mortality: withoutMultiples(mortality),
+  interest,
+}));
+
+/** The explorer's whole basis, for a user who asks for it. A second life belongs to the explorer's one policy. */
+export const explorersBasis = copyOfExplorer((scenario) => ({
+  ...scenario,
+  policy: { ...scenario.policy, secondLife: undefined },
+}));
+
+export const currentBasis = (): Scenario => valuation.inputs().basis ?? firstBasis();
 
 export const editValuation = (change: Partial<ValuationInputs>): void =>
   valuation.commit({ ...valuation.inputs(), totals: undefined, ...change });

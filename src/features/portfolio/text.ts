@@ -47,10 +47,13 @@ export const text = phrasebook({
     'This valuation is of "{{name}}". Choose that file, or the next period’s.',
     'Valuasi ini memakai "{{name}}". Pilih berkas itu, atau berkas periode berikutnya.',
   ],
-  willCopy: ['The book starts on a copy of the explorer’s basis.', 'Asumsi awalnya disalin dari tab Cadangan.'],
+  willCopy: [
+    'The book starts on a copy of the explorer’s table and interest.',
+    'Tabel mortalitas dan suku bunga awalnya disalin dari tab Cadangan.',
+  ],
   copied: [
-    'The basis was copied from the explorer. From now on it is this book’s own.',
-    'Asumsi disalin dari tab Cadangan, dan selanjutnya menjadi milik portofolio ini.',
+    'The table and interest were copied from the explorer. From now on they are this book’s own.',
+    'Tabel mortalitas dan suku bunga disalin dari tab Cadangan, dan selanjutnya menjadi milik portofolio ini.',
   ],
   readAgain: ['Read the file again', 'Baca ulang berkas'],
   confirm: ['To confirm', 'Perlu dipastikan'],

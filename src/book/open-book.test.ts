@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { REVANI } from '../engine/testing';
-import { merged } from './read/layout/layout';
-import { bookOf, companyFile, openCompany, openText, valued } from './testing';
+import { openOnes } from '../files/detect/question';
+import { headingsInUse, merged } from './read/layout/layout';
+import { bookOf, companyFile, companyValuation, openCompany, openText, valued } from './testing';
 import { assumptionsOf } from './valuation';
 import { changesSince } from './value/pin';
 import { amountOf } from './year-end/lines';
@@ -61,4 +62,45 @@ test('with no valuation date anywhere, the durations serve', async () => {
   const text = 'plan,sex,age,term,benefit,duration,issue date\nendowment,M,40,20,1000,5.5,2020-03-31';
   const { setup } = await openText(text, { valuation: { basis: REVANI, layout: {} } });
   expect([setup.dated, setup.first.when]).toEqual([false, 5.5]);
+});
+
+describe("next month's file", () => {
+  const [headings, ...rows] = companyFile('policies.csv')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(';'));
+  const textOf = (lines) => lines.map((cells) => cells.join(';')).join('\n');
+  const without = (heading) =>
+    textOf([headings, ...rows].map((cells) => cells.toSpliced(headings.indexOf(heading), 1)));
+  async function carriedTo(text, answers) {
+    const valuation = await (await openCompany()).valuation();
+    return openText(text, { valuation, answers: merged({ currencies: valuation.layout.currencies }, answers ?? {}) });
+  }
+
+  test.each([
+    ['in lower case', (heading) => heading.toLowerCase()],
+    ['with spaces for underscores', (heading) => heading.replaceAll('_', ' ')],
+  ])('keeps the whole set-up with its headings %s', async (_, respelt) => {
+    const book = await carriedTo(textOf([headings.map(respelt), ...rows]));
+    expect(openOnes(book.setup.choices)).toEqual([]);
+    expect((await book.totals(book.valuing)).total.reserves.illinois).toBeCloseTo(14_613_230_840.03, 1);
+  });
+
+  test.each(['KD_ROKOK', 'EM_PCT', 'USIA_PSG', 'TGL_KELUAR', 'KD_VALUTA', 'BUNGA_PINJ'])(
+    'is asked about where it lacks %s, and the answer drops no more than that',
+    async (heading) => {
+      const lost = openOnes((await carriedTo(without(heading))).setup.choices).filter(
+        ({ code }) => code === 'lost-column',
+      );
+      expect(new Set(lost.map(({ details }) => details.heading))).toEqual(new Set([heading]));
+      const { setup } = await carriedTo(without(heading), merged(...lost.map(({ answers }) => answers[0].sets)));
+      expect(openOnes(setup.choices).map(({ code }) => code)).not.toContain('lost-column');
+      const { layout } = companyValuation();
+      expect(setup.layout.products).toEqual(layout.products);
+      expect(setup.layout.rules).toEqual(layout.rules.filter(({ when = {} }) => !(heading in when)));
+      expect(new Set(headingsInUse(setup.layout))).toEqual(
+        new Set(headingsInUse(layout).filter((each) => each !== heading)),
+      );
+    },
+  );
 });

@@ -76,7 +76,7 @@ export class OpenBook {
         ? {
             layout: answers,
             date: opening.date,
-            remembered: [{ layout: valuation.layout }, ...(page.remembered ?? [])],
+            inHand: valuation.layout,
           }
         : { layout: merged(valuation.layout, answers), date: opening.date ?? valuation.date };
     const usualDate = page.usualDate ?? valuation.date;

@@ -20,7 +20,7 @@ const LARGEST_PART = 2 ** 30;
 export interface Backup {
   tables: StoredTable[];
   /** The newest first. */
-  layouts: Required<Remembered>[];
+  layouts: Remembered[];
   book?: KeptBook;
 }
 

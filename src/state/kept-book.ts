@@ -19,7 +19,7 @@ const stored = (): Record<string, unknown> =>
 const held: Record<string, Layout> = {};
 
 /** The newest first. One that is damaged, or from a newer version, is passed over and left as it is. */
-export function rememberedLayouts(): Required<Remembered>[] {
+export function rememberedLayouts(): Remembered[] {
   const remembered = Object.entries({ ...stored(), ...held }).flatMap(([key, record]) => {
     const layout = attempt(() => parseLayout(record));
     const headings = v.safeParse(storedHeadings, key);

@@ -22,6 +22,18 @@ const QUESTIONS = {
     '"{{heading}}" may be the column for {{field}}. Is it?',
     'Kolom "{{heading}}" mungkin berisi {{field}}. Benarkah?',
   ],
+  'lost-column': [
+    'The set-up takes {{field}} from the column "{{heading}}", which this file lacks. Where does it come from now?',
+    'Menurut pengaturan, {{field}} diambil dari kolom "{{heading}}", tetapi kolom itu tidak ada di berkas ini. Dari mana diambil sekarang?',
+  ],
+  'lost-column_exits': [
+    'The set-up takes dates of exit from the column "{{heading}}", which this file lacks.',
+    'Menurut pengaturan, tanggal keluar diambil dari kolom "{{heading}}", tetapi kolom itu tidak ada di berkas ini.',
+  ],
+  'lost-column_rules': [
+    'This file lacks the column "{{heading}}", without which these rules reach no row: {{numbers}}.',
+    'Berkas ini tidak memiliki kolom "{{heading}}", sehingga aturan berikut tidak berlaku pada baris mana pun: {{numbers}}.',
+  ],
   scale: ['In what unit are the amounts in "{{heading}}"?', 'Dalam satuan apa angka di kolom "{{heading}}"?'],
   'small-benefits': [
     'The premiums are larger than the benefits. In what unit is "{{heading}}"?',
@@ -287,6 +299,8 @@ const ANSWERS = {
   first: ['The first alone', 'Hanya yang pertama'],
   column: ['"{{heading}}": {{field}}', '"{{heading}}": {{field}}'],
   'no-column': ['No column gives it', 'Tidak ada kolomnya'],
+  'go-without': ['Go on without it', 'Lanjutkan tanpa kolom itu'],
+  'drop-rules': ['Drop those rules, and keep the rest', 'Hapus aturan itu, yang lain tetap'],
   leave: ['No, leave it out', 'Bukan, abaikan'],
   'each-policy': ['For each policy', 'Per polis'],
   'whole-row': ['For the whole row', 'Untuk seluruh baris'],

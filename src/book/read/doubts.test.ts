@@ -161,7 +161,9 @@ test.each([
 test('a rate of exchange from another file is said to be that', async () => {
   const source = blobSource(new Blob([withColumn('Currency', ['IDR', 'USD', 'IDR'])]));
   const remembered = [{ layout: { columns: { currency: 'Currency' }, currencies: { IDR: 1, USD: 16_000 } } }];
-  const [question] = openOnes((await readPolicies(source, { remembered, date: 20251231 })).setup.choices);
+  const [question] = openOnes(
+    (await readPolicies(source, { inHand: remembered[0].layout, date: 20251231 })).setup.choices,
+  );
   expect([question.code, wordQuestion(question, 'en')]).toEqual(['currency', expect.stringContaining('another file')]);
 });
 

@@ -15,7 +15,7 @@ import type { FileNotice } from '../../text/file-notices';
 import type { Shape } from '../book';
 import { productsOf } from './cells/cell-readers';
 import { codesOf, type Survey } from './cells/survey';
-import { carriedOver, likestLayout, type Remembered } from './layout/carry-over';
+import { carriedOver, layoutToCarry, type Remembered } from './layout/carry-over';
 import {
   columnOf,
   exitHeadings,
@@ -34,6 +34,7 @@ import { proposeCells } from './propose/cells';
 import { proposeColumns } from './propose/columns';
 import { proposeDates } from './propose/dates';
 import { proposeEndings } from './propose/endings';
+import { askAboutLostColumns, withoutLostColumns } from './propose/lost-columns';
 import { Proposal } from './propose/proposal';
 import { qualifiersOf, type Qualifier } from './propose/qualifiers';
 import { proposeRows, proposeSheets } from './propose/sheets';
@@ -46,7 +47,8 @@ export interface PolicyOptions {
   layout?: Layout;
   /** Answers that were given for another file, and have to be confirmed for this one. */
   offered?: Layout;
-  /** The layouts of other files, of which the likest is carried over. */
+  /** The layout of the file that was in hand, and those of others. The one that fits is carried over. */
+  inHand?: Layout;
   remembered?: Remembered[];
   /** The valuation date. Without one, the file's own serves, or else the `usualDate`. */
   date?: Day;
@@ -94,24 +96,30 @@ export interface PolicyFile extends Policies {
   unread: Qualifier[];
 }
 
+function listingFor(opened: Opened, layout: Layout): { listing: Listing; ofSheets: Proposal } {
+  const ofSheets = new Proposal(layout);
+  proposeSheets(ofSheets, opened);
+  return { listing: new Listing(opened, ofSheets.layout), ofSheets };
+}
+
 /** Everything that the top of the file settles. */
-function proposeTop(opened: Opened, given: Layout, preferDates: boolean): { proposal: Proposal; listing: Listing } {
-  const proposal = new Proposal(given);
-  proposeSheets(proposal, opened);
-  const listing = new Listing(opened, proposal.layout);
+function proposeTop(opened: Opened, named: Layout, preferDates: boolean): { proposal: Proposal; listing: Listing } {
+  const { listing, ofSheets } = listingFor(opened, named);
+  const { headings } = listing.top;
+  const proposal = new Proposal(withoutLostColumns(named, headings));
+  if (ofSheets.layout.sheets) proposal.set({ sheets: ofSheets.layout.sheets });
+  proposal.questions.push(...ofSheets.questions);
   proposeRows(proposal, listing);
   proposeColumns(proposal, listing, preferDates);
-
+  askAboutLostColumns(proposal, named, headings);
   return { proposal, listing };
 }
 
-function recalled(
-  opened: Opened,
-  { layout = {}, offered = {}, remembered = [] }: PolicyOptions,
-): Pick<Setup, 'given' | 'offered'> {
-  if (remembered.length === 0) return { given: layout, offered };
-  const { headings } = proposeTop(opened, layout, false).listing.top;
-  const carried = carriedOver(likestLayout(remembered, headings) ?? {}, headings);
+function recalled(opened: Opened, options: PolicyOptions): Pick<Setup, 'given' | 'offered'> {
+  const { layout = {}, offered = {}, inHand, remembered = [] } = options;
+  if (!inHand && remembered.length === 0) return { given: layout, offered };
+  const { headings } = listingFor(opened, merged({ columns: inHand?.columns }, layout)).listing.top;
+  const carried = carriedOver(layoutToCarry(headings, inHand ?? {}, remembered), headings);
   return { given: merged(carried.layout, layout), offered: carried.offered };
 }
 
@@ -172,14 +180,14 @@ export async function readPolicies(
   onProgress?: (share: number) => void,
   preferDates = true,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
-  const opened = await openPolicies(source, options.layout?.separator ?? options.remembered?.[0]?.layout.separator);
+  const opened = await openPolicies(source, options.layout?.separator ?? options.inHand?.separator);
   const { given, offered } = recalled(opened, options);
   const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const { top, sample } = atFirst;
   let date = options.date ?? options.usualDate ?? ANY_DATE;
 
   function proposeFrom(survey: Survey): Proposal {
-    const proposal = new Proposal(given, offered);
+    const proposal = new Proposal(ofTop.given, offered);
     proposal.set(ofTop.layout);
     proposal.questions.push(...ofTop.questions);
     proposeAbsent(proposal, options.usualSex);
@@ -201,7 +209,7 @@ export async function readPolicies(
   if (!known && preferDates && reader.years.dated) return readPolicies(source, options, onProgress, false);
   date = known ?? date;
   const missing = missingFrom(proposal.layout);
-  if (missing.length > 1 && knownHeadings(given).length === 0 && given.headerRow === undefined)
+  if (missing.length > 1 && knownHeadings(ofTop.given).length === 0 && given.headerRow === undefined)
     refuseOtherKind(
       opened.sheets.map((sheet) => ({
         ...sheet,

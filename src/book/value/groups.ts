@@ -2,6 +2,7 @@
 
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
+import { speltAs } from '../../files/detect/list-top';
 import { cellsIn } from '../../files/grid/plain-rows';
 import { refuseFile } from '../../files/refuse';
 import { Dictionary } from '../read/cells/dictionary';
@@ -23,7 +24,8 @@ export interface CodedColumn {
 
 export async function codedColumn({ listing, book, lines }: PolicyFile, heading: string): Promise<CodedColumn> {
   const { headings } = listing.top;
-  const column = headings.includes(heading) ? headings.indexOf(heading) : refuseFile('noSuchColumn', { heading });
+  const column = speltAs([heading])(headings).indexOf(heading);
+  if (column < 0) refuseFile('noSuchColumn', { heading });
   const known = new Map<string, number>();
   const seen = new Dictionary(10 * MOST_GROUPS, (code) => {
     if (!known.has(code) && known.set(code, known.size).size > MOST_GROUPS)

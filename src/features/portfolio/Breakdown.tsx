@@ -2,6 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { converted, inOwnCurrency, type GroupTotal } from '../../book/value/groups';
 import { GROUPINGS, type Grouping } from '../../book/value/tally';
 import { bookText, nameOfGroup } from '../../book/words';
+import { lettersOf } from '../../files/detect/list-top';
 import { lookAt, useValuation } from '../../state/valuation';
 import { formatFixed } from '../../text/numbers';
 import { JobStatus } from '../../ui/blocks';
@@ -34,7 +35,7 @@ export function Breakdown(shown: Shown): ReactNode {
   const [by, setBy] = useState<Grouping>('product');
   const [own, setOwn] = useState(false);
   const wanted = useValuation('groupBy');
-  const heading = book.setup.headings.find((each) => each === wanted);
+  const heading = book.setup.headings.find((each) => wanted !== undefined && lettersOf(each) === lettersOf(wanted));
   const answer = useGroups(shown, heading);
   const groups = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : [];
   const hasCurrencies = heading !== undefined && Object.keys(book.setup.layout.currencies ?? {}).length > 1;

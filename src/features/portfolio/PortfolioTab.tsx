@@ -17,6 +17,7 @@ import {
   cancelLoading,
   followInputs,
   isReadOn,
+  madeUp,
   openPolicies,
   openSavedValuation,
   PROPOSED_DATE,
@@ -25,7 +26,7 @@ import {
   type Book,
 } from './book';
 import { Confirmations } from './Confirmations';
-import { madeUp, openKept, setKept, useKeeping } from './keeping';
+import { openKept, setKept, useKeeping } from './keeping';
 import { Results } from './Results';
 import { SetupSteps } from './setup/SetupSteps';
 import { text } from './text';

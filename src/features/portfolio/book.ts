@@ -31,6 +31,9 @@ interface State {
 
 export const useBook = create<State>(() => ({}));
 
+/** The made-up books that have been opened. They are no loss. */
+export const madeUp = new WeakSet<File>();
+
 const now = new Date();
 /** It is only proposed. A list of durations, which has no date, takes it for the years of issue. */
 export const PROPOSED_DATE = lastMonthEnd(now.getFullYear() * 10_000 + (now.getMonth() + 1) * 100 + now.getDate());
@@ -129,16 +132,17 @@ export async function openPolicies(
   if (source?.sha256 && source.size === file.size && source.sha256 === (await fingerprintOf(file)))
     return read(file, ownReading(before), () => ({ ...before, file, source: { ...source, name: file.name } }));
   // A saved valuation that names no list is meant for whichever has its columns.
-  if (!source && Object.keys(before.layout).length > 0) {
-    await read(file, ownReading(before), () => ({
+  if (!source && Object.keys(before.layout).length > 0)
+    return read(file, ownReading(before), () => ({
       ...before,
       file,
       source: { name: file.name, size: file.size },
       ...answers,
     }));
-    if (useBook.getState().refused?.cause.code !== 'noSuchColumn') return undefined;
-  }
-  const layout = merged(before.offered ?? {}, before.layout);
+
+  // A made-up book says nothing of the user's own files.
+  const inHand = before.file && madeUp.has(before.file) ? {} : onto ? onto.layout : currentValuation().layout;
+  const layout = merged(before.offered ?? {}, inHand);
   return read(file, { layout, date: before.date, source, remembered: rememberedLayouts() }, (setup) => ({
     ...withAnotherFile(onto ?? valuation.inputs(), file, setup),
     ...answers,

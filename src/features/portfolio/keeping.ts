@@ -21,7 +21,7 @@ import {
   type ValuationInputs,
 } from '../../state/valuation';
 import { inputsOfKept } from '../../state/valuation-files';
-import { useBook, type Book } from './book';
+import { madeUp, useBook, type Book } from './book';
 import { fingerprintOf } from './fingerprint';
 import { text } from './text';
 
@@ -122,9 +122,6 @@ export function openKept(kept: KeptBook): void {
       text: (language) => text(language)('olderKept', { name, kept: kept.file.name }),
     });
 }
-
-/** A made-up book is no loss. */
-export const madeUp = new WeakSet<File>();
 
 addEventListener('beforeunload', (event) => {
   const { file } = valuation.inputs();

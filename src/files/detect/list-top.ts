@@ -77,13 +77,16 @@ function blocksOf(texts: string[]): Top['blocks'] {
   return repeats ? { count: Math.ceil((texts.length - first) / apart), apart } : { count: 1, apart: 0 };
 }
 
-/** An export may change its capitals from one year to the next, so a heading is spelt as the layout has it. */
+/** An export may change the capitals, spaces and marks in its headings from one year to the next. */
+export const lettersOf = (heading: string): string => heading.toLowerCase().replace(/[\s_.-]+/g, '');
+
+/** Spells each heading as the layout has it. */
 export function speltAs(known: string[]): (texts: string[]) => string[] {
-  const spellings = new Map(known.map((heading) => [heading.toLowerCase(), heading]));
+  const spellings = new Map(known.map((heading) => [lettersOf(heading), heading]));
   return (texts) =>
     texts.map((text) => {
-      const spelt = spellings.get(text.toLowerCase());
-      return spelt === undefined || known.includes(text) || texts.includes(spelt) ? text : spelt;
+      const spelt = text && spellings.get(lettersOf(text));
+      return !spelt || known.includes(text) || texts.includes(spelt) ? text : spelt;
     });
 }
 

@@ -8,7 +8,7 @@ import { sha256Of } from '../../fingerprint';
 import { OpenBook } from '../../open-book';
 import { parseSavedValuation, reproduces } from '../../saved-valuation';
 import { load } from '../../testing';
-import { carriedOver, likestLayout } from './carry-over';
+import { carriedOver, layoutToCarry } from './carry-over';
 import { merged, withHeading } from './layout';
 
 test('columns, codes and products carry over, and what may change by the month is only offered', () => {
@@ -25,10 +25,9 @@ test('columns, codes and products carry over, and what may change by the month i
     benefit: { heading: 'UP', times: 1000, decimal: ',', blank: 'usual' },
     premium: 'Premi',
     loan_rate: { heading: 'Bunga', times: 0.01 },
-    booked: 'Gone',
     count: null,
   };
-  expect(carriedOver({ ...lasting, ...ofOneFile, columns, currencies: { USD: 2 } }, ['UP', 'Premi', 'Bunga'])).toEqual({
+  expect(carriedOver({ ...lasting, ...ofOneFile, columns, currencies: { USD: 2 } }, [])).toEqual({
     layout: {
       ...lasting,
       columns: {
@@ -42,16 +41,22 @@ test('columns, codes and products carry over, and what may change by the month i
   });
 });
 
+test('a value for every row gives way to a column in the next file', () => {
+  const every = { sex: 'male', plan: 'term' };
+  expect(carriedOver({ every }, ['Age', 'Gender']).layout.every).toEqual({ plan: 'term' });
+});
+
 test('the likest remembered layout is taken, if three fifths of the headings are shared', () => {
   const remembered = (letters) => ({ headings: [...letters], layout: { sheets: [letters] } });
-  const likest = (...all) => likestLayout(all, [...'abcde'])?.sheets[0];
+  const likest = (...all) => layoutToCarry([...'ABCDE'], {}, all).sheets?.[0];
   expect([
     likest(remembered('abc'), remembered('abcd'), remembered('abcx')),
     likest(remembered('abc')),
     likest(remembered('ab'), remembered('abcdvwxyz')),
   ]).toEqual(['abcd', 'abc', undefined]);
-  const saved = { layout: { sheets: ['saved'], columns: { age: 'a', benefit: 'b' } } };
-  expect(likest(saved, remembered('abcde'))).toBe('saved');
+  const inHand = { products: { A: null }, dates: 'month-first', columns: { age: 'a', benefit: 'b' } };
+  expect(layoutToCarry([...'abcde'], inHand, [remembered('abcde')])).toBe(inHand);
+  expect(layoutToCarry([...'vwxyz'], inHand, [])).toEqual({ products: { A: null } });
 });
 
 test('a heading takes one role, and frees the field that it displaces', () => {

@@ -6,14 +6,13 @@ import { found } from '../../../files/detect/question';
 import { mentions } from '../../../files/detect/words';
 import { sexIn } from '../../../files/grid/sexes';
 import { folded } from '../../../files/grid/sheet';
-import { refuseFile } from '../../../files/refuse';
 import { fieldsGiving, PARTS, recordOf, type Field } from '../../../text/fields';
 import type { Concept } from '../../../text/lexicon';
 import { quantityIn } from '../cells/cells';
 import { namePremiumKinds } from '../cells/codes';
 import { productNamed } from '../cells/product-names';
 import { namesEnding } from '../cells/statuses';
-import { columnOf, fieldFor, knownHeadings, roleOf, ruleHeadings, withHeading, type Layout } from '../layout/layout';
+import { columnOf, fieldFor, roleOf, withHeading, type Layout } from '../layout/layout';
 import { Listing } from '../list/listing';
 import { cellsUnder, shareOf } from '../list/sample';
 import { Proposal } from './proposal';
@@ -155,8 +154,6 @@ export function offerColumn(
 export function proposeColumns(proposal: Proposal, listing: Listing, preferDates: boolean): void {
   const { given } = proposal;
   const { top, sample } = listing;
-  const absent = [...knownHeadings(given), ...ruleHeadings(given)].find((heading) => !top.headings.includes(heading));
-  if (absent !== undefined) refuseFile('noSuchColumn', { heading: absent });
   const free = top.headings.slice(0, top.blocks.apart || undefined).filter((heading) => !roleOf(given, heading));
   const cellsOf = (heading: string): string[] => cellsUnder(listing, sample.slice(0, 300), heading);
   const candidates = free

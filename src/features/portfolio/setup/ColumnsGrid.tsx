@@ -14,10 +14,10 @@ import { text } from './text';
 
 const ROLES: Role[] = [...FIELDS, 'exit_date'];
 
-/** Other cells have other headings, so what was said of the old ones goes. */
+/** Other cells have other headings, so the roles of the old ones go. A rule whose column is lost is asked about. */
 const repointed =
   (change: Layout) =>
-  ({ columns, exits, rules, blocks, ...layout }: Layout): Layout => ({ ...layout, ...change });
+  ({ columns, exits, blocks, ...layout }: Layout): Layout => ({ ...layout, ...change });
 
 /** A row's number takes effect when the field is left, since each digit on the way would read the file anew. */
 function RowField({

@@ -23,6 +23,7 @@ const OF_COLUMNS: QuestionCode[] = [
   'hidden-rows',
   'blocks',
   'column',
+  'lost-column',
   'unused',
   'exit-dates',
   'sections',

@@ -57,3 +57,21 @@ test('products and rules that are copied out are pasted back as they were', () =
   expect(productsIn(pasted(productRows({ ...products, OLD: null }))).products).toEqual(products);
   expect(rulesIn(pasted(ruleRows(rules)), []).rules).toEqual(rules);
 });
+
+test('a pasted product keeps the keys that its row does not name', () => {
+  const products = {
+    A: {
+      policy: { plan: 'term', premiumsPerYear: 4, byYear: { death: { loanRate: 0.1, monthly: true } } },
+      interest: { rates: [0.05, 0.04] },
+      mortality: { table: 'tmi-2011', sex: 'male' },
+      bestEstimate: { surrender: [0], lapses: [0.2] },
+    },
+  };
+  const cells = 'Code\tTerm\tinterest.rate\tbestEstimate.lapses\tmortality.multiple\nA\t10\t3%\t5%\t2';
+  expect(productsIn(cells, products).products.A).toEqual({
+    policy: { ...products.A.policy, term: 10 },
+    interest: { rate: 0.03 },
+    mortality: { table: 'tmi-2011', sex: 'male', multiple: 2 },
+    bestEstimate: { surrender: [0], lapses: [0.05] },
+  });
+});

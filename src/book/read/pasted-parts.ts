@@ -15,7 +15,7 @@ import type { Concept } from '../../text/lexicon';
 import { readDecimal, readPercent, shifted } from '../../text/read-number';
 import { meaningOf } from './cells/codes';
 import { productNamed } from './cells/product-names';
-import { parseLayout, type Layout, type Rule } from './layout/layout';
+import { entryOf, parseLayout, type Layout, type Rule } from './layout/layout';
 
 /** Products and rules as the rows of a spreadsheet, and back. A column is a key of the layout, such as `policy.term`, or a field's heading. */
 
@@ -150,10 +150,25 @@ function layoutOf(rows: Cells[], build: (rows: Cells[]) => unknown): Layout {
   return parseLayout(build(rows));
 }
 
-/** The first column has the codes. */
-export const productsIn = (text: string): Layout =>
+/** An object that names one of these is a table, a rate or a curve of its own kind, and takes nothing from the one before. */
+const KINDS = ['table', 'law', 'q', 'rate', 'rates', 'model', 'curve'];
+
+/** What was pasted, laid over what was there. */
+function laidOver(before: unknown, pasted: unknown): unknown {
+  if (!isKeyed(before) || !isKeyed(pasted)) return pasted;
+  const kindOf = (part: Keyed): string | undefined => KINDS.find((key) => key in part);
+  if (kindOf(pasted) && (kindOf(pasted) !== kindOf(before) || pasted.law !== before.law)) return pasted;
+  const { mortalityBySex, ...others } = before;
+  const named = Object.entries(pasted).map(([key, value]) => [key, laidOver(before[key], value)]);
+  return { ...('mortality' in pasted ? others : before), ...Object.fromEntries(named) };
+}
+
+/** The first column has the codes. A product keeps each key that its row does not name. */
+export const productsIn = (text: string, products?: Layout['products']): Layout =>
   layoutOf(recordsIn(text), (rows) => ({
-    products: Object.fromEntries(rows.map(([[, code] = ['', ''], ...cells]) => [code, partOf(cells)])),
+    products: Object.fromEntries(
+      rows.map(([[, code] = ['', ''], ...cells]) => [code, laidOver(entryOf(products, code), partOf(cells))]),
+    ),
   }));
 
 /** A column that has one of the file's `headings` lists the codes that the rule names. */

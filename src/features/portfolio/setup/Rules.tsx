@@ -50,9 +50,14 @@ function CopyAndPaste({
   );
 }
 
-export const ProductsAsCells = ({ book, picks }: Props): ReactNode => (
+export const ProductsAsCells = ({ picks }: Pick<Props, 'picks'>): ReactNode => (
   <div className="row">
-    <CopyAndPaste what="Products" rows={productRows(book.setup.layout.products)} read={productsIn} picks={picks} />
+    <CopyAndPaste
+      what="Products"
+      rows={productRows(picks.layout.products)}
+      read={(cells) => productsIn(cells, picks.layout.products)}
+      picks={picks}
+    />
   </div>
 );
 

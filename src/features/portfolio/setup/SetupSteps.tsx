@@ -114,7 +114,7 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
         <Decisions decisions={settled} picks={picks} productForm={productForm} />
       )}
       {step === 'columns' && <EveryRow book={book} picks={staying} />}
-      {step === 'products' && <ProductsAsCells book={book} picks={staying} />}
+      {step === 'products' && <ProductsAsCells picks={staying} />}
       {step === 'products' && <Rules book={book} picks={staying} />}
 
       {missing.length === 0 && (open.length > 0 || nextDoubt) && (

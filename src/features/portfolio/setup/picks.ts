@@ -9,6 +9,8 @@ export type Decision = Question<Layout>;
 const keyOf = ({ code, key, details }: Decision): string => `${code} ${key} ${details.heading} ${details.text}`;
 
 export interface Picks {
+  /** The layout on show, with every pick. */
+  layout: Layout;
   /** What the user has picked for a decision, or else what is proposed. */
   answerTo: (decision: Decision) => Answer<Layout> | undefined;
   pick: (decision: Decision, answer: Answer<Layout>) => void;
@@ -48,6 +50,7 @@ export function usePicks(book: Book): Picks {
   }, [isWaiting, pending]);
 
   return {
+    layout: merged(book.setup.layout, ...picked),
     answerTo: (decision) => picks?.get(keyOf(decision)) ?? decision.answers[decision.proposed],
     pick: (decision, answer) => setPending({ file: book.file, picks: new Map(picks).set(keyOf(decision), answer) }),
     apply,

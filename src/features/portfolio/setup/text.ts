@@ -87,8 +87,8 @@ export const text = phrasebook({
   pasteRules: ['Paste rules', 'Tempel aturan'],
   copyRules: ['Copy rules', 'Salin aturan'],
   helpProducts: [
-    'A row of headings, and then a row for each product with its code first. Such headings as Plan, Term and Premium years are read, and so is any key that "Copy products" writes, such as mortalityTimes.',
-    'Satu baris judul, lalu satu baris per produk dengan kodenya di kolom pertama. Judul seperti Jenis asuransi, Jangka waktu, dan Masa bayar dikenali, begitu pula semua kunci dari "Salin produk", misalnya mortalityTimes.',
+    'A row of headings, and then a row for each product with its code first. Such headings as Plan, Term and Premium years are read, and so is any key that "Copy products" writes, such as mortalityTimes. A product keeps whatever its row leaves blank.',
+    'Satu baris judul, lalu satu baris per produk dengan kodenya di kolom pertama. Judul seperti Jenis asuransi, Jangka waktu, dan Masa bayar dikenali, begitu pula semua kunci dari "Salin produk", misalnya mortalityTimes. Isian yang dikosongkan tidak mengubah produk.',
   ],
   helpRules: [
     'A row of headings, and then a row for each rule; they replace the present rules. Under one of the file’s own headings, list its codes with semicolons. Other headings are keys such as issued.until, mortalityTimes and interest.rate.',

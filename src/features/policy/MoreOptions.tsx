@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { timingOf } from '../../engine/basis';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
-import { FRACTIONAL_AGES, FREQUENCIES, LAST_DEATHS, type Scenario } from '../../engine/scenario';
+import { FRACTIONAL_AGES, LAST_DEATHS, type Scenario } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
 import { useLibrary } from '../../state/library';
 import { editView, useView } from '../../state/store';
@@ -19,6 +19,7 @@ import { AddParts } from './ContractParts';
 import { NAMED_TIMINGS, timingName } from './edits';
 import { OptionalExpenses } from './ExpenseFields';
 import { MortalityFields } from './MortalityFields';
+import { PaymentModes } from './PlanFields';
 import { readMultiples, writeMultiples } from './read-pattern';
 import { text } from './text';
 
@@ -32,7 +33,6 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   const asForce = useView('asForce') ?? false;
   const { claims, premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
   const named = timingName(scenario.policy);
-  const frequencies = optionsOf(FREQUENCIES, (each) => term(`every${each}`));
   const withinYear =
     premiumsPerYear !== 1 || (plan.onDeath && claims === 'immediate') || (plan.annuity && annuityPerYear !== 1);
   return (
@@ -47,22 +47,7 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
           onChange={(name) => name !== 'mixed' && editPolicy(NAMED_TIMINGS[name])}
         />
       )}
-      <SelectField
-        label={term('premiumsPaid')}
-        hint="premiumsPaid"
-        value={premiumsPerYear}
-        options={frequencies}
-        onChange={(to) => editPolicy({ premiumsPerYear: to })}
-      />
-      {plan.annuity && (
-        <SelectField
-          label={term('annuityPaid')}
-          hint="annuityPaid"
-          value={annuityPerYear}
-          options={frequencies}
-          onChange={(to) => editPolicy({ annuityPerYear: to })}
-        />
-      )}
+      <PaymentModes withAnnuity={plan.annuity} />
       {withinYear && (
         <SelectField
           label={term('fractionalAges')}

@@ -1,15 +1,15 @@
 /** The fields that say what a policy pays. They edit the page's policy, or a book's product. */
 import { memo, type ReactNode } from 'react';
 import { paysOnDeath } from '../../engine/cash-flows';
+import { choiceOf, CHOICES, withChoice, type Choice } from '../../engine/plan-menu';
 import { PLANS } from '../../engine/plans';
-import { CLAIM_TIMINGS } from '../../engine/scenario';
+import { CLAIM_TIMINGS, FREQUENCIES } from '../../engine/scenario';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { ContractParts } from './ContractParts';
 import { AgeField, PremiumYearsField, TermField, TermUnit } from './MainFields';
-import { choiceOf, CHOICES, withChoice, type Choice } from '../../engine/plan-menu';
 import { text } from './text';
 
 export function ClaimFields(): ReactNode {
@@ -35,6 +35,35 @@ export function ClaimFields(): ReactNode {
           field="policy.claims"
           value={claims.factor}
           onChange={(to) => editPolicy({ claims: { factor: to } })}
+        />
+      )}
+    </>
+  );
+}
+
+/** How often premiums are paid, and any annuity. A book's basis may serve annuities, whatever its own plan. */
+export function PaymentModes({ withAnnuity }: { withAnnuity: boolean }): ReactNode {
+  const term = useTerms();
+  const { editPolicy } = useEditor();
+  const premiumsPerYear = usePolicy('premiumsPerYear') ?? 1;
+  const annuityPerYear = usePolicy('annuityPerYear') ?? 1;
+  const frequencies = optionsOf(FREQUENCIES, (each) => term(`every${each}`));
+  return (
+    <>
+      <SelectField
+        label={term('premiumsPaid')}
+        hint="premiumsPaid"
+        value={premiumsPerYear}
+        options={frequencies}
+        onChange={(to) => editPolicy({ premiumsPerYear: to })}
+      />
+      {withAnnuity && (
+        <SelectField
+          label={term('annuityPaid')}
+          hint="annuityPaid"
+          value={annuityPerYear}
+          options={frequencies}
+          onChange={(to) => editPolicy({ annuityPerYear: to })}
         />
       )}
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { PLANS } from '../../engine/plans';
 import { useEdited, useEditor } from '../../state/editor';
 import { Disclosure } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
@@ -7,17 +8,18 @@ import { useSay, useTerms } from '../../ui/hooks';
 import { BookTables } from './BookTables';
 import { AddParts } from './ContractParts';
 import { OptionalExpenses } from './ExpenseFields';
-import { PlanFields } from './PlanFields';
+import { PaymentModes, PlanFields } from './PlanFields';
 import { text } from './text';
 
 /** The policy form for a book's product. It edits whatever editor it is put within. */
 export default function ProductForm(): ReactNode {
   const [say, term, { edit }] = [useSay(text), useTerms(), useEditor()];
-  const { interest } = useEdited(({ scenario }) => scenario());
+  const { interest, policy } = useEdited(({ scenario }) => scenario());
   return (
     <form className="inputs" aria-label={say('policy')} onSubmit={(event) => event.preventDefault()}>
       <fieldset>
         <PlanFields />
+        <PaymentModes withAnnuity={PLANS[policy.plan].annuity} />
         <AddParts />
       </fieldset>
       <Disclosure title={say('ownBasis')}>

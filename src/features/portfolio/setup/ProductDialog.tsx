@@ -19,7 +19,7 @@ function editorFor({ policy, bestEstimate, mortalityTimes, ...own }: Product): E
     mortality,
     mortalityBySex,
     interest,
-    policy: { claims },
+    policy: { claims, premiumsPerYear, annuityPerYear },
   } = currentBasis();
   const plan = policy?.plan ?? 'endowment';
   const term = plan === 'whole-life' || policy?.termMonths ? undefined : 20;
@@ -32,6 +32,8 @@ function editorFor({ policy, bestEstimate, mortalityTimes, ...own }: Product): E
       benefit: 100_000_000,
       term,
       claims,
+      premiumsPerYear,
+      annuityPerYear,
       ...policy,
       plan,
       secondLife: policy?.secondLife && { ...{ age: 30, mortality }, ...policy.secondLife },
@@ -46,6 +48,9 @@ function productOf(
   first: Scenario,
 ): Product {
   const { age: ownAge, benefit: ownBenefit } = before.policy ?? {};
+  // A timing that was left as the form began goes on following the basis.
+  const timing = <Key extends 'claims' | 'premiumsPerYear' | 'annuityPerYear'>(key: Key): Partial<Policy>[Key] =>
+    policy[key] === first.policy[key] ? before.policy?.[key] : policy[key];
   const product = {
     ...before,
     policy: {
@@ -53,7 +58,9 @@ function productOf(
       age: ownAge,
       benefit: ownBenefit,
       secondLife: before.policy?.secondLife,
-      claims: policy.claims === first.policy.claims ? before.policy?.claims : policy.claims,
+      claims: timing('claims'),
+      premiumsPerYear: timing('premiumsPerYear'),
+      annuityPerYear: timing('annuityPerYear'),
     },
     zillmer,
     expenses,

@@ -2,13 +2,14 @@
  * One file for all that the browser keeps: a ZIP archive of `backup.json` and the kept book's own bytes.
  * It is a stored format: add to its names, never change them.
  */
-import { strFromU8, strToU8, unzipSync, zipSync, type Unzipped } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import type { Remembered } from '../book/read/layout/carry-over';
 import { LAYOUT_VERSION, parseLayout } from '../book/read/layout/layout';
 import { refuseNewer } from '../engine/schema';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
+import { zipParts } from '../files/zip';
 import { bookOfRecord, headOfRecord, type KeptBook } from './kept-book';
 import { parseStoredTable, type StoredTable } from './stored-table';
 
@@ -46,30 +47,33 @@ export async function writeBackup({ tables, layouts, book }: Backup): Promise<Ui
   }) as Uint8Array<ArrayBuffer>;
 }
 
-function orDamaged<T>(read: () => T | undefined): T {
-  let result: T | undefined;
+async function orDamaged<T>(read: () => Promise<T> | T): Promise<T> {
   try {
-    result = read();
+    return await read();
   } catch {
     // Whatever the fault is, the file is not a sound backup.
+    return refuseFile('notABackup');
   }
-  return result ?? refuseFile('notABackup');
 }
 
 /** Reads all of it or refuses it, so that a damaged backup restores nothing. */
-export function readBackup(bytes: Uint8Array): Backup {
-  const parts: Partial<Unzipped> = orDamaged(() =>
-    unzipSync(bytes, {
-      filter: ({ name, originalSize }) => [INDEX, BOOK].includes(name) && originalSize <= LARGEST_PART,
-    }),
+export async function readBackup(bytes: Uint8Array): Promise<Backup> {
+  const parts = await orDamaged(() => zipParts(bytes));
+  async function unpacked(name: string): Promise<ArrayBuffer | undefined> {
+    const part = parts.get(name);
+    return part && part.uncompressedSize <= LARGEST_PART ? part.arrayBuffer() : undefined;
+  }
+  const input = await orDamaged(async (): Promise<unknown> =>
+    JSON.parse(new TextDecoder().decode(await unpacked(INDEX))),
   );
-  const input = orDamaged((): unknown => parts[INDEX] && JSON.parse(strFromU8(parts[INDEX])));
   refuseNewer(input, BACKUP_VERSION);
-  const { tables, layouts, book } = orDamaged(() => v.parse(schema, input));
-  const content = parts[BOOK] && new Blob([parts[BOOK] as Uint8Array<ArrayBuffer>]);
-  return {
-    tables: tables.map((record) => orDamaged(() => parseStoredTable(record))),
-    layouts: layouts.map(({ headings, layout }) => ({ headings, layout: orDamaged(() => parseLayout(layout)) })),
-    book: book && orDamaged(() => bookOfRecord({ ...book, content })),
-  };
+  return orDamaged(async () => {
+    const { tables, layouts, book } = v.parse(schema, input);
+    const content = await unpacked(BOOK);
+    return {
+      tables: tables.map((record) => parseStoredTable(record) ?? refuseFile('notABackup')),
+      layouts: layouts.map(({ headings, layout }) => ({ headings, layout: parseLayout(layout) })),
+      book: book && bookOfRecord({ ...book, content: content && new Blob([content]) }),
+    };
+  });
 }

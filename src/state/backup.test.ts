@@ -6,7 +6,6 @@ import { createStore, set } from 'idb-keyval';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { parseSavedValuation, reproduces, totalsOf } from '../book/saved-valuation';
 import { load, valued } from '../book/testing';
-import { attempt } from '../engine/problem';
 import { backUp, restoreBackup } from './backup';
 import { readBackup } from './backup-file';
 import { bookNotKept, forgetBook, keepBook, recallBook, rememberedLayouts, rememberLayout } from './kept-book';
@@ -45,7 +44,7 @@ test('with nothing kept, no file is saved', async () => {
 
 test('a saved valuation, a kept book and a backup of the first versions give their totals again', async () => {
   await storeRecord(jsonOf('kept-book-v2.json'));
-  const books = [await recallBook(), readBackup(bytesOf('backup-v1.zip')).book];
+  const books = [await recallBook(), (await readBackup(bytesOf('backup-v1.zip'))).book];
   for (const { file, saved } of books) {
     expect(saved).toEqual(parseSavedValuation(jsonOf('valuation-v1.json')));
     const { basis, layout, date, totals, picked } = saved;
@@ -59,7 +58,7 @@ test('a saved valuation, a kept book and a backup of the first versions give the
 test('what is restored is backed up again as it came, and a second restore asks nothing', async () => {
   await restoreBackup(BACKUP);
   expect(said()).toMatch(/restored\. Tables: 1\. Layouts: 1\. The kept book "kept.csv"/);
-  const again = readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
+  const again = await readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
   expect(again).toMatchObject({ tables: [TABLE], layouts: [{ layout: OLD_BOOK.layout }] });
   expect(await again.book.file.text()).toBe(OLD_BOOK.content);
   await restoreBackup(BACKUP);
@@ -70,12 +69,12 @@ test('a deleted table is not backed up, and a book with no valuation is', async 
   saveTable(TABLE);
   deleteTable(TABLE);
   await storeRecord(OLD_BOOK);
-  const { tables, book } = readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
+  const { tables, book } = await readBackup(new Uint8Array(await (await backedUp()).arrayBuffer()));
   expect([tables, book.saved, book.layout]).toMatchObject([[], undefined, OLD_BOOK.layout]);
 });
 
 test('another version of a table, a layout or the book is replaced only when the user says so', async () => {
-  const { headings } = readBackup(bytesOf('backup-v1.zip')).layouts[0];
+  const { headings } = (await readBackup(bytesOf('backup-v1.zip'))).layouts[0];
   saveTable({ ...TABLE, name: 'Renamed' });
   rememberLayout(headings, { currencies: { USD: 1 } });
   await storeRecord({ ...OLD_BOOK, name: 'other.csv' });
@@ -91,7 +90,7 @@ test('another version of a table, a layout or the book is replaced only when the
   await vi.waitFor(async () => expect(await kept()).toEqual([TABLE.name, 16000, 'kept.csv']));
 });
 
-test('a backup that is cut short, incomplete or newer is refused, and restores nothing', async () => {
+test('a backup that is altered, cut short, incomplete or newer is refused, and restores nothing', async () => {
   const { book, ...index } = unzipSync(bytesOf('backup-v1.zip'));
   const withIndex = (change) =>
     zipSync({
@@ -100,7 +99,10 @@ test('a backup that is cut short, incomplete or newer is refused, and restores n
         JSON.stringify({ ...JSON.parse(Buffer.from(index['backup.json']).toString()), ...change }),
       ),
     });
+  const altered = Buffer.from(bytesOf('backup-v1.zip'));
+  altered[altered.indexOf('premium_years,benefit') + 60] ^= 1;
   const damaged = [
+    altered,
     bytesOf('backup-v1.zip').subarray(0, 300),
     zipSync(index),
     zipSync({ book }),
@@ -111,7 +113,7 @@ test('a backup that is cut short, incomplete or newer is refused, and restores n
     await restoreBackup(new Blob([bytes]));
     expect(said()).toMatch(/not a backup/);
   }
-  expect(attempt(() => readBackup(withIndex({ version: 2 }))).cause.code).toBe('newerVersion');
+  await expect(readBackup(withIndex({ version: 2 }))).rejects.toMatchObject({ code: 'newerVersion' });
   expect([useLibrary.getState().tables, await recallBook()]).toEqual([[], undefined]);
 });
 

@@ -2,7 +2,7 @@
  * One file for all that the browser keeps: a ZIP archive of `backup.json` and the kept book's own bytes.
  * It is a stored format: add to its names, never change them.
  */
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, zipSync, type Zippable } from 'fflate';
 import * as v from 'valibot';
 import type { Remembered } from '../book/read/layout/carry-over';
 import { LAYOUT_VERSION, parseLayout } from '../book/read/layout/layout';
@@ -10,11 +10,13 @@ import { refuseNewer } from '../engine/schema';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
 import { zipParts } from '../files/zip';
-import { bookOfRecord, headOfRecord, type KeptBook } from './kept-book';
+import { bookOfRecord, recordOfBook, type KeptBook } from './kept-book';
 import { parseStoredTable, type StoredTable } from './stored-table';
 
 const BACKUP_VERSION = 1;
-const [INDEX, BOOK] = ['backup.json', 'book'];
+const INDEX = 'backup.json';
+const BOOK = 'book';
+const EARLIER = 'earlier';
 /** No part is larger than a file that the page would have read. */
 const LARGEST_PART = 2 ** 30;
 
@@ -37,14 +39,13 @@ export async function writeBackup({ tables, layouts, book }: Backup): Promise<Ui
     version: BACKUP_VERSION,
     tables,
     layouts: layouts.map(({ headings, layout }) => ({ headings, layout: { version: LAYOUT_VERSION, ...layout } })),
-    book: book && headOfRecord(book),
+    book: book && recordOfBook(book),
   });
-  const content = book && new Uint8Array(await book.file.arrayBuffer());
+  const parts: Zippable = { [INDEX]: strToU8(index) };
   // A large book is stored as it is, because to compress it would stop the page for seconds.
-  return zipSync({
-    [INDEX]: strToU8(index),
-    ...(content && { [BOOK]: [content, { level: 0 }] }),
-  }) as Uint8Array<ArrayBuffer>;
+  for (const [name, file] of Object.entries({ [BOOK]: book?.file, [EARLIER]: book?.earlier?.file }))
+    if (file) parts[name] = [new Uint8Array(await file.arrayBuffer()), { level: 0 }];
+  return zipSync(parts) as Uint8Array<ArrayBuffer>;
 }
 
 async function orDamaged<T>(read: () => Promise<T> | T): Promise<T> {
@@ -69,11 +70,10 @@ export async function readBackup(bytes: Uint8Array): Promise<Backup> {
   refuseNewer(input, BACKUP_VERSION);
   return orDamaged(async () => {
     const { tables, layouts, book } = v.parse(schema, input);
-    const content = await unpacked(BOOK);
     return {
       tables: tables.map((record) => parseStoredTable(record) ?? refuseFile('notABackup')),
       layouts: layouts.map(({ headings, layout }) => ({ headings, layout: parseLayout(layout) })),
-      book: book && bookOfRecord({ ...book, content: content && new Blob([content]) }),
+      book: book && bookOfRecord(book, await unpacked(BOOK), await unpacked(EARLIER)),
     };
   });
 }

@@ -2,15 +2,16 @@
 import { readFileSync } from 'node:fs';
 import 'fake-indexeddb/auto';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { createStore, set } from 'idb-keyval';
+import { createStore, keys, set, setMany } from 'idb-keyval';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { parseSavedValuation, reproduces, totalsOf } from '../book/saved-valuation';
 import { load, valued } from '../book/testing';
 import { backUp, restoreBackup } from './backup';
 import { readBackup } from './backup-file';
-import { bookNotKept, forgetBook, keepBook, recallBook, rememberedLayouts, rememberLayout } from './kept-book';
+import { forgetBook, keepBook, lookInStorage, recallBook, UNREADABLE } from './kept-book';
 import { deleteTable, saveTable, useLibrary } from './library';
 import { useMessages } from './messages';
+import { rememberedLayouts, rememberLayout } from './remembered-layouts';
 
 const bytesOf = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 const jsonOf = (name) => JSON.parse(bytesOf(name).toString());
@@ -19,6 +20,7 @@ const [TABLE, OLD_BOOK] = [jsonOf('table-v1.json'), jsonOf('kept-book-v1.json')]
 const storeRecord = (record) =>
   set('book', { ...record, content: new Blob([record.content]) }, createStore('reserve-explorer-book', 'book'));
 
+const keptBook = async () => (await recallBook()).book;
 const message = () => useMessages.getState().messages.find(({ topic }) => topic === 'backup');
 const said = () => [message().text, ...(message().details ?? [])].map((words) => words('en')).join(' ');
 
@@ -34,7 +36,7 @@ beforeEach(async () => {
     localStorage: { getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) },
   });
   useLibrary.setState({ tables: [] });
-  await forgetBook();
+  await forgetBook((await lookInStorage())?.stamp);
 });
 
 test('with nothing kept, no file is saved', async () => {
@@ -44,7 +46,7 @@ test('with nothing kept, no file is saved', async () => {
 
 test('a saved valuation, a kept book and a backup of the first versions give their totals again', async () => {
   await storeRecord(jsonOf('kept-book-v2.json'));
-  const books = [await recallBook(), (await readBackup(bytesOf('backup-v1.zip'))).book];
+  const books = [await keptBook(), (await readBackup(bytesOf('backup-v1.zip'))).book];
   for (const { file, saved } of books) {
     expect(saved).toEqual(parseSavedValuation(jsonOf('valuation-v1.json')));
     const { basis, layout, date, totals, picked } = saved;
@@ -81,7 +83,7 @@ test('another version of a table, a layout or the book is replaced only when the
   const kept = async () => [
     useLibrary.getState().tables[0].name,
     rememberedLayouts()[0].layout.currencies.USD,
-    (await recallBook()).file.name,
+    (await keptBook()).file.name,
   ];
   await restoreBackup(BACKUP);
   expect(await kept()).toEqual(['Renamed', 1, 'other.csv']);
@@ -114,16 +116,52 @@ test('a backup that is altered, cut short, incomplete or newer is refused, and r
     expect(said()).toMatch(/not a backup/);
   }
   await expect(readBackup(withIndex({ version: 2 }))).rejects.toMatchObject({ code: 'newerVersion' });
-  expect([useLibrary.getState().tables, await recallBook()]).toEqual([[], undefined]);
+  expect([useLibrary.getState().tables, await keptBook()]).toEqual([[], undefined]);
 });
 
-test('a book that cannot be kept leaves the one before, and its name is remembered', async () => {
+test('a file that was saved again is blamed for it, and the book that was kept before stays', async () => {
   await storeRecord(OLD_BOOK);
-  const unreadable = Object.assign(new File([''], 'gone.csv'), { arrayBuffer: () => Promise.reject(new Error()) });
-  expect(await keepBook({ file: unreadable, layout: {} })).toBe(false);
-  expect([(await recallBook()).file.name, bookNotKept()]).toEqual(['kept.csv', 'gone.csv']);
-  expect(await keepBook({ file: new File(['a'], 'next.csv'), layout: {} })).toBe(true);
-  expect([await (await recallBook()).file.text(), bookNotKept()]).toEqual(['a', undefined]);
+  const { stamp } = await lookInStorage();
+  const changed = Object.assign(new File([''], 'gone.csv'), { arrayBuffer: () => Promise.reject(new Error()) });
+  expect(await keepBook({ file: changed, layout: {} }, stamp)).toBe('fileChanged');
+  expect((await keptBook()).file.name).toBe('kept.csv');
+  expect(await keepBook({ file: new File(['a'], 'next.csv'), layout: {} }, stamp)).toMatchObject({ name: 'next.csv' });
+  expect(await (await keptBook()).file.text()).toBe('a');
+});
+
+test('a record that is newer, or that another tab has changed, is neither written over nor deleted', async () => {
+  for (const record of [{ ...OLD_BOOK, version: 99 }, { ...OLD_BOOK, layout: 7 }, OLD_BOOK]) {
+    await storeRecord(record);
+    const stored = await lookInStorage();
+    expect(await keepBook({ file: new File(['a'], 'next.csv'), layout: {} }, undefined)).toBe('changedElsewhere');
+    await forgetBook('an older stamp');
+    expect([await lookInStorage(), stored === UNREADABLE]).toEqual([stored, record !== OLD_BOOK]);
+  }
+  await storeRecord({ ...OLD_BOOK, version: 99 });
+  await restoreBackup(BACKUP);
+  expect([await lookInStorage(), said()]).toEqual([UNREADABLE, expect.stringMatching(/left as they are/)]);
+});
+
+test("a kept book of version 3 opens with last period's extract, and a backup carries both", async () => {
+  const { book: record, content, earlier } = jsonOf('kept-book-v3.json');
+  const bytes = (text) => new TextEncoder().encode(text).buffer;
+  await setMany(
+    Object.entries({ book: record, content: bytes(content), earlier: bytes(earlier) }),
+    createStore('reserve-explorer-book', 'book'),
+  );
+  const backup = await backedUp();
+  await forgetBook((await lookInStorage()).stamp);
+  expect(await keys(createStore('reserve-explorer-book', 'book'))).toEqual([]);
+  await restoreBackup(backup);
+  const book = await keptBook();
+  expect([await book.file.text(), await book.earlier.file.text()]).toEqual([content, earlier]);
+  expect(book.saved).toMatchObject({
+    date: 20250630,
+    pin: { basis: { interest: { rate: 0.05 } }, date: 20250630 },
+    earlier: { name: 'before.csv', date: 20240630, isCopy: true },
+    period: { from: 20240630 },
+    groupBy: 'sex',
+  });
 });
 
 test('the browser keeps the thirty newest layouts', () => {

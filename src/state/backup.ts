@@ -2,17 +2,11 @@
 import { attemptAsync } from '../engine/problem';
 import { phrasebook } from '../text/phrases';
 import { readBackup, writeBackup, type Backup } from './backup-file';
-import {
-  headOfRecord,
-  keepBook,
-  layoutKey,
-  recallBook,
-  rememberedLayouts,
-  rememberLayout,
-  useRestored,
-} from './kept-book';
+import { useRestored } from './keeping';
+import { keepBook, lookInStorage, recallBook, recordOfBook, type Stored } from './kept-book';
 import { saveTable, useLibrary } from './library';
 import { tell, tellRefusal, type Message } from './messages';
+import { layoutKey, rememberedLayouts, rememberLayout } from './remembered-layouts';
 import { valuation } from './valuation';
 
 const text = phrasebook({
@@ -36,6 +30,10 @@ const text = phrasebook({
     'Peramban ini menyimpan versi lain dari data berikut, dan data itu tidak diubah:',
   ],
   replace: ["Replace them with the backup's", 'Ganti dengan isi salinan'],
+  changedElsewhere: [
+    '"{{name}}" was not restored, because another tab has just changed the kept book. Restore the backup again.',
+    '"{{name}}" tidak dipulihkan, karena tab lain baru saja mengubah portofolio tersimpan. Pulihkan salinan sekali lagi.',
+  ],
   noRoom: [
     'The browser could not keep "{{name}}": its storage is full or switched off.',
     'Peramban tidak dapat menyimpan "{{name}}": penyimpanannya penuh atau dimatikan.',
@@ -44,7 +42,7 @@ const text = phrasebook({
 
 async function keptNow(): Promise<Backup> {
   const tables = useLibrary.getState().tables.filter(({ deleted }) => !deleted);
-  return { tables, layouts: rememberedLayouts(), book: await recallBook() };
+  return { tables, layouts: rememberedLayouts(), book: (await recallBook()).book };
 }
 
 const isEmpty = ({ tables, layouts, book }: Backup): boolean => tables.length + layouts.length === 0 && !book;
@@ -73,7 +71,7 @@ export async function backUp(save: (content: Blob) => void): Promise<void> {
 }
 
 /** Parts a backup into what the browser lacks and what it keeps in another version. What it already has is in neither. */
-function compare(backup: Backup, kept: Backup): Record<'absent' | 'different', Backup> {
+function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent' | 'different', Backup> {
   const [absent, different]: Backup[] = [0, 1].map(() => ({ tables: [], layouts: [] }));
   const sideOf = (ours: unknown, theirs: unknown): Backup | undefined =>
     ours === undefined ? absent : JSON.stringify(ours) === JSON.stringify(theirs) ? undefined : different;
@@ -83,26 +81,31 @@ function compare(backup: Backup, kept: Backup): Record<'absent' | 'different', B
     const ours = kept.layouts.find(({ headings }) => layoutKey(headings) === layoutKey(each.headings));
     sideOf(ours?.layout, each.layout)?.layouts.push(each);
   }
-  const side = backup.book && sideOf(kept.book && headOfRecord(kept.book), headOfRecord(backup.book));
+  // A stored book that cannot be read is another version too, and is not replaced unasked.
+  const side = backup.book && sideOf(kept.book ? recordOfBook(kept.book) : stored, recordOfBook(backup.book));
   if (side) side.book = backup.book;
   return { absent, different };
 }
 
 /** Says whether all of it could be kept. */
-async function put({ tables, layouts, book }: Backup): Promise<boolean> {
+async function put({ tables, layouts, book }: Backup, over?: Stored): Promise<boolean> {
   tables.forEach(saveTable);
   for (const { headings, layout } of layouts.toReversed()) rememberLayout(headings, layout, true);
   if (!book) return true;
-  const isKept = await keepBook(book);
-  if (isKept) useRestored.setState({ book });
-  else tell({ topic: 'backup', kind: 'error', text: (language) => text(language)('noRoom', { name: book.file.name }) });
-  return isKept;
+  const result = await keepBook(book, over?.stamp);
+  if (typeof result !== 'string') useRestored.setState((count) => count + 1);
+  else {
+    const fault = result === 'changedElsewhere' ? result : 'noRoom';
+    tell({ topic: 'backup', kind: 'error', text: (language) => text(language)(fault, { name: book.file.name }) });
+  }
+  return typeof result !== 'string';
 }
 
 export async function restoreBackup(file: Blob): Promise<void> {
   const outcome = await attemptAsync(async () => readBackup(new Uint8Array(await file.arrayBuffer())));
   if (!outcome.ok) return tellRefusal('backup', outcome.cause);
-  const { absent, different } = compare(outcome.value, await keptNow());
+  const stored = await lookInStorage();
+  const { absent, different } = compare(outcome.value, await keptNow(), stored);
   if (!(await put(absent))) return;
   const done: Message = {
     topic: 'backup',
@@ -116,7 +119,7 @@ export async function restoreBackup(file: Blob): Promise<void> {
     details: [(language) => text(language)('differs'), ...contentsOf(different)],
     action: {
       label: (language) => text(language)('replace'),
-      run: () => void put(different).then((isKept) => isKept && tell(done)),
+      run: () => void put(different, stored).then((isKept) => isKept && tell(done)),
     },
   });
 }

@@ -69,10 +69,3 @@ test('a refusal joins the note on what was just kept', async () => {
     expect.stringMatching(/^note: Read\. Per 1,000\. This browser may clear/),
   ]);
 });
-
-test('a tab knows, through a reload, whether the kept book is still the one that it last saw', async () => {
-  const book = (blocks) => ({ file: new File([''], 'a.csv'), layout: { blocks } });
-  (await afresh(() => import('./kept-book'))).adoptKept(book(1));
-  const { isAdopted } = await afresh(() => import('./kept-book'));
-  expect([isAdopted(book(1)), isAdopted(book(2))]).toEqual([true, false]);
-});

@@ -1,126 +1,167 @@
-/** What the browser keeps of a user's books: each layout, by its file's headings, and one book if asked. */
-import { createStore, del, get, set, type UseStore } from 'idb-keyval';
+/** The one book that the browser keeps when asked. It is a stored format: add to its names, never change them. */
+
+import { createStore, get, getMany, promisifyRequest, type UseStore } from 'idb-keyval';
 import * as v from 'valibot';
-import { create } from 'zustand';
-import type { Remembered } from '../book/read/layout/carry-over';
 import { parseLayout, type Layout } from '../book/read/layout/layout';
 import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
-import { attempt } from '../engine/problem';
 import { fingerprint } from './fingerprint';
-import { askAndSay, askToLast } from './lasting-storage';
-import { keep, recall } from './web-storage';
+import { askAndSay } from './lasting-storage';
 
-const MOST_LAYOUTS = 30;
-const storedHeadings = v.pipe(v.string(), v.parseJson(), v.array(v.string()));
-const stored = (): Record<string, unknown> =>
-  recall('localStorage', 'layouts', v.record(v.string(), v.unknown())) ?? {};
-
-/** Storage may be off, so this visit's are also held here. */
-const held: Record<string, Layout> = {};
-
-/** The newest first. One that is damaged, or from a newer version, is passed over and left as it is. */
-export function rememberedLayouts(): Remembered[] {
-  const remembered = Object.entries({ ...stored(), ...held }).flatMap(([key, record]) => {
-    const layout = attempt(() => parseLayout(record));
-    const headings = v.safeParse(storedHeadings, key);
-    return layout.ok && headings.success ? { headings: headings.output, layout: layout.value } : [];
-  });
-  return remembered.toReversed();
+export interface KeptBook {
+  file: File;
+  /** Version 1 kept a file and its layout, and nothing `saved` of its basis or date. */
+  layout: Layout;
+  saved?: SavedValuation;
+  /** Last period's extract, with its fingerprint. */
+  earlier?: { file: File; sha256: string };
 }
 
-export const layoutKey = (headings: string[]): string => JSON.stringify(headings.toSorted());
+/** What is in storage. Its stamp changes with every change to it. */
+export interface Stored {
+  stamp: string;
+  name: string;
+  sha256?: string;
+}
 
-/** Once there are many, a new one takes the place of the oldest, unless `keepAll` is set. */
-export function rememberLayout(headings: string[], layout: Layout, keepAll = false): void {
-  const key = layoutKey(headings);
-  held[key] = layout;
-  const others = Object.entries(stored()).filter(([other]) => other !== key);
-  const isNew = !(key in stored());
-  const staying = others.slice(isNew && !keepAll && others.length >= MOST_LAYOUTS ? 1 : 0);
-  keep('localStorage', 'layouts', Object.fromEntries([...staying, [key, { version: 1, ...layout }]]));
-  void askToLast();
+/** A record that is damaged, or from a newer version. */
+export const UNREADABLE: Stored = { stamp: 'unreadable', name: '' };
+
+/**
+ * The files' bytes have keys of their own, so that an edit does not write them again. They are not blobs, which Safari's
+ * private windows refuse to store. Versions 1 and 2 had the `content` in the record.
+ */
+const KEYS = { record: 'book', content: 'content', earlier: 'earlier' };
+
+const recordSchema = v.variant('version', [
+  v.object({ version: v.literal(1), name: v.string(), layout: v.unknown() }),
+  v.object({
+    version: v.picklist([2, 3]),
+    name: v.string(),
+    valuation: v.string(),
+    earlier: v.optional(v.object({ name: v.string(), sha256: v.string() })),
+  }),
+]);
+type BookRecord = v.InferOutput<typeof recordSchema>;
+
+const contentSchema = v.union([v.instance(Blob), v.instance(ArrayBuffer)]);
+
+function setUpOf(record: BookRecord): Pick<KeptBook, 'layout' | 'saved'> {
+  if (record.version === 1) return { layout: parseLayout(record.layout) };
+  const saved = parseSavedValuation(JSON.parse(record.valuation));
+  return { layout: saved.layout, saved };
+}
+
+/** Throws where the record is damaged, or from a newer version. */
+export function bookOfRecord(input: unknown, content: unknown, earlierContent?: unknown): KeptBook {
+  const record = v.parse(recordSchema, input);
+  const fileOf = (bytes: unknown, name: string): File => new File([v.parse(contentSchema, bytes)], name);
+  const earlier = record.version === 1 ? undefined : record.earlier;
+  return {
+    file: fileOf(content, record.name),
+    ...setUpOf(record),
+    earlier: earlier && { file: fileOf(earlierContent, earlier.name), sha256: earlier.sha256 },
+  };
+}
+
+export function recordOfBook({ file: { name }, layout, saved, earlier }: KeptBook): BookRecord {
+  if (!saved) return { version: 1, name, layout };
+  const valuation = writeSavedValuation(saved);
+  return { version: 3, name, valuation, earlier: earlier && { name: earlier.file.name, sha256: earlier.sha256 } };
+}
+
+function storedOf(input: unknown): Stored | undefined {
+  if (input === undefined) return undefined;
+  try {
+    const record = v.parse(recordSchema, input);
+    const sha256 = setUpOf(record).saved?.source?.sha256;
+    return { stamp: fingerprint(JSON.stringify(record)), name: record.name, sha256 };
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 let opened: UseStore | undefined;
 const database = (): UseStore => (opened ??= createStore('reserve-explorer-book', 'book'));
 
-const file = { name: v.string(), content: v.instance(Blob) };
-const recordSchema = v.variant('version', [
-  v.object({ version: v.literal(1), ...file, layout: v.unknown() }),
-  v.object({ version: v.literal(2), ...file, valuation: v.string() }),
-]);
-
-/** Version 1 kept a file and its layout, and nothing `saved` of its basis or date. */
-export interface KeptBook {
-  file: File;
-  layout: Layout;
-  saved?: SavedValuation;
-}
-
-/** Throws where the record is damaged, or from a newer version. */
-export function bookOfRecord(input: unknown): KeptBook {
-  const record = v.parse(recordSchema, input);
-  const kept = new File([record.content], record.name);
-  if (record.version === 1) return { file: kept, layout: parseLayout(record.layout) };
-  const saved = parseSavedValuation(JSON.parse(record.valuation));
-  return { file: kept, layout: saved.layout, saved };
-}
-
-/** All of a book's record but its content. */
-export const headOfRecord = ({ file: { name }, layout, saved }: KeptBook): object =>
-  saved ? { version: 2, name, valuation: writeSavedValuation(saved) } : { version: 1, name, layout };
-
-export async function recallBook(): Promise<KeptBook | undefined> {
+/** With storage off there is nothing in it. */
+async function fromStorage<Found>(read: (store: UseStore) => Promise<Found>): Promise<Found | undefined> {
   try {
-    return bookOfRecord(await get('book', database()));
+    return await read(database());
   } catch {
     return undefined;
   }
 }
 
-export const isSameFile = (one: KeptBook, other: KeptBook): boolean =>
-  one.saved?.source !== undefined && one.saved.source.sha256 === other.saved?.source?.sha256;
+export const lookInStorage = async (): Promise<Stored | undefined> =>
+  storedOf(await fromStorage((store) => get<unknown>(KEYS.record, store)));
 
-const stampOf = (book: KeptBook): string => fingerprint(JSON.stringify(headOfRecord(book)));
-
-/** It outlives a reload. It is held here too, since the tab's storage may be off. */
-let seenStamp = recall('sessionStorage', 'kept-stamp', v.string());
-
-/** Notes that this tab's work goes on from the kept book as it now is. */
-export function adoptKept(book: KeptBook): void {
-  seenStamp = stampOf(book);
-  keep('sessionStorage', 'kept-stamp', seenStamp);
-}
-
-/** Whether the kept book is still as this tab last read or wrote it. If not, another tab has changed it since. */
-export const isAdopted = (book: KeptBook): boolean => stampOf(book) === seenStamp;
-
-/** The book that a backup has just put in the place of the kept one. */
-export const useRestored = create<{ book?: KeptBook }>(() => ({}));
-
-/** The name of a book that was to be kept and could not be. The one before it must not pass for it. */
-export const bookNotKept = (): string | undefined => recall('localStorage', 'not-kept', v.string());
-
-/** Says whether it worked. If not, the book that was kept before stays. */
-export async function keepBook(book: KeptBook): Promise<boolean> {
+/** There is no `book` if what is stored cannot be read. */
+export async function recallBook(): Promise<{ stored?: Stored; book?: KeptBook }> {
+  const [record, content, earlier] = (await fromStorage((store) => getMany<unknown>(Object.values(KEYS), store))) ?? [];
+  if (record === undefined) return {};
   try {
-    const before = await recallBook();
-    // A chosen file is only a handle to the disk, so its bytes are copied, but only once.
-    const content = before && isSameFile(before, book) ? before.file : new Blob([await book.file.arrayBuffer()]);
-    await set('book', { ...headOfRecord(book), content }, database());
-    keep('localStorage', 'not-kept', null);
-    void askAndSay();
-    return true;
+    const own = v.is(v.object({ content: contentSchema }), record) ? record.content : content;
+    return { stored: storedOf(record), book: bookOfRecord(record, own, earlier) };
   } catch {
-    keep('localStorage', 'not-kept', book.file.name);
-    return false;
+    return { stored: UNREADABLE };
   }
 }
 
-export async function forgetBook(): Promise<void> {
-  keep('localStorage', 'not-kept', null);
-  // With storage off there is nothing to forget.
-  await Promise.resolve()
-    .then(() => del('book', database()))
-    .catch(() => undefined);
+const CHANNEL = 'reserve-explorer-book';
+let channel: BroadcastChannel | undefined;
+
+/** Calls back whenever another tab has changed what is stored. */
+export function onChangeElsewhere(listener: () => void): void {
+  (channel ??= new BroadcastChannel(CHANNEL)).addEventListener('message', listener);
+}
+
+/**
+ * Makes a change only if storage still has the stamp that the caller `expects`. The check and the change are one
+ * transaction, so a tab cannot undo the work of another. Says whether the change was made.
+ */
+async function changeIf(expects: string | undefined, change: (store: IDBObjectStore) => void): Promise<boolean> {
+  const isChanged = await database()('readwrite', async (store) => {
+    const isExpected = storedOf(await promisifyRequest<unknown>(store.get(KEYS.record)))?.stamp === expects;
+    if (isExpected) change(store);
+    await promisifyRequest(store.transaction);
+    return isExpected;
+  });
+  if (isChanged && typeof window !== 'undefined') (channel ??= new BroadcastChannel(CHANNEL)).postMessage('changed');
+  return isChanged;
+}
+
+/** Why a book was not kept. Whatever was kept before it stays. */
+export type KeepingFault = 'changedElsewhere' | 'fileChanged' | 'noRoom';
+
+export async function keepBook(book: KeptBook, expects: string | undefined): Promise<Stored | KeepingFault> {
+  const record = recordOfBook(book);
+  const before = await fromStorage((store) => get<unknown>(KEYS.record, store));
+  const held = v.is(recordSchema, before) && before.version === 3 ? before : undefined;
+  const isFileHeld = held && book.saved?.source?.sha256 && storedOf(held)?.sha256 === book.saved.source.sha256;
+  const isEarlierHeld = held?.earlier?.sha256 === book.earlier?.sha256;
+
+  // A chosen file is only a handle to the disk, which the browser will not read once the file has been saved again.
+  const bytes = await Promise.all([
+    isFileHeld ? undefined : book.file.arrayBuffer(),
+    isEarlierHeld ? undefined : book.earlier?.file.arrayBuffer(),
+  ]).catch(() => undefined);
+  if (!bytes) return 'fileChanged';
+
+  const [content, earlier] = bytes;
+  try {
+    const isWritten = await changeIf(expects, (store) => {
+      store.put(record, KEYS.record);
+      if (content) store.put(content, KEYS.content);
+      if (earlier) store.put(earlier, KEYS.earlier);
+      if (!book.earlier) store.delete(KEYS.earlier);
+    });
+    if (isWritten) void askAndSay();
+    return (isWritten && storedOf(record)) || 'changedElsewhere';
+  } catch {
+    return 'noRoom';
+  }
+}
+
+export async function forgetBook(expects: string | undefined): Promise<void> {
+  await fromStorage(() => changeIf(expects, (store) => store.clear()));
 }

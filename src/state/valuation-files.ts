@@ -48,7 +48,7 @@ export function inputsOfSaved(saved: SavedValuation): ValuationInputs {
 }
 
 /** A book that was kept with no basis takes that of an older link. With none, the user must say before any total is shown. */
-export function inputsOfKept({ file, saved, layout }: KeptBook): ValuationInputs {
+export function inputsOfKept({ file, saved, layout, earlier }: KeptBook): ValuationInputs {
   const now = valuation.inputs();
   const source = { name: file.name, size: file.size };
   if (!saved)
@@ -59,5 +59,5 @@ export function inputsOfKept({ file, saved, layout }: KeptBook): ValuationInputs
       layout,
       unconfirmed: now.source || !now.basis ? (now.basis ? now.unconfirmed : 'basis') : undefined,
     };
-  return { ...inputsOfSaved(saved), file };
+  return { ...inputsOfSaved(saved), file, earlierFile: earlier?.file };
 }

@@ -13,10 +13,11 @@ import { seeded } from '../engine/testing';
 import { OPENING, TABS } from './document';
 import { explorerEditor } from './editor';
 import { editHomework, homework, homeworkBasisOf, NO_HOMEWORK, studentDocument } from './homework';
-import { recallBook, rememberedLayouts } from './kept-book';
+import { recallBook } from './kept-book';
 import { deleteTable, saveTable } from './library';
 import { readLink, writeLink } from './link';
 import { comeBack, currentPlace, openInExplorer, useAway } from './places';
+import { rememberedLayouts } from './remembered-layouts';
 import { currentDocument, explorer, look } from './store';
 import { partFor } from './stored-table';
 import { PAIR, ratesFrom, startAgain } from './testing';
@@ -143,7 +144,7 @@ describe('what the last release stored', () => {
   test('its kept book takes the basis, date and stresses of its link, and gives the same totals', async () => {
     await keepOldBook();
     openAddress(fixture('link-v1-portfolio.txt'), { opening: true });
-    const inputs = inputsOfKept(await recallBook());
+    const inputs = inputsOfKept((await recallBook()).book);
     expect([currentPlace(), inputs.date, inputs.unconfirmed, inputs.stresses]).toEqual([
       'valuation',
       20250630,
@@ -156,8 +157,8 @@ describe('what the last release stored', () => {
 
   test('with no link, its kept book waits for a basis and a date', async () => {
     await keepOldBook();
-    expect(inputsOfKept(await recallBook())).toMatchObject({ unconfirmed: 'basis', layout: KEPT.layout });
-    expect(inputsOfKept(await recallBook()).date).toBeUndefined();
+    expect(inputsOfKept((await recallBook()).book)).toMatchObject({ unconfirmed: 'basis', layout: KEPT.layout });
+    expect(inputsOfKept((await recallBook()).book).date).toBeUndefined();
   });
 
   test('its layouts are remembered', () => {

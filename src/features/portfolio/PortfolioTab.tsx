@@ -8,7 +8,6 @@ import { tell } from '../../state/messages';
 import { setStage, useStage } from '../../state/stage';
 import { checkBasis, currentBasis, editValuation, useValuation, valuation } from '../../state/valuation';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
-import { Checkbox } from '../../ui/fields/controls';
 import { DateField } from '../../ui/fields/DateField';
 import { DropZone, FileButton, saveCsv } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
@@ -22,11 +21,13 @@ import {
   openSavedValuation,
   PROPOSED_DATE,
   showCells,
+  startBook,
   useBook,
   type Book,
 } from './book';
 import { Confirmations } from './Confirmations';
-import { openKept, setKept, useKeeping } from './keeping';
+import { KeepBox, OtherKeptBook } from './KeepBox';
+import { startKeeping } from './keeping';
 import { Results } from './Results';
 import { SetupSteps } from './setup/SetupSteps';
 import { text } from './text';
@@ -69,12 +70,7 @@ function Loading(): ReactNode {
 }
 
 function Invitation(): ReactNode {
-  const [say, ui, source, waiting] = [
-    useSay(text),
-    useSay(uiText),
-    useValuation('source'),
-    useKeeping((state) => state.waiting),
-  ];
+  const [say, ui, source] = [useSay(text), useSay(uiText), useValuation('source')];
   return (
     <>
       <Lead>{source ? say('awaiting', { name: source.name }) : say('emptyLead')}</Lead>
@@ -85,11 +81,6 @@ function Invitation(): ReactNode {
           <button type="button" onClick={() => loadSample(say('sampleName'))}>
             {say('sample')}
           </button>
-          {waiting && (
-            <button type="button" onClick={() => openKept(waiting)}>
-              {say('openKept', { name: waiting.file.name })}
-            </button>
-          )}
           <FileButton quiet label={say('openValuation')} onFile={(file) => void openSavedValuation(file)} />
           <button type="button" className="link" onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)}>
             {ui('template')}
@@ -125,12 +116,22 @@ function Valued({ book }: { book: Book }): ReactNode {
   return <Results book={book} basis={basis.value} date={inputs.date ?? PROPOSED_DATE} />;
 }
 
+let isStarted = false;
+
+/** The book and its keeping go on while the user visits other places, so they start once and never stop. */
+function start(): void {
+  if (isStarted) return;
+  isStarted = true;
+  startBook();
+  startKeeping();
+}
+
 /** `productForm` is the explorer's policy form, with which a product is defined. */
 export default function PortfolioTab({ productForm }: { productForm: ReactNode }): ReactNode {
   const [say, words, date] = [useSay(text), useSay(bookText), useValuation('date')];
   const [book, refused] = [useBook((state) => state.book), useBook((state) => state.refused)];
-  const kept = useKeeping(({ wanted }) => wanted);
   const forwarded = useStage((stage) => stage.forwarded);
+  useEffect(start, []);
   useEffect(() => {
     if (forwarded?.to !== 'portfolio') return;
     setStage({ forwarded: undefined });
@@ -146,11 +147,12 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
             <DateField label={words('date')} value={date} onChange={(to) => editValuation({ date: to })} />
           )}
           <FileButton quiet label={say('upload')} onFile={load} />
-          <Checkbox label={say('keep')} checked={kept} onChange={setKept} />
+          <KeepBox />
         </div>
       ) : (
         <Invitation />
       )}
+      <OtherKeptBook hasBook={book !== undefined} />
       <Loading />
       {refused && (
         <Refusal cause={refused.cause} file={refused.file}>

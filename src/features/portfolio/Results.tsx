@@ -19,11 +19,11 @@ import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
-import { changeLayout, type Book } from './book';
+import { changeLayout, currentValuation, useBook, type Book } from './book';
 import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
 import { useDownload } from './Download';
-import { noteTotals, savedValuationOf, useKeeping } from './keeping';
+import { sourceOf } from './fingerprint';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
 import type { Report } from './portfolio.worker';
@@ -98,27 +98,22 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const [opened, setOpened] = useState<PolicyRow>();
 
   const part = useValuation('part');
-  const inputs = valuation.useStore(({ document }) => document);
   const stem = book.file.name.replace(/\.\w+$/, '');
   const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', (work, onProgress) => {
     const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
     return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
   });
   const fresh = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
-  const kept = useKeeping(({ wanted }) => wanted);
-  useEffect(() => {
-    if (fresh) noteTotals(book, inputs, totalsOf(fresh));
-  }, [book, fresh, kept, inputs]);
-
   const saveWorkbook = useEffectEvent(workbook.start);
   useEffect(() => {
     if (!fresh) return undefined;
     const saveValuation = async (): Promise<void> => {
-      const saved = await savedValuationOf(book, valuation.inputs(), totalsOf(fresh));
+      const setUp = { ...inputsFor('saved', valuation.inputs()), ...currentValuation() };
+      const saved = { ...setUp, source: await sourceOf(book.file), totals: totalsOf(fresh) };
       download(`${stem} ${say('valuation')}`, 'json', new Blob([writeSavedValuation(saved)]));
     };
-    useKeeping.setState({ exports: { workbook: () => saveWorkbook(), valuation: () => void saveValuation() } });
-    return () => useKeeping.setState({ exports: undefined });
+    useBook.setState({ exports: { workbook: () => saveWorkbook(), valuation: () => void saveValuation() } });
+    return () => useBook.setState({ exports: undefined });
   }, [book, fresh, stem, say]);
 
   const status = answer.slow && <JobStatus label={say('valuing')} job={answer} />;

@@ -7,7 +7,6 @@ import { pickFile } from '../../ui/files';
 import { useLanguage } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { openSavedValuation, useBook } from './book';
-import { useKeeping } from './keeping';
 import { text } from './text';
 
 /** The valuation's own Export menu. */
@@ -15,9 +14,9 @@ export default function ValuationMenu(): ReactNode {
   const language = useLanguage();
   const say = text(language);
   const withTotals = (name: 'workbook' | 'valuation') => (): void => {
-    const { exports } = useKeeping.getState();
+    const { exports, loading } = useBook.getState();
     if (!mayExport()) return;
-    if (exports && !useBook.getState().loading) exports[name]();
+    if (exports && !loading) exports[name]();
     else tell({ topic: 'export', kind: 'note', text: (language) => text(language)('noTotals') });
   };
   return (

@@ -11,8 +11,8 @@ import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/grid/batches';
 import { readBlob } from '../../files/read-blob';
 import { readJson } from '../../files/scenario-file';
-import { rememberedLayouts, rememberLayout } from '../../state/kept-book';
 import { tellRefusal } from '../../state/messages';
+import { rememberedLayouts, rememberLayout } from '../../state/remembered-layouts';
 import { currentBasis, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfSaved, withAnotherFile } from '../../state/valuation-files';
 import { startJob, type Job } from '../../ui/job';
@@ -27,6 +27,8 @@ interface State {
   /** A file is read in a worker of its own, so that cancelling it, or its refusal, leaves the book as it was. */
   loading?: { job: Job<PortfolioWork>; share: number };
   refused?: { cause: Cause; file: File };
+  /** While totals are on show, these export them. */
+  exports?: { workbook: () => void; valuation: () => void };
 }
 
 export const useBook = create<State>(() => ({}));
@@ -54,7 +56,7 @@ const startWorker = (): Job<PortfolioWork> =>
   startJob(new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }));
 
 /** The first worker starts with the tab, while the user is still choosing a file. */
-let spare: Job<PortfolioWork> | undefined = startWorker();
+let spare: Job<PortfolioWork> | undefined;
 
 export function cancelLoading(): void {
   useBook.getState().loading?.job.stop();
@@ -119,7 +121,11 @@ export function followInputs(): void {
   useBook.setState({ book: undefined });
 }
 
-valuation.useStore.subscribe(followInputs);
+export function startBook(): void {
+  spare = startWorker();
+  valuation.useStore.subscribe(followInputs);
+  followInputs();
+}
 
 /** The very file of the inputs joins them as they are. Any other takes what can be carried over, and asks about the rest. */
 export async function openPolicies(

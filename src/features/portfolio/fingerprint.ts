@@ -1,3 +1,5 @@
+import type { Source } from '../../book/valuation';
+import { valuation } from '../../state/valuation';
 import { startJob } from '../../ui/job';
 import type { FingerprintWork } from './fingerprint.worker';
 
@@ -17,4 +19,11 @@ export function fingerprintOf(file: File): Promise<string> {
   const sha256 = known.get(file) ?? inWorker(file);
   known.set(file, sha256);
   return sha256;
+}
+
+/** Names a list of policies with its fingerprint, which the inputs hold from then on. */
+export async function sourceOf(file: File): Promise<Source> {
+  const source = { name: file.name, size: file.size, sha256: await fingerprintOf(file) };
+  valuation.amend((inputs) => (inputs.file === file && !inputs.source?.sha256 ? { ...inputs, source } : inputs));
+  return source;
 }

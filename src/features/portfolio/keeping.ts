@@ -1,153 +1,123 @@
-/** Saving a valuation to a file, and keeping it with its policies on this computer. */
-import { create } from 'zustand';
-import type { SavedTotals, SavedValuation } from '../../book/saved-valuation';
-import {
-  adoptKept,
-  bookNotKept,
-  forgetBook,
-  isAdopted,
-  keepBook,
-  recallBook,
-  useRestored,
-  type KeptBook,
-} from '../../state/kept-book';
-import { dismiss, tell } from '../../state/messages';
-import {
-  currentBasis,
-  editValuation,
-  inputsFor,
-  useLinked,
-  valuation,
-  type ValuationInputs,
-} from '../../state/valuation';
+/** Does what the state machine in `state/keeping.ts` decides, and tells it what happens in the page. */
+
+import * as v from 'valibot';
+import { nextKeeping, useKeeping, useRestored, type KeepingEvent, type KeepingNews } from '../../state/keeping';
+import { forgetBook, keepBook, lookInStorage, onChangeElsewhere, recallBook, type Stored } from '../../state/kept-book';
+import { dismiss, tell, type Message } from '../../state/messages';
+import { editValuation, inputsFor, keysFor, useLinked, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfKept } from '../../state/valuation-files';
-import { madeUp, useBook, type Book } from './book';
-import { fingerprintOf } from './fingerprint';
+import { keep, recall } from '../../state/web-storage';
+import { currentValuation, madeUp, useBook } from './book';
+import { fingerprintOf, sourceOf } from './fingerprint';
 import { text } from './text';
 
-interface Keeping {
-  /** The user has asked for the book to be kept. */
-  wanted: boolean;
-  /** A kept book that this tab has not opened, because it was working on another. */
-  waiting?: KeptBook;
-  /** While totals are on show, these export them. */
-  exports?: { workbook: () => void; valuation: () => void };
+/** The stamp of the book that this tab is keeping, which outlives a reload. */
+const STAMP_KEY = 'kept-stamp';
+
+/** Storage does one thing at a time, in the order asked. */
+let queue = Promise.resolve();
+const inTurn = (job: () => Promise<void>): void => void (queue = queue.then(job));
+
+export function dispatch(event: KeepingEvent): void {
+  const { keeping, effect, news } = nextKeeping(useKeeping.getState(), event);
+  useKeeping.setState(keeping, true);
+  keep('sessionStorage', STAMP_KEY, keeping.state === 'kept' ? keeping.seen : null);
+  if (effect) dismiss('keeping');
+  if (effect === 'write') write();
+  if (effect === 'delete') inTurn(() => forgetBook(useKeeping.getState().seen).then(look));
+  if (news) announce(news, keeping.stored);
 }
 
-export const useKeeping = create<Keeping>(() => ({ wanted: false }));
+const look = async (): Promise<void> => dispatch({ type: 'found', stored: await lookInStorage() });
 
-/** Waits for the file's fingerprint, which the inputs keep from then on. */
-export async function savedValuationOf(
-  { file, setup }: Book,
-  inputs: ValuationInputs,
-  totals: SavedTotals,
-): Promise<SavedValuation> {
-  const sha256 = await fingerprintOf(file);
-  if (!inputs.source?.sha256)
-    valuation.amend((each) =>
-      each.file === file && each.source ? { ...each, source: { ...each.source, sha256 } } : each,
-    );
-  const source = inputs.source && { ...inputs.source, sha256 };
-  return { ...inputsFor('saved', inputs), basis: currentBasis(), layout: setup.layout, source, totals };
-}
-
-/** One write follows another, so that the latest is the one that stays. */
-let writes = Promise.resolve();
-
-/** This tab's work is not the kept book's, and must not be written over it unless the user ticks the box again. */
-function leaveKept(kept: KeptBook, reason: 'changedElsewhere' | 'linkOverKept' | 'restoredWaits'): void {
-  useKeeping.setState({ wanted: false });
+function announce(news: KeepingNews, stored?: Stored): void {
+  const replace: Message['action'] = {
+    label: (language) => text(language)('replaceKept'),
+    run: () => dispatch({ type: 'confirmed' }),
+  };
   tell({
-    topic: 'storage',
-    kind: 'note',
-    text: (language) => text(language)(reason),
-    action: {
-      label: (language) => text(language)('openKept', { name: kept.file.name }),
-      run: () => {
-        adoptKept(kept);
-        valuation.commit(inputsOfKept(kept));
-        useKeeping.setState({ wanted: true, waiting: undefined });
-      },
-    },
+    topic: 'keeping',
+    kind: news === 'noRoom' || news === 'fileChanged' ? 'error' : 'note',
+    text: (language) => text(language)(news, { name: stored?.name ?? '' }),
+    action: news === 'unreadableKept' ? replace : undefined,
   });
 }
 
-/** Only a book that has given totals is kept, so a wrong file cannot displace the kept one. */
-export function noteTotals(book: Book, inputs: ValuationInputs, totals: SavedTotals): void {
-  writes = writes.then(async () => {
-    const saved = await savedValuationOf(book, inputs, totals);
-    if (!useKeeping.getState().wanted) return;
-    const before = await recallBook();
-    if (before && !isAdopted(before)) return leaveKept(before, 'changedElsewhere');
-    const written = (await keepBook({ file: book.file, layout: saved.layout, saved })) && (await recallBook());
-    if (written) return adoptKept(written);
-    useKeeping.setState({ wanted: false });
-    tell({ topic: 'storage', kind: 'error', text: (language) => text(language)('notKept') });
+let latestWrite: object | undefined;
+
+function write(): void {
+  const { file, earlierFile, ...inputs } = inputsFor('kept', valuation.inputs());
+  const whole = currentValuation();
+  const thisWrite = (latestWrite = {});
+  inTurn(async () => {
+    if (!file || latestWrite !== thisWrite) return;
+    const saved = { ...inputs, ...whole, source: await sourceOf(file) };
+    const earlier = earlierFile && { file: earlierFile, sha256: await fingerprintOf(earlierFile) };
+    const result = await keepBook({ file, layout: saved.layout, saved, earlier }, useKeeping.getState().seen);
+    if (typeof result === 'string') dispatch({ type: 'failed', fault: result, stored: await lookInStorage() });
+    else dispatch({ type: 'written', stored: result, isLatest: latestWrite === thisWrite });
   });
 }
 
-/** Ticking the box puts this tab's book in the place of any other. Clearing it deletes only this tab's own. */
-export function setKept(wanted: boolean): void {
-  useKeeping.setState({ wanted, waiting: undefined });
-  dismiss('storage');
-  writes = writes.then(async () => {
-    const kept = await recallBook();
-    if (kept && wanted) adoptKept(kept);
-    else if (kept && isAdopted(kept)) await forgetBook();
+/** While the kept book is being made this tab's work, that is no edit. */
+let isOpening = false;
+
+function takeAsWork(stored: Stored, change: () => void): void {
+  isOpening = true;
+  change();
+  isOpening = false;
+  dismiss('keeping');
+  dispatch({ type: 'opened', stored });
+}
+
+/** Opens the kept book in place of this tab's work, as a step to undo. */
+export function openKept(): void {
+  inTurn(async () => {
+    const { stored, book } = await recallBook();
+    if (stored && book) takeAsWork(stored, () => valuation.commit(inputsOfKept(book)));
+    else dispatch({ type: 'found', stored });
   });
 }
 
-export function openKept(kept: KeptBook): void {
+/** Opens the kept book, unless this tab is working on another. */
+async function openUnlessBusy(stampBeforeReload?: string): Promise<void> {
+  const { stored, book } = await recallBook();
   const before = valuation.inputs();
-  const isSame = before.source?.sha256 !== undefined && before.source.sha256 === kept.saved?.source?.sha256;
-  useKeeping.setState({ wanted: true, waiting: undefined });
-  // After a reload the tab has its own inputs, and needs only the file.
-  if (isSame) {
-    valuation.reset({ ...before, file: kept.file });
-    if (!isAdopted(kept)) leaveKept(kept, 'changedElsewhere');
-    return;
+  const isSameFile = before.source?.sha256 !== undefined && before.source.sha256 === stored?.sha256;
+  const isBusy = before.file || useBook.getState().loading || (before.source && !isSameFile);
+  if (!stored || !book || isBusy) return dispatch({ type: 'found', stored });
+
+  if (isSameFile) {
+    // After a reload the tab has its own inputs, and needs only the files.
+    const earlierFile = before.earlier?.name === book.earlier?.file.name ? book.earlier?.file : undefined;
+    valuation.reset({ ...before, file: book.file, earlierFile });
+    return dispatch({ type: stampBeforeReload === stored.stamp ? 'opened' : 'found', stored });
   }
-  adoptKept(kept);
-  valuation[before.source?.sha256 ? 'commit' : 'reset'](inputsOfKept(kept));
+  takeAsWork(stored, () => valuation.reset(inputsOfKept(book)));
+  if (!book.saved || !before.basis) return undefined;
   // An older link brought a basis of its own, which opens over the kept one, as a step to undo.
-  if (kept.saved && before.basis && !before.source) {
-    editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pin: before.pin });
-    leaveKept(kept, 'linkOverKept');
-  }
-  const name = bookNotKept();
-  if (name)
-    tell({
-      topic: 'storage',
-      kind: 'note',
-      text: (language) => text(language)('olderKept', { name, kept: kept.file.name }),
-    });
+  dispatch({ type: 'linked' });
+  return editValuation({ basis: before.basis, date: before.date, stresses: before.stresses, pin: before.pin });
 }
 
-addEventListener('beforeunload', (event) => {
-  const { file } = valuation.inputs();
-  if (file && !useKeeping.getState().wanted && !madeUp.has(file)) event.preventDefault();
-});
+/** The file's fingerprint joins its `source` some time after the file, and is no edit. */
+const isEdited = (now: ValuationInputs, before: ValuationInputs): boolean =>
+  keysFor('kept').some((key) => key !== 'source' && now[key] !== before[key]);
 
-/** Opens a kept book, unless this tab is working on another. Says whether it did. */
-function offer(kept: KeptBook): boolean {
-  const { file, source } = valuation.inputs();
-  const isBusy = file || useBook.getState().loading || (source?.sha256 && source.sha256 !== kept.saved?.source?.sha256);
-  if (isBusy) useKeeping.setState({ waiting: kept });
-  else openKept(kept);
-  return !isBusy;
+/** Call it once, when the valuation is first shown. */
+export function startKeeping(): void {
+  const stamp = recall('sessionStorage', STAMP_KEY, v.string());
+  inTurn(() => openUnlessBusy(stamp));
+  onChangeElsewhere(() => inTurn(look));
+  useRestored.subscribe(() => inTurn(() => openUnlessBusy()));
+  useLinked.subscribe(() => dispatch({ type: 'linked' }));
+  valuation.useStore.subscribe(({ document: now }, { document: before }) => {
+    if (isOpening) return;
+    if (now.file !== before.file) dispatch({ type: 'fileChanged', sha256: now.file && now.source?.sha256 });
+    else if (isEdited(now, before)) dispatch({ type: 'edited' });
+  });
+  addEventListener('beforeunload', (event) => {
+    const { file } = valuation.inputs();
+    if (file && useKeeping.getState().state !== 'kept' && !madeUp.has(file)) event.preventDefault();
+  });
 }
-
-void recallBook().then((kept) => kept && offer(kept));
-
-// An older link may also be pasted into a tab that has the kept book open.
-useLinked.subscribe(() => {
-  if (!useKeeping.getState().wanted) return;
-  useKeeping.setState({ wanted: false });
-  void recallBook().then((kept) => kept && leaveKept(kept, 'linkOverKept'));
-});
-
-useRestored.subscribe(({ book }) => {
-  // The book in this tab must not be written over the one that was restored.
-  useKeeping.setState({ wanted: false });
-  if (book && !offer(book)) leaveKept(book, 'restoredWaits');
-});

@@ -22,25 +22,45 @@ export const text = phrasebook({
   valuing: ['Valuing', 'Menghitung'],
   kept: ['The book that was loaded before stays.', 'Portofolio sebelumnya tetap dipakai.'],
   keep: ['Keep on this computer', 'Simpan di komputer ini'],
-  notKept: [
+  beingKept: ['Keeping…', 'Menyimpan…'],
+  isKept: ['Kept', 'Tersimpan'],
+  noRoom: [
     'The book could not be kept: this browser’s storage is full or switched off.',
     'Portofolio tidak dapat disimpan, karena penyimpanan peramban penuh atau dimatikan.',
   ],
-  olderKept: [
-    '"{{name}}" could not be kept. This is "{{kept}}", which was kept before it.',
-    '"{{name}}" gagal disimpan. Yang tampil adalah "{{kept}}", yang disimpan sebelumnya.',
+  fileChanged: [
+    'The book could not be kept, because its file has been saved again or moved since you chose it. Choose the file again.',
+    'Portofolio tidak dapat disimpan, karena berkasnya telah disimpan ulang atau dipindah sejak dipilih. Pilih lagi berkas itu.',
   ],
   changedElsewhere: [
-    'The kept book was changed in another tab, so this tab’s work is not being kept. To keep it instead, tick "Keep on this computer".',
-    'Portofolio tersimpan telah diubah di tab lain, jadi pekerjaan di tab ini tidak ikut disimpan. Untuk menyimpannya sebagai pengganti, centang "Simpan di komputer ini".',
+    'The kept book was changed in another tab or by a backup, so this tab’s work is not being kept.',
+    'Portofolio tersimpan telah diubah di tab lain atau diganti dari salinan, jadi pekerjaan di tab ini tidak ikut disimpan.',
+  ],
+  deletedElsewhere: [
+    'The kept book was deleted in another tab, so this tab’s work is not being kept.',
+    'Portofolio tersimpan telah dihapus di tab lain, jadi pekerjaan di tab ini tidak ikut disimpan.',
+  ],
+  anotherFile: [
+    '"{{name}}" is still the kept book. To keep this one in its place, tick "Keep on this computer".',
+    'Yang tersimpan masih "{{name}}". Untuk menggantinya dengan portofolio ini, centang "Simpan di komputer ini".',
   ],
   linkOverKept: [
     'This is your kept book on the link’s basis and date. The kept valuation stays as it was, unless you tick "Keep on this computer".',
     'Ini portofolio tersimpan Anda dengan asumsi dan tanggal dari tautan. Valuasi yang tersimpan tidak berubah, kecuali Anda mencentang "Simpan di komputer ini".',
   ],
-  restoredWaits: [
-    'The book from the backup is now the kept one. This tab still shows the book that you had open.',
-    'Portofolio dari salinan kini menjadi portofolio tersimpan. Tab ini masih menampilkan portofolio yang tadi Anda buka.',
+  unreadableKept: [
+    'This browser keeps a book that is damaged, or from a newer version of the page. It has been left as it is.',
+    'Peramban ini menyimpan portofolio yang rusak atau berasal dari versi lebih baru. Data itu dibiarkan apa adanya.',
+  ],
+  replaceKept: ['Replace it with this book', 'Ganti dengan portofolio ini'],
+  wouldReplace: [
+    'This work is not kept. Ticking the box replaces the kept book.',
+    'Pekerjaan ini belum disimpan. Jika dicentang, portofolio tersimpan akan diganti.',
+  ],
+  deleteKept: ['Delete the kept book', 'Hapus portofolio tersimpan'],
+  reallyDelete: [
+    'Delete "{{name}}" and its valuation from this browser?',
+    'Hapus "{{name}}" beserta valuasinya dari peramban ini?',
   ],
   openKept: ['Open the kept book, {{name}}', 'Buka portofolio tersimpan, {{name}}'],
   awaiting: [

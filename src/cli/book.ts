@@ -12,11 +12,24 @@ import { assumptionsOf } from '../book/valuation';
 import { parseBasis } from '../book/value/basis';
 import { dayOfIso, type Day } from '../engine/dates';
 import { USUAL_STRESSES } from '../engine/estimate/stress';
+import { DATE_ORDERS } from '../files/detect/dates';
 import { readJson } from '../files/scenario-file';
-import { dateOrder, type Flags } from './flags';
+import { command, type Given } from './command';
 import { readBytes, UsageError, withSource } from './io';
-import { separatorOf } from './pointing';
-import { printAnswered } from './questions';
+import { SEPARATOR_FLAG } from './pointing';
+import { ASKING_FLAGS, printAnswered } from './questions';
+
+const OPENING_FLAGS = {
+  valuation: { takes: 'SAVED.json', about: 'A saved valuation, whose parts the next five flags override' },
+  basis: { takes: 'SCENARIO.json', about: 'The basis' },
+  date: { takes: 'YYYY-MM-DD', about: 'The valuation date' },
+  layout: { takes: 'FILE', about: 'How the file is read, with its products and rules' },
+  dates: { takes: DATE_ORDERS, about: 'How to read 03/04/2020' },
+  ...SEPARATOR_FLAG,
+} as const;
+
+const WORKBOOK_FLAG = { xlsx: { takes: 'FILE', about: 'Write the audit workbook' } } as const;
+const BY_FLAG = { by: { takes: 'HEADING', about: 'Add figures for each code of this column' } } as const;
 
 function dateFlag(name: string, given: string | undefined): Day | undefined {
   const date = given === undefined ? undefined : dayOfIso(given);
@@ -30,7 +43,7 @@ const jsonIn = async (path: string): Promise<unknown> => readJson(await readByte
 /** Opens a list for as long as `use` takes. Each flag overrides its part of the saved valuation. */
 async function withBook(
   path: string,
-  flags: Flags,
+  flags: Given<typeof OPENING_FLAGS>,
   use: (book: OpenBook, saved: SavedValuation) => Promise<void>,
 ): Promise<void> {
   const basis = flags.basis ? parseBasis(await jsonIn(flags.basis)) : undefined;
@@ -40,8 +53,8 @@ async function withBook(
   if (!valuation) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
   const answers = merged(
     flags.layout ? parseLayout(await jsonIn(flags.layout)) : {},
-    flags.dates ? { dates: dateOrder(flags) } : {},
-    flags.separator ? { separator: separatorOf(flags) } : {},
+    flags.dates ? { dates: flags.dates } : {},
+    flags.separator ? { separator: flags.separator } : {},
   );
   const opening = { valuation, basis, answers, date: dateFlag('date', flags.date) };
   await withSource(path, async (bytes) => {
@@ -63,46 +76,85 @@ async function saveWorkbook(path: string, book: OpenBook, parts: WorkbookParts):
   }
 }
 
-export function portfolio([path]: string[], flags: Flags): Promise<void> {
-  return withBook(path, flags, async (book, saved) => {
-    if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(book.setup.layout));
-    const report = await reportTotals(book, flags, saved.totals);
-    if (flags['write-valuation']) {
-      const totals = totalsOf(await book.totals(book.valuing));
-      await writeFile(flags['write-valuation'], writeSavedValuation({ ...saved, ...(await book.valuation()), totals }));
-    }
-    if (flags.xlsx)
-      await saveWorkbook(flags.xlsx, book, {
-        ...partsOf(saved),
-        ...(flags.stresses && { stresses: saved.stresses ?? USUAL_STRESSES }),
-        ...(flags.by !== undefined && { groupBy: flags.by }),
-        ...(flags.sample && { picked: flags.sample.split(',') }),
-      });
-    printAnswered(report);
-  });
-}
-
-export function movement([earlierPath, laterPath]: string[], flags: Flags): Promise<void> {
-  if (!flags.before || !flags.valuation)
-    throw new UsageError(
-      'movement needs --before SAVED.json and --valuation SAVED.json. portfolio writes one with --write-valuation.',
-    );
-  return withBook(earlierPath, { valuation: flags.before }, (earlier) =>
-    withBook(laterPath, { valuation: flags.valuation }, async (book, saved) => {
-      const report = await reportMovement(earlier, book, flags);
-      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), earlier });
+export const portfolio = command({
+  about: 'Value a list of policies under every method.',
+  files: ['FILE'],
+  flags: {
+    ...OPENING_FLAGS,
+    ...BY_FLAG,
+    stresses: { about: "Add the best estimate's stresses" },
+    ...WORKBOOK_FLAG,
+    sample: { takes: 'ID,ID', about: 'Policies for the workbook to recompute' },
+    'write-layout': { takes: 'FILE', about: 'Write the whole layout' },
+    'write-valuation': { takes: 'SAVED.json', about: 'Save the valuation' },
+    ...ASKING_FLAGS,
+  },
+  run([path], flags) {
+    return withBook(path, flags, async (book, saved) => {
+      if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(book.setup.layout));
+      const report = await reportTotals(book, flags, saved.totals);
+      if (flags['write-valuation']) {
+        const totals = totalsOf(await book.totals(book.valuing));
+        await writeFile(
+          flags['write-valuation'],
+          writeSavedValuation({ ...saved, ...(await book.valuation()), totals }),
+        );
+      }
+      if (flags.xlsx)
+        await saveWorkbook(flags.xlsx, book, {
+          ...partsOf(saved),
+          ...(flags.stresses && { stresses: saved.stresses ?? USUAL_STRESSES }),
+          ...(flags.by !== undefined && { groupBy: flags.by }),
+          ...(flags.sample && { picked: flags.sample.split(',') }),
+        });
       printAnswered(report);
-    }),
-  );
-}
+    });
+  },
+});
 
-export function study([path]: string[], flags: Flags): Promise<void> {
-  const from = dateFlag('from', flags.from);
-  if (!from) throw new UsageError('study needs --from YYYY-MM-DD.');
-  const period = { from, to: dateFlag('to', flags.to) };
-  return withBook(path, flags, async (book, saved) => {
-    const report = await reportStudy(book, period, flags);
-    if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), period });
-    printAnswered(report);
-  });
-}
+export const movement = command({
+  about: 'Say why the reserve moved between two extracts.',
+  files: ['BEFORE', 'NOW'],
+  flags: {
+    before: { takes: 'SAVED.json', about: 'The earlier valuation. Required' },
+    valuation: { takes: 'SAVED.json', about: 'The later valuation. Required' },
+    ...WORKBOOK_FLAG,
+    ...ASKING_FLAGS,
+  },
+  run([earlierPath, laterPath], flags) {
+    if (!flags.before || !flags.valuation)
+      throw new UsageError(
+        'movement needs --before SAVED.json and --valuation SAVED.json. portfolio writes one with --write-valuation.',
+      );
+    return withBook(earlierPath, { valuation: flags.before }, (earlier) =>
+      withBook(laterPath, { valuation: flags.valuation }, async (book, saved) => {
+        const report = await reportMovement(earlier, book, flags);
+        if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), earlier });
+        printAnswered(report);
+      }),
+    );
+  },
+});
+
+export const study = command({
+  about: 'Compare deaths and lapses with those expected.',
+  files: ['FILE'],
+  flags: {
+    from: { takes: 'YYYY-MM-DD', about: 'The day after which the study starts. Required' },
+    to: { takes: 'YYYY-MM-DD', about: 'Its last day. By default the valuation date' },
+    ...OPENING_FLAGS,
+    ...BY_FLAG,
+    ...WORKBOOK_FLAG,
+    ...ASKING_FLAGS,
+  },
+  run([path], flags) {
+    const from = dateFlag('from', flags.from);
+    if (!from) throw new UsageError('study needs --from YYYY-MM-DD.');
+    const period = { from, to: dateFlag('to', flags.to) };
+    return withBook(path, flags, async (book, saved) => {
+      const report = await reportStudy(book, period, flags);
+      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), period });
+      printAnswered(report);
+    });
+  },
+});

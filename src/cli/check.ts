@@ -6,27 +6,36 @@ import { openOnes } from '../files/detect/question';
 import { readFigures, sheetsOfFigures } from '../files/figures/read-figures';
 import { readJson } from '../files/scenario-file';
 import { wordExplanation } from '../text/explanations';
-import type { Flags } from './flags';
+import { command, type Given } from './command';
 import { oneOf, readBytes, UsageError } from './io';
-import { pointedAt, separatorOf } from './pointing';
-import { printAnswered } from './questions';
+import { pointedAt, POINTING_FLAGS } from './pointing';
+import { ASKING_FLAGS, printAnswered } from './questions';
 
-export async function check([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
-  const series = oneOf('series', flags.series, [...METHOD_IDS, 'gross']);
+const FLAGS = {
+  series: { takes: [...METHOD_IDS, 'gross'], about: 'What the figures are. Required' },
+  column: { takes: 'HEADING', about: 'The column to check' },
+  counts: { takes: ['years', 'ages'], about: 'What the numbers beside the figures are' },
+  first: { takes: ['0', '1'], about: 'The policy year of the first figure' },
+  blanks: { takes: ['skip', 'year-missing'], about: 'What a blank line is' },
+  times: { takes: ['1', '1000', '1000000', '1000000000'], about: 'What the figures are multiplied by' },
+  ...POINTING_FLAGS,
+  ...ASKING_FLAGS,
+} as const;
+type Flags = Given<typeof FLAGS>;
+
+async function run([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
+  const series = flags.series;
   if (!series) throw new UsageError('check needs --series, with a method or gross.');
   const { scenario } = modelOf(readJson(await readBytes(scenarioPath)));
-  const { sheets, pointing } = pointedAt(
-    await sheetsOfFigures(await readBytes(figuresPath), separatorOf(flags)),
-    flags,
-  );
-  const times = oneOf('times', flags.times, ['1', '1000', '1000000', '1000000000']);
+  const { sheets, pointing } = pointedAt(await sheetsOfFigures(await readBytes(figuresPath), flags.separator), flags);
+  const times = flags.times;
   const read = readFigures(sheets, scenario.policy, {
     pointing,
     times: times && Number(times),
     column: flags.column,
-    counts: oneOf('counts', flags.counts, ['years', 'ages']),
-    first: oneOf('first', flags.first, ['0', '1']),
-    blanks: oneOf('blanks', flags.blanks, ['skip', 'year-missing']),
+    counts: flags.counts,
+    first: flags.first,
+    blanks: flags.blanks,
   });
   const columns = read.questions
     .find(({ code }) => code === 'which-column')
@@ -45,3 +54,10 @@ export async function check([scenarioPath, figuresPath]: string[], flags: Flags)
     questions,
   });
 }
+
+export const check = command({
+  about: 'Say why a column of reserves differs from ours.',
+  files: ['SCENARIO.json', 'FIGURES.csv'],
+  flags: FLAGS,
+  run,
+});

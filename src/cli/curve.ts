@@ -3,24 +3,36 @@ import { asked } from '../files/detect/asking';
 import { openOnes } from '../files/detect/question';
 import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
-import { readGrid } from '../files/grid/read-grid';
 import { readCurveFile } from '../files/kinds';
-import type { Flags } from './flags';
-import { oneOf, readBytes, UsageError } from './io';
-import { pointedAt, separatorOf } from './pointing';
-import { printAnswered } from './questions';
+import { command, type Given } from './command';
+import { UsageError } from './io';
+import { POINTING_FLAGS, readPointed } from './pointing';
+import { ASKING_FLAGS, printAnswered } from './questions';
 
-export async function curve([path]: string[], flags: Flags): Promise<void> {
-  const first = oneOf('first', flags.first, ['0', '1']);
-  const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
+const FLAGS = {
+  curve: { takes: 'LABEL', about: 'The curve to lead with' },
+  unit: { takes: RATE_UNITS, about: 'How the rates are written' },
+  per: { takes: RATE_PERIODS, about: 'The period that a rate is for' },
+  terms: { takes: ['years', 'months'], about: 'What the terms count' },
+  first: { takes: ['0', '1'], about: 'The term of the first rate' },
+  compounding: { takes: COMPOUNDINGS, about: 'How the rates are compounded' },
+  kind: { takes: CURVE_KINDS, about: 'Spot rates or par yields' },
+  ...POINTING_FLAGS,
+  ...ASKING_FLAGS,
+} as const;
+type Flags = Given<typeof FLAGS>;
+
+async function run([path]: string[], flags: Flags): Promise<void> {
+  const first = flags.first;
+  const { sheets, pointing } = await readPointed(path, flags);
   const curves = readCurveFile(sheets, {
     pointing,
-    kind: oneOf('kind', flags.kind, CURVE_KINDS),
-    unit: oneOf('unit', flags.unit, RATE_UNITS),
-    per: oneOf('per', flags.per, RATE_PERIODS),
-    terms: oneOf('terms', flags.terms, ['years', 'months']),
+    kind: flags.kind,
+    unit: flags.unit,
+    per: flags.per,
+    terms: flags.terms,
     first: first && (first === '0' ? 0 : 1),
-    compounding: oneOf('compounding', flags.compounding, COMPOUNDINGS),
+    compounding: flags.compounding,
   });
   const chosen =
     curves.find(({ label }) => label === flags.curve) ?? curves.find(({ label }) => label.includes(flags.curve ?? ''));
@@ -34,3 +46,10 @@ export async function curve([path]: string[], flags: Flags): Promise<void> {
     questions,
   });
 }
+
+export const curve = command({
+  about: 'Give the points of the yield curves in a file.',
+  files: ['FILE'],
+  flags: FLAGS,
+  run,
+});

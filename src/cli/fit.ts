@@ -2,19 +2,35 @@ import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { revertingSpan, within } from '../engine/interest/span';
 import { attempt, Problem } from '../engine/problem';
 import { asked, worded } from '../files/detect/asking';
+import { DATE_ORDERS } from '../files/detect/dates';
 import { openOnes } from '../files/detect/question';
 import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
-import { readGrid } from '../files/grid/read-grid';
 import { columnName, folded } from '../files/grid/sheet';
 import { SIX_DIGITS } from '../files/history/dates';
 import { readHistoryFile } from '../files/kinds';
 import { formatPercent } from '../text/numbers';
 import { wordWithField } from '../text/problems';
-import { dateOrder, type Flags } from './flags';
-import { oneOf, readBytes, UsageError } from './io';
-import { pointedAt, separatorOf } from './pointing';
-import { printAnswered } from './questions';
+import { command, type Given } from './command';
+import { UsageError } from './io';
+import { POINTING_FLAGS, readPointed } from './pointing';
+import { ASKING_FLAGS, printAnswered } from './questions';
+
+const FLAGS = {
+  model: { takes: ['vasicek', 'cir'], about: 'The model. By default Vasicek' },
+  estimator: { takes: ['ordinary', 'weighted'], about: "By default the model's own" },
+  yearly: { about: 'Fit the averages of calendar years' },
+  column: { takes: 'HEADING', about: 'The series to fit' },
+  from: { takes: 'YYYY-MM', about: 'The first month' },
+  to: { takes: 'YYYY-MM', about: 'The last month' },
+  unit: { takes: RATE_UNITS, about: 'How the rates are written' },
+  per: { takes: RATE_PERIODS, about: 'The period that a rate is for' },
+  dates: { takes: DATE_ORDERS, about: 'How to read 03/04/2020' },
+  digits: { takes: SIX_DIGITS, about: 'What dates of six digits are' },
+  ...POINTING_FLAGS,
+  ...ASKING_FLAGS,
+} as const;
+type Flags = Given<typeof FLAGS>;
 
 /** A year alone stands for its first month in --from, and its last in --to. */
 function monthOf(flag: 'from' | 'to', given?: string): number | undefined {
@@ -35,17 +51,17 @@ function columnOf(columns: { index: number; label: string }[], given: string): n
   );
 }
 
-export async function fit([path]: string[], flags: Flags): Promise<void> {
-  const model = oneOf('model', flags.model, ['vasicek', 'cir']) ?? 'vasicek';
-  const estimator = oneOf('estimator', flags.estimator, ['ordinary', 'weighted']);
+async function run([path]: string[], flags: Flags): Promise<void> {
+  const model = flags.model ?? 'vasicek';
+  const estimator = flags.estimator;
 
   const span = { from: monthOf('from', flags.from), to: monthOf('to', flags.to) };
-  const { sheets, pointing } = pointedAt(await readGrid(await readBytes(path), undefined, separatorOf(flags)), flags);
+  const { sheets, pointing } = await readPointed(path, flags);
   const options = {
-    order: dateOrder(flags),
-    digits: oneOf('digits', flags.digits, SIX_DIGITS),
-    unit: oneOf('unit', flags.unit, RATE_UNITS),
-    per: oneOf('per', flags.per, RATE_PERIODS),
+    order: flags.dates,
+    digits: flags.digits,
+    unit: flags.unit,
+    per: flags.per,
     pointing,
   };
   const proposed = readHistoryFile(sheets, options);
@@ -73,3 +89,5 @@ export async function fit([path]: string[], flags: Flags): Promise<void> {
   ];
   printAnswered({ interest, mape, noChangeMape, halfLife, notices: worded(notices), questions });
 }
+
+export const fit = command({ about: 'Fit an interest model to a dated history.', files: ['FILE'], flags: FLAGS, run });

@@ -4,8 +4,17 @@ import type { Law } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { readJson } from '../files/scenario-file';
 import { wordFitNotice } from '../text/law-fit';
-import type { Flags } from './flags';
-import { oneOf, printJson, readBytes, UsageError } from './io';
+import { command, type Given } from './command';
+import { printJson, readBytes, UsageError } from './io';
+
+const FLAGS = {
+  law: { takes: LAW_IDS, about: 'The law' },
+  ages: { takes: '20-80', about: 'The ages to fit' },
+  estimator: { takes: LAW_ESTIMATORS, about: 'How it is fitted' },
+  survival: { takes: 'FORMULA', about: 'A survival function of your own' },
+  start: { takes: 'a=1,b=2', about: "The starting values of the formula's parameters" },
+} as const;
+type Flags = Given<typeof FLAGS>;
 
 function agesOf({ ages }: Flags): { from: number; to: number } {
   if (ages === undefined) return USUAL_FIT;
@@ -26,7 +35,7 @@ function startingValues(given: string): Values {
 }
 
 function startOf({ law: given, survival, start }: Flags): Law {
-  const id = oneOf('law', given ?? (survival && 'formula'), LAW_IDS);
+  const id = given ?? (survival ? 'formula' : undefined);
   if (!id) throw new UsageError(`law needs --law, one of ${LAW_IDS.join(', ')}.`);
   if (id !== 'formula') {
     if (survival !== undefined || start !== undefined)
@@ -38,13 +47,20 @@ function startOf({ law: given, survival, start }: Flags): Law {
   return { law: id, survival, parameters: startingValues(start) };
 }
 
-export async function law([path]: string[], flags: Flags): Promise<void> {
+async function run([path]: string[], flags: Flags): Promise<void> {
   const settings = {
     ...agesOf(flags),
     start: startOf(flags),
-    estimator: oneOf('estimator', flags.estimator, LAW_ESTIMATORS) ?? USUAL_FIT.estimator,
+    estimator: flags.estimator ?? USUAL_FIT.estimator,
   };
   const fit = fitLaw({ ...settings, table: parseScenario(readJson(await readBytes(path))).mortality });
   const notices = fit.notices.map((notice) => ({ ...notice, message: wordFitNotice(notice, fit, 'en') }));
   printJson({ mortality: fit.mortality, mape: fit.mape, notices });
 }
+
+export const law = command({
+  about: "Fit a law of mortality to the scenario's table.",
+  files: ['SCENARIO.json'],
+  flags: FLAGS,
+  run,
+});

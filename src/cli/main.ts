@@ -1,47 +1,31 @@
 #!/usr/bin/env node
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { Problem } from '../engine/problem';
 import { wordWithField } from '../text/problems';
-import { COMMANDS } from './commands';
-import { OPTIONS } from './flags';
+import { movement, portfolio, study } from './book';
+import { check } from './check';
+import { helpFor, readArguments, runCommand, type Command } from './command';
+import { curve } from './curve';
+import { fit } from './fit';
 import { UsageError } from './io';
-import { serve } from './serve';
+import { law } from './law';
+import { servePage } from './serve';
+import { table } from './table';
+import { value } from './value';
 
-const HELP = `Usage:
-  reserve-explorer [--port N]
-      Serve the page on 127.0.0.1.
-  reserve-explorer value SCENARIO.json [--csv | --xlsx FILE] [--docx FILE]
-      Value a scenario, or an array of them.
-  reserve-explorer table FILE [--table LABEL] [--sheet NAME] [--age-column A|none] [--rate-column B] [--rows FIRST-LAST]
-      [--measure q|p|l|m] [--per N] [--decimal point|comma] [--age-shift N] [--span one|several] [--midpoints yes|no]
-      [--select issue|attained|none] [--sex male|female]
-      List the mortality tables in a file.
-  reserve-explorer law SCENARIO.json --law ID [--ages 20-80] [--estimator least-squares|likelihood]
-      [--survival FORMULA --start a=1,b=2]
-      Fit a law of mortality to the scenario's table.
-  reserve-explorer fit FILE [--model vasicek|cir] [--estimator ordinary|weighted] [--yearly] [--unit percent|fraction|bps]
-      [--per year|month] [--digits yymmdd|ddmmyy|mmddyy|yyyymm] [--column HEADING] [--from YYYY-MM] [--to YYYY-MM]
-      Fit an interest model to a dated history.
-  reserve-explorer curve FILE [--curve LABEL] [--unit percent|fraction|bps] [--terms years|months] [--first 0|1]
-      [--compounding yearly|half-yearly|continuous] [--kind spot|par] [--per year|month]
-      Give the points of the yield curves in a file.
-  reserve-explorer portfolio FILE --basis SCENARIO.json [--date YYYY-MM-DD] [--layout FILE] [--write-layout FILE] [--xlsx FILE]
-      [--valuation SAVED.json] [--write-valuation SAVED.json] [--by HEADING] [--stresses] [--sample ID,ID]
-      Value a list of policies under every method. A saved valuation stands for --basis, --date and --layout.
-  reserve-explorer movement BEFORE NOW --before SAVED.json --valuation SAVED.json [--xlsx FILE]
-      Say why the reserve moved between two extracts.
-  reserve-explorer study FILE --valuation SAVED.json --from YYYY-MM-DD [--to YYYY-MM-DD] [--by HEADING] [--xlsx FILE]
-      Compare deaths and lapses with those expected.
-  reserve-explorer check SCENARIO.json FIGURES.csv --series ID [--column HEADING] [--counts years|ages] [--first 0|1]
-      [--blanks skip|year-missing] [--times N]
-      Say why a column of reserves differs from ours. ID is a method or gross.
-
-A file named - is standard input. fit and portfolio also take --dates day-first|month-first.
-Every reader takes --separator comma|semicolon|tab|bar|spaces. To point fit, curve or check at its cells, give
---sheet NAME, --across, --rows FIRST-LAST, --key-column A|none (the dates, terms or years) and --value-column B.
-Doubts about a file are named on standard error. With --strict, any doubt is a failure.`;
+/** With no command, the page is served. */
+const COMMANDS: Record<string, Command> = {
+  '': servePage,
+  value,
+  table,
+  law,
+  fit,
+  curve,
+  portfolio,
+  movement,
+  study,
+  check,
+};
 
 const HINTS: Record<string, string> = {
   dayOrMonth: ' Add --dates day-first or --dates month-first.',
@@ -65,28 +49,13 @@ function messageOf(error: unknown): string {
 }
 
 async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  if (values.help || values.version) return void process.stdout.write(`${values.help ? HELP : version}\n`);
-  const [name, ...files] = positionals;
-  if (name !== undefined && !Object.hasOwn(COMMANDS, name))
-    throw new UsageError(`Unknown command "${name}". See reserve-explorer --help.`);
-  const allowed: string[] = name === undefined ? ['port'] : COMMANDS[name].flags;
-  const stray = Object.keys(values).find((given) => !allowed.includes(given));
-  if (stray)
-    throw new UsageError(`--${stray} does not go with ${name ?? 'serving the page'}. See reserve-explorer --help.`);
-
-  if (name !== undefined) {
-    if (files.length !== COMMANDS[name].files.length)
-      throw new UsageError(`${name} takes ${COMMANDS[name].files.join(' and ')}.`);
-    return COMMANDS[name].run(files, values);
-  }
-  if (values.port !== undefined && !(/^\d+$/.test(values.port) && Number(values.port) <= 65_535))
-    throw new UsageError(`--port must be from 0 to 65535, not "${values.port}".`);
-  const address = await serve(
-    fileURLToPath(new URL(/* @vite-ignore */ '../page/', import.meta.url)),
-    values.port === undefined ? undefined : Number(values.port),
-  );
-  console.log(`Reserve Explorer is at ${address}`);
+  const { words, flags } = readArguments(Object.values(COMMANDS));
+  const [name = '', ...files] = words;
+  if (flags.version) return console.log(version);
+  if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`Unknown command "${name}". See reserve-explorer --help.`);
+  if (!flags.help) return runCommand(name, COMMANDS[name], files, flags);
+  const helps = (name ? [name] : Object.keys(COMMANDS)).map((each) => helpFor(each, COMMANDS[each]));
+  return console.log([...helps, 'A file named - is standard input.'].join('\n\n'));
 }
 
 // A reader such as `head` may close the pipe early.

@@ -1,13 +1,20 @@
 /** The flags that point at the cells of a curve, a history or a column of figures. */
 import type { Pointing } from '../files/grid/pointing';
-import { SEPARATOR_NAMES, type Separator, type Sheet } from '../files/grid/sheet';
-import type { Flags } from './flags';
-import { oneOf, UsageError } from './io';
+import { readGrid } from '../files/grid/read-grid';
+import { SEPARATOR_NAMES, type Sheet } from '../files/grid/sheet';
+import type { Given } from './command';
+import { oneOf, readBytes, UsageError } from './io';
 
-export const POINTING_FLAGS: (keyof Flags)[] = ['separator', 'sheet', 'across', 'rows', 'key-column', 'value-column'];
+export const SEPARATOR_FLAG = { separator: { takes: SEPARATOR_NAMES, about: 'What parts the cells' } } as const;
 
-export const separatorOf = ({ separator }: Flags): Separator | undefined =>
-  oneOf('separator', separator, SEPARATOR_NAMES);
+export const POINTING_FLAGS = {
+  ...SEPARATOR_FLAG,
+  sheet: { takes: 'NAME', about: 'The sheet to read' },
+  across: { about: 'The figures run along a row' },
+  rows: { takes: 'FIRST-LAST', about: 'The rows to read' },
+  'key-column': { takes: 'A|none', about: 'The column of dates, terms or years' },
+  'value-column': { takes: 'B', about: 'The column of figures' },
+} as const;
 
 /** A column's letters, or its number from 1. */
 function columnIndex(flag: string, given: string): number {
@@ -18,7 +25,7 @@ function columnIndex(flag: string, given: string): number {
 }
 
 /** `--sheet` alone leaves the reader to search that sheet. Any other of these flags points, by default at columns A and B. */
-export function pointedAt(all: Sheet[], flags: Flags): { sheets: Sheet[]; pointing?: Pointing } {
+export function pointedAt(all: Sheet[], flags: Given<typeof POINTING_FLAGS>): { sheets: Sheet[]; pointing?: Pointing } {
   const name = oneOf(
     'sheet',
     flags.sheet,
@@ -36,4 +43,11 @@ export function pointedAt(all: Sheet[], flags: Flags): { sheets: Sheet[]; pointi
     value: columnIndex('value-column', value ?? 'B'),
   };
   return { sheets, pointing: { sheet: 0, across, ...columns, firstRow, lastRow } };
+}
+
+export async function readPointed(
+  path: string,
+  flags: Given<typeof POINTING_FLAGS>,
+): Promise<ReturnType<typeof pointedAt>> {
+  return pointedAt(await readGrid(await readBytes(path), undefined, flags.separator), flags);
 }

@@ -3,6 +3,8 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { command } from './command';
 import { UsageError } from './io';
 
 const USUAL_PORT = 4173;
@@ -18,7 +20,7 @@ const TYPES: Record<string, string> = {
 };
 
 /** Serves the files in `folder`, and no others, to this machine alone. Returns the address. */
-export async function serve(folder: string, port?: number): Promise<string> {
+async function serve(folder: string, port?: number): Promise<string> {
   const files = new Map(
     (await readdir(folder, { recursive: true })).map((name) => [`/${name.replaceAll(sep, '/')}`, join(folder, name)]),
   );
@@ -53,3 +55,15 @@ export async function serve(folder: string, port?: number): Promise<string> {
     }
   }
 }
+
+export const servePage = command({
+  about: 'Serve the page on 127.0.0.1.',
+  files: [],
+  flags: { port: { takes: 'N', about: `By default ${USUAL_PORT}, or the next that is free` } },
+  async run(_, { port }) {
+    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535))
+      throw new UsageError(`--port must be from 0 to 65535, not "${port}".`);
+    const folder = fileURLToPath(new URL(/* @vite-ignore */ '../page/', import.meta.url));
+    console.log(`Reserve Explorer is at ${await serve(folder, port === undefined ? undefined : Number(port))}`);
+  },
+});

@@ -18,23 +18,32 @@ import type { TablePick } from '../files/mortality/pick';
 import { tableQuestions } from '../files/mortality/questions';
 import { readPick } from '../files/mortality/read-pick';
 import { wordFileNotice, type FileNotice } from '../text/file-notices';
-import type { Flags } from './flags';
+import { command, type Given } from './command';
 import { oneOf, readBytes, UsageError } from './io';
-import { separatorOf } from './pointing';
-import { printAnswered } from './questions';
+import { SEPARATOR_FLAG } from './pointing';
+import { ASKING_FLAGS, printAnswered } from './questions';
+
+const FLAGS = {
+  table: { takes: 'LABEL', about: 'Only the tables whose label holds this' },
+  sheet: { takes: 'NAME', about: 'Only the tables on this sheet' },
+  ...SEPARATOR_FLAG,
+  sex: { takes: SEXES, about: "The tables' sex" },
+  'age-column': { takes: 'A|none', about: 'The column of ages' },
+  'rate-column': { takes: 'B', about: 'The column of rates' },
+  rows: { takes: 'FIRST-LAST', about: 'The rows to read' },
+  measure: { takes: ['q', 'p', 'l', 'm'], about: 'What the column holds' },
+  per: { takes: 'N', about: 'Per how many lives' },
+  decimal: { takes: ['point', 'comma'], about: 'The decimal mark' },
+  'age-shift': { takes: 'N', about: 'Years added to each age; with no ages, the first age' },
+  span: { takes: ['one', 'several'], about: 'Where ages skip years: how many years a rate is for' },
+  midpoints: { takes: ['yes', 'no'], about: 'Whether the ages are the middles of bands' },
+  select: { takes: SELECT_ROWS, about: "What a select table's rows are, or none for its ultimate rates" },
+  ...ASKING_FLAGS,
+} as const;
+type Flags = Given<typeof FLAGS>;
 
 const CELL_FLAGS = ['age-column', 'rate-column', 'rows'] as const;
 const READING_FLAGS = ['measure', 'per', 'decimal', 'age-shift', 'span', 'midpoints', 'select'] as const;
-export const TABLE_FLAGS: (keyof Flags)[] = [
-  'table',
-  'sheet',
-  'separator',
-  'sex',
-  ...CELL_FLAGS,
-  ...READING_FLAGS,
-  'strict',
-];
-
 /** Notices that doubt which cells were read, or as what. */
 const DOUBTING = new Set<FileNotice['code']>([
   'guessed-ages',
@@ -53,26 +62,22 @@ function whole(flag: string, given: string | undefined, pattern: RegExp): number
 }
 
 function settingsOf(flags: Flags): TableSettings {
-  const [mark, span, midpoints] = [
-    oneOf('decimal', flags.decimal, ['point', 'comma']),
-    oneOf('span', flags.span, ['one', 'several']),
-    oneOf('midpoints', flags.midpoints, ['yes', 'no']),
-  ];
+  const { decimal: mark, span, midpoints } = flags;
   return {
-    measure: oneOf('measure', flags.measure, ['q', 'p', 'l', 'm']),
+    measure: flags.measure,
     per: whole('per', flags.per, /^10{0,9}$/),
     mark: mark && (mark === 'point' ? '.' : ','),
     ageShift: whole('age-shift', flags['age-shift'], /^-?\d{1,3}$/),
     oneYear: span && span === 'one',
     midpoints: midpoints && midpoints === 'yes',
-    select: oneOf('select', flags.select, SELECT_ROWS),
+    select: flags.select,
   };
 }
 
 function withCells(pick: TablePick, sheet: Sheet, flags: Flags): TablePick {
   const names = columnsOf(sheet).map(columnName);
   const [part] = pick.source.parts;
-  const ages = oneOf('age-column', flags['age-column'], ['none', ...names]);
+  const ages = flags['age-column'];
   const rates = oneOf('rate-column', flags['rate-column'], names);
   const moved = withColumns(pick, {
     ageColumn: ages === undefined ? part.ageColumn : ages === 'none' ? null : names.indexOf(ages),
@@ -130,10 +135,10 @@ function questionsOf({ doubts, pick, notices }: FoundTable, settings: TableSetti
   return [...openOnes(tableQuestions(doubts, pick, settings)), ...(isTold ? [] : warnings)];
 }
 
-export async function table([path]: string[], flags: Flags): Promise<void> {
-  const [settings, sex] = [settingsOf(flags), oneOf('sex', flags.sex, SEXES)];
+async function run([path]: string[], flags: Flags): Promise<void> {
+  const [settings, sex] = [settingsOf(flags), flags.sex];
   const tables = chosenTables(
-    findTablesIn(await readGrid(await readBytes(path), undefined, separatorOf(flags))),
+    findTablesIn(await readGrid(await readBytes(path), undefined, flags.separator)),
     flags,
     settings,
   );
@@ -152,3 +157,5 @@ export async function table([path]: string[], flags: Flags): Promise<void> {
     questions,
   });
 }
+
+export const table = command({ about: 'List the mortality tables in a file.', files: ['FILE'], flags: FLAGS, run });

@@ -5,21 +5,15 @@ import { METHOD_IDS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
 import { readJson } from '../files/scenario-file';
 import { wordWithField } from '../text/problems';
-import { movement, portfolio, study } from './book';
-import { check } from './check';
-import { curve } from './curve';
-import { fit } from './fit';
-import type { Flags } from './flags';
+import { command, type Given } from './command';
 import { printJson, readBytes, UsageError } from './io';
-import { law } from './law';
-import { POINTING_FLAGS } from './pointing';
-import { table, TABLE_FLAGS } from './table';
 
-export interface Command {
-  files: string[];
-  flags: (keyof Flags)[];
-  run: (files: string[], flags: Flags) => Promise<void>;
-}
+const FLAGS = {
+  csv: { about: 'Print the year table in place of JSON' },
+  xlsx: { takes: 'FILE', about: 'Write the workbook' },
+  docx: { takes: 'FILE', about: 'Write the Word file' },
+} as const;
+type Flags = Given<typeof FLAGS>;
 
 function yearTable({
   scenario,
@@ -62,7 +56,7 @@ function valueEach(inputs: unknown[]): void {
     );
 }
 
-async function value([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> {
+async function run([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> {
   if (csv && xlsx) throw new UsageError('Choose --csv or --xlsx, not both.');
   const input = readJson(await readBytes(path));
   if (Array.isArray(input)) {
@@ -79,61 +73,9 @@ async function value([path]: string[], { csv, xlsx, docx }: Flags): Promise<void
   else printJson(model.valuation);
 }
 
-export const COMMANDS: Record<string, Command> = {
-  value: { files: ['SCENARIO.json'], flags: ['csv', 'xlsx', 'docx'], run: value },
-  table: { files: ['FILE'], flags: TABLE_FLAGS, run: table },
-  fit: {
-    files: ['FILE'],
-    flags: [
-      'model',
-      'estimator',
-      'yearly',
-      'dates',
-      'digits',
-      'unit',
-      'per',
-      'column',
-      'from',
-      'to',
-      'strict',
-      ...POINTING_FLAGS,
-    ],
-    run: fit,
-  },
-  law: { files: ['SCENARIO.json'], flags: ['law', 'ages', 'estimator', 'survival', 'start'], run: law },
-  curve: {
-    files: ['FILE'],
-    flags: ['curve', 'unit', 'per', 'terms', 'first', 'compounding', 'kind', 'strict', ...POINTING_FLAGS],
-    run: curve,
-  },
-  portfolio: {
-    files: ['FILE'],
-    flags: [
-      'basis',
-      'date',
-      'dates',
-      'separator',
-      'layout',
-      'write-layout',
-      'valuation',
-      'write-valuation',
-      'by',
-      'stresses',
-      'xlsx',
-      'sample',
-      'strict',
-    ],
-    run: portfolio,
-  },
-  movement: { files: ['BEFORE', 'NOW'], flags: ['before', 'valuation', 'xlsx', 'strict'], run: movement },
-  study: {
-    files: ['FILE'],
-    flags: ['valuation', 'basis', 'layout', 'date', 'from', 'to', 'by', 'xlsx', 'strict'],
-    run: study,
-  },
-  check: {
-    files: ['SCENARIO.json', 'FIGURES.csv'],
-    flags: ['series', 'column', 'counts', 'first', 'blanks', 'times', 'strict', ...POINTING_FLAGS],
-    run: check,
-  },
-};
+export const value = command({
+  about: 'Value a scenario, or an array of them.',
+  files: ['SCENARIO.json'],
+  flags: FLAGS,
+  run,
+});

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
-import { METHOD_IDS } from '../engine/valuation';
+import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
 import { readJson } from '../files/scenario-file';
 import { wordWithField } from '../text/problems';
@@ -17,7 +17,7 @@ type Flags = Given<typeof FLAGS>;
 
 function yearTable({
   scenario,
-  valuation: { methods, gross, lossDeviation, nonforfeiture, survivors, bestEstimate },
+  valuation: { methods, gross, lossDeviation, nonforfeiture, states, bestEstimate },
 }: Model): Value[][] {
   const columns: [string, (number | null)[] | undefined][] = [
     ['year', lossDeviation.map((_, t) => t)],
@@ -29,9 +29,9 @@ function yearTable({
     ['loss-deviation', lossDeviation],
     ...METHOD_IDS.map((id): [string, number[] | undefined] => [`deficiency-${id}`, methods[id]?.deficiency]),
     ['best-estimate', bestEstimate?.reserves],
-    ['first-alive', survivors?.first],
-    ['second-alive', survivors?.second],
-    ['both-alive', survivors?.both],
+    ['first-alive', states?.[STATE_KEYS.first]['net-level']],
+    ['second-alive', states?.[STATE_KEYS.second]['net-level']],
+    ['both-alive', states?.[STATE_KEYS.both]['net-level']],
   ];
   const present = columns.filter(([, values]) => values);
   return [

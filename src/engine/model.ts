@@ -62,7 +62,7 @@ export function validModelOf(scenario: Scenario): Model {
   const { charged } = contract.flows;
   if (charged !== undefined)
     for (const method of Object.values(methods)) method.deficiency = deficiencyOf(contract, method, charged);
-  if (isLastSurvivor(scenario)) Object.assign(valuation, valueStates(scenario, contract, valuation));
+  if (isLastSurvivor(scenario)) valuation.states = valueStates(scenario, contract, valuation);
   if (scenario.nonforfeiture && !obstacleOf(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);

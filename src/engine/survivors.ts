@@ -61,11 +61,7 @@ function survivorsOf(cases: Case[], whole: Contract, method: MethodValuation | '
   return { first: floored(first), second: floored(second), both: floored(both) };
 }
 
-export function valueStates(
-  scenario: Scenario,
-  whole: Contract,
-  { methods, gross }: Valuation,
-): { survivors: Survivors; states: States } {
+export function valueStates(scenario: Scenario, whole: Contract, { methods, gross }: Valuation): States {
   const cases = survivorCases(scenario, whole);
   const states: States = { 1: {}, 2: {}, '1+2': {} };
   for (const id of [...METHOD_IDS, 'gross'] as const) {
@@ -74,5 +70,5 @@ export function valueStates(
     const { first, second, both } = survivorsOf(cases, whole, method);
     [states[1][id], states[2][id], states['1+2'][id]] = [first, second, both];
   }
-  return { survivors: survivorsOf(cases, whole, methods['net-level']), states };
+  return states;
 }

@@ -46,7 +46,7 @@ export interface GrossValuation {
   lossDeviation: number[];
 }
 
-/** The net level reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
+/** A reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
 export type Survivors = Record<'first' | 'second' | 'both', (number | null)[]>;
 
 /** Who is alive under a last-survivor policy: the first life alone, the second alone, or both. */
@@ -120,7 +120,6 @@ export interface Valuation {
   lossDeviation: number[];
   /** Present with expenses or a given premium. */
   gross?: GrossValuation;
-  survivors?: Survivors;
   states?: States;
   bestEstimate?: EstimateValuation;
   nonforfeiture?: NonforfeitureValuation;

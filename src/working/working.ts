@@ -70,7 +70,7 @@ export function workingOf(model: Model, { of, series }: Target, t: number, commu
   const result = resultOf(valuation, series === 'gross' ? 'net-level' : series);
   if (of === 'deficiency') return result.deficiency ? steps.deficiency(result, t) : steps.reserve(result, t);
   if (of === 'first' || of === 'second' || of === 'both')
-    return valuation.survivors ? survivorSteps(model, of, series, t, commutation) : steps.reserve(result, t);
+    return valuation.states ? survivorSteps(model, of, series, t, commutation) : steps.reserve(result, t);
   if (series === 'gross' && of === 'premium' && (valuation.gross || model.contract.flows.refunds))
     return values.charged;
   if (series === 'gross' && valuation.gross && of !== 'premium') return steps.gross(valuation.gross, of, t);

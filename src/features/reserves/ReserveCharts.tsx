@@ -55,7 +55,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     if (firstChart.current?.(to.first) === false || gapChart.current?.(to.gap) === false) render();
   });
   useLayoutEffect(() => (held ? useStore.subscribe(() => follow()) : undefined), [held]);
-  const { gross, survivors } = model.valuation;
+  const { gross, states } = model.valuation;
   // With no gap to show, the two change places, so that the one in the first place is never empty.
   const shown = only && !hasGaps ? (only === 'gap' ? 'first' : 'gap') : only;
   const shared = {
@@ -63,7 +63,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     write,
     cursor: year,
     onPick: chooseYear,
-    noLegend: !gross && !survivors && !only,
+    noLegend: !gross && !states && !only,
   };
   return (
     <div className={only ? undefined : 'pair reserve-charts'}>

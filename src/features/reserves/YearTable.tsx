@@ -115,7 +115,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     expectedPremiums: { value: during((t) => scale * expected().premiums[t]), write },
     expectedClaims: { value: during((t) => scale * expected().claims[t]), write },
   };
-  const { gross, survivors } = valuation;
+  const { gross, states } = valuation;
   const { deficiency } = resultOf(valuation, method);
   const modified = shown.includes('gap')
     ? drawn.filter(([id]) => id !== 'net-level' && (drawn.length <= 3 || id === method))
@@ -158,7 +158,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     ...(deficiency && deficiency[0] > 1e-9 * contract.benefit
       ? [reserve(term('deficiency'), deficiency, { of: 'deficiency', series: method })]
       : []),
-    ...(survivors
+    ...(states
       ? SURVIVOR_PENS.map(([of, pen]) =>
           reserve(
             `${term(`${of}Case`)}: ${term(method)}`,

@@ -32,7 +32,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
   const [say, term, drawn, method] = [text(language), terms(language), drawnOf(model, ticked), methodOf(model, chosen)];
   const { contract, valuation } = model;
   const level = valuation.methods['net-level'].reserves;
-  const { gross, survivors } = valuation;
+  const { gross, states } = valuation;
   const weight = (t: number): number => scale * (contract.flows.weight[t - 1] ?? 0);
 
   const curves = (
@@ -78,7 +78,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
     if (!showsPremiums) first.push({ ...curve, y: estimate.map((reserve) => scale * reserve) });
     gaps.push({ ...curve, y: estimate.map((reserve, t) => scale * (reserve - level[t])) });
   }
-  if (survivors && !showsPremiums)
+  if (states && !showsPremiums)
     first.push(
       ...SURVIVOR_PENS.map(([key, pen]) => ({
         label: `${term(`${key}Case`)}: ${term(method)}`,

@@ -104,6 +104,6 @@ export function yearsSheet(model: Model, language: Language, money: string, firs
     if (years) sheet.add(id, `ä(t,k): ${term(id)}`, annuityUntil(contract, years), RATE, formula);
   }
   addCharged(sheet, model, language, money);
-  if (valuation.survivors) addCases(sheet, model, language, money);
+  if (valuation.states) addCases(sheet, model, language, money);
   return sheet;
 }

@@ -1,31 +1,140 @@
-import { modelOf } from './engine/model.js';
-import { attempt } from './engine/problem.js';
-import type { Scenario } from './engine/scenario.js';
-import type { Valuation } from './engine/valuation.js';
-import { wordWithField } from './text/problems.js';
+/** The package. Each function does the job of a command, through the same code. */
 
-export type { Scenario, Valuation };
+import { OpenBook, type WorkbookParts } from './book/open-book';
+import type { Layout } from './book/read/layout/layout';
+import { openRequested, savedText, workbookPartsOf } from './book/report/request';
+import { reportTotals, type TotalsOptions, type TotalsReport } from './book/report/totals';
+import { reportMovement, reportStudy, type MovementReport, type StudyReport } from './book/report/year-end';
+import { parseDay } from './book/saved-valuation';
+import { modelOf } from './engine/model';
+import { attempt, attemptAsync, type Cause } from './engine/problem';
+import type { Scenario } from './engine/scenario';
+import type { Valuation } from './engine/valuation';
+import type { AskedQuestion, Asking } from './files/detect/asking';
+import { blobSource } from './files/grid/batches';
+import { reportTables, type TableOptions, type TablesReport } from './files/mortality/read-tables';
+import { readBlob } from './files/read-blob';
+import { wordWithField } from './text/problems';
+
+export { QuestionsError } from './files/detect/asking';
+export type {
+  AskedQuestion,
+  Layout,
+  MovementReport,
+  Scenario,
+  StudyReport,
+  TableOptions,
+  TablesReport,
+  TotalsReport,
+  Valuation,
+};
+
+/** What is thrown for an input that cannot be used. */
+export class InputError extends Error {
+  override readonly name: string = 'InputError';
+  /** The dotted path of the field at fault, such as `policy.term`. It is empty for a fault in a file. */
+  readonly field: string;
+  /** The kind of fault, and the numbers in the message. */
+  readonly code: string;
+  readonly details: Record<string, string | number>;
+
+  constructor(cause: Cause) {
+    super(wordWithField(cause, 'en'));
+    this.field = cause.field;
+    this.code = cause.code;
+    this.details = cause.details;
+  }
+}
 
 /** What `value` throws for a scenario that cannot be valued. */
-export class ScenarioError extends Error {
+export class ScenarioError extends InputError {
   override readonly name = 'ScenarioError';
-
-  constructor(
-    message: string,
-    /** The dotted path of the field at fault, such as `policy.term`. */
-    readonly field: string,
-    /** The kind of fault, and the numbers in the message. */
-    readonly code: string,
-    readonly details: Record<string, string | number>,
-  ) {
-    super(message);
-  }
 }
 
 /** Validates a scenario, and gives its premiums and its reserves under every method. */
 export function value(scenario: Scenario): Valuation {
   const outcome = attempt(() => modelOf(scenario));
   if (outcome.ok) return outcome.value.valuation;
-  const { field, code, details } = outcome.cause;
-  throw new ScenarioError(wordWithField(outcome.cause, 'en'), field, code, details);
+  throw new ScenarioError(outcome.cause);
 }
+
+async function orInputError<Result>(job: () => Promise<Result>): Promise<Result> {
+  const outcome = await attemptAsync(job);
+  if (outcome.ok) return outcome.value;
+  throw new InputError(outcome.cause);
+}
+
+/** A file's content. A `Blob`, such as Node's `openAsBlob` gives, is read piece by piece. */
+export type FileContent = Blob | Uint8Array | string;
+
+const blobOf = (file: FileContent): Blob => (file instanceof Blob ? file : new Blob([file as BlobPart]));
+
+/** The mortality tables in a file. */
+export const readTables = (file: FileContent, options: TableOptions = {}): Promise<TablesReport> =>
+  orInputError(async () => reportTables(await readBlob(blobOf(file)), options));
+
+/** A list of policies, and what it is valued on. */
+export interface Book {
+  file: FileContent;
+  /** The file's name, for the workbook and the saved valuation. */
+  name?: string;
+  /** A saved valuation, as `saveValuation` or its JSON file gives it. The next three override its parts. */
+  valuation?: object;
+  /** A scenario that may leave out its policy. */
+  basis?: Partial<Omit<Scenario, 'policy'>> & { policy?: Partial<Scenario['policy']> };
+  layout?: Layout;
+  /** Such as 2025-12-31. */
+  date?: string;
+}
+
+/** The audit workbook is written only when it is asked for. */
+export interface WithWorkbook {
+  workbook: () => Promise<Uint8Array>;
+}
+
+function open({ file, name = 'policies', layout = {}, date, ...request }: Book): ReturnType<typeof openRequested> {
+  const day = date === undefined ? undefined : parseDay(date, 'date');
+  return openRequested({ ...blobSource(blobOf(file)), name }, { ...request, layouts: [layout], date: day });
+}
+
+const workbookOf = (book: OpenBook, parts: WorkbookParts) => (): Promise<Uint8Array> =>
+  orInputError(async () => {
+    const pieces: BlobPart[] = [];
+    await book.writeWorkbook(book.valuing, parts, 'en', (piece) => pieces.push(piece));
+    return new Uint8Array(await new Blob(pieces).arrayBuffer());
+  });
+
+/** A book's totals under every method. */
+export const valueBook = (
+  given: Book,
+  options: TotalsOptions = {},
+): Promise<TotalsReport & WithWorkbook & { saveValuation: () => Promise<object> }> =>
+  orInputError(async () => {
+    const { book, saved } = await open(given);
+    return {
+      ...(await reportTotals(book, options, saved.totals)),
+      workbook: workbookOf(book, workbookPartsOf(saved, options)),
+      saveValuation: async () => JSON.parse(await savedText(book, saved)) as object,
+    };
+  });
+
+/** Why the reserve moved between two extracts. */
+export const movementOf = (before: Book, now: Book, options: Asking = {}): Promise<MovementReport & WithWorkbook> =>
+  orInputError(async () => {
+    const { book: earlier } = await open(before);
+    const { book, saved } = await open(now);
+    const workbook = workbookOf(book, { ...workbookPartsOf(saved), earlier });
+    return { ...(await reportMovement(earlier, book, options)), workbook };
+  });
+
+/** Deaths and lapses against those expected. The study ends by default at the valuation date. */
+export const studyOf = (
+  given: Book,
+  { from, to, ...options }: Asking & { from: string; to?: string; by?: string },
+): Promise<StudyReport & WithWorkbook> =>
+  orInputError(async () => {
+    const period = { from: parseDay(from, 'from'), to: to === undefined ? undefined : parseDay(to, 'to') };
+    const { book, saved } = await open(given);
+    const workbook = workbookOf(book, { ...workbookPartsOf(saved), period });
+    return { ...(await reportStudy(book, period, options)), workbook };
+  });

@@ -4,14 +4,12 @@ import { closeSync, openSync, writeSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { OpenBook, type WorkbookParts } from '../book/open-book';
-import { merged, parseLayout, writeLayout } from '../book/read/layout/layout';
+import { writeLayout } from '../book/read/layout/layout';
+import { openRequested, savedText, workbookPartsOf } from '../book/report/request';
 import { reportTotals } from '../book/report/totals';
 import { reportMovement, reportStudy } from '../book/report/year-end';
-import { parseSavedValuation, totalsOf, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
-import { assumptionsOf } from '../book/valuation';
-import { parseBasis } from '../book/value/basis';
+import type { SavedValuation } from '../book/saved-valuation';
 import { dayOfIso, type Day } from '../engine/dates';
-import { USUAL_STRESSES } from '../engine/estimate/stress';
 import { DATE_ORDERS } from '../files/detect/dates';
 import { readJson } from '../files/scenario-file';
 import { command, type Given } from './command';
@@ -38,7 +36,8 @@ function dateFlag(name: string, given: string | undefined): Day | undefined {
   return date;
 }
 
-const jsonIn = async (path: string): Promise<unknown> => readJson(await readBytes(path));
+const jsonIn = async (path?: string): Promise<unknown> =>
+  path === undefined ? undefined : readJson(await readBytes(path));
 
 /** Opens a list for as long as `use` takes. Each flag overrides its part of the saved valuation. */
 async function withBook(
@@ -46,26 +45,18 @@ async function withBook(
   flags: Given<typeof OPENING_FLAGS>,
   use: (book: OpenBook, saved: SavedValuation) => Promise<void>,
 ): Promise<void> {
-  const basis = flags.basis ? parseBasis(await jsonIn(flags.basis)) : undefined;
-  const valuation: SavedValuation | undefined = flags.valuation
-    ? parseSavedValuation(await jsonIn(flags.valuation))
-    : basis && { basis, layout: {} };
-  if (!valuation) throw new UsageError('A list of policies needs --basis SCENARIO.json, or --valuation SAVED.json.');
-  const answers = merged(
-    flags.layout ? parseLayout(await jsonIn(flags.layout)) : {},
-    flags.dates ? { dates: flags.dates } : {},
-    flags.separator ? { separator: flags.separator } : {},
-  );
-  const opening = { valuation, basis, answers, date: dateFlag('date', flags.date) };
+  const { dates, separator } = flags;
+  const request = {
+    valuation: await jsonIn(flags.valuation),
+    basis: await jsonIn(flags.basis),
+    layouts: [(await jsonIn(flags.layout)) ?? {}, { ...(dates && { dates }), ...(separator && { separator }) }],
+    date: dateFlag('date', flags.date),
+  };
   await withSource(path, async (bytes) => {
-    const book = await OpenBook.open({ ...bytes, name: basename(path) }, opening);
-    const { pin } = valuation;
-    await use(book, { ...valuation, pin: pin && book.origin === 'other' ? assumptionsOf(pin) : pin });
+    const { book, saved } = await openRequested({ ...bytes, name: basename(path) }, request);
+    await use(book, saved);
   });
 }
-
-/** A saved valuation does not hold last period's policies, so only the movement command can add those. */
-const partsOf = ({ earlier, ...parts }: SavedValuation): WorkbookParts => parts;
 
 async function saveWorkbook(path: string, book: OpenBook, parts: WorkbookParts): Promise<void> {
   const file = openSync(path, 'w');
@@ -93,18 +84,10 @@ export const portfolio = command({
     return withBook(path, flags, async (book, saved) => {
       if (flags['write-layout']) await writeFile(flags['write-layout'], writeLayout(book.setup.layout));
       const report = await reportTotals(book, flags, saved.totals);
-      if (flags['write-valuation']) {
-        const totals = totalsOf(await book.totals(book.valuing));
-        await writeFile(
-          flags['write-valuation'],
-          writeSavedValuation({ ...saved, ...(await book.valuation()), totals }),
-        );
-      }
+      if (flags['write-valuation']) await writeFile(flags['write-valuation'], await savedText(book, saved));
       if (flags.xlsx)
         await saveWorkbook(flags.xlsx, book, {
-          ...partsOf(saved),
-          ...(flags.stresses && { stresses: saved.stresses ?? USUAL_STRESSES }),
-          ...(flags.by !== undefined && { groupBy: flags.by }),
+          ...workbookPartsOf(saved, flags),
           ...(flags.sample && { picked: flags.sample.split(',') }),
         });
       printAnswered(report);
@@ -129,7 +112,7 @@ export const movement = command({
     return withBook(earlierPath, { valuation: flags.before }, (earlier) =>
       withBook(laterPath, { valuation: flags.valuation }, async (book, saved) => {
         const report = await reportMovement(earlier, book, flags);
-        if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), earlier });
+        if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...workbookPartsOf(saved), earlier });
         printAnswered(report);
       }),
     );
@@ -153,7 +136,7 @@ export const study = command({
     const period = { from, to: dateFlag('to', flags.to) };
     return withBook(path, flags, async (book, saved) => {
       const report = await reportStudy(book, period, flags);
-      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...partsOf(saved), period });
+      if (flags.xlsx) await saveWorkbook(flags.xlsx, book, { ...workbookPartsOf(saved), period });
       printAnswered(report);
     });
   },

@@ -29,6 +29,7 @@ const COMMANDS: Record<string, Command> = {
 
 const HINTS: Record<string, string> = {
   dayOrMonth: ' Add --dates day-first or --dates month-first.',
+  needsBasis: ' Add --basis SCENARIO.json or --valuation SAVED.json.',
   needsDate: ' Add --date YYYY-MM-DD.',
   isPolicies: ' Give it to the portfolio command.',
   isCurve: ' Give it to the curve command.',

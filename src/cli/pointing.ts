@@ -1,9 +1,9 @@
 /** The flags that point at the cells of a curve, a history or a column of figures. */
-import type { Pointing } from '../files/grid/pointing';
+import { onlySheet, type Pointing } from '../files/grid/pointing';
 import { readGrid } from '../files/grid/read-grid';
 import { SEPARATOR_NAMES, type Sheet } from '../files/grid/sheet';
 import type { Given } from './command';
-import { oneOf, readBytes, UsageError } from './io';
+import { readBytes, UsageError } from './io';
 
 export const SEPARATOR_FLAG = { separator: { takes: SEPARATOR_NAMES, about: 'What parts the cells' } } as const;
 
@@ -24,20 +24,19 @@ function columnIndex(flag: string, given: string): number {
   return [...given.toUpperCase()].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
+export function rowsIn(given?: string): [first: number, last: number] | undefined {
+  if (given === undefined) return undefined;
+  const [, first, last] = /^([1-9]\d*)-([1-9]\d*)$/.exec(given) ?? [];
+  if (!first) throw new UsageError(`--rows must be FIRST-LAST, not "${given}".`);
+  return [Number(first), Number(last)];
+}
+
 /** `--sheet` alone leaves the reader to search that sheet. Any other of these flags points, by default at columns A and B. */
 export function pointedAt(all: Sheet[], flags: Given<typeof POINTING_FLAGS>): { sheets: Sheet[]; pointing?: Pointing } {
-  const name = oneOf(
-    'sheet',
-    flags.sheet,
-    all.map((sheet) => sheet.name),
-  );
-  const sheets =
-    name === undefined ? all : all.filter((sheet) => sheet.name === name).map((sheet) => ({ ...sheet, hidden: false }));
+  const sheets = onlySheet(all, flags.sheet);
   const { across, rows, 'key-column': key, 'value-column': value } = flags;
   if (!across && [rows, key, value].every((flag) => flag === undefined)) return { sheets };
-  if (rows !== undefined && !/^[1-9]\d*-[1-9]\d*$/.test(rows))
-    throw new UsageError(`--rows must be FIRST-LAST, not "${rows}".`);
-  const [firstRow = 0, lastRow] = rows?.split('-').map((row) => Number(row) - 1) ?? [];
+  const [firstRow = 0, lastRow] = rowsIn(rows)?.map((row) => row - 1) ?? [];
   const columns = {
     key: key === 'none' ? undefined : columnIndex('key-column', key ?? 'A'),
     value: columnIndex('value-column', value ?? 'B'),

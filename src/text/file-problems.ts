@@ -163,6 +163,11 @@ export const FILE_PROBLEMS = {
     'A movement needs the date of each valuation. Save both with their dates.',
     'Analisis pergerakan memerlukan tanggal kedua valuasi. Simpan keduanya beserta tanggalnya.',
   ],
+  noSuchLabel: ['No label in the file holds "{{text}}".', 'Tidak ada label di berkas ini yang memuat "{{text}}".'],
+  needsBasis: [
+    'A list of policies needs a basis, or a saved valuation.',
+    'Daftar polis memerlukan asumsi atau valuasi tersimpan.',
+  ],
   needsDate: [
     'The policies have issue dates, so a valuation date is needed.',
     'Polisnya memakai tanggal terbit, jadi perlu tanggal valuasi.',

@@ -1,6 +1,6 @@
 /** The cells that a user has pointed at, where a reader could not find them or found the wrong ones. */
 import { refuseFile } from '../refuse';
-import { textOf, turn, widthOf, type Sheet } from './sheet';
+import { folded, textOf, turn, widthOf, type Sheet } from './sheet';
 
 export interface Pointing {
   sheet: number;
@@ -55,3 +55,10 @@ export const pointingAt = (
   firstRow: rows[0],
   lastRow: rows.at(-1),
 });
+
+/** The sheet of this name, even if it is hidden. No other sheet is then read, so none can cause a refusal. */
+export function onlySheet(sheets: Sheet[], name?: string): Sheet[] {
+  if (name === undefined) return sheets;
+  const sheet = sheets.find((each) => each.name === name) ?? sheets.find((each) => folded(each.name) === folded(name));
+  return sheet ? [{ ...sheet, hidden: false }] : refuseFile('noSuchSheet', { name });
+}

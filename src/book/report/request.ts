@@ -1,0 +1,54 @@
+/** What the command line and the package are given for a book, checked and put to its file. */
+import type { Day } from '../../engine/dates';
+import { USUAL_STRESSES } from '../../engine/estimate/stress';
+import { refuseFile } from '../../files/refuse';
+import { OpenBook, type BookFile, type WorkbookParts } from '../open-book';
+import { merged, parseLayout } from '../read/layout/layout';
+import { parseSavedValuation, totalsOf, writeSavedValuation, type SavedValuation } from '../saved-valuation';
+import { assumptionsOf } from '../valuation';
+import { parseBasis } from '../value/basis';
+import type { TotalsOptions } from './totals';
+
+/** The basis, the layout and the saved valuation are as their JSON files have them. */
+export interface BookRequest {
+  /** A saved valuation, whose parts the other three override. */
+  valuation?: unknown;
+  basis?: unknown;
+  /** Each is laid over the one before. */
+  layouts: unknown[];
+  date?: Day;
+}
+
+/** `saved` is the valuation as it holds for this file. */
+export async function openRequested(
+  file: BookFile,
+  request: BookRequest,
+): Promise<{ book: OpenBook; saved: SavedValuation }> {
+  const basis = request.basis === undefined ? undefined : parseBasis(request.basis);
+  const valuation: SavedValuation =
+    request.valuation === undefined
+      ? { basis: basis ?? refuseFile('needsBasis'), layout: {} }
+      : parseSavedValuation(request.valuation);
+  const answers = merged(...request.layouts.map(parseLayout));
+  const book = await OpenBook.open(file, { valuation, basis, answers, date: request.date });
+  const { pin } = valuation;
+  return { book, saved: { ...valuation, pin: pin && book.origin === 'other' ? assumptionsOf(pin) : pin } };
+}
+
+/** The text of a saved valuation, with its totals. */
+export async function savedText(book: OpenBook, saved: SavedValuation): Promise<string> {
+  const totals = totalsOf(await book.totals(book.valuing));
+  return writeSavedValuation({ ...saved, ...(await book.valuation()), totals });
+}
+
+/** A saved valuation does not hold last period's policies, so only a movement can add those to the workbook. */
+export function workbookPartsOf(
+  { earlier, ...parts }: SavedValuation,
+  { by, stresses }: TotalsOptions = {},
+): WorkbookParts {
+  return {
+    ...parts,
+    groupBy: by ?? parts.groupBy,
+    stresses: parts.stresses ?? (stresses ? USUAL_STRESSES : undefined),
+  };
+}

@@ -1,10 +1,11 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { REVANI } from '../engine/testing';
 import { openOnes } from '../files/detect/question';
 import { headingsInUse, merged } from './read/layout/layout';
 import { bookOf, companyFile, companyValuation, openCompany, openText, valued } from './testing';
 import { assumptionsOf } from './valuation';
 import { changesSince } from './value/pin';
+import { Schedules } from './value/scheduler';
 import { amountOf } from './year-end/lines';
 
 const withRule2At = (valuation, rate) => {
@@ -104,3 +105,30 @@ describe("next month's file", () => {
     },
   );
 });
+
+test(
+  'a book of many loadings is listed, moved and searched for refused rows with few schedules alive',
+  { tags: 'slow' },
+  async () => {
+    const rows = Array.from(
+      { length: 3000 },
+      (_, id) => `${id},endowment,M,${id ? 20 + (id % 30) : 140},30,1000,2020-06-30,${id % 301}`,
+    );
+    const text = ['id,plan,sex,age,term,benefit,issue_date,extra mortality %', ...rows].join('\n');
+    const on = (date) => openText(text, { valuation: { basis: companyValuation().basis, layout: {}, date } });
+    const [earlier, book] = [await on(20241231), await on(20251231)];
+    const { basis, date } = book.valuing;
+    const sizes = [];
+    const at = Schedules.prototype.at;
+    const spy = vi.spyOn(Schedules.prototype, 'at').mockImplementation(function (...given) {
+      sizes.push(this.kept.size);
+      return at.apply(this, given);
+    });
+    expect(book.portfolio.firstRejected(await book.totals(book.valuing), basis, 9)).toMatchObject([{ line: 2 }]);
+    expect(sizes).toHaveLength(1);
+    expect([...book.portfolio.rows(basis, date)]).toHaveLength(2999);
+    await book.movement(book.valuing, earlier);
+    spy.mockRestore();
+    expect(Math.max(...sizes)).toBeLessThanOrEqual(50);
+  },
+);

@@ -16,9 +16,6 @@ import type { ValuedBook } from './valued-book';
 
 /** The Policies sheets: a row for each policy, which every total adds up. */
 
-/** Rows that have been written are freed late, so memory peaks at several pages. Each page values its shapes anew. */
-const ROWS_A_PAGE = 10_000;
-
 /** What else a row says that its reserve rests on, where the file has it. */
 function ownInputs({ shapes, dated, when, premium, instalments }: Book): [Field, (row: PolicyRow) => Value][] {
   const has = (key: keyof Shape): boolean => shapes.some((shape) => shape[key] !== undefined);
@@ -128,13 +125,12 @@ export class PolicySheets {
   *rows(onRow: () => void): Generator<BookRow> {
     const { portfolio, basis, date } = this.valued;
     const plain = new Set(['line', 'issueYear', 'number', ...fieldsOfKind('rate')].map((key) => this.place(key)));
-    for (let from = 0; from < portfolio.file.book.size; from += ROWS_A_PAGE)
-      for (const row of portfolio.page(basis, date, from, from + ROWS_A_PAGE)) {
-        onRow();
-        yield this.columns.map(([, , cell], place) => {
-          const value = cell(row);
-          return value === undefined || value === '' ? undefined : plain.has(place) ? { value } : cellOf(value);
-        });
-      }
+    for (const row of portfolio.rows(basis, date)) {
+      onRow();
+      yield this.columns.map(([, , cell], place) => {
+        const value = cell(row);
+        return value === undefined || value === '' ? undefined : plain.has(place) ? { value } : cellOf(value);
+      });
+    }
   }
 }

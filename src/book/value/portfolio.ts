@@ -1,7 +1,7 @@
 /** A loaded list of policies. It can be valued again and again, on any basis, without going back to the file. */
 import type { Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
-import type { Cause, Outcome } from '../../engine/problem';
+import type { Cause } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Question } from '../../files/detect/question';
@@ -12,9 +12,9 @@ import type { PolicyFile } from '../read/read-policies';
 import { ruleCounts, type RuleCounts } from '../read/rows/row-rules';
 import { doubtsOfTotals, noticesOfTotals } from './doubts';
 import { placeBook, type PlacedBook } from './placed-book';
-import { estimateOfRow } from './row-figures';
-import type { Schedule, Status } from './schedule';
-import { schedulesOf } from './scheduler';
+import { ESTIMATE, FIGURES, figuresOfRow } from './row-figures';
+import type { Status } from './schedule';
+import { Schedules } from './scheduler';
 import { valueBook, type BookOptions, type BookTotals } from './value-book';
 
 export interface Summary extends BookTotals {
@@ -55,8 +55,8 @@ export interface Rejected {
   unread?: number;
 }
 
-/** A book may have very many shapes, so only so many schedules are kept at a time. */
-const KEPT_SCHEDULES = 10_000;
+/** Rows are valued a page at a time and by shape within it, so that one schedule is held at a time. */
+const ROWS_A_PAGE = 100_000;
 
 /** Runs to its end some work that would pause to tell of its progress. */
 export function finished<Result>(work: Generator<number, Result>): Result {
@@ -91,43 +91,53 @@ export class Portfolio {
     };
   }
 
-  /** An ended row has no schedule. */
-  private schedules(basis: Scenario, most = KEPT_SCHEDULES): (index: number) => Outcome<Schedule> | undefined {
+  /** Each row's `FIGURES` side by side, and its status. A row that the basis cannot value has no status. */
+  private figuresOf(
+    indexes: number[],
+    basis: Scenario,
+    date: Day,
+  ): { figures: Float64Array; statuses: (Status | undefined)[] } {
     const { book } = this.file;
-    const scheduleAt = schedulesOf(book, basis, most);
-    return (index) => (book.shapes[book.shape[index]].ended ? undefined : scheduleAt(index));
+    const { starts } = this.placedAt(date);
+    const schedules = new Schedules(book, basis);
+    const figures = new Float64Array(FIGURES.length * indexes.length);
+    const statuses = indexes.map((): Status | undefined => 'ended');
+    const startAt = (place: number): number => starts[book.shape[indexes[place]]];
+    for (const place of [...indexes.keys()].sort((a, b) => startAt(a) - startAt(b))) {
+      const index = indexes[place];
+      if (book.shapes[book.shape[index]].ended) continue;
+      const schedule = schedules.at(index);
+      statuses[place] = schedule.ok ? schedule.value.statusAt(durationOf(book, index, date)) : undefined;
+      if (schedule.ok && statuses[place] === 'inForce')
+        figures.set(
+          figuresOfRow(book, index, schedule.value, durationOf(book, index, date), startOf(book, index, date)),
+          FIGURES.length * place,
+        );
+    }
+    return { figures, statuses };
   }
 
   /** The rows at these indexes, less any that the basis cannot value. */
-  *rows(basis: Scenario, date: Day, indexes: Iterable<number> = this.indexes(), kept?: number): Generator<PolicyRow> {
+  *rowsAt(basis: Scenario, date: Day, indexes: number[]): Generator<PolicyRow> {
     const { book, ids, lines, listing } = this.file;
-    const scheduleAt = this.schedules(basis, kept);
-    for (const index of indexes) {
-      const outcome = scheduleAt(index);
-      if (outcome?.ok === false) continue;
-      const schedule = outcome?.value;
-      const [benefit, count, duration, start] = [
-        book.benefit[index],
-        book.count?.[index] ?? 1,
-        durationOf(book, index, date),
-        startOf(book, index, date),
-      ];
-      const status = schedule?.statusAt(duration) ?? 'ended';
-
+    const { figures, statuses } = this.figuresOf(indexes, basis, date);
+    for (const [place, index] of indexes.entries()) {
+      const status = statuses[place];
+      if (!status) continue;
+      const first = FIGURES.length * place;
       const { line, sheet } = listing.placeOf(lines[index]);
       const own = {
         line,
         sheet,
         index,
-        id: ids.get(index),
-        count,
-        benefit,
-        duration,
-        start,
         status,
-        reserves: schedule?.reservesAt(duration, count * benefit) ?? METHOD_IDS.map(() => 0),
-        bestEstimate:
-          basis.bestEstimate && (schedule && status === 'inForce' ? estimateOfRow(book, index, schedule, start) : 0),
+        id: ids.get(index),
+        count: book.count?.[index] ?? 1,
+        benefit: book.benefit[index],
+        duration: durationOf(book, index, date),
+        start: startOf(book, index, date),
+        reserves: METHOD_IDS.map((_, method) => figures[first + method]),
+        bestEstimate: basis.bestEstimate && figures[first + ESTIMATE],
         currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
         booked: book.booked?.[index],
       };
@@ -135,33 +145,33 @@ export class Portfolio {
     }
   }
 
-  /** Some neighbouring rows. They are valued by shape, so that few schedules are held at a time. */
-  page(basis: Scenario, date: Day, from: number, until: number): PolicyRow[] {
-    const { shape } = this.file.book;
-    const byShape = [...this.indexes(from, until)].sort((a, b) => shape[a] - shape[b]);
-    return [...this.rows(basis, date, byShape, 2)].sort((a, b) => a.index - b.index);
-  }
-
-  *indexes(from = 0, until = Infinity): Generator<number> {
-    for (let index = from; index < Math.min(until, this.file.book.size); index++) yield index;
+  /** The rows from one index up to another, in the file's order. */
+  *rows(basis: Scenario, date: Day, from = 0, until = Infinity): Generator<PolicyRow> {
+    const end = Math.min(until, this.file.book.size);
+    for (let first = from; first < end; first += ROWS_A_PAGE) {
+      const length = Math.min(ROWS_A_PAGE, end - first);
+      yield* this.rowsAt(
+        basis,
+        date,
+        Array.from({ length }, (_, place) => first + place),
+      );
+    }
   }
 
   /** The rows that were set aside, in the file's order: those that could not be read, and those that this basis cannot value. */
-  *rejected({ rejected }: Summary, basis: Scenario): Generator<Rejected> {
+  *rejected({ refusedRows }: Summary, basis: Scenario): Generator<Rejected> {
     const { book, lines, setAside } = this.file;
-    const scheduleAt = this.schedules(basis);
+    const schedules = new Schedules(book, basis);
     const unread = (place: number): Rejected => ({
       at: setAside.lines[place],
       cause: setAside.causeAt(place),
       unread: place,
     });
     let next = 0;
-    for (let index = 0, left = rejected - setAside.size; index < book.size && left > 0; index++) {
+    for (const index of refusedRows) {
       while (next < setAside.size && setAside.lines[next] <= lines[index]) yield unread(next++);
-      const schedule = scheduleAt(index);
-      if (schedule?.ok !== false) continue;
-      left--;
-      yield { at: lines[index], cause: schedule.cause };
+      const schedule = schedules.at(index);
+      if (!schedule.ok) yield { at: lines[index], cause: schedule.cause };
     }
     while (next < setAside.size) yield unread(next++);
   }

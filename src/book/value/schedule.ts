@@ -2,7 +2,7 @@
 import type { Basis } from '../../engine/basis';
 import { reserveBetween } from '../../engine/between';
 import { contractOf, endOfCover, yardsticksOf, type Contract } from '../../engine/contract';
-import { Projection } from '../../engine/estimate/projection';
+import { Projection, type Size, type Start } from '../../engine/estimate/projection';
 import type { Streams } from '../../engine/estimate/streams';
 import { stressed, type Stress } from '../../engine/estimate/stress';
 import { estimateYears } from '../../engine/estimate/years';
@@ -38,6 +38,8 @@ export class Schedule {
   readonly level: number[];
   readonly modifications: Modification[];
   private valuations?: MethodValuation[];
+  private fair?: ReturnType<typeof fairPremium>;
+  private readonly estimates = new Map<number, Size>();
   readonly projection?: Projection;
   /** The duration at which it has matured. */
   readonly end: number;
@@ -76,9 +78,13 @@ export class Schedule {
     return (benefit / this.contract.benefit) * reserveBetween(this.contract, this.methods[method], duration);
   }
 
-  /** Each method's reserve for one policy of this benefit. */
-  reservesAt(duration: number, benefit: number): number[] {
-    return this.methods.map((_, method) => this.reserveAt(method, duration, benefit));
+  /** The best estimate per 1 of benefit, of premium and of policy, if the basis has one. */
+  estimateAt(start: Start): Size | undefined {
+    if (!this.projection) return undefined;
+    const key = 2 * start.month + Number(start.early);
+    const unit = this.estimates.get(key) ?? this.projection.reserveAt(start);
+    this.estimates.set(key, unit);
+    return unit;
   }
 
   /** The yearly premium that a row of the shape is charged. */
@@ -86,7 +92,7 @@ export class Schedule {
     const { premium } = this.scenario.policy;
     if (priced) return { ofCell: cellsAYear(book, this.scenario), ofBenefit: 0, perPolicy: 0 };
     if (premium !== undefined) return { ofCell: 0, ofBenefit: 0, perPolicy: premium };
-    const [ofBenefit, perPolicy] = fairPremium(this.contract);
+    const [ofBenefit, perPolicy] = (this.fair ??= fairPremium(this.contract));
     return { ofCell: 0, ofBenefit, perPolicy };
   }
 }

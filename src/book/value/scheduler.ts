@@ -123,20 +123,28 @@ export class Scheduler {
   }
 }
 
-/** The schedule of each row in turn. A book may have very many shapes, so only the `most` latest are kept. */
-export function schedulesOf(
-  book: Book,
-  basis: Scenario,
-  most: number,
-): (index: number, exchange?: number) => Outcome<Schedule> {
-  const scheduler = new Scheduler(book, basis);
-  const kept = new Map<number, Outcome<Schedule>>();
-  return (index, exchange) => {
-    const known = kept.get(book.shape[index]);
+/** A schedule with a best estimate takes about 100 kB, and a book may have as many shapes as rows. */
+const KEPT_SCHEDULES = 50;
+
+/** The schedule of each row in turn, for rows that come by shape. Only the latest few are kept. */
+export class Schedules {
+  private readonly scheduler: Scheduler;
+  private readonly kept = new Map<number, Outcome<Schedule>>();
+
+  constructor(
+    private readonly book: Book,
+    basis: Scenario,
+  ) {
+    this.scheduler = new Scheduler(book, basis);
+  }
+
+  at(index: number, exchange?: number): Outcome<Schedule> {
+    const shape = this.book.shape[index];
+    const known = this.kept.get(shape);
     if (known) return known;
-    if (kept.size > most) kept.clear();
-    const schedule = scheduler.at(index, exchange);
-    if (scheduler.isShared(book.shapes[book.shape[index]])) kept.set(book.shape[index], schedule);
+    if (this.kept.size === KEPT_SCHEDULES) this.kept.clear();
+    const schedule = this.scheduler.at(index, exchange);
+    if (this.scheduler.isShared(this.book.shapes[shape])) this.kept.set(shape, schedule);
     return schedule;
-  };
+  }
 }

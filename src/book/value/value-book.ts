@@ -28,6 +28,8 @@ export interface BookTotals extends Findings {
   counts: Record<Status, number>;
   /** The rows that the basis cannot value. */
   refused: { rows: number; benefit: number; booked: number };
+  /** Their indexes, in the file's order. */
+  refusedRows: Int32Array;
   total: Subtotal;
   breakdown: Record<Grouping, Subtotal[]>;
   /** By each row's `group`, those with nothing but booked reserves included. */
@@ -47,6 +49,7 @@ class Valuer {
   private readonly found = noFindings();
   private readonly counts = { inForce: 0, matured: 0, notIssued: 0, ended: 0 };
   private readonly refused = { rows: 0, benefit: 0, booked: 0 };
+  private readonly refusedRows: number[] = [];
   private readonly tallies = new Tallies();
   private readonly estimate = new EstimateTotals();
   private readonly scheduler: Scheduler;
@@ -83,6 +86,7 @@ class Valuer {
   private refuse(at: number): void {
     const { book, benefit, count, index } = this.placed;
     this.refused.rows++;
+    this.refusedRows.push(index[at]);
     this.refused.benefit += benefit[at] * (count?.[at] ?? 1);
     this.refused.booked += book.booked?.[index[at]] ?? 0;
   }
@@ -233,6 +237,7 @@ class Valuer {
       ...this.found,
       counts: this.counts,
       refused: this.refused,
+      refusedRows: Int32Array.from(this.refusedRows).sort(),
       when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],
       total: this.tallies.total,
       breakdown: Object.fromEntries(

@@ -3,9 +3,9 @@
 import { durationAt, monthsAt, type Day } from '../../engine/dates';
 import type { Scenario } from '../../engine/scenario';
 import { durationOf, EXIT_CAUSES, startAtDuration, type Book } from '../book';
-import { ESTIMATE, estimateOfRow, FIGURES, writeReserves } from '../value/row-figures';
+import { FIGURES, figuresOfRow } from '../value/row-figures';
 import { Schedule } from '../value/schedule';
-import { schedulesOf } from '../value/scheduler';
+import { Schedules } from '../value/scheduler';
 import { addAgeing } from './ageing';
 import { AGEING, LINES, MOVEMENT_SIZE, START_OF, type Line } from './lines';
 
@@ -26,16 +26,14 @@ export interface Rebased {
   indexes: Int32Array;
 }
 
-const KEPT_SCHEDULES = 2000;
 const COUNT = FIGURES.length;
 
 /** The rows of a book, valued one at a time. */
 class Rows {
-  readonly scheduleAt: ReturnType<typeof schedulesOf>;
-  readonly figures = new Float64Array(COUNT);
+  readonly schedules: Schedules;
 
   constructor(readonly valued: Valued) {
-    this.scheduleAt = schedulesOf(valued.book, valued.basis, KEPT_SCHEDULES);
+    this.schedules = new Schedules(valued.book, valued.basis);
   }
 
   benefitOf(index: number): number {
@@ -47,7 +45,7 @@ class Rows {
   inForce(index: number): Schedule | 'refused' | undefined {
     const { book, date } = this.valued;
     if (book.shapes[book.shape[index]].ended) return undefined;
-    const schedule = this.scheduleAt(index);
+    const schedule = this.schedules.at(index);
     if (!schedule.ok) return 'refused';
     return schedule.value.statusAt(durationOf(book, index, date)) === 'inForce' ? schedule.value : undefined;
   }
@@ -58,19 +56,12 @@ class Rows {
     return book.dated ? durationAt(book.when[index], day) : book.when[index] + durationAt(date, day);
   }
 
-  /** Its reserves on a day, as if it were in force. They last until the next call. */
-  on(index: number, schedule: Schedule, day: Day, exchange = 1): Float64Array {
-    const [{ book }, duration] = [this.valued, this.durationOn(index, day)];
-    writeReserves(schedule, duration, exchange * this.benefitOf(index), this.figures);
-    if (duration < schedule.end)
-      this.figures[ESTIMATE] = estimateOfRow(
-        book,
-        index,
-        schedule,
-        book.dated ? monthsAt(book.when[index], day) : startAtDuration(duration),
-        exchange,
-      );
-    return this.figures;
+  /** Its figures on a day, as if it were in force. */
+  on(index: number, schedule: Schedule, day: Day, exchange = 1): number[] {
+    const { book } = this.valued;
+    const duration = this.durationOn(index, day);
+    const start = book.dated ? monthsAt(book.when[index], day) : startAtDuration(duration);
+    return figuresOfRow(book, index, schedule, duration, start, exchange);
   }
 }
 
@@ -101,14 +92,14 @@ export class Mover {
     return (this.lines & 1) === 1 && this.lines >> (LINES.length - 1) === 1;
   }
 
-  private add(line: Line, figures: Float64Array, sign = 1): void {
+  private add(line: Line, figures: number[], sign = 1): void {
     const at = START_OF[line];
     for (let figure = 0; figure < COUNT; figure++) this.movement[at + figure] += sign * figures[figure];
     this.lines |= 1 << (at / COUNT);
   }
 
   /** Reserves that end one line and start the next. */
-  private turn(ending: Line, starting: Line, figures: Float64Array): void {
+  private turn(ending: Line, starting: Line, figures: number[]): void {
     this.add(ending, figures);
     this.add(starting, figures, -1);
   }
@@ -147,8 +138,8 @@ export class Mover {
     const { book, date } = now.valued;
     const [again, exchange] = [this.again.indexes[earlier], this.exchanges[book.currency?.[later] ?? 0]];
     const [onNewBasis, atOldRate] = [
-      again < 0 ? undefined : rebased.scheduleAt(again),
-      now.scheduleAt(later, exchange),
+      again < 0 ? undefined : rebased.schedules.at(again),
+      now.schedules.at(later, exchange),
     ];
     if (!onNewBasis?.ok || !atOldRate.ok) return false;
     this.age(earlier, opening, date);
@@ -171,10 +162,11 @@ export class Mover {
     const [was, is] = [earlier >= 0 ? before.inForce(earlier) : undefined, later >= 0 ? now.inForce(later) : undefined];
     const [opening, closing] = [was === 'refused' ? undefined : was, is === 'refused' ? undefined : is];
     const isSound = earlier !== UNMATCHABLE && later !== UNMATCHABLE && was !== 'refused' && is !== 'refused';
-    if (opening) this.add('opening', before.on(earlier, opening, before.valued.date));
+    const atOpening = opening && before.on(earlier, opening, before.valued.date);
+    if (atOpening) this.add('opening', atOpening);
     if (isSound && opening && !closing) return this.release(earlier, opening, later);
     if (isSound && opening && closing && this.stay(earlier, opening, later, closing)) return undefined;
-    if (opening) this.add('notAnalysed', before.figures, -1);
+    if (atOpening) this.add('notAnalysed', atOpening, -1);
     if (!closing) return undefined;
     const figures = now.on(later, closing, now.valued.date);
     this.add('closing', figures);

@@ -81,7 +81,7 @@ const queries = {
     return {
       ...summary,
       firstRejected: portfolio.firstRejected(summary, valuing.basis, LISTED_ROWS),
-      mostDiffering: [...portfolio.rows(valuing.basis, valuing.date, summary.differing)],
+      mostDiffering: [...portfolio.rowsAt(valuing.basis, valuing.date, summary.differing)],
     };
   },
 
@@ -93,7 +93,7 @@ const queries = {
   study: (valuing: Valuing, period: StudyPeriod, heading: string | undefined, onProgress: OnProgress) =>
     book().study(valuing, period, heading, telling(onProgress)),
 
-  rows: ({ basis, date }: Valuing, from: number, until: number) => book().portfolio.page(basis, date, from, until),
+  rows: ({ basis, date }: Valuing, from: number, until: number) => [...book().portfolio.rows(basis, date, from, until)],
   policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
   find: (id: string) => book().portfolio.file.ids.indexOf(id),
   codes: async (heading: string) => (await book().column(heading)).codes,

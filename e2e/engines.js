@@ -16,6 +16,8 @@ async function firefox() {
     defaultViewport: { width: 1366, height: 768 },
   });
   const page = await browser.newPage();
+  // The page warns before it is left with a book that is not kept.
+  page.on('dialog', (dialog) => dialog.accept());
   return {
     open: (url) => page.goto(url),
     run: (script, ...args) => page.evaluate(script, ...args),

@@ -9,7 +9,7 @@ function middleOf(name) {
   const nameOf = (each) =>
     each.getAttribute('aria-label') ??
     (document.getElementById(each.getAttribute('aria-labelledby')) ?? each).textContent;
-  const found = [...document.querySelectorAll('button, input[type=range]')].find((each) =>
+  const found = [...document.querySelectorAll('button, input[type=range], label:has([type=checkbox])')].find((each) =>
     nameOf(each).trim().startsWith(name),
   );
   found?.scrollIntoView({ block: 'center' });
@@ -36,7 +36,7 @@ function catchDownloads() {
 }
 
 for (const { name, installed, start } of ENGINES)
-  test(`${name}: open, the working, an export, a drag, a link, an upload and a book`, async () => {
+  test(`${name}: open, the working, an export, a drag, a link, an upload, and a book that is kept`, async () => {
     test.skip(!installed && !process.env.REQUIRE_ALL, `${name} is not installed`);
     test.slow();
     const [{ url, stop }, browser] = [await servePage(), await start()];
@@ -77,6 +77,17 @@ for (const { name, installed, start } of ENGINES)
       await press('Portfolio');
       await press('Try a made-up book');
       await text().toMatch(/Rows read\s+2,000/);
+
+      const comeBack = async () => (await browser.open(`${url}icon.svg`), browser.open(`${url}#valuation`));
+      await press('Keep on this computer');
+      await text().toMatch(/^Kept$/m);
+      await comeBack();
+      await text().toMatch(/Rows read\s+2,000/);
+      await press('Keep on this computer');
+      await text().not.toMatch(/^Kept$/m);
+      await comeBack();
+      await text().toContain('Try a made-up book');
+      await text().not.toContain('Open the kept book');
     } finally {
       await browser.close();
       stop();

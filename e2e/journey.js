@@ -92,3 +92,9 @@ export async function accept(page) {
     await expect(questions).toHaveCount(0, { timeout: 700 });
   }).toPass({ timeout: 20_000 });
 }
+
+/** A book takes only the explorer's table and interest, unless it is asked for the whole basis. */
+export async function openBookOnOpeningBasis(page) {
+  await openTab(page, 'Portfolio');
+  await page.getByRole('button', { name: /explorer’s basis/ }).click();
+}

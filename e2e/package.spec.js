@@ -47,11 +47,11 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(home, { recursive: true }));
 
-test('it exports value and its error, and no more', () => {
+test('it exports a function for each job, and its errors', () => {
   const program = `import * as all from 'reserve-explorer'; console.log(Object.keys(all).join(), all.value(${JSON.stringify(OPENING)}).netPremium.toFixed(4))`;
   expect(
     spawnSync(process.execPath, ['--input-type=module'], { cwd: home, input: program, encoding: 'utf8' }).stdout,
-  ).toBe('ScenarioError,value 1670263.3158\n');
+  ).toBe('InputError,QuestionsError,ScenarioError,movementOf,readTables,studyOf,value,valueBook 1670263.3158\n');
 });
 
 test('it serves the page', async ({ page }) => {
@@ -150,15 +150,20 @@ const blocksOf = (page, language) =>
   );
 
 test("the manual's programs pass a strict type check, and run", () => {
-  const names = ['README.md', 'docs/interface.md'].map((page, place) => {
-    writeFileSync(join(home, `example-${place}.ts`), blocksOf(page, 'ts')[0]);
+  const programs = ['README.md', 'docs/interface.md'].flatMap((page) => blocksOf(page, 'ts'));
+  const names = programs.map((program, place) => {
+    writeFileSync(join(home, `example-${place}.ts`), program);
     return `example-${place}`;
   });
+  cpSync('docs/examples', home, { recursive: true });
   const node = (...args) => spawnSync(process.execPath, args, { cwd: home, encoding: 'utf8' });
-  const options = '--strict --module nodenext --target es2022'.split(' ');
+  const options = [
+    ...'--strict --module nodenext --target es2022 --types node --typeRoots'.split(' '),
+    resolve('node_modules/@types'),
+  ];
   const checked = node(resolve('node_modules/typescript/bin/tsc'), ...options, ...names.map((name) => `${name}.ts`));
   expect([checked.status, checked.stdout]).toEqual([0, '']);
-  for (const name of names) expect(stripVTControlCharacters(node(`${name}.js`).stdout)).toMatch(/^[\d.]+ [\d.]+\n$/);
+  for (const name of names) expect(stripVTControlCharacters(node(`${name}.js`).stdout)).toMatch(/^[\d.]+( [\d.]+)+\n$/);
 });
 
 test("the manual's commands run on its example files, with no doubt", () => {

@@ -1,8 +1,20 @@
 import { value } from '../dist/node/index.js';
-import { button, expect, field, money, OPENING, openTab, panel, select, test, textFile } from './journey.js';
+import {
+  button,
+  expect,
+  field,
+  money,
+  OPENING,
+  openBookOnOpeningBasis,
+  openTab,
+  panel,
+  select,
+  test,
+  textFile,
+} from './journey.js';
 
 test('a list with Finnish headings is valued through the grid alone', async ({ page }) => {
-  await openTab(page, 'Portfolio');
+  await openBookOnOpeningBasis(page);
   await page
     .getByLabel('Upload policies')
     .setInputFiles(textFile('kanta.csv', 'Tunnus;Ikä;Vakuutusaika;Maksuaika;Turva;Kesto\nA;40;30;25;100000000;5'));

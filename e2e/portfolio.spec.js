@@ -12,6 +12,7 @@ import {
   money,
   OPENING,
   OPENING_PREMIUM,
+  openBookOnOpeningBasis,
   openTab,
   panel,
   select,
@@ -24,25 +25,16 @@ const upload = (page, name, text) => page.getByLabel('Upload policies').setInput
 const totalOf = (page, name) =>
   page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name }).first();
 
-const keptName = (page) =>
-  page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        indexedDB.open('reserve-explorer-book').onsuccess = ({ target }) => {
-          target.result.transaction('book').objectStore('book').get('book').onsuccess = (read) =>
-            resolve(read.target.result?.name);
-        };
-      }),
-  );
-
 async function openBasis(page) {
+  await openTab(page, 'Portfolio');
+  await expect(page.getByLabel('Upload policies')).toBeAttached();
   await page.getByRole('button', { name: 'Export', exact: true }).click();
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
     page.getByRole('menuitem', { name: 'Open scenario file' }).click(),
   ]);
   await chooser.setFiles(textFile('basis.json', fixture('basis.json')));
-  await openTab(page, 'Portfolio');
+  await expect(page.getByRole('checkbox', { name: 'Best estimate' })).toBeChecked();
 }
 
 const MESSY = [
@@ -67,7 +59,7 @@ function total(interest) {
 }
 
 test('a messy file leads to totals, to its bad rows, and to one policy', async ({ page }) => {
-  await openTab(page, 'Portfolio');
+  await openBookOnOpeningBasis(page);
   await page.getByLabel('Upload policies').setInputFiles(textFile('polis.csv', MESSY));
   await expect(select(page, 'Nilai').locator(':checked')).toHaveText('Benefit?');
   await accept(page);
@@ -153,7 +145,8 @@ test("a company's file is set up once, and next month's only confirms its rates 
   await button(page, 'Keep this curve').click();
   await expect(fact(page, 'Rows read')).toHaveText('60');
   const total = await totalOf(page, /^Net level/).textContent();
-  await expect.poll(() => keptName(page)).toBe('januari.csv');
+  await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
+  await expect(page.getByText('Kept', { exact: true })).toBeVisible();
   await page.reload();
   await expect(totalOf(page, /^Net level/)).toHaveText(total);
   await expect(page.getByLabel('Valuation date')).toHaveValue('2026-01-31');

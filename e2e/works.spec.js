@@ -57,7 +57,9 @@ test('a kept book returns on its own basis and date, whatever was done in betwee
   await other.goto(site);
   await openTab(other, 'Portfolio');
   await expect(level(other)).toHaveText(total);
-  await expect(panel(other)).toContainText('book.csv · 31 December 2025 · 1980 CSO Basic · 4% · Claims paid: mid-year');
+  await expect(panel(other)).toContainText(
+    'book.csv · 31 December 2025 · 1980 CSO Basic · 4% · Claims paid: at year end',
+  );
   await button(page, 'Undo').click();
   await expect(level(page)).toHaveText(total);
 });
@@ -75,7 +77,7 @@ test('a valuation saved on the page is reproduced on the command line, and the r
   writeFileSync(saved, await downloaded(page, () => choose(page, 'Export', 'Save valuation')));
   expect(run('portfolio', book, '--valuation', saved)).toMatchObject({
     reproduced: true,
-    claims: 'mid-year',
+    claims: 'year-end',
     questions: [],
   });
   const later = run('portfolio', book, '--valuation', saved, '--date', '2026-06-30', '--write-valuation', again);
@@ -171,8 +173,8 @@ test('an older tab, or an older link, does not write over the kept book', async 
   await field(newer, 'Interest rate').fill('3');
   await inNewTab('#valuation', 3);
 
-  await field(page, 'Interest rate').fill('7');
   await expect(messages(page)).toContainText('changed in another tab');
+  await field(page, 'Interest rate').fill('7');
   await expect(keep(page)).not.toBeChecked();
   const link = readFileSync(new URL('../src/state/fixtures/link-v1-portfolio.txt', import.meta.url), 'utf8').trim();
   const linked = await context.newPage();

@@ -55,7 +55,9 @@ test("the company's movement has its expected lines, and adds up for each policy
   }
   expect(changes.benefit.count).toBeGreaterThan(0);
   const groups = await Promise.all(
-    ['DWG', 'BJK', 'AJK'].map(async (code) => finished(comparison.movement(await comparison.inGroup('KD_PROD', code)))),
+    ['DWG', 'BJK', 'AJK'].map(async (code) =>
+      finished(comparison.movement(await comparison.inGroup({ heading: 'KD_PROD', code: code }))),
+    ),
   );
   expectNear(
     groups.reduce((sum, group) => sum + amountOf(group.amounts, 'basis', 'crvm'), 0),

@@ -72,6 +72,9 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
 export const endOfCover = ({ lifelong, coverYears, flows }: Contract): number =>
   lifelong ? Infinity : flows.months ? flows.months.count / 12 : coverYears;
 
+/** The same, where cover for life ends with the table. */
+export const lastOfCover = (contract: Contract): number => Math.min(endOfCover(contract), contract.coverYears);
+
 export const hasDeathBenefit = ({ paid }: Contract): boolean => pays(paid.death);
 
 export const LEVEL_YEARS = 10;

@@ -1,5 +1,5 @@
 import { backward } from './basis';
-import { levelAmount, wholeLifeOn, type Contract } from './contract';
+import { lastOfCover, levelAmount, wholeLifeOn, type Contract } from './contract';
 import { USUAL_CASH_RULE, type Nonforfeiture, type Scenario } from './scenario';
 import type { NonforfeitureValuation, NonforfeitureYear, Valuation } from './valuation';
 
@@ -52,17 +52,19 @@ function extendedTerm(
   cash: number,
 ): Pick<NonforfeitureYear, 'extendedYears' | 'pureEndowment'> {
   const { basis, flows, paid, coverYears } = contract;
-  if (t >= contract.premiumYears) return { extendedYears: coverYears - t, pureEndowment: paid.maturity };
+  const end = lastOfCover(contract);
+  const toTheEnd = Math.max(0, end - t);
+  if (t >= contract.premiumYears) return { extendedYears: toTheEnd, pureEndowment: paid.maturity };
   if (cash === 0) return { extendedYears: 0, pureEndowment: 0 };
   let left = cash;
   let discount = 1;
   for (let year = t; year < coverYears; year++) {
     const price = discount * flows.benefits.death[year] * basis.claim[year];
-    if (price > left) return { extendedYears: year - t + left / price, pureEndowment: 0 };
+    if (price > left) return { extendedYears: year - t + (left / price) * Math.min(1, end - year), pureEndowment: 0 };
     left -= price;
     discount *= basis.carry[year];
   }
-  return { extendedYears: coverYears - t, pureEndowment: paid.maturity > 0 && discount > 0 ? left / discount : 0 };
+  return { extendedYears: toTheEnd, pureEndowment: paid.maturity > 0 && discount > 0 ? left / discount : 0 };
 }
 
 function premiumLoan(

@@ -1,5 +1,6 @@
 /** Cash values, and what they buy, as steps. */
 import { basisAt } from '../engine/basis';
+import { lastOfCover } from '../engine/contract';
 import { evaluate } from '../engine/formula';
 import type { Model } from '../engine/model';
 import { cashTermsOf, cashValuesOf, PREMIUM_CAP, wholeLifeAdjusted } from '../engine/nonforfeiture';
@@ -157,16 +158,13 @@ export class CashSteps {
     const whole = Math.floor(value);
     const step: Step = { name: 'extendedTerm', symbol: glyph('s'), value, details: { t } };
     if (cashValue === 0 && value === 0) return { ...step, name: 'extendedNone', formula: () => 0 };
-    if (t + value >= this.model.contract.coverYears)
-      return { ...step, name: 'extendedToEnd', formula: () => minus(this.model.contract.coverYears, t) };
-    return {
-      ...step,
-      formula: () =>
-        plus(
-          whole,
-          over(minus(this.cashValue, this.termCost(whole)), minus(this.termCost(whole + 1), this.termCost(whole))),
-        ),
-    };
+    const end = lastOfCover(this.model.contract);
+    if (value >= end - t) return { ...step, name: 'extendedToEnd', formula: () => (t < end ? minus(end, t) : 0) };
+    const share = (): Sum =>
+      over(minus(this.cashValue, this.termCost(whole)), minus(this.termCost(whole + 1), this.termCost(whole)));
+    // Cover that is counted in months may end with a part of a year.
+    const length = end - t - whole;
+    return { ...step, formula: () => plus(whole, length < 1 ? times(length, share()) : share()) };
   }
 
   get pureEndowment(): Step {

@@ -58,7 +58,10 @@ export function casesOf(
 ): { tables: CaseTable[]; count: number; notes: string[] } {
   const [say, term] = [text(language), terms(language)];
   const variants = (listed: Listed): [Input, Variant][] =>
-    variantsOf(listed.input, valuesFor(listed, model), library, language).map((variant) => [listed.input, variant]);
+    variantsOf(listed.input, valuesFor(listed, model), model.scenario, library, language).map((variant) => [
+      listed.input,
+      variant,
+    ]);
   const name = ([input, { label, x }]: [Input, Variant]): string =>
     input === 'sex' || input === 'table' || input === 'interest'
       ? label

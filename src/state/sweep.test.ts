@@ -3,13 +3,14 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../engine/model';
 import { REVANI, withPolicy } from '../engine/testing';
 import { casesOf, reportedCases, usualCases, valuesFor } from './cases';
+import { OPENING } from './document';
 import { applyBoth, countOf, fallsBack, figureOf, pointOf, rangeOf, usable, variantsOf } from './sweep';
 import { PAIR } from './testing';
 
 const MODEL = modelOf(REVANI);
 const FOR_LIFE = modelOf(withPolicy({ plan: 'whole-life', term: undefined }));
 const reservesAt = (policy, method) => modelOf(withPolicy(policy)).valuation.methods[method].reserves;
-const variants = (input, range) => variantsOf(input, range, [PAIR], 'en');
+const variants = (input, range) => variantsOf(input, range, OPENING.scenario, [PAIR], 'en');
 
 test('a range that is left out follows the policy', () => {
   const usual = (input, coarse, model = MODEL) => Object.values(rangeOf({ input }, model, coarse));

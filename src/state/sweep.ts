@@ -1,18 +1,21 @@
 /** The values that an input is swept over, and the figure that each gives. */
 import { reservesOf, type Model, type Reserves } from '../engine/model';
 import { attempt } from '../engine/problem';
-import { SEXES, type Scenario } from '../engine/scenario';
+import { SEXES, type Mortality, type Scenario, type Sex } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { resultOf, type MethodId } from '../engine/valuation';
-import { SWEEP_INPUTS, type SweepAxis, type View } from './document';
-import type { StoredTable } from './stored-table';
-import { choiceOf, switched, tableChoices } from './table-choices';
 import { formatPercent, formatPlain, type Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
 import { wordProblem } from '../text/problems';
 import { terms, type Term } from '../text/terms';
+import { SWEEP_INPUTS, type SweepAxis, type View } from './document';
+import type { StoredTable } from './stored-table';
+import { choiceOf, sexOf, switched, tableChoices } from './table-choices';
 
-const text = phrasebook({ ended: ['The schedule ends at year {{year}}.', 'Polis berakhir pada tahun ke-{{year}}.'] });
+const text = phrasebook({
+  couple: ['{{first}} and {{second}}', '{{first}} dan {{second}}'],
+  ended: ['The schedule ends at year {{year}}.', 'Polis berakhir pada tahun ke-{{year}}.'],
+});
 export type Input = SweepAxis['input'];
 export type Range = Record<'from' | 'to' | 'step', number>;
 
@@ -81,6 +84,7 @@ function valuesOf(range: Range): number[] {
 export function variantsOf(
   input: Input,
   range: Range | number[] | undefined,
+  base: Scenario,
   library: StoredTable[],
   language: Language,
 ): Variant[] {
@@ -99,14 +103,37 @@ export function variantsOf(
       label: `${x + 1}. ${choice.name}`,
       apply: (scenario) => ({ ...scenario, mortality: switched(scenario.mortality, choice) }),
     }));
-  return SEXES.map((sex, x) => ({
-    x,
-    label: terms(language)(sex),
-    apply: (scenario) => {
-      const choice = choiceOf(scenario.mortality, library);
-      return choice ? { ...scenario, mortality: switched(scenario.mortality, choice, sex) } : scenario;
-    },
-  }));
+  return sexVariants(base, library, language);
+}
+
+/** Each sex for one life, and both ways round for a couple: a mixed couple is swapped, and any other changes together. */
+function sexVariants(base: Scenario, library: StoredTable[], language: Language): Variant[] {
+  const as = (sex: Sex, mortality: Mortality): Mortality => {
+    const choice = choiceOf(mortality, library);
+    return choice ? switched(mortality, choice, sex) : mortality;
+  };
+  const partner = base.policy.secondLife?.mortality;
+  const isMixed = partner && sexOf(partner) !== sexOf(base.mortality);
+  const hasSexes = partner && choiceOf(partner, library)?.bothSexes;
+  return SEXES.map((sex, x) => {
+    const partnerSex = hasSexes ? (isMixed ? SEXES[1 - x] : sex) : partner && sexOf(partner);
+    const name = terms(language)(sex);
+    return {
+      x,
+      label: partnerSex
+        ? text(language)('couple', { first: name, second: terms(language)(partnerSex).toLowerCase() })
+        : name,
+      apply({ policy, ...scenario }) {
+        const second = policy.secondLife;
+        const secondLife = second?.mortality && { ...second, mortality: as(partnerSex ?? sex, second.mortality) };
+        return {
+          ...scenario,
+          mortality: as(sex, scenario.mortality),
+          policy: secondLife ? { ...policy, secondLife } : policy,
+        };
+      },
+    };
+  });
 }
 
 /** A term shortens the premium years, and a table keeps the sex, so these are applied first. */

@@ -4,11 +4,11 @@ import { useLibrary } from '../../state/library';
 import { tell } from '../../state/messages';
 import { useMethod, useYear } from '../../state/model';
 import { setScenario, useView } from '../../state/store';
+import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { Lead } from '../../ui/blocks';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { SidewaysHint } from '../../ui/SidewaysHint';
 import { TableFrame } from '../../ui/table/TableFrame';
-import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
 import { text } from './text';
 
@@ -30,8 +30,8 @@ export function GridView({ model }: { model: Model }): ReactNode {
   const across = usable(useView('across'), model, down.input);
   const [downRange, acrossRange] = [down, across].map((axis) => rangeOf(axis, model, true));
   const [rows, columns] = [
-    variantsOf(down.input, downRange, library, language),
-    variantsOf(across.input, acrossRange, library, language),
+    variantsOf(down.input, downRange, model.scenario, library, language),
+    variantsOf(across.input, acrossRange, model.scenario, library, language),
   ];
   const cells = rows.map((row) =>
     columns.map((column) => {

@@ -4,6 +4,7 @@ import { resultOf, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
+import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { creditsOf, describeScenario, termName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { Lead } from '../../ui/blocks';
@@ -11,7 +12,6 @@ import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
 import { text } from './text';
 
@@ -63,6 +63,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   const variants = variantsOf(
     axis.input,
     range,
+    model.scenario,
     useLibrary(({ tables }) => tables),
     language,
   );

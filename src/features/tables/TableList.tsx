@@ -2,21 +2,22 @@ import { useState, type ReactNode } from 'react';
 import { BUILT_IN } from '../../engine/mortality/built-in';
 import { ratesOf } from '../../engine/mortality/life';
 import type { Mortality } from '../../engine/scenario';
+import { withAnotherTable } from '../../state/change-table';
+import { chooseTable, explorerEditor } from '../../state/editor';
 import { deleteTable, saveTable } from '../../state/library';
 import { tell } from '../../state/messages';
 import { renameTable } from '../../state/places';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
-import { switched, type TableChoice } from '../../state/table-choices';
+import type { TableChoice } from '../../state/table-choices';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
 import { saveCsv } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { SidewaysHint } from '../../ui/SidewaysHint';
 import { IconButton } from '../../ui/Icon';
+import { SidewaysHint } from '../../ui/SidewaysHint';
 import { uiText } from '../../ui/text';
 import { rowsOf } from './table-rows';
 import { text } from './text';
-import { chooseTable, explorerEditor } from '../../state/editor';
 
 function Rename({ table, onClose }: { table: StoredTable; onClose: () => void }): ReactNode {
   const say = useSay(text);
@@ -102,7 +103,7 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
               type="button"
               className="link"
               aria-label={say('useTable', { name })}
-              onClick={() => chooseTable(explorerEditor, switched(mortality, choice))}
+              onClick={() => chooseTable(explorerEditor, withAnotherTable(mortality, choice))}
             >
               {say('use')}
             </button>

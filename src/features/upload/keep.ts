@@ -4,6 +4,7 @@ import { columnName } from '../../files/grid/sheet';
 import type { TablePick } from '../../files/mortality/pick';
 import type { Reading } from '../../files/mortality/read-pick';
 import { bookBasisOf, isOnePair, withPair } from '../../state/book-tables';
+import { withAnotherTable } from '../../state/change-table';
 import { OPENING } from '../../state/document';
 import { missingTables, saveTable, useLibrary, withRates } from '../../state/library';
 import { tell } from '../../state/messages';
@@ -58,7 +59,7 @@ function putToUse(table: StoredTable): boolean {
     const [{ sex }] = table.parts;
     if (!sex) return false;
     editor.edit(withPair({ mortalityBySex: { ...bySex, [sex]: switched(bySex[sex], choice, sex) } }));
-  } else editor.edit({ mortality: switched(mortality, choice) });
+  } else editor.edit({ mortality: (editor.ofBook ? switched : withAnotherTable)(mortality, choice) });
   return true;
 }
 

@@ -1,8 +1,11 @@
 /** Fields that several tabs have. */
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
+import { LAW_IDS, usualLaw } from '../../engine/mortality/law-rates';
 import { SEXES, type Mortality } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
+import { withAnotherTable } from '../../state/change-table';
+import { useEditor } from '../../state/editor';
 import { useLibrary } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
 import { chooseYear, focusMethod } from '../../state/store';
@@ -12,7 +15,6 @@ import { useLanguage, useSay, useTerms } from '../hooks';
 import { uiText } from '../text';
 import { optionsOf, SelectField, type Option } from './controls';
 import { NumberField } from './NumberField';
-import { LAW_IDS, usualLaw } from '../../engine/mortality/law-rates';
 
 export function YearField({ model }: { model: Model }): ReactNode {
   const { lastYear } = model.contract;
@@ -52,6 +54,7 @@ export function TableField({
 }: TableProps & { field?: string; withLaws?: boolean }): ReactNode {
   const [say, term, language] = [useSay(uiText), useTerms(), useLanguage()];
   const library = useLibrary(({ tables }) => tables);
+  const { ofBook } = useEditor();
   const laws = withLaws
     ? LAW_IDS.map((id) => ({ key: id, name: term(id), group: say('laws'), forSex: () => usualLaw(id) }))
     : [];
@@ -66,8 +69,10 @@ export function TableField({
   const current = keyOf(mortality, library);
   if (!choices.some(({ key }) => key === current))
     options.unshift({ value: current, label: tableName(mortality, language) });
-  const choose = (key: string): void =>
-    choices.filter((choice) => choice.key === key).forEach((choice) => onChange(switched(mortality, choice)));
+  function choose(key: string): void {
+    const choice = choices.find((each) => each.key === key);
+    if (choice) onChange(field && !ofBook ? withAnotherTable(mortality, choice, field) : switched(mortality, choice));
+  }
   return (
     <SelectField
       label={label}

@@ -1,11 +1,12 @@
 /** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
 import * as v from 'valibot';
+import { habitsSchema } from '../engine/check/habits';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
+import type { Shelf } from '../engine/plan-menu';
 import { ASKS } from '../engine/practice';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
-import { METHOD_IDS } from '../engine/valuation';
-import type { Shelf } from '../engine/plan-menu';
 import { lawSchema, mortalitySchema } from '../engine/schema';
+import { METHOD_IDS } from '../engine/valuation';
 
 export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
 export const YEAR_COLUMNS = [
@@ -94,6 +95,8 @@ export const viewSchema = v.object({
       table: v.optional(mortalitySchema),
     }),
   ),
+  /** The last age of a table that the user has agreed to close there. */
+  closedAt: v.optional(whole(0, LIMITS.age)),
   /** A flat rate is typed and shown as the force δ. */
   asForce: v.optional(v.boolean()),
   /** How an interest model is fitted. In a link that only names an uploaded history, that has no `history`. */
@@ -112,6 +115,8 @@ export const viewSchema = v.object({
   /** Only older links have these two, which go to the valuation: its date, as yyyymmdd, and the sizes of its stresses. */
   date: v.optional(whole(17_000_101, 23_001_231)),
   stresses: v.optional(v.object({ mortality: share, lapses: share, expenses: share, curve: share })),
+  /** The habits that Check my figures allows for. */
+  habits: v.optional(habitsSchema),
   loss: v.optional(v.picklist(['net', 'gross'])),
   percentile: v.optional(share),
   block: v.optional(

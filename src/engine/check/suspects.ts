@@ -20,8 +20,9 @@ import {
 import { METHOD_IDS } from '../valuation';
 import { contractSlips } from './contract-slips';
 import { DIALS } from './dials';
+import { PERIOD_SLIPS } from './habits';
 import { others, withPolicy, withScenario, type Choice, type Dial, type Variant } from './suspect';
-import { PERIOD_SLIPS, type Trial } from './trial';
+import type { Trial } from './trial';
 
 const offByOne = (from: number | undefined, least: number, change: (to: number) => Trial): Variant[] =>
   from === undefined

@@ -1,15 +1,16 @@
 /** One way in which someone's figures might have been made, and the figures that it gives. */
 import { backward, basisOf, type Basis } from '../basis';
+import type { Contract } from '../contract';
 import { hasGross, valueGross } from '../gross';
-import { expenseValues } from '../present-values';
+import { methodById } from '../methods';
 import { reservesOf } from '../model';
 import { annuityValue } from '../one-year';
+import { expenseValues } from '../present-values';
 import { refuse } from '../problem';
 import { annuityUntil, premiumAt } from '../reserves';
 import type { Scenario } from '../scenario';
 import type { MethodId, MethodValuation } from '../valuation';
-import type { Contract } from '../contract';
-import { methodById } from '../methods';
+import type { Habits } from './habits';
 
 export type SeriesId = MethodId | 'gross';
 
@@ -21,35 +22,11 @@ export interface Figure {
   unit: number;
 }
 
-export interface Trial {
+export interface Trial extends Habits {
   scenario: Scenario;
   series: SeriesId;
   of: 'reserve' | 'premium';
-  /** The figure given for year t is that of year t + shift. */
-  shift?: number;
-  /** Reserves include the premium due at their date. */
-  afterPremium?: boolean;
-  /** Premiums are rounded to a multiple of this before use. */
-  roundTo?: number;
-  /** Negative reserves are shown as 0. */
-  floored?: boolean;
-  /** ä is taken in arrears: everywhere, or only in the reserve, once the premiums are found. */
-  arrears?: 'all' | 'reserve';
-  /** What is still to be repaid is added to the net level reserve, not taken off. */
-  added?: boolean;
-  /** Reserves are taken just before the survival payment due at their date. */
-  beforeSurvival?: boolean;
-  /** β does not give way to P when the method's period ends. */
-  period?: (typeof PERIOD_SLIPS)[number];
-  /** This year's figure was left out of a column with no years, so that each later one stands a year early. */
-  missingRow?: number;
 }
-
-/**
- * β is `kept` for all the premium years in every reserve, or only `afterwards`, in those from year k on.
- * It is carried `forwards` by Fackler's formula, or found by `spreading` the allowance over all the premium years.
- */
-export const PERIOD_SLIPS = ['kept', 'afterwards', 'forwards', 'spreading'] as const;
 
 /** The method as someone has it who overlooks that its period ends before the premiums do. */
 function overrun(contract: Contract, method: MethodValuation, level: number[], slip: Trial['period']): MethodValuation {

@@ -1,15 +1,17 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import type { Trial } from '../../engine/check/trial';
 import type { Model } from '../../engine/model';
+import { openOnes } from '../../files/detect/question';
 import { ownTables } from '../../state/library';
 import { useMethod } from '../../state/model';
+import { useView } from '../../state/store';
 import { wordProblem } from '../../text/problems';
 import { readWritten } from '../../text/read-number';
 import { JobStatus, Lead } from '../../ui/blocks';
 import { DropZone } from '../../ui/files';
 import { useLanguage } from '../../ui/hooks';
 import { PointerDisclosure } from '../../ui/Pointer';
-import { Questions } from '../../ui/Questions';
+import { AcceptButton, Questions } from '../../ui/Questions';
 import { uiText } from '../../ui/text';
 import { useJob, type Task } from '../../ui/use-job';
 import { Differences, Explanations, verdictLine } from './Answer';
@@ -21,7 +23,8 @@ import { text } from './text';
 export default function CheckTab({ model }: { model: Model }): ReactNode {
   const [language, method, question] = [useLanguage(), useMethod(model), useQuestion()];
   const say = text(language);
-  const { of, habits, premiumYear, reading } = question;
+  const { of, premiumYear, reading } = question;
+  const habits = useView('habits');
   const series = seriesOf(model).find((id) => id === question.series) ?? (of === 'premium' ? 'net-level' : method);
   const typed = (of === 'premium' ? question.premium : question.reserves).trim();
   const trial = useMemo<Trial>(
@@ -36,17 +39,21 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
   const job = useJob(createWorker, task);
 
   const outcome = task && job.outcome;
-  const verdict = outcome?.ok ? outcome.value : undefined;
+  const checked = outcome?.ok ? outcome.value : undefined;
+  // A verdict on misread figures would mislead, so it waits until the questions about this text are settled.
+  const [accepted, setAccepted] = useState<string>();
+  const isAsking = accepted !== typed && openOnes(checked?.questions ?? []).length > 0;
+  const verdict = isAsking ? undefined : checked;
   const refusal = job.status === 'done' && outcome?.ok === false ? wordProblem(outcome.cause, language) : undefined;
   const pasted = useMemo(() => new Blob([typed]), [typed]);
   // A question stays in its place once it is answered.
-  const questions = verdict?.questions.filter(
+  const questions = checked?.questions.filter(
     ({ open, answers }) => open || Object.keys(answers[0].sets).some((name) => name in (reading ?? {})),
   );
   const fresh = job.status === 'done' ? 'stack' : 'stack stale';
   return (
     <DropZone className="stack" onFile={(file) => void uploadFigures(file)}>
-      <Lead>{verdict ? verdictLine(verdict, of, language) : say('emptyLead')}</Lead>
+      <Lead>{verdict ? verdictLine(verdict, of, language) : say(isAsking ? 'askingLead' : 'emptyLead')}</Lead>
       <div className="pair asking">
         <QuestionFields
           model={model}
@@ -57,10 +64,11 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
           {task && !refusal && <JobStatus label={say('searching')} job={job} />}
           {verdict
             ? job.status === 'done' && <Explanations verdict={verdict} />
-            : of === 'reserve' && <p className="aside">{say('setUp')}</p>}
+            : of === 'reserve' && !isAsking && <p className="aside">{say('setUp')}</p>}
         </div>
       </div>
       {questions && <Questions questions={questions} onAnswer={(sets) => ask({ reading: { ...reading, ...sets } })} />}
+      {isAsking && <AcceptButton questions={questions ?? []} onAccept={() => setAccepted(typed)} />}
       {of === 'reserve' && outcome && (
         <PointerDisclosure
           key={typed}
@@ -68,7 +76,7 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
           file={pasted}
           refusal={refusal && outcome?.ok === false ? outcome.cause : undefined}
           pointed={reading ?? {}}
-          taken={verdict?.cells}
+          taken={checked?.cells}
           names={{ key: say('yearsColumn'), value: say('figuresColumn') }}
           onChange={({ separator, pointing }) => ask({ reading: { ...reading, separator, pointing } })}
         />

@@ -1,12 +1,14 @@
 import type { ReactNode } from 'react';
+import { suspectsIn } from '../../engine/check/habits';
 import type { SeriesId } from '../../engine/check/trial';
 import type { Model } from '../../engine/model';
 import { METHOD_IDS } from '../../engine/valuation';
+import { useView } from '../../state/store';
 import { suspectNames } from '../../text/explanations';
 import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
-import { ask, uploadFigures, useQuestion } from './question';
+import { ask, dropHabits, uploadFigures, useQuestion } from './question';
 import { text } from './text';
 
 export const seriesOf = ({ valuation }: Model): SeriesId[] => [
@@ -23,7 +25,8 @@ export function QuestionFields({
   series: SeriesId;
   error?: string;
 }): ReactNode {
-  const [language, term, { of, premiumYear, reserves, premium, habits }] = [useLanguage(), useTerms(), useQuestion()];
+  const [language, term, { of, premiumYear, reserves, premium }] = [useLanguage(), useTerms(), useQuestion()];
+  const habits = useView('habits') ?? {};
   const say = text(language);
   const premiums = seriesOf(model).flatMap((id) =>
     id === 'net-level' || id === 'gross'
@@ -34,16 +37,9 @@ export function QuestionFields({
     0,
     premiums.findIndex(({ id, year }) => id === series && year === premiumYear),
   );
-  const taken = [
-    habits.shift && 'shift',
-    habits.afterPremium && 'afterPremium',
-    habits.roundTo && 'rounded',
-    habits.floored && 'floored',
-    habits.arrears && 'arrears',
-    habits.added && 'added',
-    habits.beforeSurvival && 'contract',
-  ] as const;
-  const list = taken.flatMap((id) => (id ? suspectNames(language)(id) : [])).join('; ');
+  const list = suspectsIn(habits)
+    .map((id) => suspectNames(language)(id))
+    .join('; ');
   return (
     <div className="stack question">
       <div className="row">
@@ -51,7 +47,10 @@ export function QuestionFields({
           label={say('kind')}
           value={of}
           options={optionsOf(['reserve', 'premium'] as const, say)}
-          onChange={(to) => ask({ of: to, habits: {}, series: undefined, premiumYear: 0 })}
+          onChange={(to) => {
+            dropHabits();
+            ask({ of: to, series: undefined, premiumYear: 0 });
+          }}
         />
         {of === 'reserve' && <FileButton quiet label={say('upload')} onFile={(file) => void uploadFigures(file)} />}
       </div>
@@ -95,7 +94,7 @@ export function QuestionFields({
       {list && (
         <p className="aside">
           {say('adjusted', { list })}{' '}
-          <button type="button" className="link" onClick={() => ask({ habits: {} })}>
+          <button type="button" className="link" onClick={dropHabits}>
             {say('reset')}
           </button>
         </p>

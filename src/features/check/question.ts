@@ -7,7 +7,7 @@ import { METHOD_IDS } from '../../engine/valuation';
 import { SEPARATOR_NAMES } from '../../files/grid/sheet';
 import { forwardOf } from '../../state/forward';
 import { tellRefusal } from '../../state/messages';
-import { currentDocument, setScenario } from '../../state/store';
+import { currentDocument, editView, setScenario } from '../../state/store';
 import { keep, recall } from '../../state/web-storage';
 import { startJob } from '../../ui/job';
 import type { CheckWork } from './check.worker';
@@ -41,16 +41,6 @@ const schema = v.object({
       ),
     }),
   ),
-  /** Habits of the user's own, which are no part of a scenario. */
-  habits: v.object({
-    shift: v.optional(v.number()),
-    afterPremium: v.optional(v.boolean()),
-    roundTo: v.optional(v.number()),
-    floored: v.optional(v.boolean()),
-    arrears: v.optional(v.picklist(['all', 'reserve'])),
-    added: v.optional(v.boolean()),
-    beforeSurvival: v.optional(v.boolean()),
-  }),
 });
 export type Question = v.InferOutput<typeof schema>;
 
@@ -61,7 +51,6 @@ export const useQuestion = create<Question>(
       premiumYear: 0,
       reserves: '',
       premium: '',
-      habits: {},
     },
 );
 
@@ -71,8 +60,12 @@ export function ask(change: Partial<Question>): void {
 }
 
 export function applyExplanation({ trial: { scenario, series, of, ...habits } }: Explanation): void {
-  ask({ series, habits });
-  setScenario(scenario);
+  ask({ series });
+  setScenario(scenario, { habits });
+}
+
+export function dropHabits(): void {
+  if (currentDocument().view.habits) editView({ habits: undefined });
 }
 
 export const createWorker = (): Worker => new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
@@ -88,9 +81,9 @@ export async function uploadFigures(file: File): Promise<void> {
   // With three decimals, 1.234 could be read back as thousands; an exponent settles it.
   const written = (figure: Figure): string =>
     figure.value.toFixed(decimalsOf(figure)).replace(/^-?[1-9]\d{0,2}\.\d{3}$/, '$&e0');
+  dropHabits();
   return ask({
     of: 'reserve',
-    habits: {},
     reading: undefined,
     reserves:
       typeof outcome.value === 'string'

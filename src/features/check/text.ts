@@ -1,6 +1,10 @@
 import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
+  askingLead: [
+    'Before these figures are checked, say how to read them.',
+    'Sebelum angka ini diperiksa, pastikan dulu cara membacanya.',
+  ],
   emptyLead: [
     'Do your figures differ from ours? Give them here, and we will look for why.',
     'Hasil perhitungan Anda berbeda? Masukkan angkanya untuk mencari penyebabnya.',

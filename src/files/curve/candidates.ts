@@ -7,7 +7,11 @@ import { titleOf } from './captions';
 import { wordsAbove, type Terms } from './terms';
 
 /** Spot rates lead, and forward rates come last. */
-const placeOfKind = (words: string): number => (mentions(words, 'forward') ? 2 : mentions(words, 'spot') ? 0 : 1);
+function placeOfKind(words: string): number {
+  if (mentions(words, 'forward')) return 2;
+  if (mentions(words, 'spot')) return 0;
+  return mentions(words, 'discount') && !mentions(words, 'rate') ? 1.5 : 1;
+}
 
 interface Candidate {
   terms: Terms;
@@ -65,7 +69,7 @@ export function candidatesOf(terms: Terms, withSheet: boolean): Candidate[] {
       [...concepts].every((concept) => concept in A_YEAR || ['term', 'end', 'number'].includes(concept));
     const isOther =
       isTerms ||
-      (mentions(heading, 'bond', 'discount') && !mentions(heading, 'spot', 'par', 'rate', 'yield')) ||
+      (mentions(heading, 'bond') && !mentions(heading, 'spot', 'par', 'rate', 'yield')) ||
       (column < terms.column && !heading) ||
       group?.columns.includes(column);
     if (column === terms.column || filled.length < 2 || (sheet.pointed ? column !== sheet.pointed.value : isOther))

@@ -49,11 +49,43 @@ test('a first rate with no term is pointed out', async () => {
   expect([first.curve, asked(first)]).toEqual([CURVE, ['no-term']]);
 });
 
-test('a blank among the rates is pointed out, and so is a last term with no rate in any column', async () => {
+test('a blank among the rates is pointed out, and so is a blank at its end', async () => {
   const [inner] = await read('term,rate\n0.5,5.5\n1,5.8\n4,\n10,6.8');
   expect([inner.curve, asked(inner)]).toEqual([CURVE, ['blank-term']]);
   expect(asked((await read('term,rate\n0.5,5.5\n1,5.8\n10,6.8\n20,'))[0])).toEqual(['blank-term']);
-  expect(asked((await read('term,spot,par\n0.5,5.5,5\n1,5.8,5\n10,6.8,6\n20,,6'))[0])).toEqual([]);
+  expect(asked((await read('term,spot,par\n0.5,5.5,5\n1,5.8,5\n10,6.8,6\n20,,6'))[0])).toEqual(['blank-term']);
+});
+
+test('a flat par curve of continuous yields is the same flat curve of spot rates', async () => {
+  const [{ curve }] = await read('term,par yield\n1,5.9%\n2,5.9%\n5,5.9%', { kind: 'par', compounding: 'continuous' });
+  for (const [, rate] of curve) expect(rate).toBeCloseTo(Math.expm1(0.059), 12);
+});
+
+test.each([
+  ['t,value', ['curve-kind']],
+  ['Term,Discount factor', []],
+])('discount factors under "%s" are never percentages', async (headings, questions) => {
+  const [first] = await read(`${headings}\n0,1\n1,${1 / 1.04}\n2,${1 / 1.05 ** 2}`);
+  expect(first.curve).toEqual([
+    [1, expect.closeTo(0.04, 12)],
+    [2, expect.closeTo(0.05, 12)],
+  ]);
+  expect(asked(first)).toEqual(questions);
+});
+
+test('a country code is no unit, and rows of parameters are no terms', async () => {
+  const lines = [
+    'Menu,Northland,Hrland',
+    ',NO_31_12_2025_SWP,HR_31_12_2025_SWP',
+    'Coupon_freq,1,1',
+    'LLP,20,10',
+    ...[1, 2, 3].map((term) => `${term},0.02${term},0.03${term}`),
+  ];
+  const curves = await read(lines.join('\n'));
+  expect(curves.map(({ curve }) => curve[2])).toEqual([
+    [3, 0.023],
+    [3, 0.033],
+  ]);
 });
 
 test.each([

@@ -11,14 +11,24 @@ import { readRates, type RateSettings } from '../detect/rates';
 import { markOfRates, perYearIn } from '../detect/units';
 import { mentions, wordsOf } from '../detect/words';
 import { pointedSheets, pointingAt, type Pointing } from '../grid/pointing';
-import { columnsOf, isBlank, numberIn, quoteCell, textOf, visibleFirst, type Cell, type Sheet } from '../grid/sheet';
+import {
+  columnsOf,
+  isBlank,
+  numberIn,
+  quoteCell,
+  textOf,
+  unitIn,
+  visibleFirst,
+  type Cell,
+  type Sheet,
+} from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { candidatesOf, isRival } from './candidates';
 import { footOf, titleOf } from './captions';
 import { findTerms, termIn, type TermCell, type Terms } from './terms';
 
 export const COMPOUNDINGS = ['yearly', 'half-yearly', 'continuous'] as const;
-export const CURVE_KINDS = ['spot', 'par'] as const;
+export const CURVE_KINDS = ['spot', 'par', 'discount'] as const;
 type Compounding = (typeof COMPOUNDINGS)[number];
 
 export interface CurveSettings extends RateSettings {
@@ -131,7 +141,12 @@ function spotRates(points: Curve, terms: Terms, heading: string, choices: Choice
     asWord,
   );
   if (kind === 'spot') return points.map(([years, rate]) => [years, EFFECTIVE[compounding](rate)]);
-  const spots = spotFromPar(points, compounding === 'yearly' ? 1 : 2);
+  // No bond pays its coupons continuously, so such a yield is first put on the usual half-yearly footing.
+  const onCoupons = (rate: number): number => (compounding === 'continuous' ? 2 * Math.expm1(rate / 2) : rate);
+  const spots = spotFromPar(
+    points.map(([years, rate]) => [years, onCoupons(rate)]),
+    compounding === 'yearly' ? 1 : 2,
+  );
   const unfit = spots.find(([, rate]) => !(rate <= LIMITS.highestRate));
   return unfit ? refuseFile('parTooHigh', { years: unfit[0] }) : spots;
 }
@@ -173,13 +188,9 @@ function warnOfLeftOut(part: Terms, entries: Entry[], choices: Choices<CurveSett
       refuseFile('notATerm', quoteCell(sheet, row, termColumn));
   const above = sheet.rows[terms[0].row - 1] ?? [];
   const early = numberIn(above[column], markOfRates([above[column]])) ?? 0;
-  // Among many curves, each starts and stops where it likes. A term at either end that has no rate at all has lost one.
   const isInside = (row: number): boolean => row > rows[0] && row < rows[rows.length - 1];
-  const isAlone = (row: number): boolean => sheet.rows[row].filter((cell) => !isBlank(cell)).length === 1;
   const filled = new Set(rows);
-  const gap = terms.find(
-    ({ row, value }) => !filled.has(row) && (isInside(row) || (isAlone(row) && value > 0 && !sheet.pointed)),
-  );
+  const gap = terms.find(({ row, value }) => !filled.has(row) && (isInside(row) || value > 0));
   if (!listed.has(terms[0].row - 1) && !Number.isInteger(early) && early / first > 1 / 3 && early / first < 3)
     choices.warn('no-term', '--rows', quoteCell(sheet, terms[0].row - 1, column));
   if (gap)
@@ -189,6 +200,35 @@ function warnOfLeftOut(part: Terms, entries: Entry[], choices: Choices<CurveSett
     });
   if (next !== undefined) choices.warn('left-out', '--rows', quoteCell(sheet, next, termColumn));
 }
+
+/** The cells as discount factors, if that is what they are. Those start near 1 and fall, which rates seldom do. */
+function discountFactorsIn(
+  sheet: Sheet,
+  entries: Entry[],
+  heading: string,
+  choices: Choices<CurveSettings>,
+): number[] | undefined {
+  const cells = entries.map(({ row, column }) => sheet.rows[row][column]);
+  const mark = markOfRates(cells);
+  const values = cells.map((cell) => numberIn(cell, mark) ?? NaN);
+  const isNamed = mentions(heading, 'discount') && !mentions(heading, 'rate', 'percent');
+  const falls = values.every((value, at) => at === 0 || value < values[at - 1]);
+  const fits = values[0] > 0.7 && values[0] <= 1.05 && !cells.some(unitIn) && !mentions(heading, 'percent');
+  const { kind } = choices.given;
+  if (kind ? kind !== 'discount' : !(fits && (isNamed || falls))) return undefined;
+  const finding = guessedIf(!isNamed, 'discount', cells.map(textOf));
+  choices.setting(
+    'kind',
+    { code: 'curve-kind', details: { context: 'discount' }, finding, options: CURVE_KINDS },
+    asWord,
+  );
+  const bad = values.findIndex((value) => !(value > 0 && value < 2));
+  return bad < 0 ? values : refuseFile('notAFactor', quoteCell(sheet, entries[bad].row, entries[bad].column));
+}
+
+/** v = (1 + i)^−t. The factor for a term of 0 says nothing. */
+const spotsOfFactors = (factors: Curve): Curve =>
+  factors.filter(([years]) => years > 0).map(([years, factor]) => [years, factor ** (-1 / years) - 1]);
 
 function readCurve(
   terms: Terms,
@@ -201,10 +241,11 @@ function readCurve(
   const parts = partsOf(terms, column).map(([part, own]) => ({ part, entries: entriesOf(part, own, choices) }));
   const entries = parts.flatMap((each) => each.entries);
   if (entries.length > MOST_CURVE_POINTS) refuseFile('tooManyRows', { limit: MOST_CURVE_POINTS });
-  const { rates } = readRates(sheet, entries, { heading, title: titleOf(sheet) }, choices);
+  const factors = discountFactorsIn(sheet, entries, heading, choices);
+  const rates = factors ?? readRates(sheet, entries, { heading, title: titleOf(sheet) }, choices).rates;
   for (const each of parts) warnOfLeftOut(each.part, each.entries, choices);
   const rows = parts[0].entries.map(({ row }) => row);
-  const years = yearsOf(terms, rates[0], choices);
+  const years = yearsOf(terms, factors?.[0] === 1 ? 0 : rates[0], choices);
   const points = entries.map((entry, at): Curve[0] => {
     const [rate, term] = [rates[at], years(entry)];
     // A publisher's 1/12 may be off in its eighth digit.
@@ -212,6 +253,7 @@ function readCurve(
   });
   const at = points.findIndex(([term], index) => term > 1000 || (index > 0 && term <= points[index - 1][0]));
   if (at >= 0) refuseFile('termsOutOfOrder', quoteCell(sheet, entries[at].row, entries[at].termColumn));
+  if (factors) return { curve: spotsOfFactors(points), choices: choices.questions, rows };
   warnOfOddities(terms, entries, points, choices);
   return { curve: spotRates(points, terms, heading, choices), choices: choices.questions, rows };
 }

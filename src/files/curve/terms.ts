@@ -87,8 +87,8 @@ function termsAt(sheet: Sheet, column: number): Terms[] {
   const first = firstTermRow(sheet, column);
   if (first < 0) return wordedTermsAt(sheet, column);
   const heading = wordsAbove({ ...sheet, rows: rows.slice(Math.max(0, first - 3), first) }, Math.min(3, first), column);
-  // The days of "BI 7-Day Rate" are no unit of its column.
-  const aYear = perYearIn(heading.replace(/\d[- ]?\p{L}+/gu, ''));
+  // The days of "BI 7-Day Rate" are no unit of its column, and nor is any part of a code such as HR_31_12_2025.
+  const aYear = perYearIn(heading.replace(/\S*_\d+_\S*|\d[- ]?\p{L}+/gu, ''));
   const all = rows.flatMap(
     (cells, row) => (row >= first && termIn(cells[column], row, aYear === 1 || aYear === 12 ? undefined : aYear)) || [],
   );
@@ -112,6 +112,9 @@ function termsAt(sheet: Sheet, column: number): Terms[] {
       Math.abs(value * 12 - Math.round(value * 12)) < 0.05 && (at === 0 || value > terms[at - 1].value),
   );
   const isOther = mentions(heading, 'age', 'date', 'rate', 'yield', 'interest', 'number', 'percent');
+  // A row of parameters, such as each country's last liquid point, neither rises nor names itself a term.
+  if (!pointed && !round && !mentions(heading, 'term', 'end') && terms[0]?.value === terms[1]?.value && sheet.turned)
+    return [];
   if (terms.length < 2 || (!named && (isOther || !(round || unit)))) return [];
   const score =
     (named || unit ? 100 : 0) + (unit === 'years' ? 10 : 0) + (round ? 50 : 0) + Math.min(9, terms.length) - column;

@@ -78,6 +78,7 @@ export type EngineCode =
   | 'refundsTooHigh'
   | 'curveOrder'
   | 'noCashValue'
+  | 'needsSurrender'
   | 'pastEstimateTable'
   | 'tooFewPoints'
   | 'noMeanReversion'

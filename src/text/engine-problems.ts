@@ -213,6 +213,10 @@ export const ENGINE_PROBLEMS = {
     'The terms of a curve must rise, but {{years}} follows {{before}}.',
     'Tenor pada kurva harus naik, tetapi {{years}} muncul setelah {{before}}.',
   ],
+  needsSurrender: [
+    'There are lapses, so say what share of its reserve a lapsed policy is paid. 0 means that it forfeits everything.',
+    'Karena ada lapse, isi berapa bagian cadangan yang dibayarkan saat polis lapse. Angka 0 berarti seluruhnya hangus.',
+  ],
   noCashValue: [
     'There is no cash value to pay. It needs a cash value rule, level premiums and a death benefit.',
     'Tidak ada nilai tunai untuk dibayarkan. Diperlukan aturan nilai tunai, premi tetap, dan santunan kematian.',

@@ -69,7 +69,7 @@ export const FIELD_RECORDS = {
     cell: 'span',
     changesContract,
     stated: 'term cover? benefit? insurance? loan?, cover year, cover month, cover duration',
-    guess: 'year, policy year',
+    guess: 'year',
   },
   end_date: {
     label: ['End date', 'Tanggal berakhir'],
@@ -138,7 +138,8 @@ export const FIELD_RECORDS = {
     label: ['Duration', 'Durasi berjalan'],
     gives: 'start',
     cell: 'span',
-    stated: 'duration elapsed?, elapsed year, elapsed month, elapsed term',
+    stated: 'duration elapsed? completed?, elapsed year, elapsed month, elapsed term, completed year',
+    guess: 'policy year',
   },
   issue_year: { label: ['Issue year', 'Tahun terbit'], gives: 'start', cell: 'whole', stated: 'issue year' },
   count: {

@@ -76,6 +76,30 @@ const FILE_NOTICES = {
     'No ultimate rates were found, so those of the last select year serve as ultimate.',
     'Peluang ultimat tidak ditemukan, jadi tahun seleksi terakhir dipakai sebagai ultimat.',
   ],
+  'over-initial': [
+    'These are crude rates: the deaths divided by the exposure, which is taken to be the initial one.',
+    'Ini tingkat kematian kasar: jumlah kematian dibagi eksposur, yang dianggap sebagai eksposur awal.',
+  ],
+  'over-central': [
+    'These are crude rates: the deaths divided by the central exposure plus half of the deaths.',
+    'Ini tingkat kematian kasar: jumlah kematian dibagi eksposur sentral yang ditambah separuh jumlah kematian.',
+  ],
+  'not-offered': [
+    '"{{label}}" is not offered, since it does not look like a table of mortality rates by age.',
+    '"{{label}}" tidak ditawarkan karena tidak tampak seperti tabel mortalitas menurut usia.',
+  ],
+  'not-offered_notMortality': [
+    '"{{label}}" is not offered, since its words name factors or other figures.',
+    '"{{label}}" tidak ditawarkan karena judulnya menyebut faktor atau angka lain.',
+  ],
+  'not-offered_centralRates': [
+    '"{{label}}" is not offered, since it holds central rates (mx).',
+    '"{{label}}" tidak ditawarkan karena berisi laju kematian sentral (mx).',
+  ],
+  'not-offered_monthlyRates': [
+    '"{{label}}" is not offered, since its rates are for parts of a year.',
+    '"{{label}}" tidak ditawarkan karena peluangnya untuk sebagian tahun.',
+  ],
   'from-central': [
     'Central rates were turned into probabilities by q = 1 − e^(−m).',
     'Laju sentral diubah menjadi peluang dengan q = 1 − e^(−m).',
@@ -140,13 +164,10 @@ const FILE_NOTICES = {
     'Lapses of these products get no surrender value: {{products}}. The insurer keeps their reserve, which lowers the best estimate.',
     'Polis yang lapse pada produk {{products}} tidak mendapat nilai tebus, sehingga cadangannya tetap pada perusahaan dan estimasi terbaik menjadi lebih rendah.',
   ],
-  'idle-rule': [
-    'Rule {{number}} reaches no row. Check its codes, whose capitals count, and the order of its dates.',
-    'Aturan {{number}} tidak mengenai satu baris pun. Periksa kodenya, termasuk huruf besar-kecilnya, dan urutan tanggalnya.',
-  ],
-  'repeated-ids': [
-    'Rows that repeat an earlier id: {{found}}, such as {{ids}}. All of them were valued.',
-    'Baris yang mengulang id sebelumnya: {{found}}, misalnya {{ids}}. Semuanya tetap dinilai.',
+  'set-aside': ['Rows set aside: {{rows}}.', 'Baris yang disisihkan: {{rows}}.'],
+  guessed: [
+    'This answer was guessed when the layout was written: {{text}}',
+    'Jawaban ini hanya ditebak saat susunan kolom disimpan: {{text}}',
   ],
   'column-in-months': [
     'The column "{{label}}" is in months, and was turned into years.',

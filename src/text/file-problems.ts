@@ -83,6 +83,10 @@ export const FILE_PROBLEMS = {
     '{{at}}: decimal commas have split the numbers, since commas also separate the columns. Save the file with semicolons, or with decimal points.',
     '{{at}}: koma desimal memecah angkanya, karena koma juga memisahkan kolom. Simpan dengan titik koma, atau dengan titik desimal.',
   ],
+  notAFactor: [
+    '{{at}}: "{{text}}" is not a discount factor, which lies between 0 and about 1.',
+    '{{at}}: "{{text}}" bukan faktor diskonto, yang nilainya antara 0 dan sekitar 1.',
+  ],
   monthlyRates: [
     '{{at}}: these are monthly rates, or rates for parts of a year. A table needs one-year rates, one row per age.',
     '{{at}}: ini peluang bulanan atau untuk sebagian tahun. Tabel memerlukan peluang satu tahun, satu baris per usia.',
@@ -124,10 +128,6 @@ export const FILE_PROBLEMS = {
   isTable: ['This is a mortality table.', 'Berkas ini berisi tabel mortalitas.'],
   isHistory: ['This is a history of interest rates.', 'Berkas ini berisi data historis suku bunga.'],
   notADate: ['{{at}}: "{{text}}" is not a date.', '{{at}}: "{{text}}" bukan tanggal.'],
-  dayOrMonth: [
-    'In dates such as {{text}}, the day and the month cannot be told apart. Which comes first?',
-    'Pada tanggal seperti {{text}}, hari dan bulan tidak dapat dibedakan. Mana yang lebih dulu?',
-  ],
   repeatedDate: ['{{at}}: {{date}} has two different rates.', '{{at}}: {{date}} punya dua suku bunga yang berbeda.'],
   historyOutside: [
     '{{at}}: {{value_percent}} is outside the limits, {{min_percent}} to {{max_percent}}.',
@@ -167,6 +167,11 @@ export const FILE_PROBLEMS = {
   needsBasis: [
     'A list of policies needs a basis, or a saved valuation.',
     'Daftar polis memerlukan asumsi atau valuasi tersimpan.',
+  ],
+  notStrict: ['A strict reading allows no remark. {{text}}', 'Pembacaan ketat tidak mengizinkan catatan. {{text}}'],
+  notReproduced: [
+    'This is the saved valuation’s own file, but its totals are not met. Saved: {{saved}}. Found: {{found}}.',
+    'Berkas ini sama dengan berkas valuasi tersimpan, tetapi totalnya berbeda. Tersimpan: {{saved}}. Hasil: {{found}}.',
   ],
   needsDate: [
     'The policies have issue dates, so a valuation date is needed.',

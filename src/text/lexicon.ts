@@ -51,6 +51,7 @@ export const LEXICON = {
   end: 'end maturity maturities mat expiry expiration expire exp cease cessation stop to until jatuhtempo jthtempo jtempo akhir berakhir habis selesai sampai sd hingga',
   remaining:
     'remaining remain rem outstanding os unexpired residual left torun togo tomaturity toexpiry ttm sisa tersisa',
+  completed: 'completed complete curtate penuh',
   elapsed: 'elapsed inforce if berjalan',
   premium: 'premium premiums prem prm ppt ppp pterm mpp mbp ape contribution premi iuran kontribusi',
   pay: 'pay paying payment payments payable paybl limitedpay pmt billing bayar byr pembayaran setor',
@@ -138,6 +139,7 @@ export const CELL_WORDS = {
 
   forLife: 'life, for life, whole life, lifetime, seumur hidup',
   currency: 'idr, usd, eur, gbp, sgd, aud, jpy, myr, cny, hkd, chf, cad, rp, rp., rupiah, dollar, us$, $, €, £',
+  note: 'note, notes, nb, remark, remarks, source, catatan, keterangan, sumber',
   /** These start a row that sums up the others. */
   summary: 'total, totals, sub total, grand total, sum, average, mean, jumlah, rata rata, rerata',
 } as const;

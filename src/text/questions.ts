@@ -3,6 +3,7 @@ import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { describeProduct } from './describe';
 import { fieldName } from './fields';
+import { wordFileNotice, type FileNotice } from './file-notices';
 import type { Language } from './numbers';
 import { phrasebook, type Phrases } from './phrases';
 import { withPlace } from './problems';
@@ -97,6 +98,10 @@ const QUESTIONS = {
     'Are these spot rates or par yields? A published curve is often of par yields.',
     'Apakah ini suku bunga spot atau par yield? Kurva yang diterbitkan sering berupa par yield.',
   ],
+  'curve-kind_discount': [
+    'These figures start near 1 and fall. Are they discount factors?',
+    'Angka-angka ini dimulai dekat 1 lalu menurun. Apakah ini faktor diskonto?',
+  ],
   'left-out': [
     '{{at}}: "{{text}}" and what follows it were not read.',
     '{{at}}: "{{text}}" dan baris sesudahnya tidak dibaca.',
@@ -176,9 +181,53 @@ const QUESTIONS = {
     'The study runs to {{to}}, past the valuation date, {{date}}. Exits after that may not be in the file.',
     'Studi berjalan sampai {{to}}, melewati tanggal valuasi {{date}}. Polis yang keluar sesudahnya mungkin belum tercatat.',
   ],
-  'study-repeats': [
-    'Rows that repeat an earlier id: {{rows}}, such as {{ids}}. Each is studied as a policy of its own, so one exit may count twice.',
-    'Ada {{rows}} baris yang mengulang nomor polis, misalnya {{ids}}. Tiap baris dihitung sebagai polis tersendiri, sehingga satu kejadian dapat terhitung dua kali.',
+  'undated-exits': [
+    'Ended rows with no date of exit, whose cause is {{cause}}: {{rows}}. If they ended within the study, leaving them out makes its ratios too low.',
+    'Ada {{rows}} polis berakhir tanpa tanggal keluar, dengan sebab {{cause}}. Jika berakhirnya dalam masa studi, mengabaikannya membuat rasio terlalu rendah.',
+  ],
+  'uncaused-exits': [
+    'Rows that ended within the study with no cause: {{rows}}. What were they?',
+    'Ada {{rows}} polis yang berakhir dalam masa studi tanpa sebab. Apa sebabnya?',
+  ],
+  'no-valuation-date': [
+    'The figures rest on the valuation date, and the file gives none. At what date is it valued?',
+    'Hasilnya bergantung pada tanggal valuasi, yang tidak tercantum di berkas. Per tanggal berapa berkas ini dinilai?',
+  ],
+  'assumed-surrender': [
+    'This valuation was saved with lapses and no surrender values, so a lapse forfeits its whole reserve. Is that meant?',
+    'Valuasi ini disimpan dengan lapse tanpa nilai tebus, sehingga seluruh cadangan polis yang lapse hangus. Apakah memang demikian?',
+  ],
+  'whole-durations': [
+    '"{{heading}}" gives only whole years. How far into its year is each policy?',
+    'Kolom "{{heading}}" hanya berisi tahun bulat. Sudah sejauh mana tiap polis dalam tahun berjalannya?',
+  ],
+  'durations-differ': [
+    'Rows in which "{{heading}}" is over a year from what the issue date gives: {{rows}}. Which is right?',
+    'Pada {{rows}} baris, kolom "{{heading}}" berselisih lebih dari setahun dengan durasi menurut tanggal terbit. Mana yang benar?',
+  ],
+  'active-matured': [
+    'Rows whose status is in force, though their term has run out: {{rows}}, with benefits of {{benefit}}. If a term or a date is wrong, correct the file.',
+    'Ada {{rows}} baris berstatus aktif yang jangka waktunya sudah habis, dengan santunan {{benefit}}. Jika jangka atau tanggalnya salah, perbaiki berkasnya.',
+  ],
+  'active-not-issued': [
+    'Rows whose status is in force, though they start after the valuation date: {{rows}}, with benefits of {{benefit}}. If a date is wrong, correct the file.',
+    'Ada {{rows}} baris berstatus aktif yang baru mulai setelah tanggal valuasi, dengan santunan {{benefit}}. Jika tanggalnya salah, perbaiki berkasnya.',
+  ],
+  'idle-rule': [
+    'These rules reach no row: {{numbers}}. Check their codes, whose capitals count, and the order of their dates.',
+    'Aturan berikut tidak berlaku pada baris mana pun: {{numbers}}. Periksa kodenya, termasuk huruf besar dan kecil, serta urutan tanggalnya.',
+  ],
+  'table-closed': [
+    'Rows whose cover runs past age {{age}}, where the table ends: {{rows}}. {{share_percent}} of those lives get there. Extend the table, or close it, so that all of them die in the next year.',
+    'Pada {{rows}} baris, pertanggungan melewati usia {{age}}, yaitu akhir tabel. Sebanyak {{share_percent}} tertanggung mencapai usia itu. Perpanjang tabelnya, atau tutup sehingga semuanya dianggap meninggal pada tahun berikutnya.',
+  ],
+  'table-closed_policy': [
+    'The table ends at age {{age}}, and this cover runs past it with {{share_percent}} of the lives still alive. Extend the table, or close it, so that all of them die in the next year.',
+    'Tabel berakhir pada usia {{age}}, padahal pertanggungan masih berjalan dan {{share_percent}} tertanggung masih hidup. Perpanjang tabelnya, atau tutup sehingga semuanya dianggap meninggal pada tahun berikutnya.',
+  ],
+  'one-sex-table': [
+    'Rows that would be valued on the other sex’s rates: {{rows}}. Give the basis a table for each sex, unless one is meant for both.',
+    'Ada {{rows}} baris yang akan dihitung dengan tabel jenis kelamin lain. Isi tabel untuk tiap jenis kelamin, kecuali satu tabel memang dipakai untuk keduanya.',
   ],
   'exit-outside-cover': [
     'Deaths or lapses dated on or before the day of issue, or after the end of cover: {{rows}}. They are not counted as exits.',
@@ -267,7 +316,6 @@ const QUESTIONS = {
     'There is no column of ages. What age is the first rate for?',
     'Tidak ada kolom usia. Peluang pertama untuk usia berapa?',
   ],
-  noticed: ['{{text}}', '{{text}}'],
   'which-column': [
     'Several columns could be meant. Which one is it?',
     'Ada beberapa kolom yang mungkin. Kolom mana yang dimaksud?',
@@ -301,6 +349,21 @@ const ANSWERS = {
   'no-column': ['No column gives it', 'Tidak ada kolomnya'],
   'go-without': ['Go on without it', 'Lanjutkan tanpa kolom itu'],
   'drop-rules': ['Drop those rules, and keep the rest', 'Hapus aturan itu, yang lain tetap'],
+  exact: ['Exactly at an anniversary', 'Tepat pada ulang tahun polis'],
+  completed: ['Completed years: half a year on', 'Tahun penuh: ditambah setengah tahun'],
+  'policy-year': ['The current policy year: half a year back', 'Tahun polis berjalan: dikurangi setengah tahun'],
+  'use-dates': ['The issue dates', 'Tanggal terbit'],
+  'use-durations': ['The durations', 'Durasi'],
+  'leave-them-out': ['Leave them out', 'Lanjutkan tanpa baris itu'],
+  'count-each': ['Count each of the rows', 'Hitung semua barisnya'],
+  'keep-rules': ['Keep those rules', 'Pertahankan aturan itu'],
+  'no-reserve': ['They hold no reserve', 'Polis itu tanpa cadangan'],
+  'close-table': ['Close the table there', 'Tutup tabel di usia itu'],
+  'both-sexes': ['Use one table for both', 'Pakai satu tabel untuk keduanya'],
+  'left-out': ['Leave them out of the study', 'Keluarkan dari studi'],
+  within: ['They ended within the study, on average half way', 'Berakhir dalam masa studi, rata-rata di tengahnya'],
+  unknown: ['Not known', 'Tidak diketahui'],
+  'none-purged': ['None were purged', 'Tidak ada yang dihapus'],
   leave: ['No, leave it out', 'Bukan, abaikan'],
   'each-policy': ['For each policy', 'Per polis'],
   'whole-row': ['For the whole row', 'Untuk seluruh baris'],
@@ -361,6 +424,7 @@ const ANSWERS = {
   bps: ['Basis points: 500 is 5%', 'Basis poin: 500 berarti 5%'],
   spot: ['Spot rates', 'Suku bunga spot'],
   par: ['Par yields', 'Par yield'],
+  discount: ['Discount factors', 'Faktor diskonto'],
   death: ['Death', 'Meninggal'],
   lapse: ['Lapse', 'Lapse'],
   surrender: ['Surrender', 'Tebus'],
@@ -372,18 +436,24 @@ const ANSWERS = {
   next: ['The next', 'Berikutnya'],
 } satisfies Phrases;
 
-export type QuestionCode = keyof typeof QUESTIONS;
+/** A notice that stops a figure is a question too, in the notice's own words. */
+export type QuestionCode = keyof typeof QUESTIONS | FileNotice['code'];
 export type AnswerCode = keyof typeof ANSWERS;
 
 const [questions, answers] = [phrasebook(QUESTIONS), phrasebook(ANSWERS)];
 
 const worded = (details: Details, language: Language): Details => ({
   ...withPlace(details, language),
+  ...(details.cause && { cause: answers(language)(details.cause as AnswerCode).toLowerCase() }),
   ...(details.field && { field: fieldName(String(details.field), language).toLowerCase() }),
 });
 
-export const wordQuestion = ({ code, details }: { code: QuestionCode; details: Details }, language: Language): string =>
-  questions(language)(code, worded(details, language));
+const isQuestion = (code: QuestionCode): code is keyof typeof QUESTIONS => code in QUESTIONS;
+
+export function wordQuestion({ code, details }: { code: QuestionCode; details: Details }, language: Language): string {
+  if (isQuestion(code)) return questions(language)(code, worded(details, language));
+  return wordFileNotice({ ...details, code }, language);
+}
 
 export function wordAnswer(
   { code, details = {} }: { code: AnswerCode; details?: Details },

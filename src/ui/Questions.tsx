@@ -10,6 +10,8 @@ interface Props<Settings> {
   onChoose: (answer: number) => void;
   /** Stands in place of the list of answers. */
   control?: (id: string) => ReactNode;
+  /** What the answers do to the figure. */
+  effect?: string;
   children?: ReactNode;
 }
 
@@ -19,6 +21,7 @@ export function QuestionItem<Settings>({
   chosen = question.proposed,
   onChoose,
   control,
+  effect,
   children,
 }: Props<Settings>): ReactNode {
   const [id, language] = [useId(), useLanguage()];
@@ -33,6 +36,7 @@ export function QuestionItem<Settings>({
             ))}
           </p>
         )}
+        {effect && <p className="aside">{effect}</p>}
       </div>
       <div className="answer">
         {control?.(id) ?? (
@@ -56,7 +60,26 @@ export function QuestionItem<Settings>({
   );
 }
 
-/** Questions whose answers take effect at once. One with a single answer is only a warning. */
+/** Goes on with the proposed answers. It waits for any question that has none. */
+export function AcceptButton({
+  questions,
+  onAccept,
+}: {
+  questions: Question<unknown>[];
+  onAccept: () => void;
+}): ReactNode {
+  const say = uiText(useLanguage());
+  const isUnanswered = questions.some(({ open, proposed }) => open && proposed < 0);
+  return (
+    <div className="row actions">
+      <button type="button" className="primary" disabled={isUnanswered} onClick={onAccept}>
+        {say('acceptAnswers')}
+      </button>
+    </div>
+  );
+}
+
+/** Questions whose answers take effect at once. One with a single answer has nothing to choose. */
 export function Questions<Settings>({
   questions,
   onAnswer,

@@ -51,6 +51,8 @@ export const uiText = phrasebook({
   laws: ['Laws', 'Hukum mortalitas'],
   template: ['Template', 'Templat'],
   mortalityCurve: ['q by age, on a log scale', 'q menurut usia, skala log'],
+  extendTable: ['Extend it along TMI IV (2019)', 'Perpanjang mengikuti TMI IV (2019)'],
+  acceptAnswers: ['Accept these answers', 'Terima jawaban ini'],
   undo: ['Undo', 'Urungkan'],
   again: ['Run again', 'Jalankan lagi'],
   cancelled: ['Cancelled.', 'Dibatalkan.'],

@@ -8,15 +8,15 @@ import { setStage, useStage } from '../../state/stage';
 import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
-import { wordAnswer } from '../../text/questions';
 import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { PointerDisclosure, type Pointed } from '../../ui/Pointer';
-import { Questions } from '../../ui/Questions';
+import { AcceptButton, Questions } from '../../ui/Questions';
 import { FitChart } from './FitChart';
 import {
+  adoptUpload,
   applyFit,
   changeSettings,
   fitOf,
@@ -62,7 +62,7 @@ const BI_YEARS = {
 export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel['model'] }): ReactNode {
   const [language, term, settings] = [useLanguage(), useTerms(), useSettings()];
   const say = text(language);
-  const { file, options, job, read: upload, refusal } = useUpload();
+  const { file, options, job, read: upload, refusal, isWaiting } = useUpload();
   const outcome = useMemo(() => fitOf(settings, model), [settings, model]);
   const fit = outcome.ok ? outcome.value : undefined;
   const inUse = useStore(({ document }) => isFitInUse(document.scenario.interest, fit));
@@ -74,7 +74,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
     uploadHistory(forwarded.file);
   }, [forwarded]);
   const { own, usesOwn, yearly } = settings;
-  const read = usesOwn ? upload : undefined;
+  const read = usesOwn || isWaiting ? upload : undefined;
   const reread = (change: HistoryOptions & Pointed): void => file && uploadHistory(file, { ...options, ...change });
   const { monthsApart } = sourceOf(settings);
   const sources = [{ value: 'bi', label: say('bi', BI_YEARS) }, ...(own ? [{ value: 'own', label: own.name }] : [])];
@@ -114,25 +114,14 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
         />
       </div>
       {job && <Progress label={say('reading')} onCancel={stopReading} />}
-      {refusal && (
-        <Refusal cause={refusal} file={file}>
-          {refusal.code === 'dayOrMonth' && (
-            <div className="row">
-              {(['day-first', 'month-first'] as const).map((order) => (
-                <button key={order} type="button" onClick={() => reread({ order })}>
-                  {wordAnswer({ code: order }, language)}
-                </button>
-              ))}
-            </div>
-          )}
-        </Refusal>
-      )}
+      {refusal && <Refusal cause={refusal} file={file}></Refusal>}
       {read && (
         <Questions
           questions={read.questions.filter(({ open, answers }) => open || answers.length > 1)}
           onAnswer={reread}
         />
       )}
+      {read && isWaiting && <AcceptButton questions={read.questions} onAccept={adoptUpload} />}
       {file && (read || refusal) && (
         <PointerDisclosure
           key={`${file.name} ${file.size} ${file.lastModified}`}

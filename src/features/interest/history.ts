@@ -5,6 +5,7 @@ import { fitModel, yearlyAverages, type Fit, type History } from '../../engine/i
 import { within } from '../../engine/interest/span';
 import { attempt, type Cause, type Outcome } from '../../engine/problem';
 import type { Interest, InterestModel } from '../../engine/scenario';
+import { openOnes } from '../../files/detect/question';
 import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
 import { refuseFile } from '../../files/refuse';
 import type { View } from '../../state/document';
@@ -28,6 +29,8 @@ interface Upload {
   job?: Job<InterestWork>;
   read?: Omit<ReadHistory, 'points'> & { alsoCurve: boolean };
   refusal?: Cause;
+  /** What was read has a question, and is not in use yet. */
+  isWaiting?: boolean;
 }
 
 export const useUpload = create<Upload>(() => ({ options: {} }));
@@ -84,12 +87,16 @@ export function uploadHistory(file: File, options: Upload['options'] = {}): void
     .then((outcome) => {
       stopReading();
       if (!outcome.ok) return useUpload.setState({ refusal: outcome.cause, read: undefined });
-      useUpload.setState({ read: outcome.value });
-      return changeSettings({
-        own: { name: file.name, history: outcome.value.history },
-        usesOwn: true,
-        from: undefined,
-        to: undefined,
-      });
+      useUpload.setState({ read: outcome.value, isWaiting: true });
+      if (openOnes(outcome.value.questions).length === 0) adoptUpload();
+      return undefined;
     });
+}
+
+/** Puts the history that has been read to use. One that raises a question waits for this. */
+export function adoptUpload(): void {
+  const { file, read } = useUpload.getState();
+  if (!file || !read) return;
+  useUpload.setState({ isWaiting: false });
+  changeSettings({ own: { name: file.name, history: read.history }, usesOwn: true, from: undefined, to: undefined });
 }

@@ -1,6 +1,7 @@
 /** Questions as the command line and the package give them: in English, each with the way to answer it. */
 import { wordFileNotice, type FileNotice } from '../../text/file-notices';
 import { wordAnswer, wordQuestion } from '../../text/questions';
+import { refuseFile } from '../refuse';
 import { openOnes, type Question } from './question';
 
 export interface AskedQuestion {
@@ -16,8 +17,12 @@ export interface AskedQuestion {
 }
 
 export interface Asking {
-  /** Fails on any question. */
+  /** Gives the figures on the proposed answers, and lists the questions beside them. */
+  guess?: boolean;
+  /** Also fails on any row set aside, and on any notice about the reading. */
   strict?: boolean;
+  /** The codes of the doubts that are to be taken as they are. */
+  accept?: string[];
 }
 
 const MOST_NAMED = 20;
@@ -40,6 +45,8 @@ export class QuestionsError extends Error {
   }
 }
 
+const isAcceptable = ({ answers }: Question<unknown>): boolean => answers.some(({ accepts }) => accepts);
+
 function inEnglish(question: Question<unknown>): AskedQuestion {
   const answers = question.answers.map((answer) => wordAnswer(answer, 'en'));
   return {
@@ -48,17 +55,31 @@ function inEnglish(question: Question<unknown>): AskedQuestion {
     proposed: answers[question.proposed],
     others: answers.filter((_, at) => at !== question.proposed),
     cells: question.cells,
-    answerWith: question.key,
+    answerWith: [question.key, isAcceptable(question) && `--accept ${question.code}`].filter(Boolean).join(', or '),
   };
 }
 
-/** The open questions, to be listed beside the figures. It throws if one has no sound answer, or if `strict`. */
-export function asked(questions: Question<unknown>[], { strict }: Asking): AskedQuestion[] {
-  const list = openOnes(questions).map(inEnglish);
-  const unsound = list.filter(({ proposed }) => proposed === undefined);
-  if (unsound.length > 0) throw new QuestionsError(unsound);
-  if (strict && list.length > 0) throw new QuestionsError(list);
+/**
+ * Stops a figure that would rest on a guess, by throwing the open questions. If the caller has asked to `guess`, and each
+ * question has a sound proposal, they are returned instead, to be listed beside the figure.
+ */
+export function asked(questions: Question<unknown>[], { guess, strict, accept = [] }: Asking): AskedQuestion[] {
+  const open = openOnes(questions).filter((question) => !(isAcceptable(question) && accept.includes(question.code)));
+  const list = open.map(inEnglish);
+  const stopping = guess && !strict ? list.filter(({ proposed }) => proposed === undefined) : list;
+  if (stopping.length > 0) throw new QuestionsError(stopping);
   return list;
+}
+
+/** `notices` are those about the reading. */
+export function checkStrictly(notices: FileNotice[], { strict }: Asking): void {
+  if (strict && notices.length > 0)
+    refuseFile('notStrict', {
+      text: worded(notices)
+        .slice(0, MOST_NAMED)
+        .map(({ message }) => message)
+        .join(' '),
+    });
 }
 
 export type WordedNotice = FileNotice & { message: string };

@@ -25,6 +25,8 @@ export const isWordFor = (...meanings: CellMeaning[]): Test => testBy(`^(?:${wor
 
 export const namesCurrency = isWordFor('currency');
 
+export const startsANote = testBy(`^\\W*(?:${wordsFor('note')})\\b`);
+
 const SUMMARY = new RegExp(`^\\W*(?:${wordsFor('summary')})(?![a-z])| totals?$`, 'i');
 
 /** Whether the cell starts a row that sums up the others, as "Total", "Jakarta Total" and "Rata-rata" do. */

@@ -1,5 +1,6 @@
 /** How every reader turns what it has found into a reading, and into a question where there is doubt. */
 import type { Details } from '../../engine/problem';
+import type { FileNotice } from '../../text/file-notices';
 import type { AnswerCode, QuestionCode } from '../../text/questions';
 
 /** What the file `stated`, what is `likely` from it, and a `guess`. */
@@ -11,6 +12,8 @@ export interface Finding<Value> {
   certainty: Certainty;
   /** A few of the file's own cells. */
   evidence?: string[];
+  /** See `Question`. */
+  blind?: boolean;
 }
 
 /** A finding that proposes a value. */
@@ -21,6 +24,8 @@ export interface Answer<Settings> {
   details?: Details;
   /** What choosing it adds to the reader's settings. */
   sets: Settings;
+  /** It changes nothing, and takes the doubt as it is. */
+  accepts?: true;
 }
 
 export interface Question<Settings> {
@@ -34,6 +39,8 @@ export interface Question<Settings> {
   key: string;
   /** One that is not open is settled, by the file or by the user, and is listed only so that it can be changed. */
   open: boolean;
+  /** Nothing in the file speaks for its proposal, so the page leaves the choice to the user. */
+  blind?: boolean;
 }
 
 /** An answer's words, without what it sets. */
@@ -77,6 +84,7 @@ export class Choices<Settings> {
       answers: options.map(answer),
       proposed: value === undefined ? -1 : options.indexOf(value),
       open: given === undefined && finding.certainty === 'guess',
+      ...(finding.blind && given === undefined && { blind: true }),
     });
     return value;
   }
@@ -119,8 +127,22 @@ export function warning<Settings>(
   details: Details = {},
   sets = {} as Settings,
 ): Question<Settings> {
-  return { code, key, details, cells: [], answers: [{ code: 'anyway', sets }], proposed: 0, open: true };
+  return { code, key, details, cells: [], answers: [{ code: 'anyway', sets, accepts: true }], proposed: 0, open: true };
 }
+
+/** A notice that casts doubt on a figure, as a question. */
+export const noticed = <Settings>({ code, ...details }: FileNotice, key: string): Question<Settings> =>
+  warning(code, key, details);
 
 export const openOnes = <Settings>(choices: Question<Settings>[]): Question<Settings>[] =>
   choices.filter(({ open }) => open);
+
+/** The answer that the page may offer as already chosen. */
+export const proposedAnswer = <Settings>({
+  answers,
+  proposed,
+  blind,
+}: Question<Settings>): Answer<Settings> | undefined => (blind ? undefined : answers[proposed]);
+
+/** The place of the answer whose effect the others are measured against. */
+export const referenceOf = ({ proposed }: Question<unknown>): number => Math.max(0, proposed);

@@ -189,7 +189,16 @@ export function datedRows(
     filled.every((row) =>
       ['day-first' as const, 'month-first' as const].every((each) => dateIn(sheet.rows[row][column], { order: each })),
     );
-  if (!order && shown?.certainty === 'guess' && isEither) refuseFile('dayOrMonth', { text: shown.evidence?.[0] ?? '' });
+  if (shown?.certainty === 'guess' && isEither)
+    choices.settle<DateOrder>({
+      code: 'dates',
+      key: '--dates day-first|month-first',
+      details: { text: shown.evidence?.[0] ?? '' },
+      finding: { ...shown, value: undefined },
+      given: order,
+      options: ['day-first', 'month-first'],
+      answer: (each) => ({ code: each, sets: { order: each } }),
+    });
   const settled = { order: order ?? shown?.value, numbers: formOfDigits(cellsOf(sheet, filled, column), choices) };
   return {
     rows: filled,

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { isoOf } from '../../engine/dates';
 import { attemptAsync } from '../../engine/problem';
 import { seeded } from '../../engine/testing';
+import { openOnes } from '../detect/question';
 import { readGrid } from '../grid/read-grid';
 import { bytesOf, damaged, readSample, samples, SKIP_NOTE } from '../testing';
 import { readHistory } from './read-history';
@@ -47,18 +48,18 @@ test("irregular dates become each month's last rate, with a notice", async () =>
 
 test('where day and month cannot be told apart it asks, and takes the answer', async () => {
   const text = 'date,rate\n03/01/2024,5.75\n07/02/2024,6\n05/03/2024,6\n02/04/2024,6.25';
-  expect((await attemptAsync(() => read(text))).cause.code).toBe('dayOrMonth');
+  expect(openOnes((await read(text)).questions)).toMatchObject([{ code: 'dates', proposed: -1 }]);
   expect((await read(text, { order: 'day-first' })).history).toEqual(FOUR_MONTHS);
 });
 
 test.each([
   ['history-jump', '2021-06,50'],
   ['history-gap', '2081-06,5'],
-])('%s is pointed out', async (code, line) => {
+])('%s is a question', async (code, line) => {
   const lines = Array.from({ length: 12 }, (_, month) =>
     `2021-${month + 1},${5 + (month % 2) / 4}`.replace(/-(\d),/, '-0$1,'),
   );
-  expect((await read(lines.with(5, line).join('\n'))).notices.map((notice) => notice.code)).toContain(code);
+  expect(openOnes((await read(lines.with(5, line).join('\n'))).questions).map((each) => each.code)).toContain(code);
 });
 
 test('a damaged history gives rates or a refusal', () =>
@@ -121,7 +122,7 @@ test('a fault in a part that stands beside the first is named by its own cell', 
 
 test('a later heading of another series is pointed out', async () => {
   const found = await read('Bulan,BI Rate\n2024-01,5.75\n2024-02,6\nBulan,Inflasi\n2024-03,2.2\n2024-04,2.3');
-  expect(askedOf(found)).toEqual(['heading-changes']);
+  expect(askedOf(found)).toEqual(['heading-changes', 'history-jump']);
 });
 
 test('a rate at either end whose date cannot be read is pointed out', async () => {

@@ -4,7 +4,7 @@ import type { History } from '../../engine/interest/fit';
 import type { FileNotice } from '../../text/file-notices';
 import { namesSummary } from '../detect/cell-words';
 import { columnsDown } from '../detect/later-headers';
-import { asName, Choices, guessedIf, type Question } from '../detect/question';
+import { asName, Choices, guessedIf, noticed, type Question } from '../detect/question';
 import { readRates, type RateSettings } from '../detect/rates';
 import { markOfRates } from '../detect/units';
 import { mentions } from '../detect/words';
@@ -172,6 +172,8 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
       ? []
       : refuseFile('repeatedDate', { ...quoteCell(sheet, row, found.column), date: isoOf(date) });
   });
+  // A slip in a rate or a date would move the whole fit.
+  for (const notice of inspectHistory(points)) choices.questions.push(noticed(notice, '--rows'));
   const history = atEqualSteps(points);
   const months = new Set(points.map(({ date }) => Math.floor(date / 100))).size;
   if (months !== points.length || months !== history.rates.length) notices.push({ code: 'resampled' });
@@ -188,6 +190,6 @@ export function readHistory(sheets: Sheet[], options: HistoryOptions = {}): Read
     cells: pointingAt(sheets, sheet, found.column, column, rows),
     undated,
     questions: choices.questions,
-    notices: [...notices, ...inspectHistory(points)],
+    notices,
   };
 }

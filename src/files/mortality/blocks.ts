@@ -1,4 +1,5 @@
 /** Cuts the rows along an age column into blocks of data, each with the headings and titles above it. */
+import { startsANote } from '../detect/cell-words';
 import { sexIn } from '../grid/sexes';
 import { folded, isBlank, numberIn, placeOf, textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
@@ -49,6 +50,9 @@ function flushLeft(cells: Cell[], runs: number[][]): Cell[] {
   return moved;
 }
 
+/** A sentence is about the whole table, whichever column it is typed in. */
+const isNote = (text: string): boolean => startsANote(text) || text.split(' ').length > (text.endsWith('.') ? 3 : 12);
+
 function readHeader(sheet: Sheet, axis: Axis, above: number[], block: Block): void {
   const columns = axis.column === null ? axis.span : [...axis.span, axis.column].sort((a, b) => a - b);
   const used = columns.filter((column) =>
@@ -66,7 +70,7 @@ function readHeader(sheet: Sheet, axis: Axis, above: number[], block: Block): vo
       filled[0] <= used[0] &&
       (filled[0] === axis.column || first.length > 12 || row < above[above.length - 1]);
     if (isAbout) block.about.set(folded(first).replace(/:$/, ''), textOf(cells[filled[1]]));
-    else if (isTitle) block.titles.push(first);
+    else if (isTitle || (filled.length === 1 && isNote(first))) block.titles.push(first);
     else headerRows.push(row);
   }
   // Only the last unbroken run of rows heads the columns. Those before it are titles.

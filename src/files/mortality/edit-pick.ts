@@ -33,7 +33,16 @@ export function withColumns(pick: TablePick, { ageColumn, column }: Pick<Part, '
     ageColumn === parts[0].ageColumn
       ? parts.slice(1).map((part) => ({ ...part, column: part.column + column - parts[0].column }))
       : [];
-  return { ...pick, source: { sheet, parts: [{ ...parts[0], ageColumn, column }, ...rest] } };
+  return {
+    ...pick,
+    source: {
+      sheet,
+      parts: [
+        { ...parts[0], ageColumn, column, over: column === parts[0].column ? parts[0].over : undefined },
+        ...rest,
+      ],
+    },
+  };
 }
 
 /** Rows that were passed over within the table, such as repeated headings, stay out. */

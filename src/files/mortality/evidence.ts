@@ -51,7 +51,9 @@ export function evidenceOf(sheet: Sheet, heading: Heading, sheetMark: DecimalMar
   const { series, words, titles } = heading;
   const { source, block } = series;
   const kind = heading.kind === 'other' ? undefined : heading.kind;
-  const cells = source.parts.flatMap(({ rows, column }) => rows.map((row) => sheet.rows[row][column]));
+  const cells = source.parts.flatMap(({ rows, column, over }) =>
+    rows.map((row) => sheet.rows[row][over?.column ?? column]),
+  );
   const mark = commonMark(cells) ?? (kind === 'l' ? undefined : (sheetMark ?? markOfRates(sheet, series, kind)));
   const ageShift = series.firstAge ?? 0;
   const entries = entriesOf(sheet, source, mark, ageShift);
@@ -63,6 +65,7 @@ export function evidenceOf(sheet: Sheet, heading: Heading, sheetMark: DecimalMar
 
   const scaling = Number(block.about.get('scaling factor'));
   const unit =
+    (source.parts[0].over && 1) ??
     cells.map(unitIn).find(Boolean) ??
     unitOf(words.join(' | ')) ??
     (scaling > 0 && scaling < 10 ? 10 ** scaling : undefined);

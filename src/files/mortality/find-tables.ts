@@ -3,10 +3,10 @@ import { attempt, Problem, type Cause } from '../../engine/problem';
 import type { FileNotice } from '../../text/file-notices';
 import { listsPolicies } from '../detect/list-top';
 import { sexIn } from '../grid/sexes';
-import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
+import { commonMark, folded, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
 import { checkWidth, refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
-import { kindOf, namesLooseRate } from './headings';
+import { kindOf, namesLooseRate, NOT_MORTALITY } from './headings';
 import { labelsOf, type Label } from './labels';
 import type { Doubt, TablePick } from './pick';
 import { unprinted } from './printed';
@@ -26,7 +26,7 @@ export interface Findings {
 }
 
 /** Notices that mean a person should look before the table is used. */
-const HARMLESS = new Set<FileNotice['code']>(['not-closed', 'starts-later']);
+const HARMLESS = new Set<FileNotice['code']>(['not-closed', 'starts-later', 'not-offered']);
 export const doubtsOf = ({ notices }: Reading): FileNotice[] => notices.filter(({ code }) => !HARMLESS.has(code));
 export const isClear = (table: FoundTable): boolean => table.doubts.length === 0 && doubtsOf(table).length === 0;
 
@@ -106,6 +106,29 @@ const yearIn = ({ label }: FoundTable): number =>
   Math.max(0, ...(label.match(/(?<![\p{L}\d])(?:1[7-9]|20)\d\d(?!\d)/gu) ?? []).map(Number));
 const isUnlike = ({ notices }: FoundTable): number => Number(notices.some(({ code }) => code === 'unlike-mortality'));
 
+const MOST_NAMED = 8;
+/** A sheet with fewer rows of figures is a cover or a list of notes. */
+const FEWEST_ROWS = 10;
+
+/** Names each sheet, block or series of figures that gives no table. A life table's other columns are no loss. */
+function notOffered(sheets: Sheet[], all: Guess[], offered: Guess[]): FileNotice[] {
+  const blocks = new Set(offered.map(({ series }) => series.block));
+  const isLost = ({ series, refusal }: Guess): boolean =>
+    series.source.parts[0].rows.length >= FEWEST_ROWS &&
+    refusal !== undefined &&
+    (!blocks.has(series.block) || series.words.some((word) => NOT_MORTALITY.test(folded(word))));
+  const ofSeries = all.filter(isLost).map(({ series: { source, words, block }, refusal }): FileNotice => {
+    const label = [sheets[source.sheet].name, words.at(-1) ?? block.titles.at(-1)].filter(Boolean).join(': ');
+    return { code: 'not-offered', label: label.slice(0, 80), context: refusal ?? '' };
+  });
+  const seen = new Set(all.map(({ pick }) => sheets[pick.source.sheet].name));
+  const ofSheets = sheets
+    .filter(({ name, rows }) => !seen.has(name) && rows.length >= FEWEST_ROWS)
+    .filter(({ rows }) => rows.filter((row) => row.some((cell) => typeof cell === 'number')).length >= FEWEST_ROWS)
+    .map(({ name }): FileNotice => ({ code: 'not-offered', label: name }));
+  return [...new Map([...ofSeries, ...ofSheets].map((notice) => [notice.label, notice])).values()].slice(0, MOST_NAMED);
+}
+
 function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
   const outcomes = sheets.slice(from).map((sheet, index) => attempt(() => guessesOn(sheet, from + index)));
   const all = joinSelectTables(
@@ -141,7 +164,8 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
     row: cause.details.row,
     cell: cause.details.cell,
   }));
-  for (const table of tables) table.notices.push(...skipped);
+  const others = notOffered(sheets, all, guesses);
+  for (const table of tables) table.notices.push(...skipped, ...others);
   const latestFirst = tables.every(yearIn);
   return { tables: tables.sort((a, b) => isUnlike(a) - isUnlike(b) || (latestFirst ? yearIn(b) - yearIn(a) : 0)) };
 }

@@ -24,7 +24,7 @@ const KINDS: [Kind, RegExp][] = [
   [
     'm',
     new RegExp(
-      `${symbol('m|mu|μ')}|central|sentral|force of mort|hazard|deathrate|sterbeziffer|sterberate|death rates \\((period|cohort)|^(mu|μ)$`,
+      `${symbol('m|mu|μ')}|central (rate|death|mortal)|(rate|tingkat|laju|angka|kematian|mortalitas?) sentral|force of mort|hazard|deathrate|sterbeziffer|sterberate|death rates \\((period|cohort)|^(mu|μ)$`,
     ),
   ],
   ['p', new RegExp(symbol('p'))],
@@ -94,6 +94,16 @@ export function namesAge(heading: string): boolean {
     !/[xy] ?\+|prob|surviv|expect|deaths|dying|living|number|jumlah|population|exposure/.test(text)
   );
 }
+
+export const namesExposure = (heading: string): boolean =>
+  /expos|eksposur|paparan|at risk|(person|life|policy).years|(?<![a-z])e ?[cx](?![a-z])|^(population|penduduk|populasi)$/.test(
+    folded(heading),
+  );
+export const namesDeaths = (heading: string): boolean =>
+  /death|died|dead|claims?\b|actual|meninggal|kematian|wafat|klaim|aktual|^d ?x?$/.test(folded(heading)) &&
+  !/expected|harapan|ekspektasi/.test(folded(heading));
+export const namesCentralExposure = (heading: string): boolean =>
+  /[cs]entral|(person|life).years|mid.?year|popula|penduduk/.test(folded(heading));
 
 export const namesCounter = (heading: string): boolean =>
   /^(no|nr|nomor|num|#|id|index|row|baris|urut)\.?$/.test(folded(heading));

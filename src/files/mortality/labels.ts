@@ -11,23 +11,21 @@ export interface Label {
   family: string;
 }
 
-const INITIAL = /(?:^|[^a-z]|[ql]x?)([a-z])\)?$|(?<![a-z])[ql]([xy])(?![a-z])/;
+const INITIAL = /(?<=^|[^a-z]|[ql]x?)[a-z](?![a-z])/g;
 
-/** "BRS-2015M" or "qx_F": a last letter is a sex only if a sibling differs from it in just the partner letter. */
+/** "BRS-2015M" or "qx_F_NS": a lone letter is a sex only if a sibling differs from it in just the partner letter. */
 function byInitial(words: string[], siblings: Set<string>): Pick<Label, 'sex' | 'family'> | undefined {
   for (const word of words.toReversed()) {
     const text = folded(word);
-    const match = INITIAL.exec(text);
-    if (!match) continue;
-    const letter = match[1] ?? match[2];
-    const at = text.lastIndexOf(letter, match.index + match[0].length);
-    const swapped = (other: string): string => text.slice(0, at) + other + text.slice(at + 1);
-    const pair = INITIALS.find((each) => each.includes(letter) && siblings.has(swapped(each.replace(letter, ''))));
-    if (pair)
-      return {
-        sex: pair[0] === letter ? 'male' : 'female',
-        family: words.map((each) => (each === word ? swapped('') : each)).join(' '),
-      };
+    for (const { 0: letter, index: at } of [...text.matchAll(INITIAL)].reverse()) {
+      const swapped = (other: string): string => text.slice(0, at) + other + text.slice(at + 1);
+      const pair = INITIALS.find((each) => each.includes(letter) && siblings.has(swapped(each.replace(letter, ''))));
+      if (pair)
+        return {
+          sex: pair[0] === letter ? 'male' : 'female',
+          family: words.map((each) => (each === word ? swapped('') : each)).join(' '),
+        };
+    }
   }
   return undefined;
 }

@@ -11,6 +11,8 @@ export interface Part {
   rows: number[];
   /** Years past the row's age, in a grid of five or ten ages to a row. */
   offset?: number;
+  /** The cells are deaths, and this column has their exposure. */
+  over?: { column: number; isCentral: boolean };
 }
 
 /** One run of rates. It has several parts where a table continues beside itself. */
@@ -47,6 +49,14 @@ export interface Entry {
   value?: number;
 }
 
+/** Deaths are divided by the initial exposure, which is the central one and half of the deaths. */
+function valueAt(cells: Cell[], { column, over }: Part, mark?: DecimalMark): number | undefined {
+  const value = numberIn(cells[column], mark);
+  if (!over || value === undefined) return value;
+  const exposure = numberIn(cells[over.column], mark);
+  return exposure ? value / (exposure + (over.isCentral ? value / 2 : 0)) : undefined;
+}
+
 /** The picked cells in order of age, with nothing checked yet. */
 export function entriesOf(sheet: Sheet, { parts }: Source, mark: DecimalMark | undefined, ageShift = 0): Entry[] {
   const entries = parts.flatMap((part) =>
@@ -58,7 +68,7 @@ export function entriesOf(sheet: Sheet, { parts }: Source, mark: DecimalMark | u
         part,
         cell,
         age: age && { ...age, age: age.age + ageShift + (part.offset ?? 0) },
-        value: numberIn(cell, mark),
+        value: valueAt(sheet.rows[row] ?? [], part, mark),
       };
     }),
   );

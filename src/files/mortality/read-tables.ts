@@ -1,16 +1,16 @@
 /** A file's mortality tables as plain data, which the command line prints and the package returns. */
 import { Problem } from '../../engine/problem';
 import type { Rates, Sex } from '../../engine/scenario';
-import { wordFileNotice, type FileNotice } from '../../text/file-notices';
-import { asked, worded, type AskedQuestion, type Asking, type WordedNotice } from '../detect/asking';
-import { openOnes, warning, type Question } from '../detect/question';
+import type { FileNotice } from '../../text/file-notices';
+import { asked, checkStrictly, worded, type AskedQuestion, type Asking, type WordedNotice } from '../detect/asking';
+import { noticed, openOnes, type Question } from '../detect/question';
 import { onlySheet } from '../grid/pointing';
 import { readGrid } from '../grid/read-grid';
 import { columnName, columnsOf, folded, widthOf, type Separator, type Sheet } from '../grid/sheet';
 import { findTablesIn } from '../kinds';
 import { refuseFile } from '../refuse';
 import { plainPick, withColumns, withRows, withSettings, type TableSettings } from './edit-pick';
-import type { Findings, FoundTable } from './find-tables';
+import { doubtsOf, type Findings, type FoundTable } from './find-tables';
 import type { TablePick } from './pick';
 import { tableQuestions } from './questions';
 import { readPick } from './read-pick';
@@ -43,6 +43,9 @@ const DOUBTING = new Set<FileNotice['code']>([
   'skipped-row',
   'skipped-column',
   'unlike-mortality',
+  'zeros',
+  'ends-early',
+  'no-ultimate',
 ]);
 
 function withCells(pick: TablePick, sheet: Sheet, { ageColumn, rateColumn, rows }: TableOptions): TablePick {
@@ -105,15 +108,12 @@ function chosenTables({ sheets, tables, refusal }: Findings, options: TableOptio
 }
 
 function questionsOf({ doubts, pick, notices }: FoundTable, settings: TableSettings): Question<unknown>[] {
+  // Raw rates have outliers throughout. One alone is likelier to be mistyped.
+  const hasSlip = notices.filter(({ code }) => code === 'outlier').length === 1;
   const warnings = notices
-    .filter(({ code }) => DOUBTING.has(code))
-    .map((notice) =>
-      warning('noticed', '--table, --age-column, --rate-column, --rows or --measure', {
-        text: wordFileNotice(notice, 'en'),
-      }),
-    );
-  const isTold = Object.values(settings).some((value) => value !== undefined);
-  return [...openOnes(tableQuestions(doubts, pick, settings)), ...(isTold ? [] : warnings)];
+    .filter(({ code }) => DOUBTING.has(code) || (code === 'outlier' && hasSlip))
+    .map((notice) => noticed(notice, '--table, --age-column, --rate-column, --rows or --measure'));
+  return [...openOnes(tableQuestions(doubts, pick, settings)), ...warnings];
 }
 
 export async function reportTables(bytes: Uint8Array, options: TableOptions): Promise<TablesReport> {
@@ -121,6 +121,8 @@ export async function reportTables(bytes: Uint8Array, options: TableOptions): Pr
   const tables = chosenTables(findTablesIn(sheets), options);
   const all = tables.flatMap((table) => questionsOf(table, settingsIn(options)));
   const distinct = new Map(all.map((question) => [JSON.stringify([question.code, question.details]), question]));
+  const questions = asked([...distinct.values()], options);
+  checkStrictly(tables.flatMap(doubtsOf), options);
   return {
     tables: tables.map(({ label, sex, rates, notices }) => ({
       label,
@@ -128,6 +130,6 @@ export async function reportTables(bytes: Uint8Array, options: TableOptions): Pr
       mortality: rates,
       notices: worded(notices),
     })),
-    questions: asked([...distinct.values()], options),
+    questions,
   };
 }

@@ -6,6 +6,7 @@ import { refuseFile } from '../refuse';
 import { ageIn } from './ages';
 import { findAxes, type Axis } from './axes';
 import { findBlocks, type Block } from './blocks';
+import { withCrudeRates } from './counts';
 import { splitGroups } from './groups';
 import { durationOf, namesDuration, namesMonths } from './headings';
 import { joinAgeGrid, takeStartAges } from './layouts';
@@ -80,7 +81,7 @@ function seriesInBlock(sheet: Sheet, index: number, axis: Axis, block: Block): S
       selectYear: duration && (durationOf(duration.text) ?? 'ultimate'),
       notices,
     }));
-    const row = takeStartAges(sheet, joinAgeGrid(sheet, columns));
+    const row = takeStartAges(sheet, joinAgeGrid(sheet, withCrudeRates(sheet, columns)));
     if (!duration) markSelectColumns(row, headingsAt(axis.column ?? -1));
     for (const series of row) series.words.push(...keyWords, ...(axis.of ? [axis.of] : []));
     return row;

@@ -1,0 +1,43 @@
+/** Deaths beside exposures. Such a column holds counts, whatever its shape, and its rates are the crude ones. */
+import { sexIn } from '../grid/sexes';
+import { numberIn, type Sheet } from '../grid/sheet';
+import { kindOf, namesCentralExposure, namesDeaths, namesExposure } from './headings';
+import type { Series } from './series';
+
+const columnOf = ({ source }: Series): number => source.parts[0].column;
+const sexOf = ({ words }: Series): string | undefined => words.map(sexIn).findLast(Boolean);
+
+function numbersOf(sheet: Sheet, series: Series): number[] {
+  return series.source.parts[0].rows.flatMap((row) => numberIn(sheet.rows[row][columnOf(series)]) ?? []);
+}
+
+/** `row` is the series of one block, side by side. A block that gives its own rates needs none worked out. */
+export function withCrudeRates(sheet: Sheet, row: Series[]): Series[] {
+  // A life table's ex is an expectation of life, and never reaches the hundreds.
+  const exposures = row.filter(
+    (series) => series.words.some(namesExposure) && numbersOf(sheet, series).some((value) => value > 130),
+  );
+  const counts = row.filter(
+    (series) => !exposures.includes(series) && numbersOf(sheet, series).every(Number.isInteger),
+  );
+  const hasRates = row.some((series) => !counts.includes(series) && kindOf(series.words) === 'q');
+  if (exposures.length === 0) return row;
+  const named = counts.filter(({ words }) => words.some(namesDeaths));
+  const deaths = hasRates ? [] : named.length > 0 ? named : counts.filter(({ words }) => !kindOf(words));
+
+  function crude(series: Series): Series {
+    const apart = (other: Series): number =>
+      Math.abs(columnOf(other) - columnOf(series)) + (sexOf(other) === sexOf(series) ? 0 : row.length);
+    const [exposure] = exposures.toSorted((a, b) => apart(a) - apart(b));
+    const over = { column: columnOf(exposure), isCentral: exposure.words.some(namesCentralExposure) };
+    return {
+      ...series,
+      words: [...series.words, 'qx'],
+      source: { ...series.source, parts: [{ ...series.source.parts[0], over }] },
+      notices: [...series.notices, { code: over.isCentral ? 'over-central' : 'over-initial' }],
+    };
+  }
+  const isRates = (series: Series): boolean =>
+    !exposures.includes(series) && (!counts.includes(series) || kindOf(series.words) === 'l');
+  return [...deaths.map(crude), ...row.filter(isRates)];
+}

@@ -30,7 +30,7 @@ export interface SavedValuation extends BookValuation {
   /** Answers that were given for another file, and await the user's word for this one. */
   offered?: Layout;
   /** What must be confirmed before any total is shown. */
-  unconfirmed?: 'basis' | 'curve';
+  unconfirmed?: 'basis' | 'curve' | 'surrender';
 }
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
@@ -66,7 +66,7 @@ const schema = v.strictObject({
   groupBy: v.optional(v.string()),
   picked: v.optional(v.array(v.string())),
   offered: any,
-  unconfirmed: v.optional(v.picklist(['basis', 'curve'])),
+  unconfirmed: v.optional(v.picklist(['basis', 'curve', 'surrender'])),
 });
 
 /** `field` is named in the refusal of anything but a date such as 2025-12-31. */
@@ -88,6 +88,28 @@ function valuationOf(stored: v.InferOutput<typeof valuationSchema>): BookValuati
   };
 }
 
+const FIRST_RELEASE = '1.0.0';
+
+/** The first release let lapses forfeit everything where nothing was said. Its figures stand, and the user is asked. */
+function withSurrendersStated(saved: SavedValuation): SavedValuation {
+  const lacksSurrender = ({ basis, layout: { products = {}, rules = [] } }: BookValuation): boolean => {
+    const estimates = [basis, ...Object.values(products), ...rules.map(({ use }) => use)].map(
+      (part) => part?.bestEstimate,
+    );
+    const hasReserves = Object.values(products).some((product) => product?.policy?.plan !== 'term');
+    return (
+      hasReserves && !basis.bestEstimate?.surrender && estimates.some((each) => each?.lapses?.some((rate) => rate > 0))
+    );
+  };
+  function stated<Whole extends BookValuation>(whole: Whole): Whole {
+    const { bestEstimate } = whole.basis;
+    if (!bestEstimate || !lacksSurrender(whole)) return whole;
+    return { ...whole, basis: { ...whole.basis, bestEstimate: { ...bestEstimate, surrender: [0] } } };
+  }
+  const whole = stated(saved);
+  return { ...whole, pin: saved.pin && stated(saved.pin), ...(whole !== saved && { unconfirmed: 'surrender' }) };
+}
+
 export function parseSavedValuation(input: unknown): SavedValuation {
   if (!v.is(v.object({ basis: v.object({}) }), input)) refuseFile('notSavedValuation');
   refuseNewer(input, SAVED_VERSION);
@@ -97,7 +119,7 @@ export function parseSavedValuation(input: unknown): SavedValuation {
   const valuation = valuationOf(result.output);
   const oldPin =
     pinned === undefined ? undefined : { ...valuation, basis: withinField('pinned', () => parseBasis(pinned)) };
-  return {
+  const saved: SavedValuation = {
     ...stored,
     ...valuation,
     pin: pin ? withinField('pin', () => valuationOf(pin)) : oldPin,
@@ -110,6 +132,7 @@ export function parseSavedValuation(input: unknown): SavedValuation {
     period: period && { from: parseDay(period.from, 'period.from'), to: dayAt('period.to', period.to) },
     offered: layoutAt('offered', offered),
   };
+  return release === FIRST_RELEASE ? withSurrendersStated(saved) : saved;
 }
 
 const isoOrNone = (day?: Day): string | undefined => (day ? isoOf(day) : undefined);

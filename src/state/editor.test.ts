@@ -1,12 +1,12 @@
 /** The explorer's edits, and the result that is derived from them. */
 import { beforeEach, expect, test, vi } from 'vitest';
 import { modelOf } from '../engine/model';
+import { fitLaw } from '../engine/mortality/fit-law';
 import { REVANI, withPolicy } from '../engine/testing';
 import { OPENING } from './document';
 import { chooseTable, draftEditor, explorerEditor, firstRate } from './editor';
 import { toggleEstimate } from './estimate';
 import { adoptLaw, fitInUse, isInUse, requestOf } from './law-fit';
-import { fitLaw } from '../engine/mortality/fit-law';
 import { currentCause, currentModel, drawnOf, methodOf } from './model';
 import { riskSettingsOf } from './risk';
 import { chooseYear, currentDocument, editScenario, editView, explorer, focusMethod, replaceScenario } from './store';
@@ -119,7 +119,11 @@ test("a best estimate starts at the first year's rate, and comes back as it was 
   toggleEstimate(draft, true);
   expect([firstRate(draft), draft.scenario().bestEstimate.discount]).toEqual([0.041235, { rate: 0.041235 }]);
   const { presentValues } = draft.model().valuation.bestEstimate;
-  expect(Object.values(presentValues).every(([atIssue]) => atIssue > 0)).toBe(true);
+  expect(Object.keys(presentValues).filter((name) => presentValues[name][0] > 0)).toEqual([
+    'deaths',
+    'survival',
+    'premiums',
+  ]);
   draft.edit({ bestEstimate: { discount: { rate: 0.02 } } });
   toggleEstimate(draft, false);
   expect(draft.scenario().bestEstimate).toBeUndefined();

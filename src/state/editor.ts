@@ -3,12 +3,12 @@ import { createContext, useContext, useSyncExternalStore } from 'react';
 import { createStore } from 'zustand';
 import { ratesByYear } from '../engine/interest/rates';
 import { modelOf, type Model } from '../engine/model';
+import type { Shelf } from '../engine/plan-menu';
 import { attempt, type Cause } from '../engine/problem';
 import type { Mortality, Policy, Scenario } from '../engine/scenario';
 import { editedForBook } from './book-tables';
 import { currentCause, currentModel } from './model';
 import { commit, currentDocument, editScenario, useStore } from './store';
-import type { Shelf } from '../engine/plan-menu';
 
 export interface Editor {
   /** It stands for many policies, which each bring their own age, sex and benefit. */
@@ -24,8 +24,18 @@ export interface Editor {
   plans?: { shelf: () => Shelf | undefined; choose: (policy: Policy, shelf: Shelf) => void };
 }
 
+/** A best estimate discounts at the basis's rate, and so follows it, until the user types another. */
+function withDiscountFollowing(before: Scenario, change: Partial<Scenario>): Partial<Scenario> {
+  const { bestEstimate, interest } = { ...before, ...change };
+  const discount = bestEstimate?.discount;
+  const follows = discount && 'rate' in discount && 'rate' in before.interest && discount.rate === before.interest.rate;
+  if (!follows || !('rate' in interest) || interest === before.interest || change.bestEstimate) return change;
+  return { ...change, bestEstimate: { ...bestEstimate, discount: { rate: interest.rate } } };
+}
+
 export const editorOf = (parts: Omit<Editor, 'editPolicy'>): Editor => ({
   ...parts,
+  edit: (change) => parts.edit(withDiscountFollowing(parts.scenario(), change)),
   editPolicy: (change) => parts.edit({ policy: { ...parts.scenario().policy, ...change } }),
 });
 

@@ -2,6 +2,8 @@ import { parseBasis } from '../book/value/basis';
 import { modelOf } from '../engine/model';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import { attempt, attemptAsync } from '../engine/problem';
+import type { Scenario } from '../engine/scenario';
+import { parseScenario } from '../engine/schema';
 import { readBlob } from '../files/read-blob';
 import { readJson } from '../files/scenario-file';
 import { phrasebook } from '../text/phrases';
@@ -30,7 +32,7 @@ export async function openScenario(file: File): Promise<void> {
     comeBack();
     return toTab('portfolio', file);
   }
-  const outcome = attempt(() => mapScenarioTables(ofBook ? parseBasis(input) : modelOf(input).scenario, identified));
+  const outcome = attempt(() => mapScenarioTables(ofBook ? parseBasis(input) : scenarioIn(input), identified));
   if (!outcome.ok) return tellRefusal('open', outcome.cause);
   adoptTables({ ...OPENING, scenario: outcome.value }, file.name);
   if (ofBook) setBasis(bookBasisOf(outcome.value));
@@ -39,4 +41,10 @@ export async function openScenario(file: File): Promise<void> {
     comeBack();
   }
   return tell({ topic: 'open', kind: 'brief', text: (language) => text(language)('opened', { name: file.name }) });
+}
+
+/** A file that lacks only its surrender values opens, so that they can be typed where the form asks for them. */
+function scenarioIn(input: unknown): Scenario {
+  const valued = attempt(() => modelOf(input));
+  return !valued.ok && valued.cause.code === 'needsSurrender' ? parseScenario(input) : modelOf(input).scenario;
 }

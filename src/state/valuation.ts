@@ -123,7 +123,8 @@ export const valuationEditor = editorOf({
   edit(change) {
     const [before, { unconfirmed }] = [currentBasis(), valuation.inputs()];
     const basis = editedForBook(before, change);
-    const answered = unconfirmed === 'curve' && basis.bestEstimate?.discount !== before.bestEstimate?.discount;
+    const asked = unconfirmed === 'curve' ? 'discount' : 'surrender';
+    const answered = unconfirmed !== 'basis' && basis.bestEstimate?.[asked] !== before.bestEstimate?.[asked];
     editValuation({ basis, unconfirmed: answered ? undefined : unconfirmed });
   },
 });

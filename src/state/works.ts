@@ -1,6 +1,7 @@
 /** All the works together: what an address gives to each, and what of them outlives a reload. */
 import type { SavedTotals, SavedValuation } from '../book/saved-valuation';
 import { wholeOf, type Earlier } from '../book/valuation';
+import { withSurrenderStated } from '../engine/estimate/years';
 import type { OwnTable, Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { bookBasisOf } from './book-tables';
@@ -30,7 +31,8 @@ export function addressOfPlace(): string {
 /** Gives each part of a link to the work that owns it. While `opening` the page, there is nothing to undo. */
 function openLink(link: Document, opening: boolean): void {
   const { date, stresses, practice, ...view } = link.view;
-  const { scenario, pinned } = link;
+  const scenario = withSurrenderStated(link.scenario);
+  const pinned = link.pinned && withSurrenderStated(link.pinned);
   if (practice) {
     const { assigned, ...set } = practice;
     homework.commit({ basis: homeworkBasisOf(scenario), set });

@@ -1,9 +1,10 @@
 /** A book's basis is a scenario whose policy gives only the timings and a second life. */
+import { requireSurrender } from '../../engine/estimate/years';
 import { ratesOf } from '../../engine/mortality/life';
 import type { Scenario, Sex } from '../../engine/scenario';
 import { parseScenario } from '../../engine/schema';
-import { ANY_POLICY } from '../book';
-import { hasOneTable } from './policy-scenario';
+import { ANY_POLICY, type Book } from '../book';
+import { assumptionsFor, hasOneTable } from './policy-scenario';
 
 /** The rows give the plan, age, term and benefit, so a basis may leave them out; and its table, if it has one for each sex. */
 export function parseBasis(input: unknown): Scenario {
@@ -25,4 +26,16 @@ export const hasCurve = ({ bestEstimate }: Scenario): boolean =>
 export function usualSexOf(basis: Scenario): Sex | undefined {
   if (hasOneTable(basis) && !basis.bestEstimate) return undefined;
   return ('sex' in basis.mortality && basis.mortality.sex) || 'male';
+}
+
+/** It is a fault of the basis, and so stops the whole book, where a fault of one contract only sets its rows aside. */
+export function checkSurrenders(book: Book, basis: Scenario): void {
+  if (!basis.bestEstimate) return;
+  const families = new Map(
+    book.shapes.filter(({ ended }) => !ended).map((shape) => [`${shape.product} ${shape.rules}`, shape]),
+  );
+  for (const shape of families.values()) {
+    const { bestEstimate } = assumptionsFor(book, shape, basis);
+    if (bestEstimate) requireSurrender(shape.plan, bestEstimate);
+  }
 }

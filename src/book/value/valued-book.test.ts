@@ -83,7 +83,7 @@ test('the results by policy have the columns that the book needs, and an ended r
 });
 
 test("a book's stress is its best estimate on the changed assumption", async () => {
-  const bestEstimate = { discount: { rate: 0.05 }, lapses: [0.1], expenses: { perClaim: 50 } };
+  const bestEstimate = { discount: { rate: 0.05 }, lapses: [0.1], surrender: [0], expenses: { perClaim: 50 } };
   const book = await bookOf([{ premium: 30 }, { premium: 90, issue_date: '2025-06-30' }]);
   const stresses = finished(stressesOf(book, { ...REVANI, bestEstimate }, DATE, USUAL_STRESSES));
   const changes = [

@@ -66,7 +66,7 @@ test.each([
   ['discount', {}, { discount: { rate: 0.04 } }],
   ['mortality', {}, { mortalityTimes: 0.7 }],
   ['expenses', {}, { expenses: ESTIMATE.expenses }],
-  ['lapses', {}, { lapses: [0.1] }],
+  ['lapses', {}, { lapses: [0.1], surrender: [0] }],
 ])('a best estimate that differs in its %s alone owes its whole gap to that', (cause, policy, change) => {
   const bestEstimate = { discount: { rate: 0.06 }, claims: 'year-end', ...change };
   const model = modelOf(withPolicy({ ...policy, claims: 'year-end' }, { bestEstimate }));

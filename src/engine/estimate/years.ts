@@ -9,7 +9,7 @@ import { entryAt } from '../patterns';
 import { periodsOf, type Periods } from '../periods';
 import { chargedPremium } from '../present-values';
 import { attempt, Problem, refuse } from '../problem';
-import type { BestEstimate, Policy, Scenario } from '../scenario';
+import type { BestEstimate, PlanId, Policy, Scenario } from '../scenario';
 
 export interface EstimateYears {
   estimate: BestEstimate;
@@ -17,6 +17,7 @@ export interface EstimateYears {
   /** These two run to the end of the best estimate's own table, which is also where cover for life ends. */
   q: number[];
   lapse: number[];
+  life: Life;
   coverYears: number;
   weight: number[];
   months?: MonthlyCover;
@@ -63,6 +64,12 @@ function heldOnLapse(
 export const lapseRate = ({ plan, term = 0 }: Policy, { lapses = [0] }: BestEstimate, t: number): number =>
   plan === 'deferred-annuity' && t >= term ? 0 : entryAt(lapses, t);
 
+/** A lapse takes the reserve of any plan but term cover away, so what it is paid must be said, even if that is 0. */
+export function requireSurrender(plan: PlanId, { lapses = [], surrender }: BestEstimate): void {
+  if (plan !== 'term' && surrender === undefined && lapses.some((rate) => rate > 0))
+    refuse('needsSurrender', 'bestEstimate.surrender');
+}
+
 /** `reserves` are the contract's net level ones. */
 export function estimateYears(
   scenario: Scenario,
@@ -70,6 +77,7 @@ export function estimateYears(
   contract: Contract,
   reserves: number[],
 ): EstimateYears {
+  requireSurrender(scenario.policy.plan, estimate);
   const { benefit, netPremium, basis } = contract;
   const { surrender = [0] } = estimate;
   const life = expectedLife(scenario, estimate, basis.life);
@@ -81,6 +89,7 @@ export function estimateYears(
     estimate,
     timing: basis.timing,
     q: life.q,
+    life,
     coverYears: Math.min(periods.coverYears, life.q.length),
     lapse: life.q.map((_, t) => lapseRate(scenario.policy, estimate, t)),
     weight,
@@ -90,4 +99,11 @@ export function estimateYears(
     share: (t) => (surrender === 'cash-value' ? 1 : entryAt(surrender, t)),
     unearned: (t) => (netPremium * uncutWeight({ weight, months }, t)) / benefit,
   };
+}
+
+/** The first release took a missing surrender value for 0. What it stored keeps those figures by saying so. */
+export function withSurrenderStated(scenario: Scenario): Scenario {
+  const { bestEstimate } = scenario;
+  const isUnstated = bestEstimate?.surrender === undefined && bestEstimate?.lapses?.some((rate) => rate > 0);
+  return isUnstated && bestEstimate ? { ...scenario, bestEstimate: { ...bestEstimate, surrender: [0] } } : scenario;
 }

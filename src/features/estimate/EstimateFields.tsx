@@ -166,7 +166,7 @@ function chooseSurrender({ scenario, edit }: Editor, kind: 'shares' | 'cash-valu
   const { bestEstimate, nonforfeiture = { rule: USUAL_CASH_RULE } } = scenario();
   if (!bestEstimate) return;
   if (kind === 'cash-value') edit({ nonforfeiture, bestEstimate: { ...bestEstimate, surrender: kind } });
-  else edit({ bestEstimate: { ...bestEstimate, surrender: [0, 0.5, 0.8] } });
+  else edit({ bestEstimate: { ...bestEstimate, surrender: undefined } });
 }
 
 function CashRuleField(): ReactNode {
@@ -187,7 +187,7 @@ export default memo(function EstimateFields(): ReactNode {
   const [say, term, estimate] = [useSay(text), useTerms(), useEdited(({ scenario }) => scenario().bestEstimate)];
   const [edit, editor] = [useEdit(), useEditor()];
   if (!estimate) return null;
-  const { discount, lapses = [0], surrender = [0], expenses, claims = 'mid-month', mortality } = estimate;
+  const { discount, lapses = [0], surrender = [], expenses, claims = 'mid-month', mortality } = estimate;
   return (
     <fieldset className="estimate">
       <legend>{term('bestEstimate')}</legend>
@@ -201,7 +201,7 @@ export default memo(function EstimateFields(): ReactNode {
       />
       <SelectField
         label={say('onLapse')}
-        field="bestEstimate.surrender"
+        field={surrender === 'cash-value' ? 'bestEstimate.surrender' : undefined}
         value={surrender === 'cash-value' ? surrender : 'shares'}
         options={optionsOf(['shares', 'cash-value'] as const, say)}
         onChange={(kind) => chooseSurrender(editor, kind)}
@@ -213,6 +213,7 @@ export default memo(function EstimateFields(): ReactNode {
           field="bestEstimate.surrender"
           shares={surrender}
           onChange={(to) => edit({ surrender: to })}
+          onClear={() => edit({ surrender: undefined })}
         />
       )}
       <ExpenseFields expenses={expenses} />

@@ -1,6 +1,6 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { modelOf, type Model } from '../engine/model';
-import { attempt } from '../engine/problem';
+import { attempt, type Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { ExampleNote } from '../features/examples/ExampleViews';
 import { MainSliders } from '../features/policy/MainFields';
@@ -16,6 +16,7 @@ import { openScenario } from '../state/open-scenario';
 import { useAway, usePlace } from '../state/places';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
+import { doubtOfTableEnd } from '../state/table-end';
 import { valuationEditor } from '../state/valuation';
 import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
 import { Refusal } from '../ui/blocks';
@@ -28,6 +29,7 @@ import { PANELS, TabList } from './Tabs';
 import { text } from './text';
 
 const Present = lazy(() => import('../features/present/Present'));
+const TableEnd = lazy(() => import('./TableEnd'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 
 const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
@@ -82,15 +84,25 @@ function ReportHeading({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
+/** A link opens with the figures that it was made with, and asks beside them. Any other policy waits for the answer. */
+function useTableEnd(model?: Model): { doubt?: Details; holdsFigures: boolean } {
+  const closedAt = useView('closedAt');
+  const isAsOpened = useStore(({ past }) => past.length === 0);
+  const doubt = model && doubtOfTableEnd(model, closedAt);
+  return { doubt, holdsFigures: doubt !== undefined && !isAsOpened };
+}
+
 function ExplorerPanel(): ReactNode {
   const [model, tab] = [useShownModel(), useView('tab')];
+  const { doubt, holdsFigures } = useTableEnd(model);
   if (tab === 'portfolio') return null;
   const Panel = PANELS[tab];
   if (!model) return <NoResult />;
   return (
     <Part key={tab} retry={model}>
       <ExampleNote model={model} />
-      <Panel model={model} />
+      {doubt && <TableEnd details={doubt} />}
+      {(!holdsFigures || tab === 'tables') && <Panel model={model} />}
     </Part>
   );
 }
@@ -132,8 +144,10 @@ function useGhost(): Model | undefined {
 
 function AtAGlance(): ReactNode {
   const [model, stale] = [useShownModel(), useStale()];
+  const { holdsFigures } = useTableEnd(model);
   return (
-    model && (
+    model &&
+    !holdsFigures && (
       <Part retry={model}>
         <Glance model={model} stale={stale} />
       </Part>
@@ -196,16 +210,19 @@ function CurrentPlace(): ReactNode {
 
 function Presentation(): ReactNode {
   const [model, stale, ghost] = [useModel(), useStale(), useGhost()];
+  const { doubt, holdsFigures } = useTableEnd(model);
   return (
     model && (
       <Present
         model={model}
 
-        sentence={<Sentence model={model} />}
+        sentence={doubt ? <TableEnd details={doubt} /> : <Sentence model={model} />}
         charts={
-          <div className={stale ? 'stale' : undefined}>
-            <ReserveCharts model={model} ghost={ghost} />
-          </div>
+          !holdsFigures && (
+            <div className={stale ? 'stale' : undefined}>
+              <ReserveCharts model={model} ghost={ghost} />
+            </div>
+          )
         }
         sliders={<MainSliders />}
       />

@@ -21,6 +21,12 @@ export function withPair<Part extends Tables>(part: Part): Part {
   return mortality && ownerOf(mortality)?.parts[1] ? { ...part, mortalityBySex: tablesBySex(mortality) } : part;
 }
 
+/** A saved scenario may serve as a book's basis, so it holds the other half of an uploaded pair too. */
+export function withBothSexes(scenario: Scenario): Scenario {
+  const paired = <Part extends Tables>(part: Part): Part => (part.mortalityBySex ? part : withPair(part));
+  return { ...paired(scenario), bestEstimate: scenario.bestEstimate && paired(scenario.bestEstimate) };
+}
+
 const nameOf = (table: Mortality): string | undefined => ('q' in table ? table.name : undefined);
 
 /** The two are the halves of one uploaded table. */

@@ -1,9 +1,17 @@
+import { explorerEditor } from '../state/editor';
 import { dismiss, tell, tellRefusal } from '../state/messages';
+import { currentModel } from '../state/model';
 import { currentEditor, useAway } from '../state/places';
 import { useStage } from '../state/stage';
+import { currentDocument } from '../state/store';
+import { doubtOfTableEnd } from '../state/table-end';
 import { phrasebook } from '../text/phrases';
 
 const text = phrasebook({
+  tableEnds: [
+    'Nothing was exported. First say whether the table is to be extended or closed.',
+    'Tidak ada yang diekspor. Tentukan dahulu apakah tabel diperpanjang atau ditutup.',
+  ],
   unreadable: [
     'Nothing was exported, because this cannot be read: {{fields}}.',
     'Tidak ada yang diekspor, karena isian ini tidak terbaca: {{fields}}.',
@@ -17,8 +25,11 @@ export function mayExport(): boolean {
     .unreadable.map(({ label }) => label)
     .join(', ');
   const cause = useAway.getState().place ? undefined : currentEditor().cause();
+  const model = currentEditor() === explorerEditor && !useAway.getState().place ? currentModel() : undefined;
+  const doubt = model && doubtOfTableEnd(model, currentDocument().view.closedAt);
   if (fields) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('unreadable', { fields }) });
   else if (cause) tellRefusal('export', cause, { details: [] });
+  else if (doubt) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('tableEnds') });
   else dismiss('export');
-  return !fields && !cause;
+  return !fields && !cause && !doubt;
 }

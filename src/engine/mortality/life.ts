@@ -97,6 +97,13 @@ export function lastSurvivor(one: Life, other: Life): Life {
   return { ...ending, q };
 }
 
+/** Closing a table is in doubt where more than this share of lives is still alive at its end. */
+export const FEW_ALIVE = 0.01;
+
+/** Whether so many years of cover reach the age at which a rate of 1 had to be added. */
+export const runsPastTable = ({ q, closedAt }: Life, coverYears: number): boolean =>
+  closedAt !== undefined && coverYears >= q.length;
+
 /** Refuses if any of the first `years` rates is missing. */
 export function requireRates({ q, gap }: Life, years: number): void {
   if (gap && years > q.length) refuse(gap.code, gap.field, { age: gap.age, issueAge: gap.issueAge });

@@ -1,6 +1,7 @@
 /** Whole-scenario files, in and out. */
 import type { Model } from '../../engine/model';
 import { writeScenario } from '../../files/scenario-file';
+import { withBothSexes } from '../../state/book-tables';
 import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
 import { mayExport } from '../../ui/export-guard';
@@ -16,7 +17,7 @@ export function saveScenario(): void {
     download(
       text(usePreferences.getState().language)('scenario'),
       'json',
-      new Blob([writeScenario(model.scenario)], { type: 'application/json' }),
+      new Blob([writeScenario(withBothSexes(model.scenario))], { type: 'application/json' }),
     );
 }
 

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { Details } from '../engine/problem';
+import { canBeExtended, withTablesExtended } from '../state/extend-tables';
+import { editView, setScenario, useScenario } from '../state/store';
+import { wordAnswer, wordQuestion } from '../text/questions';
+import { useLanguage } from '../ui/hooks';
+import { uiText } from '../ui/text';
+
+/** Asks whether a table that ends too soon for the policy is to be extended, or closed. */
+export default function TableEnd({ details }: { details: Details }): ReactNode {
+  const [language, scenario] = [useLanguage(), useScenario()];
+  return (
+    <section className="card asking stack" role="status">
+      <p>{wordQuestion({ code: 'table-closed', details }, language)}</p>
+      <div className="row no-print">
+        {canBeExtended(scenario) && (
+          <button type="button" onClick={() => setScenario(withTablesExtended(scenario))}>
+            {uiText(language)('extendTable')}
+          </button>
+        )}
+        <button type="button" onClick={() => editView({ closedAt: Number(details.age) })}>
+          {wordAnswer({ code: 'close-table' }, language)}
+        </button>
+      </div>
+    </section>
+  );
+}

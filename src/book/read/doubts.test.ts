@@ -228,7 +228,7 @@ test('a term in half years is not quietly taken for years', async () => {
 });
 
 test('a space after each comma changes nothing, even where a plan is spelt like a heading', async () => {
-  const plain = list('id,plan,sex,age,term,benefit,duration', 'A,endowment,M,40,20,1000,3', 'B,term,F,35,20,2000,4');
+  const plain = list('id,plan,sex,age,term,benefit,duration', 'A,endowment,M,40,20,1000,3.5', 'B,term,F,35,20,2000,4');
   const spaced = await load(plain.replaceAll(',', ', '));
   expect([level(spaced), spaced.questions]).toEqual([level(await load(plain)), []]);
 });
@@ -284,7 +284,7 @@ test.each([
   expect(openDoubts(await load(withColumn(heading, cells)))).toEqual([]);
 });
 
-test('the same policies twice over are a doubt, and one repeat among many is not', async () => {
+test('the same policies twice over are a doubt, and so is one repeat among many', async () => {
   expect(openDoubts(await load(list(HEAD, LIVE, LIVE)))).toEqual(['repeated-ids']);
   expect(
     openDoubts(
@@ -295,5 +295,5 @@ test('the same policies twice over are a doubt, and one repeat among many is not
         ),
       ),
     ),
-  ).toEqual([]);
+  ).toEqual(['repeated-ids']);
 });

@@ -33,6 +33,7 @@ import { proposeAbsent } from './propose/absent';
 import { proposeCells } from './propose/cells';
 import { proposeColumns } from './propose/columns';
 import { proposeDates } from './propose/dates';
+import { proposeDurations } from './propose/durations';
 import { proposeEndings } from './propose/endings';
 import { askAboutLostColumns, withoutLostColumns } from './propose/lost-columns';
 import { Proposal } from './propose/proposal';
@@ -40,6 +41,7 @@ import { qualifiersOf, type Qualifier } from './propose/qualifiers';
 import { proposeRows, proposeSheets } from './propose/sheets';
 import { proposeUnits } from './propose/units';
 import { BookBuilder, type Policies } from './rows/book-builder';
+import { Ids } from './rows/ids';
 import { RowReader } from './rows/row-reader';
 
 export interface PolicyOptions {
@@ -92,6 +94,7 @@ export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];
   fileDates: Day[];
+  repeats: ReturnType<Ids['repeats']>;
   /** Columns that say how to read another, and that no layout can follow. */
   unread: Qualifier[];
 }
@@ -123,7 +126,7 @@ function recalled(opened: Opened, options: PolicyOptions): Pick<Setup, 'given' |
   return { given: merged(carried.layout, layout), offered: carried.offered };
 }
 
-function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileNotice[] {
+function noticesOf(layout: Layout, headings: string[]): FileNotice[] {
   const notices = FIELDS.flatMap((field): FileNotice[] => {
     const { heading: label = '', times = 1, unit } = columnOf(layout, field) ?? {};
     if (unit === 'months') return [{ code: 'column-in-months', label, unit: 1 / 12 }];
@@ -138,8 +141,7 @@ function noticesOf(layout: Layout, headings: string[], { ids }: Policies): FileN
   if (unused.length > 0) notices.push({ code: 'unused-columns', labels: unused.join(', ').slice(0, 200) });
   const asAt = (['current_age', 'remaining_term'] as const).flatMap((field) => columnOf(layout, field)?.heading ?? []);
   if (asAt.length > 0) notices.push({ code: 'as-at-date', labels: asAt.join(', ') });
-  const { count, examples } = ids.repeats();
-  if (count > 0) notices.push({ code: 'repeated-ids', found: count, ids: examples.join(', ') });
+  for (const text of layout.guessed ?? []) notices.push({ code: 'guessed', text });
   return notices;
 }
 
@@ -192,6 +194,7 @@ export async function readPolicies(
     proposal.questions.push(...ofTop.questions);
     proposeAbsent(proposal, options.usualSex);
     proposeUnits(proposal, atFirst, survey);
+    proposeDurations(proposal, atFirst, survey);
     proposeEndings(proposal, survey);
     proposeDates(proposal, survey, date);
     proposeCells(proposal, survey);
@@ -251,7 +254,10 @@ export async function readPolicies(
     restsOnDate: restsOnDate || exitHeadings(layout).length > 0,
   };
   const unread = qualifiersOf(layout, reader.survey).filter(({ scale }) => !scale);
-  return { setup, file: read && { ...read, fileDates, unread, notices: noticesOf(layout, top.headings, read) } };
+  return {
+    setup,
+    file: read && { ...read, fileDates, unread, repeats: read.ids.repeats(), notices: noticesOf(layout, top.headings) },
+  };
 }
 
 function firstPolicy({ book, lines }: Policies): Setup['first'] {
@@ -270,7 +276,7 @@ function firstPolicy({ book, lines }: Policies): Setup['first'] {
 export function readsAlike(one: Layout, other: Layout): boolean {
   const canonical = (layout: Layout): string =>
     JSON.stringify(
-      { products: {}, dates: 'day-first', laterParts: 'set-aside', reinstated: false, ...layout },
+      { products: {}, dates: 'day-first', laterParts: 'set-aside', reinstated: false, durations: 'exact', ...layout },
       (key, part: unknown) =>
         (key === 'blank' && part === 'usual') || (key === 'ownCurrency' && !part)
           ? undefined

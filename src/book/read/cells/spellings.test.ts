@@ -88,8 +88,9 @@ test.each([
 
 test('setting aside the rows of an unknown code is an answer that a layout keeps', async () => {
   const text = written({ Sex: ['M', 'F', 'U'] });
-  const [{ answers, proposed }] = (await load(text)).questions;
-  const book = await load(text, parseLayout(JSON.parse(writeLayout(answers[proposed].sets))));
+  const [{ answers }] = (await load(text)).questions;
+  const { sets } = answers.find(({ code }) => code === 'set-aside');
+  const book = await load(text, parseLayout(JSON.parse(writeLayout(sets))));
   expect(book.questions).toEqual([]);
   expect(valued(book, REVANI).counts.inForce).toBe(2);
 });

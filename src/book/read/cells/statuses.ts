@@ -7,7 +7,7 @@ import type { MEANINGS } from '../layout/layout';
 type Status = (typeof MEANINGS.status)[number];
 
 interface Guess {
-  meaning: Status;
+  meaning?: Status;
   sure: boolean;
 }
 
@@ -60,8 +60,11 @@ export function guessStatus(code: string): Guess {
   const meaning = statusIn(code);
   if (meaning) return { meaning, sure: statusNamed(code) === meaning && !/[a-z]/.test(code.replace(KNOWN_WORDS, '')) };
   if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
+  if (/^([lskdmctxenb0]|la|lp|lps|sr|su|sur|dt|dth|mt|mat|no|false|tidak)$/.test(code))
+    return { meaning: 'ended', sure: false };
+  // Any other code is not taken for in force, since that would put every unknown exit into the total.
   return {
-    meaning: /^([lskdmctxenb0]|la|lp|lps|sr|su|sur|dt|dth|mt|mat|no|false|tidak)$/.test(code) ? 'ended' : 'in-force',
+    meaning: /^([aiy1]|if|ak|ac|act|akt|inf|pp|yes|ya|true|)$/.test(code) ? 'in-force' : undefined,
     sure: false,
   };
 }

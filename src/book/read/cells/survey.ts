@@ -16,6 +16,9 @@ export class Survey {
   laterPart?: { line: string; text: string };
   /** The columns of end dates, beside a term, in which some policy ended before its term was over. */
   readonly earlyEnds = new Set<string>();
+  /** Durations that are not used beside the issue dates, with the rows in which the two are over a year apart. */
+  spareDurations?: { heading: string; differing: number; example?: string };
+  hasPartYears = false;
   /** Rows that raise a doubt: a blank amount, or a date of exit that is yet to come or stands beside a status in force. */
   readonly counts = { 'blank premium': 0, 'blank booked': 0, 'exit to come': 0, 'exit in force': 0 };
 }

@@ -40,7 +40,18 @@ function everyStillNeeded({ every = {}, columns }: Layout, headings: string[]): 
 }
 
 export function carriedOver(before: Layout, headings: string[]): { layout: Layout; offered: Layout } {
-  const { sheets, hiddenRows, lastRow, laterParts, reinstated, accepted, currencies, ...layout } = before;
+  const {
+    sheets,
+    hiddenRows,
+    lastRow,
+    laterParts,
+    reinstated,
+    accepted,
+    undatedExits,
+    uncausedExits,
+    currencies,
+    ...layout
+  } = before;
   const columns: Layout['columns'] = {};
   const scales: Layout['columns'] = {};
   for (const field of FIELDS) {

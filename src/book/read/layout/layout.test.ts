@@ -207,10 +207,10 @@ test('one book in many guises gives the clean total or a question, and never ano
 });
 
 test('a code that first shows far down the file is asked about, and accepting the answers ends the questions', async () => {
-  const text = `plan,sex,age,term,benefit,duration,status\n${'endowment,M,40,20,1000,5,In force\n'.repeat(30_000)}endowment,M,40,20,1000,5,Z9\n`;
+  const text = `plan,sex,age,term,benefit,duration,status\n${'endowment,M,40,20,1000,5.5,In force\n'.repeat(30_000)}endowment,M,40,20,1000,5.5,Z9\n`;
   const { questions } = await load(text);
-  expect(questions).toMatchObject([{ code: 'code', details: { text: 'Z9', rows: 1 } }]);
-  expect((await load(text, merged({}, questions[0].answers[questions[0].proposed].sets))).questions).toEqual([]);
+  expect(questions).toMatchObject([{ code: 'code', details: { text: 'Z9', rows: 1 }, proposed: -1 }]);
+  expect((await load(text, merged({}, questions[0].answers[0].sets))).questions).toEqual([]);
 });
 
 test.each([

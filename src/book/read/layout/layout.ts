@@ -1,11 +1,13 @@
 /** How a list of policies is read. It is a stored format: add to its names, never change them. */
 import * as v from 'valibot';
-import { withinField } from '../../../engine/problem';
+import { withinField, type Details } from '../../../engine/problem';
 import { SEXES, type Product } from '../../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../../engine/schema';
 import { DATE_NUMBERS, DATE_ORDERS } from '../../../files/detect/dates';
+import { warning, type Question } from '../../../files/detect/question';
 import { SEPARATOR_NAMES } from '../../../files/grid/sheet';
 import { FIELDS, fieldsGiving, recordOf, type Field, type Part } from '../../../text/fields';
+import type { AnswerCode } from '../../../text/questions';
 import { ANY_POLICY, EXIT_CAUSES } from '../../book';
 
 export const LAYOUT_VERSION = 1;
@@ -23,16 +25,34 @@ export const CODED = Object.keys(MEANINGS) as Coded[];
 export const codedAs = (field: Field): Coded | undefined =>
   field === 'second_sex' ? 'sex' : CODED.find((each) => each === field);
 
-/** Doubts that the totals raise, and that the user can only take note of. */
+/** Doubts that the figures raise, which the user may take as they are. */
 export const ACCEPTABLE = [
   'file-date',
   'earlier-date',
+  'carried-curve',
+  'assumed-surrender',
   'one-curve',
   'after-term',
   'rows-set-aside',
   'unread-column',
   'repeated-ids',
+  'active-matured',
+  'active-not-issued',
+  'idle-rule',
+  'table-closed',
+  'one-sex-table',
+  'unmatched-ids',
+  'purged-exits',
+  'study-past-file',
+  'exit-outside-cover',
 ] as const;
+
+/** What a whole number of years is: the exact duration, the years completed, or the policy year that is running. */
+export const DURATIONS = ['exact', 'completed', 'policy-year'] as const;
+
+/** In a study, an exit with no date is left out, or taken to fall in the middle of the time that its policy is observed. */
+export const UNDATED = ['left-out', 'within'] as const;
+export const UNCAUSED = ['left-out', 'death', 'lapse'] as const;
 
 export const AGE_RULES = ['nearest', 'last', 'next'] as const;
 export const HIDDEN_ROWS = ['read', 'skip'] as const;
@@ -127,6 +147,11 @@ const layoutSchema = v.strictObject({
   dates: v.optional(v.picklist(DATE_ORDERS)),
   dateNumbers: v.optional(v.picklist(DATE_NUMBERS)),
   ageRule: v.optional(v.picklist(AGE_RULES)),
+  durations: v.optional(v.picklist(DURATIONS)),
+  undatedExits: v.optional(v.record(v.picklist([...EXIT_CAUSES, 'unknown']), v.picklist(UNDATED))),
+  uncausedExits: v.optional(v.picklist(UNCAUSED)),
+  /** The questions, in words, that a command answered by a guess when it wrote this layout. */
+  guessed: v.optional(v.array(v.string())),
 });
 export type Layout = v.InferOutput<typeof layoutSchema>;
 
@@ -170,7 +195,7 @@ export function columnOf({ columns }: Layout, name: Field): Column | undefined {
 export const entryOf = <Value>(record: Record<string, Value> | undefined, code: string): Value | undefined =>
   record && Object.hasOwn(record, code) ? record[code] : undefined;
 
-const RECORDS = ['every', 'products', 'currencies', 'exits'] as const;
+const RECORDS = ['every', 'products', 'currencies', 'exits', 'undatedExits'] as const;
 
 /** A later layout wins, key by key. What it says of a column adds to what was said of that heading. */
 export function merged(...layouts: Layout[]): Layout {
@@ -179,6 +204,7 @@ export function merged(...layouts: Layout[]): Layout {
     parts.some(Boolean) ? Object.assign({}, ...parts) : undefined;
   for (const key of RECORDS)
     if (key in whole) Object.assign(whole, { [key]: join(layouts.map((layout) => layout[key])) });
+  if (whole.accepted) whole.accepted = [...new Set(layouts.flatMap(({ accepted = [] }) => accepted))];
   if (whole.values)
     whole.values = Object.fromEntries(
       CODED.flatMap((name) =>
@@ -245,5 +271,19 @@ export function withHeading(layout: Layout, heading: string, role: Role | undefi
     columns: { ...Object.fromEntries(freed.map((each) => [each, null])), ...(name && { [name]: heading }) },
     ...(!name && { exits: { [heading]: role === 'exit_date' } }),
     ...(name && entryOf(layout.exits, heading) && { exits: { [heading]: false } }),
+  };
+}
+
+/** A doubt that stops the figures until the layout lists its code as `accepted`. */
+export function doubtOf(
+  layout: Layout,
+  code: (typeof ACCEPTABLE)[number],
+  details: Details = {},
+  answer: AnswerCode = 'anyway',
+): Question<Layout> {
+  return {
+    ...warning<Layout>(code, 'accepted', details),
+    answers: [{ code: answer, sets: { accepted: [code] }, accepts: true }],
+    open: !layout.accepted?.includes(code),
   };
 }

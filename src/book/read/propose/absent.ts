@@ -3,7 +3,7 @@ import { PLAN_IDS, SEXES, type Sex } from '../../../engine/scenario';
 import { asWord, found, type Answer, type Wording } from '../../../files/detect/question';
 import { fieldsGiving, type Field, type Part } from '../../../text/fields';
 import type { QuestionCode } from '../../../text/questions';
-import { columnOf, fieldFor, hasTwoAges, type Layout } from '../layout/layout';
+import { columnOf, fieldFor, type Layout } from '../layout/layout';
 import { Proposal } from './proposal';
 
 /** `usualSex` is that of the basis, where its table tells the sexes apart. */
@@ -33,6 +33,4 @@ export function proposeAbsent(proposal: Proposal, usualSex?: Sex): void {
       details: { plan },
     }));
   if (lacks('sex') && usualSex && given.every?.sex === undefined) offer('sex', 'no-sex', usualSex, SEXES, asWord);
-  if (!fieldFor(layout, 'start') && !hasTwoAges(layout) && fieldFor(layout, 'age') && fieldFor(layout, 'benefit'))
-    offer('duration', 'no-start', 0, [0], () => ({ code: 'all-new' }));
 }

@@ -2,7 +2,7 @@
 import { PLAN_IDS, type Product } from '../../../engine/scenario';
 import { namesCurrency } from '../../../files/detect/cell-words';
 import { isBystander, matchHeading } from '../../../files/detect/field-headings';
-import { found, guessedIf, type Answer } from '../../../files/detect/question';
+import { found, type Answer } from '../../../files/detect/question';
 import { mentions } from '../../../files/detect/words';
 import { fieldsOfKind, recordOf, type Field } from '../../../text/fields';
 import { meaningOf, namesMode, type Meaning } from '../cells/codes';
@@ -49,7 +49,7 @@ function proposeCodes(proposal: Proposal, survey: Survey, field: Field, coded: C
       code: code === '' ? 'blank-code' : 'code',
       key: `values.${coded}`,
       details: { heading, text: code, rows, context: field === 'exit_cause' ? 'cause' : '' },
-      finding: guessedIf(!sure, meaning ?? null),
+      finding: { value: meaning, certainty: sure ? 'likely' : 'guess' },
       given: entryOf<Meaning | null>(given.values?.[coded], code),
       options: meaning === undefined ? [...MEANINGS[coded], null] : MEANINGS[coded],
       answer: (each) => ({
@@ -153,7 +153,8 @@ function proposeUnused(proposal: Proposal, survey: Survey): void {
       roleOf(layout, heading) || entryOf(layout.exits, heading) !== undefined || ruleHeadings(layout).includes(heading);
     const fields = isUsed || / \(#\d+\)$/.test(heading) ? [] : looksLike(heading, seen).filter(isFree);
     const codes = [...seen.codes.keys()].filter(Boolean);
-    const proposed = fields[0] === 'status' && areStatuses(heading, codes) ? 'status' : null;
+    const isStatus = fields[0] === 'status' && areStatuses(heading, codes);
+    const proposed = isStatus || fields[0] === 'currency' ? fields[0] : null;
     if (fields.length > 0) offerColumn(proposal, heading, fields, codes, proposed);
   }
 }

@@ -57,7 +57,8 @@ function candidateOf(heading: string, cells: string[]): Candidate | undefined {
   const guess = (field: Field): Candidate => ({ field, certainty: 'guess', heading, cells });
   const [named] = matchesOf(heading);
   if (named?.field === 'end_date' && allMatch(cells, /^\d{1,3}$/)) return guess('end_age');
-  if (named?.field === 'issue_date' && allMatch(cells, /^(19|20)\d\d$/)) return guess('issue_year');
+  if ((named?.field === 'issue_date' || named?.field === 'duration') && allMatch(cells, /^(19|20)\d\d$/))
+    return guess('issue_year');
   if (named?.partial && recordOf(named.field).gives === 'premium' && allMatch(cells, /^[1-9]\d?$/))
     return guess('premium_years');
   // An age on a stated day, such as "Age at 31/12/2025", is no issue age.

@@ -2,12 +2,13 @@
 import type { Day } from '../../../engine/dates';
 import { FREQUENCIES, LIMITS, SEXES, type Product } from '../../../engine/scenario';
 import { namesSummary } from '../../../files/detect/cell-words';
+import { matchesOf } from '../../../files/detect/field-headings';
 import { cellAt, type Row } from '../../../files/grid/plain-rows';
 import type { Cell } from '../../../files/grid/sheet';
 import { PARTS, recordOf, type Field, type Part } from '../../../text/fields';
 import type { Shape } from '../../book';
 import { productsOf, readCell, readerFor, type CellReader, type Fault } from '../cells/cell-readers';
-import { Amounts, BLANK, codeOf } from '../cells/cells';
+import { Amounts, BLANK, codeOf, quantityIn } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
 import { Survey } from '../cells/survey';
 import {
@@ -40,6 +41,9 @@ const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
   interest_rate: [LIMITS.lowestRate, LIMITS.highestRate],
 };
 
+const namesDuration = (heading: string): boolean =>
+  matchesOf(heading).some(({ field, partial }) => field === 'duration' && !partial);
+
 interface Source {
   field: Field;
   slot: number;
@@ -69,6 +73,7 @@ export class RowReader {
   /** Most files have no column for most parts, and a million rows are spared the steps for those. */
   private readonly mayEnd: boolean;
   private readonly converts: boolean;
+  private readonly spareDurationColumn?: number;
   private readonly blank = emptySlots();
 
   constructor(
@@ -100,7 +105,7 @@ export class RowReader {
       });
     this.products = productsOf(layout);
     this.endings = new Endings(layout, headings, survey, date);
-    this.years = new RowYears(layout, this.slots, date, (field, row) => this.cellOf(field, row));
+    this.years = new RowYears(layout, this.slots, date, survey, (field, row) => this.cellOf(field, row));
     const coded = new Map<number, Dictionary>();
     for (const { column, every, reader } of this.sources)
       if (!every && reader instanceof Dictionary) coded.set(column, reader);
@@ -117,6 +122,9 @@ export class RowReader {
       roleOf(layout, heading) || ruleHeadings(layout).includes(heading) ? [] : { column, seen: new Dictionary(40) },
     );
     for (const { column, seen } of this.unused) survey.codes.set(headings[column], seen);
+    const spare = this.unused.find(({ column }) => this.years.dated && namesDuration(headings[column]));
+    this.spareDurationColumn = spare?.column;
+    if (spare) survey.spareDurations = { heading: headings[spare.column], differing: 0 };
     if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
   }
 
@@ -144,10 +152,22 @@ export class RowReader {
     const fault = this.readPolicy(row, status);
     if (this.endings.hasSpareEnds && !fault && listed !== ENDED && this.years.isRunning)
       this.endings.noteEarlyEnds(row);
+    if (!fault && status !== ENDED) this.compareDurations(row);
     if (!fault) return undefined;
     if (status !== ENDED) return this.isSummary(row) ? this.forget(row) : fault;
     slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
     return undefined;
+  }
+
+  /** A spare duration may be in years or in months, and agrees with the dates if it does in either. */
+  private compareDurations(row: Row): void {
+    const spare = this.survey.spareDurations;
+    if (!spare) return;
+    const stated = quantityIn(cellAt(row, this.spareDurationColumn ?? -1));
+    if (!Number.isFinite(stated) || [1, 12].some((aYear) => Math.abs(stated / aYear - this.years.duration) <= 1))
+      return;
+    spare.differing++;
+    spare.example ??= `${stated} ≠ ${this.years.duration.toFixed(2)}`;
   }
 
   /** A row of totals has gaps, and either says what it is, or has neither a product nor a start. */

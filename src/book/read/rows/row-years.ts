@@ -8,6 +8,7 @@ import { fieldsGiving, recordOf, type Field, type Part } from '../../../text/fie
 import type { Fault } from '../cells/cell-readers';
 import { BLANK, codeOf } from '../cells/cells';
 import { isSingle } from '../cells/codes';
+import { Survey } from '../cells/survey';
 import { columnOf, fieldFor, type Column, type Layout } from '../layout/layout';
 import { AT } from './row-slots';
 
@@ -41,11 +42,14 @@ export class RowYears {
   private readonly from: Record<'start' | 'age' | 'term' | 'premiumYears' | 'secondAge', Field>;
   private readonly termUnit: Column['unit'];
   private readonly ageOffset: number;
+  /** A policy with five completed years, or in its sixth, is on average half way through that year. */
+  private readonly durationOffset: number;
 
   constructor(
     layout: Layout,
     private readonly slots: Float64Array,
     private readonly date: Day,
+    private readonly survey: Survey,
     private readonly cellOf: (field: Field, row: Row) => Cell,
   ) {
     const from = (part: Part): Field => fieldFor(layout, part) ?? fieldsGiving(part)[0];
@@ -58,6 +62,7 @@ export class RowYears {
     };
     this.dated = this.from.start === 'issue_date' || this.from.start === 'issue_year';
     this.termUnit = columnOf(layout, this.from.term)?.unit;
+    this.durationOffset = { exact: 0, completed: 0.5, 'policy-year': -0.5 }[layout.durations ?? 'exact'];
     this.ageOffset = { nearest: 0.5, last: 0, next: 1 }[layout.ageRule ?? 'nearest'];
   }
 
@@ -69,7 +74,7 @@ export class RowYears {
     );
   }
 
-  private get duration(): number {
+  get duration(): number {
     return Math.max(0, this.dated ? durationAt(this.slots[AT.start], this.date) : this.slots[AT.start]);
   }
 
@@ -93,6 +98,8 @@ export class RowYears {
     if (field === 'current_age') slots[AT.start] = value - slots[AT.age];
     if (!Number.isFinite(slots[AT.start])) return { code: 'badCell', field };
     if (this.dated) return isPlaceholder(slots[AT.start]) ? { code: 'placeholderDate', field } : undefined;
+    if (Number.isInteger(slots[AT.start])) slots[AT.start] += this.durationOffset;
+    else this.survey.hasPartYears = true;
     return Math.abs(slots[AT.start]) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
   }
 

@@ -7,9 +7,11 @@ import { isLifelong } from '../../engine/periods';
 import { attempt } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { EXIT_CAUSES, type ExitCause, type Shape } from '../book';
+import type { Layout } from '../read/layout/layout';
 import type { PlacedBook } from '../value/placed-book';
 import { scenarioFor } from '../value/policy-scenario';
 import { Scheduler } from '../value/scheduler';
+import { LapseYears } from './lapse-years';
 
 export const DECREMENTS = ['deaths', 'lapses'] as const;
 export type Decrement = (typeof DECREMENTS)[number];
@@ -18,12 +20,20 @@ export const STUDY_GROUPS = ['byProduct', 'bySex', 'byPolicyYear', 'byAge', 'byC
 export type StudyGroup = (typeof STUDY_GROUPS)[number];
 
 export const MEASURES = ['exposure', 'actual', 'expected', 'actualAmount', 'expectedAmount'] as const;
-export type Experience = Record<(typeof MEASURES)[number], number>;
+export type Experience = Record<(typeof MEASURES)[number], number> & {
+  /** Of lapses in one policy year: the product-limit rate. */
+  rate?: number;
+};
 
 export interface Study extends Record<Decrement, Experience & Record<StudyGroup, Record<string, Experience>>> {
   /** Without a best estimate no lapses are expected, and those figures mean nothing. */
   expectsLapses: boolean;
   leftOut: Record<'jointLives' | 'noDate' | 'noCause' | 'notValued', number>;
+  /** The ended rows with no date, by cause, and those with no cause. The layout says what becomes of them. */
+  undated: Partial<Record<ExitCause | 'unknown', number>>;
+  uncaused: number;
+  /** Deaths by age for each sex apart, for a table of crude rates. */
+  deathsBySex: Record<string, Record<string, Experience>>;
   /** Deaths and lapses dated on or before the day of issue, or after the end of cover. They count as neither. */
   outsideCover: number;
   /** The first exit within the period. */
@@ -43,7 +53,7 @@ export interface StudyColumn {
 
 const STUDIED: Partial<Record<ExitCause, number>> = { death: 0, lapse: 1, surrender: 1 };
 const CELL = DECREMENTS.length * MEASURES.length;
-const ROWS_A_STEP = 50_000;
+const SHAPES_A_STEP = 200;
 
 /** The sums of each key, for both decrements. */
 class Cells<Key> {
@@ -88,84 +98,139 @@ function expectationOf(scenario: Scenario, lives: Map<string, Life>, key: string
   return { end, rates: [(t) => life.q[t] ?? 1, (t) => (estimate ? lapseRate(policy, estimate, t) : 0)] };
 }
 
-export function* studyBook(
-  placed: PlacedBook,
-  basis: Scenario,
+/** When a row is observed, in durations, and the decrement that ends it there, if one that is studied does. */
+interface Observed {
+  start: number;
+  stop: number;
+  studied?: number;
+}
+
+type Remarks = Pick<Study, 'leftOut' | 'undated' | 'uncaused' | 'outsideCover' | 'firstExit'>;
+type ExitAnswers = Pick<Layout, 'undatedExits' | 'uncausedExits'>;
+
+/** There is nothing for a row that the period does not see. What is odd about the row is added to the `remarks`. */
+function observed(
+  { book, date }: PlacedBook,
+  index: number,
+  term: number,
   { from, to }: Period,
-  column?: StudyColumn,
-): Generator<number, Study> {
-  const { book, starts, ends, index: indexes } = placed;
+  answers: ExitAnswers,
+  remarks: Remarks,
+): Observed | undefined {
+  const { termMonths, ended } = book.shapes[book.shape[index]];
+  const issued = book.when[index];
+  // Exposure is counted in days, so a term in months ends on its own date.
+  const end = termMonths ? durationAt(issued, monthsAfter(issued, termMonths)) : term;
+  // A row whose status is in force has been reinstated, or has an exit that is yet to come.
+  const exit = (ended || (book.exit?.[index] ?? 0) > date ? book.exit?.[index] : 0) || Infinity;
+  const start = Math.max(0, durationAt(issued, from));
+  if (exit <= from || issued >= to) return undefined;
+
+  let cause: ExitCause | undefined = EXIT_CAUSES[(book.cause?.[index] ?? 0) - 1];
+  let left = durationAt(issued, Math.min(to, exit));
+  const isUndated = ended && exit === Infinity;
+  if (isUndated) {
+    const known = cause ?? 'unknown';
+    if (start < end) remarks.undated[known] = (remarks.undated[known] ?? 0) + 1;
+    if (start >= end || answers.undatedExits?.[known] !== 'within') return void remarks.leftOut.noDate++;
+    left = cause === 'maturity' ? Math.min(left, end) : (start + Math.min(left, end)) / 2;
+  }
+  const exits = isUndated || exit <= to;
+  if (exits && !cause) {
+    remarks.uncaused++;
+    const { uncausedExits = 'left-out' } = answers;
+    if (uncausedExits === 'left-out') return void remarks.leftOut.noCause++;
+    cause = uncausedExits;
+  }
+  const studied = exits && cause ? STUDIED[cause] : undefined;
+  if (studied !== undefined && (left <= 0 || left > end)) remarks.outsideCover++;
+  if (exit <= to) remarks.firstExit = Math.min(remarks.firstExit ?? exit, exit);
+  return { start, stop: Math.min(end, left), studied: left <= end ? studied : undefined };
+}
+
+const noRemarks = (): Remarks => ({
+  leftOut: { jointLives: 0, noDate: 0, noCause: 0, notValued: 0 },
+  undated: {},
+  uncaused: 0,
+  outsideCover: 0,
+});
+
+/** The shapes that can be studied, each with its rows. The others' rows are counted as left out. */
+function studiedShapes(
+  { book, starts, ends, index }: PlacedBook,
+  basis: Scenario,
+  { leftOut }: Remarks,
+): (Expectation & { shape: Shape; rows: Int32Array })[] {
   const scheduler = new Scheduler(book, basis);
   const lives = new Map<string, Life>();
-  const [products, sexes, years, ages, codes] = [
-    new Cells<string>(),
-    new Cells<string>(),
-    new Cells<number>(),
-    new Cells<number>(),
-    new Cells<number>(),
-  ];
-  const [terms, ofShape, total] = [new Float64Array(CELL), new Float64Array(CELL), new Cells<string>()];
-  const leftOut = { jointLives: 0, noDate: 0, noCause: 0, notValued: 0 };
-  let outsideCover = 0;
-  let firstExit = Infinity;
-
-  function observe(index: number, shape: Shape, { end: term, rates }: Expectation): void {
-    const issued = book.when[index];
-    // Exposure is counted in days, so a term in months ends on its own date.
-    const end = shape.termMonths ? durationAt(issued, monthsAfter(issued, shape.termMonths)) : term;
-    // A row whose status is in force has been reinstated, or has an exit that is yet to come.
-    const exit = (shape.ended || (book.exit?.[index] ?? 0) > placed.date ? book.exit?.[index] : 0) || Infinity;
-    const cause = EXIT_CAUSES[(book.cause?.[index] ?? 0) - 1];
-    if (exit <= from || issued >= to) return;
-    if (shape.ended && exit === Infinity) return void leftOut.noDate++;
-    if (exit <= to && !cause) return void leftOut.noCause++;
-    const [start, left] = [Math.max(0, durationAt(issued, from)), durationAt(issued, Math.min(to, exit))];
-    const stop = Math.min(end, left);
-    const studied = exit <= to && left <= end ? STUDIED[cause] : undefined;
-    if (exit <= to && cause in STUDIED && (left <= 0 || left > end)) outsideCover++;
-    if (exit <= to) firstExit = Math.min(firstExit, exit);
-    const [count, benefit] = [book.count?.[index] ?? 1, book.benefit[index]];
-    for (let t = Math.floor(start); start < stop && t < stop; t++) {
-      for (let decrement = 0, at = 0; decrement < DECREMENTS.length; decrement++, at += MEASURES.length) {
-        const exits = decrement === studied && t + 1 >= stop;
-        const exposure = count * ((exits ? t + 1 : Math.min(stop, t + 1)) - Math.max(start, t));
-        const expected = exposure * rates[decrement](t);
-        terms[at] = exposure;
-        terms[at + 1] = exits ? count : 0;
-        terms[at + 2] = expected;
-        terms[at + 3] = exits ? count * benefit : 0;
-        terms[at + 4] = expected * benefit;
-      }
-      addTo(ofShape, terms);
-      addTo(years.at(t + 1), terms);
-      addTo(ages.at(shape.age + t), terms);
-      if (column) addTo(codes.at(column.places[index]), terms);
-    }
-    return undefined;
-  }
-
-  let [done, told] = [0, 0];
-  for (const [k, shape] of book.shapes.entries()) {
-    const rows = indexes.subarray(starts[k], ends[k]);
-    done += rows.length;
+  return book.shapes.flatMap((shape, k) => {
+    const rows = index.subarray(starts[k], ends[k]);
     const { assumed, number } = scheduler.familyOf(shape);
     const scenario = attempt(() => scenarioFor(book, assumed, shape, 1));
     const isJoint = scenario.ok && scenario.value.policy.secondLife !== undefined;
+    const life = `${number} ${shape.sex} ${shape.age} ${shape.extraMortality}`;
     const expectation =
-      scenario.ok &&
-      !shape.unread &&
-      !isJoint &&
-      attempt(() =>
-        expectationOf(scenario.value, lives, `${number} ${shape.sex} ${shape.age} ${shape.extraMortality}`),
-      );
-    if (!expectation || !expectation.ok) {
-      leftOut[isJoint ? 'jointLives' : 'notValued'] += rows.length;
-      continue;
+      scenario.ok && !shape.unread && !isJoint && attempt(() => expectationOf(scenario.value, lives, life));
+    if (expectation && expectation.ok) return { ...expectation.value, shape, rows };
+    leftOut[isJoint ? 'jointLives' : 'notValued'] += rows.length;
+    return [];
+  });
+}
+
+export function* studyBook(
+  placed: PlacedBook,
+  basis: Scenario,
+  period: Period,
+  answers: ExitAnswers,
+  column?: StudyColumn,
+): Generator<number, Study> {
+  const { book } = placed;
+  const remarks = noRemarks();
+  const shapes = studiedShapes(placed, basis, remarks);
+
+  // The lapse rates need every row before any exposure can be added up.
+  const lapseYears = new LapseYears();
+  for (const { rows, end } of shapes)
+    for (const index of rows) {
+      const seen = observed(placed, index, end, period, answers, remarks);
+      if (seen) lapseYears.add(seen.start, seen.stop, seen.studied === STUDIED.lapse, book.count?.[index] ?? 1);
     }
-    ofShape.fill(0);
-    for (const index of rows) observe(index, shape, expectation.value);
-    for (const cell of [products.at(shape.product), sexes.at(shape.sex ?? 'none'), total.at('')]) addTo(cell, ofShape);
-    if (done - told > ROWS_A_STEP) yield (told = done) / book.size;
+  const lapseFactors = lapseYears.factors();
+
+  const total = new Cells<string>();
+  const products = new Cells<string>();
+  const sexes = new Cells<string>();
+  const years = new Cells<number>();
+  const ages = new Cells<number>();
+  const agesBySex = new Map<string, Cells<number>>();
+  const codes = new Cells<number>();
+  const terms = new Float64Array(CELL);
+  const alreadyMade = noRemarks();
+  for (const [done, { shape, rows, end, rates }] of shapes.entries()) {
+    const sex = shape.sex ?? 'none';
+    const ownAges = agesBySex.get(sex) ?? new Cells<number>();
+    agesBySex.set(sex, ownAges);
+    const ofShape = new Float64Array(CELL);
+    for (const index of rows) {
+      const { start = 0, stop = 0, studied } = observed(placed, index, end, period, answers, alreadyMade) ?? {};
+      const count = book.count?.[index] ?? 1;
+      const benefit = book.benefit[index];
+      for (let t = Math.floor(start); start < stop && t < stop; t++) {
+        for (let decrement = 0; decrement < DECREMENTS.length; decrement++) {
+          const exits = decrement === studied && t + 1 >= stop;
+          const factor = decrement === STUDIED.lapse ? lapseFactors[t] : 1;
+          const exposure = factor * count * ((exits ? t + 1 : Math.min(stop, t + 1)) - Math.max(start, t));
+          const expected = exposure * rates[decrement](t);
+          const actual = exits ? count : 0;
+          terms.set([exposure, actual, expected, actual * benefit, expected * benefit], decrement * MEASURES.length);
+        }
+        for (const cell of [ofShape, years.at(t + 1), ages.at(shape.age + t), ownAges.at(shape.age + t)])
+          addTo(cell, terms);
+        if (column) addTo(codes.at(column.places[index]), terms);
+      }
+    }
+    for (const cell of [products.at(shape.product), sexes.at(sex), total.at('')]) addTo(cell, ofShape);
+    if (done % SHAPES_A_STEP === 0) yield done / shapes.length;
   }
 
   const [deaths, lapses] = DECREMENTS.map((_, decrement) => ({
@@ -176,14 +241,9 @@ export function* studyBook(
     byAge: ages.of(decrement),
     byColumn: codes.of(decrement, (place) => column?.codes[place] ?? ''),
   }));
-  return {
-    deaths,
-    lapses,
-    expectsLapses: basis.bestEstimate !== undefined,
-    leftOut,
-    outsideCover,
-    firstExit: firstExit === Infinity ? undefined : firstExit,
-  };
+  for (const year of Object.values(lapses.byPolicyYear)) year.rate = year.actual / year.exposure;
+  const deathsBySex = Object.fromEntries([...agesBySex].map(([sex, cells]) => [sex, cells.of(0)]));
+  return { ...remarks, deaths, lapses, deathsBySex, expectsLapses: basis.bestEstimate !== undefined };
 }
 
 export const NO_EXPERIENCE: Experience = { exposure: 0, actual: 0, expected: 0, actualAmount: 0, expectedAmount: 0 };

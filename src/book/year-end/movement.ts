@@ -2,8 +2,9 @@
 
 import { isoOf, type Day } from '../../engine/dates';
 import type { Scenario } from '../../engine/scenario';
+import type { Question } from '../../files/detect/question';
 import { refuseFile } from '../../files/refuse';
-import { columnOf, type Layout } from '../read/layout/layout';
+import { columnOf, doubtOf, type Layout } from '../read/layout/layout';
 import { readPolicies } from '../read/read-policies';
 import { codedColumn } from '../value/groups';
 import { Portfolio } from '../value/portfolio';
@@ -44,6 +45,7 @@ export interface Movement {
   changes: Record<ChangeKind, { count: number; policies: (Listed & { from: string | number; to: string | number })[] }>;
   /** The rows of either extract whose id is blank, repeated, or on a row that was set aside. */
   unmatchable: number;
+  doubts: Question<Layout>[];
 }
 
 export const MOST_LISTED_POLICIES = 100;
@@ -213,6 +215,10 @@ export class Comparison {
       ),
       changes,
       unmatchable,
+      doubts:
+        unmatchable > 0
+          ? [doubtOf(this.now.portfolio.file.listing.layout, 'unmatched-ids', { rows: unmatchable })]
+          : [],
     };
   }
 }

@@ -1,9 +1,9 @@
 /** What a study may be turned into: age bands, a table of crude rates, and assumptions. */
 
 import { entryAt } from '../../engine/patterns';
-import type { BestEstimate, Rates } from '../../engine/scenario';
+import { SEXES, type BestEstimate, type OwnTable, type Rates } from '../../engine/scenario';
 import { judged, type Judgement } from './credibility';
-import { MEASURES, NO_EXPERIENCE, type Experience } from './exposure';
+import { MEASURES, NO_EXPERIENCE, type Experience, type Study } from './exposure';
 
 export function inBands(byAge: Record<string, Experience>, width = 10): Record<string, Experience> {
   const bands: Record<string, Experience> = {};
@@ -26,6 +26,15 @@ export function crudeRates(byAge: Record<string, Experience>): Rates | undefined
     else runs.push({ firstAge: Number(age), q: [crude(experience)] });
   }
   return runs.sort((a, b) => b.q.length - a.q.length).at(0);
+}
+
+/** A table for each sex that was observed. Only a list that gives no sex has one table for all. */
+export function crudeTables(deathsBySex: Study['deathsBySex']): OwnTable[] {
+  const tables = SEXES.flatMap((sex) => {
+    const rates = crudeRates(deathsBySex[sex] ?? {});
+    return rates ? { ...rates, sex } : [];
+  });
+  return tables.length > 0 ? tables : Object.values(deathsBySex).flatMap((byAge) => crudeRates(byAge) ?? []);
 }
 
 /** The study's verdict on the mortality before any earlier study's multiple, so that using it twice changes nothing. */

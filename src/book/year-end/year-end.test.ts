@@ -200,7 +200,7 @@ test('a study says when ids repeat, and when an exit falls outside its cover', a
   const { deaths, lapses, doubts } = studyIn2025(await dated(lines, DATE, REVANI, EXITS));
   expect([deaths.actual, lapses.actual]).toEqual([2, 0]);
   expect(doubts).toMatchObject([
-    { code: 'study-repeats', details: { rows: 1, ids: '1' } },
+    { code: 'repeated-ids', details: { rows: 1, ids: '1' } },
     { code: 'exit-outside-cover', details: { rows: 2 } },
   ]);
 });

@@ -5,13 +5,15 @@
 import type { Day } from '../engine/dates';
 import type { Stressed, StressSizes } from '../engine/estimate/stress';
 import { attemptAsync } from '../engine/problem';
+import { openOnes, type Question } from '../files/detect/question';
 import type { ByteSource } from '../files/grid/batches';
 import { refuseFile } from '../files/refuse';
 import type { Language } from '../text/numbers';
+import { wordQuestion } from '../text/questions';
 import type { ValuedBook } from './audit/valued-book';
 import { sha256Of } from './fingerprint';
 import { Latest } from './latest';
-import { merged } from './read/layout/layout';
+import { merged, type Layout } from './read/layout/layout';
 import { needsDate, readPolicies, readsAlike, type PolicyOptions, type Setup } from './read/read-policies';
 import type { SavedValuation } from './saved-valuation';
 import type { BookValuation, Opening, StudyPeriod, Valuing } from './valuation';
@@ -37,6 +39,8 @@ export type PageOptions = Pick<PolicyOptions, 'offered' | 'remembered' | 'usualD
 /** What a workbook holds beside the totals. */
 export interface WorkbookParts extends Pick<SavedValuation, 'pin' | 'stresses' | 'groupBy' | 'picked' | 'period'> {
   earlier?: OpenBook;
+  /** The questions that were answered by a guess, in words. A part with any other open doubt is left out. */
+  guessed?: string[];
 }
 
 async function isFileOf({ source }: BookValuation, file: BookFile): Promise<boolean> {
@@ -177,7 +181,7 @@ export class OpenBook {
   /** Hands each piece of the audit workbook to `take`. A part that has been set up, but gives no figures, is left out. */
   async writeWorkbook(
     valuing: Valuing,
-    { pin, stresses, groupBy, picked, period, earlier }: WorkbookParts,
+    { pin, stresses, groupBy, picked, period, earlier, guessed = [] }: WorkbookParts,
     language: Language,
     take: (piece: Uint8Array<ArrayBuffer>) => void,
     run: Runner = finished,
@@ -190,6 +194,10 @@ export class OpenBook {
         movement: await this.movement(valuing, earlier, undefined, run),
         earlier: { name: earlier.file.name, sha256: await sha256Of(earlier.file) },
       })));
+    const study = period && (await unlessRefused(() => this.study(valuing, period, undefined, run)));
+    const isGuessed = (doubt: Question<Layout>): boolean =>
+      guessed.some((text) => text.startsWith(wordQuestion(doubt, 'en')));
+    const isSound = (part?: { doubts: Question<Layout>[] }): boolean => openOnes(part?.doubts ?? []).every(isGuessed);
     const valued: ValuedBook = {
       ...valuing,
       name: this.file.name,
@@ -197,14 +205,15 @@ export class OpenBook {
       portfolio,
       setup,
       picked,
-      moved,
+      guessed,
+      moved: isSound(moved?.movement) ? moved : undefined,
       summary: await this.totals(valuing, {}, run),
       before: pin && (await this.pinned({ ...pin, date: pin.date ?? valuing.date }, run)),
       stresses: stresses && valuing.basis.bestEstimate && (await this.stresses(valuing, stresses, run)),
       grouped: groupBy
         ? await unlessRefused(async () => ({ heading: groupBy, totals: await this.groups(valuing, groupBy, run) }))
         : undefined,
-      study: period && (await unlessRefused(() => this.study(valuing, period, undefined, run))),
+      study: isSound(study) ? study : undefined,
     };
     const { writeAudit } = await import('./audit/write-audit');
     await run(writeAudit(valued, language, take));

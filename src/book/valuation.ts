@@ -68,3 +68,6 @@ export const assumptionsOf = ({ basis, layout: { products, rules = [] } }: BookV
   basis,
   layout: { products, rules },
 });
+
+/** The effect of an answer on the total is found from no more of a file than this. */
+export const LINES_TRIED = 10_000;

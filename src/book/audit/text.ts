@@ -1,6 +1,7 @@
 import { phrasebook } from '../../text/phrases';
 
 export const auditText = phrasebook({
+  guessed: ['Answers that were guessed', 'Jawaban yang ditebak'],
   guide: [
     'Each total is a formula over the rows of the Policies sheet. Each sheet named "Sample" recomputes one policy from its rates.',
     'Tiap total adalah rumus atas baris-baris di lembar Polis. Tiap lembar "Sampel" menghitung ulang satu polis dari tabel dan asumsinya.',

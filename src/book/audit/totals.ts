@@ -21,7 +21,7 @@ import { auditText } from './text';
 import type { ValuedBook } from './valued-book';
 
 export function summarySheet(
-  { name, fingerprint, setup, basis, date, summary }: ValuedBook,
+  { name, fingerprint, setup, basis, date, summary, guessed = [] }: ValuedBook,
   policies: PolicySheets,
   samples: Entry[][],
   language: Language,
@@ -43,6 +43,12 @@ export function summarySheet(
         [say('guide')],
       ],
     ),
+    ...(guessed.length > 0
+      ? tableOf(
+          [say('guessed'), ''],
+          guessed.map((text) => [text]),
+        )
+      : []),
     ...tableOf(
       [words('reconciliation'), ''],
       [

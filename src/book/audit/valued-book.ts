@@ -24,6 +24,8 @@ export interface ValuedBook {
   picked?: string[];
   moved?: { comparison: Comparison; movement: Movement; earlier: { name: string; sha256: string } };
   study?: Studied;
+  /** The questions that were answered by a guess, in words. */
+  guessed?: string[];
   /** By default as many as a sheet can hold. */
   rowsASheet?: number;
 }

@@ -6,12 +6,12 @@ import { refuseFile } from '../../files/refuse';
 import { wordProblem } from '../../text/problems';
 import { OpenBook } from '../open-book';
 import type { RuleCounts } from '../read/rows/row-rules';
-import { reproduces, totalsOf, type SavedTotals } from '../saved-valuation';
+import { reproduces, totalsOf } from '../saved-valuation';
 import type { BookEstimate } from '../value/book-estimate';
 import { converted, inOwnCurrency, type GroupTotal } from '../value/groups';
 import type { Status } from '../value/schedule';
 import type { ByMethod, Subtotal } from '../value/tally';
-import { questionsOf } from './questions';
+import { checkStrictReading, checkValuable, inLayout, openingQuestions, type Requested } from './questions';
 
 export interface GroupFigures {
   inForce: number;
@@ -74,12 +74,26 @@ function groupsOf(totals: GroupTotal[], hasEstimate: boolean, hasBooked: boolean
   }));
 }
 
-export async function reportTotals(book: OpenBook, options: TotalsOptions, saved?: SavedTotals): Promise<TotalsReport> {
+/** Accepting a doubt changes no figure. */
+function isOverridden({
+  opening: { basis, date, valuation, answers: { accepted, version, ...answers } = {} },
+}: OpenBook): boolean {
+  return basis !== undefined || (date ?? valuation.date) !== valuation.date || Object.keys(answers).length > 0;
+}
+
+export async function reportTotals({ book, saved }: Requested, options: TotalsOptions): Promise<TotalsReport> {
+  const opening = openingQuestions({ book, saved });
+  checkValuable(opening, book, options);
   const { portfolio, valuing } = book;
   const { basis } = valuing;
   if (options.stresses && !basis.bestEstimate) refuseFile('stressesNeedEstimate');
   const summary = await book.totals(valuing);
-  const questions = asked(questionsOf(book, summary), options);
+  const found = totalsOf(summary);
+  const reproduced = book.origin === 'own' && saved.totals ? reproduces(saved.totals, found) : undefined;
+  if (reproduced === false && !isOverridden(book))
+    refuseFile('notReproduced', { saved: JSON.stringify(saved.totals), found: JSON.stringify(found) });
+  const questions = asked([...opening, ...summary.doubts.map(inLayout)], options);
+  checkStrictReading(book, summary.rejected, options);
   const { total, leftOut, bestEstimate } = summary;
   const hasBooked = portfolio.file.book.booked !== undefined;
   const sizes = book.opening.valuation.stresses ?? USUAL_STRESSES;
@@ -89,7 +103,7 @@ export async function reportTotals(book: OpenBook, options: TotalsOptions, saved
     rejected: summary.rejected,
     totals: total.reserves,
     claims: timingOf(basis).claims,
-    reproduced: book.origin === 'own' && saved ? reproduces(saved, totalsOf(summary)) : undefined,
+    reproduced,
     ...summary.counts,
     count: total.count,
     benefit: total.benefit,

@@ -3,9 +3,9 @@ import { isoOf } from '../../engine/dates';
 import { recordFor } from '../../engine/record-for';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { asked, type AskedQuestion, type Asking } from '../../files/detect/asking';
-import { warning, type Question } from '../../files/detect/question';
+import type { Question } from '../../files/detect/question';
 import { refuseFile } from '../../files/refuse';
-import { OpenBook } from '../open-book';
+import type { Layout } from '../read/layout/layout';
 import type { StudyPeriod } from '../valuation';
 import type { FigureId } from '../value/row-figures';
 import { CHANGES, type ChangeKind } from '../year-end/changes';
@@ -13,7 +13,7 @@ import { judged, type Judgement } from '../year-end/credibility';
 import type { Decrement, Study } from '../year-end/exposure';
 import { amountOf, LINES, RELEASES, START_OF, type Line } from '../year-end/lines';
 import { yearEndText } from '../year-end/words';
-import { questionsOf } from './questions';
+import { checkStrictReading, checkValuable, inLayout, openingQuestions, type Requested } from './questions';
 
 /** The lines of one figure, with those that release a reserve under `released`. */
 export type MovementLines = Record<Exclude<Line, `released.${string}`>, number> & {
@@ -51,18 +51,26 @@ function linesBy(amountAt: (line: Line) => number): MovementLines {
   };
 }
 
-/** A movement takes no answers for its two books, so each one's questions are answered in its saved valuation. */
-const toBeSavedAgain = (book: OpenBook): Question<unknown>[] =>
-  questionsOf(book).map((question) => ({
-    ...question,
-    key: `${question.key}, given to "portfolio ${book.file.name}" with --write-valuation`,
-  }));
-
-export async function reportMovement(before: OpenBook, now: OpenBook, asking: Asking): Promise<MovementReport> {
-  if ([before, now].some((book) => !book.date && !book.opening.valuation.date)) refuseFile('movementNeedsDates');
-  const { amounts, counts, hasEstimate, changes, unmatchable, largest } = await now.movement(now.valuing, before);
-  const questions = [...toBeSavedAgain(before), ...toBeSavedAgain(now)];
-  if (unmatchable > 0) questions.push(warning('unmatched-ids', 'a unique id on each row', { rows: unmatchable }));
+export async function reportMovement(earlier: Requested, later: Requested, asking: Asking): Promise<MovementReport> {
+  const { book: before } = earlier;
+  const { book: now } = later;
+  if ([earlier, later].some(({ book, saved }) => !book.date && !saved.date)) refuseFile('movementNeedsDates');
+  const questions: Question<Layout>[] = [];
+  for (const { book, saved } of [earlier, later]) {
+    // A movement takes no layout for its two books, so each one's answers go into its saved valuation.
+    const ofBook = (question: Question<Layout>): Question<Layout> => ({
+      ...question,
+      key: `${question.key}, given to "portfolio ${book.file.name}" with --write-valuation`,
+    });
+    questions.push(...openingQuestions({ book, saved }).map(ofBook));
+    checkValuable(questions, book, asking);
+    const { doubts, rejected } = await book.totals(book.valuing);
+    questions.push(...doubts.map(inLayout).map(ofBook));
+    if (asking.strict) asked(questions, asking);
+    checkStrictReading(book, rejected, asking);
+  }
+  const { amounts, counts, hasEstimate, changes, largest, doubts } = await now.movement(now.valuing, before);
+  questions.push(...doubts.map((doubt) => ({ ...doubt, key: 'a unique id on each row' })));
   const linesOf = (figure: FigureId): MovementLines => linesBy((line) => amountOf(amounts, line, figure));
   const idsIn = (line: Line): string[] => largest[START_OF[line]].map(({ id }) => id);
   return {
@@ -83,15 +91,19 @@ export async function reportMovement(before: OpenBook, now: OpenBook, asking: As
 }
 
 export async function reportStudy(
-  book: OpenBook,
+  { book, saved }: Requested,
   period: StudyPeriod,
   options: Asking & { by?: string },
 ): Promise<StudyReport> {
+  const opening = openingQuestions({ book, saved });
+  checkValuable(opening, book, options);
   const { deaths, lapses, leftOut, expectsLapses, from, to, doubts } = await book.study(
     book.valuing,
     period,
     options.by,
   );
+  const questions = asked([...opening, ...doubts.map(inLayout)], options);
+  checkStrictReading(book, book.portfolio.file.setAside.size, options);
   const withoutExpected = (key: string, value: unknown): unknown =>
     !expectsLapses && typeof value === 'number' && key.startsWith('expected') ? undefined : value;
   return {
@@ -100,6 +112,6 @@ export async function reportStudy(
     deaths: { ...deaths, ...judged(deaths) },
     lapses: { ...JSON.parse(JSON.stringify(lapses, withoutExpected)), ...judged(lapses) },
     leftOut: { ...leftOut, setAside: book.portfolio.file.setAside.totals.rows },
-    questions: asked([...questionsOf(book), ...doubts], options),
+    questions,
   };
 }

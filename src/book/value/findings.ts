@@ -3,6 +3,9 @@
 import { pays } from '../../engine/cash-flows';
 import { obstacleOf } from '../../engine/contract';
 import { forfeits } from '../../engine/estimate/policy';
+import { FEW_ALIVE, type Life } from '../../engine/mortality/life';
+import type { Tables } from '../../engine/mortality/tables-in';
+import type { Sex } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Shape } from '../book';
 import { Schedule } from './schedule';
@@ -17,6 +20,10 @@ export interface Findings {
   /** The products whose lapses get nothing of their reserve. */
   forfeiting: string[];
   ages?: Range;
+  /** Rows that may well outlive a table's last rate while in cover, how many are expected to, and that table's last age. */
+  pastTable: { rows: number; alive: number; lastAge?: number };
+  /** Rows that are valued on a table of the other sex. */
+  onOtherSex: number;
   /** The products that schedule payments for years after a row's term, and how many rows those are. */
   afterTerm: { rows: number; products: string[] };
 }
@@ -26,12 +33,30 @@ export const noFindings = (): Findings => ({
   countedNetLevel: 0,
   withoutPremium: 0,
   forfeiting: [],
+  pastTable: { rows: 0, alive: 0 },
+  onOtherSex: 0,
   afterTerm: { rows: 0, products: [] },
 });
 
 function paysAfterTerm({ scenario: { policy }, contract }: Schedule): boolean {
   const payments = policy.byYear?.survival;
   return Array.isArray(payments) && pays(payments.slice(contract.coverYears));
+}
+
+/** A table for each sex is the user's own choice, whatever its labels. */
+function isOfOtherSex({ mortality, mortalityBySex }: Tables = {}, sex?: Sex): boolean {
+  const own = mortality && !mortalityBySex && 'sex' in mortality ? mortality.sex : undefined;
+  return own !== undefined && sex !== undefined && own !== sex;
+}
+
+/** Notes a row in force whose cover runs past the last rate of a table. */
+export function notePastTable({ pastTable }: Findings, { q, closedAt = 0 }: Life, duration: number): void {
+  let alive = 1;
+  for (let t = Math.floor(duration); t < q.length - 1; t++) alive *= 1 - q[t];
+  if (alive <= FEW_ALIVE) return;
+  pastTable.rows++;
+  pastTable.alive += alive;
+  pastTable.lastAge ??= closedAt - 1;
 }
 
 /** `assumesPremium` says that neither the rows nor their product give a premium. */
@@ -56,6 +81,7 @@ export function note(
       rows: found.afterTerm.rows + inForce,
       products: [...new Set([...found.afterTerm.products, shape.product])],
     };
+  if ([scenario, scenario.bestEstimate].some((tables) => isOfOtherSex(tables, shape.sex))) found.onOtherSex += inForce;
   if (!scenario.bestEstimate) return;
   if (assumesPremium) found.withoutPremium += inForce;
   if (!forfeits(scenario.bestEstimate) || found.forfeiting.includes(shape.product)) return;

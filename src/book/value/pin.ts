@@ -34,7 +34,17 @@ function namedParts({ layout, date }: BookValuation, language: Language): Map<st
   return parts;
 }
 
-const readingOf = ({ products, rules, currencies, accepted, version, ...reading }: Layout): Layout => reading;
+const readingOf = ({
+  products,
+  rules,
+  currencies,
+  accepted,
+  guessed,
+  undatedExits,
+  uncausedExits,
+  version,
+  ...reading
+}: Layout): Layout => reading;
 
 /** A line for each input that differs, as "Interest: 6% → 5%". */
 export function changesSince(before: BookValuation, after: BookValuation, language: Language): string[] {

@@ -29,7 +29,10 @@ test("the company's book gives its expected totals, and each policy its own", as
       expectNear(figure, Number(figures[at]), 0.006, id),
     );
   }
-  expect([book.questions, summary.doubts]).toEqual([[], []]);
+  expect([book.questions, summary.doubts]).toMatchObject([
+    [],
+    [{ code: 'active-matured', details: { rows: counts.matured } }],
+  ]);
   expect(rows.get('00000007').index).toBe(book.file.ids.indexOf('7'));
 });
 
@@ -65,8 +68,8 @@ test.each([
     openOnes(
       valued(await load(companyFile('policies.csv'), { ...LAYOUT, ...change, accepted }, date), BASIS, {}, date).doubts,
     );
-  expect((await doubtsWith([])).map((doubt) => doubt.code)).toEqual([code]);
-  expect(await doubtsWith([code])).toEqual([]);
+  expect((await doubtsWith(['active-matured'])).map((doubt) => doubt.code)).toEqual([code]);
+  expect(await doubtsWith(['active-matured', code])).toEqual([]);
 });
 
 const PRODUCTS = {
@@ -154,11 +157,12 @@ test('the fast path gives what valuing each row as a scenario gives', async () =
   );
 });
 
-test('the notices name the products that forfeit, and a rule that reaches no row', async () => {
+test('a notice names the products that forfeit, and a rule that reaches no row is a doubt', async () => {
   const rules = [...LAYOUT.rules, { when: { KD_ROKOK: ['s'] }, use: { mortalityTimes: 2 } }];
-  const { notices } = valued(await load(companyFile('policies.csv'), { ...LAYOUT, rules }), BASIS);
+  const { notices, doubts } = valued(await load(companyFile('policies.csv'), { ...LAYOUT, rules }), BASIS);
   expect(notices).toContainEqual({ code: 'lapses-forfeit', products: expect.stringMatching(/^(AJK, )?BJK$/) });
-  expect(notices.filter(({ code }) => code === 'idle-rule')).toEqual([{ code: 'idle-rule', number: rules.length }]);
+  const idle = doubts.find(({ code }) => code === 'idle-rule');
+  expect([idle.details.numbers, idle.answers[1].sets.rules]).toEqual([String(rules.length), LAYOUT.rules]);
 });
 
 test('a part year is refused for what it is, unless the plan is term cover', async () => {

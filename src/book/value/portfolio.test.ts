@@ -100,7 +100,9 @@ test('bad rows are set aside with their lines, and the rest are valued or counte
     policies: 3,
     rejected: 2,
     counts: { inForce: 1, matured: 1, notIssued: 1 },
-    notices: [{ code: 'repeated-ids', ids: 'A1' }],
+    doubts: expect.arrayContaining([
+      expect.objectContaining({ code: 'repeated-ids', details: { rows: 1, ids: 'A1' } }),
+    ]),
   });
   expectNear(summary.total.reserves.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
   expect(book.firstRejected(summary, REVANI, 9).map(({ line, cause }) => [line, cause.code])).toEqual([
@@ -119,11 +121,12 @@ test.each(['en', 'id'])('the %s template is valued whole', async (language) => {
 test("a heading's unit is applied, and whatever was converted or not used is said", async () => {
   const book = await load(
     "plan,sex,age,Term (months),Prem yrs,Sum assured ('000),duration_months,status\nendowment,1,40,360,25,100000,12,open\nterm,2,30,12,1,5,24,open",
+    { values: { status: { open: 'in-force' } } },
   );
   const { total, notices } = valued(book, REVANI);
   expectNear(total.reserves.illinois, modelOf(REVANI).valuation.methods.illinois.reserves[1], 1e-6);
   expect(notices.map(({ code }) => code)).toEqual(['column-in-months', 'column-scaled', 'column-in-months']);
-  expect(book.questions.map(({ details }) => details.text)).toEqual(['1', '2', 'open']);
+  expect(book.questions.map(({ details }) => details.text)).toEqual(['1', '2']);
 });
 
 test('a damaged file gives finite totals or a refusal', () =>

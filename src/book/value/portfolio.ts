@@ -10,7 +10,8 @@ import { durationOf, startOf, type Shape } from '../book';
 import type { Layout } from '../read/layout/layout';
 import type { PolicyFile } from '../read/read-policies';
 import { ruleCounts, type RuleCounts } from '../read/rows/row-rules';
-import { doubtsOfTotals, noticesOfTotals } from './doubts';
+import { checkSurrenders } from './basis';
+import { doubtOfSetAside, doubtsOfTotals, noticesOfTotals } from './doubts';
 import { placeBook, type PlacedBook } from './placed-book';
 import { ESTIMATE, FIGURES, figuresOfRow } from './row-figures';
 import type { Status } from './schedule';
@@ -22,7 +23,7 @@ export interface Summary extends BookTotals {
   leftOut: BookTotals['refused'];
   /** How many rows each rule reaches, and how many none does. */
   rules?: RuleCounts;
-  /** What the user should take note of. Those that the layout has accepted are not open. */
+  /** No figure is given while one of these is open. */
   doubts: Question<Layout>[];
   /** These two add up to the rows read. */
   policies: number;
@@ -75,6 +76,7 @@ export class Portfolio {
 
   *value(basis: Scenario, date: Day, options: BookOptions = {}): Generator<number, Summary> {
     const { book, setAside } = this.file;
+    checkSurrenders(book, basis);
     const valuation = yield* valueBook(this.placedAt(date), basis, options);
     const { refused } = valuation;
     const { rows, benefit, booked } = setAside.totals;
@@ -86,8 +88,11 @@ export class Portfolio {
       rejected: setAside.size + refused.rows,
       leftOut,
       rules,
-      notices: noticesOfTotals(this.file, basis, valuation, rules),
-      doubts: doubtsOfTotals(this.file, basis, date, { ...valuation, leftOut }),
+      notices: noticesOfTotals(this.file, basis, valuation),
+      doubts: [
+        ...doubtsOfTotals(this.file, basis, date, valuation),
+        ...doubtOfSetAside(this.file.listing.layout, leftOut),
+      ],
     };
   }
 

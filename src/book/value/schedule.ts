@@ -6,6 +6,7 @@ import { Projection, type Size, type Start } from '../../engine/estimate/project
 import type { Streams } from '../../engine/estimate/streams';
 import { stressed, type Stress } from '../../engine/estimate/stress';
 import { estimateYears } from '../../engine/estimate/years';
+import { runsPastTable, type Life } from '../../engine/mortality/life';
 import { chargedPremium } from '../../engine/present-values';
 import { modificationsOf, netLevelReserves, valuationOf, type Modification } from '../../engine/reserves';
 import type { Scenario } from '../../engine/scenario';
@@ -41,6 +42,8 @@ export class Schedule {
   private fair?: ReturnType<typeof fairPremium>;
   private readonly estimates = new Map<number, Size>();
   readonly projection?: Projection;
+  /** The life, on either basis, if its cover runs past the last rate of its table. */
+  readonly pastTable?: Life;
   /** The duration at which it has matured. */
   readonly end: number;
 
@@ -56,10 +59,13 @@ export class Schedule {
     this.end = endOfCover(contract);
     this.level = netLevelReserves(contract);
     this.modifications = modifications.map((each) => each ?? modifications[0]);
+    if (runsPastTable(basis.life, contract.coverYears)) this.pastTable = basis.life;
     const { bestEstimate: given, mortality } = scenario;
     if (!given || !streams) return;
     const estimate = stress ? stressed(given, mortality, stress) : given;
-    this.projection = new Projection(estimateYears(scenario, estimate, contract, this.level), streams);
+    const years = estimateYears(scenario, estimate, contract, this.level);
+    this.projection = new Projection(years, streams);
+    if (runsPastTable(years.life, years.coverYears)) this.pastTable ??= years.life;
   }
 
   /** Each method's reserves for every year. A book's totals need only the years that its rows are in. */

@@ -5,7 +5,7 @@ import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import type { Shape } from '../book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
-import { noFindings, note, type Findings, type Range } from './findings';
+import { noFindings, note, notePastTable, type Findings, type Range } from './findings';
 import type { PlacedBook } from './placed-book';
 import { PolicyYears } from './policy-years';
 import { spansOf, type Span } from './premium-spans';
@@ -26,6 +26,8 @@ export interface BookOptions {
 
 export interface BookTotals extends Findings {
   counts: Record<Status, number>;
+  /** The benefits of the rows that have matured, and of those not yet issued. */
+  benefitsOutside: Record<'matured' | 'notIssued', number>;
   /** The rows that the basis cannot value. */
   refused: { rows: number; benefit: number; booked: number };
   /** Their indexes, in the file's order. */
@@ -48,6 +50,7 @@ const ROWS_A_STEP = 20_000;
 class Valuer {
   private readonly found = noFindings();
   private readonly counts = { inForce: 0, matured: 0, notIssued: 0, ended: 0 };
+  private readonly benefitsOutside = { matured: 0, notIssued: 0 };
   private readonly refused = { rows: 0, benefit: 0, booked: 0 };
   private readonly refusedRows: number[] = [];
   private readonly tallies = new Tallies();
@@ -111,10 +114,13 @@ class Valuer {
     return this.estimate.addRow(projection, start[at], size, status === 'inForce');
   }
 
-  private countRow(at: number, status: Status, tally: Tally, estimate: number): void {
-    const { duration } = this.placed;
+  private countRow(at: number, status: Status, tally: Tally, estimate: number, schedule?: Schedule): void {
+    const { duration, benefit, count } = this.placed;
     this.counts[status]++;
+    if (status === 'matured' || status === 'notIssued')
+      this.benefitsOutside[status] += benefit[at] * (count?.[at] ?? 1);
     if (status !== 'inForce') return this.compare(at, tally, 0);
+    if (schedule?.pastTable) notePastTable(this.found, schedule.pastTable, duration[at]);
     if (estimate < 0) this.estimate.addNegative(estimate);
     if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
     if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
@@ -133,7 +139,7 @@ class Valuer {
       const tally = tallies.at(group[at]);
       const status = schedule.statusAt(duration[at]);
       const estimate = schedule.projection ? this.addEstimate(at, schedule, status, yearly, 1) : 0;
-      this.countRow(at, status, tally, estimate);
+      this.countRow(at, status, tally, estimate, schedule);
       if (status !== 'inForce') continue;
       const count = counts ? counts[at] : 1;
       const insured = count * benefit[at];
@@ -179,7 +185,7 @@ class Valuer {
     const [low, high = low] = schedules;
     places.forEach((at, row) => {
       const [status, tally] = [low.statusAt(duration[at]), tallies.at(group[at])];
-      this.countRow(at, status, tally, estimates[row]);
+      this.countRow(at, status, tally, estimates[row], low);
       if (status !== 'inForce') return;
       const reserveOf = (method: number): number =>
         low.reserveAt(method, duration[at], (1 - shares[row]) * insuredAt(at)) +
@@ -236,6 +242,7 @@ class Valuer {
     return {
       ...this.found,
       counts: this.counts,
+      benefitsOutside: this.benefitsOutside,
       refused: this.refused,
       refusedRows: Int32Array.from(this.refusedRows).sort(),
       when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],

@@ -19,9 +19,10 @@ import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
-import { changeLayout, currentValuation, useBook, type Book } from './book';
+import { answerDoubt, currentValuation, useBook, type Book } from './book';
 import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
+import { Doubts } from './Doubts';
 import { useDownload } from './Download';
 import { sourceOf } from './fingerprint';
 import { PolicyDialog } from './PolicyDialog';
@@ -36,26 +37,6 @@ import { useAnswer, type Query } from './use-answer';
 
 const MovementView = lazy(() => import('./year-end/MovementView'));
 const ExperienceView = lazy(() => import('./year-end/ExperienceView'));
-
-/** What the user should take note of. Once they have, it stays among the notes. */
-function Doubts({ book, report: { doubts } }: Shown): ReactNode {
-  const language = useLanguage();
-  const open = openOnes(doubts);
-  return (
-    open.length > 0 && (
-      <ul className="questions open" aria-label={text(language)('confirm')}>
-        {open.map((doubt) => (
-          <li key={doubt.code} className="doubt">
-            <p>{wordQuestion(doubt, language)}</p>
-            <button type="button" className="no-print" onClick={() => changeLayout(book, doubt.answers[0].sets)}>
-              {text(language)('noted')}
-            </button>
-          </li>
-        ))}
-      </ul>
-    )
-  );
-}
 
 function AgainstSaved({
   saved,
@@ -103,7 +84,8 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
     return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
   });
-  const fresh = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
+  const latest = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
+  const fresh = latest && openOnes(latest.doubts).length === 0 ? latest : undefined;
   const saveWorkbook = useEffectEvent(workbook.start);
   useEffect(() => {
     if (!fresh) return undefined;
@@ -125,6 +107,16 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const write = (amount: number): string => formatFixed(amount, language, total.benefit < 1e13 ? 2 : 0);
   const stale = answer.status !== 'done';
   const shown: Shown = { book, valuing, report, stale, methods, compared, write, onOpen: setOpened };
+
+  if (openOnes(report.doubts).length > 0)
+    return (
+      <>
+        {status}
+        <Doubts doubts={report.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />
+        {savedTotals && <p>{say('savedTotal', { total: write(savedTotals['net-level'] ?? 0) })}</p>}
+        <SetAsideRows {...shown} />
+      </>
+    );
 
   const dated = needsDate(book.setup) ? [formatDay(date, language)] : [];
   const described = [book.file.name, ...dated, ...describeBookBasis(basis, language)];
@@ -156,7 +148,6 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
       <>
         <div className="row no-print">{parts}</div>
         {workbook.progress}
-        <Doubts {...shown} />
         <Suspense>{part === 'movement' ? <MovementView {...shown} /> : <ExperienceView {...shown} />}</Suspense>
       </>
     );
@@ -177,12 +168,11 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
           ].join(' · ')}
         </p>
         {savedTotals && fresh && <AgainstSaved saved={savedTotals} now={totalsOf(fresh)} write={write} />}
-        <Doubts {...shown} />
         <Reconciliation {...shown} />
         <Totals {...shown} onEstimate={setOfEstimate} />
         <Notes
           notes={[
-            ...report.doubts.flatMap((doubt) => (doubt.open ? [] : wordQuestion(doubt, language))),
+            ...report.doubts.map((doubt) => wordQuestion(doubt, language)),
             ...report.notices.map((notice) => wordFileNotice(notice, language)),
           ]}
         />

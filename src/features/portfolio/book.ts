@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import type { PageOptions } from '../../book/open-book';
 import { merged, type Layout } from '../../book/read/layout/layout';
 import { isSettled, type Setup } from '../../book/read/read-policies';
-import { parseSavedValuation, type SavedValuation } from '../../book/saved-valuation';
+import { parseSavedValuation, type SavedTotals, type SavedValuation } from '../../book/saved-valuation';
 import { wholeOf, type BookValuation } from '../../book/valuation';
 import { lastMonthEnd, type Day } from '../../engine/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
@@ -169,16 +169,23 @@ export function latestLayout(book: Book): Layout {
   return loading && loading.job === lastGiven?.job ? lastGiven.layout : book.layout;
 }
 
-export function setLayout({ file }: Book, layout: Layout, offered?: Layout): void {
+export function setLayout({ file }: Book, layout: Layout, offered?: Layout, totals?: SavedTotals): void {
   void read(file, { date: valuation.inputs().date, layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
-    return { ...valuation.inputs(), layout, offered, totals: undefined };
+    return { ...valuation.inputs(), layout, offered, totals };
   });
   lastGiven = { layout, job: useBook.getState().loading?.job };
 }
 
 export const changeLayout = (book: Book, ...changes: Layout[]): void =>
   setLayout(book, merged(latestLayout(book), ...changes), book.setup.offered);
+
+/** To take a doubt as it is changes no figure, so the totals that the valuation was saved with still stand. */
+export function answerDoubt(book: Book, sets: Layout): void {
+  const { totals } = valuation.inputs();
+  const changesNothing = Object.keys(sets).every((key) => key === 'accepted');
+  setLayout(book, merged(latestLayout(book), sets), book.setup.offered, changesNothing ? totals : undefined);
+}
 
 export async function readSavedValuation(file: File): Promise<SavedValuation | undefined> {
   const saved = await attemptAsync(async () => parseSavedValuation(readJson(await readBlob(file))));

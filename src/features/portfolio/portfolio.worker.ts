@@ -1,8 +1,10 @@
 /** Holds the open book away from the page's thread. The page gets totals, and a page of policies at a time. */
 
 import { expose } from 'comlink';
+import { effectsOf } from '../../book/effects';
 import { Latest } from '../../book/latest';
 import { OpenBook, type BookFile, type PageOptions, type Runner, type WorkbookParts } from '../../book/open-book';
+import type { Layout } from '../../book/read/layout/layout';
 import { isSettled } from '../../book/read/read-policies';
 import { ruleCounts } from '../../book/read/rows/row-rules';
 import { LISTED_ROWS } from '../../book/read/rows/set-aside';
@@ -17,6 +19,7 @@ import { attemptAsync, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import type { Value } from '../../files/cell-text';
 import { csvFile, delimited } from '../../files/csv';
+import { openOnes, type Question } from '../../files/detect/question';
 import { blobSource } from '../../files/grid/batches';
 import { refuseFile } from '../../files/refuse';
 import type { Language } from '../../text/numbers';
@@ -40,6 +43,10 @@ const earlierBook = ({ file, ...opening }: EarlierFile): Promise<OpenBook> =>
   heldEarlier.for([opening, file.size, file.lastModified], () =>
     OpenBook.open({ ...blobSource(file), name: file.name }, opening, { usualDate: book().setup.date }),
   );
+
+/** The doubts about a book's totals. There is no telling them until it has been read on a date. */
+const doubtsOf = async (open: OpenBook): Promise<Question<Layout>[] | undefined> =>
+  open.date && isSettled(open.setup) ? (await open.totals(open.valuing)).doubts : undefined;
 
 async function writeCsv(
   pieces: AsyncIterable<Value[][]> | Iterable<Value[][]>,
@@ -104,7 +111,13 @@ const queries = {
   rejected: (basis: Scenario, summary: Summary, language: Language, onProgress: OnProgress) =>
     writeCsv(rejectedRows(book().portfolio, summary, basis, language), summary.rejected, language, onProgress),
 
-  earlier: async (earlier: EarlierFile) => loadedOf(await earlierBook(earlier)),
+  effects: (questions: Question<Layout>[], basis: Scenario, onProgress: OnProgress) =>
+    effectsOf(book(), questions, basis, onProgress),
+
+  async earlier(file: EarlierFile) {
+    const earlier = await earlierBook(file);
+    return { ...loadedOf(earlier), doubts: (await doubtsOf(earlier)) ?? [] };
+  },
   movement: async (valuing: Valuing, earlier: EarlierFile, group: Group | undefined, onProgress: OnProgress) =>
     book().movement(valuing, await earlierBook(earlier), group, telling(onProgress)),
   movementOf: async (valuing: Valuing, earlier: EarlierFile, policy: Paired) =>
@@ -118,7 +131,8 @@ const queries = {
     onProgress: OnProgress,
   ): Promise<Blob> {
     const opened = earlierFile && (await attemptAsync(() => earlierBook(earlierFile)));
-    const earlier = opened?.ok && opened.value.date && isSettled(opened.value.setup) ? opened.value : undefined;
+    const doubts = opened?.ok ? await doubtsOf(opened.value) : undefined;
+    const earlier = opened?.ok && doubts && openOnes(doubts).length === 0 ? opened.value : undefined;
     const pieces: BlobPart[] = [];
     await book().writeWorkbook(
       valuing,

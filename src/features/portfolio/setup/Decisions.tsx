@@ -13,12 +13,14 @@ interface Props {
   picks: Pick<Picks, 'answerTo' | 'pick'>;
   /** The explorer's policy form, with which a product is defined. */
   productForm?: ReactNode;
+  /** What a question's answers do to the total. */
+  effectOf?: (decision: Decision) => string;
 }
 
 const PAGE = 25;
 
 /** Questions about a file, open or settled, a page at a time. */
-export function Decisions({ decisions, picks, productForm }: Props): ReactNode {
+export function Decisions({ decisions, picks, productForm, effectOf }: Props): ReactNode {
   const say = useSay(text);
   const [defining, setDefining] = useState<Decision>();
   const [shown, setShown] = useState(PAGE);
@@ -45,6 +47,7 @@ export function Decisions({ decisions, picks, productForm }: Props): ReactNode {
         question={{ ...decision, answers }}
         chosen={answer && listed < 0 ? answers.length - 1 : listed}
         onChoose={(index) => picks.pick(decision, answers[index])}
+        effect={effectOf?.(decision)}
         control={decision.code === 'currency' ? rateField : undefined}
       >
         {decision.code === 'product' && productForm && (

@@ -8,6 +8,7 @@ import { useLanguage, useSay } from '../../../ui/hooks';
 import type { Book } from '../book';
 import { ColumnsGrid } from './ColumnsGrid';
 import { Decisions } from './Decisions';
+import { useEffects } from './effects';
 import { EveryRow } from './EveryRow';
 import { LayoutButtons } from './LayoutButtons';
 import { usePicks, type Decision, type Picks } from './picks';
@@ -44,6 +45,7 @@ interface Props {
 /** `onStay` says whether the steps should stay in sight once nothing is in doubt. */
 function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean) => void }): ReactNode {
   const [language, say, picks] = [useLanguage(), useSay(text), usePicks(book)];
+  const effectOf = useEffects(book);
   const { choices, missing } = book.setup;
   const openIn = (step: SetupStep): Decision[] => openOnes(choices).filter((choice) => stepOf(choice) === step);
   const [chosen, setChosen] = useState<SetupStep>();
@@ -105,7 +107,7 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
       )}
       {step === 'columns' && <ColumnsGrid book={book} picks={staying} />}
       {sentence && <p className="read-back">{sentence}</p>}
-      <Decisions key={step} decisions={open} picks={picks} productForm={productForm} />
+      <Decisions key={step} decisions={open} picks={picks} productForm={productForm} effectOf={effectOf} />
       {step === 'codes' && open.length > 0 && settled.length > 0 ? (
         <Disclosure title={say('settled')}>
           <Decisions decisions={settled} picks={picks} />

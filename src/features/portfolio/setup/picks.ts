@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { merged, type Layout } from '../../../book/read/layout/layout';
 import { isSettled } from '../../../book/read/read-policies';
-import type { Answer, Question } from '../../../files/detect/question';
+import { proposedAnswer, type Answer, type Question } from '../../../files/detect/question';
 import { latestLayout, setLayout, type Book } from '../book';
 
 export type Decision = Question<Layout>;
@@ -51,7 +51,7 @@ export function usePicks(book: Book): Picks {
 
   return {
     layout: merged(book.setup.layout, ...picked),
-    answerTo: (decision) => picks?.get(keyOf(decision)) ?? decision.answers[decision.proposed],
+    answerTo: (decision) => picks?.get(keyOf(decision)) ?? proposedAnswer(decision),
     pick: (decision, answer) => setPending({ file: book.file, picks: new Map(picks).set(keyOf(decision), answer) }),
     apply,
     replace,

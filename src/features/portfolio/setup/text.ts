@@ -10,6 +10,14 @@ export const text = phrasebook({
   toConfirm: ['{{found}} to confirm', '{{found}} perlu dipastikan'],
   settled: ['What was clear from the file', 'Yang sudah jelas dari berkas'],
   unanswered: ['Still to answer: {{count}}', 'Belum dijawab: {{count}}'],
+  effects: [
+    'Against "{{against}}", the total moves by {{list}}.',
+    'Dibandingkan dengan "{{against}}", total berubah {{list}}.',
+  ],
+  effectsOnPart: [
+    'Against "{{against}}", the total of the first {{lines}} lines moves by {{list}}.',
+    'Dibandingkan dengan "{{against}}", total {{lines}} baris pertama berubah {{list}}.',
+  ],
   accept: ['Accept these answers', 'Pakai jawaban ini'],
   goOn: ['Go on', 'Lanjut'],
   showMore: ['Show more ({{left}} left)', 'Tampilkan lagi (sisa {{left}})'],

@@ -6,15 +6,18 @@ import type { Studied } from '../../../book/year-end/study';
 import { inBands } from '../../../book/year-end/use-study';
 import { yearEndText } from '../../../book/year-end/words';
 import { monthsAfter } from '../../../engine/dates';
+import { openOnes } from '../../../files/detect/question';
 import { editValuation, useValuation } from '../../../state/valuation';
 import { formatFixed, type Language } from '../../../text/numbers';
-import { wordQuestion } from '../../../text/questions';
-import { JobStatus, Lead, Notes } from '../../../ui/blocks';
+import { JobStatus, Lead } from '../../../ui/blocks';
 import { optionsOf, Segments, SelectField } from '../../../ui/fields/controls';
 import { DateField } from '../../../ui/fields/DateField';
 import { useLanguage, useSay } from '../../../ui/hooks';
+import { Questions } from '../../../ui/Questions';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { answerDoubt } from '../book';
 import { columnChoices } from '../Breakdown';
+import { Doubts } from '../Doubts';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
 import { CauseOffer } from './CauseOffer';
@@ -98,6 +101,9 @@ function StudyTable({
           write: percent,
         },
         ...(byAmount ? [] : [bound(0), bound(1)]),
+        ...(groups.some(([, { rate }]) => rate !== undefined)
+          ? [{ header: say('lapseRate'), value: (row: number) => at(row).rate, write: percent }]
+          : []),
       ]}
     />
   );
@@ -151,6 +157,9 @@ function Findings({ from, to, ...shown }: Shown & Period): ReactNode {
       </>
     );
 
+  if (openOnes(study.doubts).length > 0)
+    return <Doubts doubts={study.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />;
+
   const found = study[decrement];
   const parts = Object.entries(fixed === 'byAge' ? inBands(found.byAge) : found[fixed ?? 'byColumn']).sort(([a], [b]) =>
     a.localeCompare(b, 'en', { numeric: true }),
@@ -165,7 +174,7 @@ function Findings({ from, to, ...shown }: Shown & Period): ReactNode {
       {answer.slow && <JobStatus label={say('working')} job={answer} />}
       <div className={answer.status === 'done' ? 'stack' : 'stack stale'} aria-busy={answer.status !== 'done'}>
         <Lead>{verdictOn(study, decrement, weight === 'amount', language)}</Lead>
-        <Notes notes={study.doubts.map((doubt) => wordQuestion(doubt, language))} />
+        <Questions questions={study.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />
         {controls}
         <Ratios groups={groups} byAmount={weight === 'amount'} />
         <UseStudy {...shown} stale={stale || answer.status !== 'done'} study={study} decrement={decrement} />

@@ -5,6 +5,7 @@ import { CHANGES, type ChangeKind } from '../../../book/year-end/changes';
 import { amountOf, largestLines, LINES, START_OF, type Line } from '../../../book/year-end/lines';
 import { MOST_LISTED_POLICIES, type Group, type Listed, type Movement } from '../../../book/year-end/movement';
 import { yearEndText } from '../../../book/year-end/words';
+import { openOnes } from '../../../files/detect/question';
 import { tellRefusal } from '../../../state/messages';
 import { chooseMethod, useValuation } from '../../../state/valuation';
 import { fieldName } from '../../../text/fields';
@@ -16,8 +17,9 @@ import { Dialog } from '../../../ui/Dialog';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
-import type { Book } from '../book';
+import { answerDoubt, type Book } from '../book';
 import { asChoice, columnChoices } from '../Breakdown';
+import { Doubts } from '../Doubts';
 import type { EarlierFile } from '../portfolio.worker';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
@@ -231,6 +233,8 @@ export function Moved(props: Props): ReactNode {
     setOfEstimate(to === 'bestEstimate');
     if (to !== 'bestEstimate') chooseMethod(to);
   }
+  if (movement && openOnes(movement.doubts).length > 0)
+    return <Doubts doubts={movement.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />;
   return (
     <>
       <div className="controls">

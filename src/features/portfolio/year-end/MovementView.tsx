@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState, type ReactNode } from 'react';
 import { merged, type Layout } from '../../../book/read/layout/layout';
 import { needsDate } from '../../../book/read/read-policies';
 import { wholeOf, type Earlier } from '../../../book/valuation';
-import { openOnes, type Answer } from '../../../files/detect/question';
+import { openOnes, proposedAnswer, type Answer } from '../../../files/detect/question';
 import { editValuation, useValuation, valuation } from '../../../state/valuation';
 import { describeBookBriefly } from '../../../text/describe';
 import { JobStatus, Lead, Notes } from '../../../ui/blocks';
@@ -11,6 +11,7 @@ import { DropZone, FileButton } from '../../../ui/files';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';
 import { currentValuation, readSavedValuation } from '../book';
+import { Doubts } from '../Doubts';
 import type { EarlierFile, Loaded } from '../portfolio.worker';
 import { Decisions } from '../setup/Decisions';
 import type { Decision } from '../setup/picks';
@@ -55,8 +56,7 @@ function FileButtons({ quiet }: { quiet?: boolean }): ReactNode {
 function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[] }): ReactNode {
   const say = useSay(text);
   const [picked, setPicked] = useState(new Map<Decision, Answer<Layout>>());
-  const answerTo = (decision: Decision): Answer<Layout> | undefined =>
-    picked.get(decision) ?? decision.answers[decision.proposed];
+  const answerTo = (decision: Decision): Answer<Layout> | undefined => picked.get(decision) ?? proposedAnswer(decision);
   const answers = open.flatMap((decision) => answerTo(decision)?.sets ?? []);
   return (
     <section className="card asking" aria-label={say('earlierFile')}>
@@ -84,10 +84,11 @@ function WithEarlier({ earlier, ...shown }: Shown & { earlier: EarlierFile }): R
   const [language, say, ownDate] = [useLanguage(), useSay(text), useValuation('date')];
   const answer = useAnswer(
     shown.book,
-    useCallback<Query<Loaded>>((work) => work.earlier(earlier), [earlier]),
+    useCallback<Query<Loaded & { doubts: Decision[] }>>((work) => work.earlier(earlier), [earlier]),
   );
   const read = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
   const open = openOnes(read?.setup.choices ?? []);
+  const doubts = openOnes(read?.doubts ?? []);
   const obstacle =
     read && (read.setup.missing.length > 0 ? 'otherColumns' : !read.date ? 'needsDate' : !ownDate && 'needsOwnDate');
   return (
@@ -120,7 +121,14 @@ function WithEarlier({ earlier, ...shown }: Shown & { earlier: EarlierFile }): R
       )}
       {obstacle && <Notes notes={[say(obstacle)]} />}
       {open.length > 0 && obstacle !== 'otherColumns' && <EarlierQuestions earlier={earlier} open={open} />}
-      {read && !obstacle && open.length === 0 && <Moved {...shown} earlier={earlier} />}
+      {!obstacle && doubts.length > 0 && (
+        <Doubts
+          doubts={doubts}
+          ofFile={earlier.name}
+          onAnswer={(sets) => editEarlier({ answers: merged(earlier.answers ?? {}, sets) })}
+        />
+      )}
+      {read && !obstacle && open.length + doubts.length === 0 && <Moved {...shown} earlier={earlier} />}
     </>
   );
 }

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Decrement } from '../../../book/year-end/exposure';
 import type { Studied } from '../../../book/year-end/study';
-import { crudeRates, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../book/year-end/use-study';
+import { crudeTables, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../book/year-end/use-study';
 import { isoOf } from '../../../engine/dates';
-import type { BestEstimate, Rates, Scenario } from '../../../engine/scenario';
+import type { BestEstimate, OwnTable, Scenario } from '../../../engine/scenario';
 import { saveTable } from '../../../state/library';
 import { tell } from '../../../state/messages';
 import { storedTableOf } from '../../../state/stored-table';
@@ -15,9 +15,10 @@ import type { Shown } from '../shown';
 import { text } from './text';
 import { signed } from './Waterfall';
 
-function saveCrude(rates: Rates, study: Studied, language: Language): void {
+function saveCrude(tables: OwnTable[], study: Studied, language: Language): void {
   const name = text(language)('crudeName', { from: isoOf(study.from), to: isoOf(study.to) });
-  saveTable(storedTableOf(name, [rates], [{ code: 'crude' }]));
+  const [rates] = tables;
+  saveTable(storedTableOf(name, tables, [{ code: 'crude' }]));
   tell({
     topic: 'crude',
     kind: 'note',
@@ -46,7 +47,7 @@ export function UseStudy({
       ? withLapses(estimate, study.lapses.byPolicyYear)
       : found && withMultiple(estimate, found.multiple));
   const isTaken = next !== undefined && JSON.stringify(next) === JSON.stringify(estimate);
-  const crude = decrement === 'deaths' ? crudeRates(study.deaths.byAge) : undefined;
+  const crude = decrement === 'deaths' ? crudeTables(study.deathsBySex) : [];
 
   function use(bestEstimate: BestEstimate): void {
     const changed = { ...currentBasis(), bestEstimate };
@@ -88,7 +89,7 @@ export function UseStudy({
             {say('use')}
           </button>
         )}
-        {crude && (
+        {crude.length > 0 && (
           <button type="button" className="link" onClick={() => saveCrude(crude, study, language)}>
             {say('saveCrude')}
           </button>

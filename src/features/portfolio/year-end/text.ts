@@ -72,6 +72,7 @@ export const text = phrasebook({
     'Compare deaths and lapses with those that the basis expects.',
     'Bandingkan kematian dan lapse dengan ekspektasinya.',
   ],
+  lapseRate: ['Lapse rate', 'Tingkat lapse'],
   lastYear: ['Study the last twelve months', 'Pelajari dua belas bulan terakhir'],
   decrement: ['What is studied', 'Yang dipelajari'],
   measure: ['Weighted by', 'Dihitung menurut'],

@@ -2,7 +2,7 @@
 
 import { OpenBook, type WorkbookParts } from './book/open-book';
 import type { Layout } from './book/read/layout/layout';
-import { openRequested, savedText, workbookPartsOf } from './book/report/request';
+import { guessesIn, openRequested, savedText, workbookPartsOf } from './book/report/request';
 import { reportTotals, type TotalsOptions, type TotalsReport } from './book/report/totals';
 import { reportMovement, reportStudy, type MovementReport, type StudyReport } from './book/report/year-end';
 import { parseDay } from './book/saved-valuation';
@@ -92,17 +92,24 @@ export interface WithWorkbook {
   workbook: () => Promise<Uint8Array>;
 }
 
-function open({ file, name = 'policies', layout = {}, date, ...request }: Book): ReturnType<typeof openRequested> {
+function open(
+  { file, name = 'policies', layout = {}, date, ...request }: Book,
+  { accept }: Asking,
+): ReturnType<typeof openRequested> {
   const day = date === undefined ? undefined : parseDay(date, 'date');
-  return openRequested({ ...blobSource(blobOf(file)), name }, { ...request, layouts: [layout], date: day });
+  return openRequested({ ...blobSource(blobOf(file)), name }, { ...request, layouts: [layout], date: day, accept });
 }
 
-const workbookOf = (book: OpenBook, parts: WorkbookParts) => (): Promise<Uint8Array> =>
-  orInputError(async () => {
-    const pieces: BlobPart[] = [];
-    await book.writeWorkbook(book.valuing, parts, 'en', (piece) => pieces.push(piece));
-    return new Uint8Array(await new Blob(pieces).arrayBuffer());
-  });
+const workbookOf =
+  (book: OpenBook, parts: WorkbookParts, { questions }: { questions: AskedQuestion[] }) =>
+  (): Promise<Uint8Array> =>
+    orInputError(async () => {
+      const pieces: BlobPart[] = [];
+      await book.writeWorkbook(book.valuing, { ...parts, guessed: guessesIn(questions) }, 'en', (piece) =>
+        pieces.push(piece),
+      );
+      return new Uint8Array(await new Blob(pieces).arrayBuffer());
+    });
 
 /** A book's totals under every method. */
 export const valueBook = (
@@ -110,21 +117,25 @@ export const valueBook = (
   options: TotalsOptions = {},
 ): Promise<TotalsReport & WithWorkbook & { saveValuation: () => Promise<object> }> =>
   orInputError(async () => {
-    const { book, saved } = await open(given);
+    const requested = await open(given, options);
+    const report = await reportTotals(requested, options);
     return {
-      ...(await reportTotals(book, options, saved.totals)),
-      workbook: workbookOf(book, workbookPartsOf(saved, options)),
-      saveValuation: async () => JSON.parse(await savedText(book, saved)) as object,
+      ...report,
+      workbook: workbookOf(requested.book, workbookPartsOf(requested.saved, options), report),
+      saveValuation: async () => JSON.parse(await savedText(requested, report.questions)) as object,
     };
   });
 
 /** Why the reserve moved between two extracts. */
 export const movementOf = (before: Book, now: Book, options: Asking = {}): Promise<MovementReport & WithWorkbook> =>
   orInputError(async () => {
-    const { book: earlier } = await open(before);
-    const { book, saved } = await open(now);
-    const workbook = workbookOf(book, { ...workbookPartsOf(saved), earlier });
-    return { ...(await reportMovement(earlier, book, options)), workbook };
+    const earlier = await open(before, options);
+    const later = await open(now, options);
+    const report = await reportMovement(earlier, later, options);
+    return {
+      ...report,
+      workbook: workbookOf(later.book, { ...workbookPartsOf(later.saved), earlier: earlier.book }, report),
+    };
   });
 
 /** Deaths and lapses against those expected. The study ends by default at the valuation date. */
@@ -134,7 +145,7 @@ export const studyOf = (
 ): Promise<StudyReport & WithWorkbook> =>
   orInputError(async () => {
     const period = { from: parseDay(from, 'from'), to: to === undefined ? undefined : parseDay(to, 'to') };
-    const { book, saved } = await open(given);
-    const workbook = workbookOf(book, { ...workbookPartsOf(saved), period });
-    return { ...(await reportStudy(book, period, options)), workbook };
+    const requested = await open(given, options);
+    const report = await reportStudy(requested, period, options);
+    return { ...report, workbook: workbookOf(requested.book, { ...workbookPartsOf(requested.saved), period }, report) };
   });

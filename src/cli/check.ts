@@ -2,14 +2,13 @@ import { explain } from '../engine/check/explain';
 import { modelOf } from '../engine/model';
 import { METHOD_IDS } from '../engine/valuation';
 import { asked } from '../files/detect/asking';
-import { openOnes } from '../files/detect/question';
 import { readFigures, sheetsOfFigures } from '../files/figures/read-figures';
 import { readJson } from '../files/scenario-file';
 import { wordExplanation } from '../text/explanations';
 import { command, type Given } from './command';
 import { oneOf, readBytes, UsageError } from './io';
 import { pointedAt, POINTING_FLAGS } from './pointing';
-import { ASKING_FLAGS, printAnswered } from './questions';
+import { ASKING_FLAGS, askingOf, printAnswered } from './questions';
 
 const FLAGS = {
   series: { takes: [...METHOD_IDS, 'gross'], about: 'What the figures are. Required' },
@@ -41,7 +40,7 @@ async function run([scenarioPath, figuresPath]: string[], flags: Flags): Promise
     .find(({ code }) => code === 'which-column')
     ?.answers.map(({ sets }) => sets.column ?? '');
   if (columns) oneOf('column', flags.column, columns);
-  const questions = asked(openOnes(read.questions), flags);
+  const questions = asked(read.questions, askingOf(flags));
   const { matches, compared, explanations, tried } = explain({ scenario, series, of: 'reserve' }, read.figures);
   printAnswered({
     matches,

@@ -2,11 +2,14 @@
 
 import { parseArgs } from 'node:util';
 import { oneOf, UsageError } from './io';
+import { checkOutputs } from './output';
 
 interface Flag {
   about: string;
   /** The name of its value, or the values that it may have. A flag without this is a switch. */
   takes?: string | readonly string[];
+  /** Its value is a file that the command reads, or writes. */
+  file?: 'read' | 'written';
 }
 
 type Flags = Record<string, Flag>;
@@ -64,5 +67,8 @@ export function runCommand(
     if (typeof takes === 'object') oneOf(flag, String(value), takes);
   }
   if (files.length !== chosen.files.length) throw new UsageError(`${name} takes ${chosen.files.join(' and ')}.`);
+  const pathsOf = (use: Flag['file']): [string, string][] =>
+    Object.entries(flags).flatMap(([flag, path]) => (chosen.flags[flag].file === use ? [[flag, String(path)]] : []));
+  checkOutputs([...files, ...pathsOf('read').map(([, path]) => path)], pathsOf('written'));
   return chosen.run(files, flags as Given<Flags>);
 }

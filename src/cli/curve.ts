@@ -7,7 +7,7 @@ import { readCurveFile } from '../files/kinds';
 import { command, type Given } from './command';
 import { UsageError } from './io';
 import { POINTING_FLAGS, readPointed } from './pointing';
-import { ASKING_FLAGS, printAnswered } from './questions';
+import { ASKING_FLAGS, askingOf, printAnswered } from './questions';
 
 const FLAGS = {
   curve: { takes: 'LABEL', about: 'The curve to lead with' },
@@ -16,7 +16,7 @@ const FLAGS = {
   terms: { takes: ['years', 'months'], about: 'What the terms count' },
   first: { takes: ['0', '1'], about: 'The term of the first rate' },
   compounding: { takes: COMPOUNDINGS, about: 'How the rates are compounded' },
-  kind: { takes: CURVE_KINDS, about: 'Spot rates or par yields' },
+  kind: { takes: CURVE_KINDS, about: 'Spot rates, par yields or discount factors' },
   ...POINTING_FLAGS,
   ...ASKING_FLAGS,
 } as const;
@@ -38,7 +38,7 @@ async function run([path]: string[], flags: Flags): Promise<void> {
     curves.find(({ label }) => label === flags.curve) ?? curves.find(({ label }) => label.includes(flags.curve ?? ''));
   if (!chosen) throw new UsageError(`No curve's label holds "${flags.curve}". The first is "${curves[0].label}".`);
   const doubts = openOnes(chosen.choices).filter(({ code }) => code !== 'which-curve' || flags.curve === undefined);
-  const questions = asked(doubts, flags);
+  const questions = asked(doubts, askingOf(flags));
   printAnswered({
     label: chosen.label,
     curve: chosen.curve,

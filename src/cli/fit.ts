@@ -1,9 +1,8 @@
 import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { revertingSpan, within } from '../engine/interest/span';
 import { attempt, Problem } from '../engine/problem';
-import { asked, worded } from '../files/detect/asking';
+import { asked, checkStrictly, worded } from '../files/detect/asking';
 import { DATE_ORDERS } from '../files/detect/dates';
-import { openOnes } from '../files/detect/question';
 import { RATE_PERIODS } from '../files/detect/rates';
 import { RATE_UNITS } from '../files/detect/units';
 import { columnName, folded } from '../files/grid/sheet';
@@ -14,7 +13,7 @@ import { wordWithField } from '../text/problems';
 import { command, type Given } from './command';
 import { UsageError } from './io';
 import { POINTING_FLAGS, readPointed } from './pointing';
-import { ASKING_FLAGS, printAnswered } from './questions';
+import { ASKING_FLAGS, askingOf, printAnswered } from './questions';
 
 const FLAGS = {
   model: { takes: ['vasicek', 'cir'], about: 'The model. By default Vasicek' },
@@ -69,7 +68,8 @@ async function run([path]: string[], flags: Flags): Promise<void> {
     flags.column === undefined
       ? proposed
       : readHistoryFile(sheets, { ...options, column: columnOf(proposed.columns, flags.column) });
-  const questions = asked(openOnes(read.questions), flags);
+  const questions = asked(read.questions, askingOf(flags));
+  checkStrictly(read.notices, askingOf(flags));
   const history = within(read.history, span);
   const outcome = attempt(() => fitModel(flags.yearly ? yearlyAverages(history) : history, model, estimator));
   if (!outcome.ok) {

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
 import { Problem } from '../engine/problem';
+import { QuestionsError } from '../files/detect/asking';
 import { wordWithField } from '../text/problems';
 import { movement, portfolio, study } from './book';
 import { check } from './check';
 import { helpFor, readArguments, runCommand, type Command } from './command';
 import { curve } from './curve';
 import { fit } from './fit';
-import { UsageError } from './io';
+import { printJson, UsageError } from './io';
 import { law } from './law';
 import { servePage } from './serve';
 import { table } from './table';
@@ -28,9 +29,7 @@ const COMMANDS: Record<string, Command> = {
 };
 
 const HINTS: Record<string, string> = {
-  dayOrMonth: ' Add --dates day-first or --dates month-first.',
   needsBasis: ' Add --basis SCENARIO.json or --valuation SAVED.json.',
-  needsDate: ' Add --date YYYY-MM-DD.',
   isPolicies: ' Give it to the portfolio command.',
   isCurve: ' Give it to the curve command.',
   isTable: ' Give it to the table command.',
@@ -68,5 +67,6 @@ process.stdout.on('error', ({ code, message }: NodeJS.ErrnoException) => {
 
 main().catch((error: unknown) => {
   console.error(messageOf(error));
-  process.exitCode = 1;
+  process.exitCode = error instanceof QuestionsError ? 2 : 1;
+  if (error instanceof QuestionsError) printJson({ questions: error.questions });
 });

@@ -4,7 +4,7 @@ import { reportTables } from '../files/mortality/read-tables';
 import { command, type Given } from './command';
 import { readBytes, UsageError } from './io';
 import { rowsIn, SEPARATOR_FLAG } from './pointing';
-import { ASKING_FLAGS, printAnswered } from './questions';
+import { ASKING_FLAGS, askingOf, printAnswered } from './questions';
 
 const FLAGS = {
   table: { takes: 'LABEL', about: 'Only the tables whose label holds this' },
@@ -35,6 +35,7 @@ async function run([path]: string[], flags: Flags): Promise<void> {
   const { decimal, span, midpoints } = flags;
   const report = await reportTables(await readBytes(path), {
     ...flags,
+    ...askingOf(flags),
     label: flags.table,
     ageColumn: flags['age-column'],
     rateColumn: flags['rate-column'],

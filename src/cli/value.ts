@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
@@ -7,11 +6,12 @@ import { readJson } from '../files/scenario-file';
 import { wordWithField } from '../text/problems';
 import { command, type Given } from './command';
 import { printJson, readBytes, UsageError } from './io';
+import { saveFile } from './output';
 
 const FLAGS = {
   csv: { about: 'Print the year table in place of JSON' },
-  xlsx: { takes: 'FILE', about: 'Write the workbook' },
-  docx: { takes: 'FILE', about: 'Write the Word file' },
+  xlsx: { takes: 'FILE', file: 'written', about: 'Write the workbook' },
+  docx: { takes: 'FILE', file: 'written', about: 'Write the Word file' },
 } as const;
 type Flags = Given<typeof FLAGS>;
 
@@ -64,10 +64,14 @@ async function run([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> 
     return valueEach(input);
   }
   const model = modelOf(input);
-  if (xlsx) await writeFile(xlsx, (await import('../files/workbook/write-workbook')).writeWorkbook(model, 'en'));
+  if (xlsx) {
+    const { writeWorkbook } = await import('../files/workbook/write-workbook');
+    await saveFile(xlsx, (write) => write(writeWorkbook(model, 'en')));
+  }
   if (docx) {
     const { writeReport } = await import('../files/word/write-report');
-    await writeFile(docx, await writeReport(model, { methods: ['net-level', 'illinois'], years: [1, 2] }, 'en'));
+    const report = await writeReport(model, { methods: ['net-level', 'illinois'], years: [1, 2] }, 'en');
+    await saveFile(docx, (write) => write(report));
   }
   if (csv) process.stdout.write(delimited(yearTable(model), 'en').replaceAll('\r', ''));
   else printJson(model.valuation);

@@ -11,7 +11,7 @@ import { attempt, attemptAsync, type Cause } from './engine/problem';
 import type { Scenario } from './engine/scenario';
 import type { Valuation } from './engine/valuation';
 import type { AskedQuestion, Asking } from './files/detect/asking';
-import { blobSource } from './files/grid/batches';
+import { blobSource } from './files/grid/byte-source';
 import { reportTables, type TableOptions, type TablesReport } from './files/mortality/read-tables';
 import { readBlob } from './files/read-blob';
 import { wordWithField } from './text/problems';

@@ -61,7 +61,12 @@ test('a guess has no answer to an unknown code', async () => {
 test('whole years may be exact, completed, or the current policy year', async () => {
   const head = 'plan,sex,age,term,benefit,Tahun Polis';
   const at = (duration, durations) =>
-    level(book([head, `endowment,M,40,20,1000,${duration}`], { layout: { durations } }));
+    level(
+      book([head, `endowment,M,40,20,1000,${duration}`], {
+        layout: { durations, columns: { duration: 'Tahun Polis' } },
+      }),
+    );
+  expect(await askedBy(valueBook(book([head, 'endowment,M,40,20,1000,5'])))).toEqual(['column', 'whole-durations']);
   expect(await askedBy(at(5))).toEqual(['whole-durations']);
   expect(await at(5, 'exact')).toBeCloseTo(RESERVES[5], 9);
   expect([await at(5, 'completed'), await at(5, 'policy-year')]).toEqual([

@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import type { ByteSource } from '../files/grid/batches';
+import type { ByteSource } from '../files/grid/byte-source';
 import { MEGABYTE } from '../files/refuse';
 
 const known = new WeakMap<ByteSource, string>();

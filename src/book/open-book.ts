@@ -6,7 +6,7 @@ import type { Day } from '../engine/dates';
 import type { Stressed, StressSizes } from '../engine/estimate/stress';
 import { attemptAsync } from '../engine/problem';
 import { openOnes, type Question } from '../files/detect/question';
-import type { ByteSource } from '../files/grid/batches';
+import type { ByteSource } from '../files/grid/byte-source';
 import { refuseFile } from '../files/refuse';
 import type { Language } from '../text/numbers';
 import { wordQuestion } from '../text/questions';

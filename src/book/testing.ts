@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { openOnes } from '../files/detect/question';
-import { blobSource } from '../files/grid/batches';
+import { blobSource } from '../files/grid/byte-source';
 import { refuseFile } from '../files/refuse';
 import { writeAudit } from './audit/write-audit';
 import { OpenBook } from './open-book';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import type { ByteSource } from '../files/grid/batches';
+import type { ByteSource } from '../files/grid/byte-source';
 import { checkSize, FILE_LIMIT_MB, MEGABYTE, refuseFile } from '../files/refuse';
 
 /** A mistake in how the command was called. Its message is shown as it is. */

@@ -151,6 +151,10 @@ export const FILE_PROBLEMS = {
   missingColumns: ['No column was found for: {{columns}}.', 'Tidak ada kolom untuk: {{columns}}.'],
   noPolicies: ['The file has a header, but no policies.', 'Berkas ini punya judul kolom, tetapi tidak berisi polis.'],
   tooManyRows: ['The file has more than the limit of {{limit}} rows.', 'Berkas ini melewati batas {{limit}} baris.'],
+  unclosedQuote: [
+    'Line {{line}}: a cell opens with a quotation mark that is not closed at its end. Remove the mark, or close it.',
+    'Baris {{line}}: ada sel yang dibuka dengan tanda kutip tetapi tidak ditutup di ujungnya. Hapus tanda itu, atau tutup.',
+  ],
   lineTooLong: [
     'Line {{line}} runs on for more than {{limit}} MB, so this is no list of policies.',
     'Baris {{line}} lebih panjang dari {{limit}} MB, jadi ini bukan daftar polis.',

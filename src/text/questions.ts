@@ -233,6 +233,15 @@ const QUESTIONS = {
     'Deaths or lapses dated on or before the day of issue, or after the end of cover: {{rows}}. They are not counted as exits.',
     'Ada {{rows}} kematian atau lapse yang tanggalnya tidak sesudah tanggal terbit, atau melewati akhir pertanggungan. Semuanya tidak dihitung sebagai kejadian.',
   ],
+  'rows-in-cell': [
+    'Line {{line}} has a quoted cell that seems to hold whole rows, which are then not valued. If its quotation marks are strays, remove them from the file.',
+    'Pada baris {{line}} ada sel berkutip yang tampaknya memuat baris-baris utuh, sehingga baris itu tidak dihitung. Jika tanda kutipnya salah ketik, hapus dari berkas.',
+  ],
+  encoding: [
+    'Line {{line}} has "{{text}}", with a character that cannot be read. How is this file encoded?',
+    'Baris {{line}} berisi "{{text}}", dengan huruf yang tidak terbaca. Apa pengodean berkas ini?',
+  ],
+  encoding_settled: ['How is this file encoded?', 'Apa pengodean berkas ini?'],
   'unmatched-ids': [
     'Rows whose id is blank, repeated, or on a row that was set aside: {{rows}}. They are in the line "Not analysed".',
     'Ada {{rows}} baris yang nomornya kosong, berulang, atau terdapat pada baris yang disisihkan. Semuanya masuk ke "Tidak dianalisis".',

@@ -18,6 +18,7 @@ import { describeScenario } from '../../text/describe';
 import { fieldName } from '../../text/fields';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
+import { rowOfId } from '../read/rows/ids';
 import { valueRow, type PlainRow } from '../value/plain';
 import type { PolicyRow } from '../value/portfolio';
 import { ESTIMATE } from '../value/row-figures';
@@ -48,7 +49,7 @@ export function samplesOf({ portfolio, basis, date, picked = [] }: ValuedBook): 
   });
   const isInForce = (index: number): boolean =>
     index >= 0 && [...portfolio.rowsAt(basis, date, [index])].at(0)?.status === 'inForce';
-  const own = picked.map((id) => ids.indexOf(id)).filter(isInForce);
+  const own = picked.map((id) => rowOfId(ids, id)).filter(isInForce);
   const usual = [...largest.values()]
     .slice(0, MOST_SAMPLES)
     .flatMap((rows) => rows.sort((a, b) => insured(b) - insured(a)).find(isInForce) ?? []);

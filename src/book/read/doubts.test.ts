@@ -2,7 +2,7 @@ import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { REVANI } from '../../engine/testing';
 import { openOnes } from '../../files/detect/question';
-import { blobSource } from '../../files/grid/batches';
+import { blobSource } from '../../files/grid/byte-source';
 import { wordQuestion } from '../../text/questions';
 import { load, valued } from '../testing';
 import { parseLayout, writeLayout } from './layout/layout';

@@ -7,7 +7,7 @@ import type { Sex } from '../../engine/scenario';
 import { dateEitherWay, dateIn } from '../../files/detect/dates';
 import { textsOf } from '../../files/detect/list-top';
 import type { Question } from '../../files/detect/question';
-import type { ByteSource } from '../../files/grid/batches';
+import type { ByteSource } from '../../files/grid/byte-source';
 import { refuseOtherKind } from '../../files/kinds';
 import { refuseFile } from '../../files/refuse';
 import { FIELDS, recordOf, type Field } from '../../text/fields';
@@ -38,10 +38,10 @@ import { proposeEndings } from './propose/endings';
 import { askAboutLostColumns, withoutLostColumns } from './propose/lost-columns';
 import { Proposal } from './propose/proposal';
 import { qualifiersOf, type Qualifier } from './propose/qualifiers';
-import { proposeRows, proposeSheets } from './propose/sheets';
+import { proposeEncoding, proposeRows, proposeSheets } from './propose/sheets';
 import { proposeUnits } from './propose/units';
 import { BookBuilder, type Policies } from './rows/book-builder';
-import { Ids } from './rows/ids';
+import { repeatsIn, type Repeats } from './rows/ids';
 import { RowReader } from './rows/row-reader';
 
 export interface PolicyOptions {
@@ -94,7 +94,7 @@ export interface PolicyFile extends Policies {
   listing: Listing;
   notices: FileNotice[];
   fileDates: Day[];
-  repeats: ReturnType<Ids['repeats']>;
+  repeats: Repeats;
   /** Columns that say how to read another, and that no layout can follow. */
   unread: Qualifier[];
 }
@@ -182,7 +182,7 @@ export async function readPolicies(
   onProgress?: (share: number) => void,
   preferDates = true,
 ): Promise<{ setup: Setup; file?: PolicyFile }> {
-  const opened = await openPolicies(source, options.layout?.separator ?? options.inHand?.separator);
+  const opened = await openPolicies(source, { separator: options.inHand?.separator, ...options.layout });
   const { given, offered } = recalled(opened, options);
   const { proposal: ofTop, listing: atFirst } = proposeTop(opened, given, preferDates);
   const { top, sample } = atFirst;
@@ -192,6 +192,7 @@ export async function readPolicies(
     const proposal = new Proposal(ofTop.given, offered);
     proposal.set(ofTop.layout);
     proposal.questions.push(...ofTop.questions);
+    proposeEncoding(proposal, atFirst, survey);
     proposeAbsent(proposal, options.usualSex);
     proposeUnits(proposal, atFirst, survey);
     proposeDurations(proposal, atFirst, survey);
@@ -256,7 +257,13 @@ export async function readPolicies(
   const unread = qualifiersOf(layout, reader.survey).filter(({ scale }) => !scale);
   return {
     setup,
-    file: read && { ...read, fileDates, unread, repeats: read.ids.repeats(), notices: noticesOf(layout, top.headings) },
+    file: read && {
+      ...read,
+      fileDates,
+      unread,
+      repeats: repeatsIn(read.ids),
+      notices: noticesOf(layout, top.headings),
+    },
   };
 }
 
@@ -278,7 +285,7 @@ export function readsAlike(one: Layout, other: Layout): boolean {
     JSON.stringify(
       { products: {}, dates: 'day-first', laterParts: 'set-aside', reinstated: false, durations: 'exact', ...layout },
       (key, part: unknown) =>
-        (key === 'blank' && part === 'usual') || (key === 'ownCurrency' && !part)
+        key === 'encoding' || (key === 'blank' && part === 'usual') || (key === 'ownCurrency' && !part)
           ? undefined
           : part && typeof part === 'object' && !Array.isArray(part)
             ? Object.fromEntries(

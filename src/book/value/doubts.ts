@@ -55,10 +55,10 @@ export function doubtOfSetAside(layout: Layout, { rows, benefit }: BookTotals['r
 
 /** The doubts that hold on any basis. */
 export function doubtsOfFile(
-  { book, fileDates, repeats, unread, listing: { layout } }: PolicyFile,
+  { book, fileDates, repeats, unread, listing: { layout, rowsInCell } }: PolicyFile,
   date: Day,
 ): Question<Layout>[] {
-  const doubts: Question<Layout>[] = [];
+  const doubts = rowsInCell ? [doubtOf(layout, 'rows-in-cell', { line: String(rowsInCell) })] : [];
   const dates = { own: fileDates.map(isoOf).join(', '), date: isoOf(date) };
   if (fileDates.length === 1 && date < fileDates[0]) doubts.push(doubtOf(layout, 'earlier-date', dates));
   else if (fileDates.some((each) => each !== date)) doubts.push(doubtOf(layout, 'file-date', dates));

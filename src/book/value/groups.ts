@@ -3,7 +3,6 @@
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import { speltAs } from '../../files/detect/list-top';
-import { cellsIn } from '../../files/grid/plain-rows';
 import { refuseFile } from '../../files/refuse';
 import { Dictionary } from '../read/cells/dictionary';
 import { LaterParts } from '../read/list/later-parts';
@@ -35,11 +34,10 @@ export async function codedColumn({ listing, book, lines }: PolicyFile, heading:
   const places = new Uint16Array(book.size);
   const later = new LaterParts(headings, listing.layout);
   let [index, sheet] = [0, 0];
-  const pieces = listing.each((listed, line) => {
-    const row = cellsIn(listed);
+  const pieces = listing.each((row, line) => {
     if (sheet !== (sheet = Math.floor(line / LINES_A_SHEET))) later.reset();
     if (row.every((cell) => !cell) || later.takeHeadings(row, line)) return;
-    const place = seen.read(row, later.order?.[column] ?? column);
+    const place = seen.read(row[later.order?.[column] ?? column]);
     if (index < book.size && lines[index] === line) places[index++] = place;
   });
   while (!(await pieces.next()).done);

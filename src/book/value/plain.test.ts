@@ -4,6 +4,7 @@ import { expectCase, expectNear, seeded } from '../../engine/testing';
 import { METHOD_IDS } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
 import { parseLayout } from '../read/layout/layout';
+import { rowOfId } from '../read/rows/ids';
 import { companyFile, DATE, load, valued } from '../testing';
 import { parseBasis } from './basis';
 import { codedColumn, converted, inOwnCurrency, totalsByGroup } from './groups';
@@ -33,7 +34,7 @@ test("the company's book gives its expected totals, and each policy its own", as
     [],
     [{ code: 'active-matured', details: { rows: counts.matured } }],
   ]);
-  expect(rows.get('00000007').index).toBe(book.file.ids.indexOf('7'));
+  expect(rows.get('00000007').index).toBe(rowOfId(book.file.ids, '7'));
 });
 
 test('totals by a column add up, converted and in each currency', async () => {

@@ -136,7 +136,7 @@ export class Portfolio {
         sheet,
         index,
         status,
-        id: ids.get(index),
+        id: ids[index],
         count: book.count?.[index] ?? 1,
         benefit: book.benefit[index],
         duration: durationOf(book, index, date),

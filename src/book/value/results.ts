@@ -2,7 +2,6 @@
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Value } from '../../files/csv';
-import { cellsIn } from '../../files/grid/plain-rows';
 import { textOf } from '../../files/grid/sheet';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
@@ -69,7 +68,7 @@ export async function* rejectedRows(
   let piece: Value[][] = [['line', 'cause', ...headings]];
   const pieces = listing.each((listed, at) => {
     if (next.done || next.value.at !== at) return;
-    const row = cellsIn(listed);
+    const row = listed;
     const { unread, cause } = next.value;
     const { field } = unread === undefined ? {} : setAside.faultAt(unread);
     const text =

@@ -136,7 +136,7 @@ export class Comparison {
     if ([before, now].some(({ portfolio }) => !columnOf(portfolio.file.listing.layout, 'id'))) refuseFile('needsIds');
     const pairing = pairingOf(before.portfolio.file, now.portfolio.file);
     if (pairing.common === 0)
-      refuseFile('noCommonIds', { one: before.portfolio.file.ids.get(0), other: now.portfolio.file.ids.get(0) });
+      refuseFile('noCommonIds', { one: before.portfolio.file.ids[0], other: now.portfolio.file.ids[0] });
     return new Comparison(before, now, pairing, await rebasedOf(before, now.portfolio.file.listing.layout));
   }
 
@@ -152,7 +152,7 @@ export class Comparison {
   listed({ earlier, later }: Paired): Listed {
     const [{ ids, book }, index] =
       later >= 0 ? [this.now.portfolio.file, later] : [this.before.portfolio.file, earlier];
-    return { earlier, later, id: ids.get(index), product: book.shapes[book.shape[index]].product };
+    return { earlier, later, id: ids[index], product: book.shapes[book.shape[index]].product };
   }
 
   /** Each policy in turn, with the mover that holds its movement. */

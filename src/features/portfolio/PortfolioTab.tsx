@@ -44,6 +44,7 @@ const WITHOUT_CELLS = [
   'tooManyCells',
   'tooManyRows',
   'lineTooLong',
+  'unclosedQuote',
   'tooWide',
   'unreadable',
   'jobFailed',

@@ -8,7 +8,7 @@ import { parseSavedValuation, type SavedTotals, type SavedValuation } from '../.
 import { wholeOf, type BookValuation } from '../../book/valuation';
 import { lastMonthEnd, type Day } from '../../engine/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
-import { blobSource, type ByteSource } from '../../files/grid/batches';
+import { blobSource, type ByteSource } from '../../files/grid/byte-source';
 import { readBlob } from '../../files/read-blob';
 import { readJson } from '../../files/scenario-file';
 import { tellRefusal } from '../../state/messages';

@@ -6,6 +6,7 @@ import { Latest } from '../../book/latest';
 import { OpenBook, type BookFile, type PageOptions, type Runner, type WorkbookParts } from '../../book/open-book';
 import type { Layout } from '../../book/read/layout/layout';
 import { isSettled } from '../../book/read/read-policies';
+import { rowOfId } from '../../book/read/rows/ids';
 import { ruleCounts } from '../../book/read/rows/row-rules';
 import { LISTED_ROWS } from '../../book/read/rows/set-aside';
 import type { BookValuation, Earlier, Opening, StudyPeriod, Valuing } from '../../book/valuation';
@@ -20,7 +21,7 @@ import type { Scenario } from '../../engine/scenario';
 import type { Value } from '../../files/cell-text';
 import { csvFile, delimited } from '../../files/csv';
 import { openOnes, type Question } from '../../files/detect/question';
-import { blobSource } from '../../files/grid/batches';
+import { blobSource } from '../../files/grid/byte-source';
 import { refuseFile } from '../../files/refuse';
 import type { Language } from '../../text/numbers';
 import { REPORT_EVERY_MS, run, type OnProgress } from './progress';
@@ -102,7 +103,7 @@ const queries = {
 
   rows: ({ basis, date }: Valuing, from: number, until: number) => [...book().portfolio.rows(basis, date, from, until)],
   policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
-  find: (id: string) => book().portfolio.file.ids.indexOf(id),
+  find: (id: string) => rowOfId(book().portfolio.file.ids, id),
   codes: async (heading: string) => (await book().column(heading)).codes,
   ruleCounts: () => ruleCounts(book().portfolio.file.book),
 

@@ -1,7 +1,6 @@
 /** Pasted figures → a sheet. */
 import { numbersColumns, PAGE_NUMBER } from '../grid/aligned';
-import { withUnixLines } from '../grid/decode';
-import { checkLines, listsIn, textToRows } from '../grid/delimited';
+import { checkLines, listsIn, textToRows, withUnixLines } from '../grid/delimited';
 import { SEPARATORS, type Separator, type Sheet } from '../grid/sheet';
 import { figureIn } from './columns';
 

@@ -1,58 +1,59 @@
 import Papa from 'papaparse';
-import { refuseFile } from '../refuse';
-import { isPageLine, numbersColumns, spacedWords, splitAligned } from './aligned';
-import { splitQuoted } from './quotes';
-import { cleanCell, MOST_CELLS, numberIn, type Cell } from './sheet';
+import { MEGABYTE, refuseFile } from '../refuse';
+import { isPageLine, numbersColumns, splitAligned } from './aligned';
+import { separatorOf } from './separator';
+import { cleanCell, MOST_CELLS, type Cell } from './sheet';
 
-const count = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length;
+export const withUnixLines = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
-/** The separator of the cells, or a space for aligned text. */
-export function delimiterOf(text: string): string {
-  const declared = /^"?sep=(.)/i.exec(text)?.[1];
-  if (declared) return declared;
-  const all = text
-    .slice(0, 60_000)
-    .replace(/"[^"\n]*"/g, '0')
-    .split('\n');
-  const withDigits = all.filter((line) => /\d/.test(line));
-  const lines = (withDigits.length > 0 ? withDigits : all.filter(Boolean)).slice(0, 400);
-  const strong = ['\t', ';', '|'].find((mark) => count(lines, (line) => line.includes(mark)) >= lines.length / 2);
-  if (strong) return strong;
-  if (text.slice(0, 60_000).split('","').length > lines.length / 2 + 1) return ',';
+const LONGEST_ROW_MB = 1;
 
-  // A comma may be a decimal or a thousands mark, so the split that leaves more numbers whole wins.
-  const isWhole = (cell: string): boolean => numberIn(cell.trim()) !== undefined && !/^0\d/.test(cell);
-  const numbers = (split: (line: string) => string[]): number => count(lines.flatMap(split), isWhole);
-  if (count(lines, (line) => /^0,\d+$/.test(line.trim())) > Math.max(2, lines.length * 0.8)) return ' ';
-  if (count(lines, (line) => line.includes(',')) < lines.length / 4) return ' ';
-  const spaced = count(
-    lines,
-    (line) =>
-      /\d\s+(Rp\.? ?|\$)?[-(]?\d/.test(line) && numberIn(spacedWords(line)[0]?.text) !== undefined && !/,\s/.test(line),
-  );
-  if (spaced >= lines.length * 0.6) return ' ';
-  return numbers((line) => line.split(',')) >= numbers((line) => spacedWords(line).map((word) => word.text))
-    ? ','
-    : ' ';
+const linesIn = (text: string): number => text.split('\n').length - 1;
+
+/** Splits text with Unix line ends into rows, a piece at a time. */
+export class Splitter {
+  private readonly parser: Papa.Parser;
+  /** Some writers put a space before each quoted cell, where RFC 4180 allows none. */
+  private readonly isPadded: boolean;
+  /** The start of a row that the last piece cut short, and its line. */
+  private rest = '';
+  private line = 1;
+
+  constructor(
+    readonly delimiter: string,
+    start: string,
+  ) {
+    this.parser = new Papa.Parser({ delimiter, newline: '\n' });
+    const unquoted = start.slice(0, 20_000).replace(/(?<=^|[,;|\t])"(?:[^"]|"")*(?:"|$(?![^]))/gm, '');
+    this.isPadded = unquoted.includes(`${delimiter} "`);
+  }
+
+  rowsOf(piece: string, isMoreToCome = false): Cell[][] {
+    const { delimiter } = this;
+    const joined = this.rest + piece;
+    const text = this.isPadded ? joined.replaceAll(`${delimiter} "`, `${delimiter}"`) : joined;
+    const { rows, end } = delimiter === ' ' ? alignedRows(text, isMoreToCome) : this.parse(text, isMoreToCome);
+    this.rest = text.slice(end);
+    this.line += text.includes('"') ? linesIn(text.slice(0, end)) : rows.length;
+    if (this.rest.length > LONGEST_ROW_MB * MEGABYTE)
+      refuseFile(this.rest.includes('\n') ? 'unclosedQuote' : 'lineTooLong', {
+        line: String(this.line),
+        limit: LONGEST_ROW_MB,
+      });
+    return rows;
+  }
+
+  private parse(text: string, isMoreToCome: boolean): { rows: Cell[][]; end: number } {
+    const { data, errors, meta } = this.parser.parse(text, 0, isMoreToCome) as Papa.ParseResult<string[]>;
+    const fault = errors.find(({ row = 0 }) => row < data.length);
+    if (fault) refuseFile('unclosedQuote', { line: String(this.line + linesIn(text.slice(0, fault.index))) });
+    return { rows: data, end: isMoreToCome ? meta.cursor : text.length };
+  }
 }
 
-function lineCount(text: string): number {
-  let lines = 1;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
-}
-
-/** Splits text with Unix line ends. See `splitQuoted` for the last two arguments. */
-export function splitDelimited(
-  text: string,
-  delimiter: string,
-  more = false,
-  width?: number,
-): { rows: string[][]; rest: string } {
-  const tight = text.includes(' "') ? text.replaceAll(`${delimiter} "`, `${delimiter}"`) : text;
-  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: '\n' });
-  const plain = !text || (errors.length === 0 && data.length === lineCount(text));
-  return plain ? { rows: data, rest: '' } : splitQuoted(tight, delimiter, more, width);
+function alignedRows(text: string, isMoreToCome: boolean): { rows: Cell[][]; end: number } {
+  const end = isMoreToCome ? text.lastIndexOf('\n') + 1 : text.length;
+  return { rows: end > 0 ? textToRows(text.slice(0, isMoreToCome ? end - 1 : end), ' ') : [], end };
 }
 
 const MOST_LINES = 500_000;
@@ -68,8 +69,8 @@ export function checkLines(text: string): void {
   }
 }
 
-export function textToRows(text: string, delimiter = delimiterOf(text)): Cell[][] {
-  const rows = delimiter === ' ' ? splitAligned(text) : splitDelimited(text, delimiter).rows;
+export function textToRows(text: string, delimiter = separatorOf(text)): Cell[][] {
+  const rows = delimiter === ' ' ? splitAligned(text) : (new Splitter(delimiter, text).rowsOf(text) as string[][]);
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (width * rows.length > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });
   const isNoRow = (row: string[]): boolean =>

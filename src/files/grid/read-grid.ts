@@ -1,6 +1,6 @@
 import { checkSize, refuseFile } from '../refuse';
-import { decode, withUnixLines } from './decode';
-import { checkLines, listsIn, textToRows } from './delimited';
+import { decode } from './decode';
+import { checkLines, listsIn, textToRows, withUnixLines } from './delimited';
 import { SEPARATORS, type Separator, type Sheet } from './sheet';
 
 const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>

@@ -34,6 +34,13 @@ export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t', bar: '|', spa
 export type Separator = keyof typeof SEPARATORS;
 export const SEPARATOR_NAMES = Object.keys(SEPARATORS) as Separator[];
 
+/** The encodings of a text file, with those that few files fit first. */
+export const ENCODINGS = ['utf-16le', 'utf-16be', 'utf-8', 'windows-1252'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** What a decoder gives for bytes that it cannot read. */
+export const UNDECODED = '\uFFFD';
+
 export const MOST_CELLS = 20_000_000;
 
 const ESCAPED: Record<string, string> = { lt: '<', gt: '>', amp: '&', nbsp: ' ' };

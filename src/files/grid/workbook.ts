@@ -1,16 +1,15 @@
 /** XLSX, XLS and ODS, and the XML and HTML that spreadsheets save. Heavy: load it lazily. */
-import { read, SSF, type CellObject, type Range } from '@e965/xlsx';
+import { read, type CellObject, type Range } from '@e965/xlsx';
 import { Problem } from '../../engine/problem';
-import { shifted } from '../../text/read-number';
-import { MEGABYTE, refuseFile } from '../refuse';
-import { readLargeXlsx, type RawSheet } from './large-xlsx';
+import { refuseFile } from '../refuse';
+import { zipParts } from '../zip';
 import { cleanCell, MOST_CELLS, NO_VALUE, type Cell, type Sheet } from './sheet';
-import { checkUnpackedSize, declaredSize } from './zip-parts';
+import { numberReader, type StoredSheet } from './stored-cells';
+import { readXlsx } from './xlsx';
+import { checkUnpackedSize, linksOf } from './xml-parts';
 
-/** Past this many bytes, unpacked, an XLSX is read piece by piece. */
-const LARGE = 4 * MEGABYTE;
-
-type NamedSheet = RawSheet & { name: string; hidden: boolean };
+/** SheetJS holds all of a file at once. */
+const SHEETJS_LIMIT_MB = 200;
 
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
@@ -21,11 +20,6 @@ const ERRORS: Record<number, string> = {
   36: '#NUM!',
   42: '#N/A',
 };
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
-
-const dateFormats = new Map<string, boolean>();
-const isDateFormat = (format: string): boolean =>
-  dateFormats.get(format) ?? Boolean(dateFormats.set(format, SSF.is_date(format)).get(format));
 
 function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
   if (cell?.t === 'e') return cell.w ?? ERRORS[Number(cell.v)] ?? '#ERROR';
@@ -33,16 +27,11 @@ function cellOf(cell: CellObject | undefined, date1904: boolean): Cell {
   if (cell?.t === 'z') return undefined;
   if (cell?.v === undefined) return undefined;
   if (typeof cell.v !== 'number' || !Number.isFinite(cell.v)) return cleanCell(String(cell.v));
-  const format = String(cell.z ?? 'General');
-  if (format === 'General') return cell.v;
-  const date: { y: number; m: number; d: number } | null = isDateFormat(format)
-    ? SSF.parse_date_code(cell.v, { date1904 })
-    : null;
-  if (date) return `${date.y}-${twoDigits(date.m)}-${twoDigits(date.d)}`;
-  return format.replace(/"[^"]*"|[\\_*]./g, '').includes('%') ? { percent: shifted(cell.v, 2) } : cell.v;
+  return numberReader(String(cell.z ?? 'General'), date1904)(cell.v);
 }
 
-function byLibrary(source: Uint8Array | string): NamedSheet[] {
+/** Every kind of workbook but XLSX. */
+function bySheetJs(source: Uint8Array | string): StoredSheet[] {
   const type = typeof source === 'string' ? 'string' : 'array';
   // Hidden rows come only with the styles.
   const book = read(source, {
@@ -76,18 +65,20 @@ function byLibrary(source: Uint8Array | string): NamedSheet[] {
   });
 }
 
-function open(source: Uint8Array | string, large: number): NamedSheet[] {
-  // The library logs each record that it does not know, which would bury the command line's one message.
+async function open(source: Uint8Array | string): Promise<StoredSheet[]> {
+  if (typeof source !== 'string' && source[0] === 'P'.charCodeAt(0)) {
+    const parts = await zipParts(source);
+    const main = (await linksOf(parts, '')).find(
+      ({ kind, path }) => kind === 'officeDocument' && path.endsWith('.xml'),
+    );
+    checkUnpackedSize(parts, main ? undefined : SHEETJS_LIMIT_MB);
+    if (main) return readXlsx(parts, main.path);
+  }
+  // SheetJS logs each record that it does not know, which would bury the command line's one message.
   const { error: log } = console;
   console.error = () => undefined;
   try {
-    if (typeof source === 'string' || source[0] !== 0x50) return byLibrary(source);
-    const sheets = declaredSize(source) > large ? readLargeXlsx(source, cellOf) : undefined;
-    if (!sheets) checkUnpackedSize(source);
-    return sheets ?? byLibrary(source);
-  } catch (error) {
-    if (error instanceof Problem) throw error;
-    return refuseFile('badWorkbook');
+    return bySheetJs(source);
   } finally {
     console.error = log;
   }
@@ -110,9 +101,14 @@ function fillMerged(rows: Cell[][], merges: Range[]): void {
 /** Cells that only carry a format would make a sheet seem larger than it is. */
 const trimmed = <Entry>(list: Entry[], isEmpty: (entry: Entry) => boolean): Entry[] =>
   list.slice(0, list.findLastIndex((entry) => !isEmpty(entry)) + 1);
-export function readWorkbook(source: Uint8Array | string, large = LARGE): Sheet[] {
+
+export async function readWorkbook(source: Uint8Array | string): Promise<Sheet[]> {
+  const sheets = await open(source).catch((error: unknown) => {
+    if (error instanceof Problem) throw error;
+    return refuseFile('badWorkbook');
+  });
   let cells = 0;
-  return open(source, large).map(({ name, hidden, merges, hiddenRows, rows: stored }) => {
+  return sheets.map(({ name, hidden, merges, hiddenRows, rows: stored }) => {
     const rows = trimmed(stored, (row) => row.length === 0);
     cells += rows.length * rows.reduce((widest, row) => Math.max(widest, row.length), 0);
     if (cells > MOST_CELLS) refuseFile('tooManyCells', { limit: MOST_CELLS });

@@ -2,8 +2,7 @@
 import { yearOf, type Day } from '../../../engine/dates';
 import type { Product } from '../../../engine/scenario';
 import { dateIn, type DateForm } from '../../../files/detect/dates';
-import { cellAt, type Row } from '../../../files/grid/plain-rows';
-import { numberIn, unitIn } from '../../../files/grid/sheet';
+import { numberIn, unitIn, type Cell } from '../../../files/grid/sheet';
 import { recordOf, type Field } from '../../../text/fields';
 import type { FileCode } from '../../../text/file-problems';
 import { codedAs, columnOf, entryOf, MEANINGS, type Layout } from '../layout/layout';
@@ -15,9 +14,8 @@ import { Survey } from './survey';
 /** A column is read by its codes, as amounts, or as a count of which so many make a year. */
 export type CellReader = Dictionary | Amounts | number;
 
-export function readCell(reader: CellReader, row: Row, column: number): number {
-  if (typeof reader === 'number') return quantityIn(cellAt(row, column)) / reader;
-  return reader instanceof Dictionary ? reader.read(row, column) : reader.read(cellAt(row, column));
+export function readCell(reader: CellReader, cell: Cell): number {
+  return typeof reader === 'number' ? quantityIn(cell) / reader : reader.read(cell);
 }
 
 /** Why a row is set aside. */

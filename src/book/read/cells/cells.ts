@@ -1,4 +1,4 @@
-/** Fast readers for the cells of a list of policies. Each also keeps what it has seen, so that a proposal can rest on the whole column. */
+/** Readers for the cells of a list of policies. Each also keeps what it has seen, so that a proposal can rest on the whole column. */
 import { isWordFor } from '../../../files/detect/cell-words';
 import { cleanCell, isBlank, textOf, type Cell } from '../../../files/grid/sheet';
 import { markOf, NO_DECIMALS, readAmount, readDecimal, readWritten } from '../../../text/read-number';
@@ -17,23 +17,10 @@ export function codeOf(cell: Cell): string {
   return text === undefined || isBlank(text) ? '' : text;
 }
 
-/** A copy lets go of the whole piece of the file, which a slice of it would keep. */
-export const copyOf = (cell: Cell): Cell => (typeof cell === 'string' ? [...cell].join('') : cell);
+const PLAIN = /^\d{1,15}(\.\d{1,15})?$/;
 
-const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-
-/** Up to 15 digits with at most one point among them, read exactly; NaN for anything else. */
-function plainNumber(text: string): number {
-  let value = 0;
-  let point = -1;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code >= 48 && code <= 57) value = 10 * value + (code - 48);
-    else if (code === 46 && point < 0 && text.length > 1) point = at;
-    else return NaN;
-  }
-  return text.length === 0 || text.length > 15 ? NaN : point < 0 ? value : value / POWERS[text.length - 1 - point];
-}
+/** Digits with at most one point among them; NaN for anything else. */
+const plainNumber = (text: string): number => (PLAIN.test(text) ? Number(text) : NaN);
 
 const isForLife = isWordFor('forLife');
 const HAS_DIGIT = /\d/;
@@ -44,7 +31,7 @@ export function quantityIn(cell: Cell): number {
   if (cell === '') return BLANK;
   // Policies that are still to be issued have durations below 0.
   const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
-  if (plain === plain) return plain;
+  if (!Number.isNaN(plain)) return plain;
   const text = codeOf(cell);
   if (text === '' || isForLife(text)) return BLANK;
   return HAS_DIGIT.test(text) ? (readDecimal(text.replace(/ ?(years?|yrs?|y|tahun|thn?)$/i, '')) ?? NaN) : NaN;
@@ -72,7 +59,8 @@ export class Amounts {
     this.sign = undefined;
     if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK) * this.times;
     const plain = plainNumber(cell);
-    if (plain !== plain || cell.charCodeAt(cell.length - 4) === 46) return this.readKnown(cell);
+    // 1.234 may be a thousand and more.
+    if (Number.isNaN(plain) || cell.at(-4) === '.') return this.readKnown(cell);
     if (!this.styles['.'] && cell.includes('.')) this.styles['.'] = cell;
     return plain * this.times;
   }
@@ -81,7 +69,7 @@ export class Amounts {
     let known = this.known.get(cell);
     if (!known) {
       known = { value: this.readStyled(codeOf(cell)), sign: this.sign };
-      if (this.known.size < MOST_KNOWN) this.known.set(copyOf(cell), known);
+      if (this.known.size < MOST_KNOWN) this.known.set(cell, known);
     }
     if ((this.sign = known.sign)) this.signs.set(this.sign, (this.signs.get(this.sign) ?? 0) + 1);
     return known.value;

@@ -5,6 +5,8 @@ import { Dictionary } from './dictionary';
 
 /** What a pass over the rows saw, from which the next proposal is made. */
 export class Survey {
+  /** The first cell in use that has a character which could not be decoded. */
+  undecoded?: { line: string; text: string };
   /** Each column's cells, by its heading. */
   readonly codes = new Map<string, Dictionary>();
   readonly amounts = new Map<string, Amounts>();

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { attempt } from '../../../engine/problem';
 import { REVANI } from '../../../engine/testing';
-import { blobSource } from '../../../files/grid/batches';
+import { blobSource } from '../../../files/grid/byte-source';
 import { sha256Of } from '../../fingerprint';
 import { OpenBook } from '../../open-book';
 import { parseSavedValuation, reproduces } from '../../saved-valuation';

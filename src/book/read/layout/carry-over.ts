@@ -42,6 +42,7 @@ function everyStillNeeded({ every = {}, columns }: Layout, headings: string[]): 
 export function carriedOver(before: Layout, headings: string[]): { layout: Layout; offered: Layout } {
   const {
     sheets,
+    encoding,
     hiddenRows,
     lastRow,
     laterParts,

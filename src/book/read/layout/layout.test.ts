@@ -213,18 +213,6 @@ test('a code that first shows far down the file is asked about, and accepting th
   expect((await load(text, merged({}, questions[0].answers[0].sets))).questions).toEqual([]);
 });
 
-test.each([
-  ['two stray quotes', (n) => (n === 10 || n === 63 ? '"' : 'x'), 100],
-  ['cells of several lines, across batches', () => '"one,\ntwo\n\nthree"', 50_000],
-])('%s lose no row', async (_, note, size) => {
-  for (const last of [true, false]) {
-    const row = (cell) => (last ? `endowment,M,40,20,1000,5,${cell}` : `${cell},endowment,M,40,20,1000,5`);
-    const header = last ? 'plan,sex,age,term,benefit,duration,note' : 'note,plan,sex,age,term,benefit,duration';
-    const book = await load([header, ...Array.from({ length: size }, (__, n) => row(note(n)))].join('\n'));
-    expect(valued(book, REVANI)).toMatchObject({ policies: size, rejected: 0 });
-  }
-});
-
 test.skipIf(samples.length === 0)(
   "lifelib's lists are read whole, and its benchmark gives the published result",
   async () => {

@@ -5,7 +5,7 @@ import { SEXES, type Product } from '../../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../../engine/schema';
 import { DATE_NUMBERS, DATE_ORDERS } from '../../../files/detect/dates';
 import { warning, type Question } from '../../../files/detect/question';
-import { SEPARATOR_NAMES } from '../../../files/grid/sheet';
+import { ENCODINGS, SEPARATOR_NAMES } from '../../../files/grid/sheet';
 import { FIELDS, fieldsGiving, recordOf, type Field, type Part } from '../../../text/fields';
 import type { AnswerCode } from '../../../text/questions';
 import { ANY_POLICY, EXIT_CAUSES } from '../../book';
@@ -41,6 +41,7 @@ export const ACCEPTABLE = [
   'idle-rule',
   'table-closed',
   'one-sex-table',
+  'rows-in-cell',
   'unmatched-ids',
   'purged-exits',
   'study-past-file',
@@ -113,6 +114,7 @@ const layoutSchema = v.strictObject({
   version: v.optional(v.literal(LAYOUT_VERSION)),
   sheets: v.optional(v.pipe(v.array(v.string()), v.minLength(1))),
   separator: v.optional(v.picklist(SEPARATOR_NAMES)),
+  encoding: v.optional(v.picklist(ENCODINGS)),
   /** The line of the headings, or 0 where there are none, and the last line to read. */
   headerRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
   lastRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),

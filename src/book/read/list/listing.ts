@@ -1,10 +1,10 @@
 /** A file as one list of rows under one set of headings, whether it is streamed text or a workbook's sheets. */
 import { topOf, type Top } from '../../../files/detect/list-top';
-import { batchesOf, FIRST_PIECE, type Batch, type ByteSource } from '../../../files/grid/batches';
-import { streamDecoder } from '../../../files/grid/decode';
-import { cellsIn, type Row } from '../../../files/grid/plain-rows';
+import { batchesOf, FIRST_PIECE } from '../../../files/grid/batches';
+import type { ByteSource } from '../../../files/grid/byte-source';
+import { decoderOf, encodingOf } from '../../../files/grid/decode';
 import { isMarkup, isWorkbook, readGrid } from '../../../files/grid/read-grid';
-import { SEPARATORS, type Cell, type Separator, type Sheet } from '../../../files/grid/sheet';
+import { numberIn, SEPARATORS, textOf, type Cell, type Encoding, type Sheet } from '../../../files/grid/sheet';
 import { checkSize, checkWidth, refuseFile } from '../../../files/refuse';
 import { headingsInUse, knownHeadings, type Layout } from '../layout/layout';
 
@@ -19,31 +19,40 @@ export interface Opened {
   sheets: Sheet[];
   streamed: boolean;
   delimiter?: string;
+  encoding: Encoding;
 }
 
-export async function openPolicies(source: ByteSource, separator?: Separator): Promise<Opened> {
+export async function openPolicies(source: ByteSource, given: Pick<Layout, 'separator' | 'encoding'>): Promise<Opened> {
   const start = await source.read(0, FIRST_PIECE);
-  if (isWorkbook(start) || isMarkup(streamDecoder(start)(start.subarray(0, 2000), true))) {
+  const encoding = given.encoding ?? encodingOf(start);
+  if (isWorkbook(start) || isMarkup(decoderOf(encoding).decode(start.subarray(0, 2000)))) {
     checkSize(source.size, WORKBOOK_LIMIT_MB);
-    return { source, sheets: await readGrid(await source.read(0, source.size), WORKBOOK_LIMIT_MB), streamed: false };
+    const sheets = await readGrid(await source.read(0, source.size), WORKBOOK_LIMIT_MB);
+    return { source, sheets, streamed: false, encoding };
   }
-  for await (const { rows, delimiter } of batchesOf(source, separator && SEPARATORS[separator]))
-    if (Array.isArray(rows) && rows.length > 0)
-      return { source, sheets: [{ name: '', rows }], streamed: true, delimiter };
+  for await (const { rows, delimiter } of batchesOf(source, encoding, given.separator && SEPARATORS[given.separator]))
+    if (rows.some((row) => row.some((cell) => textOf(cell).trim())))
+      return { source, sheets: [{ name: '', rows }], streamed: true, delimiter, encoding };
   return refuseFile('emptyFile');
 }
 
-const linesWithin = (row: Cell[]): number =>
-  row.reduce<number>(
-    (count, cell) => (typeof cell === 'string' && cell.includes('\n') ? count + cell.split('\n').length - 1 : count),
-    0,
-  );
+const hasLines = (cell: Cell): cell is string => typeof cell === 'string' && cell.includes('\n');
 
-export type OnRow = (row: Row, line: number) => void;
+/** Two stray quotation marks make one cell of all the rows between them, in a file that is still valid. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  const parts = cell.split(delimiter);
+  return parts.length >= width && parts.filter((part) => numberIn(part) !== undefined).length >= 3;
+}
+
+export type OnRow = (row: Cell[], line: number) => void;
 
 export class Listing {
   readonly top: Top;
   readonly sheets: Sheet[];
+  /** The first line with a quoted cell that seems to hold whole rows, once the rows have been read. */
+  rowsInCell?: number;
+  /** The text so far has a character that could not be decoded. */
+  hasUndecoded = false;
 
   constructor(
     readonly opened: Opened,
@@ -99,23 +108,29 @@ export class Listing {
       blocks === 1 || apart === 0
         ? onRow
         : (row, line) => {
-            const cells = cellsIn(row);
-            for (let block = 0; block < blocks; block++) onRow(cells.slice(block * apart, (block + 1) * apart), line);
+            for (let block = 0; block < blocks; block++) onRow(row.slice(block * apart, (block + 1) * apart), line);
           };
     if (this.opened.streamed) {
       let line = 1;
       let skip = this.top.body;
-      const takeAll = ({ rows }: Batch): void => {
-        for (let at = 0, count = Array.isArray(rows) ? rows.length : rows.count; at < count; at++) {
-          const row = Array.isArray(rows) ? rows[at] : rows.row(at);
-          if (skip > 0) skip--;
-          else if (line <= lastRow) take(row, line);
-          line += Array.isArray(row) ? 1 + linesWithin(row) : 1;
+      const { source, encoding } = this.opened;
+      for await (const { rows, delimiter, done, hasUndecoded, hasQuotes } of batchesOf(
+        source,
+        encoding,
+        this.opened.delimiter,
+      )) {
+        this.hasUndecoded = hasUndecoded;
+        for (const row of rows) {
+          if (line > lastRow) return;
+          if (skip-- <= 0) take(row, line);
+          if (hasQuotes && row.some(hasLines)) {
+            const long = row.filter(hasLines);
+            if (long.some((cell) => holdsRows(cell, delimiter, this.top.headings.length))) this.rowsInCell ??= line;
+            line += long.join('').split('\n').length - 1;
+          }
+          line++;
         }
-      };
-      for await (const batch of batchesOf(this.opened.source, this.opened.delimiter, this.top.headings.length)) {
-        takeAll(batch);
-        yield batch.done;
+        yield done;
       }
       return;
     }

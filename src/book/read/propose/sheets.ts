@@ -1,8 +1,9 @@
 /** Which sheets, rows and blocks hold the policies. */
 import { topOf, type Top } from '../../../files/detect/list-top';
 import { asName, asWord, found, guessedIf } from '../../../files/detect/question';
-import { textOf, type Cell, type Sheet } from '../../../files/grid/sheet';
+import { ENCODINGS, textOf, type Cell, type Sheet } from '../../../files/grid/sheet';
 import { refuseFile } from '../../../files/refuse';
+import { Survey } from '../cells/survey';
 import { HIDDEN_ROWS, knownHeadings } from '../layout/layout';
 import type { Listing, Opened } from '../list/listing';
 import type { Proposal } from './proposal';
@@ -61,6 +62,14 @@ export function proposeSheets(proposal: Proposal, { sheets, streamed }: Opened):
   const said = proposal.given.sheets;
   const given = lists.find((list) => String(list) === String(said)) ?? said;
   proposal.setting('sheets', { code: 'sheets', finding, given, options: lists }, (names) => asName(names.join(' + ')));
+}
+
+/** A character that could not be decoded may keep a code from matching its product or its rule. */
+export function proposeEncoding(proposal: Proposal, { opened }: Listing, { undecoded }: Survey): void {
+  if (!opened.streamed || !(undecoded ?? proposal.given.encoding)) return;
+  const finding = { ...found(opened.encoding, 'guess'), blind: true };
+  const details = undecoded ?? { context: 'settled' };
+  proposal.setting('encoding', { code: 'encoding', details, finding, options: ENCODINGS }, asName);
 }
 
 export function proposeRows(proposal: Proposal, { sheets, top }: Listing): void {

@@ -1,6 +1,5 @@
 /** Rows of cells → a book in columns. A bad row is set aside with its line and cause. */
 import { scaleInTitle } from '../../../files/detect/units';
-import { cellsIn, type Row } from '../../../files/grid/plain-rows';
 import { textOf, type Cell } from '../../../files/grid/sheet';
 import { refuseFile } from '../../../files/refuse';
 import type { Part } from '../../../text/fields';
@@ -10,9 +9,8 @@ import { BLANK } from '../cells/cells';
 import { columnOf, exitHeadings, fieldFor } from '../layout/layout';
 import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from '../list/later-parts';
 import { LINES_A_SHEET, Listing } from '../list/listing';
-import { grown, Ids } from './ids';
+import { idIn } from './ids';
 import { RowReader } from './row-reader';
-import { AT } from './row-slots';
 import { SetAside } from './set-aside';
 import { ShapeTable } from './shape-table';
 
@@ -21,7 +19,7 @@ const MOST_NOTES = 30;
 
 export interface Policies {
   book: Book;
-  ids: Ids;
+  ids: string[];
   lines: Int32Array;
   setAside: SetAside;
 }
@@ -38,12 +36,18 @@ function noteIn(row: Cell[]): string | undefined {
   return /\p{L}{3}/u.test(text) || scaleInTitle(text) ? text.trim().slice(0, 200) : undefined;
 }
 
+function doubled<Column extends Int32Array | Float64Array | Uint16Array>(column: Column): Column {
+  const larger = new (column.constructor as new (size: number) => Column)(2 * column.length);
+  larger.set(column);
+  return larger;
+}
+
 const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
 
 export class BookBuilder {
   readonly book: Book;
   private lines: Int32Array;
-  private readonly ids: Ids;
+  private readonly ids: string[] = [];
   private readonly idColumn: number;
   private readonly setAside = new SetAside();
   private readonly later: LaterParts;
@@ -67,7 +71,6 @@ export class BookBuilder {
     const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expectedRows) + 1);
     const has = (part: Part): boolean => fieldFor(layout, part) !== undefined;
     this.lines = new Int32Array(room);
-    this.ids = new Ids(room);
     this.idColumn = headings.indexOf(columnOf(layout, 'id')?.heading ?? '');
     this.later = new LaterParts(headings, layout);
     this.width = opened.streamed ? headings.length : Infinity;
@@ -96,8 +99,8 @@ export class BookBuilder {
 
   private grow(): void {
     const { book } = this;
-    this.lines = grown(this.lines, book.size);
-    for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: grown(book[name], book.size) });
+    this.lines = doubled(this.lines);
+    for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: doubled(book[name]) });
   }
 
   /** Words over the first rows state their unit. Later words may change it for the rows that follow. */
@@ -142,17 +145,11 @@ export class BookBuilder {
     return listing.layout.laterParts === 'as-first' ? undefined : { code: 'laterPart' };
   }
 
-  add(row: Row, line: number): void {
-    const { later } = this;
-    // A row with a number in it is no blank line, note or row of headings.
-    const isPlain =
-      !Array.isArray(row) && row.hasNumber() && row.length <= this.width && !later.order && !later.changed;
-    const cells = isPlain ? undefined : cellsIn(row);
-    if (cells?.every(isEmpty)) return;
+  add(row: Cell[], line: number): void {
+    if (row.every(isEmpty)) return;
     if (line >= (this.sheet + 1) * LINES_A_SHEET) this.startSheet(line);
     if (this.book.size + this.setAside.size === MOST_ROWS) refuseFile('tooManyRows', { limit: MOST_ROWS });
-    if (cells) this.addLine(cells, line);
-    else this.addPolicy(row, line);
+    this.addLine(row, line);
   }
 
   private addLine(cells: Cell[], line: number): void {
@@ -168,17 +165,19 @@ export class BookBuilder {
     return unread ? this.setAside.add(line, unread, '') : this.addPolicy(row, line);
   }
 
-  private addPolicy(row: Row, line: number): void {
+  private addPolicy(row: Cell[], line: number): void {
     const { reader } = this;
+    const undecoded = this.listing.hasUndecoded && !reader.survey.undecoded && reader.undecodedIn(row);
+    if (undecoded) reader.survey.undecoded = { line: String(line), text: textOf(undecoded).slice(0, 40) };
     const fault = reader.read(row);
     if (!fault) return this.push(row, line);
     const { slots } = reader;
-    this.setAside.ids.pushCell(row, this.idColumn);
-    const amounts = { benefit: orZero(slots[AT.benefit] * slots[AT.count]), booked: orZero(slots[AT.booked]) };
+    this.setAside.ids.push(idIn(row[this.idColumn]));
+    const amounts = { benefit: orZero(slots.benefit * slots.count), booked: orZero(slots.booked) };
     return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
   }
 
-  private push(row: Row, line: number): void {
+  private push(row: Cell[], line: number): void {
     const {
       book,
       reader: { slots },
@@ -187,16 +186,16 @@ export class BookBuilder {
     if (index === this.lines.length) this.grow();
     this.lines[index] = line;
     book.shape[index] = this.shapes.placeOf(this.reader);
-    book.benefit[index] = orZero(slots[AT.benefit]);
-    book.when[index] = slots[AT.start] === BLANK ? (book.dated ? 20_000_101 : 0) : slots[AT.start];
-    if (book.count) book.count[index] = orZero(slots[AT.count]);
-    if (book.premium) book.premium[index] = orZero(slots[AT.premium]);
-    if (book.booked) book.booked[index] = orZero(slots[AT.booked]);
-    if (book.currency) book.currency[index] = orZero(slots[AT.currency] + 1);
-    if (book.exit) book.exit[index] = orZero(slots[AT.exit]);
-    if (book.cause) book.cause[index] = orZero(slots[AT.exitCause] + 1);
-    if (book.born) book.born[index] = orZero(slots[AT.born]);
-    this.ids.pushCell(row, this.idColumn);
+    book.benefit[index] = orZero(slots.benefit);
+    book.when[index] = slots.start === BLANK ? (book.dated ? 20_000_101 : 0) : slots.start;
+    if (book.count) book.count[index] = orZero(slots.count);
+    if (book.premium) book.premium[index] = orZero(slots.premium);
+    if (book.booked) book.booked[index] = orZero(slots.booked);
+    if (book.currency) book.currency[index] = orZero(slots.currency + 1);
+    if (book.exit) book.exit[index] = orZero(slots.exit);
+    if (book.cause) book.cause[index] = orZero(slots.exitCause + 1);
+    if (book.born) book.born[index] = orZero(slots.born);
+    this.ids.push(idIn(row[this.idColumn]));
   }
 
   finish(): Policies {

@@ -2,7 +2,7 @@
 import type { Day } from '../../../engine/dates';
 import { dateIn } from '../../../files/detect/dates';
 import { matchHeading } from '../../../files/detect/field-headings';
-import type { Row } from '../../../files/grid/plain-rows';
+import type { Cell } from '../../../files/grid/sheet';
 import { dateFormOf } from '../cells/cell-readers';
 import { BLANK, isNoDate } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
@@ -52,9 +52,9 @@ export class Endings {
   }
 
   /** For a row whose term has not run out. An end date that has passed may then be the day that it lapsed. */
-  noteEarlyEnds(row: Row): void {
+  noteEarlyEnds(row: Cell[]): void {
     for (const { heading, column, dates } of this.spareEnds) {
-      const day = dates.read(row, column);
+      const day = dates.read(row[column]);
       if (day > 0 && day <= this.date) this.survey.earlyEnds.add(heading);
     }
   }
@@ -75,10 +75,10 @@ export class Endings {
   }
 
   /** The earliest of the row's dates of exit. */
-  exitOf(row: Row): number {
+  exitOf(row: Cell[]): number {
     let exit = BLANK;
     for (const { column, dates } of this.exits) {
-      const day = dates.read(row, column);
+      const day = dates.read(row[column]);
       if (day !== BLANK && (exit === BLANK || day < exit || Number.isNaN(exit))) exit = day;
     }
     return exit;

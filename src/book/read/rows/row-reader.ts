@@ -3,8 +3,7 @@ import type { Day } from '../../../engine/dates';
 import { FREQUENCIES, LIMITS, SEXES, type Product } from '../../../engine/scenario';
 import { namesSummary } from '../../../files/detect/cell-words';
 import { matchesOf } from '../../../files/detect/field-headings';
-import { cellAt, type Row } from '../../../files/grid/plain-rows';
-import type { Cell } from '../../../files/grid/sheet';
+import { textOf, UNDECODED, type Cell } from '../../../files/grid/sheet';
 import { PARTS, recordOf, type Field, type Part } from '../../../text/fields';
 import type { Shape } from '../../book';
 import { productsOf, readCell, readerFor, type CellReader, type Fault } from '../cells/cell-readers';
@@ -24,7 +23,7 @@ import {
 } from '../layout/layout';
 import { ENDED, Endings, IN_FORCE, PAID_UP } from './endings';
 import { RowRules } from './row-rules';
-import { AT, emptySlots } from './row-slots';
+import { emptySlots, type Slot } from './row-slots';
 import { ownKeysOf, RowYears, type OwnKeys } from './row-years';
 
 const SINGLE = MEANINGS.mode.indexOf('single');
@@ -34,6 +33,21 @@ const PRICED = { no: 0, yes: 1, unreadable: 2 };
 
 /** The parts whose slot is the cell as it was read, so that an unreadable one simply sets the row aside. */
 const AS_READ: Part[] = ['sex', 'mode', 'secondSex', 'extraMortality', 'loanRate', 'interestRate', 'booked'];
+
+const WORKED_OUT: Slot[] = [
+  'start',
+  'age',
+  'term',
+  'premiumYears',
+  'benefit',
+  'premium',
+  'booked',
+  'mode',
+  'currency',
+  'status',
+  'priced',
+  'rules',
+];
 
 const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
   extra_mortality: [-0.99, 100],
@@ -46,7 +60,7 @@ const namesDuration = (heading: string): boolean =>
 
 interface Source {
   field: Field;
-  slot: number;
+  slot: Slot;
   column: number;
   /** Where no column has the field, the one cell that serves every row. */
   every?: [Cell];
@@ -62,7 +76,7 @@ export class RowReader {
   readonly rules: RowRules;
 
   private readonly sources: Source[];
-  private readonly checked: { slot: number; field: Field; least: number; most: number }[];
+  private readonly checked: { slot: Slot; field: Field; least: number; most: number }[];
   private readonly unused: { column: number; seen: Dictionary }[];
   private readonly columns: Record<'benefit' | 'premium' | 'booked', Partial<Column> | undefined>;
   private readonly benefits?: Amounts;
@@ -74,7 +88,8 @@ export class RowReader {
   private readonly mayEnd: boolean;
   private readonly converts: boolean;
   private readonly spareDurationColumn?: number;
-  private readonly blank = emptySlots();
+  /** The slots that no cell fills, and that reading a row may write to. */
+  private readonly unfilled: Slot[];
 
   constructor(
     private readonly layout: Layout,
@@ -91,7 +106,7 @@ export class RowReader {
       const reader = readerFor(field, layout, survey, date);
       return {
         field,
-        slot: AT[part],
+        slot: part,
         reader,
         column: Math.max(0, column),
         every: column < 0 ? [layout.every?.[field]] : undefined,
@@ -106,10 +121,7 @@ export class RowReader {
     this.products = productsOf(layout);
     this.endings = new Endings(layout, headings, survey, date);
     this.years = new RowYears(layout, this.slots, date, survey, (field, row) => this.cellOf(field, row));
-    const coded = new Map<number, Dictionary>();
-    for (const { column, every, reader } of this.sources)
-      if (!every && reader instanceof Dictionary) coded.set(column, reader);
-    this.rules = new RowRules(layout, headings, coded);
+    this.rules = new RowRules(layout, headings);
     const columnFor = (part: Part): Partial<Column> | undefined =>
       [fieldFor(layout, part)].map((field) => field && (columnOf(layout, field) ?? {}))[0];
     this.columns = { benefit: columnFor('benefit'), premium: columnFor('premium'), booked: columnFor('booked') };
@@ -125,45 +137,49 @@ export class RowReader {
     const spare = this.unused.find(({ column }) => this.years.dated && namesDuration(headings[column]));
     this.spareDurationColumn = spare?.column;
     if (spare) survey.spareDurations = { heading: headings[spare.column], differing: 0 };
-    if (!fieldFor(layout, 'count')) this.blank[AT.count] = 1;
+    this.unfilled = WORKED_OUT.filter((name) => !this.sources.some(({ slot }) => slot === name));
   }
 
-  cellOf(field: Field, row: Row): Cell {
+  /** A cell in use with a character that could not be decoded. */
+  undecodedIn(row: Cell[]): Cell {
+    const columns = [...this.sources.filter(({ every }) => !every), ...this.rules.columns];
+    return columns.map(({ column }) => row[column]).find((cell) => textOf(cell).includes(UNDECODED));
+  }
+
+  cellOf(field: Field, row: Cell[]): Cell {
     const source = this.sources.find((each) => each.field === field);
-    return source && cellAt(source.every ?? row, source.column);
+    return source && (source.every ?? row)[source.column];
   }
 
   /** Fills `slots`, or says why it cannot. An ended row is read as far as it goes, and is never set aside. */
-  read(row: Row): Fault | undefined {
-    const { slots, sources, unused, blank } = this;
+  read(row: Cell[]): Fault | undefined {
+    const { slots, sources, unused } = this;
     // Every cell is read first, so that the survey sees each of them.
-    for (let at = 0; at < unused.length; at++) if (!unused[at].seen.full) unused[at].seen.read(row, unused[at].column);
-    for (let at = 0; at < blank.length; at++) slots[at] = blank[at];
-    for (let at = 0; at < sources.length; at++) {
-      const source = sources[at];
-      slots[source.slot] = readCell(source.reader, source.every ?? row, source.column);
-    }
-    slots[AT.born] = slots[AT.age];
-    const listed = slots[AT.status];
+    for (const { column, seen } of unused) if (!seen.full) seen.read(row[column]);
+    for (const slot of this.unfilled) slots[slot] = BLANK;
+    slots.count = 1;
+    for (const { slot, reader, every, column } of sources) slots[slot] = readCell(reader, (every ?? row)[column]);
+    slots.born = slots.age;
+    const listed = slots.status;
     const status = this.mayEnd
-      ? this.endings.statusOf(listed, (slots[AT.exit] = this.endings.exitOf(row)))
+      ? this.endings.statusOf(listed, (slots.exit = this.endings.exitOf(row)))
       : this.endings.statusOf(BLANK, BLANK);
-    slots[AT.status] = status === ENDED ? ENDED : IN_FORCE;
+    slots.status = status === ENDED ? ENDED : IN_FORCE;
     const fault = this.readPolicy(row, status);
     if (this.endings.hasSpareEnds && !fault && listed !== ENDED && this.years.isRunning)
       this.endings.noteEarlyEnds(row);
     if (!fault && status !== ENDED) this.compareDurations(row);
     if (!fault) return undefined;
     if (status !== ENDED) return this.isSummary(row) ? this.forget(row) : fault;
-    slots[AT.age] = slots[AT.term] = slots[AT.premiumYears] = slots[AT.start] = BLANK;
+    slots.age = slots.term = slots.premiumYears = slots.start = BLANK;
     return undefined;
   }
 
   /** A spare duration may be in years or in months, and agrees with the dates if it does in either. */
-  private compareDurations(row: Row): void {
+  private compareDurations(row: Cell[]): void {
     const spare = this.survey.spareDurations;
     if (!spare) return;
-    const stated = quantityIn(cellAt(row, this.spareDurationColumn ?? -1));
+    const stated = quantityIn(row[this.spareDurationColumn ?? -1]);
     if (!Number.isFinite(stated) || [1, 12].some((aYear) => Math.abs(stated / aYear - this.years.duration) <= 1))
       return;
     spare.differing++;
@@ -171,48 +187,47 @@ export class RowReader {
   }
 
   /** A row of totals has gaps, and either says what it is, or has neither a product nor a start. */
-  private isSummary(row: Row): boolean {
-    const isGap = ({ every, column }: Source): boolean => codeOf(cellAt(every ?? row, column)) === '';
+  private isSummary(row: Cell[]): boolean {
+    const isGap = ({ every, column }: Source): boolean => codeOf((every ?? row)[column]) === '';
     let first = 0;
-    while (first < row.length - 1 && !cellAt(row, first)) first++;
-    if (namesSummary(cellAt(row, first))) return this.sources.some(isGap);
-    return [AT.product, AT.start].every((slot) => this.sources.some((source) => source.slot === slot && isGap(source)));
+    while (first < row.length - 1 && !row[first]) first++;
+    if (namesSummary(row[first])) return this.sources.some(isGap);
+    return ['product', 'start'].every((slot) => this.sources.some((source) => source.slot === slot && isGap(source)));
   }
 
   /** Its cells are no codes, and must raise no questions. */
-  private forget(row: Row): Fault {
-    for (const [heading, seen] of this.survey.codes) seen.forget(cellAt(row, this.headings.indexOf(heading)));
+  private forget(row: Cell[]): Fault {
+    for (const [heading, seen] of this.survey.codes) seen.forget(row[this.headings.indexOf(heading)]);
     return { code: 'summaryRow' };
   }
 
-  private readPolicy(row: Row, status: number): Fault | undefined {
+  private readPolicy(row: Cell[], status: number): Fault | undefined {
     const { slots, years, layout } = this;
     const rate = this.converts || this.benefits?.sign ? this.convertAmounts() : 1;
-    if (Number.isNaN(slots[AT.exit])) return { code: 'badExit' };
+    if (Number.isNaN(slots.exit)) return { code: 'badExit' };
     if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
-    if (!(slots[AT.product] >= 0)) return { code: 'unknownProduct', field: 'plan' };
-    for (let at = 0; at < this.checked.length; at++) {
-      const { slot, field, least, most } = this.checked[at];
+    if (!(slots.product >= 0)) return { code: 'unknownProduct', field: 'plan' };
+    for (const { slot, field, least, most } of this.checked) {
       if (slots[slot] !== BLANK && !(slots[slot] >= least && slots[slot] <= most)) return { code: 'badCell', field };
     }
     if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
-    if (!(slots[AT.count] >= 0 && slots[AT.count] <= 1e12)) return { code: 'badCell', field: 'count' };
+    if (!(slots.count >= 0 && slots.count <= 1e12)) return { code: 'badCell', field: 'count' };
     const early = years.readStart();
     if (early) return early;
 
-    const set = layout.rules ? (slots[AT.rules] = this.rules.setOf(row, slots[AT.start])) : 0;
-    const own = ((this.ownKeys[set] ??= [])[slots[AT.product]] ??= ownKeysOf([
-      this.products[slots[AT.product]][1],
+    const set = layout.rules ? (slots.rules = this.rules.setOf(row, slots.start)) : 0;
+    const own = ((this.ownKeys[set] ??= [])[slots.product] ??= ownKeysOf([
+      this.products[slots.product][1],
       ...(this.rules.sets[set] ?? []).map((place) => layout.rules?.[place].use ?? {}),
     ]));
     if (status === PAID_UP && own.refunds) return { code: 'paidUpRefund', field: 'status' };
-    if (slots[AT.benefit] === BLANK) slots[AT.benefit] = own.benefit;
-    if (!(slots[AT.benefit] > 0 && slots[AT.benefit] <= LIMITS.benefit))
-      return { code: Number.isNaN(slots[AT.benefit]) ? 'badCell' : 'badBenefit', field: 'benefit' };
-    const once = status === PAID_UP || slots[AT.mode] === SINGLE;
-    if (once) slots[AT.mode] = 0;
-    const premium = slots[AT.premium];
-    slots[AT.priced] =
+    if (slots.benefit === BLANK) slots.benefit = own.benefit;
+    if (!(slots.benefit > 0 && slots.benefit <= LIMITS.benefit))
+      return { code: Number.isNaN(slots.benefit) ? 'badCell' : 'badBenefit', field: 'benefit' };
+    const once = status === PAID_UP || slots.mode === SINGLE;
+    if (once) slots.mode = 0;
+    const premium = slots.premium;
+    slots.priced =
       premium === BLANK ? PRICED.no : premium >= 0 && premium <= LIMITS.benefit ? PRICED.yes : PRICED.unreadable;
     return years.readYears(row, own, once) ?? (status === ENDED ? undefined : this.checkBlanks(once));
   }
@@ -221,11 +236,11 @@ export class RowReader {
   private convertAmounts(): number {
     const { slots, columns, benefits } = this;
     if (benefits?.sign)
-      slots[AT.currency] = this.currencies.includes(benefits.sign) ? this.currencies.indexOf(benefits.sign) : NaN;
-    const rate = slots[AT.currency] === BLANK ? 1 : (this.rates[slots[AT.currency]] ?? NaN);
-    slots[AT.benefit] *= rate / ((columns.benefit?.ofRow && slots[AT.count]) || 1);
-    slots[AT.premium] *= rate / ((columns.premium?.ofRow && slots[AT.count]) || 1);
-    if (columns.booked?.ownCurrency) slots[AT.booked] *= rate;
+      slots.currency = this.currencies.includes(benefits.sign) ? this.currencies.indexOf(benefits.sign) : NaN;
+    const rate = slots.currency === BLANK ? 1 : (this.rates[slots.currency] ?? NaN);
+    slots.benefit *= rate / ((columns.benefit?.ofRow && slots.count) || 1);
+    slots.premium *= rate / ((columns.premium?.ofRow && slots.count) || 1);
+    if (columns.booked?.ownCurrency) slots.booked *= rate;
     return rate;
   }
 
@@ -235,39 +250,39 @@ export class RowReader {
       columns,
       survey: { counts },
     } = this;
-    if (columns.premium && slots[AT.premium] === BLANK && !once) {
+    if (columns.premium && slots.premium === BLANK && !once) {
       counts['blank premium']++;
       if (columns.premium.blank === 'set-aside') return { code: 'badCell', field: fieldFor(this.layout, 'premium') };
     }
-    if (!columns.booked || slots[AT.booked] !== BLANK) return undefined;
+    if (!columns.booked || slots.booked !== BLANK) return undefined;
     counts['blank booked']++;
     return columns.booked.blank === 'set-aside' ? { code: 'badCell', field: 'booked' } : undefined;
   }
 
   /** The contract of the row just read. */
   get shape(): Shape {
-    const at = (slot: number): number | undefined => (Number.isFinite(this.slots[slot]) ? this.slots[slot] : undefined);
-    const [product, { policy: { plan = 'term' } = {} }] = this.products[this.slots[AT.product]] ?? ['', {}];
-    const [age, term] = [at(AT.age), at(AT.term)];
+    const at = (slot: Slot): number | undefined => (Number.isFinite(this.slots[slot]) ? this.slots[slot] : undefined);
+    const [product, { policy: { plan = 'term' } = {} }] = this.products[this.slots.product] ?? ['', {}];
+    const [age, term] = [at('age'), at('term')];
     const inMonths = term !== undefined && !Number.isInteger(term);
     return {
       product,
-      plan: this.ownKeys[at(AT.rules) ?? 0]?.[this.slots[AT.product]]?.plan ?? plan,
-      sex: SEXES[this.slots[AT.sex]],
+      plan: this.ownKeys[at('rules') ?? 0]?.[this.slots.product]?.plan ?? plan,
+      sex: SEXES[this.slots.sex],
       age: age ?? 0,
       term: inMonths ? undefined : term,
       termMonths: inMonths ? Math.round(12 * term) : undefined,
-      premiumYears: at(AT.premiumYears),
-      premiumsPerYear: FREQUENCIES[this.slots[AT.mode]],
-      secondAge: at(AT.secondAge),
-      secondSex: SEXES[this.slots[AT.secondSex]],
-      extraMortality: at(AT.extraMortality),
-      loanRate: at(AT.loanRate),
-      interestRate: at(AT.interestRate),
-      rules: this.rules.sets[this.slots[AT.rules]],
-      priced: this.slots[AT.priced] === PRICED.yes,
-      mispriced: this.slots[AT.priced] === PRICED.unreadable,
-      ended: this.slots[AT.status] === ENDED,
+      premiumYears: at('premiumYears'),
+      premiumsPerYear: FREQUENCIES[this.slots.mode],
+      secondAge: at('secondAge'),
+      secondSex: SEXES[this.slots.secondSex],
+      extraMortality: at('extraMortality'),
+      loanRate: at('loanRate'),
+      interestRate: at('interestRate'),
+      rules: this.rules.sets[this.slots.rules],
+      priced: this.slots.priced === PRICED.yes,
+      mispriced: this.slots.priced === PRICED.unreadable,
+      ended: this.slots.status === ENDED,
       unread: age === undefined,
     };
   }

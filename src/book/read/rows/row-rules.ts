@@ -1,34 +1,21 @@
 /** Which of a layout's rules reach a row. */
 import { dayOfIso, type Day } from '../../../engine/dates';
-import { cellAt, type Row } from '../../../files/grid/plain-rows';
+import type { Cell } from '../../../files/grid/sheet';
 import type { Book } from '../../book';
 import { MOST_PRODUCTS } from '../cells/cell-readers';
 import { codeOf } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
 import { entryOf, ruleHeadings, type Layout, type Rule } from '../layout/layout';
+import { KeyTree } from './key-tree';
 
 const isIssuedWithin = ({ issued }: Rule, day: Day): boolean =>
   !issued || (day >= (dayOfIso(issued.from ?? '') ?? 0) && day <= (dayOfIso(issued.until ?? '') ?? Infinity));
 
-/** Rows that are alike so far, parted by their next code. Once all are known, `set` is the place of their rules. */
-interface Kinds {
-  next: (Kinds | undefined)[];
-  set: number;
-}
-
-/** A column that some rule names. Its cell is read to its place among the codes that the rules name, from 1, or else to 0. */
+/** A column that some rule names. Its cell is read to its place among the codes that the rules name, or else to −1. */
 interface RuleColumn {
   heading: string;
   column: number;
   seen: Dictionary;
-  /** A field's reader that has already looked up the row's cell, and what each of its places has come to here. */
-  ofField?: Dictionary;
-  known: number[];
-}
-
-function codeIn(row: Row, { column, seen, ofField, known }: RuleColumn): number {
-  const place = ofField?.latest ?? -1;
-  return place < 0 ? seen.read(row, column) : (known[place] ??= seen.read(row, column));
 }
 
 /** Rows with the same codes and period of issue meet the same rules, so each such kind is tried once. */
@@ -36,14 +23,13 @@ export class RowRules {
   /** Each set of rules that some row meets, by their places. */
   readonly sets: number[][] = [];
   private readonly rules: Rule[];
-  private readonly columns: RuleColumn[];
+  readonly columns: RuleColumn[];
   /** The days on which a rule starts or stops reaching a policy, in order. */
   private readonly limits: number[];
   /** By period of issue, and then by each column's code in turn. */
-  private readonly kinds: Kinds = { next: [], set: -1 };
+  private readonly kinds = new KeyTree<number>();
 
-  /** `ofFields` are the readers, by column, that see each row before the rules do. */
-  constructor(layout: Layout, headings: string[], ofFields: Map<number, Dictionary>) {
+  constructor(layout: Layout, headings: string[]) {
     const { rules = [] } = layout;
     this.rules = rules;
     this.columns = ruleHeadings(layout).map((heading) => {
@@ -51,9 +37,7 @@ export class RowRules {
       return {
         heading,
         column: headings.indexOf(heading),
-        seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code) + 1),
-        ofField: ofFields.get(headings.indexOf(heading)),
-        known: [],
+        seen: new Dictionary(MOST_PRODUCTS, (code) => codes.indexOf(code)),
       };
     });
     const limits = rules.flatMap(({ issued = {} }) => [
@@ -64,24 +48,20 @@ export class RowRules {
   }
 
   /** The place in `sets` of the rules that this row meets. */
-  setOf(row: Row, issued: Day): number {
+  setOf(row: Cell[], issued: Day): number {
     const { columns, limits } = this;
     let period = 0;
     while (period < limits.length && limits[period] <= issued) period++;
-    let kind = (this.kinds.next[period] ??= { next: [], set: -1 });
-    for (let at = 0; at < columns.length; at++) kind = kind.next[codeIn(row, columns[at])] ??= { next: [], set: -1 };
-    if (kind.set < 0) kind.set = this.tried(row, issued);
-    return kind.set;
+    let kind = this.kinds.branch(period);
+    for (const { column, seen } of columns) kind = kind.branch(seen.read(row[column]));
+    return (kind.value ??= this.tried(row, issued));
   }
 
-  private tried(row: Row, issued: Day): number {
+  private tried(row: Cell[], issued: Day): number {
     const meets = (rule: Rule): boolean =>
       isIssuedWithin(rule, issued) &&
       this.columns.every(
-        ({ heading, column }) =>
-          entryOf(rule.when, heading)
-            ?.map(codeOf)
-            .includes(codeOf(cellAt(row, column))) ?? true,
+        ({ heading, column }) => entryOf(rule.when, heading)?.map(codeOf).includes(codeOf(row[column])) ?? true,
       );
     const set = this.rules.flatMap((rule, place) => (meets(rule) ? place : []));
     const same = this.sets.findIndex((other) => String(other) === String(set));

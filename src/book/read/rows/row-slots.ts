@@ -2,12 +2,9 @@
 import { PARTS } from '../../../text/fields';
 import { BLANK } from '../cells/cells';
 
-const SLOTS = [...PARTS, 'priced', 'rules', 'exit', 'born'] as const;
+const NAMES = [...PARTS, 'priced', 'rules', 'exit', 'born'] as const;
 
-/** Where each part is kept.  */
-export const AT = Object.freeze({ ...Object.fromEntries(SLOTS.map((part, place) => [part, place])) }) as Record<
-  (typeof SLOTS)[number],
-  number
->;
+export type Slot = (typeof NAMES)[number];
+export type Slots = Record<Slot, number>;
 
-export const emptySlots = (): Float64Array => new Float64Array(SLOTS.length).fill(BLANK);
+export const emptySlots = (): Slots => ({ ...(Object.fromEntries(NAMES.map((name) => [name, BLANK])) as Slots) });

@@ -2,7 +2,6 @@
 import { dayOf, durationAt, type Day } from '../../../engine/dates';
 import { LIMITS, type PlanId, type Policy, type Product } from '../../../engine/scenario';
 import { yearsInLabel } from '../../../files/detect/units';
-import type { Row } from '../../../files/grid/plain-rows';
 import type { Cell } from '../../../files/grid/sheet';
 import { fieldsGiving, recordOf, type Field, type Part } from '../../../text/fields';
 import type { Fault } from '../cells/cell-readers';
@@ -10,7 +9,7 @@ import { BLANK, codeOf } from '../cells/cells';
 import { isSingle } from '../cells/codes';
 import { Survey } from '../cells/survey';
 import { columnOf, fieldFor, type Column, type Layout } from '../layout/layout';
-import { AT } from './row-slots';
+import type { Slots } from './row-slots';
 
 /** Administration systems write 99 or 999 years for life, and dates before 1901 for none. */
 const LIFE_CODE = 99;
@@ -47,10 +46,10 @@ export class RowYears {
 
   constructor(
     layout: Layout,
-    private readonly slots: Float64Array,
+    private readonly slots: Slots,
     private readonly date: Day,
     private readonly survey: Survey,
-    private readonly cellOf: (field: Field, row: Row) => Cell,
+    private readonly cellOf: (field: Field, row: Cell[]) => Cell,
   ) {
     const from = (part: Part): Field => fieldFor(layout, part) ?? fieldsGiving(part)[0];
     this.from = {
@@ -75,17 +74,17 @@ export class RowYears {
   }
 
   get duration(): number {
-    return Math.max(0, this.dated ? durationAt(this.slots[AT.start], this.date) : this.slots[AT.start]);
+    return Math.max(0, this.dated ? durationAt(this.slots.start, this.date) : this.slots.start);
   }
 
   /** Whether the term that was just read has some way still to run. Cover often ends a little before an anniversary. */
   get isRunning(): boolean {
-    return this.slots[AT.term] === BLANK || this.duration < this.slots[AT.term] - 0.1;
+    return this.slots.term === BLANK || this.duration < this.slots.term - 0.1;
   }
 
   /** The years from a date to the policy's issue. */
   private yearsToIssue(day: Day): number {
-    return this.dated ? durationAt(day, this.slots[AT.start]) : durationAt(day, this.date) - this.slots[AT.start];
+    return this.dated ? durationAt(day, this.slots.start) : durationAt(day, this.date) - this.slots.start;
   }
 
   readStart(): Fault | undefined {
@@ -93,17 +92,17 @@ export class RowYears {
       slots,
       from: { start: field },
     } = this;
-    const value = slots[AT.start];
-    if (field === 'issue_year') slots[AT.start] = (Number.isInteger(value) && dayOf(value, 7, 1)) || NaN;
-    if (field === 'current_age') slots[AT.start] = value - slots[AT.age];
-    if (!Number.isFinite(slots[AT.start])) return { code: 'badCell', field };
-    if (this.dated) return isPlaceholder(slots[AT.start]) ? { code: 'placeholderDate', field } : undefined;
-    if (Number.isInteger(slots[AT.start])) slots[AT.start] += this.durationOffset;
+    const value = slots.start;
+    if (field === 'issue_year') slots.start = (Number.isInteger(value) && dayOf(value, 7, 1)) || NaN;
+    if (field === 'current_age') slots.start = value - slots.age;
+    if (!Number.isFinite(slots.start)) return { code: 'badCell', field };
+    if (this.dated) return isPlaceholder(slots.start) ? { code: 'placeholderDate', field } : undefined;
+    if (Number.isInteger(slots.start)) slots.start += this.durationOffset;
     else this.survey.hasPartYears = true;
-    return Math.abs(slots[AT.start]) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
+    return Math.abs(slots.start) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
   }
 
-  private readAge(slot: number, field: Field, usual: number): Fault | undefined {
+  private readAge(slot: 'age' | 'secondAge', field: Field, usual: number): Fault | undefined {
     let age = this.slots[slot];
     if (age === BLANK) age = usual;
     else if (field === 'current_age') age -= Math.floor(this.duration);
@@ -118,18 +117,17 @@ export class RowYears {
   }
 
   /** Only term cover can run for a part of a year, to the nearest month. */
-  private termOf(row: Row, byMonth: boolean): number {
+  private termOf(row: Cell[], byMonth: boolean): number {
     const {
       slots,
       from: { term: field },
     } = this;
-    const value = slots[AT.term];
+    const value = slots.term;
     if (value === BLANK || (field === 'term' && Number.isInteger(value))) return value;
-    if (field === 'end_age') return value - slots[AT.age];
+    if (field === 'end_age') return value - slots.age;
     if (field === 'remaining_term' && Number.isInteger(value) && (this.termUnit ?? 'years') === 'years')
       return value + Math.floor(this.duration);
-    const stated =
-      Number.isNaN(value) && field === 'term' ? wordedYears(this.cellOf(field, row), slots[AT.age]) : value;
+    const stated = Number.isNaN(value) && field === 'term' ? wordedYears(this.cellOf(field, row), slots.age) : value;
     const years =
       field === 'end_date' ? -this.yearsToIssue(value) : stated + (field === 'remaining_term' ? this.duration : 0);
     const months = Math.round(12 * years) / 12;
@@ -138,32 +136,32 @@ export class RowYears {
     return field === 'term' && this.termUnit !== 'days' ? years : nearWhole(years);
   }
 
-  private premiumYearsOf(row: Row): number {
+  private premiumYearsOf(row: Cell[]): number {
     const {
       slots,
       from: { premiumYears: field },
     } = this;
-    const value = slots[AT.premiumYears];
+    const value = slots.premiumYears;
     if (value === BLANK) return value;
     // A single premium ends on the day of issue.
     if (field === 'premium_end_date')
       return Math.abs(this.yearsToIssue(value)) < 0.1 ? 1 : nearWhole(-this.yearsToIssue(value));
-    if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - slots[AT.age] : value;
+    if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - slots.age : value;
     const cell = this.cellOf(field, row);
-    return isSingle(codeOf(cell)) || /^sp$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots[AT.age]);
+    return isSingle(codeOf(cell)) || /^sp$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots.age);
   }
 
   /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */
-  readYears(row: Row, own: OwnKeys, once: boolean): Fault | undefined {
+  readYears(row: Cell[], own: OwnKeys, once: boolean): Fault | undefined {
     const { slots, from } = this;
     const fault =
-      this.readAge(AT.age, from.age, own.age) ??
-      (slots[AT.secondAge] === BLANK ? undefined : this.readAge(AT.secondAge, from.secondAge, BLANK));
+      this.readAge('age', from.age, own.age) ??
+      (slots.secondAge === BLANK ? undefined : this.readAge('secondAge', from.secondAge, BLANK));
     if (fault) return fault;
 
     const forLife = own.plan === 'whole-life';
     const stated = forLife ? BLANK : this.termOf(row, own.plan === 'term');
-    const term = (slots[AT.term] = stated === BLANK && !forLife ? own.term : stated);
+    const term = (slots.term = stated === BLANK && !forLife ? own.term : stated);
     const least = own.plan === 'deferred-annuity' ? 0 : 1;
     if (!forLife && !Number.isInteger(own.plan === 'term' ? Math.ceil(term) : term))
       return { code: Number.isFinite(term) ? 'partYear' : 'badCell', field: from.term };
@@ -174,8 +172,8 @@ export class RowYears {
     let years = paying === BLANK ? own.premiumYears : paying;
     // Premiums for all of a term in months run into its last year.
     if (Math.abs(years - term) < 1e-9) years = Math.ceil(term);
-    slots[AT.premiumYears] = forLife && years >= LIFE_CODE && slots[AT.age] + years > 110 ? BLANK : years;
-    if (slots[AT.premiumYears] === BLANK) return undefined;
+    slots.premiumYears = forLife && years >= LIFE_CODE && slots.age + years > 110 ? BLANK : years;
+    if (slots.premiumYears === BLANK) return undefined;
     if (!Number.isInteger(years)) return { code: 'badCell', field: from.premiumYears };
     return years < 1 || years > MOST_YEARS ? outside(from.premiumYears, 'premium_years', 1, MOST_YEARS) : undefined;
   }

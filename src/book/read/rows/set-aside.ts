@@ -2,17 +2,15 @@
 import type { Cause } from '../../../engine/problem';
 import { NO_VALUE } from '../../../files/grid/sheet';
 import type { Fault } from '../cells/cell-readers';
-import { grown, Ids } from './ids';
 
 export const LISTED_ROWS = 1000;
 
 export class SetAside {
-  size = 0;
-  lines = new Int32Array(256);
-  private kinds = new Uint16Array(256);
+  readonly lines: number[] = [];
+  private readonly kinds: number[] = [];
   private readonly faults: { fault: Fault; blank: boolean }[] = [];
   /** The ids of those that have one, so that a movement does not take them for gone. */
-  readonly ids = new Ids();
+  readonly ids: string[] = [];
   private readonly texts: string[] = [];
 
   /** How many of them may be policies in force, and what could be read of their benefits and booked reserves. */
@@ -33,11 +31,13 @@ export class SetAside {
         each.fault.min === fault.min,
     );
     if (kind < 0) kind = this.faults.push({ fault, blank }) - 1;
-    this.lines = grown(this.lines, this.size + 1);
-    this.kinds = grown(this.kinds, this.size + 1);
-    this.lines[this.size] = line;
-    this.kinds[this.size] = kind;
-    if (this.size++ < LISTED_ROWS) this.texts.push(text.slice(0, 40));
+    if (this.size < LISTED_ROWS) this.texts.push(text.slice(0, 40));
+    this.lines.push(line);
+    this.kinds.push(kind);
+  }
+
+  get size(): number {
+    return this.lines.length;
   }
 
   faultAt(index: number): Fault {

@@ -20,6 +20,7 @@ const STEPS = ['columns', 'codes', 'products'] as const;
 type SetupStep = (typeof STEPS)[number];
 
 const OF_COLUMNS: QuestionCode[] = [
+  'encoding',
   'sheets',
   'hidden-rows',
   'blocks',

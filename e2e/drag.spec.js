@@ -8,7 +8,7 @@ test('a drag moves the curves, a table scrolled to catches up, and all is exact 
 }) => {
   const curve = page
     .getByRole('img', { name: /^Reserve by year/ })
-    .locator('.curve')
+    .locator('.recharts-line-curve')
     .first();
   const table = page.getByRole('table', { name: /^Year table/ });
   const slider = page.getByRole('slider', { name: 'Interest rate' });
@@ -47,11 +47,12 @@ for (const [name, from, to] of [
   test(`the curves move in the frame of each input of "${name}"`, async ({ page }) => {
     await page.setViewportSize({ width: 1366, height: 768 });
     const chart = page.getByRole('img', { name: /^Reserve by year/ });
-    await chart.locator('.curve').first().waitFor({ state: 'attached' });
+    await chart.locator('.recharts-line-curve').first().waitFor({ state: 'attached' });
     const moveTo = await grab(page, name);
     await chart.evaluate((plot) => {
       window.drawn = [];
-      const shapes = () => [...plot.querySelectorAll('.curve')].map((curve) => curve.getAttribute('d')).join();
+      const shapes = () =>
+        [...plot.querySelectorAll('.recharts-line-curve')].map((curve) => curve.getAttribute('d')).join();
       addEventListener('input', () => requestAnimationFrame(() => window.drawn.push(shapes())));
     });
     for (const share of [0.25, 0.5, 0.75, 1]) await moveTo(from + share * (to - from));

@@ -188,7 +188,7 @@ test('a list and a curve lead to the best estimate, its stresses and one policyâ
   const { Sheets } = read(await downloaded(page, () => choose(page, 'Export', 'bookâ€™s workbook')));
   const stressed = utils.sheet_to_json(Sheets.Stresses).find(({ Stress }) => Stress === 'Curve, in points +1%');
   expect(money(stressed['Best estimate'])).toBe(estimate(0.01));
-  await page.getByRole('button', { name: /^Pin this basis/ }).click();
+  await page.getByRole('button', { name: /^Pin this valuation/ }).click();
   await button(page, 'Use one rate').click();
   await expect(page.getByRole('table', { name: 'Before and after: Best estimate' })).toContainText(estimate(0));
   await page.keyboard.press('Control+z');

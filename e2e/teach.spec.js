@@ -21,7 +21,7 @@ test('presenting steps through the years, and reveals the curves one at a time',
   await expect(stage.getByRole('slider')).toHaveCount(4);
   await page.keyboard.press('ArrowRight');
   await expect(stage).toContainText('Illinois 2,024,146.44');
-  const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.curve');
+  const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.recharts-line-curve');
   await button(page, 'Reveal one at a time').click();
   await expect(curves).toHaveCount(1);
   await page.keyboard.press('ArrowDown');

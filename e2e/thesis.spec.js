@@ -99,7 +99,7 @@ test('a live change in a presentation leaves a ghost', async ({ page }) => {
   const stage = page.getByRole('main', { name: 'Presentation' });
 
   await expect(stage).toContainText(/Endowment.*P = .* α = .* β = /);
-  const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.curve');
+  const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.recharts-line-curve');
   await expect(curves).toHaveCount(2);
   await field(page, 'Premium years').fill('18');
   await expect(curves).toHaveCount(4);

@@ -70,7 +70,9 @@ async function sweepByKeys(page) {
 async function barePage(real, newPage) {
   const frames = [];
   await sweep(real, async () =>
-    frames.push(await real.locator('.curve').evaluateAll((paths) => paths.map((path) => path.getAttribute('d')))),
+    frames.push(
+      await real.locator('.recharts-line-curve').evaluateAll((paths) => paths.map((path) => path.getAttribute('d'))),
+    ),
   );
   const drawings = await real
     .locator('svg.recharts-surface')
@@ -82,7 +84,7 @@ async function barePage(real, newPage) {
     `<input type="range" aria-label="Interest rate" max="12" step="0.05" style="width:276px"><br>${drawings.join('')}`,
   );
   await page.evaluate((recorded) => {
-    const paths = document.querySelectorAll('.curve');
+    const paths = document.querySelectorAll('.recharts-line-curve');
     let frame = 0;
     addEventListener('input', () =>
       recorded[frame++ % recorded.length].forEach((d, index) => paths[index].setAttribute('d', d)),

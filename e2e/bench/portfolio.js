@@ -113,7 +113,7 @@ async function longestTaskInSimulation({ url, newPage }) {
   await page.getByRole('button', { name: 'Vasicek', exact: true }).click();
   await page.getByRole('textbox', { name: 'Paths' }).fill('100000');
   await page.evaluate(watchLongTasks);
-  await page.locator('[aria-busy=false] .curve').first().waitFor();
+  await page.locator('[aria-busy=false] .recharts-line-curve').first().waitFor();
   const longest = await page.evaluate(() => window.longest);
   await page.close();
   return longest;

@@ -1,4 +1,6 @@
 /** The XML parts of an Office file, each read as a stream of elements. */
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- The package's types are built from its entry alone.
+/// <reference path="./saxen.d.ts" />
 import { decode, Parser } from 'saxen';
 import { MEGABYTE, refuseFile } from '../refuse';
 import type { ZipPart } from '../zip';

@@ -3,6 +3,7 @@ import {
   useCallback,
   useEffect,
   useImperativeHandle,
+  useLayoutEffect,
   useRef,
   useState,
   type KeyboardEvent,
@@ -10,15 +11,13 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
-import { createPortal } from 'react-dom';
+import { createStore } from 'zustand';
 import { useStage } from '../../state/stage';
 import { useLanguage } from '../hooks';
-
-import { Axes, insetsOf, writeTick, type Frame } from './Axes';
 import { Caption } from './Caption';
-import { draw } from './draw';
-import { Marks } from './Marks';
-import type { Drawing } from './path';
+import { canBeMoved, DragLayer, type Moved } from './DragLayer';
+import { insetsOf, type Frame, type Plotted } from './frame';
+import { Plot } from './Plot';
 import { drawnCharts, type ChartProps } from './props';
 import { extentsOf, holds, linearScale, logScale, type Extent, type Scale } from './scales';
 import { xOf, type Series } from './series';
@@ -63,6 +62,21 @@ function useHeldScale(dragging: boolean, extent: Extent, scaleOf: (extent: Exten
   return held.current ?? scaleOf(extent);
 }
 
+/** While a slider is held, recharts is given a new plot only when more than the heights of its curves has changed. */
+function useHeldPlot(isMoving: boolean, latest: Plotted): Plotted {
+  const { frame, series, marker, cursor } = latest;
+  const look = JSON.stringify([
+    frame,
+    series.map(({ label, colour }) => label + colour),
+    marker?.x,
+    marker?.label,
+    cursor,
+  ]);
+  const held = useRef({ look, plotted: latest });
+  if (!isMoving || held.current.look !== look) held.current = { look, plotted: latest };
+  return held.current.plotted;
+}
+
 function nearestX(series: Series[], x: number): number | undefined {
   let nearest: number | undefined;
   for (const each of series) {
@@ -95,8 +109,8 @@ export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): Reac
 
   const [size, watch] = useSize();
   const figure = useRef<HTMLElement>(null);
-  const [layer, setLayer] = useState<SVGGElement | null>(null);
-  const [hover, setHover] = useState<number>();
+  const [moved] = useState(() => createStore<Moved | undefined>(() => undefined));
+  const [dragLayer] = useState(() => <DragLayer figure={figure} moved={moved} />);
   const printing = useStage((stage) => stage.printing);
   const dragging = useStage((stage) => stage.dragging);
   const alone = printing && !figure.current?.parentElement?.matches('.pair:not(.with-working)');
@@ -122,34 +136,31 @@ export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): Reac
     : linearScale(extents.x, Math.max(3, width / fontSize / 5.5), false, props.fractional ? 0 : 1);
   const frame: Frame = { width, height, x, y, xTitle, yTitle, xStyle, yStyle, categories, log, fontSize, language };
 
-  const insets = insetsOf(frame);
-  const box = { top: insets.top, left: insets.left, right: width - insets.right, bottom: height - insets.bottom };
-  const warp = log ? Math.log : (value: number): number => value;
-  const drawing: Drawing = {
+  const latest: Plotted = {
+    frame,
     series,
-    box,
-    fontSize,
-    moving: dragging,
+    write,
     marker: marker && marker.x >= x.min && marker.x <= x.max ? marker : undefined,
     cursor: cursor !== undefined && cursor >= x.min && cursor <= x.max ? cursor : undefined,
-    toX: (value) => box.left + ((value - x.min) / (x.max - x.min)) * (box.right - box.left),
-    toY: (value) => box.bottom - ((warp(value) - warp(y.min)) / (warp(y.max) - warp(y.min))) * (box.bottom - box.top),
   };
+  const isMoving = dragging && canBeMoved(latest);
+  const plotted = useHeldPlot(isMoving, latest);
+  useLayoutEffect(() => moved.setState(isMoving ? latest : undefined, true));
 
   useImperativeHandle(ref, (): Move => (to) => {
     const reach = extentsOf(to.series, log);
     const alike = to.series.length === all.length && to.marker?.label === marker?.label && to.marker?.x === marker?.x;
-    if (!layer || log || blank || !alike || reach.x.join() !== extents.x.join() || !holds(y, reach.y)) return false;
-    draw(layer, { ...drawing, marker: to.marker, series: to.series.filter(({ concealed }) => !concealed) });
+    if (!isMoving || log || blank || !alike || reach.x.join() !== extents.x.join() || !holds(y, reach.y)) return false;
+    moved.setState({ ...latest, marker: to.marker, series: to.series.filter(({ concealed }) => !concealed) }, true);
     return true;
   });
 
-  function point(event: PointerEvent<HTMLElement>): void {
-    const share =
-      (event.clientX - event.currentTarget.getBoundingClientRect().left - box.left) / (box.right - box.left);
+  function pick(event: PointerEvent<HTMLElement>): void {
+    if (event.buttons !== 1) return;
+    const { left, right } = insetsOf(frame);
+    const share = (event.clientX - event.currentTarget.getBoundingClientRect().left - left) / (width - right - left);
     const at = nearestX(series, x.min + share * (x.max - x.min));
-    if (event.pointerType === 'mouse') setHover(at);
-    if (at !== undefined && event.buttons === 1) onPick?.(at);
+    if (at !== undefined) onPick?.(at);
   }
 
   function step(event: KeyboardEvent): void {
@@ -161,13 +172,6 @@ export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): Reac
 
   useEffect(() => void (figure.current && drawnCharts.set(figure.current, { ...props, series })));
 
-  const readout = series.flatMap((each) => {
-    const index = hover === undefined ? -1 : each.x ? each.x.indexOf(hover) : hover;
-    const value = each.y[index];
-    return value === undefined || !each.label
-      ? []
-      : [{ each, text: (each.low ? `${write(each.low[index])} – ` : '') + write(value) }];
-  });
   return (
     <figure ref={figure} className="chart" aria-label={title}>
       <Caption title={title} tools={props.tools} figure={figure} />
@@ -177,31 +181,12 @@ export function Chart({ ref, ...props }: ChartProps & { ref?: Ref<Move> }): Reac
         role="img"
         aria-label={[title, marker?.label].filter(Boolean).join('. ')}
         tabIndex={onPick && cursor !== undefined ? 0 : undefined}
-        onPointerDown={point}
-        onPointerMove={point}
-        onPointerLeave={() => setHover(undefined)}
+        onPointerDown={pick}
+        onPointerMove={pick}
         onKeyDown={step}
       >
-        {size && <Axes json={JSON.stringify(frame)} layer={setLayer} />}
-        {layer && createPortal(<Marks drawing={drawing} layer={layer} />, layer)}
+        {size && <Plot plotted={plotted}>{dragLayer}</Plot>}
         {props.prompt && <p className="prompt">{props.prompt}</p>}
-        {hover !== undefined && readout.length > 0 && (
-          <div
-            className="readout"
-            style={
-              drawing.toX(hover) < width / 2
-                ? { left: drawing.toX(hover) + 12 }
-                : { right: width - drawing.toX(hover) + 12 }
-            }
-          >
-            <b>{categories?.[hover] ?? `${xTitle}: ${writeTick(hover, xStyle, language)}`}</b>
-            {readout.slice(0, 10).map(({ each, text }, index) => (
-              <p key={index}>
-                <Swatch of={each} /> {each.label} <span>{text}</span>
-              </p>
-            ))}
-          </div>
-        )}
       </div>
       {(series.length > 1 || props.nameLoneCurve) && (printing || !props.noLegend) && (
         <ul className="legend">

@@ -96,7 +96,7 @@ function standalone(plot: SVGSVGElement, { title, series, basis }: ChartProps, b
       .filter(({ tagName }) => tagName === 'g' || tagName === 'text')
       .map((child) => child.cloneNode(true)),
   );
-  body.querySelector('[data-cursor]')?.remove();
+  for (const mark of body.querySelectorAll('.cursor')) mark.remove();
   y += plotHeight + 28;
 
   let x = PAD;
@@ -151,7 +151,11 @@ export async function exportChart(figure: Element, format: 'svg' | 'png'): Promi
 /** Every chart within an element that has something to show. It waits a little for those that are still being drawn. */
 export async function picturesIn(holder: Element): Promise<Picture[]> {
   const figures = (): Element[] => [...holder.querySelectorAll('figure')];
-  for (let tries = 0; tries < 100 && !figures().every((figure) => figure.querySelector('.curve')); tries++)
+  for (
+    let tries = 0;
+    tries < 100 && !figures().every((figure) => figure.querySelector('[class*="series-"] *'));
+    tries++
+  )
     await new Promise((resolve) => setTimeout(resolve, 30));
   const pictures: Picture[] = [];
   for (const figure of figures()) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TickStyle } from './Axes';
+import type { TickStyle } from './frame';
 import type { Marker, Series } from './series';
 
 export interface ChartProps {

@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import { xOf, type Series } from './series';
 
 export interface Scale {
@@ -35,26 +36,18 @@ export function extentsOf(all: Series[], log: boolean): { x: Extent; y: Extent }
   return x[0] > x[1] ? { x: [0, 1], y: [log ? 0.1 : 0, 1] } : { x, y };
 }
 
-/** Ticks at 1, 2 or 5 times a power of ten. With `outward`, the ends move out to ticks. */
+/** With `outward`, the ends move out to ticks. `leastStep` keeps the ticks of whole years whole. */
 export function linearScale([low, high]: Extent, count: number, outward: boolean, leastStep = 0): Scale {
   if (outward && low === 0 && high === 0) return { min: -1, max: 1, ticks: [0] };
-  const flat = high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
-  const span = flat ? Math.abs(high) || 1 : high - low;
-  const power = 10 ** Math.floor(Math.log10(span / count));
-  const step = Math.max(leastStep, power * ([1, 2, 5].find((multiple) => multiple * power * count >= span) ?? 10));
+  const isFlat = high - low <= 1e-9 * Math.max(Math.abs(low), Math.abs(high));
+  const top = isFlat ? high + (Math.abs(high) || 1) / count : high;
   // A slight dip below 0 gets a little room, not a tick of its own.
-  const dips = outward && low < -1e-6 * step && low > -step / 4 && high > step;
-  const first = dips ? 0 : outward ? Math.floor(low / step + 1e-6) : Math.ceil(low / step - 1e-6);
-  const last = Math.max(
-    first + Number(outward || flat),
-    outward ? Math.ceil(high / step - 1e-6) : Math.floor(high / step + 1e-6),
-  );
-  const ticks = Array.from({ length: last - first + 1 }, (_, index) =>
-    Number(((first + index) * step).toPrecision(12)),
-  );
-  return outward || flat
-    ? { min: dips ? -step / 4 : Math.min(low + step * 1e-6, ticks[0]), max: ticks[ticks.length - 1], ticks }
-    : { min: low, max: high, ticks };
+  const dips = outward && low < 0 && -low < top / count / 4;
+  const scale = scaleLinear([dips ? 0 : low, top], [0, 1]);
+  const wanted = Math.min(0.7 * count, (top - low) / leastStep);
+  const [min, max] = (outward ? scale.nice(wanted) : scale).domain();
+  const room = low < -1e-6 * top ? -top / count / 4 : 0;
+  return { min: dips ? room : min, max, ticks: scale.ticks(wanted) };
 }
 
 export function logScale([low, high]: Extent): Scale {

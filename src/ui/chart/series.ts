@@ -28,6 +28,24 @@ export interface Marker {
 
 export const xOf = (series: Series, index: number): number => series.x?.[index] ?? index;
 
+export const valueAt = (series: Pick<Series, 'x' | 'y'>, x: number): number | undefined =>
+  series.y[series.x ? series.x.indexOf(x) : x];
+
+export interface Point {
+  x: number;
+  y?: number;
+  low?: number;
+}
+
+/** A run of steps starts a year before its first value. */
+export function pointsOf(series: Series): Point[] {
+  const points = series.y.map((y, index): Point => ({ x: xOf(series, index), y, low: series.low?.[index] }));
+  if (series.kind !== 'steps' || points.length === 0) return points;
+  return [{ x: points[0].x - 1 }, ...points]
+    .map((point, index): Point => ({ x: point.x, y: series.y[index - 1] ?? series.y[index] }))
+    .filter(({ y }, index) => index > 0 || y !== undefined);
+}
+
 const DASHES = [undefined, '7 4', '2 4', '11 4 2 4', '14 6', '4 4', '1 7', '9 4 1 4 1 4'];
 
 /** Colour and dash both differ, for colour-blind eyes and for grey print. */

@@ -3,6 +3,7 @@ import { phrasebook } from '../text/phrases';
 export const uiText = phrasebook({
   cells: ['The file’s cells', 'Sel berkas'],
   notUsed: ['Not used', 'Tidak dipakai'],
+  columns: ['Columns', 'Kolom'],
   columnHolds: ['Column {{name}} holds', 'Isi kolom {{name}}'],
   sheet: ['Sheet', 'Lembar'],
   separator: ['Separator', 'Pemisah'],

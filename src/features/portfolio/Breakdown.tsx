@@ -80,7 +80,7 @@ export function Breakdown(shown: Shown): ReactNode {
   ];
   return (
     <>
-      <DataTable title={words('breakdown')} size={rows.length} tools={tools} columns={columns} />
+      <DataTable isList title={words('breakdown')} size={rows.length} tools={tools} columns={columns} />
       {heading !== undefined && <JobStatus label={say('valuing')} job={answer} />}
     </>
   );

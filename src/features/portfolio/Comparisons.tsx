@@ -24,6 +24,7 @@ interface PairProps {
 function PairTable({ title, headers, rows, write, onOpen, tools }: PairProps): ReactNode {
   return (
     <DataTable
+      isList
       title={title}
       size={rows.length}
       tools={tools}

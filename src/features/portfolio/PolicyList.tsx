@@ -1,5 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { PolicyRow } from '../../book/value/portfolio';
+import type { RowOrder } from '../../book/value/row-order';
 import { bookText, nameOfGroup } from '../../book/words';
 import { formatFixed } from '../../text/numbers';
 import { TextArea } from '../../ui/fields/controls';
@@ -18,10 +19,14 @@ export function PolicyList(shown: Shown): ReactNode {
   const [language, term] = [useLanguage(), useTerms()];
   const [say, words] = [text(language), bookText(language)];
   const [from, setFrom] = useState(0);
+  const [order, setOrder] = useState<RowOrder[]>([]);
   const [sought, setSought] = useState<{ id: string; index?: number }>({ id: '' });
   const { outcome, status } = useAnswer(
     book,
-    useCallback<Query<PolicyRow[]>>((work) => work.rows(valuing, from, from + PAGE), [valuing, from]),
+    useCallback<Query<PolicyRow[]>>(
+      (work) => work.rows(valuing, from, from + PAGE, order.at(0)),
+      [valuing, from, order],
+    ),
     shown.stale,
   );
   const rows = outcome?.ok ? outcome.value : [];
@@ -31,28 +36,41 @@ export function PolicyList(shown: Shown): ReactNode {
     const answer = await book.job.call((work) => work.find(sought.id.trim()));
     const index = answer.ok ? answer.value : -1;
     setSought({ id: sought.id, index });
-    if (index >= 0) setFrom(index - (index % PAGE));
+    if (index < 0) return;
+    setOrder([]);
+    setFrom(index - (index % PAGE));
   }
+
+  function sort(by: RowOrder[]): void {
+    setOrder(by);
+    setFrom(0);
+  }
+
   const open = (row: number): void => onOpen(rows[row]);
   const valued = (cell: (row: PolicyRow) => number | undefined) => (row: number) =>
     rows[row].ended ? undefined : cell(rows[row]);
 
   const columns: Column[] = [
-    { header: say('id'), value: (row) => rows[row].id || `${words('line')} ${rows[row].line}`, onOpen: open },
-    { header: words('product'), value: (row) => nameOfGroup('product', rows[row].product, language) },
-    { header: term('age'), value: valued(({ age }) => age) },
-    { header: term('benefit'), value: valued(({ benefit }) => benefit), write },
-    ...(book.setup.layout.columns?.count ? [{ header: words('policies'), value: valued(({ count }) => count) }] : []),
+    { id: 'id', header: say('id'), value: (row) => rows[row].id || `${words('line')} ${rows[row].line}`, onOpen: open },
+    { id: 'product', header: words('product'), value: (row) => nameOfGroup('product', rows[row].product, language) },
+    { id: 'age', header: term('age'), value: valued(({ age }) => age) },
+    { id: 'benefit', header: term('benefit'), value: valued(({ benefit }) => benefit), write },
+    ...(book.setup.layout.columns?.count
+      ? [{ id: 'count', header: words('policies'), value: valued(({ count }) => count) }]
+      : []),
     {
+      id: 'duration',
       header: say('duration'),
       value: valued(({ duration }) => duration),
       write: (years) => formatFixed(years, language, 2),
     },
     {
+      id: 'status',
       header: say('status'),
       value: (row) => (rows[row].status === 'inForce' ? say('inForce') : words(rows[row].status)),
     },
     ...figuresOf(shown).map((figure): Column => ({
+      id: figure,
       header: term(figure),
       value: (row) => figureOfRow(rows[row], figure),
       write,
@@ -99,6 +117,8 @@ export function PolicyList(shown: Shown): ReactNode {
       chosen={found < 0 ? undefined : found}
       onChoose={open}
       clickOnly
+      isList
+      sorted={{ by: order, onSort: sort }}
       tools={tools}
     />
   );

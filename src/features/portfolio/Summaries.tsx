@@ -111,6 +111,7 @@ export function SetAsideRows({ book, valuing, report }: Shown): ReactNode {
   if (rejected === 0) return null;
   return (
     <DataTable
+      isList
       title={say(rejected > rows.length ? 'firstRejected' : 'rejectedRows', { shown: rows.length })}
       size={rows.length}
       tools={

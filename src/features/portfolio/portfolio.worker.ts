@@ -13,6 +13,7 @@ import type { BookValuation, Earlier, Opening, StudyPeriod, Valuing } from '../.
 import { policyAt } from '../../book/value/policy-scenario';
 import { Portfolio, type PolicyRow, type Summary } from '../../book/value/portfolio';
 import { rejectedRows, resultRows } from '../../book/value/results';
+import { sortedIndexes, type RowOrder } from '../../book/value/row-order';
 import type { BookOptions } from '../../book/value/value-book';
 import type { Group, Paired } from '../../book/year-end/movement';
 import type { StressSizes } from '../../engine/estimate/stress';
@@ -31,6 +32,7 @@ export type Report = Summary & { firstRejected: ReturnType<Portfolio['firstRejec
 export type EarlierFile = Earlier & { file: File };
 
 let held: OpenBook | undefined;
+const heldOrder = new Latest<number[]>();
 const heldEarlier = new Latest<OpenBook>();
 
 const book = (): OpenBook => held ?? refuseFile('noPolicies');
@@ -101,7 +103,12 @@ const queries = {
   study: (valuing: Valuing, period: StudyPeriod, heading: string | undefined, onProgress: OnProgress) =>
     book().study(valuing, period, heading, telling(onProgress)),
 
-  rows: ({ basis, date }: Valuing, from: number, until: number) => [...book().portfolio.rows(basis, date, from, until)],
+  async rows({ basis, date }: Valuing, from: number, until: number, order?: RowOrder) {
+    const { portfolio } = book();
+    if (!order) return [...portfolio.rows(basis, date, from, until)];
+    const indexes = await heldOrder.for([basis, date, order], () => sortedIndexes(portfolio.rows(basis, date), order));
+    return [...portfolio.rowsAt(basis, date, indexes.slice(from, until))];
+  },
   policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
   find: (id: string) => rowOfId(book().portfolio.file.ids, id),
   codes: async (heading: string) => (await book().column(heading)).codes,

@@ -1,13 +1,13 @@
-import { createColumnHelper, tableFeatures, useTable } from '@tanstack/react-table';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useEffect, useMemo, useReducer, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useReducer, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import type { Value } from '../../files/csv';
 import { useStage } from '../../state/stage';
-import { Swatch } from '../chart/Swatch';
-import { Rich } from '../Rich';
-import { Row, type Column } from './Row';
+import type { MenuItem } from '../Menu';
 import { SidewaysHint } from '../SidewaysHint';
+import { Heading } from './Heading';
+import { Row, type Column } from './Row';
 import { TableFrame } from './TableFrame';
+import { columnOf, useColumns, type Sorted } from './use-columns';
 
 export type { Column };
 
@@ -22,10 +22,12 @@ interface Props {
   /** Every row is in sight, with no scrolling of its own. By default that is so for a short table. */
   unrolled?: boolean;
   tools?: ReactNode;
+  /** A list of policies, products or groups, whose columns can be sorted by and chosen. */
+  isList?: boolean;
+  /** For a list that comes a page at a time, and so is sorted by its owner. */
+  sorted?: Sorted;
 }
 
-const features = tableFeatures({});
-const helper = createColumnHelper<typeof features, { index: number }>();
 const ROW_HEIGHT = 30;
 /** A table this short is drawn whole. */
 const SHORT = 12;
@@ -39,7 +41,7 @@ function heldForDrag(scroller: HTMLElement): { first: number; end: number; width
   return { first: Math.floor(rowAt(top + ROW_HEIGHT)), end: Math.ceil(rowAt(Math.min(bottom, innerHeight))), widths };
 }
 
-/** Rows are virtualized. The table's model knows only their number, so new figures during a drag rebuild nothing. */
+/** Rows are virtualized. `chosen` and `onChoose` count them in the order that the columns give them. */
 export function DataTable({
   title,
   columns,
@@ -48,17 +50,17 @@ export function DataTable({
   onChoose,
   clickOnly,
   tools,
+  isList = false,
+  sorted,
   unrolled = size <= SHORT,
 }: Props): ReactNode {
   const printing = useStage((stage) => stage.printing);
   const whole = (printing && size <= MOST_PRINTED) || unrolled;
   const scroller = useRef<HTMLDivElement>(null);
-  const data = useMemo(() => Array.from({ length: size }, (_, index) => ({ index })), [size]);
-  const definitions = useMemo(
-    () => helper.columns(Array.from({ length: columns.length }, (_, index) => helper.display({ id: String(index) }))),
-    [columns.length],
-  );
-  const table = useTable({ features, columns: definitions, data });
+  const table = useColumns(columns, size, isList, sorted);
+  const { rows } = table.getRowModel();
+  const shown = table.getVisibleLeafColumns().map((model) => ({ model, column: columnOf(model) }));
+  const place = rows.findIndex(({ index }) => index === chosen);
   const virtual = useVirtualizer({
     count: size,
     getScrollElement: () => scroller.current,
@@ -68,13 +70,13 @@ export function DataTable({
     initialRect: { width: 0, height: 300 },
   });
   useEffect(() => {
-    if (chosen === undefined || chosen < 0) return;
+    if (place < 0) return;
     // A row far out of sight comes to the top, since the table's foot may itself be below the window.
     const { startIndex = 0, endIndex = 0 } = virtual.range ?? {};
-    if (chosen < startIndex - 1 || chosen > endIndex + 1)
-      virtual.scrollToIndex(Math.max(0, chosen - 1), { align: 'start' });
-    else virtual.scrollToIndex(chosen);
-  }, [chosen, virtual]);
+    if (place < startIndex - 1 || place > endIndex + 1)
+      virtual.scrollToIndex(Math.max(0, place - 1), { align: 'start' });
+    else virtual.scrollToIndex(place);
+  }, [place, virtual]);
 
   function step(event: KeyboardEvent<HTMLElement>): void {
     const to = (chosen ?? NaN) + ({ ArrowUp: -1, ArrowDown: 1 }[event.key] ?? NaN);
@@ -97,7 +99,6 @@ export function DataTable({
     addEventListener('scroll', release);
     return () => removeEventListener('scroll', release);
   }, [dragging]);
-  const { rows } = table.getRowModel();
   const items = virtual.getVirtualItems();
   const [from, until] = whole ? [0, size] : [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
   // A drag that moves the chosen year or the last one may scroll the table, which then lets go.
@@ -105,17 +106,26 @@ export function DataTable({
   const [first, end] = still ? [still.first, Math.min(size, Math.max(still.first, still.end))] : [from, until];
   const spacer = (count: number): ReactNode =>
     count > 0 && <tr aria-hidden="true" style={{ height: count * ROW_HEIGHT }} />;
-  const cells = (shown = false): Value[][] => [
-    columns.map(({ header }) => header),
-    ...data.map(({ index }) =>
-      columns.map(({ value, write = String }) => {
-        const content = value(index);
-        return shown && typeof content === 'number' ? write(content) : content;
+  const cells = (isWritten = false): Value[][] => [
+    shown.map(({ column }) => column.header),
+    ...rows.map((row) =>
+      shown.map(({ model, column: { write = String } }) => {
+        const content = row.getValue<Value>(model.id);
+        return isWritten && typeof content === 'number' ? write(content) : content;
       }),
     ),
   ];
+  const choices = (): MenuItem[] =>
+    table
+      .getAllLeafColumns()
+      .slice(1)
+      .map((model) => ({
+        label: columnOf(model).header,
+        checked: model.getIsVisible(),
+        run: () => model.toggleVisibility(),
+      }));
   return (
-    <TableFrame title={title} tools={tools} cells={cells}>
+    <TableFrame title={title} tools={tools} cells={cells} columns={isList ? choices : undefined}>
       <SidewaysHint />
       <div
         ref={scroller}
@@ -128,29 +138,25 @@ export function DataTable({
         <table aria-label={title} aria-rowcount={size + 1}>
           <thead>
             <tr aria-rowindex={1}>
-              {table.getFlatHeaders().map(({ id }) => {
-                const { header, text, pen } = columns[Number(id)];
-                return (
-                  <th
-                    key={id}
-                    style={{ width: still?.widths[Number(id)] }}
-                    scope="col"
-                    className={text ? 'text' : undefined}
-                  >
-                    {pen && <Swatch of={pen} />}
-                    <Rich>{header}</Rich>
-                  </th>
-                );
-              })}
+              {shown.map(({ model, column }, at) => (
+                <Heading
+                  key={model.id}
+                  column={column}
+                  width={still?.widths[at]}
+                  order={model.getIsSorted()}
+                  onSort={model.getCanSort() ? () => model.toggleSorting() : undefined}
+                />
+              ))}
             </tr>
           </thead>
           <tbody>
             {spacer(first)}
-            {rows.slice(first, end).map((row) => (
+            {rows.slice(first, end).map((row, at) => (
               <Row
                 key={row.id}
                 index={row.index}
-                columns={row.getAllCells().map(({ column }) => columns[Number(column.id)])}
+                place={first + at}
+                cells={shown.map(({ model, column }) => [column, row.getValue<Value>(model.id)])}
                 chosen={chosen}
                 onChoose={onChoose}
                 clickOnly={clickOnly}

@@ -4,6 +4,8 @@ import type { Pen } from '../chart/series';
 import { Rich } from '../Rich';
 
 export interface Column {
+  /** What a list's owner sorts it by. */
+  id?: string;
   header: string;
   /** The cell of the row with this index, as it is exported. */
   value: (row: number) => Value;
@@ -17,21 +19,22 @@ export interface Column {
 
 interface Props {
   index: number;
-  columns: Column[];
+  /** Where it stands, once the rows are sorted. */
+  place: number;
+  cells: [Column, Value][];
   chosen?: number;
   onChoose?: (row: number) => void;
   clickOnly?: boolean;
 }
 
-export function Row({ index, columns, chosen, onChoose, clickOnly }: Props): ReactNode {
+export function Row({ index, place, cells, chosen, onChoose, clickOnly }: Props): ReactNode {
   return (
     <tr
-      aria-rowindex={index + 2}
+      aria-rowindex={place + 2}
       aria-current={index === chosen || undefined}
       onClick={onChoose && (() => onChoose(index))}
     >
-      {columns.map(({ value, write = String, text, onOpen }, at) => {
-        const content = value(index);
+      {cells.map(([{ write = String, text, onOpen }, content], at) => {
         const shown =
           typeof content === 'number' ? write(content) : content === undefined ? '–' : <Rich>{content}</Rich>;
         return (

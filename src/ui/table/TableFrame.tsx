@@ -4,7 +4,7 @@ import { useStage } from '../../state/stage';
 import { copyTable } from '../clipboard';
 import { saveCsv } from '../files';
 import { useSay } from '../hooks';
-import { Menu } from '../Menu';
+import { Menu, type MenuItem } from '../Menu';
 import { uiText } from '../text';
 
 /** A table wider than this many letters is printed on its side. */
@@ -27,11 +27,14 @@ export function TableFrame({
   title,
   tools,
   cells,
+  columns,
   children,
 }: {
   title: string;
   tools?: ReactNode;
   cells: (shown?: boolean) => Value[][];
+  /** The columns that can be shown or hidden. */
+  columns?: () => MenuItem[];
   children: ReactNode;
 }): ReactNode {
   const say = useSay(uiText);
@@ -44,6 +47,7 @@ export function TableFrame({
       <div className="bar">
         <h3>{title}</h3>
         {tools}
+        {columns && <Menu label={say('columns')} items={columns} />}
         <Menu
           label={say('exportOf', { title })}
           icon="download"

@@ -88,6 +88,7 @@ function StudyTable({
   });
   return (
     <DataTable
+      isList
       title={say('table')}
       size={groups.length}
       columns={[

@@ -147,6 +147,7 @@ function PoliciesOf({
   return (
     <div ref={reveal}>
       <DataTable
+        isList
         title={
           policies.length === MOST_LISTED_POLICIES && all > policies.length
             ? say('largest', { line, shown: policies.length, all })

@@ -1,9 +1,9 @@
 /** A law fitted to a table's one-year rates. */
+import { leastSquares } from '../least-squares';
 import { refuse } from '../problem';
 import type { Law, Mortality } from '../scenario';
 import { agesFrom, lawRates, rateRuleOf, survivalOf, valuesOf, withValues, type Values } from './law-rates';
 import { entryOf, type Parameter } from './laws';
-import { leastSquares } from './least-squares';
 import { ultimateRates } from './life-table';
 import { readFormula } from './read-formula';
 

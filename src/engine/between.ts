@@ -27,13 +27,22 @@ export interface YearEnds {
 }
 
 /** Past the last age, V is the last year's death benefit. */
-export function yearEnds(contract: Contract, method: MethodValuation, t: number): YearEnds {
+export const yearEnds = (contract: Contract, method: MethodValuation, t: number): YearEnds =>
+  endsFrom(contract, method, t, (year) => method.reserves[year]);
+
+/** The same, where only the reserves that are asked for are worked out. */
+export function endsFrom(
+  contract: Contract,
+  method: Parameters<typeof premiumAt>[1],
+  t: number,
+  reserveAt: (t: number) => number,
+): YearEnds {
   const { lastYear, paid, flows } = contract;
   const past = paid.death[lastYear];
   const covered = t <= lastYear;
   return {
-    opening: covered ? method.reserves[t] : past,
-    closing: t < lastYear ? method.reserves[t + 1] + paid.survival[t] : past,
+    opening: covered ? reserveAt(t) : past,
+    closing: t < lastYear ? reserveAt(t + 1) + paid.survival[t] : past,
     premium: covered && t < flows.weight.length ? uncutWeight(flows, t) * premiumAt(contract, method, t) : 0,
     annuity: covered && t < paid.annuity.length ? paid.annuity[t] : 0,
   };
@@ -75,4 +84,14 @@ export const blend = (shares: YearEnds, ends: YearEnds): number =>
 export function reserveBetween(contract: Contract, method: MethodValuation, duration: number): number {
   const t = Math.floor(duration);
   return blend(sharesAt(t, duration - t, contract), yearEnds(contract, method, t));
+}
+
+export const noShares = (): YearEnds => ({ opening: 0, closing: 0, premium: 0, annuity: 0 });
+
+/** A blend is linear in its shares, so those of several policies can be added first. */
+export function addShares(sum: YearEnds, shares: YearEnds, times = 1): void {
+  sum.opening += times * shares.opening;
+  sum.closing += times * shares.closing;
+  sum.premium += times * shares.premium;
+  sum.annuity += times * shares.annuity;
 }

@@ -1,5 +1,5 @@
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
-import { durationAt, monthOf, monthsAt, yearOf, type Day } from '../../engine/dates';
+import { durationAt, monthsAt, yearOf, type Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
 import { startAtDuration, type Book, type Shape } from '../book';
 
@@ -7,7 +7,7 @@ export interface PlacedBook {
   book: Book;
   date: Day;
   /** The shapes, in the order that they are best valued in. Their rows lie in that order too. */
-  order: Int32Array;
+  order: number[];
   /** Shape k has the places from `starts[k]` up to `ends[k]`. The other columns run by place. */
   starts: Int32Array;
   ends: Int32Array;
@@ -17,20 +17,17 @@ export interface PlacedBook {
   duration: Float64Array;
   /** What the totals are broken down by, beside product and sex: the year of issue, or a group's number. */
   group: Int16Array;
-  /** Twice the month of each row's `Start`, plus 1 if it is early. */
-  start: Int16Array;
+  /** Rows at one month share one object. */
+  start: Start[];
   count?: Float64Array;
   premium?: Float64Array;
 }
-
-/** Far beyond any life, and within the column's range. */
-const MOST_MONTHS = 16_000;
 
 /** Sorts the first `size` rows by their keys, in the `order` that lists every key from 0 up. `place` is the inverse of `index`. */
 function sortedBy(
   keys: Int32Array,
   size: number,
-  order: Int32Array,
+  order: number[],
 ): Pick<PlacedBook, 'starts' | 'ends' | 'index'> & { place: Int32Array } {
   const [counts, starts] = [new Int32Array(order.length), new Int32Array(order.length)];
   for (let row = 0; row < size; row++) counts[keys[row]]++;
@@ -48,77 +45,48 @@ function inOrder(column: Float64Array, place: Int32Array): Float64Array {
   return sorted;
 }
 
-const keyOf = ({ month, early }: Start): number =>
-  2 * Math.max(-MOST_MONTHS, Math.min(MOST_MONTHS, month)) + Number(early);
-
 type Timing = Pick<PlacedBook, 'duration' | 'group' | 'start'>;
 
-function timingOfDurations(duration: Float64Array, date: Day): Timing {
-  const [group, start] = [new Int16Array(duration.length), new Int16Array(duration.length)];
+function timingOf(when: Float64Array, isDated: boolean, date: Day): Timing {
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
-  for (let at = 0; at < duration.length; at++) {
-    start[at] = keyOf(startAtDuration(duration[at]));
-    group[at] = Math.floor(now - duration[at]);
-  }
-  return { duration, group, start };
+  const sharedStart = memoized((key: number): Start => ({ month: Math.floor(key / 2), early: key % 2 !== 0 }));
+  const shared = ({ month, early }: Start): Start => sharedStart(2 * month + Number(early));
+  // A book has only a few thousand issue dates, so each is worked out once.
+  const ofDate = memoized((issued: Day) => ({
+    years: durationAt(issued, date),
+    start: shared(monthsAt(issued, date)),
+  }));
+  const timing: Timing = { duration: when.slice(), group: new Int16Array(when.length), start: [] };
+  when.forEach((value, at) => {
+    const { years, start } = isDated ? ofDate(value) : { years: value, start: shared(startAtDuration(value)) };
+    timing.duration[at] = years;
+    timing.group[at] = isDated ? yearOf(value) : Math.floor(now - value);
+    timing.start.push(start);
+  });
+  return timing;
 }
 
-/** A place for every day from 1700 to 2300, as if each month had 31. */
-const DAYS = 601 * 12 * 31;
-const placeOfDay = (day: Day): number => ((yearOf(day) - 1700) * 12 + monthOf(day) - 1) * 31 + (day % 100) - 1;
-
-/** A book has only a few thousand issue dates, so each is worked out once. The durations are written over the dates. */
-function timingOfDates(column: Float64Array, date: Day): Timing {
-  const [group, start] = [new Int16Array(column.length), new Int16Array(column.length)];
-  const [durations, starts] = [new Float64Array(DAYS).fill(NaN), new Int16Array(DAYS)];
-  for (let at = 0; at < column.length; at++) {
-    const issued = column[at] | 0;
-    const day = placeOfDay(issued);
-    if (Number.isNaN(durations[day])) {
-      durations[day] = durationAt(issued, date);
-      starts[day] = keyOf(monthsAt(issued, date));
-    }
-    column[at] = durations[day];
-    start[at] = starts[day];
-    group[at] = yearOf(issued);
-  }
-  return { duration: column, group, start };
-}
-
-/** Gives each value that it meets the next number. */
-function numbering(): (value: unknown) => number {
-  const numbers = new Map<unknown, number>();
-  return (value) => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
+function memoized<Value>(work: (key: number) => Value): (key: number) => Value {
+  const known = new Map<number, Value>();
+  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Value);
 }
 
 /** Shapes on one life come together, so that their rates and payments are worked out once. */
-function orderedByLife(shapes: Shape[]): Int32Array {
-  const [ofLoading, ofRules] = [numbering(), numbering()];
-  const [life, loading, rules, term] = [0, 1, 2, 3].map(() => new Int32Array(shapes.length));
-  shapes.forEach((shape, k) => {
-    life[k] = 2 * shape.age + Number(shape.sex === 'male');
-    loading[k] = ofLoading(shape.extraMortality);
-    rules[k] = ofRules(shape.rules);
-    term[k] = shape.term ?? 0;
-  });
-  // Each sort keeps the order of the one before among equal keys, so the last key leads.
-  return [term, rules, loading, life].reduce(
-    (order, keys) => {
-      const count = keys.reduce((most, key) => Math.max(most, key), 0) + 1;
-      return sortedBy(
-        order.map((k) => keys[k]),
-        order.length,
-        new Int32Array(count).map((_, key) => key),
-      ).index.map((at) => order[at]);
-    },
-    life.map((_, k) => k),
-  );
+function orderedByLife(shapes: Shape[]): number[] {
+  const ruleSets = [...new Set(shapes.map(({ rules }) => rules))];
+  const byLife = (one: Shape, other: Shape): number =>
+    one.age - other.age ||
+    Number(one.sex === 'male') - Number(other.sex === 'male') ||
+    (one.extraMortality ?? 0) - (other.extraMortality ?? 0) ||
+    ruleSets.indexOf(one.rules) - ruleSets.indexOf(other.rules) ||
+    (one.term ?? 0) - (other.term ?? 0);
+  return [...shapes.keys()].sort((one, other) => byLife(shapes[one], shapes[other]));
 }
 
 export function placeBook(book: Book, date: Day): PlacedBook {
   const order = orderedByLife(book.shapes);
   const { starts, ends, index, place } = sortedBy(book.shape, book.size, order);
-  const timing = (book.dated ? timingOfDates : timingOfDurations)(inOrder(book.when, place), date);
+  const timing = timingOf(inOrder(book.when, place), book.dated, date);
   const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
   const benefit = inOrder(book.benefit, place);
   return { book, date, order, starts, ends, index, benefit, count, premium, ...timing };

@@ -1,133 +1,104 @@
 /** A schedule's policies, gathered by policy year and tally. A reserve is linear in their shares, so each method is blended once for them all. */
-import { sharesAt, type YearEnds } from '../../engine/between';
+import { addShares, blend, noShares, sharesAt, type YearEnds } from '../../engine/between';
 import { METHOD_IDS } from '../../engine/valuation';
-import { EndsTable, NET_LEVEL, servedBy } from './ends-table';
 import type { RunOff } from './run-off';
-import type { Schedule } from './schedule';
+import { NET_LEVEL, type Schedule } from './schedule';
 import type { Rows, Tally } from './tally';
 
-/** Rows of one year and one tally. It serves one schedule after another, since making it anew costs more than its sums. */
-class Gathered implements YearEnds, Rows {
-  opening = -0;
-  closing = -0;
-  premium = -0;
-  annuity = -0;
-  policies = 0;
-  added = 0;
-  count = -0;
-  benefit = -0;
-  bestEstimate = -0;
-
-  constructor(public tally: Tally) {}
-
-  clear(): void {
-    this.opening = this.closing = this.premium = this.annuity = this.count = this.benefit = this.bestEstimate = -0;
-    this.policies = this.added = 0;
-  }
+/** Rows of one policy year and one tally. */
+interface Gathered extends Rows {
+  tally: Tally;
+  shares: YearEnds;
+  added: number;
 }
 
-class Year {
-  readonly gathered: Gathered[] = [];
-  /** How many of those the schedule has in use. */
-  used = 0;
-  /** A bit for each method under which a reserve can be negative, which only each policy's own figure shows. */
-  dipping = 0;
+interface Year {
+  /** By method. */
+  ends: YearEnds[];
+  /** The methods under which a reserve can be negative, which only each policy's own figure shows. */
+  mayBeNegative: number[];
+  gathered: Gathered[];
+}
 
-  of(tally: Tally): Gathered {
-    const { gathered } = this;
-    for (let at = 0; at < this.used; at++) if (gathered[at].tally === tally) return gathered[at];
-    const next = (gathered[this.used++] ??= new Gathered(tally));
-    next.tally = tally;
-    return next;
-  }
+/** A row in force. Its `benefit` and `estimate` are for all of its policies. */
+export interface RowInForce {
+  duration: number;
+  tally: Tally;
+  count: number;
+  benefit: number;
+  estimate: number;
 }
 
 /** These are plain sums, so they pass to the tally, which loses no digits, before their rounding can build up. */
 const BATCH = 256;
+const METHODS = METHOD_IDS.map((_, method) => method);
 
-const ALL_DIPPING = 2 ** METHOD_IDS.length - 1;
+const canBeNegative = ({ opening, closing, premium, annuity }: YearEnds): boolean =>
+  opening < 0 || closing < 0 || premium < 0 || annuity !== 0;
 
 export class PolicyYears {
-  private readonly years: (Year | undefined)[] = [];
-  private readonly ends = new EndsTable();
-  /** The years that the schedule has rows in. */
-  private opened: number[] = [];
-  private latest: YearEnds = { opening: 0, closing: 0, premium: 0, annuity: 0 };
+  private readonly years = new Map<number, Year>();
 
-  constructor(private readonly runOff: RunOff) {}
+  constructor(
+    private readonly schedule: Schedule,
+    private readonly runOff: RunOff,
+  ) {}
 
-  private open(schedule: Schedule, t: number, year: Year): void {
-    let dipping = 0;
-    for (let method = 0; method < METHOD_IDS.length; method++) {
-      const serving = servedBy(schedule, method, t);
-      if (serving === method) this.ends.write(schedule, method, t, t + 1);
-      if (this.ends.canDip(serving, t)) dipping |= 1 << method;
-    }
-    year.dipping = schedule.contract.flows.months ? ALL_DIPPING : dipping;
-    this.opened.push(t);
+  private open(t: number): Year {
+    const { schedule } = this;
+    const level = schedule.endsOf(NET_LEVEL, t);
+    const ends = METHODS.map((method) => (schedule.hasMet(method, t) ? level : schedule.endsOf(method, t)));
+    const mayBeNegative = METHODS.filter((method) => schedule.contract.flows.months || canBeNegative(ends[method]));
+    const year = { ends, mayBeNegative, gathered: [] };
+    this.years.set(t, year);
+    return year;
   }
 
   /**
-   * A row in force. Its `benefit` and `estimate` are for all of its policies. Where it is a mixture of two schedules, it
-   * is added to each with that one's `weight`, and to the second with a `count` of −1. Returns a bit for each method under which its reserve may be negative.
+   * A row that is a mixture of two schedules is added to each with that one's `weight`, and is counted in only one.
+   * Returns the methods under which its reserve may be negative.
    */
-  add(
-    schedule: Schedule,
-    duration: number,
-    tally: Tally,
-    count: number,
-    benefit: number,
-    estimate: number,
-    weight: number,
-  ): number {
+  add({ duration, tally, count, benefit, estimate }: RowInForce, weight = 1, isCounted = true): number[] {
+    const { contract } = this.schedule;
     const t = Math.floor(duration);
-    const year = (this.years[t] ??= new Year());
-    if (year.used === 0) this.open(schedule, t, year);
-    const own = sharesAt(t, duration - t, schedule.contract);
-    const scale = (weight * benefit) / schedule.contract.benefit;
-    const rows = year.of(tally);
-    rows.opening += scale * own.opening;
-    rows.closing += scale * own.closing;
-    rows.premium += scale * own.premium;
-    rows.annuity += scale * own.annuity;
+    const year = this.years.get(t) ?? this.open(t);
+    let rows = year.gathered.find((each) => each.tally === tally);
+    if (!rows) {
+      rows = { tally, shares: noShares(), added: 0, policies: 0, count: 0, benefit: 0, bestEstimate: 0 };
+      year.gathered.push(rows);
+    }
+    addShares(rows.shares, sharesAt(t, duration - t, contract), (weight * benefit) / contract.benefit);
     rows.bestEstimate += estimate;
-    if (count >= 0) {
+    if (isCounted) {
       rows.policies++;
       rows.count += count;
       rows.benefit += benefit;
     }
-    if (schedule.contract.flows.months) this.runOff.addByMonth(schedule, duration, weight * benefit);
-    if (++rows.added === BATCH) this.pass(schedule, t, rows);
-    this.latest = own;
-    return year.dipping;
+    if (contract.flows.months) this.runOff.addByMonth(this.schedule, duration, weight * benefit);
+    if (++rows.added === BATCH) this.pass(t, year);
+    return year.mayBeNegative;
   }
 
-  /** A method's reserve for the row that was just added, per 1 of its schedule. */
-  latestReserve(schedule: Schedule, method: number, duration: number): number {
+  /** A method's reserve for a row that has been added. */
+  reserveOf(method: number, { duration, benefit }: RowInForce): number {
+    const { contract } = this.schedule;
     const t = Math.floor(duration);
-    return this.ends.blend(this.latest, servedBy(schedule, method, t), t);
+    const { ends } = this.years.get(t) ?? this.open(t);
+    return (benefit / contract.benefit) * blend(sharesAt(t, duration - t, contract), ends[method]);
   }
 
-  private pass(schedule: Schedule, t: number, rows: Gathered): void {
-    const level = this.ends.blend(rows, NET_LEVEL, t);
-    for (let method = 0; method < METHOD_IDS.length; method++)
-      rows.tally.addReserve(
-        method,
-        servedBy(schedule, method, t) === NET_LEVEL ? level : this.ends.blend(rows, method, t),
-      );
-    rows.tally.addRows(rows);
-    if (!schedule.contract.flows.months) this.runOff.addPolicies(t, rows);
-    rows.clear();
-  }
-
-  /** Ends a schedule's rows. */
-  close(schedule: Schedule): void {
-    for (const t of this.opened) {
-      const year = this.years[t] ?? new Year();
-      for (let at = 0; at < year.used; at++) this.pass(schedule, t, year.gathered[at]);
-      year.used = 0;
+  private pass(t: number, year: Year): void {
+    for (const rows of year.gathered) {
+      for (const method of METHODS) rows.tally.addReserve(method, blend(rows.shares, year.ends[method]));
+      rows.tally.addRows(rows);
+      if (!this.schedule.contract.flows.months) this.runOff.addPolicies(t, rows.shares);
     }
-    if (!schedule.contract.flows.months) this.runOff.close(schedule, this.opened, this.ends);
-    this.opened = [];
+    year.gathered = [];
+  }
+
+  /** Ends the schedule's rows. */
+  close(): void {
+    for (const [t, year] of this.years) this.pass(t, year);
+    this.runOff.close(this.schedule);
   }
 }

@@ -1,18 +1,20 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import type { Basis } from '../../engine/basis';
-import { reserveBetween } from '../../engine/between';
+import { endsFrom, reserveBetween, type YearEnds } from '../../engine/between';
 import { contractOf, endOfCover, yardsticksOf, type Contract } from '../../engine/contract';
-import { Projection, type Size, type Start } from '../../engine/estimate/projection';
+import { Projection, unitReserveOf, type Size, type Start } from '../../engine/estimate/projection';
 import type { Streams } from '../../engine/estimate/streams';
 import { stressed, type Stress } from '../../engine/estimate/stress';
 import { estimateYears } from '../../engine/estimate/years';
 import { runsPastTable, type Life } from '../../engine/mortality/life';
 import { chargedPremium } from '../../engine/present-values';
-import { modificationsOf, netLevelReserves, valuationOf, type Modification } from '../../engine/reserves';
+import { modificationsOf, netLevelReserves, reserveAt, valuationOf, type Modification } from '../../engine/reserves';
 import type { Scenario } from '../../engine/scenario';
-import type { MethodValuation } from '../../engine/valuation';
+import { METHOD_IDS, type MethodValuation } from '../../engine/valuation';
 import type { Book, Shape } from '../book';
 import { cellsAYear } from './policy-scenario';
+
+export const NET_LEVEL = METHOD_IDS.indexOf('net-level');
 
 export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
 
@@ -73,6 +75,17 @@ export class Schedule {
     return (this.valuations ??= this.modifications.map((each) => valuationOf(each, this.level)));
   }
 
+  /** What a method's reserve is blended from, within policy year t. */
+  endsOf(method: number, t: number): YearEnds {
+    const modification = this.modifications[method];
+    return endsFrom(this.contract, modification, t, (year) => reserveAt(modification, this.level, year));
+  }
+
+  /** From the year in which a method meets net level, it has net level's reserves. */
+  hasMet(method: number, t: number): boolean {
+    return t >= this.modifications[method].modificationYears;
+  }
+
   statusAt(duration: number): Status {
     if (duration < 0) return 'notIssued';
     return duration >= this.end ? 'matured' : 'inForce';
@@ -88,7 +101,7 @@ export class Schedule {
   estimateAt(start: Start): Size | undefined {
     if (!this.projection) return undefined;
     const key = 2 * start.month + Number(start.early);
-    const unit = this.estimates.get(key) ?? this.projection.reserveAt(start);
+    const unit = this.estimates.get(key) ?? unitReserveOf(this.projection.values(start));
     this.estimates.set(key, unit);
     return unit;
   }

@@ -1,27 +1,22 @@
-/** Adds to the sum at `at`, and keeps what the addition rounds away (Knuth's two-sum) in the next place. */
-export function addExactly(parts: Float64Array, at: number, term: number): void {
-  const before = parts[at];
-  const after = before + term;
-  const taken = after - before;
-  parts[at] = after;
-  parts[at + 1] += before - (after - taken) + (term - taken);
-}
-
-export const sumAt = (parts: Float64Array, at: number): number => parts[at] + parts[at + 1];
-
-/** Running sums in which millions of terms lose no digits. */
+/** Running sums in which millions of terms lose no digits. Each keeps what its additions round away (Knuth's two-sum). */
 export class Sums {
-  private readonly parts: Float64Array;
+  private readonly sums: Float64Array;
+  private readonly lost: Float64Array;
 
   constructor(size: number) {
-    this.parts = new Float64Array(2 * size);
+    this.sums = new Float64Array(size);
+    this.lost = new Float64Array(size);
   }
 
   add(index: number, term: number): void {
-    addExactly(this.parts, 2 * index, term);
+    const before = this.sums[index];
+    const after = before + term;
+    const taken = after - before;
+    this.sums[index] = after;
+    this.lost[index] += before - (after - taken) + (term - taken);
   }
 
   get(index: number): number {
-    return sumAt(this.parts, 2 * index);
+    return this.sums[index] + this.lost[index];
   }
 }

@@ -1,4 +1,3 @@
-import { BY } from '../../engine/estimate/months';
 import type { Size } from '../../engine/estimate/projection';
 import type { Stress } from '../../engine/estimate/stress';
 import type { Scenario } from '../../engine/scenario';
@@ -7,7 +6,7 @@ import type { Shape } from '../book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { noFindings, note, notePastTable, type Findings, type Range } from './findings';
 import type { PlacedBook } from './placed-book';
-import { PolicyYears } from './policy-years';
+import { PolicyYears, type RowInForce } from './policy-years';
 import { spansOf, type Span } from './premium-spans';
 import { RunOff } from './run-off';
 import { Schedule, yearlyPremium, type PremiumRule, type Status } from './schedule';
@@ -57,9 +56,7 @@ class Valuer {
   private readonly estimate = new EstimateTotals();
   private readonly scheduler: Scheduler;
   private readonly runOff: RunOff;
-  private readonly years: PolicyYears;
   private readonly compared: number;
-  private readonly size: Size = [-0, -0, -0];
   /** The places of the rows in force with the shortest and the longest duration. */
   private newest = -1;
   private oldest = -1;
@@ -72,7 +69,6 @@ class Valuer {
   ) {
     this.scheduler = new Scheduler(placed.book, basis, stress);
     this.runOff = new RunOff(runOff);
-    this.years = new PolicyYears(this.runOff);
     this.compared = METHOD_IDS.findIndex((id) => id === compared);
   }
 
@@ -103,14 +99,13 @@ class Valuer {
     weight: number,
   ): number {
     if (!projection || status === 'matured') return 0;
-    const {
-      size,
-      placed: { benefit, premium, count, start },
-    } = this;
-    const policies = weight * (count ? count[at] : 1);
-    size[BY.benefit] = policies * benefit[at];
-    size[BY.premium] = policies * yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0);
-    size[BY.policy] = policies;
+    const { benefit, premium, count, start } = this.placed;
+    const policies = weight * (count?.[at] ?? 1);
+    const size: Size = [
+      policies * benefit[at],
+      policies * yearlyPremium(yearly, benefit[at], premium?.[at] ?? 0),
+      policies,
+    ];
     return this.estimate.addRow(projection, start[at], size, status === 'inForce');
   }
 
@@ -127,72 +122,64 @@ class Valuer {
     return undefined;
   }
 
-  private close(schedule: Schedule): void {
-    this.years.close(schedule);
+  private close(schedule: Schedule, years: PolicyYears): void {
+    years.close();
     if (schedule.projection) this.estimate.close(schedule.projection);
+  }
+
+  private rowAt(at: number, tally: Tally, estimate: number): RowInForce {
+    const { duration, benefit } = this.placed;
+    const count = this.placed.count?.[at] ?? 1;
+    return { duration: duration[at], tally, count, benefit: count * benefit[at], estimate };
   }
 
   /** The rows at the places `from` up to `until`, which share a schedule. */
   private addShared(from: number, until: number, schedule: Schedule, yearly: PremiumRule, tallies: ByYear): void {
-    const { book, benefit, duration, group, count: counts } = this.placed;
+    const { book, duration, group } = this.placed;
+    const years = new PolicyYears(schedule, this.runOff);
     for (let at = from; at < until; at++) {
       const tally = tallies.at(group[at]);
       const status = schedule.statusAt(duration[at]);
-      const estimate = schedule.projection ? this.addEstimate(at, schedule, status, yearly, 1) : 0;
+      const estimate = this.addEstimate(at, schedule, status, yearly, 1);
       this.countRow(at, status, tally, estimate, schedule);
       if (status !== 'inForce') continue;
-      const count = counts ? counts[at] : 1;
-      const insured = count * benefit[at];
-      const dipping = this.years.add(schedule, duration[at], tally, count, insured, estimate, 1);
-      for (let method = 0; dipping >> method > 0; method++) {
-        const reserve =
-          (dipping >> method) & 1 ? insured * this.years.latestReserve(schedule, method, duration[at]) : 0;
-        if (reserve < 0) tally.addNegative(method, reserve);
-      }
-      if (book.booked)
-        this.compare(
-          at,
-          tally,
-          this.compared < 0 ? estimate : schedule.reserveAt(this.compared, duration[at], insured),
-        );
+      const row = this.rowAt(at, tally, estimate);
+      for (const method of years.add(row)) tally.addNegative(method, Math.min(0, years.reserveOf(method, row)));
+      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimate : years.reserveOf(this.compared, row));
     }
-    this.close(schedule);
+    this.close(schedule, years);
   }
 
   /** Rows that are each a mixture of two schedules. They are added to one and then the other, and judged on the sum. */
   private addSpan({ places, shares }: Span, schedules: Schedule[], yearly: PremiumRule, tallies: ByYear): void {
-    const { book, benefit, duration, group, count: counts } = this.placed;
-    const [estimates, dipping] = [places.map(() => -0), places.map(() => 0)];
-    const insuredAt = (at: number): number => (counts ? counts[at] : 1) * benefit[at];
-    schedules.forEach((schedule, end) => {
+    const { book, duration, group } = this.placed;
+    const rows = places.map((at) => ({ estimate: 0, mayBeNegative: [] as number[], tally: tallies.at(group[at]) }));
+    const weightOf = (end: number, row: number): number => (end === 0 ? 1 - shares[row] : shares[row]);
+    const ends = schedules.map((schedule, end) => {
+      const years = new PolicyYears(schedule, this.runOff);
       places.forEach((at, row) => {
-        const [status, weight] = [schedule.statusAt(duration[at]), end ? shares[row] : 1 - shares[row]];
-        const estimate = this.addEstimate(at, schedule, status, yearly, weight);
-        estimates[row] += estimate;
-        if (status === 'inForce')
-          dipping[row] |= this.years.add(
-            schedule,
-            duration[at],
-            tallies.at(group[at]),
-            end ? -1 : (counts?.[at] ?? 1),
-            insuredAt(at),
-            estimate,
-            weight,
-          );
+        const status = schedule.statusAt(duration[at]);
+        const estimate = this.addEstimate(at, schedule, status, yearly, weightOf(end, row));
+        rows[row].estimate += estimate;
+        if (status !== 'inForce') return;
+        const methods = years.add(this.rowAt(at, rows[row].tally, estimate), weightOf(end, row), end === 0);
+        if (methods.length > 0) rows[row].mayBeNegative = [...new Set([...rows[row].mayBeNegative, ...methods])];
       });
-      this.close(schedule);
+      this.close(schedule, years);
+      return years;
     });
-    const [low, high = low] = schedules;
     places.forEach((at, row) => {
-      const [status, tally] = [low.statusAt(duration[at]), tallies.at(group[at])];
-      this.countRow(at, status, tally, estimates[row], low);
+      const { estimate, mayBeNegative, tally } = rows[row];
+      const status = schedules[0].statusAt(duration[at]);
+      this.countRow(at, status, tally, estimate, schedules[0]);
       if (status !== 'inForce') return;
       const reserveOf = (method: number): number =>
-        low.reserveAt(method, duration[at], (1 - shares[row]) * insuredAt(at)) +
-        high.reserveAt(method, duration[at], shares[row] * insuredAt(at));
-      for (let method = 0; dipping[row] >> method > 0; method++)
-        if ((dipping[row] >> method) & 1) tally.addNegative(method, Math.min(0, reserveOf(method)));
-      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimates[row] : reserveOf(this.compared));
+        ends.reduce(
+          (sum, years, end) => sum + weightOf(end, row) * years.reserveOf(method, this.rowAt(at, tally, 0)),
+          0,
+        );
+      for (const method of mayBeNegative) tally.addNegative(method, Math.min(0, reserveOf(method)));
+      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimate : reserveOf(this.compared));
     });
   }
 

@@ -28,7 +28,7 @@ export class CashTotals {
     for (const stream of this.waiting) {
       const { owed = [], dues } = stream;
       for (let start = 0; start < owed.length; start++)
-        if (!Object.is(owed[start], -0)) stream.addCash(start, owed[start], this.lists[dues.flow]);
+        if (owed[start] !== 0) stream.addCash(start, owed[start], this.lists[dues.flow]);
       stream.owed = undefined;
     }
     this.waiting = [];

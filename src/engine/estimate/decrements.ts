@@ -10,8 +10,7 @@ export interface Decrements {
 
 const NEXT_TO_NONE = 1e-120;
 
-/** Plain arrays are freed sooner than typed ones, which counts over thousands of schedules. −0 makes them arrays of fractions from the start. */
-export const zeros = (length: number): number[] => new Array<number>(length).fill(-0);
+export const zeros = (length: number): number[] => new Array<number>(length).fill(0);
 
 /** `q` and `lapse` are by policy year. */
 export function decrementsOf(q: number[], lapse: number[], from: number): Decrements {

@@ -33,14 +33,14 @@ export class Factors {
   of(moment: Moment, inflated: boolean, start: number, months: number): Float64Array {
     const phase = ((start % 12) + 12) % 12;
     const key = 2 * (moment === 'anniversary' ? 3 + phase : 2 * moment) + Number(inflated);
-    const known = this.known[key | 0];
+    const known = this.known[key];
     if (known && known.length >= months) return known;
     const factors = new Float64Array(Math.max(months, 2 * (known?.length ?? 0)));
     for (let month = 0; month < factors.length; month++) {
       const years = (month + (moment === 'anniversary' ? 12 - ((phase + month) % 12) : moment)) / 12;
       factors[month] = (1 + spotRate(this.discount, years)) ** -years * (inflated ? this.pricesAt(month) : 1);
     }
-    this.known[key | 0] = factors;
+    this.known[key] = factors;
     return factors;
   }
 }

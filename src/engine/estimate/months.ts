@@ -149,8 +149,8 @@ export function paymentsOf({ who, offset, step, amounts, monthly }: Dues, decrem
   const first = offset + step * Math.ceil((from - offset) / step);
   const end = Math.min(from + inForce.length - 1, amounts.length * (monthly ? 1 : 12));
   const expected = zeros(Math.max(0, Math.ceil((end - first) / step)));
-  for (let index = 0, month = first | 0; month < end; index++, month = (month + step) | 0)
-    expected[index] = shares[month - start] * amounts[monthly ? month : (month / 12) | 0];
+  for (let index = 0, month = first; month < end; index++, month += step)
+    expected[index] = shares[month - start] * amounts[monthly ? month : Math.floor(month / 12)];
   while (expected.at(-1) === 0) expected.pop();
   return { first, amounts: expected };
 }

@@ -25,8 +25,12 @@ const SURVIVAL = FLOWS.indexOf('survival');
 /** Below this share in force, what follows has lost its range, and is projected afresh. */
 const FEW = 1e-60;
 
-/** Used again and again, since a typed array is slow to make. */
-const values = new Float64Array(3 * FLOWS.length);
+/** The reserve for a `Size` of 1, from its present values. */
+export function unitReserveOf({ deaths, survival, surrenders, expenses, commission, premiums }: ByFlow<Size>): Size {
+  const part = (by: number): number =>
+    deaths[by] + survival[by] + surrenders[by] + expenses[by] + commission[by] - premiums[by];
+  return [part(BY.benefit), part(BY.premium), part(BY.policy)];
+}
 
 export class Projection {
   /** The month that the projection starts from, and the share in force in each month after it. */
@@ -61,27 +65,14 @@ export class Projection {
     return early ? dueAtEnd(this.years, month - 1) : 0;
   }
 
-  /** Adds the present values to `into`, from `at` on: for each flow in turn, the three parts of a `Size` of 1. */
-  addValues(start: Start, into: Float64Array, at: number): void {
-    const inForce = this.reach(start.month);
-    for (const stream of this.streams)
-      into[at + 3 * stream.dues.flow + stream.dues.by] += stream.valueAt(start.month) / inForce;
-    into[at + 3 * SURVIVAL + BY.benefit] += this.atOnce(start);
-  }
-
   /** The six present values, each for a `Size` of 1 in its three parts. */
   values(start: Start): ByFlow<Size> {
-    this.addValues(start, values.fill(0), 0);
-    return byFlow((_, at) => [values[3 * at], values[3 * at + 1], values[3 * at + 2]]);
-  }
-
-  /** The reserve, for a `Size` of 1 in its three parts. */
-  reserveAt(start: Start): Size {
-    this.addValues(start, values.fill(0), 0);
-    const reserve: Size = [0, 0, 0];
-    for (let at = 0; at < values.length; at++)
-      reserve[at % 3] += FLOWS[Math.floor(at / 3)] === 'premiums' ? -values[at] : values[at];
-    return reserve;
+    const inForce = this.reach(start.month);
+    const values = byFlow((): Size => [0, 0, 0]);
+    for (const stream of this.streams)
+      values[FLOWS[stream.dues.flow]][stream.dues.by] += stream.valueAt(start.month) / inForce;
+    values.survival[BY.benefit] += this.atOnce(start);
+    return values;
   }
 
   addCashFlows(start: Start, size: Size, totals: CashTotals): void {

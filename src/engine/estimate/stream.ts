@@ -3,23 +3,6 @@ import { zeros, type Decrements } from './decrements';
 import type { Factors } from './discount';
 import { paymentsOf, type Dues } from './months';
 
-/** Σ amount·factor, from these two places on. Four sums side by side do not wait for each other. `| 0` keeps the places whole numbers in the machine. */
-function discounted(amounts: number[], index: number, factors: Float64Array, at: number, step: number): number {
-  let a = 0;
-  let b = 0;
-  let c = 0;
-  let d = 0;
-  if (step === 1)
-    for (; index + 3 < amounts.length; index = (index + 4) | 0, at = (at + 4) | 0) {
-      a += amounts[index] * factors[at];
-      b += amounts[index + 1] * factors[at + 1];
-      c += amounts[index + 2] * factors[at + 2];
-      d += amounts[index + 3] * factors[at + 3];
-    }
-  for (; index < amounts.length; index++, at = (at + step) | 0) a += amounts[index] * factors[at];
-  return a + b + c + d;
-}
-
 export class Stream {
   private readonly first: number;
   private readonly amounts: number[];
@@ -47,7 +30,7 @@ export class Stream {
   }
 
   private indexAt(month: number): number {
-    return Math.max(0, Math.ceil((month - this.first) / this.dues.step)) | 0;
+    return Math.max(0, Math.ceil((month - this.first) / this.dues.step));
   }
 
   /** The value at the policy month `start` of what is still to come. */
@@ -60,9 +43,12 @@ export class Stream {
 
   private discountedTo(start: number): number {
     const { moment, inflated, step } = this.dues;
-    const index = this.indexAt(start);
+    const { amounts, first } = this;
     const factors = this.factors.of(moment, inflated, start, this.end - start);
-    return discounted(this.amounts, index, factors, (this.first + index * step - start) | 0, step | 0);
+    let value = 0;
+    for (let index = this.indexAt(start); index < amounts.length; index++)
+      value += amounts[index] * factors[first + index * step - start];
+    return value;
   }
 
   /** What is still to come from each payment on, inflated from issue. A year's amount is the difference of two. */
@@ -87,13 +73,13 @@ export class Stream {
     const scale = times / (inflated ? this.factors.pricesAt(start) : 1);
     // A claim that waits for the anniversary belongs to the year in which that falls.
     const edge = moment === 'anniversary' ? 12 * Math.floor(start / 12) : start;
-    const perYear = (12 / step) | 0;
-    let next = Math.ceil((edge + 12 - this.first) / step) | 0;
+    const perYear = 12 / step;
+    let next = Math.ceil((edge + 12 - this.first) / step);
     let year = 0;
     // Before a policy is issued, whole years may pass with nothing.
     for (; next <= index; next += perYear) year++;
     const count = year + Math.max(0, Math.ceil((last - next) / perYear)) + 1;
-    while (years.length < count) years.push(-0);
+    while (years.length < count) years.push(0);
     let before = tails[index];
     for (; next < last; next += perYear) {
       const after = tails[next];

@@ -13,7 +13,7 @@ import { EditorContext, explorerEditor, useEditor } from '../state/editor';
 import { useShownModel } from '../state/held';
 import { currentModel, useCause, useModel } from '../state/model';
 import { openScenario } from '../state/open-scenario';
-import { useAway, usePlace } from '../state/places';
+import { usePlace, useTeachingPlace } from '../state/places';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
 import { doubtOfTableEnd } from '../state/table-end';
@@ -232,7 +232,7 @@ function Presentation(): ReactNode {
 
 function openDropped(file: File): void {
   if (/\.json$/i.test(file.name)) void openScenario(file);
-  else if (!useAway.getState().place) uploadTable(file);
+  else if (!useTeachingPlace.getState().place) uploadTable(file);
 }
 
 export function App(): ReactNode {

@@ -8,7 +8,7 @@ import { OPENING, type Document } from './document';
 import { homework } from './homework';
 import { holdTables, loadLibrary } from './library';
 import { tellRefusal } from './messages';
-import { useAway } from './places';
+import { useTeachingPlace } from './places';
 import { usePreferences } from './preferences';
 import { useStage } from './stage';
 import { commit, currentDocument, look, useStore } from './store';
@@ -107,7 +107,7 @@ function returnTo({ visit: of, works }: Entry): void {
   }
   if (works.away.place === 'homework') homework.commit(works.homework);
   look({ tab: works.explorer.view.tab });
-  useAway.setState(works.away, true);
+  useTeachingPlace.setState(works.away, true);
 }
 
 function arrive(): void {
@@ -137,7 +137,7 @@ export async function followAddress(): Promise<void> {
     if (!arriving && document.view.tab !== before.view.tab && document.scenario !== before.scenario) startVisit(before);
     noteChange();
   });
-  for (const store of [valuation.useStore, homework.useStore, useAway]) store.subscribe(noteChange);
+  for (const store of [valuation.useStore, homework.useStore, useTeachingPlace]) store.subscribe(noteChange);
   addEventListener('popstate', arrive);
   for (const event of ['beforeunload', 'pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
 }

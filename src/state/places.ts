@@ -19,22 +19,22 @@ interface Away {
   lessonPolicy?: Scenario;
 }
 
-export const useAway = create<Away>(() => ({ scene: 0 }));
+export const useTeachingPlace = create<Away>(() => ({ scene: 0 }));
 
 export const currentPlace = (): Place =>
-  useAway.getState().place ?? (currentDocument().view.tab === 'portfolio' ? 'valuation' : 'explorer');
+  useTeachingPlace.getState().place ?? (currentDocument().view.tab === 'portfolio' ? 'valuation' : 'explorer');
 
 export function usePlace(): Place {
-  useAway(({ place }) => place);
+  useTeachingPlace(({ place }) => place);
   useStore(({ document }) => document.view.tab === 'portfolio');
   return currentPlace();
 }
 
-export const openLesson = (scene = 0): void => useAway.setState({ place: 'lesson', scene });
+export const openLesson = (scene = 0): void => useTeachingPlace.setState({ place: 'lesson', scene });
 export const startLesson = (lessonPolicy: Scenario | undefined, scene = 0): void =>
-  useAway.setState({ place: 'lesson', scene, lessonPolicy });
-export const openHomework = (): void => useAway.setState({ place: 'homework' });
-export const comeBack = (): void => useAway.setState({ place: undefined });
+  useTeachingPlace.setState({ place: 'lesson', scene, lessonPolicy });
+export const openHomework = (): void => useTeachingPlace.setState({ place: 'homework' });
+export const comeBack = (): void => useTeachingPlace.setState({ place: undefined });
 
 /** Copies a policy into the explorer, as a step to undo there, and shows it. */
 export function openInExplorer(scenario: Scenario, view: Partial<View> = {}): void {

@@ -9,7 +9,7 @@ import { tablesOf, type Document } from './document';
 import { homework, homeworkBasisOf, studentDocument, type Homework } from './homework';
 import { adoptTables, holdTables, ownerOf, ownersOf, ownTables, saveTable, withRates } from './library';
 import { readLink, tablesInLink, writeLink } from './link';
-import { comeBack, currentPlace, openHomework, openLesson, useAway } from './places';
+import { comeBack, currentPlace, openHomework, openLesson, useTeachingPlace } from './places';
 import { currentDocument, explorer, look } from './store';
 import type { StoredTable } from './stored-table';
 import { editValuation, useLinked, valuation, type ValuationInputs } from './valuation';
@@ -21,7 +21,7 @@ const LESSON_ADDRESS = /^lesson(?:\/(\d))?$/;
 export function addressOfPlace(): string {
   const { basis, set } = homework.inputs();
   const place = currentPlace();
-  if (place === 'lesson') return `lesson/${useAway.getState().scene + 1}`;
+  if (place === 'lesson') return `lesson/${useTeachingPlace.getState().scene + 1}`;
   if (place === 'valuation') return VALUATION_ADDRESS;
   if (place === 'homework' && basis) return writeLink(studentDocument(basis, set), true);
   parseScenario(currentDocument().scenario);
@@ -74,7 +74,7 @@ export interface Snapshot {
   tables: StoredTable[];
   valuation: ValuationInputs;
   homework: Homework;
-  away: ReturnType<typeof useAway.getState>;
+  away: ReturnType<typeof useTeachingPlace.getState>;
 }
 
 const withoutFiles = ({ file, earlierFile, ...inputs }: ValuationInputs): ValuationInputs => inputs;
@@ -84,7 +84,7 @@ export const snapshot = (): Snapshot => ({
   tables: ownersOf(tablesOf(currentDocument())),
   valuation: withoutFiles(valuation.inputs()),
   homework: homework.inputs(),
-  away: useAway.getState(),
+  away: useTeachingPlace.getState(),
 });
 
 /** How the first release held a pin, last period and saved totals in a history entry. */
@@ -108,5 +108,5 @@ export function restore(works: Snapshot): void {
   explorer.reset(works.explorer);
   valuation.reset(upgraded(works.valuation));
   homework.reset(works.homework);
-  useAway.setState(works.away, true);
+  useTeachingPlace.setState(works.away, true);
 }

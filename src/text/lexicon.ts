@@ -1,6 +1,6 @@
 /**
  * The words that files use, in English and Indonesian, by concept. A phrase is written without its spaces. A word may stand
- * under several concepts, as "dob" does under `date` and `birth`.
+ * under several concepts, as "dob" does under `date` and `birth`. Phrases that are matched whole are in `cell-lexicon.ts`.
  */
 export const LEXICON = {
   // Units
@@ -108,43 +108,6 @@ export const LEXICON = {
 } as const;
 
 export type Concept = keyof typeof LEXICON;
-
-/**
- * The words that cells use, by what they mean, parted by commas. A space stands for any one mark, or none. A word that ends
- * in * may go on in any way.
- */
-export const CELL_WORDS = {
-  // A policy's status, and why it ended
-  inForce: 'in force, active, aktif, berlaku, berjalan, live, premium paying',
-  paidUp: 'paid up, bebas premi',
-  surrender: 'surrender*, surender*, tebus, ditebus',
-  death: 'dead, death, died, deceased, meninggal, wafat',
-  lapse: 'laps*, cancel*, forfeit*, batal, batalkan, dibatal, dibatalkan, kadaluarsa, kadaluwarsa',
-  maturity: 'matur*, expir*, habis, jatuh tempo',
-  otherEnd:
-    'claim*, klaim, terminat*, void*, closed, inactive, not in force, not active, not taken, berakhir, putus, tidak aktif, tdk aktif, non aktif, tidak berlaku, tdk berlaku, non berlaku',
-  /** Beside a word of ending, these say that the policy goes on. */
-  undone:
-    'partial, reject, declin, denied, disab, waiver, reinstated, revived, to date, sebagian, tolak, tahapan, cacat, pulih',
-  /** These leave a status as sure as it was. */
-  besideStatus: 'policy, premium, reduced, rpu, paid, up, full, in, by, on, due, to, of, polis, premi, kontrak, dunia',
-
-  // How often premiums are paid
-  single: 'single, lump, lump sum, sekaligus, tunggal',
-  regular: 'regular, reguler, berkala',
-  halfYearly: 'semi, half, semester',
-  quarterly: 'quarter, triwulan, kuartal, kwartal',
-  yearly: 'annual, year, tahun',
-  monthly: 'month, bulan',
-
-  forLife: 'life, for life, whole life, lifetime, seumur hidup',
-  currency: 'idr, usd, eur, gbp, sgd, aud, jpy, myr, cny, hkd, chf, cad, rp, rp., rupiah, dollar, us$, $, €, £',
-  note: 'note, notes, nb, remark, remarks, source, catatan, keterangan, sumber',
-  /** These start a row that sums up the others. */
-  summary: 'total, totals, sub total, grand total, sum, average, mean, jumlah, rata rata, rerata',
-} as const;
-
-export type CellMeaning = keyof typeof CELL_WORDS;
 
 /** What a word multiplies an amount by. */
 export const SCALES = {

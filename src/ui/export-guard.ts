@@ -1,7 +1,7 @@
 import { explorerEditor } from '../state/editor';
 import { dismiss, tell, tellRefusal } from '../state/messages';
 import { currentModel } from '../state/model';
-import { currentEditor, useAway } from '../state/places';
+import { currentEditor, useTeachingPlace } from '../state/places';
 import { useStage } from '../state/stage';
 import { currentDocument } from '../state/store';
 import { doubtOfTableEnd } from '../state/table-end';
@@ -24,8 +24,8 @@ export function mayExport(): boolean {
     .getState()
     .unreadable.map(({ label }) => label)
     .join(', ');
-  const cause = useAway.getState().place ? undefined : currentEditor().cause();
-  const model = currentEditor() === explorerEditor && !useAway.getState().place ? currentModel() : undefined;
+  const cause = useTeachingPlace.getState().place ? undefined : currentEditor().cause();
+  const model = currentEditor() === explorerEditor && !useTeachingPlace.getState().place ? currentModel() : undefined;
   const doubt = model && doubtOfTableEnd(model, currentDocument().view.closedAt);
   if (fields) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('unreadable', { fields }) });
   else if (cause) tellRefusal('export', cause, { details: [] });

@@ -19,8 +19,8 @@ import {
 } from '../scenario';
 import { METHOD_IDS } from '../valuation';
 import { contractSlips } from './contract-slips';
-import { DIALS } from './dials';
 import { PERIOD_SLIPS } from './habits';
+import { SEARCHED_INPUTS } from './searched-inputs';
 import { others, withPolicy, withScenario, type Choice, type Dial, type Variant } from './suspect';
 import type { Trial } from './trial';
 
@@ -283,5 +283,5 @@ export const SUSPECTS: (Choice | Dial)[] = [
     },
   },
   { id: 'rounded', variants: roundings },
-  ...DIALS,
+  ...SEARCHED_INPUTS,
 ];

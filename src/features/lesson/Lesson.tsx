@@ -1,17 +1,14 @@
 import { useEffect, useMemo, useRef, type ComponentType, type ReactNode } from 'react';
 import { useModel } from '../../state/model';
-import { comeBack, openLesson, startLesson, useAway } from '../../state/places';
+import { comeBack, openLesson, startLesson, useTeachingPlace } from '../../state/places';
 import { prefer } from '../../state/preferences';
 import { LANGUAGES } from '../../text/numbers';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { clamp } from './drawing';
 import { forTheLesson } from './figures';
-import './lesson.css';
-import { policyFor, SCENES, type Scene } from './scenes';
-import { useLesson } from './store';
-import { text } from './text';
 import type { SceneProps } from './parts';
+import { policyFor, SCENES, type Scene } from './scenes';
 import { Borrow } from './scenes/Borrow';
 import { FirstYear } from './scenes/FirstYear';
 import { Floor } from './scenes/Floor';
@@ -20,6 +17,9 @@ import { Meeting } from './scenes/Meeting';
 import { Methods } from './scenes/Methods';
 import { People } from './scenes/People';
 import { Quiz } from './scenes/Quiz';
+import { useLesson } from './store';
+import { text } from './text';
+import './lesson.css';
 
 const BODIES: Record<Scene['id'], ComponentType<SceneProps>> = {
   people: People,
@@ -54,13 +54,13 @@ function press(event: KeyboardEvent): void {
   if (!step || event.altKey || event.ctrlKey || event.metaKey || (isOnSlider && event.key.startsWith('Arrow')))
     return undefined;
   event.preventDefault();
-  return openLesson(clamp(useAway.getState().scene + step, 0, SCENES.length - 1));
+  return openLesson(clamp(useTeachingPlace.getState().scene + step, 0, SCENES.length - 1));
 }
 
 function Top({ at }: { at: number }): ReactNode {
   const [language, say] = [useLanguage(), useSay(text)];
   const [own, hidden, explorers] = [
-    useAway(({ lessonPolicy }) => lessonPolicy),
+    useTeachingPlace(({ lessonPolicy }) => lessonPolicy),
     useLesson((state) => state.wordsHidden),
     useModel(),
   ];
@@ -108,10 +108,10 @@ function Top({ at }: { at: number }): ReactNode {
 export default function Lesson(): ReactNode {
   const say = useSay(text);
   const at = Math.min(
-    useAway(({ scene }) => scene),
+    useTeachingPlace(({ scene }) => scene),
     SCENES.length - 1,
   );
-  const [own, hidden] = [useAway(({ lessonPolicy }) => lessonPolicy), useLesson((state) => state.wordsHidden)];
+  const [own, hidden] = [useTeachingPlace(({ lessonPolicy }) => lessonPolicy), useLesson((state) => state.wordsHidden)];
   const { id } = SCENES[at];
   const Body = BODIES[id];
   const { reason, ...policy } = useMemo(() => policyFor(SCENES[at], own && forTheLesson(own)), [at, own]);

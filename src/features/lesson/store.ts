@@ -2,7 +2,7 @@
 
 import { create } from 'zustand';
 import type { MethodId } from '../../engine/valuation';
-import { useAway } from '../../state/places';
+import { useTeachingPlace } from '../../state/places';
 
 export interface Handles {
   year: number;
@@ -47,7 +47,7 @@ export const move = (handles: Partial<Handles>): void => useLesson.setState(hand
 export const useHandle = <Name extends keyof Handles>(name: Name): Handles[Name] => useLesson((state) => state[name]);
 
 // Another policy starts with its handles at rest and its guesses unmade.
-useAway.subscribe((now, before) => now.lessonPolicy !== before.lessonPolicy && useLesson.setState(START));
+useTeachingPlace.subscribe((now, before) => now.lessonPolicy !== before.lessonPolicy && useLesson.setState(START));
 
 /** The place of the answer that was guessed. It is `undefined` while the guess is still to be made. */
 export const useGuess = (scene: string): number | undefined =>

@@ -1,5 +1,5 @@
 /** Finds the columns of ages on a sheet, and the columns that each one serves. */
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { columnsOf, numberIn, type Sheet } from '../grid/sheet';
 import { ageIn } from './ages';
 import { kindOf, namesAge, namesAttainedAge, namesCounter, namesDuration } from './headings';

@@ -1,6 +1,6 @@
 /** Cuts the rows along an age column into blocks of data, each with the headings and titles above it. */
 import { startsANote } from '../detect/cell-words';
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { folded, isBlank, numberIn, placeOf, textOf, type Cell, type Sheet } from '../grid/sheet';
 import { refuseFile } from '../refuse';
 import { ageIn } from './ages';

@@ -2,10 +2,10 @@
 import { LIMITS } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import type { FileCode } from '../../text/file-problems';
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { folded } from '../grid/sheet';
 import type { Evidence, Heading } from './evidence';
-import { kindOf, namesAge, namesMonths, namesSeveralYears, NOT_MORTALITY } from './headings';
+import { kindOf, namesAge, namesMonths, namesNoMortality, namesSeveralYears } from './headings';
 import type { Doubt, TablePick } from './pick';
 
 export interface Finding {
@@ -27,7 +27,7 @@ export const HEADING_CHECKS: Check<Heading>[] = [
     name: 'other figures',
     reason: 'Factors, deaths and policy numbers stand beside rates, and look like them.',
     find: ({ kind, series }) =>
-      (kind === 'other' || NOT_MORTALITY.test(folded(series.block.about.get('content type') ?? ''))) && {
+      (kind === 'other' || namesNoMortality(series.block.about.get('content type') ?? '')) && {
         refusal: 'notMortality',
       },
   },
@@ -96,7 +96,7 @@ export const CHECKS: Check<Evidence>[] = [
     reason: 'Premium rates and improvement factors rise or fall with age too.',
     find: ({ kind, titles, mortal }: Evidence): Finding | false => {
       const title =
-        !kind && titles.find((each) => NOT_MORTALITY.test(folded(each)) || /premi(um)?s?\b|\btarif/.test(folded(each)));
+        !kind && titles.find((each) => namesNoMortality(each) || /premi(um)?s?\b|\btarif/.test(folded(each)));
       if (!title) return false;
       return mortal ? { notice: { code: 'suspect-title', title: title.slice(0, 80) } } : { refusal: 'notMortality' };
     },

@@ -1,5 +1,5 @@
 /** Deaths beside exposures. Such a column holds counts, whatever its shape, and its rates are the crude ones. */
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { numberIn, type Sheet } from '../grid/sheet';
 import { kindOf, namesCentralExposure, namesDeaths, namesExposure } from './headings';
 import type { Series } from './series';

@@ -2,11 +2,11 @@
 import { attempt, Problem, type Cause } from '../../engine/problem';
 import type { FileNotice } from '../../text/file-notices';
 import { listsPolicies } from '../detect/list-top';
-import { sexIn } from '../grid/sexes';
-import { commonMark, folded, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
+import { sexIn } from '../detect/sexes';
+import { commonMark, placeOf, turn, widthOf, type Sheet } from '../grid/sheet';
 import { checkWidth, refuseFile } from '../refuse';
 import { guessSeries, type Guess } from './guess';
-import { kindOf, namesLooseRate, NOT_MORTALITY } from './headings';
+import { kindOf, namesLooseRate, namesNoMortality } from './headings';
 import { labelsOf, type Label } from './labels';
 import type { Doubt, TablePick } from './pick';
 import { unprinted } from './printed';
@@ -116,7 +116,7 @@ function notOffered(sheets: Sheet[], all: Guess[], offered: Guess[]): FileNotice
   const isLost = ({ series, refusal }: Guess): boolean =>
     series.source.parts[0].rows.length >= FEWEST_ROWS &&
     refusal !== undefined &&
-    (!blocks.has(series.block) || series.words.some((word) => NOT_MORTALITY.test(folded(word))));
+    (!blocks.has(series.block) || series.words.some((word) => namesNoMortality(word)));
   const ofSeries = all.filter(isLost).map(({ series: { source, words, block }, refusal }): FileNotice => {
     const label = [sheets[source.sheet].name, words.at(-1) ?? block.titles.at(-1)].filter(Boolean).join(': ');
     return { code: 'not-offered', label: label.slice(0, 80), context: refusal ?? '' };

@@ -1,64 +1,55 @@
-/** What the words above a column say about it. Every pattern works on folded text. */
+/** What the words above a column say about it. Words come from the lexicon, and only actuarial notation is matched here. */
+import type { CellMeaning } from '../../text/cell-lexicon';
+import { isWordFor, saysWord, wordsFor } from '../detect/cell-words';
 import { folded } from '../grid/sheet';
 
 /** Death probability, survival probability, survivors, central rate. */
 export type Measure = 'q' | 'p' | 'l' | 'm';
 export type Kind = Measure | 'other';
 
-const symbol = (letters: string): string => String.raw`(?<![a-z])n?(?:${letters}) ?[([{]*[xy][mf]?(?![a-z])`;
+type Test = (text: string) => boolean;
 
-export const NOT_MORTALITY =
-  /improv|projection scale|\bscale\b|factor|faktor|facteur|fator|trend|reduction|perbaikan|\blapse|withdrawal|termination|incidence|disab(ility|lement)(?!.*(mortal|retire|annuit|pension))|morbid|recovery|\b(g2|aa)[xy]?\b/;
+function matches(pattern: RegExp): Test {
+  return (text) => pattern.test(folded(text));
+}
 
-const KINDS: [Kind, RegExp][] = [
-  ['other', NOT_MORTALITY],
-  [
-    'other',
-    /\bratio\b|rasio|\bse\b|std|standard error|variance|lower|upper|exposure|interest|bunga|discount|premi(um)?\b|annuity value|(policy|polis|contract) ?(no|id|num)|(no|nomor)\.? ?polis|sum (as|in)sured|^(no|nr|nomor|id|[vdei]|#)\.?$/,
-  ],
-  [
-    'other',
-    /^(tpd|ci|adb|cacat( tetap)?( total)?|critical illness|penyakit kritis)$|(cumulative|kumulatif).*(death|dying|mortal)|(kematian|meninggal).*kumulatif/,
-  ],
-  ['q', new RegExp(`${symbol('q')}|(?<![a-z])q[mf]?(?![a-z])`)],
-  [
-    'm',
-    new RegExp(
-      `${symbol('m|mu|μ')}|central (rate|death|mortal)|(rate|tingkat|laju|angka|kematian|mortalitas?) sentral|force of mort|hazard|deathrate|sterbeziffer|sterberate|death rates \\((period|cohort)|^(mu|μ)$`,
-    ),
-  ],
-  ['p', new RegExp(symbol('p'))],
-  ['l', /^s0? ?\(x\)$|survival function/],
-  [
-    'other',
-    new RegExp(
-      `${symbol('[dtenacsrv]')}|person.years|years lived|durchlebte|expecta|lifexp|pylived|harapan|erwartung|espera`,
-    ),
-  ],
-  ['l', new RegExp(symbol('l'))],
-  [
-    'p',
-    /prob.*(surviv|survie|sobreviv|supervi)|surviv\w* (prob|rate)|peluang (bertahan )?hidup|uberlebenswahr|overlevingskans/,
-  ],
-  [
-    'q',
-    /(deaths|kematian) per 1(00?)?[ .,]?000|prob.*(d[ey]|mort|muerte)|(death|mortality) (prob|rate)|rate of mort|peluang|tingkat (kematian|mortalita)|sterbewahr|quotient|sterftekans|riesgo de muerte|ta(ux|sa|xa) de mort/,
-  ],
-  [
-    'l',
-    /survivors|surviving|survivants|living|alive|\blives\b|uberlebende|sobrevivi?entes|supervivientes|sopravviventi|levenden|(jumlah|yang|orang) hidup/,
-  ],
-  [
-    'other',
-    /deaths|number dying|numberdying|gestorbene|obitos|\bdeces\b|defunciones|jumlah (kematian|meninggal)|^population$/,
-  ],
+/** Such as qx, nqx or q[x]. */
+const hasSymbol = (letters: string): Test =>
+  matches(new RegExp(String.raw`(?<![a-z])n?(?:${letters}) ?[([{]*[xy][mf]?(?![a-z])`));
+const anyOf =
+  (...tests: Test[]): Test =>
+  (text) =>
+    tests.some((test) => test(text));
+const isOnly = (...meanings: CellMeaning[]): Test => {
+  const test = isWordFor(...meanings);
+  return (text) => test(folded(text));
+};
+
+/** The mortality of disabled lives is mortality all the same. */
+const namesDisablement = matches(/disab(ility|lement)(?!.*(mortal|retire|annuit|pension))/);
+export const namesNoMortality = anyOf(saysWord('notMortality'), namesDisablement);
+export const namesCounter = isOnly('counter');
+
+/** The first that fits decides. */
+const KINDS: [Kind, ...Test[]][] = [
+  ['other', namesNoMortality, saysWord('otherFigure', 'cumulativeDeaths'), isOnly('otherDecrement')],
+  ['other', matches(/^(no|nr|nomor|id|[vdei]|#)\.?$/)],
+  ['q', hasSymbol('q'), matches(/(?<![a-z])q[mf]?(?![a-z])/)],
+  ['m', hasSymbol('m|mu|μ'), saysWord('centralRate'), matches(/death rates \((period|cohort)|^(mu|μ)$/)],
+  ['p', hasSymbol('p')],
+  ['l', matches(/^s0? ?\(x\)$|survival function/)],
+  ['other', hasSymbol('[dtenacsrv]'), saysWord('yearsLived')],
+  ['l', hasSymbol('l')],
+  ['p', saysWord('survivalChance')],
+  ['q', saysWord('deathChance', 'deathRate'), matches(/(deaths|kematian) per 1(00?)?[ .,]?000/)],
+  ['l', saysWord('survivors')],
+  ['other', saysWord('deathCount'), matches(/^population$/)],
 ];
 
 /** The nearest heading that names a kind decides: "qx" under "Projected table" is q, and "Male" under "Improvement" is not. */
 export function kindOf(headings: string[]): Kind | undefined {
   for (const heading of headings.toReversed()) {
-    const text = folded(heading);
-    const found = KINDS.find(([, pattern]) => pattern.test(text));
+    const found = KINDS.find(([, ...tests]) => tests.some((test) => test(heading)));
     if (found) return found[0];
   }
   return undefined;
@@ -84,48 +75,28 @@ const UNITS: [number, RegExp][] = [
 export const unitOf = (text: string): number | undefined =>
   UNITS.find(([, pattern]) => pattern.test(folded(text)))?.[0];
 
-export function namesAge(heading: string): boolean {
-  const text = folded(heading);
-  const named =
-    /^[([]?x[)\]]?$|row\\column|(?<![a-z])(ages?|usia|umur|alter(sjahre?)?|edad(es)?|idades?|eta|leeftijd|wiek|alder|anb|alb)(?![a-z])/;
-  return (
-    text.length <= 40 &&
-    named.test(text) &&
-    !/[xy] ?\+|prob|surviv|expect|deaths|dying|living|number|jumlah|population|exposure/.test(text)
-  );
-}
+const saysAge = anyOf(saysWord('age'), matches(/^[([]?x[)\]]?$|row\\column/));
+const isByAge = anyOf(saysWord('byAge'), matches(/[xy] ?\+/));
+export const namesAge: Test = (heading) => heading.length <= 40 && saysAge(heading) && !isByAge(heading);
 
-export const namesExposure = (heading: string): boolean =>
-  /expos|eksposur|paparan|at risk|(person|life|policy).years|(?<![a-z])e ?[cx](?![a-z])|^(population|penduduk|populasi)$/.test(
-    folded(heading),
-  );
-export const namesDeaths = (heading: string): boolean =>
-  /death|died|dead|claims?\b|actual|meninggal|kematian|wafat|klaim|aktual|^d ?x?$/.test(folded(heading)) &&
-  !/expected|harapan|ekspektasi/.test(folded(heading));
-export const namesCentralExposure = (heading: string): boolean =>
-  /[cs]entral|(person|life).years|mid.?year|popula|penduduk/.test(folded(heading));
+const saysDeaths = saysWord('actualDeaths');
+const saysExpected = saysWord('expected');
+export const namesDeaths: Test = (heading) => saysDeaths(heading) && !saysExpected(heading);
+export const namesExposure = saysWord('exposure');
+export const namesCentralExposure = saysWord('centralExposure');
+export const namesDuration = matches(new RegExp(`^(${wordsFor('selectYear')})\\b`));
+export const namesAttainedAge = matches(/^(age )?\(?x ?\+ ?\d+\)?$|attained|dicapai/);
+export const namesMonths = anyOf(saysWord('partOfYear'), matches(/1\/12/));
+export const namesSeveralYears = matches(
+  /(?<![\d.,a-z^])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/,
+);
+export const namesOneYear = anyOf(saysWord('oneYear'), matches(/(?<![\d.,])1 ?qx/));
+export const namesUltimate = matches(/\bult|^[a-z ]*\d+ ?\+$|(>=|≥) ?\d/);
 
-export const namesCounter = (heading: string): boolean =>
-  /^(no|nr|nomor|num|#|id|index|row|baris|urut)\.?$/.test(folded(heading));
-export const namesDuration = (heading: string): boolean =>
-  /^(dur(ation|asi|ee)?|policy year|tahun polis|select year)\b/.test(folded(heading));
-export const namesAttainedAge = (heading: string): boolean =>
-  /^(age )?\(?x ?\+ ?\d+\)?$|attained|dicapai/.test(folded(heading));
-export const namesMonths = (heading: string): boolean =>
-  /\b(month(s|ly)?|bulan(an)?|monat(lich[a-z]*)?|mois|mensu[ae]l(le|es|s)?|mensa(l|is)|mensil[ei]|maandelijkse?|quarterly|triwulan)\b|1\/12/.test(
-    folded(heading),
-  );
-export const namesSeveralYears = (heading: string): boolean =>
-  /(?<![\d.,a-z^])(n|[2-9]|10) ?q ?\(?x|(5|five|ten|10)[- ](year|tahun)|x ?\+ ?(n|5)\b.*\bq/.test(folded(heading));
-export const namesOneYear = (heading: string): boolean =>
-  /\b(annual|yearly|(one|1)[- ]year|per (year|annum|tahun)|(se|satu )tahun|tahunan)\b|(?<![\d.,])1 ?qx/.test(
-    folded(heading),
-  );
+const saysRate = anyOf(saysWord('deathRate'), matches(/deaths per/));
+const hasQ = matches(/(?<![a-z])n?q ?\(?x?(?![a-z])/);
 /** A "rate" may be q or a central rate, so a column that is called a probability comes before it. */
-export const namesLooseRate = (heading: string): boolean =>
-  /(death|mortality) rate|deaths per|ta(ux|sa|xa) de mort/.test(folded(heading)) &&
-  !/(?<![a-z])n?q ?\(?x?(?![a-z])/.test(folded(heading));
-export const namesUltimate = (heading: string): boolean => /\bult|^[a-z ]*\d+ ?\+$|(>=|≥) ?\d/.test(folded(heading));
+export const namesLooseRate: Test = (heading) => saysRate(heading) && !hasQ(heading);
 
 /** The select year of a heading such as "3", "Duration 3", "q[x]+2" or "q[x-2]+2", as the file counts it. */
 export function durationOf(heading: string): number | undefined {

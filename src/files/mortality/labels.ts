@@ -1,6 +1,6 @@
 /** Names the tables of a file, and tells their sexes. */
 import type { Sex } from '../../engine/scenario';
-import { INITIALS, sexIn, withoutSex } from '../grid/sexes';
+import { INITIALS, sexIn, withoutSex } from '../detect/sexes';
 import { columnName, folded, type Sheet } from '../grid/sheet';
 import type { Guess } from './guess';
 

@@ -1,5 +1,5 @@
 /** Tells the columns that are select years from those that are merely numbered. */
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { folded } from '../grid/sheet';
 import { durationOf, namesDuration, namesUltimate } from './headings';
 

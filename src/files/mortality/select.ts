@@ -1,5 +1,5 @@
 /** Puts select years and their ultimate rates together as one table. */
-import { sexIn } from '../grid/sexes';
+import { sexIn } from '../detect/sexes';
 import { folded, isBlank, type Sheet } from '../grid/sheet';
 import type { Guess } from './guess';
 import { entriesOf } from './pick';

@@ -1,7 +1,7 @@
 /** What the codes in a column mean. A word says it for sure; an initial or a number is a guess. */
 import type { Sex } from '../../../engine/scenario';
 import { hasWordFor, isWordFor } from '../../../files/detect/cell-words';
-import { sexIn } from '../../../files/grid/sexes';
+import { sexIn } from '../../../files/detect/sexes';
 import { folded } from '../../../files/grid/sheet';
 import { entryOf, MEANINGS, type Coded } from '../layout/layout';
 import { flagged, guessStatus } from './statuses';

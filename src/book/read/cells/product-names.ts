@@ -1,25 +1,30 @@
 /** A product proposed from its name, where the name says enough: ENDW, WL, Term20, Dwiguna 20. */
 import type { PlanId, Policy } from '../../../engine/scenario';
+import { saysWord, wholeWords } from '../../../files/detect/cell-words';
 import { folded } from '../../../files/grid/sheet';
 
-const KINDS: [Partial<Policy> & { plan: PlanId }, sure: RegExp | undefined, guess?: RegExp][] = [
-  [
-    { plan: 'term', byYear: { death: { loanRate: 0.1, monthly: true } } },
-    undefined,
-    /\b(decreasing|credit|mortgage|menurun|kredit|krd|ajk|kpr|dta)\b/,
-  ],
-  [{ plan: 'term', refund: { atTerm: 1 } }, undefined, /\b(rop|return of premium|pengembalian premi)\b/],
-  [{ plan: 'pure-endowment' }, /\b(pure ?endow(ment)?|(dwiguna|endowment?) ?murni|pe)\b/],
-  [{ plan: 'deferred-annuity' }, /\b((deferred ?)?(life ?)?annuity|anuitas( hidup)?( ditunda| tertunda| tunda)?|da)\b/],
-  [{ plan: 'endowment' }, /\b(endowment?|dwi ?guna|endow|endw|endo?)\b/, /\b(dwg|dw|edw)\b|^e \d/],
-  [{ plan: 'whole-life' }, /\b(whole( ?(of ?)?life)?|seumur ?hidup|wl|wol)\b/, /\b(shd|sh|life pay|pay life)\b/],
-  [{ plan: 'term' }, /\b(term( ?life)?|berjangka|ekawarsa|temporary)\b/, /\b(trm|bjk|tl|lta)\b|^t \d/],
+interface Kind {
+  policy: Partial<Policy> & { plan: PlanId };
+  name?: RegExp;
+  /** Its codes, and the letter that stands for it before a number, as in E20. */
+  code?: RegExp;
+  letter?: string;
+}
+
+const KINDS: Kind[] = [
+  { policy: { plan: 'term', byYear: { death: { loanRate: 0.1, monthly: true } } }, code: wholeWords('creditLife') },
+  { policy: { plan: 'term', refund: { atTerm: 1 } }, code: wholeWords('returnOfPremium') },
+  { policy: { plan: 'pure-endowment' }, name: wholeWords('pureEndowment') },
+  { policy: { plan: 'deferred-annuity' }, name: wholeWords('deferredAnnuity') },
+  // An annuity that is not called deferred is in payment from issue, unless a row gives it a term.
+  { policy: { plan: 'deferred-annuity', term: 0 }, name: wholeWords('annuity') },
+  { policy: { plan: 'endowment' }, name: wholeWords('endowment'), code: wholeWords('endowmentCode'), letter: 'e' },
+  { policy: { plan: 'whole-life' }, name: wholeWords('wholeLife'), code: wholeWords('wholeLifeCode') },
+  { policy: { plan: 'term' }, name: wholeWords('termCover'), code: wholeWords('termCode'), letter: 't' },
 ];
 
-/** These need a schedule that no name gives, or are beyond the engine. */
-const BEYOND =
-  /\b(unit|link(ed)?|ul|universal|variable|increasing|education|pendidikan|beasiswa|rider|health|accident)\b/;
-const FILLERS = /\b(asuransi|jiwa|insurance|assurance|plan|policy|level|years?|yrs?|y|tahun|thn?)\b/g;
+const isOtherProduct = saysWord('otherProduct');
+const FILLERS = wholeWords('besideProduct');
 
 export interface NamedProduct {
   policy: Partial<Policy> & { plan: PlanId };
@@ -31,9 +36,11 @@ export function productNamed(code: string): NamedProduct | undefined {
   const words = folded(code.slice(0, 100))
     .replace(/[^a-z\d]+|(?<=[a-z])(?=\d)|(?<=\d)(?=[a-z])/g, ' ')
     .trim();
-  const kind = KINDS.find(([, sure, guess]) => sure?.test(words) || guess?.test(words));
-  if (!kind || BEYOND.test(words)) return undefined;
-  const [policy, name] = kind;
+  const has = (pattern?: RegExp): boolean => pattern !== undefined && words.search(pattern) >= 0;
+  const initial = /^([a-z]) \d/.exec(words)?.[1] ?? '';
+  const kind = KINDS.find(({ name, code: short, letter }) => has(name) || has(short) || letter === initial);
+  if (!kind || isOtherProduct(words)) return undefined;
+  const { policy, name } = kind;
   const paying = /\b(\d\d?) (pay|p|x|kali)\b|\b(?:pay|bayar) (\d\d?)\b/.exec(words);
   const rest = words
     .replace(paying?.[0] ?? '', '')
@@ -56,6 +63,6 @@ export function productNamed(code: string): NamedProduct | undefined {
         : undefined;
   return {
     policy: { ...policy, ...(years && !forLife && { term: years }), ...(premiumYears && { premiumYears }) },
-    sure: Boolean(name?.test(words)) && (rest === '' || (rest === String(years) && !forLife)),
+    sure: has(name) && (rest === '' || (rest === String(years) && !forLife)),
   };
 }

@@ -100,3 +100,8 @@ test('an initial is asked about where the only other sex is an unknown code', as
   expect(await asked(['M', 'H', 'M'])).toEqual(['M', 'H']);
   expect(await asked(['M', 'F', 'U'])).toEqual(['U']);
 });
+
+test('a life annuity is in payment from issue', async () => {
+  const book = await load('plan,sex,age,benefit,duration\nLife annuity,M,65,1000,2.5');
+  expect([book.questions, valued(book, REVANI).counts.inForce]).toEqual([[], 1]);
+});

@@ -1,5 +1,5 @@
 /** What words say of a policy's status: in a cell, in a heading, or in the line over a section. */
-import { hasWordFor, wordsFor } from '../../../files/detect/cell-words';
+import { hasWordFor, isWordFor, wholeWords, wordsFor } from '../../../files/detect/cell-words';
 import { mentions } from '../../../files/detect/words';
 import { folded } from '../../../files/grid/sheet';
 import type { MEANINGS } from '../layout/layout';
@@ -24,13 +24,21 @@ function statusNamed(code: string): Status | undefined {
 
 /** Beside a word of ending, these say that the policy has not ended: "In force after claim", "Belum jatuh tempo". */
 const UNDOING = [
-  /^(in.?force|active|aktif|berlaku)\b(?!.*(paid.?up|bebas premi))/,
-  new RegExp(`\\b(not?|non|never|un|pre|belum|tidak|tanpa|bukan).?(yet )?(${wordsFor('paidUp', ...ENDINGS)})`),
+  new RegExp(`^(${wordsFor('inForce')})\\b(?!.*(${wordsFor('paidUp')}))`),
+  new RegExp(`\\b(${wordsFor('not')}).?(yet )?(${wordsFor('paidUp', ...ENDINGS)})`),
 ];
-const KNOWN_WORDS = new RegExp(
-  `(?<![a-z])(${wordsFor('inForce', 'paidUp', ...ENDINGS, 'besideStatus')})(?![a-z])`,
-  'g',
-);
+const KNOWN_WORDS = wholeWords('inForce', 'paidUp', ...ENDINGS, 'besideStatus');
+const BESIDE_SECTION = wholeWords('besideSection');
+const isNoSection = hasWordFor('notASection');
+const isYes = isWordFor('yes');
+const isNo = isWordFor('no');
+
+/** Any other code is not taken for in force, since that would put every unknown exit into the total. */
+const CODES: [Status, (code: string) => boolean][] = [
+  ['paid-up', isWordFor('paidUpCode')],
+  ['ended', isWordFor('endedCode')],
+  ['in-force', isWordFor('inForceCode')],
+];
 
 function statusIn(code: string): Status | undefined {
   const status = statusNamed(code);
@@ -41,32 +49,24 @@ function statusIn(code: string): Status | undefined {
 export function statusOfSection(line: string): Status | undefined {
   const words = folded(line)
     .replace(/^(\w|[ivx]+)[.)] /, '')
-    .replace(/\b(polic(y|ies)|polis|business|contracts?|list of|daftar|status|yang)\b|[:*=()]|^[- ]+|[- ]+$/g, '')
+    .replace(BESIDE_SECTION, '')
+    .replace(/[:*=()]|^[- ]+|[- ]+$/g, '')
     .trim();
-  return words.split(/ +/).length <= 4 && !/\d|total|jumlah|excl|tanpa|termasuk/.test(words)
-    ? statusIn(words)
-    : undefined;
+  return words.split(/ +/).length <= 4 && !/\d/.test(words) && !isNoSection(words) ? statusIn(words) : undefined;
 }
 
 /** Under a heading such as "Lapsed", yes is that status, and no is in force. */
 export function flagged(code: string, heading: string): Guess | undefined {
   const meaning = statusIn(folded(heading));
   if (!meaning || meaning === 'in-force') return undefined;
-  if (/^(y|ya|yes|1|true|x|v)$/.test(code)) return { meaning, sure: false };
-  return /^(n|no|t|tidak|0|false|)$/.test(code) ? { meaning: 'in-force', sure: false } : undefined;
+  if (isYes(code)) return { meaning, sure: false };
+  return code === '' || isNo(code) ? { meaning: 'in-force', sure: false } : undefined;
 }
 
 export function guessStatus(code: string): Guess {
   const meaning = statusIn(code);
   if (meaning) return { meaning, sure: statusNamed(code) === meaning && !/[a-z]/.test(code.replace(KNOWN_WORDS, '')) };
-  if (/^(p|pu|pup|bp|lunas|fully.?paid)$/.test(code)) return { meaning: 'paid-up', sure: false };
-  if (/^([lskdmctxenb0]|la|lp|lps|sr|su|sur|dt|dth|mt|mat|no|false|tidak)$/.test(code))
-    return { meaning: 'ended', sure: false };
-  // Any other code is not taken for in force, since that would put every unknown exit into the total.
-  return {
-    meaning: /^([aiy1]|if|ak|ac|act|akt|inf|pp|yes|ya|true|)$/.test(code) ? 'in-force' : undefined,
-    sure: false,
-  };
+  return { meaning: code === '' ? 'in-force' : CODES.find(([, test]) => test(code))?.[0], sure: false };
 }
 
 /** The end of the policy, or of its premiums. */

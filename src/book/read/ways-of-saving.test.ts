@@ -72,7 +72,7 @@ function bookIn({ headings, order, scale: [unit, times], dateForm, mark, top, se
   );
 }
 
-test('a book in any dressing is read right, or asked about', async () => {
+test('a book in any way is read right, or asked about', async () => {
   const totalOf = (book) => valued(book, REVANI).total.reserves['net-level'];
   const plain = {
     headings: ['plan', 'sex', 'age', 'term', 'benefit', 'issue_date'],
@@ -83,7 +83,7 @@ test('a book in any dressing is read right, or asked about', async () => {
     top: [],
   };
   const expected = totalOf(await load(bookIn(plain)));
-  const dressing = fc.record({
+  const way = fc.record({
     headings: fc.tuple(
       headingOf('plan'),
       headingOf('sex'),
@@ -101,7 +101,7 @@ test('a book in any dressing is read right, or asked about', async () => {
   });
   let unaided = 0;
   await fc.assert(
-    fc.asyncProperty(dressing, async (each) => {
+    fc.asyncProperty(way, async (each) => {
       const book = await load(bookIn(each));
       if (book.questions.length > 0) return;
       unaided++;
@@ -112,9 +112,9 @@ test('a book in any dressing is read right, or asked about', async () => {
   expect(unaided).toBeGreaterThan(60);
 });
 
-test('a table in any dressing is read right, or asked about', async () => {
+test('a table in any way is read right, or asked about', async () => {
   const q = Array.from({ length: 100 }, (_, age) => Number((0.0005 + 0.00005 * 1.095 ** age).toFixed(6)));
-  const dressing = fc.record({
+  const way = fc.record({
     age: fc.constantFrom('age', 'Usia', 'x', 'UMUR'),
     scale: fc.constantFrom(['qx', 1], ['1000qx', 1000], ['qx (%)', 100]),
     swapped: fc.boolean(),
@@ -123,7 +123,7 @@ test('a table in any dressing is read right, or asked about', async () => {
     top: title,
   });
   await fc.assert(
-    fc.asyncProperty(dressing, async ({ age, scale: [name, times], swapped, across, mark, top }) => {
+    fc.asyncProperty(way, async ({ age, scale: [name, times], swapped, across, mark, top }) => {
       const columns = [
         [age, ...q.keys()],
         [name, ...q.map((rate) => Number((rate * times).toFixed(6)))],
@@ -138,14 +138,14 @@ test('a table in any dressing is read right, or asked about', async () => {
   );
 });
 
-test('a curve in any dressing is read right, or asked about', async () => {
+test('a curve in any way is read right, or asked about', async () => {
   const curve = [
     [1, 0.0525],
     [2, 0.0561],
     [5, 0.0612],
     [10, 0.0655],
   ];
-  const dressing = fc.record({
+  const way = fc.record({
     terms: fc.oneof(
       wordOf('year').map((word) => [word, 1]),
       wordOf('month').map((word) => [word, 12]),
@@ -157,7 +157,7 @@ test('a curve in any dressing is read right, or asked about', async () => {
     top: title,
   });
   await fc.assert(
-    fc.asyncProperty(dressing, async ({ terms: [word, aYear], name, unit: [sign, times], swapped, mark, top }) => {
+    fc.asyncProperty(way, async ({ terms: [word, aYear], name, unit: [sign, times], swapped, mark, top }) => {
       const rows = [
         [`Tenor (${word})`, name + sign],
         ...curve.map(([years, rate]) => [years * aYear, Number((rate * times).toFixed(6))]),

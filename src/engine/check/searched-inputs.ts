@@ -39,7 +39,7 @@ function usualFactors(factor: number, trial: Trial): { value: number; details: D
   ];
 }
 
-export const DIALS: Dial[] = [
+export const SEARCHED_INPUTS: Dial[] = [
   {
     id: 'interest',
     starts: (trial) => [flatRate(trial), 0.02, 0.12],

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { modelOf } from './model';
-import { REVANI } from './testing';
 import { choiceOf, CHOICES, withChoice } from './plan-menu';
+import { REVANI } from './testing';
 
 const choose = ({ policy, shelf }, ...choices) =>
   choices.reduce((now, choice) => withChoice(now.policy, now.shelf, choice, 60), { policy, shelf });
@@ -27,10 +27,11 @@ test('there and back again gives the first policy, whether it was chosen, edited
   }
 });
 
-test('a refund or a pattern that the user typed is theirs, and stays', () => {
-  const typed = { refund: { atTerm: 0.5 }, byYear: { death: { growth: 0.03 } } };
-  expect(choose(edited(choose(opening, 'term'), typed), 'endowment').policy).toMatchObject(typed);
-  expect(choose(edited(opening, typed), 'decreasing-term', 'whole-life', 'term').policy).toMatchObject(typed);
+test('a refund, a pattern or an annuity mode stays with its own plan, and the person goes along', () => {
+  const typed = { refund: { atTerm: 0.5 }, byYear: { death: { growth: 0.03 } }, annuityPerYear: 12 };
+  const term = edited(choose(opening, 'term'), { ...typed, age: 33 });
+  expect(choose(term, 'endowment').policy).toEqual({ ...opening.policy, age: 33 });
+  expect(choose(term, 'whole-life', 'term').policy).toMatchObject(typed);
 });
 
 test("a start's own part goes with it, however it was edited, and comes back with it", () => {

@@ -1,6 +1,5 @@
-/** The Plan menu. Each entry fills in some keys of the policy, and leaving it gives back what it took. */
-import { isPlainTerm } from './monthly-cover';
-import { isLifelong, termYearsOf } from './periods';
+/** The Plan menu. Each entry keeps its own policy, and only what is said of the person and the timing goes with the user. */
+import { termYearsOf } from './periods';
 import { PLANS } from './plans';
 import { PLAN_IDS, type PlanId, type Policy } from './scenario';
 
@@ -17,43 +16,28 @@ type StartId = (typeof START_IDS)[number];
 export type Choice = PlanId | StartId;
 export const CHOICES: Choice[] = [...PLAN_IDS, ...START_IDS];
 
-/** What the Plan menu has put aside, so that leaving an entry gives back what it took. A key is such as `byYear.death`. */
+/** What every entry shares. */
+type Shared = Pick<Policy, 'age' | 'benefit' | 'claims' | 'premiumsPerYear' | 'secondLife'>;
+export type Terms = Omit<Policy, keyof Shared>;
+
 export interface Shelf {
-  /** The entry in use, what it put under each key that it changed, and what the user had there. */
-  choice: string;
-  changed: Record<string, { put: unknown; took: unknown }>;
-  /** How each entry's own keys stood when it was last left. */
-  left: Record<string, Record<string, unknown>>;
+  /** The entry in use. */
+  choice: Choice;
+  /** The terms that each entry had when it was last left. */
+  kept?: Partial<Record<Choice, Terms>>;
 }
 
-/** A policy by single keys, with those of `byYear` and `refund` spelt out, as in `byYear.death`. */
-type Keys = Record<string, unknown>;
-const NESTED = ['byYear', 'refund'] as const;
-
-function keysOf({ byYear, refund, ...rest }: Policy): Keys {
-  const nested = NESTED.flatMap((part) =>
-    Object.entries({ byYear, refund }[part] ?? {}).map(([key, value]) => [`${part}.${key}`, value]),
-  );
-  return { ...rest, ...Object.fromEntries(nested) };
-}
-
-function policyOf(keys: Keys): Policy {
-  const policy: Keys = {};
-  for (const [path, value] of Object.entries(keys)) {
-    const [key, inner] = path.split('.');
-    if (value !== undefined) policy[key] = inner ? { ...(policy[key] as Keys | undefined), [inner]: value } : value;
-  }
-  return policy as unknown as Policy;
+function split({ age, benefit, claims, premiumsPerYear, secondLife, ...terms }: Policy): [Shared, Terms] {
+  return [{ age, benefit, claims, premiumsPerYear, secondLife }, terms];
 }
 
 const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 interface Start {
   plan: PlanId;
-  /** What makes it this start. However the user changes these, they go when it is left, and come back with it. */
-  own: Keys;
-  /** Years that suit it. The user's changes to these stay. */
-  years?: Keys;
+  /** What makes it this start, and any years that suit it. */
+  own: Partial<Terms>;
+  years?: Partial<Terms>;
   /** Whether a policy that has been edited is still of its kind. */
   fits: (policy: Policy) => boolean;
 }
@@ -73,20 +57,24 @@ const AT_ONCE = { term: 0, premiumYears: undefined };
 const STARTS: Record<StartId, Start> = {
   'decreasing-term': {
     plan: 'term',
-    own: { 'byYear.death': { loanRate: 0.1, monthly: true } },
+    own: { byYear: { death: { loanRate: 0.1, monthly: true } } },
     fits: (policy) => slopeOf(policy) < 0,
   },
-  'increasing-term': { plan: 'term', own: { 'byYear.death': { growth: 0.05 } }, fits: (policy) => slopeOf(policy) > 0 },
+  'increasing-term': {
+    plan: 'term',
+    own: { byYear: { death: { growth: 0.05 } } },
+    fits: (policy) => slopeOf(policy) > 0,
+  },
   education: {
     plan: 'endowment',
-    own: { 'byYear.survival': SCHOOL_FEES, maturity: 0.4 },
+    own: { byYear: { survival: SCHOOL_FEES }, maturity: 0.4 },
     years: { term: 18, premiumYears: 10 },
     fits: ({ byYear }) => byYear?.survival !== undefined,
   },
-  'return-of-premium': { plan: 'term', own: { 'refund.atTerm': 1 }, fits: ({ refund }) => Boolean(refund?.atTerm) },
+  'return-of-premium': { plan: 'term', own: { refund: { atTerm: 1 } }, fits: ({ refund }) => Boolean(refund?.atTerm) },
   'deferred-cover': {
     plan: 'whole-life',
-    own: { 'byYear.death': [0, 0, 0, 0, 0, 1] },
+    own: { byYear: { death: [0, 0, 0, 0, 0, 1] } },
     fits: ({ byYear }) => Array.isArray(byYear?.death),
   },
   'immediate-annuity': {
@@ -105,11 +93,11 @@ const STARTS: Record<StartId, Start> = {
 
 const startOf = (choice: string): Start | undefined => STARTS[choice as StartId];
 
-/** The entry that the menu shows. A policy from a link or a file is a start only if it has that start's very keys. */
+/** The entry that the menu shows. A policy from a file is a start only if it has that start's very terms. */
 export function choiceOf(policy: Policy, shelf?: Shelf): Choice {
-  const keys = keysOf(policy);
+  const isYearlyLoan = isSame(policy.byYear, { death: { loanRate: 0.1 } });
   const isUntouched = ({ own }: Start): boolean =>
-    Object.keys(own).every((key) => isSame(own[key], keys[key]) || isSame(keys[key], { loanRate: 0.1 }));
+    isYearlyLoan || Object.entries(own).every(([key, value]) => isSame(value, policy[key as keyof Terms]));
   const shown = (id: StartId): boolean =>
     STARTS[id].plan === policy.plan &&
     STARTS[id].fits(policy) &&
@@ -119,33 +107,26 @@ export function choiceOf(policy: Policy, shelf?: Shelf): Choice {
 
 const USUAL_TERM = 30;
 
-/** Takes out what has no meaning on the plan, and fits the years to what the table has left. */
-function meaningful(policy: Policy, lifeYears: number, returning: boolean): Keys {
-  const { annuity, hasTerm } = PLANS[policy.plan];
-  const annuityYears = annuity ? policy.annuityYears && Math.min(policy.annuityYears, lifeYears) : undefined;
-  const lifelong = isLifelong({ ...policy, annuityYears });
-  const given = annuity ? termYearsOf(policy) : termYearsOf(policy) || undefined;
-  const [death, canBeMonthly] = [policy.byYear?.death, returning ? policy.plan === 'term' : isPlainTerm(policy)];
-  const termMonths = canBeMonthly ? policy.termMonths : undefined;
-  const term = Math.min(lifeYears, given ?? Math.max(USUAL_TERM, policy.premiumYears ?? 0));
-  const cover = lifelong ? lifeYears : term + (annuityYears ?? 0);
-  return {
-    ...keysOf(policy),
-    annuityYears,
-    term: hasTerm && !termMonths ? term : undefined,
-    termMonths,
-    ...(!canBeMonthly && death && 'loanRate' in death && { 'byYear.death': { loanRate: death.loanRate } }),
-    premiumYears: policy.premiumYears && Math.min(policy.premiumYears, cover),
-    ...(!annuity && { 'byYear.annuity': undefined, annuityInArrears: undefined }),
-    ...(lifelong && { maturity: undefined, 'refund.atTerm': undefined }),
-  };
-}
-
-/** The keys that an entry fills in. Whole life is paid for life until the user says otherwise. */
-function fillOf(choice: string): Keys {
+/** An entry's first terms. It takes the years of the last plan whose years were the user's own, within the life's. */
+function firstTerms(choice: Choice, earlier: [choice: string, terms: Terms][], lifeYears: number): Terms {
   const start = startOf(choice);
-  const plan = start?.plan ?? choice;
-  return { plan, ...(plan === 'whole-life' && { premiumYears: undefined }), ...start?.years, ...start?.own };
+  const plan = start?.plan ?? (choice as PlanId);
+  const [, model = earlier[0][1]] = earlier.find(([each, terms]) => !startOf(each)?.years && termYearsOf(terms)) ?? [];
+  const years = {
+    term: termYearsOf(model) || Math.max(USUAL_TERM, model.premiumYears ?? 0),
+    premiumYears: model.premiumYears,
+    ...start?.years,
+  };
+  if (!PLANS[plan].hasTerm) return { plan, ...start?.own };
+  const term = Math.min(lifeYears, years.term);
+  const annuityYears = start?.own.annuityYears && Math.min(start.own.annuityYears, lifeYears);
+  return {
+    plan,
+    term,
+    premiumYears: years.premiumYears && Math.min(years.premiumYears, term),
+    ...start?.own,
+    annuityYears,
+  };
 }
 
 /** `lifeYears` is what the table has left at the issue age. */
@@ -155,21 +136,9 @@ export function withChoice(
   choice: Choice,
   lifeYears: number,
 ): { policy: Policy; shelf: Shelf } {
-  const [now, from] = [keysOf(policy), choiceOf(policy, shelf)];
-  const users = { ...now };
-  for (const [key, { put, took }] of Object.entries(shelf?.changed ?? {})) if (isSame(now[key], put)) users[key] = took;
-  for (const key of Object.keys(startOf(from)?.own ?? {})) users[key] = shelf?.changed[key]?.took;
-  const left = { ...shelf?.left, [from]: Object.fromEntries(Object.keys(fillOf(from)).map((key) => [key, now[key]])) };
-
-  const fill = left[choice] ?? fillOf(choice);
-  const next = meaningful(policyOf({ ...users, ...fill }), lifeYears, choice in left);
-  const changed = Object.keys({ ...users, ...next }).filter((key) => key in fill || !isSame(users[key], next[key]));
-  return {
-    policy: policyOf(next),
-    shelf: {
-      choice,
-      left,
-      changed: Object.fromEntries(changed.map((key) => [key, { put: next[key], took: users[key] }])),
-    },
-  };
+  const [shared, terms] = split(policy);
+  const from = choiceOf(policy, shelf);
+  const kept = { ...shelf?.kept, [from]: terms };
+  const next = kept[choice] ?? firstTerms(choice, [[from, terms], ...Object.entries(kept)], lifeYears);
+  return { policy: { ...next, ...shared }, shelf: { choice, kept } };
 }

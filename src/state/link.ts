@@ -1,11 +1,12 @@
 /** A document as an address's fragment: `v1.<deflated JSON, in base64url>.<fingerprint of the JSON>`. */
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
-import { Problem, refuse } from '../engine/problem';
+import { CHOICES, type Terms } from '../engine/plan-menu';
+import { attempt, Problem, refuse } from '../engine/problem';
 import type { Mortality } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { MEGABYTE, refuseFile } from '../files/refuse';
-import { mapTables, viewSchema, type Document } from './document';
+import { mapTables, OPENING, viewSchema, type Document } from './document';
 import { fingerprint, idOfRates } from './fingerprint';
 import { parseStoredTable, storedTableOf, type StoredTable } from './stored-table';
 
@@ -27,8 +28,14 @@ function namesOnly(document: Document): Document {
 
 /** Uploaded tables and rate histories are only named, unless `withRates` is set. Then `tables` may bring both sexes' rates. */
 export function writeLink(document: Document, withRates = false, tables: StoredTable[] = []): string {
-  const { scenario, pinned, view } = withRates ? document : namesOnly(document);
-  const json = JSON.stringify({ scenario, pinned, view, tables: withRates && tables.length > 0 ? tables : undefined });
+  const { scenario, pinned, view, shelf } = withRates ? document : namesOnly(document);
+  const json = JSON.stringify({
+    scenario,
+    pinned,
+    view,
+    shelf,
+    tables: withRates && tables.length > 0 ? tables : undefined,
+  });
   const bytes = strToU8(json);
   if (bytes.length > LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });
   const packed = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true))
@@ -53,7 +60,22 @@ function unpack(packed: string): string {
   return json;
 }
 
-const envelope = v.object({ scenario: v.unknown(), pinned: v.optional(v.unknown()), view: viewSchema });
+const areTerms = (terms: unknown): boolean =>
+  attempt(() => parseScenario({ ...OPENING.scenario, policy: { age: 0, benefit: 1, ...(terms as object) } })).ok;
+
+const choice = v.picklist(CHOICES);
+const envelope = v.object({
+  scenario: v.unknown(),
+  pinned: v.optional(v.unknown()),
+  view: viewSchema,
+  // A plan that was left with a fault in it is not worth the rest of the link.
+  shelf: v.optional(
+    v.object({
+      choice,
+      kept: v.optional(v.record(choice, v.fallback(v.optional(v.custom<Terms>(areTerms)), undefined))),
+    }),
+  ),
+});
 
 /** The whole tables that a sound link brings. */
 export function tablesInLink(fragment: string): StoredTable[] {
@@ -74,9 +96,14 @@ export function readLink(fragment: string): Document {
   try {
     const json = unpack(packed);
     if (fingerprint(json) !== check) refuseFile('damagedLink');
-    const { scenario, pinned, view } = v.parse(envelope, JSON.parse(json));
+    const { scenario, pinned, view, shelf } = v.parse(envelope, JSON.parse(json));
     return mapTables(
-      { scenario: parseScenario(scenario), pinned: pinned === undefined ? undefined : parseScenario(pinned), view },
+      {
+        scenario: parseScenario(scenario),
+        pinned: pinned === undefined ? undefined : parseScenario(pinned),
+        view,
+        ...(shelf && { shelf }),
+      },
       identified,
     );
   } catch (error) {

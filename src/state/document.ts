@@ -78,6 +78,16 @@ export const viewSchema = v.object({
       year: v.optional(whole(0, LIMITS.age + 1)),
     }),
   ),
+  /** The parts of the open working that have been opened in turn, by name and place. `of` names its figure. */
+  trail: v.optional(
+    v.object({
+      of: v.string(),
+      path: v.pipe(v.array(v.object({ name: v.string(), index: whole(0, 1000) })), v.maxLength(500)),
+      commutation: v.optional(v.boolean()),
+    }),
+  ),
+  /** The panel that fits a law is open. */
+  fitting: v.optional(v.boolean()),
   /** The figures whose working is open on the Risk and Cash values tabs. */
   riskWorking: v.optional(
     v.picklist(['mean', 'deviation', 'chancePositive', 'percentile', 'total', 'passes', 'premium']),
@@ -152,9 +162,8 @@ export interface Document {
   /** A scenario kept to compare with. */
   pinned?: Scenario;
   view: View;
-  /** These two stay in this tab, and are in no link: what the Plan menu took, and the work that an example displaced. */
+  /** What each entry of the Plan menu was left with. */
   shelf?: Shelf;
-  beforeExample?: Pick<Document, 'scenario' | 'view' | 'shelf'>;
 }
 
 export const OPENING: Document = {

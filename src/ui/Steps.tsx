@@ -1,17 +1,18 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { useView } from '../state/store';
-import { phrasebook } from '../text/phrases';
+import type { View } from '../state/document';
+import { look, useView } from '../state/store';
 import { decimalsFor } from '../text/numbers';
-import { Checkbox } from './fields/controls';
-import { copy } from './clipboard';
-import { useLanguage } from './hooks';
-import { IconButton } from './Icon';
-import { uiText } from './text';
+import { phrasebook } from '../text/phrases';
 import { linesOf } from '../working/equation';
 import { asLatex, lineTex, symbolTex } from '../working/latex';
 import { nameOfStep, writerOfSteps } from '../working/names';
 import { partsIn, type Step } from '../working/step';
+import { copy } from './clipboard';
+import { Checkbox } from './fields/controls';
+import { useLanguage } from './hooks';
+import { IconButton } from './Icon';
 import { Tex } from './Tex';
+import { uiText } from './text';
 
 const text = phrasebook({
   working: ['Working', 'Langkah perhitungan'],
@@ -32,19 +33,26 @@ interface Props {
   /** It decides the decimals. */
   benefit: number;
   onClose?: () => void;
+  /** It is the explorer's, so the parts that are open are in the link. */
+  isLinked?: boolean;
 }
 
 /** A long trail shows its first step and its last few. */
 const TRAIL = 4;
 
 /** A figure's working, whose parts open in turn. Heavy: load it lazily. */
-export default function Steps({ target, first, benefit, onClose }: Props): ReactNode {
+export default function Steps({ target, first, benefit, onClose, isLinked }: Props): ReactNode {
   const [language, decimals] = [useLanguage(), useView('decimals')];
   const [width, setWidth] = useState(400);
   const say = text(language);
-  const [commutation, setCommutation] = useState(false);
-  /** The parts opened so far, by name and place, so that the trail holds while the figures change. */
-  const [opened, setOpened] = useState({ target, path: [] as { name: string; index: number }[] });
+  const [own, setOwn] = useState<View['trail']>();
+  const linked = useView('trail');
+  const opened = isLinked ? linked : own;
+  const of = JSON.stringify(target);
+  const path = opened?.of === of ? opened.path : [];
+  const commutation = opened?.commutation ?? false;
+  const open = (trail: View['trail']): void => (isLinked ? look({ trail }) : setOwn(trail));
+  const setCommutation = (to: boolean): void => open({ of, path, commutation: to });
   const panel = useRef<HTMLElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
   const opener = useRef<Element>(null);
@@ -60,12 +68,12 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
   }, []);
 
   function close(): void {
+    open({ of, path: [], commutation });
     onClose?.();
     if (opener.current instanceof HTMLElement) opener.current.focus();
   }
 
   const trail = [first(commutation)];
-  const path = opened.target === target ? opened.path : [];
   for (const { name, index } of path) {
     const part = partsIn(trail[trail.length - 1])[index];
     if (part?.name !== name) break;
@@ -73,7 +81,7 @@ export default function Steps({ target, first, benefit, onClose }: Props): React
   }
   const step = trail[trail.length - 1];
   function go(to: typeof path): void {
-    setOpened({ target, path: to });
+    open({ of, path: to, commutation });
     heading.current?.focus({ preventScroll: true });
   }
 

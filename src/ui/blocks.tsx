@@ -1,5 +1,5 @@
 /** Small pieces of layout that every tab uses. */
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import { forwardOf } from '../state/forward';
 import { wordProblem } from '../text/problems';
@@ -130,12 +130,14 @@ export function Disclosure({
   title,
   holds,
   open: wanted = false,
+  onToggle,
   children,
 }: {
   title: string;
   /** What is in force within it, to be named while it is closed. */
   holds?: string;
   open?: boolean;
+  onToggle?: (isOpen: boolean) => void;
   children: ReactNode;
 }): ReactNode {
   const [open, setOpen] = useState(wanted);
@@ -144,9 +146,14 @@ export function Disclosure({
     setWasWanted(wanted);
     if (wanted) setOpen(true);
   }
+  function toggle(event: MouseEvent): void {
+    event.preventDefault();
+    setOpen(!open);
+    onToggle?.(!open);
+  }
   return (
     <details open={open}>
-      <summary onClick={(event) => (event.preventDefault(), setOpen(!open))}>
+      <summary onClick={toggle}>
         {title}
         {!open && holds && `: ${holds}`}
       </summary>

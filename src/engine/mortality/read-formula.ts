@@ -25,12 +25,17 @@ const TOKEN = /((?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?)|([A-Za-zα-ω][A-Za-
 /** Signs as they come when a formula is pasted from a document. */
 const SAME_SIGNS = new Map(Object.entries({ '−': '-', '–': '-', '×': '*', '·': '*', '⋅': '*', '[': '(', ']': ')' }));
 
+const LEFT_SIDE = /^\s*S[0₀]?\s*\(\s*x\s*\)\s*=/i;
+
+/** A formula may begin with `S(x) =`. That is blanked, so that every character keeps its place. */
 function tokensOf(typed: string): Token[] {
-  const tokens = [...typed.matchAll(TOKEN)].map(({ 0: text, 1: number, 2: name, index }): Token => ({
-    text: SAME_SIGNS.get(text) ?? text,
-    at: index + 1,
-    kind: number ? 'number' : name ? 'name' : 'sign',
-  }));
+  const tokens = [...typed.replace(LEFT_SIDE, (side) => ' '.repeat(side.length)).matchAll(TOKEN)].map(
+    ({ 0: text, 1: number, 2: name, index }): Token => ({
+      text: SAME_SIGNS.get(text) ?? text,
+      at: index + 1,
+      kind: number ? 'number' : name ? 'name' : 'sign',
+    }),
+  );
   return [...tokens, { text: '', at: typed.trimEnd().length + 1, kind: 'end' }];
 }
 

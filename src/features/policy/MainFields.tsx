@@ -28,7 +28,7 @@ export const AgeField = memo(function AgeField(): ReactNode {
 
 function MonthsField(): ReactNode {
   const { editPolicy, scenario } = useEditor();
-  const onSlide = (termMonths: number): void =>
+  const onChange = (termMonths: number): void =>
     editPolicy({ ...withTerm(scenario().policy, Math.ceil(termMonths / 12)), term: undefined, termMonths });
   return (
     <NumberField
@@ -36,8 +36,8 @@ function MonthsField(): ReactNode {
       kind="count"
       field="policy.termMonths"
       value={usePolicy('termMonths')}
-      slider={{ min: 1, max: 360, onSlide }}
-      onChange={(termMonths) => editPolicy({ termMonths })}
+      slider={{ min: 1, max: 360 }}
+      onChange={onChange}
     />
   );
 }
@@ -74,7 +74,7 @@ export const TermField = memo(function TermField(): ReactNode {
   if (inMonths) return <MonthsField />;
   if (!plan.hasTerm) return null;
   const name = plan.annuity ? 'deferral' : 'termYears';
-  const onSlide = (years: number): void => editPolicy(withTerm(scenario().policy, years));
+  const onChange = (years: number): void => editPolicy(withTerm(scenario().policy, years));
   return (
     <NumberField
       label={say(name)}
@@ -82,8 +82,8 @@ export const TermField = memo(function TermField(): ReactNode {
       kind="count"
       field="policy.term"
       value={term}
-      slider={{ min: plan.annuity ? 0 : 1, max: 60, onSlide }}
-      onChange={(years) => editPolicy({ term: years })}
+      slider={{ min: plan.annuity ? 0 : 1, max: 60 }}
+      onChange={onChange}
     />
   );
 });

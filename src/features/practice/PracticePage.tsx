@@ -128,7 +128,7 @@ function Question({
         ) : (
           <Suspense>
             <Steps
-              target={variant}
+              target={target}
               first={(commutation) => workingOf(model, target, target.year, commutation)}
               benefit={model.contract.benefit}
               onClose={() => setWorked(false)}

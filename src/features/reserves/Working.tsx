@@ -10,6 +10,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
   const year = useYear(model);
   return (
     <Steps
+      isLinked
       target={target}
       first={(commutation) =>
         workingOf(model, target, Math.min(target.year ?? year, model.contract.lastYear), commutation)

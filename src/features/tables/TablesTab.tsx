@@ -9,6 +9,7 @@ import { chooseYear, look, useScenario, useView } from '../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
 import { creditsOf, describeMortality } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
+import { lawFitText } from '../../text/law-fit';
 import { formatFixed } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { Disclosure, Lead, Notes } from '../../ui/blocks';
@@ -20,7 +21,6 @@ import { commutationTable } from '../../working/commutation-table';
 import { LifeTable } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
-import { lawFitText } from '../../text/law-fit';
 
 const LawFitPanel = lazy(() => import('./LawFitPanel'));
 
@@ -30,7 +30,9 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
   const { scenario } = model;
   const { scale, write, unit } = useAmounts(scenario.policy.benefit);
   const library = useLibrary(({ tables }) => tables);
-  const [compared, isFitting] = [useView('compared'), useView('lawFit') !== undefined];
+  const compared = useView('compared');
+  const hasFit = useView('lawFit') !== undefined;
+  const isFitting = useView('fitting') ?? hasFit;
   const { mortality } = useScenario();
   const choices = tableChoices(library, model.scenario.mortality);
 
@@ -76,7 +78,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
           ) ?? []),
         ]}
       />
-      <Disclosure title={lawFitText(language)('fit')} open={isFitting}>
+      <Disclosure title={lawFitText(language)('fit')} open={isFitting} onToggle={(fitting) => look({ fitting })}>
         <Suspense>
           <LawFitPanel />
         </Suspense>

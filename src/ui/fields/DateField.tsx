@@ -17,7 +17,7 @@ export function DateField({ label, value, onChange, onClear }: Props): ReactNode
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: Day | undefined }>();
   if (draft && draft.over !== value) setDraft(undefined);
-  useUnreadable(label, draft !== undefined);
+  useUnreadable(label, draft !== undefined, () => setDraft(undefined));
   function type(text: string): void {
     const day = dayOfIso(text);
     setDraft(day ? undefined : { text, over: value });

@@ -109,7 +109,7 @@ export function NumberField({
   /** A rate that was typed as if it were a fraction. The question stays until the value changes. */
   const [small, setSmall] = useState<number>();
   const unreadable = draft?.fault !== undefined;
-  useUnreadable(label, unreadable);
+  useUnreadable(label, unreadable, () => setDraft(undefined));
 
   function type(text: string): void {
     const typed = read(text.trim(), kind, language);

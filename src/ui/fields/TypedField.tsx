@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
-import { asGesture } from '../../state/work';
+import { asGesture, endGesture } from '../../state/work';
 import { wordProblem } from '../../text/problems';
 import { useLanguage } from '../hooks';
 import { TextArea } from './controls';
@@ -46,7 +46,7 @@ export function TypedField({ label, written, read, rows = 1, placeholder, field,
   if (draft && draft.after !== written) setDraft(draft.after === undefined ? { ...draft, after: written } : undefined);
   const reading = draft && read(draft.typed);
   const unreadable = reading && 'error' in reading ? reading.error : undefined;
-  useUnreadable(label, Boolean(unreadable));
+  useUnreadable(label, Boolean(unreadable), () => setDraft(undefined));
 
   function type(typed: string): void {
     const next = read(typed);
@@ -57,7 +57,7 @@ export function TypedField({ label, written, read, rows = 1, placeholder, field,
   const error = unreadable ?? (cause && wordProblem(cause, language));
   const remark = (reading && 'note' in reading && reading.note) || help;
   return (
-    <div>
+    <div onBlur={endGesture}>
       <TextArea
         rows={rows}
         label={label}

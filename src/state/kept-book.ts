@@ -8,6 +8,8 @@ import { fingerprint } from './fingerprint';
 import { askAndSay } from './lasting-storage';
 
 export interface KeptBook {
+  /** That release gave figures without some of today's questions. */
+  isFromFirstRelease?: boolean;
   file: File;
   /** Version 1 kept a file and its layout, and nothing `saved` of its basis or date. */
   layout: Layout;
@@ -59,6 +61,7 @@ export function bookOfRecord(input: unknown, content: unknown, earlierContent?: 
   return {
     file: fileOf(content, record.name),
     ...setUpOf(record),
+    ...(record.version < 3 && { isFromFirstRelease: true }),
     earlier: earlier && { file: fileOf(earlierContent, earlier.name), sha256: earlier.sha256 },
   };
 }

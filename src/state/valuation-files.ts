@@ -32,6 +32,7 @@ export function withAnotherFile(
     date: carried ? undefined : before.date,
     unconfirmed: before.unconfirmed ?? (carried && hasCurve(basis) ? 'curve' : undefined),
     totals: undefined,
+    wasValued: false,
   };
 }
 
@@ -44,11 +45,23 @@ export function inputsOfSaved(saved: SavedValuation): ValuationInputs {
   const basis = forTheForm(saved.basis);
   const parts = [...Object.values(layout.products ?? {}), ...(layout.rules ?? []).map(({ use }) => use)];
   for (const part of [basis, ...parts]) if (part) adoptTablesOf(part, saved.source?.name ?? '');
-  return { ...saved, basis, pin: pin && { ...pin, basis: forTheForm(pin.basis) }, method: valuation.inputs().method };
+  return {
+    ...saved,
+    wasValued: saved.totals !== undefined,
+    basis,
+    pin: pin && { ...pin, basis: forTheForm(pin.basis) },
+    method: valuation.inputs().method,
+  };
 }
 
 /** A book that was kept with no basis takes that of an older link. With none, the user must say before any total is shown. */
-export function inputsOfKept({ file, saved, layout, earlier }: KeptBook): ValuationInputs {
+export function inputsOfKept({
+  file,
+  saved,
+  layout,
+  earlier,
+  isFromFirstRelease: wasValued,
+}: KeptBook): ValuationInputs {
   const now = valuation.inputs();
   const source = { name: file.name, size: file.size };
   if (!saved)
@@ -57,7 +70,8 @@ export function inputsOfKept({ file, saved, layout, earlier }: KeptBook): Valuat
       file,
       source,
       layout,
+      wasValued,
       unconfirmed: now.source || !now.basis ? (now.basis ? now.unconfirmed : 'basis') : undefined,
     };
-  return { ...inputsOfSaved(saved), file, earlierFile: earlier?.file };
+  return { ...inputsOfSaved(saved), file, earlierFile: earlier?.file, wasValued };
 }

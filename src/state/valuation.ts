@@ -17,6 +17,8 @@ export interface ValuationInputs extends Omit<SavedValuation, 'basis'> {
   /** The list of policies, and last period's. A reload loses them unless they are kept, and remembers their names. */
   file?: File;
   earlierFile?: File;
+  /** It was stored with figures, and its reading is unchanged. Those are shown beside any question that is new since then. */
+  wasValued?: boolean;
   /** What is being looked at: the part of the valuation, and the method that the page speaks of. */
   part?: 'movement' | 'experience';
   method: MethodId;
@@ -44,6 +46,7 @@ const DESTINATIONS = {
   unconfirmed: { saved: false, kept: true, exported: false },
   // The totals of the saved valuation that was opened last only while its inputs are unchanged.
   totals: { saved: false, kept: false, exported: false },
+  wasValued: { saved: false, kept: false, exported: false },
   part: { saved: false, kept: false, exported: false },
   method: { saved: false, kept: false, exported: false },
 } as const satisfies Record<keyof ValuationInputs, Record<Destination, boolean>>;

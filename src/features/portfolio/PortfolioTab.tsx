@@ -132,6 +132,7 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
   const [say, words, date] = [useSay(text), useSay(bookText), useValuation('date')];
   const [book, refused] = [useBook((state) => state.book), useBook((state) => state.refused)];
   const forwarded = useStage((stage) => stage.forwarded);
+  const wasValued = useValuation('wasValued');
   useEffect(start, []);
   useEffect(() => {
     if (forwarded?.to !== 'portfolio') return;
@@ -166,7 +167,9 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
       )}
       {refused && book && <p className="aside">{say('kept')}</p>}
       {book && <SetupSteps book={book} productForm={productForm} />}
-      {book && isSettled(book.setup) && <Valued key={book.file.name + book.size} book={book} />}
+      {book && (isSettled(book.setup) || (wasValued && book.size > 0)) && (
+        <Valued key={book.file.name + book.size} book={book} />
+      )}
     </DropZone>
   );
 }

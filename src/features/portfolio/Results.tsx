@@ -1,5 +1,5 @@
 import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
-import { needsDate } from '../../book/read/read-policies';
+import { isSettled, needsDate } from '../../book/read/read-policies';
 import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
 import type { Valuing } from '../../book/valuation';
 import type { PolicyRow } from '../../book/value/portfolio';
@@ -79,13 +79,14 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const [opened, setOpened] = useState<PolicyRow>();
 
   const part = useValuation('part');
+  const wasValued = useValuation('wasValued');
   const stem = book.file.name.replace(/\.\w+$/, '');
   const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', (work, onProgress) => {
     const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
     return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
   });
   const latest = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
-  const fresh = latest && openOnes(latest.doubts).length === 0 ? latest : undefined;
+  const fresh = latest && isSettled(book.setup) && openOnes(latest.doubts).length === 0 ? latest : undefined;
   const saveWorkbook = useEffectEvent(workbook.start);
   useEffect(() => {
     if (!fresh) return undefined;
@@ -108,12 +109,14 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
   const stale = answer.status !== 'done';
   const shown: Shown = { book, valuing, report, stale, methods, compared, write, onOpen: setOpened };
 
-  if (openOnes(report.doubts).length > 0)
+  if (!isSettled(book.setup) || openOnes(report.doubts).length > 0)
     return (
       <>
         {status}
-        <Doubts doubts={report.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />
-        {savedTotals && <p>{say('savedTotal', { total: write(savedTotals['net-level'] ?? 0) })}</p>}
+        {isSettled(book.setup) && <Doubts doubts={report.doubts} onAnswer={(sets) => answerDoubt(book, sets)} />}
+        {wasValued && <p>{say('asStored')}</p>}
+        {wasValued && <Totals {...shown} onEstimate={setOfEstimate} />}
+        {wasValued && <Reconciliation {...shown} />}
         <SetAsideRows {...shown} />
       </>
     );

@@ -172,7 +172,7 @@ export function latestLayout(book: Book): Layout {
 export function setLayout({ file }: Book, layout: Layout, offered?: Layout, totals?: SavedTotals): void {
   void read(file, { date: valuation.inputs().date, layout, offered }, (setup) => {
     rememberLayout(setup.headings, layout);
-    return { ...valuation.inputs(), layout, offered, totals };
+    return { ...valuation.inputs(), layout, offered, totals, wasValued: totals !== undefined };
   });
   lastGiven = { layout, job: useBook.getState().loading?.job };
 }

@@ -138,9 +138,9 @@ export const text = phrasebook({
   'part:movement': ['Movement', 'Pergerakan'],
   'part:experience': ['Experience', 'Pengalaman'],
   beforeFigures: ['Before any figure is given', 'Sebelum hasil ditampilkan'],
-  savedTotal: [
-    'This valuation was saved with a net level reserve of {{total}}.',
-    'Valuasi ini disimpan dengan cadangan prospektif {{total}}.',
+  asStored: [
+    'These are the figures as the valuation was stored. Answer the question above to go on, or to export them.',
+    'Ini hasil valuasi sebagaimana disimpan. Jawab pertanyaan di atas untuk melanjutkan atau mengekspornya.',
   ],
   groupBy: ['Group by', 'Kelompokkan menurut'],
   ownColumns: ['The file’s columns', 'Kolom berkas'],

@@ -63,7 +63,7 @@ export const bookText = phrasebook({
   policies: ['Policies', 'Polis'],
   line: ['Line', 'Baris'],
   cause: ['Cause', 'Sebab'],
-  layout: ['Layout', 'Tata letak'],
+  layout: ['Layout', 'Susunan kolom'],
 });
 
 export function nameOfGroup(by: Grouping, key: string, language: Language): string {

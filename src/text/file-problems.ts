@@ -183,11 +183,11 @@ export const FILE_PROBLEMS = {
   ],
   noSuchSheet: [
     'The layout names a sheet "{{name}}", which the file does not have.',
-    'Tata letak menyebut lembar "{{name}}", yang tidak ada di berkas ini.',
+    'Susunan kolom menyebut lembar "{{name}}", yang tidak ada di berkas ini.',
   ],
   noSuchColumn: [
     'The layout names a column "{{heading}}", which the file does not have.',
-    'Tata letak menyebut kolom "{{heading}}", yang tidak ada di berkas ini.',
+    'Susunan kolom menyebut kolom "{{heading}}", yang tidak ada di berkas ini.',
   ],
   sheetLacksColumn: [
     'The sheet "{{name}}" has no column "{{heading}}".',
@@ -301,7 +301,7 @@ export const FILE_PROBLEMS = {
   ],
   notJson: [
     'This is not a saved scenario, layout or valuation: it is not valid JSON, from line {{row}}.',
-    'Ini bukan skenario, tata letak, atau valuasi yang tersimpan: isinya bukan JSON yang sah, mulai baris {{row}}.',
+    'Ini bukan skenario, susunan kolom, atau valuasi yang tersimpan: isinya bukan JSON yang sah, mulai baris {{row}}.',
   ],
   historyMissing: [
     'The link only names the history "{{name}}". Upload that file to see its fit.',

@@ -1,4 +1,5 @@
 import { useCallback, useState, type PointerEvent, type ReactNode } from 'react';
+import { useStage } from '../../state/stage';
 import { linearScale, type Extent } from '../../ui/chart/scales';
 
 /** What the scenes' pictures are drawn with. All is in pixels, so that type keeps its size on any screen. */
@@ -55,7 +56,7 @@ export function plotOf(area: Area, [x0, x1]: Extent, [y0, y1]: Extent): Plot {
   return {
     ...area,
     x: (value) => area.left + (value - x0) * perX,
-    y: (value) => area.bottom - (clamp(value, y0, y1) - y0) * perY,
+    y: (value) => area.bottom - ((Number.isFinite(value) ? value : clamp(value, y0, y1)) - y0) * perY,
     valuesAt: (x, y) => [x0 + (x - area.left) / perX, y0 + (area.bottom - y) / perY],
   };
 }
@@ -185,33 +186,33 @@ export function Grip({ plot, x, y, way, onDrag }: GripProps): ReactNode {
 }
 
 /** Fills the room that it is given, and draws once that is known. */
-export function Picture({
-  label,
-  interactive,
-  children,
-}: {
-  label: string;
-  interactive?: boolean;
-  children: (area: Area) => ReactNode;
-}): ReactNode {
+export function Picture({ label, children }: { label: string; children: (area: Area) => ReactNode }): ReactNode {
   const [area, setArea] = useState<Area>();
   const watch = useCallback((element: HTMLElement | null) => {
     if (!element) return undefined;
-    const observer = new ResizeObserver(() =>
-      setArea({
-        left: 0,
-        top: 0,
-        right: element.clientWidth,
-        bottom: element.clientHeight,
-        em: parseFloat(getComputedStyle(element).fontSize),
-      }),
+    const observer = new ResizeObserver(
+      () =>
+        useStage.getState().printing ||
+        setArea({
+          left: 0,
+          top: 0,
+          right: element.clientWidth,
+          bottom: element.clientHeight,
+          em: parseFloat(getComputedStyle(element).fontSize),
+        }),
     );
     observer.observe(element);
     return () => observer.disconnect();
   }, []);
   return (
     <div ref={watch} className="picture">
-      <svg role={interactive ? 'group' : 'img'} aria-label={label} width={area?.right} height={area?.bottom}>
+      <svg
+        role="img"
+        aria-label={label}
+        width={area?.right}
+        height={area?.bottom}
+        viewBox={area && `0 0 ${area.right} ${area.bottom}`}
+      >
         {area && children(area)}
       </svg>
     </div>

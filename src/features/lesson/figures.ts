@@ -163,3 +163,19 @@ export function byTerm(scenario: Scenario, { basis }: Contract): AtTerm[] {
       premium < 2 * twentyPay && term <= (all.find(({ applies }) => !applies)?.term ?? 0) + 14,
   );
 }
+
+/** A picture's usual range, widened so that none of these values is cut off. */
+export const holding = ([low, high]: [number, number], values: number[]): [number, number] => [
+  Math.min(low, ...values.map((value) => 1.08 * value)),
+  Math.max(high, ...values.map((value) => 1.08 * value)),
+];
+
+/** How the first year's premiums compare with its claims. */
+export function firstYearKind(premiums: number, claims: number): 'farMore' | 'more' | 'less' {
+  if (premiums > 3 * claims) return 'farMore';
+  return premiums > claims ? 'more' : 'less';
+}
+
+/** The deaths in a year, to the nearest person. The dots are rounded by those alive, and so may differ by one. */
+export const deathsIn = (alive: number[], year: number): number =>
+  year > 0 ? Math.round(alive[year - 1] - alive[year]) : 0;

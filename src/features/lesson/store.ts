@@ -1,4 +1,4 @@
-/** The lesson's own handles. They outlive a change of scene, and touch no other work. */
+/** The positions of the lesson's own sliders. They outlive a change of scene, and touch no other work. */
 
 import { create } from 'zustand';
 import type { MethodId } from '../../engine/valuation';
@@ -12,7 +12,8 @@ export interface Handles {
   firstExpenses: number;
   alpha?: number;
   repayBy: number;
-  premiumYears: number;
+  /** Until it is moved, it is that of the question. */
+  premiumYears?: number;
   term: number;
   picked: MethodId | 'yours';
 }
@@ -33,11 +34,11 @@ const START = {
   firstExpenses: 76,
   alpha: undefined,
   repayBy: 25,
-  premiumYears: 12,
+  premiumYears: undefined,
   term: 0,
   picked: 'illinois',
   guesses: {},
-  tried: [2, 12],
+  tried: [2, 2],
 } satisfies Partial<LessonState>;
 
 export const useLesson = create<LessonState>(() => ({ ...START, wordsHidden: false }));
@@ -55,3 +56,8 @@ export const useGuess = (scene: string): number | undefined =>
 
 export const guess = (scene: string, answer: number): void =>
   useLesson.setState(({ guesses }) => ({ guesses: { ...guesses, [scene]: answer } }));
+
+/** Shows a scene's answer, as Next does, whether or not a guess was made. */
+export function settle(scene: string, handles: Partial<Handles> = {}): void {
+  useLesson.setState(({ guesses }) => ({ ...handles, guesses: { [scene]: SKIPPED, ...guesses } }));
+}

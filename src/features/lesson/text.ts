@@ -1,13 +1,6 @@
 import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
-  lesson: ['Lesson', 'Materi'],
-  scenes: ['Scenes', 'Bagian'],
-  language: ['Language', 'Bahasa'],
-  leave: ['Leave', 'Keluar'],
-  back: ['Back', 'Kembali'],
-  next: ['Next', 'Lanjut'],
-  finish: ['Finish', 'Selesai'],
   useMine: ['Use my policy', 'Pakai polis saya'],
   useOpening: ['Use the opening policy', 'Pakai polis awal'],
   hideWords: ['Hide the words', 'Sembunyikan teks'],
@@ -76,21 +69,36 @@ export const text = phrasebook({
   ],
   peoplePay: [
     'They pay premiums for {{count}} years, which do not rise with age. Move through the years.',
-    'Preminya dibayar {{count}} tahun dan tidak naik menurut usia. Jalankan tahunnya.',
+    'Preminya dibayar {{count}} tahun dan tidak naik menurut usia. Geser tahunnya untuk melihat perkembangannya.',
   ],
   peoplePay_one: [
     'They pay premiums in the first year alone. Move through the years.',
-    'Preminya hanya dibayar pada tahun pertama. Jalankan tahunnya.',
+    'Preminya hanya dibayar pada tahun pertama. Geser tahunnya untuk melihat perkembangannya.',
   ],
   peopleAlive_couples: ['{{alive}} left: a dot is a couple', 'Sisa {{alive}}: satu titik, satu pasangan'],
   peopleAlive: ['{{alive}} alive: a dot is a person', '{{alive}} hidup: satu titik, satu orang'],
   peopleMoney: ['The whole group, each year', 'Seluruh kelompok, tiap tahun'],
   premiumsIn: ['Premiums in', 'Premi masuk'],
   claimsOut: ['Claims out', 'Klaim keluar'],
-  peopleStart: [
-    'Few die at first, so the early premiums are far more than the early claims.',
-    'Pada awalnya sedikit yang meninggal, sehingga premi jauh melebihi klaim.',
+  'start:farMore': [
+    'In year 1, premiums bring in {{premiums}} and claims take only {{claims}}. The rest must be saved.',
+    'Pada tahun pertama, premi yang masuk {{premiums}}, sedangkan klaimnya hanya {{claims}}. Sisanya harus disimpan.',
   ],
+  'start:more': [
+    'In year 1, premiums bring in {{premiums}} and claims take {{claims}}. The rest is saved.',
+    'Pada tahun pertama, premi yang masuk {{premiums}} dan klaimnya {{claims}}. Sisanya disimpan.',
+  ],
+  'start:less': [
+    'In year 1, premiums bring in {{premiums}} and claims take {{claims}}, so there is little or nothing to save.',
+    'Pada tahun pertama, premi yang masuk {{premiums}} dan klaimnya {{claims}}, sehingga hampir tidak ada yang dapat disimpan.',
+  ],
+  peoplePayUneven: [
+    'They pay premiums for {{count}} years. Move through the years.',
+    'Preminya dibayar {{count}} tahun. Geser tahunnya untuk melihat perkembangannya.',
+  ],
+  guessLow: ['Your guess left out the interest.', 'Tebakan Anda belum memperhitungkan bunga.'],
+  guessRight: ['Your guess was right.', 'Tebakan Anda tepat.'],
+  guessHigh: ['Your guess was too high.', 'Tebakan Anda terlalu besar.'],
   peopleYear: [
     'Year {{year}}: about {{died}} die. Premiums bring in {{premiums}}, and claims take {{claims}}.',
     'Tahun ke-{{year}}: sekitar {{died}} orang meninggal. Premi masuk {{premiums}}, klaim keluar {{claims}}.',
@@ -117,7 +125,7 @@ export const text = phrasebook({
     'Premi tunggal mana yang paling mendekati cukup untuk santunan {{benefit}}?',
   ],
   fundTitle: ['The group’s fund', 'Dana kelompok'],
-  shareTitle: ['Each survivor’s share of it', 'Bagian per orang hidup'],
+  shareTitle: ['Each survivor’s share of it', 'Dana per tertanggung yang masih hidup'],
   leftAtEnd: ['Once all are paid: {{left}}', 'Setelah semua dibayar: {{left}}'],
   paidToSurvivors: ['Paid to the survivors', 'Dibayar kepada yang hidup'],
   theReserve: ['The reserve', 'Cadangan'],
@@ -162,8 +170,8 @@ export const text = phrasebook({
 
   borrowHeading: ['Borrow from the reserve', 'Meminjam dari cadangan'],
   borrow: [
-    'To meet those expenses, put less than P into the fund in year 1: call it α. Repay with a larger amount afterwards: β. The customer’s premium stays the same.',
-    'Untuk menutup biaya itu, setoran tahun pertama dibuat lebih kecil daripada P, yaitu α. Kekurangannya dicicil dengan setoran yang lebih besar, yaitu β. Premi nasabah tidak berubah.',
+    'Selling a policy costs more than its first premium can spare. So in year 1 the insurer puts less than the net premium P into the fund: call it α. Repay with a larger amount afterwards: β. The customer’s premium stays the same.',
+    'Biaya tahun pertama tidak tertutup oleh premi pertama. Karena itu setoran ke dana pada tahun itu, α, dibuat lebih kecil daripada premi bersih P. Kekurangannya dicicil dengan setoran yang lebih besar, yaitu β. Premi nasabah tidak berubah.',
   ],
   borrowGuess: [
     'You borrow {{relief}}, and repay it from the next {{count}} premiums. By how much must each rise?',
@@ -174,12 +182,12 @@ export const text = phrasebook({
   alphaLabel: ['α = {{alpha}} in year 1', 'α = {{alpha}}, tahun pertama'],
   betaLabel: ['β = {{beta}} while repaying', 'β = {{beta}} selama mencicil'],
   borrowedLabel: ['Borrowed: {{relief}}', 'Dipinjam: {{relief}}'],
-  owedTitle: ['Still owed = net level − modified reserve', 'Sisa pinjaman = prospektif − modifikasi'],
+  owedTitle: ['Still owed = net level − modified reserve', 'Sisa pinjaman = prospektif − disesuaikan'],
   firstOwed: ['{{owed}}, with interest', '{{owed}}, berikut bunga'],
   meets: ['Repaid in year {{year}}', 'Lunas tahun ke-{{year}}'],
   borrowed: [
     'The insurer borrows P − α = {{relief}}, and repays β − P = {{rise}} a year, with interest. Until year {{year}} its reserve is below net level: a modified reserve.',
-    'Perusahaan meminjam P − α = {{relief}}, lalu mencicil β − P = {{rise}} per tahun, berikut bunga. Sebelum tahun ke-{{year}} cadangannya lebih kecil: inilah cadangan modifikasi.',
+    'Perusahaan meminjam P − α = {{relief}}, lalu mencicil β − P = {{rise}} per tahun, berikut bunga. Sebelum tahun ke-{{year}} cadangannya lebih kecil: inilah cadangan disesuaikan.',
   ],
   borrowTooMuch: [
     'α no longer covers the first year’s claims, so the first reserve is negative: you have borrowed more than was saved.',
@@ -192,10 +200,10 @@ export const text = phrasebook({
   firstPremium: ['First year, α', 'Tahun pertama, α'],
   repaidBy: ['Repaid by year', 'Lunas tahun ke'],
 
-  meetingHeading: ['Why min(h, 20)', 'Mengapa min(h, 20)'],
+  meetingHeading: ['When must the loan be repaid?', 'Kapan pinjaman harus lunas?'],
   meeting: [
-    'The Illinois law limits this loan by a yardstick: 20-pay life, which is cover for life with 20 premiums. A policy may set α as far below β as the yardstick does, and must repay while both still collect premiums.',
-    'Aturan Illinois membatasi pinjaman ini dengan pembanding: asuransi seumur hidup 20 kali bayar. Polis boleh menurunkan α di bawah β sejauh yang dilakukan pembanding itu, dan harus lunas selagi keduanya masih menerima premi.',
+    'Lawmakers feared that costly policies would borrow too much. So Illinois takes a yardstick: 20-pay life, a common policy of the day, with cover for life and 20 premiums. No policy may set α further below β than it does, or take longer to repay.',
+    'Agar polis berpremi mahal tidak meminjam berlebihan, aturan Illinois memakai pembanding: asuransi seumur hidup 20 kali bayar, yang lazim pada masanya. Selisih β − α dan lama mencicil tidak boleh melebihi pembanding itu.',
   ],
   meetingGuess: [
     'This policy pays premiums for {{years}} years. When does its reserve meet net level?',
@@ -234,14 +242,14 @@ export const text = phrasebook({
     'P lebih besar daripada premi pembanding, {{twentyPay}}. Setelah meminjam, α masih menutup klaim, jadi Illinois berlaku.',
   ],
   floorReached: [
-    'P is below 20-pay life’s, so the whole loan would leave year 1’s claims unpaid. α stops at those claims, {{floor}}. That is full preliminary term.',
-    'P di bawah premi pembanding, sehingga pinjaman penuh membuat klaim tahun pertama tak terbayar. α berhenti pada klaim itu, {{floor}}. Inilah Full Preliminary Term.',
+    'P is below 20-pay life’s, so the whole loan would leave year 1’s claims unpaid. α stops at those claims: full preliminary term. The reserves now meet at h = {{term}}, not at 20.',
+    'P di bawah premi pembanding, sehingga pinjaman penuh membuat klaim tahun pertama tak terbayar. α berhenti pada klaim itu: Full Preliminary Term. Cadangannya baru sama pada h = {{term}}, bukan 20.',
   ],
 
   methodsHeading: ['Every method is two choices', 'Setiap metode adalah dua pilihan'],
   methods: [
-    'Each method chooses how much to borrow, and how long to take over repaying it. Your own loan is on the map too. Pick a dot to see its gap.',
-    'Setiap metode memilih berapa yang dipinjam dan berapa lama dicicil. Pinjaman Anda tadi juga ada di peta ini. Pilih satu titik untuk melihat selisihnya.',
+    'Each method chooses how much to borrow, and how long to take over repaying it. Your own loan is on the map too. Pick one to see its gap.',
+    'Setiap metode memilih berapa yang dipinjam dan berapa lama dicicil. Pinjaman Anda tadi juga ada di peta ini. Pilih satu metode untuk melihat selisihnya.',
   ],
   mapTitle: ['Borrowed in year 1, P − α', 'Pinjaman tahun pertama, P − α'],
   gapTitle: ['The gap below net level', 'Selisih dari cadangan prospektif'],

@@ -1,9 +1,10 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { firstYearCost, type Contract } from '../../../engine/contract';
+import { useNextReveals } from '../../../state/next-reveals';
 import { blocksOf, clamp, Grip, inset, isNarrow, Label, Picture, plotOf, stacked, Title, type Area } from '../drawing';
 import { loanAt, type Loan } from '../figures';
 import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
-import { move, useGuess, useHandle } from '../store';
+import { move, settle, useGuess, useHandle } from '../store';
 import { Owed } from './Owed';
 
 /** α as a percent of P. Until it is moved it covers the first year's claims, so that the scene opens on a sound loan. */
@@ -42,13 +43,22 @@ export function Borrow(props: SceneProps): ReactNode {
     count: years - 1,
   };
   const isNegative = firstReserve < -1e-9 * netPremium;
-  const finding = say(percent === 100 ? 'borrowNothing' : isNegative ? 'borrowTooMuch' : 'borrowed', details);
   const guess =
     guessed !== undefined && asked.percent === percent && asked.years === years ? asked.rises[guessed] : undefined;
+  const answer =
+    guess === undefined || guessed === undefined
+      ? ''
+      : `${say((['guessLow', 'guessRight', 'guessHigh'] as const)[guessed])} `;
+  const finding = answer + say(percent === 100 ? 'borrowNothing' : isNegative ? 'borrowTooMuch' : 'borrowed', details);
+  useNextReveals(isAsking && (() => settle('borrow')));
 
   function draw(whole: Area): ReactNode {
     const [above, below] = stacked(whole, 0.58);
-    const plot = plotOf(inset(above, 1.8, 1, 0.4, 0.4), [0, shown], [0, Math.max(1.45 * netPremium, 1.15 * beta)]);
+    const plot = plotOf(
+      inset(above, 1.8, 1, 0.4, 0.4),
+      [0, shown],
+      [0, Math.max(1.45 * netPremium, 1.15 * (netPremium + Math.max(beta - netPremium, guess ?? 0)))],
+    );
     const [{ em }, level] = [plot, plot.y(netPremium)];
     const middle = clamp(plot.x((1 + years) / 2), plot.left + 8.5 * em, plot.right - 8.5 * em);
     return (
@@ -88,18 +98,19 @@ export function Borrow(props: SceneProps): ReactNode {
         </Label>
         {guess !== undefined && (
           <>
-            <path
-              className="line guess"
-              d={`M${plot.x(1)} ${plot.y(netPremium + guess)}H${plot.x(years) + 1.2 * em}`}
-            />
-            <Label x={plot.x(years) + 1.4 * em} y={plot.y(netPremium + guess) - 0.1 * em} className="muted small">
-              {say('yourGuess')}
+            <path className="line guess" d={`M${plot.x(1)} ${plot.y(netPremium + guess)}H${plot.x(years)}`} />
+            <Label
+              x={plot.x(1)}
+              y={plot.y(Math.max(beta, netPremium + guess)) - 0.45 * em - (isNarrow(whole) ? 1.2 * em : 0)}
+              className="muted small"
+            >
+              {`- - ${say('yourGuess')}`}
             </Label>
           </>
         )}
         {!isAsking && (
           <>
-            <Owed area={below} loan={loan} years={shown} most={1.1 * netPremium} />
+            <Owed area={below} loan={loan} years={shown} most={Math.max(1.1 * netPremium, ...loan.owed)} />
             <Grip
               plot={plot}
               x={plot.x(0.5) + 4}

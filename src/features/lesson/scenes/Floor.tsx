@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { useNextReveals } from '../../../state/next-reveals';
 import { boxOf, clamp, Grip, inset, Label, lineOf, Picture, plotOf, YearAxis, type Area } from '../drawing';
 import { byTerm } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
@@ -15,7 +16,10 @@ export function Floor({ scenario, contract }: SceneProps): ReactNode {
     twentyPay: write(twentyPay),
     alpha: write(alpha),
     floor: write(floor),
+    term: now.term,
   });
+  const cheaper = terms.find((each) => !each.applies)?.term ?? last;
+  useNextReveals(useHandle('term') === 0 && applies && (() => move({ term: Math.min(last, cheaper + 4) })));
 
   function draw(whole: Area): ReactNode {
     const lowest = Math.min(0, ...terms.map(({ formulaAlpha }) => formulaAlpha));
@@ -33,7 +37,6 @@ export function Floor({ scenario, contract }: SceneProps): ReactNode {
         first,
       );
     const across = (amount: number): string => `M${plot.left} ${plot.y(amount)}H${plot.right}`;
-    const isLeft = x < 0.72 * plot.right;
     return (
       <>
         <path className="lit other" d={boxOf(plot, turn, last, -Infinity, Infinity)} />
@@ -67,27 +70,20 @@ export function Floor({ scenario, contract }: SceneProps): ReactNode {
         <path className="line in" d={curve('alpha')} />
         <path className="line wide out" d={`M${x} ${plot.y(premium)}V${plot.y(alpha)}`} />
         <circle className="in" cx={x} cy={plot.y(alpha)} r={6} />
-        <Label
-          x={x + (isLeft ? 1 : -1) * em}
-          y={plot.y(premium) - (applies ? 0.6 : -1.2) * em}
-          anchor={isLeft ? 'start' : 'end'}
-        >
+        {/* The three figures stand in the empty corner, since no place beside their points is free at every term. */}
+        <Label x={plot.right - 4} y={plot.top + 3.9 * em} anchor="end">
           {say('netPremiumP', { premium: write(premium) })}
         </Label>
-        <Label
-          x={x + (isLeft ? 0.6 : -0.6) * em}
-          y={plot.y((premium + alpha) / 2) + 0.9 * em}
-          anchor={isLeft ? 'start' : 'end'}
-          className="out"
-        >
+        <Label x={plot.right - 4} y={plot.top + 5.1 * em} anchor="end" className="out">
           {say('borrowedLabel', { relief: write(premium - alpha) })}
         </Label>
-        <Label
-          x={x + (isLeft ? 0.6 : -0.6) * em}
-          y={plot.y(alpha) - 0.5 * em}
-          anchor={isLeft ? 'start' : 'end'}
-          className="in"
-        >{`α = ${write(alpha)}`}</Label>
+        <Label x={plot.right - 4} y={plot.top + 6.3 * em} anchor="end" className="in">{`α = ${write(alpha)}`}</Label>
+        <Label x={plot.left + 0.8 * em} y={plot.y(terms[0].premium) - 0.2 * em}>
+          P
+        </Label>
+        <Label x={plot.left + 0.8 * em} y={plot.y(terms[0].alpha) - 0.2 * em} className="in">
+          α
+        </Label>
         <YearAxis plot={plot} first={first} last={last} name={say('term')} />
         <Grip
           plot={plot}

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { useNextReveals } from '../../../state/next-reveals';
 import type { Extent } from '../../../ui/chart/scales';
 import {
   AmountLines,
@@ -14,9 +15,9 @@ import {
   YearAxis,
   type Area,
 } from '../drawing';
-import { fundAt, premiumStep } from '../figures';
+import { fundAt, holding, premiumStep } from '../figures';
 import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
-import { move, useGuess, useHandle } from '../store';
+import { move, settle, useGuess, useHandle } from '../store';
 
 /** Places of the handle. At 100 is the premium that balances. */
 const RANGE: Extent = [40, 190];
@@ -40,18 +41,17 @@ export function Fund({ contract }: SceneProps): ReactNode {
   const finding = say(isExact ? 'fundExact' : left > 0 ? 'fundOver' : 'fundShort', details);
   const peak = Math.max(...exact.fund.map(Math.abs));
 
+  useNextReveals(!isExact || isAsking ? () => settle('fund', { premium: 100 }) : false);
+
   function draw(whole: Area): ReactNode {
     const [group, each] = paired(whole, 0.6, 0.6);
-    const extent: Extent = [-0.85 * peak, 1.75 * peak];
+    const ghost = guessed === undefined || guessed < 0 ? undefined : fundAt(contract, premiumAt(GUESSES[guessed]));
+    const extent = holding([-0.85 * peak, 1.75 * peak], isAsking ? [] : [...fund, left, ...(ghost?.fund ?? [])]);
     const plot = plotOf(inset(group, 1.8, 1, 2.6, 0.4), [0, years * 1.08], extent);
     const end = (amount: number): string => boxOf(plot, years + 0.3, years * 1.08, 0, amount);
-    const ghost = guessed === undefined || guessed < 0 ? undefined : fundAt(contract, premiumAt(GUESSES[guessed]));
     const most = Math.max(...exact.shares.map(Math.abs));
-    const reserves = plotOf(
-      inset(each, 1.8, 1, 2.6, 0.4),
-      [0, exact.shares.length - 1],
-      [Math.min(0, ...exact.shares), 1.2 * most],
-    );
+    const shareExtent = holding([Math.min(0, ...exact.shares), 1.2 * most], isAsking ? [] : shares);
+    const reserves = plotOf(inset(each, 1.8, 1, 2.6, 0.4), [0, exact.shares.length - 1], shareExtent);
     const middle = Math.round(0.72 * (exact.shares.length - 1));
     return (
       <>
@@ -117,7 +117,7 @@ export function Fund({ contract }: SceneProps): ReactNode {
         )}
         <YearAxis plot={plot} last={years} name={say('policyYear')} />
         <Title area={each}>{say('shareTitle')}</Title>
-        <AmountLines plot={reserves} extent={[0, 1.2 * most]} write={short} />
+        <AmountLines plot={reserves} extent={shareExtent} write={short} />
         {!isAsking && <path className={isExact ? 'line paid' : 'line in'} d={lineOf(reserves, shares)} />}
         {isExact && !isAsking && (
           <Label

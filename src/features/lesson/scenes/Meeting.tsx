@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { YARDSTICK_YEARS } from '../../../engine/contract';
+import { useNextReveals } from '../../../state/next-reveals';
 import {
   blocksOf,
   boxOf,
@@ -18,7 +19,7 @@ import {
 } from '../drawing';
 import { illinoisPaidFor, meetingYear, mostPremiumYears } from '../figures';
 import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
-import { useGuess, useHandle, useLesson } from '../store';
+import { settle, useGuess, useHandle, useLesson } from '../store';
 import { Owed } from './Owed';
 
 function payFor(premiumYears: number): void {
@@ -59,7 +60,7 @@ function Overlap({
       {row(paying, 6.2, say('thisPolicyPays', { years: paying }))}
       {row(YARDSTICK_YEARS, 2.1, say('twentyPayPays'))}
       {onDrag && (
-        <Label x={plot.left + 3} y={plot.y(1) + 0.35 * em} className="paid">
+        <Label x={plot.left + 3} y={plot.y(2.1) + 1.05 * em} className="paid small">
           {say('bothPay', { years: both })}
         </Label>
       )}
@@ -78,10 +79,11 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
     };
   }, [scenario, contract]);
   const [guessed, tried] = [useGuess('meeting'), useLesson((state) => state.tried)];
-  const [paying, isAsking] = [Math.min(most, useHandle('premiumYears')), guessed === undefined];
+  const isAsking = guessed === undefined;
   // The guess is about the policy's own premium years, where those tell the two limits apart.
   const { premiumYears: own } = contract;
   const asked = own > 1 && own <= most && own !== YARDSTICK_YEARS ? own : Math.min(25, most);
+  const paying = Math.min(most, useHandle('premiumYears') ?? asked);
   const highest = Math.max(asked, YARDSTICK_YEARS);
   const answers = [Math.min(asked, YARDSTICK_YEARS), highest, highest + 5];
   const year = meetingYear(loans[paying]);
@@ -90,12 +92,15 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
     { years: paying, year },
   );
 
+  const furthest = Math.max(paying, tried[1]);
+  useNextReveals(isAsking && (() => settle('meeting')));
+
   function draw(whole: Area): ReactNode {
     const [left, right] = paired(whole, 0.6, 0.64);
     const [above, below] = stacked(left, 0.5);
     const plot = plotOf(inset(right, 1.8, 1, 2.6, 1.8), [0, most], [0, highest + 7]);
-    const traced = loans.slice(tried[0], Math.min(most, tried[1]) + 1).map(meetingYear);
-    const isFlat = tried[1] > YARDSTICK_YEARS + 1;
+    const traced = loans.slice(tried[0], Math.min(most, furthest) + 1).map(meetingYear);
+    const isFlat = furthest > YARDSTICK_YEARS + 1;
     const { em } = plot;
     return (
       <>
@@ -110,7 +115,7 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
             area={below}
             loan={loans[paying]}
             years={most}
-            most={1.35 * Math.max(...loans.map(({ owed }) => owed[1]))}
+            most={1.35 * Math.max(...loans.flatMap(({ owed }) => owed))}
           />
         )}
         <Title area={right}>{say('traceTitle')}</Title>
@@ -143,7 +148,7 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
             <path className="line paid" d={lineOf(plot, traced, tried[0])} />
             <circle className="paid" cx={plot.x(paying)} cy={plot.y(year)} r={6} />
             {isFlat && (
-              <Label x={plot.right} y={plot.y(YARDSTICK_YEARS) + 1.7 * em} anchor="end" className="paid title">
+              <Label x={plot.right} y={plot.y(YARDSTICK_YEARS) + 2 * em} anchor="end" className="paid title">
                 min(h, 20)
               </Label>
             )}
@@ -162,7 +167,6 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
           scene="meeting"
           question={say('meetingGuess', { years: asked })}
           answers={answers.map((each) => say('inYear', { year: each }))}
-          onGuess={() => payFor(asked)}
         />
       ) : (
         <>

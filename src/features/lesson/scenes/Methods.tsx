@@ -3,6 +3,8 @@ import { reservesOf } from '../../../engine/model';
 import { METHOD_IDS } from '../../../engine/valuation';
 import { openInExplorer } from '../../../state/places';
 import { methodPen } from '../../../ui/chart/series';
+import { SelectField } from '../../../ui/fields/controls';
+import { glossary } from '../../../ui/glossary';
 import { useSay, useTerms } from '../../../ui/hooks';
 import {
   AmountLines,
@@ -21,7 +23,6 @@ import { loanOf, type Loan } from '../figures';
 import { Finding, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle, type Handles } from '../store';
 import { useOwnLoan } from './Borrow';
-import { glossary } from '../../../ui/glossary';
 
 interface Dot {
   id: Handles['picked'];
@@ -70,9 +71,9 @@ export function Methods(props: SceneProps): ReactNode {
   const about = chosen.loan.firstReserve < -1e-9 * contract.benefit ? say('belowFloor') : explained;
   const [longest, most] = [
     contract.premiumYears,
-    1.12 * Math.max(...dots.map(({ loan }) => Math.max(loan.relief, loan.owed[1]))),
+    1.12 * Math.max(...dots.map(({ loan }) => Math.max(loan.relief, ...loan.owed))),
   ];
-  const least = Math.min(0, ...dots.map(({ loan }) => loan.relief));
+  const least = Math.min(0, ...dots.flatMap(({ loan }) => [loan.relief, ...loan.owed]));
 
   function draw(whole: Area): ReactNode {
     const [map, gap] = paired(whole, 0.58, 0.64);
@@ -96,21 +97,21 @@ export function Methods(props: SceneProps): ReactNode {
         {dots.map((dot) => {
           const [x, y, height] = [plot.x(dot.loan.years), plot.y(dot.loan.relief), heights.get(dot) ?? 0];
           const side = onRight(dot) || x < plot.left + 7 * plot.em ? 1 : -1;
-          const pick = (): void => move({ picked: dot.id });
+          // Dots that would lie on one another are set side by side.
+          const under = dots
+            .slice(0, dots.indexOf(dot))
+            .filter(
+              ({ loan }) => Math.abs(plot.x(loan.years) - x) < 12 && Math.abs(plot.y(loan.relief) - y) < 12,
+            ).length;
           return (
             <g
               key={dot.id}
-              className="method"
-              role="button"
-              tabIndex={0}
-              aria-label={dot.name}
-              aria-pressed={dot === chosen}
+              className={dot === chosen ? 'method chosen' : 'method'}
               color={dot.colour}
-              onClick={pick}
-              onKeyDown={({ key }) => [' ', 'Enter'].includes(key) && pick()}
+              onClick={() => move({ picked: dot.id })}
             >
               <path className="line thin" d={`M${x} ${y}L${x + side * plot.em} ${height}`} />
-              <circle cx={x} cy={y} r={dot === chosen ? 9 : 6} />
+              <circle cx={x - side * 13 * under} cy={y} r={dot === chosen ? 7.5 : 5.5} />
               <Label x={x + side * 1.2 * plot.em} y={height + 0.35 * plot.em} anchor={side > 0 ? 'start' : 'end'}>
                 {dot.name}
               </Label>
@@ -142,11 +143,15 @@ export function Methods(props: SceneProps): ReactNode {
   return (
     <>
       <Words>{say('methods')}</Words>
-      <Picture interactive label={say('mapTitle')}>
-        {draw}
-      </Picture>
+      <Picture label={say('mapTitle')}>{draw}</Picture>
       <Finding>{`${finding} ${about}`}</Finding>
       <div className="handles row">
+        <SelectField
+          label={term('method')}
+          value={chosen.id}
+          options={dots.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={(id) => move({ picked: id })}
+        />
         <button type="button" onClick={open}>
           {say('openPolicy')}
         </button>

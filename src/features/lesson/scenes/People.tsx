@@ -1,6 +1,7 @@
 import { randomLcg } from 'd3-random';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { textbookOf, type Contract } from '../../../engine/contract';
+import { useNextReveals } from '../../../state/next-reveals';
 import {
   AmountLines,
   boxOf,
@@ -15,7 +16,7 @@ import {
   YearAxis,
   type Area,
 } from '../drawing';
-import { groupFlows, PEOPLE } from '../figures';
+import { deathsIn, firstYearKind, groupFlows, PEOPLE } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
 
@@ -85,18 +86,23 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
   const details = {
     year,
     alive: PEOPLE - deadBy(year),
-    died: deadBy(year) - deadBy(year - 1),
-    premiums: write(premiums[year - 1] ?? 0),
-    claims: write(claims[year - 1] ?? 0),
+    died: deathsIn(alive, year),
+    premiums: write(premiums[Math.max(0, year - 1)] ?? 0),
+    claims: write(claims[Math.max(0, year - 1)] ?? 0),
     maturity: write(maturity),
   };
-  const finding = say(year === 0 ? 'peopleStart' : isPaid ? 'peopleEnd' : 'peopleYear', details);
+  const finding = say(
+    year === 0 ? `start:${firstYearKind(premiums[0], claims[0])}` : isPaid ? 'peopleEnd' : 'peopleYear',
+    details,
+  );
+  useNextReveals(year === 0 && (() => move({ year: last })));
   const most = Math.max(...premiums, ...claims);
   const context = scenario.policy.secondLife ? 'couples' : '';
+  const isLevel = contract.flows.weight.slice(0, contract.premiumYears).every((weight) => weight === 1);
   const opening = [
     say('people', { age: scenario.policy.age, context }),
     say(paysOf(contract), { benefit: write(contract.benefit), count: contract.term }),
-    say('peoplePay', { count: contract.premiumYears }),
+    say(isLevel ? 'peoplePay' : 'peoplePayUneven', { count: contract.premiumYears }),
   ].join(' ');
 
   function draw(whole: Area): ReactNode {
@@ -110,7 +116,12 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
     return (
       <>
         <Title area={crowd}>{say('peopleAlive', { ...details, context })}</Title>
-        <Dots area={inset(crowd, 1.7, 0, 0.4, 0)} dead={deadBy(year)} lately={details.died} paid={isPaid} />
+        <Dots
+          area={inset(crowd, 1.7, 0, 0.4, 0)}
+          dead={deadBy(year)}
+          lately={deadBy(year) - deadBy(year - 1)}
+          paid={isPaid}
+        />
         <Title area={money}>{say('peopleMoney')}</Title>
 
         <path className="in ahead" d={bars(premiums, 0.08, 0.5, false)} />

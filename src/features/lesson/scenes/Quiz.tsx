@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { useNextReveals } from '../../../state/next-reveals';
 import { Rich } from '../../../ui/Rich';
 import { useWords } from '../parts';
 import { drawQuiz } from '../quiz';
@@ -20,6 +21,11 @@ export function Quiz(): ReactNode {
     setSolved(false);
     document.querySelector<HTMLElement>('.quiz [role=group] button')?.focus();
   }
+  function showAnswer(): void {
+    setChosen(answers.findIndex(({ right }) => right));
+    setSolved(true);
+  }
+  useNextReveals(solved ? !isLast && goOn : showAnswer);
   return (
     <div className="quiz">
       <p className="muted">{say('questionOf', { at: place + 1, of: questions.length })}</p>

@@ -163,7 +163,7 @@ export function figureOf(
   if (figure === 'premium') return contract.netPremium;
   if (figure === 'meetingYear') return modificationYears;
   if (year > contract.lastYear) return text(language)('ended', { year: contract.lastYear });
-  return figure === 'gap' ? reserves[year] - methods['net-level'].reserves[year] : reserves[year];
+  return figure === 'gap' ? methods['net-level'].reserves[year] - reserves[year] : reserves[year];
 }
 
 export const fallsBack = ({ reserves }: Point, method: MethodId): boolean =>

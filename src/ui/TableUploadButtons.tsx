@@ -13,17 +13,19 @@ const text = phrasebook({
   file: ['Mortality table template', 'Templat tabel mortalitas'],
 });
 
-/** The ways to bring a mortality table. */
-export function TableUploadButtons(): ReactNode {
+/** The ways to bring a mortality table. `isBrief` leaves all but the upload to the place for tables. */
+export function TableUploadButtons({ isBrief }: { isBrief?: boolean }): ReactNode {
   const language = useLanguage();
   const say = text(language);
   return (
     <div className="row links">
       <FileButton quiet label={say('upload')} onFile={uploadTable} />
-      <PasteButton title={say('title')} onPaste={(cells) => void pasteTable(cells)} />
-      <button type="button" className="link" onClick={() => saveCsv(say('file'), tableTemplate(language))}>
-        {uiText(language)('template')}
-      </button>
+      {!isBrief && <PasteButton title={say('title')} onPaste={(cells) => void pasteTable(cells)} />}
+      {!isBrief && (
+        <button type="button" className="link" onClick={() => saveCsv(say('file'), tableTemplate(language))}>
+          {uiText(language)('template')}
+        </button>
+      )}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { chooseTable, useEdited, useEditor } from '../../state/editor';
+import { useView } from '../../state/store';
 import { useSay, useTerms } from '../../ui/hooks';
 import { TableUploadButtons } from '../../ui/TableUploadButtons';
 import { InterestField } from './MainFields';
@@ -26,7 +27,7 @@ export const PolicyForm = memo(function PolicyForm({ estimate }: { estimate: Rea
           sexLabel={term('sex')}
           onChange={(table) => chooseTable(editor, table)}
         />
-        <TableUploadButtons />
+        <TableUploadButtons isBrief={useView('tab') !== 'tables'} />
         <InterestField />
       </fieldset>
       {estimate}

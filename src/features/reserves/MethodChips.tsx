@@ -1,6 +1,8 @@
-import { memo, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { METHODS } from '../../engine/methods';
+import { loadingsOf } from '../../engine/sufficiency';
 import type { MethodId } from '../../engine/valuation';
+import { OPENING } from '../../state/document';
 import { currentModel } from '../../state/model';
 import { currentDocument, editView, useStore, useView } from '../../state/store';
 import { methodPen } from '../../ui/chart/series';
@@ -24,18 +26,26 @@ function toggle(id: MethodId, on: boolean): void {
 export const MethodChips = memo(function MethodChips(): ReactNode {
   const [say, term, explain, drawn] = [useSay(text), useTerms(), useSay(glossary), useView('methods')];
   const leftOut = useStore(() => currentModel()?.valuation.methods.illinois === undefined);
+  const [showsAll, setShowsAll] = useState(false);
+  const hasOthers = useStore(({ document: { scenario } }) =>
+    Boolean(scenario.bestEstimate ?? loadingsOf(scenario.expenses)),
+  );
+  const isOffered = (id: MethodId): boolean => showsAll || drawn.includes(id) || OPENING.view.methods.includes(id);
   return (
     <div className="chips no-print">
       <div className="contents" role="group" aria-label={say('drawn')}>
-        {METHODS.filter(({ needsYardsticks }) => !(leftOut && needsYardsticks)).map(({ id }) => (
+        {METHODS.filter(({ id, needsYardsticks }) => isOffered(id) && !(leftOut && needsYardsticks)).map(({ id }) => (
           <Chip key={id} title={explain(id)} checked={drawn.includes(id)} onChange={(on) => toggle(id, on)}>
             <Swatch of={methodPen(id)} />
             {term(id)}
           </Chip>
         ))}
       </div>
-      <SufficiencyChip />
-      <EstimateChip />
+      {(showsAll || hasOthers) && <SufficiencyChip />}
+      {(showsAll || hasOthers) && <EstimateChip />}
+      <button type="button" className="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+        {say(showsAll ? 'fewerMethods' : 'moreMethods')}
+      </button>
     </div>
   );
 });

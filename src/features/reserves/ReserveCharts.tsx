@@ -30,12 +30,15 @@ interface Props {
   ghost?: Model;
   only?: 'first' | 'gap';
 }
-/** The two reserve curves differ by about 1% of the axis, so it is the gap chart that shows them meet. */
+
+/** The two reserve curves differ by about 1% of the axis, so the gap chart leads, and shows them meet. */
 export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
   // While the page's model is held, the curves keep up by themselves, and render only where they cannot just be moved.
   const held = useIsHeld();
   const model = (held && currentModel()) || given;
-  const [firstChart, gapChart] = [useRef<Move>(null), useRef<Move>(null)];
+  const firstChart = useRef<Move>(null);
+  const gapChart = useRef<Move>(null);
+  const earlyChart = useRef<Move>(null);
   const [, render] = useReducer((count: number) => count + 1, 0);
   const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
   const { scale, write, unit } = useAmounts(model.contract.benefit);
@@ -49,10 +52,15 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     showsPremiums,
     ghost,
   };
-  const { first, gap, hasGaps } = curvesOf(model, settings);
+  const { first, gap, early, hasGaps } = curvesOf(model, settings);
   const follow = useEffectEvent(() => {
     const to = curvesOf(currentModel() ?? model, settings);
-    if (firstChart.current?.(to.first) === false || gapChart.current?.(to.gap) === false) render();
+    const moved = [
+      firstChart.current?.(to.first),
+      gapChart.current?.(to.gap),
+      to.early && earlyChart.current?.(to.early),
+    ];
+    if (moved.includes(false) || Boolean(to.early) !== Boolean(early)) render();
   });
   useLayoutEffect(() => (held ? useStore.subscribe(() => follow()) : undefined), [held]);
   const { gross, states } = model.valuation;
@@ -66,7 +74,28 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     noLegend: !gross && !states && !only,
   };
   return (
-    <div className={only ? undefined : 'pair reserve-charts'}>
+    <div className={only ? undefined : 'reserve-charts'}>
+      {shown !== 'first' && (hasGaps || only) && (
+        <Chart
+          {...shared}
+          title={say('gapChart')}
+          yTitle={say('gap') + unit}
+          {...gap}
+          ref={gapChart}
+          prompt={hasGaps ? undefined : say('noGap')}
+        />
+      )}
+      {early && only !== 'gap' && (
+        <Chart
+          {...shared}
+          noLegend
+          title={say('earlyChart')}
+          yTitle={term('reserve') + unit}
+          {...early}
+          ref={earlyChart}
+          onPick={undefined}
+        />
+      )}
       {shown !== 'gap' && (
         <Chart
           {...shared}
@@ -75,16 +104,6 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
           {...first}
           ref={firstChart}
           tools={FIRST_CHART_CHOICE}
-        />
-      )}
-      {shown !== 'first' && (
-        <Chart
-          {...shared}
-          title={say('gapChart')}
-          yTitle={say('gap') + unit}
-          {...gap}
-          ref={gapChart}
-          prompt={hasGaps ? undefined : say('noGap')}
         />
       )}
     </div>

@@ -4,8 +4,7 @@ import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
 import { OPENING } from '../../state/document';
 import { currentModel, methodOf, useMethod } from '../../state/model';
-import { startLesson } from '../../state/places';
-import { useStage } from '../../state/stage';
+import { startLesson, usePlace } from '../../state/places';
 import { currentDocument, useStore } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
@@ -14,8 +13,8 @@ import { Lead } from '../../ui/blocks';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { text } from './text';
 
-/** The lesson's scene on min(h, 20), from 0. */
-const WHY_SCENE = 4;
+/** The lesson's scene that brings in the loan, α and β, from 0. The next one is on the meeting year. */
+const WHY_SCENE = 3;
 
 function sentence(
   { scenario, contract, valuation }: Model,
@@ -58,11 +57,16 @@ export function Sentence({ model }: { model: Model }): ReactNode {
     return sentence(now, methodOf(now, document.view.method), language, show);
   });
   const isIllinois = useMethod(model) === 'illinois' && model.valuation.methods.illinois?.rule === 'illinois';
-  const presenting = useStage((stage) => stage.presenting);
+  const presenting = usePlace() === 'lesson';
   const why = isIllinois && !presenting && (
     <button type="button" className="link why no-print" onClick={() => explainWhy(model)}>
       {text(language)('why')}
     </button>
   );
-  return <Lead after={why}>{words}</Lead>;
+  return (
+    <div className="sentence">
+      {!presenting && <p className="what">{text(language)('whatAReserveIs')}</p>}
+      <Lead after={why}>{words}</Lead>
+    </div>
+  );
 }

@@ -135,7 +135,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     ),
     ...modified.map(([id, { reserves }]): Column => ({
       header: drawn.length > 2 ? say('gapOf', { method: term(id) }) : say('gap'),
-      value: (row) => scale * (reserves[row] - level[row]),
+      value: (row) => scale * (level[row] - reserves[row]),
       write,
     })),
     ...(gross

@@ -3,11 +3,10 @@ import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { drawnOf, methodOf } from '../../state/model';
-import { gapToGrossName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Marker, type Series } from '../../ui/chart/series';
-import { ESTIMATE_PEN, EXPENSE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
+import { ESTIMATE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
 import { text } from './text';
 
 export interface Settings {
@@ -22,12 +21,17 @@ export interface Settings {
   ghost?: Model;
 }
 
+const EARLY_YEARS = 3;
+
 interface Curves {
   series: Series[];
   marker?: Marker;
 }
 
-export function curvesOf(model: Model, settings: Settings): { first: Curves; gap: Curves; hasGaps: boolean } {
+export function curvesOf(
+  model: Model,
+  settings: Settings,
+): { first: Curves; gap: Curves; early?: Curves; hasGaps: boolean } {
   const { language, ticked, chosen, scale, showsPremiums, revealed, ghost } = settings;
   const [say, term, drawn, method] = [text(language), terms(language), drawnOf(model, ticked), methodOf(model, chosen)];
   const { contract, valuation } = model;
@@ -50,7 +54,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
     ? curves((result, t) => (t === 0 ? undefined : weight(t) * premiumAt(contract, result, t - 1)), 'steps')
     : curves(({ reserves }, t) => scale * reserves[t]);
   const gaps = curves(({ reserves }, t) =>
-    Math.abs(reserves[t] - level[t]) < 1e-12 * contract.benefit ? 0 : scale * (reserves[t] - level[t]),
+    Math.abs(reserves[t] - level[t]) < 1e-12 * contract.benefit ? 0 : scale * (level[t] - reserves[t]),
   );
   if (gross) {
     const concealed = revealed <= drawn.length;
@@ -65,10 +69,10 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
       y,
     });
     gaps.push({
-      label: term(gapToGrossName(model)),
-      ...EXPENSE_PEN,
+      label: term(grossName(model)),
+      ...GROSS_PEN,
       concealed,
-      y: gross.expenseReserves.map((reserve) => scale * reserve),
+      y: gross.expenseReserves.map((reserve) => -scale * reserve),
     });
   }
 
@@ -76,7 +80,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
   if (estimate) {
     const curve = { label: term('bestEstimate'), ...ESTIMATE_PEN, concealed: revealed <= drawn.length };
     if (!showsPremiums) first.push({ ...curve, y: estimate.map((reserve) => scale * reserve) });
-    gaps.push({ ...curve, y: estimate.map((reserve, t) => scale * (reserve - level[t])) });
+    gaps.push({ ...curve, y: estimate.map((reserve, t) => scale * (level[t] - reserve)) });
   }
   if (states && !showsPremiums)
     first.push(
@@ -100,7 +104,7 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
           : [],
       );
     if (!showsPremiums) first.unshift(...faint((reserve) => reserve));
-    gaps.unshift(...faint((reserve, t) => reserve - methods['net-level'].reserves[t]));
+    gaps.unshift(...faint((reserve, t) => methods['net-level'].reserves[t] - reserve));
   }
   const modified = drawn.filter(([id]) => id !== 'net-level').length;
   const k = resultOf(valuation, method).modificationYears;
@@ -108,9 +112,48 @@ export function curvesOf(model: Model, settings: Settings): { first: Curves; gap
     k > 0 && drawn.findIndex(([id]) => id === method) < revealed
       ? { x: k, label: say(modified > 1 ? 'methodMeets' : 'meet', { year: k, method: term(method) }) }
       : undefined;
+  const own = gaps.find(({ label }) => label === term(method));
+  const isAlone = modified === 1 && marker !== undefined && own !== undefined && !gross && !estimate;
+  if (marker && own)
+    gaps.unshift(
+      shading(
+        own,
+        own.y.map(() => 0),
+      ),
+    );
+  if (isAlone && Number(own.y[1]) > 0)
+    own.tag = { x: Math.max(1, Math.round(k / 8)), text: say('heldLess', { method: own.label }) };
   return {
     first: { series: first, marker: marker && { ...marker, y: showsPremiums ? undefined : scale * level[k] } },
     gap: { series: gaps, marker: marker && { ...marker, y: 0 } },
+    early: isAlone && level.length > EARLY_YEARS + 2 ? earlyYears(model, method, scale, language) : undefined,
     hasGaps: modified > 0 || Boolean(gross ?? estimate),
+  };
+}
+
+const shading = ({ colour, y }: Series, low: number[]): Series => ({
+  label: '',
+  kind: 'band',
+  colour,
+  opacity: 0.18,
+  y,
+  low,
+});
+
+/** Over the whole term the two reserves look like one line, so their first years are drawn large. */
+function earlyYears({ valuation }: Model, method: MethodId, scale: number, language: Language): Curves {
+  const [level, modified] = (['net-level', method] as const).map((id) => {
+    const y = resultOf(valuation, id)
+      .reserves.slice(0, EARLY_YEARS + 1)
+      .map((reserve) => scale * reserve);
+    return { label: terms(language)(id), ...methodPen(id), y };
+  });
+  const isBelow = modified.y[1] <= level.y[1];
+  return {
+    series: [
+      shading(modified, level.y),
+      { ...level, tag: { x: 2, text: level.label, side: isBelow ? 'upper-left' : 'lower-right' } },
+      { ...modified, tag: { x: 2, text: modified.label, side: isBelow ? 'lower-right' : 'upper-left' } },
+    ],
   };
 }

@@ -25,6 +25,14 @@ export const text = phrasebook({
     'The net level reserve is at its highest, {{peak}}, in year {{year}}.',
     'Cadangan prospektif terbesar adalah {{peak}}, pada tahun ke-{{year}}.',
   ],
+  whatAReserveIs: [
+    'A reserve is the money that an insurer keeps from early premiums to pay later claims. Net level keeps all of it; other methods start lower.',
+    'Cadangan adalah dana dari premi awal yang disimpan untuk membayar klaim kelak. Metode selain prospektif mula-mula menyimpan lebih sedikit.',
+  ],
+  earlyChart: ['The first years', 'Tahun-tahun awal'],
+  heldLess: ['{{method}} holds this much less', 'Kekurangan cadangan {{method}}'],
+  fewerMethods: ['Fewer', 'Ringkas'],
+  moreMethods: ['More methods', 'Metode lain'],
   why: ['Why?', 'Mengapa?'],
   levelNone: [
     'Each premium just meets its own year, so no net level reserve builds up.',
@@ -76,7 +84,7 @@ export const text = phrasebook({
   reserveChart: ['Reserve by year', 'Cadangan premi per tahun'],
   premiumChart: ['Premium by year', 'Premi per tahun'],
   gapChart: ['Gap to net level', 'Selisih dari cadangan prospektif'],
-  firstChart: ['First chart', 'Grafik pertama'],
+  firstChart: ['What the chart shows', 'Isi grafik'],
   reserves: ['Reserves', 'Cadangan'],
   premiums: ['Premiums', 'Premi'],
   gap: ['Gap', 'Selisih'],

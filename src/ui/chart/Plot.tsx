@@ -82,6 +82,24 @@ function markerOf({ x, y, label }: Marker, frame: Frame): ReactNode {
   );
 }
 
+const TAG_PLACES = {
+  'upper-right': { dx: '0.4em', dy: '-0.6em', textAnchor: 'start' },
+  'upper-left': { dx: '-0.4em', dy: '-0.4em', textAnchor: 'end' },
+  'lower-right': { dx: '0.2em', dy: '1.3em', textAnchor: 'start' },
+} as const;
+
+function tagOf(series: Series, place: number, fontSize: number): ReactNode {
+  const { tag, colour } = series;
+  const y = tag && valueAt(series, tag.x);
+  if (!tag || y === undefined) return null;
+  const words = ({ cx, cy }: { cx?: number; cy?: number }): ReactElement<SVGElement> => (
+    <text x={cx} y={cy} {...TAG_PLACES[tag.side ?? 'upper-right']} fill={colour} fontSize={fontSize} fontWeight={600}>
+      {tag.text}
+    </text>
+  );
+  return <ReferenceDot key={place} className={`tag-${place}`} x={tag.x} y={y} shape={words} />;
+}
+
 function cursorOf(x: number, series: Series[], fontSize: number): ReactNode {
   return (
     <>
@@ -149,6 +167,7 @@ export const Plot = memo(function Plot({ plotted, children }: { plotted: Plotted
         {frame.yTitle}
       </text>
       {series.map((each, place) => markOf(each, place, fontSize))}
+      {series.map((each, place) => tagOf(each, place, fontSize))}
       {marker && markerOf(marker, frame)}
       {cursor !== undefined && cursorOf(cursor, series, fontSize)}
       <Tooltip

@@ -42,8 +42,11 @@ for (const setting of SETTINGS) {
             .fill('1\n2')
             .then(() => seen('figure')),
       ];
+      const tab = (index) => () => page.getByRole('tab').nth(index).click();
+      const place = (index) => () => page.getByRole('navigation').getByRole('button').nth(index).click();
+      const opened = [...[0, 1, 2, 3, 4].map(tab), place(1), place(2), () => place(0)().then(tab(5))];
       for (const [index, step] of steps.entries()) {
-        await page.getByRole('tab').nth(index).click();
+        await opened[index]();
         await step();
         await audit();
       }
@@ -59,10 +62,9 @@ test('the keyboard reaches the sliders, tabs, menus and explanations', async ({ 
   await expect(page.getByText('min(24 premium years, 20)')).toBeVisible();
   await page.getByRole('tab', { name: 'Reserves' }).press('ArrowRight');
   await expect(page.getByRole('tab', { name: 'Cash values', selected: true })).toBeFocused();
+  await page.getByRole('combobox', { name: 'Plan' }).focus();
   await page.getByRole('button', { name: 'Explain' }).first().press('Enter');
   await expect(page.getByRole('note')).toBeVisible();
-  await page.getByRole('button', { name: 'Examples' }).press('Enter');
-  await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('region', { name: 'Example' })).toContainText('√1.07');
+  await page.getByRole('button', { name: 'Export', exact: true }).press('Enter');
+  await expect(page.getByRole('menuitem').first()).toBeFocused();
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { button, choose, downloaded, expect, fact, fixture, openTab, test, textFile } from './journey.js';
+import { panel, button, choose, downloaded, expect, fact, fixture, openTab, test, textFile } from './journey.js';
 
 async function restore(page, file) {
   const [chooser] = await Promise.all([
@@ -25,7 +25,7 @@ test('a backup brings the tables and the kept book to another browser', async ({
   await page.getByLabel('Upload table').setInputFiles(fixture('side-by-side.ods'));
   await expect(messages(page)).toContainText('may clear what it keeps');
   await keepMadeUpBook(page);
-  const totals = await page.getByRole('tabpanel').getByRole('definition').allTextContents();
+  const totals = await panel(page).getByRole('definition').allTextContents();
   let backup;
   await expect(async () => {
     backup = await downloaded(page, () => choose(page, 'Export', 'Save a backup'));
@@ -36,7 +36,7 @@ test('a backup brings the tables and the kept book to another browser', async ({
   await other.goto(site);
   await openTab(other, 'Portfolio');
   await restore(other, zip(backup));
-  await expect(other.getByRole('tabpanel').getByRole('definition')).toHaveText(totals);
+  await expect(panel(other).getByRole('definition')).toHaveText(totals);
   await expect(other.getByRole('option', { name: /side-by-side/ }).first()).toBeAttached();
   await other.close();
 });

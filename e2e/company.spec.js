@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { read } from '@e965/xlsx';
 import {
+  answer,
   accept,
   button,
   choose,
@@ -36,7 +37,7 @@ async function openFile(page, item, name, text) {
 const saved = (suffix) =>
   JSON.stringify({
     basis: JSON.parse(fixture(`basis${suffix}.json`)),
-    layout: JSON.parse(fixture(`layout${suffix}.json`)),
+    layout: { ...JSON.parse(fixture(`layout${suffix}.json`)), accepted: ['active-matured'] },
   });
 
 test('a company is set up from its CSV through the page alone', async ({ page }) => {
@@ -104,6 +105,7 @@ test('a company is set up from its CSV through the page alone', async ({ page })
     /Where KD_ROKOK is S: Mortality × 1.8\d+ rows/,
   );
   await accept(page);
+  await answer(page, 'They hold no reserve');
   await expect(totalOf(page, /^Net level/)).toContainText(money(EXPECTED['totals.net-level']));
   await expect(totalOf(page, /^Best estimate/)).toContainText(money(EXPECTED['bestEstimate.total']));
   await expect(page.getByRole('table', { name: 'Against the booked reserve' })).toContainText(money(EXPECTED.booked));
@@ -170,7 +172,10 @@ test('the page and the command give the same totals, movement and study for the 
     columns: { issue_date, ...columns },
     ...layout
   } = JSON.parse(fixture('layout.json'));
-  const now = JSON.stringify({ basis: JSON.parse(fixture('basis.json')), layout: { ...layout, columns } });
+  const now = JSON.stringify({
+    basis: JSON.parse(fixture('basis.json')),
+    layout: { ...layout, columns, accepted: ['active-matured'] },
+  });
   const files = {
     'now.csv': policies,
     'now.json': now,

@@ -1,4 +1,4 @@
-import { button, expect, fact, field, openTab, panel, select, test } from './journey.js';
+import { tick, button, expect, fact, field, openTab, panel, select, test } from './journey.js';
 
 const pick = (page, name, label) => select(page, name).selectOption({ label });
 const more = (page) => page.getByText('More options').click();
@@ -68,11 +68,11 @@ test('a pattern is typed as ranges, and one that pays nothing is refused at its 
 });
 
 test('a ticked method brings its own inputs', async ({ page }) => {
-  await page.getByRole('checkbox', { name: 'Premium sufficiency' }).check();
+  await tick(page, 'Premium sufficiency');
   for (const name of ['Acquisition α', 'Collection β', 'Maintenance γ', 'After premiums γ′'])
     await field(page, name).fill('0');
   await expect(fact(page, 'Gross premium G')).toContainText('1,670,263.32');
-  await page.getByRole('checkbox', { name: 'Zillmer' }).check();
+  await tick(page, 'Zillmer');
   await expect(field(page, 'Zillmer rate')).toHaveValue('2.5');
 });
 

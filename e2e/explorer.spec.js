@@ -1,4 +1,19 @@
-import { button, choose, expect, fact, field, grab, OPENING_PREMIUM, openTab, panel, select, test } from './journey.js';
+import {
+  visit,
+  teach,
+  tick,
+  button,
+  choose,
+  expect,
+  fact,
+  field,
+  grab,
+  OPENING_PREMIUM,
+  openTab,
+  panel,
+  select,
+  test,
+} from './journey.js';
 
 test('it opens on a finished result, all in sight', async ({ page }) => {
   await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
@@ -60,7 +75,7 @@ test('one chosen year links the chart, the table and the cross-checks', async ({
 });
 
 test('methods are drawn together and compared, with timings by name and columns to choose', async ({ page }) => {
-  await page.getByRole('checkbox', { name: 'Canadian' }).check();
+  await tick(page, 'Canadian');
   await expect(panel(page)).toContainText('Canadian meets net level at year 25');
   await button(page, 'Compare').click();
   await expect(page.getByRole('row', { name: /^Canadian/ })).toContainText('1,670,263.32 against 1,075,807.53, met');
@@ -110,29 +125,33 @@ const PRINTED = [
 ];
 
 test('each example opens, and a paper’s shows the printed figure beside ours', async ({ page }) => {
-  await button(page, 'Examples').click();
-  const titles = await page.getByRole('menuitem').allTextContents();
-  await page.keyboard.press('Escape');
+  await visit(page, 'Teaching');
+  const slides = page.locator('.topics').getByRole('button');
+  await slides.first().waitFor();
+  const titles = await slides.allTextContents();
   let notes = '';
   for (const title of titles) {
-    await button(page, 'Examples').click();
-    await page.getByRole('menuitem', { name: title, exact: true }).click();
+    await button(page, title).click();
     await expect(page.getByRole('region', { name: 'Example' })).toContainText(title);
     notes += await page.getByRole('region', { name: 'Example' }).textContent();
     await expect(page.getByRole('alert')).toHaveCount(0);
+    await page.keyboard.press('Escape');
   }
   for (const figure of PRINTED) expect(notes).toMatch(figure);
-  await choose(page, 'Examples', 'Vasicek interest');
+  await teach(page, 'Vasicek interest');
+  await button(page, 'Open in the explorer').click();
   await expect(page.getByRole('rowheader')).toHaveCount(15);
 });
 
 test("Melinda's cash values and Lestari's risk are on their tabs", async ({ page }) => {
-  await choose(page, 'Examples', 'Cash values, loans');
+  await teach(page, 'Cash values, loans');
+  await button(page, 'Open in the explorer').click();
   await expect(fact(page, 'Extended term')).toHaveText('24 years 232 days');
   await expect(fact(page, 'Premium loan')).toHaveText('Allowed');
   await select(page, 'Rule').selectOption('1980');
   await expect(fact(page, 'Cash value')).not.toHaveText('10,091,383.94');
-  await choose(page, 'Examples', 'A constant force, continuous');
+  await teach(page, 'A constant force, continuous');
+  await button(page, 'Open in the explorer').click();
   await expect(fact(page, 'Standard deviation')).toHaveText('0.500000');
   await expect(fact(page, 'Chance of a positive loss')).toHaveText(`${(100 * (1 - 0.4 ** (2 / 3))).toFixed(2)}%`);
   await select(page, 'Plan').selectOption('Pure endowment');

@@ -43,8 +43,32 @@ export function sample(name) {
 export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 export const select = (page, name) => page.getByRole('combobox', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const openTab = (page, name) => page.getByRole('tab', { name }).click();
-export const panel = (page) => page.getByRole('tabpanel');
+export const visit = (page, name) => page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
+export const panel = (page) => page.locator('#panel');
+
+/** Opens a view of the policy, or one of the places Tables and Portfolio. */
+export async function openTab(page, name) {
+  if (/^(Tables|Tabel|Portfolio|Portofolio)$/.test(name)) return visit(page, name);
+  await page.getByRole('navigation').getByRole('button').first().waitFor();
+  if ((await page.getByRole('tablist').count()) === 0) await visit(page, /^(Policy|Polis)$/);
+  return page.getByRole('tab', { name }).click();
+}
+
+/** Ticks a curve that waits behind "More methods". */
+export async function tick(page, name) {
+  await page.getByRole('group', { name: 'Methods drawn' }).waitFor();
+  if (await button(page, 'More methods').count()) await button(page, 'More methods').click();
+  await page.getByRole('checkbox', { name }).check();
+}
+
+export async function teach(page, name) {
+  await visit(page, /^(Teaching|Pengajaran)$/);
+  await page.getByRole('main').getByRole('button', { name }).click();
+}
+
+/** Answers a book's doubt about its totals. */
+export const answer = (page, name) =>
+  page.getByRole('region', { name: 'To confirm' }).getByRole('button', { name }).click();
 /** The figure that stands under a label. */
 export const fact = (page, label) => page.getByRole('term').filter({ hasText: label }).locator('+ dd');
 

@@ -96,8 +96,8 @@ test('an update in one tab leaves another its book, and tables are shared betwee
 
 test('a menu opens in a browser with no popovers', async ({ page }) => {
   await page.evaluate(() => delete HTMLElement.prototype.showPopover);
-  await button(page, 'Examples').click();
+  await button(page, 'Export').click();
   await expect(page.getByRole('menuitem').first()).toBeInViewport();
   // Nothing lies over any of the first few.
-  for (let item = 0; item < 6; item++) await page.getByRole('menuitem').nth(item).click({ trial: true });
+  for (let item = 0; item < 4; item++) await page.getByRole('menuitem').nth(item).click({ trial: true });
 });

@@ -81,7 +81,7 @@ test('table, fit, portfolio and check answer as the interface says', () => {
   });
   const book =
     'id,plan,sex,age,term,premium_years,benefit,duration\n1,endowment,M,40,30,25,100000000,1\n2,boat,M,40,30,25,1,1';
-  expect(json('portfolio - --basis opening.json', book)).toMatchObject({
+  expect(json('portfolio - --basis opening.json --guess', book)).toMatchObject({
     policies: 1,
     rejected: 1,
     totals: { illinois: expect.closeTo(334130.05, 2) },

@@ -1,5 +1,7 @@
 import { value } from '../dist/node/index.js';
 import {
+  accept,
+  tick,
   button,
   expect,
   field,
@@ -31,6 +33,9 @@ test('a list with Finnish headings is valued through the grid alone', async ({ p
   }
   await page.getByLabel('No column gives the plan').selectOption('Endowment');
   await button(page, 'Accept these answers').click();
+  await page.getByRole('button', { name: /^2 Codes/ }).click();
+  await page.getByLabel('gives only whole years').selectOption('Exactly at an anniversary');
+  await accept(page);
   await expect(panel(page)).toContainText(`Illinois holds ${money(value(OPENING).methods.illinois.reserves[5])}`);
   await page.getByText('How the file is read').click();
   await expect(panel(page)).toContainText(
@@ -39,7 +44,7 @@ test('a list with Finnish headings is valued through the grid alone', async ({ p
 });
 
 test('a refused curve opens its cells, and pointing at them reads it', async ({ page }) => {
-  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await tick(page, 'Best estimate');
   await page
     .getByLabel('Upload curve')
     .setInputFiles(textFile('käyrä.csv', 'Korko;Huom;Aika\n5,1;a;0,3\n5,6;b;1,7\n6,2;c;9,9'));
@@ -61,7 +66,7 @@ test('figures among other columns are checked once they are pointed at', async (
 
 test('the cell that a refusal names is marked, and brought into view', async ({ page }) => {
   const rows = Array.from({ length: 150 }, (_, index) => `${index + 1},${index === 139 ? '6.x1' : 5 + index / 100}`);
-  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await tick(page, 'Best estimate');
   await page
     .getByLabel('Upload curve')
     .setInputFiles(textFile('curve.csv', ['Term (years),Spot rate (%)', ...rows].join('\n')));
@@ -76,7 +81,10 @@ test('roles that the arrow keys pass go back to their own columns', async ({ pag
   await page
     .getByLabel('Upload policies')
     .setInputFiles(
-      textFile('book.csv', 'Policy,Plan,Sex,Issue age,Term,Benefit,Duration,Branch\nA,Endowment,M,40,30,1000,5,Medan'),
+      textFile(
+        'book.csv',
+        'Policy,Plan,Sex,Issue age,Term,Benefit,Duration,Branch\nA,Endowment,M,40,30,1000,5.5,Medan',
+      ),
     );
   await page.getByText('How the file is read').click();
   const branch = select(page, 'Branch');

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { value } from '../dist/node/index.js';
 import {
+  answer,
+  tick,
   accept,
   button,
   choose,
@@ -64,6 +66,7 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
   await expect(select(page, 'Nilai').locator(':checked')).toHaveText('Benefit?');
   await accept(page);
   await page.getByLabel('Valuation date').fill('2025-12-31');
+  await answer(page, 'Leave them out');
   const illinois = page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name: /^Illinois/ });
   await expect(illinois).toContainText(total({ rate: 0.06 }));
   for (const [label, count] of Object.entries({
@@ -126,6 +129,7 @@ test("a company's file is set up once, and next month's only confirms its rates 
     await field(dialog, 'Amount, or % of the benefit').fill('50%');
   });
   await accept(page);
+  await answer(page, 'They hold no reserve');
   await expect(totalOf(page, /^Net level/)).toContainText('23,276,906,499.65');
   await expect(totalOf(page, /^Best estimate/)).toContainText('18,044,395,501.13');
   await expect(fact(page, 'Policies in force')).toHaveText('141');
@@ -143,6 +147,7 @@ test("a company's file is set up once, and next month's only confirms its rates 
   await expect(page.getByLabel('Valuation date')).toHaveValue('');
   await page.getByLabel('Valuation date').fill('2026-01-31');
   await button(page, 'Keep this curve').click();
+  await answer(page, 'They hold no reserve');
   await expect(fact(page, 'Rows read')).toHaveText('60');
   const total = await totalOf(page, /^Net level/).textContent();
   await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
@@ -163,6 +168,8 @@ test('a list and a curve lead to the best estimate, its stresses and one policyâ
     'book.csv',
     'id,plan,sex,age,term,benefit,duration,annual premium,reserve\n007,endowment,M,40,20,100000000,5,4000000,1000',
   );
+  await page.getByLabel('gives only whole years').selectOption('Exactly at an anniversary');
+  await accept(page);
 
   const basis = JSON.parse(fixture('basis.json'));
   const estimate = (shift) =>
@@ -210,7 +217,9 @@ test("a fault in the explorer's own policy does not stop the book", async ({ pag
 
 test('one policyâ€™s best estimate is a curve, with its assumptions and its reason', async ({ page }) => {
   await expect(field(page, 'Lapses by year, %')).toHaveCount(0);
-  await page.getByRole('checkbox', { name: 'Best estimate' }).check();
+  await tick(page, 'Best estimate');
+  await field(page, 'Lapses by year, %').fill('10');
+  await page.getByRole('textbox', { name: /^Surrender/ }).fill('0');
   await expect(panel(page)).toContainText(
     /the best estimate is [\d,.]+ below the net level reserve, mainly because policies that lapse/,
   );

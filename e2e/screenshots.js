@@ -10,11 +10,8 @@ const SCENES = {
       .getByRole('button', { name: 'Why?' })
       .or(page.getByRole('link', { name: 'Why?' }))
       .click();
+    await page.getByRole('button', { name: /^5\./ }).click();
     await button(page, 'Skip').click();
-    const slider = page.getByRole('slider').first();
-    await slider.press('Home');
-    for (let year = 0; year < 23; year++) await slider.press('ArrowRight');
-    await slider.blur();
   },
   reserves: async () => undefined,
   working: async (page) => {

@@ -1,6 +1,7 @@
 import { read } from '@e965/xlsx';
 import { value } from '../dist/node/index.js';
 import {
+  tick,
   button,
   choose,
   downloaded,
@@ -24,7 +25,7 @@ async function inCleanBrowser(browser, link) {
 
 test('a link opens in a clean browser with its scenario, methods, tab and year', async ({ page, browser }) => {
   await field(page, 'Issue age').fill('35');
-  await page.getByRole('checkbox', { name: 'Ohio' }).check();
+  await tick(page, 'Ohio');
   await openTab(page, 'Risk');
   await field(page, 'Chosen year').fill('7');
   await button(page, 'Share').click();

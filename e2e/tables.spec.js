@@ -72,6 +72,7 @@ test('a bad file gets its row and cause, and the current table stays', async ({ 
 });
 
 test('cells are pasted', async ({ page }) => {
+  await openTab(page, 'Tables');
   await button(page, 'Paste').click();
   await field(page, 'Cells copied from a spreadsheet').fill(clean.replaceAll(',', '\t').replaceAll('.', ','));
   await button(page, 'Read these cells').click();
@@ -132,7 +133,7 @@ test('a select table is asked about, and a list of policies is sent to its own t
   await page.getByRole('combobox', { name: /is a row the age at issue/ }).selectOption('The age reached');
   await expect(page.getByRole('textbox', { name: /Add to|shift/i })).toHaveValue('0');
   await button(page, 'Cancel').click();
-  const policies = 'id,plan,sex,age,term,premium_years,benefit,duration\n1,endowment,M,40,30,25,100000000,1';
+  const policies = 'id,plan,sex,age,term,premium_years,benefit,duration\n1,endowment,M,40,30,25,100000000,1.5';
   await page.getByLabel('Upload table').setInputFiles(textFile('book.csv', policies));
   await button(page, 'Open it in Portfolio').click();
   await expect(fact(page, 'Rows read')).toHaveText('1');

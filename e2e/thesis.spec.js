@@ -1,6 +1,8 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { value } from '../dist/node/index.js';
 import {
+  teach,
+  tick,
   button,
   choose,
   downloaded,
@@ -22,7 +24,7 @@ test('two methods, three ages and both sexes reach one Word file, in Indonesian'
     'Cadangan Illinois sama dengan cadangan prospektif mulai tahun ke-20, yaitu min(25, 20).',
   );
   await select(page, 'Tabel mortalitas').selectOption('tmi-2019');
-  await page.getByRole('checkbox', { name: 'Zillmer' }).check();
+  await tick(page, 'Zillmer');
   await openTab(page, 'Sensitivitas');
   await button(page, 'Tabel kasus').click();
   await field(page, 'Nilai').fill('25, 30, 35');
@@ -58,7 +60,7 @@ test('a practice link leads a student to a marked wrong answer, its slip and the
   page,
   context,
 }) => {
-  await button(page, 'Practice').click();
+  await teach(page, 'Set homework');
   await page.getByRole('dialog').getByRole('checkbox', { name: 'The meeting year' }).uncheck();
   const link = await field(page, 'Link for students').inputValue();
   await field(page, 'Variants').fill('3');

@@ -19,7 +19,7 @@ test('an uploaded history leads to a fan chart, which its seed repeats', async (
       history((month) => 2 + (month % 7)),
     ),
   );
-  await button(page, 'Day first (31/12)').click();
+  await page.getByRole('combobox').filter({ hasText: 'Day first' }).selectOption('Day first (31/12)');
   await expect(select(page, 'History')).toHaveValue('own');
   await expect(fact(page, 'Long-run mean')).toHaveText(/^4\.\d+%/);
   await button(page, 'Use the fitted Vasicek model').click();

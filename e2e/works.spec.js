@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { value } from '../dist/node/index.js';
 import {
+  visit,
+  teach,
   button,
   choose,
   downloaded,
@@ -132,9 +134,11 @@ test('what is in force can be seen, a start gives back what it took, and a bad f
   await page.reload();
   await expect(page.getByText('More options: 150% mortality, second life')).toBeVisible();
   const premium = await fact(page, 'Net premium P').textContent();
-  await button(page, 'Examples').click();
-  await page.getByRole('menuitem').nth(2).click();
-  await button(page, 'Back to my policy').click();
+  await teach(page, 'Commissioners against Canadian');
+  await field(page, 'Issue age').fill('31');
+  await button(page, 'Next').click();
+  await page.keyboard.press('Escape');
+  await visit(page, 'Policy');
   await expect(fact(page, 'Net premium P')).toHaveText(premium);
   await field(page, 'Benefit').fill('lots');
   await choose(page, 'Export', 'Workbook');
@@ -195,7 +199,7 @@ test("a student's page has only the homework, and keeps its answers", async ({ p
   const policy = { ...OPENING.policy, age: 43, term: 17, premiumYears: 17, benefit: 250e6 };
   const { netPremium } = value({ ...OPENING, policy, interest: { rate: 0.05 } });
   await expect(page.getByRole('main')).toContainText('01 gets another policy than 1');
-  for (const name of ['Examples', 'Present', 'Export']) await expect(button(page, name)).toHaveCount(0);
+  for (const name of ['Present', 'Export']) await expect(button(page, name)).toHaveCount(0);
   await field(page, 'Find the net level premium P.').fill(`Rp ${(netPremium / 1e6).toFixed(2).replace('.', ',')} juta`);
   await page.keyboard.press('Enter');
   await page.reload();

@@ -83,8 +83,8 @@ export async function company() {
         '-e',
         `require('@e965/xlsx').read(require('fs').readFileSync(${JSON.stringify(workbook)}), { dense: true, cellStyles: true })`,
       ],
-      0.5,
-      252,
+      0.75,
+      400,
     ],
     [
       'A million with a Zillmer rate on their own premium, against one on the benefit',

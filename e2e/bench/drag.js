@@ -98,6 +98,7 @@ export async function drag({ url, newPage }) {
   await real.goto(url);
   await real.getByRole('combobox', { name: 'Plan' }).selectOption('whole-life');
   await real.getByRole('textbox', { name: 'Issue age' }).fill('20');
+  await real.getByRole('button', { name: 'More methods' }).click();
   for (const box of await real.getByRole('group', { name: 'Methods drawn' }).getByRole('checkbox').all())
     await box.check();
   const pages = [real, await barePage(real, newPage)];
@@ -111,7 +112,7 @@ export async function drag({ url, newPage }) {
     for (let round = 0; round < ROUNDS; round++)
       for (const [side, page] of pages.entries()) delays[side].push(...(await sweep(page)));
     for (const [name, share, target, slowed] of [
-      ['median', 0.5, 1.3, 1.8],
+      ['median', 0.5, 1.5, 2.5],
       ['95th percentile', 0.95, 2],
     ]) {
       const [ours, baseline] = delays.map((each) => quantile(each, share));

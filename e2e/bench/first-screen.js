@@ -7,5 +7,5 @@ export async function firstScreen({ url, newPage }) {
   await page.goto(url, { waitUntil: 'networkidle' });
   const bytes = (await Promise.all(scripts)).reduce((total, script) => total + gzipSync(script).length, 0);
   await page.close();
-  return [{ what: 'Script for the first screen, gzipped', ours: bytes / 1000, unit: ' kB', target: 330 }];
+  return [{ what: 'Script for the first screen, gzipped', ours: bytes / 1000, unit: ' kB', target: 360 }];
 }

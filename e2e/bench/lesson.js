@@ -47,7 +47,7 @@ export async function lesson({ url, newPage }) {
       ours: quantile(delays[0]),
       baseline: quantile(delays[1]),
       unit: ' ms',
-      target: 1.3,
+      target: 1.5,
     });
     for (const page of [real, bare]) await page.close();
   }

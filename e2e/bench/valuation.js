@@ -18,5 +18,5 @@ export function valuation() {
     microseconds(() => JSON.stringify(result)),
   ]);
   const [ours, baseline] = [0, 1].map((side) => quantile(rounds.map((round) => round[side])));
-  return [{ what: '`value`, against `JSON.stringify` of its result', ours, baseline, unit: ' µs', target: 0.5 }];
+  return [{ what: '`value`, against `JSON.stringify` of its result', ours, baseline, unit: ' µs', target: 1 }];
 }

@@ -1,17 +1,13 @@
-import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
-import { modelOf, type Model } from '../engine/model';
-import { attempt, type Details } from '../engine/problem';
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Model } from '../engine/model';
+import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
-import { ExampleNote } from '../features/examples/ExampleViews';
-import { MainSliders } from '../features/policy/MainFields';
 import { PolicyForm } from '../features/policy/PolicyForm';
 import { Glance } from '../features/reserves/Glance';
-import { ReserveCharts } from '../features/reserves/ReserveCharts';
-import { Sentence } from '../features/reserves/Sentence';
 import { OPENING } from '../state/document';
 import { EditorContext, explorerEditor, useEditor } from '../state/editor';
 import { useShownModel } from '../state/held';
-import { currentModel, useCause, useModel } from '../state/model';
+import { currentModel, useCause } from '../state/model';
 import { openScenario } from '../state/open-scenario';
 import { usePlace, useTeachingPlace } from '../state/places';
 import { uploadTable, useStage } from '../state/stage';
@@ -25,10 +21,9 @@ import { useLanguage, useNarrow, useSay } from '../ui/hooks';
 import { Header } from './Header';
 import { Messages } from './Messages';
 import { Part } from './Part';
-import { PANELS, TabList } from './Tabs';
+import { PANELS, POLICY_TABS, TabList } from './Tabs';
 import { text } from './text';
 
-const Present = lazy(() => import('../features/present/Present'));
 const TableEnd = lazy(() => import('./TableEnd'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 
@@ -37,7 +32,9 @@ const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'))
 const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
 
 const PracticePage = lazy(() => import('../features/practice/PracticePage'));
-const Lesson = lazy(() => import('../features/lesson/Lesson'));
+const Stage = lazy(() => import('./stage/Stage'));
+const Teaching = lazy(() => import('./stage/Teaching'));
+const ExampleNote = lazy(async () => ({ default: (await import('../features/examples/ExampleNote')).ExampleNote }));
 const BasisForm = lazy(() => import('../features/policy/BasisForm'));
 const ProductForm = lazy(() => import('../features/policy/ProductForm'));
 
@@ -95,12 +92,13 @@ function useTableEnd(model?: Model): { doubt?: Details; holdsFigures: boolean } 
 function ExplorerPanel(): ReactNode {
   const [model, tab] = [useShownModel(), useView('tab')];
   const { doubt, holdsFigures } = useTableEnd(model);
+  const hasExample = useView('example') !== undefined;
   if (tab === 'portfolio') return null;
   const Panel = PANELS[tab];
   if (!model) return <NoResult />;
   return (
     <Part key={tab} retry={model}>
-      <ExampleNote model={model} />
+      {hasExample && <ExampleNote model={model} />}
       {doubt && <TableEnd details={doubt} />}
       {(!holdsFigures || tab === 'tables') && <Panel model={model} />}
     </Part>
@@ -111,16 +109,23 @@ function ExplorerPanel(): ReactNode {
 function Results({ stale, children }: { stale: boolean; children: ReactNode }): ReactNode {
   const [say, tab, { scenario }] = [useSay(text), useView('tab'), useEditor()];
   const printing = useStage((stage) => stage.printing);
+  const isView = POLICY_TABS.includes(tab);
   return (
-    <main>
-      <TabList />
+    <main className={isView ? undefined : 'untabbed'}>
+      {isView && <TabList />}
       {printing && <ReportHeading scenario={scenario()} />}
       {stale && (
         <p className="stale-note" role="status">
           <b>{say('stale')}.</b> {say('staleHelp')}
         </p>
       )}
-      <div id="panel" role="tabpanel" aria-labelledby={`tab-${tab}`} className={stale ? 'stack stale' : 'stack'}>
+      <div
+        id="panel"
+        tabIndex={-1}
+        role={isView ? 'tabpanel' : 'region'}
+        aria-label={say(tab)}
+        className={stale ? 'stack stale' : 'stack'}
+      >
         {children}
       </div>
       <p className="aside licences no-print">
@@ -130,16 +135,6 @@ function Results({ stale, children }: { stale: boolean; children: ReactNode }): 
       </p>
     </main>
   );
-}
-
-/** The result before the last change that was made while presenting. */
-function useGhost(): Model | undefined {
-  const before = useStore(({ past }) => past.at(-1)?.scenario);
-  const [atStart] = useState(before);
-  return useMemo(() => {
-    const outcome = before && before !== atStart ? attempt(() => modelOf(before)) : undefined;
-    return outcome?.ok ? outcome.value : undefined;
-  }, [before, atStart]);
 }
 
 function AtAGlance(): ReactNode {
@@ -189,7 +184,7 @@ function CurrentPlace(): ReactNode {
   if (place === 'lesson')
     return (
       <Part>
-        <Lesson />
+        <Stage />
       </Part>
     );
   return (
@@ -197,36 +192,12 @@ function CurrentPlace(): ReactNode {
       <Part>
         <Header />
       </Part>
-      {place === 'homework' ? (
-        <Part>
-          <PracticePage />
-        </Part>
+      {place === 'homework' || place === 'teaching' ? (
+        <Part key={place}>{place === 'homework' ? <PracticePage /> : <Teaching />}</Part>
       ) : (
         <Desk ofBook={place === 'valuation'} />
       )}
     </>
-  );
-}
-
-function Presentation(): ReactNode {
-  const [model, stale, ghost] = [useModel(), useStale(), useGhost()];
-  const { doubt, holdsFigures } = useTableEnd(model);
-  return (
-    model && (
-      <Present
-        model={model}
-
-        sentence={doubt ? <TableEnd details={doubt} /> : <Sentence model={model} />}
-        charts={
-          !holdsFigures && (
-            <div className={stale ? 'stale' : undefined}>
-              <ReserveCharts model={model} ghost={ghost} />
-            </div>
-          )
-        }
-        sliders={<MainSliders />}
-      />
-    )
   );
 }
 
@@ -238,16 +209,9 @@ function openDropped(file: File): void {
 export function App(): ReactNode {
   const upload = useStage(({ tableUpload }) => tableUpload);
   const curve = useStage(({ curveUpload }) => curveUpload);
-  const valued = useStore(() => currentModel() !== undefined);
-  const presenting = useStage((stage) => stage.presenting) && valued;
   return (
     <DropZone className="page" onFile={openDropped}>
-      {presenting && (
-        <Part>
-          <Presentation />
-        </Part>
-      )}
-      {!presenting && <CurrentPlace />}
+      <CurrentPlace />
       {upload && (
         <Part retry={upload}>
           <TableUpload upload={upload} />

@@ -1,11 +1,10 @@
 import { lazy, memo, Suspense, type ReactNode } from 'react';
-import { ExamplesMenu } from '../features/examples/ExampleViews';
-import { PracticeButton } from '../features/practice/PracticeButton';
 import { ExportMenu, ShareButton } from '../features/share/Share';
-import { startLesson, usePlace } from '../state/places';
+import type { Tab } from '../state/document';
+import { goTo, present, stepHistory, usePlace } from '../state/places';
 import { prefer, usePreferences } from '../state/preferences';
-import { setStage } from '../state/stage';
-import { explorer } from '../state/store';
+import { useStage } from '../state/stage';
+import { currentDocument, explorer, look, useView } from '../state/store';
 import { valuation } from '../state/valuation';
 import type { Work } from '../state/work';
 import { LANGUAGES } from '../text/numbers';
@@ -13,6 +12,7 @@ import { optionsOf, Segments } from '../ui/fields/controls';
 import { useLanguage, useSay } from '../ui/hooks';
 import { IconButton } from '../ui/Icon';
 import { uiText } from '../ui/text';
+import { POLICY_TABS } from './Tabs';
 import { text } from './text';
 
 const WordCharts = lazy(() => import('./WordCharts'));
@@ -24,41 +24,69 @@ function switchTheme(): void {
   prefer('theme', shown === 'dark' ? 'light' : 'dark');
 }
 
-function ExplorerActions(): ReactNode {
+const PLACES = ['policy', 'tables', 'book', 'teaching'] as const;
+
+/** The view that the policy was left on. */
+let policyTab: Tab = 'reserves';
+
+function visit(place: (typeof PLACES)[number]): void {
+  const { tab } = currentDocument().view;
+  if (POLICY_TABS.includes(tab)) policyTab = tab;
+  goTo(place === 'teaching' ? { place } : {});
+  if (place !== 'teaching') look({ tab: ({ policy: policyTab, tables: 'tables', book: 'portfolio' } as const)[place] });
+}
+
+function Places(): ReactNode {
   const say = useSay(text);
+  const isOnTables = useView('tab') === 'tables';
+  const ofExplorer = isOnTables ? 'tables' : 'policy';
+  const current = { explorer: ofExplorer, valuation: 'book', teaching: 'teaching', homework: '', lesson: '' }[
+    usePlace()
+  ];
+  return (
+    <nav className="places" aria-label={say('places')}>
+      {PLACES.map((place) => (
+        <button
+          key={place}
+          type="button"
+          aria-current={place === current ? 'page' : undefined}
+          onClick={() => visit(place)}
+        >
+          {say(place)}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function ExplorerActions(): ReactNode {
   return (
     <>
-      <ExamplesMenu />
-      <button id="lesson" type="button" className="quiet" onClick={() => startLesson(undefined)}>
-        {say('lesson')}
-      </button>
-      <PracticeButton />
       <ShareButton />
       <ExportMenu charts={WordCharts} />
-      <button type="button" className="quiet" id="present" onClick={() => setStage({ presenting: true })}>
-        {say('present')}
+      <button type="button" className="quiet" onClick={present}>
+        {useSay(text)('present')}
       </button>
     </>
   );
 }
 
+/** They come into sight with the first edit. */
 function UndoButtons<Inputs>({ work }: { work: Work<Inputs> }): ReactNode {
   const language = useLanguage();
+  const hasBadEntry = useStage(({ unreadable }) => unreadable.length > 0);
+  const canUndo = work.useStore(({ past }) => past.length > 0) || hasBadEntry;
+  const canRedo = work.useStore(({ future }) => future.length > 0);
   return (
-    <>
+    <div className={canUndo || canRedo ? 'row' : 'row unused'}>
       <IconButton
         name="undo"
         label={uiText(language)('undo')}
-        disabled={work.useStore(({ past }) => past.length === 0)}
-        onClick={work.undo}
+        disabled={!canUndo}
+        onClick={() => stepHistory('undo')}
       />
-      <IconButton
-        name="redo"
-        label={text(language)('redo')}
-        disabled={work.useStore(({ future }) => future.length === 0)}
-        onClick={work.redo}
-      />
-    </>
+      <IconButton name="redo" label={text(language)('redo')} disabled={!canRedo} onClick={work.redo} />
+    </div>
   );
 }
 
@@ -70,11 +98,12 @@ export const Header = memo(function Header(): ReactNode {
       <button
         type="button"
         className="skip"
-        onClick={() => document.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus()}
+        onClick={() => document.querySelector<HTMLElement>('[role=tab][aria-selected=true], #panel')?.focus()}
       >
         {say('skip')}
       </button>
       <h1>Reserve Explorer</h1>
+      <Places />
       <div className="row actions-left">
         {place === 'explorer' && <ExplorerActions />}
         {place === 'valuation' && (

@@ -2,7 +2,6 @@ import { lazy, memo, type ComponentType, type ReactNode } from 'react';
 import type { Model } from '../engine/model';
 import { ReservesTab } from '../features/reserves/ReservesTab';
 import { TABS, type Tab } from '../state/document';
-
 import { look, useView } from '../state/store';
 import { useSay } from '../ui/hooks';
 import { rove } from '../ui/Menu';
@@ -12,7 +11,7 @@ import { text } from './text';
 const Working = lazy(() => import('../features/reserves/Working'));
 const EstimatePanel = lazy(() => import('../features/estimate/EstimatePanel'));
 
-function OpenWorking({ model }: { model: Model }): ReactNode {
+export function OpenWorking({ model }: { model: Model }): ReactNode {
   const target = useView('working');
   return (
     target && (
@@ -45,6 +44,9 @@ export const PANELS: Record<Exclude<Tab, 'portfolio'>, ComponentType<{ model: Mo
   check: lazy(() => import('../features/check/CheckTab')),
 };
 
+/** The views of a policy. Tables and a book are places, in the header. */
+export const POLICY_TABS: Tab[] = TABS.filter((tab) => tab !== 'tables' && tab !== 'portfolio');
+
 export const TabList = memo(function TabList(): ReactNode {
   const [say, chosen] = [useSay(text), useView('tab')];
   return (
@@ -54,7 +56,7 @@ export const TabList = memo(function TabList(): ReactNode {
       aria-label={say('views')}
       onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}
     >
-      {TABS.map((tab) => (
+      {POLICY_TABS.map((tab) => (
         <button
           key={tab}
           type="button"

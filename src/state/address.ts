@@ -4,15 +4,17 @@ import { attempt } from '../engine/problem';
 import type { OwnTable } from '../engine/scenario';
 import { ownTableSchema } from '../engine/schema';
 import { terms } from '../text/terms';
+import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
 import { OPENING, type Document } from './document';
 import { homework } from './homework';
 import { holdTables, loadLibrary } from './library';
 import { tellRefusal } from './messages';
-import { useTeachingPlace } from './places';
+import { useJumps, useTeachingPlace } from './places';
 import { usePreferences } from './preferences';
 import { useStage } from './stage';
 import { commit, currentDocument, look, useStore } from './store';
 import { valuation } from './valuation';
+import { keep, recall } from './web-storage';
 import { addressOfPlace, openAddress, restore, snapshot, type Snapshot } from './works';
 
 /** Browsers limit how often the address may change. */
@@ -28,9 +30,11 @@ interface Entry {
   works: Snapshot;
 }
 
+const isEntry = (state: unknown): state is Entry => v.is(v.object({ visit: v.number(), works: v.object({}) }), state);
+
 function currentEntry(): Entry | undefined {
   const state: unknown = history.state;
-  return v.is(v.object({ visit: v.number(), works: v.object({}) }), state) ? (state as Entry) : undefined;
+  return isEntry(state) ? state : undefined;
 }
 
 /** The entries of earlier releases held only the rates that their links named. */
@@ -87,8 +91,8 @@ function noteChange(): void {
   // A drag has no time to spare, and is written when it ends.
   if (useStage.getState().dragging) return;
   clearTimeout(timer);
-  // Outside a long burst, a change is written at once, so that a reload straight after it loses nothing.
-  if (performance.now() - written[0] > BURST * DELAY_MS) flushAddress();
+  // Outside a long burst, a change is written as soon as the step that it is a part of is whole.
+  if (performance.now() - written[0] > BURST * DELAY_MS) queueMicrotask(flushAddress);
   else timer = window.setTimeout(flushAddress, DELAY_MS);
 }
 
@@ -113,6 +117,7 @@ function returnTo({ visit: of, works }: Entry): void {
 function arrive(): void {
   const entry = currentEntry();
   arriving = true;
+  giveExplorerBack();
   if (entry) returnTo(entry);
   else {
     const before = currentDocument();
@@ -123,8 +128,21 @@ function arrive(): void {
   writeAddress(true);
 }
 
+/** A reload uses the history entry as it stood before the page was told, so the last keys go by the tab's own storage. */
+function keepUnwritten(): void {
+  if (unwritten && attempt(addressOfPlace).ok) keep('sessionStorage', 'unwritten', { visit, works: snapshot() });
+  flushAddress();
+}
+
+function withUnwritten(entry?: Entry): Entry | undefined {
+  const kept = recall('sessionStorage', 'unwritten', v.custom<Entry>(isEntry));
+  if (kept) keep('sessionStorage', 'unwritten', null);
+  return kept && kept.visit === entry?.visit && screenOf(kept.works) === screenOf(entry.works) ? kept : entry;
+}
+
 export async function followAddress(): Promise<void> {
-  const [loading, entry] = [loadLibrary(), currentEntry()];
+  const loading = loadLibrary();
+  const entry = withUnwritten(currentEntry());
   if (entry || location.hash.length > 1) await loading;
   if (entry) {
     visit = entry.visit;
@@ -133,11 +151,13 @@ export async function followAddress(): Promise<void> {
   writeAddress(true);
 
   useStore.subscribe(({ document }, { document: before }) => {
-    if (document === before) return;
+    if (document === before || isBorrowed()) return;
     if (!arriving && document.view.tab !== before.view.tab && document.scenario !== before.scenario) startVisit(before);
     noteChange();
   });
   for (const store of [valuation.useStore, homework.useStore, useTeachingPlace]) store.subscribe(noteChange);
+  useJumps.subscribe(() => startVisit(ownDocument()));
   addEventListener('popstate', arrive);
-  for (const event of ['beforeunload', 'pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
+  addEventListener('beforeunload', keepUnwritten);
+  for (const event of ['pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
 }

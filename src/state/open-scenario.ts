@@ -37,8 +37,8 @@ export async function openScenario(file: File): Promise<void> {
   adoptTables({ ...OPENING, scenario: outcome.value }, file.name);
   if (ofBook) setBasis(bookBasisOf(outcome.value));
   else {
-    replaceScenario(outcome.value);
     comeBack();
+    replaceScenario(outcome.value);
   }
   return tell({ topic: 'open', kind: 'brief', text: (language) => text(language)('opened', { name: file.name }) });
 }

@@ -1,22 +1,30 @@
-/** Which piece of work is on show. The valuation is reached by a tab, and the other two take the whole page. */
+/** Which piece of work is on show. A policy, its tables and a book share one frame, and the others take the whole page. */
 import { create } from 'zustand';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Mortality, Scenario } from '../engine/scenario';
-import { mapTables, type View } from './document';
+import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
+import { mapTables, type Document, type View } from './document';
 import { explorerEditor, type Editor } from './editor';
 import { saveTable } from './library';
+import { useStage } from './stage';
 import { currentDocument, explorer, look, replaceScenario, useStore } from './store';
 import type { StoredTable } from './stored-table';
 import { valuation, valuationEditor } from './valuation';
 
-export type Place = 'explorer' | 'valuation' | 'homework' | 'lesson';
+/** `lesson` is the stage, whichever lecture is on it. History entries store the name. */
+export type Place = 'explorer' | 'valuation' | 'teaching' | 'homework' | 'lesson';
 
 interface Away {
-  place?: 'homework' | 'lesson';
-  /** The lesson's scene, from 0. */
+  place?: 'teaching' | 'homework' | 'lesson';
+  /** The lecture on the stage: a built-in one by its id, or one view that is presented. Without either, it is the lesson. */
+  lecture?: string;
+  presented?: Document;
+  /** Its slide, from 0. */
   scene: number;
   /** The explorer's policy, as it was copied into the lesson. Without it the lesson is on the opening one. */
   lessonPolicy?: Scenario;
+  /** Where leaving the stage leads. */
+  cameFrom?: 'teaching';
 }
 
 export const useTeachingPlace = create<Away>(() => ({ scene: 0 }));
@@ -30,27 +38,45 @@ export function usePlace(): Place {
   return currentPlace();
 }
 
-export const openLesson = (scene = 0): void => useTeachingPlace.setState({ place: 'lesson', scene });
-export const startLesson = (lessonPolicy: Scenario | undefined, scene = 0): void =>
-  useTeachingPlace.setState({ place: 'lesson', scene, lessonPolicy });
-export const openHomework = (): void => useTeachingPlace.setState({ place: 'homework' });
-export const comeBack = (): void => useTeachingPlace.setState({ place: undefined });
+/** Leaving the stage by any road gives the explorer back. */
+export function goTo(away: Partial<Away>): void {
+  giveExplorerBack();
+  useTeachingPlace.setState({ scene: 0, ...away }, true);
+}
 
-/** Copies a policy into the explorer, as a step to undo there, and shows it. */
+export function openStage(lecture: Partial<Away>): void {
+  const { place, cameFrom } = useTeachingPlace.getState();
+  goTo({ ...lecture, place: 'lesson', cameFrom: place === 'teaching' ? place : cameFrom });
+}
+
+export const showSlide = (scene: number): void => useTeachingPlace.setState({ scene });
+export const startLesson = (lessonPolicy: Scenario | undefined, scene = 0): void => openStage({ lessonPolicy, scene });
+export const present = (): void => openStage({ presented: ownDocument() });
+export const leaveStage = (): void => goTo({ place: useTeachingPlace.getState().cameFrom });
+export const openHomework = (): void => goTo({ place: 'homework' });
+export const comeBack = (): void => goTo({});
+
+/** Counts the jumps to another policy. Back undoes each of them. */
+export const useJumps = create(() => 0);
+
+/** Copies a policy into the explorer, as a step that both Undo and Back take back, and shows it. */
 export function openInExplorer(scenario: Scenario, view: Partial<View> = {}): void {
-  look({ tab: 'reserves' });
-  replaceScenario(scenario, view);
   comeBack();
+  useJumps.setState((count) => count + 1);
+  look({ tab: view.tab ?? 'reserves' });
+  replaceScenario(scenario, view);
 }
 
 /** What an uploaded table or curve goes into, and whose fault stops an export. */
 export const currentEditor = (): Editor => (currentPlace() === 'valuation' ? valuationEditor : explorerEditor);
 
-/** Undo acts on the work in sight. A student's page and the lesson have nothing to undo. */
+/** Undo acts on the work in sight, and first takes back any entry that cannot be read. */
 export function stepHistory(direction: 'undo' | 'redo'): void {
+  const { unreadable } = useStage.getState();
   const place = currentPlace();
-  if (place === 'explorer') explorer[direction]();
-  if (place === 'valuation') valuation[direction]();
+  if (direction === 'undo' && unreadable.length > 0) unreadable.forEach(({ discard }) => discard());
+  else if (place === 'explorer' || isBorrowed()) explorer[direction]();
+  else if (place === 'valuation') valuation[direction]();
 }
 
 /** A table's name is only a label, so it changes in every work, and is no step. */

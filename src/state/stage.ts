@@ -14,9 +14,8 @@ interface Stage {
   /** A slider is held, so the charts keep their scales. */
   dragging: boolean;
   /** The fields whose text cannot be read. While there are any, the result is out of date, and nothing is exported. */
-  unreadable: { id: string; label: string }[];
-  presenting: boolean;
-  /** While presenting, how many of the curves are shown. */
+  unreadable: { id: string; label: string; discard: () => void }[];
+  /** On the stage, how many of the curves are shown. */
   revealed: number;
   printing: boolean;
   tableUpload?: TableFile;
@@ -29,7 +28,6 @@ interface Stage {
 export const useStage = create<Stage>(() => ({
   dragging: false,
   unreadable: [],
-  presenting: false,
   revealed: Infinity,
   printing: false,
 }));

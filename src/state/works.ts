@@ -5,23 +5,29 @@ import { withSurrenderStated } from '../engine/estimate/years';
 import type { OwnTable, Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { bookBasisOf } from './book-tables';
+import { giveExplorerBack, ownDocument } from './borrowed-explorer';
 import { tablesOf, type Document } from './document';
 import { homework, homeworkBasisOf, studentDocument, type Homework } from './homework';
 import { adoptTables, holdTables, ownerOf, ownersOf, ownTables, saveTable, withRates } from './library';
 import { readLink, tablesInLink, writeLink } from './link';
-import { comeBack, currentPlace, openHomework, openLesson, useTeachingPlace } from './places';
+import { comeBack, currentPlace, goTo, openHomework, openStage, useTeachingPlace } from './places';
 import { currentDocument, explorer, look } from './store';
 import type { StoredTable } from './stored-table';
 import { editValuation, useLinked, valuation, type ValuationInputs } from './valuation';
 
 export const VALUATION_ADDRESS = 'valuation';
-const LESSON_ADDRESS = /^lesson(?:\/(\d))?$/;
+const TEACHING_ADDRESS = 'teaching';
+const STAGE_ADDRESS = /^(?:lesson|examples\/([\w-]+))(?:\/(\d\d?))?$/;
+const PRESENT_PREFIX = 'present/';
 
 /** What follows the # for the place on show. A valuation is a company's data, so its address only names the place. */
 export function addressOfPlace(): string {
   const { basis, set } = homework.inputs();
   const place = currentPlace();
-  if (place === 'lesson') return `lesson/${useTeachingPlace.getState().scene + 1}`;
+  const { lecture, presented, scene } = useTeachingPlace.getState();
+  if (place === 'lesson' && presented) return PRESENT_PREFIX + writeLink(presented);
+  if (place === 'lesson') return `${lecture ? `examples/${lecture}` : 'lesson'}/${scene + 1}`;
+  if (place === 'teaching') return TEACHING_ADDRESS;
   if (place === 'valuation') return VALUATION_ADDRESS;
   if (place === 'homework' && basis) return writeLink(studentDocument(basis, set), true);
   parseScenario(currentDocument().scenario);
@@ -49,22 +55,25 @@ function openLink(link: Document, opening: boolean): void {
       unconfirmed: undefined,
     });
   }
-  explorer[opening ? 'reset' : 'commit']({ scenario, pinned, view });
+  explorer[opening ? 'reset' : 'commit']({ scenario, pinned, view, shelf: link.shelf });
   return comeBack();
 }
 
 /** Opens what follows the # of an address. `known` are rates that the link may only name. */
 export function openAddress(fragment: string, { opening = false, ownName = '', known = [] as OwnTable[] } = {}): void {
-  const lesson = LESSON_ADDRESS.exec(fragment);
-  if (lesson) return openLesson(Math.max(0, Number(lesson[1] ?? 1) - 1));
+  const [isStage, lecture, slide = 1] = STAGE_ADDRESS.exec(fragment) ?? [];
+  if (isStage) return openStage({ lecture, scene: Math.max(0, Number(slide) - 1) });
+  if (fragment === TEACHING_ADDRESS) return goTo({ place: 'teaching' });
   if (fragment === VALUATION_ADDRESS) {
     look({ tab: 'portfolio' });
     return comeBack();
   }
-  const link = readLink(fragment);
-  tablesInLink(fragment).forEach((table) => ownerOf(table.parts[0]) ?? saveTable(table));
-  adoptTables(link, ownName);
-  return openLink(withRates(link, [...ownTables(), ...known]), opening);
+  const packed = fragment.replace(PRESENT_PREFIX, '');
+  const named = readLink(packed);
+  tablesInLink(packed).forEach((table) => ownerOf(table.parts[0]) ?? saveTable(table));
+  adoptTables(named, ownName);
+  const link = withRates(named, [...ownTables(), ...known]);
+  return packed === fragment ? openLink(link, opening) : openStage({ presented: link });
 }
 
 /** What a tab's history entry holds. It is never shared, and it outlives a reload even where storage is off. */
@@ -80,8 +89,8 @@ export interface Snapshot {
 const withoutFiles = ({ file, earlierFile, ...inputs }: ValuationInputs): ValuationInputs => inputs;
 
 export const snapshot = (): Snapshot => ({
-  explorer: currentDocument(),
-  tables: ownersOf(tablesOf(currentDocument())),
+  explorer: ownDocument(),
+  tables: ownersOf(tablesOf(ownDocument())),
   valuation: withoutFiles(valuation.inputs()),
   homework: homework.inputs(),
   away: useTeachingPlace.getState(),
@@ -104,6 +113,7 @@ function upgraded({ pinned, savedTotals, earlier, ...inputs }: OlderInputs): Val
 }
 
 export function restore(works: Snapshot): void {
+  giveExplorerBack();
   holdTables(works.tables);
   explorer.reset(works.explorer);
   valuation.reset(upgraded(works.valuation));

@@ -1,132 +1,165 @@
-import { useEffect, type ReactNode } from 'react';
-import type { Model } from '../../engine/model';
+/** A slide that is a view of the explorer. It stays live, on a copy of its policy. */
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { modelOf, type Model } from '../../engine/model';
+import { attempt } from '../../engine/problem';
 import { resultOf } from '../../engine/valuation';
-import { useDrawn, useMethod, useYear } from '../../state/model';
+import { ExampleNote } from '../../features/examples/ExampleNote';
+import { MainSliders } from '../../features/policy/MainFields';
+import { curvesOf } from '../../features/reserves/curves';
+import { ReserveCharts } from '../../features/reserves/ReserveCharts';
+import { Sentence } from '../../features/reserves/Sentence';
+import { YearTable } from '../../features/reserves/YearTable';
+import { borrowExplorer, giveExplorerBack } from '../../state/borrowed-explorer';
+import type { Document } from '../../state/document';
+import { useCause, useMethod, useModel, useYear } from '../../state/model';
+import { useNextReveals } from '../../state/next-reveals';
+import { openInExplorer } from '../../state/places';
 import { setStage, useStage } from '../../state/stage';
-import { chooseYear } from '../../state/store';
+import { currentDocument, useStore, useView } from '../../state/store';
+import { doubtOfTableEnd } from '../../state/table-end';
 import { describeScenario } from '../../text/describe';
-import { phrasebook } from '../../text/phrases';
-import { methodPen } from '../../ui/chart/series';
+import { Refusal } from '../../ui/blocks';
 import { Swatch } from '../../ui/chart/Swatch';
-import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
+import { YearField } from '../../ui/fields/shared';
+import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
+import { Part } from '../Part';
+import TableEnd from '../TableEnd';
+import { OpenWorking, PANELS } from '../Tabs';
+import { text } from './text';
 
-const text = phrasebook({
-  presenting: ['Presentation', 'Presentasi'],
-  reserveAt: ['Reserve at year {{year}}', 'Cadangan tahun ke-{{year}}'],
-  keys: [
-    '← → years · ↑ ↓ curves · PageDown next · Esc to leave',
-    '← → tahun · ↑ ↓ kurva · PageDown lanjut · Esc keluar',
-  ],
-  oneByOne: ['Reveal one at a time', 'Tampilkan satu per satu'],
-  nextCurve: ['Next curve', 'Kurva berikutnya'],
-  leave: ['Leave the presentation', 'Keluar dari presentasi'],
-});
+const useShowsTable = create(() => false);
 
-function leave(): void {
-  setStage({ presenting: false, revealed: Infinity });
-  setTimeout(() => document.getElementById('present')?.focus());
+function start(slide: Document): void {
+  borrowExplorer(slide);
+  setStage({ revealed: Infinity });
+  useShowsTable.setState(slide.view.working !== undefined);
 }
 
-/** Where the browser refuses full screen, the presentation still fills the window. */
-function useFullScreen(): void {
-  useEffect(() => {
-    document.documentElement.requestFullscreen?.().catch(() => undefined);
-    const follow = (): void => void (document.fullscreenElement || leave());
-    document.addEventListener('fullscreenchange', follow);
-    return () => {
-      document.removeEventListener('fullscreenchange', follow);
-      if (document.fullscreenElement) void document.exitFullscreen();
-    };
-  }, []);
-}
-
-export default function Present({
-  model,
-  sentence,
-  charts,
-  sliders,
-}: { model: Model } & Record<'sentence' | 'charts' | 'sliders', ReactNode>): ReactNode {
-  const [say, term, drawn, year] = [useSay(text), useTerms(), useDrawn(model), useYear(model)];
-  const { show } = useAmounts(model.contract.benefit);
-  const curves = drawn.length + Number(Boolean(model.valuation.gross ?? model.valuation.bestEstimate));
-  const { alpha, beta, modificationYears } = resultOf(model.valuation, useMethod(model));
-  // The sliders show the rest.
-  const policy = describeScenario(model.scenario, useLanguage(), {
-    issueAge: undefined,
-    termYears: undefined,
-    premiumYears: undefined,
-    interest: undefined,
-    bestEstimate: undefined,
-  });
-  const revealed = Math.min(
-    curves,
-    useStage((stage) => stage.revealed),
+export function ViewTools({ slide }: { slide: Document }): ReactNode {
+  const say = useSay(text);
+  const showsTable = useShowsTable();
+  const isChanged = useStore(({ past }) => past.length > 0);
+  const tool = (label: string, run: () => void): ReactNode => (
+    <button type="button" className="link" onClick={run}>
+      {label}
+    </button>
   );
-  const { lastYear } = model.contract;
-  useFullScreen();
-  useEffect(() => {
-    function press(event: KeyboardEvent): void {
-      if (event.key === 'Escape' && !event.defaultPrevented) leave();
-      if (event.defaultPrevented || event.target instanceof HTMLInputElement) return;
-      const years = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      const more = { ArrowUp: -1, PageUp: -1, ArrowDown: 1, PageDown: 1 }[event.key];
-      if (years) chooseYear(Math.max(0, Math.min(lastYear, year + years)));
-      if (more) setStage({ revealed: Math.max(0, Math.min(curves, revealed + more)) });
-      if (years || more) event.preventDefault();
-    }
-    addEventListener('keydown', press);
-    return () => removeEventListener('keydown', press);
-  }, [year, lastYear, curves, revealed]);
-
-  // A slider that was dragged lets go of the focus, so that the arrow keys go back to the years.
-  const release = ({ target }: { target: EventTarget }): void =>
-    void (target instanceof HTMLInputElement && target.type === 'range' && setTimeout(() => target.blur()));
+  const isOfReserves = useView('tab') === 'reserves';
   return (
-    <main className="present" aria-label={say('presenting')}>
-      <div className="stack">
-        <div className="bar">
-          {/* The sentence gives away what the last curve shows. */}
-          <div className={revealed < curves ? 'withheld' : undefined}>{sentence}</div>
-          <IconButton name="close" label={say('leave')} onClick={leave} />
-        </div>
+    <>
+      {isChanged && tool(say('reset'), () => start(slide))}
+      {isOfReserves && !showsTable && tool(say('oneByOne'), () => setStage({ revealed: 1 }))}
+      {isOfReserves && tool(say(showsTable ? 'showCharts' : 'showTable'), () => useShowsTable.setState(!showsTable))}
+      {tool(say('explore'), () => openInExplorer(currentDocument().scenario, currentDocument().view))}
+    </>
+  );
+}
 
-        <div className="row spread premiums">
-          <p className="aside">{policy.join(' · ')}</p>
-          <p>
-            P = <b>{show(model.valuation.netPremium)}</b>
-            {modificationYears > 0 && revealed >= drawn.length && (
-              <>
-                {' '}
-                · α = <b>{show(alpha)}</b> · β = <b>{show(beta)}</b>
-              </>
-            )}
-          </p>
-        </div>
+/** The result before the last change, whose curves stay faintly in sight. */
+function useGhost(): Model | undefined {
+  const before = useStore(({ past }) => past.at(-1)?.scenario);
+  return useMemo(() => {
+    const outcome = attempt(() => modelOf(before));
+    return outcome.ok ? outcome.value : undefined;
+  }, [before]);
+}
+
+function Reserves({ model }: { model: Model }): ReactNode {
+  const language = useLanguage();
+  const year = useYear(model);
+  const chosen = useMethod(model);
+  const ghost = useGhost();
+  const revealed = useStage((stage) => stage.revealed);
+  const { show } = useAmounts(model.contract.benefit);
+  const settings = { language, ticked: useView('methods'), chosen, scale: 1, showsPremiums: false, revealed };
+  const curves = curvesOf(model, settings).first.series.filter(({ label }) => label);
+  const isHolding = curves.some(({ concealed }) => concealed);
+  useNextReveals(isHolding && (() => setStage({ revealed: revealed + 1 })));
+  const { alpha, beta, modificationYears } = resultOf(model.valuation, chosen);
+  // The sliders show the rest.
+  const slid = { issueAge: undefined, termYears: undefined, premiumYears: undefined, interest: undefined };
+  return (
+    <>
+      {/* The sentence gives away what the last curve shows. */}
+      <div className={isHolding ? 'withheld' : undefined}>
+        <Sentence model={model} />
       </div>
-      {charts}
+      <div className="row spread premiums">
+        <p className="aside">
+          {describeScenario(model.scenario, language, { ...slid, bestEstimate: undefined }).join(' · ')}
+        </p>
+        <p>
+          P = {show(model.valuation.netPremium)}
+          {modificationYears > 0 && !isHolding && ` · α = ${show(alpha)} · β = ${show(beta)}`}
+        </p>
+      </div>
+      <div className="shown">
+        {useShowsTable() ? (
+          <div className="beside">
+            <YearTable model={model} />
+            <OpenWorking model={model} />
+          </div>
+        ) : (
+          <ReserveCharts model={model} ghost={ghost} />
+        )}
+      </div>
       <ul className="legend" aria-live="polite">
         <li>
-          <b>{say('reserveAt', { year })}</b>
+          <b>{text(language)('reserveAt', { year })}</b>
         </li>
-        {drawn.slice(0, revealed).map(([id, { reserves }]) => (
-          <li key={id}>
-            <Swatch of={methodPen(id)} /> {term(id)} <b>{show(reserves[year])}</b>
-          </li>
-        ))}
+        {curves.map(
+          (curve) =>
+            !curve.concealed && (
+              <li key={curve.label}>
+                <Swatch of={curve} /> {curve.label} <b>{curve.y[year] === undefined ? '–' : show(curve.y[year])}</b>
+              </li>
+            ),
+        )}
       </ul>
-      <div className="sliders" onPointerUp={release}>
-        {sliders}
+    </>
+  );
+}
+
+export function ViewSlide({ slide }: { slide: Document }): ReactNode {
+  const [started, setStarted] = useState<Document>();
+  useLayoutEffect(() => {
+    start(slide);
+    setStarted(slide);
+    return () => {
+      giveExplorerBack();
+      setStage({ revealed: Infinity });
+    };
+  }, [slide]);
+  const model = useModel();
+  const cause = useCause();
+  const tab = useView('tab');
+  const closedAt = useView('closedAt');
+  if (started !== slide) return null;
+  if (!model) return cause && <Refusal cause={cause} />;
+  const doubt = doubtOfTableEnd(model, closedAt);
+  const Panel = tab === 'reserves' || tab === 'portfolio' ? undefined : PANELS[tab];
+  return (
+    <>
+      <div className={cause ? 'view stale' : 'view'}>
+        <ExampleNote model={model} />
+        {doubt && <TableEnd details={doubt} />}
+        {!doubt && (
+          <Part retry={model}>
+            {Panel ? (
+              <div className="shown stack">
+                <Panel model={model} />
+              </div>
+            ) : (
+              <Reserves model={model} />
+            )}
+          </Part>
+        )}
       </div>
-      <div className="row spread">
-        <span className="aside">{say('keys')}</span>
-        <button
-          type="button"
-          onClick={() => setStage({ revealed: revealed < curves ? revealed + 1 : Math.min(1, curves - 1) })}
-        >
-          {say(revealed < curves ? 'nextCurve' : 'oneByOne')}
-        </button>
+      <div className="sliders">
+        <MainSliders />
+        {!Panel && <YearField model={model} />}
       </div>
-    </main>
+    </>
   );
 }

@@ -1,72 +1,28 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { modelOf, type Model } from '../../engine/model';
-import { mapScenarioTables } from '../../engine/mortality/tables-in';
 import type { Valuation } from '../../engine/valuation';
-import { OPENING } from '../../state/document';
-import { identified } from '../../state/link';
-import { commit, currentDocument, look, useStore, useView } from '../../state/store';
+import { look, useView } from '../../state/store';
 import { formatFixed, LANGUAGES, type Language } from '../../text/numbers';
 import { phrasebook } from '../../text/phrases';
 import { useLanguage } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
-import { Menu } from '../../ui/Menu';
 import { uiText } from '../../ui/text';
-import { GROUPS, type Example, type PrintedFigure } from './example';
+import type { Example, PrintedFigure } from './example';
 import { EXAMPLES } from './examples';
 
 const text = phrasebook({
-  examples: ['Examples', 'Contoh'],
   example: ['Example', 'Contoh'],
-  methods: ['Modified reserves', 'Cadangan disesuaikan'],
-  contracts: ['Contracts', 'Ragam produk'],
-  whatIf: ['Assumptions', 'Pengaruh asumsi'],
-  basics: ['Textbook basics', 'Dasar perhitungan'],
   printed: ['Printed', 'Tercetak'],
-  leave: ['Back to my policy', 'Kembali ke polis saya'],
   ours: ['Ours', 'Hasil aplikasi'],
 });
 
-function open({ id, scenario, view }: Example): void {
-  const document = currentDocument();
-  const own = { scenario: document.scenario, view: document.view, shelf: document.shelf };
-  commit({
-    pinned: document.pinned,
-    scenario: mapScenarioTables(scenario, identified),
-    view: { ...OPENING.view, fit: document.view.fit, ...view, example: id },
-    // One example after another still leads back to the user's own policy.
-    beforeExample: document.view.example ? document.beforeExample : own,
-  });
-}
-
-function leave(): void {
-  const { beforeExample, ...document } = currentDocument();
-  commit({ ...document, ...beforeExample });
-}
-
 const titleOf = (example: Example, language: Language): string => example.title[LANGUAGES.indexOf(language)];
-
-export function ExamplesMenu(): ReactNode {
-  const language = useLanguage();
-  return (
-    <Menu
-      label={text(language)('examples')}
-      items={() =>
-        GROUPS.flatMap((group) => EXAMPLES.filter((example) => example.group === group)).map((example) => ({
-          group: text(language)(example.group),
-          label: titleOf(example, language),
-          run: () => open(example),
-        }))
-      }
-    />
-  );
-}
 
 let lastShown: string | undefined;
 
 /** The open example's printed figures beside ours, and why they differ. */
 export function ExampleNote({ model }: { model: Model }): ReactNode {
   const [language, id] = [useLanguage(), useView('example')];
-  const displaced = useStore(({ document }) => document.beforeExample !== undefined);
   const example = EXAMPLES.find((each) => each.id === id);
   const card = useRef<HTMLElement>(null);
   // On a phone the note lies below the form. It comes into sight for an example that was just chosen or linked to.
@@ -96,13 +52,6 @@ export function ExampleNote({ model }: { model: Model }): ReactNode {
             {' '}
             {paper.authors}, <cite lang="id">{paper.title}</cite>
             {paper.part && `, ${paper.part}`}{' '}
-          </p>
-        )}
-        {displaced && (
-          <p>
-            <button type="button" className="link" onClick={leave}>
-              {say('leave')}
-            </button>
           </p>
         )}
       </div>

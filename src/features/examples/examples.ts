@@ -98,7 +98,7 @@ export const EXAMPLES: Example[] = [
     figures: [firstYear('Commissioners', 'crvm', '2335153'), firstYear('Canadian', 'canadian', '2914689')],
     comment: [
       "The paper's own formulas give our figures. It probably took 26 years' survival for a 25-year maturity, which comes within 200 of both printed ones.",
-      'Rumus makalah itu sendiri menghasilkan hasil aplikasi. Kemungkinan ia memakai peluang hidup 26 tahun untuk jatuh tempo 25 tahun, yang selisihnya kurang dari 200 dari kedua angka tercetak.',
+      'Rumus dalam makalah itu sendiri memberikan angka yang sama dengan aplikasi ini. Kemungkinan ia memakai peluang hidup 26 tahun untuk jatuh tempo 25 tahun, yang selisihnya kurang dari 200 dari kedua angka tercetak.',
     ],
   },
   {

@@ -6,7 +6,7 @@ import { mayExport } from '../../ui/export-guard';
 import { useSay } from '../../ui/hooks';
 
 const PracticeSetup = lazy(() => import('./PracticeSetup'));
-const text = phrasebook({ practice: ['Practice', 'Latihan'] });
+const text = phrasebook({ practice: ['Set homework', 'Buat tugas'] });
 
 /** The set's first basis is a copy of the explorer's. Says whether it has one. */
 function startHomework(): boolean {
@@ -18,7 +18,7 @@ export function PracticeButton(): ReactNode {
   const [say, [open, setOpen]] = [useSay(text), useState(false)];
   return (
     <>
-      <button type="button" className="quiet" onClick={() => setOpen(startHomework())}>
+      <button type="button" onClick={() => setOpen(startHomework())}>
         {say('practice')}
       </button>
       {open && (

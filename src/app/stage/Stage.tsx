@@ -1,0 +1,101 @@
+/** The one stage, which shows any lecture a slide at a time. It works on copies, and changes nothing of the user's. */
+import { useEffect, useMemo, useRef, type ReactNode } from 'react';
+import { SceneSlide, SceneTools } from '../../features/lesson/SceneSlide';
+import { useLesson } from '../../features/lesson/store';
+import { useReveal } from '../../state/next-reveals';
+import { leaveStage, showSlide, useTeachingPlace } from '../../state/places';
+import { prefer } from '../../state/preferences';
+import { LANGUAGES } from '../../text/numbers';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { useLanguage } from '../../ui/hooks';
+import { useClicker } from './keys';
+import { slidesOf } from './lectures';
+import { text } from './text';
+import { ViewSlide, ViewTools } from './ViewSlide';
+import '../../features/lesson/lesson.css';
+
+function leave(): void {
+  leaveStage();
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.places [aria-current]')?.focus());
+}
+
+/** Where the browser refuses full screen, the stage still fills the window. */
+function useFullScreen(isWanted: boolean): void {
+  useEffect(() => {
+    if (!isWanted) return undefined;
+    document.documentElement.requestFullscreen?.().catch(() => undefined);
+    const follow = (): void => void (document.fullscreenElement || leave());
+    document.addEventListener('fullscreenchange', follow);
+    return () => {
+      document.removeEventListener('fullscreenchange', follow);
+      if (document.fullscreenElement) void document.exitFullscreen();
+    };
+  }, [isWanted]);
+}
+
+export default function Stage(): ReactNode {
+  const language = useLanguage();
+  const say = text(language);
+  const { lecture, presented, scene } = useTeachingPlace();
+  const slides = useMemo(() => slidesOf(lecture, presented), [lecture, presented]);
+  const at = Math.min(scene, slides.length - 1);
+  const slide = slides[at];
+  const reveal = useReveal((state) => state.reveal);
+  const isWordless = useLesson((state) => state.wordsHidden) && 'scene' in slide;
+  const isAtEnd = at === slides.length - 1 && !reveal;
+  const main = useRef<HTMLElement>(null);
+
+  function step(way: 1 | -1): void {
+    if (way > 0 && reveal) reveal();
+    else if (slides[at + way]) showSlide(at + way);
+  }
+  useClicker(step, leave);
+  useFullScreen(presented !== undefined);
+  useEffect(() => main.current?.querySelector('h1')?.focus({ preventScroll: true }), [slide]);
+
+  const turn = (
+    <div className="turn no-print">
+      {slides.length > 1 && (
+        <button type="button" disabled={at === 0} onClick={() => step(-1)}>
+          {say('back')}
+        </button>
+      )}
+      <button type="button" className="primary" onClick={() => (isAtEnd ? leave() : step(1))}>
+        {say(isAtEnd ? 'finish' : 'next')}
+      </button>
+    </div>
+  );
+  return (
+    <div className={isWordless ? 'lesson wordless' : 'lesson'}>
+      <header className="no-print">
+        <button type="button" className="link leave" onClick={leave}>
+          ‹ {say('leave')}
+        </button>
+        <nav aria-label={say('slides')}>
+          {slides.length > 1 &&
+            slides.map(({ title }, place) => (
+              <button
+                key={place}
+                type="button"
+                aria-current={place === at ? 'step' : undefined}
+                aria-label={`${place + 1}. ${title(language)}`}
+                title={title(language)}
+                onClick={() => showSlide(place)}
+              />
+            ))}
+        </nav>
+        <div className="row tools">{'scene' in slide ? <SceneTools /> : <ViewTools slide={slide.document} />}</div>
+        <Segments
+          label={say('language')}
+          value={language}
+          options={optionsOf(LANGUAGES, (code) => code.toUpperCase())}
+          onChange={(to) => prefer('language', to)}
+        />
+      </header>
+      <main ref={main} className={'scene' in slide ? 'scene' : 'present'} aria-label={slide.title(language)}>
+        {'scene' in slide ? <SceneSlide scene={slide.scene} /> : <ViewSlide key={at} slide={slide.document} />}
+        {turn}
+      </main>
+    </div>
+  );
+}

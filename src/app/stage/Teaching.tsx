@@ -1,0 +1,69 @@
+/** The place for teaching: the lesson, the examples and the homework. */
+import type { ReactNode } from 'react';
+import { PracticeButton } from '../../features/practice/PracticeButton';
+import { openStage } from '../../state/places';
+import { Lead } from '../../ui/blocks';
+import { useLanguage } from '../../ui/hooks';
+import { BY_PAPER, BY_TOPIC, LESSON, type Slide } from './lectures';
+import { text } from './text';
+
+function Slides({ slides, lecture }: { slides: Slide[]; lecture?: string }): ReactNode {
+  const language = useLanguage();
+  return (
+    <ol>
+      {slides.map(({ title }, scene) => (
+        <li key={scene}>
+          <button type="button" className="link" onClick={() => openStage({ lecture, scene })}>
+            {title(language)}
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+export default function Teaching(): ReactNode {
+  const language = useLanguage();
+  const say = text(language);
+  return (
+    <main className="teaching">
+      <Lead>{say('lead')}</Lead>
+      <div className="pair">
+        <section className="card">
+          <h2>{say('lesson')}</h2>
+          <p>{say('aboutLesson')}</p>
+          <Slides slides={LESSON} />
+          <button type="button" className="primary" onClick={() => openStage({})}>
+            {say('start')}
+          </button>
+        </section>
+        <div className="stack">
+          <section className="card">
+            <h2>{say('homework')}</h2>
+            <p>{say('aboutHomework')}</p>
+            <PracticeButton />
+          </section>
+          <section className="card">
+            <h2>{say('byPaper')}</h2>
+            <div className="row">
+              {BY_PAPER.map(({ id, title }) => (
+                <button key={id} type="button" className="link" onClick={() => openStage({ lecture: id })}>
+                  {title(language)}
+                </button>
+              ))}
+            </div>
+          </section>
+        </div>
+      </div>
+      <h2>{say('byTopic')}</h2>
+      <div className="topics">
+        {BY_TOPIC.map(({ id, title, slides }) => (
+          <section key={id} className="card">
+            <h3>{title(language)}</h3>
+            <Slides slides={slides} lecture={id} />
+          </section>
+        ))}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,47 @@
+/** A lecture is a list of slides. The lesson, the examples and Present are all lectures. */
+import { mapScenarioTables } from '../../engine/mortality/tables-in';
+import { GROUPS, type Example } from '../../features/examples/example';
+import { EXAMPLES } from '../../features/examples/examples';
+import { SCENES, type Scene } from '../../features/lesson/scenes';
+import { text as lessonText } from '../../features/lesson/text';
+import { OPENING, type Document } from '../../state/document';
+import { identified } from '../../state/link';
+import { LANGUAGES, type Language } from '../../text/numbers';
+import { text } from './text';
+
+export type Slide = { title: (language: Language) => string } & ({ scene: Scene } | { document: Document });
+
+export interface Lecture {
+  /** Addresses store it. */
+  id: string;
+  title: (language: Language) => string;
+  slides: Slide[];
+}
+
+export const LESSON: Slide[] = SCENES.map((scene) => ({
+  scene,
+  title: (language) => lessonText(language)(`${scene.id}Heading`),
+}));
+
+const slideOf = ({ id, title, scenario, view }: Example): Slide => ({
+  title: (language) => title[LANGUAGES.indexOf(language)],
+  document: { scenario: mapScenarioTables(scenario, identified), view: { ...OPENING.view, ...view, example: id } },
+});
+
+export const BY_TOPIC: Lecture[] = GROUPS.map((id) => ({
+  id,
+  title: (language) => text(language)(id),
+  slides: EXAMPLES.filter(({ group }) => group === id).map(slideOf),
+}));
+
+const papers = new Set(EXAMPLES.flatMap(({ paper }) => paper?.authors ?? []));
+
+export const BY_PAPER: Lecture[] = [...papers].map((authors) => {
+  const examples = EXAMPLES.filter(({ paper }) => paper?.authors === authors);
+  return { id: examples[0].id, title: () => authors, slides: examples.map(slideOf) };
+});
+
+export function slidesOf(id?: string, presented?: Document): Slide[] {
+  if (presented) return [{ document: presented, title: (language) => text(language)('presentation') }];
+  return [...BY_TOPIC, ...BY_PAPER].find((lecture) => lecture.id === id)?.slides ?? LESSON;
+}

@@ -6,7 +6,8 @@ import { guessesIn, openRequested, savedText, workbookPartsOf } from './book/rep
 import { reportTotals, type TotalsOptions, type TotalsReport } from './book/report/totals';
 import { reportMovement, reportStudy, type MovementReport, type StudyReport } from './book/report/year-end';
 import { parseDay } from './book/saved-valuation';
-import { modelOf } from './engine/model';
+import { solveFor, type Goal, type Solved } from './engine/accounts/solve';
+import { modelOf, valuationAt } from './engine/model';
 import { attempt, attemptAsync, type Cause } from './engine/problem';
 import type { Scenario } from './engine/scenario';
 import type { Valuation } from './engine/valuation';
@@ -51,10 +52,16 @@ export class ScenarioError extends InputError {
   override readonly name = 'ScenarioError';
 }
 
-/** Validates a scenario, and gives its premiums and its reserves under every method. */
-export function value(scenario: Scenario): Valuation {
-  const outcome = attempt(() => modelOf(scenario));
-  if (outcome.ok) return outcome.value.valuation;
+/** Validates a scenario, and gives its premiums and its reserves under every method. `at` asks for durations between anniversaries. */
+export const value = (scenario: Scenario, options?: { at?: number[] }): Valuation =>
+  orScenarioError(() => valuationAt(modelOf(scenario), options?.at));
+
+/** The value of one input at which one figure meets a target. */
+export const solve = (scenario: Scenario, goal: Goal): Solved => orScenarioError(() => solveFor(scenario, goal));
+
+function orScenarioError<Result>(job: () => Result): Result {
+  const outcome = attempt(job);
+  if (outcome.ok) return outcome.value;
   throw new ScenarioError(outcome.cause);
 }
 

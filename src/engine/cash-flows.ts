@@ -23,6 +23,8 @@ export type ExpensesOfYear = Required<YearExpenses> & { perClaim: number };
 export interface CashFlows {
   /** What the policy schedules, refunds apart. */
   benefits: Benefits;
+  /** Present where the reserve has been added to the death benefits: what they were without it. */
+  faceAmounts?: number[];
   /** What comes back for each 1 of the charged premium. */
   refunds?: Benefits;
   /** The charged premium, where the policy gives it. */
@@ -164,9 +166,12 @@ const paysAny = ({ death, survival, annuity, maturity }: Benefits): boolean =>
   maturity > 0 || [death, survival, annuity].some(pays);
 
 /** Whether anything is due on death, told without a table, for a form that shows only what matters. */
-export function paysOnDeath({ plan, byYear: patterns, refund }: Policy): boolean {
+export function paysOnDeath({ plan, byYear: patterns, refund, deathPlusReserve }: Policy): boolean {
   const pattern = patterns?.death;
-  return Boolean(refund?.onDeath) || (pattern ? !Array.isArray(pattern) || pays(pattern) : PLANS[plan].onDeath);
+  return (
+    Boolean(refund?.onDeath || deathPlusReserve) ||
+    (pattern ? !Array.isArray(pattern) || pays(pattern) : PLANS[plan].onDeath)
+  );
 }
 
 /** Whether a stream pays in any year. */

@@ -2,6 +2,7 @@ import { backward, type Basis } from './basis';
 import { cashFlowsOf, pays, uncutWeight, withRefunds, type Benefits, type CashFlows } from './cash-flows';
 import { requireRates } from './mortality/life';
 import { periodsOf, type Periods } from './periods';
+import { withReserveOnDeath } from './plus-reserve';
 import { chargedPremium, valueOf, yearlyCost } from './present-values';
 import { refuse } from './problem';
 import { STREAMS, type Scenario } from './scenario';
@@ -30,7 +31,8 @@ export function contractOf(scenario: Scenario, basis: Basis): Contract {
   const { benefit } = scenario.policy;
   const periods = periodsOf(scenario.policy, basis.life);
   const { term, premiumYears, coverYears, lastYear, lifelong } = periods;
-  const flows = cashFlowsOf(scenario, periods);
+  const scheduled = cashFlowsOf(scenario, periods);
+  const flows = scenario.policy.deathPlusReserve ? withReserveOnDeath({ flows: scheduled, benefit, basis }) : scheduled;
   const premium = new Array<number>(coverYears);
   for (let t = 0; t < coverYears; t++) premium[t] = flows.weight[t] * basis.premium[t];
   const annuity = backward(basis, premium, coverYears);
@@ -86,7 +88,7 @@ export const LEVEL_YEARS = 10;
 export function levelAmount({ flows, benefit, coverYears }: Contract, from = 0): number {
   const years = Math.min(LEVEL_YEARS, coverYears);
   let multiples = 0;
-  for (let t = from; t < years; t++) multiples += flows.benefits.death[t] / benefit;
+  for (let t = from; t < years; t++) multiples += (flows.faceAmounts ?? flows.benefits.death)[t] / benefit;
   return benefit * (multiples / (years - from));
 }
 

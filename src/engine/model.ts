@@ -1,3 +1,7 @@
+import { alteredOf } from './accounts/alteration';
+import { Accounts } from './accounts/assumptions';
+import { withDurations } from './accounts/exact';
+import { profitTestOf } from './accounts/profit';
 import { basisOf, isLastSurvivor } from './basis';
 import { contractOf, obstacleOf, yardsticksOf, type Contract } from './contract';
 import { estimateNotices, PolicyEstimate } from './estimate/policy';
@@ -71,7 +75,20 @@ export function validModelOf(scenario: Scenario): Model {
     valuation.bestEstimate = new PolicyEstimate(scenario, scenario.bestEstimate, contract, reserves).valuation;
     valuation.notices.push(...estimateNotices(scenario.bestEstimate, contract, reserves));
   }
+  if (scenario.profitTest) {
+    const accounts = new Accounts(
+      scenario,
+      scenario.bestEstimate ?? refuse('profitNeedsEstimate', 'profitTest'),
+      contract,
+    );
+    valuation.profit = profitTestOf(accounts, valuation, scenario.profitTest, contract.paid.maturity);
+  }
+  if (scenario.alteration) valuation.altered = alteredOf(scenario, scenario.alteration, contract, valuation);
   if (!isAllFinite(valuation))
     refuse('beyondPrecision', scenario.policy.byYear?.premium ? 'policy.byYear.premium' : 'policy.benefit');
   return { scenario, contract, valuation };
 }
+
+/** The valuation, with the reserves at any durations between anniversaries that are asked for. */
+export const valuationAt = ({ contract, valuation }: Model, durations?: number[]): Valuation =>
+  Array.isArray(durations) ? withDurations(contract, valuation, durations) : valuation;

@@ -17,8 +17,8 @@ const isLoan = (pattern?: Pattern): pattern is Extract<Pattern, { loanRate: numb
   pattern !== undefined && 'loanRate' in pattern;
 
 /** Only cover that pays on death alone can run by the month. */
-export const isPlainTerm = ({ plan, maturity, byYear, refund }: Policy): boolean =>
-  plan === 'term' && !maturity && !byYear?.survival && !refund;
+export const isPlainTerm = ({ plan, maturity, byYear, refund, deathPlusReserve }: Policy): boolean =>
+  plan === 'term' && !maturity && !byYear?.survival && !refund && !deathPlusReserve;
 
 function refuseUnfit(policy: Policy): void {
   const { termMonths, byYear = {} } = policy;

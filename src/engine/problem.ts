@@ -20,6 +20,17 @@ export class Problem extends Error implements Cause {
 
 export type EngineCode =
   | 'unknownKey'
+  | 'profitNeedsEstimate'
+  | 'atOutside'
+  | 'atNeedsYears'
+  | 'alterationTooLate'
+  | 'alterationOfRefund'
+  | 'nothingToCarry'
+  | 'nothingToFind'
+  | 'negativeAlteration'
+  | 'notAnInput'
+  | 'notAFigure'
+  | 'outOfReach'
   | 'missingKey'
   | 'wrongType'
   | 'notOneOf'

@@ -1,6 +1,7 @@
 /** The input of a valuation. These names are public, and stored in links and files: add to them, never change them. */
 
 import type { NamedLaw } from './mortality/laws.js';
+import { METHOD_IDS } from './valuation';
 
 export const SCENARIO_VERSION = 1;
 export const PLAN_IDS = ['endowment', 'whole-life', 'term', 'pure-endowment', 'deferred-annuity'] as const;
@@ -115,6 +116,8 @@ export interface Policy {
   /** By default for life. */
   annuityYears?: number;
   annuityInArrears?: boolean;
+  /** Death also pays the net level reserve at the end of its year. */
+  deathPlusReserve?: boolean;
 }
 
 export interface YearExpenses {
@@ -155,10 +158,12 @@ export interface BestEstimate {
   /** Multiplies the first life's expected rates, whichever table they come from. */
   mortalityTimes?: number;
   lapses?: number[];
-  /** Shares of the net level reserve. */
-  surrender?: number[] | 'cash-value';
+  /** Shares of the net level reserve, unless they are said to be of the benefit. */
+  surrender?: number[] | 'cash-value' | { ofBenefit: number[] };
+  /** In the textbook's `yearly` timing, a year's expenses are paid at its start and its lapses fall at its end. */
+  timing?: (typeof ESTIMATE_TIMINGS)[number];
   expenses?: {
-    initial?: Omit<YearExpenses, 'ofPremium'>;
+    initial?: YearExpenses;
     yearly?: Omit<YearExpenses, 'ofPremium'>;
     commission?: number[];
     perClaim?: number;
@@ -166,6 +171,32 @@ export interface BestEstimate {
   };
   claims?: (typeof CLAIM_MOMENTS)[number];
 }
+
+export const ESTIMATE_TIMINGS = ['monthly', 'yearly'] as const;
+export const GAIN_SOURCES = ['interest', 'expenses', 'mortality', 'lapses'] as const;
+export type GainSource = (typeof GAIN_SOURCES)[number];
+
+export interface ProfitTest {
+  hurdle: number;
+  /** The order in which the assumptions change, for the gain by source. */
+  order?: GainSource[];
+  /** Reserves of the user's own, by duration. The last repeats. */
+  reserves?: number[];
+}
+
+export const CARRIED = [...METHOD_IDS, 'gross', 'cash-value'] as const;
+export const ALTERATION_UNKNOWNS = ['premium', 'benefit', 'maturity'] as const;
+
+/** A change to the contract at an anniversary. Its years count from issue. */
+export interface Alteration {
+  at: number;
+  carry?: (typeof CARRIED)[number];
+  charge?: number;
+  policy?: Partial<Pick<Policy, 'plan' | 'benefit' | 'term' | 'premiumYears' | 'maturity'>>;
+  premium?: number;
+  find?: (typeof ALTERATION_UNKNOWNS)[number];
+}
+
 export interface Scenario {
   version?: typeof SCENARIO_VERSION;
   policy: Policy;
@@ -179,6 +210,8 @@ export interface Scenario {
   expenses?: Expenses;
   nonforfeiture?: Nonforfeiture;
   bestEstimate?: BestEstimate;
+  profitTest?: ProfitTest;
+  alteration?: Alteration;
 }
 
 /** Part of a scenario, for the policies of a book that share a code. */

@@ -1,10 +1,15 @@
 import * as v from 'valibot';
+import { entryOf, NAMED_LAW_IDS, type Parameter } from './mortality/laws';
 import { refuse, type Details, type EngineCode } from './problem';
 import {
+  ALTERATION_UNKNOWNS,
+  CARRIED,
   CLAIM_MOMENTS,
   CLAIM_TIMINGS,
+  ESTIMATE_TIMINGS,
   FRACTIONAL_AGES,
   FREQUENCIES,
+  GAIN_SOURCES,
   LAST_DEATHS,
   LIMITS,
   PLAN_IDS,
@@ -12,6 +17,7 @@ import {
   SEXES,
   TABLE_IDS,
   ZILLMER_BASES,
+  type BestEstimate,
   type Discount,
   type Interest,
   type Law,
@@ -19,7 +25,6 @@ import {
   type Pattern,
   type Scenario,
 } from './scenario';
-import { entryOf, NAMED_LAW_IDS, type Parameter } from './mortality/laws';
 
 type Check = v.GenericValidation<number>;
 type NumberSchema = v.GenericSchema<number>;
@@ -152,10 +157,16 @@ const bestEstimate = v.strictObject({
   mortalityBySex: bySex,
   mortalityTimes: v.optional(above(0, 1000)),
   lapses: v.optional(list(share(0, 1))),
-  surrender: v.optional(v.lazy((input) => (typeof input === 'string' ? cashValue : shares))),
+  surrender: v.optional(
+    v.lazy((input): v.GenericSchema<NonNullable<BestEstimate['surrender']>> => {
+      if (typeof input === 'string') return cashValue;
+      return has(input, 'ofBenefit') ? v.strictObject({ ofBenefit: shares }) : shares;
+    }),
+  ),
+  timing: v.optional(v.picklist(ESTIMATE_TIMINGS)),
   expenses: v.optional(
     v.strictObject({
-      initial: policyExpenses,
+      initial: v.optional(yearExpenses),
       yearly: policyExpenses,
       commission: v.optional(shares),
       perClaim: amount,
@@ -164,6 +175,32 @@ const bestEstimate = v.strictObject({
   ),
   claims: v.optional(v.picklist(CLAIM_MOMENTS)),
 });
+
+const profitTest = v.strictObject({
+  hurdle: rate,
+  order: v.optional(v.array(v.picklist(GAIN_SOURCES))),
+  reserves: v.optional(list(between(-LIMITS.benefit, LIMITS.benefit))),
+});
+
+const alteration = v.strictObject({
+  at: years,
+  carry: v.optional(v.picklist(CARRIED)),
+  charge: amount,
+  policy: v.optional(
+    v.partial(
+      v.strictObject({
+        plan: v.picklist(PLAN_IDS),
+        benefit: above(0, LIMITS.benefit),
+        term: years,
+        premiumYears: years,
+        maturity: multipleOfBenefit,
+      }),
+    ),
+  ),
+  premium: amount,
+  find: v.optional(v.picklist(ALTERATION_UNKNOWNS)),
+});
+
 const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   version: v.optional(v.literal(SCENARIO_VERSION)),
   policy: v.strictObject({
@@ -192,11 +229,14 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
     premium: v.optional(above(0, LIMITS.benefit)),
     annuityYears: v.optional(years),
     annuityInArrears: v.optional(v.boolean()),
+    deathPlusReserve: v.optional(v.boolean()),
   }),
   mortality: mortalitySchema,
   mortalityBySex: bySex,
   interest,
   bestEstimate: v.optional(bestEstimate),
+  profitTest: v.optional(profitTest),
+  alteration: v.optional(alteration),
   fractionalAges: v.optional(v.picklist(FRACTIONAL_AGES)),
   forceFormula: v.optional(v.boolean()),
   zillmer: v.optional(

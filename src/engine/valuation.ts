@@ -32,6 +32,8 @@ export interface MethodValuation {
   reserves: number[];
   /** At a given premium: the value of what this method's premiums exceed it by. */
   deficiency?: number[];
+  /** At each duration that was asked for. */
+  at?: { exact: number; interpolated: number }[];
 }
 
 export type MethodValuations = { 'net-level': MethodValuation } & Partial<Record<MethodId, MethodValuation>>;
@@ -44,6 +46,7 @@ export interface GrossValuation {
   expenseReserves: number[];
   /** Of benefits and expenses less the charged premiums. */
   lossDeviation: number[];
+  at?: { exact: number }[];
 }
 
 /** A reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
@@ -93,6 +96,39 @@ export interface EstimateValuation {
   reserves: number[];
   presentValues: ByFlow<number[]>;
 }
+
+/** The reserves that a profit test can hold. */
+export type HeldId = MethodId | 'gross' | 'given' | 'none' | 'zeroised';
+
+/** Lists run by year, from year 0, which is the moment before the contract starts. */
+export interface MethodProfit {
+  reserves: number[];
+  /** The profit per policy in force at the year's start, and per policy issued. */
+  vector: number[];
+  signature: number[];
+  npv: number;
+  margin: number;
+  /** Present where exactly one rate makes the value 0. `rates` lists all that do. */
+  irr?: number;
+  rates: number[];
+  payback?: number;
+  gains: Record<'expected' | 'interest' | 'expenses' | 'mortality' | 'lapses', number[]>;
+}
+
+export interface Profit {
+  inForce: number[];
+  assetShares: (number | null)[];
+  methods: Partial<Record<HeldId, MethodProfit>>;
+}
+
+export interface Altered {
+  carried: number;
+  premium: number;
+  benefit: number;
+  maturity: number;
+  reserves: (number | null)[];
+}
+
 export type Notice =
   | {
       code: 'fell-back' | 'test-skipped' | 'meant-for-cheaper';
@@ -123,6 +159,8 @@ export interface Valuation {
   states?: States;
   bestEstimate?: EstimateValuation;
   nonforfeiture?: NonforfeitureValuation;
+  profit?: Profit;
+  altered?: Altered;
   notices: Notice[];
 }
 

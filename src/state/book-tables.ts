@@ -61,5 +61,7 @@ export function bookBasisOf(scenario: Scenario): Scenario {
     ...withPair(scenario),
     policy: { ...ANY_POLICY, claims, premiumsPerYear, annuityPerYear, secondLife },
     bestEstimate: scenario.bestEstimate && withPair(scenario.bestEstimate),
+    profitTest: undefined,
+    alteration: undefined,
   };
 }

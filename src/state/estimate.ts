@@ -11,5 +11,6 @@ export const usualEstimate = (editor: Editor): BestEstimate =>
 export function toggleEstimate(editor: Editor, on: boolean): void {
   const bestEstimate = on ? usualEstimate(editor) : undefined;
   putAway.set(editor, editor.scenario().bestEstimate);
-  editor.edit({ bestEstimate });
+  // A profit test cannot stand without the estimate's assumptions.
+  editor.edit({ bestEstimate, ...(!on && { profitTest: undefined }) });
 }

@@ -1,5 +1,6 @@
 /** The parts of a contract beyond a level plan, in words. */
 import { expenseYears } from '../engine/cash-flows';
+import { claimsOf } from '../engine/estimate/years';
 import type { BestEstimate, Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { phrasebook } from './phrases';
@@ -35,6 +36,8 @@ const text = phrasebook({
   initial: ['initial expenses', 'biaya awal'],
   yearly: ['yearly expenses', 'biaya tahunan'],
   inflation: ['inflation', 'inflasi'],
+  ofPremium: ['of the premium', 'dari premi'],
+  yearlyTiming: ['expenses at a year’s start, lapses at its end', 'biaya di awal tahun, lapse di akhirnya'],
   'month-start': ['claims at month start', 'klaim di awal bulan'],
   'mid-month': ['claims mid-month', 'klaim di tengah bulan'],
   'month-end': ['claims at month end', 'klaim di akhir bulan'],
@@ -75,27 +78,33 @@ export function describeExpenses(expenses: Expenses, language: Language): string
 
 /** Its mortality is left to the caller. */
 export function describeEstimate(
-  { discount, mortalityTimes, lapses, surrender, expenses = {}, claims }: Partial<BestEstimate>,
+  { discount, mortalityTimes, lapses, surrender, expenses = {}, claims, timing }: Partial<BestEstimate>,
   language: Language,
   statedOnly = false,
 ): string[] {
   const [say, term] = [text(language), terms(language)];
   const percents = (shares: number[]): string => shares.map((share) => formatPercent(share, language)).join(' / ');
-  const costs = ({ perPolicy = 0, ofBenefit }: YearExpenses): string =>
+  const costs = ({ perPolicy = 0, ofBenefit, ofPremium }: YearExpenses): string =>
     formatPlain(perPolicy, language) +
+    (ofPremium ? ` + ${percents([ofPremium])} ${say('ofPremium')}` : '') +
     (ofBenefit ? ` + ${percents([ofBenefit])} ${term('ofBenefit').toLowerCase()}` : '');
+  function paidOnLapse(paid: NonNullable<BestEstimate['surrender']>): string {
+    if (paid === 'cash-value') return say(paid);
+    return Array.isArray(paid) ? percents(paid) : `${percents(paid.ofBenefit)} ${term('ofBenefit').toLowerCase()}`;
+  }
   const { initial, yearly, commission, perClaim, inflation } = expenses;
   return [
     discount &&
       `${say('discount')} ${'rate' in discount ? percents([discount.rate]) : say('curve', { points: discount.curve.length, first: discount.curve[0][1], last: discount.curve[discount.curve.length - 1][1] })}`,
     mortalityTimes && `${term('mortalityTimes').toLowerCase()} ${formatPlain(mortalityTimes, language, 12)}`,
     lapses && `${say('lapses')} ${percents(lapses)}`,
-    surrender && `${say('surrender')} ${surrender === 'cash-value' ? say(surrender) : percents(surrender)}`,
+    surrender && `${say('surrender')} ${paidOnLapse(surrender)}`,
     commission && `${say('commission')} ${percents(commission)}`,
     initial && `${say('initial')} ${costs(initial)}`,
     yearly && `${say('yearly')} ${costs(yearly)}`,
     perClaim && `${term('perClaim').toLowerCase()} ${formatPlain(perClaim, language)}`,
     inflation && `${say('inflation')} ${percents([inflation])}`,
-    (claims || !statedOnly) && say(claims ?? 'mid-month'),
+    timing === 'yearly' && say('yearlyTiming'),
+    (claims || !statedOnly) && say(claimsOf({ claims, timing })),
   ].flatMap((part) => part || []);
 }

@@ -63,7 +63,7 @@ export const termName = ({ plan }: Pick<Policy, 'plan'>): 'deferral' | 'termYear
 type Input = [term: Term, value: string, shown: unknown];
 
 function contractInputs(
-  { byYear, maturity, refund, premium, annuityYears, annuityInArrears }: Policy,
+  { byYear, maturity, refund, premium, annuityYears, annuityInArrears, deathPlusReserve }: Policy,
   language: Language,
 ): Input[] {
   const say = terms(language);
@@ -74,6 +74,7 @@ function contractInputs(
     }),
     ['maturity', maturity === undefined ? say('asPlan') : formatPercent(maturity, language), maturity !== undefined],
     ['refund', describeRefund(refund ?? {}, language), refund],
+    ['deathPlusReserve', say(deathPlusReserve ? 'yes' : 'no'), deathPlusReserve],
     ['chargedPremium', premium === undefined ? say('none') : formatPlain(premium, language, 16), premium],
     ['annuityYears', String(annuityYears ?? say('forLife')), annuityYears],
     ['inArrears', say(annuityInArrears ? 'yes' : 'no'), annuityInArrears],
@@ -135,6 +136,9 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
         : say('none'),
       estimate,
     ],
+    ...(scenario.profitTest
+      ? [['hurdle', formatPercent(scenario.profitTest.hurdle, language, DIGITS), true] satisfies Input]
+      : []),
   ];
   return inputs
     .filter((input) => input[2] || also === 'all' || (also === 'basis' && !ofContract.includes(input)))

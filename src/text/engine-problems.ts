@@ -213,6 +213,44 @@ export const ENGINE_PROBLEMS = {
     'The terms of a curve must rise, but {{years}} follows {{before}}.',
     'Tenor pada kurva harus naik, tetapi {{years}} muncul setelah {{before}}.',
   ],
+  profitNeedsEstimate: [
+    'A profit test uses the best estimate’s assumptions, and there are none.',
+    'Uji profit memakai asumsi estimasi terbaik, tetapi asumsi itu belum diisi.',
+  ],
+  atOutside: [
+    'A duration must lie from 0 to {{max}}, not at {{value}}.',
+    'Durasi harus antara 0 dan {{max}}, bukan {{value}}.',
+  ],
+  atNeedsYears: [
+    'The exact reserve between anniversaries needs a term in whole years.',
+    'Cadangan eksak di antara ulang tahun polis memerlukan jangka waktu dalam tahun penuh.',
+  ],
+  alterationTooLate: [
+    'An alteration must come before the end of cover, which is at year {{end}}. Year {{at}} does not.',
+    'Perubahan polis harus terjadi sebelum akhir pertanggungan, yaitu tahun ke-{{end}}. Tahun ke-{{at}} sudah terlambat.',
+  ],
+  alterationOfRefund: [
+    'A policy that refunds its premiums, or adds its reserve to a claim, cannot be altered here.',
+    'Polis yang mengembalikan premi, atau menambahkan cadangan pada klaim, tidak dapat diubah di sini.',
+  ],
+  nothingToCarry: [
+    'This policy has no such reserve to carry over.',
+    'Polis ini tidak memiliki cadangan itu untuk dipindahkan.',
+  ],
+  nothingToFind: [
+    'After year {{at}} the altered policy has nothing of this kind left to find. Find another figure.',
+    'Setelah tahun ke-{{at}}, besaran ini tidak ada lagi pada polis yang diubah. Pilih besaran lain untuk dicari.',
+  ],
+  negativeAlteration: [
+    'The answer would be negative: {{value}}. No such policy can be offered.',
+    'Hasilnya negatif: {{value}}. Polis seperti ini tidak dapat ditawarkan.',
+  ],
+  notAnInput: ['The scenario has no number at "{{path}}".', 'Skenario tidak memiliki angka pada "{{path}}".'],
+  notAFigure: ['The result has no figure at "{{path}}".', 'Hasil tidak memiliki angka pada "{{path}}".'],
+  outOfReach: [
+    'No value reaches {{target}}. The nearest is {{nearest}}, at {{value}}.',
+    'Tidak ada nilai yang mencapai {{target}}. Yang terdekat {{nearest}}, pada nilai {{value}}.',
+  ],
   needsSurrender: [
     'There are lapses, so say what share of its reserve a lapsed policy is paid. 0 means that it forfeits everything.',
     'Karena ada lapse, isi berapa bagian cadangan yang dibayarkan saat polis lapse. Angka 0 berarti seluruhnya hangus.',

@@ -124,6 +124,8 @@ export const terms = phrasebook({
   perPolicy: ['Per policy', 'Per polis'],
   ofBenefit: ['Of benefit', 'Dari santunan'],
   perClaim: ['Per claim', 'Per klaim'],
+  deathPlusReserve: ['Death benefit plus the reserve', 'Santunan kematian ditambah cadangan'],
+  hurdle: ['Hurdle rate', 'Tingkat imbal hasil minimum'],
   cashValues: ['Cash values', 'Nilai tunai'],
 
   year: ['Year', 'Tahun'],

@@ -30,7 +30,7 @@ function surrenderFormula(
   month: number,
 ): string | undefined {
   const [t, m] = [Math.floor(month / 12), contract.basis.timing.premiumsPerYear];
-  if (scenario.bestEstimate?.surrender === 'cash-value' || contract.flows.months || t >= contract.lastYear)
+  if (!Array.isArray(scenario.bestEstimate?.surrender ?? []) || contract.flows.months || t >= contract.lastYear)
     return undefined;
   const part = (month % 12) + 1;
   const closing = reserves.at('net-level', t + 1) + (years.has('survival') ? `+${years.at('survival', t)}` : '');
@@ -57,7 +57,7 @@ export function estimateBlock(
   const [say, term] = [auditText(language), terms(language)];
   const { scenario, contract, valuation } = model;
   const expected = estimateYears(scenario, estimate, contract, valuation.methods['net-level'].reserves);
-  const decrements = decrementsOf(expected.q, expected.lapse, start.month);
+  const decrements = decrementsOf(expected, start.month);
   const months = range(
     Math.max(0, Math.min(decrements.inForce.length - 1, 12 * expected.coverYears - start.month)),
   ).map((row) => start.month + row);
@@ -71,7 +71,10 @@ export function estimateBlock(
   sheet.add('lapse', say('yearlyLapse'), yearly(expected.lapse), RATE, undefined, 'input');
   const dying = (row: number): string =>
     `IF(${at('q', row)}=1,1/(12-MOD(${at('month', row)},12)),1-(1-${at('q', row)})^(1/12))`;
-  const lapsing = (row: number): string => `(1-(1-${at('lapse', row)})^(1/12))`;
+  const lapsing = (row: number): string =>
+    estimate.timing === 'yearly'
+      ? `IF(MOD(${at('month', row)},12)=11,${at('lapse', row)},0)`
+      : `(1-(1-${at('lapse', row)})^(1/12))`;
   sheet.add('inForce', say('inForce'), decrements.inForce.slice(0, months.length + 1), RATE, (row) =>
     row > 0 ? `${at('inForce', row - 1)}*(1-${dying(row - 1)})*(1-${lapsing(row - 1)})` : undefined,
   );

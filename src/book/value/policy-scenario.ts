@@ -106,7 +106,10 @@ export function scenarioFor(
       premium,
       annuityYears: policy.annuityYears,
       annuityInArrears: policy.annuityInArrears,
+      deathPlusReserve: policy.deathPlusReserve,
     } satisfies Record<keyof Policy, unknown>,
+    profitTest: undefined,
+    alteration: undefined,
   } satisfies Record<keyof Scenario, unknown>;
 }
 

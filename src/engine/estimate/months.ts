@@ -6,7 +6,7 @@ import type { Frequency } from '../scenario';
 import { FLOWS, type Flow } from '../valuation';
 import { zeros, type Decrements } from './decrements';
 import type { Moment } from './discount';
-import type { EstimateYears } from './years';
+import { claimsOf, isOfBenefit, type EstimateYears } from './years';
 
 export const BY = { benefit: 0, premium: 1, policy: 2 } as const;
 
@@ -25,6 +25,8 @@ export interface Dues {
   /** The amounts by policy year, or by month where they are `monthly`, up to the last that pays. */
   amounts: number[];
   monthly: boolean;
+  /** It is spent before the contract starts. */
+  isInitial?: boolean;
 }
 
 /** Expected amounts, for the months `first`, `first + step` and so on. */
@@ -50,8 +52,10 @@ export function dueAtEnd({ paid, timing, coverYears }: EstimateYears, month: num
 }
 
 /** What a lapse gets at the end of each month. */
-function surrenderValues({ held, share, unearned, paid, timing, lapse, coverYears, months }: EstimateYears): number[] {
+function surrenderValues(years: EstimateYears): number[] {
+  const { held, share, unearned, paid, timing, lapse, coverYears, months } = years;
   const values = zeros(12 * coverYears);
+  if (isOfBenefit(years.estimate)) return values.map((_, month) => share(Math.floor(month / 12)));
   const ahead = zeros(12).map((_, month) => unexpired((month + 1) / 12, timesAYear(timing.premiumsPerYear)));
   for (let t = 0; t < coverYears; t++) {
     if (lapse[t] === 0) continue;
@@ -80,7 +84,7 @@ function cutToMonths(dues: Dues, { count, multiples, premiumShare }: MonthlyCove
     const t = Math.floor(month / 12);
     if (flow === FLOWS.indexOf('deaths')) return multiples[month];
     const amount = amounts[monthly ? month : t] ?? 0;
-    if (by !== BY.premium || t < last || premiumShare === 1) return amount;
+    if (by !== BY.premium || dues.isInitial || t < last || premiumShare === 1) return amount;
     return (amount / premiumShare) * Math.min(1, (count - month) / step);
   }
   return { ...dues, amounts: zeros(count).map((_, month) => amountIn(month)), monthly: true };
@@ -97,11 +101,22 @@ export function duesOf(years: EstimateYears): Dues[] {
     moment: Moment,
     who: Dues['who'],
     amounts: number[],
-    { step = 1, offset = 0, inflated = false, monthly = false } = {},
+    { step = 1, offset = 0, inflated = false, monthly = false, isInitial = false } = {},
   ): void {
     while (amounts.at(-1) === 0) amounts.pop();
     if (amounts.length > 0)
-      dues.push({ flow: FLOWS.indexOf(flow), by: BY[by], who, moment, inflated, offset, step, amounts, monthly });
+      dues.push({
+        flow: FLOWS.indexOf(flow),
+        by: BY[by],
+        who,
+        moment,
+        inflated,
+        offset,
+        step,
+        amounts,
+        monthly,
+        isInitial,
+      });
   }
 
   function byYear(amount: (t: number) => number): number[] {
@@ -112,7 +127,7 @@ export function duesOf(years: EstimateYears): Dues[] {
 
   const [premiums, annuities] = [timesAYear(timing.premiumsPerYear), timesAYear(timing.annuityPerYear)];
   const inArrears = timing.annuityInArrears && timing.annuityPerYear !== 'continuous';
-  const claimed = MOMENTS[estimate.claims ?? 'mid-month'];
+  const claimed = MOMENTS[claimsOf(estimate)];
 
   const instalments = byYear((t) => weight[t] / premiums);
   const commissions = byYear((t) => entryAt(commission, t) * instalments[t]);
@@ -123,9 +138,11 @@ export function duesOf(years: EstimateYears): Dues[] {
     ['benefit', 'ofBenefit'],
   ] as const) {
     const [once, each] = [initial[key], yearly[key]];
-    if (once) add('expenses', by, 0, 'inForce', [once], { step: 12 });
-    if (each) add('expenses', by, 0, 'inForce', zeros(coverYears).fill(each / 12), { inflated: true });
+    if (once) add('expenses', by, 0, 'inForce', [once], { step: 12, isInitial: true });
+    const step = estimate.timing === 'yearly' ? 12 : 1;
+    if (each) add('expenses', by, 0, 'inForce', zeros(coverYears).fill((each * step) / 12), { inflated: true, step });
   }
+  if (initial.ofPremium) add('expenses', 'premium', 0, 'inForce', [initial.ofPremium], { step: 12, isInitial: true });
   add('deaths', 'benefit', claimed, 'deaths', paid.death.slice(0, coverYears));
   if (perClaim) {
     const costs = byYear((t) => (paid.death[t] > 0 ? perClaim : 0));

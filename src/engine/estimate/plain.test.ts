@@ -22,9 +22,10 @@ const estimates = fc.record({
   discount: fc.record({ curve: fc.tuple(fc.tuple(fc.constant(1), rate(0.1)), fc.tuple(fc.constant(15), rate(0.1))) }),
   claims: fc.constantFrom('month-start', 'mid-month', 'month-end', 'year-end'),
   lapses: fc.array(rate(0.3), { minLength: 1, maxLength: 3 }),
-  surrender: fc.array(rate(1), { minLength: 1, maxLength: 3 }),
+  timing: fc.constantFrom('monthly', 'yearly'),
+  surrender: fc.oneof(fc.array(rate(1), { minLength: 1, maxLength: 3 }), fc.constant({ ofBenefit: [0, 0.02] })),
   expenses: fc.record({
-    initial: fc.record({ perPolicy: rate(500), ofBenefit: rate(0.01) }),
+    initial: fc.record({ perPolicy: rate(500), ofBenefit: rate(0.01), ofPremium: rate(0.3) }),
     yearly: fc.record({ perPolicy: rate(50), ofBenefit: rate(0.001) }),
     commission: fc.array(rate(0.5), { minLength: 1, maxLength: 3 }),
     perClaim: rate(100),

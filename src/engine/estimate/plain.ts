@@ -8,7 +8,7 @@ import { entryAt } from '../patterns';
 import type { Frequency } from '../scenario';
 import type { ByFlow } from '../valuation';
 import { spotRate } from './discount';
-import type { EstimateYears } from './years';
+import { claimsOf, isOfBenefit, type EstimateYears } from './years';
 
 const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
   frequency === 'continuous' ? 12 : frequency;
@@ -25,13 +25,16 @@ export function plainPresentValues(
   const premiumsAYear = timesAYear(timing.premiumsPerYear);
   const annuitiesAYear = timesAYear(timing.annuityPerYear);
   const isInArrears = timing.annuityInArrears && timing.annuityPerYear !== 'continuous';
+  const isYearly = estimate.timing === 'yearly';
+  const expensesAYear = isYearly ? 1 : 12;
   const year = (month: number): number => Math.floor(month / 12);
   const isDue = (month: number, aYear: number): boolean => (month * aYear) % 12 === 0;
 
   // Who is in force, dies and lapses.
   const deathRate = (month: number): number =>
     years.q[year(month)] === 1 ? 1 / (12 - (month % 12)) : 1 - (1 - years.q[year(month)]) ** (1 / 12);
-  const lapseRate = (month: number): number => 1 - (1 - years.lapse[year(month)]) ** (1 / 12);
+  const lapseRate = (month: number): number =>
+    isYearly ? Number(isDue(month + 1, 1)) * years.lapse[year(month)] : 1 - (1 - years.lapse[year(month)]) ** (1 / 12);
   const known = new Map([[now, 1]]);
   function inForce(month: number): number {
     const share = known.get(month) ?? inForce(month - 1) - deaths(month - 1) - lapses(month - 1);
@@ -46,7 +49,9 @@ export function plainPresentValues(
   const instalment = (month: number): number =>
     isDue(month, premiumsAYear) ? (premium * years.weight[year(month)]) / premiumsAYear : 0;
   const cost = ({ perPolicy = 0, ofBenefit = 0 }: typeof yearly): number => perPolicy + ofBenefit * benefit;
-  const expense = (month: number): number => (month === 0 ? cost(initial) : 0) + (cost(yearly) / 12) * prices(month);
+  const expense = (month: number): number =>
+    (month === 0 ? cost(initial) + (initial.ofPremium ?? 0) * premium : 0) +
+    (isDue(month, expensesAYear) ? (cost(yearly) / expensesAYear) * prices(month) : 0);
   const claim = (month: number): number => benefit * paid.death[year(month)];
   const claimExpense = (month: number): number => (claim(month) > 0 ? perClaim * prices(month) : 0);
   const annuity = (month: number): number => (benefit * paid.annuity[year(month)]) / annuitiesAYear;
@@ -57,6 +62,7 @@ export function plainPresentValues(
     (month + 1 === 12 * coverYears ? benefit * paid.maturity : 0);
   function surrenderValue(month: number): number {
     const t = year(month);
+    if (isOfBenefit(estimate)) return benefit * years.share(t);
     const s = (month + 1) / 12 - t;
     const between = (1 - s) * years.held(t) + s * (years.held(t + 1) + paid.survival[t]);
     return benefit * years.share(t) * Math.max(0, between + unexpired(s, premiumsAYear) * years.unearned(t));
@@ -67,7 +73,7 @@ export function plainPresentValues(
     (1 + spotRate(estimate.discount, (month - now) / 12)) ** ((now - month) / 12);
   const claimPaid = (month: number): number =>
     ({ 'month-start': month, 'mid-month': month + 0.5, 'month-end': month + 1, 'year-end': 12 * year(month) + 12 })[
-      estimate.claims ?? 'mid-month'
+      claimsOf(estimate)
     ];
   const months = Array.from({ length: 12 * coverYears - now }, (_, ahead) => now + ahead);
   const sum = (value: (month: number) => number): number => months.reduce((total, month) => total + value(month), 0);

@@ -7,7 +7,7 @@ import { CashTotals } from './cash-totals';
 import { Factors } from './discount';
 import { Projection, reserveOf, sized, type Size, type Start } from './projection';
 import { Streams } from './streams';
-import { estimateYears } from './years';
+import { estimateYears, surrenderShares } from './years';
 
 export const streamsOn = ({ discount, expenses }: BestEstimate): Streams =>
   new Streams(new Factors(discount, expenses?.inflation ?? 0));
@@ -71,8 +71,8 @@ export class PolicyEstimate {
 }
 
 /** Lapses that take a reserve away and pay nothing for it. */
-export const forfeits = ({ lapses = [0], surrender = [0] }: BestEstimate): boolean =>
-  lapses.some((rate) => rate > 0) && surrender !== 'cash-value' && surrender.every((share) => share === 0);
+export const forfeits = (estimate: BestEstimate): boolean =>
+  (estimate.lapses ?? []).some((rate) => rate > 0) && surrenderShares(estimate).every((share) => share === 0);
 
 export function estimateNotices(estimate: BestEstimate, contract: Contract, reserves: number[]): Notice[] {
   const notices: Notice[] = [];

@@ -11,6 +11,7 @@ const [KEPT_LIVES, KEPT_STREAMS] = [4, 200];
 interface Known {
   q: number[];
   lapse: number[];
+  timing?: string;
   decrements: Decrements;
   streams: Stream[];
 }
@@ -37,10 +38,19 @@ export class Streams {
 
   constructor(private readonly factors: Factors) {}
 
-  private lifeOf({ q, lapse }: EstimateYears, from: number): Known {
+  private lifeOf(years: EstimateYears, from: number): Known {
+    const {
+      q,
+      lapse,
+      estimate: { timing },
+    } = years;
     const life = this.lives.find(
-      (known) => known.decrements.from === from && areEqual(known.q, q) && areEqual(known.lapse, lapse),
-    ) ?? { q, lapse, decrements: decrementsOf(q, lapse, from), streams: [] };
+      (known) =>
+        known.decrements.from === from &&
+        known.timing === timing &&
+        areEqual(known.q, q) &&
+        areEqual(known.lapse, lapse),
+    ) ?? { q, lapse, timing, decrements: decrementsOf(years, from), streams: [] };
     this.lives = [life, ...this.lives.filter((known) => known !== life).slice(0, KEPT_LIVES - 1)];
     return life;
   }

@@ -40,7 +40,7 @@ export function stressed(
     lapses: estimate.lapses?.map((rate) => Math.min(1, rate * (1 + lapses))),
     expenses: {
       ...costs,
-      initial: raised(costs.initial),
+      initial: { ...raised(costs.initial), ofPremium: (costs.initial?.ofPremium ?? 0) * (1 + expenses) },
       yearly: raised(costs.yearly),
       perClaim: (costs.perClaim ?? 0) * (1 + expenses),
     },

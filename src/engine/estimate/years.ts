@@ -60,6 +60,18 @@ function heldOnLapse(
   );
 }
 
+/** What a lapse is paid, as shares of whatever it rests on. */
+export function surrenderShares({ surrender = [0] }: Partial<BestEstimate>): number[] {
+  if (surrender === 'cash-value') return [1];
+  return Array.isArray(surrender) ? surrender : surrender.ofBenefit;
+}
+
+export const isOfBenefit = ({ surrender }: Partial<BestEstimate>): boolean =>
+  typeof surrender === 'object' && !Array.isArray(surrender);
+
+export const claimsOf = ({ claims, timing }: Partial<BestEstimate>): NonNullable<BestEstimate['claims']> =>
+  claims ?? (timing === 'yearly' ? 'year-end' : 'mid-month');
+
 /** An annuity that is being paid does not lapse. */
 export const lapseRate = ({ plan, term = 0 }: Policy, { lapses = [0] }: BestEstimate, t: number): number =>
   plan === 'deferred-annuity' && t >= term ? 0 : entryAt(lapses, t);
@@ -79,24 +91,30 @@ export function estimateYears(
 ): EstimateYears {
   requireSurrender(scenario.policy.plan, estimate);
   const { benefit, netPremium, basis } = contract;
-  const { surrender = [0] } = estimate;
   const life = expectedLife(scenario, estimate, basis.life);
   const periods = periodsOn(scenario, life);
   const { benefits, refunds, weight, months } = cashFlowsOf({ policy: { ...scenario.policy, benefit: 1 } }, periods);
   const held = heldOnLapse(scenario, estimate, contract, reserves);
+  const coverYears = Math.min(periods.coverYears, life.q.length);
+  const { faceAmounts, benefits: own } = contract.flows;
+  if (faceAmounts)
+    benefits.death = benefits.death.map(
+      (face, t) => face + (entryAt(own.death, t) - entryAt(faceAmounts, t)) / benefit,
+    );
+  const isLastOfYearly = (t: number): boolean => estimate.timing === 'yearly' && t >= coverYears - 1;
 
   return {
     estimate,
     timing: basis.timing,
     q: life.q,
     life,
-    coverYears: Math.min(periods.coverYears, life.q.length),
-    lapse: life.q.map((_, t) => lapseRate(scenario.policy, estimate, t)),
+    coverYears,
+    lapse: life.q.map((_, t) => (isLastOfYearly(t) ? 0 : lapseRate(scenario.policy, estimate, t))),
     weight,
     months,
     paid: refunds ? withRefunds(benefits, refunds, chargedPremium(contract) / benefit) : benefits,
     held: (t) => entryAt(held, t) / benefit,
-    share: (t) => (surrender === 'cash-value' ? 1 : entryAt(surrender, t)),
+    share: (t) => entryAt(surrenderShares(estimate), t),
     unearned: (t) => (netPremium * uncutWeight({ weight, months }, t)) / benefit,
   };
 }

@@ -1,6 +1,14 @@
 /** The best estimate's assumptions. They are on the form only while it is asked for. */
 import { memo, type ReactNode } from 'react';
-import { CLAIM_MOMENTS, USUAL_CASH_RULE, type BestEstimate, type Curve, type Discount } from '../../engine/scenario';
+import { claimsOf } from '../../engine/estimate/years';
+import {
+  CLAIM_MOMENTS,
+  ESTIMATE_TIMINGS,
+  USUAL_CASH_RULE,
+  type BestEstimate,
+  type Curve,
+  type Discount,
+} from '../../engine/scenario';
 import { useEdited, useEditor, type Editor } from '../../state/editor';
 import { setStage } from '../../state/stage';
 import { formatPercent, formatPlain } from '../../text/numbers';
@@ -114,6 +122,10 @@ function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): React
       {(['initial', 'yearly'] as const).map((when) => (
         <fieldset key={when} className="inner contract-part">
           <legend>{say(when)}</legend>
+          {when === 'initial' &&
+            field(say('ofPremium'), 'initial.ofPremium', 'percent', expenses.initial?.ofPremium, (ofPremium) =>
+              set({ initial: { ...expenses.initial, ofPremium } }),
+            )}
           {(['perPolicy', 'ofBenefit'] as const).map((name) =>
             field(
               term(name),
@@ -161,12 +173,14 @@ function OwnMortality({ mortality }: Pick<BestEstimate, 'mortality'>): ReactNode
   );
 }
 
+const SURRENDERS = ['shares', 'ofBenefit', 'cash-value'] as const;
+
 /** The cash value needs a rule, so choosing it brings the one that the Cash values tab shows. */
-function chooseSurrender({ scenario, edit }: Editor, kind: 'shares' | 'cash-value'): void {
+function chooseSurrender({ scenario, edit }: Editor, kind: (typeof SURRENDERS)[number]): void {
   const { bestEstimate, nonforfeiture = { rule: USUAL_CASH_RULE } } = scenario();
   if (!bestEstimate) return;
   if (kind === 'cash-value') edit({ nonforfeiture, bestEstimate: { ...bestEstimate, surrender: kind } });
-  else edit({ bestEstimate: { ...bestEstimate, surrender: undefined } });
+  else edit({ bestEstimate: { ...bestEstimate, surrender: kind === 'ofBenefit' ? { ofBenefit: [0] } : undefined } });
 }
 
 function CashRuleField(): ReactNode {
@@ -187,7 +201,8 @@ export default memo(function EstimateFields(): ReactNode {
   const [say, term, estimate] = [useSay(text), useTerms(), useEdited(({ scenario }) => scenario().bestEstimate)];
   const [edit, editor] = [useEdit(), useEditor()];
   if (!estimate) return null;
-  const { discount, lapses = [0], surrender = [], expenses, claims = 'mid-month', mortality } = estimate;
+  const { discount, lapses = [0], surrender = [], expenses, timing = 'monthly', mortality } = estimate;
+  const byShares = Array.isArray(surrender) ? 'shares' : 'ofBenefit';
   return (
     <fieldset className="estimate">
       <legend>{term('bestEstimate')}</legend>
@@ -202,12 +217,21 @@ export default memo(function EstimateFields(): ReactNode {
       <SelectField
         label={say('onLapse')}
         field={surrender === 'cash-value' ? 'bestEstimate.surrender' : undefined}
-        value={surrender === 'cash-value' ? surrender : 'shares'}
-        options={optionsOf(['shares', 'cash-value'] as const, say)}
+        value={surrender === 'cash-value' ? surrender : byShares}
+        options={optionsOf(SURRENDERS, say)}
         onChange={(kind) => chooseSurrender(editor, kind)}
       />
       {surrender === 'cash-value' && <CashRuleField />}
-      {surrender !== 'cash-value' && (
+      {typeof surrender === 'object' && 'ofBenefit' in surrender && (
+        <PercentsField
+          label={say('surrenderOfBenefit')}
+          field="bestEstimate.surrender"
+          shares={surrender.ofBenefit}
+          help={say('lastRepeats')}
+          onChange={(ofBenefit) => edit({ surrender: { ofBenefit } })}
+        />
+      )}
+      {Array.isArray(surrender) && (
         <PercentsField
           label={say('surrender')}
           field="bestEstimate.surrender"
@@ -218,8 +242,14 @@ export default memo(function EstimateFields(): ReactNode {
       )}
       <ExpenseFields expenses={expenses} />
       <SelectField
+        label={say('timing')}
+        value={timing}
+        options={optionsOf(ESTIMATE_TIMINGS, (each) => say(`timing:${each}`))}
+        onChange={(to) => edit({ timing: to === 'monthly' ? undefined : to })}
+      />
+      <SelectField
         label={say('claims')}
-        value={claims}
+        value={claimsOf(estimate)}
         options={optionsOf(CLAIM_MOMENTS, say)}
         onChange={(to) => edit({ claims: to })}
       />

@@ -69,6 +69,8 @@ function ChargedField(): ReactNode {
   );
 }
 
+const PlusReserveNote = (): ReactNode => <p className="aside">{useSay(text)('plusReserve')}</p>;
+
 /** Today's premium, with enough decimals that holding it changes no figure on the page. */
 function heldPremium({ model }: Editor): number {
   const contract = model()?.contract;
@@ -109,6 +111,12 @@ const PARTS: Part[] = [
     fields: <RefundFields />,
     used: ({ refund }) => refund !== undefined,
     set: (on) => ({ refund: on ? { onDeath: 1 } : undefined }),
+  },
+  {
+    name: 'deathPlusReserve',
+    fields: <PlusReserveNote />,
+    used: ({ deathPlusReserve }) => deathPlusReserve === true,
+    set: (on) => ({ deathPlusReserve: on || undefined }),
   },
   {
     name: 'chargedPremium',

@@ -31,6 +31,10 @@ export const text = phrasebook({
   addToPolicy: ['Add to the policy', 'Tambahkan ke polis'],
   remove: ['Remove: {{part}}', 'Hapus: {{part}}'],
   hold: ['Charged premium: hold {{premium}}', 'Tetapkan premi, mulai dari {{premium}}'],
+  plusReserve: [
+    'A death also pays the net level reserve at the end of its year.',
+    'Kematian juga membayar cadangan prospektif pada akhir tahunnya.',
+  ],
   premiumAYear: ['Premium a year', 'Premi per tahun'],
   atEnd: ['Amount, or % of the benefit', 'Nominal, atau % santunan'],
   pattern: ['Pattern', 'Pola'],

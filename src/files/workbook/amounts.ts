@@ -36,6 +36,10 @@ export function addAmounts(sheet: Columns, model: Model, language: Language, mon
     'input',
   );
   addRefunds(sheet, model, language);
+  if (flows.faceAmounts) {
+    const faces = flows.faceAmounts.map((amount) => amount / benefit);
+    sheet.add('faceMultiple', say('multiple', { stream: term('benefit') }), faces, MULTIPLE, undefined, 'input');
+  }
   for (const stream of STREAMS) {
     const refunded = stream === 'death' && sheet.has('refund');
     if (!refunded && !pays(paid[stream])) continue;

@@ -47,14 +47,10 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
     ),
   ];
   if (valuation.yardsticks) {
-    const last = years.at('deathMultiple', Math.min(LEVEL_YEARS, contract.coverYears) - 1);
+    const face = years.has('faceMultiple') ? 'faceMultiple' : 'deathMultiple';
+    const last = years.at(face, Math.min(LEVEL_YEARS, contract.coverYears) - 1);
     figures.push(
-      figure(
-        say('levelAmount'),
-        'levelAmount',
-        levelAmount(contract),
-        `benefit*AVERAGE(${at('deathMultiple', 0)}:${last})`,
-      ),
+      figure(say('levelAmount'), 'levelAmount', levelAmount(contract), `benefit*AVERAGE(${at(face, 0)}:${last})`),
     );
     const yardsticks = [
       ['wholeLife', 'forLife', 0],
@@ -72,7 +68,7 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
         say('renewalLimit'),
         'renewalLimit',
         quantities.renewalLimit,
-        `benefit*AVERAGE(${at('deathMultiple', 1)}:${last})*${at('insurance', 1)}/${at('forTwenty', 1)}`,
+        `benefit*AVERAGE(${at(face, 1)}:${last})*${at('insurance', 1)}/${at('forTwenty', 1)}`,
       ),
     );
     figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')));

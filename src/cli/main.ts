@@ -11,6 +11,7 @@ import { fit } from './fit';
 import { printJson, UsageError } from './io';
 import { law } from './law';
 import { servePage } from './serve';
+import { solve } from './solve';
 import { table } from './table';
 import { value } from './value';
 
@@ -18,6 +19,7 @@ import { value } from './value';
 const COMMANDS: Record<string, Command> = {
   '': servePage,
   value,
+  solve,
   table,
   law,
   fit,

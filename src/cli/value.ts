@@ -1,4 +1,4 @@
-import { modelOf, type Model } from '../engine/model';
+import { modelOf, valuationAt, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
@@ -9,6 +9,7 @@ import { printJson, readBytes, UsageError } from './io';
 import { saveFile } from './output';
 
 const FLAGS = {
+  at: { takes: '5.25,5.5', about: 'Add the reserves at these durations' },
   csv: { about: 'Print the year table in place of JSON' },
   xlsx: { takes: 'FILE', file: 'written', about: 'Write the workbook' },
   docx: { takes: 'FILE', file: 'written', about: 'Write the Word file' },
@@ -40,8 +41,14 @@ function yearTable({
   ];
 }
 
-function valueEach(inputs: unknown[]): void {
-  const outcomes = inputs.map((input) => attempt(() => modelOf(input).valuation));
+function durationsIn(given?: string): number[] | undefined {
+  if (given !== undefined && !/^\d+(\.\d+)?(, ?\d+(\.\d+)?)*$/.test(given))
+    throw new UsageError(`--at must be such as 5.25,5.5, not "${given}".`);
+  return given?.split(',').map(Number);
+}
+
+function valueEach(inputs: unknown[], durations?: number[]): void {
+  const outcomes = inputs.map((input) => attempt(() => valuationAt(modelOf(input), durations)));
   printJson(
     outcomes.map((outcome) =>
       outcome.ok
@@ -56,12 +63,13 @@ function valueEach(inputs: unknown[]): void {
     );
 }
 
-async function run([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> {
+async function run([path]: string[], { at, csv, xlsx, docx }: Flags): Promise<void> {
+  const durations = durationsIn(at);
   if (csv && xlsx) throw new UsageError('Choose --csv or --xlsx, not both.');
   const input = readJson(await readBytes(path));
   if (Array.isArray(input)) {
     if (csv || xlsx || docx) throw new UsageError('--csv, --xlsx and --docx take one scenario, not an array.');
-    return valueEach(input);
+    return valueEach(input, durations);
   }
   const model = modelOf(input);
   if (xlsx) {
@@ -74,7 +82,7 @@ async function run([path]: string[], { csv, xlsx, docx }: Flags): Promise<void> 
     await saveFile(docx, (write) => write(report));
   }
   if (csv) process.stdout.write(delimited(yearTable(model), 'en').replaceAll('\r', ''));
-  else printJson(model.valuation);
+  else printJson(valuationAt(model, durations));
 }
 
 export const value = command({

@@ -37,6 +37,7 @@ function Reserves({ model }: { model: Model }): ReactNode {
 export const PANELS: Record<Exclude<Tab, 'portfolio'>, ComponentType<{ model: Model }>> = {
   reserves: Reserves,
   cash: lazy(() => import('../features/cash/CashTab')),
+  profit: lazy(() => import('../features/profit/ProfitTab')),
   risk: lazy(() => import('../features/risk/RiskTab')),
   sensitivity: lazy(() => import('../features/sensitivity/SensitivityTab')),
   interest: lazy(() => import('../features/interest/InterestTab')),

@@ -4,6 +4,7 @@ export const text = phrasebook({
   views: ['Views', 'Tampilan'],
   reserves: ['Reserves', 'Cadangan'],
   cash: ['Cash values', 'Nilai tunai'],
+  profit: ['Profit', 'Laba'],
   risk: ['Risk', 'Risiko'],
   sensitivity: ['Sensitivity', 'Sensitivitas'],
   interest: ['Interest', 'Suku bunga'],

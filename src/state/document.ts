@@ -8,7 +8,17 @@ import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scena
 import { lawSchema, mortalitySchema } from '../engine/schema';
 import { METHOD_IDS } from '../engine/valuation';
 
-export const TABS = ['reserves', 'cash', 'risk', 'sensitivity', 'interest', 'tables', 'portfolio', 'check'] as const;
+export const TABS = [
+  'reserves',
+  'cash',
+  'profit',
+  'risk',
+  'sensitivity',
+  'interest',
+  'tables',
+  'portfolio',
+  'check',
+] as const;
 export const YEAR_COLUMNS = [
   'age',
   'q',

@@ -130,7 +130,8 @@ function arrive(): void {
 
 /** A reload uses the history entry as it stood before the page was told, so the last keys go by the tab's own storage. */
 function keepUnwritten(): void {
-  if (unwritten && attempt(addressOfPlace).ok) keep('sessionStorage', 'unwritten', { visit, works: snapshot() });
+  const isRecent = unwritten || performance.now() - written[BURST - 1] < BURST * DELAY_MS;
+  if (isRecent && attempt(addressOfPlace).ok) keep('sessionStorage', 'unwritten', { visit, works: snapshot() });
   flushAddress();
 }
 
@@ -158,6 +159,6 @@ export async function followAddress(): Promise<void> {
   for (const store of [valuation.useStore, homework.useStore, useTeachingPlace]) store.subscribe(noteChange);
   useJumps.subscribe(() => startVisit(ownDocument()));
   addEventListener('popstate', arrive);
-  addEventListener('beforeunload', keepUnwritten);
+  addEventListener('pagehide', keepUnwritten);
   for (const event of ['pointerup', 'pointercancel', 'focusout']) addEventListener(event, flushAddress);
 }

@@ -19,7 +19,8 @@ export function useClicker(onStep: (step: 1 | -1) => void, onEscape: () => void)
 
     function press(event: KeyboardEvent): void {
       const { key, target } = event;
-      isTabbing = key === 'Tab';
+      // Enter on a question's answer hands the focus to the scene's slider.
+      isTabbing = key === 'Tab' || key === 'Enter';
       if (document.querySelector('dialog[open], .popup') || event.altKey || event.ctrlKey || event.metaKey) return;
       if (key === 'Escape') escape();
       const takesArrows =

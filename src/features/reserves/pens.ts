@@ -4,7 +4,6 @@ import { loadingsOf } from '../../engine/sufficiency';
 import type { Term } from '../../text/terms';
 
 export const GROSS_PEN = { colour: 'var(--muted)', dash: '12 3' };
-export const EXPENSE_PEN = { colour: 'var(--muted)', dash: '1 4' };
 
 export const ESTIMATE_PEN = { colour: 'var(--accent)', dash: '16 3 3 3' };
 export const SURVIVOR_PENS = [

@@ -1,8 +1,8 @@
 /** Deaths beside exposures. Such a column holds counts, whatever its shape, and its rates are the crude ones. */
 import { sexIn } from '../detect/sexes';
 import { numberIn, type Sheet } from '../grid/sheet';
+import type { Series } from './column';
 import { kindOf, namesCentralExposure, namesDeaths, namesExposure } from './headings';
-import type { Series } from './series';
 
 const columnOf = ({ source }: Series): number => source.parts[0].column;
 const sexOf = ({ words }: Series): string | undefined => words.map(sexIn).findLast(Boolean);

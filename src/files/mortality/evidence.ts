@@ -1,9 +1,9 @@
 /** What a series shows of itself: its words, its unit, and the reading that looks most like mortality. */
 import type { DecimalMark } from '../../text/read-number';
 import { commonMark, unitIn, type Sheet } from '../grid/sheet';
+import type { Series } from './column';
 import { kindOf, namesOneYear, namesSeveralYears, unitOf, type Kind, type Measure } from './headings';
 import { entriesOf, trimmed, type TablePick } from './pick';
-import type { Series } from './series';
 import { distance, isMortal, median, type Shape } from './shape';
 import { asSurvivors, shapeWhen, waysToRead, wayWithoutShape, type Row } from './ways';
 

@@ -4,9 +4,9 @@ import type { FileCode } from '../../text/file-problems';
 import type { DecimalMark } from '../../text/read-number';
 import type { Sheet } from '../grid/sheet';
 import { CHECKS, HEADING_CHECKS, type Check, type Finding } from './checks';
+import type { Series } from './column';
 import { evidenceOf, headingOf } from './evidence';
 import type { Doubt, TablePick } from './pick';
-import type { Series } from './series';
 
 export interface Guess {
   series: Series;

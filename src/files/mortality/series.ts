@@ -6,27 +6,13 @@ import { refuseFile } from '../refuse';
 import { ageIn } from './ages';
 import { findAxes, type Axis } from './axes';
 import { findBlocks, type Block } from './blocks';
+import type { Series } from './column';
 import { withCrudeRates } from './counts';
 import { splitGroups } from './groups';
 import { durationOf, namesDuration, namesMonths } from './headings';
 import { joinAgeGrid, takeStartAges } from './layouts';
-import type { Part, Source } from './pick';
+import type { Part } from './pick';
 import { markSelectColumns } from './select-columns';
-
-export interface Series {
-  source: Source;
-  /** Series from the same block compete: where there is a q, its lx is not another table. */
-  block: Block;
-  agesNamed: boolean;
-  /** The column's headings, then the keys of a long layout. The select year is taken out. */
-  words: string[];
-  selectYear?: number | 'ultimate';
-  /** The heading that gave the select year. */
-  selectHeading?: string;
-  /** Where there is no column of ages, the age that the file gives for the first row. */
-  firstAge?: number;
-  notices: FileNotice[];
-}
 
 /** "40,0,00173" under a header of two columns: decimal commas in a file that commas separate. */
 function checkSplitDecimals(sheet: Sheet, { rows }: Block, span: number[]): void {

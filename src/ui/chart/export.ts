@@ -8,7 +8,7 @@ import { drawnCharts, type ChartProps } from './props';
 import { isFilled } from './series';
 
 const PAD = 16;
-const PNG_SCALE = 4;
+const PNG_SCALE = 5;
 const FONT = 'Helvetica, Arial, sans-serif';
 
 /** Text goes in as text nodes, so that a table's name can never become markup. */

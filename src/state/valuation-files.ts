@@ -73,5 +73,5 @@ export function inputsOfKept({
       wasValued,
       unconfirmed: now.source || !now.basis ? (now.basis ? now.unconfirmed : 'basis') : undefined,
     };
-  return { ...inputsOfSaved(saved), file, earlierFile: earlier?.file, wasValued };
+  return { ...inputsOfSaved(saved), file, earlierFile: earlier?.file, ...(wasValued && { wasValued }) };
 }

@@ -83,6 +83,7 @@ test("next period's file keeps the basis, the method and the year end's set-up, 
   expect([file.name, inputs]).toEqual([
     'july.csv',
     {
+      wasValued: false,
       basis: CURVED,
       method: 'ohio',
       source: { name: 'july.csv', size: 2 },
@@ -185,7 +186,11 @@ test('all that is saved comes back: a pin, last period, the dates of a study and
   };
   expect(Object.keys(inputs).sort()).toEqual(keysFor('saved').sort());
   const text = writeSavedValuation(inputsFor('saved', { ...inputs, file: FILE, method: 'crvm' }));
-  expect(inputsOfSaved(parseSavedValuation(JSON.parse(text)))).toEqual({ ...inputs, method: 'illinois' });
+  expect(inputsOfSaved(parseSavedValuation(JSON.parse(text)))).toEqual({
+    ...inputs,
+    method: 'illinois',
+    wasValued: false,
+  });
 });
 
 test('a valuation that pinned its basis alone is pinned on its own layout and date', () => {

@@ -1,5 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { panel, button, choose, downloaded, expect, fact, fixture, openTab, test, textFile } from './journey.js';
+import {
+  answer,
+  panel,
+  button,
+  choose,
+  downloaded,
+  expect,
+  fact,
+  fixture,
+  openTab,
+  test,
+  textFile,
+} from './journey.js';
 
 async function restore(page, file) {
   const [chooser] = await Promise.all([
@@ -49,6 +61,7 @@ test('a restore replaces another kept book only when asked, and a wrong file cha
   await button(page, "Replace them with the backup's").click();
   await expect(fact(page, 'Rows read')).toHaveText('2,000');
   await page.getByRole('button', { name: /kept\.csv/ }).click();
+  await answer(page, 'Use it all the same');
   await expect(fact(page, 'Rows read')).toHaveText('2');
   await button(page, 'Undo').click();
   await expect(fact(page, 'Rows read')).toHaveText('2,000');

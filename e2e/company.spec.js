@@ -141,6 +141,7 @@ test('two extracts lead to the waterfall, to a vanished policy, and to a changed
     .click();
   await page
     .getByRole('table', { name: /^Vanished/ })
+    .locator('tbody')
     .getByRole('button')
     .first()
     .click();
@@ -232,6 +233,7 @@ test('a pin, last period and a study keep their own inputs through an edit, a co
   await button(page, 'Movement').click();
   await page.getByLabel('Last period’s extract').setInputFiles(textFile('before.csv', fixture('policies-before.csv')));
   await button(page, 'Accept these answers').click();
+  await answer(page, 'They hold no reserve');
   const bars = (tab) => tab.getByRole('list', { name: 'From opening to closing' });
   const opening = await bars(page).getByRole('listitem').first().textContent();
 

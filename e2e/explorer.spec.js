@@ -3,7 +3,6 @@ import {
   teach,
   tick,
   button,
-  choose,
   expect,
   fact,
   field,

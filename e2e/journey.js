@@ -56,8 +56,9 @@ export async function openTab(page, name) {
 
 /** Ticks a curve that waits behind "More methods". */
 export async function tick(page, name) {
-  await page.getByRole('group', { name: 'Methods drawn' }).waitFor();
-  if (await button(page, 'More methods').count()) await button(page, 'More methods').click();
+  await page.getByRole('group', { name: /Methods drawn|Metode pada grafik/ }).waitFor();
+  const more = page.getByRole('button', { name: /^(More methods|Metode lain)$/ });
+  if (await more.count()) await more.click();
   await page.getByRole('checkbox', { name }).check();
 }
 

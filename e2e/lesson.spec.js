@@ -44,7 +44,7 @@ test.describe('on a projector', () => {
       [['Tab'], ['PageDown'], ['Home'], 'nothing is short'],
       [['Tab', 'Enter'], ['PageDown'], ['Home'], 'the first reserve is negative'],
       [['Tab', 'Tab', 'Enter'], ['PageDown'], ['ArrowRight'], 'min(26, 20) = 20'],
-      [['Tab'], ['PageDown'], ['End'], 'That is full preliminary term'],
+      [['Tab'], ['PageDown'], ['End'], 'α stops at those claims'],
     ];
     for (const [reach, turn, drag, finding] of scenes) {
       await expectSound(page);

@@ -124,7 +124,7 @@ test('a full disk is a failure', () => {
 
 test('a doubt is a question with a flag, and a syntax error has its line', () => {
   const table = `Age,1,2,3\n${Array.from({ length: 70 }, (_, k) => [20 + k, ...[2, 3, 4].map((share) => share * 1e-4 * 1.09 ** k)]).join('\n')}`;
-  expect(json('table -', table)).toMatchObject({
+  expect(json('table - --guess', table)).toMatchObject({
     tables: [{ mortality: { firstAge: 22 } }],
     questions: [{ answerWith: '--select issue|attained' }],
   });

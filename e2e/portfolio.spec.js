@@ -67,6 +67,8 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
   await accept(page);
   await page.getByLabel('Valuation date').fill('2025-12-31');
   await answer(page, 'Leave them out');
+  await expect(page.getByLabel('To confirm')).toContainText('repeat an earlier id: 1, such as A1');
+  await answer(page, 'Count each of the rows');
   const illinois = page.getByRole('table', { name: 'Totals by method' }).getByRole('row', { name: /^Illinois/ });
   await expect(illinois).toContainText(total({ rate: 0.06 }));
   for (const [label, count] of Object.entries({
@@ -76,8 +78,7 @@ test('a messy file leads to totals, to its bad rows, and to one policy', async (
     Matured: '1',
   }))
     await expect(fact(page, label)).toHaveText(count);
-  await expect(panel(page)).toContainText('repeat an earlier id: 1, such as A1. All of them were valued.');
-  await expect(page.getByLabel('To confirm')).toContainText('repeat an earlier id');
+
   expect(String(await downloaded(page, () => button(page, 'Download rows set aside').click()))).toMatch(/\n6,.*empat/);
   expect(
     String(await downloaded(page, () => button(page, 'Download all results').click()))
@@ -130,6 +131,7 @@ test("a company's file is set up once, and next month's only confirms its rates 
   });
   await accept(page);
   await answer(page, 'They hold no reserve');
+  await answer(page, 'Use it all the same');
   await expect(totalOf(page, /^Net level/)).toContainText('23,276,906,499.65');
   await expect(totalOf(page, /^Best estimate/)).toContainText('18,044,395,501.13');
   await expect(fact(page, 'Policies in force')).toHaveText('141');
@@ -148,6 +150,7 @@ test("a company's file is set up once, and next month's only confirms its rates 
   await page.getByLabel('Valuation date').fill('2026-01-31');
   await button(page, 'Keep this curve').click();
   await answer(page, 'They hold no reserve');
+  await answer(page, 'Use it all the same');
   await expect(fact(page, 'Rows read')).toHaveText('60');
   const total = await totalOf(page, /^Net level/).textContent();
   await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
@@ -219,7 +222,7 @@ test('one policy’s best estimate is a curve, with its assumptions and its reas
   await expect(field(page, 'Lapses by year, %')).toHaveCount(0);
   await tick(page, 'Best estimate');
   await field(page, 'Lapses by year, %').fill('10');
-  await page.getByRole('textbox', { name: /^Surrender/ }).fill('0');
+  await page.getByRole('textbox', { name: /^Share of the net level reserve/ }).fill('0');
   await expect(panel(page)).toContainText(
     /the best estimate is [\d,.]+ below the net level reserve, mainly because policies that lapse/,
   );

@@ -76,6 +76,8 @@ test('cells are pasted', async ({ page }) => {
   await button(page, 'Paste').click();
   await field(page, 'Cells copied from a spreadsheet').fill(clean.replaceAll(',', '\t').replaceAll('.', ','));
   await button(page, 'Read these cells').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+  await openTab(page, 'Reserves');
   await expect(premium(page)).toHaveText(MALE);
 });
 

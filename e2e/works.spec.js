@@ -94,7 +94,7 @@ test('a valuation saved on the page is reproduced on the command line, and the r
   await expect(level(clean)).toContainText(money(later.totals['net-level']));
 
   writeFileSync(book, `${BOOK}A3,term,F,30,20,80000000,2022-08-15\n`);
-  expect(run('portfolio', book, '--valuation', saved).questions).toMatchObject([{ code: 'carried-date' }]);
+  expect(() => run('portfolio', book, '--valuation', saved)).toThrow('was saved with another file');
 });
 
 test('Back leaves a pasted link or a grid cell, and Undo leaves the working open', async ({ page, site }) => {

@@ -9,6 +9,8 @@ const go = (steps) => ((at += steps), fire('popstate'));
 const push = (entry) => entries.splice(++at, Infinity, entry);
 const paste = (fragment) => (push({ state: null, hash: `#${fragment}` }), fire('popstate'));
 
+// The address is written once a step is whole, in a microtask, so the tests await each step.
+
 /** Loads the page afresh at the present entry, as a reload does. */
 async function loadPage() {
   vi.resetModules();
@@ -65,8 +67,8 @@ afterEach(() => vi.useRealTimers());
 test('the plain address stays plain until an edit, which a reload then keeps', async () => {
   const page = await loadPage();
   expect([location.hash, page.said()]).toEqual(['', []]);
-  page.setRate(0.03);
-  page.editValuation({
+  await page.setRate(0.03);
+  await page.editValuation({
     date: 20250630,
     file: new File([''], 'a'),
     earlier: { name: 'b', valuation: {} },
@@ -94,11 +96,11 @@ test('a link opens with nothing to undo, and a damaged one is said to be so', as
 
 test('Back changes the place and undoes no edit, and each place has its address', async () => {
   const page = await loadPage();
-  page.look({ tab: 'risk' });
-  page.setRate(0.03);
-  page.look({ tab: 'portfolio' });
-  page.startLesson(undefined, 2);
-  page.openLesson(3);
+  await page.look({ tab: 'risk' });
+  await page.setRate(0.03);
+  await page.look({ tab: 'portfolio' });
+  await page.startLesson(undefined, 2);
+  await page.showSlide(3);
   expect(entries.map(({ hash }) => hash.slice(0, 10).replace(/\..*/, ''))).toEqual([
     '',
     '#v1',
@@ -117,14 +119,14 @@ test('Back changes the place and undoes no edit, and each place has its address'
 
 test('Back over a pasted link, or over a jump to another policy, gives the policy before it', async () => {
   const page = await loadPage();
-  page.setRate(0.03);
+  await page.setRate(0.03);
   paste(page.linkAt(0.02));
-  page.setRate(0.025);
+  await page.setRate(0.025);
   go(-1);
   expect(page.rate()).toBe(0.03);
   go(1);
   expect(page.rate()).toBe(0.025);
-  page.replaceScenario({ ...REVANI, interest: { rate: 0.08 } }, { tab: 'cash' });
+  await page.replaceScenario({ ...REVANI, interest: { rate: 0.08 } }, { tab: 'cash' });
   go(-1);
   expect([page.rate(), page.currentDocument().view.tab]).toEqual([0.025, 'reserves']);
 });
@@ -146,9 +148,9 @@ test("Back between two students' links gives each its own homework, which Undo l
 
 test('Undo acts on the work in sight', async () => {
   const page = await loadPage();
-  page.setRate(0.03);
-  page.editValuation({ date: 20250630 });
-  page.look({ tab: 'portfolio' });
+  await page.setRate(0.03);
+  await page.editValuation({ date: 20250630 });
+  await page.look({ tab: 'portfolio' });
   page.stepHistory('undo');
   expect([page.valuation.inputs().date, page.rate(), page.currentEditor().ofBook]).toEqual([undefined, 0.03, true]);
   page.stepHistory('redo');
@@ -159,12 +161,12 @@ test('Undo acts on the work in sight', async () => {
 
 test('the address waits while a field is out of range, and while a slider is held', async () => {
   const page = await loadPage();
-  page.setRate(0.03);
-  page.setRate(9);
-  page.look({ year: 5 });
+  await page.setRate(0.03);
+  await page.setRate(9);
+  await page.look({ year: 5 });
   expect(history.state.works.explorer).toMatchObject({ scenario: { interest: { rate: 0.03 } }, view: { year: 5 } });
   page.setStage({ dragging: true });
-  page.setRate(0.04);
+  await page.setRate(0.04);
   expect(page.linked().scenario.interest.rate).toBe(0.03);
   fire('pointerup');
   expect(page.linked().scenario.interest.rate).toBe(0.04);
@@ -173,7 +175,7 @@ test('the address waits while a field is out of range, and while a slider is hel
 test('a long burst of edits is written once it pauses', async () => {
   const page = await loadPage();
   vi.useFakeTimers();
-  for (let edit = 1; edit <= 20; edit++) page.setRate(edit / 100);
+  for (let edit = 1; edit <= 20; edit++) await page.setRate(edit / 100);
   expect(page.linked().scenario.interest.rate).toBe(0.15);
   vi.advanceTimersByTime(350);
   expect(page.linked().scenario.interest.rate).toBe(0.2);

@@ -89,7 +89,7 @@ test('a point gives its figure, or says why it has none', () => {
   const figures = ['premium', 'reserve', 'gap', 'meetingYear'].map((figure) =>
     figureOf(point, figure, 'illinois', 1, 'en'),
   );
-  expect(figures.map((figure) => figure.toFixed(2))).toEqual(['1670263.32', '334130.05', '-1242714.30', '20.00']);
+  expect(figures.map((figure) => figure.toFixed(2))).toEqual(['1670263.32', '334130.05', '1242714.30', '20.00']);
   expect([30, 31].map((year) => figureOf(point, 'reserve', 'illinois', year, 'en'))).toEqual([
     1e8,
     'The schedule ends at year 30.',

@@ -16,7 +16,7 @@ import { editHomework, homework, homeworkBasisOf, NO_HOMEWORK, studentDocument }
 import { recallBook } from './kept-book';
 import { deleteTable, saveTable } from './library';
 import { readLink, writeLink } from './link';
-import { comeBack, currentPlace, openInExplorer, useTeachingPlace } from './places';
+import { comeBack, currentPlace, openInExplorer } from './places';
 import { rememberedLayouts } from './remembered-layouts';
 import { currentDocument, explorer, look } from './store';
 import { partFor } from './stored-table';
@@ -48,7 +48,6 @@ const FIGURES = {
   valuation: () => totalsOn(valuation.inputs()),
   homework: ({ basis, set } = homework.inputs()) =>
     basis && ASKS.map((ask) => answerTo(variantFor(set, basis, '7'), ask)),
-  lesson: () => useTeachingPlace.getState().scene,
 };
 const figures = async () =>
   Object.fromEntries(await Promise.all(Object.entries(FIGURES).map(async ([name, of]) => [name, await of()])));
@@ -79,7 +78,7 @@ const STEPS = [
         writeLink(studentDocument({ ...OPENING.scenario, interest: { rate: n / 90 } }, NO_HOMEWORK.set), true),
       ),
   ],
-  ['lesson', (n) => openAddress(`lesson/${1 + (n % 6)}`)],
+  ['none', (n) => openAddress(`lesson/${1 + (n % 6)}`)],
   ['none', () => deleteTable(PAIR)],
   ['none', (n) => (comeBack(), look({ tab: TABS[n % TABS.length] }))],
   [

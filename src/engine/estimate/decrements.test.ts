@@ -8,7 +8,7 @@ const rates = fc.array(fc.double({ min: 0.001, max: 0.6, noNaN: true }), { minLe
 test('from any month on, everyone stays, dies or lapses, at rates that make up the year', () => {
   fc.assert(
     fc.property(rates, rates, fc.integer({ min: 0, max: 23 }), (q, lapse, from) => {
-      const { inForce, deaths, lapses } = decrementsOf(q, lapse, from);
+      const { inForce, deaths, lapses } = decrementsOf({ q, lapse, estimate: {} }, from);
       expect([inForce.length, deaths.length, lapses.length]).toEqual([37 - from, 36 - from, 36 - from]);
       deaths.forEach((dead, month) => expectNear(inForce[month] - dead - lapses[month], inForce[month + 1], 1e-12));
       const year = Math.floor(from / 12);
@@ -20,7 +20,7 @@ test('from any month on, everyone stays, dies or lapses, at rates that make up t
 });
 
 test('in a year that nobody survives, as many die in each month, and nobody is followed after it', () => {
-  const { inForce, deaths } = decrementsOf([1, 0.5], [0, 0], 8);
+  const { inForce, deaths } = decrementsOf({ q: [1, 0.5], lapse: [0, 0], estimate: {} }, 8);
   expect(inForce).toEqual([1, 0.75, 0.5, 0.25, 0].map((share) => expect.closeTo(share, 12)));
   for (const dead of deaths.slice(0, 4)) expectNear(dead, 0.25, 1e-12);
 });

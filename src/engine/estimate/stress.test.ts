@@ -27,7 +27,7 @@ test('a stress of expenses raises each of them, the expense per claim too, and n
     ...ESTIMATE,
     mortality: REVANI.mortality,
     expenses: {
-      initial: { perPolicy: 600, ofBenefit: 0.003 },
+      initial: { perPolicy: 600, ofBenefit: 0.003, ofPremium: 0 },
       yearly: { perPolicy: 30, ofBenefit: 0 },
       perClaim: 150,
       commission: [0.3],

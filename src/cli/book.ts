@@ -12,7 +12,7 @@ import { parseSavedValuation } from '../book/saved-valuation';
 import { dayOfIso, type Day } from '../engine/dates';
 import type { AskedQuestion } from '../files/detect/asking';
 import { DATE_ORDERS } from '../files/detect/dates';
-import { readJson } from '../files/scenario-file';
+import { readJson } from '../files/read-json';
 import { command, type Given } from './command';
 import { readBytes, UsageError, withSource } from './io';
 import { checkReplacing, saveFile } from './output';

@@ -3,7 +3,7 @@ import { modelOf } from '../engine/model';
 import { METHOD_IDS } from '../engine/valuation';
 import { asked } from '../files/detect/asking';
 import { readFigures, sheetsOfFigures } from '../files/figures/read-figures';
-import { readJson } from '../files/scenario-file';
+import { readJson } from '../files/read-json';
 import { wordExplanation } from '../text/explanations';
 import { command, type Given } from './command';
 import { oneOf, readBytes, UsageError } from './io';

@@ -2,7 +2,7 @@ import { fitLaw, LAW_ESTIMATORS, USUAL_FIT } from '../engine/mortality/fit-law';
 import { LAW_IDS, usualLaw, type Values } from '../engine/mortality/law-rates';
 import type { Law } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
-import { readJson } from '../files/scenario-file';
+import { readJson } from '../files/read-json';
 import { wordFitNotice } from '../text/law-fit';
 import { command, type Given } from './command';
 import { printJson, readBytes, UsageError } from './io';

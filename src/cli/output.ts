@@ -14,8 +14,8 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { attempt } from '../engine/problem';
+import { readJson } from '../files/read-json';
 import { checkSize } from '../files/refuse';
-import { readJson } from '../files/scenario-file';
 import { UsageError } from './io';
 
 /** The same for every path to one file, through any link. */

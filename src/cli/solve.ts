@@ -1,5 +1,5 @@
 import { solveFor } from '../engine/accounts/solve';
-import { readJson } from '../files/scenario-file';
+import { readJson } from '../files/read-json';
 import { command } from './command';
 import { printJson, readBytes, UsageError } from './io';
 

@@ -2,7 +2,7 @@ import { modelOf, valuationAt, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
-import { readJson } from '../files/scenario-file';
+import { readJson } from '../files/read-json';
 import { wordWithField } from '../text/problems';
 import { command, type Given } from './command';
 import { printJson, readBytes, UsageError } from './io';

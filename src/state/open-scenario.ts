@@ -5,7 +5,6 @@ import { attempt, attemptAsync } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { readBlob } from '../files/read-blob';
-import { readJson } from '../files/scenario-file';
 import { phrasebook } from '../text/phrases';
 import { bookBasisOf } from './book-tables';
 import { OPENING } from './document';
@@ -25,7 +24,7 @@ const text = phrasebook({ opened: ['Opened "{{name}}".', '"{{name}}" telah dibuk
  */
 export async function openScenario(file: File): Promise<void> {
   const ofBook = currentPlace() === 'valuation';
-  const read = await attemptAsync(async () => readJson(await readBlob(file)));
+  const read = await attemptAsync(async () => (await import('../files/read-json')).readJson(await readBlob(file)));
   if (!read.ok) return tellRefusal('open', read.cause);
   const input = read.value;
   if (typeof input === 'object' && input !== null && 'basis' in input) {

@@ -10,7 +10,7 @@ import { lastMonthEnd, type Day } from '../../engine/dates';
 import { attemptAsync, type Cause } from '../../engine/problem';
 import { blobSource, type ByteSource } from '../../files/grid/byte-source';
 import { readBlob } from '../../files/read-blob';
-import { readJson } from '../../files/scenario-file';
+import { readJson } from '../../files/read-json';
 import { tellRefusal } from '../../state/messages';
 import { rememberedLayouts, rememberLayout } from '../../state/remembered-layouts';
 import { currentBasis, valuation, type ValuationInputs } from '../../state/valuation';

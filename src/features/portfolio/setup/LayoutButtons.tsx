@@ -3,7 +3,7 @@ import { parseLayout, writeLayout, type Layout } from '../../../book/read/layout
 import { bookText } from '../../../book/words';
 import { attemptAsync } from '../../../engine/problem';
 import { readBlob } from '../../../files/read-blob';
-import { readJson } from '../../../files/scenario-file';
+import { readJson } from '../../../files/read-json';
 import { dismiss, tell, tellRefusal } from '../../../state/messages';
 import { valuation } from '../../../state/valuation';
 import type { Language } from '../../../text/numbers';

@@ -67,7 +67,7 @@ test('a bad entry gets its message at its field, and the last result stays, mark
 test('one chosen year links the chart, the table and the cross-checks', async ({ page }) => {
   await page.getByRole('img', { name: /^Gap to net level/ }).press('ArrowRight');
   await expect(page.getByRole('row', { name: /^2 42/ })).toHaveAttribute('aria-current', 'true');
-  await page.getByText('The same reserve by other formulas').click();
+  await page.getByText('Within a year, and by other formulas').click();
   await expect(
     page.getByRole('table', { name: 'Net level reserve at year 2' }).getByRole('cell', { name: '3,229,516.07' }),
   ).toHaveCount(5);

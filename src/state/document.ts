@@ -70,6 +70,8 @@ export const viewSchema = v.object({
   ]),
   method: v.optional(v.picklist(METHOD_IDS), 'illinois'),
   year: v.optional(whole(0, LIMITS.age + 1), 1),
+  /** A time between anniversaries. By default, the middle of the chosen year. */
+  duration: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.age + 1))),
   columns: v.optional(v.array(v.picklist(YEAR_COLUMNS)), ['age', 'methodPremium', 'gap']),
   decimals: v.optional(whole(0, 12)),
   perThousand: v.optional(v.boolean(), false),

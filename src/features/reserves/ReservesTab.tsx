@@ -8,7 +8,6 @@ import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
-
 import { InSight } from './InSight';
 import { MethodChips } from './MethodChips';
 import { MethodInputs } from './MethodInputs';
@@ -19,6 +18,7 @@ import { text } from './text';
 import { YearTable } from './YearTable';
 
 const Comparison = lazy(() => import('./Comparison'));
+const WithinYear = lazy(() => import('./year/WithinYear'));
 const CrossChecks = lazy(() => import('./CrossChecks'));
 const States = lazy(() => import('./States'));
 
@@ -80,8 +80,10 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
       <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
-      <Disclosure title={say('crossChecks')}>
+      <Disclosure title={say('withinYear')}>
         <Suspense>
+          <WithinYear model={model} />
+
           <CrossChecks model={model} />
         </Suspense>
       </Disclosure>

@@ -11,7 +11,7 @@ import { gapToGrossName } from '../../text/describe';
 import { formatFixed, formatPercent, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Pen } from '../../ui/chart/series';
-import { Checkbox, SelectField } from '../../ui/fields/controls';
+import { SelectField } from '../../ui/fields/controls';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
@@ -30,7 +30,7 @@ function headerOf(column: Optional, method: MethodId, language: Language): strin
 }
 
 const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
-  const [language, shown] = [useLanguage(), useView('columns')];
+  const [language, shown, perThousand] = [useLanguage(), useView('columns'), useView('perThousand')];
   const say = text(language);
   const toggle = (column: Optional): void =>
     editView({ columns: YEAR_COLUMNS.filter((each) => shown.includes(each) !== (each === column)) });
@@ -42,11 +42,6 @@ const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
     <>
       <span className="aside wide-only">{say('clickFigure')}</span>
       <span className="aside narrow-only">{say('swipe')}</span>
-      <Checkbox
-        label={say('perThousand')}
-        checked={useView('perThousand')}
-        onChange={(perThousand) => editView({ perThousand })}
-      />
       <SelectField
         label={say('decimals')}
         value={useView('decimals') ?? -1}
@@ -55,13 +50,14 @@ const Tools = memo(function Tools({ method }: { method: MethodId }): ReactNode {
       />
       <Menu
         label={say('columns')}
-        items={() =>
-          YEAR_COLUMNS.map((column) => ({
+        items={() => [
+          { label: say('perThousand'), checked: perThousand, run: () => editView({ perThousand: !perThousand }) },
+          ...YEAR_COLUMNS.map((column) => ({
             label: headerOf(column, method, language).normalize('NFKC'),
             checked: shown.includes(column),
             run: () => toggle(column),
-          }))
-        }
+          })),
+        ]}
       />
     </>
   );

@@ -105,7 +105,7 @@ export const text = phrasebook({
   insurance: ['Cost of insurance', 'Premi risiko'],
   savings: ['Savings', 'Premi tabungan'],
 
-  crossChecks: ['The same reserve by other formulas', 'Pemeriksaan dengan rumus cadangan lain'],
+  withinYear: ['Within a year, and by other formulas', 'Dalam setahun, dan dengan rumus lain'],
   checksAt: ['Net level reserve at year {{year}}', 'Cadangan prospektif pada tahun ke-{{year}}'],
   formula: ['Formula', 'Rumus'],
   idea: ['How it goes', 'Prinsipnya'],

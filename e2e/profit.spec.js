@@ -1,4 +1,17 @@
-import { button, expect, fact, field, openTab, panel, select, test } from './journey.js';
+import { value } from '../dist/node/index.js';
+import {
+  button,
+  expect,
+  fact,
+  field,
+  money,
+  OPENING,
+  OPENING_PREMIUM,
+  openTab,
+  panel,
+  select,
+  test,
+} from './journey.js';
 
 test('the strain shows in the accounts, and at the earned rate every method is worth the same', async ({ page }) => {
   await openTab(page, 'Profit');
@@ -15,4 +28,31 @@ test('the strain shows in the accounts, and at the earned rate every method is w
   await expect(worth).toHaveText(underIllinois);
   await button(page, 'Remove the profit test').click();
   await expect(button(page, 'Start the profit test')).toBeVisible();
+});
+
+test('an alteration that changes nothing keeps the premium, and one past the term is refused at its field', async ({
+  page,
+}) => {
+  await openTab(page, 'Cash values');
+  await button(page, 'Alter this policy').click();
+  await field(page, 'At year').fill('10');
+  await expect(fact(page, 'Premium afterwards')).toHaveText(OPENING_PREMIUM);
+  await field(page, 'Premium years, new').fill('10');
+  await select(page, 'Find').selectOption('Benefit afterwards');
+  const paidUp = await fact(page, 'Benefit afterwards').textContent();
+  const { altered } = value({ ...OPENING, alteration: { at: 10, find: 'benefit', policy: { premiumYears: 10 } } });
+  expect(paidUp).toBe(money(altered.benefit));
+  await field(page, 'At year').fill('31');
+  await expect(field(page, 'At year')).toHaveAttribute('aria-invalid', 'true');
+  await button(page, 'Remove the alteration').click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+test('a year leads from one reserve to the next, and any duration has its exact reserve', async ({ page }) => {
+  await page.getByText('Within a year, and by other formulas').click();
+  const { illinois } = value(OPENING, { at: [7.25] }).methods;
+  await expect(fact(page, 'Closing reserve')).toHaveText(money(illinois.reserves[1]));
+  await field(page, 'Duration in years').fill('7.25');
+  await expect(fact(page, 'Exact')).toHaveText(money(illinois.at[0].exact));
+  await expect(fact(page, 'Interpolated')).toHaveText(money(illinois.at[0].interpolated));
 });

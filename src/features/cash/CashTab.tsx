@@ -3,7 +3,7 @@ import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { cashTermsOf, cashValuesOf, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
-import { type Nonforfeiture } from '../../engine/scenario';
+import type { Nonforfeiture } from '../../engine/scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
 import { chooseYear, editScenario, look, useScenario, useView } from '../../state/store';
@@ -17,8 +17,9 @@ import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { text } from './text';
 import type { CashFigure } from '../../working/cash-steps';
+import { AlterationPart } from './Alteration';
+import { text } from './text';
 
 const CashWorking = lazy(() => import('./CashWorking'));
 
@@ -119,7 +120,7 @@ function Options({
   );
 }
 
-export default function CashTab({ model }: { model: Model }): ReactNode {
+function CashValues({ model }: { model: Model }): ReactNode {
   const [say, term, language, year] = [useSay(text), useTerms(), useLanguage(), useYear(model)];
   const { scenario, contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
@@ -214,6 +215,15 @@ export default function CashTab({ model }: { model: Model }): ReactNode {
         chosen={year}
         onChoose={chooseYear}
       />
+    </>
+  );
+}
+
+export default function CashTab({ model }: { model: Model }): ReactNode {
+  return (
+    <>
+      <CashValues model={model} />
+      <AlterationPart model={model} />
     </>
   );
 }

@@ -1,0 +1,140 @@
+/** A change to the contract at an anniversary: its quote, and the reserve before and after. */
+import type { ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { PLANS } from '../../engine/plans';
+import { ALTERATION_UNKNOWNS, CARRIED, type Alteration } from '../../engine/scenario';
+import type { Altered } from '../../engine/valuation';
+import { useYear } from '../../state/model';
+import { editScenario, useScenario } from '../../state/store';
+import type { Term } from '../../text/terms';
+import { Fact, Facts } from '../../ui/blocks';
+import { Chart } from '../../ui/chart/Chart';
+import { ACCENT, MUTED } from '../../ui/chart/series';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { alterationText } from './alteration-text';
+
+function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alteration; model: Model }): ReactNode {
+  const [say, term] = [useSay(alterationText), useTerms()];
+  const { carry = 'net-level', find = 'premium', policy } = alteration;
+  const edit = (change: Partial<Alteration>): void => editScenario({ alteration: { ...alteration, ...change } });
+  const carried = CARRIED.filter(
+    (id) => id === carry || id === 'cash-value' || (id === 'gross' ? valuation.gross : valuation.methods[id]),
+  );
+
+  function changed(key: 'benefit' | 'term' | 'premiumYears', label: Term): ReactNode {
+    const set = (value?: number): void => edit({ policy: { ...policy, [key]: value } });
+    return (
+      <NumberField
+        label={say('new', { input: term(label) })}
+        kind={key === 'benefit' ? 'amount' : 'count'}
+        field={`alteration.policy.${key}`}
+        placeholder={say('same')}
+        value={policy?.[key]}
+        onChange={set}
+        onClear={set}
+      />
+    );
+  }
+
+  function amount(key: 'charge' | 'premium', placeholder: string): ReactNode {
+    const set = (value?: number): void => edit({ [key]: value });
+    return (
+      <NumberField
+        label={say(key)}
+        kind="amount"
+        field={`alteration.${key}`}
+        placeholder={placeholder}
+        value={alteration[key]}
+        onChange={set}
+        onClear={set}
+      />
+    );
+  }
+
+  return (
+    <div className="controls">
+      <NumberField
+        label={say('at')}
+        kind="count"
+        field="alteration.at"
+        value={alteration.at}
+        onChange={(at) => edit({ at })}
+      />
+      <SelectField
+        label={say('carry')}
+        field="alteration.carry"
+        value={carry}
+        options={optionsOf(carried, (id) => (id === 'cash-value' ? say(id) : term(id)))}
+        onChange={(to) => edit({ carry: to })}
+      />
+      {amount('charge', '0')}
+      <SelectField
+        label={say('find')}
+        field="alteration.find"
+        value={find}
+        options={optionsOf(ALTERATION_UNKNOWNS, say)}
+        onChange={(to) => edit({ find: to })}
+      />
+      {find !== 'premium' && amount('premium', say('same'))}
+      {find !== 'benefit' && changed('benefit', 'benefit')}
+      {PLANS[policy?.plan ?? scenario.policy.plan].hasTerm && changed('term', 'termYears')}
+      {changed('premiumYears', 'premiumYears')}
+      <button type="button" className="link" onClick={() => editScenario({ alteration: undefined })}>
+        {say('remove')}
+      </button>
+    </div>
+  );
+}
+
+function Quote({ altered, model: { scenario, contract, valuation } }: { altered: Altered; model: Model }): ReactNode {
+  const [say, term] = [useSay(alterationText), useTerms()];
+  const { scale, write, show, unit } = useAmounts(contract.benefit);
+  const before = (scenario.alteration?.carry === 'gross' && valuation.gross) || valuation.methods['net-level'];
+  return (
+    <>
+      <Facts>
+        {(['carried', ...ALTERATION_UNKNOWNS] as const).map((key) => (
+          <Fact key={key} label={say(key) + unit} value={show(altered[key])} />
+        ))}
+      </Facts>
+      <Chart
+        title={say('chart')}
+        xTitle={term('policyYear')}
+        yTitle={term('reserve') + unit}
+        write={write}
+        series={[
+          { label: say('before'), ...MUTED, y: before.reserves.map((reserve) => scale * reserve) },
+          {
+            label: say('after'),
+            ...ACCENT,
+            y: altered.reserves.map((reserve) => (reserve === null ? undefined : scale * reserve)),
+          },
+        ]}
+      />
+    </>
+  );
+}
+
+export function AlterationPart({ model }: { model: Model }): ReactNode {
+  const [say, year, { alteration }] = [useSay(alterationText), useYear(model), useScenario()];
+  const { altered } = model.valuation;
+  const at = Math.max(1, Math.min(year, model.contract.premiumYears - 1));
+  return (
+    <section className="part" aria-label={say('title')}>
+      <h3>{say('title')}</h3>
+      <p className="aside">{say('about')}</p>
+      {alteration ? (
+        <Terms alteration={alteration} model={model} />
+      ) : (
+        <div className="row no-print">
+          <button type="button" onClick={() => editScenario({ alteration: { at } })}>
+            {say('start')}
+          </button>
+        </div>
+      )}
+      {altered && <Quote altered={altered} model={model} />}
+    </section>
+  );
+}

@@ -65,6 +65,31 @@ export const EXAMPLES: Example[] = [
     ],
   },
   {
+    id: 'profit-test',
+    group: 'whatIf',
+    paper: { authors: 'Dickson, Hardy, Waters', title: 'Actuarial Mathematics for Life Contingent Risks' },
+    title: ['A profit test of term cover', 'Uji laba asuransi berjangka'],
+    scenario: {
+      version: 1,
+      policy: { plan: 'term', age: 60, term: 10, benefit: 100_000, premium: 1500 },
+      mortality: { firstAge: 60, q: [0.011, 0.012, 0.013, 0.014, 0.015, 0.016, 0.017, 0.018, 0.019, 0.02] },
+      interest: { rate: 0.04 },
+      bestEstimate: {
+        discount: { rate: 0.055 },
+        timing: 'yearly',
+        mortality: { firstAge: 60, q: [0.01, 0.011, 0.012, 0.013, 0.014, 0.015, 0.016, 0.017, 0.018, 0.019] },
+        expenses: { initial: { perPolicy: 400, ofPremium: 0.2 }, commission: [0.035] },
+      },
+      profitTest: { hurdle: 0.1 },
+    },
+    view: { tab: 'profit', methods: ['net-level'], method: 'net-level' },
+    figures: [atYear(['Profit', 'Laba'], 2, '126.99', ({ profit }) => profit?.methods['net-level']?.vector)],
+    comment: [
+      'With no reserves, the last four years make a loss. The net level reserve spreads the profit over all ten.',
+      'Tanpa cadangan, empat tahun terakhir merugi. Cadangan prospektif meratakan laba pada kesepuluh tahunnya.',
+    ],
+  },
+  {
     id: 'melinda',
     group: 'contracts',
     paper: MELINDA,

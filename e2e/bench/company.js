@@ -33,7 +33,7 @@ export async function company() {
       ),
     join(folder, name)
   );
-  const cli = (...args) => [resolve('dist/node/cli.js'), ...args];
+  const cli = (...args) => [resolve('dist/node/cli.js'), ...args, '--guess'];
   const year = new Date().getFullYear();
   const [before, now] = [`${year - 1}-12-31`, `${year}-12-31`];
   const value = (list, basis = BASIS, ...more) =>

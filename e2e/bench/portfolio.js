@@ -32,12 +32,11 @@ function watchLongTasks() {
   }, 4);
 }
 
-/** Runs in the page: answers the question of the date as soon as it is put, so that no wait for a person is timed. */
+/** Runs in the page: answers each question as soon as it is put, so that no wait for a person is timed. */
 function takeProposedDate() {
-  new MutationObserver(() => document.querySelector('[aria-label="To confirm"] .primary')?.click()).observe(
-    document.body,
-    { subtree: true, childList: true },
-  );
+  new MutationObserver(() =>
+    document.querySelector('[aria-label="To confirm"] :is(.primary, .doubt button:last-child)')?.click(),
+  ).observe(document.body, { subtree: true, childList: true });
 }
 
 /** The most memory that any tab's process has held, in MB. Only Linux tells. */
@@ -63,6 +62,8 @@ async function onThePage({ url, browser, newPage }, file, { basis, layouts, chan
   await page.goto(url);
   if (layouts)
     await page.evaluate((json) => localStorage.setItem('reserve-explorer.v1.layouts', json), JSON.stringify(layouts));
+  await page.getByRole('button', { name: 'Portfolio', exact: true }).click();
+  await page.getByLabel('Upload policies').waitFor({ state: 'attached' });
   if (basis) {
     await page.getByRole('button', { name: 'Export', exact: true }).click();
     const [chooser] = await Promise.all([
@@ -72,7 +73,6 @@ async function onThePage({ url, browser, newPage }, file, { basis, layouts, chan
     await chooser.setFiles(basis);
     await page.getByRole('textbox', { name: change[0] }).waitFor();
   }
-  await page.getByRole('button', { name: 'Portfolio', exact: true }).click();
   const upload = await page.getByLabel('Upload policies').elementHandle();
   await page.evaluate(watchLongTasks);
   await page.evaluate(takeProposedDate);

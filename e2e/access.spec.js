@@ -31,6 +31,7 @@ for (const setting of SETTINGS) {
           await seen('region', /Working|Langkah perhitungan/);
         },
         () => seen('figure'),
+        () => press(/made-up expenses|biaya rekaan/).then(() => seen('figure')),
         () => seen('figure'),
         () => press(/^Grid|^Dua variabel/),
         () => press(/^Vasicek/).then(() => seen('figure', /Simulated rates|Simulasi suku bunga/)),
@@ -44,7 +45,7 @@ for (const setting of SETTINGS) {
       ];
       const tab = (index) => () => page.getByRole('tab').nth(index).click();
       const place = (index) => () => page.getByRole('navigation').getByRole('button').nth(index).click();
-      const opened = [...[0, 1, 2, 3, 4].map(tab), place(1), place(2), () => place(0)().then(tab(5))];
+      const opened = [...[0, 1, 2, 3, 4, 5].map(tab), place(1), place(2), () => place(0)().then(tab(6))];
       for (const [index, step] of steps.entries()) {
         await opened[index]();
         await step();

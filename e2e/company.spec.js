@@ -257,7 +257,6 @@ test('a pin, last period and a study keep their own inputs through an edit, a co
   await accept(page);
   await button(page, 'Keep this curve').click();
   await answer(page, 'They hold no reserve');
-  await answer(page, 'Use it all the same');
   await expect(compared(page)).toContainText('14,613,230,840.0315,605,369,462.05');
   await page.getByRole('checkbox', { name: 'Keep on this computer' }).check();
   await expect(page.getByText('Kept', { exact: true })).toBeVisible();

@@ -36,7 +36,7 @@ function catchDownloads() {
 }
 
 for (const { name, installed, start } of ENGINES)
-  test(`${name}: open, the working, an export, a drag, a link, an upload, and a book that is kept`, async () => {
+  test(`${name}: open, the working, an export, a drag, a link, Back, a reload, an upload, and a book that is kept`, async () => {
     test.skip(!installed && !process.env.REQUIRE_ALL, `${name} is not installed`);
     test.slow();
     const [{ url, stop }, browser] = [await servePage(), await start()];
@@ -70,6 +70,15 @@ for (const { name, installed, start } of ENGINES)
       const link = await browser.run(() => document.querySelector('dialog[open] :is(textarea, input[readonly])').value);
       await browser.open(`${url}icon.svg`);
       await browser.open(link);
+      await text().toContain(premium);
+      // A click straight after a page has loaded may not reach it in Firefox, so it is tried again.
+      await expect
+        .poll(() => press('Profit').then(() => browser.run(() => document.body.innerText)))
+        .toContain('Start the profit test');
+      await browser.run(() => history.back());
+      await text().toContain(premium);
+      await browser.run(() => void ((window.isOld = true), setTimeout(() => location.reload())));
+      await expect.poll(() => browser.run(() => window.isOld === true).catch(() => true)).toBe(false);
       await text().toContain(premium);
 
       await browser.run(uploadTable, readFileSync(fixture('side-by-side.ods'), 'base64'));

@@ -51,7 +51,7 @@ test('it exports a function for each job, and its errors', () => {
   const program = `import * as all from 'reserve-explorer'; console.log(Object.keys(all).join(), all.value(${JSON.stringify(OPENING)}).netPremium.toFixed(4))`;
   expect(
     spawnSync(process.execPath, ['--input-type=module'], { cwd: home, input: program, encoding: 'utf8' }).stdout,
-  ).toBe('InputError,QuestionsError,ScenarioError,movementOf,readTables,studyOf,value,valueBook 1670263.3158\n');
+  ).toBe('InputError,QuestionsError,ScenarioError,movementOf,readTables,solve,studyOf,value,valueBook 1670263.3158\n');
 });
 
 test('it serves the page', async ({ page }) => {
@@ -126,10 +126,10 @@ test('a doubt is a question with a flag, and a syntax error has its line', () =>
   const table = `Age,1,2,3\n${Array.from({ length: 70 }, (_, k) => [20 + k, ...[2, 3, 4].map((share) => share * 1e-4 * 1.09 ** k)]).join('\n')}`;
   expect(json('table - --guess', table)).toMatchObject({
     tables: [{ mortality: { firstAge: 22 } }],
-    questions: [{ answerWith: '--select issue|attained' }],
+    questions: [{ answerWith: '--select issue|attained' }, { code: 'no-ultimate' }],
   });
-  expect(run('table - --strict', table).status).toBe(1);
-  expect(json('table - --strict --select attained', table)).toMatchObject({
+  expect(run('table -', table).status).toBe(2);
+  expect(json('table - --select attained --accept no-ultimate', table)).toMatchObject({
     tables: [{ mortality: { firstAge: 20 } }],
     questions: [],
   });
@@ -189,7 +189,7 @@ test("the manual's commands run on its example files, with no doubt", () => {
 
 test("the manual's layout is read as it says", () => {
   writeFileSync(join(home, 'layout.json'), blocksOf('docs/interface.md', 'json')[0]);
-  const book = 'plan,sex,age,duration,UP,KD_ROKOK\nDWG20,M,40,1,5000,S\nDWG20,M,40,1,2000,N';
+  const book = 'plan,sex,age,duration,UP,KD_ROKOK\nDWG20,M,40,1.5,5000,S\nDWG20,M,40,1.5,2000,N';
   expect(json('portfolio - --basis opening.json --layout layout.json', book)).toMatchObject({
     inForce: 2,
     benefit: 7_000_000,

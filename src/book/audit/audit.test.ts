@@ -26,7 +26,17 @@ async function workbooks() {
     .filter(({ secondAge, termMonths }) => secondAge || termMonths)
     .slice(0, 8)
     .map(({ id }) => id);
-  return [await auditOf(now, 'id', { moved, study, picked, rowsASheet: 150 }), await auditOf(varied, 'en')];
+  const byYear = {
+    timing: 'yearly',
+    surrender: { ofBenefit: [0, 0.02] },
+    expenses: { initial: { ofPremium: 0.2 }, yearly: { perPolicy: 5e4 } },
+  };
+  const yearly = { ...varied, basis: { ...varied.basis, bestEstimate: { ...varied.basis.bestEstimate, ...byYear } } };
+  return [
+    await auditOf(now, 'id', { moved, study, picked, rowsASheet: 150 }),
+    await auditOf(varied, 'en'),
+    await auditOf(yearly, 'en'),
+  ];
 }
 
 test.skipIf(lacksCalc)(

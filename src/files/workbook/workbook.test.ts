@@ -185,3 +185,18 @@ test.skipIf(lacksCalc)(
     expect(modelOf(cases.at(-1).after).valuation.methods.illinois.rule).toBe('fpt');
   },
 );
+
+test.skipIf(lacksCalc)(
+  'a death benefit plus the reserve recalculates to the engine’s figures',
+  { timeout: 180_000, tags: ['slow'] },
+  () => {
+    const scenario = {
+      version: 1,
+      policy: { plan: 'endowment', age: 40, term: 30, premiumYears: 25, benefit: 1e6, deathPlusReserve: true },
+      mortality: { table: 'sult' },
+      interest: { rate: 0.05 },
+    };
+    const [book] = recalculatedAll([edited(writeWorkbook(modelOf(scenario), 'en'), {})]);
+    expectFigures(book, scenario);
+  },
+);

@@ -207,7 +207,7 @@ export async function estimate(setting) {
     ...rowsOf(
       'The made-up million',
       await estimated(setting, file, { basis: 'src/book/fixtures/basis.json', change }),
-      3,
+      3.5,
     ),
   );
   rmSync(folder, { recursive: true });

@@ -1,4 +1,5 @@
 /** The net level reserve by its other formulas. None of them reads the backward pass: they share only P and the one-year values. */
+import { riskPremiumOf } from './risk-premium';
 import { textbookOf, type Contract } from './contract';
 
 export type CrossCheckId = 'retrospective' | 'fackler' | 'premiumDifference' | 'paidUp' | 'annuityRatio';
@@ -95,15 +96,13 @@ export function crossChecks(contract: Contract, year: number): CrossCheck[] {
  * The net premium due from duration t, split so that P·a = cost of insurance + savings:
  * savings = v·V(t+1) − V(t), plus what is paid to the living; the cost of insurance is that of the amount at risk.
  */
-export function premiumSplit(
-  { basis, paid, benefits, annuity, netPremium }: Contract,
-  t: number,
-): { insurance: number; savings: number } {
+export function premiumSplit(contract: Contract, t: number): { insurance: number; savings: number } {
+  const { basis, paid, benefits, annuity, netPremium } = contract;
   const [now, next] = [t, t + 1].map((year) => benefits[year] - netPremium * annuity[year]);
   const v = 1 / (1 + basis.i[t]);
   const owed = next + paid.survival[t];
   return {
-    insurance: paid.death[t] * basis.claim[t] - v * basis.life.q[t] * owed,
+    insurance: riskPremiumOf(contract, t, owed),
     savings: v * owed - now + paid.annuity[t] * basis.payment[t],
   };
 }

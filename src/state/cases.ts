@@ -6,7 +6,17 @@ import { phrasebook } from '../text/phrases';
 import { terms } from '../text/terms';
 import { MOST_CASES, type View } from './document';
 import type { StoredTable } from './stored-table';
-import { applyBoth, INPUT_TERMS, pointOf, usable, variantsOf, type Input, type Point, type Variant } from './sweep';
+import {
+  applyBoth,
+  INPUT_TERMS,
+  numberInput,
+  pointOf,
+  usable,
+  variantsOf,
+  type Input,
+  type Point,
+  type Variant,
+} from './sweep';
 import { choiceOf } from './table-choices';
 
 export type Cases = NonNullable<View['cases']>;
@@ -24,17 +34,20 @@ const text = phrasebook({
 });
 
 /** An input's values: those typed, or three around the scenario's own. Tables and sexes have none. */
-export function valuesFor({ input, values }: Listed, { scenario: { policy }, contract }: Model): number[] | undefined {
+export function valuesFor({ input, values }: Listed, { scenario, contract }: Model): number[] | undefined {
   const around = (middle: number, step: number, least: number): number[] =>
     [-1, 0, 1].map((side) => Number((middle + side * step).toFixed(8))).filter((value) => value >= least);
   const usual: Partial<Record<Input, number[]>> = {
-    age: around(policy.age, 5, 0),
+    age: around(scenario.policy.age, 5, 0),
     interest: around(contract.basis.i[0], 0.01, -0.1),
     term: around(contract.term, 5, 1),
     premiumYears: around(contract.premiumYears - 5, 5, 1),
     multiple: [1, 1.5, 2],
   };
-  return usual[input] && (values ?? usual[input]);
+  const entry = numberInput(input);
+  if (!entry) return undefined;
+  const now = entry.valueIn(scenario) ?? 0;
+  return values ?? usual[input] ?? around(now, entry.usual(now)[2], entry.range[0]);
 }
 
 export const usualCases = ({ scenario }: Model, library: StoredTable[]): Cases => ({

@@ -1,4 +1,5 @@
 /** The values that an input is swept over, and the figure that each gives. */
+import { INPUTS, type NumberInput } from '../engine/inputs';
 import { reservesOf, type Model, type Reserves } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { SEXES, type Mortality, type Scenario, type Sex } from '../engine/scenario';
@@ -24,14 +25,23 @@ export const INPUT_TERMS: Record<Input, Term> = {
   age: 'issueAge',
   term: 'termYears',
   premiumYears: 'premiumYears',
+  termMonths: 'termMonths',
+  secondAge: 'secondAge',
+  claimFactor: 'claimFactor',
+  benefit: 'benefit',
+  zillmerRate: 'zillmerRate',
   multiple: 'multiple',
   table: 'table',
   sex: 'sex',
 };
 export const MOST_VALUES = 60;
 
+/** Tables and sexes are chosen from a list, and are no number. */
+export const numberInput = (input: Input): NumberInput | undefined =>
+  input === 'table' || input === 'sex' ? undefined : INPUTS[input];
+
 export const inputsOf = ({ scenario }: Model): Input[] =>
-  SWEEP_INPUTS.filter((input) => input !== 'term' || scenario.policy.term !== undefined);
+  SWEEP_INPUTS.filter((input) => input === 'table' || input === 'sex' || INPUTS[input].valueIn(scenario) !== undefined);
 
 /** An axis that the plan lacks, or that the other axis has taken, gives way to the first that is free. */
 export function usable<Axis extends SweepAxis>(
@@ -44,16 +54,17 @@ export function usable<Axis extends SweepAxis>(
 }
 
 /** The range, with what the user left out filled in. Tables and sexes have none. */
-export function rangeOf({ input, from, to, step }: SweepAxis, { contract }: Model, coarse: boolean): Range | undefined {
+export function rangeOf(
+  { input, from, to, step }: SweepAxis,
+  { scenario, contract }: Model,
+  coarse: boolean,
+): Range | undefined {
   const paying = Math.min(contract.term, 40);
-  const usual: Partial<Record<Input, [number, number, number]>> = {
-    interest: [0.02, 0.08, 0.01],
-    age: [20, 60, 5],
-    term: [10, 40, 5],
-    premiumYears: coarse && paying > 9 ? [5, paying, 5] : [Math.min(2, paying), paying, 1],
-    multiple: [0.5, 2, 0.25],
-  };
-  const range = usual[input];
+  const entry = numberInput(input);
+  const fewer = input === 'premiumYears' && coarse && paying > 9;
+  const range = fewer
+    ? [5, paying, 5]
+    : entry?.usual(input === 'premiumYears' ? paying : (entry.valueIn(scenario) ?? 0));
   return range && { from: from ?? range[0], to: to ?? range[1], step: step && step > 0 ? step : range[2] };
 }
 
@@ -64,14 +75,6 @@ export interface Variant {
   /** Its place on a number line; for tables and sexes, its index. */
   x: number;
   apply: (scenario: Scenario) => Scenario;
-}
-
-function withInput(scenario: Scenario, input: Input, value: number): Scenario {
-  const { policy, mortality } = scenario;
-  if (input === 'interest') return { ...scenario, interest: { rate: value } };
-  if (input === 'multiple') return { ...scenario, mortality: { ...mortality, multiple: value } };
-  const shortened = input === 'term' && policy.premiumYears !== undefined && policy.premiumYears > value && value > 0;
-  return { ...scenario, policy: { ...policy, [input]: value, ...(shortened && { premiumYears: value }) } };
 }
 
 function valuesOf(range: Range): number[] {
@@ -88,12 +91,13 @@ export function variantsOf(
   library: StoredTable[],
   language: Language,
 ): Variant[] {
-  if (range) {
+  const entry = numberInput(input);
+  if (range && entry) {
     return (Array.isArray(range) ? range : valuesOf(range)).map((x) => {
       return {
         x,
-        label: input === 'interest' ? formatPercent(x, language) : formatPlain(x, language),
-        apply: (scenario) => withInput(scenario, input, x),
+        label: entry.kind === 'percent' ? formatPercent(x, language) : formatPlain(x, language),
+        apply: (scenario) => entry.set(scenario, x),
       };
     });
   }
@@ -138,7 +142,7 @@ function sexVariants(base: Scenario, library: StoredTable[], language: Language)
 
 /** A term shortens the premium years, and a table keeps the sex, so these are applied first. */
 export function applyBoth(scenario: Scenario, one: [Input, Variant], other: [Input, Variant]): Scenario {
-  const [first, second] = other[0] === 'term' || other[0] === 'table' ? [other, one] : [one, other];
+  const [first, second] = ['term', 'termMonths', 'table'].includes(other[0]) ? [other, one] : [one, other];
   return second[1].apply(first[1].apply(scenario));
 }
 

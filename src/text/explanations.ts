@@ -10,6 +10,8 @@ import { terms, type Term } from './terms';
 export const suspectNames = phrasebook({
   age: ['age off by one', 'usia selisih satu'],
   term: ['term off by one', 'jangka waktu selisih satu'],
+  termMonths: ['term off by one month', 'jangka waktu selisih satu bulan'],
+  secondAge: ['the second life’s age off by one', 'usia tertanggung kedua selisih satu'],
   premiumYears: ['premium years off by one', 'masa bayar selisih satu'],
   sex: ['the other sex', 'jenis kelamin lain'],
   claims: ['claim timing', 'waktu pembayaran klaim'],
@@ -45,6 +47,8 @@ export const suspectNames = phrasebook({
 const words = phrasebook({
   age: ['the issue age is {{to}}, not {{from}}', 'usia masuknya {{to}}, bukan {{from}}'],
   term: ['the term is {{to}} years, not {{from}}', 'jangka waktunya {{to}} tahun, bukan {{from}}'],
+  termMonths: ['the term is {{to}} months, not {{from}}', 'jangka waktunya {{to}} bulan, bukan {{from}}'],
+  secondAge: ['the second life’s age is {{to}}, not {{from}}', 'usia tertanggung kedua {{to}}, bukan {{from}}'],
   premiumYears: ['there are {{to}} premium years, not {{from}}', 'masa bayar preminya {{to}} tahun, bukan {{from}}'],
   sex: ['the sex is {{to}}', 'jenis kelaminnya {{to}}'],
   claims: ['claims are paid {{to}}', 'klaim dibayar pada {{to}}'],

@@ -1,4 +1,5 @@
-import { readPercent } from './read-number';
+import type { Language } from './numbers';
+import { readAmount, readPercent } from './read-number';
 
 /**
  * Percentages typed or pasted: a row, a column, or a column of years beside one. A comma parts two rates only where
@@ -26,4 +27,15 @@ export function readRates(typed: string): { rates: number[] } | { place: number;
   const rates = words.map((word) => readPercent(word) ?? NaN);
   const bad = rates.findIndex(Number.isNaN);
   return bad < 0 ? { rates } : { place: bad + 1, text: words[bad].slice(0, 30) };
+}
+
+/** Amounts parted by semicolons, spaces or lines. A comma parts two only before a space. */
+export function readAmounts(
+  typed: string,
+  language: Language,
+): { amounts: number[] } | { place: number; text: string } {
+  const words = typed.split(/,?[\s;]+/).filter(Boolean);
+  const amounts = words.map((word) => readAmount(word, language) ?? NaN);
+  const bad = amounts.findIndex(Number.isNaN);
+  return bad < 0 ? { amounts } : { place: bad + 1, text: words[bad].slice(0, 30) };
 }

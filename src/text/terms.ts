@@ -106,6 +106,7 @@ export const terms = phrasebook({
   ownTable: ['Own table', 'Tabel sendiri'],
   sex: ['Sex', 'Jenis kelamin'],
   multiple: ['Mortality multiple', 'Pengali mortalitas'],
+  secondAge: ['Second life’s age', 'Usia tertanggung kedua'],
   secondLife: ['Second life', 'Tertanggung kedua'],
   interest: ['Interest', 'Asumsi bunga'],
   interestRate: ['Interest rate', 'Suku bunga'],
@@ -125,6 +126,8 @@ export const terms = phrasebook({
   ofBenefit: ['Of benefit', 'Dari santunan'],
   perClaim: ['Per claim', 'Per klaim'],
   deathPlusReserve: ['Death benefit plus the reserve', 'Santunan kematian ditambah cadangan'],
+  alteration: ['Alteration', 'Perubahan polis'],
+  profitTest: ['Profit test', 'Uji laba'],
   hurdle: ['Hurdle rate', 'Tingkat imbal hasil minimum'],
   cashValues: ['Cash values', 'Nilai tunai'],
 

@@ -2,12 +2,12 @@ import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import published from '../cases/published.json';
+import { modelOf } from '../model';
 import { attempt } from '../problem';
 import { expectNear, REVANI, seeded, withPolicy } from '../testing';
 import { explain } from './explain';
 import { SUSPECTS } from './suspects';
 import { figuresOf } from './trial';
-import { modelOf } from '../model';
 
 const illinois = { scenario: REVANI, series: 'illinois', of: 'reserve' };
 const years = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -65,7 +65,10 @@ test('planted slips, one or two, are recovered as changes that reproduce the fig
     const variants = suspect.variants(trial, [], years(25));
     return variants[pick % variants.length]?.trial ?? trial;
   };
-  const slips = fc.subarray(SUSPECTS, { minLength: 1, maxLength: 2 });
+  // The search does not pair a wide suspect with another, or with a number that is solved for.
+  const isSearched = (pair) =>
+    !pair.some(({ wide }) => wide) || pair.filter(({ wide, set }) => wide || set).length === 1;
+  const slips = fc.subarray(SUSPECTS, { minLength: 1, maxLength: 2 }).filter(isSearched);
   const policy = fc.constantFrom(
     {},
     { plan: 'whole-life', term: undefined, premiumYears: 30, age: 33 },

@@ -1,12 +1,10 @@
-/** The suspects that are a number to solve for, and the causes that such a number usually has. */
-import { paysOnDeath } from '../cash-flows';
-import { DEFAULT_ZILLMER_RATE } from '../methods';
-import type { Details } from '../problem';
-import { LIMITS } from '../scenario';
-import { withPolicy, withScenario, type Dial } from './suspect';
+/** Each input as a suspect: a whole number may be off by one, and any other is solved for. */
+import { INPUT_IDS, inputById, INPUTS, type InputId } from '../inputs';
+import { attempt, type Details } from '../problem';
+import { others, withScenario, type Choice, type Dial, type Variant } from './suspect';
 import type { Trial } from './trial';
 
-const flatRate = ({ scenario: { interest } }: Trial): number => ('rate' in interest ? interest.rate : 0.05);
+const flatRate = ({ scenario }: Trial): number => INPUTS.interest.valueIn(scenario);
 
 /** The rates that stand near i, and are taken for it. */
 function usualRates(_: number, trial: Trial): { value: number; details: Details }[] {
@@ -39,37 +37,51 @@ function usualFactors(factor: number, trial: Trial): { value: number; details: D
   ];
 }
 
-export const SEARCHED_INPUTS: Dial[] = [
-  {
-    id: 'interest',
-    starts: (trial) => [flatRate(trial), 0.02, 0.12],
-    range: [LIMITS.lowestRate, LIMITS.highestRate],
-    set: (trial, rate) => withScenario(trial, { interest: { rate } }),
-    meant: usualRates,
+/** Where a search has more to go on than the input's own value and range. */
+const SEARCHES: Partial<Record<InputId, Partial<Dial>>> = {
+  interest: { starts: (trial) => [flatRate(trial), 0.02, 0.12], meant: usualRates },
+  claimFactor: { meant: usualFactors },
+  multiple: { starts: ({ scenario }) => [INPUTS.multiple.valueIn(scenario), 0.5, 2], range: [0.05, 20] },
+  zillmerRate: {
+    starts: ({ series, scenario }) => (series === 'zillmer' ? [INPUTS.zillmerRate.valueIn(scenario)] : []),
   },
-  {
-    id: 'claimFactor',
-    starts: (trial) => (paysOnDeath(trial.scenario.policy) ? [1.03] : []),
-    range: [0.5, 2],
-    set: (trial, factor) => withPolicy(trial, { claims: { factor } }),
-    meant: usualFactors,
-  },
-  {
-    id: 'benefit',
-    starts: (trial) => [trial.scenario.policy.benefit],
-    range: [1e-6, LIMITS.benefit],
-    set: (trial, benefit) => withPolicy(trial, { benefit }),
-  },
-  {
-    id: 'multiple',
-    starts: (trial) => [trial.scenario.mortality.multiple ?? 1, 0.5, 2],
-    range: [0.05, 20],
-    set: (trial, multiple) => withScenario(trial, { mortality: { ...trial.scenario.mortality, multiple } }),
-  },
-  {
-    id: 'zillmerRate',
-    starts: ({ series, scenario }) => (series === 'zillmer' ? [scenario.zillmer?.rate ?? DEFAULT_ZILLMER_RATE] : []),
-    range: [0, 1],
-    set: (trial, rate) => withScenario(trial, { zillmer: { ...trial.scenario.zillmer, rate } }),
-  },
-];
+};
+
+function dialOf(id: InputId): Dial {
+  const { valueIn, set, range } = inputById(id);
+  return {
+    id,
+    range,
+    starts: ({ scenario }) => [valueIn(scenario) ?? []].flat(),
+    set: (trial, value) => withScenario(trial, set(trial.scenario, value)),
+    ...SEARCHES[id],
+  };
+}
+
+function offByOne(id: InputId, trial: Trial, set = inputById(id).set): Variant[] {
+  const { valueIn, range } = inputById(id);
+  const from = attempt(() => valueIn(trial.scenario));
+  if (!from.ok || from.value === undefined) return [];
+  const neighbours = [from.value - 1, from.value + 1].filter((to) => to >= range[0]);
+  return others(neighbours, from.value, (to) => withScenario(trial, set(trial.scenario, to)));
+}
+
+/** Premiums that run for the whole term may have moved with it, or stayed. */
+function termOffByOne(trial: Trial): Variant[] {
+  const { term, premiumYears = term } = trial.scenario.policy;
+  const paidFor = (years?: number): Variant[] =>
+    offByOne('term', trial, (scenario, to) => ({
+      ...scenario,
+      policy: { ...scenario.policy, term: to, premiumYears: years },
+    }));
+  return [...(premiumYears === term ? paidFor(undefined) : []), ...paidFor(premiumYears)];
+}
+
+const isWhole = (id: InputId): boolean => INPUTS[id].kind === 'count';
+
+export const WHOLE_INPUTS = INPUT_IDS.filter(isWhole).map((id): Choice => ({
+  id,
+  variants: (trial) => (id === 'term' ? termOffByOne(trial) : offByOne(id, trial)),
+}));
+
+export const SEARCHED_INPUTS = INPUT_IDS.filter((id) => !isWhole(id)).map(dialOf);

@@ -1,12 +1,11 @@
 /** What a suspect is, and the helpers that suspects are made with. */
+import type { InputId } from '../inputs';
 import type { Details } from '../problem';
 import type { OwnTable, Policy, Scenario } from '../scenario';
 import type { Trial } from './trial';
 
 export type SuspectId =
-  | 'age'
-  | 'term'
-  | 'premiumYears'
+  | InputId
   | 'sex'
   | 'claims'
   | 'premiumMode'
@@ -27,12 +26,7 @@ export type SuspectId =
   | 'anyPremiumYears'
   | 'zillmerBase'
   | 'zillmerYears'
-  | 'contract'
-  | 'interest'
-  | 'claimFactor'
-  | 'benefit'
-  | 'multiple'
-  | 'zillmerRate';
+  | 'contract';
 
 export interface Variant {
   trial: Trial;

@@ -20,18 +20,9 @@ import {
 import { METHOD_IDS } from '../valuation';
 import { contractSlips } from './contract-slips';
 import { PERIOD_SLIPS } from './habits';
-import { SEARCHED_INPUTS } from './searched-inputs';
+import { SEARCHED_INPUTS, WHOLE_INPUTS } from './searched-inputs';
 import { others, withPolicy, withScenario, type Choice, type Dial, type Variant } from './suspect';
 import type { Trial } from './trial';
-
-const offByOne = (from: number | undefined, least: number, change: (to: number) => Trial): Variant[] =>
-  from === undefined
-    ? []
-    : others(
-        [from - 1, from + 1].filter((to) => to >= least),
-        from,
-        change,
-      );
 
 const sexOf = ({ mortality }: Scenario): OwnTable['sex'] => ('sex' in mortality ? mortality.sex : undefined);
 
@@ -148,29 +139,7 @@ const paysOnDeath = ({ scenario }: Trial): boolean => hasClaims(scenario.policy)
 
 /** Every suspect, simplest first. To look for another slip, add it here and word it in `text/explanations`. */
 export const SUSPECTS: (Choice | Dial)[] = [
-  { id: 'age', variants: (trial) => offByOne(trial.scenario.policy.age, 0, (age) => withPolicy(trial, { age })) },
-  {
-    id: 'term',
-    variants: (trial: Trial): ReturnType<Choice['variants']> => {
-      const { term: from, premiumYears } = trial.scenario.policy;
-      // Premiums that run for the whole term may have moved with it, or stayed.
-      const together =
-        (premiumYears ?? from) === from
-          ? offByOne(from, 1, (term) => withPolicy(trial, { term, premiumYears: premiumYears && term }))
-          : [];
-      return [
-        ...together,
-        ...offByOne(from, 1, (term) => withPolicy(trial, { term, premiumYears: premiumYears ?? from })),
-      ];
-    },
-  },
-  {
-    id: 'premiumYears',
-    variants: (trial) =>
-      offByOne(trial.scenario.policy.premiumYears ?? trial.scenario.policy.term, 1, (premiumYears) =>
-        withPolicy(trial, { premiumYears }),
-      ),
-  },
+  ...WHOLE_INPUTS,
   { id: 'sex', variants: otherSex },
   {
     id: 'claims',

@@ -5,11 +5,11 @@ import { CASE_FIGURES, MOST_CASES } from '../../state/document';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useYear } from '../../state/model';
 import { chooseYear, editView, useView } from '../../state/store';
-import { INPUT_TERMS, inputsOf, usable, type Input } from '../../state/sweep';
+import { INPUT_TERMS, inputsOf, numberInput, usable, type Input } from '../../state/sweep';
 import { creditsOf, describeScenario } from '../../text/describe';
 import { formatPlain } from '../../text/numbers';
 import { shifted } from '../../text/read-number';
-import { readRates } from '../../text/read-rates';
+import { readAmounts, readRates } from '../../text/read-rates';
 import { Lead, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
@@ -35,14 +35,16 @@ function ValuesField({
   const say = text(language);
   const values = valuesFor(listed, model);
   if (!values) return null;
-  const places = listed.input === 'interest' ? 2 : 0;
-  const whole = places === 0 && listed.input !== 'multiple';
+  const kind = numberInput(listed.input)?.kind;
+  const places = kind === 'percent' ? 2 : 0;
+  const whole = kind === 'count';
   function read(typed: string): Reading {
-    const found = readRates(whole ? typed.replaceAll(',', ' ') : typed);
+    const found =
+      kind === 'amount' ? readAmounts(typed, language) : readRates(whole ? typed.replaceAll(',', ' ') : typed);
     if ('place' in found) return { error: say('badValue', found) };
-    if (found.rates.length === 0 || found.rates.length > MOST_CASES)
-      return { error: say('howMany', { most: MOST_CASES }) };
-    return { apply: () => onChange({ ...listed, values: found.rates.map((rate) => shifted(rate, 2 - places)) }) };
+    const numbers = 'amounts' in found ? found.amounts : found.rates.map((rate) => shifted(rate, 2 - places));
+    if (numbers.length === 0 || numbers.length > MOST_CASES) return { error: say('howMany', { most: MOST_CASES }) };
+    return { apply: () => onChange({ ...listed, values: numbers }) };
   }
   return (
     <TypedField

@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { LIMITS } from '../../engine/scenario';
 import { SWEEP_FIGURES, type SweepAxis } from '../../state/document';
 import { useLibrary } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
 import { editView, useView } from '../../state/store';
+import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, numberInput, type Input, type Range } from '../../state/sweep';
 import { choiceOf } from '../../state/table-choices';
 import { Notes } from '../../ui/blocks';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField, YearField } from '../../ui/fields/shared';
 import { useAmounts, useSay, useTerms, type Amounts } from '../../ui/hooks';
-import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, type Input, type Range } from '../../state/sweep';
 import { text } from './text';
 
 interface AxisProps {
@@ -23,16 +22,11 @@ interface AxisProps {
   taken?: Input;
 }
 
-const WITHIN: Partial<Record<Input, [least: number, most: number, leastStep: number]>> = {
-  interest: [LIMITS.lowestRate, LIMITS.highestRate, 1e-5],
-  multiple: [0.001, 1000, 0.001],
-};
-
 export function AxisFields({ name, axis, range, model, taken }: AxisProps): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const label = say(name === 'sweep' ? 'vary' : name);
-  const [least, most, leastStep] = WITHIN[axis.input] ?? [0, LIMITS.age + 1, 1];
-  const kind = axis.input === 'interest' ? 'percent' : axis.input === 'multiple' ? 'decimal' : 'count';
+  const { kind = 'count', range: [least, most] = [0, 0] } = numberInput(axis.input) ?? {};
+  const leastStep = kind === 'count' ? 1 : 1e-5;
   // It is the meeting year that premium years are swept to see.
   const figure = useView('figure');
   const figureFor = (input: Input): typeof figure =>

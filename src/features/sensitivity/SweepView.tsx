@@ -4,9 +4,20 @@ import { resultOf, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useMethod, useYear } from '../../state/model';
 import { chooseYear, useView } from '../../state/store';
-import { fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
+import {
+  fallsBack,
+  figureOf,
+  INPUT_TERMS,
+  numberInput,
+  pointOf,
+  rangeOf,
+  usable,
+  variantsOf,
+  type Input,
+} from '../../state/sweep';
 import { creditsOf, describeScenario, termName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
+import type { Term } from '../../text/terms';
 import { Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
@@ -69,6 +80,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   );
   const points = variants.map(({ apply }) => pointOf(apply(model.scenario), language));
   const input = term(INPUT_TERMS[axis.input]);
+  const kind = numberInput(axis.input)?.kind;
 
   const figures = (id: MethodId): (number | undefined)[] =>
     points
@@ -123,15 +135,13 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   const known = figures(method).flatMap((value, index) =>
     value === undefined ? [] : { value, at: variants[index].label },
   );
-  const described = {
+  const inDescription: Partial<Record<Input, Term>> = {
     interest: 'interest',
-    age: 'issueAge',
     term: termName(model.scenario.policy),
-    premiumYears: 'premiumYears',
-    table: 'table',
-    multiple: '',
-    sex: '',
-  }[axis.input];
+    termMonths: 'termYears',
+    claimFactor: 'claimsPaid',
+  };
+  const described = inDescription[axis.input] ?? INPUT_TERMS[axis.input];
   const basis = [
     ...describeScenario(model.scenario, language, { [described]: undefined }),
     say('varied', { input }),
@@ -163,8 +173,8 @@ export function SweepView({ model }: { model: Model }): ReactNode {
           nameLoneCurve={figure !== 'premium'}
           basis={basis}
           floating={figure !== 'meetingYear'}
-          xStyle={axis.input === 'interest' ? 'percent' : 'plain'}
-          fractional={axis.input === 'interest' || axis.input === 'multiple'}
+          xStyle={kind === 'percent' ? 'percent' : kind === 'amount' ? 'short' : 'plain'}
+          fractional={kind !== undefined && kind !== 'count'}
           categories={
             range ? undefined : variants.map(({ label, x }) => (axis.input === 'table' ? String(x + 1) : label))
           }

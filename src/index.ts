@@ -7,8 +7,9 @@ import { reportTotals, type TotalsOptions, type TotalsReport } from './book/repo
 import { reportMovement, reportStudy, type MovementReport, type StudyReport } from './book/report/year-end';
 import { parseDay } from './book/saved-valuation';
 import { solveFor, type Goal, type Solved } from './engine/accounts/solve';
-import { modelOf, valuationAt } from './engine/model';
+import { modelOf } from './engine/model';
 import { attempt, attemptAsync, type Cause } from './engine/problem';
+import { valuationAt } from './engine/result';
 import type { Scenario } from './engine/scenario';
 import type { Valuation } from './engine/valuation';
 import type { AskedQuestion, Asking } from './files/detect/asking';

@@ -1,6 +1,7 @@
-/** The net level reserve by its other formulas. None of them reads the backward pass: they share only P and the one-year values. */
-import { riskPremiumOf } from './risk-premium';
+/** A reserve by its other formulas. None of them reads the backward pass: they share only P and the one-year values. */
 import { textbookOf, type Contract } from './contract';
+import { methodById } from './methods';
+import { premiumAt, type MethodPremiums } from './reserves';
 
 export type CrossCheckId = 'retrospective' | 'fackler' | 'premiumDifference' | 'paidUp' | 'annuityRatio';
 
@@ -29,10 +30,29 @@ function sumForwards(
   return sums;
 }
 
-function fackler({ basis, cost, netPremium, premium }: Contract, year: number): number {
-  let reserve = 0;
-  for (let t = 0; t < year; t++) reserve = (reserve + netPremium * premium[t] - cost[t]) / basis.carry[t];
-  return reserve;
+/** What the past has left at each duration, at a method's own premiums and with no floor. */
+export interface Past {
+  /** The premiums and benefits so far, valued at issue, and ₜE. */
+  premiums: number;
+  benefits: number;
+  endowment: number;
+  fackler: number;
+}
+
+export function pastOf(contract: Contract, method: MethodPremiums, year: number): Past[] {
+  const { basis, cost, premium } = contract;
+  const past = [{ premiums: 0, benefits: 0, endowment: 1, fackler: 0 }];
+  for (let t = 0; t < year; t++) {
+    const { premiums, benefits, endowment, fackler } = past[t];
+    const due = premiumAt(contract, method, t) * premium[t];
+    past.push({
+      premiums: premiums + endowment * due,
+      benefits: benefits + endowment * cost[t],
+      endowment: endowment * basis.carry[t],
+      fackler: (fackler + due - cost[t]) / basis.carry[t],
+    });
+  }
+  return past;
 }
 
 /** 1 − ä(t)/ä(0) needs A = 1 − d·ä: level premiums throughout, a flat rate, and claims timed like the premiums. */
@@ -62,9 +82,11 @@ export function lastForwardYear({ basis, lastYear }: Contract): number {
   return lastYear;
 }
 
-export function crossChecks(contract: Contract, year: number): CrossCheck[] {
+/** A modified method has only the two forward formulas. */
+export function crossChecks(contract: Contract, method: MethodPremiums, year: number): CrossCheck[] {
   const { netPremium, benefit, paid, coverYears } = contract;
-  const past = sumForwards(contract, 0, year);
+  const past = pastOf(contract, method, year)[year];
+  const floor = methodById(method.rule).neverNegative ? 0 : -Infinity;
   const future = sumForwards(contract, year, coverYears);
   const futureBenefits = future.benefits + future.endowment * paid.maturity;
   const premiumNow = futureBenefits / future.annuity;
@@ -74,8 +96,8 @@ export function crossChecks(contract: Contract, year: number): CrossCheck[] {
   const check = (id: CrossCheckId, reason: CrossCheck['reason'], reserve: number): CrossCheck =>
     reason ? { id, reason } : { id, reserve };
   const checks = [
-    check('retrospective', forward, (netPremium * past.annuity - past.benefits) / past.endowment),
-    check('fackler', forward, fackler(contract, year)),
+    check('retrospective', forward, Math.max(floor, (past.premiums - past.benefits) / past.endowment)),
+    check('fackler', forward, Math.max(floor, past.fackler)),
     check('premiumDifference', paying, (premiumNow - netPremium) * future.annuity),
     check(
       'paidUp',
@@ -83,6 +105,7 @@ export function crossChecks(contract: Contract, year: number): CrossCheck[] {
       (1 - netPremium / premiumNow) * futureBenefits,
     ),
   ];
+  if (method.modificationYears > 0) return checks.slice(0, 2);
   if (hasAnnuityRatio(contract)) {
     checks.push({
       id: 'annuityRatio',
@@ -90,19 +113,4 @@ export function crossChecks(contract: Contract, year: number): CrossCheck[] {
     });
   }
   return checks;
-}
-
-/**
- * The net premium due from duration t, split so that P·a = cost of insurance + savings:
- * savings = v·V(t+1) − V(t), plus what is paid to the living; the cost of insurance is that of the amount at risk.
- */
-export function premiumSplit(contract: Contract, t: number): { insurance: number; savings: number } {
-  const { basis, paid, benefits, annuity, netPremium } = contract;
-  const [now, next] = [t, t + 1].map((year) => benefits[year] - netPremium * annuity[year]);
-  const v = 1 / (1 + basis.i[t]);
-  const owed = next + paid.survival[t];
-  return {
-    insurance: riskPremiumOf(contract, t, owed),
-    savings: v * owed - now + paid.annuity[t] * basis.payment[t],
-  };
 }

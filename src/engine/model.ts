@@ -1,7 +1,4 @@
-import { alteredOf } from './accounts/alteration';
-import { Accounts } from './accounts/assumptions';
-import { withDurations } from './accounts/exact';
-import { profitTestOf } from './accounts/profit';
+import { quoteOf } from './accounts/alteration';
 import { basisOf, isLastSurvivor } from './basis';
 import { contractOf, obstacleOf, yardsticksOf, type Contract } from './contract';
 import { estimateNotices, PolicyEstimate } from './estimate/policy';
@@ -37,7 +34,7 @@ export function reservesOf(scenario: Scenario, basis = basisOf(scenario)): Reser
 }
 
 /** Written as loops, since `Object.values` would copy every list of reserves and double the time of a valuation. */
-function isAllFinite(part: unknown): boolean {
+export function isAllFinite(part: unknown): boolean {
   if (typeof part === 'number') return Number.isFinite(part);
   if (Array.isArray(part)) {
     for (let at = 0; at < part.length; at++) if (!Number.isFinite(part[at]) && !isAllFinite(part[at])) return false;
@@ -75,20 +72,9 @@ export function validModelOf(scenario: Scenario): Model {
     valuation.bestEstimate = new PolicyEstimate(scenario, scenario.bestEstimate, contract, reserves).valuation;
     valuation.notices.push(...estimateNotices(scenario.bestEstimate, contract, reserves));
   }
-  if (scenario.profitTest) {
-    const accounts = new Accounts(
-      scenario,
-      scenario.bestEstimate ?? refuse('profitNeedsEstimate', 'profitTest'),
-      contract,
-    );
-    valuation.profit = profitTestOf(accounts, valuation, scenario.profitTest, contract.paid.maturity);
-  }
-  if (scenario.alteration) valuation.altered = alteredOf(scenario, scenario.alteration, contract, valuation);
+  if (scenario.profitTest && !scenario.bestEstimate) refuse('profitNeedsEstimate', 'profitTest');
+  if (scenario.alteration) valuation.altered = quoteOf(scenario, scenario.alteration, contract, valuation).altered;
   if (!isAllFinite(valuation))
     refuse('beyondPrecision', scenario.policy.byYear?.premium ? 'policy.byYear.premium' : 'policy.benefit');
   return { scenario, contract, valuation };
 }
-
-/** The valuation, with the reserves at any durations between anniversaries that are asked for. */
-export const valuationAt = ({ contract, valuation }: Model, durations?: number[]): Valuation =>
-  Array.isArray(durations) ? withDurations(contract, valuation, durations) : valuation;

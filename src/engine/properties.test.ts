@@ -1,7 +1,8 @@
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { crossChecks, premiumSplit } from './cross-checks';
+import { recursionOf } from './accounts/recursion';
+import { crossChecks } from './cross-checks';
 import { lossMoments } from './loss';
 import { lossDistribution } from './loss-distribution';
 import { modelOf } from './model';
@@ -87,12 +88,12 @@ test('the other reserve formulas agree, and the premium splits exactly', () =>
   forAll(
     ({ contract, valuation }) => {
       for (const year of [0, 1, Math.floor(contract.lastYear / 2), contract.lastYear]) {
-        for (const { id, reserve, reason } of crossChecks(contract, year)) {
-          if (!reason) expectNear(reserve, valuation.methods['net-level'].reserves[year], 1e-7 * contract.benefit, id);
-        }
+        for (const method of Object.values(valuation.methods))
+          for (const { id, reserve, reason } of crossChecks(contract, method, year))
+            if (!reason) expectNear(reserve, method.reserves[year], 1e-7 * contract.benefit, id);
       }
-      const { insurance, savings } = premiumSplit(contract, 0);
-      expectNear(insurance + savings, contract.netPremium * contract.premium[0], 1e-10 * contract.benefit);
+      const { riskPremium, savingsPremium } = recursionOf(contract, valuation.methods['net-level'], 0);
+      expectNear(riskPremium + savingsPremium, contract.netPremium * contract.premium[0], 1e-10 * contract.benefit);
     },
     250,
     contracts,

@@ -1,6 +1,8 @@
 /** Everything that a link carries and that undo restores. The names are stored in links: add to them, never change them. */
 import * as v from 'valibot';
+import { ACCOUNT_FIGURES } from '../engine/accounts/figures';
 import { habitsSchema } from '../engine/check/habits';
+import { INPUT_IDS } from '../engine/inputs';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Shelf } from '../engine/plan-menu';
 import { ASKS } from '../engine/practice';
@@ -36,7 +38,7 @@ export const YEAR_COLUMNS = [
   'expectedClaims',
   'gap',
 ] as const;
-export const SWEEP_INPUTS = ['interest', 'age', 'term', 'premiumYears', 'multiple', 'table', 'sex'] as const;
+export const SWEEP_INPUTS = [...INPUT_IDS, 'table', 'sex'] as const;
 export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as const;
 export const MOST_POLICIES = 1e9;
 export const CASE_FIGURES = ['reserves', 'level', 'first'] as const;
@@ -79,6 +81,8 @@ export const viewSchema = v.object({
   paths: v.optional(whole(1, LIMITS.paths), 10_000),
   example: v.optional(v.string()),
   firstChart: v.optional(v.picklist(['reserves', 'premiums']), 'reserves'),
+  /** The reserve chart shows the reserves between anniversaries too. */
+  sawtooth: v.optional(v.boolean()),
   /** The keys of the tables that are drawn beside the current one. */
   compared: v.optional(v.array(v.string()), []),
   comparing: v.optional(v.boolean(), false),
@@ -107,6 +111,10 @@ export const viewSchema = v.object({
   cashWorking: v.optional(
     v.picklist(['adjustedPremium', 'cashValue', 'surrenderCharge', 'paidUp', 'extendedTerm', 'pureEndowment', 'debt']),
   ),
+  /** The same for a year's account, the profit test and an alteration. */
+  accountWorking: v.optional(v.picklist(ACCOUNT_FIGURES)),
+  /** The reserves that the Profit view holds. By default they are the chosen method's. */
+  held: v.optional(v.picklist([...METHOD_IDS, 'gross', 'given', 'none', 'zeroised'])),
   /** How a law is fitted. `table` is the one that it was fitted to, kept for when the law has taken its place. */
   lawFit: v.optional(
     v.object({

@@ -2,7 +2,8 @@
 import { modelOf, type Model } from '../engine/model';
 import { attempt, type Cause } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
-import { METHOD_IDS, type MethodId, type MethodValuation } from '../engine/valuation';
+import { METHOD_IDS, type HeldId, type MethodId, type MethodValuation } from '../engine/valuation';
+import type { View } from './document';
 import { currentDocument, useStore, useView } from './store';
 
 interface Derived {
@@ -61,3 +62,15 @@ export function drawnOf({ valuation: { methods } }: Model, ticked: MethodId[]): 
 }
 
 export const useDrawn = (model: Model): Drawn[] => drawnOf(model, useView('methods'));
+
+/** The reserves that the profit test holds: the chosen ones if the model has them, or else the chosen method's. */
+export function heldIn(model: Model, { held, method }: Pick<View, 'held' | 'method'>): HeldId {
+  const has = {
+    ...model.valuation.methods,
+    gross: model.valuation.gross,
+    given: model.scenario.profitTest?.reserves,
+    none: true,
+    zeroised: true,
+  };
+  return held && has[held] ? held : methodOf(model, method);
+}

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import accounts from '../cases/accounts.json';
 import goals from '../cases/goals.json';
-import { modelOf, valuationAt } from '../model';
+import { modelOf } from '../model';
 import { attempt } from '../problem';
+import { valuationAt } from '../result';
 import { anyScenario, expectCase, expectNear, REVANI, seeded, withPolicy } from '../testing';
 import { exactReserve, forcesAt } from './exact';
 import { recursionOf } from './recursion';
@@ -50,7 +51,8 @@ test('the gains add up to the profit, and at the earned rate every method has th
     mortalityTimes: 0.8,
     expenses,
   };
-  forAnyModel({ bestEstimate, profitTest: { hurdle: 0.07 } }, ({ valuation }, tolerance) => {
+  forAnyModel({ bestEstimate, profitTest: { hurdle: 0.07 } }, (model, tolerance) => {
+    const valuation = valuationAt(model);
     for (const { vector, gains, npv } of Object.values(valuation.profit.methods)) {
       vector.forEach((profit, t) =>
         expectNear(

@@ -33,13 +33,23 @@ function alteredPolicy({ policy }: Scenario, contract: Contract, change: Alterat
 }
 
 /** A fault in the new policy is the alteration's. */
-function alteredContract(scenario: Scenario, policy: Policy, { basis }: Contract): Contract {
-  const outcome = attempt(() => contractOf({ ...scenario, policy }, basis));
+function alteredContract(scenario: Scenario, { basis }: Contract): Contract {
+  const outcome = attempt(() => contractOf(scenario, basis));
   if (outcome.ok) return outcome.value;
   throw new Problem(outcome.cause.code, `alteration.${outcome.cause.field}`, outcome.cause.details);
 }
 
-export function alteredOf(scenario: Scenario, alteration: Alteration, old: Contract, valuation: Valuation): Altered {
+/** The quote, and the contract that it is for. */
+export interface Quote {
+  altered: Altered;
+  scenario: Scenario;
+  contract: Contract;
+  /** What each 1 of the unknown adds to the reserve that is needed, and that reserve where the unknown is 0. */
+  perUnit: number;
+  without: number;
+}
+
+export function quoteOf(scenario: Scenario, alteration: Alteration, old: Contract, valuation: Valuation): Quote {
   const { at, charge = 0, find = 'premium' } = alteration;
   if (scenario.policy.refund || scenario.policy.deathPlusReserve) refuse('alterationOfRefund', 'alteration.at');
   if (at >= old.coverYears) refuse('alterationTooLate', 'alteration.at', { at, end: old.coverYears });
@@ -47,15 +57,20 @@ export function alteredOf(scenario: Scenario, alteration: Alteration, old: Contr
   const carried = reserveCarried(scenario, old, valuation, alteration) - charge;
   const stated = alteredPolicy(scenario, old, alteration.policy);
 
-  function valued(policy: Policy, premium: number): Altered {
-    const contract = alteredContract({ ...scenario, expenses: isGross ? scenario.expenses : undefined }, policy, old);
+  function valued(policy: Policy, premium: number): Omit<Quote, 'perUnit' | 'without'> {
+    const changed = { ...scenario, policy, expenses: isGross ? scenario.expenses : undefined };
+    const contract = alteredContract(changed, old);
     if (at >= contract.coverYears)
       refuse('alterationTooLate', 'alteration.policy.term', { at, end: contract.coverYears });
     const { fixed, kept } = expenseValues(contract);
     const reserves = contract.benefits
       .slice(0, contract.lastYear + 1)
       .map((benefits, t) => (t < at ? null : benefits + fixed[t] - premium * kept[t]));
-    return { carried, premium, benefit: policy.benefit, maturity: contract.paid.maturity, reserves };
+    return {
+      scenario: changed,
+      contract,
+      altered: { carried, premium, benefit: policy.benefit, maturity: contract.paid.maturity, reserves },
+    };
   }
 
   const premium = alteration.premium ?? ((isGross && valuation.gross?.premium) || old.netPremium);
@@ -65,10 +80,10 @@ export function alteredOf(scenario: Scenario, alteration: Alteration, old: Contr
     maturity: (times: number) => valued({ ...stated, maturity: times }, premium),
   }[find];
   // The reserve is linear in each of the three, so two trials give the answer.
-  const [one, two] = [1, 2].map(withUnknown);
+  const [one, two] = [1, 2].map((times) => withUnknown(times).altered);
   const [needed, more] = [one, two].map(({ reserves }) => reserves[at] ?? 0);
   if (needed === more) refuse('nothingToFind', 'alteration.find', { at });
   const times = 1 + (carried - needed) / (more - needed);
   if (times < 0) refuse('negativeAlteration', 'alteration.find', { value: Number((times * one[find]).toPrecision(6)) });
-  return withUnknown(times);
+  return { ...withUnknown(times), perUnit: (more - needed) / one[find], without: 2 * needed - more };
 }

@@ -84,3 +84,15 @@ export function withDurations(contract: Contract, valuation: Valuation, duration
     }),
   };
 }
+
+const JUST_AFTER = 1e-4;
+
+/** The reserve jumps with each payment, so a drawing takes each due date, and again about an hour later. */
+export function sawtoothDurations({ basis: { timing } }: Contract, first: number, last: number): number[] {
+  const perYear = Math.max(
+    4,
+    ...[timing.premiumsPerYear, timing.annuityPerYear].filter((each) => each !== 'continuous'),
+  );
+  const dates = Array.from({ length: perYear * (last - first) }, (_, place) => first + place / perYear);
+  return [...dates.flatMap((date) => [date, date + JUST_AFTER]), last];
+}

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../model';
-import { Accounts } from './assumptions';
 import { linesOf } from './lines';
+import { profitTesterOf } from './profit';
 
 test('every line of the account adds up to its profit, under every way of holding reserves', () => {
-  const { scenario, contract, valuation } = modelOf({
+  const model = modelOf({
     version: 1,
     policy: { plan: 'endowment', age: 40, term: 15, benefit: 1000, premium: 60, premiumsPerYear: 4 },
     mortality: { table: 'sult' },
@@ -17,9 +17,9 @@ test('every line of the account adds up to its profit, under every way of holdin
     },
     profitTest: { hurdle: 0.1 },
   });
-  const accounts = new Accounts(scenario, scenario.bestEstimate, contract);
-  for (const held of Object.values(valuation.profit.methods)) {
-    const lines = linesOf(accounts, held);
+  const tester = profitTesterOf(model);
+  for (const held of Object.values(tester.whole().methods)) {
+    const lines = linesOf(tester.accounts, held);
     expect(lines).toHaveLength(16);
     for (const { opening, premiums, costs, interest, benefits, closing, profit } of lines)
       expect(opening + premiums - costs + interest - benefits - closing).toBeCloseTo(profit, 9);

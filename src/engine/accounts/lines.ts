@@ -6,7 +6,10 @@ export const ACCOUNT_LINES = ['opening', 'premiums', 'costs', 'interest', 'benef
 export type AccountLines = Record<(typeof ACCOUNT_LINES)[number], number>;
 
 /** By year, from year 0, which has only the initial expenses and the first reserve. */
-export function linesOf({ years, initial }: Accounts, { reserves, vector }: MethodProfit): AccountLines[] {
+export function linesOf(
+  { years, initial }: Accounts,
+  { reserves, vector }: Pick<MethodProfit, 'reserves' | 'vector'>,
+): AccountLines[] {
   const first = { opening: 0, premiums: 0, costs: initial, interest: 0, benefits: 0, closing: reserves[0] };
   const later = years.map(({ amounts, growth, income, left }, t) => {
     const { premiums } = amounts;

@@ -1,8 +1,9 @@
 /** The profit test: each year's account under each way of holding reserves. */
+import type { Model } from '../model';
 import { entryAt } from '../patterns';
-import { GAIN_SOURCES, type ProfitTest } from '../scenario';
+import { GAIN_SOURCES, type GainSource, type ProfitTest } from '../scenario';
 import type { HeldId, MethodProfit, Profit, Valuation } from '../valuation';
-import type { Accounts } from './assumptions';
+import { Accounts } from './assumptions';
 import { paybackYear, ratesOfReturn, valueAt } from './measures';
 import { profitOf, type YearAccount } from './year-account';
 
@@ -32,47 +33,98 @@ function heldReserves(
   return [...held, ['none', ended([0])], ['zeroised', zeroised(years, maturity)]];
 }
 
-const vectorOf = (years: YearAccount[], reserves: number[], first: number): number[] => [
-  first,
-  ...years.map((year, t) => profitOf(year, reserves[t], reserves[t + 1])),
-];
+/** A model's profit test. Each way of holding reserves is worked out when it is first asked for. */
+export class ProfitTester {
+  readonly inForce = [1];
+  readonly assetShares: Profit['assetShares'];
+  /** The value of the premiums at the hurdle rate. */
+  readonly premiums: number;
+  readonly order: GainSource[];
+  readonly held: Map<HeldId, number[]>;
+  private readonly stagesBy = new Map<boolean, YearAccount[][]>();
 
-export function profitTestOf(accounts: Accounts, valuation: Valuation, test: ProfitTest, maturity: number): Profit {
-  const { years, initial, size } = accounts;
-  const { hurdle } = test;
-  const noise = NOISE * size[0];
-  const inForce = [1];
-  const assetShares: Profit['assetShares'] = [0 - initial];
-  years.forEach(({ left, growth, income }, t) => {
-    const before = assetShares[t];
-    inForce.push(inForce[t] * left);
-    assetShares.push(before === null || left === 0 ? null : (before * growth + income) / left);
-  });
-  const premiums = valueAt([0, ...accounts.premiumsAt(hurdle).map((amount, t) => amount * inForce[t])], hurdle);
+  constructor(
+    readonly accounts: Accounts,
+    { valuation, contract }: Model,
+    readonly test: ProfitTest,
+  ) {
+    const { inForce } = this;
+    const assetShares: Profit['assetShares'] = (this.assetShares = [0 - accounts.initial]);
+    accounts.years.forEach(({ left, growth, income }, t) => {
+      const before = assetShares[t];
+      inForce.push(inForce[t] * left);
+      assetShares.push(before === null || left === 0 ? null : (before * growth + income) / left);
+    });
+    this.premiums = valueAt(
+      [0, ...accounts.premiumsAt(test.hurdle).map((amount, t) => amount * inForce[t])],
+      test.hurdle,
+    );
+    this.order = [...new Set([...(test.order ?? []), ...GAIN_SOURCES])];
+    this.held = new Map(heldReserves(accounts.years, valuation, test, contract.paid.maturity));
+  }
 
-  const order = [...new Set([...(test.order ?? []), ...GAIN_SOURCES])];
-  const stages = (isGross: boolean): YearAccount[][] =>
-    Array.from({ length: order.length + 1 }, (_, changed) => accounts.with(order.slice(0, changed), isGross));
-  const netStages = stages(false);
+  /** The accounts on the valuation basis, and after each assumption in turn has changed to the best estimate's. */
+  stages(id: HeldId): YearAccount[][] {
+    const { order, accounts, stagesBy } = this;
+    const isGross = id === 'gross';
+    const stages =
+      stagesBy.get(isGross) ??
+      Array.from({ length: order.length + 1 }, (_, changed) => accounts.with(order.slice(0, changed), isGross));
+    stagesBy.set(isGross, stages);
+    return stages;
+  }
 
-  function under(id: HeldId, reserves: number[]): MethodProfit {
-    const first = 0 - initial - reserves[0];
-    const vectors = (id === 'gross' ? stages(true) : netStages).map((each) => vectorOf(each, reserves, first));
-    const vector = vectors[order.length];
-    const signature = vector.map((profit, t) => profit * inForce[Math.max(0, t - 1)]);
-    const gains = order.map((source, at) => [source, vectors[at + 1].map((profit, t) => profit - vectors[at][t])]);
+  private vectorOf(id: HeldId, years = this.accounts.years): number[] {
+    const reserves = this.held.get(id) ?? [];
+    return [
+      0 - this.accounts.initial - reserves[0],
+      ...years.map((year, t) => profitOf(year, reserves[t], reserves[t + 1])),
+    ];
+  }
+
+  signature(id: HeldId): number[] {
+    return this.vectorOf(id).map((profit, t) => profit * this.inForce[Math.max(0, t - 1)]);
+  }
+
+  gains(id: HeldId): MethodProfit['gains'] {
+    const vectors = this.stages(id).map((years) => this.vectorOf(id, years));
+    const gains = this.order.map((source, at) => [source, vectors[at + 1].map((profit, t) => profit - vectors[at][t])]);
+    return { expected: vectors[0], ...Object.fromEntries(gains) } as MethodProfit['gains'];
+  }
+
+  under(id: HeldId): Omit<MethodProfit, 'gains'> {
+    const { hurdle } = this.test;
+    const noise = NOISE * this.accounts.size[0];
+    const signature = this.signature(id);
     const npv = valueAt(signature, hurdle);
     const rates = ratesOfReturn(signature, noise);
     const payback = paybackYear(signature, hurdle, noise);
     return {
-      ...{ reserves, vector, signature, npv, margin: npv / premiums, rates },
+      reserves: this.held.get(id) ?? [],
+      vector: this.vectorOf(id),
+      signature,
+      npv,
+      margin: npv / this.premiums,
+      rates,
       ...(rates.length === 1 && { irr: rates[0] }),
       ...(payback !== undefined && { payback }),
-      gains: { expected: vectors[0], ...Object.fromEntries(gains) } as MethodProfit['gains'],
     };
   }
-  const methods = heldReserves(years, valuation, test, maturity).map(
-    ([id, reserves]) => [id, under(id, reserves)] as const,
-  );
-  return { inForce, assetShares, methods: Object.fromEntries(methods) };
+
+  whole(): Profit {
+    const methods = [...this.held.keys()].map((id) => [id, { ...this.under(id), gains: this.gains(id) }] as const);
+    return { inForce: this.inForce, assetShares: this.assetShares, methods: Object.fromEntries(methods) };
+  }
+}
+
+const testers = new WeakMap<Model, ProfitTester>();
+
+export function profitTesterOf(model: Model): ProfitTester | undefined {
+  const { scenario, contract } = model;
+  if (scenario.profitTest && scenario.bestEstimate && !testers.has(model))
+    testers.set(
+      model,
+      new ProfitTester(new Accounts(scenario, scenario.bestEstimate, contract), model, scenario.profitTest),
+    );
+  return testers.get(model);
 }

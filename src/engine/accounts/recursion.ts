@@ -1,5 +1,4 @@
 /** How one year's reserve becomes the next on the valuation basis: V(t) + π·a = death benefit·claim + annuity + v·p·W. */
-import { riskPremiumOf } from '../risk-premium';
 import type { Contract } from '../contract';
 import { premiumAt } from '../reserves';
 import type { MethodValuation } from '../valuation';
@@ -31,7 +30,7 @@ export function recursionOf(contract: Contract, method: MethodValuation, t: numb
   const atEnd = closing + paid.survival[t];
   const premium = premiumAt(contract, method, t) * contract.premium[t];
   const annuity = paid.annuity[t] * basis.payment[t];
-  const riskPremium = riskPremiumOf(contract, t, atEnd);
+  const riskPremium = paid.death[t] * basis.claim[t] - (basis.life.q[t] * atEnd) / (1 + i);
   const held = opening + premium - annuity;
   const floor = atEnd - (held - riskPremium) * (1 + i);
   return {

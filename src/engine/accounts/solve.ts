@@ -1,7 +1,10 @@
 /** The value of one input at which one figure meets a target. */
+import { INPUT_IDS, inputById } from '../inputs';
 import { modelOf } from '../model';
 import { attempt, refuse } from '../problem';
+import { valuationAt } from '../result';
 import type { Scenario } from '../scenario';
+import { parseScenario } from '../schema';
 
 export interface Goal {
   /** The dotted path of a number in the scenario. */
@@ -17,7 +20,7 @@ export interface Solved {
   scenario: Scenario;
 }
 
-const MOST_VALUATIONS = 96;
+const MOST_VALUATIONS = 95;
 
 export function numberAt(whole: unknown, path: string): number | undefined {
   const found = path
@@ -99,28 +102,21 @@ class Search {
   }
 }
 
-export function solveFor(input: unknown, goal: Goal): Solved {
-  const { scenario, valuation } = modelOf(input);
-  const [path, written = ''] = goal.soThat.split('=').map((part) => part.trim());
-  const target = written === '' ? NaN : Number(written);
-  const value = numberAt(scenario, goal.for) ?? refuse('notAnInput', 'for', { path: goal.for });
-  const now = numberAt(valuation, path) ?? refuse('notAFigure', 'soThat', { path });
-  if (!Number.isFinite(target)) refuse('wrongType', 'soThat', { value: written, expected: 'number' });
+export interface Question {
+  start: number;
+  isWhole: boolean;
+  /** It may refuse a value. */
+  figureAt: (value: number) => number | undefined;
+  target: number;
+}
 
-  const scenarioAt = (to: number): Scenario => withNumber(scenario, goal.for.split('.'), to);
-  function figureAt(to: number): number | undefined {
-    const outcome = attempt(() => modelOf(scenarioAt(to)));
-    return outcome.ok ? numberAt(outcome.value.valuation, path) : undefined;
-  }
-  const isWhole = [0.5, -0.5].some((half) => {
-    const outcome = attempt(() => modelOf(scenarioAt(value + half)));
-    return !outcome.ok && outcome.cause.code === 'notWhole';
-  });
+/** The value nearest to the start at which the figure meets its target. */
+export function findValue({ start: value, isWhole, figureAt, target }: Question): Omit<Solved, 'scenario'> {
   const search = new Search((to) => {
-    const figure = figureAt(to);
-    return figure === undefined ? undefined : figure - target;
+    const outcome = attempt(() => figureAt(to));
+    return outcome.ok && outcome.value !== undefined ? outcome.value - target : undefined;
   }, isWhole);
-  const start = { value, miss: now - target };
+  const start = { value, miss: (figureAt(value) ?? refuse('notAFigure', 'soThat', { path: '' })) - target };
   const bracket = start.miss === 0 ? ([start, start] as const) : search.bracket(start);
   const found = bracket && search.close(...bracket);
   // A figure may jump over its target, as when a method's test turns.
@@ -133,6 +129,28 @@ export function solveFor(input: unknown, goal: Goal): Solved {
       value: short(nearest.value),
     });
   }
-  const answer = Number(found.value.toPrecision(12));
-  return { value: answer, figure: found.miss + target, scenario: scenarioAt(answer) };
+  return { value: Number(found.value.toPrecision(12)), figure: found.miss + target };
+}
+
+export function solveFor(input: unknown, goal: Goal): Solved {
+  const { scenario } = modelOf(input);
+  const [path, written = ''] = goal.soThat.split('=').map((part) => part.trim());
+  const target = written === '' ? NaN : Number(written);
+  const listed = INPUT_IDS.map(inputById).find((each) => each.path === goal.for);
+  const start =
+    numberAt(scenario, goal.for) ?? listed?.valueIn(scenario) ?? refuse('notAnInput', 'for', { path: goal.for });
+  const scenarioAt = (to: number): Scenario =>
+    listed?.set(scenario, to) ?? withNumber(scenario, goal.for.split('.'), to);
+  function figureAt(to: number): number | undefined {
+    const model = modelOf(scenarioAt(to));
+    return numberAt(path.startsWith('profit.') ? valuationAt(model) : model.valuation, path);
+  }
+  if (figureAt(start) === undefined) refuse('notAFigure', 'soThat', { path });
+  if (!Number.isFinite(target)) refuse('wrongType', 'soThat', { value: written, expected: 'number' });
+  const isWhole = [0.5, -0.5].some((half) => {
+    const outcome = attempt(() => parseScenario(scenarioAt(start + half)));
+    return !outcome.ok && outcome.cause.code === 'notWhole';
+  });
+  const found = findValue({ start, isWhole, figureAt, target });
+  return { ...found, scenario: scenarioAt(found.value) };
 }

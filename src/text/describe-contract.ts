@@ -1,7 +1,7 @@
 /** The parts of a contract beyond a level plan, in words. */
 import { expenseYears } from '../engine/cash-flows';
 import { claimsOf } from '../engine/estimate/years';
-import type { BestEstimate, Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
+import type { Alteration, BestEstimate, Expenses, Pattern, Refund, YearExpenses } from '../engine/scenario';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { phrasebook } from './phrases';
 import { terms, type Term } from './terms';
@@ -28,6 +28,9 @@ const text = phrasebook({
     'a curve of {{points}} points, {{first_percent}} to {{last_percent}}',
     'kurva {{points}} titik, {{first_percent}} sampai {{last_percent}}',
   ],
+  alteredAt: ['at year {{at}}, carrying over {{carry}}', 'pada tahun ke-{{at}}, dengan mengalihkan {{carry}}'],
+  charge: ['charge {{charge}}', 'biaya {{charge}}'],
+  find: ['to find: {{find}}', 'dicari: {{find}}'],
   discount: ['discount', 'diskonto'],
   lapses: ['lapses', 'lapse'],
   surrender: ['on lapse', 'nilai tebus'],
@@ -107,4 +110,30 @@ export function describeEstimate(
     timing === 'yearly' && say('yearlyTiming'),
     (claims || !statedOnly) && say(claimsOf({ claims, timing })),
   ].flatMap((part) => part || []);
+}
+
+export function describeAlteration(
+  { at, carry = 'net-level', charge, policy = {}, premium, find = 'premium' }: Alteration,
+  language: Language,
+): string {
+  const [say, term] = [text(language), terms(language)];
+  const numbers = {
+    benefit: policy.benefit,
+    termYears: policy.term,
+    premiumYears: policy.premiumYears,
+    maturity: policy.maturity,
+    premium,
+  };
+  return [
+    say('alteredAt', { at, carry: carry === 'cash-value' ? say(carry) : term(carry) }),
+    charge && say('charge', { charge }),
+    policy.plan && term(policy.plan).toLowerCase(),
+    ...Object.entries(numbers).map(
+      ([name, value]) =>
+        value !== undefined && `${term(name as Term).toLowerCase()} ${formatPlain(value, language, 16)}`,
+    ),
+    say('find', { find: term(find).toLowerCase() }),
+  ]
+    .filter(Boolean)
+    .join(', ');
 }

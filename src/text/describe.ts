@@ -17,7 +17,13 @@ import {
   type Product,
   type Scenario,
 } from '../engine/scenario';
-import { describeEstimate, describeExpenses, describePattern, describeRefund } from './describe-contract';
+import {
+  describeAlteration,
+  describeEstimate,
+  describeExpenses,
+  describePattern,
+  describeRefund,
+} from './describe-contract';
 import { formatPercent, formatPlain, type Language } from './numbers';
 import { terms, type Term } from './terms';
 import { writeYears } from './year-ranges';
@@ -84,7 +90,7 @@ function contractInputs(
 /** Each input, as a term and its value. One at its usual value is left out, unless it is of the `basis` or `all` are asked for. */
 export function describeInputs(scenario: Scenario, language: Language, also?: 'basis' | 'all'): [Term, string][] {
   const say = terms(language);
-  const { policy, zillmer, expenses, nonforfeiture, bestEstimate: estimate } = scenario;
+  const { policy, zillmer, expenses, nonforfeiture, bestEstimate: estimate, profitTest, alteration } = scenario;
   const expected = estimate?.mortalityBySex
     ? Object.values(estimate.mortalityBySex)
     : [estimate?.mortality ?? []].flat();
@@ -136,9 +142,8 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
         : say('none'),
       estimate,
     ],
-    ...(scenario.profitTest
-      ? [['hurdle', formatPercent(scenario.profitTest.hurdle, language, DIGITS), true] satisfies Input]
-      : []),
+    ['hurdle', profitTest ? formatPercent(profitTest.hurdle, language, DIGITS) : say('none'), profitTest],
+    ['alteration', alteration ? describeAlteration(alteration, language) : say('none'), alteration],
   ];
   return inputs
     .filter((input) => input[2] || also === 'all' || (also === 'basis' && !ofContract.includes(input)))
@@ -211,9 +216,18 @@ export function describeBookBasis(scenario: Scenario, language: Language): strin
   const tables = bookTables(scenario);
   const ofContract = contractInputs(scenario.policy, language).map(([term]) => term);
   const ofRows = Object.fromEntries(
-    ['plan', 'issueAge', 'termYears', 'deferral', 'premiumYears', 'benefit', 'cashValues', ...ofContract].map(
-      (term) => [term, undefined],
-    ),
+    [
+      'plan',
+      'issueAge',
+      'termYears',
+      'deferral',
+      'premiumYears',
+      'benefit',
+      'cashValues',
+      'hurdle',
+      'alteration',
+      ...ofContract,
+    ].map((term) => [term, undefined]),
   );
   return describeScenario(scenario, language, {
     ...ofRows,

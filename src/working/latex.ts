@@ -5,6 +5,7 @@ const COMMANDS: Record<string, string> = {
   ...Object.fromEntries(Object.entries(GREEK).map(([name, letter]) => [letter, `\\${name}`])),
   φ: '\\varphi',
   Φ: '\\Phi',
+  Π: '\\Pi',
   ℓ: '\\ell',
   '′': '\\prime',
   '−': '-',

@@ -3,9 +3,11 @@ import type { MethodId } from '../engine/valuation';
 import { formatFixed, formatPlain, type Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
 import { terms } from '../text/terms';
+import { ACCOUNT_NAMES } from './accounts/names';
 
 /** What each step is. `t` is a duration, and `year` a policy year. */
 export const names = phrasebook({
+  ...ACCOUNT_NAMES,
   reserve: ['{{method}} reserve at year {{t}}', 'Cadangan {{method}} pada tahun ke-{{t}}'],
   grossReserve: ['Gross premium reserve at year {{t}}', 'Cadangan premi kotor pada tahun ke-{{t}}'],
   grossGap: ['Gross less net level at year {{t}}', 'Selisih bruto dari prospektif pada tahun ke-{{t}}'],

@@ -1,16 +1,19 @@
 import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
+import { ACCOUNT_FIGURES } from '../engine/accounts/figures';
 import { evaluate, fold } from '../engine/formula';
-import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
-import { CASH_FIGURES, CashSteps } from './cash-steps';
-import { BLOCK_FIGURES, POLICY_FIGURES, riskWorking } from './risk-figures';
-import { nameOfStep } from './names';
 import { modelOf } from '../engine/model';
+import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
+import { attempt } from '../engine/problem';
 import { anyContract, anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
 import { METHOD_IDS } from '../engine/valuation';
+import { accountStep } from './accounts/account-steps';
+import { CASH_FIGURES, CashSteps } from './cash-steps';
 import { linesOf } from './equation';
 import { asLatex, lineTex, symbolTex } from './latex';
+import { nameOfStep } from './names';
+import { BLOCK_FIGURES, POLICY_FIGURES, riskWorking } from './risk-figures';
 import { partsOf } from './step';
 import { workingOf } from './working';
 
@@ -201,4 +204,41 @@ test("Revani's Illinois reserve opens down to the table's rate at 41, and copies
     name: 'tableRate',
     value: modelOf(REVANI).contract.basis.life.q[1],
   });
+});
+
+test('every figure of the accounts has steps that give it', () => {
+  const bestEstimate = {
+    discount: { rate: 0.07 },
+    lapses: [0.1],
+    surrender: [0, 0.6],
+    expenses: { initial: { ofPremium: 0.2 }, commission: [0.3, 0.02] },
+  };
+  const alterations = fc.record({
+    at: fc.constant(1),
+    carry: fc.constantFrom('net-level', 'illinois', 'cash-value'),
+    find: fc.constantFrom('premium', 'benefit', 'maturity'),
+  });
+  let alterationsWorked = 0;
+  fc.assert(
+    fc.property(
+      fc.oneof(anyScenario, anyContract),
+      fc.constantFrom(...METHOD_IDS),
+      fc.nat(12),
+      alterations,
+      (scenario, wanted, year, alteration) => {
+        const tested = { ...scenario, bestEstimate, profitTest: { hurdle: 0.1 } };
+        const model = [{ ...tested, alteration }, tested, scenario]
+          .map((each) => attempt(() => modelOf(each)))
+          .find(({ ok }) => ok).value;
+        const method = model.valuation.methods[wanted] ? wanted : 'net-level';
+        alterationsWorked += Number(Boolean(model.valuation.altered));
+        for (const step of ACCOUNT_FIGURES.flatMap(
+          (figure) => accountStep(model, figure, { method, year }, false) ?? [],
+        ))
+          expectSound(open(step, 2).values(), model.contract.benefit);
+      },
+    ),
+    seeded(60),
+  );
+  expect(alterationsWorked).toBeGreaterThan(10);
 });

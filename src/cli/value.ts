@@ -1,5 +1,6 @@
-import { modelOf, valuationAt, type Model } from '../engine/model';
+import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
+import { valuationAt } from '../engine/result';
 import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
 import { readJson } from '../files/read-json';
@@ -72,9 +73,10 @@ async function run([path]: string[], { at, csv, xlsx, docx }: Flags): Promise<vo
     return valueEach(input, durations);
   }
   const model = modelOf(input);
+  const valuation = valuationAt(model, durations);
   if (xlsx) {
     const { writeWorkbook } = await import('../files/workbook/write-workbook');
-    await saveFile(xlsx, (write) => write(writeWorkbook(model, 'en')));
+    await saveFile(xlsx, (write) => write(writeWorkbook(model, 'en', durations)));
   }
   if (docx) {
     const { writeReport } = await import('../files/word/write-report');
@@ -82,7 +84,7 @@ async function run([path]: string[], { at, csv, xlsx, docx }: Flags): Promise<vo
     await saveFile(docx, (write) => write(report));
   }
   if (csv) process.stdout.write(delimited(yearTable(model), 'en').replaceAll('\r', ''));
-  else printJson(valuationAt(model, durations));
+  else printJson(valuation);
 }
 
 export const value = command({

@@ -4,6 +4,7 @@ import { writeScenario } from '../../files/scenario-file';
 import { withBothSexes } from '../../state/book-tables';
 import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
+import { currentDocument } from '../../state/store';
 import { mayExport } from '../../ui/export-guard';
 import { download } from '../../ui/files';
 import { text } from './text';
@@ -28,7 +29,7 @@ export async function saveWorkbook(): Promise<void> {
   download(
     text(language)('reserves'),
     'xlsx',
-    new Blob([writeWorkbook(model, language)], {
+    new Blob([writeWorkbook(model, language, [currentDocument().view.duration ?? []].flat())], {
       type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     }),
   );

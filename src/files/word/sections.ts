@@ -1,8 +1,7 @@
 /** The parts of a report that only some reports have. */
-import type { FitRequest, LawFit } from '../../engine/mortality/fit-law';
-import { logForce } from '../../engine/mortality/fit-law';
-import { symbolOf, valuesOf } from '../../engine/mortality/law-rates';
 import type { Model } from '../../engine/model';
+import { logForce, type FitRequest, type LawFit } from '../../engine/mortality/fit-law';
+import { symbolOf, valuesOf } from '../../engine/mortality/law-rates';
 import { cashValuesOf } from '../../engine/nonforfeiture';
 import type { Law } from '../../engine/scenario';
 import { lawFitText, wordFit, wordFitNotice } from '../../text/law-fit';
@@ -19,7 +18,14 @@ import { equationsOf, LINE } from './equations';
 import type { StepWriter } from './step-writer';
 import { wordText } from './text';
 
+export interface YearTable {
+  title: string;
+  columns: { label: string; values: (number | null)[] }[];
+}
+
 export interface Chapter {
+  show: (amount: number) => string;
+  byYear: (table: YearTable) => Block[];
   model: Model;
   language: Language;
   writer: StepWriter;

@@ -40,6 +40,8 @@ export const wordText = phrasebook({
   cashValue: ['Cash value', 'Nilai tunai'],
   surrenderCharge: ['Surrender charge', 'Biaya penebusan'],
   paidUp: ['Reduced paid-up', 'Santunan bebas premi'],
+  recursion: ['From one reserve to the next', 'Dari satu cadangan ke cadangan berikutnya'],
+  altered: ['Altered', 'Dengan perubahan'],
   cases: ['Cases', 'Perbandingan kasus'],
   continued: ['{{title}} (continued)', '{{title}} (lanjutan)'],
   charts: ['Charts', 'Grafik'],

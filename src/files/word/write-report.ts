@@ -5,6 +5,7 @@ import { DEFAULT_ZILLMER_RATE } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { FitRequest, LawFit } from '../../engine/mortality/fit-law';
 import { cashValuesOf } from '../../engine/nonforfeiture';
+import type { Choice } from '../../engine/plan-menu';
 import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { creditsOf, describeInputs } from '../../text/describe';
 import { wordNotice } from '../../text/notices';
@@ -13,6 +14,7 @@ import { terms } from '../../text/terms';
 import { commutationTable } from '../../working/commutation-table';
 import { writerOfSteps } from '../../working/names';
 import type { RiskSettings } from '../../working/risk-figures';
+import { alterationSection, profitSection, recursionSection } from './account-sections';
 import {
   captioner,
   heading,
@@ -26,15 +28,9 @@ import {
   type Picture,
 } from './blocks';
 import { inlineSymbol } from './equations';
-import { cashSection, riskSection, lawSection, fitSection } from './sections';
+import { cashSection, fitSection, lawSection, riskSection, type Chapter, type YearTable } from './sections';
 import { StepWriter } from './step-writer';
 import { wordText } from './text';
-import { type Choice } from '../../engine/plan-menu';
-
-interface YearTable {
-  title: string;
-  columns: { label: string; values: (number | null)[] }[];
-}
 
 export interface Report {
   methods: MethodId[];
@@ -50,6 +46,8 @@ export interface Report {
   fitted?: { request: FitRequest; fit: LawFit };
   risk?: RiskSettings;
   withCash?: boolean;
+  withRecursion?: boolean;
+  duration?: number;
 }
 
 const MOST_COLUMNS = 6;
@@ -76,7 +74,14 @@ export function writeReport(model: Model, report: Report, language: Language): P
     writerOfSteps(language, report.decimals ?? decimalsFor(contract.benefit)),
     language,
   );
-  const chapter = { model, language, writer, caption: (name: string) => tableCaption(name, true) };
+  const chapter: Chapter = {
+    model,
+    language,
+    writer,
+    show,
+    byYear: (each) => byYear(each),
+    caption: (name: string) => tableCaption(name, true),
+  };
   const years = report.years.filter((year) => year <= contract.lastYear);
   // Refunds rest on the charged premium, so that comes first.
   const charged = contract.flows.refunds ? writer.work({ of: 'premium', series: 'gross' }, 0) : [];
@@ -237,6 +242,9 @@ export function writeReport(model: Model, report: Report, language: Language): P
           })
         : []),
       ...risk,
+      ...(report.withRecursion ? recursionSection(chapter, methods, years, report.duration) : []),
+      ...profitSection(chapter, methods, years),
+      ...alterationSection(chapter),
       ...(cases ? [heading(say('cases')), ...cases.tables.flatMap(byYear), ...cases.notes.map(note)] : []),
       ...(pictures.length > 0 ? [heading(say('charts'))] : []),
       ...pictures.flatMap((each) => [picture(each), figureCaption(each.title, false)]),

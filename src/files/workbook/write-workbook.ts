@@ -1,11 +1,17 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
+import { ALTERATION_FIGURES } from '../../engine/accounts/figures';
+import { profitTesterOf } from '../../engine/accounts/profit';
 import { methodById, METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { CASES } from '../../engine/survivors';
-import { FLOWS, reservesInState, resultOf, type MethodId } from '../../engine/valuation';
+import { FLOWS, METHOD_IDS, reservesInState, resultOf, type MethodId } from '../../engine/valuation';
+import { accountText } from '../../text/accounts';
 import { gapToGrossName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
+import { accountStep } from '../../working/accounts/account-steps';
+import { measuresSheet, profitSheet, recursionSheet, type Sources } from './accounts';
+import type { BookSheet } from './cells';
 import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
 import { commutationSheet } from './commutation';
@@ -13,6 +19,7 @@ import { inputsSheet } from './inputs';
 import { stateSeries } from './lives';
 import { methodName } from './names';
 import { premiumsSheet } from './premiums';
+import { stepsSheet } from './steps-sheet';
 import { workbookText } from './text';
 import { writeXlsx } from './xlsx';
 import { yearsSheet } from './years';
@@ -93,16 +100,41 @@ export function reservesSheet(model: Model, years: Columns, language: Language, 
   return sheet;
 }
 
-export function writeWorkbook(model: Model, language: Language): Uint8Array<ArrayBuffer> {
+/** The sheets of the accounts. `durations` are times between anniversaries to work out. */
+function accountSheets(sources: Sources, durations: number[], width: number): BookSheet[] {
+  const { model, language } = sources;
+  const tester = profitTesterOf(model);
+  const profit = tester && profitSheet(tester, sources);
+  const between = durations.flatMap((duration) =>
+    METHOD_IDS.filter((method) => model.valuation.methods[method]).flatMap((method) =>
+      (['exact', 'interpolated', 'thiele'] as const).flatMap(
+        (figure) => accountStep(model, figure, { method, year: 1, duration }, false) ?? [],
+      ),
+    ),
+  );
+  const altered = ALTERATION_FIGURES.flatMap(
+    (figure) => accountStep(model, figure, { method: 'net-level', year: 0 }, false) ?? [],
+  );
+  return [
+    recursionSheet(sources).sheet(width),
+    ...(between.length > 0 ? [stepsSheet(accountText(language)('between'), between, sources)] : []),
+    ...(profit ? [profit.sheet(width), measuresSheet(tester, profit, sources)] : []),
+    ...(altered.length > 0 ? [stepsSheet(terms(language)('alteration'), altered, sources)] : []),
+  ];
+}
+
+export function writeWorkbook(model: Model, language: Language, durations: number[] = []): Uint8Array<ArrayBuffer> {
   const { benefit } = model.contract;
   const money = `#,##0.${'0'.repeat(decimalsFor(benefit))}`;
   const width = Math.max(16, 7 + 1.4 * Math.log10(benefit));
   const years = yearsSheet(model, language, money);
+  const reserves = reservesSheet(model, years, language, money);
   return writeXlsx([
     inputsSheet(model, language, money),
     premiumsSheet(model, years, language, money),
-    reservesSheet(model, years, language, money).sheet(width),
+    reserves.sheet(width),
     years.sheet(width),
     commutationSheet(model, years, language).sheet(width),
+    ...accountSheets({ model, years, reserves, language, money }, durations, width),
   ]);
 }

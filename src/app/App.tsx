@@ -25,6 +25,7 @@ import { PANELS, POLICY_TABS, TabList } from './Tabs';
 import { text } from './text';
 
 const TableEnd = lazy(() => import('./TableEnd'));
+const SolveDialog = lazy(() => import('../features/solve/SolveDialog'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 
 const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
@@ -208,6 +209,7 @@ function openDropped(file: File): void {
 
 export function App(): ReactNode {
   const upload = useStage(({ tableUpload }) => tableUpload);
+  const unknown = useStage((stage) => stage.unknown);
   const curve = useStage(({ curveUpload }) => curveUpload);
   return (
     <DropZone className="page" onFile={openDropped}>
@@ -215,6 +217,11 @@ export function App(): ReactNode {
       {upload && (
         <Part retry={upload}>
           <TableUpload upload={upload} />
+        </Part>
+      )}
+      {unknown && (
+        <Part retry={unknown}>
+          <SolveDialog unknown={unknown} />
         </Part>
       )}
       {curve && (

@@ -1,5 +1,6 @@
 /** What the page is doing just now. None of it is stored. */
 import { create } from 'zustand';
+import type { NumberInput } from '../engine/inputs';
 import type { Curve } from '../engine/scenario';
 
 /** A file or pasted text that is waiting to be read as a table. */
@@ -10,7 +11,17 @@ export interface TableFile {
   review?: boolean;
 }
 
+/** A field whose value is to be found. */
+export interface Unknown {
+  label: string;
+  field: string;
+  kind: NumberInput['kind'];
+  value?: number;
+  set: (value: number) => void;
+}
+
 interface Stage {
+  unknown?: Unknown;
   /** A slider is held, so the charts keep their scales. */
   dragging: boolean;
   /** The fields whose text cannot be read. While there are any, the result is out of date, and nothing is exported. */

@@ -18,6 +18,8 @@ export interface Work<Inputs> {
   amend: (change: (inputs: Inputs) => Inputs) => void;
   /** Starts from these inputs, with nothing to undo. */
   reset: (inputs: Inputs) => void;
+  /** The inputs that `edit` would commit. Nothing changes. */
+  preview: (edit: () => void) => Inputs;
   undo: () => void;
   redo: () => void;
 }
@@ -53,16 +55,32 @@ export function createWork<Inputs>(first: Inputs): Work<Inputs> {
     });
   }
 
+  /** During a preview, commits are gathered here. */
+  let draft: { inputs: Inputs } | undefined;
+  function preview(edit: () => void): Inputs {
+    const own = (draft = { inputs: getState().document });
+    try {
+      edit();
+    } finally {
+      draft = undefined;
+    }
+    return own.inputs;
+  }
+
   return {
     useStore,
-    inputs: () => getState().document,
+    preview,
+    inputs: () => draft?.inputs ?? getState().document,
     commit: (document) =>
-      setState(({ document: before, past, gesture }) => ({
-        document,
-        past: activeGesture !== undefined && activeGesture === gesture ? past : [...past.slice(1 - MOST_STEPS), before],
-        future: [],
-        gesture: activeGesture,
-      })),
+      draft
+        ? void (draft.inputs = document)
+        : setState(({ document: before, past, gesture }) => ({
+            document,
+            past:
+              activeGesture !== undefined && activeGesture === gesture ? past : [...past.slice(1 - MOST_STEPS), before],
+            future: [],
+            gesture: activeGesture,
+          })),
     amend: (change) =>
       setState(({ document, past, future }) => ({
         document: change(document),

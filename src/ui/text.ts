@@ -22,6 +22,8 @@ export const uiText = phrasebook({
   findAgain: ['Let the reader find them', 'Cari otomatis lagi'],
   moreColumns: ['Columns from', 'Kolom mulai dari'],
   sideways: ['Scroll for more', 'Geser untuk selebihnya'],
+  solve: ['Solve…', 'Cari…'],
+  solveForThis: ['Solve for this', 'Cari nilai ini'],
   close: ['Close', 'Tutup'],
   cancel: ['Cancel', 'Batal'],
   choose: ['Choose…', 'Pilih…'],

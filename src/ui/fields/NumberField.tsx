@@ -1,5 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
-import { useCauseAt } from '../../state/editor';
+import type { NumberInput } from '../../engine/inputs';
+import { explorerEditor, useCauseAt, useEditor } from '../../state/editor';
 import { setStage, useStage } from '../../state/stage';
 import { asGesture, endGesture } from '../../state/work';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
@@ -11,7 +12,7 @@ import { uiText } from '../text';
 import { FieldLabel } from './controls';
 import { useUnreadable } from './use-unreadable';
 
-export type NumberKind = 'count' | 'amount' | 'percent' | 'decimal';
+export type NumberKind = NumberInput['kind'];
 
 export interface Slider {
   min: number;
@@ -49,7 +50,7 @@ function read(text: string, kind: NumberKind, language: Language): number | unde
       : readAmount(whole, language);
 }
 
-function write(value: number | undefined, kind: NumberKind, language: Language): string {
+export function writeNumber(value: number | undefined, kind: NumberKind, language: Language): string {
   if (value === undefined) return '';
   if (kind === 'amount' && Number.isInteger(value)) return formatFixed(value, language, 0);
   const text =
@@ -98,6 +99,7 @@ export function NumberField({
   const language = useLanguage();
   const say = uiText(language);
   const cause = useCauseAt(field);
+  const canBeSolved = useEditor() === explorerEditor && field;
   /** What is being typed. It is dropped once the value is changed by something else. */
   const [draft, setDraft] = useState<{
     text: string;
@@ -148,7 +150,7 @@ export function NumberField({
     else setDraft(undefined);
   }
 
-  const shown = write(value, kind, language);
+  const shown = writeNumber(value, kind, language);
   const error = draft?.fault?.(language) ?? (cause && wordProblem(cause, language));
   const meantAsFraction = small !== undefined && small === value;
   const echo =
@@ -176,6 +178,19 @@ export function NumberField({
           onBlur={leave}
         />
         {kind === 'percent' && !draft?.text.includes('%') && <span aria-hidden="true">%</span>}
+        {canBeSolved && (
+          <button
+            type="button"
+            className="solve no-print"
+            aria-label={say('solveForThis')}
+            title={say('solveForThis')}
+            // Safari gives a button no focus, so the field must keep it for the button to stay in sight.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => setStage({ unknown: { label, field, kind, value, set: onChange } })}
+          >
+            {say('solve')}
+          </button>
+        )}
       </span>
       {slider && (
         <span className="rail">

@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Extent } from '../../../ui/chart/scales';
-import { boxOf, clamp, Grip, inset, isNarrow, Label, Picture, plotOf, type Area } from '../drawing';
-import { firstYearAt, LATER_EXPENSES } from '../figures';
+import { blocksOf, boxOf, clamp, Grip, inset, isNarrow, Label, paired, Picture, plotOf, type Area } from '../drawing';
+import { firstYearAt, holding, LATER_EXPENSES } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
 
 /** The first year's expenses, as percents of the net premium. */
 const RANGE: Extent = [100 * LATER_EXPENSES, 120];
 
-export function FirstYear({ scenario, contract: { netPremium } }: SceneProps): ReactNode {
+const YEARS_OF_PROFIT = 8;
+
+export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: SceneProps): ReactNode {
   const { say, write } = useWords();
   const percent = useHandle('firstExpenses');
   const first = (netPremium * percent) / 100;
@@ -97,13 +99,36 @@ export function FirstYear({ scenario, contract: { netPremium } }: SceneProps): R
     );
   }
 
-  function draw(whole: Area): ReactNode {
+  /** The same two gaps as the insurer's profit, year by year. */
+  function accounts(area: Area): ReactNode {
+    const years = Math.min(YEARS_OF_PROFIT, premiumYears);
+    const plot = plotOf(inset(area, 3.2, 0.2, 0.4, 0.2), [0, years], holding([-1.15 * netPremium, 0], [spare]));
+    return (
+      <>
+        <Label x={plot.x(years / 2)} y={area.top + area.em} anchor="middle" className="title">
+          {say('profitByYear')}
+        </Label>
+        <path className="hollow bad" d={blocksOf(plot, 1, () => [-short, 0])} />
+        <path className="hollow paid" d={blocksOf(plot, years, (t) => t > 0 && [0, spare])} />
+        <Label x={plot.x(1.1)} y={Math.max(plot.y(-short / 2), plot.y(0) + 1.2 * area.em)} className="bad">
+          {say('strain', { short: write(short) })}
+        </Label>
+        <Label x={plot.x((1 + years) / 2)} y={plot.y(spare) - 0.4 * area.em} anchor="middle" className="paid">
+          {say('eachLater', { spare: write(spare) })}
+        </Label>
+      </>
+    );
+  }
+
+  function draw(picture: Area): ReactNode {
+    const [whole, ledger] = paired(picture, 0.68, 0.7);
     const [middle, half] = [whole.right / 2, Math.min(whole.right / 2, 26 * whole.em)];
     const apart = isNarrow(whole) ? 0.4 * whole.em : 2.5 * whole.em;
     return (
       <>
         {year({ ...whole, left: middle - half, right: middle - apart }, true)}
         {year({ ...whole, left: middle + apart, right: middle + half }, false)}
+        {!isEven && accounts(ledger)}
       </>
     );
   }

@@ -67,12 +67,15 @@ async function sweepByKeys(page) {
 }
 
 /** A page with the same two drawings, whose slider only rewrites their paths, as recorded from the real drag. */
-async function barePage(real, newPage) {
+async function barePage(real, newPage, slider) {
   const frames = [];
-  await sweep(real, async () =>
-    frames.push(
-      await real.locator('.recharts-line-curve').evaluateAll((paths) => paths.map((path) => path.getAttribute('d'))),
-    ),
+  await sweep(
+    real,
+    async () =>
+      frames.push(
+        await real.locator('.recharts-line-curve').evaluateAll((paths) => paths.map((path) => path.getAttribute('d'))),
+      ),
+    slider,
   );
   const drawings = await real
     .locator('svg.recharts-surface')
@@ -159,4 +162,25 @@ export async function drag({ url, newPage }) {
   }
   for (const page of pages) await page.close();
   return rows;
+}
+
+/** The median of a drag on another view, against bare SVG. `prepare` brings the view and its slider into sight. */
+export async function dragOn({ url, newPage }, what, prepare) {
+  const real = await newPage();
+  await real.goto(url);
+  const slider = await prepare(real);
+  const pages = [real, await barePage(real, newPage, slider)];
+  for (const page of pages) await page.evaluate(watch);
+  const delays = [[], []];
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [side, page] of pages.entries())
+      delays[side].push(...(await sweep(page, undefined, side === 0 ? slider : undefined)));
+  for (const page of pages) await page.close();
+  return {
+    what: `${what}: drag to paint, median, against bare SVG`,
+    ours: quantile(delays[0]),
+    baseline: quantile(delays[1]),
+    unit: ' ms',
+    target: 1.5,
+  };
 }

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { Model } from '../../engine/model';
-import { useStage } from '../../state/stage';
+import type { Model } from '../engine/model';
+import { useStage } from '../state/stage';
 
 interface Props {
   model: Model;

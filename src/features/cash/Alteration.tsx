@@ -1,12 +1,14 @@
 /** A change to the contract at an anniversary: its quote, and the reserve before and after. */
 import type { ReactNode } from 'react';
+import { ALTERATION_FIGURES } from '../../engine/accounts/figures';
 import type { Model } from '../../engine/model';
 import { PLANS } from '../../engine/plans';
-import { ALTERATION_UNKNOWNS, CARRIED, type Alteration } from '../../engine/scenario';
+import { ALTERATION_UNKNOWNS, CARRIED, PLAN_IDS, type Alteration } from '../../engine/scenario';
 import type { Altered } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { editScenario, useScenario } from '../../state/store';
+import { chooseYear, editScenario, useScenario, useView } from '../../state/store';
 import type { Term } from '../../text/terms';
+import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../ui/chart/series';
@@ -78,6 +80,13 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
         onChange={(to) => edit({ find: to })}
       />
       {find !== 'premium' && amount('premium', say('same'))}
+      <SelectField
+        label={say('new', { input: term('plan') })}
+        field="alteration.policy.plan"
+        value={policy?.plan ?? scenario.policy.plan}
+        options={optionsOf(PLAN_IDS, term)}
+        onChange={(plan) => edit({ policy: { ...policy, plan } })}
+      />
       {find !== 'benefit' && changed('benefit', 'benefit')}
       {PLANS[policy?.plan ?? scenario.policy.plan].hasTerm && changed('term', 'termYears')}
       {changed('premiumYears', 'premiumYears')}
@@ -88,22 +97,43 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
   );
 }
 
-function Quote({ altered, model: { scenario, contract, valuation } }: { altered: Altered; model: Model }): ReactNode {
+function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNode {
+  const { scenario, contract, valuation } = model;
   const [say, term] = [useSay(alterationText), useTerms()];
   const { scale, write, show, unit } = useAmounts(contract.benefit);
+  const year = Math.min(Math.max(useView('year'), scenario.alteration?.at ?? 0), altered.reserves.length - 1);
   const before = (scenario.alteration?.carry === 'gross' && valuation.gross) || valuation.methods['net-level'];
   return (
     <>
       <Facts>
         {(['carried', ...ALTERATION_UNKNOWNS] as const).map((key) => (
-          <Fact key={key} label={say(key) + unit} value={show(altered[key])} />
+          <Fact
+            key={key}
+            label={say(key) + unit}
+            value={show(altered[key])}
+            onClick={
+              key === 'carried'
+                ? opening(key)
+                : key === (scenario.alteration?.find ?? 'premium')
+                  ? opening('found')
+                  : undefined
+            }
+          />
         ))}
+        <Fact
+          label={say('reserveAt', { year }) + unit}
+          value={show(altered.reserves[year] ?? 0)}
+          onClick={opening('alteredReserve')}
+        />
       </Facts>
+      <AccountWorking model={model} among={ALTERATION_FIGURES} />
       <Chart
         title={say('chart')}
         xTitle={term('policyYear')}
         yTitle={term('reserve') + unit}
         write={write}
+        cursor={year}
+        onPick={chooseYear}
         series={[
           { label: say('before'), ...MUTED, y: before.reserves.map((reserve) => scale * reserve) },
           {

@@ -19,6 +19,7 @@ export const alterationText = phrasebook({
   premium: ['Premium afterwards', 'Premi sesudahnya'],
   benefit: ['Benefit afterwards', 'Santunan sesudahnya'],
   maturity: ['Maturity amount afterwards', 'Santunan akhir sesudahnya'],
+  reserveAt: ['Reserve at year {{year}}', 'Cadangan tahun ke-{{year}}'],
   chart: ['The reserve before and after', 'Cadangan sebelum dan sesudah'],
   before: ['Unaltered', 'Tanpa perubahan'],
   after: ['Altered', 'Dengan perubahan'],

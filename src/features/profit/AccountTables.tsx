@@ -1,46 +1,62 @@
 /** The account and the gain by source, year by year, under one way of holding reserves. */
-import { useMemo, type ReactNode } from 'react';
-import { Accounts } from '../../engine/accounts/assumptions';
+import type { ReactNode } from 'react';
+import { PROFIT_FIGURES, type ProfitFigure } from '../../engine/accounts/figures';
 import { ACCOUNT_LINES, linesOf } from '../../engine/accounts/lines';
+import { profitTesterOf } from '../../engine/accounts/profit';
 import type { Model } from '../../engine/model';
-import { GAIN_SOURCES } from '../../engine/scenario';
-import type { MethodProfit } from '../../engine/valuation';
+import { heldIn } from '../../state/model';
+import { chooseYear, useView } from '../../state/store';
+import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
-import { DataTable, type Column } from '../../ui/table/DataTable';
+import { DataTable } from '../../ui/table/DataTable';
+import type { Column } from '../../ui/table/Row';
 import { text } from './text';
 
-export function AccountTables({ model, held }: { model: Model; held: MethodProfit }): ReactNode {
-  const [say, term] = [useSay(text), useTerms()];
+export function AccountTables({ model }: { model: Model }): ReactNode {
+  const [say, term, year] = [useSay(text), useTerms(), useView('year')];
+  const id = heldIn(model, { held: useView('held'), method: useView('method') });
   const { scale, write, unit } = useAmounts(model.contract.benefit);
-  const lines = useMemo(() => {
-    const { scenario, contract } = model;
-    return scenario.bestEstimate ? linesOf(new Accounts(scenario, scenario.bestEstimate, contract), held) : [];
-  }, [model, held]);
+  const tester = profitTesterOf(model);
+  if (!tester) return null;
+  const [held, gains] = [tester.under(id), tester.gains(id)];
+  const lines = linesOf(tester.accounts, held);
   const years: Column = { header: term('year'), value: (row) => row };
-  const column = (header: string, amounts: number[]): Column => ({
+  const column = (header: string, amounts: (number | null)[], figure?: ProfitFigure): Column => ({
     header,
-    value: (row) => scale * amounts[row],
     write,
+    value: (row) => (amounts[row] === null ? undefined : scale * amounts[row]),
+    onOpen: figure && opening(figure),
   });
   const account = ACCOUNT_LINES.map((name) =>
     column(
       say(name),
       lines.map((line) => line[name]),
+      name === 'profit' ? name : undefined,
     ),
   );
-  const gains = (['expected', ...GAIN_SOURCES] as const).map((name) => column(say(`gain:${name}`), held.gains[name]));
+  const sources = (['expected', ...tester.order] as const).map((name) =>
+    column(say(`gain:${name}`), gains[name], `gain:${name}`),
+  );
+  const rows = { size: lines.length, chosen: Math.min(year, lines.length - 1), onChoose: chooseYear };
   return (
     <>
       <DataTable
+        {...rows}
         title={say('account') + unit}
-        columns={[years, ...account, column(say('signature'), held.signature)]}
-        size={lines.length}
+        columns={[
+          years,
+          ...account,
+          column(say('signature'), held.signature, 'signature'),
+          column(say('assetShare'), tester.assetShares, 'assetShare'),
+        ]}
       />
+      <AccountWorking model={model} among={['profit', 'signature', 'assetShare']} />
       <DataTable
+        {...rows}
         title={say('gains') + unit}
-        columns={[years, ...gains, column(say('profit'), held.vector)]}
-        size={lines.length}
+        columns={[years, ...sources, column(say('profit'), held.vector)]}
       />
+      <AccountWorking model={model} among={PROFIT_FIGURES.filter((figure) => figure.startsWith('gain:'))} />
     </>
   );
 }

@@ -2,6 +2,8 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { chargedPremium } from '../../engine/present-values';
+import { explorerEditor } from '../../state/editor';
+import { usualEstimate } from '../../state/estimate';
 import { editScenario } from '../../state/store';
 import { Lead } from '../../ui/blocks';
 import { useSay } from '../../ui/hooks';
@@ -12,7 +14,7 @@ const profitTest = { hurdle: 0.1 };
 export function Invitation({ model: { scenario, contract } }: { model: Model }): ReactNode {
   const say = useSay(text);
   const { policy, bestEstimate: own } = scenario;
-  const bestEstimate = own ?? { discount: { rate: contract.basis.i[0] }, timing: 'yearly' };
+  const bestEstimate = own ?? { timing: 'yearly', ...usualEstimate(explorerEditor) };
 
   function tryExample(): void {
     const premium = policy.premium ?? Number((1.15 * chargedPremium(contract)).toPrecision(3));

@@ -1,27 +1,36 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { ProfitTester, profitTesterOf } from '../../engine/accounts/profit';
+import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
-import type { HeldId, MethodProfit, Profit } from '../../engine/valuation';
-import { useDrawn, useMethod } from '../../state/model';
-import { editScenario, useScenario } from '../../state/store';
+import { cashValuesOf } from '../../engine/nonforfeiture';
+import { chargedPremium } from '../../engine/present-values';
+import type { HeldId, MethodProfit } from '../../engine/valuation';
+import { explorerEditor } from '../../state/editor';
+import { heldIn, useDrawn, useMethod } from '../../state/model';
+import { editScenario, editView, useScenario, useView } from '../../state/store';
+import { heldName } from '../../text/accounts';
 import { formatPercent } from '../../text/numbers';
+import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts, Lead, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED, pen } from '../../ui/chart/series';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { InSight } from '../../ui/InSight';
 import { AccountTables } from './AccountTables';
 import { Invitation } from './Invitation';
+import { TestOptions } from './TestOptions';
 import { text } from './text';
 
 /** Year 0 is only the moment before the contract starts, so the first year is the two together. */
-const firstYear = ({ signature }: MethodProfit): number => signature[0] + signature[1];
+const firstYear = (signature: number[]): number => signature[0] + signature[1];
 
 function Measures({
   held: { npv, irr, rates, margin, payback },
   benefit,
 }: {
-  held: MethodProfit;
+  held: Omit<MethodProfit, 'gains'>;
   benefit: number;
 }): ReactNode {
   const [say, term, language, { show, unit }] = [useSay(text), useTerms(), useLanguage(), useAmounts(benefit)];
@@ -29,27 +38,26 @@ function Measures({
   return (
     <>
       <Facts>
-        <Fact label={say('npv') + unit} value={show(npv)} />
-        <Fact label={say('irr')} value={irr === undefined ? term('none') : percent(irr)} />
-        <Fact label={say('margin')} value={percent(margin)} />
-        <Fact label={say('payback')} value={String(payback ?? term('none'))} />
+        <Fact label={say('npv') + unit} value={show(npv)} onClick={opening('npv')} />
+        <Fact label={say('irr')} value={irr === undefined ? term('none') : percent(irr)} onClick={opening('irr')} />
+        <Fact label={say('margin')} value={percent(margin)} onClick={opening('margin')} />
+        <Fact label={say('payback')} value={String(payback ?? term('none'))} onClick={opening('payback')} />
       </Facts>
       <Notes notes={rates.length > 1 ? [say('manyRates', { rates: rates.map(percent).join('; ') })] : []} />
     </>
   );
 }
 
-function ProfitTest({ model, profit: { methods, assetShares } }: { model: Model; profit: Profit }): ReactNode {
-  const [say, term, method, drawn] = [useSay(text), useTerms(), useMethod(model), useDrawn(model)];
-  const { profitTest } = useScenario();
-  const { scale, write, show, unit } = useAmounts(model.contract.benefit);
-  const [chosen, choose] = useState<HeldId>();
-  const id = chosen && methods[chosen] ? chosen : method;
-  const [level, modified, held] = [methods['net-level'], methods[method], methods[id]];
-  if (!level || !modified || !held) return null;
+const tables = (model: Model): ReactNode => <AccountTables model={model} />;
 
-  const nameOf = (each: HeldId): string =>
-    each === 'none' || each === 'zeroised' || each === 'given' ? say(each) : term(each);
+function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): ReactNode {
+  const [say, term, method, drawn] = [useSay(text), useTerms(), useMethod(model), useDrawn(model)];
+  const { profitTest, policy } = useScenario();
+  const { scale, write, show, unit } = useAmounts(model.contract.benefit);
+  const id = heldIn(model, { held: useView('held'), method });
+  const [level, modified, held] = [tester.signature('net-level'), tester.signature(method), tester.under(id)];
+  const language = useLanguage();
+  const nameOf = (each: HeldId): string => heldName(each, language);
   const scaled = (amounts: (number | null)[] = []): (number | undefined)[] =>
     amounts.map((amount) => (amount === null ? undefined : scale * amount));
   const spared = firstYear(modified) - firstYear(level);
@@ -57,7 +65,9 @@ function ProfitTest({ model, profit: { methods, assetShares } }: { model: Model;
     say(firstYear(level) < 0 ? 'loss' : 'gain', { amount: show(Math.abs(firstYear(level))) }),
     ...(spared > 0 ? [say('spares', { method: term(method), amount: show(spared) })] : []),
   ];
-  const cashValues = model.valuation.nonforfeiture?.years.map(({ cashValue }) => cashValue);
+  const cashValues = obstacleOf(model.contract)
+    ? undefined
+    : cashValuesOf(model).years.map(({ cashValue }) => cashValue);
   const axes = { xTitle: term('policyYear'), yTitle: say('amount') + unit, write };
   return (
     <>
@@ -70,20 +80,29 @@ function ProfitTest({ model, profit: { methods, assetShares } }: { model: Model;
           series={drawn.map(([each]) => ({
             label: term(each),
             ...methodPen(each),
-            y: scaled(methods[each]?.signature),
+            y: scaled(tester.signature(each)),
           }))}
         />
         <Chart
           {...axes}
           title={say('againstReserve')}
           series={[
-            { label: say('assetShare'), ...ACCENT, y: scaled(assetShares) },
+            { label: say('assetShare'), ...ACCENT, y: scaled(tester.assetShares) },
             { label: nameOf(id), ...MUTED, y: scaled(held.reserves) },
             ...(cashValues ? [{ label: say('cashValue'), ...pen(3), y: scaled(cashValues) }] : []),
           ]}
         />
       </div>
       <div className="controls">
+        <NumberField
+          label={say('premium')}
+          kind="amount"
+          field="policy.premium"
+          value={policy.premium}
+          placeholder={show(chargedPremium(model.contract) / scale)}
+          onChange={(premium) => explorerEditor.editPolicy({ premium })}
+          onClear={() => explorerEditor.editPolicy({ premium: undefined })}
+        />
         <NumberField
           label={term('hurdle')}
           kind="percent"
@@ -94,20 +113,22 @@ function ProfitTest({ model, profit: { methods, assetShares } }: { model: Model;
         <SelectField
           label={say('held')}
           value={id}
-          options={optionsOf(Object.keys(methods) as HeldId[], nameOf)}
-          onChange={choose}
+          options={optionsOf([...tester.held.keys()], nameOf)}
+          onChange={(to) => editView({ held: to })}
         />
         <button type="button" className="link" onClick={() => editScenario({ profitTest: undefined })}>
           {say('stop')}
         </button>
       </div>
       <Measures held={held} benefit={model.contract.benefit} />
-      <AccountTables model={model} held={held} />
+      <AccountWorking model={model} among={['npv', 'irr', 'margin', 'payback']} />
+      {profitTest && <TestOptions test={profitTest} />}
+      <InSight model={model} draw={tables} className="stack" />
     </>
   );
 }
 
 export default function ProfitTab({ model }: { model: Model }): ReactNode {
-  const { profit } = model.valuation;
-  return profit ? <ProfitTest model={model} profit={profit} /> : <Invitation model={model} />;
+  const tester = profitTesterOf(model);
+  return tester ? <ProfitTest model={model} tester={tester} /> : <Invitation model={model} />;
 }

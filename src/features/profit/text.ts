@@ -1,6 +1,8 @@
+import { ACCOUNT_WORDS } from '../../text/accounts';
 import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
+  ...ACCOUNT_WORDS,
   invitation: [
     'A new policy costs more in its first year than it brings in. See that strain in the accounts, and how much of it each method spares.',
     'Pada tahun pertama, biaya polis baru melebihi pemasukannya. Lihat beban itu dalam laporan laba, dan berapa yang diringankan tiap metode.',
@@ -21,21 +23,17 @@ export const text = phrasebook({
     'Dengan biaya awalnya, tahun pertama berlaba {{amount}} dengan cadangan prospektif.',
   ],
   spares: ['{{method}} leaves it {{amount}} better.', '{{method}} membuatnya lebih baik {{amount}}.'],
+  options: ['Order of the gains, and your own reserves', 'Urutan sumber laba, dan cadangan Anda sendiri'],
+  changed: ['Change {{place}}', 'Perubahan ke-{{place}}'],
+  ownReserves: ['Your own reserves, from year 0', 'Cadangan Anda, mulai tahun ke-0'],
+  premium: ['Premium tested', 'Premi yang diuji'],
   held: ['Reserves held', 'Cadangan yang ditahan'],
-  none: ['No reserves', 'Tanpa cadangan'],
-  zeroised: ['Zeroised', 'Dinolkan'],
-  given: ['Your own', 'Cadangan Anda'],
   byYear: ['Profit by year, per policy issued', 'Laba per tahun, per polis terbit'],
   amount: ['Amount', 'Jumlah'],
-  npv: ['Value at the hurdle rate', 'Nilai kini laba'],
-  irr: ['Rate of return', 'Imbal hasil internal'],
   manyRates: [
     'There is no one rate of return: the value is 0 at each of {{rates}}.',
     'Tidak ada satu tingkat imbal hasil: nilainya 0 pada tiap tingkat {{rates}}.',
   ],
-  margin: ['Margin', 'Margin laba'],
-  payback: ['Payback year', 'Tahun balik modal'],
-  assetShare: ['Asset share', 'Bagian aset'],
   cashValue: ['Cash value', 'Nilai tunai'],
   againstReserve: ['Asset share against the reserve', 'Bagian aset dan cadangan'],
   account: ['The account, per policy in force at the year’s start', 'Laporan per polis yang aktif pada awal tahun'],
@@ -45,12 +43,4 @@ export const text = phrasebook({
   interest: ['Interest', 'Bunga'],
   benefits: ['Benefits', 'Manfaat'],
   closing: ['Held for survivors', 'Ditahan untuk yang hidup'],
-  profit: ['Profit', 'Laba'],
-  signature: ['Per policy issued', 'Per polis terbit'],
-  gains: ['Gain by source', 'Laba menurut sumbernya'],
-  'gain:expected': ['On the valuation basis', 'Menurut dasar valuasi'],
-  'gain:interest': ['Interest', 'Bunga'],
-  'gain:expenses': ['Expenses', 'Biaya'],
-  'gain:mortality': ['Mortality', 'Mortalitas'],
-  'gain:lapses': ['Lapses', 'Lapse'],
 });

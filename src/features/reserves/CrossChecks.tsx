@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import { crossChecks, lastForwardYear } from '../../engine/cross-checks';
 import type { Model } from '../../engine/model';
-import { useYear } from '../../state/model';
+import { resultOf } from '../../engine/valuation';
+import { useMethod, useYear } from '../../state/model';
+import { look } from '../../state/store';
+import { AccountWorking } from '../../ui/AccountWorking';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { text } from './text';
@@ -10,19 +13,26 @@ export default function CrossChecks({ model }: { model: Model }): ReactNode {
   const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
   const { contract, valuation } = model;
   const { scale, write, unit } = useAmounts(contract.benefit);
-  const prospective = valuation.methods['net-level'].reserves[year];
+  const method = useMethod(model);
+  const prospective = resultOf(valuation, method).reserves[year];
   const rows = [
     { id: 'prospective' as const, reserve: prospective, reason: undefined },
-    ...crossChecks(contract, year),
+    ...crossChecks(contract, resultOf(valuation, method), year),
   ];
   const amount = (header: string, less: number): Column => ({
     header,
     write,
     value: (row) => (rows[row].reserve === undefined ? undefined : scale * (rows[row].reserve - less)),
   });
+  const open = (id: string): void =>
+    look(
+      id === 'fackler' || id === 'retrospective'
+        ? { accountWorking: id }
+        : { working: { of: 'reserve', series: method } },
+    );
   const columns: Column[] = [
     { header: say('formula'), text: true, value: (row) => say(rows[row].id) },
-    amount(term('reserve'), 0),
+    { ...amount(term('reserve'), 0), onOpen: (row) => open(rows[row].id) },
     amount(say('difference'), prospective),
     {
       header: say('idea'),
@@ -30,5 +40,10 @@ export default function CrossChecks({ model }: { model: Model }): ReactNode {
       value: (row) => say(rows[row].reason ?? `${rows[row].id}Idea`, { year: lastForwardYear(contract) }),
     },
   ];
-  return <DataTable title={say('checksAt', { year }) + unit} columns={columns} size={rows.length} />;
+  return (
+    <>
+      <DataTable title={say('checksAt', { year, method: term(method) }) + unit} columns={columns} size={rows.length} />
+      <AccountWorking model={model} among={['retrospective', 'fackler']} />
+    </>
+  );
 }

@@ -50,6 +50,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     revealed: useStage((stage) => stage.revealed),
     scale,
     showsPremiums,
+    sawtooth: useView('sawtooth'),
     ghost,
   };
   const { first, gap, early, hasGaps } = curvesOf(model, settings);

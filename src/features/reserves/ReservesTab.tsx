@@ -1,4 +1,5 @@
 import { lazy, memo, Suspense, useCallback, useLayoutEffect, type ReactNode } from 'react';
+import { YEAR_FIGURES } from '../../engine/accounts/figures';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import type { Notice } from '../../engine/valuation';
@@ -8,7 +9,7 @@ import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
-import { InSight } from './InSight';
+import { InSight } from '../../ui/InSight';
 import { MethodChips } from './MethodChips';
 import { MethodInputs } from './MethodInputs';
 import { PremiumFacts } from './PremiumFacts';
@@ -64,6 +65,8 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
 
 const Details = memo(function Details({ model, working, estimate }: Props): ReactNode {
   const [say, comparing, opened] = [text(useLanguage()), useView('comparing'), useView('working')];
+  const figure = useView('accountWorking');
+  const isYearOpen = YEAR_FIGURES.some((each) => each === figure);
   const table = useCallback(
     (shown: Model) => (
       <>
@@ -80,7 +83,7 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
       <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
-      <Disclosure title={say('withinYear')}>
+      <Disclosure title={say('withinYear')} open={isYearOpen}>
         <Suspense>
           <WithinYear model={model} />
 

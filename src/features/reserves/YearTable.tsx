@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { premiumSplit } from '../../engine/cross-checks';
+import { recursionOf, type Recursion } from '../../engine/accounts/recursion';
 import { expectedFlows, type Expected } from '../../engine/expected';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
@@ -22,7 +22,8 @@ type Optional = (typeof YEAR_COLUMNS)[number];
 
 function headerOf(column: Optional, method: MethodId, language: Language): string {
   const [say, term] = [text(language), terms(language)];
-  if (column === 'methodPremium') return say(column, { method: term(method) });
+  if (column === 'methodPremium' || column === 'insurance' || column === 'savings')
+    return say(column, { method: term(method) });
   if (column === 'premium') return term('netPremium');
   return column === 'age' || column === 'interest' || column === 'benefitValue' || column === 'annuityValue'
     ? term(column)
@@ -88,6 +89,7 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     onOpen: () => look({ working }),
   });
   const { paid } = contract;
+  const split = (t: number): Recursion => recursionOf(contract, resultOf(valuation, method), t);
   let flows: Expected | undefined;
   const expected = (): Expected => (flows ??= expectedFlows(contract));
   const optional: Record<Exclude<Optional, 'gap'>, Omit<Column, 'header'>> = {
@@ -98,8 +100,16 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     methodPremium: premium(method),
     benefitValue: { value: (row) => scale * contract.benefits[row], write },
     annuityValue: { value: (row) => contract.annuity[row], write: (value) => formatFixed(value, language, 6) },
-    insurance: { value: during((t) => scale * premiumSplit(contract, t).insurance), write },
-    savings: { value: during((t) => scale * premiumSplit(contract, t).savings), write },
+    insurance: {
+      value: during((t) => scale * split(t).riskPremium),
+      write,
+      onOpen: () => look({ accountWorking: 'riskPremium' }),
+    },
+    savings: {
+      value: during((t) => scale * split(t).savingsPremium),
+      write,
+      onOpen: () => look({ accountWorking: 'savingsPremium' }),
+    },
     death: { value: during((t) => scale * paid.death[t]), write },
     toLiving: {
       value: during(

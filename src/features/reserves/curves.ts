@@ -1,4 +1,5 @@
 /** What the two reserve charts draw. */
+import { exactReserve, sawtoothDurations } from '../../engine/accounts/exact';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
@@ -15,6 +16,7 @@ export interface Settings {
   chosen: MethodId;
   scale: number;
   showsPremiums: boolean;
+  sawtooth?: boolean;
   /** How many of the curves are shown. */
   revealed: number;
   /** The result before the last change, whose curves stay faintly in sight. */
@@ -53,6 +55,12 @@ export function curvesOf(
   const first = showsPremiums
     ? curves((result, t) => (t === 0 ? undefined : weight(t) * premiumAt(contract, result, t - 1)), 'steps')
     : curves(({ reserves }, t) => scale * reserves[t]);
+  if (settings.sawtooth && !showsPremiums && !contract.flows.months) {
+    const x = sawtoothDurations(contract, 0, contract.lastYear);
+    drawn.forEach(([, result], index) =>
+      Object.assign(first[index], { x, y: x.map((at) => scale * exactReserve(contract, result, at)) }),
+    );
+  }
   const gaps = curves(({ reserves }, t) =>
     Math.abs(reserves[t] - level[t]) < 1e-12 * contract.benefit ? 0 : scale * (level[t] - reserves[t]),
   );

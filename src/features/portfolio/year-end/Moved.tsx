@@ -17,14 +17,15 @@ import { Dialog } from '../../../ui/Dialog';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { signed } from '../../../ui/Waterfall';
 import { answerDoubt, type Book } from '../book';
 import { asChoice, columnChoices } from '../Breakdown';
 import { Doubts } from '../Doubts';
 import type { EarlierFile } from '../portfolio.worker';
 import type { Shown } from '../shown';
 import { useAnswer, type Query } from '../use-answer';
+import { MovementBars } from './MovementBars';
 import { text } from './text';
-import { signed, Waterfall } from './Waterfall';
 
 type Props = Shown & { earlier: EarlierFile };
 
@@ -102,7 +103,7 @@ function PolicyMovement({
     <Dialog wide title={say('policy', { id: policy.id })} onClose={onClose}>
       <p className="aside">{`${nameOfGroup('product', policy.product, language)} · ${term(figure)}`}</p>
       {outcome?.ok && (
-        <Waterfall amounts={outcome.value} figure={figure} write={(amount) => formatFixed(amount, language, 2)} />
+        <MovementBars amounts={outcome.value} figure={figure} write={(amount) => formatFixed(amount, language, 2)} />
       )}
     </Dialog>
   );
@@ -247,7 +248,7 @@ export function Moved(props: Props): ReactNode {
         <div className={answer.status === 'done' ? 'stack' : 'stack stale'} aria-busy={answer.status !== 'done'}>
           <Lead>{sentenceOf(movement, figure, write, language)}</Lead>
           <DataFaults movement={movement} onOpen={setOpened} />
-          <Waterfall
+          <MovementBars
             amounts={movement.amounts}
             figure={figure}
             write={write}

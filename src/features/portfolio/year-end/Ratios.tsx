@@ -5,7 +5,7 @@ import { formatFixed } from '../../../text/numbers';
 import { linearScale } from '../../../ui/chart/scales';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { text } from './text';
-import './year-end.css';
+import '../../../ui/styles/bars.css';
 
 export type Named = [name: string, experience: Experience];
 

@@ -11,9 +11,9 @@ import { currentBasis, setBasis, useValuation, valuation } from '../../../state/
 import { formatPercent, formatPlain, type Language } from '../../../text/numbers';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
+import { signed } from '../../../ui/Waterfall';
 import type { Shown } from '../shown';
 import { text } from './text';
-import { signed } from './Waterfall';
 
 function saveCrude(tables: OwnTable[], study: Studied, language: Language): void {
   const name = text(language)('crudeName', { from: isoOf(study.from), to: isoOf(study.to) });

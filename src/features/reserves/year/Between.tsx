@@ -1,27 +1,20 @@
 /** The sawtooth around a duration, and the reserve there, exact and interpolated. */
 import type { ReactNode } from 'react';
-import { exactReserve } from '../../../engine/accounts/exact';
+import { exactReserve, sawtoothDurations } from '../../../engine/accounts/exact';
 import { reserveBetween } from '../../../engine/between';
 import type { Contract } from '../../../engine/contract';
 import type { MethodValuation } from '../../../engine/valuation';
 import { look, useView } from '../../../state/store';
+import { opening } from '../../../ui/AccountWorking';
 import { Fact, Facts } from '../../../ui/blocks';
 import { Chart } from '../../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../../ui/chart/series';
+import { Checkbox } from '../../../ui/fields/controls';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useAmounts, useSay, useTerms } from '../../../ui/hooks';
 import { text } from './text';
 
 const YEARS_DRAWN = 4;
-/** The reserve jumps with each premium, so every month is drawn at its start and again about an hour later. */
-const JUST_AFTER = 1e-4;
-
-function durationsAround(duration: number, end: number): number[] {
-  const first = Math.max(0, Math.min(Math.floor(duration) - 1, end - YEARS_DRAWN));
-  const last = Math.min(end, first + YEARS_DRAWN);
-  const months = Array.from({ length: 12 * (last - first) }, (_, month) => first + month / 12);
-  return [...months.flatMap((start) => [start, start + JUST_AFTER]), last];
-}
 
 export function Between({
   contract,
@@ -35,10 +28,11 @@ export function Between({
   const [say, term, typed] = [useSay(text), useTerms(), useView('duration')];
   const { scale, write, show, unit } = useAmounts(contract.benefit);
   const duration = Math.min(typed ?? year - 0.5, contract.lastYear);
-  const x = durationsAround(duration, contract.lastYear);
+  const first = Math.max(0, Math.min(Math.floor(duration) - 1, contract.lastYear - YEARS_DRAWN));
+  const x = sawtoothDurations(contract, first, Math.min(contract.lastYear, first + YEARS_DRAWN));
   const ways = [
-    { label: say('exact'), pen: ACCENT, reserveAt: exactReserve },
-    { label: say('interpolated'), pen: MUTED, reserveAt: reserveBetween },
+    { label: say('exact'), pen: ACCENT, reserveAt: exactReserve, figure: 'exact' as const },
+    { label: say('interpolated'), pen: MUTED, reserveAt: reserveBetween, figure: 'interpolated' as const },
   ];
   return (
     <>
@@ -50,10 +44,23 @@ export function Between({
           value={duration}
           onChange={(to) => look({ duration: to })}
         />
+        <Checkbox
+          label={say('onChart')}
+          checked={useView('sawtooth') ?? false}
+          onChange={(sawtooth) => look({ sawtooth, firstChart: 'reserves' })}
+        />
+        <button type="button" className="link" onClick={opening('thiele')}>
+          {say('thiele')}
+        </button>
       </div>
       <Facts>
-        {ways.map(({ label, reserveAt }) => (
-          <Fact key={label} label={label + unit} value={show(reserveAt(contract, method, duration))} />
+        {ways.map(({ label, reserveAt, figure }) => (
+          <Fact
+            key={label}
+            label={label + unit}
+            value={show(reserveAt(contract, method, duration))}
+            onClick={opening(figure)}
+          />
         ))}
       </Facts>
       <Chart

@@ -4,13 +4,15 @@ import { recursionOf } from '../../../engine/accounts/recursion';
 import type { Model } from '../../../engine/model';
 import { useMethod, useYear } from '../../../state/model';
 import { chooseYear } from '../../../state/store';
-import { Fact, Facts } from '../../../ui/blocks';
+import { AccountWorking, opening } from '../../../ui/AccountWorking';
 import { useAmounts, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { Waterfall } from '../../../ui/Waterfall';
 import { Between } from './Between';
 import { text } from './text';
 
 const STEPS = ['opening', 'premium', 'annuity', 'interest', 'risk', 'survival', 'floor', 'closing'] as const;
+const PAID_OUT = ['annuity', 'risk', 'survival'];
 const SPLIT = ['amountAtRisk', 'riskPremium', 'savingsPremium'] as const;
 
 export default function WithinYear({ model }: { model: Model }): ReactNode {
@@ -27,15 +29,27 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
     header: say(key),
     value: (row) => scale * years[row][key],
     write,
+    onOpen: opening(
+      key === 'savingsPremium'
+        ? key
+        : key === 'risk' || key === 'riskPremium' || key === 'amountAtRisk'
+          ? 'riskPremium'
+          : 'recursion',
+    ),
   }));
   return (
     <div className="stack">
       <p>{say('lead', { method: term(id), year, before: year - 1 })}</p>
-      <Facts>
-        {steps.map((step) => (
-          <Fact key={step} label={say(step)} value={show(years[year - 1][step])} />
-        ))}
-      </Facts>
+      <Waterfall
+        title={say('table')}
+        write={show}
+        bars={steps.map((step) => ({
+          label: say(step),
+          amount: (PAID_OUT.includes(step) ? -1 : 1) * years[year - 1][step],
+          onChoose: opening(step === 'risk' ? 'riskPremium' : 'recursion'),
+        }))}
+      />
+      <AccountWorking model={model} among={['recursion', 'riskPremium', 'savingsPremium']} />
       <DataTable
         title={say('table') + unit}
         columns={[{ header: term('year'), value: (row) => row + 1 }, ...columns]}
@@ -44,6 +58,7 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
         onChoose={(row) => chooseYear(row + 1)}
       />
       {!contract.flows.months && <Between contract={contract} method={method} year={year} />}
+      <AccountWorking model={model} among={['exact', 'interpolated', 'thiele']} />
     </div>
   );
 }

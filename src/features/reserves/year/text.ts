@@ -19,6 +19,8 @@ export const text = phrasebook({
   savingsPremium: ['Savings premium', 'Premi tabungan'],
   between: ['Between anniversaries', 'Di antara ulang tahun polis'],
   duration: ['Duration in years', 'Durasi (tahun)'],
+  thiele: ['Thiele’s equation here', 'Persamaan Thiele di sini'],
+  onChart: ['Draw the sawtooth on the reserve chart', 'Gambar gerigi ini pada grafik cadangan'],
   exact: ['Exact', 'Eksak'],
   interpolated: ['Interpolated', 'Interpolasi'],
 });

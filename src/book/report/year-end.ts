@@ -1,5 +1,6 @@
 /** A movement and a study as plain data, which the command line prints and the package returns. */
 import { isoOf } from '../../engine/dates';
+import { judged, type Judgement } from '../../engine/mortality/credibility';
 import { recordFor } from '../../engine/record-for';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { asked, type AskedQuestion, type Asking } from '../../files/detect/asking';
@@ -9,7 +10,6 @@ import type { Layout } from '../read/layout/layout';
 import type { StudyPeriod } from '../valuation';
 import type { FigureId } from '../value/row-figures';
 import { CHANGES, type ChangeKind } from '../year-end/changes';
-import { judged, type Judgement } from '../year-end/credibility';
 import type { Decrement, Study } from '../year-end/exposure';
 import { amountOf, LINES, RELEASES, START_OF, type Line } from '../year-end/lines';
 import { yearEndText } from '../year-end/words';

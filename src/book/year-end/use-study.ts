@@ -1,8 +1,8 @@
 /** What a study may be turned into: age bands, a table of crude rates, and assumptions. */
 
+import { judged, type Judgement } from '../../engine/mortality/credibility';
 import { entryAt } from '../../engine/patterns';
 import { SEXES, type BestEstimate, type OwnTable, type Rates } from '../../engine/scenario';
-import { judged, type Judgement } from './credibility';
 import { MEASURES, NO_EXPERIENCE, type Experience, type Study } from './exposure';
 
 export function inBands(byAge: Record<string, Experience>, width = 10): Record<string, Experience> {

@@ -1,6 +1,7 @@
 import { randomLcg } from 'd3-random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { judged, poissonInterval } from '../../engine/mortality/credibility';
 import { attempt } from '../../engine/problem';
 import { expectCase, expectNear, REVANI, seeded } from '../../engine/testing';
 import { merged, withHeading } from '../read/layout/layout';
@@ -8,7 +9,6 @@ import { company, companyFile, DATE, load, valued } from '../testing';
 import { codedColumn } from '../value/groups';
 import { finished } from '../value/portfolio';
 import { FIGURES } from '../value/row-figures';
-import { judged, poissonInterval } from './credibility';
 import { NO_EXPERIENCE } from './exposure';
 import { amountOf, LINES } from './lines';
 import { Comparison } from './movement';

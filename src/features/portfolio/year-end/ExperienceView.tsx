@@ -1,11 +1,11 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { nameOfGroup } from '../../../book/words';
-import { judged } from '../../../book/year-end/credibility';
 import { DECREMENTS, type Decrement, type Experience, type Period } from '../../../book/year-end/exposure';
 import type { Studied } from '../../../book/year-end/study';
 import { inBands } from '../../../book/year-end/use-study';
 import { yearEndText } from '../../../book/year-end/words';
 import { monthsAfter } from '../../../engine/dates';
+import { judged } from '../../../engine/mortality/credibility';
 import { openOnes } from '../../../files/detect/question';
 import { editValuation, useValuation } from '../../../state/valuation';
 import { formatFixed, type Language } from '../../../text/numbers';

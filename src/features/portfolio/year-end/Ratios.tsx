@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { judged } from '../../../book/year-end/credibility';
 import type { Experience } from '../../../book/year-end/exposure';
+import { judged } from '../../../engine/mortality/credibility';
 import { formatFixed } from '../../../text/numbers';
 import { linearScale } from '../../../ui/chart/scales';
 import { useLanguage, useSay } from '../../../ui/hooks';

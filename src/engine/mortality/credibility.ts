@@ -1,9 +1,9 @@
 /** How far a count of deaths can be trusted. */
 
-import { bisect } from '../../engine/bisect';
+import { bisect } from '../bisect';
 
 /** ln Γ(x), by Stirling's series from 15 on. */
-function lnGamma(x: number): number {
+export function lnGamma(x: number): number {
   if (x < 15) return lnGamma(x + 1) - Math.log(x);
   return (
     (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + 1 / (12 * x) - 1 / (360 * x ** 3) + 1 / (1260 * x ** 5)
@@ -11,7 +11,7 @@ function lnGamma(x: number): number {
 }
 
 /** The chance that a Poisson count with this mean is at least `count`: the regularised incomplete gamma function, by its series. */
-function chanceOfAtLeast(count: number, mean: number): number {
+export function chanceOfAtLeast(count: number, mean: number): number {
   let sum = 0;
   for (let k = 1, term = 1; term > 1e-16 * sum; term *= mean / (count + k++)) sum += term;
   return Math.exp(count * Math.log(mean) - mean - lnGamma(count + 1)) * sum;

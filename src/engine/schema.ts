@@ -42,18 +42,18 @@ function check(test: (input: number) => boolean, code: EngineCode, details: Deta
 
 const within = (min: number, max: number, code: EngineCode = 'outOfRange'): Check =>
   check((input) => input >= min && input <= max, code, { min, max });
-const between = (min: number, max: number): NumberSchema => v.pipe(v.number(), within(min, max));
-const whole = (min: number, max: number): NumberSchema =>
+export const between = (min: number, max: number): NumberSchema => v.pipe(v.number(), within(min, max));
+export const whole = (min: number, max: number): NumberSchema =>
   v.pipe(v.number(), within(min, max), check(Number.isInteger, 'notWhole'));
 const above = (min: number, max: number): NumberSchema =>
   v.pipe(
     v.number(),
     check((input) => input > min && input <= max, 'notAbove', { min, max }),
   );
-const share = (min: number, max: number): NumberSchema => v.pipe(v.number(), within(min, max, 'rateOutOfRange'));
+export const share = (min: number, max: number): NumberSchema => v.pipe(v.number(), within(min, max, 'rateOutOfRange'));
 
 /** Its length is checked first, so that a list of millions is refused before any entry is looked at. */
-function list<Entry>(entry: v.GenericSchema<Entry>, least = 1, most = LONGEST_LIST): v.GenericSchema<Entry[]> {
+export function list<Entry>(entry: v.GenericSchema<Entry>, least = 1, most = LONGEST_LIST): v.GenericSchema<Entry[]> {
   const entries = v.array(entry);
   const length = v.pipe(
     v.custom<Entry[]>(() => true),
@@ -293,12 +293,16 @@ export function refuseNewer(input: unknown, known: number): void {
   if (typeof version === 'number' && version > known) refuse('newerVersion', 'version', { version, known });
 }
 
+/** A misspelt key also leaves a key missing. The misspelling is the more useful thing to say. */
+export function parseWith<Output>(schema: v.GenericSchema<unknown, Output>, input: unknown): Output {
+  const result = v.safeParse(schema, input);
+  return result.success ? result.output : refuseIssue(result.issues.find(isUnknownKey) ?? result.issues[0]);
+}
+
 /** Checks the shape and each field's range. What depends on the table is checked as the model is built. */
 export function parseScenario(input: unknown): Scenario {
   refuseNewer(input, SCENARIO_VERSION);
-  const result = v.safeParse(scenarioSchema, input);
-  // A misspelt key also leaves a key missing. The misspelling is the more useful thing to say.
-  if (!result.success) refuseIssue(result.issues.find(isUnknownKey) ?? result.issues[0]);
-  checkOrder(result.output);
-  return result.output;
+  const scenario = parseWith(scenarioSchema, input);
+  checkOrder(scenario);
+  return scenario;
 }

@@ -1,7 +1,9 @@
 import type { EngineCode } from '../engine/problem';
 import type { Phrases } from './phrases';
+import { RECIPE_PROBLEMS } from './recipe-problems';
 
 export const ENGINE_PROBLEMS = {
+  ...RECIPE_PROBLEMS,
   unknownKey: ['Unknown key "{{key}}".', 'Kunci "{{key}}" tidak dikenal.'],
   missingKey: ['A value is needed here.', 'Nilai ini wajib diisi.'],
   wrongType: ['Expected {{expected}}, but got {{value}}.', 'Seharusnya {{expected}}, bukan {{value}}.'],
@@ -238,8 +240,8 @@ export const ENGINE_PROBLEMS = {
     'Polis ini tidak memiliki cadangan itu untuk dipindahkan.',
   ],
   nothingToFind: [
-    'After year {{at}} the altered policy has nothing of this kind left to find. Find another figure.',
-    'Setelah tahun ke-{{at}}, besaran ini tidak ada lagi pada polis yang diubah. Pilih besaran lain untuk dicari.',
+    'After year {{at}}, no premium or benefit of the kind to be found is left. Choose another figure under Find, or an earlier year.',
+    'Setelah tahun ke-{{at}} tidak ada lagi premi atau santunan yang dicari itu. Pilih besaran lain, atau tahun yang lebih awal.',
   ],
   negativeAlteration: [
     'The answer would be negative: {{value}}. No such policy can be offered.',

@@ -28,6 +28,8 @@ export function poissonInterval(count: number): [low: number, high: number] {
 /** The deaths that give full credibility by the limited-fluctuation standard: within 5%, nine times in ten. */
 export const FULL_CREDIBILITY = 1082;
 
+export const credibilityOf = (deaths: number): number => Math.min(1, Math.sqrt(deaths / FULL_CREDIBILITY));
+
 export interface Judgement {
   ratio: number;
   interval: [low: number, high: number];
@@ -40,7 +42,7 @@ export interface Judgement {
 export function judged({ actual, expected }: { actual: number; expected?: number }): Judgement | undefined {
   if (!expected) return undefined;
   const [low, high] = poissonInterval(actual);
-  const [ratio, credibility] = [actual / expected, Math.min(1, Math.sqrt(actual / FULL_CREDIBILITY))];
+  const [ratio, credibility] = [actual / expected, credibilityOf(actual)];
   return {
     ratio,
     interval: [low / expected, high / expected],

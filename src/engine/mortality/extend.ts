@@ -1,11 +1,11 @@
 /** Carries a table on to the ages that a standard table has and it lacks. */
 import type { Rates } from '../scenario';
 
-const NEAREST_AGES = 5;
+export const NEAREST_AGES = 5;
 export const USUAL_FADE = 10;
 
-const lastAgeOf = ({ firstAge, q }: Rates): number => firstAge + q.length - 1;
-const rateAt = ({ firstAge, q }: Rates, age: number): number | undefined => q[age - firstAge];
+export const lastAgeOf = ({ firstAge, q }: Rates): number => firstAge + q.length - 1;
+export const rateAt = ({ firstAge, q }: Rates, age: number): number | undefined => q[age - firstAge];
 
 /** Our rates over the standard's, summed over those of these ages that both tables have. With none it is 1. */
 function ratioOver(ours: Rates, standard: Rates, ages: number[]): number {

@@ -1,3 +1,4 @@
+import { EXPOSURE_KINDS } from '../engine/recipe/counts';
 import { SEXES } from '../engine/scenario';
 import { SELECT_ROWS } from '../files/mortality/edit-pick';
 import { reportTables } from '../files/mortality/read-tables';
@@ -21,6 +22,7 @@ const FLAGS = {
   span: { takes: ['one', 'several'], about: 'Where ages skip years: how many years a rate is for' },
   midpoints: { takes: ['yes', 'no'], about: 'Whether the ages are the middles of bands' },
   select: { takes: SELECT_ROWS, about: "What a select table's rows are, or none for its ultimate rates" },
+  exposure: { takes: EXPOSURE_KINDS, about: 'The kind of exposure that stands beside deaths' },
   ...ASKING_FLAGS,
 } as const;
 type Flags = Given<typeof FLAGS>;
@@ -37,6 +39,7 @@ async function run([path]: string[], flags: Flags): Promise<void> {
     ...flags,
     ...askingOf(flags),
     label: flags.table,
+    exposureIs: flags.exposure,
     ageColumn: flags['age-column'],
     rateColumn: flags['rate-column'],
     rows: rowsIn(flags.rows),

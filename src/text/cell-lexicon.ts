@@ -75,7 +75,8 @@ export const CELL_WORDS = {
   actualDeaths: '*death*, died, dead, claim, claims, actual, meninggal, kematian, wafat, klaim, aktual, d, dx',
   expected: 'expected, harapan, ekspektasi',
   exposure:
-    'expos*, eksposur*, paparan, at risk, person years, life years, policy years, ec, ex, e x, population, penduduk, populasi',
+    'expos*, eksposur*, paparan, terpapar, tahun polis terpapar, at risk, person years, life years, policy years, ec, ex, e x, population, penduduk, populasi',
+  initialExposure: 'initial, awal, inisial',
   centralExposure: 'central, sentral, person years, life years, mid year, popula*, penduduk',
   counter: 'no, no., nr, nr., nomor, num, num., #, id, index, row, baris, urut',
   selectYear: 'dur, duration, durasi, duree, policy year, tahun polis, select year',

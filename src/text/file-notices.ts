@@ -80,6 +80,10 @@ const FILE_NOTICES = {
     'These are crude rates: the deaths divided by the exposure, which is taken to be the initial one.',
     'Ini tingkat kematian kasar: jumlah kematian dibagi eksposur, yang dianggap sebagai eksposur awal.',
   ],
+  'no-exposure': [
+    'Age {{age}} has no exposure, so its crude rate of 0 means nothing. Graduate the counts.',
+    'Usia {{age}} tidak memiliki eksposur, jadi peluang kasar 0 di sana tidak bermakna. Lakukan graduasi.',
+  ],
   'over-central': [
     'These are crude rates: the deaths divided by the central exposure plus half of the deaths.',
     'Ini tingkat kematian kasar: jumlah kematian dibagi eksposur sentral yang ditambah separuh jumlah kematian.',

@@ -62,6 +62,10 @@ export const FILE_PROBLEMS = {
     '{{at}}: "{{text}}" bukan usia bulat 0 sampai 150.',
   ],
   blankRate: ['{{at}}: the rate for age {{age}} is missing.', '{{at}}: nilai untuk usia {{age}} kosong.'],
+  countsAbove: [
+    '{{at}}: at age {{age}}, {{deaths}} deaths are more than an exposure of {{exposure}} allows.',
+    '{{at}}: pada usia {{age}}, {{deaths}} kematian terlalu banyak untuk eksposur {{exposure}}.',
+  ],
   rateOutside: [
     '{{at}}: the rate at age {{age}} is {{value}}, outside 0 to {{max}}.',
     '{{at}}: peluang pada usia {{age}} adalah {{value}}, di luar 0 sampai {{max}}.',

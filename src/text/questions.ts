@@ -313,6 +313,10 @@ const QUESTIONS = {
     'The file states no unit. Per how many lives are these rates?',
     'Berkas tidak menyebut satuan. Angka ini per berapa jiwa?',
   ],
+  'exposure-kind': [
+    'These are deaths and exposures. Which kind of exposure is it?',
+    'Berkas ini berisi jumlah kematian dan eksposur. Eksposur jenis apa yang dipakai?',
+  ],
   'rate-span': [
     'The ages skip years. How long is each rate for?',
     'Usianya melompat beberapa tahun. Tiap peluang berlaku untuk berapa lama?',
@@ -418,6 +422,11 @@ const ANSWERS = {
   'attained-ages': ['The age reached', 'Usia yang dicapai'],
   per: ['Per {{per}}', 'Per {{per}}'],
   'whole-step': ['Until the next age listed', 'Sampai usia berikutnya di tabel'],
+  'initial-exposure': [
+    'Initial: a death counts to the end of its year of age',
+    'Awal: yang meninggal dihitung sampai akhir tahun usianya',
+  ],
+  'central-exposure': ['Central: only the time lived counts', 'Sentral: hanya waktu selama hidup yang dihitung'],
   'one-year': ['One year', 'Satu tahun'],
   middles: ['Yes: 7 is ages 5 to 9', 'Ya: 7 berarti usia 5 sampai 9'],
   ages: ['Ages', 'Usia'],

@@ -59,6 +59,15 @@ function saidAge({ titles, words, series }: Evidence): number | undefined {
 
 export const CHECKS: Check<Evidence>[] = [
   {
+    name: 'kind of exposure',
+    reason: 'A central exposure is smaller than the initial one by half of the deaths.',
+    find: ({ series: { source, exposureIs } }) =>
+      source.parts[0].over && {
+        change: { per: 1, measure: 'q', exposureIs },
+        doubt: exposureIs ? undefined : 'exposure',
+      },
+  },
+  {
     name: 'several years at every age',
     reason: 'Five-year probabilities at single ages overlap, and cannot be split.',
     find: ({ wide, words }) =>
@@ -68,8 +77,8 @@ export const CHECKS: Check<Evidence>[] = [
   {
     name: 'unstated unit',
     reason: 'Only the size of the rates says that they are per 100 or 1,000.',
-    find: ({ pick: { per }, unit }) =>
-      per !== 1 && per !== unit && { notice: { code: 'guessed-unit', per }, doubt: 'per' },
+    find: ({ pick: { per, source }, unit }) =>
+      !source.parts[0].over && per !== 1 && per !== unit && { notice: { code: 'guessed-unit', per }, doubt: 'per' },
   },
   {
     name: 'monthly title',
@@ -104,7 +113,7 @@ export const CHECKS: Check<Evidence>[] = [
   {
     name: 'unstated span',
     reason: 'A rate at every fifth age may be for one year or for five.',
-    find: ({ sampled, pick }) => sampled && pick.measure !== 'l' && { doubt: 'span' },
+    find: ({ sampled, pick }) => sampled && pick.measure !== 'l' && !pick.source.parts[0].over && { doubt: 'span' },
   },
   {
     name: 'midpoints',

@@ -1,8 +1,11 @@
 /** One column of a file that may hold rates, with all that its headings say of it. */
+import type { ExposureKind } from '../../engine/recipe/counts';
 import type { FileNotice } from '../../text/file-notices';
 import type { Block } from './blocks';
 import type { Source } from './pick';
 export interface Series {
+  /** Its cells are deaths, beside an exposure whose heading says this. */
+  exposureIs?: ExposureKind;
   source: Source;
   /** Series from the same block compete: where there is a q, its lx is not another table. */
   block: Block;

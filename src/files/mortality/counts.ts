@@ -2,7 +2,7 @@
 import { sexIn } from '../detect/sexes';
 import { numberIn, type Sheet } from '../grid/sheet';
 import type { Series } from './column';
-import { kindOf, namesCentralExposure, namesDeaths, namesExposure } from './headings';
+import { kindOf, namesCentralExposure, namesDeaths, namesExposure, namesInitialExposure } from './headings';
 
 const columnOf = ({ source }: Series): number => source.parts[0].column;
 const sexOf = ({ words }: Series): string | undefined => words.map(sexIn).findLast(Boolean);
@@ -11,7 +11,7 @@ function numbersOf(sheet: Sheet, series: Series): number[] {
   return series.source.parts[0].rows.flatMap((row) => numberIn(sheet.rows[row][columnOf(series)]) ?? []);
 }
 
-/** `row` is the series of one block, side by side. A block that gives its own rates needs none worked out. */
+/** `row` is the series of one block, side by side. Beside a block's own rates, only deaths that are named count. */
 export function withCrudeRates(sheet: Sheet, row: Series[]): Series[] {
   // A life table's ex is an expectation of life, and never reaches the hundreds.
   const exposures = row.filter(
@@ -23,21 +23,22 @@ export function withCrudeRates(sheet: Sheet, row: Series[]): Series[] {
   const hasRates = row.some((series) => !counts.includes(series) && kindOf(series.words) === 'q');
   if (exposures.length === 0) return row;
   const named = counts.filter(({ words }) => words.some(namesDeaths));
-  const deaths = hasRates ? [] : named.length > 0 ? named : counts.filter(({ words }) => !kindOf(words));
+  const deaths = named.length > 0 ? named : hasRates ? [] : counts.filter(({ words }) => !kindOf(words));
 
   function crude(series: Series): Series {
     const apart = (other: Series): number =>
       Math.abs(columnOf(other) - columnOf(series)) + (sexOf(other) === sexOf(series) ? 0 : row.length);
     const [exposure] = exposures.toSorted((a, b) => apart(a) - apart(b));
-    const over = { column: columnOf(exposure), isCentral: exposure.words.some(namesCentralExposure) };
+    const over = { column: columnOf(exposure) };
+    const says = (test: (word: string) => boolean): boolean => exposure.words.some(test);
     return {
       ...series,
       words: [...series.words, 'qx'],
       source: { ...series.source, parts: [{ ...series.source.parts[0], over }] },
-      notices: [...series.notices, { code: over.isCentral ? 'over-central' : 'over-initial' }],
+      exposureIs: says(namesCentralExposure) ? 'central' : says(namesInitialExposure) ? 'initial' : undefined,
     };
   }
   const isRates = (series: Series): boolean =>
     !exposures.includes(series) && (!counts.includes(series) || kindOf(series.words) === 'l');
-  return [...deaths.map(crude), ...row.filter(isRates)];
+  return hasRates ? [...row.filter(isRates), ...deaths.map(crude)] : [...deaths.map(crude), ...row.filter(isRates)];
 }

@@ -59,7 +59,7 @@ export const SELECT_ROWS = ['issue', 'attained', 'none'] as const;
 
 /** How a table is read, wherever its cells are. */
 export interface TableSettings extends Partial<
-  Pick<TablePick, 'measure' | 'per' | 'mark' | 'ageShift' | 'oneYear' | 'midpoints'>
+  Pick<TablePick, 'measure' | 'per' | 'mark' | 'ageShift' | 'oneYear' | 'midpoints' | 'exposureIs'>
 > {
   select?: (typeof SELECT_ROWS)[number];
 }

@@ -147,7 +147,7 @@ function search(sheets: Sheet[], from: number): Omit<Findings, 'sheets'> {
         ...labels[index],
         pick,
         doubts,
-        rates: read.value.rates,
+        ...read.value,
         notices: [...notices, ...read.value.notices],
       });
     else if (read.cause.code !== 'noTable') broken.push({ cause: read.cause, pick, label: labels[index].label });

@@ -91,6 +91,10 @@ describe('each named check finds its case, and passes a plain table', () => {
         .slice(0, -1)
         .map((age) => [age + 2, overFive(age)]),
     ),
+    'kind of exposure': text(
+      ['age', 'deaths', 'exposure'],
+      ...AGES.map((age) => [age, Math.round(9000 * q(age)), 9000]),
+    ),
     'first age in words': text('qx from age 15', ...AGES.slice(15).map(q)),
     'years from an issue age': text(['t', 'q(20+t)'], ...AGES.slice(0, 40).map((t) => [t, q(20 + t)])),
     'nameless and ageless': text(...AGES.map((age) => 0.5 + (age % 3) / 10)),

@@ -83,6 +83,7 @@ const saysDeaths = saysWord('actualDeaths');
 const saysExpected = saysWord('expected');
 export const namesDeaths: Test = (heading) => saysDeaths(heading) && !saysExpected(heading);
 export const namesExposure = saysWord('exposure');
+export const namesInitialExposure = saysWord('initialExposure');
 export const namesCentralExposure = saysWord('centralExposure');
 export const namesDuration = matches(new RegExp(`^(${wordsFor('selectYear')})\\b`));
 export const namesAttainedAge = matches(/^(age )?\(?x ?\+ ?\d+\)?$|attained|dicapai/);

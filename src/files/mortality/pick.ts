@@ -1,4 +1,5 @@
 /** A pick says which cells hold a table and how to read them. The finder guesses picks, and the user can change any part of one. */
+import type { ExposureKind } from '../../engine/recipe/counts';
 import type { DecimalMark } from '../../text/read-number';
 import { isBlank, numberIn, type Cell, type Sheet } from '../grid/sheet';
 import { ageIn, type Age } from './ages';
@@ -12,7 +13,7 @@ export interface Part {
   /** Years past the row's age, in a grid of five or ten ages to a row. */
   offset?: number;
   /** The cells are deaths, and this column has their exposure. */
-  over?: { column: number; isCentral: boolean };
+  over?: { column: number };
 }
 
 /** One run of rates. It has several parts where a table continues beside itself. */
@@ -34,12 +35,14 @@ export interface TablePick {
   oneYear?: boolean;
   /** Ages such as 2, 7, 12 stand for the bands that they are the middles of. */
   midpoints?: boolean;
+  /** Of the exposure beside deaths. By default initial. */
+  exposureIs?: ExposureKind;
   /** One source for each select year, by issue age unless `byAttainedAge`. By issue age, the ultimate column is `lag` years older than its row. */
   select?: { sources: Source[]; byAttainedAge: boolean; lag?: number };
 }
 
 /** The parts of a pick that the cells may leave unsettled. */
-export type Doubt = 'per' | 'span' | 'midpoints' | 'firstAge' | 'select';
+export type Doubt = 'per' | 'span' | 'midpoints' | 'firstAge' | 'select' | 'exposure';
 
 export interface Entry {
   row: number;
@@ -49,12 +52,12 @@ export interface Entry {
   value?: number;
 }
 
-/** Deaths are divided by the initial exposure, which is the central one and half of the deaths. */
+/** Deaths are divided by their exposure. `readPick` allows for its kind. */
 function valueAt(cells: Cell[], { column, over }: Part, mark?: DecimalMark): number | undefined {
   const value = numberIn(cells[column], mark);
   if (!over || value === undefined) return value;
   const exposure = numberIn(cells[over.column], mark);
-  return exposure ? value / (exposure + (over.isCentral ? value / 2 : 0)) : undefined;
+  return exposure ? value / exposure : undefined;
 }
 
 /** The picked cells in order of age, with nothing checked yet. */

@@ -1,4 +1,5 @@
 /** A table's doubts as questions, each with the answer that its pick follows. */
+import { EXPOSURE_KINDS } from '../../engine/recipe/counts';
 import { asName, asWord, Choices, found, type Found, type Question } from '../detect/question';
 import type { TableSettings } from './edit-pick';
 import type { Doubt, TablePick } from './pick';
@@ -37,6 +38,14 @@ export function tableQuestions(doubts: Doubt[], pick: TablePick, given: TableSet
   if (doubts.includes('firstAge')) {
     const finding = found(pick.ageShift, 'guess');
     choices.setting('ageShift', { code: 'first-age', key: '--age-shift N', finding, options: [] }, asName);
+  }
+  if (doubts.includes('exposure')) {
+    const finding = found(pick.exposureIs ?? 'initial', 'guess');
+    choices.setting(
+      'exposureIs',
+      { code: 'exposure-kind', key: '--exposure initial|central', finding, options: EXPOSURE_KINDS },
+      (kind) => asWord(`${kind}-exposure`),
+    );
   }
   return choices.questions;
 }

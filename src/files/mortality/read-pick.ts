@@ -1,4 +1,6 @@
 /** A pick → one-year rates, with every cell checked. */
+import { refuse } from '../../engine/problem';
+import { exposureAs, totalDeaths, type Counts } from '../../engine/recipe/counts';
 import { LIMITS, type Rates } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { shifted } from '../../text/read-number';
@@ -11,6 +13,8 @@ import { inspect } from './shape';
 export interface Reading {
   rates: Rates;
   notices: FileNotice[];
+  /** What crude rates at single ages were worked out from. */
+  counts?: Counts;
 }
 
 type Checked = Age & { value: number; entry: Entry };
@@ -175,11 +179,56 @@ function whileAlive(entries: Entry[], { measure, per }: TablePick): Entry[] {
 
 const toBandStart = (entry: Entry): Entry =>
   entry.age && entry.age.age % 5 === 2 ? { ...entry, age: { age: entry.age.age - 2, upTo: entry.age.age + 2 } } : entry;
+/** A row of deaths beside their exposure, with its crude rate. */
+function countedRow(sheet: Sheet, entry: Entry, pick: TablePick): Checked & { deaths: number; exposure: number } {
+  const [deaths, exposure] = [entry.part.column, entry.part.over?.column ?? 0].map((column) => {
+    const count = numberIn(sheet.rows[entry.row][column], pick.mark);
+    return count !== undefined && count >= 0 ? count : refuseFile('notANumber', quoteCell(sheet, entry.row, column));
+  });
+  const [initial] = exposureAs('initial', {
+    firstAge: 0,
+    deaths: [deaths],
+    exposure: [exposure],
+    exposureIs: pick.exposureIs,
+  });
+  if (deaths > initial)
+    refuseFile('countsAbove', { ...atValue(sheet, entry), age: entry.age?.age ?? '', deaths, exposure });
+  return { ...checkCell(sheet, { ...entry, value: deaths && deaths / initial }, pick), deaths, exposure };
+}
+
+function readCounts(sheet: Sheet, entries: Entry[], pick: TablePick): Reading {
+  const all = entries.map((entry) => countedRow(sheet, entry, pick));
+  const rows = all.slice(
+    all.findIndex(({ exposure }) => exposure > 0),
+    all.findLastIndex(({ exposure }) => exposure > 0) + 1,
+  );
+  if (rows.length < 2) refuseFile('noTable');
+  checkAges(sheet, rows);
+  const { exposureIs = 'initial' } = pick;
+  const counts = {
+    firstAge: rows[0].age,
+    deaths: rows.map(({ deaths }) => deaths),
+    exposure: rows.map(({ exposure }) => exposure),
+    exposureIs,
+  };
+  if (totalDeaths(counts) === 0) refuse('noDeaths', '');
+  const gap = rows.find(({ exposure }) => exposure === 0);
+  const notices: FileNotice[] = [
+    { code: `over-${exposureIs}` },
+    ...(gap ? [{ code: 'no-exposure' as const, age: gap.age }] : []),
+  ];
+  // Deaths over years of exposure are a rate for one year, even in a band of ages.
+  const q = singleAges(sheet, rows, { ...pick, oneYear: true }, notices);
+  const areSingle = rows[rows.length - 1].age - counts.firstAge + 1 === rows.length;
+  return { rates: { firstAge: counts.firstAge, q }, notices, ...(areSingle && { counts }) };
+}
+
 export function readPick(sheets: Sheet[], pick: TablePick): Reading {
   const sheet = sheets[pick.source.sheet];
   const all = entriesOf(sheet, pick.source, pick.mark, pick.ageShift).map((entry) =>
     pick.midpoints ? toBandStart(entry) : entry,
   );
+  if (pick.source.parts[0].over) return readCounts(sheet, trimmed(all), pick);
   const rows = whileAlive(trimmed(all), pick).map((entry) => checkCell(sheet, entry, pick));
   if (rows.length < 2) refuseFile('noTable');
   checkAges(sheet, rows);

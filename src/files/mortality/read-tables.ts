@@ -1,5 +1,6 @@
 /** A file's mortality tables as plain data, which the command line prints and the package returns. */
 import { Problem } from '../../engine/problem';
+import type { Counts } from '../../engine/recipe/counts';
 import type { Rates, Sex } from '../../engine/scenario';
 import type { FileNotice } from '../../text/file-notices';
 import { asked, checkStrictly, worded, type AskedQuestion, type Asking, type WordedNotice } from '../detect/asking';
@@ -30,7 +31,7 @@ export interface TableOptions extends TableSettings, Asking {
 
 export interface TablesReport {
   /** The likeliest is first. */
-  tables: { label: string; sex?: Sex; mortality: Rates; notices: WordedNotice[] }[];
+  tables: { label: string; sex?: Sex; mortality: Rates; counts?: Counts; notices: WordedNotice[] }[];
   questions: AskedQuestion[];
 }
 
@@ -44,6 +45,7 @@ const DOUBTING = new Set<FileNotice['code']>([
   'skipped-column',
   'unlike-mortality',
   'zeros',
+  'no-exposure',
   'ends-early',
   'no-ultimate',
 ]);
@@ -83,8 +85,17 @@ function labelled(tables: FoundTable[], text: string): FoundTable[] {
 
 const isGiven = (value: unknown): boolean => value !== undefined;
 
-function settingsIn({ measure, per, mark, ageShift, oneYear, midpoints, select }: TableOptions): TableSettings {
-  return { measure, per, mark, ageShift, oneYear, midpoints, select };
+function settingsIn({
+  measure,
+  per,
+  mark,
+  ageShift,
+  oneYear,
+  midpoints,
+  select,
+  exposureIs,
+}: TableOptions): TableSettings {
+  return { measure, per, mark, ageShift, oneYear, midpoints, select, exposureIs };
 }
 
 /** The tables that the options point at, read as they say. */
@@ -124,10 +135,11 @@ export async function reportTables(bytes: Uint8Array, options: TableOptions): Pr
   const questions = asked([...distinct.values()], options);
   checkStrictly(tables.flatMap(doubtsOf), options);
   return {
-    tables: tables.map(({ label, sex, rates, notices }) => ({
+    tables: tables.map(({ label, sex, rates, counts, notices }) => ({
       label,
       sex: options.sex ?? sex,
       mortality: rates,
+      counts,
       notices: worded(notices),
     })),
     questions,

@@ -9,19 +9,26 @@ import { parseDay } from './book/saved-valuation';
 import { solveFor, type Goal, type Solved } from './engine/accounts/solve';
 import { modelOf } from './engine/model';
 import { attempt, attemptAsync, type Cause } from './engine/problem';
+import { RateBook, type Combination } from './engine/rate-book';
+import type { RateBookOptions } from './engine/rate-book-options';
+import type { Recipe } from './engine/recipe/recipe';
 import { valuationAt } from './engine/result';
 import type { Scenario } from './engine/scenario';
 import type { Valuation } from './engine/valuation';
 import type { AskedQuestion, Asking } from './files/detect/asking';
 import { blobSource } from './files/grid/byte-source';
+import { reportRecipe, type MadeTable } from './files/made-table/report';
 import { reportTables, type TableOptions, type TablesReport } from './files/mortality/read-tables';
 import { readBlob } from './files/read-blob';
-import { wordWithField } from './text/problems';
+import { wordProblem, wordWithField } from './text/problems';
 
 export { QuestionsError } from './files/detect/asking';
 export type {
   AskedQuestion,
   Layout,
+  MadeTable,
+  RateBookOptions,
+  Recipe,
   MovementReport,
   Scenario,
   StudyReport,
@@ -59,6 +66,36 @@ export const value = (scenario: Scenario, options?: { at?: number[] }): Valuatio
 
 /** The value of one input at which one figure meets a target. */
 export const solve = (scenario: Scenario, goal: Goal): Solved => orScenarioError(() => solveFor(scenario, goal));
+
+/** Follows a recipe, from deaths and exposures or from another table. */
+export function makeTable(recipe: Recipe): MadeTable {
+  const outcome = attempt(() => reportRecipe(recipe));
+  if (outcome.ok) return outcome.value;
+  throw new InputError(outcome.cause);
+}
+
+export interface RateBookReport {
+  columns: string[];
+  /** By the names of the columns. */
+  rows: Record<string, string | number | undefined>[];
+  skipped: (Combination & { reason: string })[];
+}
+
+/** A policy at every issue age, sex, term and premium term. */
+export const rateBook = (scenario: Scenario, options?: RateBookOptions): RateBookReport =>
+  orScenarioError(() => {
+    const book = new RateBook(scenario, options);
+    const report: RateBookReport = { columns: [...book.keys, ...book.figures], rows: [], skipped: [] };
+    for (const combination of book.combinations) {
+      const outcome = book.rowsOf(combination);
+      if (!outcome.ok) report.skipped.push({ ...combination, reason: wordProblem(outcome.cause, 'en') });
+      else
+        report.rows.push(
+          ...outcome.value.map((row) => Object.fromEntries(report.columns.map((name, place) => [name, row[place]]))),
+        );
+    }
+    return report;
+  });
 
 function orScenarioError<Result>(job: () => Result): Result {
   const outcome = attempt(job);

@@ -10,6 +10,8 @@ import { curve } from './curve';
 import { fit } from './fit';
 import { printJson, UsageError } from './io';
 import { law } from './law';
+import { makeTable } from './make-table';
+import { rateBook } from './rate-book';
 import { servePage } from './serve';
 import { solve } from './solve';
 import { table } from './table';
@@ -21,6 +23,8 @@ const COMMANDS: Record<string, Command> = {
   value,
   solve,
   table,
+  'make-table': makeTable,
+  'rate-book': rateBook,
   law,
   fit,
   curve,

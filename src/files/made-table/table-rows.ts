@@ -1,15 +1,13 @@
 import { ratesOf } from '../../engine/mortality/life';
-import { SEXES, type Rates } from '../../engine/scenario';
+import type { Mortality, Rates } from '../../engine/scenario';
 import type { Value } from '../../files/csv';
-import type { TableChoice } from '../../state/table-choices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 
 /** A table as rows that the reader takes back whole. A select table has a block for each sex, by issue age, and then its ultimate rates. */
-export function rowsOf(choice: TableChoice, language: Language): Value[][] {
+export function tableRows(tables: Mortality[], language: Language): Value[][] {
   const term = terms(language);
-  const parts = (choice.bothSexes ? SEXES : [undefined]).map((sex): [string, Rates] => {
-    const table = choice.forSex(sex);
+  const parts = tables.map((table): [string, Rates] => {
     return ['sex' in table && table.sex ? ` ${term(table.sex)}` : '', ratesOf(table)];
   });
   if (parts.some(([, { select }]) => select)) {

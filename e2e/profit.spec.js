@@ -16,7 +16,7 @@ import {
 test('the strain shows in the accounts, and at the earned rate every method is worth the same', async ({ page }) => {
   await openTab(page, 'Profit');
   await button(page, 'Try it with made-up expenses').click();
-  await expect(panel(page)).toContainText(/year 1 loses [\d,.]+ under net level\. Illinois leaves it [\d,.]+ better/);
+  await expect(panel(page)).toContainText(/year 1 loses [\d,.]+ under net level\. Illinois spares it [\d,.]+/);
   const worth = fact(page, 'Value at the hurdle rate');
   const atTen = await worth.textContent();
   await field(page, 'Hurdle rate').fill('6');

@@ -38,7 +38,7 @@ export function endsFrom(
   reserveAt: (t: number) => number,
 ): YearEnds {
   const { lastYear, paid, flows } = contract;
-  const past = paid.death[lastYear];
+  const past = lastYear < paid.death.length ? paid.death[lastYear] : 0;
   const covered = t <= lastYear;
   return {
     opening: covered ? reserveAt(t) : past,

@@ -22,9 +22,16 @@ function beforeTyping(): Model | undefined {
   return outcome?.ok ? outcome.value : undefined;
 }
 
+export const isOfAlteration = ({ field }: Cause): boolean => field.startsWith('alteration');
+
 function derive(scenario: Scenario): Derived {
   if (derived.scenario === scenario) return derived;
   const outcome = attempt(() => modelOf(scenario));
+  // An alteration that no longer fits the policy takes nothing from the policy's own figures.
+  if (!outcome.ok && isOfAlteration(outcome.cause)) {
+    const unaltered = derive({ ...scenario, alteration: undefined });
+    return (derived = { ...unaltered, scenario, cause: unaltered.cause ?? outcome.cause });
+  }
   derived = outcome.ok
     ? { scenario, model: outcome.value }
     : {

@@ -55,6 +55,7 @@ const FIELD_NAMES: Record<string, Term> = {
   expenses: 'expenses',
   nonforfeiture: 'cashValues',
   bestEstimate: 'bestEstimate',
+  alteration: 'alteration',
 };
 
 /** The message after its field's name, for where that field is not in sight. */

@@ -101,3 +101,7 @@ export function paidAmounts(
     maturity: both('maturity', glyph('m'), paid.maturity, coverYears, ({ maturity }) => maturity),
   };
 }
+
+/** An amount that was worked out elsewhere. */
+export const workedOut = (name: StepName, symbol: Glyph, value: number): Step | 0 =>
+  value === 0 ? 0 : { name, symbol, value, money: true, isResult: true };

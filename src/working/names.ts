@@ -243,5 +243,17 @@ export const nameOfStep = (
 /** Money that is worked out has the page's decimals. A factor has the digits that it takes to get those. */
 export const writerOfSteps =
   (language: Language, decimals: number) =>
-  ({ value, money, formula }: { value: number; money?: boolean; formula?: unknown }): string =>
-    money && formula ? formatFixed(value, language, decimals) : formatPlain(value, language, money ? 16 : 11);
+  ({
+    value,
+    money,
+    formula,
+    isResult,
+  }: {
+    value: number;
+    money?: boolean;
+    formula?: unknown;
+    isResult?: boolean;
+  }): string =>
+    money && (formula || isResult)
+      ? formatFixed(value, language, decimals)
+      : formatPlain(value, language, money ? 16 : 11);

@@ -13,6 +13,8 @@ export interface Step {
   value: number;
   /** An amount of money, not a factor. */
   money?: boolean;
+  /** It was worked out elsewhere, so it is rounded as a result is, though it has no formula. */
+  isResult?: boolean;
   /** Built when it is opened, since a chain of steps runs to the end of the table. Absent for a given. */
   formula?: () => Sum;
   /** What a figure that is read from a table is looked up by. */

@@ -102,3 +102,6 @@ test.each([
   ['profitNeedsEstimate', () => modelOf({ ...REVANI, profitTest: { hurdle: 0.1 } })],
   ['atOutside', () => valuationAt(modelOf(REVANI), [31])],
 ])('%s is refused', (code, job) => expect(attempt(job).cause.code).toBe(code));
+
+test('at the end of the term, both reserves are the maturity amount', () =>
+  expect(valuationAt(modelOf(REVANI), [30]).methods.illinois.at).toEqual([{ exact: 1e8, interpolated: 1e8 }]));

@@ -56,7 +56,7 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
   }
 
   return (
-    <div className="controls">
+    <div className="controls stacked">
       <NumberField
         label={say('at')}
         kind="count"
@@ -102,6 +102,8 @@ function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNod
   const [say, term] = [useSay(alterationText), useTerms()];
   const { scale, write, show, unit } = useAmounts(contract.benefit);
   const year = Math.min(Math.max(useView('year'), scenario.alteration?.at ?? 0), altered.reserves.length - 1);
+  const isPaidUp =
+    (scenario.alteration?.policy?.premiumYears ?? contract.premiumYears) <= (scenario.alteration?.at ?? 0);
   const before = (scenario.alteration?.carry === 'gross' && valuation.gross) || valuation.methods['net-level'];
   return (
     <>
@@ -110,7 +112,7 @@ function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNod
           <Fact
             key={key}
             label={say(key) + unit}
-            value={show(altered[key])}
+            value={key === 'premium' && isPaidUp ? term('none') : show(altered[key])}
             onClick={
               key === 'carried'
                 ? opening(key)

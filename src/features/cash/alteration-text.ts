@@ -14,7 +14,7 @@ export const alterationText = phrasebook({
   charge: ['Charge', 'Biaya perubahan'],
   find: ['Find', 'Yang dicari'],
   new: ['{{input}}, new', '{{input}} baru'],
-  same: ['As before', 'Tetap'],
+  same: ['Same', 'Tetap'],
   carried: ['Carried over', 'Dana yang dialihkan'],
   premium: ['Premium afterwards', 'Premi sesudahnya'],
   benefit: ['Benefit afterwards', 'Santunan sesudahnya'],

@@ -148,7 +148,7 @@ export const text = phrasebook({
     'The customer pays the net premium P, plus a fixed yearly extra for expenses: the loading. But commission and the cost of issuing the policy fall mostly in year 1. Drag those expenses.',
     'Nasabah membayar premi bersih P ditambah beban biaya yang besarnya tetap. Padahal komisi dan biaya penerbitan polis menumpuk pada tahun pertama. Geser biaya itu.',
   ],
-  profitByYear: ['Profit in the accounts', 'Laba dalam pembukuan'],
+  profitByYear: ['In the accounts: profit by year', 'Dalam pembukuan: laba per tahun'],
   strain: ['Year 1 loses\n{{short}}: the strain', 'Tahun pertama rugi\n{{short}}'],
   eachLater: ['then +{{spare}} a year', 'lalu +{{spare}} per tahun'],
   firstYear: ['Year 1', 'Tahun pertama'],

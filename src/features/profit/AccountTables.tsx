@@ -43,20 +43,21 @@ export function AccountTables({ model }: { model: Model }): ReactNode {
       <DataTable
         {...rows}
         title={say('account') + unit}
-        columns={[
-          years,
-          ...account,
-          column(say('signature'), held.signature, 'signature'),
-          column(say('assetShare'), tester.assetShares, 'assetShare'),
-        ]}
+        columns={[years, ...account, column(say('signature'), held.signature, 'signature')]}
       />
-      <AccountWorking model={model} among={['profit', 'signature', 'assetShare']} />
+      <AccountWorking model={model} among={['profit', 'signature']} />
       <DataTable
         {...rows}
         title={say('gains') + unit}
-        columns={[years, ...sources, column(say('profit'), held.vector)]}
+        columns={[
+          years,
+          ...sources,
+          column(say('profit'), held.vector),
+          column(say('assetShare'), tester.assetShares, 'assetShare'),
+        ]}
       />
-      <AccountWorking model={model} among={PROFIT_FIGURES.filter((figure) => figure.startsWith('gain:'))} />
+      <p className="aside">{say('yearZero')}</p>
+      <AccountWorking model={model} among={PROFIT_FIGURES.filter((figure) => /^(gain|assetShare)/.test(figure))} />
     </>
   );
 }

@@ -14,7 +14,11 @@ const profitTest = { hurdle: 0.1 };
 export function Invitation({ model: { scenario, contract } }: { model: Model }): ReactNode {
   const say = useSay(text);
   const { policy, bestEstimate: own } = scenario;
-  const bestEstimate = own ?? { timing: 'yearly', ...usualEstimate(explorerEditor) };
+  const bestEstimate = own ?? {
+    timing: 'yearly',
+    claims: contract.basis.timing.claims === 'year-end' ? undefined : 'mid-month',
+    ...usualEstimate(explorerEditor),
+  };
 
   function tryExample(): void {
     const premium = policy.premium ?? Number((1.15 * chargedPremium(contract)).toPrecision(3));

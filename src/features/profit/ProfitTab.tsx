@@ -34,12 +34,16 @@ function Measures({
   benefit: number;
 }): ReactNode {
   const [say, term, language, { show, unit }] = [useSay(text), useTerms(), useLanguage(), useAmounts(benefit)];
-  const percent = (rate: number): string => formatPercent(rate, language, 2);
+  const percent = (rate: number): string => formatPercent(rate, language, 4);
   return (
     <>
       <Facts>
         <Fact label={say('npv') + unit} value={show(npv)} onClick={opening('npv')} />
-        <Fact label={say('irr')} value={irr === undefined ? term('none') : percent(irr)} onClick={opening('irr')} />
+        <Fact
+          label={say('irr')}
+          value={irr === undefined ? (rates.length > 1 ? say('several') : term('none')) : percent(irr)}
+          onClick={opening('irr')}
+        />
         <Fact label={say('margin')} value={percent(margin)} onClick={opening('margin')} />
         <Fact label={say('payback')} value={String(payback ?? term('none'))} onClick={opening('payback')} />
       </Facts>
@@ -55,7 +59,7 @@ function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): 
   const { profitTest, policy } = useScenario();
   const { scale, write, show, unit } = useAmounts(model.contract.benefit);
   const id = heldIn(model, { held: useView('held'), method });
-  const [level, modified, held] = [tester.signature('net-level'), tester.signature(method), tester.under(id)];
+  const [level, modified, held] = [tester.signature('net-level'), tester.signature(id), tester.under(id)];
   const language = useLanguage();
   const nameOf = (each: HeldId): string => heldName(each, language);
   const scaled = (amounts: (number | null)[] = []): (number | undefined)[] =>
@@ -63,7 +67,7 @@ function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): 
   const spared = firstYear(modified) - firstYear(level);
   const lead = [
     say(firstYear(level) < 0 ? 'loss' : 'gain', { amount: show(Math.abs(firstYear(level))) }),
-    ...(spared > 0 ? [say('spares', { method: term(method), amount: show(spared) })] : []),
+    ...(spared > 0 ? [say('spares', { method: nameOf(id), amount: show(spared) })] : []),
   ];
   const cashValues = obstacleOf(model.contract)
     ? undefined

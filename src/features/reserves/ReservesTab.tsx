@@ -66,7 +66,7 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
 const Details = memo(function Details({ model, working, estimate }: Props): ReactNode {
   const [say, comparing, opened] = [text(useLanguage()), useView('comparing'), useView('working')];
   const figure = useView('accountWorking');
-  const isYearOpen = YEAR_FIGURES.some((each) => each === figure);
+  const isYearOpen = useView('withinYear') || YEAR_FIGURES.some((each) => each === figure);
   const table = useCallback(
     (shown: Model) => (
       <>
@@ -83,7 +83,11 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
       <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
-      <Disclosure title={say('withinYear')} open={isYearOpen}>
+      <Disclosure
+        title={say('withinYear')}
+        open={isYearOpen}
+        onToggle={(withinYear) => look({ withinYear, accountWorking: undefined })}
+      >
         <Suspense>
           <WithinYear model={model} />
 

@@ -32,7 +32,11 @@ export function AxisFields({ name, axis, range, model, taken }: AxisProps): Reac
   const figureFor = (input: Input): typeof figure =>
     input === 'premiumYears' ? 'meetingYear' : figure === 'meetingYear' ? 'premium' : figure;
   const choose = (input: Input): void =>
-    editView({ [name]: { input }, ...(name === 'sweep' && { figure: figureFor(input) }) });
+    editView({
+      [name]: { input },
+      ...(name === 'sweep' && { figure: figureFor(input) }),
+      ...(input === 'zillmerRate' && { figure: 'reserve', method: 'zillmer' }),
+    });
   return (
     <div className="controls axis">
       <SelectField

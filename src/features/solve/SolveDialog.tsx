@@ -43,7 +43,11 @@ function Goal({ unknown, model }: { unknown: Unknown; model: Model }): ReactNode
           findValue({ start: startOf(unknown, model), isWhole: unknown.kind === 'count', figureAt, target }),
         );
   }, [headline, target, unknown, model]);
-  const found = outcome?.ok ? outcome.value : undefined;
+  // Money that is large enough for it is given to the cent.
+  const tidy = (value: number): number => (unknown.kind === 'amount' && value > 1e5 ? Number(value.toFixed(2)) : value);
+  const found = outcome?.ok ? { ...outcome.value, value: tidy(outcome.value.value) } : undefined;
+  const writeValue = (value: number): string =>
+    writeNumber(value, unknown.kind, language) + (unknown.kind === 'percent' ? '%' : '');
   return (
     <form
       className="stack"
@@ -71,12 +75,23 @@ function Goal({ unknown, model }: { unknown: Unknown; model: Model }): ReactNode
         />
       </div>
       <p className="aside">{say('now', { value: write(headline.of(model) ?? 0) })}</p>
-      {outcome?.ok === false && <Refusal cause={outcome.cause} />}
+      {outcome?.ok === false &&
+        (outcome.cause.code === 'outOfReach' ? (
+          <p className="refusal" role="alert">
+            {say('outOfReach', {
+              input: unknown.label,
+              figure: write(Number(outcome.cause.details.nearest)),
+              value: writeValue(Number(outcome.cause.details.value)),
+            })}
+          </p>
+        ) : (
+          <Refusal cause={outcome.cause} />
+        ))}
       {found && (
         <Lead>
           {say('found', {
             input: unknown.label,
-            value: writeNumber(found.value, unknown.kind, language) + (unknown.kind === 'percent' ? '%' : ''),
+            value: writeValue(found.value),
             figure: write(found.figure),
           })}
         </Lead>

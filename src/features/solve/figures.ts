@@ -16,6 +16,10 @@ export const text = phrasebook({
   target: ['Equals', 'Sama dengan'],
   now: ['It is now {{value}}.', 'Nilainya sekarang {{value}}.'],
   found: ['{{input}} {{value}} gives {{figure}}.', '{{input}} {{value}} menghasilkan {{figure}}.'],
+  outOfReach: [
+    'No value reaches that. The nearest is about {{figure}}, where {{input}} is {{value}}.',
+    'Tidak ada nilai yang mencapainya. Yang terdekat sekitar {{figure}}, saat {{input}} bernilai {{value}}.',
+  ],
   use: ['Use this value', 'Pakai nilai ini'],
   reserve: ['{{method}} reserve at year {{year}}', 'Cadangan {{method}} tahun ke-{{year}}'],
   cashValue: ['Cash value at year {{year}}', 'Nilai tunai tahun ke-{{year}}'],

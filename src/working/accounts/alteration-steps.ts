@@ -3,7 +3,7 @@ import { quoteOf } from '../../engine/accounts/alteration';
 import type { AlterationFigure } from '../../engine/accounts/figures';
 import type { Model } from '../../engine/model';
 import type { Alteration } from '../../engine/scenario';
-import { given } from '../amount-steps';
+import { given, workedOut } from '../amount-steps';
 import { CashSteps } from '../cash-steps';
 import { amount, at } from '../reserve-steps';
 import { minus, over, plus, times, type Step, type Sum } from '../step';
@@ -35,7 +35,7 @@ export function alterationSteps(
     'carried',
     glyph('C', t),
     altered.carried,
-    () => minus(reserveCarried(model, alteration, commutation), given('charge', glyph('c'), charge, true)),
+    () => minus(reserveCarried(model, alteration, commutation), workedOut('charge', glyph('c'), charge)),
     { t },
   );
   const symbol = raised(glyph({ premium: 'P', benefit: 'b', maturity: 'm' }[find]), '′');
@@ -43,14 +43,14 @@ export function alterationSteps(
     find === 'premium'
       ? over(minus(outgo(t), carried), values.kept(t))
       : over(
-          minus(carried, given('neededWithout', raised(glyph('V'), '0'), without, true)),
+          minus(carried, workedOut('neededWithout', raised(glyph('V'), '0'), without)),
           given('neededPerUnit', glyph('u'), perUnit),
         ),
   );
   const premium: Step =
     find === 'premium'
       ? found
-      : { name: 'found:premium', symbol: raised(glyph('P'), '′'), value: altered.premium, money: true };
+      : { name: 'found:premium', symbol: raised(glyph('P'), '′'), value: altered.premium, money: true, isResult: true };
   const later = Math.min(Math.max(year, t), contract.lastYear);
   const alteredReserve = amount(
     'alteredReserve',

@@ -37,8 +37,8 @@ export const ACCOUNT_NAMES = {
     'Nilai anuitas 1 per tahun selama sisa tahun',
   ],
   thiele: [
-    'Thiele’s equation at duration {{duration}}: the reserve’s growth a year, with continuous premiums and immediate claims',
-    'Persamaan Thiele pada durasi {{duration}}: laju pertumbuhan cadangan per tahun, dengan premi kontinu dan klaim saat meninggal',
+    'Thiele’s equation at duration {{duration}}: the reserve’s growth a year, with claims paid at once. Premiums count only if continuous: others come as jumps',
+    'Persamaan Thiele pada durasi {{duration}}: laju pertumbuhan cadangan per tahun, dengan klaim saat meninggal. Hanya premi kontinu yang dihitung: premi lain berupa lompatan',
   ],
   forceThen: ['Force of mortality at duration {{duration}}', 'Laju kematian pada durasi {{duration}}'],
   heldReserve: ['Reserve held at year {{t}}', 'Cadangan yang ditahan pada tahun ke-{{t}}'],

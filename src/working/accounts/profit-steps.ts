@@ -5,7 +5,7 @@ import { ProfitTester } from '../../engine/accounts/profit';
 import { evaluate } from '../../engine/formula';
 import type { GainSource } from '../../engine/scenario';
 import { FLOWS, type ByFlow, type Flow, type HeldId, type MethodProfit } from '../../engine/valuation';
-import { given } from '../amount-steps';
+import { workedOut } from '../amount-steps';
 import { amount, at } from '../reserve-steps';
 import { minus, over, plus, times, type Step, type Sum } from '../step';
 import { glyph, raised } from '../symbol';
@@ -36,7 +36,7 @@ export class ProfitSteps {
 
   private income(t: number, { income, accumulated } = this.tester.accounts.years[t - 1]): Step {
     const flow = (each: Flow): Sum =>
-      given(`accumulated:${each}`, raised(glyph('F', t), FLOW_MARKS[each]), accumulated[each], true);
+      workedOut(`accumulated:${each}`, raised(glyph('F', t), FLOW_MARKS[each]), accumulated[each]);
     return amount(
       'income',
       glyph('F', t),
@@ -47,7 +47,7 @@ export class ProfitSteps {
   }
 
   private get initial(): Sum {
-    return given('initialExpenses', glyph('E', 0), this.tester.accounts.initial, true);
+    return workedOut('initialExpenses', glyph('E', 0), this.tester.accounts.initial);
   }
 
   private account(t: number, years = this.tester.accounts.years): Sum {
@@ -57,6 +57,7 @@ export class ProfitSteps {
       value: this.held.reserves[year],
       details: { t: year },
       money: true,
+      isResult: true,
     });
     if (t === 0) return minus(0, this.initial, reserve(0));
     const year = years[t - 1];
@@ -153,7 +154,14 @@ export class ProfitSteps {
           name: figure,
           symbol: glyph('M'),
           value: held.margin,
-          formula: () => over(npv, { name: 'premiumsValue', symbol: glyph('PV'), value: tester.premiums, money: true }),
+          formula: () =>
+            over(npv, {
+              name: 'premiumsValue',
+              symbol: glyph('PV'),
+              value: tester.premiums,
+              money: true,
+              isResult: true,
+            }),
         };
       case 'irr': {
         if (held.irr === undefined) return npv;

@@ -6,7 +6,7 @@ import { evaluate } from '../../engine/formula';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId, type MethodValuation } from '../../engine/valuation';
-import { given, weightStep } from '../amount-steps';
+import { given, weightStep, workedOut } from '../amount-steps';
 import { betweenSteps } from '../between-steps';
 import { onLife } from '../notation';
 import { amount, at, marked, ReserveSteps } from '../reserve-steps';
@@ -86,7 +86,7 @@ export class RecursionSteps {
     const formula = (): Sum =>
       plus(
         minus(times(held, plus(1, values.year(t).i)), values.paid.of('survival', t)),
-        given('floorAtZero', glyph('z'), figures.floor, true),
+        workedOut('floorAtZero', glyph('z'), figures.floor),
       );
     return amount('recursion', at(t + 1, marked('V', result.rule)), figures.closing, formula, {
       t: t + 1,
@@ -218,10 +218,11 @@ export class RecursionSteps {
       formula: () => ['ln', 1, plus(1, this.values.year(t).i)],
     };
     const mu: Step = { name: 'forceThen', symbol: glyph('μ'), value: forces.mu, details: { duration } };
+    const { premiumsPerYear, annuityPerYear } = contract.basis.timing;
     const growth = minus(
-      plus(times(delta, exact), times(this.rate(t), weightStep(contract, t))),
+      plus(times(delta, exact), premiumsPerYear === 'continuous' ? times(this.rate(t), weightStep(contract, t)) : 0),
       times(mu, minus(paid.of('death', t), exact)),
-      paid.of('annuity', t),
+      annuityPerYear === 'continuous' ? paid.of('annuity', t) : 0,
     );
     return amount(
       'thiele',

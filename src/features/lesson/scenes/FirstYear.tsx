@@ -1,6 +1,19 @@
 import type { ReactNode } from 'react';
 import type { Extent } from '../../../ui/chart/scales';
-import { blocksOf, boxOf, clamp, Grip, inset, isNarrow, Label, paired, Picture, plotOf, type Area } from '../drawing';
+import {
+  blocksOf,
+  boxOf,
+  clamp,
+  Grip,
+  inset,
+  isNarrow,
+  Label,
+  lineOf,
+  paired,
+  Picture,
+  plotOf,
+  type Area,
+} from '../drawing';
 import { firstYearAt, holding, LATER_EXPENSES } from '../figures';
 import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
@@ -102,15 +115,27 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
   /** The same two gaps as the insurer's profit, year by year. */
   function accounts(area: Area): ReactNode {
     const years = Math.min(YEARS_OF_PROFIT, premiumYears);
-    const plot = plotOf(inset(area, 3.2, 0.2, 0.4, 0.2), [0, years], holding([-1.15 * netPremium, 0], [spare]));
+    const plot = plotOf(inset(area, 3.2, 0.2, 0.4, 0.2), [0, years], holding([-1.6 * netPremium, 0], [spare]));
     return (
       <>
         <Label x={plot.x(years / 2)} y={area.top + area.em} anchor="middle" className="title">
           {say('profitByYear')}
         </Label>
-        <path className="hollow bad" d={blocksOf(plot, 1, () => [-short, 0])} />
-        <path className="hollow paid" d={blocksOf(plot, years, (t) => t > 0 && [0, spare])} />
-        <Label x={plot.x(1.1)} y={Math.max(plot.y(-short / 2), plot.y(0) + 1.2 * area.em)} className="bad">
+        <path className="out" d={blocksOf(plot, 1, () => [-short, 0])} />
+        <path className="in" d={blocksOf(plot, years, (t) => t > 0 && [0, spare])} />
+        <path className="axis" d={lineOf(plot, new Array<number>(years + 1).fill(0))} />
+        {Array.from({ length: years }, (_, t) => (
+          <Label
+            key={t}
+            x={plot.x(t + 0.5)}
+            y={plot.y(0) + (t === 0 ? -0.4 : 1) * area.em}
+            anchor="middle"
+            className="muted small"
+          >
+            {String(t + 1)}
+          </Label>
+        ))}
+        <Label x={plot.x(1.1)} y={Math.max(plot.y(-short / 2), plot.y(0) + 2.3 * area.em)} className="bad">
           {say('strain', { short: write(short) })}
         </Label>
         <Label x={plot.x((1 + years) / 2)} y={plot.y(spare) - 0.4 * area.em} anchor="middle" className="paid">
@@ -121,7 +146,7 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
   }
 
   function draw(picture: Area): ReactNode {
-    const [whole, ledger] = paired(picture, 0.68, 0.7);
+    const [whole, ledger] = paired(picture, 0.68, 0.66);
     const [middle, half] = [whole.right / 2, Math.min(whole.right / 2, 26 * whole.em)];
     const apart = isNarrow(whole) ? 0.4 * whole.em : 2.5 * whole.em;
     return (

@@ -5,6 +5,7 @@ import type { Model } from '../../../engine/model';
 import { useMethod, useYear } from '../../../state/model';
 import { chooseYear } from '../../../state/store';
 import { AccountWorking, opening } from '../../../ui/AccountWorking';
+import { YearField } from '../../../ui/fields/shared';
 import { useAmounts, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
 import { Waterfall } from '../../../ui/Waterfall';
@@ -40,6 +41,9 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
   return (
     <div className="stack">
       <p>{say('lead', { method: term(id), year, before: year - 1 })}</p>
+      <div className="controls">
+        <YearField model={model} />
+      </div>
       <Waterfall
         title={say('table')}
         write={show}

@@ -151,8 +151,9 @@ test('two extracts lead to the waterfall, to a vanished policy, and to a changed
   await button(page, 'Experience').click();
   await button(page, 'Study the last twelve months').click();
   await expect(panel(page)).toContainText('Deaths: 10 against 0.67 expected');
-  await button(page, 'Save the crude rates as a table').click();
-  await expect(select(page, 'Mortality table')).toContainText('Crude rates');
+  await button(page, 'Make a table from these counts').click();
+  await expect(page.getByRole('list', { name: 'Steps' })).toContainText('Relate to a standard');
+  await page.goBack();
   await button(page, 'Use in the best estimate').click();
   await expect(panel(page)).toContainText(`The best estimate went from ${money(EXPECTED['bestEstimate.total'])} to`);
   await expect(field(page, 'Mortality ×')).toHaveValue('2.339');

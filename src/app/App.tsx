@@ -2,22 +2,22 @@ import { lazy, Suspense, type ReactNode } from 'react';
 import type { Model } from '../engine/model';
 import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
+import { agesBeyondFit, doubtOfTableEnd } from '../engine/table-end';
 import { PolicyForm } from '../features/policy/PolicyForm';
 import { Glance } from '../features/reserves/Glance';
 import { OPENING } from '../state/document';
 import { EditorContext, explorerEditor, useEditor } from '../state/editor';
 import { useShownModel } from '../state/held';
-import { currentModel, useCause } from '../state/model';
+import { currentModel, isOfAlteration, useCause } from '../state/model';
 import { openScenario } from '../state/open-scenario';
 import { usePlace, useTeachingPlace } from '../state/places';
 import { uploadTable, useStage } from '../state/stage';
 import { setScenario, useStore, useView } from '../state/store';
-import { doubtOfTableEnd } from '../state/table-end';
 import { valuationEditor } from '../state/valuation';
 import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
-import { Refusal } from '../ui/blocks';
+import { Notes, Refusal } from '../ui/blocks';
 import { DropZone } from '../ui/files';
-import { useLanguage, useNarrow, useSay } from '../ui/hooks';
+import { useLanguage, useNarrow, useSay, useTerms } from '../ui/hooks';
 import { Header } from './Header';
 import { Messages } from './Messages';
 import { Part } from './Part';
@@ -51,7 +51,8 @@ const ESTIMATE_FIELDS = (
 );
 function useStale(): boolean {
   const unreadable = useStage((stage) => stage.unreadable.length > 0);
-  return useCause() !== undefined || unreadable;
+  const cause = useCause();
+  return (cause !== undefined && !isOfAlteration(cause)) || unreadable;
 }
 
 /** There has been no good result to keep: a link names a table that is not here, or a policy that its table cannot hold. */
@@ -93,6 +94,8 @@ function useTableEnd(model?: Model): { doubt?: Details; holdsFigures: boolean } 
 function ExplorerPanel(): ReactNode {
   const [model, tab] = [useShownModel(), useView('tab')];
   const { doubt, holdsFigures } = useTableEnd(model);
+  const [term, fit] = [useTerms(), useView('lawFit')];
+  const beyondFit = model && agesBeyondFit(model, fit);
   const hasExample = useView('example') !== undefined;
   if (tab === 'portfolio') return null;
   const Panel = PANELS[tab];
@@ -101,6 +104,7 @@ function ExplorerPanel(): ReactNode {
     <Part key={tab} retry={model}>
       {hasExample && <ExampleNote model={model} />}
       {doubt && <TableEnd details={doubt} />}
+      {beyondFit && <Notes notes={[term('beyondFit', beyondFit)]} />}
       {(!holdsFigures || tab === 'tables') && <Panel model={model} />}
     </Part>
   );

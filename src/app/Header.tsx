@@ -1,10 +1,11 @@
 import { lazy, memo, Suspense, type ReactNode } from 'react';
 import { ExportMenu, ShareButton } from '../features/share/Share';
 import type { Tab } from '../state/document';
+import { isMakingShown, making } from '../state/making';
 import { goTo, present, stepHistory, usePlace } from '../state/places';
 import { prefer, usePreferences } from '../state/preferences';
 import { useStage } from '../state/stage';
-import { currentDocument, explorer, look, useView } from '../state/store';
+import { currentDocument, explorer, look, useStore, useView } from '../state/store';
 import { valuation } from '../state/valuation';
 import type { Work } from '../state/work';
 import { LANGUAGES } from '../text/numbers';
@@ -93,6 +94,7 @@ function UndoButtons<Inputs>({ work }: { work: Work<Inputs> }): ReactNode {
 export const Header = memo(function Header(): ReactNode {
   const language = useLanguage();
   const [say, place] = [text(language), usePlace()];
+  const isMaking = useStore(({ document }) => isMakingShown(document.view));
   return (
     <header className="top">
       <button
@@ -113,7 +115,7 @@ export const Header = memo(function Header(): ReactNode {
         )}
       </div>
       <div className="row actions-right">
-        {place === 'explorer' && <UndoButtons work={explorer} />}
+        {place === 'explorer' && (isMaking ? <UndoButtons work={making} /> : <UndoButtons work={explorer} />)}
         {place === 'valuation' && <UndoButtons work={valuation} />}
         <IconButton name="theme" label={say('theme')} onClick={switchTheme} />
         <Segments

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Details } from '../engine/problem';
 import { canBeExtended, withTablesExtended } from '../state/extend-tables';
+import { closeByLaw } from '../state/start-making';
 import { editView, setScenario, useScenario } from '../state/store';
 import { wordAnswer, wordQuestion } from '../text/questions';
 import { useLanguage } from '../ui/hooks';
@@ -18,6 +19,9 @@ export default function TableEnd({ details }: { details: Details }): ReactNode {
             {uiText(language)('extendTable')}
           </button>
         )}
+        <button type="button" onClick={() => closeByLaw(scenario)}>
+          {uiText(language)('closeByLaw')}
+        </button>
         <button type="button" onClick={() => editView({ closedAt: Number(details.age) })}>
           {wordAnswer({ code: 'close-table' }, language)}
         </button>

@@ -75,8 +75,10 @@ function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent'
   const [absent, different]: Backup[] = [0, 1].map(() => ({ tables: [], layouts: [] }));
   const sideOf = (ours: unknown, theirs: unknown): Backup | undefined =>
     ours === undefined ? absent : JSON.stringify(ours) === JSON.stringify(theirs) ? undefined : different;
-  for (const table of backup.tables)
-    sideOf(kept.tables.find(({ id }) => id === table.id)?.name, table.name)?.tables.push(table);
+  for (const table of backup.tables) {
+    const ours = kept.tables.find(({ id }) => id === table.id);
+    sideOf(ours && [ours.name, table.recipes && ours.recipes], [table.name, table.recipes])?.tables.push(table);
+  }
   for (const each of backup.layouts) {
     const ours = kept.layouts.find(({ headings }) => layoutKey(headings) === layoutKey(each.headings));
     sideOf(ours?.layout, each.layout)?.layouts.push(each);

@@ -6,6 +6,7 @@ import { INPUT_IDS } from '../engine/inputs';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Shelf } from '../engine/plan-menu';
 import { ASKS } from '../engine/practice';
+import { rateBookSchema } from '../engine/rate-book-options';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { lawSchema, mortalitySchema } from '../engine/schema';
 import { METHOD_IDS } from '../engine/valuation';
@@ -102,6 +103,12 @@ export const viewSchema = v.object({
       commutation: v.optional(v.boolean()),
     }),
   ),
+  /** The fold that sets out one year is open. */
+  withinYear: v.optional(v.boolean()),
+  /** What Tables shows, the key of the table that ratios are to, and what a rate book is asked for. */
+  tablesView: v.optional(v.picklist(['compare', 'make', 'rate-book'])),
+  reference: v.optional(v.string()),
+  rateBook: v.optional(rateBookSchema),
   /** The panel that fits a law is open. */
   fitting: v.optional(v.boolean()),
   /** The figures whose working is open on the Risk and Cash values tabs. */

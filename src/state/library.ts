@@ -72,8 +72,18 @@ export function withRates(document: Document, known = ownTables()): Document {
 export const missingTables = (document: Document): number =>
   tablesOf(document).filter((table) => 'q' in table && table.q.length === 0).length;
 
-/** Adds a table, or replaces the one with the same rates. */
-export function saveTable({ deleted, ...table }: StoredTable): void {
+/** Other rates under a name that is taken get a number, so that a menu can tell the two apart. */
+export function withOwnName(table: StoredTable): StoredTable {
+  const taken = library().flatMap(({ id, name, deleted }) => (deleted || id === table.id ? [] : name));
+  let { name } = table;
+  for (let copy = 2; taken.includes(name); copy++) name = `${table.name} (${copy})`;
+  return { ...table, name };
+}
+
+/** Adds a table, or replaces the one with the same rates, whose recipe stays unless it brings its own. */
+export function saveTable({ deleted, ...given }: StoredTable): void {
+  const recipes = given.recipes ?? library().find(({ id }) => id === given.id)?.recipes;
+  const table = recipes ? { ...given, recipes } : given;
   useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
   void persist((store) => set(table.id, table, store).then(askAndSay));
   otherTabs?.postMessage({ id: table.id, record: table });

@@ -34,7 +34,7 @@ export function writeLink(document: Document, withRates = false, tables: StoredT
     pinned,
     view,
     shelf,
-    tables: withRates && tables.length > 0 ? tables : undefined,
+    tables: withRates && tables.length > 0 ? tables.map(({ recipes, ...table }) => table) : undefined,
   });
   const bytes = strToU8(json);
   if (bytes.length > LIMIT_MB * MEGABYTE) refuseFile('linkTooLarge', { limit: LIMIT_MB });

@@ -6,6 +6,7 @@ import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
 import { mapTables, type Document, type View } from './document';
 import { explorerEditor, type Editor } from './editor';
 import { saveTable } from './library';
+import { isMakingShown, making } from './making';
 import { useStage } from './stage';
 import { currentDocument, explorer, look, replaceScenario, useStore } from './store';
 import type { StoredTable } from './stored-table';
@@ -75,6 +76,7 @@ export function stepHistory(direction: 'undo' | 'redo'): void {
   const { unreadable } = useStage.getState();
   const place = currentPlace();
   if (direction === 'undo' && unreadable.length > 0) unreadable.forEach(({ discard }) => discard());
+  else if (place === 'explorer' && isMakingShown(currentDocument().view)) making[direction]();
   else if (place === 'explorer' || isBorrowed()) explorer[direction]();
   else if (place === 'valuation') valuation[direction]();
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../engine/model';
 import { usualLaw } from '../engine/mortality/law-rates';
+import { doubtOfTableEnd } from '../engine/table-end';
 import { casesOf } from './cases';
 import { withAnotherTable } from './change-table';
 import { OPENING } from './document';
 import { withTablesExtended } from './extend-tables';
 import { currentDocument, editScenario, editView } from './store';
 import { tableChoices } from './table-choices';
-import { doubtOfTableEnd } from './table-end';
 
 const tmi = (sex) => ({ table: 'tmi-2019', sex });
 const choice = (id) => tableChoices([]).find(({ key }) => key === id);

@@ -1,5 +1,6 @@
 /** An uploaded table as the browser keeps it. This format is stored: add to it, never change it. */
 import * as v from 'valibot';
+import type { Recipe } from '../engine/recipe/recipe';
 import type { OwnTable, Sex } from '../engine/scenario';
 import { ownTableSchema } from '../engine/schema';
 import type { FileNotice } from '../text/file-notices';
@@ -13,6 +14,8 @@ export interface StoredTable {
   parts: OwnTable[];
   /** What was said about it when it was read. */
   notices: FileNotice[];
+  /** How it was made: a recipe for each part. They hold a company's counts, and never go into a link. */
+  recipes?: Recipe[];
   /** It is gone from the library, and held in this tab for the work that still uses it. This key is never stored. */
   deleted?: true;
 }
@@ -26,6 +29,8 @@ const schema = v.object({
   name: v.string(),
   parts: v.pipe(v.array(ownTableSchema), v.minLength(1)),
   notices: v.array(notice),
+  // A recipe is checked when it is followed.
+  recipes: v.optional(v.array(v.looseObject({ from: v.looseObject({}) }))),
 });
 
 export function parseStoredTable(record: unknown): StoredTable | undefined {

@@ -1,7 +1,7 @@
 /** Built-in tables, uploaded tables and laws as one list of choices, each with a key. */
 import { BUILT_IN, builtInFor, hasSexes } from '../engine/mortality/built-in';
 import { multiplesOf } from '../engine/mortality/life';
-import { TABLE_IDS, type Mortality, type Sex } from '../engine/scenario';
+import { SEXES, TABLE_IDS, type Mortality, type Sex } from '../engine/scenario';
 import { ownerOf } from './library';
 import { partFor, type StoredTable } from './stored-table';
 
@@ -13,6 +13,14 @@ export interface TableChoice {
   forSex: (sex?: Sex) => Mortality;
 }
 
+export const choiceFor = (stored: StoredTable): TableChoice => ({
+  key: stored.id,
+  name: stored.name,
+  bothSexes: stored.parts.length > 1,
+  stored,
+  forSex: (sex) => partFor(stored, sex),
+});
+
 /** A deleted table is among them only for a life that is `using` it. */
 export const tableChoices = (library: StoredTable[], using?: Mortality): TableChoice[] => [
   ...TABLE_IDS.map((id): TableChoice => ({
@@ -21,15 +29,7 @@ export const tableChoices = (library: StoredTable[], using?: Mortality): TableCh
     bothSexes: hasSexes(id),
     forSex: (sex) => builtInFor(id, sex),
   })),
-  ...library
-    .filter((stored) => !stored.deleted || (using && ownerOf(using, library) === stored))
-    .map((stored): TableChoice => ({
-      key: stored.id,
-      name: stored.name,
-      bothSexes: stored.parts.length > 1,
-      stored,
-      forSex: (sex) => partFor(stored, sex),
-    })),
+  ...library.filter((stored) => !stored.deleted || (using && ownerOf(using, library) === stored)).map(choiceFor),
 ];
 
 export const keyOf = (mortality: Mortality, library: StoredTable[]): string =>
@@ -49,3 +49,7 @@ export const switched = (from: Mortality, to: Pick<TableChoice, 'forSex'>, sex =
   ...to.forSex(sex),
   ...multiplesOf(from),
 });
+
+/** Its one table, or the male and the female one. */
+export const partsOfChoice = ({ bothSexes, forSex }: TableChoice): Mortality[] =>
+  bothSexes ? SEXES.map(forSex) : [forSex()];

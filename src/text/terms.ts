@@ -103,6 +103,7 @@ export const terms = phrasebook({
   annuityPaid: ['Annuity paid', 'Anuitas dibayar'],
   fractionalAges: ['Between birthdays', 'Asumsi usia pecahan'],
   table: ['Mortality table', 'Tabel mortalitas'],
+  changedTable: ['{{name}}, changed', '{{name}}, diubah'],
   ownTable: ['Own table', 'Tabel sendiri'],
   sex: ['Sex', 'Jenis kelamin'],
   multiple: ['Mortality multiple', 'Pengali mortalitas'],
@@ -151,6 +152,10 @@ export const terms = phrasebook({
   twentyPayLife: ['20-pay life premium ₂₀Pₓ', 'Premi seumur hidup 20 kali bayar ₂₀Pₓ'],
   nineteenPayLife: ['19-pay life premium ₁₉Pₓ₊₁', 'Premi seumur hidup 19 kali bayar ₁₉Pₓ₊₁'],
   wholeLifeNextYear: ['Whole life premium a year on, Pₓ₊₁', 'Premi seumur hidup setahun kemudian Pₓ₊₁'],
+  beyondFit: [
+    'The law was fitted to ages {{from}} to {{to}}, but this policy uses it from {{first}} to {{last}}.',
+    'Hukum mortalitas ini diestimasi pada usia {{from}} sampai {{to}}, tetapi polis memakainya dari usia {{first}} sampai {{last}}.',
+  ],
   asPlan: ['As the plan has it', 'Sesuai jenis asuransi'],
   yes: ['Yes', 'Ya'],
   no: ['No', 'Tidak'],

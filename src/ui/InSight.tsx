@@ -1,16 +1,15 @@
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
-import type { Model } from '../engine/model';
 import { useStage } from '../state/stage';
 
-interface Props {
-  model: Model;
+interface Props<Shown> {
+  model: Shown;
   /** It must be the same function from one render to the next. */
-  draw: (model: Model) => ReactNode;
+  draw: (model: Shown) => ReactNode;
   className?: string;
 }
 
 /** A part that sits a drag out while it is beyond the window. It catches up when it is scrolled to, or the slider is let go. */
-export function InSight({ model, draw, className }: Props): ReactNode {
+export function InSight<Shown>({ model, draw, className }: Props<Shown>): ReactNode {
   const [seen, setSeen] = useState(true);
   const [shown, setShown] = useState(model);
   const resting = useStage((stage) => stage.dragging) && !seen;

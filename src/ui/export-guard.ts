@@ -1,10 +1,10 @@
+import { doubtOfTableEnd } from '../engine/table-end';
 import { explorerEditor } from '../state/editor';
 import { dismiss, tell, tellRefusal } from '../state/messages';
 import { currentModel } from '../state/model';
 import { currentEditor, useTeachingPlace } from '../state/places';
 import { useStage } from '../state/stage';
 import { currentDocument } from '../state/store';
-import { doubtOfTableEnd } from '../state/table-end';
 import { phrasebook } from '../text/phrases';
 
 const text = phrasebook({

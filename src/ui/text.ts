@@ -55,6 +55,7 @@ export const uiText = phrasebook({
   template: ['Template', 'Templat'],
   mortalityCurve: ['q by age, on a log scale', 'q menurut usia, skala log'],
   extendTable: ['Extend it along TMI IV (2019)', 'Perpanjang mengikuti TMI IV (2019)'],
+  closeByLaw: ['Close it by Kannisto’s law…', 'Tutup dengan hukum Kannisto…'],
   acceptAnswers: ['Accept these answers', 'Terima jawaban ini'],
   undo: ['Undo', 'Urungkan'],
   again: ['Run again', 'Jalankan lagi'],

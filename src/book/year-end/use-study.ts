@@ -1,8 +1,9 @@
-/** What a study may be turned into: age bands, a table of crude rates, and assumptions. */
+/** What a study may be turned into: age bands, counts to make a table from, and assumptions. */
 
 import { judged, type Judgement } from '../../engine/mortality/credibility';
 import { entryAt } from '../../engine/patterns';
-import { SEXES, type BestEstimate, type OwnTable, type Rates } from '../../engine/scenario';
+import type { Counts } from '../../engine/recipe/counts';
+import { SEXES, type BestEstimate, type Sex } from '../../engine/scenario';
 import { MEASURES, NO_EXPERIENCE, type Experience, type Study } from './exposure';
 
 export function inBands(byAge: Record<string, Experience>, width = 10): Record<string, Experience> {
@@ -17,24 +18,31 @@ export function inBands(byAge: Record<string, Experience>, width = 10): Record<s
 
 const crude = ({ actual, exposure }: Experience): number => Number(Math.min(1, actual / exposure).toPrecision(6));
 
-/** Deaths over exposure, for the longest run of ages that were all observed. */
-export function crudeRates(byAge: Record<string, Experience>): Rates | undefined {
-  const runs: Rates[] = [];
-  for (const [age, experience] of Object.entries(byAge)) {
-    const last = runs.at(-1);
-    if (last && last.firstAge + last.q.length === Number(age)) last.q.push(crude(experience));
-    else runs.push({ firstAge: Number(age), q: [crude(experience)] });
-  }
-  return runs.sort((a, b) => b.q.length - a.q.length).at(0);
+/** From the first age observed to the last. An age between them with no exposure has counts of 0. */
+export function countsOf(byAge: Record<string, Experience>): Counts | undefined {
+  const ages = Object.keys(byAge).map(Number);
+  if (ages.length === 0) return undefined;
+  const firstAge = Math.min(...ages);
+  const all = Array.from(
+    { length: Math.max(...ages) - firstAge + 1 },
+    (_, place) => byAge[firstAge + place] ?? NO_EXPERIENCE,
+  );
+  // A death soon after entry can have less than a year's exposure, and its age then has a rate of 1 at most.
+  return {
+    firstAge,
+    deaths: all.map(({ actual }) => actual),
+    exposure: all.map(({ actual, exposure }) => Math.max(actual, exposure)),
+  };
 }
 
-/** A table for each sex that was observed. Only a list that gives no sex has one table for all. */
-export function crudeTables(deathsBySex: Study['deathsBySex']): OwnTable[] {
-  const tables = SEXES.flatMap((sex) => {
-    const rates = crudeRates(deathsBySex[sex] ?? {});
-    return rates ? { ...rates, sex } : [];
-  });
-  return tables.length > 0 ? tables : Object.values(deathsBySex).flatMap((byAge) => crudeRates(byAge) ?? []);
+/** Counts for each sex that was observed. Only a list that gives no sex has one set for all. */
+export function countsBySex(deathsBySex: Study['deathsBySex']): { sex?: Sex; counts: Counts }[] {
+  const sexed = SEXES.flatMap((sex) =>
+    [countsOf(deathsBySex[sex] ?? {}) ?? []].flat().map((counts) => ({ sex, counts })),
+  );
+  return sexed.length > 0
+    ? sexed
+    : Object.values(deathsBySex).flatMap((byAge) => [countsOf(byAge) ?? []].flat().map((counts) => ({ counts })));
 }
 
 /** The study's verdict on the mortality before any earlier study's multiple, so that using it twice changes nothing. */

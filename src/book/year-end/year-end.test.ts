@@ -15,7 +15,7 @@ import { Comparison } from './movement';
 import { ABSENT, UNMATCHABLE } from './mover';
 import { pairingOf } from './pairing';
 import { studyOf } from './study';
-import { crudeRates, inBands, judgedAfresh, withLapses, withMultiple } from './use-study';
+import { countsOf, inBands, judgedAfresh, withLapses, withMultiple } from './use-study';
 
 const movementOf = async (before, now) => finished((await Comparison.of(before, now)).movement());
 const HEAD = 'id,plan,sex,age,term,premium_years,benefit,issue_date';
@@ -164,7 +164,10 @@ test('on lives simulated from the basis, the 95% interval covers 1 about 95 time
 test('a study gives age bands, crude rates and assumptions', () => {
   const seen = (actual, exposure) => ({ ...NO_EXPERIENCE, actual, exposure });
   const byAge = { 30: seen(1, 10), 39: seen(0, 5), 40: seen(1, 4) };
-  expect([inBands(byAge)['30–39'].exposure, crudeRates(byAge)]).toEqual([15, { firstAge: 39, q: [0, 0.25] }]);
+  expect([
+    inBands(byAge)['30–39'].exposure,
+    countsOf(byAge).deaths.slice(39 - countsOf(byAge).firstAge, 41 - countsOf(byAge).firstAge),
+  ]).toEqual([15, [byAge[39].actual, byAge[40].actual]]);
   expect(withLapses({ lapses: [0.1, 0.05] }, { 1: seen(1, 2), 3: seen(2, 10) }).lapses).toEqual([0.1, 0.05, 0.2, 0.05]);
   const once = withMultiple({}, judgedAfresh({}, { actual: 60, expected: 40 }).multiple);
   const again = judgedAfresh(once, { actual: 60, expected: 40 * once.mortalityTimes });

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Layout } from '../../book/read/layout/layout';
 import { openOnes, type Question } from '../../files/detect/question';
 import { canBeExtended, withTablesExtended } from '../../state/extend-tables';
+import { closeByLaw } from '../../state/start-making';
 import { currentBasis, setBasis } from '../../state/valuation';
 import { wordAnswer, wordQuestion } from '../../text/questions';
 import { useLanguage } from '../../ui/hooks';
@@ -32,6 +33,11 @@ export function Doubts({ doubts, onAnswer, ofFile }: Props): ReactNode {
               {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
                 <button type="button" onClick={extendTables}>
                   {uiText(language)('extendTable')}
+                </button>
+              )}
+              {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
+                <button type="button" onClick={() => closeByLaw(currentBasis())}>
+                  {uiText(language)('closeByLaw')}
                 </button>
               )}
               {doubt.answers.map((answer) => (

@@ -18,13 +18,14 @@ import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { pen } from '../../ui/chart/series';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { commutationTable } from '../../working/commutation-table';
+import { Differences } from './Differences';
 import { LifeTable } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
 
 const LawFitPanel = lazy(() => import('./LawFitPanel'));
 
-export default function TablesTab({ model }: { model: Model }): ReactNode {
+export function CompareTables({ model }: { model: Model }): ReactNode {
   const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
   const say = text(language);
   const { scenario } = model;
@@ -37,7 +38,9 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
   const choices = tableChoices(library, model.scenario.mortality);
 
   const others = choices.filter(({ key }) => compared.includes(key) && key !== keyOf(scenario.mortality, library));
-  const tables = [scenario.mortality, ...others.map((choice) => switched(scenario.mortality, choice))];
+  // A loaded table is compared with itself unloaded.
+  const unloaded = (scenario.mortality.multiple ?? 1) === 1 ? [] : [{ ...scenario.mortality, multiple: undefined }];
+  const tables = [scenario.mortality, ...unloaded, ...others.map((choice) => switched(scenario.mortality, choice))];
   const valued = tables.map((table) => ({
     label: describeMortality(table, language),
     outcome: attempt(() => resultOf(reservesOf({ ...scenario, mortality: table }), method)),
@@ -68,6 +71,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
           )}
         />
       </div>
+      {tables.length > 1 && <Differences model={model} tables={tables} />}
       <Notes
         notes={[
           ...valued.flatMap(({ label, outcome }) =>

@@ -7,16 +7,17 @@ import { chooseTable, explorerEditor } from '../../state/editor';
 import { deleteTable, saveTable } from '../../state/library';
 import { tell } from '../../state/messages';
 import { renameTable } from '../../state/places';
+import { makeFromTable } from '../../state/start-making';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import type { TableChoice } from '../../state/table-choices';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
-import { saveCsv } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { IconButton } from '../../ui/Icon';
+import { Menu } from '../../ui/Menu';
 import { SidewaysHint } from '../../ui/SidewaysHint';
 import { uiText } from '../../ui/text';
-import { rowsOf } from './table-rows';
+import { exportItems } from './exports';
 import { text } from './text';
 
 function Rename({ table, onClose }: { table: StoredTable; onClose: () => void }): ReactNode {
@@ -80,7 +81,9 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
         </th>
         <td className="text">{`${firstAge}–${firstAge + q.length - 1}${select ? `, ${say('select')}` : ''}`}</td>
         <td className="text aside">
-          {'table' in table ? BUILT_IN[table.table].credit : say(stored?.deleted ? 'onlyHere' : 'uploaded')}
+          {'table' in table
+            ? BUILT_IN[table.table].credit
+            : say(stored?.deleted ? 'onlyHere' : stored?.recipes ? 'madeHere' : 'uploaded')}
         </td>
         <td>
           {stored && !stored.deleted && (
@@ -90,10 +93,11 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
             <IconButton name="delete" label={say('deleteTable', { name })} onClick={() => remove(stored)} />
           )}
           <IconButton
-            name="download"
-            label={say('download', { name })}
-            onClick={() => saveCsv(name, rowsOf(choice, language))}
+            name="steps"
+            label={say(stored?.recipes ? 'openRecipe' : 'change', { name })}
+            onClick={() => makeFromTable(choice, stored?.recipes ? undefined : 'times')}
           />
+          <Menu icon="download" label={say('download', { name })} items={() => exportItems(choice, language)} />
         </td>
         <td>
           {key === current ? (

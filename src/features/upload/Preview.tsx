@@ -39,12 +39,12 @@ function sharedLabel(labels: string[]): string {
 
 function draftsOf({ sets, refusal, sheets }: Opened, index: number): Draft[] {
   if (!refusal)
-    return sets[index].map(({ pick, sex, rates, notices, doubts }) => ({
+    return sets[index].map(({ pick, sex, rates, counts, notices, doubts }) => ({
       doubts,
       guess: pick,
       pick,
       sex,
-      outcome: { ok: true, value: { rates, notices } },
+      outcome: { ok: true, value: { rates, counts, notices } },
     }));
   const pick = refusal.pick ?? plainPick(0, sheets[0]);
   return [{ guess: pick, pick, outcome: { ok: false, cause: refusal.cause } }];
@@ -204,7 +204,7 @@ export function Preview({
           </button>
         )}
         <button type="button" className="primary" disabled={Boolean(fault)} onClick={() => keep([])}>
-          {say('use')}
+          {say(read[0]?.counts ? 'makeTable' : 'use')}
         </button>
       </div>
     </Dialog>

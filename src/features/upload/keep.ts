@@ -6,12 +6,13 @@ import type { Reading } from '../../files/mortality/read-pick';
 import { bookBasisOf, isOnePair, withPair } from '../../state/book-tables';
 import { withAnotherTable } from '../../state/change-table';
 import { OPENING } from '../../state/document';
-import { missingTables, saveTable, useLibrary, withRates } from '../../state/library';
-import { tell } from '../../state/messages';
+import { missingTables, saveTable, useLibrary, withOwnName, withRates } from '../../state/library';
+import { dismiss, tell } from '../../state/messages';
 import { currentEditor } from '../../state/places';
+import { makeFromCounts, makeFromTable } from '../../state/start-making';
 import { commit, currentDocument } from '../../state/store';
 import { partFor, storedTableOf, type StoredTable } from '../../state/stored-table';
-import { switched } from '../../state/table-choices';
+import { choiceFor, switched } from '../../state/table-choices';
 import { setBasis } from '../../state/valuation';
 import { wordFileNotice } from '../../text/file-notices';
 import type { Language } from '../../text/numbers';
@@ -63,18 +64,13 @@ function putToUse(table: StoredTable): boolean {
   return true;
 }
 
-/** Other rates under a name that is taken get a number, so that a menu can tell the two apart. */
-function withOwnName(table: StoredTable): StoredTable {
-  const taken = useLibrary
-    .getState()
-    .tables.flatMap(({ id, name, deleted }) => (deleted || id === table.id ? [] : name));
-  let { name } = table;
-  for (let copy = 2; taken.includes(name); copy++) name = `${table.name} (${copy})`;
-  return { ...table, name };
-}
-
-/** Keeps every table, and puts the first to use. */
+/** Keeps every table, and puts the first to use. Counts are no table yet, and go on to be made into one. */
 export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets: Opened['sheets']): void {
+  const counted = named[0].parts.flatMap(({ sex, counts }) => (counts ? { sex, counts } : []));
+  if (named.length === 1 && counted.length === named[0].parts.length) {
+    dismiss(TOPIC);
+    return makeFromCounts(named[0].name, counted);
+  }
   const stored = named
     .map(({ name, parts }) =>
       storedTableOf(
@@ -94,6 +90,12 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
   tell({
     topic: TOPIC,
     kind: 'note',
+    action: notices.some(({ code }) => code === 'not-closed')
+      ? {
+          label: (language) => text(language)('extendOrClose'),
+          run: () => makeFromTable(choiceFor(stored[0]), 'extend'),
+        }
+      : undefined,
     text: (language) =>
       text(language)(inUse ? (stored.length > 1 ? 'kept' : 'inUse') : 'forWhom', { name, found: stored.length }),
     details: [

@@ -1,6 +1,8 @@
 import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
+  extendOrClose: ['Extend or close it…', 'Perpanjang atau tutup…'],
+  makeTable: ['Make a table from them', 'Buat tabel dari data ini'],
   pasted: ['Pasted table', 'Tabel tempelan'],
   reading: ['Reading "{{name}}"…', 'Membaca "{{name}}"…'],
   forWhom: [

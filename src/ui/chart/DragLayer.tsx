@@ -12,7 +12,7 @@ import { pointsOf, valueAt, type Point } from './series';
 export type Moved = Pick<Plotted, 'series' | 'marker' | 'cursor'>;
 
 export const canBeMoved = ({ series }: Moved): boolean =>
-  series.every(({ kind = 'line' }) => kind !== 'bars' && kind !== 'dots');
+  series.every(({ kind = 'line', fixed }) => fixed || (kind !== 'bars' && kind !== 'dots'));
 
 interface Props {
   figure: RefObject<HTMLElement | null>;
@@ -42,6 +42,7 @@ export function DragLayer({ figure, moved }: Props): null {
 
     function move(to?: Moved): void {
       to?.series.forEach((each, place) => {
+        if (each.fixed) return;
         const shape = each.low ? band : path.curve(each.kind === 'steps' ? curveStepBefore : curveLinear);
         set(`.series-${place} path`, 'd', shape(pointsOf(each)));
         if (each.tag) set(`.tag-${place} text`, 'y', toY?.(valueAt(each, each.tag.x)));

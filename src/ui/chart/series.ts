@@ -15,6 +15,8 @@ export interface Series extends Pen {
   kind?: 'line' | 'steps' | 'dots' | 'bars' | 'band';
   low?: number[];
   opacity?: number;
+  /** No slider changes it, so it need not be moved in a drag. */
+  fixed?: boolean;
   /** Words that are written beside the curve, at this x. By default they stand above it and to its right. */
   tag?: { x: number; text: string; side?: 'upper-left' | 'lower-right' };
   /** It sets the scales, but is not drawn yet. */

@@ -18,6 +18,8 @@ export interface Slider {
   min: number;
   max: number;
   step?: number;
+  /** Where the thumb stands, on a scale that is not the value's own. */
+  at?: number;
 
   /** A drag may do more than typing does, such as pull another field along. */
   onSlide?: (value: number) => void;
@@ -201,7 +203,7 @@ export function NumberField({
             min={slider.min}
             max={slider.max}
             step={slider.step}
-            value={shifted(value ?? slider.max, places)}
+            value={slider.at ?? shifted(value ?? slider.max, places)}
             onPointerDown={press}
             onPointerUp={release}
             onPointerCancel={release}

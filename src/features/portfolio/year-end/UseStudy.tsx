@@ -1,31 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { Decrement } from '../../../book/year-end/exposure';
 import type { Studied } from '../../../book/year-end/study';
-import { crudeTables, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../book/year-end/use-study';
+import { countsBySex, judgedAfresh, LEAST_EXPOSURE, withLapses, withMultiple } from '../../../book/year-end/use-study';
 import { isoOf } from '../../../engine/dates';
-import type { BestEstimate, OwnTable, Scenario } from '../../../engine/scenario';
-import { saveTable } from '../../../state/library';
-import { tell } from '../../../state/messages';
-import { storedTableOf } from '../../../state/stored-table';
+import type { BestEstimate, Scenario } from '../../../engine/scenario';
+import { makeFromCounts } from '../../../state/start-making';
 import { currentBasis, setBasis, useValuation, valuation } from '../../../state/valuation';
-import { formatPercent, formatPlain, type Language } from '../../../text/numbers';
+import { formatPercent, formatPlain } from '../../../text/numbers';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
 import { signed } from '../../../ui/Waterfall';
 import type { Shown } from '../shown';
 import { text } from './text';
-
-function saveCrude(tables: OwnTable[], study: Studied, language: Language): void {
-  const name = text(language)('crudeName', { from: isoOf(study.from), to: isoOf(study.to) });
-  const [rates] = tables;
-  saveTable(storedTableOf(name, tables, [{ code: 'crude' }]));
-  tell({
-    topic: 'crude',
-    kind: 'note',
-    text: (each) =>
-      text(each)('crudeSaved', { name, first: rates.firstAge, last: rates.firstAge + rates.q.length - 1 }),
-  });
-}
 
 /** Puts a study's finding into the best estimate, as one step to undo, and says what that did to the total. */
 export function UseStudy({
@@ -47,7 +33,7 @@ export function UseStudy({
       ? withLapses(estimate, study.lapses.byPolicyYear)
       : found && withMultiple(estimate, found.multiple));
   const isTaken = next !== undefined && JSON.stringify(next) === JSON.stringify(estimate);
-  const crude = decrement === 'deaths' ? crudeTables(study.deathsBySex) : [];
+  const counts = decrement === 'deaths' ? countsBySex(study.deathsBySex) : [];
 
   function use(bestEstimate: BestEstimate): void {
     const changed = { ...currentBasis(), bestEstimate };
@@ -89,9 +75,13 @@ export function UseStudy({
             {say('use')}
           </button>
         )}
-        {crude.length > 0 && (
-          <button type="button" className="link" onClick={() => saveCrude(crude, study, language)}>
-            {say('saveCrude')}
+        {counts.length > 0 && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => makeFromCounts(say('tableName', { from: isoOf(study.from), to: isoOf(study.to) }), counts)}
+          >
+            {say('makeTable')}
           </button>
         )}
       </div>

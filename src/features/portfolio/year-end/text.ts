@@ -129,10 +129,6 @@ export const text = phrasebook({
     'The best estimate went from {{before}} to {{after}}: {{by}}.',
     'Estimasi terbaik berubah dari {{before}} menjadi {{after}}: {{by}}.',
   ],
-  saveCrude: ['Save the crude rates as a table', 'Simpan peluang kasar sebagai tabel'],
-  crudeName: ['Crude rates, {{from}} to {{to}}', 'Peluang kasar, {{from}} s.d. {{to}}'],
-  crudeSaved: [
-    '"{{name}}" is in Tables, for ages {{first}} to {{last}}. It is crude: it has not been smoothed.',
-    '"{{name}}" ada di tab Tabel, untuk usia {{first}} sampai {{last}}. Angkanya masih kasar, belum dihaluskan.',
-  ],
+  makeTable: ['Make a table from these counts', 'Buat tabel dari data ini'],
+  tableName: ['Experience, {{from}} to {{to}}', 'Pengalaman {{from}} sampai {{to}}'],
 });

@@ -1,0 +1,34 @@
+import { lazy, Suspense, type ReactNode } from 'react';
+import type { Model } from '../../engine/model';
+import { look, useView } from '../../state/store';
+import { optionsOf, Segments } from '../../ui/fields/controls';
+import { useSay } from '../../ui/hooks';
+import { CompareTables } from './CompareTables';
+import { text } from './text';
+
+const VIEWS = {
+  compare: CompareTables,
+  make: lazy(() => import('./make/MakeTable')),
+  'rate-book': lazy(() => import('./rate-book/RateBookView')),
+};
+
+export default function TablesTab({ model }: { model: Model }): ReactNode {
+  const say = useSay(text);
+  const shown = useView('tablesView') ?? 'compare';
+  const View = VIEWS[shown];
+  return (
+    <>
+      <div className="row no-print">
+        <Segments
+          label={say('tables')}
+          value={shown}
+          options={optionsOf(['compare', 'make', 'rate-book'] as const, (each) => say(`view:${each}`))}
+          onChange={(tablesView) => look({ tablesView })}
+        />
+      </div>
+      <Suspense>
+        <View model={model} />
+      </Suspense>
+    </>
+  );
+}

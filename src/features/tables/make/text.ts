@@ -1,0 +1,57 @@
+import { phrasebook } from '../../../text/phrases';
+
+export const makeText = phrasebook({
+  invitation: [
+    'Make your own table from deaths and exposures, or by changing a table that you have.',
+    'Buat tabel sendiri dari data kematian dan eksposur, atau dengan mengubah tabel yang sudah ada.',
+  ],
+  aboutFile: [
+    'The file needs a row for each age, with its deaths and its exposure, for one sex or both. It never leaves this computer.',
+    'Berkas harus memuat satu baris per usia, berisi jumlah kematian dan eksposurnya, untuk satu atau kedua jenis kelamin. Berkas tidak keluar dari komputer ini.',
+  ],
+  upload: ['Upload deaths and exposures', 'Unggah data kematian dan eksposur'],
+  sample: ['Try made-up experience', 'Coba dengan data rekaan'],
+  sampleName: ['Made-up experience', 'Pengalaman rekaan'],
+  fromTable: ['Or start from a table', 'Atau mulai dari sebuah tabel'],
+  name: ['Name', 'Nama'],
+  steps: ['Steps', 'Langkah'],
+  counts: [
+    '{{deaths}} deaths at ages {{first}} to {{last}}.',
+    '{{deaths}} kematian pada usia {{first}} sampai {{last}}.',
+  ],
+  many: ['They are many enough to graduate.', 'Jumlahnya cukup untuk graduasi.'],
+  few: [
+    'They are few, so a standard’s shape is safer than a graduation.',
+    'Jumlahnya sedikit, sehingga bentuk tabel standar lebih aman daripada graduasi.',
+  ],
+  from: ['From {{table}}.', 'Dari {{table}}.'],
+  exposureIs: ['Kind of exposure', 'Jenis eksposur'],
+  add: ['Add a step', 'Tambah langkah'],
+  up: ['Move up: {{step}}', 'Naikkan: {{step}}'],
+  down: ['Move down: {{step}}', 'Turunkan: {{step}}'],
+  remove: ['Remove: {{step}}', 'Hapus: {{step}}'],
+  auto: ['Best', 'Terbaik'],
+  byDeaths: ['Auto', 'Otomatis'],
+  standardSex: ['Its sex', 'Jenis kelaminnya'],
+  sameSex: ['The same', 'Sama'],
+  badByAge: [
+    'Type one percentage, or ages with theirs, such as 40: 120; 80: 105.',
+    'Ketik satu persentase, atau usia beserta persentasenya, misalnya 40: 120; 80: 105.',
+  ],
+  badAges: ['Type two ages, such as 75-90.', 'Ketik dua usia, misalnya 75-90.'],
+  made: ['Made table', 'Tabel buatan'],
+  interval: ['95% interval', 'Selang 95%'],
+  ratioTo: ['Ratio to', 'Dibandingkan dengan'],
+  ratio: ['Ratio to {{table}}', 'Rasio terhadap {{table}}'],
+  premium: ['The policy’s net premium', 'Premi bersih polis'],
+  reserve: ['{{method}} reserve at year {{year}}', 'Cadangan {{method}} tahun ke-{{year}}'],
+  was: ['{{amount}} on {{table}}', '{{amount}} menurut {{table}}'],
+  byBand: ['Actual against expected, by band', 'Aktual dan harapan, per kelompok usia'],
+  useForPolicy: ['Save, and use for the policy', 'Simpan, dan pakai untuk polis'],
+  useForBook: ['Save, and use for the portfolio', 'Simpan, dan pakai untuk portofolio'],
+  saved: [
+    '"{{name}}" is among your tables, with its recipe, and is in use.',
+    '"{{name}}" tersimpan di daftar tabel Anda beserta resepnya, dan sedang dipakai.',
+  ],
+  startOver: ['Start again', 'Mulai lagi'],
+});

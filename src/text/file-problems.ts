@@ -312,6 +312,38 @@ export const FILE_PROBLEMS = {
     'Tautan hanya menyebut nama data historis "{{name}}". Unggah berkas itu untuk melihat estimasinya.',
   ],
   notSavedValuation: ['This file is not a saved valuation.', 'Berkas ini bukan valuasi tersimpan.'],
+  notALecture: [
+    'This is not a lecture that was saved here, or it is damaged.',
+    'Ini bukan berkas kuliah yang disimpan dari halaman ini, atau berkasnya rusak.',
+  ],
+  notHomework: [
+    'This is not a homework set that was saved here, or it is damaged.',
+    'Ini bukan berkas tugas yang disimpan dari halaman ini, atau berkasnya rusak.',
+  ],
+  lectureElsewhere: [
+    'This lecture is kept in another browser. Ask for its link or its file.',
+    'Kuliah ini tersimpan di peramban lain. Mintalah tautan atau berkasnya.',
+  ],
+  questionLacksFigure: [
+    'No policy that was drawn has the figure of question {{question}}. Set that figure up in the explorer, and take the explorer’s basis.',
+    'Tidak ada polis undian yang memiliki besaran pada soal {{question}}. Siapkan besaran itu pada tab Polis, lalu pakai asumsinya di sini.',
+  ],
+  drawFailsTest: [
+    'No policy that was drawn meets the test of the method in question {{question}}. Change the plans or ranges, or allow both kinds.',
+    'Tidak ada polis undian yang memenuhi syarat metode pada soal {{question}}. Ubah jenis asuransi atau rentangnya, atau izinkan keduanya.',
+  ],
+  nothingToDraw: [
+    'The ranges leave nothing to draw: premium years and the year asked must fit within a term.',
+    'Rentangnya tidak menyisakan pilihan: masa bayar dan tahun yang ditanyakan harus berada dalam jangka waktu.',
+  ],
+  damagedHandIn: [
+    'It has no whole hand-in code. The code may have been cut short or changed.',
+    'Tidak ada kode pengumpulan yang utuh. Kodenya mungkin terpotong atau berubah.',
+  ],
+  otherHomework: [
+    'Student {{student}} answered another homework, or another version of this one.',
+    'Mahasiswa {{student}} mengerjakan tugas lain, atau versi lain dari tugas ini.',
+  ],
   damagedLink: ['This link is damaged or cut short.', 'Tautan ini rusak atau terpotong.'],
   linkTooLarge: [
     'This link unpacks to more than the limit of {{limit}} MB.',

@@ -14,6 +14,11 @@ export const names = phrasebook({
   expenseReserve: ['Expense reserve at year {{t}}', 'Cadangan biaya pada tahun ke-{{t}}'],
   alpha: ['First-year premium, {{method}}', 'Premi modifikasi tahun pertama, metode {{method}}'],
   beta: ['Renewal premium, {{method}}', 'Premi modifikasi tahun lanjutan, metode {{method}}'],
+  meetingYear: [
+    'The year from which {{method}} equals net level',
+    'Tahun saat cadangan {{method}} mulai sama dengan prospektif',
+  ],
+  premiumYears: ['Premium years', 'Masa bayar premi'],
   allowance: ['Allowance, β − α', 'Penyisihan biaya, yaitu β − α'],
   netPremium: ['Net level premium', 'Premi bersih tahunan'],
   grossPremium: ['Gross premium', 'Premi kotor'],

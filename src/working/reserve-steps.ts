@@ -1,16 +1,16 @@
 /** Premiums and reserves as steps, under the rule that a method really used. */
 import { firstYearCost, LEVEL_YEARS, levelAmount, textbookOf, YARDSTICK_YEARS } from '../engine/contract';
 import { fold } from '../engine/formula';
+import { excessValues } from '../engine/gross';
 import { methodById, type Quantity } from '../engine/methods';
 import type { Model } from '../engine/model';
 import { prospectiveValues, quantitiesOf, sumOfWeights } from '../engine/reserves';
-import { scheduledAmounts } from './amount-steps';
 import type { GrossValuation, MethodId, MethodValuation } from '../engine/valuation';
+import { scheduledAmounts } from './amount-steps';
 import { onLife } from './notation';
-import { glyph, raised, type Glyph } from './symbol';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { glyph, raised, type Glyph } from './symbol';
 import type { ValueSteps } from './value-steps';
-import { excessValues } from '../engine/gross';
 
 const MARKS: Record<MethodId, string> = {
   'net-level': '',
@@ -90,7 +90,7 @@ export class ReserveSteps {
       of === 'premium' ? 1 : { name: 'sumOfWeights', symbol: glyph('W'), value: sumOfWeights(model.contract) },
     );
   }
-  private quantity(name: Quantity): Sum {
+  quantity(name: Quantity): Sum {
     const { model, values } = this;
     const value = quantitiesOf(model.scenario, model.contract, model.valuation.yardsticks)[name];
     const cost = (): Step =>

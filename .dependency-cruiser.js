@@ -1,5 +1,5 @@
 // Imports run one way: a layer may use only those before it.
-const layers = ['engine', 'text', 'working', 'files', 'book', 'state', 'ui', 'features', 'app'];
+const layers = ['engine', 'text', 'working', 'files', 'book', 'homework', 'state', 'ui', 'features', 'app'];
 const bookSteps = ['read', 'value', 'year-end', 'audit'];
 const readingSteps = ['layout', 'cells', 'list', 'rows', 'propose'];
 

@@ -1,14 +1,13 @@
-/** A practice set: each student's number seeds a policy of their own. Links rest on these draws, so their order is fixed. */
-import { randomLcg } from 'd3-random';
-import { DEFAULT_ZILLMER_RATE } from './methods';
-import { modelOf, type Model } from './model';
-import { PLANS } from './plans';
-import { attempt } from './problem';
-import type { PlanId, Scenario } from './scenario';
-import { resultOf, type MethodId } from './valuation';
-
-export const ASKS = ['premium', 'alpha', 'beta', 'reserve', 'meetingYear'] as const;
-export type Ask = (typeof ASKS)[number];
+/** The draws of the first release's homework links. Students hold those links, so the order of these draws is fixed. */
+import { ANY_POLICY } from '../book/book';
+import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
+import { modelOf, type Model } from '../engine/model';
+import { PLANS } from '../engine/plans';
+import { attempt } from '../engine/problem';
+import type { PlanId, Scenario } from '../engine/scenario';
+import { resultOf, type MethodId } from '../engine/valuation';
+import type { Ask } from './asks';
+import { randomFor, type Draw } from './random';
 
 export interface PracticeSet {
   plans: PlanId[];
@@ -18,26 +17,10 @@ export interface PracticeSet {
   tolerance?: number;
 }
 
-export interface Variant {
-  model: Model;
-  method: MethodId;
-  /** The year whose reserve is asked for. */
-  year: number;
-}
-
 const TRIES = 40;
 
-function randomFor(student: string): () => number {
-  const seed = [...student.trim().toUpperCase()].reduce(
-    (hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x01000193),
-    0x811c9dc5,
-  );
-  // The generator's first draws are alike for seeds that are near each other, so the seed is stirred first.
-  return randomLcg((Math.imul(seed ^ (seed >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32);
-}
-
 /** The table, interest and timings are those of `basis`. A draw in which the method has its own rule is preferred. */
-export function variantFor({ plans, methods }: PracticeSet, basis: Scenario, student: string): Variant {
+export function releasedDraw({ plans, methods }: PracticeSet, basis: Scenario, student: string): Draw {
   const random = randomFor(student);
   function pick<Option>(options: Option[]): Option {
     return options[Math.floor(random() * options.length)];
@@ -86,33 +69,30 @@ export function variantFor({ plans, methods }: PracticeSet, basis: Scenario, stu
   return { model, method, year: between(2, Math.min(15, model.contract.premiumYears - 1)) };
 }
 
-export function answerTo({ model: { valuation }, method, year }: Variant, ask: Ask): number {
-  const { alpha, beta, reserves, modificationYears } = resultOf(valuation, method);
-  return { premium: valuation.netPremium, alpha, beta, reserve: reserves[year], meetingYear: modificationYears }[ask];
-}
-
 /** Where the policy drawn has only net level, α, β and the meeting year mean nothing, and are not asked. */
-export function asksOf({ asks }: PracticeSet, { model, method }: Variant): Ask[] {
+export function asksOf({ asks }: PracticeSet, { model, method }: Draw): Ask[] {
   if (resultOf(model.valuation, method).rule !== 'net-level') return asks;
   const meaningful = asks.filter((ask) => ask === 'premium' || ask === 'reserve');
   return meaningful.length > 0 ? meaningful : ['premium', 'reserve'];
 }
 
-export type Verdict = 'right' | 'rough' | 'close' | 'wrong';
-
-/** Two sound calculations differ by less than this share, so no digit beyond it is marked. */
-const NOISE = 1e-9;
-const CLOSE = 0.001;
-
-/**
- * An answer is right to its own last digit. One of fewer than three digits, where it takes more, is too `rough` to mark.
- * One that is `close` is within 0.1%, or was cut short where it should have been rounded.
- */
-export function mark(ours: number, { value, unit }: { value: number; unit: number }, ask: Ask, tolerance = 0): Verdict {
-  if (ask === 'meetingYear') return value === ours ? 'right' : 'wrong';
-  const [miss, size] = [Math.abs(value - ours), Math.abs(ours)];
-  if (miss <= Math.max(NOISE, tolerance) * size || (miss <= 1e-6 && size <= 1e-6)) return 'right';
-  const isPrecise = miss <= 0.005 * size;
-  if (miss <= (unit / 2) * (1 + NOISE)) return isPrecise ? 'right' : 'rough';
-  return miss <= CLOSE * size || (isPrecise && miss < unit) ? 'close' : 'wrong';
+/** What those links' questions were drawn from. */
+export function releasedBasisOf({
+  policy,
+  mortality,
+  interest,
+  fractionalAges,
+  forceFormula,
+  zillmer,
+}: Scenario): Scenario {
+  const { claims, premiumsPerYear, benefit } = policy;
+  return {
+    version: 1,
+    policy: { ...ANY_POLICY, claims, premiumsPerYear, benefit },
+    mortality,
+    interest,
+    fractionalAges,
+    forceFormula,
+    zillmer,
+  };
 }

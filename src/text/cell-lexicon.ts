@@ -78,6 +78,10 @@ export const CELL_WORDS = {
     'expos*, eksposur*, paparan, terpapar, tahun polis terpapar, at risk, person years, life years, policy years, ec, ex, e x, population, penduduk, populasi',
   initialExposure: 'initial, awal, inisial',
   centralExposure: 'central, sentral, person years, life years, mid year, popula*, penduduk',
+  studentNumber:
+    'nim, npm, nrp, nis, nisn, nomor induk, no induk, no. induk, stambuk, matric*, student no*, student num*, student id, id number, sis user id, nomor mahasiswa',
+  contact:
+    '*phone*, tel, telp*, telepon, mobile, hp, wa, whatsapp, e-mail, email, surel, nik, *birth*, lahir, tanggal, date, timestamp, angkatan, year, tahun, kelas, class, semester, nilai, mark*, score',
   counter: 'no, no., nr, nr., nomor, num, num., #, id, index, row, baris, urut',
   selectYear: 'dur, duration, durasi, duree, policy year, tahun polis, select year',
   partOfYear:

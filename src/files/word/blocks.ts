@@ -123,8 +123,8 @@ export interface Picture {
   height: number;
 }
 
-export function picture({ title: name, png, width, height }: Picture): Paragraph {
-  const scale = Math.min(1, 560 / width);
+export function picture({ title: name, png, width, height }: Picture, tallest = height): Paragraph {
+  const scale = Math.min(1, 560 / width, tallest / height);
   const image = new ImageRun({
     type: 'png',
     data: png,

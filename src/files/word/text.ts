@@ -49,12 +49,4 @@ export const wordText = phrasebook({
     'Figures are rounded for print. Each result is computed from the unrounded ones.',
     'Angka dibulatkan untuk penyajian. Setiap hasil dihitung dari angka yang belum dibulatkan.',
   ],
-  practice: ['Practice set', 'Soal Latihan'],
-  variant: ['Variant {{number}}', 'Paket {{number}}'],
-  key: ['Answer key', 'Kunci jawaban'],
-  number: ['No.', 'Paket'],
-  seeded: [
-    'Variant N is the policy that the practice link gives to student number N.',
-    'Paket N sama dengan polis yang diberikan tautan latihan kepada nomor mahasiswa N.',
-  ],
 });

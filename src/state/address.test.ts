@@ -22,7 +22,7 @@ async function loadPage() {
     import('./places'),
     import('./stage'),
     import('./valuation'),
-    import('./homework'),
+    import('./answers'),
     import('./document'),
     import('./testing'),
   ]);
@@ -133,16 +133,15 @@ test('Back over a pasted link, or over a jump to another policy, gives the polic
 
 test("Back between two students' links gives each its own homework, which Undo leaves alone", async () => {
   const page = await loadPage();
-  const linkAt = (rate) =>
-    page.writeLink(page.studentDocument({ ...REVANI, interest: { rate } }, page.NO_HOMEWORK.set), true);
+  const linkAt = (rate) => page.releasedLink({ ...REVANI, interest: { rate } });
   [0.01, 0.02].forEach((rate) => paste(linkAt(rate)));
   go(-1);
   page.stepHistory('undo');
-  expect([page.currentPlace(), page.homework.inputs().basis.interest.rate, page.rate()]).toEqual([
-    'homework',
-    0.01,
-    0.06,
-  ]);
+  expect([
+    page.currentPlace(),
+    page.setInLink(page.useTeachingPlace.getState().link).basis.interest.rate,
+    page.rate(),
+  ]).toEqual(['homework', 0.01, 0.06]);
   expect(page.linked().view.practice.assigned).toBe(true);
 });
 

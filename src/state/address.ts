@@ -6,7 +6,6 @@ import { ownTableSchema } from '../engine/schema';
 import { terms } from '../text/terms';
 import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
 import { OPENING, type Document } from './document';
-import { homework } from './homework';
 import { holdTables, loadLibrary } from './library';
 import { tellRefusal } from './messages';
 import { useJumps, useTeachingPlace } from './places';
@@ -15,7 +14,7 @@ import { useStage } from './stage';
 import { commit, currentDocument, look, useStore } from './store';
 import { valuation } from './valuation';
 import { keep, recall } from './web-storage';
-import { addressOfPlace, openAddress, restore, snapshot, type Snapshot } from './works';
+import { addressOfPlace, awayIn, openAddress, restore, snapshot, type Snapshot } from './works';
 
 /** Browsers limit how often the address may change. */
 const DELAY_MS = 350;
@@ -53,7 +52,7 @@ function startVisit(before: Document, next = Math.max(Date.now(), visit + 1)): v
   visit = next;
 }
 
-const screenOf = ({ away, explorer: { view } }: Snapshot): string => away.place ?? view.tab;
+const screenOf = ({ away, explorer: { view } }: Snapshot): string => (away.place ?? view.tab) + (away.page ?? '');
 
 function writeAddress(inPlace = false): void {
   const [before, works] = [currentEntry(), snapshot()];
@@ -109,9 +108,8 @@ function returnTo({ visit: of, works }: Entry): void {
     holdTables(works.tables);
     commit(leftAs.get(of) ?? works.explorer);
   }
-  if (works.away.place === 'homework') homework.commit(works.homework);
   look({ tab: works.explorer.view.tab });
-  useTeachingPlace.setState(works.away, true);
+  useTeachingPlace.setState(awayIn(works), true);
 }
 
 function arrive(): void {
@@ -156,7 +154,7 @@ export async function followAddress(): Promise<void> {
     if (!arriving && document.view.tab !== before.view.tab && document.scenario !== before.scenario) startVisit(before);
     noteChange();
   });
-  for (const store of [valuation.useStore, homework.useStore, useTeachingPlace]) store.subscribe(noteChange);
+  for (const store of [valuation.useStore, useTeachingPlace]) store.subscribe(noteChange);
   useJumps.subscribe(() => startVisit(ownDocument()));
   addEventListener('popstate', arrive);
   addEventListener('pagehide', keepUnwritten);

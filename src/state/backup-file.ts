@@ -10,7 +10,9 @@ import { refuseNewer } from '../engine/schema';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
 import { zipParts } from '../files/zip';
+import { parseSet, type HomeworkSet } from '../homework/set';
 import { bookOfRecord, recordOfBook, type KeptBook } from './kept-book';
+import { parseLecture, type OwnLecture } from './lectures';
 import { parseStoredTable, type StoredTable } from './stored-table';
 
 const BACKUP_VERSION = 1;
@@ -25,6 +27,8 @@ export interface Backup {
   /** The newest first. */
   layouts: Remembered[];
   book?: KeptBook;
+  lectures: OwnLecture[];
+  homework: HomeworkSet[];
 }
 
 const schema = v.object({
@@ -32,14 +36,24 @@ const schema = v.object({
   tables: v.array(v.unknown()),
   layouts: v.array(v.object({ headings: v.array(v.string()), layout: v.unknown() })),
   book: v.optional(v.looseObject({})),
+  lectures: v.optional(v.array(v.unknown()), []),
+  homework: v.optional(v.array(v.unknown()), []),
 });
 
-export async function writeBackup({ tables, layouts, book }: Backup): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeBackup({
+  tables,
+  layouts,
+  book,
+  lectures,
+  homework,
+}: Backup): Promise<Uint8Array<ArrayBuffer>> {
   const index = writeJson({
     version: BACKUP_VERSION,
     tables,
     layouts: layouts.map(({ headings, layout }) => ({ headings, layout: { version: LAYOUT_VERSION, ...layout } })),
     book: book && recordOfBook(book),
+    lectures,
+    homework,
   });
   const parts: Zippable = { [INDEX]: strToU8(index) };
   // A large book is stored as it is, because to compress it would stop the page for seconds.
@@ -69,8 +83,10 @@ export async function readBackup(bytes: Uint8Array): Promise<Backup> {
   );
   refuseNewer(input, BACKUP_VERSION);
   return orDamaged(async () => {
-    const { tables, layouts, book } = v.parse(schema, input);
+    const { tables, layouts, book, lectures, homework } = v.parse(schema, input);
     return {
+      lectures: lectures.map(parseLecture),
+      homework: homework.map(parseSet),
       tables: tables.map((record) => parseStoredTable(record) ?? refuseFile('notABackup')),
       layouts: layouts.map(({ headings, layout }) => ({ headings, layout: parseLayout(layout) })),
       book: book && bookOfRecord(book, await unpacked(BOOK), await unpacked(EARLIER)),

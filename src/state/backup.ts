@@ -1,9 +1,12 @@
 /** Backing up what the browser keeps, and restoring it. A restore adds; it replaces only when the user says so. */
 import { attemptAsync } from '../engine/problem';
+import { parseSet } from '../homework/set';
 import { phrasebook } from '../text/phrases';
 import { readBackup, writeBackup, type Backup } from './backup-file';
+import { homeworkSets } from './homework';
 import { useRestored } from './keeping';
 import { keepBook, lookInStorage, recallBook, recordOfBook, type Stored } from './kept-book';
+import { lectures, parseLecture } from './lectures';
 import { saveTable, useLibrary } from './library';
 import { tell, tellRefusal, type Message } from './messages';
 import { layoutKey, rememberedLayouts, rememberLayout } from './remembered-layouts';
@@ -11,11 +14,12 @@ import { valuation } from './valuation';
 
 const text = phrasebook({
   nothing: [
-    'This browser keeps no table, layout or book yet, so there is nothing to back up.',
-    'Belum ada tabel, susunan kolom, atau portofolio yang tersimpan di peramban ini, jadi tidak ada yang perlu disalin.',
+    'This browser keeps no table, layout, book, lecture or homework yet, so there is nothing to back up.',
+    'Belum ada tabel, susunan kolom, portofolio, kuliah, atau tugas yang tersimpan di peramban ini, jadi tidak ada yang perlu disalin.',
   ],
   backedUp: ['The backup is saved.', 'Salinan telah disimpan.'],
   restored: ['The backup is restored.', 'Salinan telah dipulihkan.'],
+  teaching: ['Lectures: {{lectures}}. Homework sets: {{sets}}.', 'Kuliah: {{lectures}}. Tugas: {{sets}}.'],
   counts: ['Tables: {{tables}}. Layouts: {{layouts}}.', 'Tabel: {{tables}}. Susunan kolom: {{layouts}}.'],
   book: [
     'The kept book "{{name}}", with its policies and its valuation.',
@@ -42,15 +46,24 @@ const text = phrasebook({
 
 async function keptNow(): Promise<Backup> {
   const tables = useLibrary.getState().tables.filter(({ deleted }) => !deleted);
-  return { tables, layouts: rememberedLayouts(), book: (await recallBook()).book };
+  return {
+    tables,
+    layouts: rememberedLayouts(),
+    book: (await recallBook()).book,
+    lectures: lectures.useAll.getState(),
+    homework: homeworkSets.useAll.getState(),
+  };
 }
 
-const isEmpty = ({ tables, layouts, book }: Backup): boolean => tables.length + layouts.length === 0 && !book;
+const isEmpty = ({ book, ...lists }: Backup): boolean =>
+  Object.values(lists).every(({ length }) => length === 0) && !book;
 
-function contentsOf({ tables, layouts, book }: Backup): Message['text'][] {
+function contentsOf({ tables, layouts, book, lectures, homework }: Backup): Message['text'][] {
   const lines: Message['text'][] = [];
   if (tables.length + layouts.length > 0)
     lines.push((language) => text(language)('counts', { tables: tables.length, layouts: layouts.length }));
+  if (lectures.length + homework.length > 0)
+    lines.push((language) => text(language)('teaching', { lectures: lectures.length, sets: homework.length }));
   if (book) lines.push((language) => text(language)('book', { name: book.file.name }));
   return lines;
 }
@@ -72,7 +85,7 @@ export async function backUp(save: (content: Blob) => void): Promise<void> {
 
 /** Parts a backup into what the browser lacks and what it keeps in another version. What it already has is in neither. */
 function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent' | 'different', Backup> {
-  const [absent, different]: Backup[] = [0, 1].map(() => ({ tables: [], layouts: [] }));
+  const [absent, different]: Backup[] = [0, 1].map(() => ({ tables: [], layouts: [], lectures: [], homework: [] }));
   const sideOf = (ours: unknown, theirs: unknown): Backup | undefined =>
     ours === undefined ? absent : JSON.stringify(ours) === JSON.stringify(theirs) ? undefined : different;
   for (const table of backup.tables) {
@@ -83,6 +96,22 @@ function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent'
     const ours = kept.layouts.find(({ headings }) => layoutKey(headings) === layoutKey(each.headings));
     sideOf(ours?.layout, each.layout)?.layouts.push(each);
   }
+  for (const each of backup.lectures)
+    sideOf(
+      kept.lectures
+        .filter(({ id }) => id === each.id)
+        .map(parseLecture)
+        .at(0),
+      each,
+    )?.lectures.push(each);
+  for (const each of backup.homework)
+    sideOf(
+      kept.homework
+        .filter(({ id }) => id === each.id)
+        .map(parseSet)
+        .at(0),
+      each,
+    )?.homework.push(each);
   // A stored book that cannot be read is another version too, and is not replaced unasked.
   const side = backup.book && sideOf(kept.book ? recordOfBook(kept.book) : stored, recordOfBook(backup.book));
   if (side) side.book = backup.book;
@@ -90,7 +119,9 @@ function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent'
 }
 
 /** Says whether all of it could be kept. */
-async function put({ tables, layouts, book }: Backup, over?: Stored): Promise<boolean> {
+async function put({ tables, layouts, book, ...teaching }: Backup, over?: Stored): Promise<boolean> {
+  teaching.lectures.forEach(lectures.put);
+  teaching.homework.forEach(homeworkSets.put);
   tables.forEach(saveTable);
   for (const { headings, layout } of layouts.toReversed()) rememberLayout(headings, layout, true);
   if (!book) return true;

@@ -1,9 +1,14 @@
 /** The small things that the browser keeps. */
+import { readFileSync } from 'node:fs';
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { REVANI } from '../engine/testing';
-import { homeworkBasisOf, keepAnswers, NO_HOMEWORK, recallAnswers } from './homework';
+import { newSet } from '../homework/set';
+import { keepAnswers, recallAnswers } from './answers';
+import { createKeptWorks } from './kept-works';
+import { newLecture, packLecture, parseLecture, unpackLecture } from './lectures';
 import { stubStorage } from './testing';
+import { keep } from './web-storage';
 
 /** A module as a new visit finds it. */
 const afresh = (load) => (vi.resetModules(), load());
@@ -26,16 +31,32 @@ test.each([
   expect([first, second].map(({ usePreferences }) => usePreferences.getState())).toEqual([chosen, chosen]);
 });
 
-test("a student's answers are kept for their own homework alone", () => {
-  const [basis, { set }] = [homeworkBasisOf(REVANI), NO_HOMEWORK];
-  const sheet = { student: '01', answers: { '01 premium': { typed: '5', checked: true } } };
-  keepAnswers(basis, set, sheet);
+test("a student's answers are kept for their own homework alone, and two tabs lose none", () => {
+  const set = newSet('', REVANI);
+  const [one, other] = [{ '01 a': { typed: '5', checked: true } }, { '01 b': { typed: '6', checked: false } }];
+  [one, other].forEach((answers) => keepAnswers(set, '01', answers));
   const none = { student: '', answers: {} };
-  expect([
-    recallAnswers(basis, { ...set, tolerance: 0.01 }),
-    recallAnswers({ ...basis, interest: { rate: 0.01 } }, set),
-    recallAnswers(basis, { ...set, plans: ['term'] }),
-  ]).toEqual([sheet, none, none]);
+  expect(
+    [{ title: 'Renamed' }, { basis: { ...REVANI, interest: { rate: 0.01 } } }, { plans: ['term'] }].map((change) =>
+      recallAnswers({ ...set, ...change }),
+    ),
+  ).toEqual([{ student: '01', answers: { ...one, ...other } }, none, none]);
+});
+
+test('a lecture of version 1 opens whole, from its file and from its link', () => {
+  const stored = JSON.parse(readFileSync(new URL('fixtures/lecture-v1.json', import.meta.url), 'utf8'));
+  expect(unpackLecture(packLecture(parseLecture(stored)))).toMatchObject(stored);
+});
+
+test('two tabs that each keep a lecture lose neither, nor a record that they cannot read', () => {
+  keep('localStorage', 'works', [{ id: 'newer', version: 9 }]);
+  const tabs = [0, 1].map(() => createKeptWorks('works', parseLecture));
+  tabs.forEach((tab, place) => tab.open({ ...newLecture(), id: `of tab ${place}` }));
+  expect(JSON.parse(window.localStorage.getItem('reserve-explorer.v1.works')).map(({ id }) => id)).toEqual([
+    'newer',
+    'of tab 0',
+    'of tab 1',
+  ]);
 });
 
 async function visitWhere(persist) {

@@ -5,11 +5,11 @@ import { habitsSchema } from '../engine/check/habits';
 import { INPUT_IDS } from '../engine/inputs';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Shelf } from '../engine/plan-menu';
-import { ASKS } from '../engine/practice';
 import { rateBookSchema } from '../engine/rate-book-options';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { lawSchema, mortalitySchema } from '../engine/schema';
 import { METHOD_IDS } from '../engine/valuation';
+import { ASKS } from '../homework/asks';
 
 export const TABS = [
   'reserves',

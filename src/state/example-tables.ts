@@ -1,5 +1,5 @@
 import type { OwnTable } from '../engine/scenario';
-import { idOfRates } from './fingerprint';
+import { idOfRates } from '../files/fingerprint';
 
 export const THREE_YEARS: OwnTable = { firstAge: 0, q: [0.1, 0.1111, 0.5], name: 'Lestari 4' };
 

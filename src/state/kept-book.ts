@@ -4,7 +4,7 @@ import { createStore, get, getMany, promisifyRequest, type UseStore } from 'idb-
 import * as v from 'valibot';
 import { parseLayout, type Layout } from '../book/read/layout/layout';
 import { parseSavedValuation, writeSavedValuation, type SavedValuation } from '../book/saved-valuation';
-import { fingerprint } from './fingerprint';
+import { fingerprint } from '../files/fingerprint';
 import { askAndSay } from './lasting-storage';
 
 export interface KeptBook {

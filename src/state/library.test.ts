@@ -154,7 +154,7 @@ test('a link past 1 MB is not written', () => {
 const fileOf = (content) => new File([typeof content === 'string' ? content : JSON.stringify(content)], 'mine.json');
 
 test('a scenario file opens in the explorer, or in the valuation as its basis', async () => {
-  openHomework();
+  openHomework('homework/');
   await openScenario(fileOf(on({ firstAge: 0, q: ratesFrom(1e-4) }).scenario));
   expect([currentPlace(), currentDocument().scenario.mortality.q, library()]).toEqual([
     'explorer',
@@ -183,7 +183,7 @@ test.each(['{"policy":', 'null', '7', { ...REVANI, interest: { rate: 9 } }])(
 
 test('a file of another kind is sent to the place that reads it', async () => {
   const file = fileOf({ basis: REVANI });
-  openHomework();
+  openHomework('homework/');
   await openScenario(file);
   expect([currentPlace(), useStage.getState().forwarded]).toEqual(['valuation', { to: 'portfolio', file }]);
   const [history, table, curve] = ['isHistory', 'isTable', 'isCurve'].map((code) => forwardOf({ code }, file));

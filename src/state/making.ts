@@ -2,7 +2,6 @@
 import * as v from 'valibot';
 import type { Recipe } from '../engine/recipe/recipe';
 import { SEXES, type Sex } from '../engine/scenario';
-import type { View } from './document';
 import { keep, recall } from './web-storage';
 import { createWork } from './work';
 
@@ -23,5 +22,3 @@ export const making = createWork((recall('sessionStorage', 'making', schema) as 
 making.useStore.subscribe(({ document }) => keep('sessionStorage', 'making', document));
 
 export const startOver = (): void => making.commit(NOTHING);
-
-export const isMakingShown = ({ tab, tablesView }: View): boolean => tab === 'tables' && tablesView === 'make';

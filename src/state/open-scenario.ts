@@ -27,6 +27,8 @@ export async function openScenario(file: File): Promise<void> {
   const read = await attemptAsync(async () => (await import('../files/read-json')).readJson(await readBlob(file)));
   if (!read.ok) return tellRefusal('open', read.cause);
   const input = read.value;
+  if (typeof input === 'object' && input !== null && 'kind' in input)
+    return (await import('./open-teaching')).openTeachingFile(input);
   if (typeof input === 'object' && input !== null && 'basis' in input) {
     comeBack();
     return toTab('portfolio', file);

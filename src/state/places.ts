@@ -6,17 +6,20 @@ import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
 import { mapTables, type Document, type View } from './document';
 import { explorerEditor, type Editor } from './editor';
 import { saveTable } from './library';
-import { isMakingShown, making } from './making';
 import { useStage } from './stage';
 import { currentDocument, explorer, look, replaceScenario, useStore } from './store';
 import type { StoredTable } from './stored-table';
 import { valuation, valuationEditor } from './valuation';
 
 /** `lesson` is the stage, whichever lecture is on it. History entries store the name. */
-export type Place = 'explorer' | 'valuation' | 'teaching' | 'homework' | 'lesson';
+export type Place = 'explorer' | 'valuation' | 'teaching' | 'homework' | 'lesson' | 'embed';
 
-interface Away {
-  place?: 'teaching' | 'homework' | 'lesson';
+export interface Away {
+  place?: 'teaching' | 'homework' | 'lesson' | 'embed';
+  /** The work that Teaching has open. */
+  page?: 'lecture' | 'homework';
+  /** The address of a homework, of a lecture that is not built in, or of an embed. Whatever shows it reads it. */
+  link?: string;
   /** The lecture on the stage: a built-in one by its id, or one view that is presented. Without either, it is the lesson. */
   lecture?: string;
   presented?: Document;
@@ -46,15 +49,23 @@ export function goTo(away: Partial<Away>): void {
 }
 
 export function openStage(lecture: Partial<Away>): void {
-  const { place, cameFrom } = useTeachingPlace.getState();
-  goTo({ ...lecture, place: 'lesson', cameFrom: place === 'teaching' ? place : cameFrom });
+  const { place, cameFrom, page } = useTeachingPlace.getState();
+  goTo({ ...lecture, page, place: 'lesson', cameFrom: place === 'teaching' ? place : cameFrom });
 }
 
 export const showSlide = (scene: number): void => useTeachingPlace.setState({ scene });
 export const startLesson = (lessonPolicy: Scenario | undefined, scene = 0): void => openStage({ lessonPolicy, scene });
 export const present = (): void => openStage({ presented: ownDocument() });
-export const leaveStage = (): void => goTo({ place: useTeachingPlace.getState().cameFrom });
-export const openHomework = (): void => goTo({ place: 'homework' });
+export const leaveStage = (): void =>
+  goTo({ place: useTeachingPlace.getState().cameFrom, page: useTeachingPlace.getState().page });
+export const HOMEWORK_PREFIX = 'homework/';
+export const openHomework = (link: string): void =>
+  goTo({
+    place: 'homework',
+    link,
+    cameFrom: useTeachingPlace.getState().place === 'teaching' ? 'teaching' : undefined,
+    page: useTeachingPlace.getState().page,
+  });
 export const comeBack = (): void => goTo({});
 
 /** Counts the jumps to another policy. Back undoes each of them. */
@@ -73,10 +84,10 @@ export const currentEditor = (): Editor => (currentPlace() === 'valuation' ? val
 
 /** Undo acts on the work in sight, and first takes back any entry that cannot be read. */
 export function stepHistory(direction: 'undo' | 'redo'): void {
-  const { unreadable } = useStage.getState();
+  const { unreadable, work } = useStage.getState();
   const place = currentPlace();
   if (direction === 'undo' && unreadable.length > 0) unreadable.forEach(({ discard }) => discard());
-  else if (place === 'explorer' && isMakingShown(currentDocument().view)) making[direction]();
+  else if (work) work[direction]();
   else if (place === 'explorer' || isBorrowed()) explorer[direction]();
   else if (place === 'valuation') valuation[direction]();
 }

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { NumberInput } from '../engine/inputs';
 import type { Curve } from '../engine/scenario';
+import type { Work } from './work';
 
 /** A file or pasted text that is waiting to be read as a table. */
 export interface TableFile {
@@ -22,6 +23,10 @@ export interface Unknown {
 
 interface Stage {
   unknown?: Unknown;
+  /** A lecture is being prepared on this visit, so adding to it takes one click. */
+  isLecturing?: boolean;
+  /** The work in sight, where it is neither the explorer's nor the valuation. Undo acts on it. */
+  work?: Work<unknown>;
   /** A slider is held, so the charts keep their scales. */
   dragging: boolean;
   /** The fields whose text cannot be read. While there are any, the result is out of date, and nothing is exported. */

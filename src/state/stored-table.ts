@@ -3,8 +3,8 @@ import * as v from 'valibot';
 import type { Recipe } from '../engine/recipe/recipe';
 import type { OwnTable, Sex } from '../engine/scenario';
 import { ownTableSchema } from '../engine/schema';
+import { fingerprint, idOfRates } from '../files/fingerprint';
 import type { FileNotice } from '../text/file-notices';
-import { fingerprint, idOfRates } from './fingerprint';
 
 export interface StoredTable {
   version: 1;

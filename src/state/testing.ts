@@ -1,8 +1,8 @@
 /** What the state's tests share: a page that has just opened, with storage that works. */
 import { vi } from 'vitest';
 import { OPENING } from './document';
-import { NO_HOMEWORK } from './homework';
 import { useLibrary } from './library';
+import { writeLink } from './link';
 import { useMessages } from './messages';
 import { storedTableOf } from './stored-table';
 import { NO_VALUATION } from './valuation';
@@ -16,7 +16,7 @@ export const PAIR = storedTableOf('Ours', [
 ]);
 
 export function startAgain() {
-  restore({ explorer: OPENING, tables: [], valuation: NO_VALUATION, homework: NO_HOMEWORK, away: { scene: 0 } });
+  restore({ explorer: OPENING, tables: [], valuation: NO_VALUATION, away: { scene: 0 } });
   useLibrary.setState({ tables: [] });
   useMessages.setState({ messages: [] });
 }
@@ -36,3 +36,16 @@ export const said = (language = 'en') =>
     .messages.map(
       ({ kind, text, details = [] }) => `${kind}: ${[text, ...details].map((words) => words(language)).join(' ')}`,
     );
+
+/** A student's link as the first release wrote it. */
+export const releasedLink = (scenario) =>
+  writeLink(
+    {
+      scenario,
+      view: {
+        ...OPENING.view,
+        practice: { plans: ['endowment'], methods: ['illinois'], asks: ['premium'], assigned: true },
+      },
+    },
+    true,
+  );

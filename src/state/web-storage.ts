@@ -14,10 +14,19 @@ export function recall<T>(area: Area, key: string, schema: v.GenericSchema<unkno
   }
 }
 
-export function keep(area: Area, key: string, value: unknown): void {
+/** Says whether it could. */
+export function keep(area: Area, key: string, value: unknown): boolean {
   try {
     window[area].setItem(PREFIX + key, JSON.stringify(value));
+    return true;
   } catch {
-    // What is kept here is a convenience, and the page still holds it.
+    return false;
   }
+}
+
+/** Calls `listener` when another tab changes this key, until the function that it returns is called. */
+export function watchKept(key: string, listener: () => void): () => void {
+  const follow = (event: StorageEvent): void => void (event.key === PREFIX + key && listener());
+  globalThis.addEventListener?.('storage', follow);
+  return () => removeEventListener('storage', follow);
 }

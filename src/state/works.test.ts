@@ -8,19 +8,21 @@ import { parseSavedValuation, totalsOf, writeSavedValuation } from '../book/save
 import { load, valued } from '../book/testing';
 import { USUAL_STRESSES } from '../engine/estimate/stress';
 import { modelOf } from '../engine/model';
-import { answerTo, ASKS, variantFor } from '../engine/practice';
 import { seeded } from '../engine/testing';
+import { newSet, packSet } from '../homework/set';
+import { variantFor } from '../homework/variant';
+import { setInLink } from './answers';
 import { OPENING, TABS } from './document';
 import { explorerEditor } from './editor';
-import { editHomework, homework, homeworkBasisOf, NO_HOMEWORK, studentDocument } from './homework';
+import { editSet, homeworkSets } from './homework';
 import { recallBook } from './kept-book';
 import { deleteTable, saveTable } from './library';
 import { readLink, writeLink } from './link';
-import { comeBack, currentPlace, openInExplorer } from './places';
+import { comeBack, currentPlace, HOMEWORK_PREFIX, openInExplorer, useTeachingPlace } from './places';
 import { rememberedLayouts } from './remembered-layouts';
 import { currentDocument, explorer, look } from './store';
 import { partFor } from './stored-table';
-import { PAIR, ratesFrom, startAgain } from './testing';
+import { PAIR, ratesFrom, releasedLink, startAgain } from './testing';
 import { currentBasis, explorersBasis, inputsFor, setBasis, valuation, valuationEditor } from './valuation';
 import { inputsOfKept, inputsOfSaved, withAnotherFile } from './valuation-files';
 import { openAddress, restore, snapshot } from './works';
@@ -46,8 +48,7 @@ async function totalsOn({ file, basis, layout, date }) {
 const FIGURES = {
   explorer: () => modelOf(currentDocument().scenario).valuation.methods,
   valuation: () => totalsOn(valuation.inputs()),
-  homework: ({ basis, set } = homework.inputs()) =>
-    basis && ASKS.map((ask) => answerTo(variantFor(set, basis, '7'), ask)),
+  homework: ({ open } = homeworkSets.work.inputs()) => variantFor(open, '7').asked.map(({ step }) => step.value),
 };
 const figures = async () =>
   Object.fromEntries(await Promise.all(Object.entries(FIGURES).map(async ([name, of]) => [name, await of()])));
@@ -70,14 +71,8 @@ const STEPS = [
   ['valuation', () => usePair(valuationEditor)],
   ['valuation', () => setBasis(explorersBasis())],
   ['valuation', (n) => valuation.commit(withAnotherFile(valuation.inputs(), BOOKS[n % 2], { given: {}, offered: {} }))],
-  ['homework', () => editHomework({ basis: homeworkBasisOf(currentDocument().scenario) })],
-  [
-    'homework',
-    (n) =>
-      openAddress(
-        writeLink(studentDocument({ ...OPENING.scenario, interest: { rate: n / 90 } }, NO_HOMEWORK.set), true),
-      ),
-  ],
+  ['homework', (n) => editSet({ basis: { ...OPENING.scenario, interest: { rate: n / 90 } } })],
+  ['none', (n) => openAddress(releasedLink({ ...OPENING.scenario, interest: { rate: n / 90 } }))],
   ['none', (n) => openAddress(`lesson/${1 + (n % 6)}`)],
   ['none', () => deleteTable(PAIR)],
   ['none', (n) => (comeBack(), look({ tab: TABS[n % TABS.length] }))],
@@ -99,12 +94,13 @@ test('no step changes another work, Undo takes each step back, and what is saved
   });
   const property = fc.asyncProperty(steps, async (sequence) => {
     startAgain();
+    homeworkSets.open(newSet('', OPENING.scenario));
     for (const [[owner, run], n] of sequence) {
       const before = await figures();
       run(n);
       const after = await figures();
       expect({ ...after, [owner]: 0 }).toEqual({ ...before, [owner]: 0 });
-      const work = { explorer, valuation, homework }[owner];
+      const work = { explorer, valuation, homework: homeworkSets.work }[owner];
       work?.undo();
       if (work) expect(await figures()).toEqual(before);
       work?.redo();
@@ -112,15 +108,15 @@ test('no step changes another work, Undo takes each step back, and what is saved
     }
     const { explorer: own, valuation: totals, homework: answers } = await figures();
     expect(modelOf(readLink(writeLink(currentDocument(), true)).scenario).valuation.methods).toEqual(own);
-    const [inputs, { basis, set }] = [valuation.inputs(), homework.inputs()];
+    const inputs = valuation.inputs();
     const saved = totals && writeSavedValuation(inputsFor('saved', inputs));
     startAgain();
     if (saved)
       expect(await totalsOn({ ...inputsOfSaved(parseSavedValuation(JSON.parse(saved))), file: inputs.file })).toEqual(
         totals,
       );
-    if (basis) openAddress(writeLink(studentDocument(basis, set), true));
-    expect(FIGURES.homework()).toEqual(answers);
+    openAddress(HOMEWORK_PREFIX + packSet(homeworkSets.work.inputs().open));
+    expect(FIGURES.homework({ open: setInLink(useTeachingPlace.getState().link) })).toEqual(answers);
   });
   await fc.assert(property, { ...seeded(), numRuns: 25 });
 });
@@ -168,8 +164,8 @@ describe('what the last release stored', () => {
 
   test('its practice link gives each student the same questions, and leaves the explorer alone', () => {
     openAddress(fixture('link-v1-practice.txt'), { opening: true });
-    const { basis, set } = homework.inputs();
-    const drawn = ['1', '01', '2024017'].map((student) => variantFor(set, basis, student));
+    const set = setInLink(useTeachingPlace.getState().link);
+    const drawn = ['1', '01', '2024017'].map((student) => variantFor(set, student));
     expect(
       drawn.map(
         ({
@@ -184,6 +180,6 @@ describe('what the last release stored', () => {
       [43, 17, 17, 250, 15],
       [26, 24, 6, 150, 5],
     ]);
-    expect([currentPlace(), basis.interest, currentDocument()]).toEqual(['homework', { rate: 0.05 }, OPENING]);
+    expect([currentPlace(), set.basis.interest, currentDocument()]).toEqual(['homework', { rate: 0.05 }, OPENING]);
   });
 });

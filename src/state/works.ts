@@ -6,32 +6,52 @@ import type { OwnTable, Scenario } from '../engine/scenario';
 import { parseScenario } from '../engine/schema';
 import { bookBasisOf } from './book-tables';
 import { giveExplorerBack, ownDocument } from './borrowed-explorer';
-import { tablesOf, type Document } from './document';
-import { homework, homeworkBasisOf, studentDocument, type Homework } from './homework';
+import { OPENING, tablesOf, type Document, type View } from './document';
 import { adoptTables, holdTables, ownerOf, ownersOf, ownTables, saveTable, withRates } from './library';
 import { readLink, tablesInLink, writeLink } from './link';
-import { comeBack, currentPlace, goTo, openHomework, openStage, useTeachingPlace } from './places';
+import {
+  comeBack,
+  currentPlace,
+  goTo,
+  HOMEWORK_PREFIX,
+  openHomework,
+  openStage,
+  useTeachingPlace,
+  type Away,
+} from './places';
 import { currentDocument, explorer, look } from './store';
 import type { StoredTable } from './stored-table';
 import { editValuation, useLinked, valuation, type ValuationInputs } from './valuation';
 
 export const VALUATION_ADDRESS = 'valuation';
-const TEACHING_ADDRESS = 'teaching';
+const TEACHING_ADDRESS = /^teaching(?:\/(lecture|homework))?$/;
+/** A lecture in the address, or one that this browser keeps, and then its slide. */
+const LECTURE_ADDRESS = /^((?:own-)?lecture\/[^/]*)(?:\/(\d\d?))?$/;
 const STAGE_ADDRESS = /^(?:lesson|examples\/([\w-]+))(?:\/(\d\d?))?$/;
 const PRESENT_PREFIX = 'present/';
 
 /** What follows the # for the place on show. A valuation is a company's data, so its address only names the place. */
 export function addressOfPlace(): string {
-  const { basis, set } = homework.inputs();
   const place = currentPlace();
-  const { lecture, presented, scene } = useTeachingPlace.getState();
+  const { lecture, presented, scene, page, link } = useTeachingPlace.getState();
+  if (link) return place === 'lesson' ? `${link}/${scene + 1}` : link;
   if (place === 'lesson' && presented) return PRESENT_PREFIX + writeLink(presented);
   if (place === 'lesson') return `${lecture ? `examples/${lecture}` : 'lesson'}/${scene + 1}`;
-  if (place === 'teaching') return TEACHING_ADDRESS;
+  if (place === 'teaching') return page ? `teaching/${page}` : 'teaching';
   if (place === 'valuation') return VALUATION_ADDRESS;
-  if (place === 'homework' && basis) return writeLink(studentDocument(basis, set), true);
   parseScenario(currentDocument().scenario);
   return writeLink(currentDocument());
+}
+
+/** The first release held an instructor's homework in links and history entries. */
+interface OlderHomework {
+  basis?: Scenario;
+  set: NonNullable<View['practice']>;
+  classList?: string;
+}
+
+function adopt({ basis, set, classList }: OlderHomework): void {
+  if (basis) void import('./homework').then(({ adoptReleased }) => adoptReleased(basis, set, classList));
 }
 
 /** Gives each part of a link to the work that owns it. While `opening` the page, there is nothing to undo. */
@@ -39,11 +59,7 @@ function openLink(link: Document, opening: boolean): void {
   const { date, stresses, practice, ...view } = link.view;
   const scenario = withSurrenderStated(link.scenario);
   const pinned = link.pinned && withSurrenderStated(link.pinned);
-  if (practice) {
-    const { assigned, ...set } = practice;
-    homework.commit({ basis: homeworkBasisOf(scenario), set });
-    if (assigned) return openHomework();
-  }
+  if (practice) adopt({ basis: scenario, set: practice });
   if (view.tab === 'portfolio' || date !== undefined || stresses) {
     useLinked.setState((count) => count + 1);
     editValuation({
@@ -63,7 +79,12 @@ function openLink(link: Document, opening: boolean): void {
 export function openAddress(fragment: string, { opening = false, ownName = '', known = [] as OwnTable[] } = {}): void {
   const [isStage, lecture, slide = 1] = STAGE_ADDRESS.exec(fragment) ?? [];
   if (isStage) return openStage({ lecture, scene: Math.max(0, Number(slide) - 1) });
-  if (fragment === TEACHING_ADDRESS) return goTo({ place: 'teaching' });
+  const [isTeaching, page] = TEACHING_ADDRESS.exec(fragment) ?? [];
+  if (isTeaching) return goTo({ place: 'teaching', page: page as Away['page'] });
+  const [, lectureLink, ofLecture = 1] = LECTURE_ADDRESS.exec(fragment) ?? [];
+  if (lectureLink) return openStage({ link: lectureLink, scene: Math.max(0, Number(ofLecture) - 1) });
+  if (fragment.startsWith(HOMEWORK_PREFIX)) return openHomework(fragment);
+  if (fragment.startsWith('embed/')) return goTo({ place: 'embed', link: fragment });
   if (fragment === VALUATION_ADDRESS) {
     look({ tab: 'portfolio' });
     return comeBack();
@@ -73,6 +94,7 @@ export function openAddress(fragment: string, { opening = false, ownName = '', k
   tablesInLink(packed).forEach((table) => ownerOf(table.parts[0]) ?? saveTable(table));
   adoptTables(named, ownName);
   const link = withRates(named, [...ownTables(), ...known]);
+  if (link.view.practice?.assigned) return openHomework(writeLink(link, true));
   return packed === fragment ? openLink(link, opening) : openStage({ presented: link });
 }
 
@@ -82,7 +104,7 @@ export interface Snapshot {
   /** The uploaded tables in use, whole, in case they are deleted from the library. */
   tables: StoredTable[];
   valuation: ValuationInputs;
-  homework: Homework;
+  homework?: OlderHomework;
   away: ReturnType<typeof useTeachingPlace.getState>;
 }
 
@@ -92,7 +114,6 @@ export const snapshot = (): Snapshot => ({
   explorer: ownDocument(),
   tables: ownersOf(tablesOf(ownDocument())),
   valuation: withoutFiles(valuation.inputs()),
-  homework: homework.inputs(),
   away: useTeachingPlace.getState(),
 });
 
@@ -112,11 +133,23 @@ function upgraded({ pinned, savedTotals, earlier, ...inputs }: OlderInputs): Val
   return { ...same, earlier: { valuation: whole, answers, name, date: earlier.date, isCopy: !saved } };
 }
 
+/** An entry of the first release has a student's homework beside its place, and not as a link. */
+export function awayIn({ away, homework }: Snapshot): Away {
+  if (away.place !== 'homework' || !homework?.basis) return away;
+  return {
+    ...away,
+    link: writeLink(
+      { scenario: homework.basis, view: { ...OPENING.view, practice: { ...homework.set, assigned: true } } },
+      true,
+    ),
+  };
+}
+
 export function restore(works: Snapshot): void {
   giveExplorerBack();
   holdTables(works.tables);
   explorer.reset(works.explorer);
   valuation.reset(upgraded(works.valuation));
-  homework.reset(works.homework);
-  useTeachingPlace.setState(works.away, true);
+  if (works.homework && works.away.place !== 'homework') adopt(works.homework);
+  useTeachingPlace.setState(awayIn(works), true);
 }

@@ -56,46 +56,6 @@ test('a table is copied as it is shown, with its numbers for a spreadsheet', asy
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/\t334130\.05\d+\t/);
 });
 
-test('a practice link leads a student to a marked wrong answer, its slip and the working', async ({
-  page,
-  context,
-}) => {
-  await teach(page, 'Set homework');
-  await page.getByRole('dialog').getByRole('checkbox', { name: 'The meeting year' }).uncheck();
-  const link = await field(page, 'Link for students').inputValue();
-  await field(page, 'Variants').fill('3');
-  const key = strFromU8(
-    unzipSync(await downloaded(page, () => button(page, 'Export to Word, with the key').click()))['word/document.xml'],
-  );
-
-  const student = await context.newPage();
-  await student.goto(link);
-  await expect(student.getByRole('main')).toContainText('practice, not an exam');
-  await field(student, 'Student number').fill('2');
-  const given = async (label) => Number((await fact(student, label).textContent()).replaceAll(',', ''));
-  const policy = {
-    ...OPENING.policy,
-    age: await given('Issue age'),
-    term: await given('Term'),
-    premiumYears: await given('Premium years'),
-    benefit: await given('Benefit'),
-  };
-  async function answer(change) {
-    const premium = money(value({ ...OPENING, policy: { ...policy, ...change } }).netPremium);
-    await field(student, 'Find the net level premium P.').fill(premium);
-    await student.keyboard.press('Enter');
-    return premium;
-  }
-  await answer({ claims: 'year-end' });
-  await expect(student.getByRole('status').first()).toContainText(
-    'Not right. You would get this if claims are paid at year end.',
-  );
-  await button(student, 'Show the working').click();
-  await expect(student.getByRole('region', { name: 'Working' })).toContainText('Net level premium');
-  expect(key).toContain(await answer({}));
-  await expect(student.getByRole('status').first()).toContainText('Right');
-});
-
 test('a live change in a presentation leaves a ghost', async ({ page }) => {
   await button(page, 'Present').click();
   const stage = page.getByRole('main', { name: 'Presentation' });

@@ -204,6 +204,6 @@ test("a student's page has only the homework, and keeps its answers", async ({ p
   await page.keyboard.press('Enter');
   await page.reload();
   await expect(page.getByRole('status').first()).toContainText('Right');
-  await button(page, 'Leave practice').click();
+  await button(page, 'Leave the homework').click();
   await expect(fact(page, 'Net premium P')).toHaveText(OPENING_PREMIUM);
 });

@@ -14,7 +14,7 @@ export default function AccountSteps({ model, figure }: { model: Model; figure: 
   if (!step) return null;
   return (
     <Steps
-      isLinked
+      source="account"
       target={figure}
       first={(commutation) => (commutation && accountStep(model, figure, settings, true)) || step}
       benefit={model.contract.benefit}

@@ -17,11 +17,13 @@ export function LinkField({
   label,
   link,
   onCopied,
+  copyLabel,
   children,
 }: {
   label: string;
   link: string;
   onCopied?: () => void;
+  copyLabel?: string;
   children?: ReactNode;
 }): ReactNode {
   const [id, say] = [useId(), useSay(text)];
@@ -39,7 +41,7 @@ export function LinkField({
           className="primary"
           onClick={() => void copy(link).then((copied) => copied && onCopied?.())}
         >
-          {say('copy')}
+          {copyLabel ?? say('copy')}
         </button>
       </div>
     </>

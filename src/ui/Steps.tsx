@@ -1,5 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { View } from '../state/document';
+import type { WorkingSource } from '../state/open-figure';
+import { usePlace } from '../state/places';
 import { look, useView } from '../state/store';
 import { decimalsFor } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
@@ -17,6 +19,8 @@ import { uiText } from './text';
 const text = phrasebook({
   working: ['Working', 'Langkah perhitungan'],
   commutation: ['Commutation form', 'Dengan simbol komutasi'],
+  ask: ['Ask this', 'Jadikan soal'],
+  aboutAsk: ['Make this figure a question of your homework', 'Jadikan besaran ini soal pada tugas Anda'],
   copy: ['Copy as LaTeX', 'Salin sebagai LaTeX'],
   trail: ['Steps opened', 'Langkah yang dibuka'],
   parts: ['Its parts', 'Komponennya'],
@@ -33,15 +37,17 @@ interface Props {
   /** It decides the decimals. */
   benefit: number;
   onClose?: () => void;
-  /** It is the explorer's, so the parts that are open are in the link. */
-  isLinked?: boolean;
+  /** It is one of the explorer's, so the parts that are open are in the link, and it can become a question. */
+  source?: WorkingSource;
 }
 
 /** A long trail shows its first step and its last few. */
 const TRAIL = 4;
 
 /** A figure's working, whose parts open in turn. Heavy: load it lazily. */
-export default function Steps({ target, first, benefit, onClose, isLinked }: Props): ReactNode {
+export default function Steps({ target, first, benefit, onClose, source }: Props): ReactNode {
+  const isLinked = source !== undefined;
+  const mayAsk = usePlace() === 'explorer';
   const [language, decimals] = [useLanguage(), useView('decimals')];
   const [width, setWidth] = useState(400);
   const say = text(language);
@@ -145,6 +151,16 @@ export default function Steps({ target, first, benefit, onClose, isLinked }: Pro
       )}
       <div className="row spread no-print">
         <Checkbox label={say('commutation')} checked={commutation} onChange={setCommutation} />
+        {source && mayAsk && (
+          <button
+            type="button"
+            className="link"
+            title={say('aboutAsk')}
+            onClick={() => void import('../state/homework').then(({ askThis }) => askThis(source, step))}
+          >
+            {say('ask')}
+          </button>
+        )}
         <button
           type="button"
           className="link"

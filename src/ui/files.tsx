@@ -8,10 +8,13 @@ import { Icon } from './Icon';
 export function FileButton({
   label,
   onFile,
+  onFiles,
   quiet,
 }: {
   label: string;
-  onFile: (file: File) => void;
+  onFile?: (file: File) => void;
+  /** In place of `onFile`, to choose several. */
+  onFiles?: (files: File[]) => void;
   quiet?: boolean;
 }): ReactNode {
   return (
@@ -20,9 +23,12 @@ export function FileButton({
       {label}
       <input
         type="file"
+        multiple={onFiles !== undefined}
         className="unseen"
         onChange={({ target }) => {
-          if (target.files?.[0]) onFile(target.files[0]);
+          const files = [...(target.files ?? [])];
+          if (files[0]) onFile?.(files[0]);
+          onFiles?.(files);
           target.value = '';
         }}
       />

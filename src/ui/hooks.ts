@@ -1,7 +1,8 @@
-import { useMemo, useSyncExternalStore } from 'react';
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import { usePreferences } from '../state/preferences';
-import { useStage } from '../state/stage';
+import { setStage, useStage } from '../state/stage';
 import { useView } from '../state/store';
+import type { Work } from '../state/work';
 import { decimalsFor, formatFixed, type Language } from '../text/numbers';
 import type { Phrasebook, Say } from '../text/phrases';
 import { terms, type Term } from '../text/terms';
@@ -47,4 +48,12 @@ export function useAmounts(benefit: number): Amounts {
       unit: perThousand ? ` (per ${formatFixed(1000, language, 0)})` : '',
     };
   }, [benefit, language, decimals, perThousand]);
+}
+
+/** Gives Undo to this work while the component is in sight. */
+export function useUndoOf<Inputs>(work: Work<Inputs>): void {
+  useEffect(() => {
+    setStage({ work: work as Work<unknown> });
+    return () => setStage({ work: undefined });
+  }, [work]);
 }

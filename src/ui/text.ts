@@ -24,6 +24,7 @@ export const uiText = phrasebook({
   sideways: ['Scroll for more', 'Geser untuk selebihnya'],
   solve: ['Solve…', 'Cari…'],
   solveForThis: ['Solve for this', 'Cari nilai ini'],
+  addToLecture: ['Add to lecture', 'Tambahkan ke kuliah'],
   close: ['Close', 'Tutup'],
   cancel: ['Cancel', 'Batal'],
   choose: ['Choose…', 'Pilih…'],

@@ -9,7 +9,7 @@ export default function CashWorking({ model, figure }: { model: Model; figure: C
   const year = useYear(model);
   return (
     <Steps
-      isLinked
+      source="cash"
       target={figure}
       first={(commutation) => new CashSteps(model, commutation, year)[figure]}
       benefit={model.contract.benefit}

@@ -10,7 +10,7 @@ export default function Working({ model, target }: { model: Model; target: Worki
   const year = useYear(model);
   return (
     <Steps
-      isLinked
+      source="policy"
       target={target}
       first={(commutation) =>
         workingOf(model, target, Math.min(target.year ?? year, model.contract.lastYear), commutation)

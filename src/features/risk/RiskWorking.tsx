@@ -17,7 +17,7 @@ export default function RiskWorking({
   return (
     plain && (
       <Steps
-        isLinked
+        source="risk"
         target={figure}
         first={(commutation) => (commutation && riskWorking(model, figure, settings, true)) || plain}
         benefit={model.contract.benefit}

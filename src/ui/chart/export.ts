@@ -129,7 +129,7 @@ function standalone(plot: SVGSVGElement, { title, series, basis }: ChartProps, b
   return { svg: new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' }), width, height };
 }
 
-async function pngOf({ svg, width, height }: Drawn): Promise<Blob> {
+export async function pngOf({ svg, width, height }: Drawn): Promise<Blob> {
   const image = new Image();
   image.src = URL.createObjectURL(svg);
   await image.decode();

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { NumberInput } from '../../engine/inputs';
 import { explorerEditor, useCauseAt, useEditor } from '../../state/editor';
+import { currentPlace } from '../../state/places';
 import { setStage, useStage } from '../../state/stage';
 import { asGesture, endGesture } from '../../state/work';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
@@ -101,7 +102,7 @@ export function NumberField({
   const language = useLanguage();
   const say = uiText(language);
   const cause = useCauseAt(field);
-  const canBeSolved = useEditor() === explorerEditor && field;
+  const canBeSolved = useEditor() === explorerEditor && field && currentPlace() !== 'embed';
   /** What is being typed. It is dropped once the value is changed by something else. */
   const [draft, setDraft] = useState<{
     text: string;

@@ -23,7 +23,7 @@ import { recipeText, wordRecipeNotice } from '../../../text/recipe';
 import { Lead, Notes } from '../../../ui/blocks';
 import { optionsOf, Segments, SelectField, TextArea } from '../../../ui/fields/controls';
 import { FileButton } from '../../../ui/files';
-import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
+import { useLanguage, useSay, useTerms, useUndoOf } from '../../../ui/hooks';
 import { InSight } from '../../../ui/InSight';
 import { Menu } from '../../../ui/Menu';
 import { uiText } from '../../../ui/text';
@@ -191,6 +191,7 @@ function Tests({ counts, tests }: { counts: Counts; tests: FitTests }): ReactNod
 }
 
 export default function MakeTable({ model }: { model: Model }): ReactNode {
+  useUndoOf(making);
   const draft = making.useStore(({ document }) => document);
   return draft.parts.length > 0 ? <Maker model={model} draft={draft} /> : <Invitation />;
 }

@@ -1,0 +1,90 @@
+import { useState, type ReactNode } from 'react';
+import { scenarioTables } from '../../engine/mortality/tables-in';
+import { attempt } from '../../engine/problem';
+import { MOST_STUDENTS, packSet, type HomeworkSet } from '../../homework/set';
+import type { HomeworkFormat } from '../../homework/write-homework';
+import { editSet } from '../../state/homework';
+import { isUsers } from '../../state/library';
+import { addressOf } from '../../state/link';
+import { tellRefusal } from '../../state/messages';
+import { HOMEWORK_PREFIX, openHomework } from '../../state/places';
+import { Progress, Refusal } from '../../ui/blocks';
+import { mayExport } from '../../ui/export-guard';
+import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { NumberField } from '../../ui/fields/NumberField';
+import { saveBlob } from '../../ui/files';
+import { useLanguage, useSay } from '../../ui/hooks';
+import { LinkField } from '../../ui/LinkField';
+import { useSlices } from '../../ui/use-slices';
+import { ClassList } from './ClassList';
+import { text } from './text';
+
+function Files({ set }: { set: HomeworkSet }): ReactNode {
+  const [say, language] = [useSay(text), useLanguage()];
+  const [count, setCount] = useState(30);
+  const { share, run, cancel } = useSlices();
+  const students = set.students?.length ? set.students : Array.from({ length: count }, (_, place) => String(place + 1));
+  async function save(format: HomeworkFormat): Promise<void> {
+    if (!mayExport()) return;
+    const { writeHomework, HOMEWORK_FORMATS } = await import('../../homework/write-homework');
+    const outcome = await run(writeHomework(set, students, format, language));
+    if (outcome?.ok)
+      saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], new Blob([outcome.value]));
+    else if (outcome) tellRefusal('export', outcome.cause);
+  }
+  return (
+    <section className="stack part-top" aria-label={say('files')}>
+      <h3>{say('files')}</h3>
+      <div className="row">
+        {!set.students?.length && (
+          <NumberField
+            label={say('variants')}
+            kind="count"
+            within={[1, MOST_STUDENTS]}
+            value={count}
+            onChange={setCount}
+          />
+        )}
+        {(['word', 'moodle', 'qti', 'key'] as const).map((format) => (
+          <button key={format} type="button" disabled={share !== undefined} onClick={() => void save(format)}>
+            {say(format)}
+          </button>
+        ))}
+      </div>
+      {share !== undefined && <Progress label={say('writing')} share={share} onCancel={cancel} />}
+    </section>
+  );
+}
+
+export function HandOut({ set }: { set: HomeworkSet }): ReactNode {
+  const say = useSay(text);
+  const link = attempt(() => HOMEWORK_PREFIX + packSet(set));
+  return (
+    <>
+      <div className="controls">
+        <SelectField
+          label={say('marking')}
+          value={set.marking}
+          options={optionsOf(['at-once', 'hand-in'] as const, say)}
+          onChange={(marking) => editSet({ marking })}
+        />
+      </div>
+      <p className="aside">
+        {[say('aboutLink'), scenarioTables(set.basis).some(isUsers) && say('ownRates'), say('noExam')]
+          .filter(Boolean)
+          .join(' ')}
+      </p>
+      {link.ok ? (
+        <LinkField label={say('link')} link={addressOf(link.value)}>
+          <button type="button" onClick={() => openHomework(link.value)}>
+            {say('tryIt')}
+          </button>
+        </LinkField>
+      ) : (
+        <Refusal cause={link.cause} />
+      )}
+      <Files set={set} />
+      <ClassList set={set} />
+    </>
+  );
+}

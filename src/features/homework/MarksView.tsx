@@ -1,0 +1,112 @@
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import type { Outcome } from '../../engine/problem';
+import { handInsIn, handInsOf, type Received } from '../../homework/hand-in';
+import { markAll, type Marks } from '../../homework/marks';
+import type { HomeworkSet } from '../../homework/set';
+import { homeworkText } from '../../homework/wording';
+import { formatPlain } from '../../text/numbers';
+import { wordProblem } from '../../text/problems';
+import { Notes, Progress, Refusal } from '../../ui/blocks';
+import { TextArea } from '../../ui/fields/controls';
+import { FileButton } from '../../ui/files';
+import { useLanguage, useSay } from '../../ui/hooks';
+import { DataTable } from '../../ui/table/DataTable';
+import type { Column } from '../../ui/table/Row';
+import { useSlices } from '../../ui/use-slices';
+import { ClassList } from './ClassList';
+import { text } from './text';
+
+/** What has been handed in stays while the instructor looks elsewhere on this visit. */
+const useHandIns = create(() => ({ fromFiles: new Array<Received>(), pasted: '' }));
+
+async function addFiles(files: File[]): Promise<void> {
+  const received = (await Promise.all(files.map(handInsOf))).flat();
+  useHandIns.setState(({ fromFiles }) => ({ fromFiles: [...fromFiles, ...received] }));
+}
+
+function MarksSheet({ set, marks: { students, faults, questions } }: { set: HomeworkSet; marks: Marks }): ReactNode {
+  const [say, words, language] = [useSay(text), useSay(homeworkText), useLanguage()];
+  const most = set.questions.reduce((total, { marks }) => total + marks, 0);
+  const numbers = questions.map((_, place) => ({ place, number: place + 1 }));
+  const columns: Column[] = [
+    { header: words('student'), text: true, value: (row) => students[row].student },
+    { header: say('status'), text: true, value: (row) => say(students[row].status) },
+    { header: say('total', { most }), value: (row) => students[row].total },
+    ...numbers.map(({ place, number }): Column => ({
+      header: say('earned', { number }),
+      value: (row) => students[row].answers[place]?.marks,
+    })),
+    ...numbers.flatMap(({ place, number }): Column[] => [
+      { header: say('typed', { number }), value: (row) => students[row].answers[place]?.typed },
+      {
+        header: say('ours', { number }),
+        value: (row) => students[row].answers[place]?.right,
+        write: (key) => formatPlain(key, language, 10),
+      },
+    ]),
+  ];
+  return (
+    <>
+      <Notes notes={faults.map(({ from, cause }) => `${from}: ${wordProblem(cause, language)}`)} />
+      {students.length > 0 && <DataTable isList title={say('sheet')} columns={columns} size={students.length} />}
+      <ul className="changes">
+        {questions
+          .filter(({ of }) => of > 0)
+          .map((each) => {
+            const { right, of, slip } = each;
+            const number = questions.indexOf(each) + 1;
+            return (
+              <li key={number}>
+                {say('byQuestion', { number, right, of })}{' '}
+                {slip && say('commonest', { count: slip.count, slip: slip.words })}
+              </li>
+            );
+          })}
+      </ul>
+    </>
+  );
+}
+
+export function MarksView({ set }: { set: HomeworkSet }): ReactNode {
+  const [say, language] = [useSay(text), useLanguage()];
+  const { fromFiles, pasted } = useHandIns();
+  const [marked, setMarked] = useState<Outcome<Marks>>();
+  const { share, run, cancel } = useSlices();
+  const received = useMemo(() => [...fromFiles, ...handInsIn(pasted, '')], [fromFiles, pasted]);
+  const mark = useEffectEvent(
+    () => void run(markAll(set, received, language)).then((outcome) => outcome && setMarked(outcome)),
+  );
+  useEffect(() => mark(), [set, received, language]);
+  return (
+    <div
+      className="stack"
+      onDrop={(event) => {
+        if (event.dataTransfer.files.length === 0) return;
+        event.preventDefault();
+        void addFiles([...event.dataTransfer.files]);
+      }}
+    >
+      <p>
+        {say('aboutMarks')} {say('noExam')}
+      </p>
+      <div className="controls">
+        <FileButton label={say('uploadHandIns')} onFiles={(files) => void addFiles(files)} />
+        {received.length > 0 && (
+          <button type="button" className="link" onClick={() => useHandIns.setState({ fromFiles: [], pasted: '' })}>
+            {say('clearHandIns')}
+          </button>
+        )}
+      </div>
+      <TextArea rows={3} label={say('codes')} value={pasted} onChange={(to) => useHandIns.setState({ pasted: to })} />
+      {share !== undefined && (
+        <Progress label={say('markingNow')} share={share} onCancel={() => (cancel(), setMarked(undefined))} />
+      )}
+      {share === undefined &&
+        received.length > 0 &&
+        marked &&
+        (marked.ok ? <MarksSheet set={set} marks={marked.value} /> : <Refusal cause={marked.cause} />)}
+      <ClassList set={set} />
+    </div>
+  );
+}

@@ -32,7 +32,10 @@ const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
 const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'));
 const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
 
-const PracticePage = lazy(() => import('../features/practice/PracticePage'));
+const StudentPage = lazy(() => import('../features/homework/StudentPage'));
+const HomeworkEditor = lazy(() => import('../features/homework/HomeworkEditor'));
+const LectureEditor = lazy(() => import('./lecture/LectureEditor'));
+const Embed = lazy(() => import('./Embed'));
 const Stage = lazy(() => import('./stage/Stage'));
 const Teaching = lazy(() => import('./stage/Teaching'));
 const ExampleNote = lazy(async () => ({ default: (await import('../features/examples/ExampleNote')).ExampleNote }));
@@ -186,19 +189,16 @@ function Desk({ ofBook }: { ofBook: boolean }): ReactNode {
 
 function CurrentPlace(): ReactNode {
   const place = usePlace();
-  if (place === 'lesson')
-    return (
-      <Part>
-        <Stage />
-      </Part>
-    );
+  const page = useTeachingPlace((away) => away.page);
+  const TeachingPage = page ? { lecture: LectureEditor, homework: HomeworkEditor }[page] : Teaching;
+  if (place === 'lesson' || place === 'embed') return <Part>{place === 'lesson' ? <Stage /> : <Embed />}</Part>;
   return (
     <>
       <Part>
         <Header />
       </Part>
       {place === 'homework' || place === 'teaching' ? (
-        <Part key={place}>{place === 'homework' ? <PracticePage /> : <Teaching />}</Part>
+        <Part key={place}>{place === 'homework' ? <StudentPage /> : <TeachingPage />}</Part>
       ) : (
         <Desk ofBook={place === 'valuation'} />
       )}

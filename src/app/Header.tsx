@@ -1,11 +1,11 @@
 import { lazy, memo, Suspense, type ReactNode } from 'react';
+import { addScreenToLecture } from '../features/share/actions';
 import { ExportMenu, ShareButton } from '../features/share/Share';
 import type { Tab } from '../state/document';
-import { isMakingShown, making } from '../state/making';
 import { goTo, present, stepHistory, usePlace } from '../state/places';
 import { prefer, usePreferences } from '../state/preferences';
 import { useStage } from '../state/stage';
-import { currentDocument, explorer, look, useStore, useView } from '../state/store';
+import { currentDocument, explorer, look, useView } from '../state/store';
 import { valuation } from '../state/valuation';
 import type { Work } from '../state/work';
 import { LANGUAGES } from '../text/numbers';
@@ -41,9 +41,14 @@ function Places(): ReactNode {
   const say = useSay(text);
   const isOnTables = useView('tab') === 'tables';
   const ofExplorer = isOnTables ? 'tables' : 'policy';
-  const current = { explorer: ofExplorer, valuation: 'book', teaching: 'teaching', homework: '', lesson: '' }[
-    usePlace()
-  ];
+  const current = {
+    explorer: ofExplorer,
+    valuation: 'book',
+    teaching: 'teaching',
+    homework: '',
+    lesson: '',
+    embed: '',
+  }[usePlace()];
   return (
     <nav className="places" aria-label={say('places')}>
       {PLACES.map((place) => (
@@ -61,10 +66,14 @@ function Places(): ReactNode {
 }
 
 function ExplorerActions(): ReactNode {
+  const language = useLanguage();
   return (
     <>
       <ShareButton />
       <ExportMenu charts={WordCharts} />
+      {useStage(({ isLecturing }) => isLecturing) && (
+        <IconButton name="slide" label={uiText(language)('addToLecture')} onClick={addScreenToLecture} />
+      )}
       <button type="button" className="quiet" onClick={present}>
         {useSay(text)('present')}
       </button>
@@ -94,7 +103,7 @@ function UndoButtons<Inputs>({ work }: { work: Work<Inputs> }): ReactNode {
 export const Header = memo(function Header(): ReactNode {
   const language = useLanguage();
   const [say, place] = [text(language), usePlace()];
-  const isMaking = useStore(({ document }) => isMakingShown(document.view));
+  const work = useStage((stage) => stage.work);
   return (
     <header className="top">
       <button
@@ -115,7 +124,7 @@ export const Header = memo(function Header(): ReactNode {
         )}
       </div>
       <div className="row actions-right">
-        {place === 'explorer' && (isMaking ? <UndoButtons work={making} /> : <UndoButtons work={explorer} />)}
+        {work ? <UndoButtons work={work} /> : place === 'explorer' && <UndoButtons work={explorer} />}
         {place === 'valuation' && <UndoButtons work={valuation} />}
         <IconButton name="theme" label={say('theme')} onClick={switchTheme} />
         <Segments

@@ -1,17 +1,23 @@
 /** The one stage, which shows any lecture a slide at a time. It works on copies, and changes nothing of the user's. */
-import { useEffect, useMemo, useRef, type ReactNode } from 'react';
-import { SceneSlide, SceneTools } from '../../features/lesson/SceneSlide';
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { attempt } from '../../engine/problem';
+import { SceneTools } from '../../features/lesson/SceneSlide';
 import { useLesson } from '../../features/lesson/store';
+import type { OwnLecture } from '../../state/lectures';
+import { holdTables } from '../../state/library';
 import { useReveal } from '../../state/next-reveals';
 import { leaveStage, showSlide, useTeachingPlace } from '../../state/places';
 import { prefer } from '../../state/preferences';
 import { LANGUAGES } from '../../text/numbers';
+import { Refusal } from '../../ui/blocks';
 import { optionsOf, Segments } from '../../ui/fields/controls';
-import { useLanguage } from '../../ui/hooks';
+import { useLanguage, useSay } from '../../ui/hooks';
 import { useClicker } from './keys';
-import { slidesOf } from './lectures';
+import { lectureAt, SENT_LECTURE, slideOfOwn, slidesOf, type Slide } from './lectures';
+import { SlideBody } from './SlideBody';
+import { SlideMenu } from './SlideMenu';
 import { text } from './text';
-import { ViewSlide, ViewTools } from './ViewSlide';
+import { ViewTools } from './ViewSlide';
 import '../../features/lesson/lesson.css';
 
 function leave(): void {
@@ -33,17 +39,15 @@ function useFullScreen(isWanted: boolean): void {
   }, [isWanted]);
 }
 
-export default function Stage(): ReactNode {
+function Slides({ slides, sent }: { slides: Slide[]; sent?: OwnLecture }): ReactNode {
   const language = useLanguage();
   const say = text(language);
-  const { lecture, presented, scene } = useTeachingPlace();
-  const slides = useMemo(() => slidesOf(lecture, presented), [lecture, presented]);
+  const { presented, scene } = useTeachingPlace();
   const at = Math.min(scene, slides.length - 1);
   const slide = slides[at];
   const reveal = useReveal((state) => state.reveal);
   const isWordless = useLesson((state) => state.wordsHidden) && 'scene' in slide;
   const isAtEnd = at === slides.length - 1 && !reveal;
-  const main = useRef<HTMLElement>(null);
 
   function step(way: 1 | -1): void {
     if (way > 0 && reveal) reveal();
@@ -51,7 +55,6 @@ export default function Stage(): ReactNode {
   }
   useClicker(step, leave);
   useFullScreen(presented !== undefined);
-  useEffect(() => main.current?.querySelector('h1')?.focus({ preventScroll: true }), [slide]);
 
   const turn = (
     <div className="turn no-print">
@@ -84,7 +87,10 @@ export default function Stage(): ReactNode {
               />
             ))}
         </nav>
-        <div className="row tools">{'scene' in slide ? <SceneTools /> : <ViewTools slide={slide.document} />}</div>
+        <div className="row tools">
+          {'scene' in slide ? <SceneTools /> : <ViewTools slide={slide.document} />}
+          <SlideMenu slide={slide} sent={sent} />
+        </div>
         <Segments
           label={say('language')}
           value={language}
@@ -92,10 +98,28 @@ export default function Stage(): ReactNode {
           onChange={(to) => prefer('language', to)}
         />
       </header>
-      <main ref={main} className={'scene' in slide ? 'scene' : 'present'} aria-label={slide.title(language)}>
-        {'scene' in slide ? <SceneSlide scene={slide.scene} /> : <ViewSlide key={at} slide={slide.document} />}
-        {turn}
-      </main>
+      <SlideBody slide={slide}>{turn}</SlideBody>
+    </div>
+  );
+}
+
+export default function Stage(): ReactNode {
+  const say = useSay(text);
+  const { lecture, presented, link } = useTeachingPlace();
+  const own = useMemo(() => (link ? attempt(() => lectureAt(link)) : undefined), [link]);
+  const slides = useMemo(
+    () => (own ? (own.ok ? own.value.slides.map(slideOfOwn) : []) : slidesOf(lecture, presented)),
+    [own, lecture, presented],
+  );
+  useEffect(() => void (own?.ok && holdTables(own.value.tables)), [own]);
+  if (slides.length > 0)
+    return <Slides slides={slides} sent={own?.ok && link?.startsWith(SENT_LECTURE) ? own.value : undefined} />;
+  return (
+    <div className="invitation">
+      {own?.ok === false ? <Refusal cause={own.cause} /> : <p>{say('noSlides')}</p>}
+      <button type="button" onClick={leave}>
+        {say('leave')}
+      </button>
     </div>
   );
 }

@@ -1,7 +1,6 @@
 /** The place for teaching: the lesson, the examples and the homework. */
 import type { ReactNode } from 'react';
-import { PracticeButton } from '../../features/practice/PracticeButton';
-import { openStage } from '../../state/places';
+import { goTo, openStage } from '../../state/places';
 import { Lead } from '../../ui/blocks';
 import { useLanguage } from '../../ui/hooks';
 import { BY_PAPER, BY_TOPIC, LESSON, type Slide } from './lectures';
@@ -39,19 +38,18 @@ export default function Teaching(): ReactNode {
         </section>
         <div className="stack">
           <section className="card">
-            <h2>{say('homework')}</h2>
-            <p>{say('aboutHomework')}</p>
-            <PracticeButton />
+            <h2>{say('ownLecture')}</h2>
+            <p>{say('aboutLecture')}</p>
+            <button type="button" onClick={() => goTo({ place: 'teaching', page: 'lecture' })}>
+              {say('prepare')}
+            </button>
           </section>
           <section className="card">
-            <h2>{say('byPaper')}</h2>
-            <div className="row">
-              {BY_PAPER.map(({ id, title }) => (
-                <button key={id} type="button" className="link" onClick={() => openStage({ lecture: id })}>
-                  {title(language)}
-                </button>
-              ))}
-            </div>
+            <h2>{say('homework')}</h2>
+            <p>{say('aboutHomework')}</p>
+            <button type="button" onClick={() => goTo({ place: 'teaching', page: 'homework' })}>
+              {say('setHomework')}
+            </button>
           </section>
         </div>
       </div>
@@ -64,6 +62,16 @@ export default function Teaching(): ReactNode {
           </section>
         ))}
       </div>
+      <section className="card">
+        <h2>{say('byPaper')}</h2>
+        <div className="row">
+          {BY_PAPER.map(({ id, title }) => (
+            <button key={id} type="button" className="link" onClick={() => openStage({ lecture: id })}>
+              {title(language)}
+            </button>
+          ))}
+        </div>
+      </section>
     </main>
   );
 }

@@ -1,6 +1,7 @@
 /** A slide that is a view of the explorer. It stays live, on a copy of its policy. */
 import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { YEAR_FIGURES } from '../../engine/accounts/figures';
 import { modelOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { doubtOfTableEnd } from '../../engine/table-end';
@@ -19,6 +20,7 @@ import { openInExplorer } from '../../state/places';
 import { setStage, useStage } from '../../state/stage';
 import { currentDocument, useStore, useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
+import { AccountWorking } from '../../ui/AccountWorking';
 import { Refusal } from '../../ui/blocks';
 import { Swatch } from '../../ui/chart/Swatch';
 import { YearField } from '../../ui/fields/shared';
@@ -33,7 +35,7 @@ const useShowsTable = create(() => false);
 function start(slide: Document): void {
   borrowExplorer(slide);
   setStage({ revealed: Infinity });
-  useShowsTable.setState(slide.view.working !== undefined);
+  useShowsTable.setState((slide.view.working ?? slide.view.accountWorking) !== undefined);
 }
 
 export function ViewTools({ slide }: { slide: Document }): ReactNode {
@@ -99,6 +101,7 @@ function Reserves({ model }: { model: Model }): ReactNode {
           <div className="beside">
             <YearTable model={model} />
             <OpenWorking model={model} />
+            <AccountWorking model={model} among={YEAR_FIGURES} />
           </div>
         ) : (
           <ReserveCharts model={model} ghost={ghost} />
@@ -121,7 +124,7 @@ function Reserves({ model }: { model: Model }): ReactNode {
   );
 }
 
-export function ViewSlide({ slide }: { slide: Document }): ReactNode {
+export function ViewSlide({ slide, caption }: { slide: Document; caption?: string }): ReactNode {
   const [started, setStarted] = useState<Document>();
   useLayoutEffect(() => {
     start(slide);
@@ -142,6 +145,7 @@ export function ViewSlide({ slide }: { slide: Document }): ReactNode {
   return (
     <>
       <div className={cause ? 'view stale' : 'view'}>
+        {caption && <h1 tabIndex={-1}>{caption}</h1>}
         <ExampleNote model={model} />
         {doubt && <TableEnd details={doubt} />}
         {!doubt && (

@@ -1,6 +1,7 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
+import type { Scenario } from '../../engine/scenario';
 import { useModel } from '../../state/model';
-import { startLesson, useTeachingPlace } from '../../state/places';
+import { useTeachingPlace } from '../../state/places';
 import { useSay } from '../../ui/hooks';
 import { forTheLesson } from './figures';
 import type { SceneProps } from './parts';
@@ -29,7 +30,7 @@ const BODIES: Record<Scene['id'], ComponentType<SceneProps>> = {
 
 export function SceneTools(): ReactNode {
   const say = useSay(text);
-  const { lessonPolicy: own, scene } = useTeachingPlace();
+  const { lessonPolicy: own } = useTeachingPlace();
   const hidden = useLesson((state) => state.wordsHidden);
   const explorers = useModel();
   return (
@@ -38,7 +39,7 @@ export function SceneTools(): ReactNode {
         type="button"
         className="link"
         disabled={!own && !explorers}
-        onClick={() => startLesson(own ? undefined : explorers?.scenario, scene)}
+        onClick={() => useTeachingPlace.setState({ lessonPolicy: own ? undefined : explorers?.scenario })}
       >
         {say(own ? 'useOpening' : 'useMine')}
       </button>
@@ -50,15 +51,23 @@ export function SceneTools(): ReactNode {
 }
 
 /** A slide that is a scene of the lesson. It has a policy and sliders of its own. */
-export function SceneSlide({ scene }: { scene: Scene }): ReactNode {
+export function SceneSlide({
+  scene,
+  caption,
+  policy: given,
+}: {
+  scene: Scene;
+  caption?: string;
+  policy?: Scenario;
+}): ReactNode {
   const say = useSay(text);
-  const own = useTeachingPlace(({ lessonPolicy }) => lessonPolicy);
+  const own = useTeachingPlace(({ lessonPolicy }) => lessonPolicy) ?? given;
   const Body = BODIES[scene.id];
   const { reason, ...policy } = useMemo(() => policyFor(scene, own && forTheLesson(own)), [scene, own]);
   return (
     <>
       <div className="heading">
-        <h1 tabIndex={-1}>{say(`${scene.id}Heading`)}</h1>
+        <h1 tabIndex={-1}>{caption ?? say(`${scene.id}Heading`)}</h1>
         {reason && <p className="unfit" role="status">{`${say(reason)} ${say('openingInstead')}`}</p>}
       </div>
       <Body key={`${scene.id} ${Boolean(own)}`} {...policy} />

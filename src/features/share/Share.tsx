@@ -16,14 +16,18 @@ import { pickFile } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
 import { Menu } from '../../ui/Menu';
-import { saveScenario, saveWorkbook, soundModel } from './actions';
+import { uiText } from '../../ui/text';
+import { addScreenToLecture, saveScenario, saveWorkbook, soundModel } from './actions';
 import { text } from './text';
 import type { ChartsProps } from './WordDialog';
+
+const EmbedDialog = lazy(() => import('./EmbedDialog'));
 
 function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [language, document] = [useLanguage(), useStore((store) => store.document)];
   const say = text(language);
   const [withRates, setWithRates] = useState(false);
+  const [isEmbedding, setEmbedding] = useState(false);
   const history = document.view.fit?.own;
   const names = [
     ...new Set(tablesOf(document).flatMap((table) => (isUsers(table) ? `"${tableName(table, language)}"` : []))),
@@ -31,6 +35,12 @@ function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   ];
   const pairs = ownersOf(tablesOf(document)).filter(({ parts }) => parts.length > 1);
   const link = attempt(() => parseScenario(document.scenario) && addressOf(writeLink(document, withRates, pairs)));
+  if (isEmbedding)
+    return (
+      <Suspense>
+        <EmbedDialog document={document} onClose={onClose} />
+      </Suspense>
+    );
   return (
     <Dialog title={say('share')} onClose={onClose}>
       <p>{say('about')}</p>
@@ -41,7 +51,11 @@ function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
         </div>
       )}
       {link.ok ? (
-        <LinkField label={say('link')} link={link.value} onCopied={onClose} />
+        <LinkField label={say('link')} link={link.value} onCopied={onClose}>
+          <button type="button" onClick={() => setEmbedding(true)}>
+            {say('embed')}
+          </button>
+        </LinkField>
       ) : (
         <Refusal cause={link.cause} />
       )}
@@ -73,6 +87,7 @@ export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): 
     { label: say('workbook'), run: () => void saveWorkbook() },
     { label: say('word'), run: () => setToWord(soundModel() !== undefined) },
     { label: say('print'), run: () => void (mayExport() && setTimeout(print)) },
+    { label: uiText(language)('addToLecture'), run: addScreenToLecture },
     { label: say('save'), run: saveScenario },
     { label: say('open'), run: () => pickFile((file) => void openScenario(file)) },
   ];

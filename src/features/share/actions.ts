@@ -34,3 +34,7 @@ export async function saveWorkbook(): Promise<void> {
     }),
   );
 }
+
+export function addScreenToLecture(): void {
+  if (mayExport()) void import('../../state/lectures').then(({ addToLecture }) => addToLecture());
+}

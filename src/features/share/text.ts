@@ -2,6 +2,7 @@ import { phrasebook } from '../../text/phrases';
 
 export const text = phrasebook({
   share: ['Share', 'Bagikan'],
+  embed: ['Embed…', 'Sematkan…'],
   link: ['Link', 'Tautan'],
   about: [
     'The link holds this scenario, its methods, tab, year and seed. Nothing is sent to a server.',

@@ -1,7 +1,7 @@
 import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { valuationAt } from '../engine/result';
-import { METHOD_IDS, STATE_KEYS } from '../engine/valuation';
+import { METHOD_IDS, stateKey, statesOf } from '../engine/valuation';
 import { delimited, type Value } from '../files/csv';
 import { readJson } from '../files/read-json';
 import { wordWithField } from '../text/problems';
@@ -31,9 +31,10 @@ function yearTable({
     ['loss-deviation', lossDeviation],
     ...METHOD_IDS.map((id): [string, number[] | undefined] => [`deficiency-${id}`, methods[id]?.deficiency]),
     ['best-estimate', bestEstimate?.reserves],
-    ['first-alive', states?.[STATE_KEYS.first]['net-level']],
-    ['second-alive', states?.[STATE_KEYS.second]['net-level']],
-    ['both-alive', states?.[STATE_KEYS.both]['net-level']],
+    ...statesOf({ states }).map((state): [string, (number | null)[] | undefined] => [
+      `${state.replace('And', '-and-').toLowerCase()}-alive`,
+      states?.[stateKey(state)]['net-level'],
+    ]),
   ];
   const present = columns.filter(([, values]) => values);
   return [

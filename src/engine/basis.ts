@@ -1,7 +1,9 @@
 import { ratesByYear } from './interest/rates';
-import { jointLife, lastSurvivor, lifeOf, type Life } from './mortality/life';
+import { groupOf } from './mortality/groups';
+import { lifeOf, type Life } from './mortality/life';
 import { annuityValue, claimValue } from './one-year';
-import type { Claims, FractionalAges, Frequency, Scenario } from './scenario';
+import { refuse } from './problem';
+import type { Claims, FractionalAges, Frequency, Insured, Scenario } from './scenario';
 
 export interface Timing {
   claims: Claims;
@@ -34,12 +36,21 @@ export function timingOf({ policy, fractionalAges }: Scenario): Timing {
   };
 }
 
-export function livesOf({ policy, mortality }: Scenario): Life[] {
-  const first = lifeOf(mortality, policy.age);
-  const second = policy.secondLife;
-  return second
-    ? [first, lifeOf(second.mortality, second.age, 'policy.secondLife.mortality', 'policy.secondLife.age')]
-    : [first];
+/** The first life, and any second and third. */
+export const insuredOf = ({ policy: { age, secondLife, thirdLife }, mortality }: Scenario): Insured[] =>
+  [{ age, mortality }, secondLife ?? [], thirdLife ?? []].flat();
+
+const LIFE_KEYS = ['', 'secondLife', 'thirdLife'];
+
+export function livesOf(scenario: Scenario): Life[] {
+  const { secondLife, thirdLife } = scenario.policy;
+  if (thirdLife && !secondLife) refuse('thirdNeedsSecond', 'policy.thirdLife');
+  if (thirdLife && secondLife?.dependence) refuse('dependenceOfThree', 'policy.secondLife.dependence');
+  return insuredOf(scenario).map(({ age, mortality }, place) =>
+    place === 0
+      ? lifeOf(mortality, age)
+      : lifeOf(mortality, age, `policy.${LIFE_KEYS[place]}.mortality`, `policy.${LIFE_KEYS[place]}.age`),
+  );
 }
 
 export function basisAt(life: Life, i: number[], timing: Timing): Basis {
@@ -61,9 +72,7 @@ export function basisAt(life: Life, i: number[], timing: Timing): Basis {
 
 export const isLastSurvivor = ({ policy }: Scenario): boolean => policy.secondLife?.until === 'last-death';
 
-/** The life that the policy rests on: one person, or a pair that stands for one. */
-export const statusOf = (scenario: Scenario): Life =>
-  livesOf(scenario).reduce(isLastSurvivor(scenario) ? lastSurvivor : jointLife);
+export const statusOf = (scenario: Scenario): Life => groupOf(livesOf(scenario), scenario.policy.secondLife);
 
 export function basisOf(scenario: Scenario): Basis {
   const life = statusOf(scenario);

@@ -81,6 +81,17 @@ export const INPUTS = {
     },
     usual: () => [20, 60, 5],
   },
+  thirdAge: {
+    path: 'policy.thirdLife.age',
+    kind: 'count',
+    range: [0, LIMITS.age],
+    valueIn: ({ policy }) => policy.thirdLife?.age,
+    set(scenario, age) {
+      const { thirdLife } = scenario.policy;
+      return withPolicy(scenario, { thirdLife: thirdLife && { ...thirdLife, age } });
+    },
+    usual: () => [0, 40, 5],
+  },
   claimFactor: {
     path: 'policy.claims.factor',
     kind: 'decimal',

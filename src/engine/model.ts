@@ -6,7 +6,7 @@ import { deficiencyOf, hasGross, valueGross } from './gross';
 import { lossMoments } from './loss';
 import { valueNonforfeiture } from './nonforfeiture';
 import { noticesOf } from './notices';
-import { refuse } from './problem';
+import { attempt, refuse } from './problem';
 import { valueMethods } from './reserves';
 import type { Scenario } from './scenario';
 import { parseScenario } from './schema';
@@ -63,7 +63,9 @@ export function validModelOf(scenario: Scenario): Model {
   const { charged } = contract.flows;
   if (charged !== undefined)
     for (const method of Object.values(methods)) method.deficiency = deficiencyOf(contract, method, charged);
-  if (isLastSurvivor(scenario)) valuation.states = valueStates(scenario, contract, valuation);
+  // Where lives depend on each other, a survivor's reserve rests on when the other died.
+  if (isLastSurvivor(scenario) && scenario.policy.secondLife?.dependence) valuation.notices.push({ code: 'no-states' });
+  else if (isLastSurvivor(scenario)) valuation.states = valueStates(scenario, contract, valuation);
   if (scenario.nonforfeiture && !obstacleOf(contract)) {
     const premium = valuation.gross?.premium ?? contract.netPremium;
     valuation.nonforfeiture = valueNonforfeiture(contract, scenario.nonforfeiture, reserves, premium);
@@ -77,4 +79,15 @@ export function validModelOf(scenario: Scenario): Model {
   if (!isAllFinite(valuation))
     refuse('beyondPrecision', scenario.policy.byYear?.premium ? 'policy.byYear.premium' : 'policy.benefit');
   return { scenario, contract, valuation };
+}
+
+/** The same policy on independent lives, where its own depend on each other. */
+export function withoutDependence({ scenario }: Model): Reserves | undefined {
+  const { secondLife } = scenario.policy;
+  const outcome =
+    secondLife?.dependence &&
+    attempt(() =>
+      reservesOf({ ...scenario, policy: { ...scenario.policy, secondLife: { ...secondLife, dependence: undefined } } }),
+    );
+  return outcome?.ok ? outcome.value : undefined;
 }

@@ -11,6 +11,8 @@ export interface MonthlyCover {
   multiples: number[];
   /** The share of the last year that premiums are paid for: f, or 1 for a single premium. */
   premiumShare: number;
+  /** The yearly rate of a loan whose balance falls by the month. */
+  loanRate?: number;
 }
 
 const isLoan = (pattern?: Pattern): pattern is Extract<Pattern, { loanRate: number }> =>
@@ -46,7 +48,7 @@ export function monthlyCoverOf(policy: Policy, term: number, yearly: () => numbe
       ? multipleAt({ loanRate: loan.loanRate / 12 }, month, count)
       : years[Math.floor(month / 12)];
   const isSingle = premiumYears === 1 && premiumsPerYear === 1;
-  return { count, multiples, premiumShare: isSingle ? 1 : count / 12 - (term - 1) };
+  return { count, multiples, loanRate: loan?.loanRate, premiumShare: isSingle ? 1 : count / 12 - (term - 1) };
 }
 
 /** f for the last policy year, and 1 for every other. */

@@ -17,7 +17,7 @@ export type Choice = PlanId | StartId;
 export const CHOICES: Choice[] = [...PLAN_IDS, ...START_IDS];
 
 /** What every entry shares. */
-type Shared = Pick<Policy, 'age' | 'benefit' | 'claims' | 'premiumsPerYear' | 'secondLife'>;
+type Shared = Pick<Policy, 'age' | 'benefit' | 'claims' | 'premiumsPerYear' | 'secondLife' | 'thirdLife'>;
 export type Terms = Omit<Policy, keyof Shared>;
 
 export interface Shelf {
@@ -27,8 +27,8 @@ export interface Shelf {
   kept?: Partial<Record<Choice, Terms>>;
 }
 
-function split({ age, benefit, claims, premiumsPerYear, secondLife, ...terms }: Policy): [Shared, Terms] {
-  return [{ age, benefit, claims, premiumsPerYear, secondLife }, terms];
+function split({ age, benefit, claims, premiumsPerYear, secondLife, thirdLife, ...terms }: Policy): [Shared, Terms] {
+  return [{ age, benefit, claims, premiumsPerYear, secondLife, ...(thirdLife && { thirdLife }) }, terms];
 }
 
 const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);

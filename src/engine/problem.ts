@@ -32,6 +32,8 @@ export type EngineCode =
   | 'notAFigure'
   | 'outOfReach'
   | 'missingKey'
+  | 'thirdNeedsSecond'
+  | 'dependenceOfThree'
   | 'countsDiffer'
   | 'deathsAboveExposure'
   | 'noDeaths'

@@ -1,5 +1,6 @@
 /** The input of a valuation. These names are public, and stored in links and files: add to them, never change them. */
 
+import type { Dependence } from './mortality/copulas';
 import type { NamedLaw } from './mortality/laws.js';
 import { METHOD_IDS } from './valuation';
 
@@ -93,6 +94,16 @@ export interface Refund {
   interest?: number;
 }
 
+export interface Insured {
+  age: number;
+  mortality: Mortality;
+}
+
+export interface SecondLife extends Insured {
+  until?: (typeof LAST_DEATHS)[number];
+  dependence?: Dependence;
+}
+
 export interface Policy {
   plan: PlanId;
   age: number;
@@ -106,7 +117,9 @@ export interface Policy {
   claims?: Claims;
   premiumsPerYear?: Frequency;
   annuityPerYear?: Frequency;
-  secondLife?: { age: number; mortality: Mortality; until?: (typeof LAST_DEATHS)[number] };
+  secondLife?: SecondLife;
+  /** It needs a second life, whose `until` holds for all three. */
+  thirdLife?: Insured;
   byYear?: Partial<Record<Stream, Pattern>>;
   /** Times the benefit, at the end of cover. */
   maturity?: number;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { COPULA_IDS, COPULA_SIDES, COPULAS, type Dependence } from './mortality/copulas';
 import { entryOf, NAMED_LAW_IDS, type Parameter } from './mortality/laws';
 import { refuse, type Details, type EngineCode } from './problem';
 import {
@@ -201,6 +202,17 @@ const alteration = v.strictObject({
   find: v.optional(v.picklist(ALTERATION_UNKNOWNS)),
 });
 
+const dependence: v.GenericSchema<Dependence> = v.variant(
+  'family',
+  COPULA_IDS.map((id) =>
+    v.strictObject({
+      family: v.literal(id),
+      theta: between(...COPULAS[id].range),
+      of: v.optional(v.picklist(COPULA_SIDES)),
+    }),
+  ),
+);
+
 const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
   version: v.optional(v.literal(SCENARIO_VERSION)),
   policy: v.strictObject({
@@ -214,8 +226,14 @@ const scenarioSchema: v.GenericSchema<Scenario> = v.strictObject({
     premiumsPerYear: frequency,
     annuityPerYear: frequency,
     secondLife: v.optional(
-      v.strictObject({ age, mortality: mortalitySchema, until: v.optional(v.picklist(LAST_DEATHS)) }),
+      v.strictObject({
+        age,
+        mortality: mortalitySchema,
+        until: v.optional(v.picklist(LAST_DEATHS)),
+        dependence: v.optional(dependence),
+      }),
     ),
+    thirdLife: v.optional(v.strictObject({ age, mortality: mortalitySchema })),
     byYear: v.optional(v.strictObject({ death: pattern, survival: pattern, annuity: pattern, premium: pattern })),
     maturity: v.optional(multipleOfBenefit),
     refund: v.optional(

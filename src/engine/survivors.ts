@@ -1,12 +1,22 @@
-/** A last-survivor policy's reserve is an average over who is alive. These are its three cases, at the same premium. */
+/** A last-survivor policy's reserve is an average over who is alive. These are its states, at the same premium. */
 import { backward, basisAt, livesOf, type Basis } from './basis';
 import type { Contract } from './contract';
 import { methodById } from './methods';
-import { jointLife, type Life } from './mortality/life';
+import { groupOf } from './mortality/groups';
+import type { Life } from './mortality/life';
 import { chargedPremium, expenseValues, valueOf, yearlyCost } from './present-values';
 import { prospectiveValues } from './reserves';
 import type { Scenario } from './scenario';
-import { METHOD_IDS, type MethodValuation, type States, type Survivors, type Valuation } from './valuation';
+import {
+  METHOD_IDS,
+  stateKey,
+  STATES,
+  statesWithin,
+  type MethodValuation,
+  type StateId,
+  type States,
+  type Valuation,
+} from './valuation';
 
 /** The contract's basis on another life, over its years of cover. Past the life's end, q stays 1. */
 const basisFor = ({ basis, coverYears }: Contract, life: Life): Basis =>
@@ -28,18 +38,23 @@ function contractOn(contract: Contract, life: Life): Contract {
   };
 }
 
-export const CASES = ['first', 'second', 'joint'] as const;
-
+/** The contract on the first-death rates of a state's lives. */
 export interface Case {
+  state: StateId;
   life: Life;
   contract: Contract;
 }
 
-/** The contract on each life alone, and on first-death rates. */
 export function survivorCases(scenario: Scenario, whole: Contract): Case[] {
   const lives = livesOf(scenario);
-  return [...lives, lives.reduce(jointLife)].map((life) => ({ life, contract: contractOn(whole, life) }));
+  return statesWithin(lives.length > 2 ? 'all' : 'both').map((state) => {
+    const life = groupOf(STATES[state].map((place) => lives[place]));
+    return { state, life, contract: contractOn(whole, life) };
+  });
 }
+
+/** A state's reserve is the sum of the cases of its lives singly, less those of their pairs, plus that of all three. */
+export const signOf = (state: StateId): 1 | -1 => (STATES[state].length % 2 ? 1 : -1);
 
 /** A case's reserves to the end of cover, with no floor. They are at the pair's own premiums: a method's, or the charged one. */
 export function caseReserves({ contract }: Case, whole: Contract, method: MethodValuation | 'gross'): number[] {
@@ -48,27 +63,25 @@ export function caseReserves({ contract }: Case, whole: Contract, method: Method
   return contract.benefits.map((value, t) => value + fixed[t] - premium * kept[t]);
 }
 
-function survivorsOf(cases: Case[], whole: Contract, method: MethodValuation | 'gross'): Survivors {
-  const [first, second, joint] = cases.map((each) =>
-    caseReserves(each, whole, method)
-      .slice(0, whole.lastYear + 1)
-      .map((reserve, t) => (t < each.life.q.length || each.life.gap ? reserve : null)),
-  );
-  const both = joint.map((reserve, t) => (reserve === null ? null : (first[t] ?? 0) + (second[t] ?? 0) - reserve));
-  const floor = method !== 'gross' && methodById(method.rule).neverNegative ? 0 : -Infinity;
-  const floored = (reserves: (number | null)[]): (number | null)[] =>
-    reserves.map((reserve) => reserve && Math.max(floor, reserve));
-  return { first: floored(first), second: floored(second), both: floored(both) };
-}
-
 export function valueStates(scenario: Scenario, whole: Contract, { methods, gross }: Valuation): States {
   const cases = survivorCases(scenario, whole);
-  const states: States = { 1: {}, 2: {}, '1+2': {} };
+  const states: States = Object.fromEntries(cases.map(({ state }) => [stateKey(state), {}]));
   for (const id of [...METHOD_IDS, 'gross'] as const) {
     const method = id === 'gross' ? gross && id : methods[id];
     if (!method) continue;
-    const { first, second, both } = survivorsOf(cases, whole, method);
-    [states[1][id], states[2][id], states['1+2'][id]] = [first, second, both];
+    const reserves = cases.map((each) => ({ state: each.state, values: caseReserves(each, whole, method) }));
+    const floor = method !== 'gross' && methodById(method.rule).neverNegative ? 0 : -Infinity;
+    for (const { state, life } of cases) {
+      const parts = reserves.filter((each) => statesWithin(state).includes(each.state));
+      states[stateKey(state)][id] = Array.from({ length: whole.lastYear + 1 }, (_, t) =>
+        t < life.q.length || life.gap
+          ? Math.max(
+              floor,
+              parts.reduce((sum, part) => sum + signOf(part.state) * part.values[t], 0),
+            )
+          : null,
+      );
+    }
   }
   return states;
 }

@@ -49,17 +49,32 @@ export interface GrossValuation {
   at?: { exact: number }[];
 }
 
-/** A reserve where only the first life is left, only the second, or both. `null` once a life has passed its table. */
-export type Survivors = Record<'first' | 'second' | 'both', (number | null)[]>;
+/** Who is alive under a last-survivor policy, by the places of those lives. Links store these names. */
+export const STATES = {
+  first: [0],
+  second: [1],
+  third: [2],
+  both: [0, 1],
+  firstAndThird: [0, 2],
+  secondAndThird: [1, 2],
+  all: [0, 1, 2],
+};
+export type StateId = keyof typeof STATES;
+export const STATE_IDS = Object.keys(STATES) as StateId[];
 
-/** Who is alive under a last-survivor policy: the first life alone, the second alone, or both. */
-export const STATE_KEYS = { first: '1', second: '2', both: '1+2' } as const;
+/** Such as "1+2". */
+export const stateKey = (state: StateId): string => STATES[state].map((place) => place + 1).join('+');
 
-/** Each state's reserves by method, and `gross` where there is one. `null` once a life has passed its table. */
-export type States = Record<
-  (typeof STATE_KEYS)[keyof Survivors],
-  Partial<Record<MethodId | 'gross', (number | null)[]>>
->;
+/** The states that lie within a state: it, and every part of it. */
+export const statesWithin = (state: StateId): StateId[] =>
+  STATE_IDS.filter((each) => STATES[each].every((place) => STATES[state].includes(place)));
+
+/** Under each state's key, its reserves by method, and `gross` where there is one. `null` once a life has passed its table. */
+export type States = Record<string, Partial<Record<MethodId | 'gross', (number | null)[]>>>;
+
+/** The three states of two lives, or the seven of three. A policy that is not on the last survivor has none. */
+export const statesOf = ({ states }: Pick<Valuation, 'states'>): StateId[] =>
+  STATE_IDS.filter((state) => states?.[stateKey(state)]);
 
 /** What keeps a contract from the methods with a yardstick, and from cash values. */
 export type Obstacle = 'no-death-benefit' | 'no-early-cover' | 'uneven-premiums';
@@ -145,6 +160,7 @@ export type Notice =
   | { code: 'level-amount'; amount: number }
   | { code: 'premium-assumed'; kind: 'net' | 'gross'; amount: number }
   | { code: 'lapses-forfeit' }
+  | { code: 'no-states' }
   | { code: 'table-closed'; age: number; survivors: number };
 
 export interface Valuation {
@@ -168,8 +184,5 @@ export interface Valuation {
 export const resultOf = ({ methods }: Pick<Valuation, 'methods'>, id: MethodId): MethodValuation =>
   methods[id] ?? methods['net-level'];
 
-export const reservesInState = (
-  { states }: Valuation,
-  state: keyof Survivors,
-  series: MethodId | 'gross',
-): (number | null)[] => states?.[STATE_KEYS[state]][series] ?? [];
+export const reservesInState = ({ states }: Valuation, state: StateId, series: MethodId | 'gross'): (number | null)[] =>
+  states?.[stateKey(state)]?.[series] ?? [];

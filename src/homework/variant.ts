@@ -39,9 +39,12 @@ export function methodAsked({ series }: WorkedFigure, drawn: MethodId): MethodId
 /** Another plan keeps the life, the benefit and the timings, and drops what shaped the old one. */
 function withPlan(basis: Scenario, plan: PlanId): Scenario {
   if (plan === basis.policy.plan) return basis;
-  const { age, benefit, claims, premiumsPerYear, secondLife, premiumYears } = basis.policy;
+  const { age, benefit, claims, premiumsPerYear, secondLife, thirdLife, premiumYears } = basis.policy;
   const term = PLANS[plan].hasTerm ? termYearsOf(basis.policy) || 20 : undefined;
-  return { ...basis, policy: { plan, age, benefit, claims, premiumsPerYear, secondLife, term, premiumYears } };
+  return {
+    ...basis,
+    policy: { plan, age, benefit, claims, premiumsPerYear, secondLife, thirdLife, term, premiumYears },
+  };
 }
 
 /** A premium that is charged keeps its share of the net premium, in round figures. */

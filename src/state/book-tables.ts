@@ -56,10 +56,10 @@ export function editedForBook(before: Scenario, change: Partial<Scenario>): Scen
 
 /** What a book takes from a scenario: everything but the policy's own plan, life and amounts. */
 export function bookBasisOf(scenario: Scenario): Scenario {
-  const { claims, premiumsPerYear, annuityPerYear, secondLife } = scenario.policy;
+  const { claims, premiumsPerYear, annuityPerYear, secondLife, thirdLife } = scenario.policy;
   return {
     ...withPair(scenario),
-    policy: { ...ANY_POLICY, claims, premiumsPerYear, annuityPerYear, secondLife },
+    policy: { ...ANY_POLICY, claims, premiumsPerYear, annuityPerYear, secondLife, thirdLife },
     bestEstimate: scenario.bestEstimate && withPair(scenario.bestEstimate),
     profitTest: undefined,
     alteration: undefined,

@@ -7,6 +7,7 @@ import { choiceOf, sexOf, switched, type TableChoice } from './table-choices';
 const TABLE_AT: Partial<Record<string, (scenario: Scenario) => Mortality | undefined>> = {
   mortality: ({ mortality }) => mortality,
   'policy.secondLife.mortality': ({ policy }) => policy.secondLife?.mortality,
+  'policy.thirdLife.mortality': ({ policy }) => policy.thirdLife?.mortality,
   'bestEstimate.mortality': ({ bestEstimate, mortality }) => bestEstimate?.mortality ?? mortality,
 };
 

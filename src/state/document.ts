@@ -8,7 +8,7 @@ import type { Shelf } from '../engine/plan-menu';
 import { rateBookSchema } from '../engine/rate-book-options';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { lawSchema, mortalitySchema } from '../engine/schema';
-import { METHOD_IDS } from '../engine/valuation';
+import { METHOD_IDS, STATE_IDS } from '../engine/valuation';
 import { ASKS } from '../homework/asks';
 
 export const TABS = [
@@ -90,7 +90,7 @@ export const viewSchema = v.object({
   /** The figure whose working is open. A premium is the one due from duration `year`; a reserve follows the chosen year. */
   working: v.optional(
     v.object({
-      of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', 'first', 'second', 'both']),
+      of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', ...STATE_IDS]),
       series: v.picklist([...METHOD_IDS, 'gross']),
       year: v.optional(whole(0, LIMITS.age + 1)),
     }),

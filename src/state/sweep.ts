@@ -27,6 +27,7 @@ export const INPUT_TERMS: Record<Input, Term> = {
   premiumYears: 'premiumYears',
   termMonths: 'termMonths',
   secondAge: 'secondAge',
+  thirdAge: 'thirdAge',
   claimFactor: 'claimFactor',
   benefit: 'benefit',
   zillmerRate: 'zillmerRate',

@@ -92,7 +92,7 @@ export const firstBasis = copyOfExplorer(({ mortality, interest }) => ({
 /** The explorer's whole basis, for a user who asks for it. A second life belongs to the explorer's one policy. */
 export const explorersBasis = copyOfExplorer((scenario) => ({
   ...scenario,
-  policy: { ...scenario.policy, secondLife: undefined },
+  policy: { ...scenario.policy, secondLife: undefined, thirdLife: undefined },
 }));
 
 export const currentBasis = (): Scenario => valuation.inputs().basis ?? firstBasis();

@@ -3,6 +3,7 @@ import { timingOf } from '../engine/basis';
 import { paysOnDeath } from '../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../engine/methods';
 import { BUILT_IN } from '../engine/mortality/built-in';
+import { copulaById, type Dependence } from '../engine/mortality/copulas';
 import { symbolOf, valuesOf } from '../engine/mortality/law-rates';
 import type { Tables } from '../engine/mortality/tables-in';
 import { termYearsOf } from '../engine/periods';
@@ -17,6 +18,7 @@ import {
   type Product,
   type Scenario,
 } from '../engine/scenario';
+import { stateKey, type StateId, type Valuation } from '../engine/valuation';
 import {
   describeAlteration,
   describeEstimate,
@@ -96,7 +98,7 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
     : [estimate?.mortality ?? []].flat();
   const plan = PLANS[policy.plan];
   const timing = timingOf(scenario);
-  const second = policy.secondLife;
+  const { secondLife: second, thirdLife: third } = policy;
   const ofContract = contractInputs(policy, language);
   const inputs: Input[] = [
     ['plan', say(plan.annuity && policy.term === 0 ? 'immediate-annuity' : choiceOf(policy)), true],
@@ -124,6 +126,12 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
         : say('none'),
       second,
     ],
+    [
+      'dependence',
+      second?.dependence ? describeDependence(second.dependence, language) : say('independent'),
+      second?.dependence,
+    ],
+    ['thirdLife', third ? `${third.age}, ${describeMortality(third.mortality, language)}` : say('none'), third],
     ['interest', describeInterest(scenario.interest, language), true],
     ['fractionalAges', say(timing.ages), timing.ages !== 'udd'],
     ['forceFormula', say(scenario.forceFormula ? 'yes' : 'no'), scenario.forceFormula],
@@ -249,7 +257,7 @@ export function describeBookBriefly(scenario: Scenario, language: Language): str
 }
 
 export function creditsOf({ mortality, policy }: Scenario): string[] {
-  const used = [mortality, policy.secondLife?.mortality].flatMap((each) =>
+  const used = [mortality, policy.secondLife?.mortality, policy.thirdLife?.mortality].flatMap((each) =>
     each && 'table' in each ? [BUILT_IN[each.table]] : [],
   );
   return [...new Set(used)].map(({ name, credit }) => `${name}: ${credit}`);
@@ -258,3 +266,14 @@ export function creditsOf({ mortality, policy }: Scenario): string[] {
 /** A charged premium parts the gross premium reserve from net level even with no expenses, and that gap is no expense reserve. */
 export const gapToGrossName = ({ scenario }: { scenario: Scenario }): Term =>
   scenario.expenses ? 'expenseReserve' : 'grossGap';
+
+export function stateName(state: StateId, { states }: Pick<Valuation, 'states'>, language: Language): string {
+  const say = terms(language);
+  if (!states?.[3] && (state === 'first' || state === 'second' || state === 'both')) return say(`${state}Case`);
+  return state === 'all' ? say('allAlive') : say('onlyAlive', { lives: stateKey(state) });
+}
+
+export function describeDependence({ family, theta, of = 'death' }: Dependence, language: Language): string {
+  const { name, tau } = copulaById(family);
+  return `${name} (θ = ${formatPlain(theta, language, DIGITS)}; τ = ${formatPlain(tau(theta), language, 4)}), ${terms(language)(`copulaOf:${of}`).toLowerCase()}`;
+}

@@ -5,6 +5,11 @@ import { RECIPE_PROBLEMS } from './recipe-problems';
 export const ENGINE_PROBLEMS = {
   ...RECIPE_PROBLEMS,
   unknownKey: ['Unknown key "{{key}}".', 'Kunci "{{key}}" tidak dikenal.'],
+  thirdNeedsSecond: ['A third life needs a second one.', 'Tertanggung ketiga memerlukan tertanggung kedua.'],
+  dependenceOfThree: [
+    'Only two lives can depend on each other. Remove the dependence or the third life.',
+    'Dependensi hanya untuk dua tertanggung. Hapus dependensinya atau tertanggung ketiga.',
+  ],
   missingKey: ['A value is needed here.', 'Nilai ini wajib diisi.'],
   wrongType: ['Expected {{expected}}, but got {{value}}.', 'Seharusnya {{expected}}, bukan {{value}}.'],
   notOneOf: ['{{value}} is not one of {{expected}}.', '{{value}} bukan salah satu dari {{expected}}.'],

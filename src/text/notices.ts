@@ -18,6 +18,10 @@ export const yardstickOf = (id: MethodId): keyof Yardsticks | undefined =>
   methodById(id).appliesAbove ?? methodById(id).meantUpTo;
 
 const text = phrasebook({
+  'no-states': [
+    'With dependence, a survivor’s reserve rests on when the other died, so there are no reserves by who is alive.',
+    'Dengan dependensi, cadangan bagi yang masih hidup bergantung pada saat pasangannya meninggal, sehingga cadangan menurut status tidak dihitung.',
+  ],
   'fell-back': [
     '{{method}} does not apply: P = {{premium}} is not above {{symbol}} = {{yardstick}}. It falls back to full preliminary term.',
     'Syarat metode {{method}} tidak terpenuhi, karena P = {{premium}} tidak melebihi {{symbol}} = {{yardstick}}. Cadangan dihitung dengan Full Preliminary Term.',
@@ -96,7 +100,7 @@ const text = phrasebook({
 export function wordNotice(notice: Notice, language: Language, show: (amount: number) => string): string {
   const say = text(language);
   if (notice.code === 'no-cash-values') return say(`cash:${notice.reason}`);
-  if (notice.code === 'lapses-forfeit') return say(notice.code);
+  if (notice.code === 'lapses-forfeit' || notice.code === 'no-states') return say(notice.code);
   if (notice.code === 'premium-assumed') return say(`assumed:${notice.kind}`, { amount: show(notice.amount) });
   if (notice.code === 'level-amount') return say(notice.code, { amount: show(notice.amount) });
   if (notice.code === 'table-closed')

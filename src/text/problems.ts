@@ -35,6 +35,8 @@ const FIELD_NAMES: Record<string, Term> = {
   premiumsPerYear: 'premiumsPaid',
   annuityPerYear: 'annuityPaid',
   secondLife: 'secondLife',
+  thirdLife: 'thirdLife',
+  dependence: 'dependence',
   death: 'deathStream',
   survival: 'survivalStream',
   annuity: 'annuityStream',

@@ -36,9 +36,9 @@ function overlaid<Whole extends Tables>(under: Whole, over: Tables = {}): Whole 
 /** What the basis, a product and some rules say together. */
 export type Assumptions = Omit<Scenario, 'policy'> & { policy: Partial<Policy>; mortalityTimes: number };
 
-/** From the basis's own policy, a row takes only the timings and a second life. */
+/** From the basis's own policy, a row takes only the timings and any other lives. */
 export function assumptionsFor(book: Book, { product, rules = [] }: Shape, basis: Scenario): Assumptions {
-  const { claims, premiumsPerYear, annuityPerYear, secondLife } = basis.policy;
+  const { claims, premiumsPerYear, annuityPerYear, secondLife, thirdLife } = basis.policy;
   const parts = [book.products.get(product) ?? {}, ...rules.map((place) => book.rules[place])];
   return parts.reduce<Assumptions>(
     (under, { policy, bestEstimate, mortalityTimes = 1, ...rest }) => ({
@@ -47,7 +47,7 @@ export function assumptionsFor(book: Book, { product, rules = [] }: Shape, basis
       bestEstimate: under.bestEstimate && overlaid(under.bestEstimate, bestEstimate),
       mortalityTimes: under.mortalityTimes * mortalityTimes,
     }),
-    { ...basis, policy: { claims, premiumsPerYear, annuityPerYear, secondLife }, mortalityTimes: 1 },
+    { ...basis, policy: { claims, premiumsPerYear, annuityPerYear, secondLife, thirdLife }, mortalityTimes: 1 },
   );
 }
 
@@ -59,6 +59,7 @@ function secondLifeOf(book: Book, assumed: Assumptions, { secondAge: age, second
     age,
     mortality: mortalityFor(assumed, secondSex, 'second_sex') ?? assumed.mortality,
     until: secondLife?.until,
+    dependence: secondLife?.dependence,
   };
 }
 
@@ -75,6 +76,7 @@ export function scenarioFor(
   const expected = estimate && mortalityFor(estimate, sex);
   const death = policy.byYear?.death;
   // Every key is spelt out, since a book makes tens of thousands of these, and spreading took a tenth of its time.
+  const secondLife = secondLifeOf(book, assumed, shape);
   return {
     version: assumed.version,
     mortality: loaded(mortalityFor(assumed, sex) ?? assumed.mortality, loading),
@@ -96,7 +98,8 @@ export function scenarioFor(
       claims: policy.claims,
       premiumsPerYear: shape.premiumsPerYear ?? policy.premiumsPerYear,
       annuityPerYear: policy.annuityPerYear,
-      secondLife: secondLifeOf(book, assumed, shape),
+      secondLife,
+      thirdLife: secondLife && policy.thirdLife,
       byYear:
         loanRate !== undefined && death && 'loanRate' in death
           ? { ...policy.byYear, death: { ...death, loanRate } }

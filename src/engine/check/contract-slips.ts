@@ -45,7 +45,7 @@ export function contractSlips(trial: Trial): Variant[] {
     ...slip(last ? 'firstDeath' : 'lastDeath', secondLife, {
       secondLife: secondLife && { ...secondLife, until: last ? 'first-death' : 'last-death' },
     }),
-    ...slip('oneLife', secondLife, { secondLife: undefined }),
+    ...slip('oneLife', secondLife, { secondLife: undefined, thirdLife: undefined }),
     ...slip(
       'noLaterExpenses',
       expenses?.afterPremiums,

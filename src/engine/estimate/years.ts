@@ -1,9 +1,10 @@
 /** A contract under best-estimate assumptions, by policy year. */
-import { isLastSurvivor, livesOf, type Timing } from '../basis';
+import { livesOf, type Timing } from '../basis';
 import { cashFlowsOf, uncutWeight, withRefunds, type Benefits } from '../cash-flows';
 import { obstacleOf, type Contract } from '../contract';
 import type { MonthlyCover } from '../monthly-cover';
-import { jointLife, lastSurvivor, lifeOf, loaded, type Life } from '../mortality/life';
+import { groupOf } from '../mortality/groups';
+import { lifeOf, loaded, type Life } from '../mortality/life';
 import { valueNonforfeiture } from '../nonforfeiture';
 import { entryAt } from '../patterns';
 import { periodsOf, type Periods } from '../periods';
@@ -35,7 +36,7 @@ export function expectedLife(scenario: Scenario, { mortality: table, mortalityTi
   const mortality = loaded(table ?? scenario.mortality, mortalityTimes);
   const field = 'bestEstimate.mortality';
   const lives = livesOf(scenario).with(0, lifeOf(mortality, scenario.policy.age, field, field));
-  return lives.reduce(isLastSurvivor(scenario) ? lastSurvivor : jointLife);
+  return groupOf(lives, scenario.policy.secondLife);
 }
 
 /** The policy has fitted the scenario's own table, so a fault here lies with the best estimate's. */

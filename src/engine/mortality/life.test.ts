@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { attempt } from '../problem';
-import { issueAges, jointLife, lastSurvivor, lifeOf, loaded, multiplesOf, ratesOf } from './life';
+import { jointLife, lastSurvivor } from './groups';
+import { issueAges, lifeOf, loaded, multiplesOf, ratesOf } from './life';
 
 const TABLE = { firstAge: 10, q: [0.1, 0.2, 0.4] };
 const near = (rates) => rates.map((rate) => expect.closeTo(rate, 12));

@@ -68,35 +68,6 @@ export function lifeOf(mortality: Mortality, age: number, field = 'mortality', a
   return { q };
 }
 
-/** Two independent lives, until the first death: q = 1 − p·p′. */
-export function jointLife(one: Life, other: Life): Life {
-  const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
-  const q = shorter.q.map((rate, t) => (rate === 1 || longer.q[t] === 1 ? 1 : rate + longer.q[t] - rate * longer.q[t]));
-  // Two rates that are all but 1 make a joint rate that rounds to 1, and nobody is left after it.
-  const end = q.indexOf(1) + 1;
-  return end > 0 && end < q.length ? { q: q.slice(0, end) } : { ...shorter, q };
-}
-
-/**
- * Two independent lives, until the last death: q = 1 − S(t+1)/S(t), with S = S₁ + S₂ − S₁·S₂. It is computed from the
- * shares of pairs in which both live, or one alone, since S itself loses its digits near 1 and underflows near 0.
- */
-export function lastSurvivor(one: Life, other: Life): Life {
-  const [shorter, longer] = other.q.length < one.q.length ? [other, one] : [one, other];
-  const ending = shorter.gap ? shorter : longer;
-  const q: number[] = [];
-  let [both, longerAlone, shorterAlone] = [1, 0, 0];
-  for (let t = 0; t < ending.q.length && q[t - 1] !== 1; t++) {
-    const [a, b] = [longer.q[t], shorter.q[t] ?? 1];
-    const dying = both * a * b + longerAlone * a + shorterAlone * b;
-    const left = [both * (1 - a) * (1 - b), (longerAlone + both * b) * (1 - a), (shorterAlone + both * a) * (1 - b)];
-    const alive = left[0] + left[1] + left[2];
-    q.push(alive === 0 ? 1 : Math.min(1, dying));
-    [both, longerAlone, shorterAlone] = left.map((share) => share / alive);
-  }
-  return { ...ending, q };
-}
-
 /** Closing a table is in doubt where more than this share of lives is still alive at its end. */
 export const FEW_ALIVE = 0.01;
 

@@ -3,7 +3,7 @@ import type { Mortality, Policy, Scenario } from '../scenario';
 
 /** What may hold tables: a scenario, or a product of a book. */
 export interface TableHolder extends Tables {
-  policy?: Pick<Policy, 'secondLife'>;
+  policy?: Pick<Policy, 'secondLife' | 'thirdLife'>;
   bestEstimate?: Tables;
 }
 
@@ -23,9 +23,16 @@ export function mapScenarioTables<Part extends TableHolder>(scenario: Part, chan
   const { policy, bestEstimate } = scenario;
   // A product may say no more of a second life than which death it pays on.
   const second = policy?.secondLife?.mortality && policy.secondLife;
+  const third = policy?.thirdLife;
   return {
     ...mapOwn(scenario, change),
-    ...(second && { policy: { ...policy, secondLife: { ...second, mortality: change(second.mortality) } } }),
+    ...((second || third) && {
+      policy: {
+        ...policy,
+        ...(second && { secondLife: { ...second, mortality: change(second.mortality) } }),
+        ...(third && { thirdLife: { ...third, mortality: change(third.mortality) } }),
+      },
+    }),
     ...(bestEstimate && { bestEstimate: mapOwn(bestEstimate, change) }),
   };
 }

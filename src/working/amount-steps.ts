@@ -1,8 +1,9 @@
 /** A year's amounts as steps. One that is not paid is a plain 0, which drops out of a formula. */
 import { premiumsPaid, type Benefits } from '../engine/cash-flows';
 import type { Contract } from '../engine/contract';
+import type { MonthlyCover } from '../engine/monthly-cover';
 import type { Refund } from '../engine/scenario';
-import { plus, times, type Step, type StepName, type Sum } from './step';
+import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
 import { glyph, raised, type Glyph } from './symbol';
 
 export const given = (name: StepName, symbol: Glyph, value: number, money = false): Step | 0 =>
@@ -41,12 +42,37 @@ const amount = (
   money = true,
 ): Step | 0 => (value === 0 ? 0 : { name, symbol, value, money, details: { year }, formula });
 
+/** A month's death benefit, from month 0. Under a loan it is the balance of level instalments. */
+export function balanceStep(contract: Contract, { count, multiples, loanRate }: MonthlyCover, month: number): Step {
+  const rate: Step = { name: 'monthlyRate', symbol: glyph('j'), value: (loanRate ?? 0) / 12 };
+  const toPay = (months: number): Sum => (loanRate ? minus(1, ['^', plus(1, rate), -months]) : months);
+  const formula = (): Sum => times(benefitStep(contract), over(toPay(count - month), toPay(count)));
+  return {
+    name: 'balance',
+    symbol: glyph('L', month + 1),
+    value: contract.benefit * multiples[month],
+    money: true,
+    details: { month: month + 1 },
+    formula,
+  };
+}
+
+/** A year's death benefit under a loan is the mean of its monthly balances. */
+function meanBalance(contract: Contract, months: MonthlyCover, t: number): Sum {
+  const within = Array.from({ length: Math.min(12, months.count - 12 * t) }, (_, month) =>
+    balanceStep(contract, months, 12 * t + month),
+  );
+  return over(plus(...within), 12);
+}
+
 /** What the policy schedules, as multiples of b. Beside refunds, a prime tells these from what is paid in all. */
 export function scheduledAmounts(contract: Contract): AmountSteps {
-  const { benefits, refunds } = contract.flows;
+  const { benefits, refunds, months } = contract.flows;
   const step = (name: StepName, symbol: Glyph, value: number, year: number): Step | 0 =>
     amount(name, refunds ? raised(symbol, '′') : symbol, value, year, () =>
-      times(value / contract.benefit, benefitStep(contract)),
+      months?.loanRate !== undefined && name === 'deathAmount'
+        ? meanBalance(contract, months, year - 1)
+        : times(value / contract.benefit, benefitStep(contract)),
     );
   return {
     benefits,

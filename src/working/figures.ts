@@ -7,7 +7,7 @@ import { methodById, yearsOf } from '../engine/methods';
 import type { Model } from '../engine/model';
 import { LIMITS, type Scenario } from '../engine/scenario';
 import { whole } from '../engine/schema';
-import { METHOD_IDS, reservesInState, resultOf, type MethodId, type Survivors } from '../engine/valuation';
+import { METHOD_IDS, reservesInState, resultOf, STATE_IDS, type MethodId } from '../engine/valuation';
 import { accountStep } from './accounts/account-steps';
 import { CASH_FIGURES, CashSteps } from './cash-steps';
 import { ReserveSteps } from './reserve-steps';
@@ -32,7 +32,7 @@ const shared = {
 export const figureSchema = v.variant('source', [
   v.object({
     source: v.literal('policy'),
-    of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', 'first', 'second', 'both']),
+    of: v.picklist(['reserve', 'premium', 'expenseReserve', 'deficiency', ...STATE_IDS]),
     ...shared,
   }),
   v.object({ source: v.literal('meeting'), ...shared }),
@@ -91,11 +91,13 @@ function rootOf(model: Model, figure: WorkedFigure, inHand: InHand, commutation:
   if (!(series === 'gross' ? valuation.gross : valuation.methods[series]) || year > contract.lastYear) return undefined;
   switch (figure.source) {
     case 'policy': {
-      const isThere = { deficiency: valuation.gross, expenseReserve: valuation.gross, reserve: true, premium: true };
-      const isOfState = figure.of === 'first' || figure.of === 'second' || figure.of === 'both';
-      const has = isOfState
-        ? typeof reservesInState(valuation, figure.of as keyof Survivors, series)[year] === 'number'
-        : isThere[figure.of as keyof typeof isThere];
+      const { of } = figure;
+      const has =
+        of === 'reserve' ||
+        of === 'premium' ||
+        (of === 'deficiency' || of === 'expenseReserve'
+          ? valuation.gross
+          : typeof reservesInState(valuation, of, series)[year] === 'number');
       return has ? workingOf(model, { of: figure.of, series }, year, commutation) : undefined;
     }
     case 'meeting':

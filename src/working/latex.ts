@@ -8,6 +8,7 @@ const COMMANDS: Record<string, string> = {
   Π: '\\Pi',
   ℓ: '\\ell',
   '′': '\\prime',
+  '″': '\\prime\\prime',
   '−': '-',
   '·': '\\cdot',
   '×': '\\times',
@@ -20,7 +21,7 @@ const COMMANDS: Record<string, string> = {
 type Dialect = 'katex' | 'amsmath';
 
 function markOf(mark: Mark, dialect: Dialect): string {
-  if (typeof mark === 'string') return /^[′α-ω]$/.test(mark) ? COMMANDS[mark] : mark;
+  if (typeof mark === 'string') return /^[′″α-ω]$/.test(mark) ? COMMANDS[mark] : mark;
   if ('upright' in mark) return `\\mathrm{${mark.upright}}`;
   if ('barred' in mark) return `\\overline{${mark.barred}}`;
   return dialect === 'katex' ? `\\angl{$\\scriptstyle ${mark.angle}\\,$}` : `\\overline{${mark.angle}}|`;

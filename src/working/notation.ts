@@ -1,19 +1,22 @@
 /** International actuarial notation for one scenario. */
-import { isLastSurvivor } from '../engine/basis';
+import { insuredOf, isLastSurvivor } from '../engine/basis';
 import { textbookOf } from '../engine/contract';
 import type { Model } from '../engine/model';
 import { ratesOf } from '../engine/mortality/life';
 import type { Frequency, Mortality } from '../engine/scenario';
 import { glyph, raised, type Glyph, type Mark } from './symbol';
 
+export const LIFE_LETTERS = 'xyz';
+
 /** An age after t years. A select life keeps its issue age in brackets. */
 export const ageOf = (mortality: Mortality, age: number, t: number): string =>
   ratesOf(mortality).select ? `[${age}]${t > 0 ? `+${t}` : ''}` : String(age + t);
 
-/** The life, or the pair of lives, at duration t. A bar marks a pair that lasts until the last death. */
+/** The life, or the group of lives, at duration t. A bar marks a group that lasts until the last death. */
 export function lifeAt({ scenario }: Model, t: number): Mark {
-  const { age, secondLife: second } = scenario.policy;
-  const ages = ageOf(scenario.mortality, age, t) + (second ? `:${ageOf(second.mortality, second.age, t)}` : '');
+  const ages = insuredOf(scenario)
+    .map(({ age, mortality }) => ageOf(mortality, age, t))
+    .join(':');
   return isLastSurvivor(scenario) ? { barred: ages } : ages;
 }
 

@@ -2,12 +2,13 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { ACCOUNT_FIGURES } from '../engine/accounts/figures';
+import moreLives from '../engine/cases/more-lives.json';
 import { evaluate, fold } from '../engine/formula';
 import { modelOf } from '../engine/model';
 import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
 import { attempt } from '../engine/problem';
 import { anyContract, anyScenario, expectNear, REVANI, seeded } from '../engine/testing';
-import { METHOD_IDS } from '../engine/valuation';
+import { METHOD_IDS, reservesInState, statesOf } from '../engine/valuation';
 import { accountStep } from './accounts/account-steps';
 import { CASH_FIGURES, CashSteps } from './cash-steps';
 import { linesOf } from './equation';
@@ -16,6 +17,7 @@ import { nameOfStep } from './names';
 import { BLOCK_FIGURES, POLICY_FIGURES, riskWorking } from './risk-figures';
 import { partsOf } from './step';
 import { workingOf } from './working';
+import { YearSteps } from './year-steps';
 
 const write = ({ value }) => value.toFixed(6);
 const EXPENSES = {
@@ -241,4 +243,30 @@ test('every figure of the accounts has steps that give it', () => {
     seeded(60),
   );
   expect(alterationsWorked).toBeGreaterThan(10);
+});
+
+test.each(moreLives)('$name: the rates and every state have steps that give them', ({ scenario }) => {
+  const model = modelOf(scenario);
+  expectSound(open(new YearSteps(model, 3).q, 4).values(), 1);
+  for (const of of statesOf(model.valuation)) {
+    const step = workingOf(model, { of, series: 'illinois' }, 3, false);
+    expectNear(step.value, reservesInState(model.valuation, of, 'illinois')[3], 1e-6);
+    expectSound(open(step, 2).values(), 1e8);
+  }
+});
+
+test('a monthly loan’s death benefit opens to its balances', () => {
+  const model = modelOf({
+    ...REVANI,
+    policy: {
+      plan: 'term',
+      age: 30,
+      termMonths: 30,
+      benefit: 1e8,
+      byYear: { death: { loanRate: 0.12, monthly: true } },
+    },
+  });
+  const steps = [...open(workingOf(model, { of: 'reserve', series: 'net-level' }, 1, false), 5).values()];
+  expect(steps.filter(({ name }) => name === 'balance')).toHaveLength(30);
+  expectSound(steps, 1e8);
 });

@@ -1,16 +1,11 @@
 /** The steps within one policy year, down to the table's rate and the interest rate. */
-import { isLastSurvivor, livesOf } from '../engine/basis';
 import { modelOffset } from '../engine/interest/rates';
 import type { Model } from '../engine/model';
-import { lifeOf } from '../engine/mortality/life';
 import { isUniform, survival } from '../engine/one-year';
-import { entryAt } from '../engine/patterns';
-import type { Mortality } from '../engine/scenario';
-import { ageOf, annuityLetter, claimed, onLife } from './notation';
-import { glyph, raised, type Glyph } from './symbol';
+import { LifeSteps } from './life-steps';
+import { annuityLetter, claimed, onLife } from './notation';
 import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
-import { followsFromSurvival } from '../engine/mortality/law-rates';
-import { rateFromSurvival } from './law-steps';
+import { glyph, raised, type Glyph } from './symbol';
 
 /** Below this force the closed forms divide by almost nothing, and their series is shown. */
 const TINY = 1e-4;
@@ -30,67 +25,8 @@ export class YearSteps {
     return 'rate' in this.model.scenario.interest ? glyph(letter) : glyph(letter, this.t + 1);
   }
 
-  private oneLife(mortality: Mortality, age: number, value: number, second: boolean): Step {
-    const own = glyph('q', ageOf(mortality, age, this.t));
-    const symbol = second ? raised(own, '′') : own;
-    const details = { age: age + this.t };
-    const fromTable = (symbol: Glyph, rate: number): Step =>
-      'law' in mortality && followsFromSurvival(mortality, details.age, rate)
-        ? { name: 'lawRate', symbol, value: rate, details, formula: () => rateFromSurvival(mortality, details.age) }
-        : { name: 'tableRate', symbol, value: rate, details };
-    const multiple = (mortality.multiple ?? 1) * entryAt(mortality.multiples ?? [1], this.t);
-    if (multiple === 1 || value === 1) return fromTable(symbol, value);
-    const rate = lifeOf({ ...mortality, multiple: 1, multiples: undefined }, age).q[this.t];
-    return this.step('q', symbol, value, () =>
-      times(this.step('multiple', glyph('k'), multiple), fromTable(raised(own, '*'), rate)),
-    );
-  }
-
-  /** The rate of one life of a pair. Past the end of its table it is 1. */
-  private ownRate(index: number): Step {
-    const { scenario } = this.model;
-    const { age, mortality } = (index === 1 && scenario.policy.secondLife) || { ...scenario, age: scenario.policy.age };
-    return this.oneLife(mortality, age, livesOf(scenario)[index].q[this.t] ?? 1, index === 1);
-  }
-
-  /** The chance that one life of a pair lives from issue to the start of this year. */
-  private ownSurvival(index: number): Step | 1 {
-    const { model, t } = this;
-    if (t === 0) return 1;
-    const { q } = livesOf(model.scenario)[index];
-    const before = new YearSteps(model, t - 1);
-    return {
-      name: 'ownSurvival',
-      symbol: { ...glyph('p', index === 0 ? 'x' : 'y'), before: [String(t)] },
-      value: q.slice(0, t).reduce((alive, rate) => alive * (1 - rate), 1),
-      details: { t },
-      formula: () => times(before.ownSurvival(index), minus(1, before.ownRate(index))),
-    };
-  }
-
-  /** The chance that either does. */
-  private get eitherAlive(): Step | 1 {
-    const [one, other] = [this.ownSurvival(0), this.ownSurvival(1)];
-    if (one === 1 || other === 1) return 1;
-    return {
-      name: 'eitherAlive',
-      symbol: { ...glyph('p', { barred: 'xy' }), before: [String(this.t)] },
-      value: one.value + other.value - one.value * other.value,
-      details: { t: this.t },
-      formula: () => minus(plus(one, other), times(one, other)),
-    };
-  }
-
   get q(): Step {
-    const { scenario, contract } = this.model;
-    const { age, secondLife: second } = scenario.policy;
-    const value = contract.basis.life.q[this.t];
-    if (!second) return this.oneLife(scenario.mortality, age, value, false);
-    return this.step('q', onLife(this.model, glyph('q'), this.t), value, () =>
-      isLastSurvivor(scenario)
-        ? minus(1, over(new YearSteps(this.model, this.t + 1).eitherAlive, this.eitherAlive))
-        : minus(1, times(minus(1, this.ownRate(0)), minus(1, this.ownRate(1)))),
-    );
+    return new LifeSteps(this.model, this.t).q;
   }
 
   get p(): Step {

@@ -4,11 +4,11 @@ import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { linesOf } from '../../working/equation';
 import { nameOfStep } from '../../working/names';
-import { type StepName, type Step, partsIn } from '../../working/step';
-import { type Target, workingOf } from '../../working/working';
+import { partsIn, type Step, type StepName } from '../../working/step';
+import { keyOf } from '../../working/symbol';
+import { workingOf, type Target } from '../../working/working';
 import { paragraph, type Block } from './blocks';
 import { equationsOf, LINE, symbolNote } from './equations';
-import { keyOf } from '../../working/symbol';
 
 /** These are worked in full. The rest are read from the commutation table, or run on for every year and are only stated. */
 const WORKED: StepName[] = [
@@ -31,6 +31,8 @@ const WORKED: StepName[] = [
   'second',
   'joint',
   'both',
+  'third',
+  'inState',
   'claim',
   'adjustedPremium1941',
   'adjustedPremium1980',

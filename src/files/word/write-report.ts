@@ -6,8 +6,8 @@ import type { Model } from '../../engine/model';
 import type { FitRequest, LawFit } from '../../engine/mortality/fit-law';
 import { cashValuesOf } from '../../engine/nonforfeiture';
 import type { Choice } from '../../engine/plan-menu';
-import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
-import { creditsOf, describeInputs } from '../../text/describe';
+import { reservesInState, resultOf, statesOf, type MethodId } from '../../engine/valuation';
+import { creditsOf, describeInputs, stateName } from '../../text/describe';
 import { wordNotice } from '../../text/notices';
 import { decimalsFor, formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -178,7 +178,7 @@ export function writeReport(model: Model, report: Report, language: Language): P
     ]);
 
   const { gross, bestEstimate, states } = valuation;
-  const STATES = states ? (['first', 'second', 'both'] as const) : [];
+  const STATES = statesOf(valuation);
   const notices = valuation.notices.filter((notice) => !('method' in notice) || report.methods.includes(notice.method));
   return writeDocx(
     say('title'),
@@ -228,7 +228,10 @@ export function writeReport(model: Model, report: Report, language: Language): P
           .flatMap((year) => STATES.flatMap((of) => writer.work({ of, series: id }, year))),
         ...byYear({
           title: `${say('states')}: ${term(id)}`,
-          columns: STATES.map((of) => ({ label: term(`${of}Case`), values: reservesInState(valuation, of, id) })),
+          columns: STATES.map((of) => ({
+            label: stateName(of, valuation, language),
+            values: reservesInState(valuation, of, id),
+          })),
         }),
       ]),
       ...cash,

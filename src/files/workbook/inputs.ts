@@ -61,6 +61,8 @@ export function liveInputs(model: Model, language: Language, money: string): Boo
   const { refund, premium } = scenario.policy;
 
   const live = [input(term('benefit'), 'benefit', contract.benefit, money)];
+  const dependence = scenario.policy.secondLife?.dependence;
+  if (dependence) live.push(input(`${term('dependence')} θ`, 'copulaTheta', dependence.theta, MULTIPLE));
   if ('rate' in interest) live.push(input(term('interestRate'), 'interestRate', interest.rate, PERCENT));
   if ('model' in interest)
     live.push(

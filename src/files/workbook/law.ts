@@ -1,27 +1,25 @@
 /** A law of mortality in a workbook: its parameters as inputs, and its rates as formulas. */
+import { insuredOf } from '../../engine/basis';
 import { followsFromSurvival, survivalOf, symbolOf, valuesOf } from '../../engine/mortality/law-rates';
 import { lifeOf } from '../../engine/mortality/life';
 import { entryAt } from '../../engine/patterns';
-import type { Mortality, Scenario } from '../../engine/scenario';
+import type { Scenario } from '../../engine/scenario';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import type { BookCell } from './cells';
 import { spreadsheetFormula } from './names';
-
-const livesIn = ({ mortality, policy }: Scenario): { mortality: Mortality; age: number }[] => [
-  { mortality, age: policy.age },
-  ...(policy.secondLife ? [policy.secondLife] : []),
-];
 
 /** By place, since a spreadsheet's names know no case, and some of a user's would be taken for cells. */
 const cellName = (life: number, place: number): string => `law${life + 1}_parameter${place + 1}`;
 
 export function lawInputs(scenario: Scenario, language: Language): BookCell[][] {
   const term = terms(language);
-  return livesIn(scenario).flatMap(({ mortality: law }, life) =>
+  return insuredOf(scenario).flatMap(({ mortality: law }, life) =>
     'law' in law
       ? Object.entries(valuesOf(law)).map(([name, value], place): BookCell[] => [
-          { value: `${life ? `${term('secondLife')}: ` : ''}${term(law.law)} ${symbolOf(law, name)}` },
+          {
+            value: `${life ? `${term(life > 1 ? 'thirdLife' : 'secondLife')}: ` : ''}${term(law.law)} ${symbolOf(law, name)}`,
+          },
           { value, name: cellName(life, place), look: 'input' },
         ])
       : [],
@@ -30,7 +28,7 @@ export function lawInputs(scenario: Scenario, language: Language): BookCell[][] 
 
 /** The formula of a life's rate in each year. There is none under a table, or where the life is closed. */
 export function lawRateFormula(scenario: Scenario, life: number): ((t: number) => string | undefined) | undefined {
-  const { mortality: law, age } = livesIn(scenario)[life];
+  const { mortality: law, age } = insuredOf(scenario)[life];
   if (!('law' in law)) return undefined;
   const [formula, names] = [survivalOf(law), Object.keys(valuesOf(law))];
   const { q } = lifeOf({ ...law, multiple: 1, multiples: undefined }, age);

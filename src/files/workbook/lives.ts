@@ -1,16 +1,29 @@
 /** The columns of the Years sheet that hold the death rates, and the cases of a last-survivor policy. */
 import { isLastSurvivor, livesOf } from '../../engine/basis';
 import type { Model } from '../../engine/model';
-import { caseReserves, CASES, survivorCases } from '../../engine/survivors';
-import { type MethodId, METHOD_IDS, resultOf } from '../../engine/valuation';
+import { bothSurvive, bothSurviveFormula } from '../../engine/mortality/copulas';
+import { groupOf, survivalOfLife } from '../../engine/mortality/groups';
+import type { Life } from '../../engine/mortality/life';
+import { caseReserves, survivorCases } from '../../engine/survivors';
+import {
+  METHOD_IDS,
+  resultOf,
+  STATE_IDS,
+  stateKey,
+  STATES,
+  statesWithin,
+  type MethodId,
+  type StateId,
+} from '../../engine/valuation';
+import { stateName } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { costFormula, maturityFormulas } from './amounts';
 import { RATE } from './cells';
-import { valuationPremium, fixedExpenses } from './charged';
+import { fixedExpenses, valuationPremium } from './charged';
 import { range, type Columns } from './columns';
 import { lawRateFormula } from './law';
-import { expenseName } from './names';
+import { expenseName, spreadsheetFormula } from './names';
 import { annuityFormula, claimFormula } from './one-year-formulas';
 import { workbookText } from './text';
 
@@ -21,31 +34,57 @@ export function addDeathRates(sheet: Columns, { scenario, contract }: Model, siz
     const formula = lawRateFormula(scenario, life);
     sheet.add(key, title, rates, RATE, formula, formula ? undefined : 'input');
   }
-  if (!scenario.policy.secondLife) return addOwn('q', say('q'), q, 0);
-  const lives = livesOf(scenario).map((life) => range(size).map((t) => life.q[t] ?? 1));
-  lives.forEach((rates, index) => addOwn(`q${index}`, say(index === 0 ? 'firstQ' : 'secondQ'), rates, index));
-  const joint = (t: number): string => `1-(1-${sheet.at('q0', t)})*(1-${sheet.at('q1', t)})`;
-  if (!isLastSurvivor(scenario)) return sheet.add('q', say('q'), q, RATE, joint);
+  const second = scenario.policy.secondLife;
+  if (!second) return addOwn('q', say('q'), q, 0);
 
-  sheet.add(
-    'q2',
-    say('jointQ'),
-    range(size).map((t) => 1 - (1 - lives[0][t]) * (1 - lives[1][t])),
-    RATE,
-    joint,
+  const lives = livesOf(scenario);
+  const ratesOfLife = (life: Life): number[] => range(size).map((t) => life.q[t] ?? 1);
+  lives.forEach((life, place) =>
+    addOwn(`q ${STATE_IDS[place]}`, say('lifeQ', { lives: place + 1 }), ratesOfLife(life), place),
   );
-  lives.forEach((rates, index) => {
-    const alive = [1];
-    rates.forEach((rate, t) => alive.push(alive[t] * (1 - rate)));
-    sheet.add(`S${index}`, say(index === 0 ? 'firstAlive' : 'secondAlive'), alive, RATE, (t) =>
-      t > 0 ? `${sheet.at(`S${index}`, t - 1)}*(1-${sheet.at(`q${index}`, t - 1)})` : undefined,
+  const joint =
+    (state: StateId) =>
+    (t: number): string =>
+      `1-${STATES[state].map((place) => `(1-${sheet.at(`q ${STATE_IDS[place]}`, t)})`).join('*')}`;
+  const everyone = lives.length > 2 ? 'all' : 'both';
+  const { dependence } = second;
+  if (!isLastSurvivor(scenario) && !dependence) return sheet.add('q', say('q'), q, RATE, joint(everyone));
+
+  for (const state of dependence ? [] : statesWithin(everyone).slice(lives.length))
+    sheet.add(
+      `q ${state}`,
+      say('jointQ', { lives: stateKey(state) }),
+      ratesOfLife(groupOf(STATES[state].map((place) => lives[place]))),
+      RATE,
+      joint(state),
     );
-  });
-  const either = (t: number): string => {
-    const [one, other] = [sheet.at('S0', t), sheet.at('S1', t)];
-    return `(${one}+${other}-${one}*${other})`;
-  };
-  sheet.add('q', say('q'), q, RATE, (t) => `1-${either(t + 1)}/${either(t)}`);
+  const alive = lives.map((life) => survivalOfLife(life, size));
+  alive.forEach((shares, place) =>
+    sheet.add(`S${place}`, say('lifeAlive', { life: place + 1 }), shares, RATE, (t) =>
+      t > 0 ? `${sheet.at(`S${place}`, t - 1)}*(1-${sheet.at(`q ${STATE_IDS[place]}`, t - 1)})` : undefined,
+    ),
+  );
+  if (dependence)
+    sheet.add(
+      'bothAlive',
+      say('bothAlive'),
+      range(size + 1).map((t) => bothSurvive(dependence, alive[0][t], alive[1][t])),
+      RATE,
+      (t) => {
+        const cells = { a: sheet.at('S0', t), b: sheet.at('S1', t), θ: 'copulaTheta' };
+        const { a, b } = cells;
+        return `IF(OR(${a}*${b}<1E-12,MAX(${a},${b})=1),${a}*${b},${spreadsheetFormula(bothSurviveFormula(dependence), (leaf) => cells[leaf])})`;
+      },
+    );
+  function lasting(t: number): string {
+    const [a, b, c] = lives.map((_, place) => sheet.at(`S${place}`, t));
+    const both = dependence ? sheet.at('bothAlive', t) : `${a}*${b}`;
+    const either = `(${a}+${b}-${both})`;
+    return !isLastSurvivor(scenario) ? both : c ? `(${either}*(1-${c})+${c})` : either;
+  }
+  sheet.add('q', say('q'), q, RATE, (t) =>
+    dependence ? `MAX(0,MIN(1,1-${lasting(t + 1)}/${lasting(t)}))` : `1-${lasting(t + 1)}/${lasting(t)}`,
+  );
 }
 
 /** The series that a last-survivor policy has states for. */
@@ -72,28 +111,34 @@ function incomeFormula(
 export function addCases(sheet: Columns, model: Model, language: Language, money: string): void {
   const [{ scenario, contract, valuation }, term] = [model, terms(language)];
   const { claims, premiumsPerYear, annuityPerYear, annuityInArrears, ages } = contract.basis.timing;
-  survivorCases(scenario, contract).forEach((each, index) => {
+  survivorCases(scenario, contract).forEach((each) => {
     for (const id of stateSeries(model)) {
-      const key = `${CASES[index]} ${id}`;
+      const key = `${each.state} ${id}`;
       const reserves = caseReserves(each, contract, id === 'gross' ? id : resultOf(valuation, id));
-      sheet.add(key, `${term(`${CASES[index]}Case`)}: ${term(id)}`, reserves, money, (t) => {
-        if (t === contract.coverYears) return maturityFormulas(sheet, model).paid;
-        const year = { q: sheet.at(`q${index}`, t), v: sheet.at('v', t), delta: sheet.at('delta', t) };
-        const own: Record<string, string> = {
-          carry: `${year.v}*(1-${year.q})`,
-          claim: `(${claimFormula(year, claims, ages)})`,
-          payment: `(${annuityFormula(year, annuityPerYear, ages, annuityInArrears) ?? 1})`,
-        };
-        const income = incomeFormula(
-          sheet,
-          model,
-          id,
-          t,
-          `(${annuityFormula(year, premiumsPerYear, ages) ?? 1})`,
-          own.claim,
-        );
-        return `${costFormula(sheet, (column) => own[column] ?? sheet.at(column, t))}-(${income})+${own.carry}*${sheet.at(key, t + 1)}`;
-      });
+      sheet.add(
+        key,
+        `${STATES[each.state].length > 1 ? `${term('jointCase')}, ${stateKey(each.state)}` : stateName(each.state, valuation, language)}: ${term(id)}`,
+        reserves,
+        money,
+        (t) => {
+          if (t === contract.coverYears) return maturityFormulas(sheet, model).paid;
+          const year = { q: sheet.at(`q ${each.state}`, t), v: sheet.at('v', t), delta: sheet.at('delta', t) };
+          const own: Record<string, string> = {
+            carry: `${year.v}*(1-${year.q})`,
+            claim: `(${claimFormula(year, claims, ages)})`,
+            payment: `(${annuityFormula(year, annuityPerYear, ages, annuityInArrears) ?? 1})`,
+          };
+          const income = incomeFormula(
+            sheet,
+            model,
+            id,
+            t,
+            `(${annuityFormula(year, premiumsPerYear, ages) ?? 1})`,
+            own.claim,
+          );
+          return `${costFormula(sheet, (column) => own[column] ?? sheet.at(column, t))}-(${income})+${own.carry}*${sheet.at(key, t + 1)}`;
+        },
+      );
     }
   });
 }

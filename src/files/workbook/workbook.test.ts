@@ -2,13 +2,15 @@ import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { usualLaw, withValues } from '../../engine/mortality/law-rates';
-import { STATE_KEYS } from '../../engine/valuation';
+import moreLives from '../../engine/cases/more-lives.json';
 import { modelOf } from '../../engine/model';
+import { usualLaw, withValues } from '../../engine/mortality/law-rates';
 import { ratesOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
 import { CLAIM_TIMINGS, FRACTIONAL_AGES, FREQUENCIES, PLAN_IDS } from '../../engine/scenario';
 import { anyContract, expectNear, REVANI, seeded, withPolicy } from '../../engine/testing';
+import { stateKey, statesOf } from '../../engine/valuation';
+import { stateName } from '../../text/describe';
 import { terms } from '../../text/terms';
 import { commutationTable } from '../../working/commutation-table';
 import { lacksCalc, recalculatedAll } from './testing';
@@ -30,9 +32,9 @@ function expectFigures(bytes, scenario) {
     expectNear(first[3 + at] / first[3], values[issue] / columns[0].values[issue], 1e-9, label),
   );
   const others = [
-    ...Object.entries(STATE_KEYS).flatMap(([state, key]) =>
-      Object.entries(valuation.states?.[key] ?? {}).map(([id, values]) => [
-        `${term(`${state}Case`)}: ${term(id)}`,
+    ...statesOf(valuation).flatMap((state) =>
+      Object.entries(valuation.states?.[stateKey(state)] ?? {}).map(([id, values]) => [
+        `${stateName(state, valuation, 'en')}: ${term(id)}`,
         values,
       ]),
     ),
@@ -198,5 +200,16 @@ test.skipIf(lacksCalc)(
     };
     const [book] = recalculatedAll([edited(writeWorkbook(modelOf(scenario), 'en'), {})]);
     expectFigures(book, scenario);
+  },
+);
+
+test.skipIf(lacksCalc)(
+  'three lives and dependent pairs recalculate to the engine’s figures',
+  { tags: ['slow'] },
+  () => {
+    const scenarios = moreLives.map(({ scenario }) => scenario).filter(({ policy }) => policy.term);
+    recalculatedAll(scenarios.map((scenario) => writeWorkbook(modelOf(scenario), 'en'))).forEach((bytes, place) =>
+      expectFigures(bytes, scenarios[place]),
+    );
   },
 );

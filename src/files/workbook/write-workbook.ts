@@ -3,10 +3,18 @@ import { ALTERATION_FIGURES } from '../../engine/accounts/figures';
 import { profitTesterOf } from '../../engine/accounts/profit';
 import { methodById, METHODS } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { CASES } from '../../engine/survivors';
-import { FLOWS, METHOD_IDS, reservesInState, resultOf, type MethodId } from '../../engine/valuation';
+import { signOf } from '../../engine/survivors';
+import {
+  FLOWS,
+  METHOD_IDS,
+  reservesInState,
+  resultOf,
+  statesOf,
+  statesWithin,
+  type MethodId,
+} from '../../engine/valuation';
 import { accountText } from '../../text/accounts';
-import { gapToGrossName } from '../../text/describe';
+import { gapToGrossName, stateName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { accountStep } from '../../working/accounts/account-steps';
@@ -75,14 +83,16 @@ export function reservesSheet(model: Model, years: Columns, language: Language, 
     if (deficiency) add(key, `${term('deficiency')}: ${term(id)}`, deficiency, formula, 0);
   }
   for (const id of stateSeries(model))
-    for (const state of ['first', 'second', 'both'] as const) {
+    for (const state of statesOf(valuation)) {
       const formula = (t: number): string => {
-        const [first, second, joint] = CASES.map((each) => years.from(`${each} ${id}`, t));
-        const reserve = { first, second, both: `${first}+${second}-${joint}` }[state];
+        const reserve = statesWithin(state)
+          .map((each) => `${signOf(each) > 0 ? '+' : '-'}${years.from(`${each} ${id}`, t)}`)
+          .join('')
+          .slice(1);
         return id !== 'gross' && methodById(resultOf(valuation, id).rule).neverNegative ? `MAX(0,${reserve})` : reserve;
       };
       const reserves = reservesInState(valuation, state, id).filter((reserve) => reserve !== null);
-      add(`${state} ${id}`, `${term(`${state}Case`)}: ${term(id)}`, reserves, formula, 0);
+      add(`${state} ${id}`, `${stateName(state, valuation, language)}: ${term(id)}`, reserves, formula, 0);
     }
   if (valuation.bestEstimate) {
     // The monthly projection is not in the workbook, so its six present values are plain figures.

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { timingOf } from '../../engine/basis';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
-import { FRACTIONAL_AGES, LAST_DEATHS, type Scenario } from '../../engine/scenario';
+import { FRACTIONAL_AGES, type Scenario } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
 import { useLibrary } from '../../state/library';
 import { editView, useView } from '../../state/store';
@@ -18,7 +18,6 @@ import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { AddParts } from './ContractParts';
 import { NAMED_TIMINGS, timingName } from './edits';
 import { OptionalExpenses } from './ExpenseFields';
-import { MortalityFields } from './MortalityFields';
 import { PaymentModes } from './PlanFields';
 import { readMultiples, writeMultiples } from './read-pattern';
 import { text } from './text';
@@ -69,6 +68,8 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
+const OtherLives = lazy(() => import('./OtherLives'));
+
 function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const { edit, editPolicy } = useEditor();
@@ -113,32 +114,9 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
         label={term('secondLife')}
         hint="secondLife"
         checked={Boolean(second)}
-        onChange={(on) => editPolicy({ secondLife: on ? spouse : undefined })}
+        onChange={(on) => editPolicy({ secondLife: on ? spouse : undefined, thirdLife: undefined })}
       />
-      {second && (
-        <>
-          <SelectField
-            label={term('until')}
-            value={second.until ?? 'first-death'}
-            options={optionsOf(LAST_DEATHS, term)}
-            onChange={(until) => editPolicy({ secondLife: { ...second, until } })}
-          />
-          <NumberField
-            label={say('secondAge')}
-            kind="count"
-            field="policy.secondLife.age"
-            value={second.age}
-            onChange={(age) => editPolicy({ secondLife: { ...second, age } })}
-          />
-          <MortalityFields
-            mortality={second.mortality}
-            field="policy.secondLife.mortality"
-            tableLabel={say('secondTable')}
-            sexLabel={say('secondSex')}
-            onChange={(table) => editPolicy({ secondLife: { ...second, mortality: table } })}
-          />
-        </>
-      )}
+      <Suspense>{second && <OtherLives second={second} third={policy.thirdLife} />}</Suspense>
     </fieldset>
   );
 }
@@ -158,6 +136,8 @@ function optionsInForce(scenario: Scenario, language: Language): string[] {
     multiple !== 1 && say('ofMortality', { multiple }),
     multiples && term('multiples'),
     policy.secondLife && term('secondLife'),
+    policy.secondLife?.dependence && term('dependence'),
+    policy.thirdLife && term('thirdLife'),
     premiumsPerYear !== 1 && `${term('premiumsPaid')} ${term(`every${premiumsPerYear}`)}`,
     annuityPerYear !== 1 && `${term('annuityPaid')} ${term(`every${annuityPerYear}`)}`,
     ages !== 'udd' && term(ages),
@@ -168,7 +148,7 @@ function optionsInForce(scenario: Scenario, language: Language): string[] {
     .concat(zillmer ? term('zillmer') : []);
 }
 
-const BEHIND_MORE = /^(expenses|zillmer|policy\.secondLife|mortality\.multiple)/;
+const BEHIND_MORE = /^(expenses|zillmer|policy\.(second|third)Life|mortality\.multiple)/;
 
 export function MoreOptions(): ReactNode {
   const language = useLanguage();

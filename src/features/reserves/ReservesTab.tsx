@@ -21,6 +21,7 @@ import { YearTable } from './YearTable';
 const Comparison = lazy(() => import('./Comparison'));
 const WithinYear = lazy(() => import('./year/WithinYear'));
 const CrossChecks = lazy(() => import('./CrossChecks'));
+const DependenceEffect = lazy(() => import('./DependenceEffect'));
 const States = lazy(() => import('./States'));
 
 /** The notices about the curves that are drawn, less the one that the sentence already gives. */
@@ -31,6 +32,7 @@ function Notices({ model }: { model: Model }): ReactNode {
     if (!('method' in notice))
       return (
         notice.code === 'table-closed' ||
+        notice.code === 'no-states' ||
         (notice.code === 'level-amount' && ticked.some((id) => methodById(id).needsYardsticks))
       );
     return ticked.includes(notice.method) && !(notice.method === method && notice.code === 'fell-back');
@@ -81,6 +83,7 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
       <Notices model={model} />
       <Suspense>{comparing && <Comparison model={model} />}</Suspense>
       <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
+      <Suspense>{model.scenario.policy.secondLife?.dependence && <DependenceEffect model={model} />}</Suspense>
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
       <Disclosure

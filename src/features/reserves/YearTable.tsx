@@ -15,7 +15,7 @@ import { SelectField } from '../../ui/fields/controls';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { ESTIMATE_PEN, grossName, SURVIVOR_PENS } from './pens';
+import { ESTIMATE_PEN, grossName, statesDrawn } from './pens';
 import { text } from './text';
 
 type Optional = (typeof YEAR_COLUMNS)[number];
@@ -165,13 +165,8 @@ export function YearTable({ model }: { model: Model }): ReactNode {
       ? [reserve(term('deficiency'), deficiency, { of: 'deficiency', series: method })]
       : []),
     ...(states
-      ? SURVIVOR_PENS.map(([of, pen]) =>
-          reserve(
-            `${term(`${of}Case`)}: ${term(method)}`,
-            reservesInState(valuation, of, method),
-            { of, series: method },
-            pen,
-          ),
+      ? statesDrawn(model, language).map(({ state: of, name, pen }) =>
+          reserve(`${name}: ${term(method)}`, reservesInState(valuation, of, method), { of, series: method }, pen),
         )
       : []),
     ...chosen.slice(leading),

@@ -7,7 +7,7 @@ import { drawnOf, methodOf } from '../../state/model';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Marker, type Series } from '../../ui/chart/series';
-import { ESTIMATE_PEN, GROSS_PEN, grossName, SURVIVOR_PENS } from './pens';
+import { ESTIMATE_PEN, GROSS_PEN, grossName, statesDrawn } from './pens';
 import { text } from './text';
 
 export interface Settings {
@@ -92,8 +92,8 @@ export function curvesOf(
   }
   if (states && !showsPremiums)
     first.push(
-      ...SURVIVOR_PENS.map(([key, pen]) => ({
-        label: `${term(`${key}Case`)}: ${term(method)}`,
+      ...statesDrawn(model, language).map(({ state: key, name, pen }) => ({
+        label: `${name}: ${term(method)}`,
         ...pen,
         y: reservesInState(valuation, key, method).map((reserve) => (reserve === null ? undefined : scale * reserve)),
       })),

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { openOnes } from '../files/detect/question';
+import { finished } from '../files/finished';
 import { blobSource } from '../files/grid/byte-source';
 import { refuseFile } from '../files/refuse';
 import { writeAudit } from './audit/write-audit';
@@ -7,7 +8,7 @@ import { OpenBook } from './open-book';
 import { parseLayout } from './read/layout/layout';
 import { readPolicies } from './read/read-policies';
 import { parseBasis } from './value/basis';
-import { finished, Portfolio } from './value/portfolio';
+import { Portfolio } from './value/portfolio';
 
 export const DATE = 20251231;
 

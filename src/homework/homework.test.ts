@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { expectNear, REVANI, withPolicy } from '../engine/testing';
+import { finished } from '../files/finished';
 import { readGrid } from '../files/grid/read-grid';
 import { proposeColumns, studentsIn } from './class-list';
 import { handInsIn, writeHandIn } from './hand-in';
@@ -14,9 +15,6 @@ import { newSet, packSet, parseSet, printOf, unpackSet, USUAL_FIGURES } from './
 import { variantFor } from './variant';
 import { writeHomework } from './write-homework';
 
-const finished = (steps) => {
-  for (let next = steps.next(); ; next = steps.next()) if (next.done) return next.value;
-};
 const numbers = (count) => Array.from({ length: count }, (_, place) => String(2401000 + place));
 const fixture = (name) => readFileSync(new URL(`../state/fixtures/${name}`, import.meta.url), 'utf8');
 

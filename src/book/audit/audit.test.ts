@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { expectNear } from '../../engine/testing';
+import { finished } from '../../files/finished';
 import { lacksCalc, recalculatedAll } from '../../files/workbook/testing';
 import { parseLayout } from '../read/layout/layout';
 import { auditOf, company, DATE, load } from '../testing';
 import { parseBasis } from '../value/basis';
-import { finished } from '../value/portfolio';
 import { Comparison } from '../year-end/movement';
 import { studyOf } from '../year-end/study';
 

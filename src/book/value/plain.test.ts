@@ -3,13 +3,13 @@ import { expect, test } from 'vitest';
 import { expectCase, expectNear, seeded } from '../../engine/testing';
 import { METHOD_IDS } from '../../engine/valuation';
 import { openOnes } from '../../files/detect/question';
+import { finished } from '../../files/finished';
 import { parseLayout } from '../read/layout/layout';
 import { rowOfId } from '../read/rows/ids';
 import { companyFile, DATE, load, valued } from '../testing';
 import { parseBasis } from './basis';
 import { codedColumn, converted, inOwnCurrency, totalsByGroup } from './groups';
 import { valueRow } from './plain';
-import { finished } from './portfolio';
 
 const BASIS = parseBasis(JSON.parse(companyFile('basis.json')));
 const LAYOUT = parseLayout(JSON.parse(companyFile('layout.json')));

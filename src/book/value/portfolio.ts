@@ -59,11 +59,6 @@ export interface Rejected {
 /** Rows are valued a page at a time and by shape within it, so that one schedule is held at a time. */
 const ROWS_A_PAGE = 100_000;
 
-/** Runs to its end some work that would pause to tell of its progress. */
-export function finished<Result>(work: Generator<number, Result>): Result {
-  for (let step = work.next(); ; step = work.next()) if (step.done) return step.value;
-}
-
 export class Portfolio {
   private placed?: PlacedBook;
 

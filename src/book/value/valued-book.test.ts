@@ -4,10 +4,10 @@ import { USUAL_STRESSES } from '../../engine/estimate/stress';
 import { modelOf } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import { expectNear, REVANI, withPolicy } from '../../engine/testing';
+import { finished } from '../../files/finished';
 import { sampleBook } from '../sample-book';
 import { bookOf, DATE, load, USUAL_ROW, valued } from '../testing';
 import { parseBasis, usualSexOf } from './basis';
-import { finished } from './portfolio';
 import { rejectedRows, resultColumns } from './results';
 import { stressesOf } from './stresses';
 

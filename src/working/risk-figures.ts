@@ -87,3 +87,5 @@ export function riskWorking(
   );
   return figure === 'total' ? total : passing(risk, block, total);
 }
+
+export const USUAL_RISK = { share: 0.95, block: { policies: 1000, amount: 0, chance: 0.05 } };

@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { ACCOUNT_FIGURES } from '../engine/accounts/figures';
 import moreLives from '../engine/cases/more-lives.json';
 import { evaluate, fold } from '../engine/formula';
+import { BI_RATE } from '../engine/interest/bi-rate';
+import { fitModel, yearlyAverages } from '../engine/interest/fit';
 import { modelOf } from '../engine/model';
 import { LAW_IDS, usualLaw } from '../engine/mortality/law-rates';
 import { attempt } from '../engine/problem';
@@ -12,6 +14,7 @@ import { METHOD_IDS, reservesInState, statesOf } from '../engine/valuation';
 import { accountStep } from './accounts/account-steps';
 import { CASH_FIGURES, CashSteps } from './cash-steps';
 import { linesOf } from './equation';
+import { interestSteps } from './interest-steps';
 import { asLatex, lineTex, symbolTex } from './latex';
 import { nameOfStep } from './names';
 import { BLOCK_FIGURES, POLICY_FIGURES, riskWorking } from './risk-figures';
@@ -270,3 +273,10 @@ test('a monthly loan’s death benefit opens to its balances', () => {
   expect(steps.filter(({ name }) => name === 'balance')).toHaveLength(30);
   expectSound(steps, 1e8);
 });
+
+test.each([
+  ['ordinary', BI_RATE],
+  ['weighted', yearlyAverages(BI_RATE)],
+])('the %s regression’s sums give the fitted parameters', (estimator, history) =>
+  expectSound(interestSteps(history, estimator, fitModel(history, 'vasicek', estimator).interest).parameters, 1),
+);

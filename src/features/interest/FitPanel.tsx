@@ -3,6 +3,7 @@ import { BI_RATE } from '../../engine/interest/bi-rate';
 import { gradeOf, ownEstimator, type Fit } from '../../engine/interest/fit';
 import type { InterestModel } from '../../engine/scenario';
 import type { HistoryOptions } from '../../files/history/read-history';
+import { historyOf, sourceOf } from '../../state/fitted-history';
 import { forwardOf } from '../../state/forward';
 import { setStage, useStage } from '../../state/stage';
 import { useStore } from '../../state/store';
@@ -20,9 +21,7 @@ import {
   applyFit,
   changeSettings,
   fitOf,
-  historyOf,
   isFitInUse,
-  sourceOf,
   stopReading,
   uploadHistory,
   useSettings,

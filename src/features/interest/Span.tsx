@@ -2,11 +2,12 @@
 import { useMemo, type ReactNode } from 'react';
 import { lastMonthOf, revertingSpan } from '../../engine/interest/span';
 import type { InterestModel } from '../../engine/scenario';
+import { sourceOf } from '../../state/fitted-history';
 import { editScenario } from '../../state/store';
 import { formatPercent } from '../../text/numbers';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { changeSettings, sourceOf, useSettings } from './history';
+import { changeSettings, useSettings } from './history';
 import { text } from './text';
 
 const yearOf = (month: number): number => Math.floor(month / 12);

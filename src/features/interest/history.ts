@@ -1,14 +1,13 @@
 /** The rate history that is being fitted, and how. The settings are the explorer's, and so are in Undo and in the link. */
 import { create } from 'zustand';
-import { BI_RATE } from '../../engine/interest/bi-rate';
-import { fitModel, yearlyAverages, type Fit, type History } from '../../engine/interest/fit';
-import { within } from '../../engine/interest/span';
+import { fitModel, type Fit } from '../../engine/interest/fit';
 import { attempt, type Cause, type Outcome } from '../../engine/problem';
 import type { Interest, InterestModel } from '../../engine/scenario';
 import { openOnes } from '../../files/detect/question';
 import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
 import { refuseFile } from '../../files/refuse';
 import type { View } from '../../state/document';
+import { historyOf } from '../../state/fitted-history';
 import { currentDocument, editScenario, editView, setScenario, useView } from '../../state/store';
 import { startJob, type Job } from '../../ui/job';
 import type { Pointed } from '../../ui/Pointer';
@@ -35,9 +34,6 @@ interface Upload {
 
 export const useUpload = create<Upload>(() => ({ options: {} }));
 
-export const sourceOf = ({ own, usesOwn }: Settings): History => (usesOwn && own?.history) || BI_RATE;
-export const historyOf = (settings: Settings): History =>
-  settings.yearly ? yearlyAverages(within(sourceOf(settings), settings)) : within(sourceOf(settings), settings);
 export const fitOf = (settings: Settings, model: InterestModel['model']): Outcome<Fit> =>
   attempt(() => {
     if (settings.usesOwn && settings.own && !settings.own.history)

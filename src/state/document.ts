@@ -4,11 +4,13 @@ import { ACCOUNT_FIGURES } from '../engine/accounts/figures';
 import { habitsSchema } from '../engine/check/habits';
 import { INPUT_IDS } from '../engine/inputs';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
+import { CASE_FIGURES, MOST_CASES, type NamedCase } from '../engine/named-case';
 import type { Shelf } from '../engine/plan-menu';
 import { rateBookSchema } from '../engine/rate-book-options';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
 import { lawSchema, mortalitySchema } from '../engine/schema';
 import { METHOD_IDS, STATE_IDS } from '../engine/valuation';
+import { MOST_YEARS_WORKED, SECTION_IDS } from '../files/word/section-ids';
 import { ASKS } from '../homework/asks';
 
 export const TABS = [
@@ -42,8 +44,6 @@ export const YEAR_COLUMNS = [
 export const SWEEP_INPUTS = [...INPUT_IDS, 'table', 'sex'] as const;
 export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as const;
 export const MOST_POLICIES = 1e9;
-export const CASE_FIGURES = ['reserves', 'level', 'first'] as const;
-export const MOST_CASES = 24;
 export const MOST_SEED = 2 ** 31 - 1;
 
 const whole = (min: number, max: number): v.GenericSchema<number> =>
@@ -161,7 +161,20 @@ export const viewSchema = v.object({
   ),
   whatIf: v.optional(v.picklist(['sweep', 'grid', 'cases', 'pin']), 'sweep'),
   cases: v.optional(
-    v.object({ first: listed, second: v.optional(listed), show: v.optional(v.picklist(CASE_FIGURES)) }),
+    v.object({
+      first: listed,
+      second: v.optional(listed),
+      show: v.optional(v.picklist(CASE_FIGURES)),
+      /** The lists make no cases, so only the named ones are shown. */
+      off: v.optional(v.boolean()),
+    }),
+  ),
+  /** What the chapter for Word holds. A section with no tick either way is there if it suits the view. */
+  chapter: v.optional(
+    v.object({
+      ticks: v.optional(v.record(v.picklist(SECTION_IDS), v.boolean())),
+      years: v.optional(v.pipe(v.array(whole(0, LIMITS.age + 1)), v.maxLength(MOST_YEARS_WORKED))),
+    }),
   ),
   /** A link with this gives its scenario to the homework, as a basis. With `assigned`, it opens the student's page. */
   practice: v.optional(
@@ -188,6 +201,8 @@ export interface Document {
   scenario: Scenario;
   /** A scenario kept to compare with. */
   pinned?: Scenario;
+  /** Named copies of the policy, with anything changed. */
+  cases?: NamedCase[];
   view: View;
   /** What each entry of the Plan menu was left with. */
   shelf?: Shelf;
@@ -208,6 +223,9 @@ export const mapTables = (document: Document, change: (table: Mortality) => Mort
   ...document,
   scenario: mapScenarioTables(document.scenario, change),
   ...(document.pinned && { pinned: mapScenarioTables(document.pinned, change) }),
+  ...(document.cases && {
+    cases: document.cases.map(({ name, scenario }) => ({ name, scenario: mapScenarioTables(scenario, change) })),
+  }),
   ...(document.view.lawFit?.table && {
     view: { ...document.view, lawFit: { ...document.view.lawFit, table: change(document.view.lawFit.table) } },
   }),

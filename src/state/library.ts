@@ -119,8 +119,14 @@ export function adoptTablesOf(holder: TableHolder, fallbackName: string): void {
     if (isNew(table)) saveTable(storedTableOf(table.name ?? fallbackName, [table]));
 }
 
-export function adoptTables({ scenario, pinned, view }: Document, fallbackName: string): void {
-  for (const holder of [scenario, pinned ?? {}, { mortality: view.lawFit?.table }]) adoptTablesOf(holder, fallbackName);
+export function adoptTables({ scenario, pinned, cases = [], view }: Document, fallbackName: string): void {
+  for (const holder of [
+    scenario,
+    pinned ?? {},
+    ...cases.map((each) => each.scenario),
+    { mortality: view.lawFit?.table },
+  ])
+    adoptTablesOf(holder, fallbackName);
 }
 
 export async function loadLibrary(): Promise<void> {

@@ -1,5 +1,6 @@
 /** A document as an address's fragment. */
 import * as v from 'valibot';
+import { MOST_CASES } from '../engine/named-case';
 import { CHOICES, type Terms } from '../engine/plan-menu';
 import { attempt } from '../engine/problem';
 import type { Mortality } from '../engine/scenario';
@@ -27,10 +28,11 @@ export function namesOnly(document: Document): Document {
 
 /** Uploaded tables and rate histories are only named, unless `withRates` is set. Then `tables` may bring both sexes' rates. */
 export function writeLink(document: Document, withRates = false, tables: StoredTable[] = []): string {
-  const { scenario, pinned, view, shelf } = withRates ? document : namesOnly(document);
+  const { scenario, pinned, cases, view, shelf } = withRates ? document : namesOnly(document);
   return pack(LINK_VERSION, {
     scenario,
     pinned,
+    cases,
     view,
     shelf,
     tables: withRates && tables.length > 0 ? withoutRecipes(tables) : undefined,
@@ -48,6 +50,7 @@ const choice = v.picklist(CHOICES);
 const envelope = v.object({
   scenario: v.unknown(),
   pinned: v.optional(v.unknown()),
+  cases: v.optional(v.pipe(v.array(v.object({ name: v.string(), scenario: v.unknown() })), v.maxLength(MOST_CASES))),
   view: viewSchema,
   // A plan that was left with a fault in it is not worth the rest of the link.
   shelf: v.optional(
@@ -70,13 +73,14 @@ export const tablesInLink = (fragment: string): StoredTable[] => tablesBrought(u
 
 export function parseDocument(content: unknown): Document {
   const parsed = v.safeParse(envelope, content);
-  const { scenario, pinned, view, shelf } = parsed.success ? parsed.output : refuseFile('damagedLink');
+  const { scenario, pinned, cases, view, shelf } = parsed.success ? parsed.output : refuseFile('damagedLink');
   return mapTables(
     {
       scenario: parseScenario(scenario),
       pinned: pinned === undefined ? undefined : parseScenario(pinned),
       view,
       ...(shelf && { shelf }),
+      ...(cases && { cases: cases.map((each) => ({ name: each.name, scenario: parseScenario(each.scenario) })) }),
     },
     identified,
   );

@@ -10,6 +10,7 @@ import { useStage } from './stage';
 import { currentDocument, explorer, look, replaceScenario, useStore } from './store';
 import type { StoredTable } from './stored-table';
 import { valuation, valuationEditor } from './valuation';
+import { asGesture, endGesture } from './work';
 
 /** `lesson` is the stage, whichever lecture is on it. History entries store the name. */
 export type Place = 'explorer' | 'valuation' | 'teaching' | 'homework' | 'lesson' | 'embed';
@@ -77,6 +78,15 @@ export function openInExplorer(scenario: Scenario, view: Partial<View> = {}): vo
   useJumps.setState((count) => count + 1);
   look({ tab: view.tab ?? 'reserves' });
   replaceScenario(scenario, view);
+}
+
+/** A slide brings its own pin and cases. */
+export function openSlideInExplorer({ scenario, view, pinned, cases }: Document): void {
+  asGesture('open a slide', () => {
+    openInExplorer(scenario, view);
+    if (pinned ?? cases) explorer.commit({ ...currentDocument(), pinned, cases });
+  });
+  endGesture();
 }
 
 /** What an uploaded table or curve goes into, and whose fault stops an export. */

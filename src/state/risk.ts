@@ -1,6 +1,6 @@
 /** What the Risk tab and its part of the Word file are worked for. */
 import type { Model } from '../engine/model';
-import type { RiskSettings } from '../working/risk-figures';
+import { USUAL_RISK, type RiskSettings } from '../working/risk-figures';
 import type { View } from './document';
 
 export const riskSettingsOf = (
@@ -9,6 +9,6 @@ export const riskSettingsOf = (
 ): RiskSettings => ({
   kind: valuation.gross ? loss : 'net',
   year: Math.min(year, contract.lastYear),
-  share: percentile ?? 0.95,
-  block: block ?? { policies: 1000, amount: 0, chance: 0.05 },
+  share: percentile ?? USUAL_RISK.share,
+  block: block ?? USUAL_RISK.block,
 });

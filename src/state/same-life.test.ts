@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../engine/model';
 import { usualLaw } from '../engine/mortality/law-rates';
 import { doubtOfTableEnd } from '../engine/table-end';
-import { casesOf } from './cases';
+import { caseTables, valueCases } from '../files/case-tables';
+import { listedCases } from './cases';
 import { withAnotherTable } from './change-table';
 import { OPENING } from './document';
 import { withTablesExtended } from './extend-tables';
@@ -35,7 +36,12 @@ test('cases by sex swap a mixed couple, and name both lives', () => {
       mortality: tmi(first),
       policy: { ...OPENING.scenario.policy, secondLife: { age: 30, mortality: tmi(second) } },
     });
-  const { tables } = casesOf({ first: { input: 'sex' } }, couple('male', 'female'), ['net-level'], [], 'en');
+  const tables = caseTables(
+    valueCases(listedCases({ first: { input: 'sex' } }, couple('male', 'female'), [], 'en'), 'en'),
+    ['net-level'],
+    'reserves',
+    'en',
+  );
   expect(tables[0].columns).toEqual([
     { label: 'Male and female', values: couple('male', 'female').valuation.methods['net-level'].reserves },
     { label: 'Female and male', values: couple('female', 'male').valuation.methods['net-level'].reserves },

@@ -2,8 +2,10 @@
 import { expect, test } from 'vitest';
 import { modelOf } from '../engine/model';
 import { REVANI, withPolicy } from '../engine/testing';
-import { casesOf, reportedCases, usualCases, valuesFor } from './cases';
+import { caseNotes, caseTables, valueCases } from '../files/case-tables';
+import { casesIn, usualCases, valuesFor } from './cases';
 import { OPENING } from './document';
+import { readLink, writeLink } from './link';
 import { applyBoth, countOf, fallsBack, figureOf, pointOf, rangeOf, usable, variantsOf } from './sweep';
 import { PAIR } from './testing';
 
@@ -126,8 +128,16 @@ test("the usual cases lie around the policy's own values, for both sexes where t
 });
 
 const AGES = { first: { input: 'age', values: [30, 40] } };
-const cases = (more, methods = ['net-level', 'illinois'], of = casesOf) =>
-  of({ ...AGES, ...more }, MODEL, methods, [], 'en');
+function casesOf(lists, model, methods, library, language) {
+  const all = casesIn({ view: { cases: lists } }, model, library, language);
+  const valued = valueCases(all, language);
+  return {
+    tables: caseTables(valued, methods, lists.show ?? 'reserves', language),
+    count: all.length,
+    notes: caseNotes(valued, methods, language),
+  };
+}
+const cases = (more, methods = ['net-level', 'illinois']) => casesOf({ ...AGES, ...more }, MODEL, methods, [], 'en');
 
 test("a table of cases has each case's reserves, or their differences from net level or from the first", () => {
   const [young, old, level] = [
@@ -156,15 +166,22 @@ test("a table of cases has each case's reserves, or their differences from net l
   expect(longer.tables[0].columns[1].values).toHaveLength(26);
 });
 
-test('a report of differences has the reserves first', () => {
-  const titles = (show) => cases({ show }, ['illinois'], reportedCases).tables.map(({ title }) => title);
-  expect([titles(undefined), titles('level')]).toEqual([
-    ['Illinois reserves by case'],
-    ['Illinois reserves by case', 'Illinois less net level, by case'],
+test('named cases and the pin are any policies, stand after a list, and travel in a link', () => {
+  const named = [{ name: 'Whole <life>', scenario: withPolicy({ plan: 'whole-life', term: undefined, benefit: 5 }) }];
+  const document = readLink(writeLink({ ...OPENING, cases: named, pinned: withPolicy({ age: 50 }) }));
+  const names = (view) => casesIn({ ...document, view }, MODEL, [], 'en').map(({ name }) => name);
+  expect([names({}), names({ cases: AGES })]).toEqual([
+    ['Whole <life>', 'Pinned', 'The policy now'],
+    ['Age 30', 'Age 40', 'Whole <life>', 'Pinned'],
   ]);
+  const [{ columns }] = caseTables(valueCases(document.cases, 'en'), ['net-level'], 'reserves', 'en', true);
+  expect(columns[0].values[10]).toBeCloseTo(
+    200 * modelOf(named[0].scenario).valuation.methods['net-level'].reserves[10],
+    9,
+  );
 });
 
-test('crossed cases are named by both inputs, and only the first 24 are valued', () => {
+test('crossed cases are named by both inputs', () => {
   const labels = (second) =>
     cases({ second })
       .tables[0].columns.map(({ label }) => label)
@@ -174,10 +191,6 @@ test('crossed cases are named by both inputs, and only the first 24 are valued',
     ['Age 30, 5%', 'Age 30, 6%'],
     ['Age 30, premium years 15', 'Age 30, premium years 20'],
   ]);
-  const many = cases({
-    second: { input: 'multiple', values: Array.from({ length: 13 }, (_, step) => 1 + step / 100) },
-  });
-  expect([many.count, many.tables[0].columns.length]).toEqual([26, 24]);
 });
 
 test('a case says when it cannot be valued, falls back, or lacks the method', () => {

@@ -71,7 +71,13 @@ function openLink(link: Document, opening: boolean): void {
       unconfirmed: undefined,
     });
   }
-  explorer[opening ? 'reset' : 'commit']({ scenario, pinned, view, shelf: link.shelf });
+  explorer[opening ? 'reset' : 'commit']({
+    scenario,
+    pinned,
+    view,
+    shelf: link.shelf,
+    ...(link.cases && { cases: link.cases }),
+  });
   return comeBack();
 }
 

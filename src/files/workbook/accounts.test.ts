@@ -22,7 +22,7 @@ const SCENARIOS = [
 ];
 
 test.skipIf(lacksCalc)('recalculated, the sheets of the accounts give the engine’s figures', { tags: ['slow'] }, () => {
-  const books = SCENARIOS.map((scenario) => writeWorkbook(modelOf(scenario), 'en', [5.25]));
+  const books = SCENARIOS.map((scenario) => writeWorkbook(modelOf(scenario), 'en', { durations: [5.25] }));
   expect(read(books[0]).SheetNames.slice(5)).toEqual([
     'Recursion',
     'Between anniversaries',

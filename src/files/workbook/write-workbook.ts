@@ -18,7 +18,9 @@ import { gapToGrossName, stateName } from '../../text/describe';
 import { decimalsFor, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { accountStep } from '../../working/accounts/account-steps';
+import type { ValuedCase } from '../case-tables';
 import { measuresSheet, profitSheet, recursionSheet, type Sources } from './accounts';
+import { casesSheet } from './cases';
 import type { BookSheet } from './cells';
 import { expenseTerms } from './charged';
 import { Columns, range } from './columns';
@@ -133,18 +135,24 @@ function accountSheets(sources: Sources, durations: number[], width: number): Bo
   ];
 }
 
-export function writeWorkbook(model: Model, language: Language, durations: number[] = []): Uint8Array<ArrayBuffer> {
+export function writeWorkbook(
+  model: Model,
+  language: Language,
+  { durations = [], cases = [] }: { durations?: number[]; cases?: ValuedCase[] } = {},
+): Uint8Array<ArrayBuffer> {
   const { benefit } = model.contract;
   const money = `#,##0.${'0'.repeat(decimalsFor(benefit))}`;
   const width = Math.max(16, 7 + 1.4 * Math.log10(benefit));
   const years = yearsSheet(model, language, money);
   const reserves = reservesSheet(model, years, language, money);
+  const sources = { model, years, reserves, language, money };
   return writeXlsx([
     inputsSheet(model, language, money),
     premiumsSheet(model, years, language, money),
     reserves.sheet(width),
     years.sheet(width),
     commutationSheet(model, years, language).sheet(width),
-    ...accountSheets({ model, years, reserves, language, money }, durations, width),
+    ...accountSheets(sources, durations, width),
+    ...(cases.length > 0 ? [casesSheet(cases, sources, width)] : []),
   ]);
 }

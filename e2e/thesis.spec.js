@@ -43,7 +43,7 @@ test('two methods, three ages and both sexes reach one Word file, in Indonesian'
     );
   expect(xml).toContain('Usia 25, laki-laki');
   expect(xml).toContain('<m:oMath>');
-  expect(Object.keys(files).filter((name) => name.endsWith('.png'))).toHaveLength(5);
+  expect(Object.keys(files).filter((name) => /charts\/chart\d+\.xml$/.test(name))).toHaveLength(5);
 });
 
 test('a table is copied as it is shown, with its numbers for a spreadsheet', async ({ page, context }) => {

@@ -2,6 +2,7 @@
  * Measures each figure beside its baseline, in several whole runs, and prints a Markdown table of each row's median run.
  * Names as arguments choose the parts, and `--runs` says how many runs there are.
  */
+import { chapter } from './chapter.js';
 import { homework } from './homework.js';
 import { tables } from './tables.js';
 import { accounts } from './accounts.js';
@@ -17,7 +18,20 @@ import { lesson } from './lesson.js';
 import { estimate, portfolio, rules } from './portfolio.js';
 import { valuation } from './valuation.js';
 
-const PARTS = { drag, accounts, tables, homework, lesson, valuation, portfolio, estimate, rules, company, firstScreen };
+const PARTS = {
+  drag,
+  accounts,
+  tables,
+  homework,
+  chapter,
+  lesson,
+  valuation,
+  portfolio,
+  estimate,
+  rules,
+  company,
+  firstScreen,
+};
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '5' } },
   allowPositionals: true,

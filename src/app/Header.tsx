@@ -16,7 +16,6 @@ import { uiText } from '../ui/text';
 import { POLICY_TABS } from './Tabs';
 import { text } from './text';
 
-const WordCharts = lazy(() => import('./WordCharts'));
 const ValuationMenu = lazy(() => import('../features/portfolio/ValuationMenu'));
 
 function switchTheme(): void {
@@ -70,7 +69,7 @@ function ExplorerActions(): ReactNode {
   return (
     <>
       <ShareButton />
-      <ExportMenu charts={WordCharts} />
+      <ExportMenu />
       {useStage(({ isLecturing }) => isLecturing) && (
         <IconButton name="slide" label={uiText(language)('addToLecture')} onClick={addScreenToLecture} />
       )}

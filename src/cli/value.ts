@@ -2,9 +2,12 @@ import { modelOf, type Model } from '../engine/model';
 import { attempt } from '../engine/problem';
 import { valuationAt } from '../engine/result';
 import { METHOD_IDS, stateKey, statesOf } from '../engine/valuation';
+import { valueCases } from '../files/case-tables';
 import { delimited, type Value } from '../files/csv';
+import { finished } from '../files/finished';
 import { readJson } from '../files/read-json';
 import { wordWithField } from '../text/problems';
+import { CHAPTER_FLAGS, chapterOptions } from './chapter';
 import { command, type Given } from './command';
 import { printJson, readBytes, UsageError } from './io';
 import { saveFile } from './output';
@@ -13,7 +16,8 @@ const FLAGS = {
   at: { takes: '5.25,5.5', about: 'Add the reserves at these durations' },
   csv: { about: 'Print the year table in place of JSON' },
   xlsx: { takes: 'FILE', file: 'written', about: 'Write the workbook' },
-  docx: { takes: 'FILE', file: 'written', about: 'Write the Word file' },
+  docx: { takes: 'FILE', file: 'written', about: 'Write the chapter for Word' },
+  ...CHAPTER_FLAGS,
 } as const;
 type Flags = Given<typeof FLAGS>;
 
@@ -65,7 +69,8 @@ function valueEach(inputs: unknown[], durations?: number[]): void {
     );
 }
 
-async function run([path]: string[], { at, csv, xlsx, docx }: Flags): Promise<void> {
+async function run([path]: string[], flags: Flags): Promise<void> {
+  const { at, csv, xlsx, docx, language = 'en' } = flags;
   const durations = durationsIn(at);
   if (csv && xlsx) throw new UsageError('Choose --csv or --xlsx, not both.');
   const input = readJson(await readBytes(path));
@@ -75,13 +80,16 @@ async function run([path]: string[], { at, csv, xlsx, docx }: Flags): Promise<vo
   }
   const model = modelOf(input);
   const valuation = valuationAt(model, durations);
+  const options = await chapterOptions(flags, model.scenario);
   if (xlsx) {
     const { writeWorkbook } = await import('../files/workbook/write-workbook');
-    await saveFile(xlsx, (write) => write(writeWorkbook(model, 'en', durations)));
+    await saveFile(xlsx, (write) =>
+      write(writeWorkbook(model, language, { durations, cases: valueCases(options.cases ?? [], language) })),
+    );
   }
   if (docx) {
-    const { writeReport } = await import('../files/word/write-report');
-    const report = await writeReport(model, { methods: ['net-level', 'illinois'], years: [1, 2] }, 'en');
+    const { writeChapter } = await import('../files/word/write-chapter');
+    const report = await finished(writeChapter(model, { ...options, duration: durations?.[0] }, language));
     await saveFile(docx, (write) => write(report));
   }
   if (csv) process.stdout.write(delimited(yearTable(model), 'en').replaceAll('\r', ''));

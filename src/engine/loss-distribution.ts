@@ -145,3 +145,20 @@ export function outcomeOf(
   const doubled = stretchesOf(contract, kind, year, 2 * premiumInLoss(contract, kind))[place];
   return { lifetime: doubled.year + Math.min(moment, 1 - 1e-12), outgo: 2 * amount - doubled.loss(moment) };
 }
+
+/** The chance of each year of death, with the loss then, and last the same for survival. A loss that varies within a year is its mean. */
+export function lossByYear(contract: Contract, kind: LossKind): { year: number; chance: number; loss: number }[] {
+  const years = new Map<number, { chance: number; sum: number }>();
+  for (const { year, from, to, loss, chance } of stretchesOf(contract, kind, 0)) {
+    const total = years.get(year) ?? { chance: 0, sum: 0 };
+    for (let part = 0; part < 52; part++) {
+      const [start, end] = [part, part + 1].map((each) => from + (each * (to - from)) / 52);
+      total.chance += chance(start, end);
+      total.sum += chance(start, end) * loss((start + end) / 2);
+    }
+    years.set(year, total);
+  }
+  return [...years].flatMap(([year, { chance, sum }]) =>
+    chance > 0 ? { year: year + 1, chance, loss: sum / chance } : [],
+  );
+}

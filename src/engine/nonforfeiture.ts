@@ -112,8 +112,10 @@ export const cashTermsOf = (given: Nonforfeiture | undefined): Required<Nonforfe
   loan: given?.loan ?? {},
 });
 
-/** A policy's cash values, whether or not its scenario asks for them. */
-export const cashValuesOf = ({
+const cashValues = new WeakMap<Valuation, NonforfeitureValuation>();
+
+/** A policy's cash values, whether or not its scenario asks for them. They are worked out once for each valuation. */
+export function cashValuesOf({
   scenario,
   contract,
   valuation,
@@ -121,13 +123,18 @@ export const cashValuesOf = ({
   scenario: Scenario;
   contract: Contract;
   valuation: Valuation;
-}): NonforfeitureValuation =>
-  valueNonforfeiture(
-    contract,
-    cashTermsOf(scenario.nonforfeiture),
-    valuation.methods['net-level'].reserves,
-    valuation.gross?.premium ?? contract.netPremium,
-  );
+}): NonforfeitureValuation {
+  const values =
+    cashValues.get(valuation) ??
+    valueNonforfeiture(
+      contract,
+      cashTermsOf(scenario.nonforfeiture),
+      valuation.methods['net-level'].reserves,
+      valuation.gross?.premium ?? contract.netPremium,
+    );
+  cashValues.set(valuation, values);
+  return values;
+}
 
 /** 24.6356 is 24 years and 232 days. */
 export function yearsAndDays(years: number): { years: number; days: number } {

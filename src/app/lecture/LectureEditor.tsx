@@ -14,7 +14,7 @@ import {
 import { holdTables } from '../../state/library';
 import { addressOf } from '../../state/link';
 import { useCause } from '../../state/model';
-import { openInExplorer, openStage } from '../../state/places';
+import { openSlideInExplorer, openStage } from '../../state/places';
 import { setStage } from '../../state/stage';
 import { useView } from '../../state/store';
 import { asGesture, endGesture } from '../../state/work';
@@ -86,10 +86,7 @@ function SlideCard({ lecture, place }: { lecture: OwnLecture; place: number }): 
         {link(say('show'), () => give(lecture, place))}
         {'document' in slide && (
           <>
-            {link(
-              say('explore'),
-              () => (holdTables(lecture.tables), openInExplorer(slide.document.scenario, slide.document.view)),
-            )}
+            {link(say('explore'), () => (holdTables(lecture.tables), openSlideInExplorer(slide.document)))}
             {link(say('update'), () => setSlides(slides.with(place, slideOnScreen(slide.caption))), !isUsable)}
             {link(say('embed'), () => setEmbedding(true))}
             <Suspense>

@@ -1,5 +1,5 @@
 /** A slide that is a view of the explorer. It stays live, on a copy of its policy. */
-import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { YEAR_FIGURES } from '../../engine/accounts/figures';
 import { modelOf, type Model } from '../../engine/model';
@@ -16,7 +16,7 @@ import { borrowExplorer, giveExplorerBack } from '../../state/borrowed-explorer'
 import type { Document } from '../../state/document';
 import { useCause, useMethod, useModel, useYear } from '../../state/model';
 import { useNextReveals } from '../../state/next-reveals';
-import { openInExplorer } from '../../state/places';
+import { openSlideInExplorer } from '../../state/places';
 import { setStage, useStage } from '../../state/stage';
 import { currentDocument, useStore, useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
@@ -29,6 +29,8 @@ import { Part } from '../Part';
 import TableEnd from '../TableEnd';
 import { OpenWorking, PANELS } from '../Tabs';
 import { text } from './text';
+
+const WordDialog = lazy(() => import('../../features/share/WordDialog'));
 
 const useShowsTable = create(() => false);
 
@@ -47,13 +49,17 @@ export function ViewTools({ slide }: { slide: Document }): ReactNode {
       {label}
     </button>
   );
+  const [isWriting, setWriting] = useState(false);
+  const isExample = slide.view.example !== undefined;
   const isOfReserves = useView('tab') === 'reserves';
   return (
     <>
       {isChanged && tool(say('reset'), () => start(slide))}
       {isOfReserves && !showsTable && tool(say('oneByOne'), () => setStage({ revealed: 1 }))}
       {isOfReserves && tool(say(showsTable ? 'showCharts' : 'showTable'), () => useShowsTable.setState(!showsTable))}
-      {tool(say('explore'), () => openInExplorer(currentDocument().scenario, currentDocument().view))}
+      {isExample && tool(say('chapter'), () => setWriting(true))}
+      <Suspense>{isWriting && <WordDialog onClose={() => setWriting(false)} />}</Suspense>
+      {tool(say('explore'), () => openSlideInExplorer(currentDocument()))}
     </>
   );
 }

@@ -12,6 +12,7 @@ export const text = phrasebook({
   oneByOne: ['Reveal one at a time', 'Tampilkan satu per satu'],
   showTable: ['Show the table', 'Tampilkan tabel'],
   showCharts: ['Show the charts', 'Tampilkan grafik'],
+  chapter: ['Chapter for Word', 'Bab untuk Word'],
   reset: ['Reset', 'Kembalikan'],
   explore: ['Open in the explorer', 'Buka sebagai polis saya'],
 

@@ -36,7 +36,11 @@ const fitriyani: Scenario = {
   mortality: TMI_MALE,
   interest: { rate: 0.04 },
 };
-const TWO_METHODS: Example['view'] = { methods: ['net-level', 'crvm', 'canadian'], method: 'crvm' };
+const TWO_METHODS: Example['view'] = {
+  methods: ['net-level', 'crvm', 'canadian'],
+  method: 'crvm',
+  cases: { first: { input: 'interest', values: [0.02, 0.04, 0.06, 0.08] } },
+};
 
 export const EXAMPLES: Example[] = [
   {
@@ -45,6 +49,7 @@ export const EXAMPLES: Example[] = [
     paper: REVANI,
     title: ['Illinois on a semi-continuous endowment', 'Metode Illinois pada dwiguna semikontinu'],
     scenario: OPENING.scenario,
+    view: { chapter: { years: [1, 2, 30], ticks: { recursion: true } } },
     figures: revaniFigures,
     comment: [
       'The paper states 6% and mid-year claims, a factor of √1.06, but its figures were computed with √1.07.',
@@ -57,7 +62,7 @@ export const EXAMPLES: Example[] = [
     paper: REVANI,
     title: ['A wrong claim factor, traced: √1.07', 'Melacak faktor santunan yang keliru: √1,07'],
     scenario: { ...OPENING.scenario, policy: { ...OPENING.scenario.policy, claims: { factor: Math.sqrt(1.07) } } },
-    view: { decimals: 4 },
+    view: { decimals: 4, chapter: { years: [1, 2, 30], ticks: { recursion: true } } },
     figures: revaniFigures,
     comment: [
       'Raising claims by √1.07 gives all of the printed Table 3.1, although at its 6% the factor should be √1.06.',
@@ -101,7 +106,7 @@ export const EXAMPLES: Example[] = [
       interest: { rate: 0.025 },
       nonforfeiture: { rule: '1941', loan: { balance: 50_000, rate: 0.025 } },
     },
-    view: { tab: 'cash', year: 10 },
+    view: { tab: 'cash', year: 10, methods: ['net-level'], method: 'net-level', chapter: { years: [10] } },
     figures: [
       netPremium('1039092.942'),
       atYear(['Cash value', 'Nilai tunai'], 10, '10090810.11', ({ nonforfeiture }) =>
@@ -162,6 +167,11 @@ export const EXAMPLES: Example[] = [
       year: 10,
       down: { input: 'age', from: 25, to: 39, step: 1 },
       across: { input: 'sex' },
+      fit: { yearly: true, estimator: 'weighted' },
+      cases: {
+        first: { input: 'age', values: Array.from({ length: 15 }, (_, years) => 25 + years) },
+        second: { input: 'sex' },
+      },
     },
     figures: [],
     comment: [

@@ -48,7 +48,7 @@ function example(
     figures,
     comment: AGREES,
     ...more,
-    view: { methods: ['net-level'], method: 'net-level', ...more.view },
+    view: { methods: ['net-level'], method: 'net-level', chapter: { ticks: { risk: true } }, ...more.view },
   };
 }
 

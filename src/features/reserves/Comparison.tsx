@@ -1,16 +1,16 @@
 import type { ReactNode } from 'react';
 import { exceeds } from '../../engine/methods';
 import type { Model } from '../../engine/model';
+import { quantitiesOf } from '../../engine/reserves';
 import { METHOD_IDS, resultOf, type MethodValuation } from '../../engine/valuation';
 import { useMethod } from '../../state/model';
 import { focusMethod, look } from '../../state/store';
+import { testOf } from '../../text/method-test';
 import { glossary } from '../../ui/glossary';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { Rich } from '../../ui/Rich';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { testOf } from './test-of';
 import { text } from './text';
-import { quantitiesOf } from '../../engine/reserves';
 
 export default function Comparison({ model }: { model: Model }): ReactNode {
   const [say, term, explain, chosen] = [useSay(text), useTerms(), useSay(glossary), useMethod(model)];

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { resultOf } from '../../engine/valuation';
-import { useDrawn, useMethod, useYear } from '../../state/model';
 import type { WorkingTarget } from '../../state/document';
+import { useDrawn, useMethod, useYear } from '../../state/model';
 import { look } from '../../state/store';
+import { testOf } from '../../text/method-test';
 import { Fact, Facts } from '../../ui/blocks';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
-import { testOf } from './test-of';
 import { text } from './text';
 
 const open = (series: WorkingTarget['series'], year: number) => (): void =>

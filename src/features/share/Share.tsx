@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ComponentType, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
 import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
@@ -19,7 +19,6 @@ import { Menu } from '../../ui/Menu';
 import { uiText } from '../../ui/text';
 import { addScreenToLecture, saveScenario, saveWorkbook, soundModel } from './actions';
 import { text } from './text';
-import type { ChartsProps } from './WordDialog';
 
 const EmbedDialog = lazy(() => import('./EmbedDialog'));
 
@@ -78,8 +77,7 @@ export function ShareButton(): ReactNode {
 
 const WordDialog = lazy(() => import('./WordDialog'));
 
-/** `charts` draws the charts that go into Word. */
-export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): ReactNode {
+export function ExportMenu(): ReactNode {
   const [toWord, setToWord] = useState(false);
   const language = useLanguage();
   const say = text(language);
@@ -96,7 +94,7 @@ export function ExportMenu({ charts }: { charts: ComponentType<ChartsProps> }): 
       <Menu label={say('export')} items={() => [...items, ...backupItems(language)]} />
       {toWord && (
         <Suspense>
-          <WordDialog Charts={charts} onClose={() => setToWord(false)} />
+          <WordDialog onClose={() => setToWord(false)} />
         </Suspense>
       )}
     </>

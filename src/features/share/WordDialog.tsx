@@ -1,110 +1,136 @@
-import { useRef, useState, type ComponentType, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { reportedCases, usualCases } from '../../state/cases';
-import { useLibrary } from '../../state/library';
-import { useDrawn, useModel, useYear } from '../../state/model';
-import { currentDocument } from '../../state/store';
-import { picturesIn } from '../../ui/chart/export';
-import { Dialog } from '../../ui/Dialog';
-import { Checkbox, TextArea } from '../../ui/fields/controls';
-import { download } from '../../ui/files';
-import { useLanguage } from '../../ui/hooks';
-import { text } from './text';
+import { MOST_CASES } from '../../engine/named-case';
 import { choiceOf } from '../../engine/plan-menu';
-import { obstacleOf } from '../../engine/contract';
+import { Chapter, type ChapterOptions } from '../../files/word/chapter/chapter';
+import { MOST_YEARS_WORKED, type SectionId } from '../../files/word/section-ids';
+import { outlineOf, writeChapter, type OutlineEntry } from '../../files/word/write-chapter';
+import { casesIn, hasCases } from '../../state/cases';
+import type { Document, View } from '../../state/document';
+import { historyOf } from '../../state/fitted-history';
 import { fitInUse } from '../../state/law-fit';
+import { useLibrary } from '../../state/library';
+import { tellRefusal } from '../../state/messages';
+import { drawnOf, useModel } from '../../state/model';
 import { riskSettingsOf } from '../../state/risk';
+import { look, useStore } from '../../state/store';
+import type { Language } from '../../text/numbers';
+import { readList, writeList } from '../../text/read-list';
+import { Progress } from '../../ui/blocks';
+import { Dialog } from '../../ui/Dialog';
+import { mayExport } from '../../ui/export-guard';
+import { Checkbox } from '../../ui/fields/controls';
+import { TypedField, type Reading } from '../../ui/fields/TypedField';
+import { download } from '../../ui/files';
+import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { useSlices } from '../../ui/use-slices';
+import { text } from './text';
 
-export interface ChartsProps {
-  model: Model;
-  withCases: boolean;
+/** Beside the usual sections, those of the tab and the working that the user has been looking at. */
+function isWanted(
+  { id, isUsual }: OutlineEntry,
+  { tab, riskWorking, block, cashWorking, withinYear, chapter }: View,
+): boolean {
+  const seen: Partial<Record<SectionId, unknown>> = {
+    risk: tab === 'risk' || (riskWorking ?? block),
+    cash: tab === 'cash' || cashWorking,
+    recursion: withinYear,
+  };
+  return chapter?.ticks?.[id] ?? (isUsual || Boolean(seen[id]));
 }
 
-interface Props {
-  Charts: ComponentType<ChartsProps>;
-  onClose: () => void;
+function optionsFor(document: Document, model: Model, language: Language): ChapterOptions {
+  const { view, shelf } = document;
+  const { decimals, perThousand, duration, closedAt, fit } = view;
+  const { policy, mortality } = model.scenario;
+  const years = view.chapter?.years ?? [...new Set([1, 2, view.year])].sort((a, b) => a - b);
+  const cases = hasCases(document)
+    ? casesIn(document, model, useLibrary.getState().tables, language).slice(0, MOST_CASES)
+    : [];
+  return {
+    methods: drawnOf(model, view.methods).map(([id]) => id),
+    years: years.filter((year) => year <= model.contract.lastYear),
+    cases,
+    caseFigure: view.cases?.show,
+    decimals,
+    perThousand,
+    duration,
+    closedAt,
+    plan: shelf && choiceOf(policy, shelf),
+    fitted: fitInUse(mortality, view.lawFit),
+    history: fit && { name: fit.usesOwn ? fit.own?.name : undefined, history: historyOf(fit) },
+    risk: riskSettingsOf(model, view),
+  };
 }
 
-function Choices({ model, Charts, onClose }: Props & { model: Model }): ReactNode {
-  const [language, year, methods] = [useLanguage(), useYear(model), useDrawn(model).map(([id]) => id)];
-  const say = text(language);
-  const { view, shelf } = currentDocument();
+function Choices({ model, onClose }: { model: Model; onClose: () => void }): ReactNode {
+  const [say, term, language] = [useSay(text), useTerms(), useLanguage()];
+  const document = useStore((store) => store.document);
+  const { share, run, cancel } = useSlices();
+  const { view } = document;
+  const options = optionsFor(document, model, language);
+  const outline = outlineOf(new Chapter(model, options, language));
+  const sections = outline.filter((entry) => isWanted(entry, view)).map(({ id }) => id);
   const last = model.contract.lastYear;
-  const [typed, setTyped] = useState([...new Set([1, 2, year])].filter((each) => each <= last).join(', '));
-  const [withCases, setWithCases] = useState(view.whatIf === 'cases' || view.cases !== undefined);
-  const [withRisk, setWithRisk] = useState(view.tab === 'risk' || Boolean(view.riskWorking ?? view.block));
-  const [withCash, setWithCash] = useState(
-    view.tab === 'cash' || Boolean(view.cashWorking ?? model.scenario.nonforfeiture),
-  );
-  const [writing, setWriting] = useState(false);
-  const charts = useRef<HTMLDivElement>(null);
-  const years = [
-    ...new Set(
-      typed
-        .split(/[\s,;]+/)
-        .filter(Boolean)
-        .map(Number),
-    ),
-  ].sort((a, b) => a - b);
-  const sound = years.length <= 20 && years.every((each) => Number.isInteger(each) && each >= 0 && each <= last);
 
+  function readYears(typed: string): Reading {
+    const years = [...new Set(readList(typed) ?? [NaN])].sort((a, b) => a - b);
+    const areSound = years.length <= MOST_YEARS_WORKED && years.every((year) => year <= last);
+    return areSound
+      ? { apply: () => look({ chapter: { ...view.chapter, years } }) }
+      : { error: say('badYears', { last }) };
+  }
   async function save(): Promise<void> {
-    setWriting(true);
-    try {
-      const { writeReport } = await import('../../files/word/write-report');
-      const { tables } = useLibrary.getState();
-      const cases = withCases
-        ? reportedCases(view.cases ?? usualCases(model, tables), model, methods, tables, language)
-        : undefined;
-      const { policy, mortality } = model.scenario;
-      const more = {
-        plan: shelf && choiceOf(policy, shelf),
-        fitted: fitInUse(mortality, view.lawFit),
-        risk: withRisk ? riskSettingsOf(model, view) : undefined,
-        withCash,
-      };
-      const pictures = charts.current ? await picturesIn(charts.current) : [];
-      download(
-        say('reserves'),
-        'docx',
-        new Blob([await writeReport(model, { ...view, ...more, methods, years, cases, pictures }, language)]),
-      );
+    if (!mayExport()) return;
+    const outcome = await run(
+      writeChapter(model, { ...options, sections, cases: sections.includes('cases') ? options.cases : [] }, language),
+    );
+    if (outcome?.ok) {
+      download(say('reserves'), 'docx', new Blob([outcome.value]));
       onClose();
-    } finally {
-      setWriting(false);
-    }
+    } else if (outcome) tellRefusal('export', outcome.cause);
   }
 
   return (
     <>
-      <p>{say('wordAbout')}</p>
-      <div className="row answering">
-        <TextArea
-          rows={1}
-          label={say('years')}
-          value={typed}
-          error={sound ? undefined : say('badYears', { last })}
-          onChange={setTyped}
-        />
-        <Checkbox label={say('withCases')} checked={withCases} onChange={setWithCases} />
-        {!obstacleOf(model.contract) && <Checkbox label={say('withCash')} checked={withCash} onChange={setWithCash} />}
-        <Checkbox label={say('withRisk')} checked={withRisk} onChange={setWithRisk} />
-        <button type="button" className="primary" disabled={!sound || writing} onClick={() => void save()}>
+      <p>
+        {say('wordAbout', { methods: options.methods.map((id) => term(id)).join(', ') })}{' '}
+        {options.cases?.length ? say('withCases', { count: options.cases.length }) : say('noCases')}
+      </p>
+      <div className="outline" role="group" aria-label={say('outline')}>
+        {outline.map(({ id, title }) => (
+          <Checkbox
+            key={id}
+            label={sections.includes(id) ? `${sections.indexOf(id) + 1}. ${title}` : title}
+            checked={sections.includes(id)}
+            onChange={(isTicked) =>
+              look({ chapter: { ...view.chapter, ticks: { ...view.chapter?.ticks, [id]: isTicked } } })
+            }
+          />
+        ))}
+      </div>
+      <TypedField label={say('years')} written={writeList(options.years)} read={readYears} />
+      <div className="row actions">
+        {share !== undefined && <Progress label={say('writing')} share={share} onCancel={cancel} />}
+        <button
+          type="button"
+          className="primary"
+          disabled={share !== undefined || sections.length === 0}
+          onClick={() => void save()}
+        >
           {say('download')}
         </button>
-      </div>
-      <div ref={charts} className="stack pictures" inert>
-        <Charts model={model} withCases={withCases} />
       </div>
     </>
   );
 }
 
-export default function WordDialog(props: Props): ReactNode {
-  const [language, model] = [useLanguage(), useModel()];
+/** The chapter's outline, with a tick for each section. Heavy: load it lazily. */
+export default function WordDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [say, model] = [useSay(text), useModel()];
   return (
-    <Dialog wide title={text(language)('wordTitle')} onClose={props.onClose}>
-      {model && <Choices {...props} model={model} />}
+    <Dialog title={say('wordTitle')} onClose={onClose}>
+      {model && <Choices model={model} onClose={onClose} />}
     </Dialog>
   );
 }

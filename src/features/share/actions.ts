@@ -4,7 +4,6 @@ import { writeScenario } from '../../files/scenario-file';
 import { withBothSexes } from '../../state/book-tables';
 import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
-import { currentDocument } from '../../state/store';
 import { mayExport } from '../../ui/export-guard';
 import { download } from '../../ui/files';
 import { text } from './text';
@@ -24,15 +23,7 @@ export function saveScenario(): void {
 
 export async function saveWorkbook(): Promise<void> {
   const [model, { language }] = [soundModel(), usePreferences.getState()];
-  if (!model) return;
-  const { writeWorkbook } = await import('../../files/workbook/write-workbook');
-  download(
-    text(language)('reserves'),
-    'xlsx',
-    new Blob([writeWorkbook(model, language, [currentDocument().view.duration ?? []].flat())], {
-      type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-    }),
-  );
+  if (model) (await import('./save-workbook')).saveWorkbookOf(model, language);
 }
 
 export function addScreenToLecture(): void {

@@ -25,10 +25,12 @@ export type Block = Paragraph | Table;
 /** The width between A4's margins, in twentieths of a point. */
 const WIDTH = 9026;
 
-/** Characters that XML cannot hold, which a table's name might have, are left out. Subscripts become real ones. */
+/** Characters that XML cannot hold, which a table's name might have, are left out. */
+export const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
+
+/** Subscripts become real ones. */
 export const runsOf = (text: string, style: { bold?: boolean; size?: number } = {}): TextRun[] =>
-  text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
+  printable(text)
     .split(/([₀-₉ₓ₊]+)/)
     .map(
       (part, index) =>
@@ -52,20 +54,17 @@ export const paragraph = (text: string, keepNext = false): Paragraph =>
 export const note = (text: string): Paragraph =>
   new Paragraph({ spacing: { before: 60 }, children: runsOf(text, { size: 18 }) });
 
-/** Numbers its captions with Word's own fields, which renumber when they are pasted into a thesis. */
-export function captioner(word: string): (text: string, keepNext: boolean) => Paragraph {
-  let count = 0;
-  return (text, keepNext) =>
-    new Paragraph({
-      style: 'Caption',
-      keepNext,
-      children: [
-        new TextRun(`${word} `),
-        new SimpleField(`SEQ ${word} \\* ARABIC`, String(++count)),
-        ...runsOf(`. ${text}`),
-      ],
-    });
-}
+/** Its number is Word's own field, which a list of tables finds, and which renumbers when it is pasted into a thesis. */
+export const caption = (word: string, number: number, text: string, keepNext: boolean): Paragraph =>
+  new Paragraph({
+    style: 'Caption',
+    keepNext,
+    children: [
+      new TextRun(`${word} `),
+      new SimpleField(`SEQ ${word} \\* ARABIC`, String(number)),
+      ...runsOf(`. ${text}`),
+    ],
+  });
 
 const RULE = { style: BorderStyle.SINGLE, size: 6, color: '000000' };
 const NONE = { style: BorderStyle.NONE, size: 0, color: 'auto' };

@@ -1,19 +1,26 @@
-import { XMLValidator } from 'fast-xml-parser';
 import fc from 'fast-check';
+import { XMLValidator } from 'fast-xml-parser';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { withChoice } from '../../engine/plan-menu';
+import { BI_RATE } from '../../engine/interest/bi-rate';
+import { fitModel, yearlyAverages } from '../../engine/interest/fit';
+import { lossByYear } from '../../engine/loss-distribution';
+import { modelOf } from '../../engine/model';
 import { fitLaw, USUAL_FIT } from '../../engine/mortality/fit-law';
 import { usualLaw } from '../../engine/mortality/law-rates';
-import { modelOf } from '../../engine/model';
 import { ratesOf } from '../../engine/mortality/life';
+import { withChoice } from '../../engine/plan-menu';
 import { anyContract, REVANI, seeded } from '../../engine/testing';
 import { METHOD_IDS } from '../../engine/valuation';
-import { writeReport } from './write-report';
+import { finished } from '../finished';
+import { SECTION_IDS } from './section-ids';
+import { writeChapter } from './write-chapter';
 
 const xmlOf = async (scenario, methods, language, more) =>
   strFromU8(
-    unzipSync(await writeReport(modelOf(scenario), { methods, years: [1, 7], ...more }, language))['word/document.xml'],
+    unzipSync(await finished(writeChapter(modelOf(scenario), { methods, years: [1, 7], ...more }, language)))[
+      'word/document.xml'
+    ],
   );
 
 test("the equations are Word's own, the figures are the page's, and a table's name stays text", async () => {
@@ -31,7 +38,7 @@ test("the equations are Word's own, the figures are the page's, and a table's na
 test('any contract is written whole', () =>
   fc.assert(
     fc.asyncProperty(anyContract, async (scenario) => {
-      const xml = await xmlOf(scenario, [...METHOD_IDS], 'en');
+      const xml = await xmlOf(scenario, [...METHOD_IDS], 'en', { sections: SECTION_IDS });
       expect(XMLValidator.validate(xml)).toBe(true);
       expect(xml).not.toMatch(/NaN|undefined|\{\{/);
     }),
@@ -71,7 +78,7 @@ test('a fitted law, the cash values and the risk are worked', async () => {
   const xml = await xmlOf({ ...REVANI, mortality: fit.mortality }, ['illinois'], 'en', {
     fitted: { request, fit },
     risk,
-    withCash: true,
+    sections: SECTION_IDS,
   });
   for (const part of [
     'Slope of y against age:',
@@ -96,4 +103,85 @@ test('an annuity with no deferral is called immediate, and has a single premium'
     true,
     false,
   ]);
+});
+
+const wordsOf = (xml) => xml.replace(/<[^>]+>/g, '');
+
+function expectInOrder(words, parts) {
+  parts.reduce((from, part) => {
+    expect(words.indexOf(part, from), part).toBeGreaterThan(-1);
+    return words.indexOf(part, from);
+  }, 0);
+}
+
+test('a chapter has its steps in a paper’s order, each chart beside its table, and findings from its figures', async () => {
+  const cases = [0.04, 0.05, 0.06].map((rate) => ({
+    name: `At <${100 * rate}>`,
+    scenario: { ...REVANI, interest: { rate } },
+  }));
+  const xml = await xmlOf(REVANI, ['net-level', 'illinois'], 'en', { cases });
+  expectInOrder(wordsOf(xml), [
+    'Table 2. The cases',
+    'Annuity-due for the 25 premium years:',
+    'Value at issue of a benefit of 1:',
+    'Net single premium:',
+    'Net level premium:',
+    '20-pay life premium:',
+    'So Illinois applies.',
+    'Renewal premium, Illinois:',
+    'P, α and β for each case',
+    'Reserves by year',
+    'Figure 1. Reserves by year',
+    'Net level less each method',
+    'Illinois reserves by case',
+    'Net level is larger than Illinois in years 1–19.',
+    'The two meet at year 20',
+    'It falls from each case to the next.',
+    'Society of Actuaries',
+    'Larson',
+  ]);
+  expect([...wordsOf(xml).matchAll(/Table (\d+)\./g)].map(([, number], place) => number - place)).not.toContain(0);
+  expect(xml.split('<w:drawing>')).toHaveLength(5);
+});
+
+test('a failed test, a fitted model of interest, a monthly loan and dependent lives each have their section', async () => {
+  const interest = fitModel(yearlyAverages(BI_RATE), 'vasicek', 'weighted').interest;
+  const secondLife = { age: 35, mortality: REVANI.mortality, dependence: { family: 'frank', theta: 3 } };
+  const policy = {
+    plan: 'term',
+    age: 30,
+    termMonths: 66,
+    benefit: 1e8,
+    byYear: { death: { loanRate: 0.12, monthly: true } },
+    secondLife,
+  };
+  expectInOrder(wordsOf(await xmlOf({ ...REVANI, policy, interest }, ['net-level', 'illinois'], 'en')), [
+    'BI rate',
+    'MAPE',
+    'The regression’s sums',
+    'Speed of mean reversion:',
+    'Interest and discount by policy year',
+    'Loan’s balance in month 2:',
+    'The balance in each month',
+    'full preliminary term takes its place',
+    'Chance that both live 1 years:',
+    'Reserves with dependence and without',
+    'Vasicek. An equilibrium',
+  ]);
+});
+
+test('only the ticked sections are written', async () =>
+  expect(wordsOf(await xmlOf(REVANI, ['illinois'], 'en', { sections: ['findings'] }))).toMatch(
+    /^Calculation of policy reservesFindings(?!.*Table)/,
+  ));
+
+test('the losses by year of death are Lestari’s', () => {
+  const expenses = { firstYear: { ofPremium: 0.2, perPolicy: 8 }, renewal: { ofPremium: 0.06, perPolicy: 2 } };
+  const { contract } = modelOf({
+    policy: { plan: 'endowment', age: 0, term: 3, benefit: 1000 },
+    mortality: { firstAge: 0, q: [0.1, 1 / 9, 0.5, 1] },
+    interest: { rate: 0.15 },
+    expenses,
+  });
+  expect(lossByYear(contract, 'net').map(({ loss }) => loss.toFixed(1))).toEqual(['581.2', '216.9', '-99.8', '-99.8']);
 });

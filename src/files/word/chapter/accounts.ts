@@ -1,18 +1,18 @@
 /** The sections of a chapter that set out the accounts. */
-import { ALTERATION_FIGURES, type AccountFigure } from '../../engine/accounts/figures';
-import { profitTesterOf } from '../../engine/accounts/profit';
-import { recursionOf } from '../../engine/accounts/recursion';
-import { resultOf, type MethodId } from '../../engine/valuation';
-import { accountText, heldName } from '../../text/accounts';
-import { formatPercent } from '../../text/numbers';
-import { terms } from '../../text/terms';
-import { accountStep, type AccountSettings } from '../../working/accounts/account-steps';
-import { range } from '../workbook/columns';
-import { heading, paragraph, table, type Block } from './blocks';
-import type { Chapter } from './sections';
+import { ALTERATION_FIGURES, type AccountFigure } from '../../../engine/accounts/figures';
+import { profitTesterOf } from '../../../engine/accounts/profit';
+import { recursionOf } from '../../../engine/accounts/recursion';
+import { resultOf } from '../../../engine/valuation';
+import { accountText, heldName } from '../../../text/accounts';
+import { formatPercent } from '../../../text/numbers';
+import { terms } from '../../../text/terms';
+import { accountStep, type AccountSettings } from '../../../working/accounts/account-steps';
+import { range } from '../../workbook/columns';
+import { heading, paragraph } from '../blocks';
+import type { Chapter, Part } from './chapter';
 import { wordText } from './text';
 
-function worked({ model, writer }: Chapter, figures: AccountFigure[], settings: AccountSettings): Block[] {
+function worked({ model, writer }: Chapter, figures: AccountFigure[], settings: AccountSettings): Part[] {
   const steps = figures.flatMap((figure) => accountStep(model, figure, settings, true) ?? []);
   return steps
     .flatMap((step) => [step, ...(step.restsOn ?? [])])
@@ -20,14 +20,18 @@ function worked({ model, writer }: Chapter, figures: AccountFigure[], settings: 
 }
 
 /** Each chosen year from the one before, and by the two forward formulas; then the reserve at a duration within a year. */
-export function recursionSection(chapter: Chapter, methods: MethodId[], years: number[], duration?: number): Block[] {
+export function recursionSection(chapter: Chapter): Part[] {
+  const {
+    methods,
+    years,
+    options: { duration },
+  } = chapter;
   const {
     model: { contract, valuation },
     language,
   } = chapter;
   const [say, term] = [accountText(language), terms(language)];
   return [
-    heading(wordText(language)('recursion')),
     ...methods.flatMap((method) => {
       const figures = range(contract.coverYears).map((t) => recursionOf(contract, resultOf(valuation, method), t));
       return [
@@ -40,7 +44,9 @@ export function recursionSection(chapter: Chapter, methods: MethodId[], years: n
               year,
             }),
           ),
-        ...worked(chapter, ['exact', 'interpolated', 'thiele'], { method, year: years[0] ?? 1, duration }),
+        ...(duration === undefined
+          ? []
+          : worked(chapter, ['exact', 'interpolated', 'thiele'], { method, year: 1, duration })),
         ...chapter.byYear({
           title: `${say('split')}: ${term(method)}`,
           columns: (['riskPremium', 'savingsPremium'] as const).map((key) => ({
@@ -53,7 +59,8 @@ export function recursionSection(chapter: Chapter, methods: MethodId[], years: n
   ];
 }
 
-export function profitSection(chapter: Chapter, methods: MethodId[], years: number[]): Block[] {
+export function profitSection(chapter: Chapter): Part[] {
+  const { methods, years } = chapter;
   const { model, language, show } = chapter;
   const tester = profitTesterOf(model);
   if (!tester) return [];
@@ -65,19 +72,22 @@ export function profitSection(chapter: Chapter, methods: MethodId[], years: numb
     return [heldName(id, language), show(npv), percent(margin), percent(irr), String(payback ?? '–')];
   });
   return [
-    heading(term('profitTest')),
     paragraph(`${say('held')}: ${term(method)}.`),
     ...years.flatMap((year) => worked(chapter, ['profit', 'signature', 'assetShare'], { method, year })),
     ...worked(chapter, ['npv', 'margin', 'irr', 'payback'], { method, year: 0 }),
-    ...chapter.byYear({
+    ...chapter.byYearAndChart({
       title: `${say('profit')}: ${say('signature').toLowerCase()}`,
+      columns: [...methods.map((id) => ({ label: term(id), values: tester.signature(id) }))],
+    }),
+    ...chapter.byYearAndChart({
+      title: say('assetShare'),
       columns: [
-        ...methods.map((id) => ({ label: term(id), values: tester.signature(id) })),
         { label: say('assetShare'), values: tester.assetShares },
+        { label: term(method), values: tester.held.get(method) ?? [] },
       ],
     }),
-    chapter.caption(say('measures')),
-    table(
+    ...chapter.table(
+      say('measures'),
       (['held', 'npv', 'margin', 'irr', 'payback'] as const).map((key) => say(key)),
       measures,
       1,
@@ -92,7 +102,7 @@ export function profitSection(chapter: Chapter, methods: MethodId[], years: numb
   ];
 }
 
-export function alterationSection(chapter: Chapter): Block[] {
+export function alterationSection(chapter: Chapter): Part[] {
   const {
     model: {
       valuation: { altered, methods },
@@ -102,9 +112,8 @@ export function alterationSection(chapter: Chapter): Block[] {
   const term = terms(language);
   if (!altered) return [];
   return [
-    heading(term('alteration')),
     ...worked(chapter, [...ALTERATION_FIGURES], { method: 'net-level', year: 0 }),
-    ...chapter.byYear({
+    ...chapter.byYearAndChart({
       title: term('alteration'),
       columns: [
         { label: term('net-level'), values: methods['net-level'].reserves },

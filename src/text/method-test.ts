@@ -1,7 +1,7 @@
-import { exceeds, failedTest, methodById } from '../../engine/methods';
-import type { Model } from '../../engine/model';
-import type { MethodId } from '../../engine/valuation';
-import { YARDSTICK_SYMBOLS, yardstickOf } from '../../text/notices';
+import { exceeds, failedTest, methodById } from '../engine/methods';
+import type { Model } from '../engine/model';
+import type { MethodId } from '../engine/valuation';
+import { YARDSTICK_SYMBOLS, yardstickOf } from './notices';
 
 export interface Test {
   /** How the policy stands, such as "P > ₂₀Pₓ = 1,357,000". */

@@ -6,7 +6,12 @@ export type ZipPart = FileEntry;
 
 /** The archive's files, by their names in lower case. Unpacking one throws if its size or its checksum is not as declared. */
 export async function zipParts(bytes: Uint8Array): Promise<Map<string, ZipPart>> {
-  const reader = new ZipReader(new Uint8ArrayReader(bytes), { checkCrc32: true, useWebWorkers: false });
+  // Writers that stream, ours among them, flag a part differently in its two headers. The checksum is what counts.
+  const reader = new ZipReader(new Uint8ArrayReader(bytes), {
+    checkCrc32: true,
+    useWebWorkers: false,
+    strictness: 'tolerant',
+  });
   const entries = await reader.getEntries();
   return new Map(entries.flatMap((entry) => (entry.directory ? [] : [[entry.filename.toLowerCase(), entry] as const])));
 }

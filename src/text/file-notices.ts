@@ -80,6 +80,10 @@ const FILE_NOTICES = {
     'These are crude rates: the deaths divided by the exposure, which is taken to be the initial one.',
     'Ini tingkat kematian kasar: jumlah kematian dibagi eksposur, yang dianggap sebagai eksposur awal.',
   ],
+  'banded-counts': [
+    'The deaths are in bands of ages, so each band’s crude rate serves all of its ages. Graduating needs them by single age. To extend these rates, use the table and then make one from it.',
+    'Kematian tercatat per kelompok usia, jadi peluang kasar tiap kelompok dipakai untuk semua usianya. Graduasi memerlukan data per usia. Untuk memperpanjangnya, pakai tabel ini lalu buat tabel darinya.',
+  ],
   'no-exposure': [
     'Age {{age}} has no exposure, so its crude rate of 0 means nothing. Graduate the counts.',
     'Usia {{age}} tidak memiliki eksposur, jadi peluang kasar 0 di sana tidak bermakna. Lakukan graduasi.',

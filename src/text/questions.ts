@@ -423,7 +423,7 @@ const ANSWERS = {
   per: ['Per {{per}}', 'Per {{per}}'],
   'whole-step': ['Until the next age listed', 'Sampai usia berikutnya di tabel'],
   'initial-exposure': [
-    'Initial: a death counts to the end of its year of age',
+    'Initial: deaths count for a whole year',
     'Awal: yang meninggal dihitung sampai akhir tahun usianya',
   ],
   'central-exposure': ['Central: only the time lived counts', 'Sentral: hanya waktu selama hidup yang dihitung'],

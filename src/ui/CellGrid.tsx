@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { columnName, type Place } from '../files/grid/sheet';
 import { useSay } from './hooks';
-import './styles/grid.css';
 import { SidewaysHint } from './SidewaysHint';
 import { uiText } from './text';
+import './styles/grid.css';
 
 /** A part of a sheet: the places of its rows and columns, counted from 0, and the text of their cells. */
 export interface CellWindow {
@@ -43,7 +43,7 @@ function centre(cell: HTMLElement | null): void {
 export function CellGrid({ window, turned, roleOf, fault, over, rowChoice }: Props): ReactNode {
   const say = useSay(uiText);
   return (
-    <>
+    <div className="cell-grid">
       <SidewaysHint />
       <div
         className={over ? 'scroller cells pointed' : 'scroller cells'}
@@ -98,6 +98,6 @@ export function CellGrid({ window, turned, roleOf, fault, over, rowChoice }: Pro
           </tbody>
         </table>
       </div>
-    </>
+    </div>
   );
 }

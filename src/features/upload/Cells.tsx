@@ -34,6 +34,7 @@ export function Cells({
   }, [job, sheet, firstRow, ageColumn, column, height, width]);
 
   const roleOf = (row: number, at: number): CellRole | undefined => {
+    if (parts.some(({ over, rows }) => over?.column === at && rows.includes(row))) return 'value';
     const part = parts.find((each) => (each.column === at || each.ageColumn === at) && each.rows.includes(row));
     return part && (part.column === at ? 'value' : 'key');
   };

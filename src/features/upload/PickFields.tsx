@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../engine/scenario';
 import { columnName } from '../../files/grid/sheet';
+import { plainPick, withColumns, withExposureIn, withRows, withSettings } from '../../files/mortality/edit-pick';
 import type { TablePick } from '../../files/mortality/pick';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
-import { plainPick, withColumns, withRows, withSettings } from '../../files/mortality/edit-pick';
 import type { Opened } from './reader.worker';
 import { text } from './text';
 
@@ -28,7 +28,7 @@ const MARKS = { byLook: undefined, point: '.', comma: ',' } as const;
 export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }: Props): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const { sheet, parts } = pick.source;
-  const [{ ageColumn, column, rows }] = parts;
+  const [{ ageColumn, column, rows, over }] = parts;
   const { width, height, turned } = sheets[sheet];
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const columns = optionsOf(
@@ -57,11 +57,19 @@ export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }
         onChange={(to) => onChange(withColumns(pick, { column, ageColumn: to < 0 ? null : to }))}
       />
       <SelectField
-        label={say('rateColumn')}
+        label={say(over ? 'deathColumn' : 'rateColumn')}
         value={column}
         options={columns}
         onChange={(to) => onChange(withColumns(pick, { ageColumn, column: to }))}
       />
+      {over && (
+        <SelectField
+          label={say('exposureColumn')}
+          value={over.column}
+          options={columns}
+          onChange={(to) => onChange(withExposureIn(pick, to))}
+        />
+      )}
       <NumberField
         label={say('firstRow')}
         kind="count"
@@ -83,13 +91,15 @@ export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }
         within={[-LIMITS.age, LIMITS.age]}
         onChange={(ageShift) => edit({ ageShift })}
       />
-      <SelectField
-        label={say('measure')}
-        value={pick.measure}
-        options={optionsOf(['q', 'p', 'l', 'm'] as const, say)}
-        onChange={(measure) => edit({ measure })}
-      />
-      {pick.measure !== 'l' && (
+      {!over && (
+        <SelectField
+          label={say('measure')}
+          value={pick.measure}
+          options={optionsOf(['q', 'p', 'l', 'm'] as const, say)}
+          onChange={(measure) => edit({ measure })}
+        />
+      )}
+      {!over && pick.measure !== 'l' && (
         <SelectField
           label={say('unit')}
           value={pick.per}

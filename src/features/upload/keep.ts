@@ -64,6 +64,10 @@ function putToUse(table: StoredTable): boolean {
   return true;
 }
 
+/** A table that was made here, and comes back from a file, keeps the name that it was given. */
+const madeAlready = ({ id }: StoredTable): StoredTable | undefined =>
+  useLibrary.getState().tables.find((old) => old.id === id && old.recipes && !old.deleted);
+
 /** Keeps every table, and puts the first to use. Counts are no table yet, and go on to be made into one. */
 export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets: Opened['sheets']): void {
   const counted = named[0].parts.flatMap(({ sex, counts }) => (counts ? { sex, counts } : []));
@@ -79,7 +83,7 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
         parts.flatMap(({ notices }) => notices),
       ),
     )
-    .map(withOwnName);
+    .map((table) => madeAlready(table) ?? withOwnName(table));
   const replaced = useLibrary
     .getState()
     .tables.filter((old) => !old.deleted && stored.some(({ id, name }) => id === old.id && name !== old.name));

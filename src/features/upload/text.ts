@@ -38,6 +38,8 @@ export const text = phrasebook({
   turned: ['{{name}} (on its side)', '{{name}} (diputar)'],
   ageColumn: ['Age column', 'Kolom usia'],
   rateColumn: ['Rate column', 'Kolom nilai'],
+  deathColumn: ['Deaths column', 'Kolom kematian'],
+  exposureColumn: ['Exposure column', 'Kolom eksposur'],
   firstRow: ['First row', 'Baris pertama'],
   lastRow: ['Last row', 'Baris terakhir'],
   measure: ['The column holds', 'Isi kolom'],

@@ -48,3 +48,24 @@ test('a gap in the ages is named', async () => {
     details: { missing: 41 },
   });
 });
+
+test.each([
+  ['one', (age) => (age === 40 ? 10.5 : age - 28)],
+  ['every', (age) => age - 29.5],
+])('a fraction in %s cell of deaths loses no table', async (_, deaths) => {
+  const file = fileOf('Age,Male deaths,Male exposure,Female deaths,Female exposure', (age) => [
+    deaths(age),
+    4000.5,
+    ...plain(age),
+  ]);
+  const { tables } = (await read(file)).value;
+  expect(tables.map(({ sex, counts }) => [sex, counts.deaths[10]])).toEqual([
+    ['male', 10.5],
+    ['female', 12],
+  ]);
+});
+
+test('deaths per 1,000 beside an exposure are rates, not counts', async () => {
+  const { tables } = (await read(fileOf('Age,Deaths per 1000,Exposure', (age) => [(age - 20) / 8, 4000.5]))).value;
+  expect([tables[0].counts, tables[0].mortality.q[0]]).toEqual([undefined, 0.00125]);
+});

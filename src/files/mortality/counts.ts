@@ -2,10 +2,14 @@
 import { sexIn } from '../detect/sexes';
 import { numberIn, type Sheet } from '../grid/sheet';
 import type { Series } from './column';
-import { kindOf, namesCentralExposure, namesDeaths, namesExposure, namesInitialExposure } from './headings';
+import { kindOf, namesCentralExposure, namesDeaths, namesExposure, namesInitialExposure, unitOf } from './headings';
 
 const columnOf = ({ source }: Series): number => source.parts[0].column;
 const sexOf = ({ words }: Series): string | undefined => words.map(sexIn).findLast(Boolean);
+
+/** Deaths need not be whole: a study may share one between two ages, or weigh it by its amount. */
+const isNamedCount = ({ words }: Series): boolean =>
+  words.some(namesDeaths) && (kindOf(words) ?? 'other') === 'other' && !words.some(unitOf);
 
 function numbersOf(sheet: Sheet, series: Series): number[] {
   return series.source.parts[0].rows.flatMap((row) => numberIn(sheet.rows[row][columnOf(series)]) ?? []);
@@ -18,7 +22,8 @@ export function withCrudeRates(sheet: Sheet, row: Series[]): Series[] {
     (series) => series.words.some(namesExposure) && numbersOf(sheet, series).some((value) => value > 130),
   );
   const counts = row.filter(
-    (series) => !exposures.includes(series) && numbersOf(sheet, series).every(Number.isInteger),
+    (series) =>
+      !exposures.includes(series) && (isNamedCount(series) || numbersOf(sheet, series).every(Number.isInteger)),
   );
   const hasRates = row.some((series) => !counts.includes(series) && kindOf(series.words) === 'q');
   if (exposures.length === 0) return row;

@@ -38,7 +38,7 @@ export function withColumns(pick: TablePick, { ageColumn, column }: Pick<Part, '
     source: {
       sheet,
       parts: [
-        { ...parts[0], ageColumn, column, over: column === parts[0].column ? parts[0].over : undefined },
+        { ...parts[0], ageColumn, column, over: column === parts[0].over?.column ? undefined : parts[0].over },
         ...rest,
       ],
     },
@@ -75,4 +75,10 @@ export function withSettings(pick: TablePick, { select: rows, ...settings }: Tab
   const byAttainedAge = rows === 'attained';
   const moved = (Number(pick.select.byAttainedAge) - Number(byAttainedAge)) * (pick.select.lag ?? 0);
   return { ...changed, ageShift: changed.ageShift + moved, select: { ...pick.select, byAttainedAge } };
+}
+
+/** A table of counts takes its exposure from another column. */
+export function withExposureIn(pick: TablePick, column: number): TablePick {
+  const [first, ...rest] = pick.source.parts;
+  return { ...pick, source: { ...pick.source, parts: [{ ...first, over: { column } }, ...rest] } };
 }

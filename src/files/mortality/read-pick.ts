@@ -220,6 +220,7 @@ function readCounts(sheet: Sheet, entries: Entry[], pick: TablePick): Reading {
   // Deaths over years of exposure are a rate for one year, even in a band of ages.
   const q = singleAges(sheet, rows, { ...pick, oneYear: true }, notices);
   const areSingle = rows[rows.length - 1].age - counts.firstAge + 1 === rows.length;
+  if (!areSingle) notices.push({ code: 'banded-counts' });
   return { rates: { firstAge: counts.firstAge, q }, notices, ...(areSingle && { counts }) };
 }
 

@@ -90,10 +90,13 @@ export const recipeText = phrasebook({
     '{{beyond}} of {{all}} standardised deviations lie beyond ±2, where chance gives about {{usual}}.',
     '{{beyond}} dari {{all}} simpangan terstandar berada di luar ±2; secara kebetulan biasanya sekitar {{usual}}.',
   ],
-  falls: ['The rates never fall with adult age.', 'Peluang meninggal tidak pernah turun pada usia dewasa.'],
+  falls: [
+    'The finished table’s rates never fall with adult age.',
+    'Peluang meninggal pada tabel akhir tidak pernah turun pada usia dewasa.',
+  ],
   falls_fails: [
-    'The rates fall at these adult ages, which is worth a look: {{ages}}.',
-    'Peluang meninggal turun pada usia dewasa berikut, dan perlu diperiksa: {{ages}}.',
+    'The finished table’s rates fall at these adult ages, which is worth a look: {{ages}}.',
+    'Peluang meninggal pada tabel akhir turun pada usia dewasa berikut, dan perlu diperiksa: {{ages}}.',
   ],
 
   deaths: ['Deaths', 'Kematian'],

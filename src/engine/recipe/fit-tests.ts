@@ -59,6 +59,9 @@ function signsAndRuns(deviations: number[]): Pick<FitTests, 'signs' | 'runs'> {
   };
 }
 
+export const fallingAges = (rates: Rates): number[] =>
+  agesOf(rates).filter((age, place) => age > FIRST_ADULT_AGE && rates.q[place] < rates.q[place - 1]);
+
 export function testsOfFit(
   { firstAge, deaths }: Counts,
   rates: Rates,
@@ -76,13 +79,12 @@ export function testsOfFit(
     const band = bands[bands.length - 1];
     Object.assign(band, { to: age, actual: band.actual + actual, expected: band.expected + expected[place] });
   });
-  const fallsAt = agesOf(rates).filter((age, place) => age > FIRST_ADULT_AGE && rates.q[place] < rates.q[place - 1]);
   return {
     expected,
     deviations,
     bands,
     chiSquare: chiSquareOf(observed, parameters),
     ...signsAndRuns(observed),
-    fallsAt,
+    fallsAt: fallingAges(rates),
   };
 }

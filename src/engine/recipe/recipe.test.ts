@@ -66,7 +66,7 @@ test('a multiple acts on select rates by attained age, and a blend says that it 
     ],
   }).mortality;
   const own = ratesOf(from).select.q[40 - select.firstAge];
-  expect(select.q[40 - select.firstAge]).toEqual([own[0], 2 * own[1]]);
+  expect(select.q[40 - select.firstAge]).toEqual([own[0], 2 * own[1]].map((rate) => Number(rate.toPrecision(15))));
   expect(followRecipe({ from, steps: [{ blend: { with: TMI, weight: 0.5 } }] }).notices).toContainEqual({
     code: 'ultimate-rates',
     step: 1,

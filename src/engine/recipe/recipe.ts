@@ -6,6 +6,7 @@ import { attempt, refuse, withinField } from '../problem';
 import { LIMITS, type Mortality, type Rates } from '../scenario';
 import { between, list, mortalitySchema, parseWith, share, whole } from '../schema';
 import { checkCounts, crudeRatesOf, EXPOSURE_KINDS, totalDeaths, type Counts } from './counts';
+import { fallingAges } from './fit-tests';
 import { ended, plainRates } from './rates';
 import {
   partsOfStep,
@@ -138,6 +139,9 @@ export function followRecipe(input: unknown): Followed {
     stages.push(stage);
   });
   const mortality = stages.at(-1)?.rates ?? plain();
+  // A later step can make a dip that the fit did not have, so this one test is of the finished table.
+  const tests = stages.at(0)?.tests;
+  if (tests) tests.fallsAt = fallingAges(mortality);
   if (!mortality.q.includes(1)) notices.push({ code: 'open-end', age: lastAgeOf(mortality) });
   const source = attempt(plain);
   return { source: source.ok ? source.value : undefined, stages, mortality, notices };

@@ -4,13 +4,14 @@ import { crudeIntervals, type Counts } from '../../engine/recipe/counts';
 import type { FitTests } from '../../engine/recipe/fit-tests';
 import { agesOf } from '../../engine/recipe/rates';
 import { followRecipe, isCounts, type Followed, type Recipe } from '../../engine/recipe/recipe';
-import type { Sex } from '../../engine/scenario';
+import type { Mortality, Sex } from '../../engine/scenario';
 import { describeMortality } from '../../text/describe';
 import type { Language } from '../../text/numbers';
 import { describeStep, recipeText, wordFound, wordRecipeNotice, wordTests } from '../../text/recipe';
 import { terms } from '../../text/terms';
 import { heading, PERCENT, RATE, type BookRow, type BookSheet } from '../workbook/cells';
 import { writeXlsx } from '../workbook/xlsx';
+import { tableRows } from './table-rows';
 
 const textRow = (value: string): BookRow => [{ value }];
 const numberCell = (value: number | null | undefined, format = RATE): BookRow[number] =>
@@ -80,8 +81,10 @@ export function writeRecipeWorkbook(
 ): Uint8Array<ArrayBuffer> {
   const [say, term] = [recipeText(language), terms(language)];
   const about: BookRow[] = [[heading(name)]];
+  const made: Mortality[] = [];
   const sheets = parts.flatMap(({ sex, recipe: { from, steps = [] } }) => {
     const followed = followRecipe({ from, steps });
+    made.push({ ...followed.mortality, sex });
     const named = (title: string): string => (sex ? `${title}, ${term(sex)}` : title);
     about.push(
       [],
@@ -101,5 +104,12 @@ export function writeRecipeWorkbook(
       ...(tests && isCounts(from) ? [{ name: named(say('tests')), ...testsSheet(from, tests, language) }] : []),
     ];
   });
-  return writeXlsx([{ name: say('recipe'), widths: [130], rows: about }, ...sheets]);
+  const table = tableRows(made, language).map((row) =>
+    row.map((value) => (value === undefined ? undefined : { value })),
+  );
+  return writeXlsx([
+    { name: term('table'), widths: [10, 20, 20], rows: table },
+    { name: say('recipe'), widths: [130], rows: about },
+    ...sheets,
+  ]);
 }

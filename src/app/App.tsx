@@ -24,7 +24,7 @@ import { Part } from './Part';
 import { PANELS, POLICY_TABS, TabList } from './Tabs';
 import { text } from './text';
 
-const TableEnd = lazy(() => import('./TableEnd'));
+const TableEnd = lazy(() => import('../ui/TableEnd'));
 const SolveDialog = lazy(() => import('../features/solve/SolveDialog'));
 const TableUpload = lazy(() => import('../features/upload/TableUpload'));
 

@@ -43,8 +43,6 @@ export const rateBook = command({
       decimals: numberIn(flags.decimals),
       closeTable: flags['close-table'],
     });
-    if (book.combinations.length === 0)
-      throw new UsageError('There is nothing to value: all of the premium years are beyond the terms.');
     if (flags.xlsx) await saveFile(flags.xlsx, (write) => writeRateWorkbook(book, 'en', write));
     const skipped = writeRateCsv(book, (text) => process.stdout.write(text));
     for (const { cause, ...combination } of skipped)

@@ -53,5 +53,11 @@ test('a book past the limit is refused before any is valued', () => {
   const upTo = (count) => Array.from({ length: count }, (_, place) => place + 1);
   expect(
     attempt(() => new RateBook(priced, { ages: upTo(99), terms: upTo(99), premiumYears: upTo(99) })).cause.code,
-  ).toBe('tooManyRows');
+  ).toBe('bookTooLarge');
+});
+
+test('the counts are those of the rows that are written', () => {
+  const short = withPolicy({ term: 10, premiumYears: 5 }, { mortality: { firstAge: 40, q: Array(20).fill(0.01) } });
+  const book = new RateBook(short, { ages: [49, 50, 51, 52] });
+  expect([book.policyCount, book.rowCount, book.doubt.age]).toEqual([2, rowsIn(book).length, 59]);
 });

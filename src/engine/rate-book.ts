@@ -4,11 +4,11 @@ import { validModelOf, type Model } from './model';
 import type { Life } from './mortality/life';
 import { periodsOf, termYearsOf } from './periods';
 import { PLANS } from './plans';
-import { attempt, refuse, type Outcome } from './problem';
+import { attempt, refuse, type Details, type Outcome } from './problem';
 import { rateBookSchema, type RateBookOptions } from './rate-book-options';
 import type { Mortality, Scenario, Sex } from './scenario';
 import { parseScenario, parseWith } from './schema';
-import { doubtOfTableEnd } from './table-end';
+import { doubtOfCover, doubtOfTableEnd } from './table-end';
 import { METHOD_IDS } from './valuation';
 
 export const MOST_ROWS = 5_000_000;
@@ -60,8 +60,11 @@ export class RateBook {
   /** The names of the columns that say which policy and year a row is of, and of those that hold figures. */
   readonly keys: string[];
   readonly figures: string[];
-  /** The rows of the combinations whose ages and terms fit the table. */
-  readonly rowCount: number;
+  /** Of the combinations that can be valued, and of their rows. */
+  policyCount = 0;
+  rowCount = 0;
+  /** The first combination's cover that runs past an early end of its table, unless the table is to be closed. */
+  doubt?: Details;
   private readonly readers: Figure[];
 
   constructor(input: unknown, options: unknown = {}) {
@@ -80,7 +83,7 @@ export class RateBook {
     ].filter((key) => typeof key === 'string');
     this.figures = figures.map(([name]) => name);
     this.readers = figures.map(([, figure]) => figure);
-    this.rowCount = this.countRows();
+    this.count();
   }
 
   private combine(): void {
@@ -100,13 +103,14 @@ export class RateBook {
       for (const age of allAges)
         for (const term of allTerms)
           for (const paying of allPaying)
-            if (!paying || term === undefined || paying <= Math.max(1, term))
+            if (!paying || term === undefined || term === 0 || paying <= term)
               this.combinations.push({ sex, age, term, premiumYears: paying });
+    if (this.combinations.length === 0) refuse('noCombination', 'premiumYears');
     allSexes.forEach((sex) => tableFor(this.scenario, sex));
   }
 
   private refuseSize(): never {
-    return refuse('tooManyRows', '', { most: MOST_ROWS, policies: MOST_COMBINATIONS });
+    return refuse('bookTooLarge', '', { most: MOST_ROWS, policies: MOST_COMBINATIONS });
   }
 
   private scenarioOf({ sex, age, term, premiumYears }: Combination): Scenario {
@@ -120,18 +124,23 @@ export class RateBook {
     return { ...scenario, policy, mortality: tableFor(scenario, sex) };
   }
 
-  private countRows(): number {
+  private count(): void {
     const lives = new Map<string, Outcome<Life>>();
-    let count = 0;
     for (const combination of this.combinations) {
       const [scenario, key] = [this.scenarioOf(combination), `${combination.sex} ${combination.age}`];
       const life = lives.get(key) ?? attempt(() => statusOf(scenario));
       lives.set(key, life);
       const periods = life.ok ? attempt(() => periodsOf(scenario.policy, life.value)) : life;
-      count += periods.ok ? periods.value.lastYear + 1 : 0;
-      if (count > MOST_ROWS) this.refuseSize();
+      if (!life.ok || !periods.ok) continue;
+      const doubt = this.options.closeTable
+        ? undefined
+        : doubtOfCover(scenario.mortality, life.value, periods.value.coverYears);
+      this.doubt ??= doubt;
+      if (doubt) continue;
+      this.policyCount++;
+      this.rowCount += periods.value.lastYear + 1;
+      if (this.rowCount > MOST_ROWS) this.refuseSize();
     }
-    return count;
   }
 
   /** A combination's rows, or why it cannot be valued. */

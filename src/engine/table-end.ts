@@ -1,13 +1,21 @@
 /** Cover that runs past the end of its table, or past the ages that its law was fitted to. */
 import type { Model } from './model';
-import { FEW_ALIVE, runsPastTable } from './mortality/life';
+import { FEW_ALIVE, runsPastTable, type Life } from './mortality/life';
 import type { Details } from './problem';
 import type { Law, Mortality } from './scenario';
 
 /** The question's details, unless there is no doubt or the user has closed the table at that age. */
-export function doubtOfTableEnd({ contract, scenario }: Model, closedAt?: number): Details | undefined {
-  const { life } = contract.basis;
-  if ('law' in scenario.mortality || !runsPastTable(life, contract.coverYears)) return undefined;
+export const doubtOfTableEnd = ({ contract, scenario }: Model, closedAt?: number): Details | undefined =>
+  doubtOfCover(scenario.mortality, contract.basis.life, contract.coverYears, closedAt);
+
+/** The same doubt, for a policy that has not been valued. */
+export function doubtOfCover(
+  mortality: Mortality,
+  life: Life,
+  coverYears: number,
+  closedAt?: number,
+): Details | undefined {
+  if ('law' in mortality || !runsPastTable(life, coverYears)) return undefined;
   const alive = life.q.slice(0, -1).reduce((share, rate) => share * (1 - rate), 1);
   const age = (life.closedAt ?? 0) - 1;
   return alive > FEW_ALIVE && age !== closedAt

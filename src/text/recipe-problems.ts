@@ -46,7 +46,11 @@ export const RECIPE_PROBLEMS = {
     'This step fits deaths and exposures, so it must come first, in a recipe that starts from them.',
     'Langkah ini mengolah data kematian dan eksposur, jadi harus menjadi langkah pertama pada data tersebut.',
   ],
-  tooManyRows: [
+  noCombination: [
+    'There is nothing to value: every premium term is longer than every term.',
+    'Tidak ada yang dapat dihitung: semua masa bayar lebih panjang daripada jangka waktunya.',
+  ],
+  bookTooLarge: [
     'A rate book has at most {{most}} rows and {{policies}} policies. Ask for fewer ages or terms.',
     'Buku tarif memuat paling banyak {{most}} baris dan {{policies}} polis. Kurangi usia atau jangka waktunya.',
   ],

@@ -4,8 +4,8 @@ import { canBeExtended, withTablesExtended } from '../state/extend-tables';
 import { closeByLaw } from '../state/start-making';
 import { editView, setScenario, useScenario } from '../state/store';
 import { wordAnswer, wordQuestion } from '../text/questions';
-import { useLanguage } from '../ui/hooks';
-import { uiText } from '../ui/text';
+import { useLanguage } from './hooks';
+import { uiText } from './text';
 
 /** Asks whether a table that ends too soon for the policy is to be extended, or closed. */
 export default function TableEnd({ details }: { details: Details }): ReactNode {

@@ -25,8 +25,8 @@ import { Refusal } from '../../ui/blocks';
 import { Swatch } from '../../ui/chart/Swatch';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
+import TableEnd from '../../ui/TableEnd';
 import { Part } from '../Part';
-import TableEnd from '../TableEnd';
 import { OpenWorking, PANELS } from '../Tabs';
 import { text } from './text';
 

@@ -29,7 +29,6 @@ export const ALTERATION_FIGURES = ['carried', 'found', 'alteredReserve'] as cons
 
 export const ACCOUNT_FIGURES = [...YEAR_FIGURES, ...PROFIT_FIGURES, ...ALTERATION_FIGURES] as const;
 
-export type YearFigure = (typeof YEAR_FIGURES)[number];
 export type ProfitFigure = (typeof PROFIT_FIGURES)[number];
 export type AlterationFigure = (typeof ALTERATION_FIGURES)[number];
 export type AccountFigure = (typeof ACCOUNT_FIGURES)[number];

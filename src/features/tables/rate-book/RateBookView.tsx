@@ -26,6 +26,7 @@ import { saveBlob } from '../../../ui/files';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Column } from '../../../ui/table/Row';
+import TableEnd from '../../../ui/TableEnd';
 import { useJob, type Task } from '../../../ui/use-job';
 import type { Order, RateWriter, Written } from './rate-book.worker';
 
@@ -51,6 +52,14 @@ const text = phrasebook({
   csv: ['Download CSV, for a system', 'Unduh CSV, untuk sistem'],
   xlsx: ['Download a workbook, for people', 'Unduh Excel, untuk dibaca'],
   writing: ['Writing the rate book', 'Menulis buku tarif'],
+  unfit: [
+    '{{count}} more do not fit the table. The download lists them, with the reasons.',
+    '{{count}} polis lain tidak muat dalam tabel. Unduhan mencantumkannya beserta alasannya.',
+  ],
+  unfit_one: [
+    'One more does not fit the table. The download names it, with the reason.',
+    'Satu polis lain tidak muat dalam tabel. Unduhan mencantumkannya beserta alasannya.',
+  ],
   skipped: [
     'These {{count}} policies could not be valued, and are not in the book:',
     '{{count}} polis berikut tidak dapat dihitung, dan tidak dimuat:',
@@ -215,13 +224,15 @@ export default function RateBookView({ model }: { model: Model }): ReactNode {
         }),
     );
   }, [scenario, options, hasSexes, hasTerm, closedAt]);
+  const unfit = book.ok ? book.value.combinations.length - book.value.policyCount : 0;
   return (
     <>
-      {book.ok && <Lead>{say('lead', { policies: book.value.combinations.length, rows: book.value.rowCount })}</Lead>}
+      {book.ok && <Lead>{say('lead', { policies: book.value.policyCount, rows: book.value.rowCount })}</Lead>}
       <Fields options={options} hasTerm={hasTerm} hasSexes={hasSexes} />
       {book.ok ? (
         <>
-          <Downloads book={book.value} />
+          {book.value.doubt ? <TableEnd details={book.value.doubt} /> : <Downloads book={book.value} />}
+          {!book.value.doubt && unfit > 0 && <p className="aside">{say('unfit', { count: unfit })}</p>}
           <Sample book={book.value} />
         </>
       ) : (

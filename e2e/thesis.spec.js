@@ -1,16 +1,13 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { value } from '../dist/node/index.js';
 import {
-  teach,
   tick,
   button,
   choose,
   downloaded,
   expect,
-  fact,
   field,
   grab,
-  money,
   OPENING,
   openTab,
   panel,

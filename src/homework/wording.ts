@@ -44,6 +44,7 @@ export const homeworkText = phrasebook({
   title: ['Homework', 'Tugas'],
   variant: ['Variant {{student}}', 'Paket {{student}}'],
   student: ['Student number', 'NIM'],
+  policy: ['Policy', 'Polis'],
   key: ['Answer key', 'Kunci jawaban'],
   seeded: [
     'Variant N is the policy that the homework’s link gives to student number N.',

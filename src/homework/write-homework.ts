@@ -1,7 +1,6 @@
 /** A set's variants as a file. Heavy: load it lazily. */
 import { csvFile, delimited } from '../files/csv';
 import type { Language } from '../text/numbers';
-import { terms } from '../text/terms';
 import type { HomeworkSet } from './set';
 import { variantFor, type Asked, type StudentVariant } from './variant';
 import { givensOf, homeworkText, writeAnswer } from './wording';
@@ -44,7 +43,7 @@ export function* writeHomework(
         .map((given) => given.join(': '))
         .join('; '),
     ]);
-    return csvFile(delimited([[...header, terms(language)('plan')], ...rows], language));
+    return csvFile(delimited([[...header, homeworkText(language)('policy')], ...rows], language));
   }
   const parts = yield* each((variant) => ({
     blocks: blocksOfVariant(variant, language),

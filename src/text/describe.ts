@@ -139,7 +139,7 @@ export function describeInputs(scenario: Scenario, language: Language, also?: 'b
     ['zillmerYears', String(zillmer?.years ?? say('premiumYears')), zillmer?.years],
     ['zillmerBase', say(`of:${zillmer?.of ?? 'benefit'}`), zillmer?.of],
     ['expenses', expenses ? describeExpenses(expenses, language) : say('none'), expenses],
-    ['cashValues', nonforfeiture?.rule ?? say('none'), nonforfeiture],
+    ['cashValues', nonforfeiture ? say('cashRule', { year: nonforfeiture.rule }) : say('none'), nonforfeiture],
     [
       'bestEstimate',
       estimate

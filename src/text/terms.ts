@@ -138,6 +138,7 @@ export const terms = phrasebook({
   alteration: ['Alteration', 'Perubahan polis'],
   profitTest: ['Profit test', 'Uji laba'],
   hurdle: ['Hurdle rate', 'Tingkat imbal hasil minimum'],
+  cashRule: ['Standard Nonforfeiture Law of {{year}}', 'Standard Nonforfeiture Law tahun {{year}}'],
   cashValues: ['Cash values', 'Nilai tunai'],
 
   year: ['Year', 'Tahun'],

@@ -27,7 +27,7 @@ export const names = phrasebook({
   wholeLife: ['Whole life premium', 'Premi bersih tahunan asuransi seumur hidup'],
   twentyPayLife: ['20-pay life premium', 'Premi asuransi seumur hidup dengan 20 kali pembayaran'],
   nineteenPayLife: [
-    '19-pay life premium, a year on',
+    'Premium of a 19-pay whole life policy at age x + 1',
     'Premi asuransi seumur hidup dengan 19 kali pembayaran, pada usia x + 1',
   ],
   wholeLifeNextYear: ['Whole life premium, a year on', 'Premi asuransi seumur hidup pada usia x + 1'],

@@ -88,7 +88,7 @@ function SlideCard({ lecture, place }: { lecture: OwnLecture; place: number }): 
           <>
             {link(say('explore'), () => (holdTables(lecture.tables), openSlideInExplorer(slide.document)))}
             {link(say('update'), () => setSlides(slides.with(place, slideOnScreen(slide.caption))), !isUsable)}
-            {link(say('embed'), () => setEmbedding(true))}
+            {slide.document.view.tab === 'reserves' && link(say('embed'), () => setEmbedding(true))}
             <Suspense>
               {isEmbedding && <EmbedDialog document={slide.document} onClose={() => setEmbedding(false)} />}
             </Suspense>

@@ -91,6 +91,11 @@ function workingOn(slide: Slide, language: Language): HandoutPage['working'] {
   };
 }
 
+function wordsOfFact(fact: Element): string {
+  const [label, figure, under] = ['dt', 'dd', 'dd small'].map((part) => fact.querySelector(part)?.textContent ?? '');
+  return under ? `${label}: ${figure.slice(0, -under.length)} (${under})` : `${label}: ${figure}`;
+}
+
 const MOST_PICTURES = 4;
 const MOST_COLUMNS = 8;
 
@@ -99,7 +104,7 @@ export async function captured(holder: HTMLElement, slide: Slide, language: Lang
   const textsOf = (selector: string, within: Element = holder): string[] =>
     [...within.querySelectorAll<HTMLElement>(selector)].map(({ innerText }) => innerText.replace(/\s+/g, ' ').trim());
   const scene = holder.querySelector<SVGSVGElement>('.picture svg');
-  const facts = [...holder.querySelectorAll('.facts > div')].map((fact) => textsOf('dt, dd', fact).join(': '));
+  const facts = [...holder.querySelectorAll('.facts > div')].map(wordsOfFact);
   const pictures = scene ? [await pictureOfScene(scene)] : (await picturesIn(holder)).slice(0, MOST_PICTURES);
   const rows = [...(holder.querySelector('.table-frame table')?.querySelectorAll('tr:not([aria-hidden])') ?? [])].map(
     (row) => textsOf('th, td', row).slice(0, MOST_COLUMNS),

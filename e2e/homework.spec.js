@@ -88,7 +88,7 @@ test('figures become questions in the instructor’s words, and hand-ins become 
     .setInputFiles(
       textFile('class.csv', 'Nama,HP,NIM\nAni,081234567890,24001\nBudi,081234567891,24002\nCici,081234567892,24003'),
     );
-  await expect(page.getByRole('checkbox', { name: 'Column C holds' })).toBeChecked();
+  await expect(select(page, 'Column C holds')).toHaveValue('numbers');
   const link = await field(page, 'Link for students').inputValue();
   const key = (await downloaded(page, () => button(page, 'The key as CSV').click())).toString().split('\n');
   const right = await handIn(context, link, '24001', [key[1].split(',')[1], '20 tahun']);

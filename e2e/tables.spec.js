@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { value } from '../dist/node/index.js';
 import {
   button,
+  choose,
   downloaded,
   expect,
   fact,
@@ -66,7 +67,7 @@ test('a bad file gets its row and cause, and the current table stays', async ({ 
   await expect(page.getByRole('alert')).toContainText(/row 42.*1\.7/i);
   await expect(premium(page)).toHaveText(OPENING_PREMIUM);
   await button(page, 'Show the cells').click();
-  await select(page, 'Rate column').selectOption('C');
+  await select(page, 'Column C holds').selectOption('Rates');
   await button(page, 'Use this table').click();
   await expect(premium(page)).toHaveText(FEMALE);
 });
@@ -107,7 +108,7 @@ test('a table is compared, renamed, downloaded, deleted and brought back', async
   await button(page, 'Rename clean').click();
   await field(page, 'Name').fill(name);
   await button(page, 'Rename').click();
-  expect(String(await downloaded(page, () => button(page, `Download ${name}`).click()))).toContain(
+  expect(String(await downloaded(page, () => choose(page, `Download ${name}`, /CSV/)))).toContain(
     clean.split('\n')[41],
   );
   await button(page, `Delete ${name}`).click();

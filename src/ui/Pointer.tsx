@@ -1,10 +1,10 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import type { Pointing } from '../files/grid/pointing';
-import { columnName, placeNamed, type Separator } from '../files/grid/sheet';
+import { placeNamed, type Separator } from '../files/grid/sheet';
 import { Disclosure } from './blocks';
 import { CellGrid, run } from './CellGrid';
-import { Checkbox, SelectField } from './fields/controls';
+import { Checkbox, optionsOf, SelectField } from './fields/controls';
 import { NumberField } from './fields/NumberField';
 import { SeparatorField } from './fields/SeparatorField';
 import type { GridWork, Looking, Seen } from './grid.worker';
@@ -83,7 +83,7 @@ function Pointer({
     column === value ? 'value' : column === key ? 'key' : undefined;
 
   /** A column that gives up a needed role takes it back from the other, so the two change places. */
-  function give(column: number, role: string): void {
+  function give(column: number, role?: 'key' | 'value'): void {
     if (role === 'value') point({ value: column, key: column === key ? value : key });
     else if (role === 'key') point({ key: column, value: column === value ? (key ?? column + 1) : value });
     else if (column === key && ofFigures) point({ key: undefined });
@@ -135,23 +135,12 @@ function Pointer({
         roleOf={(row, column) =>
           (pointing ?? taken) && row >= firstRow && row <= (lastRow ?? Infinity) ? roleOfColumn(column) : undefined
         }
-        rowChoice={{ label: (row) => say('startAt', { row: row + 1 }), onChoose: (row) => point({ firstRow: row }) }}
-        over={(column) => {
-          const role = (pointing ?? taken) && roleOfColumn(column);
-          return (
-            <select
-              aria-label={say('columnHolds', { name: across ? column + 1 : columnName(column) })}
-              className={role ? undefined : 'unused'}
-              value={role ?? ''}
-              onChange={({ target }) => give(column, target.value)}
-            >
-              <option value="" disabled={role === 'value' || (role === 'key' && !ofFigures)}>
-                {say('notUsed')}
-              </option>
-              <option value="key">{names.key}</option>
-              <option value="value">{names.value}</option>
-            </select>
-          );
+        onChooseRow={(row) => point({ firstRow: row })}
+        roles={{
+          options: optionsOf(['key', 'value'] as const, (role) => names[role]),
+          of: (column) => (pointing ?? taken) && roleOfColumn(column),
+          isNeeded: (role) => role === 'value' || !ofFigures,
+          onChoose: give,
         }}
       />
       {pointing ? (

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { attemptAsync, type Cause } from '../../engine/problem';
-import { columnName, textOf, widthOf, type Sheet } from '../../files/grid/sheet';
+import { textOf, widthOf, type Sheet } from '../../files/grid/sheet';
 import { readBlob } from '../../files/read-blob';
 import { firstRowOf, hasLeadingZero, proposeColumns, studentsIn } from '../../homework/class-list';
 import { MOST_STUDENTS, type HomeworkSet } from '../../homework/set';
@@ -52,14 +52,11 @@ export function ClassList({ set: { students = [] } }: { set: HomeworkSet }): Rea
             cells: rows.map((row) => shown.map((column) => textOf(sheet.rows[row][column]).slice(0, 60))),
           }}
           roleOf={(row, column) => (row >= first && columns.includes(column) ? 'value' : undefined)}
-          over={(column) => (
-            <input
-              type="checkbox"
-              aria-label={say('holdsNumbers', { column: columnName(column) })}
-              checked={columns.includes(column)}
-              onChange={() => toggle(column)}
-            />
-          )}
+          roles={{
+            options: [{ value: 'numbers', label: say('holdsNumbers') }],
+            of: (column) => (columns.includes(column) ? 'numbers' : undefined),
+            onChoose: toggle,
+          }}
         />
         <Notes notes={count > MOST_STUDENTS ? [say('tooMany', { most: MOST_STUDENTS, count })] : []} />
         <p className="aside">{say('tickColumns')}</p>

@@ -116,8 +116,8 @@ export const text = phrasebook({
   uploadList: ['Upload a class list', 'Unggah daftar kelas'],
   pasteList: ['Paste a class list', 'Tempel daftar kelas'],
   clearList: ['Remove the list', 'Hapus daftar'],
-  holdsNumbers: ['Column {{column}} holds student numbers', 'Kolom {{column}} berisi NIM'],
-  tickColumns: ['The ticked columns are taken for the student numbers.', 'Kolom yang dicentang dipakai sebagai NIM.'],
+  holdsNumbers: ['Student numbers', 'NIM'],
+  tickColumns: ['The marked columns are taken for the student numbers.', 'Kolom yang ditandai dipakai sebagai NIM.'],
   listRead: ['Students: {{count}}, from {{first}}.', 'Ada {{count}} mahasiswa, mulai dari {{first}}.'],
   tooMany: [
     'A class has at most {{most}} students, and this list has {{count}}.',

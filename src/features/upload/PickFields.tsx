@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../engine/scenario';
-import { columnName } from '../../files/grid/sheet';
-import { plainPick, withColumns, withExposureIn, withRows, withSettings } from '../../files/mortality/edit-pick';
+import { plainPick, withRows, withSettings } from '../../files/mortality/edit-pick';
 import type { TablePick } from '../../files/mortality/pick';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
-import { useSay, useTerms } from '../../ui/hooks';
+import { useSay } from '../../ui/hooks';
 import type { Opened } from './reader.worker';
 import { text } from './text';
 
@@ -21,20 +20,15 @@ interface Props {
   onChange: (pick: TablePick) => void;
 }
 
-const MOST_COLUMNS = 300;
 const MARKS = { byLook: undefined, point: '.', comma: ',' } as const;
 
 /** Every guess that the reader made, open to change. */
 export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }: Props): ReactNode {
-  const [say, term] = [useSay(text), useTerms()];
+  const say = useSay(text);
   const { sheet, parts } = pick.source;
-  const [{ ageColumn, column, rows, over }] = parts;
-  const { width, height, turned } = sheets[sheet];
+  const [{ ageColumn, rows, over }] = parts;
+  const { height } = sheets[sheet];
   const [first, last] = [rows[0], rows[rows.length - 1]];
-  const columns = optionsOf(
-    Array.from({ length: Math.min(width, Math.max(column + 1, MOST_COLUMNS)) }, (_, index) => index),
-    (index) => (turned ? String(index + 1) : columnName(index)),
-  );
   const edit = (change: Partial<TablePick>): void => onChange({ ...pick, ...change });
   const { select } = pick;
   return (
@@ -48,26 +42,6 @@ export function PickFields({ pick, guess, sheets, abridged, asksRows, onChange }
             label: sideways ? say('turned', { name }) : name || String(value + 1),
           }))}
           onChange={(to) => onChange(to === guess.source.sheet ? guess : plainPick(to, sheets[to]))}
-        />
-      )}
-      <SelectField
-        label={say('ageColumn')}
-        value={ageColumn ?? -1}
-        options={[{ value: -1, label: term('none') }, ...columns]}
-        onChange={(to) => onChange(withColumns(pick, { column, ageColumn: to < 0 ? null : to }))}
-      />
-      <SelectField
-        label={say(over ? 'deathColumn' : 'rateColumn')}
-        value={column}
-        options={columns}
-        onChange={(to) => onChange(withColumns(pick, { ageColumn, column: to }))}
-      />
-      {over && (
-        <SelectField
-          label={say('exposureColumn')}
-          value={over.column}
-          options={columns}
-          onChange={(to) => onChange(withExposureIn(pick, to))}
         />
       )}
       <NumberField

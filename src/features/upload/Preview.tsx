@@ -175,7 +175,7 @@ export function Preview({
         />
       </div>
       <div className="pair">
-        <Cells job={job} pick={draft.pick} sheets={sheets} />
+        <Cells job={job} pick={draft.pick} sheets={sheets} onChange={repick} />
         <MortalityChart
           basis={[name]}
           tables={[

@@ -81,16 +81,9 @@ function WhereFields({ book: { setup }, picks }: { book: Book; picks: Picks }): 
   );
 }
 
-/** Scrolls the grid sideways, and not the page, until this column's menu is in sight. */
-function bringAcross(menu: HTMLElement | null): void {
-  const scroller = menu?.closest('.scroller');
-  if (!menu || !scroller) return;
-  scroller.scrollLeft += Math.max(0, menu.getBoundingClientRect().right + 8 - scroller.getBoundingClientRect().right);
-}
-
 /** The file's first rows, with what each column is taken for over it. A doubt is marked with a question mark. */
 export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): ReactNode {
-  const [language, say, ui] = [useLanguage(), useSay(text), useSay(uiText)];
+  const [language, say] = [useLanguage(), useSay(text)];
   const { headings, lines, headerRow, body, layout: read, choices } = book.setup;
   const open = openOnes(choices).filter(({ code }) => ['column', 'unused', 'exit-dates'].includes(code));
   const layout = merged(read, ...open.map((decision) => picks.answerTo(decision)?.sets ?? {}));
@@ -98,41 +91,15 @@ export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): Reac
   const columns = run(0, 300, headings.length);
   const nameOf = (role: Role): string => (role === 'exit_date' ? say('exitDate') : fieldName(role, language));
 
-  const firstDoubt = headings.find((heading) => open.some(({ details }) => details.heading === heading));
-
   // Arrow keys choose each role that they pass. While a menu has the focus, each choice therefore starts again from the
   // layout before the first, so that a role that was passed goes back to its own column.
   const entered = useRef<{ given: Layout; shown: Layout }>(undefined);
-  function choose(menu: HTMLSelectElement, heading: string): void {
-    const role = ROLES.find((each) => each === menu.value);
+  function choose(column: number, role: Role | undefined, menu: HTMLSelectElement): void {
     picks.replace((given) => {
       const before = entered.current ?? { given, shown: layout };
       entered.current = document.activeElement === menu ? before : undefined;
-      return merged(before.given, withHeading(before.shown, heading, role));
+      return merged(before.given, withHeading(before.shown, headings[column], role));
     });
-  }
-
-  function menu(column: number): ReactNode {
-    const heading = headings[column];
-    const role = roleOf(layout, heading);
-    const mark = open.some(({ details }) => details.heading === heading) ? '?' : '';
-    return (
-      <select
-        ref={heading === firstDoubt ? bringAcross : undefined}
-        aria-label={heading}
-        className={mark ? 'doubt' : role ? undefined : 'unused'}
-        value={role ?? ''}
-        onChange={({ target }) => choose(target, heading)}
-        onBlur={() => (entered.current = undefined)}
-      >
-        <option value="">{ui('notUsed') + (role ? '' : mark)}</option>
-        {ROLES.map((each) => (
-          <option key={each} value={each}>
-            {nameOf(each) + (each === role ? mark : '')}
-          </option>
-        ))}
-      </select>
-    );
   }
 
   return (
@@ -149,11 +116,16 @@ export function ColumnsGrid({ book, picks }: { book: Book; picks: Picks }): Reac
                 ? undefined
                 : 'unread'
         }
-        rowChoice={{
-          label: (row) => say('headingsAt', { row: row + 1 }),
-          onChoose: (row) => picks.replace(repointed({ headerRow: row + 1 })),
+        rowLabel={(row) => say('headingsAt', { row: row + 1 })}
+        onChooseRow={(row) => picks.replace(repointed({ headerRow: row + 1 }))}
+        roles={{
+          options: optionsOf(ROLES, nameOf),
+          of: (column) => roleOf(layout, headings[column]),
+          label: (column) => headings[column],
+          isDoubted: (column) => open.some(({ details }) => details.heading === headings[column]),
+          onChoose: choose,
+          onLeave: () => (entered.current = undefined),
         }}
-        over={menu}
       />
     </>
   );

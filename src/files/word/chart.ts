@@ -6,6 +6,8 @@ import { printable } from './blocks';
 export interface ChartCurve {
   label: string;
   values: (number | null | undefined)[];
+  /** Which colour and dash it has. By default they go by its place. */
+  pen?: number;
   /** By default 0, 1, 2… */
   x?: number[];
 }
@@ -24,8 +26,9 @@ const COLOURS = ['1F2A37', 'C2500A', '0069AA', '00805C', 'A8487F', '8A6D00', '2F
 const DASHES = ['solid', 'dash', 'shortDot', 'dashDot', 'longDash'] as const;
 
 export function chart({ title, xTitle, yTitle, curves, format }: Drawing): Paragraph {
-  const series = curves.flatMap(({ label, values, x }, place) => {
+  const series = curves.flatMap(({ label, values, x, pen }, order) => {
     const points = values.flatMap((y, at) => (typeof y === 'number' ? { x: x?.[at] ?? at, y } : []));
+    const place = pen ?? order;
     const color = COLOURS[place % COLOURS.length];
     return points.length > 0
       ? { name: printable(label), points, color, line: { color, width: 1.5, dash: DASHES[place % DASHES.length] } }

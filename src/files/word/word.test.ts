@@ -164,7 +164,7 @@ test('a failed test, a fitted model of interest, a monthly loan and dependent li
     'Loan’s balance in month 2:',
     'The balance in each month',
     'full preliminary term takes its place',
-    'Chance that both live 1 years:',
+    'Chance that both live to the end of year 1:',
     'Reserves with dependence and without',
     'Vasicek. An equilibrium',
   ]);
@@ -185,3 +185,26 @@ test('the losses by year of death are Lestari’s', () => {
   });
   expect(lossByYear(contract, 'net').map(({ loss }) => loss.toFixed(1))).toEqual(['581.2', '216.9', '-99.8', '-99.8']);
 });
+
+test.each([
+  [
+    {
+      plan: 'term',
+      term: undefined,
+      termMonths: 40,
+      premiumYears: undefined,
+      byYear: { death: { loanRate: 0.1, monthly: true } },
+    },
+    'falls below zero',
+  ],
+  [{ plan: 'term' }, 'Illinois does not apply, so its figures are those of full preliminary term'],
+  [{ premiumYears: 1 }, 'A single premium leaves no later premium to modify'],
+])('the findings of %j say what is special to it', async (change, words) =>
+  expect(
+    wordsOf(
+      await xmlOf({ ...REVANI, policy: { ...REVANI.policy, ...change } }, ['net-level', 'illinois'], 'en', {
+        sections: ['findings'],
+      }),
+    ),
+  ).toContain(words),
+);

@@ -111,7 +111,10 @@ export class Chapter {
   }
 
   chart(drawing: Drawing): Part[] {
-    return [chart(drawing), { captionOf: 'figure', text: drawing.title }];
+    // A method looks the same in every chart of methods.
+    const pens = drawing.curves.map(({ label }) => this.methods.findIndex((id) => this.term(id) === label));
+    const curves = drawing.curves.map((curve, place) => ({ ...curve, pen: pens.includes(-1) ? place : pens[place] }));
+    return [chart({ ...drawing, curves }), { captionOf: 'figure', text: drawing.title }];
   }
 
   /** As few tables as keep every figure on one line, and alike in width. */

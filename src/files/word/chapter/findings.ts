@@ -1,5 +1,6 @@
 /** A few facts that follow from the figures, for the student to discuss. */
-import type { Model } from '../../../engine/model';
+import { withoutDependence, type Model } from '../../../engine/model';
+import type { Details } from '../../../engine/problem';
 import { resultOf, type MethodId } from '../../../engine/valuation';
 import { writeList } from '../../../text/read-list';
 import { nameOfStep } from '../../../working/names';
@@ -7,7 +8,8 @@ import { note, paragraph } from '../blocks';
 import { Chapter, type Part } from './chapter';
 
 /** Years as runs, such as "1–19, 22". */
-const spanOf = (years: number[]): string => writeList(years).replaceAll('-', '–');
+const spanOf = (years: number[], { say }: Chapter): string =>
+  writeList(years).replace(/(\d+)-(\d+)/g, (_, from: string, to: string) => say('run', { from, to }));
 
 function compared(chapter: Chapter, one: MethodId, other: MethodId): string[] {
   const {
@@ -28,7 +30,14 @@ function compared(chapter: Chapter, one: MethodId, other: MethodId): string[] {
     const most = Math.max(...excess.map((amount) => side * amount));
     const [high, low] = side > 0 ? [names.one, names.other] : [names.other, names.one];
     return years.length > 0
-      ? say('larger', { high, low, years: spanOf(years), most: show(most), year: excess.indexOf(side * most) })
+      ? say('larger', {
+          high,
+          low,
+          years: spanOf(years, chapter),
+          count: years.length,
+          most: show(most),
+          year: excess.indexOf(side * most),
+        })
       : [];
   });
   return [
@@ -54,24 +63,56 @@ function acrossCases(chapter: Chapter, figure: string, of: (model: Model) => num
   ];
 }
 
-export function findingsOf(chapter: Chapter): string[] {
-  const {
-    model: { contract, valuation },
-    say,
-    term,
-    show,
-    modified,
-    methods,
-  } = chapter;
+/** How the net level reserve runs: to the maturity amount, to a peak, or below zero. */
+function courseOfReserve({ model: { contract, valuation }, say, show }: Chapter): string[] {
   const level = valuation.methods['net-level'].reserves;
-  const peak = level.indexOf(Math.max(...level));
-  const ends = contract.paid.maturity > 0 && peak === contract.lastYear;
+  const [most, least] = [Math.max(...level), Math.min(...level)];
+  const shows = (amount: number): boolean => /[1-9]/.test(show(amount));
+  const at = (amount: number): Details => ({ year: level.indexOf(amount), amount: show(amount) });
+  const ends = contract.paid.maturity > 0 && level.indexOf(most) === contract.lastYear;
+  const sentences = [
+    ...(shows(most) ? [say(ends ? 'reachesMaturity' : 'peaks', at(most))] : []),
+    ...(least < 0 && shows(least) ? [say('negative', at(least))] : []),
+  ];
+  return sentences.length > 0 ? sentences : [say('noReserve')];
+}
+
+function againstNetLevel(chapter: Chapter, id: MethodId): string[] {
+  const { rule } = resultOf(chapter.model.valuation, id);
+  const fellBack = rule === 'fpt' && id !== 'fpt' ? [chapter.say('fellBack', { method: chapter.term(id) })] : [];
+  return [...fellBack, ...compared(chapter, 'net-level', id)];
+}
+
+function ofDependence({ model, say, show }: Chapter): string[] {
+  const independent = withoutDependence(model)?.contract.netPremium;
+  return independent === undefined
+    ? []
+    : [say('aboutDependence', { premium: show(model.valuation.netPremium), independent: show(independent) })];
+}
+
+function ofExpenses({
+  model: {
+    valuation: { gross, netPremium },
+  },
+  say,
+  show,
+}: Chapter): string[] {
+  return gross ? [say('loading', { gross: show(gross.premium), loading: show(gross.premium - netPremium) })] : [];
+}
+
+export function findingsOf(chapter: Chapter): string[] {
+  const { model, say, term, methods } = chapter;
+  const isSingle = model.contract.premiumYears === 1;
+  const modified = isSingle ? [] : chapter.modified;
   const year = chapter.years.findLast((each) => each > 0) ?? 1;
   const pairs = modified.flatMap((one, place) => modified.slice(place + 1).map((other) => [one, other] as const));
   return [
-    [say(ends ? 'reachesMaturity' : 'peaks', { year: peak, amount: show(level[peak]) })],
-    ...modified.map((id) => compared(chapter, 'net-level', id)),
+    courseOfReserve(chapter),
+    isSingle && chapter.modified.length > 0 ? [say('singlePremium')] : [],
+    ...modified.map((id) => againstNetLevel(chapter, id)),
     ...pairs.slice(0, 3).map(([one, other]) => compared(chapter, one, other)),
+    ofExpenses(chapter),
+    ofDependence(chapter),
     acrossCases(chapter, term('netPremium'), ({ valuation: own }) => own.netPremium),
     ...methods.map((id) =>
       acrossCases(

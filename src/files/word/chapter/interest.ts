@@ -1,6 +1,7 @@
 /** A model of interest: the history that it was fitted to, its parameters, and the rate of each year. */
 import { fitBehind } from '../../../engine/interest/find-fit';
 import { gradeOf } from '../../../engine/interest/fit';
+import { wordFileNotice } from '../../../text/file-notices';
 import { formatFixed, formatPercent, formatPlain } from '../../../text/numbers';
 import { interestSteps } from '../../../working/interest-steps';
 import { nameOfStep } from '../../../working/names';
@@ -57,6 +58,7 @@ function fitParts(
         grade: say(`grade:${gradeOf(fit.mape)}`),
       }),
     ),
+    ...(fit.mape >= fit.noChangeMape ? [paragraph(say('noBetter'))] : []),
     heading(say('regression'), 2),
     ...chapter.table(
       say('regressionSums'),
@@ -69,6 +71,7 @@ function fitParts(
       2,
     ),
     ...parameters.flatMap((step) => writer.blocksOf(step, true, false)),
+    ...(fit.weak ? [paragraph(wordFileNotice({ code: 'weak-reversion' }, language))] : []),
   ];
 }
 
@@ -101,7 +104,7 @@ export function interestSection(chapter: Chapter): Part[] {
       rows,
     ),
     ...chapter.chart({
-      title: say('ratesByYear'),
+      title: say('ratesDrawn'),
       xTitle: term('policyYear'),
       yTitle: term('interestRate'),
       format: '0.00%',

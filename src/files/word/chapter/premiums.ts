@@ -34,7 +34,7 @@ export function valuesSection(chapter: Chapter): Part[] {
     'premiumAnnuity',
     plain.annuity(0, contract.premiumYears),
     values.annuity(0, contract.premiumYears),
-    { details: { years: contract.premiumYears } },
+    { details: { count: contract.premiumYears } },
   );
   const [[benefit, ofOne], [, inColumns]] = [plain.benefits(0), values.benefits(0)];
   const unitValue = benefit === 1 ? undefined : named('benefitOfOne', ofOne, inColumns);

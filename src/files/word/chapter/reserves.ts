@@ -129,9 +129,9 @@ export function casesSection(chapter: Chapter): Part[] {
     caseTables(cases, methods, show, language, perThousand),
   );
   return [
+    ...caseNotes(cases, methods, language).map(note),
     ...tables
       .filter(({ columns }) => columns.some(({ values }) => values.length > 0))
       .flatMap((each) => chapter.byYearAndChart({ ...each, write })),
-    ...caseNotes(cases, methods, language).map(note),
   ];
 }

@@ -44,6 +44,7 @@ export const wordText = phrasebook({
     'The mean absolute percentage error (MAPE) is {{mape}}, which counts as {{grade}}. A forecast of no change has {{unchanged}}.',
     'Nilai MAPE sebesar {{mape}}, yang tergolong {{grade}}. Ramalan tanpa perubahan menghasilkan {{unchanged}}.',
   ],
+  noBetter: ['So the model forecasts no better than that.', 'Jadi, ramalan model tidak lebih baik daripada itu.'],
   'grade:veryGood': ['very good', 'sangat baik'],
   'grade:good': ['good', 'baik'],
   'grade:fair': ['fair', 'cukup'],
@@ -55,6 +56,7 @@ export const wordText = phrasebook({
   ],
   parameters: ['The parameters of {{model}}', 'Parameter model {{model}}'],
   ratesByYear: ['Interest and discount by policy year', 'Suku bunga dan faktor diskonto tiap tahun polis'],
+  ratesDrawn: ['Interest by policy year', 'Suku bunga tiap tahun polis'],
   discount: ['The year’s discount', 'Diskonto setahun'],
   discountFromIssue: ['Discount from issue', 'Diskonto sejak awal'],
 
@@ -134,6 +136,31 @@ export const wordText = phrasebook({
     'The net level reserve is greatest at year {{year}}, where it is {{amount}}.',
     'Cadangan prospektif paling besar pada tahun ke-{{year}}, yaitu {{amount}}.',
   ],
+  negative: [
+    'The net level reserve falls below zero, and is lowest at year {{year}}: {{amount}}.',
+    'Cadangan prospektif bernilai negatif, dan paling rendah pada tahun ke-{{year}}, yaitu {{amount}}.',
+  ],
+  noReserve: [
+    'To the places shown, the net level reserve is zero in every year.',
+    'Sampai desimal yang ditampilkan, cadangan prospektif bernilai nol pada setiap tahun.',
+  ],
+  singlePremium: [
+    'A single premium leaves no later premium to modify, so every method gives the net level reserve.',
+    'Pada premi tunggal tidak ada premi lanjutan yang dapat dimodifikasi, sehingga semua metode menghasilkan cadangan prospektif.',
+  ],
+  fellBack: [
+    '{{method}} does not apply, so its figures are those of full preliminary term.',
+    'Metode {{method}} tidak berlaku, sehingga angkanya adalah angka Full Preliminary Term.',
+  ],
+  loading: [
+    'The gross premium is {{gross}}, which differs from the net premium by {{loading}}.',
+    'Premi kotornya {{gross}}, berselisih {{loading}} dari premi bersih.',
+  ],
+  run: ['{{from}}–{{to}}', '{{from}} sampai ke-{{to}}'],
+  larger_one: [
+    '{{high}} is larger than {{low}} in year {{year}} alone, by {{most}}.',
+    'Cadangan {{high}} lebih besar daripada {{low}} hanya pada tahun ke-{{year}}, sebesar {{most}}.',
+  ],
   larger: [
     '{{high}} is larger than {{low}} in years {{years}}. The difference is greatest at year {{year}}: {{most}}.',
     'Cadangan {{high}} lebih besar daripada {{low}} pada tahun ke-{{years}}. Selisih terbesarnya {{most}}, pada tahun ke-{{year}}.',
@@ -148,8 +175,8 @@ export const wordText = phrasebook({
   ],
   sameInCases: ['{{figure}} is {{amount}} in every case.', '{{figure}} bernilai {{amount}} pada semua kasus.'],
   range: [
-    '{{figure}} runs from {{low}} ({{lowCase}}) to {{high}} ({{highCase}}).',
-    '{{figure}} berkisar dari {{low}} ({{lowCase}}) sampai {{high}} ({{highCase}}).',
+    '{{figure}} runs, across the cases, from {{low}} ({{lowCase}}) to {{high}} ({{highCase}}).',
+    '{{figure}} pada kasus-kasus ini berkisar dari {{low}} ({{lowCase}}) sampai {{high}} ({{highCase}}).',
   ],
   rises: ['It rises from each case to the next.', 'Nilainya naik dari satu kasus ke kasus berikutnya.'],
   falls: ['It falls from each case to the next.', 'Nilainya turun dari satu kasus ke kasus berikutnya.'],

@@ -30,9 +30,18 @@ export const caseText = phrasebook({
 /** A case that cannot be valued has its reason. */
 export type ValuedCase = NamedCase & ({ model: Model; why?: undefined } | { model?: undefined; why: string });
 
+/** Names head the columns and the curves, so none may be blank and no two alike. */
+function withDistinctNames(cases: NamedCase[], language: Language): NamedCase[] {
+  const names = cases.map(({ name }, place) => name.trim() || `${caseText(language)('case')} ${place + 1}`);
+  return cases.map((each, place) => ({
+    ...each,
+    name: names.indexOf(names[place]) === place ? names[place] : `${names[place]} (${place + 1})`,
+  }));
+}
+
 /** Cover that runs past a table's early end has no figures, unless the user has closed the table at that age. */
 export const valueCases = (cases: NamedCase[], language: Language, closedAt?: number): ValuedCase[] =>
-  cases.map((each) => {
+  withDistinctNames(cases, language).map((each) => {
     const outcome = attempt(() => {
       const model = modelOf({
         ...each.scenario,
@@ -70,16 +79,22 @@ export function caseTables(
   return shown.map((method) => ({
     method,
     title: caseText(language)(show, { method: terms(language)(method) }),
-    columns: cases.map((each) => {
-      const base =
-        show === 'level' ? reservesIn(each, 'net-level') : show === 'first' ? reservesIn(cases[0], method) : undefined;
-      return {
-        label: each.name,
-        values: reservesIn(each, method)
-          .slice(0, base?.length)
-          .map((reserve, t) => reserve - (base?.[t] ?? 0)),
-      };
-    }),
+    columns: cases
+      .filter(({ model }) => model)
+      .map((each) => {
+        const base =
+          show === 'level'
+            ? reservesIn(each, 'net-level')
+            : show === 'first'
+              ? reservesIn(cases[0], method)
+              : undefined;
+        return {
+          label: each.name,
+          values: reservesIn(each, method)
+            .slice(0, base?.length)
+            .map((reserve, t) => reserve - (base?.[t] ?? 0)),
+        };
+      }),
   }));
 }
 

@@ -76,6 +76,6 @@ export function casesIn(document: Document, model: Model, library: StoredTable[]
   return isKept ? kept : [...kept, { name: say('now'), scenario: model.scenario }];
 }
 
-/** Whether the user has made or looked at any. */
+/** Whether the user has made any, or is looking at some. */
 export const hasCases = ({ cases, pinned, view }: Document): boolean =>
-  Boolean(cases ?? pinned ?? view.cases) || view.whatIf === 'cases';
+  Boolean(cases ?? pinned ?? view.cases) || (view.tab === 'sensitivity' && view.whatIf === 'cases');

@@ -210,6 +210,6 @@ test('a case says when it cannot be valued, falls back, or lacks the method', ()
   const { notes, tables } = of({}, [90, 40]);
   expect([notes, tables[0].columns.map(({ values }) => values)]).toEqual([
     [expect.stringMatching(/^Age 90: .*last age/)],
-    [[], []],
+    [[]],
   ]);
 });

@@ -69,7 +69,7 @@ export function describeExpenses(expenses: Expenses, language: Language): string
   const { byYear, afterPremiums, perClaim } = expenses;
   const say = (term: Term): string => terms(language)(term).toLowerCase();
   const year = ({ ofPremium = 0, perPolicy = 0, ofBenefit = 0 }: YearExpenses): string =>
-    `${formatPercent(ofPremium, language)} + ${formatPlain(perPolicy, language)}` +
+    `${formatPercent(ofPremium, language)} ${terms(language)('ofPremium').toLowerCase()} + ${formatPlain(perPolicy, language)} ${terms(language)('perPolicy').toLowerCase()}` +
     (ofBenefit ? ` + ${formatPercent(ofBenefit, language)} ${say('ofBenefit')}` : '');
   const years = expenseYears(expenses).map(year);
   return [

@@ -18,7 +18,7 @@ import {
   type Product,
   type Scenario,
 } from '../engine/scenario';
-import { stateKey, type StateId, type Valuation } from '../engine/valuation';
+import { STATES, type StateId, type Valuation } from '../engine/valuation';
 import {
   describeAlteration,
   describeEstimate,
@@ -269,8 +269,10 @@ export const gapToGrossName = ({ scenario }: { scenario: Scenario }): Term =>
 
 export function stateName(state: StateId, { states }: Pick<Valuation, 'states'>, language: Language): string {
   const say = terms(language);
-  if (!states?.[3] && (state === 'first' || state === 'second' || state === 'both')) return say(`${state}Case`);
-  return state === 'all' ? say('allAlive') : say('onlyAlive', { lives: stateKey(state) });
+  if (state === 'first' || state === 'second' || state === 'third' || (state === 'both' && !states?.[3]))
+    return say(`${state}Case`);
+  const [one, other] = STATES[state].map((place) => place + 1);
+  return state === 'all' ? say('allAlive') : say('pairAlive', { one, other });
 }
 
 export function describeDependence({ family, theta, of = 'death' }: Dependence, language: Language): string {

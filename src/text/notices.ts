@@ -75,8 +75,8 @@ const text = phrasebook({
     'Aturan nilai tunai hanya berlaku untuk premi tetap, sedangkan premi polis ini berubah.',
   ],
   'level-amount': [
-    'The yardsticks and cash value rules take {{amount}} for the benefit: the mean death benefit of the first ten years.',
-    'Premi pembanding dan aturan nilai tunai memakai santunan {{amount}}, yaitu rata-rata santunan kematian sepuluh tahun pertama.',
+    'The yardsticks and cash value rules take {{amount}} for the benefit: the mean death benefit of the first ten years, or of all if there are fewer.',
+    'Premi pembanding dan aturan nilai tunai memakai santunan {{amount}}, yaitu rata-rata santunan kematian sepuluh tahun pertama, atau seluruhnya jika kurang dari itu.',
   ],
   'assumed:net': [
     'No charged premium is given, so the best estimate takes the net premium, {{amount}}.',

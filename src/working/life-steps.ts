@@ -62,7 +62,7 @@ export class LifeSteps {
           name: 'ownSurvival',
           symbol: { ...glyph('p', LIFE_LETTERS[place]), before: [String(t)] },
           value,
-          details: { t },
+          details: { t, life: LIFE_LETTERS[place] },
           formula,
         };
   }

@@ -4,7 +4,7 @@ import { methodById } from '../engine/methods';
 import type { Model } from '../engine/model';
 import type { Scenario } from '../engine/scenario';
 import { caseReserves, signOf, survivorCases } from '../engine/survivors';
-import { resultOf, stateKey, STATES, statesOf, statesWithin, type MethodId, type StateId } from '../engine/valuation';
+import { resultOf, STATES, statesOf, statesWithin, type MethodId, type StateId } from '../engine/valuation';
 import { LIFE_LETTERS } from './notation';
 import { amount, at, marked, ReserveSteps } from './reserve-steps';
 import { minus, plus, type Step, type Sum } from './step';
@@ -46,7 +46,10 @@ function survivorSteps(model: Model, of: StateId, series: Target['series'], t: n
     const formula = (): Sum =>
       method === 'gross' ? steps.grossProspective(t, values) : steps.prospective(method, t, values);
     const name = each.state === 'first' || each.state === 'second' || each.state === 'third' ? each.state : 'joint';
-    return amount(name, symbol(each.state), caseReserves(each, model.contract, method)[t], formula, details);
+    return amount(name, symbol(each.state), caseReserves(each, model.contract, method)[t], formula, {
+      ...details,
+      lives: STATES[each.state].map((place) => LIFE_LETTERS[place]).join(', '),
+    });
   });
   const sum = parts.reduce<Sum>(
     (total, part, place) => (signOf(cases[place].state) > 0 ? plus : minus)(total, part),
@@ -57,10 +60,10 @@ function survivorSteps(model: Model, of: StateId, series: Target['series'], t: n
       ? parts[0]
       : amount(
           insured.length > 2 ? 'inState' : 'both',
-          symbol(of, '+'),
+          symbol(of, ','),
           evaluate(sum, ({ value }) => value),
           () => sum,
-          { ...details, lives: stateKey(of) },
+          { ...details, lives: STATES[of].map((place) => LIFE_LETTERS[place]).join(', ') },
         );
   if (method === 'gross' || !methodById(method.rule).neverNegative || step.value >= 0) return step;
   return { ...step, value: 0, formula: () => ['max', 0, step.formula?.() ?? 0] };

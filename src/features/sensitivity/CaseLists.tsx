@@ -38,7 +38,7 @@ function ValuesField({
     if ('place' in found) return { error: say('badValue', found) };
     const numbers = 'amounts' in found ? found.amounts : found.rates.map((rate) => shifted(rate, 2 - places));
     if (numbers.length === 0 || numbers.length > MOST_CASES) return { error: say('howMany', { most: MOST_CASES }) };
-    return { apply: () => onChange({ ...listed, values: numbers }) };
+    return { apply: () => onChange({ ...listed, values: [...new Set(numbers)] }) };
   }
   return (
     <TypedField

@@ -60,7 +60,7 @@ export function CasesView({ model }: { model: Model }): ReactNode {
     columns.map(({ label, values }) => ({ header: label, value: (row) => values[row], write }));
   return (
     <>
-      <Lead>{say('casesLead', { count: cases.length })}</Lead>
+      <Lead>{say('casesLead', { count: cases.filter((each) => each.model).length })}</Lead>
       <CaseLists cases={lists} model={model} />
       <NamedCases lists={lists} model={model} />
       <div className="row">

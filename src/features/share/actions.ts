@@ -2,8 +2,10 @@
 import type { Model } from '../../engine/model';
 import { writeScenario } from '../../files/scenario-file';
 import { withBothSexes } from '../../state/book-tables';
+import { tell } from '../../state/messages';
 import { currentModel } from '../../state/model';
 import { usePreferences } from '../../state/preferences';
+import { currentDocument } from '../../state/store';
 import { mayExport } from '../../ui/export-guard';
 import { download } from '../../ui/files';
 import { text } from './text';
@@ -13,12 +15,15 @@ export const soundModel = (): Model | undefined => (mayExport() ? currentModel()
 
 export function saveScenario(): void {
   const model = soundModel();
-  if (model)
-    download(
-      text(usePreferences.getState().language)('scenario'),
-      'json',
-      new Blob([writeScenario(withBothSexes(model.scenario))], { type: 'application/json' }),
-    );
+  if (!model) return;
+  download(
+    text(usePreferences.getState().language)('scenario'),
+    'json',
+    new Blob([writeScenario(withBothSexes(model.scenario))], { type: 'application/json' }),
+  );
+  const { cases, pinned, view } = currentDocument();
+  if (cases ?? pinned ?? view.cases)
+    tell({ topic: 'export', kind: 'note', text: (language) => text(language)('policyAlone') });
 }
 
 export async function saveWorkbook(): Promise<void> {

@@ -23,6 +23,11 @@ export const text = phrasebook({
     'The chapter has its working as editable equations, with numbered tables and charts, for: {{methods}}.',
     'Bab ini memuat langkah perhitungan dalam persamaan yang dapat disunting, beserta tabel dan grafik bernomor, untuk: {{methods}}.',
   ],
+  withCases_one: ['It has your one case.', 'Ada satu kasus di dalamnya.'],
+  policyAlone: [
+    'A scenario file holds the policy alone. To keep your cases and the pin too, copy the link.',
+    'Berkas skenario hanya memuat polis. Untuk menyimpan kasus dan pembanding juga, salin tautannya.',
+  ],
   withCases: ['It has your {{count}} cases.', 'Ada {{count}} kasus di dalamnya.'],
   noCases: [
     'To compare cases, make them under Sensitivity first.',

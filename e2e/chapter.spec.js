@@ -47,7 +47,7 @@ test('a case is any policy, and comes back from the link into the table and the 
   await field(page, 'Premium years').fill('10');
   await button(page, 'Add this policy as a case').click();
   await field(page, 'Name of case 2').fill('Ten-pay <life>');
-  await page.goto(page.url().replace('#', '?again#'));
+  await page.reload();
   const { illinois } = value({
     ...OPENING,
     policy: { ...OPENING.policy, plan: 'whole-life', term: undefined, premiumYears: 10 },
@@ -71,7 +71,7 @@ test('a third life has seven states, and dependence stands beside independence',
   await page.getByRole('checkbox', { name: 'Second life' }).check();
   await select(page, 'Cover lasts until').selectOption('Last survivor');
   await page.getByRole('checkbox', { name: 'Third life' }).check();
-  await expect(page.getByRole('columnheader', { name: 'Only 1+3 alive', exact: true })).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Lives 1 and 3 only', exact: true })).toBeVisible();
   await page.getByRole('checkbox', { name: 'Third life' }).uncheck();
   await select(page, 'Dependence').selectOption('Gumbel');
   await field(page, 'Kendall’s τ').fill('0.5');

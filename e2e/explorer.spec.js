@@ -69,7 +69,10 @@ test('one chosen year links the chart, the table and the cross-checks', async ({
   await expect(page.getByRole('row', { name: /^2 42/ })).toHaveAttribute('aria-current', 'true');
   await page.getByText('Within a year, and by other formulas').click();
   await expect(
-    page.getByRole('table', { name: 'Net level reserve at year 2' }).getByRole('cell', { name: '3,229,516.07' }),
+    page
+      .getByRole('table', { name: 'Illinois reserve at year 2' })
+      .getByRole('cell')
+      .filter({ hasText: '2,024,146.44' }),
   ).toHaveCount(5);
 });
 

@@ -53,7 +53,8 @@ test('deaths and exposures become a two-sex table, with its tests, and then a ra
 
   await button(page, 'Rate book').click();
   await field(page, 'Issue ages').fill('40, 99');
-  await expect(panel(page)).toContainText('4 policies, in 62 rows');
+  await expect(panel(page)).toContainText('2 policies, in 62 rows');
+  await expect(panel(page)).toContainText('2 more do not fit the table');
   const rows = (await downloaded(page, () => button(page, 'Download CSV, for a system').click()))
     .toString()
     .trim()

@@ -51,7 +51,9 @@ test('it exports a function for each job, and its errors', () => {
   const program = `import * as all from 'reserve-explorer'; console.log(Object.keys(all).join(), all.value(${JSON.stringify(OPENING)}).netPremium.toFixed(4))`;
   expect(
     spawnSync(process.execPath, ['--input-type=module'], { cwd: home, input: program, encoding: 'utf8' }).stdout,
-  ).toBe('InputError,QuestionsError,ScenarioError,movementOf,readTables,solve,studyOf,value,valueBook 1670263.3158\n');
+  ).toBe(
+    'InputError,QuestionsError,ScenarioError,makeTable,movementOf,rateBook,readTables,solve,studyOf,value,valueBook 1670263.3158\n',
+  );
 });
 
 test('it serves the page', async ({ page }) => {

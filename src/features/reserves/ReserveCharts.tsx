@@ -64,7 +64,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     if (moved.includes(false) || Boolean(to.early) !== Boolean(early)) render();
   });
   useLayoutEffect(() => (held ? useStore.subscribe(() => follow()) : undefined), [held]);
-  const { gross, states } = model.valuation;
+  const { gross } = model.valuation;
   // With no gap to show, the two change places, so that the one in the first place is never empty.
   const shown = only && !hasGaps ? (only === 'gap' ? 'first' : 'gap') : only;
   const shared = {
@@ -72,7 +72,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
     write,
     cursor: year,
     onPick: chooseYear,
-    noLegend: !gross && !states && !only,
+    noLegend: !gross && !only,
   };
   return (
     <div className={only ? undefined : 'reserve-charts'}>

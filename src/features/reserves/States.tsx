@@ -2,13 +2,14 @@ import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { METHOD_IDS, reservesInState } from '../../engine/valuation';
 import { useMethod, useYear } from '../../state/model';
-import { focusMethod, look } from '../../state/store';
+import { chooseYear, focusMethod, look } from '../../state/store';
+import { Chart } from '../../ui/chart/Chart';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import { statesDrawn } from './pens';
 import { text } from './text';
 
-/** A last-survivor policy's reserve in the chosen year, for every method, by who is alive. */
+/** A last-survivor policy's reserves by who is alive: the chosen method's in every year, and every method's in the chosen year. */
 export default function States({ model }: { model: Model }): ReactNode {
   const [say, term, year, method] = [useSay(text), useTerms(), useYear(model), useMethod(model)];
   const { scale, write, unit } = useAmounts(model.contract.benefit);
@@ -17,21 +18,37 @@ export default function States({ model }: { model: Model }): ReactNode {
   function figure(reserve: number | null): number | undefined {
     return reserve === null ? undefined : scale * reserve;
   }
+  const states = statesDrawn(model, language);
   return (
-    <DataTable
-      title={say('states', { year }) + unit}
-      size={series.length}
-      chosen={series.indexOf(method)}
-      onChoose={(row) => series[row] !== 'gross' && focusMethod(series[row])}
-      columns={[
-        { header: term('method'), text: true, value: (row) => term(series[row]) },
-        ...statesDrawn(model, language).map(({ state: of, name }) => ({
-          header: name,
-          value: (row: number) => figure(reservesInState(model.valuation, of, series[row])[year]),
-          write,
-          onOpen: (row: number) => look({ working: { of, series: series[row] } }),
-        })),
-      ]}
-    />
+    <>
+      <Chart
+        title={say('statesChart', { method: term(method) })}
+        xTitle={term('policyYear')}
+        yTitle={term('reserve') + unit}
+        write={write}
+        cursor={year}
+        onPick={chooseYear}
+        series={states.map(({ state, name, pen }) => ({
+          label: name,
+          ...pen,
+          y: reservesInState(model.valuation, state, method).map(figure),
+        }))}
+      />
+      <DataTable
+        title={say('states', { year }) + unit}
+        size={series.length}
+        chosen={series.indexOf(method)}
+        onChoose={(row) => series[row] !== 'gross' && focusMethod(series[row])}
+        columns={[
+          { header: term('method'), text: true, value: (row) => term(series[row]) },
+          ...states.map(({ state: of, name }) => ({
+            header: name,
+            value: (row: number) => figure(reservesInState(model.valuation, of, series[row])[year]),
+            write,
+            onOpen: (row: number) => look({ working: { of, series: series[row] } }),
+          })),
+        ]}
+      />
+    </>
   );
 }

@@ -2,12 +2,12 @@
 import { exactReserve, sawtoothDurations } from '../../engine/accounts/exact';
 import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
-import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
+import { resultOf, type MethodId } from '../../engine/valuation';
 import { drawnOf, methodOf } from '../../state/model';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { methodPen, type Marker, type Series } from '../../ui/chart/series';
-import { ESTIMATE_PEN, GROSS_PEN, grossName, statesDrawn } from './pens';
+import { ESTIMATE_PEN, GROSS_PEN, grossName } from './pens';
 import { text } from './text';
 
 export interface Settings {
@@ -38,7 +38,7 @@ export function curvesOf(
   const [say, term, drawn, method] = [text(language), terms(language), drawnOf(model, ticked), methodOf(model, chosen)];
   const { contract, valuation } = model;
   const level = valuation.methods['net-level'].reserves;
-  const { gross, states } = valuation;
+  const { gross } = valuation;
   const weight = (t: number): number => scale * (contract.flows.weight[t - 1] ?? 0);
 
   const curves = (
@@ -90,14 +90,6 @@ export function curvesOf(
     if (!showsPremiums) first.push({ ...curve, y: estimate.map((reserve) => scale * reserve) });
     gaps.push({ ...curve, y: estimate.map((reserve, t) => scale * (level[t] - reserve)) });
   }
-  if (states && !showsPremiums)
-    first.push(
-      ...statesDrawn(model, language).map(({ state: key, name, pen }) => ({
-        label: `${name}: ${term(method)}`,
-        ...pen,
-        y: reservesInState(valuation, key, method).map((reserve) => (reserve === null ? undefined : scale * reserve)),
-      })),
-    );
   if (ghost) {
     const { methods } = ghost.valuation;
     const faint = (figure: (reserve: number, t: number) => number): Series[] =>

@@ -56,6 +56,7 @@ export const text = phrasebook({
   expectedClaims: ['Expected claims', 'Ekspektasi klaim'],
   relief: ['First-year relief', 'Dana biaya awal P − α'],
   test: ['Test', 'Syarat'],
+  statesChart: ['{{method}} reserves, by who is alive', 'Cadangan {{method}} menurut siapa yang masih hidup'],
   states: ['Reserves at year {{year}}, by who is alive', 'Cadangan tahun ke-{{year}} menurut siapa yang masih hidup'],
   testOf: ['{{method}} test', 'Syarat {{method}}'],
   needs: ['needs {{relation}}', 'syaratnya {{relation}}'],

@@ -2,6 +2,8 @@
  * The words that files use, in English and Indonesian, by concept. A phrase is written without its spaces. A word may stand
  * under several concepts, as "dob" does under `date` and `birth`. Phrases that are matched whole are in `cell-lexicon.ts`.
  */
+import { SCALE_WORDS } from './scale-words';
+
 export const LEXICON = {
   // Units
   year: 'year years yr yrs tahun thn th',
@@ -10,13 +12,7 @@ export const LEXICON = {
   month: 'month months monthly bulanan mth mths mo mos mon bulan bln',
   week: 'week weeks wk wks minggu',
   day: 'day days hari hr',
-  hundredth: 'cents pence dalamsen',
-  thousand: 'thousand thousands k ribu ribuan rb 000 000s',
-  lakh: 'lakh lakhs lac lacs',
-  million: 'million millions mn mio mm juta jutaan jt 000000',
-  crore: 'crore crores',
-  billion: 'billion billions bn miliar milyar miliaran milyaran',
-  trillion: 'trillion trillions tn triliun trilyun',
+  ...SCALE_WORDS,
   percent: '% percent pct persen prozent',
   points: 'bp bps basispoint basispoints basispoin',
   unit: 'unit uom scale satuan skala',
@@ -108,17 +104,6 @@ export const LEXICON = {
 } as const;
 
 export type Concept = keyof typeof LEXICON;
-
-/** What a word multiplies an amount by. */
-export const SCALES = {
-  trillion: 1e12,
-  billion: 1e9,
-  crore: 1e7,
-  million: 1e6,
-  lakh: 1e5,
-  thousand: 1e3,
-  hundredth: 0.01,
-} as const;
 
 /** How many of each unit make a year. */
 export const A_YEAR = { month: 12, week: 52, day: 365, quarter: 4, halfYear: 2, year: 1 } as const;

@@ -1,6 +1,6 @@
 /** Numbers as people write them, in a cell or a field. */
-import { conceptsOfWord, entryFor, SCALES } from './lexicon';
 import type { Language } from './numbers';
+import { scaleOfWord, SCALES } from './scale-words';
 
 export type DecimalMark = '.' | ',';
 
@@ -98,10 +98,7 @@ export function readScaled(
 ): Written | undefined {
   const [, number, word] = /^(.*\d)\s*([a-z]+)\.?(?: rupiah)?$/.exec(text.trim().toLowerCase()) ?? [];
   const miliar = m ? m === 'miliar' : language === 'id' || /^rp/i.test(text.trim());
-  const times =
-    word === 'm'
-      ? SCALES[miliar ? 'billion' : 'million']
-      : (SCALE_LETTERS.get(word) ?? entryFor(SCALES, conceptsOfWord(word)));
+  const times = word === 'm' ? SCALES[miliar ? 'billion' : 'million'] : (SCALE_LETTERS.get(word) ?? scaleOfWord(word));
   if (times === undefined) return readWritten(text, mark);
   const [written, places] = [readWritten(number, mark ?? (language === 'id' ? ',' : '.')), Math.log10(times)];
   return written && { value: shifted(written.value, places), unit: shifted(written.unit, places) };

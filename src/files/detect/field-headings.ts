@@ -1,6 +1,7 @@
 /** The field that a heading names, by the concepts of its words. */
 import { FIELDS, recordOf, type Field } from '../../text/fields';
-import { A_YEAR, SCALES, type Concept } from '../../text/lexicon';
+import { A_YEAR, type Concept } from '../../text/lexicon';
+import { SCALES } from '../../text/scale-words';
 import type { Certainty } from './question';
 import { mentions, wordsOf } from './words';
 

@@ -1,6 +1,7 @@
 /** The unit that a column's words and cells show: a scale of amounts, a unit of time, or that of a rate. */
-import { A_YEAR, conceptsOfWord, entryFor, SCALES } from '../../text/lexicon';
+import { A_YEAR, conceptsOfWord, entryFor } from '../../text/lexicon';
 import type { DecimalMark } from '../../text/read-number';
+import { SCALES } from '../../text/scale-words';
 import { commonMark, folded, numberIn, textOf, unitIn, type Cell, type Sheet } from '../grid/sheet';
 import { found, guessedIf, type Found } from './question';
 import { mentions, wordsOf } from './words';

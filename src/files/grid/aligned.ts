@@ -1,5 +1,6 @@
 /** Text whose columns are set apart by spaces. */
-import { LEXICON, SCALES, type Concept } from '../../text/lexicon';
+import { LEXICON, type Concept } from '../../text/lexicon';
+import { SCALES } from '../../text/scale-words';
 import { numberIn } from './sheet';
 
 interface Word {

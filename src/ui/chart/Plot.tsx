@@ -1,20 +1,12 @@
 /** A chart's axes, series, reference lines and tooltip, all drawn by recharts. */
-import { memo, type ReactElement, type ReactNode } from 'react';
-import {
-  Area,
-  Bar,
-  CartesianGrid,
-  ComposedChart,
-  Line,
-  ReferenceDot,
-  ReferenceLine,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from 'recharts';
+import { lazy, memo, Suspense, type ReactElement, type ReactNode } from 'react';
+import { Area, CartesianGrid, ComposedChart, Line, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
 import { insetsOf, writeTick, type Frame, type Plotted } from './frame';
 import { Readout } from './Readout';
 import { pointsOf, valueAt, type Marker, type Series } from './series';
+
+/** No chart of the first screen has bars. */
+const Bar = lazy(() => import('./Bar'));
 
 type Row = Record<string, number | [low: number, high: number] | undefined>;
 
@@ -36,7 +28,12 @@ function markOf(
   fontSize: number,
 ): ReactNode {
   const shared = { dataKey: `y${place}`, name: label, className: `series-${place}`, opacity, isAnimationActive: false };
-  if (kind === 'bars') return <Bar key={place} {...shared} fill={colour} stackId="bars" />;
+  if (kind === 'bars')
+    return (
+      <Suspense key={place}>
+        <Bar {...shared} fill={colour} stackId="bars" />
+      </Suspense>
+    );
   if (kind === 'band')
     return <Area key={place} {...shared} fill={colour} fillOpacity={1} stroke="none" activeDot={false} connectNulls />;
   return (

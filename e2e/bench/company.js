@@ -68,7 +68,31 @@ export async function company() {
   const [savedBefore, savedNow] = [savedAt(before, 0.055), savedAt(now, 0.05)];
   const valuation = cli('portfolio', later, '--valuation', savedNow);
 
+  const parsing = (list) => [
+    '-e',
+    `require('papaparse').parse(require('fs').createReadStream(${JSON.stringify(list)}, 'utf8'), { chunk() {} })`,
+  ];
+  const unusual = [
+    ['with every field quoted', million.replace(/[^,\r\n]+/g, '"$&"'), 2.5],
+    [
+      'with ids of 36 characters, in no order',
+      million.replace(/^P(\d+)/gm, (_, id) => [...id].reverse().join('').padEnd(36, '-0f')),
+      2.5,
+    ],
+    [
+      'with 13 levels of extra mortality',
+      widened(million, 'extra mortality %', (_, draw) => 25 * Math.floor(13 * draw)),
+      3.5,
+    ],
+  ].map(([how, content, target], place) => {
+    const list = file(`unusual${place}.csv`, content);
+    return [`A million ${how}, against papaparse`, value(list), parsing(list), target];
+  });
+  const estimated = cli('portfolio', small, '--basis', 'src/book/fixtures/basis.json', '--date', now);
+
   const pairs = [
+    ...unusual,
+    ['The stresses of 200,000 policies, against their best estimate', [...estimated, '--stresses'], estimated, 5],
     [
       'The audit workbook of 200,000 policies, against their valuation',
       value(small, BASIS, '--xlsx', file('audit.xlsx')),

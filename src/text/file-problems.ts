@@ -62,6 +62,10 @@ export const FILE_PROBLEMS = {
     '{{at}}: "{{text}}" bukan usia bulat 0 sampai 150.',
   ],
   blankRate: ['{{at}}: the rate for age {{age}} is missing.', '{{at}}: nilai untuk usia {{age}} kosong.'],
+  blankCount: [
+    '{{at}}: the cell is empty. Type 0 where there were no deaths, or no exposure.',
+    '{{at}}: sel ini kosong. Ketik 0 jika tidak ada kematian atau eksposur.',
+  ],
   countsAbove: [
     '{{at}}: at age {{age}}, {{deaths}} deaths are more than an exposure of {{exposure}} allows.',
     '{{at}}: pada usia {{age}}, {{deaths}} kematian terlalu banyak untuk eksposur {{exposure}}.',

@@ -35,6 +35,7 @@ test('a heading that says the kind is not asked about, and counts are found besi
 
 test.each([
   ['countsAbove', (age) => (age === 40 ? [5000, 4000.5] : plain(age))],
+  ['blankCount', (age) => (age === 30 ? ['', 4000.5] : plain(age))],
   ['noDeaths', () => [0, 4000.5]],
   ['notANumber', (age) => (age === 40 ? [3, 'n/a'] : plain(age))],
 ])('%s is named', async (code, row) =>

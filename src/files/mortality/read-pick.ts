@@ -182,7 +182,9 @@ const toBandStart = (entry: Entry): Entry =>
 /** A row of deaths beside their exposure, with its crude rate. */
 function countedRow(sheet: Sheet, entry: Entry, pick: TablePick): Checked & { deaths: number; exposure: number } {
   const [deaths, exposure] = [entry.part.column, entry.part.over?.column ?? 0].map((column) => {
-    const count = numberIn(sheet.rows[entry.row][column], pick.mark);
+    const cell = sheet.rows[entry.row][column];
+    if (cell === undefined) refuseFile('blankCount', quoteCell(sheet, entry.row, column));
+    const count = numberIn(cell, pick.mark);
     return count !== undefined && count >= 0 ? count : refuseFile('notANumber', quoteCell(sheet, entry.row, column));
   });
   const [initial] = exposureAs('initial', {
@@ -197,11 +199,12 @@ function countedRow(sheet: Sheet, entry: Entry, pick: TablePick): Checked & { de
 }
 
 function readCounts(sheet: Sheet, entries: Entry[], pick: TablePick): Reading {
-  const all = entries.map((entry) => countedRow(sheet, entry, pick));
-  const rows = all.slice(
-    all.findIndex(({ exposure }) => exposure > 0),
-    all.findLastIndex(({ exposure }) => exposure > 0) + 1,
-  );
+  // Only the ages at either end that have neither deaths nor exposure are left out.
+  const isObserved = ({ row, part: { column, over } }: Entry): boolean =>
+    [column, over?.column ?? column].some((each) => numberIn(sheet.rows[row]?.[each], pick.mark));
+  const rows = entries
+    .slice(entries.findIndex(isObserved), entries.findLastIndex(isObserved) + 1)
+    .map((entry) => countedRow(sheet, entry, pick));
   if (rows.length < 2) refuseFile('noTable');
   checkAges(sheet, rows);
   const { exposureIs = 'initial' } = pick;
@@ -229,7 +232,7 @@ export function readPick(sheets: Sheet[], pick: TablePick): Reading {
   const all = entriesOf(sheet, pick.source, pick.mark, pick.ageShift).map((entry) =>
     pick.midpoints ? toBandStart(entry) : entry,
   );
-  if (pick.source.parts[0].over) return readCounts(sheet, trimmed(all), pick);
+  if (pick.source.parts[0].over) return readCounts(sheet, all, pick);
   const rows = whileAlive(trimmed(all), pick).map((entry) => checkCell(sheet, entry, pick));
   if (rows.length < 2) refuseFile('noTable');
   checkAges(sheet, rows);

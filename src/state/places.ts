@@ -2,10 +2,12 @@
 import { create } from 'zustand';
 import { mapScenarioTables } from '../engine/mortality/tables-in';
 import type { Mortality, Scenario } from '../engine/scenario';
+import { phrasebook } from '../text/phrases';
 import { giveExplorerBack, isBorrowed, ownDocument } from './borrowed-explorer';
-import { mapTables, type Document, type View } from './document';
+import { mapTables, OPENING, type Document, type View } from './document';
 import { explorerEditor, type Editor } from './editor';
 import { saveTable } from './library';
+import { tell, useMessages } from './messages';
 import { useStage } from './stage';
 import { currentDocument, explorer, look, replaceScenario, useStore } from './store';
 import type { StoredTable } from './stored-table';
@@ -80,8 +82,27 @@ export function openInExplorer(scenario: Scenario, view: Partial<View> = {}): vo
   replaceScenario(scenario, view);
 }
 
+const TOPIC = 'own-policy';
+const text = phrasebook({
+  copied: ['The slide’s policy has taken the place of yours.', 'Polis dari slide menggantikan polis Anda.'],
+  back: ['Back to my policy', 'Kembali ke polis saya'],
+});
+
+/** While the offer stands, it is of the user's own policy, however many slides are opened after it. */
+function offerWayBack(own: Document): void {
+  if (own.scenario === OPENING.scenario || useMessages.getState().messages.some(({ topic }) => topic === TOPIC)) return;
+  tell({
+    topic: TOPIC,
+    kind: 'note',
+    text: (language) => text(language)('copied'),
+    action: { label: (language) => text(language)('back'), run: () => (comeBack(), explorer.commit(own)) },
+  });
+}
+
 /** A slide brings its own pin and cases. */
 export function openSlideInExplorer({ scenario, view, pinned, cases }: Document): void {
+  const own = ownDocument();
+  if (own.scenario !== scenario) offerWayBack(own);
   asGesture('open a slide', () => {
     openInExplorer(scenario, view);
     if (pinned ?? cases) explorer.commit({ ...currentDocument(), pinned, cases });

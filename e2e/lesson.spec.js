@@ -144,11 +144,22 @@ test('a clicker alone shows every answer, wherever the mouse has been', async ({
     'The reserves now meet at h',
     'meets net level in year 20',
     'Question 1 of 3',
-    'Right.',
+    'This is the answer.',
   ]) {
     await heading(page).waitFor();
     await page.keyboard.press('ArrowRight');
     await expect(lesson(page)).toContainText(finding);
     if (finding === 'to spare') await lesson(page).getByRole('slider').click();
   }
+});
+
+test('two examples opened in the explorer still lead back to the user’s own policy', async ({ page }) => {
+  await field(page, 'Issue age').fill('33');
+  for (const paper of [/Melinda/, /Fitriyani/]) {
+    await teach(page, paper);
+    await button(page, 'Open in the explorer').click();
+    await field(page, 'Issue age').fill('44');
+  }
+  await button(page, 'Back to my policy').click();
+  await expect(field(page, 'Issue age')).toHaveValue('33');
 });

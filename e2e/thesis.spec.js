@@ -18,7 +18,7 @@ import {
 test('two methods, three ages and both sexes reach one Word file, in Indonesian', async ({ page }) => {
   await button(page, 'ID').click();
   await expect(panel(page)).toContainText(
-    'Cadangan Illinois sama dengan cadangan prospektif mulai tahun ke-20, yaitu min(25, 20).',
+    'Cadangan Illinois sama dengan cadangan prospektif mulai tahun ke-20, yaitu min(masa bayar 25, 20).',
   );
   await select(page, 'Tabel mortalitas').selectOption('tmi-2019');
   await tick(page, 'Zillmer');

@@ -173,8 +173,8 @@ export const text = phrasebook({
 
   borrowHeading: ['Borrow from the reserve', 'Meminjam dari cadangan'],
   borrow: [
-    'Selling a policy costs more than its first premium can spare. So in year 1 the insurer puts less than the net premium P into the fund: call it α. Repay with a larger amount afterwards: β. The customer’s premium stays the same.',
-    'Biaya tahun pertama tidak tertutup oleh premi pertama. Karena itu setoran ke dana pada tahun itu, α, dibuat lebih kecil daripada premi bersih P. Kekurangannya dicicil dengan setoran yang lebih besar, yaitu β. Premi nasabah tidak berubah.',
+    'Selling a policy costs more than its first premium can spare. So in year 1 the insurer puts less than the net premium P into the fund: call it α. Repay with a larger amount afterwards: β. The customer’s premium stays the same. This loan is yours to choose; Illinois’s comes next.',
+    'Biaya tahun pertama tidak tertutup oleh premi pertama. Karena itu setoran ke dana pada tahun itu, α, dibuat lebih kecil daripada premi bersih P. Kekurangannya dicicil dengan setoran yang lebih besar, yaitu β. Premi nasabah tetap. Pinjaman ini bebas Anda atur; aturan Illinois menyusul.',
   ],
   borrowGuess: [
     'You borrow {{relief}}, and repay it from the next {{count}} premiums. By how much must each rise?',
@@ -205,7 +205,7 @@ export const text = phrasebook({
 
   meetingHeading: ['When must the loan be repaid?', 'Kapan pinjaman harus lunas?'],
   meeting: [
-    'Lawmakers feared that costly policies would borrow too much. So Illinois takes a yardstick: 20-pay life, a common policy of the day, with cover for life and 20 premiums. No policy may set α further below β than it does, or take longer to repay.',
+    'Lawmakers feared that costly policies would borrow too much. So Illinois takes a yardstick: 20-pay life, a common policy of the day, with cover for life and 20 premiums. No policy may have a larger β − α than the yardstick has, or take longer to repay.',
     'Agar polis berpremi mahal tidak meminjam berlebihan, aturan Illinois memakai pembanding: asuransi seumur hidup 20 kali bayar, yang lazim pada masanya. Selisih β − α dan lama mencicil tidak boleh melebihi pembanding itu.',
   ],
   meetingGuess: [
@@ -232,8 +232,8 @@ export const text = phrasebook({
 
   floorHeading: ['When Illinois does not apply', 'Jika Illinois tidak berlaku'],
   floor: [
-    '20-pay life borrows all that it can: its α just covers the first year’s claims. A policy cheaper than that cannot borrow as much. Lengthen the term, so that P falls, and watch α.',
-    'Pembanding meminjam sebanyak mungkin: α-nya pas menutup klaim tahun pertama. Polis yang lebih murah tidak dapat meminjam sebanyak itu. Perpanjang jangka waktunya agar P turun, lalu amati α.',
+    '20-pay life borrows all that it can: its α, with interest, just covers the first year’s claims. A policy cheaper than that cannot borrow as much. Lengthen the term, so that P falls, and watch α.',
+    'Pembanding meminjam sebanyak mungkin: α-nya, berikut bunga, pas menutup klaim tahun pertama. Polis yang lebih murah tidak dapat meminjam sebanyak itu. Perpanjang jangka waktunya agar P turun, lalu amati α.',
   ],
   term: ['Term in years, with premiums throughout', 'Jangka waktu sekaligus masa bayar'],
   fpt: ['Full preliminary\nterm (FPT)', 'Full Preliminary\nTerm (FPT)'],
@@ -282,14 +282,15 @@ export const text = phrasebook({
   nextQuestion: ['Next question', 'Pertanyaan berikutnya'],
   otherQuestions: ['Three other questions', 'Tiga pertanyaan lain'],
   right: ['Right.', 'Benar.'],
+  revealed: ['This is the answer.', 'Inilah jawabannya.'],
   wrong: ['Not quite.', 'Belum tepat.'],
   quizMeeting: [
     'An endowment of {{term}} years has premiums for {{years}} years, and Illinois applies. When does its reserve meet net level?',
     'Polis dwiguna {{term}} tahun dibayar selama {{years}} tahun, dan Illinois berlaku. Kapan cadangannya sama dengan cadangan prospektif?',
   ],
   becauseMin: [
-    'This policy and 20-pay life both pay for min({{years}}, 20) = {{year}} years.',
-    'Polis ini dan pembandingnya sama-sama membayar selama min({{years}}, 20) = {{year}} tahun.',
+    'The loan is due when this policy or 20-pay life first stops paying: min({{years}}, 20) = {{year}}.',
+    'Pinjaman harus lunas saat premi polis ini atau pembandingnya berhenti lebih dulu: min({{years}}, 20) = {{year}}.',
   ],
   notPastTwenty: [
     'The loan must be repaid while 20-pay life is paying too, and that stops sooner.',

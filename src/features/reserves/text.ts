@@ -3,7 +3,7 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   meetsAtCap: [
     '{{method}} meets net level at year {{year}} = min({{premiumYears}} premium years, {{cap}}).',
-    'Cadangan {{method}} sama dengan cadangan prospektif mulai tahun ke-{{year}}, yaitu min({{premiumYears}}, {{cap}}).',
+    'Cadangan {{method}} sama dengan cadangan prospektif mulai tahun ke-{{year}}, yaitu min(masa bayar {{premiumYears}}, {{cap}}).',
   ],
   meetsAtEnd: [
     '{{method}} meets net level at year {{year}}, when premiums end.',
@@ -26,11 +26,11 @@ export const text = phrasebook({
     'Cadangan prospektif terbesar adalah {{peak}}, pada tahun ke-{{year}}.',
   ],
   whatAReserveIs: [
-    'A reserve is the money that an insurer keeps from early premiums to pay later claims. Net level keeps all of it; other methods start lower.',
-    'Cadangan adalah dana dari premi awal yang disimpan untuk membayar klaim kelak. Metode selain prospektif mula-mula menyimpan lebih sedikit.',
+    'A reserve is the money that an insurer keeps from early premiums to pay later claims. Net level keeps all of it; Illinois and other methods start lower.',
+    'Cadangan adalah dana dari premi awal yang disimpan untuk membayar klaim kelak. Metode prospektif menyimpan semuanya; Illinois dan metode lain mula-mula lebih sedikit.',
   ],
   earlyChart: ['The first years', 'Tahun-tahun awal'],
-  heldLess: ['{{method}} holds this much less', 'Kekurangan cadangan {{method}}'],
+  heldLess: ['{{method}} holds this much less', 'Kekurangan {{method}}'],
   fewerMethods: ['Fewer', 'Ringkas'],
   moreMethods: ['More methods', 'Metode lain'],
   why: ['Why?', 'Mengapa?'],

@@ -11,6 +11,7 @@ export function Quiz(): ReactNode {
   const [chosen, setChosen] = useState<number>();
   // The way on stays open while the student reads why the other answers are wrong.
   const [solved, setSolved] = useState(false);
+  const [isRevealed, setRevealed] = useState(false);
   const { asks, details, answers } = questions[place];
   const answer = chosen === undefined ? undefined : answers[chosen];
   const isLast = place === questions.length - 1;
@@ -19,11 +20,13 @@ export function Quiz(): ReactNode {
     setPlace(isLast ? 0 : place + 1);
     setChosen(undefined);
     setSolved(false);
+    setRevealed(false);
     document.querySelector<HTMLElement>('.quiz [role=group] button')?.focus();
   }
   function showAnswer(): void {
     setChosen(answers.findIndex(({ right }) => right));
     setSolved(true);
+    setRevealed(true);
   }
   useNextReveals(solved ? !isLast && goOn : showAnswer);
   return (
@@ -46,7 +49,9 @@ export function Quiz(): ReactNode {
         ))}
       </div>
       <p role="status">
-        {answer && <Rich>{`${say(answer.right ? 'right' : 'wrong')} ${say(answer.because, details)}`}</Rich>}
+        {answer && (
+          <Rich>{`${say(answer.right ? (isRevealed ? 'revealed' : 'right') : 'wrong')} ${say(answer.because, details)}`}</Rich>
+        )}
       </p>
       {solved && (
         <button type="button" className={isLast ? undefined : 'primary'} onClick={goOn}>

@@ -99,7 +99,7 @@ function Reserves({ model }: { model: Model }): ReactNode {
         </p>
         <p>
           P = {show(model.valuation.netPremium)}
-          {modificationYears > 0 && !isHolding && ` · α = ${show(alpha)} · β = ${show(beta)}`}
+          {modificationYears > 0 && !isHolding && ` · α\u00a0=\u00a0${show(alpha)} · β\u00a0=\u00a0${show(beta)}`}
         </p>
       </div>
       <div className="shown">

@@ -83,6 +83,19 @@ function againstNetLevel(chapter: Chapter, id: MethodId): string[] {
   return [...fellBack, ...compared(chapter, 'net-level', id)];
 }
 
+function ofCashValues({ model: { valuation }, say, show }: Chapter, year: number): string[] {
+  const at = valuation.nonforfeiture?.years.at(year);
+  return at
+    ? [
+        say('cashFinding', {
+          year,
+          cash: show(at.cashValue),
+          reserve: show(valuation.methods['net-level'].reserves[year]),
+        }),
+      ]
+    : [];
+}
+
 function ofDependence({ model, say, show }: Chapter): string[] {
   const independent = withoutDependence(model)?.contract.netPremium;
   return independent === undefined
@@ -112,6 +125,7 @@ export function findingsOf(chapter: Chapter): string[] {
     ...modified.map((id) => againstNetLevel(chapter, id)),
     ...pairs.slice(0, 3).map(([one, other]) => compared(chapter, one, other)),
     ofExpenses(chapter),
+    ofCashValues(chapter, year),
     ofDependence(chapter),
     acrossCases(chapter, term('netPremium'), ({ valuation: own }) => own.netPremium),
     ...methods.map((id) =>

@@ -156,6 +156,10 @@ export const wordText = phrasebook({
     'The gross premium is {{gross}}, which differs from the net premium by {{loading}}.',
     'Premi kotornya {{gross}}, berselisih {{loading}} dari premi bersih.',
   ],
+  cashFinding: [
+    'At year {{year}} the cash value is {{cash}}, against a net level reserve of {{reserve}}.',
+    'Pada tahun ke-{{year}} nilai tunainya {{cash}}, sedangkan cadangan prospektifnya {{reserve}}.',
+  ],
   run: ['{{from}}–{{to}}', '{{from}} sampai ke-{{to}}'],
   larger_one: [
     '{{high}} is larger than {{low}} in year {{year}} alone, by {{most}}.',

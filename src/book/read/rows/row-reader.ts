@@ -34,21 +34,6 @@ const PRICED = { no: 0, yes: 1, unreadable: 2 };
 /** The parts whose slot is the cell as it was read, so that an unreadable one simply sets the row aside. */
 const AS_READ: Part[] = ['sex', 'mode', 'secondSex', 'extraMortality', 'loanRate', 'interestRate', 'booked'];
 
-const WORKED_OUT: Slot[] = [
-  'start',
-  'age',
-  'term',
-  'premiumYears',
-  'benefit',
-  'premium',
-  'booked',
-  'mode',
-  'currency',
-  'status',
-  'priced',
-  'rules',
-];
-
 const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
   extra_mortality: [-0.99, 100],
   loan_rate: [LIMITS.lowestRate, LIMITS.highestRate],
@@ -88,9 +73,6 @@ export class RowReader {
   private readonly mayEnd: boolean;
   private readonly converts: boolean;
   private readonly spareDurationColumn?: number;
-  /** The slots that no cell fills, and that reading a row may write to. */
-  private readonly unfilled: Slot[];
-
   constructor(
     private readonly layout: Layout,
     private readonly headings: string[],
@@ -137,7 +119,6 @@ export class RowReader {
     const spare = this.unused.find(({ column }) => this.years.dated && namesDuration(headings[column]));
     this.spareDurationColumn = spare?.column;
     if (spare) survey.spareDurations = { heading: headings[spare.column], differing: 0 };
-    this.unfilled = WORKED_OUT.filter((name) => !this.sources.some(({ slot }) => slot === name));
   }
 
   /** A cell in use with a character that could not be decoded. */
@@ -156,7 +137,10 @@ export class RowReader {
     const { slots, sources, unused } = this;
     // Every cell is read first, so that the survey sees each of them.
     for (const { column, seen } of unused) if (!seen.full) seen.read(row[column]);
-    for (const slot of this.unfilled) slots[slot] = BLANK;
+    // These may have been worked out for the row before, and no cell may come to fill them.
+    slots.start = slots.age = slots.term = slots.premiumYears = BLANK;
+    slots.benefit = slots.premium = slots.booked = slots.currency = BLANK;
+    slots.mode = slots.status = slots.priced = slots.rules = BLANK;
     slots.count = 1;
     for (const { slot, reader, every, column } of sources) slots[slot] = readCell(reader, (every ?? row)[column]);
     slots.born = slots.age;

@@ -31,6 +31,8 @@ function split({ age, benefit, claims, premiumsPerYear, secondLife, thirdLife, .
   return [{ age, benefit, claims, premiumsPerYear, secondLife, ...(thirdLife && { thirdLife }) }, terms];
 }
 
+export const termsOf = (policy: Policy): Terms => split(policy)[1];
+
 const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 interface Start {
@@ -92,6 +94,8 @@ const STARTS: Record<StartId, Start> = {
 };
 
 const startOf = (choice: string): Start | undefined => STARTS[choice as StartId];
+
+export const ownKeysOfChoice = (choice: Choice): Partial<Terms> => startOf(choice)?.own ?? {};
 
 /** The entry that the menu shows. A policy from a file is a start only if it has that start's very terms. */
 export function choiceOf(policy: Policy, shelf?: Shelf): Choice {

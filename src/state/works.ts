@@ -19,6 +19,7 @@ import {
   useTeachingPlace,
   type Away,
 } from './places';
+import { upgradedShelf } from './released-shelf';
 import { currentDocument, explorer, look } from './store';
 import type { StoredTable } from './stored-table';
 import { editValuation, useLinked, valuation, type ValuationInputs } from './valuation';
@@ -154,7 +155,8 @@ export function awayIn({ away, homework }: Snapshot): Away {
 export function restore(works: Snapshot): void {
   giveExplorerBack();
   holdTables(works.tables);
-  explorer.reset(works.explorer);
+  const { shelf, scenario } = works.explorer;
+  explorer.reset(shelf ? { ...works.explorer, shelf: upgradedShelf(shelf, scenario.policy) } : works.explorer);
   valuation.reset(upgraded(works.valuation));
   if (works.homework && works.away.place !== 'homework') adopt(works.homework);
   useTeachingPlace.setState(awayIn(works), true);

@@ -134,11 +134,14 @@ const rateAt = (age) => Number((0.0005 + 0.00003 * 1.1 ** age).toFixed(6));
 const tableOf = (headings, cellsAt) => [...headings, ...AGES.map((age) => [age, ...cellsAt(age)].join(';'))].join('\n');
 
 test.each([
-  ['Eksposur', 0],
-  ['Eksposur sentral', 0.5],
-])('deaths beside "%s" are counts', async (heading, share) => {
+  ['Eksposur', 0, 'initial'],
+  ['Eksposur sentral', 0.5, undefined],
+])('deaths beside "%s" are counts', async (heading, share, exposureIs) => {
   const deathsAt = (age) => Math.round(8000 * rateAt(age));
-  const { tables } = await readTables(tableOf([`Usia;${heading};Meninggal`], (age) => [8000, deathsAt(age)]));
+  const { tables } = await readTables(
+    tableOf([`Usia;${heading};Meninggal`], (age) => [8000, deathsAt(age)]),
+    { exposureIs },
+  );
   expect(tables.map(({ mortality }) => mortality.q)).toEqual([
     AGES.map((age) => deathsAt(age) / (8000 + share * deathsAt(age))),
   ]);

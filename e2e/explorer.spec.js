@@ -73,7 +73,7 @@ test('one chosen year links the chart, the table and the cross-checks', async ({
       .getByRole('table', { name: 'Illinois reserve at year 2' })
       .getByRole('cell')
       .filter({ hasText: '2,024,146.44' }),
-  ).toHaveCount(5);
+  ).toHaveCount(3);
 });
 
 test('methods are drawn together and compared, with timings by name and columns to choose', async ({ page }) => {

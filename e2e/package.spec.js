@@ -184,6 +184,8 @@ test("the manual's commands run on its example files, with no doubt", () => {
       cwd: join(home, 'docs/examples'),
       env,
       encoding: 'utf8',
+      // A rate book is some megabytes long.
+      maxBuffer: 1e8,
     });
     expect([result.status, result.stderr], command).toEqual([0, '']);
   }

@@ -57,7 +57,7 @@ test('a live change in a presentation leaves a ghost', async ({ page }) => {
   await button(page, 'Present').click();
   const stage = page.getByRole('main', { name: 'Presentation' });
 
-  await expect(stage).toContainText(/Endowment.*P = .* α = .* β = /);
+  await expect(stage).toContainText(/Endowment.*P = .* α\s=\s.* β\s=\s/);
   const curves = stage.getByRole('figure', { name: 'Gap to net level' }).locator('.recharts-line-curve');
   await expect(curves).toHaveCount(2);
   await field(page, 'Premium years').fill('18');

@@ -66,6 +66,17 @@ export interface CaseTable {
 export const scaleOf = ({ scenario }: NamedCase, perThousand = false): number =>
   perThousand ? 1000 / scenario.policy.benefit : 1;
 
+/** One figure of each case. A case that cannot be valued has none. */
+export const figureOfCases = (
+  cases: ValuedCase[],
+  figure: (model: Model) => number | undefined,
+  perThousand = false,
+): (number | undefined)[] =>
+  cases.map((each) => {
+    const value = each.model && figure(each.model);
+    return value && scaleOf(each, perThousand) * value;
+  });
+
 export function caseTables(
   cases: ValuedCase[],
   methods: MethodId[],
@@ -123,10 +134,7 @@ export function premiumColumns(
     figure: (valuation: Valuation) => number | undefined,
   ): { label: string; values: (number | undefined)[] } => ({
     label,
-    values: cases.map(
-      (each) =>
-        [each.model && figure(each.model.valuation)].map((value) => value && scaleOf(each, perThousand) * value)[0],
-    ),
+    values: figureOfCases(cases, ({ valuation }) => figure(valuation), perThousand),
   });
   return [
     column(term('netPremium'), ({ netPremium }) => netPremium),

@@ -11,7 +11,7 @@ import type { Say } from '../../../text/phrases';
 import { terms, type Term } from '../../../text/terms';
 import { writerOfSteps } from '../../../working/names';
 import type { RiskSettings } from '../../../working/risk-figures';
-import { caseText, scaleOf, valueCases, type ValuedCase } from '../../case-tables';
+import { caseText, figureOfCases, valueCases, type ValuedCase } from '../../case-tables';
 import { note, table, type Block } from '../blocks';
 import { chart, type Drawing } from '../chart';
 import type { SectionId } from '../section-ids';
@@ -179,12 +179,7 @@ export class Chapter {
 
   /** A figure of each case, in the chapter's unit if it is an amount. */
   ofCases(figure: (model: Model) => number | undefined, isAmount = true): (number | undefined)[] {
-    return this.cases.map(
-      (each) =>
-        [each.model && figure(each.model)].map(
-          (value) => value && value * (isAmount ? scaleOf(each, this.options.perThousand) : 1),
-        )[0],
-    );
+    return figureOfCases(this.cases, figure, isAmount && this.options.perThousand);
   }
 
   notices(codes: Notice['code'][]): Part[] {

@@ -16,15 +16,13 @@ import { usualStandard } from '../../../state/start-making';
 import { look, useView } from '../../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../../state/table-choices';
 import { describeMortality } from '../../../text/describe';
-import { formatPlain } from '../../../text/numbers';
 import { wordProblem } from '../../../text/problems';
 import { recipeText } from '../../../text/recipe';
 import { Fact, Facts, Notes } from '../../../ui/blocks';
-import { Chart } from '../../../ui/chart/Chart';
+import { RatesChart } from '../../../ui/chart/MortalityChart';
 import { ACCENT, MUTED, pen, type Pen, type Series } from '../../../ui/chart/series';
 import { SelectField } from '../../../ui/fields/controls';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../../ui/hooks';
-import { uiText } from '../../../ui/text';
 import { RatioChart } from '../RatioChart';
 import { makeText } from './text';
 
@@ -96,7 +94,7 @@ export function MadeFigures(props: Props): ReactNode {
     followed: { mortality, source },
     name,
   } = props;
-  const [say, words, term, language] = [useSay(makeText), useSay(recipeText), useTerms(), useLanguage()];
+  const [say, words, language] = [useSay(makeText), useSay(recipeText), useLanguage()];
   const choices = tableChoices(useLibrary(({ tables }) => tables));
   const key = useView('reference');
   const standard = choices.find((choice) => choice.key === key)?.forSex(sex) ?? usualStandard(sex);
@@ -127,14 +125,8 @@ export function MadeFigures(props: Props): ReactNode {
   return (
     <div className="stack">
       <PolicyFacts {...props} />
-      <Chart
-        log
-        title={uiText(language)('mortalityCurve')}
-        xTitle={term('age')}
-        yTitle="q"
-        yStyle="plain"
+      <RatesChart
         basis={[name]}
-        write={(q) => formatPlain(q, language, 6)}
         series={[...before, ...tables.map(({ label, pen, rates }) => curve(label, pen, rates))]}
       />
       <RatioChart

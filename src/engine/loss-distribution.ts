@@ -153,8 +153,9 @@ export function lossByYear(contract: Contract, kind: LossKind): { year: number; 
     const total = years.get(year) ?? { chance: 0, sum: 0 };
     for (let part = 0; part < 52; part++) {
       const [start, end] = [part, part + 1].map((each) => from + (each * (to - from)) / 52);
-      total.chance += chance(start, end);
-      total.sum += chance(start, end) * loss((start + end) / 2);
+      const share = chance(start, end);
+      total.chance += share;
+      total.sum += share * loss((start + end) / 2);
     }
     years.set(year, total);
   }

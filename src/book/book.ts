@@ -89,3 +89,8 @@ export function startAtDuration(duration: number): Start {
 
 export const startOf = ({ when, dated }: Book, index: number, date: Day): Start =>
   dated ? monthsAt(when[index], date) : startAtDuration(when[index]);
+
+export const shapeAt = ({ shapes, shape }: Book, index: number): Shape => shapes[shape[index]];
+
+/** The benefit of all of a row's policies. */
+export const insuredAt = ({ benefit, count }: Book, index: number): number => benefit[index] * (count?.[index] ?? 1);

@@ -18,6 +18,7 @@ import { describeScenario } from '../../text/describe';
 import { fieldName } from '../../text/fields';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
+import { insuredAt } from '../book';
 import { rowOfId } from '../read/rows/ids';
 import { valueRow, type PlainRow } from '../value/plain';
 import type { PolicyRow } from '../value/portfolio';
@@ -37,7 +38,7 @@ const FIRST_RESULT = 2;
 export function samplesOf({ portfolio, basis, date, picked = [] }: ValuedBook): { indexes: number[]; isCut: boolean } {
   const { book, ids } = portfolio.file;
   const largest = new Map<string | number, number[]>();
-  const insured = (index: number): number => book.benefit[index] * (book.count?.[index] ?? 1);
+  const insured = (index: number): number => insuredAt(book, index);
   const { starts, ends, index: indexes, duration } = portfolio.placedAt(date);
   book.shapes.forEach(({ ended, product, rules = [], term, termMonths, plan }, k) => {
     const end = PLANS[plan].lifelong ? Infinity : (term ?? (termMonths ?? 0) / 12);

@@ -34,12 +34,12 @@ export function movementSheets(
     rowsASheet,
   );
   function* rows(): Generator<BookRow> {
-    for (const policy of comparison.policies())
-      for (const line of countedLines(policy.mover))
+    for (const [policy, amounts] of comparison.policies())
+      for (const line of countedLines(amounts))
         yield [
           { value: comparison.listed(policy).id },
           { value: say(line) },
-          ...figures.map((id) => cellOf(amountOf(policy.mover.movement, line, id))),
+          ...figures.map((id) => cellOf(amountOf(amounts, line, id))),
         ];
   }
   const totals = LINES.map((line, row): Entry[] => [

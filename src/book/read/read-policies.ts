@@ -12,7 +12,7 @@ import { refuseOtherKind } from '../../files/kinds';
 import { refuseFile } from '../../files/refuse';
 import { FIELDS, recordOf, type Field } from '../../text/fields';
 import type { FileNotice } from '../../text/file-notices';
-import type { Shape } from '../book';
+import { shapeAt, type Shape } from '../book';
 import { productsOf } from './cells/cell-readers';
 import { codesOf, type Survey } from './cells/survey';
 import { carriedOver, layoutToCarry, type Remembered } from './layout/carry-over';
@@ -273,7 +273,7 @@ function firstPolicy({ book, lines }: Policies): Setup['first'] {
     ? undefined
     : {
         line: lines[index] % LINES_A_SHEET,
-        shape: book.shapes[book.shape[index]],
+        shape: shapeAt(book, index),
         benefit: book.benefit[index],
         when: book.when[index],
       };

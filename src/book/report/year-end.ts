@@ -11,7 +11,7 @@ import type { StudyPeriod } from '../valuation';
 import type { FigureId } from '../value/row-figures';
 import { CHANGES, type ChangeKind } from '../year-end/changes';
 import type { Decrement, Study } from '../year-end/exposure';
-import { amountOf, LINES, RELEASES, START_OF, type Line } from '../year-end/lines';
+import { amountOf, LINES, RELEASES, type Line } from '../year-end/lines';
 import { yearEndText } from '../year-end/words';
 import { checkStrictReading, checkValuable, inLayout, openingQuestions, type Requested } from './questions';
 
@@ -72,7 +72,7 @@ export async function reportMovement(earlier: Requested, later: Requested, askin
   const { amounts, counts, hasEstimate, changes, largest, doubts } = await now.movement(now.valuing, before);
   questions.push(...doubts.map((doubt) => ({ ...doubt, key: 'a unique id on each row' })));
   const linesOf = (figure: FigureId): MovementLines => linesBy((line) => amountOf(amounts, line, figure));
-  const idsIn = (line: Line): string[] => largest[START_OF[line]].map(({ id }) => id);
+  const idsIn = (line: Line): string[] => largest[line][0].map(({ id }) => id);
   return {
     from: isoOf(before.valuing.date),
     to: isoOf(now.valuing.date),

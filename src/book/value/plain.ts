@@ -11,7 +11,7 @@ import { reserveOf, type Start } from '../../engine/estimate/projection';
 import { validModelOf, type Model } from '../../engine/model';
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS, resultOf } from '../../engine/valuation';
-import { durationOf, startOf, type Book } from '../book';
+import { durationOf, shapeAt, startOf, type Book } from '../book';
 import { policyAt } from './policy-scenario';
 import { byMethod, type ByMethod } from './tally';
 
@@ -35,7 +35,7 @@ export function valueRow(book: Book, index: number, basis: Scenario, date: Day):
     startOf(book, index, date),
     book.count?.[index] ?? 1,
   ];
-  const inForce = !book.shapes[book.shape[index]].ended && duration >= 0 && duration < endOfCover(contract);
+  const inForce = !shapeAt(book, index).ended && duration >= 0 && duration < endOfCover(contract);
   const estimate =
     inForce &&
     scenario.bestEstimate &&

@@ -5,7 +5,7 @@ import { loaded } from '../../engine/mortality/life';
 import type { Tables } from '../../engine/mortality/tables-in';
 import { refuse } from '../../engine/problem';
 import type { Mortality, Policy, Scenario, Sex } from '../../engine/scenario';
-import type { Book, Shape } from '../book';
+import { shapeAt, type Book, type Shape } from '../book';
 
 /** A built-in table takes the row's sex. */
 function mortalityFor(
@@ -122,7 +122,7 @@ export const cellsAYear = ({ instalments }: Book, { policy: { premiumsPerYear: t
 
 /** A row's policy at its own benefit and premium. `exchange` multiplies both, for another rate of exchange. */
 export function policyAt(book: Book, index: number, basis: Scenario, exchange = 1): Scenario {
-  const shape = book.shapes[book.shape[index]];
+  const shape = shapeAt(book, index);
   const scenario = scenarioFor(book, assumptionsFor(book, shape, basis), shape, exchange * book.benefit[index]);
   const premium =
     book.premium && shape.priced

@@ -2,7 +2,7 @@
 import { addShares, blend, noShares, sharesAt, type YearEnds } from '../../engine/between';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { RunOff } from './run-off';
-import { NET_LEVEL, type Schedule } from './schedule';
+import type { Schedule } from './schedule';
 import type { Rows, Tally } from './tally';
 
 /** Rows of one policy year and one tally. */
@@ -46,8 +46,7 @@ export class PolicyYears {
 
   private open(t: number): Year {
     const { schedule } = this;
-    const level = schedule.endsOf(NET_LEVEL, t);
-    const ends = METHODS.map((method) => (schedule.hasMet(method, t) ? level : schedule.endsOf(method, t)));
+    const ends = schedule.endsIn(t);
     const mayBeNegative = METHODS.filter((method) => schedule.contract.flows.months || canBeNegative(ends[method]));
     const year = { ends, mayBeNegative, gathered: [] };
     this.years.set(t, year);

@@ -6,7 +6,7 @@ import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Question } from '../../files/detect/question';
 import type { FileNotice } from '../../text/file-notices';
-import { durationOf, startOf, type Shape } from '../book';
+import { durationOf, shapeAt, startOf, type Shape } from '../book';
 import type { Layout } from '../read/layout/layout';
 import type { PolicyFile } from '../read/read-policies';
 import { ruleCounts, type RuleCounts } from '../read/rows/row-rules';
@@ -105,7 +105,7 @@ export class Portfolio {
     const startAt = (place: number): number => starts[book.shape[indexes[place]]];
     for (const place of [...indexes.keys()].sort((a, b) => startAt(a) - startAt(b))) {
       const index = indexes[place];
-      if (book.shapes[book.shape[index]].ended) continue;
+      if (shapeAt(book, index).ended) continue;
       const schedule = schedules.at(index);
       statuses[place] = schedule.ok ? schedule.value.statusAt(durationOf(book, index, date)) : undefined;
       if (schedule.ok && statuses[place] === 'inForce')
@@ -141,7 +141,7 @@ export class Portfolio {
         currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
         booked: book.booked?.[index],
       };
-      yield Object.assign(own, book.shapes[book.shape[index]]);
+      yield Object.assign(own, shapeAt(book, index));
     }
   }
 

@@ -1,9 +1,8 @@
 /** One row's reserves at any date, for the parts of the product that look at rows one by one. */
 
-import { blend, sharesAt, yearEnds } from '../../engine/between';
 import { sized, type Start } from '../../engine/estimate/projection';
 import { METHOD_IDS } from '../../engine/valuation';
-import type { Book } from '../book';
+import { shapeAt, type Book } from '../book';
 import { Schedule, yearlyPremium } from './schedule';
 
 /** The eight methods, and then the best estimate. */
@@ -23,17 +22,15 @@ export function figuresOfRow(
   start: Start,
   exchange = 1,
 ): number[] {
-  const { contract, methods, end } = schedule;
+  const { contract, end } = schedule;
   const count = book.count?.[index] ?? 1;
   const benefit = exchange * book.benefit[index];
   const scale = (count * benefit) / contract.benefit;
   if (duration >= end) return FIGURES.map(() => scale * contract.paid.maturity);
 
-  const t = Math.floor(duration);
-  const shares = sharesAt(t, duration - t, contract);
-  const figures = methods.map((method) => scale * blend(shares, yearEnds(contract, method, t)));
+  const figures = schedule.reservesAt(duration, count * benefit);
   const unit = schedule.estimateAt(start);
-  const rule = unit && schedule.premiums(book, book.shapes[book.shape[index]]);
+  const rule = unit && schedule.premiums(book, shapeAt(book, index));
   const premium = rule ? yearlyPremium(rule, benefit, exchange * (book.premium?.[index] ?? 0)) : 0;
   figures.push(unit ? count * sized(unit, [benefit, premium, 1]) : 0);
   return figures;

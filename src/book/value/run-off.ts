@@ -24,7 +24,7 @@ export class RunOff {
     const { q } = schedule.contract.basis.life;
     for (const { method, years } of this.methods)
       for (let j = 0, alive = 1; duration + j < schedule.end; alive *= 1 - q[Math.floor(duration) + j++])
-        years[j] = (years[j] ?? 0) + alive * schedule.reserveAt(method, duration + j, benefit);
+        years[j] = (years[j] ?? 0) + alive * schedule.reservesAt(duration + j, benefit)[method];
   }
 
   /** Rolls a schedule's policies forwards: each one's reserve j years on, times its chance of living j more years. */

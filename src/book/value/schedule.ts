@@ -1,6 +1,6 @@
 /** A valuation that the policies of a shape share, each in proportion to its benefit. */
 import type { Basis } from '../../engine/basis';
-import { endsFrom, reserveBetween, type YearEnds } from '../../engine/between';
+import { blend, endsFrom, sharesAt, type YearEnds } from '../../engine/between';
 import { contractOf, endOfCover, yardsticksOf, type Contract } from '../../engine/contract';
 import { Projection, unitReserveOf, type Size, type Start } from '../../engine/estimate/projection';
 import type { Streams } from '../../engine/estimate/streams';
@@ -14,7 +14,7 @@ import { METHOD_IDS, type MethodValuation } from '../../engine/valuation';
 import type { Book, Shape } from '../book';
 import { cellsAYear } from './policy-scenario';
 
-export const NET_LEVEL = METHOD_IDS.indexOf('net-level');
+const NET_LEVEL = METHOD_IDS.indexOf('net-level');
 
 export type Status = 'inForce' | 'matured' | 'notIssued' | 'ended';
 
@@ -43,6 +43,7 @@ export class Schedule {
   private valuations?: MethodValuation[];
   private fair?: ReturnType<typeof fairPremium>;
   private readonly estimates = new Map<number, Size>();
+  private readonly years = new Map<number, YearEnds[]>();
   readonly projection?: Projection;
   /** The life, on either basis, if its cover runs past the last rate of its table. */
   readonly pastTable?: Life;
@@ -81,9 +82,16 @@ export class Schedule {
     return endsFrom(this.contract, modification, t, (year) => reserveAt(modification, this.level, year));
   }
 
-  /** From the year in which a method meets net level, it has net level's reserves. */
-  hasMet(method: number, t: number): boolean {
-    return t >= this.modifications[method].modificationYears;
+  /** The same for every method. From the year in which one meets net level, it has net level's reserves. */
+  endsIn(t: number): YearEnds[] {
+    const known = this.years.get(t);
+    if (known) return known;
+    const level = this.endsOf(NET_LEVEL, t);
+    const ends = this.modifications.map(({ modificationYears }, method) =>
+      t < modificationYears ? this.endsOf(method, t) : level,
+    );
+    this.years.set(t, ends);
+    return ends;
   }
 
   statusAt(duration: number): Status {
@@ -91,10 +99,12 @@ export class Schedule {
     return duration >= this.end ? 'matured' : 'inForce';
   }
 
-  /** Methods go by their place in `METHOD_IDS`. */
-  reserveAt(method: number, duration: number, benefit: number): number {
-    if (this.statusAt(duration) !== 'inForce') return 0;
-    return (benefit / this.contract.benefit) * reserveBetween(this.contract, this.methods[method], duration);
+  /** Each method's reserve for this benefit, at a duration within the cover. */
+  reservesAt(duration: number, benefit: number): number[] {
+    const t = Math.floor(duration);
+    const shares = sharesAt(t, duration - t, this.contract);
+    const scale = benefit / this.contract.benefit;
+    return this.endsIn(t).map((ends) => scale * blend(shares, ends));
   }
 
   /** The best estimate per 1 of benefit, of premium and of policy, if the basis has one. */

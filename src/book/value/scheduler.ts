@@ -5,7 +5,7 @@ import { Streams } from '../../engine/estimate/streams';
 import { stressed, type Stress } from '../../engine/estimate/stress';
 import { attempt, refuse, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import type { Book, Shape } from '../book';
+import { shapeAt, type Book, type Shape } from '../book';
 import { assumptionsFor, policyAt, scenarioFor, type Assumptions } from './policy-scenario';
 import { Schedule } from './schedule';
 
@@ -111,7 +111,7 @@ export class Scheduler {
   /** The schedule of a row's policy, and so of its shape if that is shared. See `policyAt` for `exchange`. */
   at(index: number, exchange = 1): Outcome<Schedule> {
     const { book, basis } = this;
-    const shape = book.shapes[book.shape[index]];
+    const shape = shapeAt(book, index);
     return this.scheduleOf(shape, ({ assumed }) =>
       this.isShared(shape) ? scenarioFor(book, assumed, shape, 1) : policyAt(book, index, basis, exchange),
     );

@@ -16,6 +16,10 @@ export class Sums {
     this.lost[index] += before - (after - taken) + (term - taken);
   }
 
+  get all(): number[] {
+    return Array.from(this.sums, (sum, index) => sum + this.lost[index]);
+  }
+
   get(index: number): number {
     return this.sums[index] + this.lost[index];
   }

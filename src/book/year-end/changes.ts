@@ -1,18 +1,16 @@
 /** What should not change from one extract to the next, and did. */
 
 import { isoOf } from '../../engine/dates';
-import type { Book, Shape } from '../book';
+import { shapeAt, type Book } from '../book';
 
 export const CHANGES = ['sex', 'birth', 'product', 'benefit', 'currency', 'issue'] as const;
 export type ChangeKind = (typeof CHANGES)[number];
 
-const shapeOf = ({ shapes, shape }: Book, index: number): Shape => shapes[shape[index]];
-
 /** Each fact of a row, as it is compared with the `other` book's. A benefit is in the row's own currency. */
 const FACTS: Record<ChangeKind, (book: Book, index: number, other: Book) => string | number | undefined> = {
-  sex: (book, index) => shapeOf(book, index).sex,
-  birth: (book, index, other) => (book.born && other.born ? book.born[index] : shapeOf(book, index).age),
-  product: (book, index) => shapeOf(book, index).product,
+  sex: (book, index) => shapeAt(book, index).sex,
+  birth: (book, index, other) => (book.born && other.born ? book.born[index] : shapeAt(book, index).age),
+  product: (book, index) => shapeAt(book, index).product,
   benefit: ({ benefit, currency, currencies }, index) =>
     Math.round((100 * benefit[index]) / (currencies[(currency?.[index] ?? 0) - 1]?.[1] ?? 1)) / 100,
   currency: ({ currency, currencies }, index, other) =>

@@ -6,7 +6,7 @@ import { lifeOf, type Life } from '../../engine/mortality/life';
 import { isLifelong } from '../../engine/periods';
 import { attempt } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
-import { EXIT_CAUSES, type ExitCause, type Shape } from '../book';
+import { EXIT_CAUSES, shapeAt, type ExitCause, type Shape } from '../book';
 import type { Layout } from '../read/layout/layout';
 import type { PlacedBook } from '../value/placed-book';
 import { scenarioFor } from '../value/policy-scenario';
@@ -117,7 +117,7 @@ function observed(
   answers: ExitAnswers,
   remarks: Remarks,
 ): Observed | undefined {
-  const { termMonths, ended } = book.shapes[book.shape[index]];
+  const { termMonths, ended } = shapeAt(book, index);
   const issued = book.when[index];
   // Exposure is counted in days, so a term in months ends on its own date.
   const end = termMonths ? durationAt(issued, monthsAfter(issued, termMonths)) : term;

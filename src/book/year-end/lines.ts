@@ -20,16 +20,12 @@ export const LINES = [
 ] as const;
 export type Line = (typeof LINES)[number];
 
-/** A movement is one run of numbers: for each line in turn, each of the `FIGURES`. */
-export const MOVEMENT_SIZE = LINES.length * FIGURES.length;
-export const START_OF = Object.fromEntries(LINES.map((line, place) => [line, place * FIGURES.length])) as Record<
-  Line,
-  number
->;
+/** A movement: the `FIGURES` of each line that it has. */
+export type LineAmounts = Partial<Record<Line, number[]>>;
 
-export const amountOf = (movement: ArrayLike<number>, line: Line, figure: FigureId): number =>
-  movement[START_OF[line] + FIGURES.indexOf(figure)];
+export const amountOf = (movement: LineAmounts, line: Line, figure: FigureId): number =>
+  movement[line]?.[FIGURES.indexOf(figure)] ?? 0;
 
 /** The lines between the two ends, largest first. */
-export const largestLines = (movement: ArrayLike<number>, figure: FigureId): Line[] =>
+export const largestLines = (movement: LineAmounts, figure: FigureId): Line[] =>
   LINES.slice(1, -1).sort((a, b) => Math.abs(amountOf(movement, b, figure)) - Math.abs(amountOf(movement, a, figure)));

@@ -1,17 +1,21 @@
 /** Why a book's reserve moved between two extracts: every policy's movement, added up. */
 
+import { mapValues } from 'es-toolkit';
 import { isoOf, type Day } from '../../engine/dates';
+import { recordFor } from '../../engine/record-for';
 import type { Scenario } from '../../engine/scenario';
 import type { Question } from '../../files/detect/question';
 import { refuseFile } from '../../files/refuse';
+import { shapeAt } from '../book';
 import { columnOf, doubtOf, type Layout } from '../read/layout/layout';
 import { readPolicies } from '../read/read-policies';
 import { codedColumn } from '../value/groups';
+import { Largest } from '../value/largest';
 import { Portfolio } from '../value/portfolio';
 import { FIGURES } from '../value/row-figures';
 import { Sums } from '../value/sums';
 import { CHANGES, forEachChange, type ChangeKind } from './changes';
-import { AGEING, amountOf, LINES, MOVEMENT_SIZE, START_OF, type Line } from './lines';
+import { AGEING, LINES, type Line, type LineAmounts } from './lines';
 import { ABSENT, Mover, UNMATCHABLE, type Rebased } from './mover';
 import { pairingOf, type Pairing } from './pairing';
 
@@ -36,12 +40,11 @@ export interface Group {
 export type Listed = Paired & { id: string; product: string };
 
 export interface Movement {
-  /** See `amountOf`. */
-  amounts: number[];
+  amounts: LineAmounts;
   counts: Record<Line, number>;
   hasEstimate: boolean;
-  /** For each line and figure, in the order of `amounts`, the policies with the largest amounts. */
-  largest: (Listed & { amount: number })[][];
+  /** For each line and figure, the policies with the largest amounts. */
+  largest: Record<Line, (Listed & { amount: number })[][]>;
   changes: Record<ChangeKind, { count: number; policies: (Listed & { from: string | number; to: string | number })[] }>;
   /** The rows of either extract whose id is blank, repeated, or on a row that was set aside. */
   unmatchable: number;
@@ -51,18 +54,15 @@ export interface Movement {
 export const MOST_LISTED_POLICIES = 100;
 const ROWS_A_STEP = 10_000;
 /** A line that every staying policy passes through counts only those that it moves by more than rounding. */
-const COUNTED_IF_MOVED = LINES.map((line) => [...AGEING, 'basis', 'alterations', 'currency'].includes(line));
+const COUNTED_IF_MOVED = new Set<Line>([...AGEING, 'basis', 'alterations', 'currency']);
 
-const noiseIn = (movement: Float64Array): number =>
-  1e-13 * (Math.abs(movement[0]) + Math.abs(movement[START_OF.closing]) + 1);
+/** A policy's amount in a line is counted if it is larger than this. */
+const leastIn = ({ opening = [0], closing = [0] }: LineAmounts, line: Line): number =>
+  COUNTED_IF_MOVED.has(line) ? 1e-13 * (Math.abs(opening[0]) + Math.abs(closing[0]) + 1) : -1;
 
-/** The lines in which the policy that a mover holds is counted. */
-export const countedLines = ({ movement, lines }: Mover): Line[] =>
-  LINES.filter(
-    (line, place) =>
-      (lines >> place) & 1 &&
-      (!COUNTED_IF_MOVED[place] || FIGURES.some((id) => Math.abs(amountOf(movement, line, id)) > noiseIn(movement))),
-  );
+/** The lines in which a policy with this movement is counted. */
+export const countedLines = (amounts: LineAmounts): Line[] =>
+  LINES.filter((line) => amounts[line]?.some((amount) => Math.abs(amount) > leastIn(amounts, line)));
 
 /** The earlier extract, read again where the later one has other products or rules. */
 async function rebasedOf({ portfolio: { file }, date }: DatedBook, { products, rules }: Layout): Promise<Rebased> {
@@ -83,43 +83,20 @@ async function rebasedOf({ portfolio: { file }, date }: DatedBook, { products, r
   return { book: again.book, indexes };
 }
 
-/** A book's rows with those of one shape together, so that few schedules are held at a time. */
-function* inShapeOrder({ portfolio, date }: DatedBook): Generator<Int32Array> {
-  const { order, starts, ends, index } = portfolio.placedAt(date);
-  for (const k of order) yield index.subarray(starts[k], ends[k]);
-}
+class LineTotal {
+  count = 0;
+  readonly sums = new Sums(FIGURES.length);
+  readonly largest = FIGURES.map(() => new Largest<Paired>(MOST_LISTED_POLICIES));
 
-class Totals {
-  readonly sums = new Sums(MOVEMENT_SIZE);
-  readonly counts = LINES.map(() => 0);
-  readonly largest = Array.from({ length: MOVEMENT_SIZE }, (): (Paired & { amount: number })[] => []);
-  private readonly least = new Float64Array(MOVEMENT_SIZE).fill(-1);
-
-  add({ movement, lines }: Mover, earlier: number, later: number): void {
-    const noise = noiseIn(movement);
-    for (let line = 0; lines >> line > 0; line++) {
-      if (!((lines >> line) & 1)) continue;
-      let counted = !COUNTED_IF_MOVED[line];
-      for (let at = line * FIGURES.length; at < (line + 1) * FIGURES.length; at++) {
-        const amount = movement[at];
-        if (amount !== 0) this.sums.add(at, amount);
-        if (COUNTED_IF_MOVED[line] && Math.abs(amount) <= noise) continue;
-        counted = true;
-        if (
-          Math.abs(amount) > this.least[at] &&
-          this.largest[at].push({ earlier, later, amount }) === 2 * MOST_LISTED_POLICIES
-        )
-          this.trim(at);
-      }
-      if (counted) this.counts[line]++;
-    }
-  }
-
-  trim(at: number): (Paired & { amount: number })[] {
-    const list = this.largest[at].sort((a, b) => Math.abs(b.amount) - Math.abs(a.amount));
-    list.length = Math.min(list.length, MOST_LISTED_POLICIES);
-    this.least[at] = Math.abs(list.at(-1)?.amount ?? 0);
-    return list;
+  add(policy: Paired, figures: number[], least: number): void {
+    let isCounted = false;
+    figures.forEach((amount, figure) => {
+      this.sums.add(figure, amount);
+      if (Math.abs(amount) <= least) return;
+      isCounted = true;
+      this.largest[figure].offer(policy, amount);
+    });
+    if (isCounted) this.count++;
   }
 }
 
@@ -152,30 +129,26 @@ export class Comparison {
   listed({ earlier, later }: Paired): Listed {
     const [{ ids, book }, index] =
       later >= 0 ? [this.now.portfolio.file, later] : [this.before.portfolio.file, earlier];
-    return { earlier, later, id: ids[index], product: book.shapes[book.shape[index]].product };
+    return { earlier, later, id: ids[index], product: shapeAt(book, index).product };
   }
 
-  /** Each policy in turn, with the mover that holds its movement. */
-  *policies(isWanted: (policy: Paired) => boolean = () => true): Generator<Paired & { mover: Mover }> {
-    const [mover, { later, earlier }] = [this.mover(), this.pairing];
-    for (const side of [this.before, this.now])
-      for (const rows of inShapeOrder(side))
-        for (const index of rows) {
-          if (side === this.now && earlier[index] >= 0) continue;
-          const policy =
-            side === this.now
-              ? { earlier: earlier[index], later: index, mover }
-              : { earlier: index, later: later[index], mover };
-          if (!isWanted(policy)) continue;
-          mover.move(policy.earlier, policy.later);
-          yield policy;
-        }
-  }
-
-  movementOf({ earlier, later }: Paired): number[] {
+  /** Each policy in turn, with its movement. Those of one shape come together, so that few schedules are held at a time. */
+  *policies(isWanted: (policy: Paired) => boolean = () => true): Generator<[Paired, LineAmounts]> {
+    const { before, now, pairing } = this;
     const mover = this.mover();
-    mover.move(earlier, later);
-    return [...mover.movement];
+    for (const side of [before, now])
+      for (const index of side.portfolio.placedAt(side.date).index) {
+        const policy =
+          side === now
+            ? { earlier: pairing.earlier[index], later: index }
+            : { earlier: index, later: pairing.later[index] };
+        if ((side === before || policy.earlier < 0) && isWanted(policy))
+          yield [policy, mover.move(policy.earlier, policy.later)];
+      }
+  }
+
+  movementOf({ earlier, later }: Paired): LineAmounts {
+    return this.mover().move(earlier, later);
   }
 
   /** A policy belongs to the group that its later row does, and to its earlier row's if it has no other. */
@@ -191,27 +164,27 @@ export class Comparison {
 
   *movement(isWanted?: (policy: Paired) => boolean): Generator<number, Movement> {
     const [before, now] = [this.before.portfolio.file.book, this.now.portfolio.file.book];
-    const totals = new Totals();
-    const changes = Object.fromEntries(
-      CHANGES.map((kind) => [kind, { count: 0, policies: [] as Movement['changes']['sex']['policies'] }]),
-    ) as Movement['changes'];
+    const totals = recordFor(LINES, () => new LineTotal());
+    const changes: Movement['changes'] = recordFor(CHANGES, () => ({ count: 0, policies: [] }));
     let [done, unmatchable] = [0, 0];
-    for (const { earlier, later, mover } of this.policies(isWanted)) {
-      totals.add(mover, earlier, later);
+    for (const [policy, amounts] of this.policies(isWanted)) {
+      const { earlier, later } = policy;
+      for (const line of Object.keys(amounts) as Line[])
+        totals[line].add(policy, amounts[line] ?? [], leastIn(amounts, line));
       if (earlier === UNMATCHABLE || later === UNMATCHABLE) unmatchable++;
-      else if (mover.stays)
+      else if (amounts.opening && amounts.closing)
         forEachChange(before, earlier, now, later, (kind, from, to) => {
           if (changes[kind].count++ < MOST_LISTED_POLICIES)
-            changes[kind].policies.push({ ...this.listed({ earlier, later }), from, to });
+            changes[kind].policies.push({ ...this.listed(policy), from, to });
         });
       if (++done % ROWS_A_STEP === 0) yield done / (before.size + now.size - this.pairing.common);
     }
     return {
-      amounts: Array.from({ length: MOVEMENT_SIZE }, (_, at) => totals.sums.get(at)),
-      counts: Object.fromEntries(LINES.map((line, place) => [line, totals.counts[place]])) as Movement['counts'],
+      amounts: mapValues(totals, ({ sums }) => sums.all),
+      counts: mapValues(totals, ({ count }) => count),
       hasEstimate: Boolean(this.before.basis.bestEstimate && this.now.basis.bestEstimate),
-      largest: totals.largest.map((_, at) =>
-        totals.trim(at).map((policy) => ({ ...this.listed(policy), amount: policy.amount })),
+      largest: mapValues(totals, ({ largest }) =>
+        largest.map(({ list }) => list.map(({ item, amount }) => ({ ...this.listed(item), amount }))),
       ),
       changes,
       unmatchable,

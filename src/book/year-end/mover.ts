@@ -2,12 +2,12 @@
 
 import { durationAt, monthsAt, type Day } from '../../engine/dates';
 import type { Scenario } from '../../engine/scenario';
-import { durationOf, EXIT_CAUSES, startAtDuration, type Book } from '../book';
+import { durationOf, EXIT_CAUSES, insuredAt, shapeAt, startAtDuration, type Book } from '../book';
 import { FIGURES, figuresOfRow } from '../value/row-figures';
 import { Schedule } from '../value/schedule';
 import { Schedules } from '../value/scheduler';
-import { addAgeing } from './ageing';
-import { AGEING, LINES, MOVEMENT_SIZE, START_OF, type Line } from './lines';
+import { ageingOf } from './ageing';
+import type { LineAmounts } from './lines';
 
 /** A book on a basis at a date. */
 export interface Valued {
@@ -26,7 +26,8 @@ export interface Rebased {
   indexes: Int32Array;
 }
 
-const COUNT = FIGURES.length;
+const NOTHING = FIGURES.map(() => 0);
+const less = (figures: number[], others: number[]): number[] => figures.map((figure, place) => figure - others[place]);
 
 /** The rows of a book, valued one at a time. */
 class Rows {
@@ -36,15 +37,10 @@ class Rows {
     this.schedules = new Schedules(valued.book, valued.basis);
   }
 
-  benefitOf(index: number): number {
-    const { benefit, count } = this.valued.book;
-    return benefit[index] * (count ? count[index] : 1);
-  }
-
   /** The row's schedule if it is in force, `refused` if it cannot be valued, and otherwise nothing. */
   inForce(index: number): Schedule | 'refused' | undefined {
     const { book, date } = this.valued;
-    if (book.shapes[book.shape[index]].ended) return undefined;
+    if (shapeAt(book, index).ended) return undefined;
     const schedule = this.schedules.at(index);
     if (!schedule.ok) return 'refused';
     return schedule.value.statusAt(durationOf(book, index, date)) === 'inForce' ? schedule.value : undefined;
@@ -66,9 +62,6 @@ class Rows {
 }
 
 export class Mover {
-  /** The movement of the policy last asked for, and a bit for each line that it is counted in. */
-  readonly movement = new Float64Array(MOVEMENT_SIZE);
-  lines = 0;
   private readonly before: Rows;
   private readonly now: Rows;
   private readonly rebased: Rows;
@@ -80,99 +73,82 @@ export class Mover {
     now: Valued,
     private readonly again: Rebased,
   ) {
-    [this.before, this.now] = [new Rows(before), new Rows(now)];
+    this.before = new Rows(before);
+    this.now = new Rows(now);
     const isSame = again.book === before.book && JSON.stringify(before.basis) === JSON.stringify(now.basis);
     this.rebased = isSame ? this.before : new Rows({ book: again.book, basis: now.basis, date: before.date });
     const rates = new Map(before.book.currencies);
     this.exchanges = [1, ...now.book.currencies.map(([code, rate]) => (rates.get(code) ?? rate) / rate)];
   }
 
-  /** Whether the policy last asked for is in force in both extracts. */
-  get stays(): boolean {
-    return (this.lines & 1) === 1 && this.lines >> (LINES.length - 1) === 1;
+  /** The lines from an earlier row's opening reserves to those that it has `aged` to on a day. */
+  private ageing(index: number, schedule: Schedule, day: Day, aged: number[]): LineAmounts {
+    const { before } = this;
+    const { book, date } = before.valued;
+    const opening = before.on(index, schedule, date);
+    const until = Math.min(schedule.end, before.durationOn(index, day));
+    const { premiums, survival, interest, cover } = ageingOf(
+      schedule,
+      before.durationOn(index, date),
+      until,
+      insuredAt(book, index),
+    );
+    const otherAgeing = aged.map(
+      (end, at) => end - (opening[at] + premiums[at] + survival[at] + interest[at] + cover[at]),
+    );
+    return { opening, premiums, survival, interest, cover, otherAgeing };
   }
 
-  private add(line: Line, figures: number[], sign = 1): void {
-    const at = START_OF[line];
-    for (let figure = 0; figure < COUNT; figure++) this.movement[at + figure] += sign * figures[figure];
-    this.lines |= 1 << (at / COUNT);
-  }
-
-  /** Reserves that end one line and start the next. */
-  private turn(ending: Line, starting: Line, figures: number[]): void {
-    this.add(ending, figures);
-    this.add(starting, figures, -1);
-  }
-
-  /** Ages an earlier row to a day, or to its end of cover if that comes first. */
-  private age(index: number, schedule: Schedule, day: Day): void {
-    const { before, movement } = this;
-    const from = before.durationOn(index, before.valued.date);
-    addAgeing(schedule, from, Math.min(schedule.end, before.durationOn(index, day)), before.benefitOf(index), movement);
-    for (let at = 0; at < START_OF.otherAgeing; at++) movement[START_OF.otherAgeing + (at % COUNT)] -= movement[at];
-    this.lines |= (1 << (AGEING.length + 1)) - 1;
-  }
-
-  private release(earlier: number, schedule: Schedule, later: number): void {
-    const {
-      before,
-      now: {
-        valued: { book, date },
-      },
-    } = this;
+  private release(earlier: number, schedule: Schedule, later: number): LineAmounts {
+    const { before } = this;
+    const { book, date } = this.now.valued;
     const exit = (later >= 0 && book.exit?.[later]) || date;
     const day = Math.max(before.valued.date, Math.min(date, exit));
-    const isEnded = later >= 0 && book.shapes[book.shape[later]].ended;
-    const cause = isEnded
-      ? (EXIT_CAUSES[(book.cause?.[later] ?? 0) - 1] ?? 'other')
-      : before.durationOn(earlier, day) >= schedule.end
-        ? 'maturity'
-        : 'missing';
-    this.age(earlier, schedule, day);
-    this.turn('otherAgeing', `released.${cause}`, before.on(earlier, schedule, day));
+    const isEnded = later >= 0 && shapeAt(book, later).ended;
+    const unexplained = before.durationOn(earlier, day) >= schedule.end ? 'maturity' : 'missing';
+    const cause = isEnded ? (EXIT_CAUSES[(book.cause?.[later] ?? 0) - 1] ?? 'other') : unexplained;
+    const aged = before.on(earlier, schedule, day);
+    return { ...this.ageing(earlier, schedule, day, aged), [`released.${cause}`]: less(NOTHING, aged) };
   }
 
-  /** Says whether every step could be valued. */
-  private stay(earlier: number, opening: Schedule, later: number, closing: Schedule): boolean {
+  /** The policy is valued after each change in turn. There is nothing if one of those steps cannot be valued. */
+  private stay(earlier: number, was: Schedule, later: number, is: Schedule): LineAmounts | undefined {
     const { before, now, rebased } = this;
     const { book, date } = now.valued;
-    const [again, exchange] = [this.again.indexes[earlier], this.exchanges[book.currency?.[later] ?? 0]];
-    const [onNewBasis, atOldRate] = [
-      again < 0 ? undefined : rebased.schedules.at(again),
-      now.schedules.at(later, exchange),
-    ];
-    if (!onNewBasis?.ok || !atOldRate.ok) return false;
-    this.age(earlier, opening, date);
-    const aged = before.on(earlier, opening, date);
-    this.turn('otherAgeing', 'basis', aged);
-    this.turn('basis', 'alterations', rebased === before ? aged : rebased.on(again, onNewBasis.value, date));
+    const again = this.again.indexes[earlier];
+    const exchange = this.exchanges[book.currency?.[later] ?? 0];
+    const onNewBasis = again < 0 ? undefined : rebased.schedules.at(again);
+    const atOldRate = now.schedules.at(later, exchange);
+    if (!onNewBasis?.ok || !atOldRate.ok) return undefined;
+    const aged = before.on(earlier, was, date);
+    const revalued = rebased === before ? aged : rebased.on(again, onNewBasis.value, date);
     const altered = now.on(later, atOldRate.value, date, exchange);
-    this.turn('alterations', 'currency', altered);
-    const last = exchange === 1 ? altered : now.on(later, closing, date);
-    this.add('currency', last);
-    this.add('closing', last);
-    return true;
+    const lines = this.ageing(earlier, was, date, aged);
+    lines.basis = less(revalued, aged);
+    lines.alterations = less(altered, revalued);
+    lines.closing = exchange === 1 ? altered : now.on(later, is, date);
+    lines.currency = less(lines.closing, altered);
+    return lines;
+  }
+
+  private isNew(later: number): boolean {
+    const { book, date } = this.now.valued;
+    const since = this.before.valued.date;
+    return book.dated ? book.when[later] > since : book.when[later] < durationAt(since, date);
   }
 
   /** The movement of one policy, by its indexes in the two extracts. */
-  move(earlier: number, later: number): void {
+  move(earlier: number, later: number): LineAmounts {
     const { before, now } = this;
-    this.movement.fill(0);
-    this.lines = 0;
-    const [was, is] = [earlier >= 0 ? before.inForce(earlier) : undefined, later >= 0 ? now.inForce(later) : undefined];
-    const [opening, closing] = [was === 'refused' ? undefined : was, is === 'refused' ? undefined : is];
+    const was = earlier >= 0 ? before.inForce(earlier) : undefined;
+    const is = later >= 0 ? now.inForce(later) : undefined;
     const isSound = earlier !== UNMATCHABLE && later !== UNMATCHABLE && was !== 'refused' && is !== 'refused';
-    const atOpening = opening && before.on(earlier, opening, before.valued.date);
-    if (atOpening) this.add('opening', atOpening);
-    if (isSound && opening && !closing) return this.release(earlier, opening, later);
-    if (isSound && opening && closing && this.stay(earlier, opening, later, closing)) return undefined;
-    if (atOpening) this.add('notAnalysed', atOpening, -1);
-    if (!closing) return undefined;
-    const figures = now.on(later, closing, now.valued.date);
-    this.add('closing', figures);
-    const isNew = now.valued.book.dated
-      ? now.valued.book.when[later] > before.valued.date
-      : now.valued.book.when[later] < durationAt(before.valued.date, now.valued.date);
-    return this.add(!isSound || opening ? 'notAnalysed' : isNew ? 'newBusiness' : 'reinstated', figures);
+    const analysed = isSound && was && (is ? this.stay(earlier, was, later, is) : this.release(earlier, was, later));
+    if (analysed) return analysed;
+    const opening = typeof was === 'object' ? before.on(earlier, was, before.valued.date) : undefined;
+    const closing = typeof is === 'object' ? now.on(later, is, now.valued.date) : undefined;
+    if (!opening && !closing) return {};
+    const line = !isSound || opening ? 'notAnalysed' : this.isNew(later) ? 'newBusiness' : 'reinstated';
+    return { opening, [line]: less(closing ?? NOTHING, opening ?? NOTHING), closing };
   }
 }

@@ -44,7 +44,7 @@ test("the company's movement has its expected lines, and adds up for each policy
     for (const line of LINES)
       expectNear(amountOf(amounts, line, id), expected[`methods.${id}.${line}`] ?? 0, 0.01, `${id} ${line}`);
   expectAddsUp(amounts);
-  for (const { mover } of comparison.policies()) expectAddsUp(mover.movement);
+  for (const [, own] of comparison.policies()) expectAddsUp(own);
   for (const [line, side] of [
     ['opening', before],
     ['closing', now],
@@ -68,7 +68,11 @@ test("the company's movement has its expected lines, and adds up for each policy
 
 test('an extract against itself moves nothing', async () => {
   const { amounts, counts } = await movementOf(await company(), await company());
-  expect(amounts.slice(FIGURES.length, -FIGURES.length).every((amount) => Math.abs(amount) < 1e-6)).toBe(true);
+  expect(
+    LINES.slice(1, -1)
+      .flatMap((line) => amounts[line])
+      .every((amount) => Math.abs(amount) < 1e-6),
+  ).toBe(true);
   expect(Object.values(counts).filter(Boolean)).toEqual([132, 132]);
 });
 

@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { FIGURES, type FigureId } from '../../../book/value/row-figures';
 import { bookText, nameOfGroup } from '../../../book/words';
 import { CHANGES, type ChangeKind } from '../../../book/year-end/changes';
-import { amountOf, largestLines, LINES, START_OF, type Line } from '../../../book/year-end/lines';
+import { amountOf, largestLines, LINES, type Line, type LineAmounts } from '../../../book/year-end/lines';
 import { MOST_LISTED_POLICIES, type Group, type Listed, type Movement } from '../../../book/year-end/movement';
 import { yearEndText } from '../../../book/year-end/words';
 import { openOnes } from '../../../files/detect/question';
@@ -97,7 +97,7 @@ function PolicyMovement({
   const [language, say, term] = [useLanguage(), useSay(text), useTerms()];
   const { outcome } = useAnswer(
     book,
-    useCallback<Query<number[]>>((work) => work.movementOf(valuing, earlier, policy), [valuing, earlier, policy]),
+    useCallback<Query<LineAmounts>>((work) => work.movementOf(valuing, earlier, policy), [valuing, earlier, policy]),
   );
   return (
     <Dialog wide title={say('policy', { id: policy.id })} onClose={onClose}>
@@ -129,7 +129,7 @@ function PoliciesOf({
     (element: HTMLElement | null) => void (opened && element?.scrollIntoView({ block: 'nearest' })),
     [opened],
   );
-  const amounts = 'line' in opened ? movement.largest[START_OF[opened.line] + FIGURES.indexOf(figure)] : [];
+  const amounts = 'line' in opened ? movement.largest[opened.line][FIGURES.indexOf(figure)] : [];
   const changes = 'change' in opened ? movement.changes[opened.change].policies : [];
   const [policies, line, all] =
     'line' in opened

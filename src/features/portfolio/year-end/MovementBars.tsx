@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { FigureId } from '../../../book/value/row-figures';
-import { amountOf, LINES, type Line } from '../../../book/year-end/lines';
+import { amountOf, LINES, type Line, type LineAmounts } from '../../../book/year-end/lines';
 import { yearEndText } from '../../../book/year-end/words';
 import { useSay } from '../../../ui/hooks';
 import { Waterfall } from '../../../ui/Waterfall';
 import { text } from './text';
 
 interface Props {
-  amounts: number[];
+  amounts: LineAmounts;
   figure: FigureId;
   write: (amount: number) => string;
   chosen?: Line;

@@ -22,7 +22,7 @@ function* sheetsOf(valued: ValuedBook, language: Language, onRow: () => void): G
     new CurveSheet(valued, language),
     samplesOf(valued),
   ];
-  const samples = [...portfolio.rowsAt(basis, date, indexes)].map((row, place) => ({
+  const samples = portfolio.rowsAt(basis, date, indexes).map((row, place) => ({
     row,
     name: say('sample', { number: place + 1 }),
   }));

@@ -33,7 +33,7 @@ interface Cohort {
 }
 
 export class EstimateTotals {
-  private readonly cohorts = new Map<Start, Cohort>();
+  private readonly cohorts = new Map<Projection, Map<Start, Cohort>>();
   private readonly presentValues = new Sums(FLOWS.length);
   private readonly negative = new Sums(1);
   private readonly newBusiness = new Sums(1);
@@ -42,13 +42,13 @@ export class EstimateTotals {
   private open(projection: Projection, start: Start): Cohort {
     const values = projection.values(start);
     const cohort: Cohort = { values, reserve: unitReserveOf(values), inForce: [0, 0, 0] };
-    this.cohorts.set(start, cohort);
+    this.cohorts.set(projection, (this.cohorts.get(projection) ?? new Map()).set(start, cohort));
     return cohort;
   }
 
   /** Returns the reserve of a row's policies. Rows at one month must be given the very same `start`, as `PlacedBook` has it. */
   addRow(projection: Projection, start: Start, size: Size, issued: boolean): number {
-    const cohort = this.cohorts.get(start) ?? this.open(projection, start);
+    const cohort = this.cohorts.get(projection)?.get(start) ?? this.open(projection, start);
     const reserve = sized(cohort.reserve, size);
     if (issued) size.forEach((part, by) => (cohort.inForce[by] += part));
     else this.newBusiness.add(0, reserve);
@@ -61,12 +61,12 @@ export class EstimateTotals {
 
   /** Ends a schedule's rows. */
   close(projection: Projection): void {
-    for (const [start, { values, inForce }] of this.cohorts) {
+    for (const [start, { values, inForce }] of this.cohorts.get(projection) ?? []) {
       if (inForce[BY.policy] === 0) continue;
       FLOWS.forEach((flow, place) => this.presentValues.add(place, sized(values[flow], inForce)));
       projection.addCashFlows(start, inForce, this.cashFlows);
     }
-    this.cohorts.clear();
+    this.cohorts.delete(projection);
   }
 
   get result(): BookEstimate {

@@ -1,7 +1,7 @@
 /** A book's totals by any of its file's columns. The cells are not kept, so the file is read once more. */
 
+import { groups } from 'd3-array';
 import type { Scenario } from '../../engine/scenario';
-import { METHOD_IDS } from '../../engine/valuation';
 import { speltAs } from '../../files/detect/list-top';
 import { refuseFile } from '../../files/refuse';
 import { Dictionary } from '../read/cells/dictionary';
@@ -9,7 +9,7 @@ import { LaterParts } from '../read/list/later-parts';
 import { LINES_A_SHEET } from '../read/list/listing';
 import type { PolicyFile } from '../read/read-policies';
 import type { PlacedBook } from './placed-book';
-import { byMethod, type Subtotal } from './tally';
+import { combined, type Subtotal } from './tally';
 import { valueBook } from './value-book';
 
 export const MOST_GROUPS = 2000;
@@ -62,9 +62,9 @@ export function* totalsByGroup(
       refuseFile('tooManyGroups', { heading: '', limit: MOST_GROUPS });
     return pairs.get(pair) ?? 0;
   });
-  const { groups } = yield* valueBook({ ...placed, group }, basis);
+  const totals = yield* valueBook({ ...placed, group }, basis);
   const keys = [...pairs.keys()];
-  return groups
+  return totals.groups
     .map((total) => {
       const pair = keys[Number(total.key)];
       const [code, rate] = currencies[Math.floor(pair / MOST_GROUPS) - 1] ?? ['', 1];
@@ -73,26 +73,11 @@ export function* totalsByGroup(
     .sort((a, b) => a.key.localeCompare(b.key, 'en', { numeric: true }) || a.rate - b.rate);
 }
 
-function combined(parts: Subtotal[], scale: number): Subtotal {
-  const sum = (figure: (part: Subtotal) => number): number => parts.reduce((total, part) => total + figure(part), 0);
-  const amount = (figure: (part: Subtotal) => number): number => sum(figure) / scale;
-  return {
-    key: parts[0].key,
-    policies: sum(({ policies }) => policies),
-    count: sum(({ count }) => count),
-    benefit: amount(({ benefit }) => benefit),
-    booked: amount(({ booked }) => booked),
-    bestEstimate: amount(({ bestEstimate }) => bestEstimate),
-    reserves: byMethod((method) => amount(({ reserves }) => reserves[METHOD_IDS[method]])),
-    negative: byMethod((method) => amount(({ negative }) => negative[METHOD_IDS[method]])),
-  };
-}
-
-export const inOwnCurrency = (total: GroupTotal): GroupTotal => ({ ...total, ...combined([total], total.rate) });
+export const inOwnCurrency = (total: GroupTotal): GroupTotal => ({
+  ...total,
+  ...combined(total.key, [total], total.rate),
+});
 
 /** One total for each code, over all its currencies. */
-export function converted(totals: GroupTotal[]): Subtotal[] {
-  const parts = new Map<string, Subtotal[]>();
-  for (const total of totals) parts.set(total.key, [...(parts.get(total.key) ?? []), total]);
-  return [...parts.values()].map((each) => combined(each, 1));
-}
+export const converted = (totals: GroupTotal[]): Subtotal[] =>
+  groups(totals, ({ key }) => key).map(([key, parts]) => combined(key, parts));

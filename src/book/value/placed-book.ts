@@ -1,4 +1,5 @@
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
+import { memoize } from 'es-toolkit';
 import { durationAt, monthsAt, yearOf, type Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
 import { startAtDuration, type Book, type Shape } from '../book';
@@ -49,10 +50,10 @@ type Timing = Pick<PlacedBook, 'duration' | 'group' | 'start'>;
 
 function timingOf(when: Float64Array, isDated: boolean, date: Day): Timing {
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
-  const sharedStart = memoized((key: number): Start => ({ month: Math.floor(key / 2), early: key % 2 !== 0 }));
+  const sharedStart = memoize((key: number): Start => ({ month: Math.floor(key / 2), early: key % 2 !== 0 }));
   const shared = ({ month, early }: Start): Start => sharedStart(2 * month + Number(early));
   // A book has only a few thousand issue dates, so each is worked out once.
-  const ofDate = memoized((issued: Day) => ({
+  const ofDate = memoize((issued: Day) => ({
     years: durationAt(issued, date),
     start: shared(monthsAt(issued, date)),
   }));
@@ -64,11 +65,6 @@ function timingOf(when: Float64Array, isDated: boolean, date: Day): Timing {
     timing.start.push(start);
   });
   return timing;
-}
-
-function memoized<Value>(work: (key: number) => Value): (key: number) => Value {
-  const known = new Map<number, Value>();
-  return (key) => known.get(key) ?? (known.set(key, work(key)).get(key) as Value);
 }
 
 /** Shapes on one life come together, so that their rates and payments are worked out once. */

@@ -10,7 +10,7 @@ import { PolicyEstimate } from '../../engine/estimate/policy';
 import { reserveOf, type Start } from '../../engine/estimate/projection';
 import { validModelOf, type Model } from '../../engine/model';
 import type { Scenario } from '../../engine/scenario';
-import { METHOD_IDS, resultOf } from '../../engine/valuation';
+import { resultOf } from '../../engine/valuation';
 import { durationOf, shapeAt, startOf, type Book } from '../book';
 import { policyAt } from './policy-scenario';
 import { byMethod, type ByMethod } from './tally';
@@ -42,9 +42,7 @@ export function valueRow(book: Book, index: number, basis: Scenario, date: Day):
     new PolicyEstimate(scenario, scenario.bestEstimate, contract, valuation.methods['net-level'].reserves);
   return {
     ...{ model, duration, start, count, inForce },
-    reserves: byMethod((method) =>
-      inForce ? count * reserveBetween(contract, resultOf(valuation, METHOD_IDS[method]), duration) : 0,
-    ),
+    reserves: byMethod((id) => (inForce ? count * reserveBetween(contract, resultOf(valuation, id), duration) : 0)),
     bestEstimate: estimate ? count * reserveOf(estimate.presentValues(start)) : 0,
   };
 }

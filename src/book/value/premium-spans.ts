@@ -4,6 +4,7 @@
  * of the schedules at its span's two ends.
  */
 
+import { extent } from 'd3-array';
 import { BY } from '../../engine/estimate/months';
 import type { Start } from '../../engine/estimate/projection';
 import type { Outcome } from '../../engine/problem';
@@ -13,7 +14,7 @@ import type { Schedule } from './schedule';
 export interface Span {
   /** The rows' places in the placed book, and the share of each that `high` has. */
   places: number[];
-  shares: number[];
+  shares?: number[];
   low: Outcome<Schedule>;
   high?: Schedule;
 }
@@ -48,9 +49,8 @@ export function spansOf(
   scheduleAt: (premium: number) => Outcome<Schedule>,
 ): Span[] {
   const premiums = places.map(premiumAt);
-  const least = premiums.reduce((one, other) => Math.min(one, other));
-  const most = premiums.reduce((one, other) => Math.max(one, other));
-  if (least === most) return [{ places, shares: places.map(() => 0), low: scheduleAt(least) }];
+  const [least = 0, most = 0] = extent(premiums);
+  if (least === most) return [{ places, low: scheduleAt(least) }];
 
   const middle = (least + most) / 2;
   if (places.length > FEW_ROWS) {

@@ -1,11 +1,14 @@
 /** What a group of policies adds up to. */
+import { groups } from 'd3-array';
+import { sumBy } from 'es-toolkit';
+import { recordFor } from '../../engine/record-for';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
+import { ESTIMATE, FIGURES } from './row-figures';
 import { Sums } from './sums';
 
 export type ByMethod = Record<MethodId, number>;
 
-export const byMethod = (figure: (method: number) => number): ByMethod =>
-  Object.fromEntries(METHOD_IDS.map((id, method) => [id, figure(method)])) as ByMethod;
+export const byMethod = (figure: (id: MethodId, method: number) => number): ByMethod => recordFor(METHOD_IDS, figure);
 
 /** For policies in force, except `booked`, which is for every row that was not set aside. */
 export interface Subtotal {
@@ -21,109 +24,74 @@ export interface Subtotal {
   negative: ByMethod;
 }
 
-export type Rows = Pick<Subtotal, 'policies' | 'count' | 'benefit' | 'bestEstimate'>;
-
-const FIGURES = { policies: 0, count: 1, benefit: 2, booked: 3, bestEstimate: 4 } as const;
-
-export class Tally {
-  private readonly figures = new Sums(Object.keys(FIGURES).length);
-  private readonly reserves = new Sums(METHOD_IDS.length);
-  private readonly negative = new Sums(METHOD_IDS.length);
-
-  addRows({ policies, count, benefit, bestEstimate }: Rows): void {
-    this.figures.add(FIGURES.policies, policies);
-    this.figures.add(FIGURES.count, count);
-    this.figures.add(FIGURES.benefit, benefit);
-    this.figures.add(FIGURES.bestEstimate, bestEstimate);
-  }
-
-  addReserve(method: number, reserve: number): void {
-    this.reserves.add(method, reserve);
-  }
-
-  addNegative(method: number, reserve: number): void {
-    this.negative.add(method, reserve);
-  }
-
-  addBooked(booked: number): void {
-    this.figures.add(FIGURES.booked, booked);
-  }
-
-  static sum(key: string, tallies: Tally[]): Subtotal {
-    const total = (figure: (tally: Tally) => number): number => tallies.reduce((sum, tally) => sum + figure(tally), 0);
-    const [policies, count, benefit, booked, bestEstimate] = Object.values(FIGURES).map((column) =>
-      total(({ figures }) => figures.get(column)),
-    );
-    return {
-      key,
-      policies,
-      count,
-      benefit,
-      booked,
-      bestEstimate,
-      reserves: byMethod((method) => total(({ reserves }) => reserves.get(method))),
-      negative: byMethod((method) => total(({ negative }) => negative.get(method))),
-    };
-  }
+/** The sum of several subtotals, with its amounts divided by `rate`. */
+export function combined(key: string, parts: Subtotal[], rate = 1): Subtotal {
+  const amount = (figure: (part: Subtotal) => number): number => sumBy(parts, figure) / rate;
+  return {
+    key,
+    policies: sumBy(parts, ({ policies }) => policies),
+    count: sumBy(parts, ({ count }) => count),
+    benefit: amount(({ benefit }) => benefit),
+    booked: amount(({ booked }) => booked),
+    bestEstimate: amount(({ bestEstimate }) => bestEstimate),
+    reserves: byMethod((id) => amount(({ reserves }) => reserves[id])),
+    negative: byMethod((id) => amount(({ negative }) => negative[id])),
+  };
 }
 
 export const GROUPINGS = ['product', 'plan', 'sex', 'issueYear'] as const;
 export type Grouping = (typeof GROUPINGS)[number];
-type Keys = Record<Exclude<Grouping, 'issueYear'>, string>;
 
-/** Tallies by the number of their group: see `PlacedBook`. */
-export class ByYear {
-  readonly all = new Map<number, Tally>();
+const [COUNT, BENEFIT, BOOKED] = [0, 1, 2];
 
-  at(year: number): Tally {
-    return this.all.get(year) ?? this.add(year);
+/** The running sums of one product, plan, sex and issue year. Every breakdown is a sum of these. */
+export class Tally {
+  private policies = 0;
+  private readonly sizes = new Sums(3);
+  private readonly figures = new Sums(FIGURES.length);
+  private readonly negative = new Sums(FIGURES.length);
+
+  constructor(readonly keys: Record<Grouping, string>) {}
+
+  addInForce(count: number, benefit: number, figures: number[]): void {
+    this.policies++;
+    this.sizes.add(COUNT, count);
+    this.sizes.add(BENEFIT, benefit);
+    figures.forEach((figure, place) => {
+      this.figures.add(place, figure);
+      if (figure < 0) this.negative.add(place, figure);
+    });
   }
 
-  private add(year: number): Tally {
-    const tally = new Tally();
-    this.all.set(year, tally);
-    return tally;
-  }
-}
-
-interface Group {
-  keys: Keys;
-  byYear: ByYear;
-}
-
-/** A tally for each product, sex and issue year. Every breakdown is a sum of these. */
-export class Tallies {
-  private readonly byProduct = new Map<string, Group[]>();
-  private readonly groups: Group[] = [];
-
-  /** A group's tallies, by issue year. */
-  of(keys: Keys): ByYear {
-    const kin = this.byProduct.get(keys.product) ?? [];
-    for (const group of kin) if (group.keys.sex === keys.sex && group.keys.plan === keys.plan) return group.byYear;
-    const group = { keys, byYear: new ByYear() };
-    this.byProduct.set(keys.product, [...kin, group]);
-    this.groups.push(group);
-    return group.byYear;
+  addBooked(booked: number): void {
+    this.sizes.add(BOOKED, booked);
   }
 
-  get total(): Subtotal {
-    return Tally.sum(
-      '',
-      this.groups.flatMap(({ byYear }) => [...byYear.all.values()]),
-    );
-  }
-
-  /** A group with nothing in force is listed only by product, or `withEnded`, and then only for its booked reserve. */
-  by(grouping: Grouping, withEnded = false): Subtotal[] {
-    const parts = new Map<string, Tally[]>();
-    for (const { keys, byYear } of this.groups)
-      for (const [year, tally] of byYear.all) {
-        const key = grouping === 'issueYear' ? String(year) : keys[grouping];
-        if (!parts.get(key)?.push(tally)) parts.set(key, [tally]);
-      }
-    return [...parts]
-      .map(([key, tallies]) => Tally.sum(key, tallies))
-      .filter(({ policies, booked }) => policies > 0 || (booked !== 0 && (grouping === 'product' || withEnded)))
-      .sort((a, b) => (a.key < b.key ? -1 : 1));
+  get subtotal(): Subtotal {
+    const [count, benefit, booked] = this.sizes.all;
+    const reserves = byMethod((_, method) => this.figures.get(method));
+    const negative = byMethod((_, method) => this.negative.get(method));
+    return {
+      key: '',
+      policies: this.policies,
+      count,
+      benefit,
+      booked,
+      bestEstimate: this.figures.get(ESTIMATE),
+      reserves,
+      negative,
+    };
   }
 }
+
+/** A group with nothing in force is listed only `withEnded`, and then only for its booked reserve. */
+export const breakdownOf = (tallies: Tally[], grouping: Grouping, withEnded: boolean): Subtotal[] =>
+  groups(tallies, ({ keys }) => keys[grouping])
+    .map(([key, parts]) =>
+      combined(
+        key,
+        parts.map(({ subtotal }) => subtotal),
+      ),
+    )
+    .filter(({ policies, booked }) => policies > 0 || (booked !== 0 && withEnded))
+    .sort((a, b) => (a.key < b.key ? -1 : 1));

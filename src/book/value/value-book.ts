@@ -1,17 +1,20 @@
+import { memoize, range } from 'es-toolkit';
 import type { Size } from '../../engine/estimate/projection';
 import type { Stress } from '../../engine/estimate/stress';
+import { recordFor } from '../../engine/record-for';
 import type { Scenario } from '../../engine/scenario';
-import { METHOD_IDS, type MethodId } from '../../engine/valuation';
-import type { Shape } from '../book';
+import type { MethodId } from '../../engine/valuation';
+import { insuredAt, type Shape } from '../book';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { noFindings, note, notePastTable, type Findings, type Range } from './findings';
+import { Largest } from './largest';
 import type { PlacedBook } from './placed-book';
-import { PolicyYears, type RowInForce } from './policy-years';
 import { spansOf, type Span } from './premium-spans';
+import { ESTIMATE, FIGURES, type FigureId } from './row-figures';
 import { RunOff } from './run-off';
 import { Schedule, yearlyPremium, type PremiumRule, type Status } from './schedule';
 import { Scheduler } from './scheduler';
-import { ByYear, GROUPINGS, Tallies, Tally, type Grouping, type Subtotal } from './tally';
+import { breakdownOf, combined, GROUPINGS, Tally, type Grouping, type Subtotal } from './tally';
 
 /** A book's totals: each shape is valued once, and each of its policies then takes its share. `plain.ts` says what is computed. */
 
@@ -19,7 +22,7 @@ export interface BookOptions {
   /** The methods whose run-off is wanted. */
   runOff?: MethodId[];
   /** What the booked reserves are compared with. */
-  compared?: MethodId | 'bestEstimate';
+  compared?: FigureId;
   stress?: Stress;
 }
 
@@ -52,7 +55,9 @@ class Valuer {
   private readonly benefitsOutside = { matured: 0, notIssued: 0 };
   private readonly refused = { rows: 0, benefit: 0, booked: 0 };
   private readonly refusedRows: number[] = [];
-  private readonly tallies = new Tallies();
+  private readonly tallies: Tally[] = [];
+  /** By product, plan and sex, and then by each row's `group`. */
+  private readonly talliesOf = new Map<string, (group: number) => Tally>();
   private readonly estimate = new EstimateTotals();
   private readonly scheduler: Scheduler;
   private readonly runOff: RunOff;
@@ -60,7 +65,7 @@ class Valuer {
   /** The places of the rows in force with the shortest and the longest duration. */
   private newest = -1;
   private oldest = -1;
-  private differing: { index: number; by: number }[] = [];
+  private readonly differing = new Largest<number>(MOST_DIFFERING);
 
   constructor(
     private readonly placed: PlacedBook,
@@ -69,158 +74,108 @@ class Valuer {
   ) {
     this.scheduler = new Scheduler(placed.book, basis, stress);
     this.runOff = new RunOff(runOff);
-    this.compared = METHOD_IDS.findIndex((id) => id === compared);
+    this.compared = FIGURES.indexOf(compared);
   }
 
-  private compare(at: number, tally: Tally, reserve: number): void {
-    if (!this.placed.book.booked) return;
-    const index = this.placed.index[at];
-    const booked = this.placed.book.booked[index];
-    tally.addBooked(booked);
-    const by = Math.abs(booked - reserve);
-    if (by > (this.differing[MOST_DIFFERING - 1]?.by ?? 0))
-      this.differing = [...this.differing, { index, by }].sort((a, b) => b.by - a.by).slice(0, MOST_DIFFERING);
+  private talliesFor({
+    product,
+    plan,
+    sex = 'none',
+  }: Pick<Shape, 'product' | 'plan'> & { sex?: string }): (group: number) => Tally {
+    const key = `${plan} ${sex} ${product}`;
+    const tallyAt =
+      this.talliesOf.get(key) ??
+      memoize((group: number) => {
+        const tally = new Tally({ product, plan, sex, issueYear: String(group) });
+        this.tallies.push(tally);
+        return tally;
+      });
+    this.talliesOf.set(key, tallyAt);
+    return tallyAt;
   }
 
   private refuse(at: number): void {
-    const { book, benefit, count, index } = this.placed;
+    const { book, index } = this.placed;
     this.refused.rows++;
     this.refusedRows.push(index[at]);
-    this.refused.benefit += benefit[at] * (count?.[at] ?? 1);
+    this.refused.benefit += insuredAt(book, index[at]);
     this.refused.booked += book.booked?.[index[at]] ?? 0;
   }
 
-  /** Adds a share of a row to the best estimate, and returns that share of its reserve. */
-  private addEstimate(
-    at: number,
-    { projection }: Schedule,
-    status: Status,
-    yearly: PremiumRule,
-    weight: number,
-  ): number {
-    if (!projection || status === 'matured') return 0;
-    const { benefit, premium, count, start } = this.placed;
-    const policies = weight * (count?.[at] ?? 1);
-    const size: Size = [
-      policies * benefit[at],
-      policies * yearlyPremium(yearly, benefit[at], premium?.[at] ?? 0),
-      policies,
-    ];
-    return this.estimate.addRow(projection, start[at], size, status === 'inForce');
+  /** Adds a share of a row to the run-off and the best estimate. Returns that share of its `FIGURES`, or none if it is not in force. */
+  private addShare(at: number, schedule: Schedule, status: Status, yearly: PremiumRule, share: number): number[] {
+    const { benefit, premium, count, start, duration } = this.placed;
+    if (status === 'matured') return [];
+    const policies = share * (count?.[at] ?? 1);
+    const insured = policies * benefit[at];
+    const figures = status === 'inForce' ? schedule.reservesAt(duration[at], insured) : [];
+    if (status === 'inForce') this.runOff.add(schedule, duration[at], insured);
+    if (!schedule.projection) return figures;
+    const size: Size = [insured, policies * yearlyPremium(yearly, benefit[at], premium?.[at] ?? 0), policies];
+    const estimate = this.estimate.addRow(schedule.projection, start[at], size, status === 'inForce');
+    if (status === 'inForce') figures.push(estimate);
+    return figures;
   }
 
-  private countRow(at: number, status: Status, tally: Tally, estimate: number, schedule?: Schedule): void {
-    const { duration, benefit, count } = this.placed;
+  private countRow(at: number, status: Status, tally: Tally, figures: number[]): void {
+    const { book, index, duration, benefit } = this.placed;
+    const count = this.placed.count?.[at] ?? 1;
     this.counts[status]++;
-    if (status === 'matured' || status === 'notIssued')
-      this.benefitsOutside[status] += benefit[at] * (count?.[at] ?? 1);
-    if (status !== 'inForce') return this.compare(at, tally, 0);
-    if (schedule?.pastTable) notePastTable(this.found, schedule.pastTable, duration[at]);
-    if (estimate < 0) this.estimate.addNegative(estimate);
+    if (status === 'matured' || status === 'notIssued') this.benefitsOutside[status] += count * benefit[at];
+    if (book.booked) {
+      const booked = book.booked[index[at]];
+      const difference = booked - (figures[this.compared] ?? 0);
+      tally.addBooked(booked);
+      if (difference !== 0) this.differing.offer(index[at], difference);
+    }
+    if (status !== 'inForce') return;
+    tally.addInForce(count, count * benefit[at], figures);
+    if (figures.length > ESTIMATE && figures[ESTIMATE] < 0) this.estimate.addNegative(figures[ESTIMATE]);
     if (this.newest < 0 || duration[at] < duration[this.newest]) this.newest = at;
     if (this.oldest < 0 || duration[at] > duration[this.oldest]) this.oldest = at;
-    return undefined;
   }
 
-  private close(schedule: Schedule, years: PolicyYears): void {
-    years.close();
-    if (schedule.projection) this.estimate.close(schedule.projection);
-  }
-
-  private rowAt(at: number, tally: Tally, estimate: number): RowInForce {
-    const { duration, benefit } = this.placed;
-    const count = this.placed.count?.[at] ?? 1;
-    return { duration: duration[at], tally, count, benefit: count * benefit[at], estimate };
-  }
-
-  /** The rows at the places `from` up to `until`, which share a schedule. */
-  private addShared(from: number, until: number, schedule: Schedule, yearly: PremiumRule, tallies: ByYear): void {
-    const { book, duration, group } = this.placed;
-    const years = new PolicyYears(schedule, this.runOff);
-    for (let at = from; at < until; at++) {
-      const tally = tallies.at(group[at]);
-      const status = schedule.statusAt(duration[at]);
-      const estimate = this.addEstimate(at, schedule, status, yearly, 1);
-      this.countRow(at, status, tally, estimate, schedule);
-      if (status !== 'inForce') continue;
-      const row = this.rowAt(at, tally, estimate);
-      for (const method of years.add(row)) tally.addNegative(method, Math.min(0, years.reserveOf(method, row)));
-      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimate : years.reserveOf(this.compared, row));
-    }
-    this.close(schedule, years);
-  }
-
-  /** Rows that are each a mixture of two schedules. They are added to one and then the other, and judged on the sum. */
-  private addSpan({ places, shares }: Span, schedules: Schedule[], yearly: PremiumRule, tallies: ByYear): void {
-    const { book, duration, group } = this.placed;
-    const rows = places.map((at) => ({ estimate: 0, mayBeNegative: [] as number[], tally: tallies.at(group[at]) }));
-    const weightOf = (end: number, row: number): number => (end === 0 ? 1 - shares[row] : shares[row]);
-    const ends = schedules.map((schedule, end) => {
-      const years = new PolicyYears(schedule, this.runOff);
-      places.forEach((at, row) => {
-        const status = schedule.statusAt(duration[at]);
-        const estimate = this.addEstimate(at, schedule, status, yearly, weightOf(end, row));
-        rows[row].estimate += estimate;
-        if (status !== 'inForce') return;
-        const methods = years.add(this.rowAt(at, rows[row].tally, estimate), weightOf(end, row), end === 0);
-        if (methods.length > 0) rows[row].mayBeNegative = [...new Set([...rows[row].mayBeNegative, ...methods])];
-      });
-      this.close(schedule, years);
-      return years;
-    });
+  /** Rows that share a schedule, or that are each a mixture of two. */
+  private addSpan(shape: Shape, { places, shares, low: outcome, high }: Span, yearly: PremiumRule): void {
+    if (!outcome.ok) return places.forEach((at) => this.refuse(at));
+    const { duration, group } = this.placed;
+    const low = outcome.value;
+    const tallyAt = this.talliesFor(shape);
+    const inForceBefore = this.counts.inForce;
     places.forEach((at, row) => {
-      const { estimate, mayBeNegative, tally } = rows[row];
-      const status = schedules[0].statusAt(duration[at]);
-      this.countRow(at, status, tally, estimate, schedules[0]);
-      if (status !== 'inForce') return;
-      const reserveOf = (method: number): number =>
-        ends.reduce(
-          (sum, years, end) => sum + weightOf(end, row) * years.reserveOf(method, this.rowAt(at, tally, 0)),
-          0,
-        );
-      for (const method of mayBeNegative) tally.addNegative(method, Math.min(0, reserveOf(method)));
-      if (book.booked) this.compare(at, tally, this.compared < 0 ? estimate : reserveOf(this.compared));
+      const status = low.statusAt(duration[at]);
+      const share = shares?.[row] ?? 0;
+      const figures = this.addShare(at, low, status, yearly, 1 - share);
+      if (high) this.addShare(at, high, status, yearly, share).forEach((figure, place) => (figures[place] += figure));
+      if (status === 'inForce' && low.pastTable) notePastTable(this.found, low.pastTable, duration[at]);
+      this.countRow(at, status, tallyAt(group[at]), figures);
     });
+    for (const schedule of high ? [low, high] : [low]) {
+      this.runOff.close(schedule);
+      if (schedule.projection) this.estimate.close(schedule.projection);
+    }
+    const assumesPremium = !shape.priced && this.scheduler.familyOf(shape).assumed.policy.premium === undefined;
+    return note(this.found, shape, low, this.counts.inForce - inForceBefore, assumesPremium);
   }
 
-  /** All the rows of one shape, which are at the places `from` up to `until`. */
-  addShape(shape: Shape, from: number, until: number): void {
-    const {
-      scheduler,
-      counts,
-      placed: { book, index, group, benefit, premium },
-    } = this;
-    const tallies = this.tallies.of({ product: shape.product, plan: shape.plan, sex: shape.sex ?? 'none' });
-    const places = (): number[] => Array.from({ length: until - from }, (_, row) => from + row);
-    if (shape.ended) return places().forEach((at) => this.countRow(at, 'ended', tallies.at(group[at]), 0));
-
-    const noting = (schedule: Schedule, add: () => void): void => {
-      const before = counts.inForce;
-      add();
-      note(
-        this.found,
-        shape,
-        schedule,
-        counts.inForce - before,
-        !shape.priced && scheduler.familyOf(shape).assumed.policy.premium === undefined,
-      );
-    };
-    const first = scheduler.at(index[from]);
-    const isShared = scheduler.isShared(shape);
-    if (!first.ok && (isShared || from + 1 === until)) return places().forEach((at) => this.refuse(at));
-    // One row's own premium may be what is refused, so the others are tried without it.
-    if (!first.ok) return places().forEach((at) => this.addShape(shape, at, at + 1));
-    const yearly = isShared && !this.basis.bestEstimate ? NO_PREMIUM : first.value.premiums(book, shape);
-    if (isShared) return noting(first.value, () => this.addShared(from, until, first.value, yearly, tallies));
-
-    const premiumAt = (at: number): number =>
-      yearlyPremium(yearly, benefit[at], premium ? premium[at] : 0) / benefit[at];
-    for (const span of spansOf(places(), premiumAt, (each) => scheduler.atPremium(shape, each))) {
-      const { low, high } = span;
-      if (low.ok) noting(low.value, () => this.addSpan(span, high ? [low.value, high] : [low.value], yearly, tallies));
-      else span.places.forEach((at) => this.refuse(at));
+  /** All the rows of one shape, by their places. */
+  addShape(shape: Shape, places: number[]): void {
+    const { scheduler } = this;
+    const { book, index, group, benefit, premium } = this.placed;
+    if (shape.ended) {
+      const tallyAt = this.talliesFor(shape);
+      return places.forEach((at) => this.countRow(at, 'ended', tallyAt(group[at]), []));
     }
-    return undefined;
+    const first = scheduler.at(index[places[0]]);
+    const isShared = scheduler.isShared(shape);
+    // One row's own premium may be what is refused, so the others are tried without it.
+    if (!first.ok && !isShared && places.length > 1) return places.forEach((at) => this.addShape(shape, [at]));
+    const yearly = !first.ok || (isShared && !this.basis.bestEstimate) ? NO_PREMIUM : first.value.premiums(book, shape);
+    if (isShared || !first.ok) return this.addSpan(shape, { places, low: first }, yearly);
+    const premiumAt = (at: number): number => yearlyPremium(yearly, benefit[at], premium?.[at] ?? 0) / benefit[at];
+    return spansOf(places, premiumAt, (each) => scheduler.atPremium(shape, each)).forEach((span) =>
+      this.addSpan(shape, span, yearly),
+    );
   }
 
   get result(): BookTotals {
@@ -233,13 +188,14 @@ class Valuer {
       refused: this.refused,
       refusedRows: Int32Array.from(this.refusedRows).sort(),
       when: this.newest < 0 ? undefined : [Math.min(...ends), Math.max(...ends)],
-      total: this.tallies.total,
-      breakdown: Object.fromEntries(
-        GROUPINGS.map((grouping) => [grouping, this.tallies.by(grouping)]),
-      ) as BookTotals['breakdown'],
-      groups: this.tallies.by('issueYear', true),
+      total: combined(
+        '',
+        this.tallies.map(({ subtotal }) => subtotal),
+      ),
+      breakdown: recordFor(GROUPINGS, (grouping) => breakdownOf(this.tallies, grouping, grouping === 'product')),
+      groups: breakdownOf(this.tallies, 'issueYear', true),
       runOff: this.runOff.result,
-      differing: this.differing.map(({ index }) => index),
+      differing: this.differing.list.map(({ item }) => item),
       bestEstimate: this.basis.bestEstimate && this.estimate.result,
     };
   }
@@ -257,7 +213,7 @@ export function* valueBook(
   const valuer = new Valuer(placed, basis, options);
   let [work, done] = [0, 0];
   for (const k of placed.order) {
-    valuer.addShape(book.shapes[k], starts[k], ends[k]);
+    valuer.addShape(book.shapes[k], range(starts[k], ends[k]));
     done += ends[k] - starts[k];
     // A schedule costs about as much as a hundred rows.
     work += ends[k] - starts[k] + 100;

@@ -91,7 +91,7 @@ const queries = {
     return {
       ...summary,
       firstRejected: portfolio.firstRejected(summary, valuing.basis, LISTED_ROWS),
-      mostDiffering: [...portfolio.rowsAt(valuing.basis, valuing.date, summary.differing)],
+      mostDiffering: portfolio.rowsAt(valuing.basis, valuing.date, summary.differing),
     };
   },
 
@@ -107,7 +107,7 @@ const queries = {
     const { portfolio } = book();
     if (!order) return [...portfolio.rows(basis, date, from, until)];
     const indexes = await heldOrder.for([basis, date, order], () => sortedIndexes(portfolio.rows(basis, date), order));
-    return [...portfolio.rowsAt(basis, date, indexes.slice(from, until))];
+    return portfolio.rowsAt(basis, date, indexes.slice(from, until));
   },
   policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
   find: (id: string) => rowOfId(book().portfolio.file.ids, id),

@@ -44,39 +44,25 @@ export interface Book {
   rules: Product[];
   currencies: [code: string, rate: number][];
   shapes: Shape[];
-  shape: Int32Array;
-  benefit: Float64Array;
+  shape: number[];
+  benefit: number[];
   /** Issue dates if `dated`, else durations in years. */
-  when: Float64Array;
+  when: number[];
   dated: boolean;
-  count?: Float64Array;
+  count?: number[];
   /** For each policy: a year's, or one of the `instalments`. */
-  premium?: Float64Array;
+  premium?: number[];
   instalments?: boolean;
-  booked?: Float64Array;
+  booked?: number[];
   /** The file has a column for a second life. */
   secondLives?: boolean;
   /** Dates of birth, where the file gives the ages by them. */
-  born?: Int32Array;
+  born?: number[];
   /** A row's place in `currencies`, its date of exit, and its place in `EXIT_CAUSES`. Places count from 1, and 0 is none. */
-  currency?: Uint16Array;
-  exit?: Int32Array;
-  cause?: Uint16Array;
+  currency?: number[];
+  exit?: number[];
+  cause?: number[];
 }
-
-/** The columns with an entry for each row. */
-export const ROW_COLUMNS = [
-  'shape',
-  'benefit',
-  'when',
-  'count',
-  'premium',
-  'booked',
-  'currency',
-  'exit',
-  'cause',
-  'born',
-] as const;
 
 export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>
   dated ? durationAt(when[index], date) : when[index];

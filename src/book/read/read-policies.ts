@@ -268,7 +268,7 @@ export async function readPolicies(
 }
 
 function firstPolicy({ book, lines }: Policies): Setup['first'] {
-  const index = book.shape.subarray(0, book.size).findIndex((shape) => !book.shapes[shape].unread);
+  const index = book.shape.findIndex((shape) => !book.shapes[shape].unread);
   return index < 0
     ? undefined
     : {

@@ -37,7 +37,7 @@ export async function codedColumn({ listing, book, lines }: PolicyFile, heading:
   const pieces = listing.each((row, line) => {
     if (sheet !== (sheet = Math.floor(line / LINES_A_SHEET))) later.reset();
     if (row.every((cell) => !cell) || later.takeHeadings(row, line)) return;
-    const place = seen.read(row[later.order?.[column] ?? column]);
+    const place = seen.read(row[later.order?.[column] ?? column]) ?? 0;
     if (index < book.size && lines[index] === line) places[index++] = place;
   });
   while (!(await pieces.next()).done);

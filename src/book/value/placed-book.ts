@@ -24,12 +24,12 @@ export interface PlacedBook {
   premium?: Float64Array;
 }
 
-/** Sorts the first `size` rows by their keys, in the `order` that lists every key from 0 up. `place` is the inverse of `index`. */
+/** Sorts the rows by their keys, in the `order` that lists every key from 0 up. `place` is the inverse of `index`. */
 function sortedBy(
-  keys: Int32Array,
-  size: number,
+  keys: number[],
   order: number[],
 ): Pick<PlacedBook, 'starts' | 'ends' | 'index'> & { place: Int32Array } {
+  const size = keys.length;
   const [counts, starts] = [new Int32Array(order.length), new Int32Array(order.length)];
   for (let row = 0; row < size; row++) counts[keys[row]]++;
   for (let at = 1; at < order.length; at++) starts[order[at]] = starts[order[at - 1]] + counts[order[at - 1]];
@@ -40,7 +40,7 @@ function sortedBy(
 }
 
 /** It runs in the file's order, since writing far apart is faster than reading so. */
-function inOrder(column: Float64Array, place: Int32Array): Float64Array {
+function inOrder(column: number[], place: Int32Array): Float64Array {
   const sorted = new Float64Array(place.length);
   for (let row = 0; row < place.length; row++) sorted[place[row]] = column[row];
   return sorted;
@@ -81,7 +81,7 @@ function orderedByLife(shapes: Shape[]): number[] {
 
 export function placeBook(book: Book, date: Day): PlacedBook {
   const order = orderedByLife(book.shapes);
-  const { starts, ends, index, place } = sortedBy(book.shape, book.size, order);
+  const { starts, ends, index, place } = sortedBy(book.shape, order);
   const timing = timingOf(inOrder(book.when, place), book.dated, date);
   const [count, premium] = [book.count, book.premium].map((column) => column && inOrder(column, place));
   const benefit = inOrder(book.benefit, place);

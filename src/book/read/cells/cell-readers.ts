@@ -6,17 +6,12 @@ import { numberIn, unitIn, type Cell } from '../../../files/grid/sheet';
 import { recordOf, type Field } from '../../../text/fields';
 import type { FileCode } from '../../../text/file-problems';
 import { codedAs, columnOf, entryOf, MEANINGS, type Layout } from '../layout/layout';
-import { Amounts, BLANK, quantityIn } from './cells';
+import { Amounts, quantityIn, type Read } from './cells';
 import type { Meaning } from './codes';
 import { Dictionary } from './dictionary';
 import { Survey } from './survey';
 
-/** A column is read by its codes, as amounts, or as a count of which so many make a year. */
-export type CellReader = Dictionary | Amounts | number;
-
-export function readCell(reader: CellReader, cell: Cell): number {
-  return typeof reader === 'number' ? quantityIn(cell) / reader : reader.read(cell);
-}
+export type CellReader = (cell: Cell) => Read;
 
 /** Why a row is set aside. */
 export interface Fault {
@@ -41,7 +36,7 @@ export function dateFormOf({ dates, dateNumbers }: Layout, field: Field | undefi
 }
 
 /** The number that a code stands for: its place among its field's meanings, the products or the currencies; or a date or a rate. */
-function meaningFor(field: Field, layout: Layout, today: Day): (code: string) => number {
+function meaningFor(field: Field, layout: Layout, today: Day): (code: string) => Read {
   const placeIn = (codes: string[]): ((code: string) => number) => {
     const places = new Map(codes.map((code, place) => [code, place]));
     return (code) => places.get(code) ?? NaN;
@@ -55,7 +50,7 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
     const meaning = coded && entryOf<Meaning | null>(layout.values?.[coded], code);
     if (meaning === null) return NaN;
     if (meaning !== undefined) return MEANINGS[coded ?? 'sex'].findIndex((each) => each === meaning);
-    if (code === '') return BLANK;
+    if (code === '') return undefined;
     if (coded) return NaN;
     // A bare year would silently become 1 January.
     if (recordOf(field).cell === 'date')
@@ -69,14 +64,19 @@ function meaningFor(field: Field, layout: Layout, today: Day): (code: string) =>
 export function readerFor(field: Field, layout: Layout, survey: Survey, today: Day): CellReader {
   const { cell: kind } = recordOf(field);
   const column = columnOf(layout, field);
-  if (kind === 'whole' || kind === 'text') return 1;
-  if (kind === 'span') return PER_YEAR[column?.unit ?? 'years'];
+  const aYear = kind === 'span' ? PER_YEAR[column?.unit ?? 'years'] : 1;
+  if (aYear > 1)
+    return (cell) => {
+      const count = quantityIn(cell);
+      return count && count / aYear;
+    };
+  if (kind === 'whole' || kind === 'text' || kind === 'span') return quantityIn;
   if (kind === 'amount') {
     const amounts = new Amounts(column);
     survey.amounts.set(column?.heading ?? field, amounts);
-    return amounts;
+    return (cell) => amounts.read(cell);
   }
   const seen = new Dictionary(kind === 'code' ? MOST_PRODUCTS : 100_000, meaningFor(field, layout, today));
   if (column) survey.codes.set(column.heading, seen);
-  return seen;
+  return (cell) => seen.read(cell);
 }

@@ -5,8 +5,10 @@ import { markOf, NO_DECIMALS, readAmount, readDecimal, readWritten } from '../..
 import type { Column } from '../layout/layout';
 import { signIn } from './codes';
 
-/** Every cell is read to a number, so that a million rows make no garbage. This one is a blank's, and NaN is an unreadable cell's. */
-export const BLANK = -Infinity;
+/** What a cell is read to. A blank is `undefined`, and a cell that cannot be read is NaN. */
+export type Read = number | undefined;
+
+export const scaled = (value: Read, times: number): Read => (value === undefined ? undefined : value * times);
 
 /** Systems write such dates as 0, 00/00/0000 and 9999-12-31 for none. */
 export const isNoDate = (code: string): boolean => /^[0\W]*$|^9999\W?12|\W9999\b|\b0001\b/.test(code);
@@ -26,14 +28,14 @@ const isForLife = isWordFor('forLife');
 const HAS_DIGIT = /\d/;
 
 /** A count of years or months. "For life" is a blank. */
-export function quantityIn(cell: Cell): number {
-  if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK);
-  if (cell === '') return BLANK;
+export function quantityIn(cell: Cell): Read {
+  if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : cell;
+  if (cell === '') return undefined;
   // Policies that are still to be issued have durations below 0.
   const plain = cell.startsWith('-') ? -plainNumber(cell.slice(1)) : plainNumber(cell);
   if (!Number.isNaN(plain)) return plain;
   const text = codeOf(cell);
-  if (text === '' || isForLife(text)) return BLANK;
+  if (text === '' || isForLife(text)) return undefined;
   return HAS_DIGIT.test(text) ? (readDecimal(text.replace(/ ?(years?|yrs?|y|tahun|thn?)$/i, '')) ?? NaN) : NaN;
 }
 
@@ -49,15 +51,15 @@ export class Amounts {
   sign?: string;
   private readonly times: number;
   /** Sums insured are mostly round, so a list has few that differ. */
-  private readonly known = new Map<Cell, { value: number; sign?: string }>();
+  private readonly known = new Map<Cell, { value: Read; sign?: string }>();
 
   constructor(private readonly column: Omit<Column, 'heading'> = {}) {
     this.times = column.times ?? 1;
   }
 
-  read(cell: Cell): number {
+  read(cell: Cell): Read {
     this.sign = undefined;
-    if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : (cell ?? BLANK) * this.times;
+    if (typeof cell !== 'string') return typeof cell === 'object' ? NaN : scaled(cell, this.times);
     const plain = plainNumber(cell);
     // 1.234 may be a thousand and more.
     if (Number.isNaN(plain) || cell.at(-4) === '.') return this.readKnown(cell);
@@ -65,7 +67,7 @@ export class Amounts {
     return plain * this.times;
   }
 
-  private readKnown(cell: string): number {
+  private readKnown(cell: string): Read {
     let known = this.known.get(cell);
     if (!known) {
       known = { value: this.readStyled(codeOf(cell)), sign: this.sign };
@@ -75,8 +77,8 @@ export class Amounts {
     return known.value;
   }
 
-  private readStyled(text: string): number {
-    if (!HAS_DIGIT.test(text)) return text === '' ? BLANK : NaN;
+  private readStyled(text: string): Read {
+    if (!HAS_DIGIT.test(text)) return text === '' ? undefined : NaN;
     const { styles, column } = this;
     const written = readWritten(text, column.decimal);
     const value = written

@@ -1,9 +1,9 @@
 import type { Cell } from '../../../files/grid/sheet';
-import { codeOf } from './cells';
+import { codeOf, type Read } from './cells';
 
 interface Entry {
   code: string;
-  value: number;
+  value: Read;
   rows: number;
 }
 
@@ -15,10 +15,10 @@ export class Dictionary {
 
   constructor(
     private readonly most: number,
-    private readonly meaning: (code: string) => number = () => 0,
+    private readonly meaning: (code: string) => Read = () => 0,
   ) {}
 
-  read(cell: Cell): number {
+  read(cell: Cell): Read {
     const entry = this.entries.get(cell) ?? this.add(cell);
     entry.rows++;
     return entry.value;

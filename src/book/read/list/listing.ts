@@ -72,12 +72,6 @@ export class Listing {
       .filter((row) => row.some((cell) => cell !== undefined && cell !== ''));
   }
 
-  /** Of text, judged by its first piece. */
-  get expectedRows(): number {
-    const rows = this.sheets.reduce((total, { rows }) => total + rows.length, 0);
-    return this.opened.streamed ? rows * Math.max(1, this.opened.source.size / FIRST_PIECE) : rows;
-  }
-
   placeOf(line: number): { line: number; sheet?: string } {
     return this.sheets.length > 1
       ? { line: line % LINES_A_SHEET, sheet: this.sheets[Math.floor(line / LINES_A_SHEET)].name }

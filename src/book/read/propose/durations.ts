@@ -30,7 +30,11 @@ function askForStart(proposal: Proposal, listing: Listing): void {
     if (cells.length === 0 || !cells.every((cell) => isWrittenDate(cell) || Number.isFinite(quantityIn(cell))))
       return [];
     const isYears = cells.every((cell) => /^(19|20)\d\d$/.test(cell));
-    const field = isYears ? 'issue_year' : cells.every((cell) => quantityIn(cell) < 2000) ? 'duration' : 'issue_date';
+    const field = isYears
+      ? 'issue_year'
+      : cells.every((cell) => (quantityIn(cell) ?? 0) < 2000)
+        ? 'duration'
+        : 'issue_date';
     return [{ code: 'column', details: { heading, field }, sets: { columns: { [field]: heading } } }];
   });
   const allNew: Answer<Layout> = { code: 'all-new', sets: { every: { duration: 0 } } };

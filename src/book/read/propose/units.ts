@@ -42,7 +42,7 @@ function proposeScale(
   const [own, carried] = [scaleIn(words), columnOf(proposal.offered, field)?.times];
   const amounts = new Amounts(columnOf(proposal.layout, field));
   // Premiums above the benefit show a scale that nothing states.
-  const ratio = field === 'benefit' ? median(premiums) / median(cells.map((code) => amounts.read(code))) : NaN;
+  const ratio = field === 'benefit' ? median(premiums) / median(cells.map((code) => amounts.read(code) ?? NaN)) : NaN;
   const implied = ratio > 1.5 ? USUAL_SCALES.find((scale) => ratio < scale) : undefined;
   // A month's premium is taken twelve times, to give a year's.
   const aYear = (field === 'premium' && entryFor({ month: 12, quarter: 4, halfYear: 2 }, wordsOf(words).concepts)) || 1;
@@ -90,7 +90,8 @@ function proposeStyles(proposal: Proposal, field: Field, styles: Styles): void {
     );
 }
 
-const quantitiesIn = (cells: string[] = []): number[] => cells.map(quantityIn).filter(Number.isFinite);
+const quantitiesIn = (cells: string[] = []): number[] =>
+  cells.map((cell) => quantityIn(cell) ?? NaN).filter(Number.isFinite);
 
 function proposeSpanUnit(proposal: Proposal, { field, words, cells }: Seen, terms?: Seen): void {
   const stated = ({ 1: 'years', 12: 'months', 365: 'days' } as const)[perYearIn(words) ?? 0];
@@ -174,7 +175,9 @@ export function proposeUnits(proposal: Proposal, listing: Listing, survey: Surve
   const premiums = (): number[] =>
     columns
       .filter(({ field }) => recordOf(field).gives === 'premium')
-      .flatMap(({ field, cells }) => cells.map((code) => new Amounts(columnOf(proposal.layout, field)).read(code)));
+      .flatMap(({ field, cells }) =>
+        cells.map((code) => new Amounts(columnOf(proposal.layout, field)).read(code) ?? NaN),
+      );
 
   // The benefit comes last, since its scale is judged against the premium's.
   for (const seen of columns.toSorted((a, b) => Number(a.field === 'benefit') - Number(b.field === 'benefit'))) {

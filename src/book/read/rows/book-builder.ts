@@ -3,13 +3,14 @@ import { scaleInTitle } from '../../../files/detect/units';
 import { textOf, type Cell } from '../../../files/grid/sheet';
 import { refuseFile } from '../../../files/refuse';
 import type { Part } from '../../../text/fields';
-import { ROW_COLUMNS, type Book } from '../../book';
+import type { Book } from '../../book';
 import type { Fault } from '../cells/cell-readers';
-import { BLANK } from '../cells/cells';
+import type { Read } from '../cells/cells';
 import { columnOf, exitHeadings, fieldFor } from '../layout/layout';
 import { isOtherUnit, LaterParts, unitOfTitle, type Unit } from '../list/later-parts';
 import { LINES_A_SHEET, Listing } from '../list/listing';
 import { idIn } from './ids';
+import type { Row } from './row';
 import { RowReader } from './row-reader';
 import { SetAside } from './set-aside';
 import { ShapeTable } from './shape-table';
@@ -20,7 +21,7 @@ const MOST_NOTES = 30;
 export interface Policies {
   book: Book;
   ids: string[];
-  lines: Int32Array;
+  lines: number[];
   setAside: SetAside;
 }
 
@@ -36,17 +37,12 @@ function noteIn(row: Cell[]): string | undefined {
   return /\p{L}{3}/u.test(text) || scaleInTitle(text) ? text.trim().slice(0, 200) : undefined;
 }
 
-function doubled<Column extends Int32Array | Float64Array | Uint16Array>(column: Column): Column {
-  const larger = new (column.constructor as new (size: number) => Column)(2 * column.length);
-  larger.set(column);
-  return larger;
-}
-
-const orZero = (value: number): number => (Number.isFinite(value) ? value : 0);
+/** Places count from 1 in a book, and 0 is none. */
+const fromOne = (place: Read): number => (place ?? NaN) + 1 || 0;
 
 export class BookBuilder {
   readonly book: Book;
-  private lines: Int32Array;
+  private readonly lines: number[] = [];
   private readonly ids: string[] = [];
   private readonly idColumn: number;
   private readonly setAside = new SetAside();
@@ -62,45 +58,33 @@ export class BookBuilder {
     private readonly reader: RowReader,
     private readonly listing: Listing,
   ) {
-    const {
-      layout,
-      top: { headings },
-      opened,
-      expectedRows,
-    } = listing;
-    const room = Math.min(MOST_ROWS, Math.ceil(1.1 * expectedRows) + 1);
+    const { layout, opened } = listing;
+    const { headings } = listing.top;
     const has = (part: Part): boolean => fieldFor(layout, part) !== undefined;
-    this.lines = new Int32Array(room);
     this.idColumn = headings.indexOf(columnOf(layout, 'id')?.heading ?? '');
     this.later = new LaterParts(headings, layout);
     this.width = opened.streamed ? headings.length : Infinity;
-    this.shapes = new ShapeTable(layout);
+    this.shapes = new ShapeTable(layout, reader.products);
     this.book = {
       size: 0,
       products: new Map(reader.products),
       rules: (layout.rules ?? []).map(({ use }) => use),
       currencies: Object.entries(layout.currencies ?? {}),
       shapes: this.shapes.shapes,
-      shape: new Int32Array(room),
-      benefit: new Float64Array(room),
-      when: new Float64Array(room),
+      shape: [],
+      benefit: [],
+      when: [],
       dated: reader.years.dated,
-      count: has('count') ? new Float64Array(room) : undefined,
-      premium: has('premium') ? new Float64Array(room) : undefined,
+      count: has('count') ? [] : undefined,
+      premium: has('premium') ? [] : undefined,
       instalments: fieldFor(layout, 'premium') === 'instalment',
-      booked: has('booked') ? new Float64Array(room) : undefined,
-      currency: layout.currencies ? new Uint16Array(room) : undefined,
-      exit: exitHeadings(layout).length > 0 ? new Int32Array(room) : undefined,
+      booked: has('booked') ? [] : undefined,
+      currency: layout.currencies ? [] : undefined,
+      exit: exitHeadings(layout).length > 0 ? [] : undefined,
       secondLives: has('secondAge'),
-      born: fieldFor(layout, 'age') === 'birth_date' ? new Int32Array(room) : undefined,
-      cause: has('exitCause') ? new Uint16Array(room) : undefined,
+      born: fieldFor(layout, 'age') === 'birth_date' ? [] : undefined,
+      cause: has('exitCause') ? [] : undefined,
     };
-  }
-
-  private grow(): void {
-    const { book } = this;
-    this.lines = doubled(this.lines);
-    for (const name of ROW_COLUMNS) if (book[name]) Object.assign(book, { [name]: doubled(book[name]) });
   }
 
   /** Words over the first rows state their unit. Later words may change it for the rows that follow. */
@@ -134,11 +118,9 @@ export class BookBuilder {
   }
 
   private laterFault(): Fault | undefined {
-    const {
-      later: { changed },
-      reader: { survey },
-      listing,
-    } = this;
+    const { changed } = this.later;
+    const { survey } = this.reader;
+    const { listing } = this;
     if (!changed) return undefined;
     if (!survey.laterPart) survey.notes = survey.notes.filter((note) => note !== changed.text);
     survey.laterPart ??= { line: String(listing.placeOf(changed.line).line), text: changed.text.slice(0, 80) };
@@ -165,37 +147,34 @@ export class BookBuilder {
     return unread ? this.setAside.add(line, unread, '') : this.addPolicy(row, line);
   }
 
-  private addPolicy(row: Cell[], line: number): void {
+  private addPolicy(cells: Cell[], line: number): void {
     const { reader } = this;
-    const undecoded = this.listing.hasUndecoded && !reader.survey.undecoded && reader.undecodedIn(row);
+    const undecoded = this.listing.hasUndecoded && !reader.survey.undecoded && reader.undecodedIn(cells);
     if (undecoded) reader.survey.undecoded = { line: String(line), text: textOf(undecoded).slice(0, 40) };
-    const fault = reader.read(row);
+    const row = reader.read(cells);
+    const { fault, benefit = 0, count = 0, booked } = row;
     if (!fault) return this.push(row, line);
-    const { slots } = reader;
-    this.setAside.ids.push(idIn(row[this.idColumn]));
-    const amounts = { benefit: orZero(slots.benefit * slots.count), booked: orZero(slots.booked) };
-    return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, row)).trim() : '', amounts);
+    this.setAside.ids.push(idIn(cells[this.idColumn]));
+    const amounts = { benefit: benefit * count || 0, booked: booked || 0 };
+    return this.setAside.add(line, fault, fault.field ? textOf(reader.cellOf(fault.field, cells)).trim() : '', amounts);
   }
 
-  private push(row: Cell[], line: number): void {
-    const {
-      book,
-      reader: { slots },
-    } = this;
-    const index = book.size++;
-    if (index === this.lines.length) this.grow();
-    this.lines[index] = line;
-    book.shape[index] = this.shapes.placeOf(this.reader);
-    book.benefit[index] = orZero(slots.benefit);
-    book.when[index] = slots.start === BLANK ? (book.dated ? 20_000_101 : 0) : slots.start;
-    if (book.count) book.count[index] = orZero(slots.count);
-    if (book.premium) book.premium[index] = orZero(slots.premium);
-    if (book.booked) book.booked[index] = orZero(slots.booked);
-    if (book.currency) book.currency[index] = orZero(slots.currency + 1);
-    if (book.exit) book.exit[index] = orZero(slots.exit);
-    if (book.cause) book.cause[index] = orZero(slots.exitCause + 1);
-    if (book.born) book.born[index] = orZero(slots.born);
-    this.ids.push(idIn(row[this.idColumn]));
+  /** A cell that is blank, or that an ended row spoils, counts as 0. */
+  private push(row: Row, line: number): void {
+    const { book } = this;
+    book.size++;
+    this.lines.push(line);
+    this.ids.push(idIn(row.cells[this.idColumn]));
+    book.shape.push(this.shapes.placeOf(row));
+    book.benefit.push(row.benefit || 0);
+    book.when.push(row.start ?? (book.dated ? 20_000_101 : 0));
+    book.count?.push(row.count || 0);
+    book.premium?.push(row.premium || 0);
+    book.booked?.push(row.booked || 0);
+    book.currency?.push(fromOne(row.currency));
+    book.exit?.push(row.exit || 0);
+    book.cause?.push(fromOne(row.exitCause));
+    book.born?.push(row.born || 0);
   }
 
   finish(): Policies {

@@ -4,11 +4,12 @@ import { dateIn } from '../../../files/detect/dates';
 import { matchHeading } from '../../../files/detect/field-headings';
 import type { Cell } from '../../../files/grid/sheet';
 import { dateFormOf } from '../cells/cell-readers';
-import { BLANK, isNoDate } from '../cells/cells';
+import { isNoDate, type Read } from '../cells/cells';
 import { Dictionary } from '../cells/dictionary';
 import { statusOfSection } from '../cells/statuses';
 import { Survey } from '../cells/survey';
 import { exitHeadings, knownHeadings, MEANINGS, type Layout } from '../layout/layout';
+import { isPlaceholder } from './row-years';
 
 export const [IN_FORCE, PAID_UP, ENDED] = (['in-force', 'paid-up', 'ended'] as const).map((status) =>
   MEANINGS.status.indexOf(status),
@@ -19,8 +20,8 @@ const MOST_SECTIONS = 30;
 export class Endings {
   private readonly exits: { column: number; dates: Dictionary }[];
   /** End dates that no field uses, because another column gives the term. */
-  private readonly spareEnds: { heading: string; column: number; dates: Dictionary }[];
-  private section = BLANK;
+  readonly spareEnds: { heading: string; column: number; dates: Dictionary }[];
+  private section?: number;
   private head = { text: '', rows: 0 };
 
   constructor(
@@ -29,10 +30,9 @@ export class Endings {
     private readonly survey: Survey,
     private readonly date: Day,
   ) {
-    function dayOfCode(code: string): number {
-      const day = isNoDate(code) ? BLANK : (dateIn(code, dateFormOf(layout, undefined, date)) ?? NaN);
-      // 1900-01-01 is a placeholder too.
-      return day < 19_010_000 ? BLANK : day;
+    function dayOfCode(code: string): Read {
+      const day = dateIn(code, dateFormOf(layout, undefined, date)) ?? NaN;
+      return isNoDate(code) || isPlaceholder(day) ? undefined : day;
     }
     const named = exitHeadings(layout).filter((heading) => headings.includes(heading));
     this.exits = named.map((heading) => ({
@@ -47,15 +47,11 @@ export class Endings {
     );
   }
 
-  get hasSpareEnds(): boolean {
-    return this.spareEnds.length > 0;
-  }
-
   /** For a row whose term has not run out. An end date that has passed may then be the day that it lapsed. */
   noteEarlyEnds(row: Cell[]): void {
     for (const { heading, column, dates } of this.spareEnds) {
       const day = dates.read(row[column]);
-      if (day > 0 && day <= this.date) this.survey.earlyEnds.add(heading);
+      if (day && day <= this.date) this.survey.earlyEnds.add(heading);
     }
   }
 
@@ -70,30 +66,31 @@ export class Endings {
   }
 
   endSection(): void {
-    this.section = BLANK;
+    this.section = undefined;
     this.head = { text: '', rows: 0 };
   }
 
   /** The earliest of the row's dates of exit. */
-  exitOf(row: Cell[]): number {
-    let exit = BLANK;
+  exitOf(row: Cell[]): Read {
+    let exit: Read;
     for (const { column, dates } of this.exits) {
       const day = dates.read(row[column]);
-      if (day !== BLANK && (exit === BLANK || day < exit || Number.isNaN(exit))) exit = day;
+      if (day !== undefined && (!exit || day < exit)) exit = day;
     }
     return exit;
   }
 
   /** An exit that is yet to come leaves the row in force, whatever its status. One that has passed ends it. */
-  statusOf(listed: number, exit: number): number {
+  statusOf(listed: Read, exit: Read): Read {
     const { counts } = this.survey;
-    const stated = this.section === BLANK ? listed : this.section;
+    const stated = this.section ?? listed;
     this.head.rows++;
+    if (!exit) return stated;
     if (exit > this.date) {
       if (stated === ENDED) counts['exit to come']++;
       return stated === PAID_UP ? stated : IN_FORCE;
     }
-    if (!(exit > 0)) return stated;
+
     if (stated !== IN_FORCE && stated !== PAID_UP) return ENDED;
     counts['exit in force']++;
     return this.layout.reinstated ? stated : ENDED;

@@ -94,7 +94,7 @@ test('a long list reads the same in any encoding and with any line end', async (
   const read = async (content) => {
     const { book, ids, lines, setAside } = (await load(content, layout)).file;
     const rows = Array.from({ length: book.size }, (_, at) => [ids[at], lines[at], book.shape[at], book.when[at]]);
-    return JSON.stringify([setAside.size, book.shapes, book.benefit.subarray(0, book.size), rows]);
+    return JSON.stringify([setAside.size, book.shapes, book.benefit, rows]);
   };
   const parsed = await read(Buffer.from(`\ufeff${text}`, 'utf16le'));
   expect(parsed).toMatch(/^\[0,.*"É999",12000,/);

@@ -1,4 +1,5 @@
 /** Which of a layout's rules reach a row. */
+import { memoize } from 'es-toolkit';
 import { dayOfIso, type Day } from '../../../engine/dates';
 import type { Cell } from '../../../files/grid/sheet';
 import type { Book } from '../../book';
@@ -20,14 +21,14 @@ interface RuleColumn {
 
 /** Rows with the same codes and period of issue meet the same rules, so each such kind is tried once. */
 export class RowRules {
-  /** Each set of rules that some row meets, by their places. */
-  readonly sets: number[][] = [];
+  /** Each set of rules that some row meets has one list of their places. */
+  private readonly shared = memoize((set: number[]) => set, { getCacheKey: String });
   private readonly rules: Rule[];
   readonly columns: RuleColumn[];
   /** The days on which a rule starts or stops reaching a policy, in order. */
   private readonly limits: number[];
   /** By period of issue, and then by each column's code in turn. */
-  private readonly kinds = new KeyTree<number>();
+  private readonly kinds = new KeyTree<number[]>();
 
   constructor(layout: Layout, headings: string[]) {
     const { rules = [] } = layout;
@@ -47,8 +48,8 @@ export class RowRules {
     this.limits = limits.filter(Number.isFinite).sort((a, b) => a - b);
   }
 
-  /** The place in `sets` of the rules that this row meets. */
-  setOf(row: Cell[], issued: Day): number {
+  /** The places of the rules that this row meets. */
+  setOf(row: Cell[], issued: Day): number[] {
     const { columns, limits } = this;
     let period = 0;
     while (period < limits.length && limits[period] <= issued) period++;
@@ -57,15 +58,13 @@ export class RowRules {
     return (kind.value ??= this.tried(row, issued));
   }
 
-  private tried(row: Cell[], issued: Day): number {
+  private tried(row: Cell[], issued: Day): number[] {
     const meets = (rule: Rule): boolean =>
       isIssuedWithin(rule, issued) &&
       this.columns.every(
         ({ heading, column }) => entryOf(rule.when, heading)?.map(codeOf).includes(codeOf(row[column])) ?? true,
       );
-    const set = this.rules.flatMap((rule, place) => (meets(rule) ? place : []));
-    const same = this.sets.findIndex((other) => String(other) === String(set));
-    return same >= 0 ? same : this.sets.push(set) - 1;
+    return this.shared(this.rules.flatMap((rule, place) => (meets(rule) ? place : [])));
   }
 }
 

@@ -1,19 +1,19 @@
-/** Turns a row's slots from what the file has (dates, ages, spans) into its start, issue ages, term and premium years. */
+/** Turns a row from what the file has (dates, ages, spans) into its start, issue ages, term and premium years. */
 import { dayOf, durationAt, type Day } from '../../../engine/dates';
-import { LIMITS, type PlanId, type Policy, type Product } from '../../../engine/scenario';
+import { LIMITS } from '../../../engine/scenario';
 import { yearsInLabel } from '../../../files/detect/units';
 import type { Cell } from '../../../files/grid/sheet';
 import { fieldsGiving, recordOf, type Field, type Part } from '../../../text/fields';
 import type { Fault } from '../cells/cell-readers';
-import { BLANK, codeOf } from '../cells/cells';
+import { codeOf, type Read } from '../cells/cells';
 import { isSingle } from '../cells/codes';
 import { Survey } from '../cells/survey';
 import { columnOf, fieldFor, type Column, type Layout } from '../layout/layout';
-import type { Slots } from './row-slots';
+import type { OwnKeys, Row } from './row';
 
 /** Administration systems write 99 or 999 years for life, and dates before 1901 for none. */
 const LIFE_CODE = 99;
-const isPlaceholder = (day: Day): boolean => day < 19_010_000;
+export const isPlaceholder = (day: Day): boolean => day < 19_010_000;
 const MOST_YEARS = LIMITS.age + 1;
 
 /** Cover often ends on the day before an anniversary. */
@@ -34,6 +34,11 @@ const outside = (field: Field, given: Field, min: number, max: number): Fault =>
   max,
 });
 
+function faultOfAge(age: number, field: Field): Fault | undefined {
+  if (!Number.isInteger(age)) return { code: 'badCell', field };
+  return age < 0 || age > LIMITS.age ? outside(field, 'age', 0, LIMITS.age) : undefined;
+}
+
 export class RowYears {
   /** The start is an issue date, and not a duration. */
   readonly dated: boolean;
@@ -46,7 +51,7 @@ export class RowYears {
 
   constructor(
     layout: Layout,
-    private readonly slots: Slots,
+
     private readonly date: Day,
     private readonly survey: Survey,
     private readonly cellOf: (field: Field, row: Cell[]) => Cell,
@@ -73,130 +78,93 @@ export class RowYears {
     );
   }
 
-  get duration(): number {
-    return Math.max(0, this.dated ? durationAt(this.slots.start, this.date) : this.slots.start);
+  durationOf({ start = NaN }: Row): number {
+    return Math.max(0, this.dated ? durationAt(start, this.date) : start);
   }
 
-  /** Whether the term that was just read has some way still to run. Cover often ends a little before an anniversary. */
-  get isRunning(): boolean {
-    return this.slots.term === BLANK || this.duration < this.slots.term - 0.1;
+  /** Whether the row's term has some way still to run. Cover often ends a little before an anniversary. */
+  isRunning(row: Row): boolean {
+    return row.term === undefined || this.durationOf(row) < row.term - 0.1;
   }
 
   /** The years from a date to the policy's issue. */
-  private yearsToIssue(day: Day): number {
-    return this.dated ? durationAt(day, this.slots.start) : durationAt(day, this.date) - this.slots.start;
+  private yearsToIssue(day: Day, { start = NaN }: Row): number {
+    return this.dated ? durationAt(day, start) : durationAt(day, this.date) - start;
   }
 
-  readStart(): Fault | undefined {
-    const {
-      slots,
-      from: { start: field },
-    } = this;
-    const value = slots.start;
-    if (field === 'issue_year') slots.start = (Number.isInteger(value) && dayOf(value, 7, 1)) || NaN;
-    if (field === 'current_age') slots.start = value - slots.age;
-    if (!Number.isFinite(slots.start)) return { code: 'badCell', field };
-    if (this.dated) return isPlaceholder(slots.start) ? { code: 'placeholderDate', field } : undefined;
-    if (Number.isInteger(slots.start)) slots.start += this.durationOffset;
+  readStart(row: Row): Fault | undefined {
+    const field = this.from.start;
+    let { start = NaN } = row;
+    if (field === 'issue_year') start = (Number.isInteger(start) && dayOf(start, 7, 1)) || NaN;
+    if (field === 'current_age') start -= row.age ?? NaN;
+    if (!Number.isFinite(start)) return { code: 'badCell', field };
+    row.start = start;
+    if (this.dated) return isPlaceholder(start) ? { code: 'placeholderDate', field } : undefined;
+    if (Number.isInteger(start)) row.start += this.durationOffset;
     else this.survey.hasPartYears = true;
-    return Math.abs(slots.start) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
+    return Math.abs(row.start) > MOST_YEARS ? outside(field, 'duration', 0, MOST_YEARS) : undefined;
   }
 
-  private readAge(slot: 'age' | 'secondAge', field: Field, usual: number): Fault | undefined {
-    let age = this.slots[slot];
-    if (age === BLANK) age = usual;
-    else if (field === 'current_age') age -= Math.floor(this.duration);
-    else if (field === 'birth_date' || field === 'second_birth_date') {
-      const exact = age >= 19_010_000 ? this.yearsToIssue(age) : NaN;
-      age = exact < 0 ? -1 : Math.floor(exact + this.ageOffset);
-    }
-    this.slots[slot] = age;
-    if (age === BLANK) return undefined;
-    if (!Number.isInteger(age)) return { code: 'badCell', field };
-    return age < 0 || age > LIMITS.age ? outside(field, 'age', 0, LIMITS.age) : undefined;
+  /** The issue age, from a cell of this field. */
+  private ageOf(value: number, field: Field, row: Row): number {
+    if (field === 'current_age') return value - Math.floor(this.durationOf(row));
+    if (field !== 'birth_date' && field !== 'second_birth_date') return value;
+    const exact = value >= 19_010_000 ? this.yearsToIssue(value, row) : NaN;
+    return exact < 0 ? -1 : Math.floor(exact + this.ageOffset);
   }
 
   /** Only term cover can run for a part of a year, to the nearest month. */
-  private termOf(row: Cell[], byMonth: boolean): number {
-    const {
-      slots,
-      from: { term: field },
-    } = this;
-    const value = slots.term;
-    if (value === BLANK || (field === 'term' && Number.isInteger(value))) return value;
-    if (field === 'end_age') return value - slots.age;
+  private termOf(row: Row, age: number, byMonth: boolean): Read {
+    const field = this.from.term;
+    const value = row.term;
+    if (value === undefined || (field === 'term' && Number.isInteger(value))) return value;
+    if (field === 'end_age') return value - age;
+    const elapsed = field === 'remaining_term' ? this.durationOf(row) : 0;
     if (field === 'remaining_term' && Number.isInteger(value) && (this.termUnit ?? 'years') === 'years')
-      return value + Math.floor(this.duration);
-    const stated = Number.isNaN(value) && field === 'term' ? wordedYears(this.cellOf(field, row), slots.age) : value;
-    const years =
-      field === 'end_date' ? -this.yearsToIssue(value) : stated + (field === 'remaining_term' ? this.duration : 0);
+      return value + Math.floor(elapsed);
+    const stated = Number.isNaN(value) && field === 'term' ? wordedYears(this.cellOf(field, row.cells), age) : value;
+    const years = field === 'end_date' ? -this.yearsToIssue(value, row) : stated + elapsed;
     const months = Math.round(12 * years) / 12;
     if (field === 'remaining_term') return byMonth && Number.isNaN(nearWhole(years)) ? months : Math.round(years);
     if (byMonth) return months;
     return field === 'term' && this.termUnit !== 'days' ? years : nearWhole(years);
   }
 
-  private premiumYearsOf(row: Cell[]): number {
-    const {
-      slots,
-      from: { premiumYears: field },
-    } = this;
-    const value = slots.premiumYears;
-    if (value === BLANK) return value;
+  private premiumYearsOf(row: Row, age: number): Read {
+    const field = this.from.premiumYears;
+    const value = row.premiumYears;
+    if (value === undefined) return value;
     // A single premium ends on the day of issue.
     if (field === 'premium_end_date')
-      return Math.abs(this.yearsToIssue(value)) < 0.1 ? 1 : nearWhole(-this.yearsToIssue(value));
-    if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - slots.age : value;
-    const cell = this.cellOf(field, row);
-    return isSingle(codeOf(cell)) || /^sp$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, slots.age);
+      return Math.abs(this.yearsToIssue(value, row)) < 0.1 ? 1 : nearWhole(-this.yearsToIssue(value, row));
+    if (!Number.isNaN(value)) return field === 'premium_end_age' ? value - age : value;
+    const cell = this.cellOf(field, row.cells);
+    return isSingle(codeOf(cell)) || /^sp$/i.test(codeOf(cell)) ? 1 : wordedYears(cell, age);
   }
 
   /** `own` is what the row's product and rules say. With `once`, it has one premium whatever else is said. */
-  readYears(row: Cell[], own: OwnKeys, once: boolean): Fault | undefined {
-    const { slots, from } = this;
-    const fault =
-      this.readAge('age', from.age, own.age) ??
-      (slots.secondAge === BLANK ? undefined : this.readAge('secondAge', from.secondAge, BLANK));
+  readYears(row: Row, own: OwnKeys, once: boolean): Fault | undefined {
+    const { from } = this;
+    const age = (row.age = row.age === undefined ? (own.age ?? NaN) : this.ageOf(row.age, from.age, row));
+    if (row.secondAge !== undefined) row.secondAge = this.ageOf(row.secondAge, from.secondAge, row);
+    const fault = faultOfAge(age, from.age) ?? faultOfAge(row.secondAge ?? 0, from.secondAge);
     if (fault) return fault;
 
     const forLife = own.plan === 'whole-life';
-    const stated = forLife ? BLANK : this.termOf(row, own.plan === 'term');
-    const term = (slots.term = stated === BLANK && !forLife ? own.term : stated);
+    const byMonth = own.plan === 'term';
+    const term = forLife ? NaN : (this.termOf(row, age, byMonth) ?? own.term ?? (own.termMonths ?? NaN) / 12);
     const least = own.plan === 'deferred-annuity' ? 0 : 1;
-    if (!forLife && !Number.isInteger(own.plan === 'term' ? Math.ceil(term) : term))
+    row.term = forLife ? undefined : term;
+    if (!forLife && !Number.isInteger(byMonth ? Math.ceil(term) : term))
       return { code: Number.isFinite(term) ? 'partYear' : 'badCell', field: from.term };
-    if (!forLife && (Math.ceil(term) < least || term > MOST_YEARS))
-      return outside(from.term, 'term', least, MOST_YEARS);
+    if (Math.ceil(term) < least || term > MOST_YEARS) return outside(from.term, 'term', least, MOST_YEARS);
 
-    const paying = once ? 1 : this.premiumYearsOf(row);
-    let years = paying === BLANK ? own.premiumYears : paying;
+    const stated = once ? 1 : (this.premiumYearsOf(row, age) ?? own.premiumYears);
+    row.premiumYears = undefined;
+    if (stated === undefined || (forLife && stated >= LIFE_CODE && age + stated > 110)) return undefined;
     // Premiums for all of a term in months run into its last year.
-    if (Math.abs(years - term) < 1e-9) years = Math.ceil(term);
-    slots.premiumYears = forLife && years >= LIFE_CODE && slots.age + years > 110 ? BLANK : years;
-    if (slots.premiumYears === BLANK) return undefined;
+    const years = (row.premiumYears = Math.abs(stated - term) < 1e-9 ? Math.ceil(term) : stated);
     if (!Number.isInteger(years)) return { code: 'badCell', field: from.premiumYears };
     return years < 1 || years > MOST_YEARS ? outside(from.premiumYears, 'premium_years', 1, MOST_YEARS) : undefined;
   }
-}
-
-/** The keys of a product, with its rules, that stand in for a row's blank cells. One that it lacks is NaN, or `BLANK` if it may. */
-export interface OwnKeys {
-  plan: PlanId;
-  age: number;
-  term: number;
-  premiumYears: number;
-  benefit: number;
-  refunds: boolean;
-}
-
-export function ownKeysOf(parts: Product[]): OwnKeys {
-  const policy: Partial<Policy> = Object.assign({}, ...parts.map((part) => part.policy));
-  const {
-    plan = 'term',
-    age = NaN,
-    term = (policy.termMonths ?? NaN) / 12,
-    premiumYears = BLANK,
-    benefit = NaN,
-  } = policy;
-  return { plan, age, term, premiumYears, benefit, refunds: Boolean(policy.refund) };
 }

@@ -1,14 +1,17 @@
-/** The rows that could not be read. Millions may be, so each is two numbers, and only the first keep their text. */
+/** The rows that could not be read. Millions may be, so they share their faults, and only the first keep their text. */
+import { memoize } from 'es-toolkit';
 import type { Cause } from '../../../engine/problem';
 import { NO_VALUE } from '../../../files/grid/sheet';
 import type { Fault } from '../cells/cell-readers';
 
 export const LISTED_ROWS = 1000;
 
+type Found = Fault & { blank: boolean };
+
 export class SetAside {
   readonly lines: number[] = [];
-  private readonly kinds: number[] = [];
-  private readonly faults: { fault: Fault; blank: boolean }[] = [];
+  private readonly faults: Found[] = [];
+  private readonly shared = memoize((found: Found) => found, { getCacheKey: (found) => Object.values(found).join() });
   /** The ids of those that have one, so that a movement does not take them for gone. */
   readonly ids: string[] = [];
   private readonly texts: string[] = [];
@@ -22,18 +25,9 @@ export class SetAside {
       this.totals.benefit += amounts?.benefit ?? 0;
       this.totals.booked += amounts?.booked ?? 0;
     }
-    const blank = text === '';
-    let kind = this.faults.findIndex(
-      (each) =>
-        each.blank === blank &&
-        each.fault.code === fault.code &&
-        each.fault.field === fault.field &&
-        each.fault.min === fault.min,
-    );
-    if (kind < 0) kind = this.faults.push({ fault, blank }) - 1;
     if (this.size < LISTED_ROWS) this.texts.push(text.slice(0, 40));
     this.lines.push(line);
-    this.kinds.push(kind);
+    this.faults.push(this.shared({ ...fault, blank: text === '' }));
   }
 
   get size(): number {
@@ -41,15 +35,12 @@ export class SetAside {
   }
 
   faultAt(index: number): Fault {
-    return this.faults[this.kinds[index]].fault;
+    return this.faults[index];
   }
 
   /** `text` is the cell at fault, for a row that did not keep it. */
   causeAt(index: number, text = this.texts[index] ?? '…'): Cause {
-    const {
-      fault: { code, field = '', ...limits },
-      blank,
-    } = this.faults[this.kinds[index]];
+    const { code, field = '', blank, ...limits } = this.faults[index];
     return {
       code: field && blank ? 'blankCell' : text === NO_VALUE ? 'noValue' : code,
       field: '',

@@ -11,13 +11,13 @@ const MOST_READINGS = 40;
 
 /**
  * For each answer to each question, the change in the net level reserve as a share, while the other questions keep
- * their reference. An answer that gives no total has none. `goesOn` is told the share done, and can stop the work.
+ * their reference. An answer that gives no total has none. `pause` is told the share done, and may stop the work.
  */
 export async function effectsOf(
   book: OpenBook,
   questions: Question<Layout>[],
   basis: Scenario,
-  goesOn: (share: number) => boolean | Promise<boolean>,
+  pause: (share: number) => Promise<void>,
 ): Promise<(number | undefined)[][]> {
   const { layout, date } = book.setup;
   const usual = questions.map((question) => question.answers.at(referenceOf(question))?.sets ?? {});
@@ -35,7 +35,8 @@ export async function effectsOf(
   let readings = 0;
   for (const [place, question] of questions.entries()) {
     readings += question.answers.length;
-    if (!base || readings > MOST_READINGS || !(await goesOn(place / questions.length))) break;
+    if (!base || readings > MOST_READINGS) break;
+    await pause(place / questions.length);
     effects.push([]);
     for (const [index, { sets }] of question.answers.entries()) {
       const total = index === referenceOf(question) ? base : await totalWith(usual.with(place, sets));

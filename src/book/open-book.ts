@@ -49,13 +49,7 @@ async function isFileOf({ source }: BookValuation, file: BookFile): Promise<bool
 }
 
 export class OpenBook {
-  private readonly latestSummary = new Latest<Summary>();
-  private readonly latestPinned = new Latest<OpenBook>();
-  private readonly latestStresses = new Latest<Stressed[]>();
-  private readonly latestColumn = new Latest<CodedColumn>();
-  private readonly latestGroups = new Latest<GroupTotal[]>();
-  private readonly latestComparison = new Latest<Comparison>();
-  private readonly latestMovement = new Latest<Movement>();
+  private readonly latest = new Latest();
 
   private constructor(
     readonly file: BookFile,
@@ -130,7 +124,7 @@ export class OpenBook {
   }
 
   totals({ basis, date }: Valuing, options: BookOptions = {}, run: Runner = finished): Promise<Summary> {
-    return this.latestSummary.for([basis, date, options], () => run(this.portfolio.value(basis, date, options)));
+    return this.latest.of('summary', [basis, date, options], () => run(this.portfolio.value(basis, date, options)));
   }
 
   /** The same policies on a pinned valuation. One that was pinned on another file holds only assumptions. */
@@ -141,20 +135,20 @@ export class OpenBook {
     const isReadAlike = readsAlike(layout, this.setup.layout) && (date === this.setup.date || !this.setup.restsOnDate);
     const book = isReadAlike
       ? this
-      : await this.latestPinned.for([layout, date], () => OpenBook.open(this.file, { valuation }));
+      : await this.latest.of('pinned', [layout, date], () => OpenBook.open(this.file, { valuation }));
     return { valuation, summary: await run(book.portfolio.value(basis, date)) };
   }
 
   stresses({ basis, date }: Valuing, sizes: StressSizes, run: Runner = finished): Promise<Stressed[]> {
-    return this.latestStresses.for([basis, date, sizes], () => run(stressesOf(this.portfolio, basis, date, sizes)));
+    return this.latest.of('stresses', [basis, date, sizes], () => run(stressesOf(this.portfolio, basis, date, sizes)));
   }
 
   column(heading: string): Promise<CodedColumn> {
-    return this.latestColumn.for(heading, () => codedColumn(this.portfolio.file, heading));
+    return this.latest.of('column', heading, () => codedColumn(this.portfolio.file, heading));
   }
 
   groups({ basis, date }: Valuing, heading: string, run: Runner = finished): Promise<GroupTotal[]> {
-    return this.latestGroups.for([basis, date, heading], async () =>
+    return this.latest.of('groups', [basis, date, heading], async () =>
       run(totalsByGroup(this.portfolio.placedAt(date), basis, await this.column(heading))),
     );
   }
@@ -167,13 +161,13 @@ export class OpenBook {
 
   /** This book's rows paired with those of last period's extract. */
   comparison(valuing: Valuing, earlier: OpenBook): Promise<Comparison> {
-    return this.latestComparison.for([valuing, earlier.file, earlier.opening], () =>
+    return this.latest.of('comparison', [valuing, earlier.file, earlier.opening], () =>
       Comparison.of({ portfolio: earlier.portfolio, ...earlier.valuing }, { portfolio: this.portfolio, ...valuing }),
     );
   }
 
   movement(valuing: Valuing, earlier: OpenBook, group?: Group, run: Runner = finished): Promise<Movement> {
-    return this.latestMovement.for([valuing, earlier.file, earlier.opening, group], async () => {
+    return this.latest.of('movement', [valuing, earlier.file, earlier.opening, group], async () => {
       const comparison = await this.comparison(valuing, earlier);
       return run(comparison.movement(group && (await comparison.inGroup(group))));
     });

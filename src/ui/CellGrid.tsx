@@ -1,17 +1,11 @@
 import type { ReactNode } from 'react';
 import { columnName, type Place } from '../files/grid/sheet';
+import type { CellWindow } from '../files/grid/window';
 import type { Option } from './fields/controls';
 import { useSay } from './hooks';
 import { SidewaysHint } from './SidewaysHint';
 import { uiText } from './text';
 import './styles/grid.css';
-
-/** A part of a sheet: the places of its rows and columns, counted from 0, and the text of their cells. */
-export interface CellWindow {
-  rows: number[];
-  columns: number[];
-  cells: string[][];
-}
 
 /** How a cell is marked: as the ages, terms or dates, as a figure that is read, as a heading, or as passed over. */
 export type CellRole = 'key' | 'value' | 'heading' | 'unread';

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import type { Pointing } from '../files/grid/pointing';
 import { placeNamed, type Separator } from '../files/grid/sheet';
@@ -7,10 +7,11 @@ import { CellGrid, run } from './CellGrid';
 import { Checkbox, optionsOf, SelectField } from './fields/controls';
 import { NumberField } from './fields/NumberField';
 import { SeparatorField } from './fields/SeparatorField';
-import type { GridWork, Looking, Seen } from './grid.worker';
+import type { GridWork } from './grid.worker';
 import { useSay } from './hooks';
 import { startJob, type Job } from './job';
 import { uiText } from './text';
+import { useJob } from './use-job';
 
 /** What the user has said of where a file's figures are. */
 export interface Pointed {
@@ -37,20 +38,15 @@ const SHOWN = { rows: 120, columns: 20, above: 4 };
 
 const inOrder = (places: number[]): number[] => [...new Set(places)].sort((a, b) => a - b);
 
-function useSeen(file: Blob, ofFigures: boolean, looking: Looking): Seen | undefined {
-  const [seen, setSeen] = useState<Seen>();
-  const job = useRef<Job<GridWork>>(undefined);
+/** The file's cells stay in a worker for as long as the pointer is in sight. */
+function useGridJob(): Job<GridWork> {
+  const [job, setJob] = useState<Job<GridWork>>({ ask: () => new Promise(() => undefined) });
   useEffect(() => {
-    job.current = startJob(new Worker(new URL('./grid.worker.ts', import.meta.url), { type: 'module' }));
-    return job.current.stop;
+    const started = startJob<GridWork>(new Worker(new URL('./grid.worker.ts', import.meta.url), { type: 'module' }));
+    setJob(started);
+    return started.stop;
   }, []);
-  const asked = JSON.stringify(looking);
-  useEffect(() => {
-    void job.current
-      ?.call((work) => work.look(file, ofFigures, JSON.parse(asked) as Looking))
-      .then((outcome) => setSeen(outcome.ok ? outcome.value : undefined));
-  }, [file, ofFigures, asked]);
-  return seen;
+  return job;
 }
 
 /** The way out of any misreading: the user points at a sheet, two columns and some rows. It is absent if the file has no cells. */
@@ -74,7 +70,7 @@ function Pointer({
     ...run(Math.max(0, firstRow - SHOWN.above), SHOWN.rows, Infinity),
     ...(fault ? run(Math.max(0, fault.row - 2), 5, Infinity) : []),
   ]);
-  const seen = useSeen(file, ofFigures, { separator, sheet, across, columns, rows });
+  const seen = useJob(useGridJob(), 'look', [file, ofFigures, { separator, sheet, across, columns, rows }]).value;
   if (!seen) return null;
 
   const point = (change: Partial<Pointing>): void => onChange({ separator, pointing: { ...now, ...change } });

@@ -13,10 +13,9 @@ import { useLanguage } from '../../ui/hooks';
 import { PointerDisclosure } from '../../ui/Pointer';
 import { AcceptButton, Questions } from '../../ui/Questions';
 import { uiText } from '../../ui/text';
-import { useJob, type Task } from '../../ui/use-job';
+import { useJob } from '../../ui/use-job';
 import { Differences, Explanations, verdictLine } from './Answer';
-import type { Checked, CheckWork } from './check.worker';
-import { ask, createWorker, uploadFigures, useQuestion } from './question';
+import { ask, checker, uploadFigures, useQuestion } from './question';
 import { QuestionFields, seriesOf } from './QuestionFields';
 import { text } from './text';
 
@@ -27,18 +26,11 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
   const habits = useView('habits');
   const series = seriesOf(model).find((id) => id === question.series) ?? (of === 'premium' ? 'net-level' : method);
   const typed = (of === 'premium' ? question.premium : question.reserves).trim();
-  const trial = useMemo<Trial>(
-    () => ({ scenario: model.scenario, series, of, ...habits }),
-    [model.scenario, series, of, habits],
-  );
-  const task = useMemo<Task<CheckWork, Checked> | undefined>(() => {
-    const premium = of === 'premium' ? readWritten(typed, language === 'id' ? ',' : '.') : undefined;
-    const given = of === 'premium' ? premium && [{ year: premiumYear, ...premium }] : typed;
-    return given ? (work, onProgress) => work.explain(trial, given, reading ?? {}, ownTables(), onProgress) : undefined;
-  }, [trial, typed, of, premiumYear, reading, language]);
-  const job = useJob(createWorker, task);
-
-  const outcome = task && job.outcome;
+  const trial: Trial = { scenario: model.scenario, series, of, ...habits };
+  const premium = of === 'premium' ? readWritten(typed, language === 'id' ? ',' : '.') : undefined;
+  const given = (of === 'premium' ? premium && [{ year: premiumYear, ...premium }] : typed) || undefined;
+  const job = useJob(checker, 'explain', [trial, given ?? '', reading ?? {}, ownTables()], !given);
+  const outcome = given ? job.outcome : undefined;
   const checked = outcome?.ok ? outcome.value : undefined;
   // A verdict on misread figures would mislead, so it waits until the questions about this text are settled.
   const [accepted, setAccepted] = useState<string>();
@@ -58,10 +50,10 @@ export default function CheckTab({ model }: { model: Model }): ReactNode {
         <QuestionFields
           model={model}
           series={series}
-          error={typed && !task ? uiText(language)('notANumber', { text: typed }) : refusal}
+          error={typed && !given ? uiText(language)('notANumber', { text: typed }) : refusal}
         />
         <div className="stack">
-          {task && !refusal && <JobStatus label={say('searching')} job={job} />}
+          {given && !refusal && <JobStatus label={say('searching')} job={job} />}
           {verdict
             ? job.status === 'done' && <Explanations verdict={verdict} />
             : of === 'reserve' && !isAsking && <p className="aside">{say('setUp')}</p>}

@@ -9,7 +9,7 @@ import { forwardOf } from '../../state/forward';
 import { tellRefusal } from '../../state/messages';
 import { currentDocument, editView, setScenario } from '../../state/store';
 import { keep, recall } from '../../state/web-storage';
-import { startJob } from '../../ui/job';
+import { freshJob, SETTLE_MS } from '../../ui/job';
 import type { CheckWork } from './check.worker';
 
 const schema = v.object({
@@ -68,15 +68,16 @@ export function dropHabits(): void {
   if (currentDocument().view.habits) editView({ habits: undefined });
 }
 
-export const createWorker = (): Worker => new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' });
+export const checker = freshJob<CheckWork>(
+  () => new Worker(new URL('./check.worker.ts', import.meta.url), { type: 'module' }),
+  SETTLE_MS,
+);
 
 export const decimalsOf = ({ unit }: Figure): number => Math.min(20, Math.max(0, -Math.round(Math.log10(unit))));
 
 /** A file's figures go into the text box, to their own precision, where they can be seen and mended. */
 export async function uploadFigures(file: File): Promise<void> {
-  const job = startJob<CheckWork>(createWorker());
-  const outcome = await job.call((work) => work.read(file, currentDocument().scenario.policy));
-  job.stop();
+  const outcome = await checker.ask('read', [file, currentDocument().scenario.policy]);
   if (!outcome.ok) return tellRefusal('figures', outcome.cause, { action: forwardOf(outcome.cause, file) });
   // With three decimals, 1.234 could be read back as thousands; an exponent settles it.
   const written = (figure: Figure): string =>

@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Curve } from '../../engine/scenario';
 import type { CurveSettings, FoundCurve } from '../../files/curve/read-curves';
 import { usualEstimate } from '../../state/estimate';
@@ -9,14 +9,18 @@ import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
+import { freshJob, SETTLE_MS } from '../../ui/job';
 import { PointerDisclosure, type Pointed } from '../../ui/Pointer';
 import { Questions } from '../../ui/Questions';
-import { useJob, type Task } from '../../ui/use-job';
+import { useJob } from '../../ui/use-job';
 import type { CurveWork } from './curve.worker';
 import { CurveChart } from './CurveChart';
 import { text } from './text';
 
-const createWorker = (): Worker => new Worker(new URL('./curve.worker.ts', import.meta.url), { type: 'module' });
+const reader = freshJob<CurveWork>(
+  () => new Worker(new URL('./curve.worker.ts', import.meta.url), { type: 'module' }),
+  SETTLE_MS,
+);
 const close = (): void => setStage({ curveUpload: undefined });
 
 function adopt(curve: Curve): void {
@@ -32,12 +36,8 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
   const say = useSay(text);
   const [settings, setSettings] = useState<CurveSettings & Pointed>({});
   const [chosen, setChosen] = useState(0);
-  const job = useJob(
-    createWorker,
-    useCallback<Task<CurveWork, FoundCurve[]>>((work) => work.read(upload.content, settings), [upload, settings]),
-  );
-  const { outcome, status } = job;
-  const curves = outcome?.ok ? outcome.value : [];
+  const job = useJob(reader, 'read', [upload.content, settings]);
+  const { outcome, status, value: curves = [] } = job;
   const found = curves.at(chosen) ?? curves.at(0);
   // A question stays in its place once it is answered.
   const inDoubt = ({ open, answers }: FoundCurve['choices'][0]): boolean =>

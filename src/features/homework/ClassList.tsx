@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { attemptAsync, type Cause } from '../../engine/problem';
-import { textOf, widthOf, type Sheet } from '../../files/grid/sheet';
+import { widthOf, type Sheet } from '../../files/grid/sheet';
+import { windowOf } from '../../files/grid/window';
 import { readBlob } from '../../files/read-blob';
 import { firstRowOf, hasLeadingZero, proposeColumns, studentsIn } from '../../homework/class-list';
 import { MOST_STUDENTS, type HomeworkSet } from '../../homework/set';
@@ -46,11 +47,7 @@ export function ClassList({ set: { students = [] } }: { set: HomeworkSet }): Rea
     return (
       <>
         <CellGrid
-          window={{
-            rows,
-            columns: shown,
-            cells: rows.map((row) => shown.map((column) => textOf(sheet.rows[row][column]).slice(0, 60))),
-          }}
+          window={windowOf(sheet, rows, shown)}
           roleOf={(row, column) => (row >= first && columns.includes(column) ? 'value' : undefined)}
           roles={{
             options: [{ value: 'numbers', label: say('holdsNumbers') }],

@@ -6,31 +6,28 @@ import type { HomeworkFormat } from '../../homework/write-homework';
 import { editSet } from '../../state/homework';
 import { isUsers } from '../../state/library';
 import { addressOf } from '../../state/link';
-import { tellRefusal } from '../../state/messages';
 import { HOMEWORK_PREFIX, openHomework } from '../../state/places';
-import { Progress, Refusal } from '../../ui/blocks';
+import { Refusal } from '../../ui/blocks';
 import { mayExport } from '../../ui/export-guard';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { saveBlob } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
-import { useSlices } from '../../ui/use-slices';
+import { useRunning } from '../../ui/use-running';
 import { ClassList } from './ClassList';
 import { text } from './text';
 
 function Files({ set }: { set: HomeworkSet }): ReactNode {
   const [say, language] = [useSay(text), useLanguage()];
   const [count, setCount] = useState(30);
-  const { share, run, cancel } = useSlices();
+  const { progress, run } = useRunning(say('writing'));
   const students = set.students?.length ? set.students : Array.from({ length: count }, (_, place) => String(place + 1));
   async function save(format: HomeworkFormat): Promise<void> {
     if (!mayExport()) return;
     const { writeHomework, HOMEWORK_FORMATS } = await import('../../homework/write-homework');
-    const outcome = await run(writeHomework(set, students, format, language));
-    if (outcome?.ok)
-      saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], new Blob([outcome.value]));
-    else if (outcome) tellRefusal('export', outcome.cause);
+    const file = await run(writeHomework(set, students, format, language));
+    if (file) saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], new Blob([file]));
   }
   return (
     <section className="stack part-top" aria-label={say('files')}>
@@ -46,12 +43,12 @@ function Files({ set }: { set: HomeworkSet }): ReactNode {
           />
         )}
         {(['word', 'moodle', 'qti', 'key'] as const).map((format) => (
-          <button key={format} type="button" disabled={share !== undefined} onClick={() => void save(format)}>
+          <button key={format} type="button" disabled={Boolean(progress)} onClick={() => void save(format)}>
             {say(format)}
           </button>
         ))}
       </div>
-      {share !== undefined && <Progress label={say('writing')} share={share} onCancel={cancel} />}
+      {progress}
     </section>
   );
 }

@@ -1,19 +1,18 @@
 import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Outcome } from '../../engine/problem';
 import { handInsIn, handInsOf, type Received } from '../../homework/hand-in';
 import { markAll, type Marks } from '../../homework/marks';
 import type { HomeworkSet } from '../../homework/set';
 import { homeworkText } from '../../homework/wording';
 import { formatPlain } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
-import { Notes, Progress, Refusal } from '../../ui/blocks';
+import { Notes } from '../../ui/blocks';
 import { TextArea } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import type { Column } from '../../ui/table/Row';
-import { useSlices } from '../../ui/use-slices';
+import { useRunning } from '../../ui/use-running';
 import { ClassList } from './ClassList';
 import { text } from './text';
 
@@ -71,13 +70,11 @@ function MarksSheet({ set, marks: { students, faults, questions } }: { set: Home
 export function MarksView({ set }: { set: HomeworkSet }): ReactNode {
   const [say, language] = [useSay(text), useLanguage()];
   const { fromFiles, pasted } = useHandIns();
-  const [marked, setMarked] = useState<Outcome<Marks>>();
-  const { share, run, cancel } = useSlices();
+  const [marked, setMarked] = useState<Marks>();
+  const { progress, run, cancel } = useRunning(say('markingNow'));
   const received = useMemo(() => [...fromFiles, ...handInsIn(pasted, '')], [fromFiles, pasted]);
-  const mark = useEffectEvent(
-    () => void run(markAll(set, received, language)).then((outcome) => outcome && setMarked(outcome)),
-  );
-  useEffect(() => mark(), [set, received, language]);
+  const mark = useEffectEvent(() => void run(markAll(set, received, language)).then(setMarked));
+  useEffect(() => (mark(), cancel), [set, received, language, cancel]);
   return (
     <div
       className="stack"
@@ -99,13 +96,7 @@ export function MarksView({ set }: { set: HomeworkSet }): ReactNode {
         )}
       </div>
       <TextArea rows={3} label={say('codes')} value={pasted} onChange={(to) => useHandIns.setState({ pasted: to })} />
-      {share !== undefined && (
-        <Progress label={say('markingNow')} share={share} onCancel={() => (cancel(), setMarked(undefined))} />
-      )}
-      {share === undefined &&
-        received.length > 0 &&
-        marked &&
-        (marked.ok ? <MarksSheet set={set} marks={marked.value} /> : <Refusal cause={marked.cause} />)}
+      {progress || (received.length > 0 && marked && <MarksSheet set={set} marks={marked} />)}
       <ClassList set={set} />
     </div>
   );

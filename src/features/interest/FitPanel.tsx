@@ -70,11 +70,12 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
   useEffect(() => {
     if (forwarded?.to !== 'interest') return;
     setStage({ forwarded: undefined });
-    uploadHistory(forwarded.file);
+    void uploadHistory(forwarded.file);
   }, [forwarded]);
   const { own, usesOwn, yearly } = settings;
   const read = usesOwn || isWaiting ? upload : undefined;
-  const reread = (change: HistoryOptions & Pointed): void => file && uploadHistory(file, { ...options, ...change });
+  const reread = (change: HistoryOptions & Pointed): void =>
+    file && void uploadHistory(file, { ...options, ...change });
   const { monthsApart } = sourceOf(settings);
   const sources = [{ value: 'bi', label: say('bi', BI_YEARS) }, ...(own ? [{ value: 'own', label: own.name }] : [])];
   const steps = [

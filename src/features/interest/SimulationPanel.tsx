@@ -1,4 +1,4 @@
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { expectedRate, modelOffset } from '../../engine/interest/rates';
 import { QUANTILES, type Simulation } from '../../engine/interest/simulate';
 import type { Model } from '../../engine/model';
@@ -15,9 +15,8 @@ import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import { useJob, type Task } from '../../ui/use-job';
-import { createWorker } from './history';
-import type { InterestWork } from './interest.worker';
+import { useJob } from '../../ui/use-job';
+import { interestJob } from './history';
 import { text } from './text';
 
 function Fans({
@@ -103,11 +102,7 @@ export function SimulationPanel({ model, interest }: { model: Model; interest: I
   const [language, method, paths, seed] = [useLanguage(), useMethod(model), useView('paths'), useView('seed')];
   const say = text(language);
   const { scenario } = model;
-  const task = useCallback<Task<InterestWork, Simulation>>(
-    (work, onProgress) => work.simulate(scenario, interest, { method, paths, seed }, onProgress),
-    [scenario, interest, method, paths, seed],
-  );
-  const job = useJob(createWorker, task);
+  const job = useJob(interestJob, 'simulate', [scenario, interest, { method, paths, seed }]);
   return (
     <section className="part" aria-label={say('simulation')}>
       <div className="controls">

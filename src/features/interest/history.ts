@@ -9,12 +9,14 @@ import { refuseFile } from '../../files/refuse';
 import type { View } from '../../state/document';
 import { historyOf } from '../../state/fitted-history';
 import { currentDocument, editScenario, editView, setScenario, useView } from '../../state/store';
-import { startJob, type Job } from '../../ui/job';
+import { freshJob, SETTLE_MS } from '../../ui/job';
 import type { Pointed } from '../../ui/Pointer';
 import type { InterestWork } from './interest.worker';
 
-export const createWorker = (): Worker =>
-  new Worker(new URL('./interest.worker.ts', import.meta.url), { type: 'module' });
+export const interestJob = freshJob<InterestWork>(
+  () => new Worker(new URL('./interest.worker.ts', import.meta.url), { type: 'module' }),
+  SETTLE_MS,
+);
 
 export type Settings = NonNullable<View['fit']>;
 
@@ -25,7 +27,8 @@ export const useSettings = (): Settings => useView('fit') ?? USUAL;
 interface Upload {
   file?: File;
   options: HistoryOptions & Pointed;
-  job?: Job<InterestWork>;
+  /** It is there while the file is being read. */
+  job?: AbortController;
   read?: Omit<ReadHistory, 'points'> & { alsoCurve: boolean };
   refusal?: Cause;
   /** What was read has a question, and is not in use yet. */
@@ -70,23 +73,21 @@ export function changeSettings(change: Partial<Settings>): void {
 }
 
 export function stopReading(): void {
-  useUpload.getState().job?.stop();
+  useUpload.getState().job?.abort();
   useUpload.setState({ job: undefined });
 }
 
-export function uploadHistory(file: File, options: Upload['options'] = {}): void {
+export async function uploadHistory(file: File, options: Upload['options'] = {}): Promise<void> {
   stopReading();
-  const job = startJob<InterestWork>(createWorker());
+  const job = new AbortController();
   useUpload.setState({ file, options, job, refusal: undefined });
-  void job
-    .call((work) => work.read(file, options))
-    .then((outcome) => {
-      stopReading();
-      if (!outcome.ok) return useUpload.setState({ refusal: outcome.cause, read: undefined });
-      useUpload.setState({ read: outcome.value, isWaiting: true });
-      if (openOnes(outcome.value.questions).length === 0) adoptUpload();
-      return undefined;
-    });
+  const outcome = await interestJob.ask('read', [file, options], { signal: job.signal });
+  if (job.signal.aborted) return;
+  stopReading();
+  useUpload.setState(
+    outcome.ok ? { read: outcome.value, isWaiting: true } : { refusal: outcome.cause, read: undefined },
+  );
+  if (outcome.ok && openOnes(outcome.value.questions).length === 0) adoptUpload();
 }
 
 /** Puts the history that has been read to use. One that raises a question waits for this. */

@@ -1,33 +1,21 @@
-import { expose } from 'comlink';
-import { simulate, type Simulation, type SimulationOptions } from '../../engine/interest/simulate';
+import { omit } from 'es-toolkit';
+import { simulate, type SimulationOptions } from '../../engine/interest/simulate';
 import { modelOf } from '../../engine/model';
-import { attempt, attemptAsync, type Outcome } from '../../engine/problem';
 import type { InterestModel, Scenario } from '../../engine/scenario';
 import { readGrid } from '../../files/grid/read-grid';
-import type { HistoryOptions, ReadHistory } from '../../files/history/read-history';
+import type { HistoryOptions } from '../../files/history/read-history';
 import { readHistoryFile } from '../../files/kinds';
 import { readBlob } from '../../files/read-blob';
 import type { Pointed } from '../../ui/Pointer';
+import { serve } from '../../ui/serve';
+import type { Watch } from '../../ui/slices';
 
-const work = {
-  read: (
-    file: Blob,
-    options: HistoryOptions & Pointed,
-  ): Promise<Outcome<Omit<ReadHistory, 'points'> & { alsoCurve: boolean }>> =>
-    attemptAsync(async () => {
-      const { points, ...read } = readHistoryFile(
-        await readGrid(await readBlob(file), undefined, options.separator),
-        options,
-      );
-      return read;
-    }),
-  simulate: (
-    scenario: Scenario,
-    interest: InterestModel,
-    options: SimulationOptions,
-    onProgress: (share: number) => void,
-  ): Outcome<Simulation> => attempt(() => simulate(modelOf(scenario), interest, options, onProgress)),
-};
+const queriesFor = ({ onProgress }: Watch) => ({
+  read: async (file: Blob, options: HistoryOptions & Pointed) =>
+    omit(readHistoryFile(await readGrid(await readBlob(file), undefined, options.separator), options), ['points']),
+  simulate: (scenario: Scenario, interest: InterestModel, options: SimulationOptions) =>
+    simulate(modelOf(scenario), interest, options, onProgress),
+});
 
-export type InterestWork = typeof work;
-expose(work);
+export type InterestWork = ReturnType<typeof queriesFor>;
+serve(queriesFor);

@@ -1,5 +1,5 @@
-import { useCallback, useState, type ReactNode } from 'react';
-import { converted, inOwnCurrency, type GroupTotal } from '../../book/value/groups';
+import { useState, type ReactNode } from 'react';
+import { converted, inOwnCurrency } from '../../book/value/groups';
 import { GROUPINGS, type Grouping } from '../../book/value/tally';
 import { bookText, nameOfGroup } from '../../book/words';
 import { lettersOf } from '../../files/detect/list-top';
@@ -9,25 +9,16 @@ import { JobStatus } from '../../ui/blocks';
 import { Checkbox, optionsOf, SelectField, type Option } from '../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
-import type { JobState } from '../../ui/use-job';
+import { useJob } from '../../ui/use-job';
 import type { Book } from './book';
 import { figureOf, figuresOf, type Shown } from './shown';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 /** A column's heading as a choice, which no fixed grouping can be taken for. */
 export const asChoice = (heading: string): string => `#${heading}`;
 
 export const columnChoices = ({ setup }: Book, group: string): Option<string>[] =>
   setup.headings.slice(0, 300).map((heading) => ({ value: asChoice(heading), label: heading, group }));
-
-function useGroups({ book, valuing, stale }: Shown, heading: string | undefined): JobState<GroupTotal[]> {
-  const query = useCallback<Query<GroupTotal[]>>(
-    (work, onProgress) => work.groups(valuing, heading ?? '', onProgress),
-    [valuing, heading],
-  );
-  return useAnswer(book, query, stale || heading === undefined);
-}
 
 export function Breakdown(shown: Shown): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
@@ -36,8 +27,8 @@ export function Breakdown(shown: Shown): ReactNode {
   const [own, setOwn] = useState(false);
   const wanted = useValuation('groupBy');
   const heading = book.setup.headings.find((each) => wanted !== undefined && lettersOf(each) === lettersOf(wanted));
-  const answer = useGroups(shown, heading);
-  const groups = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : [];
+  const answer = useJob(book.job, 'groups', [shown.valuing, heading ?? ''], shown.stale || heading === undefined);
+  const groups = (answer.status === 'done' && answer.value) || [];
   const hasCurrencies = heading !== undefined && Object.keys(book.setup.layout.currencies ?? {}).length > 1;
   const inOwn = own && hasCurrencies ? groups.map(inOwnCurrency) : undefined;
   const rows = heading === undefined ? report.breakdown[by] : (inOwn ?? converted(groups));

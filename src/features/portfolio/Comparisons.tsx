@@ -1,16 +1,16 @@
 /** A book against something else: the company's own figures, or a pinned valuation. */
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { BookValuation } from '../../book/valuation';
-import { changesSince, type Pinned } from '../../book/value/pin';
+import { changesSince } from '../../book/value/pin';
 import { bookText, nameOfGroup } from '../../book/words';
 import { editValuation, useValuation } from '../../state/valuation';
 import { JobStatus } from '../../ui/blocks';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
+import { useJob } from '../../ui/use-job';
 import { currentValuation } from './book';
 import { figureOf, figureOfRow, type Shown } from './shown';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 interface PairProps {
   title: string;
@@ -78,10 +78,7 @@ export function Booked({ book, report, compared, write, onOpen }: Shown): ReactN
 function PinnedTotals({ book, valuing, report, compared, write, pin }: Shown & { pin: BookValuation }): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
   const { date = valuing.date } = pin;
-  const answer = useAnswer(
-    book,
-    useCallback<Query<Pinned>>((work, onProgress) => work.pinned({ ...pin, date }, onProgress), [pin, date]),
-  );
+  const answer = useJob(book.job, 'pinned', [{ ...pin, date }]);
   if (!answer.outcome?.ok) return <JobStatus label={say('valuing')} job={answer} />;
 
   const { valuation, summary: before } = answer.outcome.value;

@@ -1,65 +1,24 @@
-import { proxy } from 'comlink';
-import { useRef, useState, type ReactNode } from 'react';
-import { tellRefusal } from '../../state/messages';
-import { Progress } from '../../ui/blocks';
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../engine/problem';
 import { download } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
-import type { Book } from './book';
+import type { Watch } from '../../ui/slices';
+import { useRunning } from '../../ui/use-running';
 import { text } from './text';
-import type { Query } from './use-answer';
 
-/** A file that the worker writes. `progress` is there to be shown while it does. */
-export function useDownload(
-  { job }: Book,
-  name: string,
-  extension: string,
-  write: Query<Blob>,
-): { start: () => void; progress: ReactNode } {
-  const say = useSay(text);
-  const [share, setShare] = useState<number>();
-  const running = useRef<object>(undefined);
-
-  function stop(): void {
-    running.current = undefined;
-    setShare(undefined);
-  }
-
-  async function start(): Promise<void> {
-    const run = (running.current = {});
-    setShare(0);
-    const outcome = await job.call((work) =>
-      write(
-        work,
-        proxy((done: number) => running.current === run && (setShare(done), true)),
-      ),
-    );
-    if (running.current !== run) return;
-    stop();
-    if (outcome.ok) download(name, extension, outcome.value);
-    else tellRefusal('portfolio', outcome.cause);
-  }
-
-  return {
-    start: () => void start(),
-    progress: share !== undefined && <Progress label={say('writing')} share={share} onCancel={stop} />,
-  };
-}
-
-export function Download({
-  book,
-  label,
-  fileName,
-  write,
-}: {
-  book: Book;
+interface Props {
   label: string;
   fileName: string;
-  write: Query<Blob>;
-}): ReactNode {
-  const { start, progress } = useDownload(book, fileName, 'csv', write);
+  write: (watch: Watch) => Promise<Outcome<Blob>>;
+}
+
+/** A CSV that the book's worker writes. */
+export function Download({ label, fileName, write }: Props): ReactNode {
+  const { progress, run } = useRunning(useSay(text)('writing'));
+  const save = (): void => void run(write).then((file) => file && download(fileName, 'csv', file));
   return (
     progress || (
-      <button type="button" className="link" onClick={start}>
+      <button type="button" className="link" onClick={save}>
         {label}
       </button>
     )

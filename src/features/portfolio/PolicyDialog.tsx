@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, useMemo, type ReactNode } from 'react';
 import type { PolicyRow } from '../../book/value/portfolio';
 import { bookText, describeRule } from '../../book/words';
 import { PolicyEstimate } from '../../engine/estimate/policy';
@@ -17,10 +17,10 @@ import { CashFlows } from '../../ui/CashFlows';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
+import { useJob } from '../../ui/use-job';
 import { betweenSteps } from '../../working/between-steps';
 import type { Book } from './book';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 const Steps = lazy(() => import('../../ui/Steps'));
 
@@ -130,10 +130,7 @@ export function PolicyDialog({
   onClose: () => void;
 }): ReactNode {
   const [say, words] = [useSay(text), useSay(bookText)];
-  const { outcome } = useAnswer(
-    book,
-    useCallback<Query<Scenario>>((work) => work.policy(basis, row.index), [basis, row]),
-  );
+  const { outcome } = useJob(book.job, 'policy', [basis, row.index]);
   const model = useMemo(() => (outcome?.ok ? attempt(() => modelOf(outcome.value)) : outcome), [outcome]);
   return (
     <Dialog wide title={say('policyTitle', { id: row.id || `${words('line')} ${row.line}` })} onClose={onClose}>

@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { PolicyRow } from '../../book/value/portfolio';
 import type { RowOrder } from '../../book/value/row-order';
 import { bookText, nameOfGroup } from '../../book/words';
@@ -6,10 +6,10 @@ import { formatFixed } from '../../text/numbers';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
+import { useJob } from '../../ui/use-job';
 import { Download } from './Download';
 import { figureOfRow, figuresOf, type Shown } from './shown';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 /** A browser cannot scroll a million rows, so the list has pages. */
 const PAGE = 5000;
@@ -21,19 +21,11 @@ export function PolicyList(shown: Shown): ReactNode {
   const [from, setFrom] = useState(0);
   const [order, setOrder] = useState<RowOrder[]>([]);
   const [sought, setSought] = useState<{ id: string; index?: number }>({ id: '' });
-  const { outcome, status } = useAnswer(
-    book,
-    useCallback<Query<PolicyRow[]>>(
-      (work) => work.rows(valuing, from, from + PAGE, order.at(0)),
-      [valuing, from, order],
-    ),
-    shown.stale,
-  );
-  const rows = outcome?.ok ? outcome.value : [];
+  const { value: rows = [], status } = useJob(book.job, 'rows', [valuing, from, from + PAGE, order.at(0)], shown.stale);
   const found = rows.findIndex(({ index }) => index === sought.index);
 
   async function find(): Promise<void> {
-    const answer = await book.job.call((work) => work.find(sought.id.trim()));
+    const answer = await book.job.ask('find', [sought.id.trim()]);
     const index = answer.ok ? answer.value : -1;
     setSought({ id: sought.id, index });
     if (index < 0) return;
@@ -98,10 +90,9 @@ export function PolicyList(shown: Shown): ReactNode {
         />
       </form>
       <Download
-        book={book}
         label={say('downloadResults')}
         fileName={say('results')}
-        write={(work, onProgress) => work.results(valuing, language, onProgress)}
+        write={(watch) => book.job.ask('results', [valuing, language], watch)}
       />
     </>
   );

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useEffect, useEffectEvent, useMemo, useState, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { isSettled, needsDate } from '../../book/read/read-policies';
 import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
 import type { Valuing } from '../../book/valuation';
@@ -19,21 +19,20 @@ import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
 import { uiText } from '../../ui/text';
+import { useJob } from '../../ui/use-job';
+import { useRunning } from '../../ui/use-running';
 import { answerDoubt, currentValuation, useBook, type Book } from './book';
 import { Breakdown } from './Breakdown';
 import { BeforeAndAfter, Booked } from './Comparisons';
 import { Doubts } from './Doubts';
-import { useDownload } from './Download';
 import { sourceOf } from './fingerprint';
 import { PolicyDialog } from './PolicyDialog';
 import { PolicyList } from './PolicyList';
-import type { Report } from './portfolio.worker';
 import { describeLayoutBriefly } from './rests-on';
 import type { Shown } from './shown';
 import { Stresses } from './Stresses';
 import { Reconciliation, SetAsideRows, Totals } from './Summaries';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 const MovementView = lazy(() => import('./year-end/MovementView'));
 const ExperienceView = lazy(() => import('./year-end/ExperienceView'));
@@ -65,29 +64,26 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     useValuation('totals'),
   ];
   const say = text(language);
-  const valuing = useMemo(() => ({ basis, date }), [basis, date]);
-  const methods = useMemo(() => METHOD_IDS.filter((id) => id === 'net-level' || id === method), [method]);
+  const valuing = { basis, date };
+  const methods = METHOD_IDS.filter((id) => id === 'net-level' || id === method);
   const [ofEstimate, setOfEstimate] = useState(false);
   const compared: MethodId | 'bestEstimate' = ofEstimate && basis.bestEstimate ? 'bestEstimate' : method;
-  const answer = useAnswer(
-    book,
-    useCallback<Query<Report>>(
-      (work, onProgress) => work.value(valuing, { runOff: methods, compared }, onProgress),
-      [valuing, methods, compared],
-    ),
-  );
+  const answer = useJob(book.job, 'value', [valuing, { runOff: methods, compared }]);
   const [opened, setOpened] = useState<PolicyRow>();
 
   const part = useValuation('part');
   const wasValued = useValuation('wasValued');
   const stem = book.file.name.replace(/\.\w+$/, '');
-  const workbook = useDownload(book, `${stem} ${term('reserve')}`, 'xlsx', (work, onProgress) => {
-    const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
-    return work.workbook(valuing, parts, earlier && file && { ...earlier, file }, language, onProgress);
-  });
-  const latest = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
+  const workbook = useRunning(say('writing'));
+  const latest = answer.status === 'done' ? answer.value : undefined;
   const fresh = latest && isSettled(book.setup) && openOnes(latest.doubts).length === 0 ? latest : undefined;
-  const saveWorkbook = useEffectEvent(workbook.start);
+  const saveWorkbook = useEffectEvent(async () => {
+    const { earlier, earlierFile: file, ...parts } = inputsFor('exported', valuation.inputs());
+    const written = await workbook.run((watch) =>
+      book.job.ask('workbook', [valuing, parts, language, earlier && file && { ...earlier, file }], watch),
+    );
+    if (written) download(`${stem} ${term('reserve')}`, 'xlsx', written);
+  });
   useEffect(() => {
     if (!fresh) return undefined;
     const saveValuation = async (): Promise<void> => {
@@ -95,7 +91,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
       const saved = { ...setUp, source: await sourceOf(book.file), totals: totalsOf(fresh) };
       download(`${stem} ${say('valuation')}`, 'json', new Blob([writeSavedValuation(saved)]));
     };
-    useBook.setState({ exports: { workbook: () => saveWorkbook(), valuation: () => void saveValuation() } });
+    useBook.setState({ exports: { workbook: () => void saveWorkbook(), valuation: () => void saveValuation() } });
     return () => useBook.setState({ exports: undefined });
   }, [book, fresh, stem, say]);
 

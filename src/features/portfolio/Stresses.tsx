@@ -1,24 +1,20 @@
 /** A book's best estimate, with one assumption changed at a time. */
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { bookText, nameOfStress } from '../../book/words';
-import { STRESS_NAMES, USUAL_STRESSES, type Stressed, type StressSizes } from '../../engine/estimate/stress';
+import { STRESS_NAMES, USUAL_STRESSES, type StressSizes } from '../../engine/estimate/stress';
 import { editValuation, useValuation } from '../../state/valuation';
 import { JobStatus } from '../../ui/blocks';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
+import { useJob } from '../../ui/use-job';
 import type { Shown } from './shown';
 import { text } from './text';
-import { useAnswer, type Query } from './use-answer';
 
 function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { sizes: StressSizes }): ReactNode {
   const [language, say, words, term] = [useLanguage(), useSay(text), useSay(bookText), useTerms()];
-  const answer = useAnswer(
-    book,
-    useCallback<Query<Stressed[]>>((work, onProgress) => work.stresses(valuing, sizes, onProgress), [valuing, sizes]),
-    stale,
-  );
-  const results = answer.outcome?.ok && answer.status === 'done' ? answer.outcome.value : undefined;
+  const answer = useJob(book.job, 'stresses', [valuing, sizes], stale);
+  const results = answer.status === 'done' ? answer.value : undefined;
   return (
     <>
       <div className="controls">

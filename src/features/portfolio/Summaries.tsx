@@ -116,10 +116,9 @@ export function SetAsideRows({ book, valuing, report }: Shown): ReactNode {
       size={rows.length}
       tools={
         <Download
-          book={book}
           label={say('downloadRejected')}
           fileName={say('rejectedRows')}
-          write={(work, onProgress) => work.rejected(valuing.basis, report, language, onProgress)}
+          write={(watch) => book.job.ask('rejected', [valuing.basis, report, language], watch)}
         />
       }
       columns={[

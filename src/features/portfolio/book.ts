@@ -15,17 +15,22 @@ import { tellRefusal } from '../../state/messages';
 import { rememberedLayouts, rememberLayout } from '../../state/remembered-layouts';
 import { currentBasis, valuation, type ValuationInputs } from '../../state/valuation';
 import { inputsOfSaved, withAnotherFile } from '../../state/valuation-files';
-import { startJob, type Job } from '../../ui/job';
+import { startJob, type LastingJob } from '../../ui/job';
 import { fingerprintOf } from './fingerprint';
 import type { Loaded, PortfolioWork } from './portfolio.worker';
 
 /** `layout` and `date` are the inputs that it was read on. */
-export type Book = Pick<Loaded, 'setup' | 'size'> & { file: File; job: Job<PortfolioWork>; layout: Layout; date: Day };
+export type Book = Pick<Loaded, 'setup' | 'size'> & {
+  file: File;
+  job: LastingJob<PortfolioWork>;
+  layout: Layout;
+  date: Day;
+};
 
 interface State {
   book?: Book;
   /** A file is read in a worker of its own, so that cancelling it, or its refusal, leaves the book as it was. */
-  loading?: { job: Job<PortfolioWork>; share: number };
+  loading?: { job: LastingJob<PortfolioWork>; share: number };
   refused?: { cause: Cause; file: File };
   /** While totals are on show, these export them. */
   exports?: { workbook: () => void; valuation: () => void };
@@ -52,11 +57,11 @@ export function currentValuation(): BookValuation {
   return wholeOf({ ...inputs, basis: currentBasis(), layout: isWhole ? book.setup.layout : inputs.layout });
 }
 
-const startWorker = (): Job<PortfolioWork> =>
+const startWorker = (): LastingJob<PortfolioWork> =>
   startJob(new Worker(new URL('./portfolio.worker.ts', import.meta.url), { type: 'module' }));
 
 /** The first worker starts with the tab, while the user is still choosing a file. */
-let spare: Job<PortfolioWork> | undefined;
+let spare: LastingJob<PortfolioWork> | undefined;
 
 export function cancelLoading(): void {
   useBook.getState().loading?.job.stop();
@@ -82,19 +87,14 @@ async function read(file: File, reading: Reading, stepFor?: (setup: Setup) => Va
   const job = spare ?? startWorker();
   spare = undefined;
   useBook.setState({ loading: { job, share: 0 } });
-  const onProgress = proxy((share: number) =>
-    useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {})),
-  );
+  const onProgress = (share: number): void =>
+    useBook.setState(({ loading }) => (loading?.job === job ? { loading: { job, share } } : {}));
   const { layout = {}, date, source, offered, remembered } = reading;
-  const outcome = await job.call((work) =>
-    work.open(
-      { name: file.name, size: file.size },
-      proxy(readerOf(file)),
-      { valuation: { basis: currentBasis(), layout, date, source } },
-      { offered, remembered, usualDate: PROPOSED_DATE },
-      onProgress,
-    ),
-  );
+  const opening = { valuation: { basis: currentBasis(), layout, date, source } };
+  const page = { offered, remembered, usualDate: PROPOSED_DATE };
+  const outcome = await job.ask('open', [{ name: file.name, size: file.size }, proxy(readerOf(file)), opening, page], {
+    onProgress,
+  });
   if (!outcome.ok) {
     cancelLoading();
     return useBook.setState({ refused: { file, cause: outcome.cause } });

@@ -1,22 +1,17 @@
 import type { Source } from '../../book/valuation';
 import { valuation } from '../../state/valuation';
-import { startJob } from '../../ui/job';
+import { freshJob } from '../../ui/job';
 import type { FingerprintWork } from './fingerprint.worker';
 
 const known = new WeakMap<File, Promise<string>>();
 
-async function inWorker(file: File): Promise<string> {
-  const job = startJob<FingerprintWork>(
-    new Worker(new URL('./fingerprint.worker.ts', import.meta.url), { type: 'module' }),
-  );
-  const outcome = await job.call((work) => work.sha256(file));
-  job.stop();
-  return outcome.ok ? outcome.value : '';
-}
+const hasher = freshJob<FingerprintWork>(
+  () => new Worker(new URL('./fingerprint.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 /** A file's SHA-256, worked out once, beside the book's own worker. It is empty if the file can no longer be read. */
 export function fingerprintOf(file: File): Promise<string> {
-  const sha256 = known.get(file) ?? inWorker(file);
+  const sha256 = known.get(file) ?? hasher.ask('sha256', [file]).then((outcome) => (outcome.ok ? outcome.value : ''));
   known.set(file, sha256);
   return sha256;
 }

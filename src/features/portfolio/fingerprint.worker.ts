@@ -1,9 +1,8 @@
-import { expose } from 'comlink';
 import { sha256Of } from '../../book/fingerprint';
-import { attemptAsync, type Outcome } from '../../engine/problem';
 import { blobSource } from '../../files/grid/byte-source';
+import { serve } from '../../ui/serve';
 
-const work = { sha256: (file: File): Promise<Outcome<string>> => attemptAsync(() => sha256Of(blobSource(file))) };
+const queriesFor = () => ({ sha256: (file: File) => sha256Of(blobSource(file)) });
 
-export type FingerprintWork = typeof work;
-expose(work);
+export type FingerprintWork = ReturnType<typeof queriesFor>;
+serve(queriesFor);

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { MOST_CASES } from '../../engine/named-case';
 import { choiceOf } from '../../engine/plan-menu';
@@ -10,20 +10,18 @@ import type { Document, View } from '../../state/document';
 import { historyOf } from '../../state/fitted-history';
 import { fitInUse } from '../../state/law-fit';
 import { useLibrary } from '../../state/library';
-import { tellRefusal } from '../../state/messages';
 import { drawnOf, useModel } from '../../state/model';
 import { riskSettingsOf } from '../../state/risk';
 import { look, useStore } from '../../state/store';
 import type { Language } from '../../text/numbers';
 import { readList, writeList } from '../../text/read-list';
-import { Progress } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { mayExport } from '../../ui/export-guard';
 import { Checkbox } from '../../ui/fields/controls';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { download } from '../../ui/files';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { useSlices } from '../../ui/use-slices';
+import { useRunning } from '../../ui/use-running';
 import { text } from './text';
 
 /** Beside the usual sections, those of the tab and the working that the user has been looking at. */
@@ -66,7 +64,8 @@ function optionsFor(document: Document, model: Model, language: Language): Chapt
 function Choices({ model, onClose }: { model: Model; onClose: () => void }): ReactNode {
   const [say, term, language] = [useSay(text), useTerms(), useLanguage()];
   const document = useStore((store) => store.document);
-  const { share, run, cancel } = useSlices();
+  const { progress, run, cancel } = useRunning(say('writing'));
+  useEffect(() => cancel, [cancel]);
   const { view } = document;
   const options = optionsFor(document, model, language);
   const outline = outlineOf(new Chapter(model, options, language));
@@ -82,15 +81,12 @@ function Choices({ model, onClose }: { model: Model; onClose: () => void }): Rea
   }
   async function save(): Promise<void> {
     if (!mayExport()) return;
-    const outcome = await run(
-      writeChapter(model, { ...options, sections, cases: sections.includes('cases') ? options.cases : [] }, language),
-    );
-    if (outcome?.ok) {
-      download(say('reserves'), 'docx', new Blob([outcome.value]));
-      onClose();
-    } else if (outcome) tellRefusal('export', outcome.cause);
+    const cases = sections.includes('cases') ? options.cases : [];
+    const file = await run(writeChapter(model, { ...options, sections, cases }, language));
+    if (!file) return;
+    download(say('reserves'), 'docx', new Blob([file]));
+    onClose();
   }
-
   return (
     <>
       <p>
@@ -111,11 +107,11 @@ function Choices({ model, onClose }: { model: Model; onClose: () => void }): Rea
       </div>
       <TypedField label={say('years')} written={writeList(options.years)} read={readYears} />
       <div className="row actions">
-        {share !== undefined && <Progress label={say('writing')} share={share} onCancel={cancel} />}
+        {progress}
         <button
           type="button"
           className="primary"
-          disabled={share !== undefined || sections.length === 0}
+          disabled={Boolean(progress) || sections.length === 0}
           onClick={() => void save()}
         >
           {say('download')}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useCallback, useMemo, type ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { LAW_ESTIMATORS, type FitRequest, type LawFit } from '../../engine/mortality/fit-law';
 import { LAW_IDS, symbolOf, usualLaw, valuesOf } from '../../engine/mortality/law-rates';
 import { LIMITS, type TypedLaw } from '../../engine/scenario';
@@ -13,14 +13,18 @@ import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { useLanguage, useTerms } from '../../ui/hooks';
-import { useJob, type Task } from '../../ui/use-job';
+import { freshJob, SETTLE_MS } from '../../ui/job';
+import { useJob } from '../../ui/use-job';
 import type { LawWork } from './law.worker';
 import { text } from './text';
 
 const SurvivalFields = lazy(() => import('../../ui/fields/SurvivalFields'));
 const Typeset = lazy(() => import('../../ui/fields/SurvivalFields').then(({ Typeset: shown }) => ({ default: shown })));
 
-const createWorker = (): Worker => new Worker(new URL('./law.worker.ts', import.meta.url), { type: 'module' });
+const fitter = freshJob<LawWork>(
+  () => new Worker(new URL('./law.worker.ts', import.meta.url), { type: 'module' }),
+  SETTLE_MS,
+);
 
 /** The form's own example has no finite best fit to an adult table. This one has. */
 const FORMULA_TO_FIT: TypedLaw = { law: 'formula', survival: 'exp(-(x/s)^k)', parameters: { s: 85, k: 6 } };
@@ -90,11 +94,8 @@ function Result({ request, fit, current }: Fitted & { current: boolean }): React
 export default function LawFitPanel(): ReactNode {
   const [language, term, { mortality }, settings] = [useLanguage(), useTerms(), useScenario(), useView('lawFit')];
   const say = text(language);
-  const request = useMemo(() => requestOf(mortality, settings), [mortality, settings]);
-  const job = useJob(
-    createWorker,
-    useCallback<Task<LawWork, Fitted>>((work) => work.fit(request), [request]),
-  );
+  const request = requestOf(mortality, settings);
+  const job = useJob(fitter, 'fit', [request]);
   const edit = (change: Partial<FitRequest>): void =>
     editView({ lawFit: { ...request, table: settings?.table, ...change } });
   const { start, table } = request;

@@ -1,11 +1,7 @@
-import { expose } from 'comlink';
-import { fitLaw, type FitRequest, type LawFit } from '../../engine/mortality/fit-law';
-import { attempt, type Outcome } from '../../engine/problem';
+import { fitLaw, type FitRequest } from '../../engine/mortality/fit-law';
+import { serve } from '../../ui/serve';
 
-const work = {
-  fit: (request: FitRequest): Outcome<{ request: FitRequest; fit: LawFit }> =>
-    attempt(() => ({ request, fit: fitLaw(request) })),
-};
+const queriesFor = () => ({ fit: (request: FitRequest) => ({ request, fit: fitLaw(request) }) });
 
-export type LawWork = typeof work;
-expose(work);
+export type LawWork = ReturnType<typeof queriesFor>;
+serve(queriesFor);

@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { withColumns, withExposureIn, withRows } from '../../files/mortality/edit-pick';
 import type { TablePick } from '../../files/mortality/pick';
-import { CellGrid, run, type CellRole, type CellWindow } from '../../ui/CellGrid';
+import { CellGrid, run, type CellRole } from '../../ui/CellGrid';
 import { optionsOf } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
 import type { Job } from '../../ui/job';
+import { useJob } from '../../ui/use-job';
 import type { Opened, Reader } from './reader.worker';
 import { text } from './text';
 
@@ -24,21 +25,13 @@ export function Cells({
   sheets: Opened['sheets'];
   onChange: (pick: TablePick) => void;
 }): ReactNode {
-  const [shown, setShown] = useState<CellWindow>();
   const { sheet, parts } = pick.source;
   const [{ ageColumn, column, rows: taken, over }] = parts;
   const say = useSay(text);
   const { height, width, turned } = sheets[sheet];
   const firstRow = Math.max(0, taken[0] - HEADINGS);
-  useEffect(() => {
-    const rows = run(firstRow, ROWS, height);
-    const columns = [...new Set([ageColumn ?? 0, ...run(Math.max(0, column - COLUMNS / 2), COLUMNS, width)])].sort(
-      (a, b) => a - b,
-    );
-    void job
-      .call((reader) => reader.cells(sheet, rows, columns))
-      .then((outcome) => outcome.ok && setShown({ rows, columns, cells: outcome.value }));
-  }, [job, sheet, firstRow, ageColumn, column, height, width]);
+  const columns = [...new Set([ageColumn ?? 0, ...run(Math.max(0, column - COLUMNS / 2), COLUMNS, width)])];
+  const shown = useJob(job, 'cells', [sheet, run(firstRow, ROWS, height), columns.sort((a, b) => a - b)]).value;
 
   const roleOf = (row: number, at: number): CellRole | undefined => {
     if (parts.some(({ over, rows }) => over?.column === at && rows.includes(row))) return 'value';

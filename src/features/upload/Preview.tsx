@@ -104,7 +104,7 @@ export function Preview({
   }
   function reread(index: number, pick: TablePick): void {
     change((_, at) => at === index, { pick });
-    void job.call((reader) => reader.read(pick)).then((outcome) => change((now) => now.pick === pick, { outcome }));
+    void job.ask('read', [pick]).then((outcome) => change((now) => now.pick === pick, { outcome }));
   }
   const answer = (settings: TableSettings): void =>
     drafts.forEach(({ pick }, index) => reread(index, withSettings(pick, settings)));

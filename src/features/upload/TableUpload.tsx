@@ -34,34 +34,32 @@ export default function TableUpload({ upload }: { upload: TableFile }): ReactNod
       text: (language) => text(language)('reading', { name }),
       action: { label: (language) => uiText(language)('cancel'), run: finish },
     });
-    void job
-      .call((reader) => reader.open(upload.content))
-      .then((outcome) => {
-        if (!outcome.ok) {
-          refuse(outcome.cause);
-          return finish();
-        }
-        const { sheets, sets, clear, refusal } = outcome.value;
-        const hasCells = sheets.length > 0 && sheets[0].height > 0 && sheets[0].width > 0;
-        const onward = refusal && forwardOf(refusal.cause, new File([upload.content], upload.name ?? name));
-        if (refusal && onward) refuse(refusal.cause, onward);
-        else if (refusal && !upload.review)
-          refuse(
-            refusal.cause,
-            hasCells
-              ? {
-                  label: (language) => text(language)('showCells'),
-                  run: () => setStage({ tableUpload: { ...upload, review: true } }),
-                }
-              : undefined,
-          );
-        else if (clear) keepTables([{ name, parts: sets[0] }], sheets);
-        else {
-          dismiss(TOPIC);
-          return setPreview({ upload, name, opened: outcome.value, job });
-        }
+    void job.ask('open', [upload.content]).then((outcome) => {
+      if (!outcome.ok) {
+        refuse(outcome.cause);
         return finish();
-      });
+      }
+      const { sheets, sets, clear, refusal } = outcome.value;
+      const hasCells = sheets.length > 0 && sheets[0].height > 0 && sheets[0].width > 0;
+      const onward = refusal && forwardOf(refusal.cause, new File([upload.content], upload.name ?? name));
+      if (refusal && onward) refuse(refusal.cause, onward);
+      else if (refusal && !upload.review)
+        refuse(
+          refusal.cause,
+          hasCells
+            ? {
+                label: (language) => text(language)('showCells'),
+                run: () => setStage({ tableUpload: { ...upload, review: true } }),
+              }
+            : undefined,
+        );
+      else if (clear) keepTables([{ name, parts: sets[0] }], sheets);
+      else {
+        dismiss(TOPIC);
+        return setPreview({ upload, name, opened: outcome.value, job });
+      }
+      return finish();
+    });
     return job.stop;
   }, [upload]);
   return (

@@ -1,6 +1,5 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { entryOf, parseLayout, type Rule } from '../../../book/read/layout/layout';
-import type { CodedColumn } from '../../../book/value/groups';
 import { bookText, describeRule } from '../../../book/words';
 import { dayOfIso, isoOf } from '../../../engine/dates';
 import { attempt } from '../../../engine/problem';
@@ -14,8 +13,8 @@ import { NumberField } from '../../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';
 import { uiText } from '../../../ui/text';
+import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
-import { useAnswer, type Query } from '../use-answer';
 import { OwnAssumptions, OwnTable } from './OwnAssumptions';
 import { text } from './text';
 
@@ -33,10 +32,7 @@ function Codes({
   onChange: (codes: string[]) => void;
 }): ReactNode {
   const [language, words] = [useLanguage(), useSay(bookText)];
-  const { outcome } = useAnswer(
-    book,
-    useCallback<Query<CodedColumn['codes']>>((work) => work.codes(heading), [heading]),
-  );
+  const { outcome } = useJob(book.job, 'codes', [heading]);
   if (!outcome?.ok) return outcome && <Refusal cause={outcome.cause} />;
   const commonest = outcome.value.toSorted((a, b) => b[1] - a[1]).slice(0, MOST_CODES);
   const codes = new Map(

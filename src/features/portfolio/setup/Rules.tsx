@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { Layout, Rule } from '../../../book/read/layout/layout';
 import { productRows, productsIn, ruleRows, rulesIn } from '../../../book/read/pasted-parts';
-import type { RuleCounts } from '../../../book/read/rows/row-rules';
 import { describeRule } from '../../../book/words';
 import { attempt, type Cause } from '../../../engine/problem';
 import type { Value } from '../../../files/cell-text';
@@ -9,8 +8,8 @@ import { copyTable } from '../../../ui/clipboard';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';
 import { PasteButton } from '../../../ui/PasteButton';
+import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
-import { useAnswer, type Query } from '../use-answer';
 import type { Picks } from './picks';
 import { RuleDialog } from './RuleDialog';
 import { text } from './text';
@@ -61,8 +60,6 @@ export const ProductsAsCells = ({ picks }: Pick<Props, 'picks'>): ReactNode => (
   </div>
 );
 
-const countRules: Query<RuleCounts> = (work) => work.ruleCounts();
-
 /** Assumptions that vary by row. A later rule comes before an earlier one. */
 export function Rules({ book, picks }: Props): ReactNode {
   const [language, say] = [useLanguage(), useSay(text)];
@@ -71,8 +68,7 @@ export function Rules({ book, picks }: Props): ReactNode {
     headings,
   } = book.setup;
   const [editing, setEditing] = useState<number>();
-  const { outcome } = useAnswer(book, countRules);
-  const counts = outcome?.ok ? outcome.value : undefined;
+  const counts = useJob(book.job, 'ruleCounts', []).value;
   function close(rule?: Rule): void {
     if (rule && editing !== undefined) picks.apply({ rules: rules.toSpliced(editing, 1, rule) });
     setEditing(undefined);

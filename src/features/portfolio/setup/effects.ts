@@ -1,12 +1,11 @@
-import { useCallback, useMemo } from 'react';
 import { LINES_TRIED } from '../../../book/valuation';
 import { openOnes, referenceOf } from '../../../files/detect/question';
 import { currentBasis } from '../../../state/valuation';
 import { formatFixed, type Language } from '../../../text/numbers';
 import { wordAnswer } from '../../../text/questions';
 import { useLanguage } from '../../../ui/hooks';
+import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
-import { useAnswer, type Query } from '../use-answer';
 import type { Decision } from './picks';
 import { text } from './text';
 
@@ -34,15 +33,7 @@ function wordEffects(decision: Decision, shares: (number | undefined)[], isPart:
 /** Gives, for an open question, a sentence on what its answers do to the total. It is empty until that is known. */
 export function useEffects(book: Book): (decision: Decision) => string {
   const language = useLanguage();
-  const open = useMemo(() => openOnes(book.setup.choices), [book]);
-  const { outcome } = useAnswer(
-    book,
-    useCallback<Query<(number | undefined)[][]>>(
-      (work, onProgress) => work.effects(open, currentBasis(), onProgress),
-      [open],
-    ),
-    open.length === 0,
-  );
-  const effects = outcome?.ok ? outcome.value : [];
+  const open = openOnes(book.setup.choices);
+  const { value: effects = [] } = useJob(book.job, 'effects', [open, currentBasis()], open.length === 0);
   return (decision) => wordEffects(decision, effects[open.indexOf(decision)] ?? [], book.size > LINES_TRIED, language);
 }

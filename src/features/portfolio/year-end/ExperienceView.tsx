@@ -1,4 +1,4 @@
-import { useCallback, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { nameOfGroup } from '../../../book/words';
 import { DECREMENTS, type Decrement, type Experience, type Period } from '../../../book/year-end/exposure';
 import type { Studied } from '../../../book/year-end/study';
@@ -15,11 +15,11 @@ import { DateField } from '../../../ui/fields/DateField';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { Questions } from '../../../ui/Questions';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { useJob } from '../../../ui/use-job';
 import { answerDoubt } from '../book';
 import { columnChoices } from '../Breakdown';
 import { Doubts } from '../Doubts';
 import type { Shown } from '../shown';
-import { useAnswer, type Query } from '../use-answer';
 import { CauseOffer } from './CauseOffer';
 import { Ratios, type Named } from './Ratios';
 import { text } from './text';
@@ -118,15 +118,8 @@ function Findings({ from, to, ...shown }: Shown & Period): ReactNode {
   const [by, setBy] = useState<string>('byProduct');
   const fixed = FIXED.find((each) => each === by);
   const heading = fixed ? undefined : by.slice(1);
-  const answer = useAnswer(
-    book,
-    useCallback<Query<Studied>>(
-      (work, onProgress) => work.study(valuing, { from, to }, heading, onProgress),
-      [valuing, from, to, heading],
-    ),
-    stale,
-  );
-  const study = answer.outcome?.ok ? answer.outcome.value : undefined;
+  const answer = useJob(book.job, 'study', [valuing, { from, to }, heading], stale);
+  const study = answer.value;
   const nameOfFixed = (each: (typeof FIXED)[number]): string => (each === 'byAge' ? say('ageBand') : words(each));
   const controls = (
     <div className="controls">

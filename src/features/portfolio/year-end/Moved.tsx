@@ -2,7 +2,7 @@ import { useCallback, useState, type ReactNode } from 'react';
 import { FIGURES, type FigureId } from '../../../book/value/row-figures';
 import { bookText, nameOfGroup } from '../../../book/words';
 import { CHANGES, type ChangeKind } from '../../../book/year-end/changes';
-import { amountOf, largestLines, LINES, type Line, type LineAmounts } from '../../../book/year-end/lines';
+import { amountOf, largestLines, LINES, type Line } from '../../../book/year-end/lines';
 import { MOST_LISTED_POLICIES, type Group, type Listed, type Movement } from '../../../book/year-end/movement';
 import { yearEndText } from '../../../book/year-end/words';
 import { openOnes } from '../../../files/detect/question';
@@ -17,13 +17,13 @@ import { Dialog } from '../../../ui/Dialog';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
+import { useJob } from '../../../ui/use-job';
 import { signed } from '../../../ui/Waterfall';
 import { answerDoubt, type Book } from '../book';
 import { asChoice, columnChoices } from '../Breakdown';
 import { Doubts } from '../Doubts';
 import type { EarlierFile } from '../portfolio.worker';
 import type { Shown } from '../shown';
-import { useAnswer, type Query } from '../use-answer';
 import { MovementBars } from './MovementBars';
 import { text } from './text';
 
@@ -43,7 +43,7 @@ function GroupFields({
   async function choose(choice: string): Promise<void> {
     if (!choice) return onChange(undefined);
     const heading = choice.slice(1);
-    const outcome = await book.job.call((work) => work.codes(heading));
+    const outcome = await book.job.ask('codes', [heading]);
     if (!outcome.ok) return tellRefusal('group', outcome.cause);
     const found = outcome.value.map(([code]) => code).sort();
     setCodes(found);
@@ -95,15 +95,12 @@ function PolicyMovement({
   onClose,
 }: Props & { policy: Listed; figure: FigureId; onClose: () => void }): ReactNode {
   const [language, say, term] = [useLanguage(), useSay(text), useTerms()];
-  const { outcome } = useAnswer(
-    book,
-    useCallback<Query<LineAmounts>>((work) => work.movementOf(valuing, earlier, policy), [valuing, earlier, policy]),
-  );
+  const amounts = useJob(book.job, 'movementOf', [valuing, earlier, policy]).value;
   return (
     <Dialog wide title={say('policy', { id: policy.id })} onClose={onClose}>
       <p className="aside">{`${nameOfGroup('product', policy.product, language)} · ${term(figure)}`}</p>
-      {outcome?.ok && (
-        <MovementBars amounts={outcome.value} figure={figure} write={(amount) => formatFixed(amount, language, 2)} />
+      {amounts && (
+        <MovementBars amounts={amounts} figure={figure} write={(amount) => formatFixed(amount, language, 2)} />
       )}
     </Dialog>
   );
@@ -219,15 +216,8 @@ export function Moved(props: Props): ReactNode {
   const [ofEstimate, setOfEstimate] = useState(false);
   const [opened, setOpened] = useState<Opened>();
   const [policy, setPolicy] = useState<Listed>();
-  const answer = useAnswer(
-    book,
-    useCallback<Query<Movement>>(
-      (work, onProgress) => work.movement(valuing, earlier, group, onProgress),
-      [valuing, earlier, group],
-    ),
-    stale,
-  );
-  const movement = answer.outcome?.ok ? answer.outcome.value : undefined;
+  const answer = useJob(book.job, 'movement', [valuing, earlier, group], stale);
+  const movement = answer.value;
   const figures = FIGURES.filter((id) => id !== 'bestEstimate' || movement?.hasEstimate);
   const figure = ofEstimate && movement?.hasEstimate ? 'bestEstimate' : method;
   const write = (amount: number): string => formatFixed(amount, language, props.report.total.benefit < 1e9 ? 2 : 0);

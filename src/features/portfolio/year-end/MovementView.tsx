@@ -1,4 +1,4 @@
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { merged, type Layout } from '../../../book/read/layout/layout';
 import { needsDate } from '../../../book/read/read-policies';
 import { wholeOf, type Earlier } from '../../../book/valuation';
@@ -10,13 +10,13 @@ import { DateField } from '../../../ui/fields/DateField';
 import { DropZone, FileButton } from '../../../ui/files';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { IconButton } from '../../../ui/Icon';
+import { useJob } from '../../../ui/use-job';
 import { currentValuation, readSavedValuation } from '../book';
 import { Doubts } from '../Doubts';
-import type { EarlierFile, Loaded } from '../portfolio.worker';
+import type { EarlierFile } from '../portfolio.worker';
 import { Decisions } from '../setup/Decisions';
 import type { Decision } from '../setup/picks';
 import type { Shown } from '../shown';
-import { useAnswer, type Query } from '../use-answer';
 import { CauseOffer } from './CauseOffer';
 import { Moved } from './Moved';
 import { text } from './text';
@@ -82,11 +82,8 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
 /** Reads the earlier extract, and asks what it must before any figure is shown. */
 function WithEarlier({ earlier, ...shown }: Shown & { earlier: EarlierFile }): ReactNode {
   const [language, say, ownDate] = [useLanguage(), useSay(text), useValuation('date')];
-  const answer = useAnswer(
-    shown.book,
-    useCallback<Query<Loaded & { doubts: Decision[] }>>((work) => work.earlier(earlier), [earlier]),
-  );
-  const read = answer.status === 'done' && answer.outcome?.ok ? answer.outcome.value : undefined;
+  const answer = useJob(shown.book.job, 'earlier', [earlier]);
+  const read = answer.status === 'done' ? answer.value : undefined;
   const open = openOnes(read?.setup.choices ?? []);
   const doubts = openOnes(read?.doubts ?? []);
   const obstacle =
@@ -137,7 +134,7 @@ export default function MovementView(shown: Shown): ReactNode {
   const say = useSay(text);
   const earlier = useValuation('earlier');
   const file = useValuation('earlierFile');
-  const withFile = useMemo(() => earlier && file && { ...earlier, file }, [earlier, file]);
+  const withFile = earlier && file && { ...earlier, file };
   return (
     <DropZone className="stack" onFile={addFile}>
       <CauseOffer book={shown.book} />

@@ -4,11 +4,12 @@ import type { Model } from '../../../engine/model';
 import { lastAgeOf } from '../../../engine/mortality/extend';
 import { ratesOf } from '../../../engine/mortality/life';
 import { PLANS } from '../../../engine/plans';
-import { attempt, type Outcome } from '../../../engine/problem';
+import { attempt } from '../../../engine/problem';
 import { RateBook } from '../../../engine/rate-book';
 import { rateBookSchema, type RateBookOptions } from '../../../engine/rate-book-options';
 import { LIMITS, SEXES } from '../../../engine/scenario';
 import { describeCombination, rateBookText } from '../../../files/rate-book/text';
+import type { Skipped } from '../../../files/rate-book/write-csv';
 import { withBothSexes } from '../../../state/book-tables';
 import { useLibrary } from '../../../state/library';
 import { editView, useView } from '../../../state/store';
@@ -17,18 +18,19 @@ import { formatFixed } from '../../../text/numbers';
 import { phrasebook } from '../../../text/phrases';
 import { wordProblem } from '../../../text/problems';
 import { readList, writeList } from '../../../text/read-list';
-import { JobStatus, Lead, Refusal } from '../../../ui/blocks';
+import { Lead, Refusal } from '../../../ui/blocks';
 import { mayExport } from '../../../ui/export-guard';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { TypedField } from '../../../ui/fields/TypedField';
 import { saveBlob } from '../../../ui/files';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
+import { freshJob } from '../../../ui/job';
 import { DataTable } from '../../../ui/table/DataTable';
 import type { Column } from '../../../ui/table/Row';
 import TableEnd from '../../../ui/TableEnd';
-import { useJob, type Task } from '../../../ui/use-job';
-import type { Order, RateWriter, Written } from './rate-book.worker';
+import { useRunning } from '../../../ui/use-running';
+import type { RateWork } from './rate-book.worker';
 
 const text = phrasebook({
   lead: [
@@ -70,7 +72,9 @@ const text = phrasebook({
   ],
 });
 
-const createWorker = (): Worker => new Worker(new URL('./rate-book.worker.ts', import.meta.url), { type: 'module' });
+const writer = freshJob<RateWork>(
+  () => new Worker(new URL('./rate-book.worker.ts', import.meta.url), { type: 'module' }),
+);
 
 const USUAL: RateBookOptions = {
   ages: Array.from({ length: 41 }, (_, years) => 20 + years),
@@ -150,22 +154,17 @@ function Sample({ book }: { book: RateBook }): ReactNode {
 
 function Downloads({ book }: { book: RateBook }): ReactNode {
   const [say, language] = [useSay(text), useLanguage()];
-  const [order, setOrder] = useState<Order>();
-  const task = useMemo(
-    () =>
-      order &&
-      (async (
-        api: Parameters<Task<RateWriter, Written>>[0],
-        onProgress: (share: number) => void,
-      ): Promise<Outcome<Written>> => {
-        const outcome = await api.write(order, onProgress);
-        if (outcome.ok) saveBlob(rateBookText(order.language)('title'), order.format, outcome.value.file);
-        return outcome;
-      }),
-    [order],
-  );
-  const job = useJob<RateWriter, Written>(createWorker, task);
-  const skipped = job.outcome?.ok && order?.options === book.options ? job.outcome.value.skipped : [];
+  const { progress, run } = useRunning(say('writing'));
+  const [written, setWritten] = useState<{ book: RateBook; skipped: Skipped[] }>();
+  async function save(format: 'csv' | 'xlsx'): Promise<void> {
+    const result =
+      mayExport() &&
+      (await run((watch) => writer.ask('write', [book.scenario, book.options, format, language], watch)));
+    if (!result) return;
+    saveBlob(rateBookText(language)('title'), format, result.file);
+    setWritten({ book, skipped: result.skipped });
+  }
+  const skipped = written?.book === book ? written.skipped : [];
   const reasons = skipped.map(({ cause, ...combination }) => [
     describeCombination(combination, language),
     wordProblem(cause, language),
@@ -178,16 +177,14 @@ function Downloads({ book }: { book: RateBook }): ReactNode {
             key={format}
             type="button"
             className={format === 'csv' ? 'primary' : undefined}
-            disabled={book.rowCount === 0 || (order && job.status === 'running')}
-            onClick={() =>
-              mayExport() && setOrder({ scenario: book.scenario, options: book.options, format, language })
-            }
+            disabled={book.rowCount === 0 || Boolean(progress)}
+            onClick={() => void save(format)}
           >
             {say(format)}
           </button>
         ))}
       </div>
-      {order && <JobStatus label={say('writing')} job={job} />}
+      {progress}
       {reasons.length > 0 && (
         <DataTable
           title={say('skipped', { count: reasons.length })}

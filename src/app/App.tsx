@@ -16,6 +16,7 @@ import { setScenario, useStore, useView } from '../state/store';
 import { valuationEditor } from '../state/valuation';
 import { creditsOf, describeBookBasis, describeScenario } from '../text/describe';
 import { Notes, Refusal } from '../ui/blocks';
+import { Button } from '../ui/buttons';
 import { DropZone } from '../ui/files';
 import { useLanguage, useNarrow, useSay, useTerms } from '../ui/hooks';
 import { Header } from './Header';
@@ -64,9 +65,7 @@ function NoResult(): ReactNode {
   return (
     <div className="invitation">
       {cause && <Refusal cause={cause} />}
-      <button type="button" onClick={() => setScenario(OPENING.scenario)}>
-        {say('startOver')}
-      </button>
+      <Button label={say('startOver')} onClick={() => setScenario(OPENING.scenario)} />
     </div>
   );
 }

@@ -9,9 +9,9 @@ import { currentDocument, explorer, look, useView } from '../state/store';
 import { valuation } from '../state/valuation';
 import type { Work } from '../state/work';
 import { LANGUAGES } from '../text/numbers';
+import { Button, IconButton } from '../ui/buttons';
 import { optionsOf, Segments } from '../ui/fields/controls';
 import { useLanguage, useSay } from '../ui/hooks';
-import { IconButton } from '../ui/Icon';
 import { uiText } from '../ui/text';
 import { POLICY_TABS } from './Tabs';
 import { text } from './text';
@@ -51,14 +51,12 @@ function Places(): ReactNode {
   return (
     <nav className="places" aria-label={say('places')}>
       {PLACES.map((place) => (
-        <button
+        <Button
           key={place}
-          type="button"
+          label={say(place)}
           aria-current={place === current ? 'page' : undefined}
           onClick={() => visit(place)}
-        >
-          {say(place)}
-        </button>
+        />
       ))}
     </nav>
   );
@@ -73,9 +71,7 @@ function ExplorerActions(): ReactNode {
       {useStage(({ isLecturing }) => isLecturing) && (
         <IconButton name="slide" label={uiText(language)('addToLecture')} onClick={addScreenToLecture} />
       )}
-      <button type="button" className="quiet" onClick={present}>
-        {useSay(text)('present')}
-      </button>
+      <Button className="quiet" label={useSay(text)('present')} onClick={present} />
     </>
   );
 }
@@ -105,13 +101,11 @@ export const Header = memo(function Header(): ReactNode {
   const work = useStage((stage) => stage.work);
   return (
     <header className="top">
-      <button
-        type="button"
+      <Button
         className="skip"
+        label={say('skip')}
         onClick={() => document.querySelector<HTMLElement>('[role=tab][aria-selected=true], #panel')?.focus()}
-      >
-        {say('skip')}
-      </button>
+      />
       <h1>Reserve Explorer</h1>
       <Places />
       <div className="row actions-left">

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { dismiss, useMessages, type Message } from '../state/messages';
+import { Button, IconButton } from '../ui/buttons';
 import { useLanguage } from '../ui/hooks';
-import { IconButton } from '../ui/Icon';
 import { uiText } from '../ui/text';
 import { text } from './text';
 
@@ -23,11 +23,7 @@ function Toast({ message }: { message: Message }): ReactNode {
             {words(language)}
           </p>
         ))}
-        {action && (
-          <button type="button" onClick={() => (dismiss(topic), action.run())}>
-            {action.label(language)}
-          </button>
-        )}
+        {action && <Button label={action.label(language)} onClick={() => (dismiss(topic), action.run())} />}
       </div>
       <IconButton name="close" label={uiText(language)('close')} onClick={() => dismiss(topic)} />
     </div>

@@ -1,4 +1,5 @@
 import { Component, Suspense, type ReactNode } from 'react';
+import { Button } from '../ui/buttons';
 import { useSay } from '../ui/hooks';
 import { text } from './text';
 
@@ -7,9 +8,7 @@ function Broken(): ReactNode {
   return (
     <div className="refusal" role="alert">
       <p>{say('broken')}</p>
-      <button type="button" onClick={() => location.reload()}>
-        {say('reload')}
-      </button>
+      <Button label={say('reload')} onClick={() => location.reload()} />
     </div>
   );
 }

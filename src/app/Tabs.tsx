@@ -3,6 +3,7 @@ import type { Model } from '../engine/model';
 import { ReservesTab } from '../features/reserves/ReservesTab';
 import { TABS, type Tab } from '../state/document';
 import { look, useView } from '../state/store';
+import { Button } from '../ui/buttons';
 import { useSay } from '../ui/hooks';
 import { rove } from '../ui/Menu';
 import { Part } from './Part';
@@ -58,9 +59,9 @@ export const TabList = memo(function TabList(): ReactNode {
       onKeyDown={(event) => rove(event, 'ArrowLeft', 'ArrowRight')?.click()}
     >
       {POLICY_TABS.map((tab) => (
-        <button
+        <Button
           key={tab}
-          type="button"
+          label={say(tab)}
           role="tab"
           id={`tab-${tab}`}
           aria-selected={tab === chosen}
@@ -70,9 +71,7 @@ export const TabList = memo(function TabList(): ReactNode {
             look({ tab });
             requestAnimationFrame(() => currentTarget.scrollIntoView({ block: 'nearest' }));
           }}
-        >
-          {say(tab)}
-        </button>
+        />
       ))}
     </div>
   );

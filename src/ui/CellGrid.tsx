@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { columnName, type Place } from '../files/grid/sheet';
 import type { CellWindow } from '../files/grid/window';
+import { Button } from './buttons';
 import type { Option } from './fields/controls';
 import { useSay } from './hooks';
 import { SidewaysHint } from './SidewaysHint';
@@ -126,16 +127,14 @@ export function CellGrid<Role extends string>({
               <tr key={row}>
                 <th scope="row">
                   {onChooseRow ? (
-                    <button
-                      type="button"
+                    <Button
                       className="figure"
+                      label={row + 1}
                       tabIndex={-1}
                       title={nameOfRow(row)}
                       aria-label={nameOfRow(row)}
                       onClick={() => onChooseRow(row)}
-                    >
-                      {row + 1}
-                    </button>
+                    />
                   ) : (
                     row + 1
                   )}

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
+import { IconButton } from './buttons';
 import { useSay } from './hooks';
-import { IconButton } from './Icon';
 import { uiText } from './text';
 
 function show(dialog: HTMLDialogElement | null): () => void {

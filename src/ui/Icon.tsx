@@ -27,28 +27,3 @@ export function Icon({ name }: { name: IconName }): ReactNode {
     </svg>
   );
 }
-
-export function IconButton({
-  name,
-  label,
-  onClick,
-  disabled,
-}: {
-  name: IconName;
-  label: string;
-  onClick: () => void;
-  disabled?: boolean;
-}): ReactNode {
-  return (
-    <button
-      type="button"
-      className="quiet square"
-      aria-label={label}
-      title={label}
-      onClick={onClick}
-      disabled={disabled}
-    >
-      <Icon name={name} />
-    </button>
-  );
-}

@@ -7,6 +7,7 @@ import { goTo } from '../state/places';
 import { asGesture, endGesture } from '../state/work';
 import { phrasebook } from '../text/phrases';
 import { backupItems } from './backup-items';
+import { LinkButton } from './buttons';
 import { pickFile, saveBlob } from './files';
 import { useLanguage, useSay, useUndoOf } from './hooks';
 import { Menu, type MenuItem } from './Menu';
@@ -69,9 +70,7 @@ export function KeptWorkBar<Item extends Titled>({ works, item, start, saved, ch
   ];
   return (
     <div className="row work-bar" onBlur={endGesture}>
-      <button type="button" className="link" onClick={() => goTo({ place: 'teaching' })}>
-        {say('back')}
-      </button>
+      <LinkButton label={say('back')} onClick={() => goTo({ place: 'teaching' })} />
       <input
         type="text"
         aria-label={say('title')}

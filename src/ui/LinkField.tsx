@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { phrasebook } from '../text/phrases';
+import { Button } from './buttons';
 import { copy } from './clipboard';
 import { FieldLabel } from './fields/controls';
 import { useSay } from './hooks';
@@ -36,13 +37,11 @@ export function LinkField({
       {['127.0.0.1', 'localhost'].includes(location.hostname) && <p className="aside">{say('local')}</p>}
       <div className="row actions">
         {children}
-        <button
-          type="button"
+        <Button
           className="primary"
+          label={copyLabel ?? say('copy')}
           onClick={() => void copy(link).then((copied) => copied && onCopied?.())}
-        >
-          {copyLabel ?? say('copy')}
-        </button>
+        />
       </div>
     </>
   );

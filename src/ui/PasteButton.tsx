@@ -1,10 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import type { Cause } from '../engine/problem';
 import { phrasebook } from '../text/phrases';
+import { wordProblem } from '../text/problems';
+import { Button, LinkButton } from './buttons';
 import { Dialog } from './Dialog';
 import { TextArea } from './fields/controls';
 import { useLanguage, useSay } from './hooks';
-import type { Cause } from '../engine/problem';
-import { wordProblem } from '../text/problems';
 
 const text = phrasebook({
   paste: ['Paste', 'Tempel'],
@@ -35,9 +36,7 @@ export function PasteButton({
   }
   return (
     <>
-      <button type="button" className="link" onClick={() => setPasting(true)}>
-        {label ?? say('paste')}
-      </button>
+      <LinkButton label={label ?? say('paste')} onClick={() => setPasting(true)} />
       {pasting && (
         <Dialog title={title} onClose={() => setPasting(false)}>
           {help && <p className="aside">{help}</p>}
@@ -49,9 +48,7 @@ export function PasteButton({
             rows={10}
           />
           <div className="row actions">
-            <button type="button" className="primary" disabled={cells.trim() === ''} onClick={read}>
-              {say('read')}
-            </button>
+            <Button className="primary" label={say('read')} disabled={cells.trim() === ''} onClick={read} />
           </div>
         </Dialog>
       )}

@@ -3,6 +3,7 @@ import type { Cause } from '../engine/problem';
 import type { Pointing } from '../files/grid/pointing';
 import { placeNamed, type Separator } from '../files/grid/sheet';
 import { Disclosure } from './blocks';
+import { LinkButton } from './buttons';
 import { CellGrid, run } from './CellGrid';
 import { Checkbox, optionsOf, SelectField } from './fields/controls';
 import { NumberField } from './fields/NumberField';
@@ -141,9 +142,7 @@ function Pointer({
       />
       {pointing ? (
         <p>
-          <button type="button" className="link" onClick={() => onChange({ separator })}>
-            {say('findAgain')}
-          </button>
+          <LinkButton label={say('findAgain')} onClick={() => onChange({ separator })} />
         </p>
       ) : (
         <p className="aside">{say('pointHelp')}</p>

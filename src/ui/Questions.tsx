@@ -1,6 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import type { Question } from '../files/detect/question';
 import { wordAnswer, wordQuestion } from '../text/questions';
+import { Button } from './buttons';
 import { useLanguage } from './hooks';
 import { uiText } from './text';
 
@@ -72,9 +73,7 @@ export function AcceptButton({
   const isUnanswered = questions.some(({ open, proposed }) => open && proposed < 0);
   return (
     <div className="row actions">
-      <button type="button" className="primary" disabled={isUnanswered} onClick={onAccept}>
-        {say('acceptAnswers')}
-      </button>
+      <Button className="primary" label={say('acceptAnswers')} disabled={isUnanswered} onClick={onAccept} />
     </div>
   );
 }

@@ -9,10 +9,10 @@ import { linesOf } from '../working/equation';
 import { asLatex, lineTex, symbolTex } from '../working/latex';
 import { nameOfStep, writerOfSteps } from '../working/names';
 import { partsIn, type Step } from '../working/step';
+import { IconButton, LinkButton } from './buttons';
 import { copy } from './clipboard';
 import { Checkbox } from './fields/controls';
 import { useLanguage } from './hooks';
-import { IconButton } from './Icon';
 import { Tex } from './Tex';
 import { uiText } from './text';
 
@@ -152,22 +152,16 @@ export default function Steps({ target, first, benefit, onClose, source }: Props
       <div className="row spread no-print">
         <Checkbox label={say('commutation')} checked={commutation} onChange={setCommutation} />
         {source && mayAsk && (
-          <button
-            type="button"
-            className="link"
+          <LinkButton
+            label={say('ask')}
             title={say('aboutAsk')}
             onClick={() => void import('../state/homework').then(({ askThis }) => askThis(source, step))}
-          >
-            {say('ask')}
-          </button>
+          />
         )}
-        <button
-          type="button"
-          className="link"
+        <LinkButton
+          label={say('copy')}
           onClick={() => void copy(asLatex(step.symbol, linesOf(step, write, language)))}
-        >
-          {say('copy')}
-        </button>
+        />
       </div>
     </section>
   );

@@ -4,6 +4,7 @@ import { canBeExtended, withTablesExtended } from '../state/extend-tables';
 import { closeByLaw } from '../state/start-making';
 import { editView, setScenario, useScenario } from '../state/store';
 import { wordAnswer, wordQuestion } from '../text/questions';
+import { Button } from './buttons';
 import { useLanguage } from './hooks';
 import { uiText } from './text';
 
@@ -15,16 +16,13 @@ export default function TableEnd({ details }: { details: Details }): ReactNode {
       <p>{wordQuestion({ code: 'table-closed', details }, language)}</p>
       <div className="row no-print">
         {canBeExtended(scenario) && (
-          <button type="button" onClick={() => setScenario(withTablesExtended(scenario))}>
-            {uiText(language)('extendTable')}
-          </button>
+          <Button label={uiText(language)('extendTable')} onClick={() => setScenario(withTablesExtended(scenario))} />
         )}
-        <button type="button" onClick={() => closeByLaw(scenario)}>
-          {uiText(language)('closeByLaw')}
-        </button>
-        <button type="button" onClick={() => editView({ closedAt: Number(details.age) })}>
-          {wordAnswer({ code: 'close-table' }, language)}
-        </button>
+        <Button label={uiText(language)('closeByLaw')} onClick={() => closeByLaw(scenario)} />
+        <Button
+          label={wordAnswer({ code: 'close-table' }, language)}
+          onClick={() => editView({ closedAt: Number(details.age) })}
+        />
       </div>
     </section>
   );

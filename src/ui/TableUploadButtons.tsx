@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { tableTemplate } from '../files/templates';
 import { pasteTable, uploadTable } from '../state/stage';
 import { phrasebook } from '../text/phrases';
+import { LinkButton } from './buttons';
 import { FileButton, saveCsv } from './files';
 import { useLanguage } from './hooks';
 import { PasteButton } from './PasteButton';
@@ -22,9 +23,10 @@ export function TableUploadButtons({ isBrief }: { isBrief?: boolean }): ReactNod
       <FileButton quiet label={say('upload')} onFile={uploadTable} />
       {!isBrief && <PasteButton title={say('title')} onPaste={(cells) => void pasteTable(cells)} />}
       {!isBrief && (
-        <button type="button" className="link" onClick={() => saveCsv(say('file'), tableTemplate(language))}>
-          {uiText(language)('template')}
-        </button>
+        <LinkButton
+          label={uiText(language)('template')}
+          onClick={() => saveCsv(say('file'), tableTemplate(language))}
+        />
       )}
     </div>
   );

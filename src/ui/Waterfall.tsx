@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { LinkButton } from './buttons';
 import './styles/bars.css';
 
 export interface Bar {
@@ -36,13 +37,7 @@ export function Waterfall({
         const [from, to] = [along(isEnd(bar) ? 0 : levels[place - 1]), along(levels[place])];
         return (
           <li key={label} className={isEnd(bar) ? 'end' : undefined} aria-current={isChosen}>
-            {onChoose ? (
-              <button type="button" className="link" onClick={onChoose}>
-                {label}
-              </button>
-            ) : (
-              <span>{label}</span>
-            )}
+            {onChoose ? <LinkButton label={label} onClick={onChoose} /> : <span>{label}</span>}
             <span className="track">
               <span
                 className={amount < 0 ? 'step falls' : 'step'}

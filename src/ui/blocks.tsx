@@ -3,6 +3,7 @@ import { useState, type MouseEvent, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import { forwardOf } from '../state/forward';
 import { wordProblem } from '../text/problems';
+import { Button } from './buttons';
 import type { GlossaryKey } from './glossary';
 import { Hint } from './Hint';
 import { useLanguage, useSay } from './hooks';
@@ -46,13 +47,7 @@ export function Fact({
         {hint && <Hint about={hint} />}
       </dt>
       <dd>
-        {onClick ? (
-          <button type="button" className="figure" onClick={onClick}>
-            {value}
-          </button>
-        ) : (
-          <Rich>{value}</Rich>
-        )}
+        {onClick ? <Button className="figure" label={value} onClick={onClick} /> : <Rich>{value}</Rich>}
         {under && (
           <small>
             <Rich>{under}</Rich>
@@ -93,11 +88,7 @@ export function Refusal({
   return (
     <div className="refusal" role="alert">
       <p>{wordProblem(cause, language)}</p>
-      {onward && (
-        <button type="button" onClick={() => (onForward?.(), onward.run())}>
-          {onward.label(language)}
-        </button>
-      )}
+      {onward && <Button label={onward.label(language)} onClick={() => (onForward?.(), onward.run())} />}
       {children}
     </div>
   );
@@ -118,9 +109,7 @@ export function Progress({
       <label>
         {label} <progress value={share} />
       </label>
-      <button type="button" onClick={onCancel}>
-        {say('cancel')}
-      </button>
+      <Button label={say('cancel')} onClick={onCancel} />
     </div>
   );
 }
@@ -176,9 +165,7 @@ export function JobStatus({
   return (
     <div className="row progress">
       <span role="status">{say('cancelled')}</span>
-      <button type="button" onClick={restart}>
-        {say('again')}
-      </button>
+      <Button label={say('again')} onClick={restart} />
     </div>
   );
 }

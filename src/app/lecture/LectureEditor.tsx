@@ -20,8 +20,8 @@ import { useView } from '../../state/store';
 import { asGesture, endGesture } from '../../state/work';
 import { describeScenario } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
+import { Button, IconButton, LinkButton } from '../../ui/buttons';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { KeptWorkBar } from '../../ui/KeptWorkBar';
 import { LinkField } from '../../ui/LinkField';
 import { Menu, type MenuItem } from '../../ui/Menu';
@@ -41,11 +41,6 @@ function SlideCard({ lecture, place }: { lecture: OwnLecture; place: number }): 
   const [slide, number] = [slides[place], { number: place + 1 }];
   const plain = slideOfOwn({ ...slide, caption: '' }).title(language);
   const isUsable = useIsExplorerUsable();
-  const link = (label: string, run: () => void, disabled = false): ReactNode => (
-    <button type="button" className="link" disabled={disabled} onClick={run}>
-      {label}
-    </button>
-  );
   const move = (way: 'up' | 'down', to: number): ReactNode => (
     <IconButton
       name={way}
@@ -83,12 +78,21 @@ function SlideCard({ lecture, place }: { lecture: OwnLecture; place: number }): 
         ].join(' · ')}
       </p>
       <div className="controls">
-        {link(say('show'), () => give(lecture, place))}
+        <LinkButton label={say('show')} onClick={() => give(lecture, place)} />
         {'document' in slide && (
           <>
-            {link(say('explore'), () => (holdTables(lecture.tables), openSlideInExplorer(slide.document)))}
-            {link(say('update'), () => setSlides(slides.with(place, slideOnScreen(slide.caption))), !isUsable)}
-            {slide.document.view.tab === 'reserves' && link(say('embed'), () => setEmbedding(true))}
+            <LinkButton
+              label={say('explore')}
+              onClick={() => (holdTables(lecture.tables), openSlideInExplorer(slide.document))}
+            />
+            <LinkButton
+              label={say('update')}
+              disabled={!isUsable}
+              onClick={() => setSlides(slides.with(place, slideOnScreen(slide.caption)))}
+            />
+            {slide.document.view.tab === 'reserves' && (
+              <LinkButton label={say('embed')} onClick={() => setEmbedding(true)} />
+            )}
             <Suspense>
               {isEmbedding && <EmbedDialog document={slide.document} onClose={() => setEmbedding(false)} />}
             </Suspense>
@@ -120,9 +124,7 @@ function Editor({ lecture }: { lecture: OwnLecture }): ReactNode {
   return (
     <>
       <KeptWorkBar works={lectures} item={lecture} start={newLecture} saved={() => forTravel(lecture)}>
-        <button type="button" className="primary" disabled={slides.length === 0} onClick={() => give(lecture)}>
-          {say('give')}
-        </button>
+        <Button className="primary" label={say('give')} disabled={slides.length === 0} onClick={() => give(lecture)} />
         {slides.length > 0 && (
           <Menu
             label={say('handout')}
@@ -138,9 +140,7 @@ function Editor({ lecture }: { lecture: OwnLecture }): ReactNode {
       </ol>
       {slides.length < MOST_SLIDES && (
         <div className="row">
-          <button type="button" disabled={!canAdd} onClick={() => setSlides([...slides, slideOnScreen()])}>
-            {say('addView')}
-          </button>
+          <Button label={say('addView')} disabled={!canAdd} onClick={() => setSlides([...slides, slideOnScreen()])} />
           <Menu label={say('addScene')} items={scenes} />
         </div>
       )}

@@ -3,8 +3,8 @@ import { addToLecture, slideOnScreen, type OwnLecture, type OwnSlide } from '../
 import { openTeachingFile } from '../../state/open-teaching';
 import { useTeachingPlace } from '../../state/places';
 import type { Language } from '../../text/numbers';
+import { IconButton } from '../../ui/buttons';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { Menu, type MenuItem } from '../../ui/Menu';
 import { uiText } from '../../ui/text';
 import type { Slide } from './lectures';

@@ -10,6 +10,7 @@ import { leaveStage, showSlide, useTeachingPlace } from '../../state/places';
 import { prefer } from '../../state/preferences';
 import { LANGUAGES } from '../../text/numbers';
 import { Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { useClicker } from './keys';
@@ -58,14 +59,12 @@ function Slides({ slides, sent }: { slides: Slide[]; sent?: OwnLecture }): React
 
   const turn = (
     <div className="turn no-print">
-      {slides.length > 1 && (
-        <button type="button" disabled={at === 0} onClick={() => step(-1)}>
-          {say('back')}
-        </button>
-      )}
-      <button type="button" className="primary" onClick={() => (isAtEnd ? leave() : step(1))}>
-        {say(isAtEnd ? 'finish' : 'next')}
-      </button>
+      {slides.length > 1 && <Button label={say('back')} disabled={at === 0} onClick={() => step(-1)} />}
+      <Button
+        className="primary"
+        label={say(isAtEnd ? 'finish' : 'next')}
+        onClick={() => (isAtEnd ? leave() : step(1))}
+      />
     </div>
   );
   return (
@@ -117,9 +116,7 @@ export default function Stage(): ReactNode {
   return (
     <div className="invitation">
       {own?.ok === false ? <Refusal cause={own.cause} /> : <p>{say('noSlides')}</p>}
-      <button type="button" onClick={leave}>
-        {say('leave')}
-      </button>
+      <Button label={say('leave')} onClick={leave} />
     </div>
   );
 }

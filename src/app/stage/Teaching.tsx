@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import { goTo, openStage } from '../../state/places';
 import { Lead } from '../../ui/blocks';
+import { Button, LinkButton } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
 import { BY_PAPER, BY_TOPIC, LESSON, type Slide } from './lectures';
 import { text } from './text';
@@ -12,9 +13,7 @@ function Slides({ slides, lecture }: { slides: Slide[]; lecture?: string }): Rea
     <ol>
       {slides.map(({ title }, scene) => (
         <li key={scene}>
-          <button type="button" className="link" onClick={() => openStage({ lecture, scene })}>
-            {title(language)}
-          </button>
+          <LinkButton label={title(language)} onClick={() => openStage({ lecture, scene })} />
         </li>
       ))}
     </ol>
@@ -32,24 +31,18 @@ export default function Teaching(): ReactNode {
           <h2>{say('lesson')}</h2>
           <p>{say('aboutLesson')}</p>
           <Slides slides={LESSON} />
-          <button type="button" className="primary" onClick={() => openStage({})}>
-            {say('start')}
-          </button>
+          <Button className="primary" label={say('start')} onClick={() => openStage({})} />
         </section>
         <div className="stack">
           <section className="card">
             <h2>{say('ownLecture')}</h2>
             <p>{say('aboutLecture')}</p>
-            <button type="button" onClick={() => goTo({ place: 'teaching', page: 'lecture' })}>
-              {say('prepare')}
-            </button>
+            <Button label={say('prepare')} onClick={() => goTo({ place: 'teaching', page: 'lecture' })} />
           </section>
           <section className="card">
             <h2>{say('homework')}</h2>
             <p>{say('aboutHomework')}</p>
-            <button type="button" onClick={() => goTo({ place: 'teaching', page: 'homework' })}>
-              {say('setHomework')}
-            </button>
+            <Button label={say('setHomework')} onClick={() => goTo({ place: 'teaching', page: 'homework' })} />
           </section>
         </div>
       </div>
@@ -66,9 +59,7 @@ export default function Teaching(): ReactNode {
         <h2>{say('byPaper')}</h2>
         <div className="row">
           {BY_PAPER.map(({ id, title }) => (
-            <button key={id} type="button" className="link" onClick={() => openStage({ lecture: id })}>
-              {title(language)}
-            </button>
+            <LinkButton key={id} label={title(language)} onClick={() => openStage({ lecture: id })} />
           ))}
         </div>
       </section>

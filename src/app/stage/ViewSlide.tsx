@@ -22,6 +22,7 @@ import { currentDocument, useStore, useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
 import { AccountWorking } from '../../ui/AccountWorking';
 import { Refusal } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { Swatch } from '../../ui/chart/Swatch';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
@@ -44,11 +45,7 @@ export function ViewTools({ slide }: { slide: Document }): ReactNode {
   const say = useSay(text);
   const showsTable = useShowsTable();
   const isChanged = useStore(({ past }) => past.length > 0);
-  const tool = (label: string, run: () => void): ReactNode => (
-    <button type="button" className="link" onClick={run}>
-      {label}
-    </button>
-  );
+  const tool = (label: string, run: () => void): ReactNode => <LinkButton label={label} onClick={run} />;
   const [isWriting, setWriting] = useState(false);
   const isExample = slide.view.example !== undefined;
   const isOfReserves = useView('tab') === 'reserves';

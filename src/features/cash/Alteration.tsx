@@ -10,6 +10,7 @@ import { chooseYear, editScenario, useScenario, useView } from '../../state/stor
 import type { Term } from '../../text/terms';
 import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts } from '../../ui/blocks';
+import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../ui/chart/series';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
@@ -90,9 +91,7 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
       {find !== 'benefit' && changed('benefit', 'benefit')}
       {PLANS[policy?.plan ?? scenario.policy.plan].hasTerm && changed('term', 'termYears')}
       {changed('premiumYears', 'premiumYears')}
-      <button type="button" className="link" onClick={() => editScenario({ alteration: undefined })}>
-        {say('remove')}
-      </button>
+      <LinkButton label={say('remove')} onClick={() => editScenario({ alteration: undefined })} />
     </div>
   );
 }
@@ -161,9 +160,7 @@ export function AlterationPart({ model }: { model: Model }): ReactNode {
         <Terms alteration={alteration} model={model} />
       ) : (
         <div className="row no-print">
-          <button type="button" onClick={() => editScenario({ alteration: { at } })}>
-            {say('start')}
-          </button>
+          <Button label={say('start')} onClick={() => editScenario({ alteration: { at } })} />
         </div>
       )}
       {altered && <Quote altered={altered} model={model} />}

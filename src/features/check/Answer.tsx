@@ -5,6 +5,7 @@ import { attempt } from '../../engine/problem';
 import { LIMITS } from '../../engine/scenario';
 import { suspectNames, wordExplanation } from '../../text/explanations';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
+import { Button } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
 import { useLanguage, useTerms } from '../../ui/hooks';
@@ -39,13 +40,11 @@ export function Explanations({ verdict: { matches, explanations, tried } }: { ve
         <li key={index} className={explanation.weak ? 'card weak' : 'card'}>
           <p>{wordExplanation(explanation, language)}</p>
           {explanation.changes.length > 0 && (
-            <button
-              type="button"
+            <Button
               className={index === 0 && !explanation.weak ? 'primary' : undefined}
+              label={say('apply')}
               onClick={() => applyExplanation(explanation)}
-            >
-              {say('apply')}
-            </button>
+            />
           )}
         </li>
       ))}

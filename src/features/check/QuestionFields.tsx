@@ -5,6 +5,7 @@ import type { Model } from '../../engine/model';
 import { METHOD_IDS } from '../../engine/valuation';
 import { useView } from '../../state/store';
 import { suspectNames } from '../../text/explanations';
+import { LinkButton } from '../../ui/buttons';
 import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
@@ -93,10 +94,7 @@ export function QuestionFields({
       )}
       {list && (
         <p className="aside">
-          {say('adjusted', { list })}{' '}
-          <button type="button" className="link" onClick={dropHabits}>
-            {say('reset')}
-          </button>
+          {say('adjusted', { list })} <LinkButton label={say('reset')} onClick={dropHabits} />
         </p>
       )}
     </div>

@@ -6,6 +6,7 @@ import { currentEditor } from '../../state/places';
 import { setStage, useStage, type TableFile } from '../../state/stage';
 import { look } from '../../state/store';
 import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
@@ -47,11 +48,7 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
     <Dialog wide title={[say('curve'), upload.name].filter(Boolean).join(': ')} onClose={close}>
       {outcome?.ok === false && status === 'done' ? (
         <Refusal cause={outcome.cause} file={new File([upload.content], upload.name ?? '')} onForward={close}>
-          {Object.keys(settings).length > 0 && (
-            <button type="button" onClick={() => setSettings({})}>
-              {say('back')}
-            </button>
-          )}
+          {Object.keys(settings).length > 0 && <Button label={say('back')} onClick={() => setSettings({})} />}
         </Refusal>
       ) : (
         !found && <JobStatus label={say('reading')} job={job} />
@@ -80,9 +77,12 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
             <Questions questions={found.choices.filter((choice) => !inDoubt(choice))} onAnswer={answer} />
           </Disclosure>
           <div className="row actions">
-            <button type="button" className="primary" disabled={status !== 'done'} onClick={() => adopt(found.curve)}>
-              {say('use')}
-            </button>
+            <Button
+              className="primary"
+              label={say('use')}
+              disabled={status !== 'done'}
+              onClick={() => adopt(found.curve)}
+            />
           </div>
         </>
       )}

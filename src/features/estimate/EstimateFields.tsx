@@ -13,6 +13,7 @@ import { useEdited, useEditor, type Editor } from '../../state/editor';
 import { setStage } from '../../state/stage';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { readDecimal, readPercent } from '../../text/read-number';
+import { LinkButton } from '../../ui/buttons';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { PercentsField } from '../../ui/fields/PercentsField';
@@ -81,9 +82,7 @@ function DiscountFields({ discount }: { discount: Discount }): ReactNode {
           onPaste={(cells) => void setStage({ curveUpload: { content: new Blob([cells]) } })}
         />
         {'curve' in discount && (
-          <button type="button" className="link" onClick={() => edit({ discount: { rate: discount.curve[0][1] } })}>
-            {say('flat')}
-          </button>
+          <LinkButton label={say('flat')} onClick={() => edit({ discount: { rate: discount.curve[0][1] } })} />
         )}
       </div>
     </>

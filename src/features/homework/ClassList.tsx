@@ -7,6 +7,7 @@ import { firstRowOf, hasLeadingZero, proposeColumns, studentsIn } from '../../ho
 import { MOST_STUDENTS, type HomeworkSet } from '../../homework/set';
 import { editSet } from '../../state/homework';
 import { Notes, Refusal } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { CellGrid, run } from '../../ui/CellGrid';
 import { FileButton } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
@@ -78,9 +79,7 @@ export function ClassList({ set: { students = [] } }: { set: HomeworkSet }): Rea
           onPaste={(cells) => void read(new Blob([cells]))}
         />
         {students.length > 0 && (
-          <button type="button" className="link" onClick={() => (setList(undefined), editSet({ students: undefined }))}>
-            {say('clearList')}
-          </button>
+          <LinkButton label={say('clearList')} onClick={() => (setList(undefined), editSet({ students: undefined }))} />
         )}
       </div>
       {cause && <Refusal cause={cause} />}

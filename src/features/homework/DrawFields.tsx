@@ -14,6 +14,7 @@ import { readList, writeList } from '../../text/read-list';
 import { shifted } from '../../text/read-number';
 import { readAmounts, readRates } from '../../text/read-rates';
 import type { Term } from '../../text/terms';
+import { LinkButton } from '../../ui/buttons';
 import { Checkbox, Chip } from '../../ui/fields/controls';
 import { writeNumber } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
@@ -73,9 +74,7 @@ function BasisLine({ set }: { set: HomeworkSet }): ReactNode {
         <div className="notes">
           <p>
             {say('otherBasis', { changes: changes.join('; ') })}{' '}
-            <button type="button" className="link" onClick={() => editSet(basisChange(set, scenario))}>
-              {say('copyBasis')}
-            </button>
+            <LinkButton label={say('copyBasis')} onClick={() => editSet(basisChange(set, scenario))} />
           </p>
         </div>
       )}

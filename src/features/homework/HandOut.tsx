@@ -8,6 +8,7 @@ import { isUsers } from '../../state/library';
 import { addressOf } from '../../state/link';
 import { HOMEWORK_PREFIX, openHomework } from '../../state/places';
 import { Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { mayExport } from '../../ui/export-guard';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
@@ -43,9 +44,7 @@ function Files({ set }: { set: HomeworkSet }): ReactNode {
           />
         )}
         {(['word', 'moodle', 'qti', 'key'] as const).map((format) => (
-          <button key={format} type="button" disabled={Boolean(progress)} onClick={() => void save(format)}>
-            {say(format)}
-          </button>
+          <Button key={format} label={say(format)} disabled={Boolean(progress)} onClick={() => void save(format)} />
         ))}
       </div>
       {progress}
@@ -73,9 +72,7 @@ export function HandOut({ set }: { set: HomeworkSet }): ReactNode {
       </p>
       {link.ok ? (
         <LinkField label={say('link')} link={addressOf(link.value)}>
-          <button type="button" onClick={() => openHomework(link.value)}>
-            {say('tryIt')}
-          </button>
+          <Button label={say('tryIt')} onClick={() => openHomework(link.value)} />
         </LinkField>
       ) : (
         <Refusal cause={link.cause} />

@@ -7,6 +7,7 @@ import { homeworkText } from '../../homework/wording';
 import { formatPlain } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { Notes } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
@@ -90,9 +91,7 @@ export function MarksView({ set }: { set: HomeworkSet }): ReactNode {
       <div className="controls">
         <FileButton label={say('uploadHandIns')} onFiles={(files) => void addFiles(files)} />
         {received.length > 0 && (
-          <button type="button" className="link" onClick={() => useHandIns.setState({ fromFiles: [], pasted: '' })}>
-            {say('clearHandIns')}
-          </button>
+          <LinkButton label={say('clearHandIns')} onClick={() => useHandIns.setState({ fromFiles: [], pasted: '' })} />
         )}
       </div>
       <TextArea rows={3} label={say('codes')} value={pasted} onChange={(to) => useHandIns.setState({ pasted: to })} />

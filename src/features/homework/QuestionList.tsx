@@ -12,10 +12,10 @@ import { BLANKS, unknownBlank, usualWording, wordQuestionOf, writeAnswer } from 
 import { editSet } from '../../state/homework';
 import { asGesture, endGesture } from '../../state/work';
 import { LANGUAGES } from '../../text/numbers';
+import { IconButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { Menu } from '../../ui/Menu';
 import { text } from './text';
 

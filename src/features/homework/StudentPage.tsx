@@ -11,6 +11,7 @@ import { answerKey, keepAnswers, recallAnswers, setInLink, sheetKey, type Answer
 import { leaveStage, openInExplorer, useTeachingPlace } from '../../state/places';
 import { watchKept } from '../../state/web-storage';
 import { Disclosure, Fact, Facts, Lead, Notes, Refusal } from '../../ui/blocks';
+import { Button, LinkButton } from '../../ui/buttons';
 import { copy } from '../../ui/clipboard';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
@@ -60,15 +61,11 @@ function HandInDialog({
       <p>{say('aboutHandIn', { answered: answers.filter((typed) => typed.trim()).length, all: answers.length })}</p>
       <textarea readOnly rows={3} aria-label={say('code')} value={code} onFocus={({ target }) => target.select()} />
       <div className="row actions">
-        <button
-          type="button"
+        <Button
+          label={say('saveFile')}
           onClick={() => saveBlob(`${set.title} ${student}`, 'txt', new Blob([`${code}\n`], { type: 'text/plain' }))}
-        >
-          {say('saveFile')}
-        </button>
-        <button type="button" className="primary" onClick={() => void copy(code)}>
-          {say('copyCode')}
-        </button>
+        />
+        <Button className="primary" label={say('copyCode')} onClick={() => void copy(code)} />
       </div>
     </Dialog>
   );
@@ -108,18 +105,14 @@ function Homework({ set }: { set: HomeworkSet }): ReactNode {
       <Lead>{say(variant ? 'leadAsked' : 'lead')}</Lead>
       <div className="row spread answering">
         <TextArea rows={1} label={words('student')} value={student} maxLength={40} onChange={write} />
-        <button type="button" className="link" onClick={leaveStage}>
-          {say('leave')}
-        </button>
+        <LinkButton label={say('leave')} onClick={leaveStage} />
       </div>
       {hasLeadingZero(student) && <Notes notes={[say('zeros')]} />}
       <p className="aside">{say('noExam')}</p>
       {outcome?.ok === false && <Refusal cause={outcome.cause} />}
       {!variant && (
         <p>
-          <button type="button" className="link wraps" onClick={() => keepAsOwn(set)}>
-            {say('markThis')}
-          </button>
+          <Button className="link wraps" label={say('markThis')} onClick={() => keepAsOwn(set)} />
         </p>
       )}
       {variant && (
@@ -158,22 +151,17 @@ function Homework({ set }: { set: HomeworkSet }): ReactNode {
             })}
           </ol>
           <div className="row spread">
-            <button type="button" className="primary" onClick={() => setHandingIn(true)}>
-              {say('handIn')}
-            </button>
+            <Button className="primary" label={say('handIn')} onClick={() => setHandingIn(true)} />
             {isMarkedAtOnce && (
-              <button
-                type="button"
-                className="link"
+              <LinkButton
+                label={say('explore')}
                 onClick={() =>
                   openInExplorer(variant.model.scenario, {
                     method: variant.method,
                     methods: ['net-level', variant.method],
                   })
                 }
-              >
-                {say('explore')}
-              </button>
+              />
             )}
           </div>
           {isHandingIn && (

@@ -3,6 +3,7 @@ import { readAnswer, slipOf, verdictOn } from '../../homework/marking';
 import { isWholeAnswer, type Asked, type StudentVariant } from '../../homework/variant';
 import { homeworkText, wordQuestionOf } from '../../homework/wording';
 import type { StudentAnswer } from '../../state/answers';
+import { LinkButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
@@ -70,11 +71,7 @@ export function StudentQuestion({
             )}
           </b>{' '}
           {verdict === 'wrong' ? (slip ?? say('noSlip')) : slip}{' '}
-          {!worked && (
-            <button type="button" className="link" onClick={() => setWorked(true)}>
-              {say('showWorking')}
-            </button>
-          )}
+          {!worked && <LinkButton label={say('showWorking')} onClick={() => setWorked(true)} />}
         </p>
       )}
       {worked && (

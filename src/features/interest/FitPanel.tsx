@@ -10,6 +10,7 @@ import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
@@ -135,9 +136,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
       )}
       {asCurve && (
         <div className="row">
-          <button type="button" onClick={asCurve.run}>
-            {asCurve.label(language)}
-          </button>
+          <Button label={asCurve.label(language)} onClick={asCurve.run} />
         </div>
       )}
       {outcome.ok ? (
@@ -147,9 +146,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
       )}
       {fit && !inUse && (
         <div className="row">
-          <button type="button" className="primary" onClick={() => applyFit(model)}>
-            {say('useFit', { model: term(model) })}
-          </button>
+          <Button className="primary" label={say('useFit', { model: term(model) })} onClick={() => applyFit(model)} />
         </div>
       )}
       {(!usesOwn || own?.history) && (

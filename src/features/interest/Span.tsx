@@ -5,6 +5,7 @@ import type { InterestModel } from '../../engine/scenario';
 import { sourceOf } from '../../state/fitted-history';
 import { editScenario } from '../../state/store';
 import { formatPercent } from '../../text/numbers';
+import { Button } from '../../ui/buttons';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { changeSettings, useSettings } from './history';
@@ -55,13 +56,15 @@ export function WaysOn({ model }: { model: InterestModel['model'] }): ReactNode 
   return (
     <div className="row">
       {span && (
-        <button type="button" onClick={() => changeSettings(span)}>
-          {say('fitSpan', { from: String(yearOf(span.from)), to: String(yearOf(span.to)) })}
-        </button>
+        <Button
+          label={say('fitSpan', { from: String(yearOf(span.from)), to: String(yearOf(span.to)) })}
+          onClick={() => changeSettings(span)}
+        />
       )}
-      <button type="button" onClick={() => editScenario({ interest: { rate } })}>
-        {say('useLast', { rate: formatPercent(rate, language, 4) })}
-      </button>
+      <Button
+        label={say('useLast', { rate: formatPercent(rate, language, 4) })}
+        onClick={() => editScenario({ interest: { rate } })}
+      />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { useMemo, type ComponentType, type ReactNode } from 'react';
 import type { Scenario } from '../../engine/scenario';
 import { useModel } from '../../state/model';
 import { useTeachingPlace } from '../../state/places';
+import { LinkButton } from '../../ui/buttons';
 import { useSay } from '../../ui/hooks';
 import { forTheLesson } from './figures';
 import type { SceneProps } from './parts';
@@ -35,17 +36,15 @@ export function SceneTools(): ReactNode {
   const explorers = useModel();
   return (
     <>
-      <button
-        type="button"
-        className="link"
+      <LinkButton
+        label={say(own ? 'useOpening' : 'useMine')}
         disabled={!own && !explorers}
         onClick={() => useTeachingPlace.setState({ lessonPolicy: own ? undefined : explorers?.scenario })}
-      >
-        {say(own ? 'useOpening' : 'useMine')}
-      </button>
-      <button type="button" className="link" onClick={() => useLesson.setState({ wordsHidden: !hidden })}>
-        {say(hidden ? 'showWords' : 'hideWords')}
-      </button>
+      />
+      <LinkButton
+        label={say(hidden ? 'showWords' : 'hideWords')}
+        onClick={() => useLesson.setState({ wordsHidden: !hidden })}
+      />
     </>
   );
 }

@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import type { Contract } from '../../engine/contract';
 import type { Scenario } from '../../engine/scenario';
 import { formatShort, formatSpoken } from '../../text/numbers';
+import { Button, LinkButton } from '../../ui/buttons';
 import type { Extent } from '../../ui/chart/scales';
 import { useLanguage } from '../../ui/hooks';
 import { Rich } from '../../ui/Rich';
@@ -94,13 +95,9 @@ export function Guess({
       </p>
       <div className="handles row" role="group" aria-label={say('yourGuess')}>
         {answers.map((answer, place) => (
-          <button key={place} type="button" onClick={() => choose(place)}>
-            {answer}
-          </button>
+          <Button key={place} label={answer} onClick={() => choose(place)} />
         ))}
-        <button type="button" className="link" onClick={() => choose(SKIPPED)}>
-          {say('skip')}
-        </button>
+        <LinkButton label={say('skip')} onClick={() => choose(SKIPPED)} />
       </div>
     </>
   );

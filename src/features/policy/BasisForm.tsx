@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useEdited, useEditor } from '../../state/editor';
 import { toggleEstimate } from '../../state/estimate';
 import { explorersBasis, setBasis } from '../../state/valuation';
+import { LinkButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/fields/controls';
 import { useSay, useTerms } from '../../ui/hooks';
 import { TableUploadButtons } from '../../ui/TableUploadButtons';
@@ -35,9 +36,7 @@ export default function BasisForm({ estimate }: { estimate: ReactNode }): ReactN
       <MoreOptions />
       {differs && (
         <p>
-          <button type="button" className="link" onClick={() => setBasis(explorersBasis())}>
-            {say('copyBasis')}
-          </button>
+          <LinkButton label={say('copyBasis')} onClick={() => setBasis(explorersBasis())} />
         </p>
       )}
     </form>

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { expenseYears } from '../../engine/cash-flows';
 import type { Expenses, YearExpenses } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
+import { IconButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { text } from './text';
 
 interface YearProps {

@@ -5,6 +5,7 @@ import { PLANS } from '../../engine/plans';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { look, useView } from '../../state/store';
 import { describeInterest } from '../../text/describe';
+import { LinkButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
@@ -110,9 +111,10 @@ export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
 function FlatRateButton(): ReactNode {
   const editor = useEditor();
   return (
-    <button type="button" className="link" onClick={() => editor.edit({ interest: { rate: firstRate(editor) } })}>
-      {useSay(text)('oneRate')}
-    </button>
+    <LinkButton
+      label={useSay(text)('oneRate')}
+      onClick={() => editor.edit({ interest: { rate: firstRate(editor) } })}
+    />
   );
 }
 
@@ -152,9 +154,7 @@ export const InterestField = memo(function InterestField(): ReactNode {
       {ofBook ? (
         <FlatRateButton />
       ) : (
-        <button type="button" className="link" onClick={() => look({ tab: 'interest' })}>
-          {text(language)('change')}
-        </button>
+        <LinkButton label={text(language)('change')} onClick={() => look({ tab: 'interest' })} />
       )}
     </p>
   );

@@ -5,6 +5,7 @@ import { changesSince } from '../../book/value/pin';
 import { bookText, nameOfGroup } from '../../book/words';
 import { editValuation, useValuation } from '../../state/valuation';
 import { JobStatus } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import { useJob } from '../../ui/use-job';
@@ -133,9 +134,7 @@ export function BeforeAndAfter(shown: Shown): ReactNode {
   return (
     <>
       <div className="row no-print">
-        <button type="button" className="link" onClick={toggle}>
-          {say(pin ? 'unpin' : 'pin')}
-        </button>
+        <LinkButton label={say(pin ? 'unpin' : 'pin')} onClick={toggle} />
       </div>
       {pin && <PinnedTotals {...shown} pin={pin} />}
     </>

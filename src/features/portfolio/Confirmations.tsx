@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { needsDate } from '../../book/read/read-policies';
 import { currentBasis, editValuation, setBasis, useValuation } from '../../state/valuation';
 import { formatDay } from '../../text/numbers';
+import { Button } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
 import { PROPOSED_DATE, type Book } from './book';
 import { text } from './text';
@@ -16,17 +17,21 @@ export function Confirmations({ book }: { book: Book }): ReactNode {
       {asksDate && (
         <div className="row spread">
           <p>{say('whichDate')}</p>
-          <button type="button" className="primary" onClick={() => editValuation({ date: PROPOSED_DATE })}>
-            {say('useDate', { date: formatDay(PROPOSED_DATE, language) })}
-          </button>
+          <Button
+            className="primary"
+            label={say('useDate', { date: formatDay(PROPOSED_DATE, language) })}
+            onClick={() => editValuation({ date: PROPOSED_DATE })}
+          />
         </div>
       )}
       {unconfirmed && (
         <div className="row spread">
           <p>{say(`confirm:${unconfirmed}`)}</p>
-          <button type="button" className={asksDate ? undefined : 'primary'} onClick={() => setBasis(currentBasis())}>
-            {say(`use:${unconfirmed}`)}
-          </button>
+          <Button
+            className={asksDate ? undefined : 'primary'}
+            label={say(`use:${unconfirmed}`)}
+            onClick={() => setBasis(currentBasis())}
+          />
         </div>
       )}
     </section>

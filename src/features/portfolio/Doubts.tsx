@@ -5,6 +5,7 @@ import { canBeExtended, withTablesExtended } from '../../state/extend-tables';
 import { closeByLaw } from '../../state/start-making';
 import { currentBasis, setBasis } from '../../state/valuation';
 import { wordAnswer, wordQuestion } from '../../text/questions';
+import { Button } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
 import { uiText } from '../../ui/text';
 import { text } from './text';
@@ -31,19 +32,13 @@ export function Doubts({ doubts, onAnswer, ofFile }: Props): ReactNode {
             <p>{wordQuestion(doubt, language)}</p>
             <div className="row no-print">
               {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
-                <button type="button" onClick={extendTables}>
-                  {uiText(language)('extendTable')}
-                </button>
+                <Button label={uiText(language)('extendTable')} onClick={extendTables} />
               )}
               {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
-                <button type="button" onClick={() => closeByLaw(currentBasis())}>
-                  {uiText(language)('closeByLaw')}
-                </button>
+                <Button label={uiText(language)('closeByLaw')} onClick={() => closeByLaw(currentBasis())} />
               )}
               {doubt.answers.map((answer) => (
-                <button key={answer.code} type="button" onClick={() => onAnswer(answer.sets)}>
-                  {wordAnswer(answer, language)}
-                </button>
+                <Button key={answer.code} label={wordAnswer(answer, language)} onClick={() => onAnswer(answer.sets)} />
               ))}
             </div>
           </li>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Outcome } from '../../engine/problem';
+import { LinkButton } from '../../ui/buttons';
 import { download } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
 import type { Watch } from '../../ui/slices';
@@ -16,11 +17,5 @@ interface Props {
 export function Download({ label, fileName, write }: Props): ReactNode {
   const { progress, run } = useRunning(useSay(text)('writing'));
   const save = (): void => void run(write).then((file) => file && download(fileName, 'csv', file));
-  return (
-    progress || (
-      <button type="button" className="link" onClick={save}>
-        {label}
-      </button>
-    )
-  );
+  return progress || <LinkButton label={label} onClick={save} />;
 }

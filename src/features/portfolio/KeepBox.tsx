@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isTicked, useKeeping } from '../../state/keeping';
+import { LinkButton } from '../../ui/buttons';
 import { Checkbox } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
 import { dispatch, openKept } from './keeping';
@@ -33,16 +34,11 @@ export function OtherKeptBook({ hasBook }: { hasBook: boolean }): ReactNode {
   return (
     <div className="row no-print">
       {hasBook && <span className="aside">{say('wouldReplace')}</span>}
-      <button type="button" className="link" onClick={openKept}>
-        {say('openKept', { name })}
-      </button>
-      <button
-        type="button"
-        className="link"
+      <LinkButton label={say('openKept', { name })} onClick={openKept} />
+      <LinkButton
+        label={say('deleteKept')}
         onClick={() => confirm(say('reallyDelete', { name })) && dispatch({ type: 'unticked' })}
-      >
-        {say('deleteKept')}
-      </button>
+      />
     </div>
   );
 }

@@ -13,6 +13,7 @@ import { describeScenario } from '../../text/describe';
 import { decimalsFor, formatFixed } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { Refusal } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { CashFlows } from '../../ui/CashFlows';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
@@ -65,9 +66,7 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
         ) : (
           <p>{say('noReserve', { status: bookText(language)(row.status) })}</p>
         )}
-        <button type="button" className="link" onClick={() => explore(model, row)}>
-          {say('explore')}
-        </button>
+        <LinkButton label={say('explore')} onClick={() => explore(model, row)} />
       </div>
       {inForce && (
         <Suspense>

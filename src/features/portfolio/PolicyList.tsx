@@ -3,6 +3,7 @@ import type { PolicyRow } from '../../book/value/portfolio';
 import type { RowOrder } from '../../book/value/row-order';
 import { bookText, nameOfGroup } from '../../book/words';
 import { formatFixed } from '../../text/numbers';
+import { LinkButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
@@ -71,14 +72,10 @@ export function PolicyList(shown: Shown): ReactNode {
   const tools = (
     <>
       {book.size > PAGE && (
-        <button type="button" className="link" disabled={from === 0} onClick={() => setFrom(from - PAGE)}>
-          {say('back')}
-        </button>
+        <LinkButton label={say('back')} disabled={from === 0} onClick={() => setFrom(from - PAGE)} />
       )}
       {book.size > PAGE && (
-        <button type="button" className="link" disabled={from + PAGE >= book.size} onClick={() => setFrom(from + PAGE)}>
-          {say('next')}
-        </button>
+        <LinkButton label={say('next')} disabled={from + PAGE >= book.size} onClick={() => setFrom(from + PAGE)} />
       )}
       <form onSubmit={(event) => (event.preventDefault(), void find())}>
         <TextArea

@@ -8,6 +8,7 @@ import { tell } from '../../state/messages';
 import { setStage, useStage } from '../../state/stage';
 import { checkBasis, currentBasis, editValuation, useValuation, valuation } from '../../state/valuation';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
+import { Button, LinkButton } from '../../ui/buttons';
 import { DateField } from '../../ui/fields/DateField';
 import { DropZone, FileButton, saveCsv } from '../../ui/files';
 import { useSay } from '../../ui/hooks';
@@ -79,13 +80,9 @@ function Invitation(): ReactNode {
         <p>{say('drop')}</p>
         <div className="row">
           <FileButton label={say('upload')} onFile={load} />
-          <button type="button" onClick={() => loadSample(say('sampleName'))}>
-            {say('sample')}
-          </button>
+          <Button label={say('sample')} onClick={() => loadSample(say('sampleName'))} />
           <FileButton quiet label={say('openValuation')} onFile={(file) => void openSavedValuation(file)} />
-          <button type="button" className="link" onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)}>
-            {ui('template')}
-          </button>
+          <LinkButton label={ui('template')} onClick={() => saveCsv(say('templateName'), PORTFOLIO_TEMPLATE)} />
         </div>
         <p className="aside">
           {say('expects')} {!useValuation('basis') && say('willCopy')}
@@ -107,9 +104,7 @@ function Valued({ book }: { book: Book }): ReactNode {
     return (
       !loading && (
         <p>
-          <button type="button" onClick={followInputs}>
-            {say('readAgain')}
-          </button>
+          <Button label={say('readAgain')} onClick={followInputs} />
         </p>
       )
     );
@@ -159,9 +154,7 @@ export default function PortfolioTab({ productForm }: { productForm: ReactNode }
       {refused && (
         <Refusal cause={refused.cause} file={refused.file}>
           {!WITHOUT_CELLS.includes(refused.cause.code) && refused.file !== book?.file && (
-            <button type="button" onClick={() => showCells(refused.file)}>
-              {say('showCells')}
-            </button>
+            <Button label={say('showCells')} onClick={() => showCells(refused.file)} />
           )}
         </Refusal>
       )}

@@ -4,6 +4,7 @@ import { bookText, nameOfStress } from '../../book/words';
 import { STRESS_NAMES, USUAL_STRESSES, type StressSizes } from '../../engine/estimate/stress';
 import { editValuation, useValuation } from '../../state/valuation';
 import { JobStatus } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
@@ -51,13 +52,11 @@ export function Stresses(shown: Shown): ReactNode {
   return (
     <>
       <div className="row no-print">
-        <button
-          type="button"
+        <Button
+          label={sizes ? say('hideStresses') : words('stresses')}
           aria-expanded={Boolean(sizes)}
           onClick={() => editValuation({ stresses: sizes ? undefined : USUAL_STRESSES })}
-        >
-          {sizes ? say('hideStresses') : words('stresses')}
-        </button>
+        />
       </div>
       {sizes && <StressTable {...shown} sizes={sizes} />}
     </>

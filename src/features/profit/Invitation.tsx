@@ -6,6 +6,7 @@ import { explorerEditor } from '../../state/editor';
 import { usualEstimate } from '../../state/estimate';
 import { editScenario } from '../../state/store';
 import { Lead } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { useSay } from '../../ui/hooks';
 import { text } from './text';
 
@@ -31,14 +32,8 @@ export function Invitation({ model: { scenario, contract } }: { model: Model }):
       <Lead>{say('invitation')}</Lead>
       <p>{say('restsOn')}</p>
       <div className="row">
-        <button type="button" className="primary" onClick={() => editScenario({ profitTest, bestEstimate })}>
-          {say('start')}
-        </button>
-        {!own && (
-          <button type="button" onClick={tryExample}>
-            {say('tryExample')}
-          </button>
-        )}
+        <Button className="primary" label={say('start')} onClick={() => editScenario({ profitTest, bestEstimate })} />
+        {!own && <Button label={say('tryExample')} onClick={tryExample} />}
       </div>
     </>
   );

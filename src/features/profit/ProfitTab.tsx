@@ -12,6 +12,7 @@ import { heldName } from '../../text/accounts';
 import { formatPercent } from '../../text/numbers';
 import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts, Lead, Notes } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED, pen } from '../../ui/chart/series';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
@@ -120,9 +121,7 @@ function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): 
           options={optionsOf([...tester.held.keys()], nameOf)}
           onChange={(to) => editView({ held: to })}
         />
-        <button type="button" className="link" onClick={() => editScenario({ profitTest: undefined })}>
-          {say('stop')}
-        </button>
+        <LinkButton label={say('stop')} onClick={() => editScenario({ profitTest: undefined })} />
       </div>
       <Measures held={held} benefit={model.contract.benefit} />
       <AccountWorking model={model} among={['npv', 'irr', 'margin', 'payback']} />

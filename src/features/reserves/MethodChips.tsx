@@ -5,6 +5,7 @@ import type { MethodId } from '../../engine/valuation';
 import { OPENING } from '../../state/document';
 import { currentModel } from '../../state/model';
 import { currentDocument, editView, useStore, useView } from '../../state/store';
+import { LinkButton } from '../../ui/buttons';
 import { methodPen } from '../../ui/chart/series';
 import { Swatch } from '../../ui/chart/Swatch';
 import { Chip } from '../../ui/fields/controls';
@@ -43,9 +44,11 @@ export const MethodChips = memo(function MethodChips(): ReactNode {
       </div>
       {(showsAll || hasOthers) && <SufficiencyChip />}
       {(showsAll || hasOthers) && <EstimateChip />}
-      <button type="button" className="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
-        {say(showsAll ? 'fewerMethods' : 'moreMethods')}
-      </button>
+      <LinkButton
+        label={say(showsAll ? 'fewerMethods' : 'moreMethods')}
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      />
     </div>
   );
 });

@@ -6,6 +6,7 @@ import { useDrawn, useMethod, useYear } from '../../state/model';
 import { look } from '../../state/store';
 import { testOf } from '../../text/method-test';
 import { Fact, Facts } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { text } from './text';
 
@@ -97,10 +98,7 @@ export function PremiumFacts({ model: { contract, valuation }, model }: { model:
             <dt>{term(each)}</dt>
             {(['alpha', 'beta'] as const).map((name, from) => (
               <dd key={name}>
-                {'αβ'[from]}{' '}
-                <button type="button" className="figure" onClick={open(each, from)}>
-                  {show(result[name])}
-                </button>
+                {'αβ'[from]} <Button className="figure" label={show(result[name])} onClick={open(each, from)} />
               </dd>
             ))}
           </div>

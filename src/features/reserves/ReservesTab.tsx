@@ -8,6 +8,7 @@ import { useStage } from '../../state/stage';
 import { look, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { Disclosure, Notes } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { InSight } from '../../ui/InSight';
 import { MethodChips } from './MethodChips';
@@ -53,14 +54,12 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
   return (
     <div className="row spread figures">
       <PremiumFacts model={model} />
-      <button
-        type="button"
+      <Button
         className="link no-print"
+        label={say('compare')}
         aria-expanded={comparing}
         onClick={() => look({ comparing: !comparing })}
-      >
-        {say('compare')}
-      </button>
+      />
     </div>
   );
 });

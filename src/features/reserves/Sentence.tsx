@@ -10,6 +10,7 @@ import { wordNotice } from '../../text/notices';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { Lead } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { text } from './text';
 
@@ -59,9 +60,7 @@ export function Sentence({ model }: { model: Model }): ReactNode {
   const isIllinois = useMethod(model) === 'illinois' && model.valuation.methods.illinois?.rule === 'illinois';
   const presenting = usePlace() === 'lesson';
   const why = isIllinois && !presenting && (
-    <button type="button" className="link why no-print" onClick={() => explainWhy(model)}>
-      {text(language)('why')}
-    </button>
+    <Button className="link why no-print" label={text(language)('why')} onClick={() => explainWhy(model)} />
   );
   return (
     <div className="sentence">

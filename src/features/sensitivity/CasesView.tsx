@@ -8,6 +8,7 @@ import { useDrawn, useYear } from '../../state/model';
 import { chooseYear, editView, useStore } from '../../state/store';
 import { creditsOf, describeScenario } from '../../text/describe';
 import { Lead, Notes } from '../../ui/blocks';
+import { LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
 import { optionsOf, Segments } from '../../ui/fields/controls';
@@ -73,9 +74,7 @@ export function CasesView({ model }: { model: Model }): ReactNode {
         {show === 'reserves' && overlap(tables) && (
           <p className="aside">
             {say('overlap')}{' '}
-            <button type="button" className="link" onClick={() => showAs(cases.length > 1 ? 'first' : 'level')}>
-              {say('seeDifferences')}
-            </button>
+            <LinkButton label={say('seeDifferences')} onClick={() => showAs(cases.length > 1 ? 'first' : 'level')} />
           </p>
         )}
       </div>

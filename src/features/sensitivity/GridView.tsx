@@ -6,6 +6,7 @@ import { useMethod, useYear } from '../../state/model';
 import { setScenario, useView } from '../../state/store';
 import { applyBoth, fallsBack, figureOf, INPUT_TERMS, pointOf, rangeOf, usable, variantsOf } from '../../state/sweep';
 import { Lead } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { SidewaysHint } from '../../ui/SidewaysHint';
 import { TableFrame } from '../../ui/table/TableFrame';
@@ -55,15 +56,13 @@ export function GridView({ model }: { model: Model }): ReactNode {
     if (typeof value === 'string') {
       return (
         <td key={index} className="impossible">
-          <button
-            type="button"
+          <Button
             className="quiet"
+            label={say('impossible')}
             title={value}
             aria-description={value}
             onClick={() => tell({ topic: 'cell', kind: 'note', text: () => value })}
-          >
-            {say('impossible')}
-          </button>
+          />
         </td>
       );
     }

@@ -11,8 +11,8 @@ import { useCause } from '../../state/model';
 import { commit, currentDocument, replaceScenario, useStore } from '../../state/store';
 import { asGesture, endGesture } from '../../state/work';
 import { differences } from '../../text/differences';
+import { Button, IconButton, LinkButton } from '../../ui/buttons';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { text } from './text';
 
 function setCases(cases: NamedCase[], view: Partial<View> = {}): void {
@@ -60,24 +60,18 @@ export function NamedCases({ model, lists }: { model: Model; lists: Cases }): Re
                 />
                 <span className="aside">{describeCase(each, scenario, language)}</span>
                 <span className="row no-print">
-                  <button
-                    type="button"
-                    className="link"
+                  <LinkButton
+                    label={say('load')}
                     disabled={isSame}
                     aria-label={say('loadCase', { name: each.name })}
                     onClick={() => replaceScenario(each.scenario)}
-                  >
-                    {say('load')}
-                  </button>
-                  <button
-                    type="button"
-                    className="link"
+                  />
+                  <LinkButton
+                    label={say('update')}
                     disabled={isSame || !isSound}
                     aria-label={say('updateCase', { name: each.name })}
                     onClick={() => setCases(cases.with(place, { ...each, scenario }))}
-                  >
-                    {say('update')}
-                  </button>
+                  />
                   <IconButton
                     name="delete"
                     label={say('removeCase', { name: each.name })}
@@ -90,18 +84,12 @@ export function NamedCases({ model, lists }: { model: Model; lists: Cases }): Re
         </ul>
       )}
       <div className="controls no-print">
-        <button
-          type="button"
+        <Button
+          label={say('addCase')}
           disabled={!isSound || cases.length >= MOST_CASES}
           onClick={() => setCases([...cases, { name: nameAfter(cases.length), scenario }])}
-        >
-          {say('addCase')}
-        </button>
-        {!lists.off && (
-          <button type="button" className="link" disabled={!isSound} onClick={keepList}>
-            {say('keepList')}
-          </button>
-        )}
+        />
+        {!lists.off && <LinkButton label={say('keepList')} disabled={!isSound} onClick={keepList} />}
         {lists.off && <span className="aside">{say('aboutCases')}</span>}
       </div>
     </>

@@ -8,6 +8,7 @@ import { chooseYear, commit, currentDocument, replaceScenario, useStore } from '
 import { describeScenario } from '../../text/describe';
 import { differences } from '../../text/differences';
 import { Lead, Refusal } from '../../ui/blocks';
+import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED } from '../../ui/chart/series';
 import { MethodField } from '../../ui/fields/shared';
@@ -98,24 +99,14 @@ export function PinView({ model }: { model: Model }): ReactNode {
       </Lead>
       <div className="controls">
         {pinned && <MethodField model={model} />}
-        <button
-          type="button"
+        <Button
           className={pinned ? undefined : 'primary'}
+          label={say('pinIt')}
           disabled={same}
           onClick={() => pin(model.scenario)}
-        >
-          {say('pinIt')}
-        </button>
-        {pinned && (
-          <button type="button" className="link" onClick={() => pin()}>
-            {say('unpin')}
-          </button>
-        )}
-        {pinned && !same && (
-          <button type="button" className="link" onClick={() => replaceScenario(pinned)}>
-            {say('restore')}
-          </button>
-        )}
+        />
+        {pinned && <LinkButton label={say('unpin')} onClick={() => pin()} />}
+        {pinned && !same && <LinkButton label={say('restore')} onClick={() => replaceScenario(pinned)} />}
       </div>
       {pinned &&
         old &&

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { openScenario } from '../../state/open-scenario';
 import { backupItems } from '../../ui/backup-items';
+import { Button } from '../../ui/buttons';
 import { mayExport } from '../../ui/export-guard';
 import { pickFile } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
@@ -16,9 +17,7 @@ export function ShareButton(): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button type="button" className="quiet" onClick={() => setOpen(mayExport())}>
-        {say('share')}
-      </button>
+      <Button className="quiet" label={say('share')} onClick={() => setOpen(mayExport())} />
       <Suspense>{open && <ShareDialog onClose={() => setOpen(false)} />}</Suspense>
     </>
   );

@@ -7,6 +7,7 @@ import { addressOf, writeLink } from '../../state/link';
 import { useStore } from '../../state/store';
 import { tableName } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox } from '../../ui/fields/controls';
 import { useLanguage } from '../../ui/hooks';
@@ -44,9 +45,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): React
       )}
       {link.ok ? (
         <LinkField label={say('link')} link={link.value} onCopied={onClose}>
-          <button type="button" onClick={() => setEmbedding(true)}>
-            {say('embed')}
-          </button>
+          <Button label={say('embed')} onClick={() => setEmbedding(true)} />
         </LinkField>
       ) : (
         <Refusal cause={link.cause} />

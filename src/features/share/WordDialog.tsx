@@ -15,6 +15,7 @@ import { riskSettingsOf } from '../../state/risk';
 import { look, useStore } from '../../state/store';
 import type { Language } from '../../text/numbers';
 import { readList, writeList } from '../../text/read-list';
+import { Button } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { mayExport } from '../../ui/export-guard';
 import { Checkbox } from '../../ui/fields/controls';
@@ -108,14 +109,12 @@ function Choices({ model, onClose }: { model: Model; onClose: () => void }): Rea
       <TypedField label={say('years')} written={writeList(options.years)} read={readYears} />
       <div className="row actions">
         {progress}
-        <button
-          type="button"
+        <Button
           className="primary"
+          label={say('download')}
           disabled={Boolean(progress) || sections.length === 0}
           onClick={() => void save()}
-        >
-          {say('download')}
-        </button>
+        />
       </div>
     </>
   );

@@ -13,6 +13,7 @@ import { currentDocument } from '../../state/store';
 import { describeMortality } from '../../text/describe';
 import { formatFixed, formatPercent } from '../../text/numbers';
 import { Disclosure } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
 import { SelectField } from '../../ui/fields/controls';
@@ -157,9 +158,7 @@ export function Differences({ model, tables }: { model: Model; tables: Mortality
           options={all.map(({ label }, value) => ({ value, label }))}
           onChange={choose}
         />
-        <button type="button" onClick={() => void saveWorkbook()}>
-          {say('comparisonWorkbook')}
-        </button>
+        <Button label={say('comparisonWorkbook')} onClick={() => void saveWorkbook()} />
       </div>
       <DataTable title={say('comparison')} columns={byTable} size={all.length} />
       <Disclosure title={say('byAge')}>

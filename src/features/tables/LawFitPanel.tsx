@@ -7,6 +7,7 @@ import { editView, useScenario, useView } from '../../state/store';
 import { lawFitText, wordFit, wordFitNotice } from '../../text/law-fit';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { Fact, Facts, JobStatus, Notes } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
@@ -52,9 +53,12 @@ function Result({ request, fit, current }: Fitted & { current: boolean }): React
           ))}
         </Facts>
         <Suspense>{request.start.law !== 'formula' && <Typeset law={law} />}</Suspense>
-        <button type="button" className="primary" disabled={!current || used} onClick={() => adoptLaw(request, law)}>
-          {say(used ? 'inUse' : 'useLaw')}
-        </button>
+        <Button
+          className="primary"
+          label={say(used ? 'inUse' : 'useLaw')}
+          disabled={!current || used}
+          onClick={() => adoptLaw(request, law)}
+        />
       </div>
       <Notes notes={notices.map((notice) => wordFitNotice(notice, fit, language))} />
       <div className="pair">

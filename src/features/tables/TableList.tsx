@@ -10,10 +10,10 @@ import { renameTable } from '../../state/places';
 import { makeFromTable } from '../../state/start-making';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import type { TableChoice } from '../../state/table-choices';
+import { IconButton, LinkButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
-import { IconButton } from '../../ui/Icon';
 import { Menu } from '../../ui/Menu';
 import { SidewaysHint } from '../../ui/SidewaysHint';
 import { uiText } from '../../ui/text';
@@ -103,14 +103,11 @@ export function TableList({ choices, mortality, current, compared, onCompare }: 
           {key === current ? (
             say('inUse')
           ) : (
-            <button
-              type="button"
-              className="link"
+            <LinkButton
+              label={say('use')}
               aria-label={say('useTable', { name })}
               onClick={() => chooseTable(explorerEditor, withAnotherTable(mortality, choice))}
-            >
-              {say('use')}
-            </button>
+            />
           )}
         </td>
       </tr>

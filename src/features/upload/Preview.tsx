@@ -8,6 +8,7 @@ import type { Reading } from '../../files/mortality/read-pick';
 import { LONGEST_NAME } from '../../state/stored-table';
 import { wordFileNotice } from '../../text/file-notices';
 import { Notes, Refusal } from '../../ui/blocks';
+import { Button } from '../../ui/buttons';
 import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { Dialog } from '../../ui/Dialog';
 import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
@@ -191,21 +192,20 @@ export function Preview({
       )}
       <Notes notes={read.flatMap(({ notices }) => notices.map((notice) => wordFileNotice(notice, language)))} />
       <div className="row actions">
-        <button type="button" onClick={onClose}>
-          {uiText(language)('cancel')}
-        </button>
+        <Button label={uiText(language)('cancel')} onClick={onClose} />
         {sets.length > 1 && sets.length <= MOST_KEPT_AT_ONCE && doubts.length === 0 && (
-          <button
-            type="button"
+          <Button
+            label={say('keepAll', { found: sets.length })}
             disabled={Boolean(fault)}
             onClick={() => keep(sets.map((_, index) => index).filter((index) => index !== set))}
-          >
-            {say('keepAll', { found: sets.length })}
-          </button>
+          />
         )}
-        <button type="button" className="primary" disabled={Boolean(fault)} onClick={() => keep([])}>
-          {say(read[0]?.counts ? 'makeTable' : 'use')}
-        </button>
+        <Button
+          className="primary"
+          label={say(read[0]?.counts ? 'makeTable' : 'use')}
+          disabled={Boolean(fault)}
+          onClick={() => keep([])}
+        />
       </div>
     </Dialog>
   );

@@ -7,6 +7,7 @@ import { asGesture, endGesture } from '../../state/work';
 import { formatFixed, formatPlain, type Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { readAmount, readDecimal, readPercent, shifted } from '../../text/read-number';
+import { LinkButton } from '../buttons';
 import type { GlossaryKey } from '../glossary';
 import { useLanguage } from '../hooks';
 import { uiText } from '../text';
@@ -230,9 +231,10 @@ export function NumberField({
             {meantAsFraction && (
               <>
                 {' '}
-                <button type="button" className="link" onClick={() => onChange(shifted(value, 2))}>
-                  {say('useMeant', { meant: shifted(value, 4) })}
-                </button>
+                <LinkButton
+                  label={say('useMeant', { meant: shifted(value, 4) })}
+                  onClick={() => onChange(shifted(value, 2))}
+                />
               </>
             )}
           </p>

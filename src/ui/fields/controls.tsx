@@ -1,6 +1,7 @@
 import { memo, useId, type ReactNode } from 'react';
 import { useCauseAt } from '../../state/editor';
 import { wordProblem } from '../../text/problems';
+import { Button } from '../buttons';
 import type { GlossaryKey } from '../glossary';
 import { Hint } from '../Hint';
 import { useLanguage } from '../hooks';
@@ -121,14 +122,12 @@ export function Segments<Value extends string>({ label, value, options, onChange
   return (
     <div className="segments" role="group" aria-label={label}>
       {options.map((option) => (
-        <button
+        <Button
           key={option.value}
-          type="button"
+          label={option.label}
           aria-pressed={option.value === value}
           onClick={() => onChange(option.value)}
-        >
-          {option.label}
-        </button>
+        />
       ))}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Value } from '../../files/csv';
+import { Button } from '../buttons';
 import type { Pen } from '../chart/series';
 import { Rich } from '../Rich';
 
@@ -40,14 +41,12 @@ export function Row({ index, place, cells, chosen, onChoose, clickOnly }: Props)
         return (
           <td key={at} className={text ? 'text' : undefined}>
             {onOpen && content !== undefined ? (
-              <button
-                type="button"
+              <Button
                 className="figure"
+                label={shown}
                 tabIndex={chosen === undefined || index === chosen ? 0 : -1}
                 onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(index))}
-              >
-                {shown}
-              </button>
+              />
             ) : (
               shown
             )}

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { reservesOf } from '../../../engine/model';
 import { METHOD_IDS } from '../../../engine/valuation';
 import { openInExplorer } from '../../../state/places';
+import { Button } from '../../../ui/buttons';
 import { methodPen } from '../../../ui/chart/series';
 import { SelectField } from '../../../ui/fields/controls';
 import { glossary } from '../../../ui/glossary';
@@ -152,9 +153,7 @@ export function Methods(props: SceneProps): ReactNode {
           options={dots.map(({ id, name }) => ({ value: id, label: name }))}
           onChange={(id) => move({ picked: id })}
         />
-        <button type="button" onClick={open}>
-          {say('openPolicy')}
-        </button>
+        <Button label={say('openPolicy')} onClick={open} />
       </div>
     </>
   );

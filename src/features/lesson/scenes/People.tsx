@@ -2,6 +2,7 @@ import { randomLcg } from 'd3-random';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { textbookOf, type Contract } from '../../../engine/contract';
 import { useNextReveals } from '../../../state/next-reveals';
+import { Button } from '../../../ui/buttons';
 import {
   AmountLines,
   boxOf,
@@ -163,9 +164,7 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
       <Picture label={finding}>{draw}</Picture>
       <Finding good={isPaid}>{finding}</Finding>
       <div className="handles">
-        <button type="button" className="play" onClick={play}>
-          {say(isPlaying ? 'pause' : 'play')}
-        </button>
+        <Button className="play" label={say(isPlaying ? 'pause' : 'play')} onClick={play} />
         <Handle
           label={say('year')}
           value={year}

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useNextReveals } from '../../../state/next-reveals';
+import { Button } from '../../../ui/buttons';
 import { Rich } from '../../../ui/Rich';
 import { useWords } from '../parts';
 import { drawQuiz } from '../quiz';
@@ -37,15 +38,13 @@ export function Quiz(): ReactNode {
       </h2>
       <div role="group" aria-labelledby="quiz-question">
         {answers.map((each, index) => (
-          <button
+          <Button
             key={index}
-            type="button"
             className={index === chosen ? (each.right ? 'right' : 'wrong') : undefined}
+            label={say(each.says, each.details ?? {})}
             aria-pressed={index === chosen}
             onClick={() => (setChosen(index), setSolved(solved || Boolean(each.right)))}
-          >
-            {say(each.says, each.details ?? {})}
-          </button>
+          />
         ))}
       </div>
       <p role="status">
@@ -54,9 +53,11 @@ export function Quiz(): ReactNode {
         )}
       </p>
       {solved && (
-        <button type="button" className={isLast ? undefined : 'primary'} onClick={goOn}>
-          {say(isLast ? 'otherQuestions' : 'nextQuestion')}
-        </button>
+        <Button
+          className={isLast ? undefined : 'primary'}
+          label={say(isLast ? 'otherQuestions' : 'nextQuestion')}
+          onClick={goOn}
+        />
       )}
     </div>
   );

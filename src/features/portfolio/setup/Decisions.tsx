@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { entryOf } from '../../../book/read/layout/layout';
 import type { Product } from '../../../engine/scenario';
+import { LinkButton } from '../../../ui/buttons';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useSay } from '../../../ui/hooks';
 import { QuestionItem } from '../../../ui/Questions';
@@ -51,14 +52,11 @@ export function Decisions({ decisions, picks, productForm, effectOf }: Props): R
         control={decision.code === 'currency' ? rateField : undefined}
       >
         {decision.code === 'product' && productForm && (
-          <button
-            type="button"
-            className="link"
+          <LinkButton
+            label={say('define')}
             aria-label={say('defineCode', { code })}
             onClick={() => setDefining(decision)}
-          >
-            {say('define')}
-          </button>
+          />
         )}
       </QuestionItem>
     );
@@ -90,9 +88,10 @@ export function Decisions({ decisions, picks, productForm, effectOf }: Props): R
       <ul className={decisions[0].open ? 'questions open' : 'questions'}>{decisions.slice(0, shown).map(item)}</ul>
       {decisions.length > shown && (
         <p>
-          <button type="button" className="link" onClick={() => setShown(shown + 2 * PAGE)}>
-            {say('showMore', { left: decisions.length - shown })}
-          </button>
+          <LinkButton
+            label={say('showMore', { left: decisions.length - shown })}
+            onClick={() => setShown(shown + 2 * PAGE)}
+          />
         </p>
       )}
       {defining && dialog(defining)}

@@ -7,6 +7,7 @@ import { readJson } from '../../../files/read-json';
 import { dismiss, tell, tellRefusal } from '../../../state/messages';
 import { valuation } from '../../../state/valuation';
 import type { Language } from '../../../text/numbers';
+import { LinkButton } from '../../../ui/buttons';
 import { FileButton, saveBlob } from '../../../ui/files';
 import { useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
@@ -37,17 +38,12 @@ export function LayoutButtons({ book }: { book: Book }): ReactNode {
   const [say, words] = [useSay(text), useSay(bookText)];
   return (
     <div className="row">
-      <button
-        type="button"
-        className="link"
+      <LinkButton
+        label={say('saveLayout')}
         onClick={() => saveBlob(words('layout'), 'json', new Blob([writeLayout(book.setup.layout)]))}
-      >
-        {say('saveLayout')}
-      </button>
+      />
       <FileButton quiet label={say('openLayout')} onFile={(saved) => void openLayout(book, saved)} />
-      <button type="button" className="link" onClick={() => startAfresh(book)}>
-        {say('forget')}
-      </button>
+      <LinkButton label={say('forget')} onClick={() => startAfresh(book)} />
     </div>
   );
 }

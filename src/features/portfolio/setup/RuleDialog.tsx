@@ -6,12 +6,12 @@ import { attempt } from '../../../engine/problem';
 import { LIMITS, type Product } from '../../../engine/scenario';
 import { formatFixed } from '../../../text/numbers';
 import { Refusal } from '../../../ui/blocks';
+import { Button, IconButton } from '../../../ui/buttons';
 import { Dialog } from '../../../ui/Dialog';
 import { Chip, optionsOf, SelectField } from '../../../ui/fields/controls';
 import { DateField } from '../../../ui/fields/DateField';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
-import { IconButton } from '../../../ui/Icon';
 import { uiText } from '../../../ui/text';
 import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
@@ -161,9 +161,12 @@ export function RuleDialog({
         <Refusal cause={checked.cause} />
       )}
       <div className="row actions">
-        <button type="button" className="primary" disabled={!isWhole || !checked.ok} onClick={() => onClose(clean)}>
-          {say('useRule')}
-        </button>
+        <Button
+          className="primary"
+          label={say('useRule')}
+          disabled={!isWhole || !checked.ok}
+          onClick={() => onClose(clean)}
+        />
       </div>
     </Dialog>
   );

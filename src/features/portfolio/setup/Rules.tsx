@@ -4,9 +4,9 @@ import { productRows, productsIn, ruleRows, rulesIn } from '../../../book/read/p
 import { describeRule } from '../../../book/words';
 import { attempt, type Cause } from '../../../engine/problem';
 import type { Value } from '../../../files/cell-text';
+import { Button, IconButton, LinkButton } from '../../../ui/buttons';
 import { copyTable } from '../../../ui/clipboard';
 import { useLanguage, useSay } from '../../../ui/hooks';
-import { IconButton } from '../../../ui/Icon';
 import { PasteButton } from '../../../ui/PasteButton';
 import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
@@ -40,11 +40,7 @@ function CopyAndPaste({
   return (
     <>
       <PasteButton title={say(`paste${what}`)} label={say(`paste${what}`)} help={say(`help${what}`)} onPaste={paste} />
-      {rows.length > 1 && (
-        <button type="button" className="link" onClick={() => copyTable(rows)}>
-          {say(`copy${what}`)}
-        </button>
-      )}
+      {rows.length > 1 && <LinkButton label={say(`copy${what}`)} onClick={() => copyTable(rows)} />}
     </>
   );
 }
@@ -104,9 +100,7 @@ export function Rules({ book, picks }: Props): ReactNode {
       </ol>
       {counts && rules.length > 0 && <p className="aside">{say('noRuleRows', { rows: counts.none })}</p>}
       <div className="row">
-        <button type="button" onClick={() => setEditing(rules.length)}>
-          {say('addRule')}
-        </button>
+        <Button label={say('addRule')} onClick={() => setEditing(rules.length)} />
         <CopyAndPaste what="Rules" rows={ruleRows(rules)} read={(cells) => rulesIn(cells, headings)} picks={picks} />
       </div>
       {editing !== undefined && (

@@ -4,6 +4,7 @@ import { openOnes } from '../../../files/detect/question';
 import { fieldName } from '../../../text/fields';
 import type { QuestionCode } from '../../../text/questions';
 import { Disclosure, Notes } from '../../../ui/blocks';
+import { Button } from '../../../ui/buttons';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import type { Book } from '../book';
 import { ColumnsGrid } from './ColumnsGrid';
@@ -125,9 +126,12 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
           {answers.length < open.length && (
             <span className="aside">{say('unanswered', { count: open.length - answers.length })}</span>
           )}
-          <button type="button" className="primary" disabled={answers.length < open.length} onClick={accept}>
-            {say(open.length > 0 ? 'accept' : 'goOn')}
-          </button>
+          <Button
+            className="primary"
+            label={say(open.length > 0 ? 'accept' : 'goOn')}
+            disabled={answers.length < open.length}
+            onClick={accept}
+          />
         </div>
       )}
     </div>

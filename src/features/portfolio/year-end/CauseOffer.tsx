@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { columnOf } from '../../../book/read/layout/layout';
+import { Button } from '../../../ui/buttons';
 import { useSay } from '../../../ui/hooks';
 import { changeLayout, type Book } from '../book';
 import { text } from './text';
@@ -15,9 +16,10 @@ export function CauseOffer({ book }: { book: Book }): ReactNode {
     <ul className="questions open no-print">
       <li className="doubt">
         <p>{say('noCauses')}</p>
-        <button type="button" onClick={() => changeLayout(book, { columns: { exit_cause: heading } })}>
-          {say('causesFrom', { heading })}
-        </button>
+        <Button
+          label={say('causesFrom', { heading })}
+          onClick={() => changeLayout(book, { columns: { exit_cause: heading } })}
+        />
       </li>
     </ul>
   );

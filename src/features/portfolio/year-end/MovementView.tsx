@@ -6,10 +6,10 @@ import { openOnes, proposedAnswer, type Answer } from '../../../files/detect/que
 import { editValuation, useValuation, valuation } from '../../../state/valuation';
 import { describeBookBriefly } from '../../../text/describe';
 import { JobStatus, Lead, Notes } from '../../../ui/blocks';
+import { Button, IconButton } from '../../../ui/buttons';
 import { DateField } from '../../../ui/fields/DateField';
 import { DropZone, FileButton } from '../../../ui/files';
 import { useLanguage, useSay } from '../../../ui/hooks';
-import { IconButton } from '../../../ui/Icon';
 import { useJob } from '../../../ui/use-job';
 import { currentValuation, readSavedValuation } from '../book';
 import { Doubts } from '../Doubts';
@@ -66,14 +66,12 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
         picks={{ answerTo, pick: (decision, answer) => setPicked(new Map(picked).set(decision, answer)) }}
       />
       <div className="row actions">
-        <button
-          type="button"
+        <Button
           className="primary"
+          label={say('accept')}
           disabled={answers.length < open.length}
           onClick={() => editEarlier({ answers: merged(earlier.answers ?? {}, ...answers) })}
-        >
-          {say('accept')}
-        </button>
+        />
       </div>
     </section>
   );

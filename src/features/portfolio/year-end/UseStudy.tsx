@@ -7,6 +7,7 @@ import type { BestEstimate, Scenario } from '../../../engine/scenario';
 import { makeFromCounts } from '../../../state/start-making';
 import { currentBasis, setBasis, useValuation, valuation } from '../../../state/valuation';
 import { formatPercent, formatPlain } from '../../../text/numbers';
+import { Button, LinkButton } from '../../../ui/buttons';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
 import { signed } from '../../../ui/Waterfall';
@@ -65,24 +66,15 @@ export function UseStudy({
               : say('needsEstimate')}
       </p>
       <div className="row">
-        {isInUse && (
-          <button type="button" onClick={valuation.undo}>
-            {uiText(language)('undo')}
-          </button>
-        )}
+        {isInUse && <Button label={uiText(language)('undo')} onClick={valuation.undo} />}
         {!isInUse && next && !isTaken && (
-          <button type="button" className="primary" disabled={stale} onClick={() => use(next)}>
-            {say('use')}
-          </button>
+          <Button className="primary" label={say('use')} disabled={stale} onClick={() => use(next)} />
         )}
         {counts.length > 0 && (
-          <button
-            type="button"
-            className="link"
+          <LinkButton
+            label={say('makeTable')}
             onClick={() => makeFromCounts(say('tableName', { from: isoOf(study.from), to: isoOf(study.to) }), counts)}
-          >
-            {say('makeTable')}
-          </button>
+          />
         )}
       </div>
     </section>

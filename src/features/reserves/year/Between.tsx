@@ -7,6 +7,7 @@ import type { MethodValuation } from '../../../engine/valuation';
 import { look, useView } from '../../../state/store';
 import { opening } from '../../../ui/AccountWorking';
 import { Fact, Facts } from '../../../ui/blocks';
+import { LinkButton } from '../../../ui/buttons';
 import { Chart } from '../../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../../ui/chart/series';
 import { Checkbox } from '../../../ui/fields/controls';
@@ -49,9 +50,7 @@ export function Between({
           checked={useView('sawtooth') ?? false}
           onChange={(sawtooth) => look({ sawtooth, firstChart: 'reserves' })}
         />
-        <button type="button" className="link" onClick={opening('thiele')}>
-          {say('thiele')}
-        </button>
+        <LinkButton label={say('thiele')} onClick={opening('thiele')} />
       </div>
       <Facts>
         {ways.map(({ label, reserveAt, figure }) => (

@@ -21,6 +21,7 @@ import { describeMortality } from '../../../text/describe';
 import { wordProblem } from '../../../text/problems';
 import { recipeText, wordRecipeNotice } from '../../../text/recipe';
 import { Lead, Notes } from '../../../ui/blocks';
+import { Button, LinkButton } from '../../../ui/buttons';
 import { optionsOf, Segments, SelectField, TextArea } from '../../../ui/fields/controls';
 import { FileButton } from '../../../ui/files';
 import { useLanguage, useSay, useTerms, useUndoOf } from '../../../ui/hooks';
@@ -45,9 +46,7 @@ function Invitation(): ReactNode {
       <p>{say('aboutFile')}</p>
       <div className="controls">
         <FileButton label={say('upload')} onFile={uploadTable} />
-        <button type="button" className="link" onClick={() => makeFromCounts(say('sampleName'), sampleCounts())}>
-          {say('sample')}
-        </button>
+        <LinkButton label={say('sample')} onClick={() => makeFromCounts(say('sampleName'), sampleCounts())} />
       </div>
       <div className="controls">
         <SelectField
@@ -117,18 +116,12 @@ function Actions({ draft, all }: { draft: Making; all?: Followed[] }): ReactNode
   const save = (isForBook: boolean): void => all && saveAndUse(tableOf(draft, all), isForBook);
   return (
     <div className="row no-print">
-      <button type="button" className="primary" disabled={!isReady} onClick={() => save(false)}>
-        {say('useForPolicy')}
-      </button>
-      <button type="button" disabled={!isReady} onClick={() => save(true)}>
-        {say('useForBook')}
-      </button>
+      <Button className="primary" label={say('useForPolicy')} disabled={!isReady} onClick={() => save(false)} />
+      <Button label={say('useForBook')} disabled={!isReady} onClick={() => save(true)} />
       {isReady && (
         <Menu label={text(language)('export')} items={() => exportItems(choiceFor(tableOf(draft, all)), language)} />
       )}
-      <button type="button" className="link" onClick={startOver}>
-        {say('startOver')}
-      </button>
+      <LinkButton label={say('startOver')} onClick={startOver} />
     </div>
   );
 }

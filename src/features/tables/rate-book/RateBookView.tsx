@@ -19,6 +19,7 @@ import { phrasebook } from '../../../text/phrases';
 import { wordProblem } from '../../../text/problems';
 import { readList, writeList } from '../../../text/read-list';
 import { Lead, Refusal } from '../../../ui/blocks';
+import { Button } from '../../../ui/buttons';
 import { mayExport } from '../../../ui/export-guard';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { NumberField } from '../../../ui/fields/NumberField';
@@ -173,15 +174,13 @@ function Downloads({ book }: { book: RateBook }): ReactNode {
     <>
       <div className="row no-print">
         {(['csv', 'xlsx'] as const).map((format) => (
-          <button
+          <Button
             key={format}
-            type="button"
             className={format === 'csv' ? 'primary' : undefined}
+            label={say(format)}
             disabled={book.rowCount === 0 || Boolean(progress)}
             onClick={() => void save(format)}
-          >
-            {say(format)}
-          </button>
+          />
         ))}
       </div>
       {progress}

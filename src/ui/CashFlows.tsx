@@ -63,7 +63,7 @@ export function CashFlows({ presentValues, cashFlows, write, scale = 1, basis }:
           </div>
           <DataTable
             title={say('flowsByYear')}
-            size={years.length}
+            rows={years.map((year) => year - 1)}
             columns={[
               { header: term('year'), value: (row) => years[row] },
               ...flows.map((flow): Column => ({

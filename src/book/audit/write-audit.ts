@@ -4,6 +4,7 @@ import type { BookRow, BookSheet } from '../../files/workbook/cells';
 import { streamXlsx } from '../../files/workbook/xlsx';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
+import { lineName } from '../read/list/listing';
 import { bookText, nameOfGroup } from '../words';
 import { assumptionsSheet, CurveSheet, filesSheet, ratesSheet } from './assumptions';
 import { PolicySheets } from './policy-list';
@@ -42,10 +43,8 @@ function* sheetsOf(valued: ValuedBook, language: Language, onRow: () => void): G
   yield* policies.list.sheets(policies.rows(onRow));
 
   function* rejected(): Generator<BookRow> {
-    for (const { at, cause } of portfolio.rejected(summary, basis)) {
-      const { sheet, line } = portfolio.file.listing.placeOf(at);
-      yield [{ value: sheet ? `${sheet}!${line}` : line }, { value: wordProblem(cause, language) }];
-    }
+    for (const { at, cause } of portfolio.rejected(summary, basis))
+      yield [{ value: lineName(portfolio.file.listing.placeOf(at)) }, { value: wordProblem(cause, language) }];
   }
   for (const sheet of new LongList(
     words('rejected'),

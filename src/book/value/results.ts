@@ -1,11 +1,13 @@
 /** The results by policy, under the same headings in a CSV and in the workbook. */
+import { compact } from 'es-toolkit';
 import type { Scenario } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Value } from '../../files/csv';
 import { textOf } from '../../files/grid/sheet';
 import type { Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
-import { columnOf, type Layout } from '../read/layout/layout';
+import { columnOf } from '../read/layout/layout';
+import { lineName } from '../read/list/listing';
 import type { Valuing } from '../valuation';
 import type { PolicyRow, Portfolio, Summary } from './portfolio';
 
@@ -13,8 +15,8 @@ type Column = [name: string, cell: (row: PolicyRow) => Value];
 
 export function resultColumns({ file: { book } }: Portfolio, basis: Scenario): Column[] {
   const valued = (name: string, cell: Column[1]): Column => [name, (row) => (row.ended ? undefined : cell(row))];
-  return [
-    ['line', ({ sheet, line }) => (sheet ? `${sheet}!${line}` : line)],
+  return compact<Column | false | undefined>([
+    ['line', lineName],
     ['id', ({ id }) => id],
     valued('plan', ({ plan }) => plan),
     ['sex', ({ sex }) => sex],
@@ -27,16 +29,12 @@ export function resultColumns({ file: { book } }: Portfolio, basis: Scenario): C
     ...METHOD_IDS.map((id, method): Column => [id, ({ reserves }) => reserves[method]]),
     ['product', ({ product }) => product],
     valued('count', ({ count }) => count),
-    ...(basis.bestEstimate ? [['best-estimate', ({ bestEstimate }) => bestEstimate] satisfies Column] : []),
-    ...(book.booked ? [['booked', ({ booked }) => booked] satisfies Column] : []),
-    ...(book.shapes.some(({ termMonths }) => termMonths)
-      ? [['term_months', ({ termMonths }) => termMonths] satisfies Column]
-      : []),
-    ...(book.currencies.length > 1 ? [['currency', ({ currency }) => currency] satisfies Column] : []),
-    ...(book.rules.length > 0
-      ? [['rules', ({ rules = [] }) => rules.map((place) => place + 1).join(' ')] satisfies Column]
-      : []),
-  ];
+    basis.bestEstimate && ['best-estimate', ({ bestEstimate }) => bestEstimate],
+    book.booked && ['booked', ({ booked }) => booked],
+    book.shapes.some(({ termMonths }) => termMonths) && ['term_months', ({ termMonths }) => termMonths],
+    book.currencies.length > 1 && ['currency', ({ currency }) => currency],
+    book.rules.length > 0 && ['rules', ({ rules = [] }) => rules.map((place) => place + 1).join(' ')],
+  ]);
 }
 
 const ROWS_A_PIECE = 10_000;
@@ -62,23 +60,23 @@ export async function* rejectedRows(
 ): AsyncGenerator<Value[][]> {
   const { listing, setAside } = portfolio.file;
   const { headings } = listing.top;
-  const layout: Layout = listing.layout;
+
   const rejected = portfolio.rejected(summary, basis);
   let next = rejected.next();
   let piece: Value[][] = [['line', 'cause', ...headings]];
-  const pieces = listing.each((listed, at) => {
+  const pieces = listing.each((row, at) => {
     if (next.done || next.value.at !== at) return;
-    const row = listed;
+
     const { unread, cause } = next.value;
     const { field } = unread === undefined ? {} : setAside.faultAt(unread);
     const text =
       field &&
-      textOf(row[headings.indexOf(columnOf(layout, field)?.heading ?? '')])
+      textOf(row[headings.indexOf(columnOf(listing.layout, field)?.heading ?? '')])
         .trim()
         .slice(0, 40);
-    const { sheet, line } = listing.placeOf(at);
+
     piece.push([
-      sheet ? `${sheet}!${line}` : line,
+      lineName(listing.placeOf(at)),
       wordProblem(unread === undefined ? cause : setAside.causeAt(unread, text), language),
       ...row.map(textOf),
     ]);

@@ -6,13 +6,14 @@ import { PLANS } from '../../engine/plans';
 import { ALTERATION_UNKNOWNS, CARRIED, PLAN_IDS, type Alteration } from '../../engine/scenario';
 import type { Altered } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { chooseYear, editScenario, useScenario, useView } from '../../state/store';
+import { editScenario, useScenario, useView } from '../../state/store';
 import type { Term } from '../../text/terms';
 import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts } from '../../ui/blocks';
 import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
@@ -99,7 +100,7 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
 function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNode {
   const { scenario, contract, valuation } = model;
   const [say, term] = [useSay(alterationText), useTerms()];
-  const { scale, write, show, unit } = useAmounts(contract.benefit);
+  const { scale, show, unit } = useAmounts(contract.benefit);
   const year = Math.min(Math.max(useView('year'), scenario.alteration?.at ?? 0), altered.reserves.length - 1);
   const isPaidUp =
     (scenario.alteration?.policy?.premiumYears ?? contract.premiumYears) <= (scenario.alteration?.at ?? 0);
@@ -130,11 +131,8 @@ function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNod
       <AccountWorking model={model} among={ALTERATION_FIGURES} />
       <Chart
         title={say('chart')}
-        xTitle={term('policyYear')}
-        yTitle={term('reserve') + unit}
-        write={write}
+        {...useYearAxes(model)}
         cursor={year}
-        onPick={chooseYear}
         series={[
           { label: say('before'), ...MUTED, y: before.reserves.map((reserve) => scale * reserve) },
           {

@@ -6,17 +6,19 @@ import { attempt } from '../../engine/problem';
 import type { Nonforfeiture } from '../../engine/scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { chooseYear, editScenario, look, useScenario, useView } from '../../state/store';
+import { editScenario, look, useScenario, useView } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { formatPlain } from '../../text/numbers';
 import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen, pen } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
-import { DataTable, type Column } from '../../ui/table/DataTable';
+import type { Column } from '../../ui/table/DataTable';
+import { YearsTable } from '../../ui/table/YearsTable';
 import type { CashFigure } from '../../working/cash-steps';
 import { AlterationPart } from './Alteration';
 import { text } from './text';
@@ -124,6 +126,7 @@ function CashValues({ model }: { model: Model }): ReactNode {
   const [say, term, language, year] = [useSay(text), useTerms(), useLanguage(), useYear(model)];
   const { scenario, contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
+  const axes = useYearAxes(model);
   const reason = obstacleOf(contract);
   if (reason) return <Lead>{wordNotice({ code: 'no-cash-values', reason }, language, show)}</Lead>;
   const { reserves } = valuation.methods['net-level'];
@@ -160,7 +163,6 @@ function CashValues({ model }: { model: Model }): ReactNode {
   });
   const loanAt = (row: number): NonforfeitureYear['loan'] => years[row].loan;
   const columns: Column[] = [
-    { header: term('year'), value: (row) => row },
     { header: term('reserve'), value: (row) => scale * reserves[row], write },
     column('cashValue'),
     column('surrenderCharge'),
@@ -177,7 +179,7 @@ function CashValues({ model }: { model: Model }): ReactNode {
       value: (row) => (loanAt(row)?.allowed ? (loanAt(row)?.runsOutAt ?? undefined) : undefined),
     },
   ];
-  const shared = { xTitle: term('policyYear'), yTitle: say('amount') + unit, write, cursor: year, onPick: chooseYear };
+  const shared = { ...axes, yTitle: say('amount') + unit };
   return (
     <>
       <Lead>
@@ -208,13 +210,7 @@ function CashValues({ model }: { model: Model }): ReactNode {
           series={[{ label: say('surrenderCharge'), colour: 'var(--accent)', y: scaled('surrenderCharge') }]}
         />
       </div>
-      <DataTable
-        title={say('table') + unit}
-        columns={columns}
-        size={years.length}
-        chosen={year}
-        onChoose={chooseYear}
-      />
+      <YearsTable title={say('table') + unit} columns={columns} years={years.length} />
     </>
   );
 }

@@ -89,13 +89,13 @@ export function Differences({ verdict: { compared }, trial }: { verdict: Verdict
       </div>
       <DataTable
         title={say('table')}
-        size={compared.length}
+        rows={compared}
         columns={[
-          { header: term('year'), value: (row) => x[row] },
-          { header: say('yours'), value: (row) => compared[row].value, write },
-          { header: say('ours'), value: (row) => compared[row].ours, write },
-          { header: say('difference'), value: (row) => differences[row], write },
-          { header: say('agrees'), value: (row) => term(compared[row].agrees ? 'yes' : 'no') },
+          { header: term('year'), value: ({ year }) => year },
+          { header: say('yours'), value: (row) => row.value, write },
+          { header: say('ours'), value: (row) => row.ours, write },
+          { header: say('difference'), value: (_, row) => differences[row], write },
+          { header: say('agrees'), value: (row) => term(row.agrees ? 'yes' : 'no') },
         ]}
       />
     </>

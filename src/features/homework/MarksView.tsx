@@ -29,19 +29,19 @@ function MarksSheet({ set, marks: { students, faults, questions } }: { set: Home
   const [say, words, language] = [useSay(text), useSay(homeworkText), useLanguage()];
   const most = set.questions.reduce((total, { marks }) => total + marks, 0);
   const numbers = questions.map((_, place) => ({ place, number: place + 1 }));
-  const columns: Column[] = [
-    { header: words('student'), text: true, value: (row) => students[row].student },
-    { header: say('status'), text: true, value: (row) => say(students[row].status) },
-    { header: say('total', { most }), value: (row) => students[row].total },
-    ...numbers.map(({ place, number }): Column => ({
+  const columns: Column<Marks['students'][0]>[] = [
+    { header: words('student'), text: true, value: (row) => row.student },
+    { header: say('status'), text: true, value: (row) => say(row.status) },
+    { header: say('total', { most }), value: (row) => row.total },
+    ...numbers.map(({ place, number }): Column<Marks['students'][0]> => ({
       header: say('earned', { number }),
-      value: (row) => students[row].answers[place]?.marks,
+      value: (row) => row.answers[place]?.marks,
     })),
-    ...numbers.flatMap(({ place, number }): Column[] => [
-      { header: say('typed', { number }), value: (row) => students[row].answers[place]?.typed },
+    ...numbers.flatMap(({ place, number }): Column<Marks['students'][0]>[] => [
+      { header: say('typed', { number }), value: (row) => row.answers[place]?.typed },
       {
         header: say('ours', { number }),
-        value: (row) => students[row].answers[place]?.right,
+        value: (row) => row.answers[place]?.right,
         write: (key) => formatPlain(key, language, 10),
       },
     ]),
@@ -49,7 +49,7 @@ function MarksSheet({ set, marks: { students, faults, questions } }: { set: Home
   return (
     <>
       <Notes notes={faults.map(({ from, cause }) => `${from}: ${wordProblem(cause, language)}`)} />
-      {students.length > 0 && <DataTable isList title={say('sheet')} columns={columns} size={students.length} />}
+      {students.length > 0 && <DataTable isList title={say('sheet')} columns={columns} rows={students} />}
       <ul className="changes">
         {questions
           .filter(({ of }) => of > 0)

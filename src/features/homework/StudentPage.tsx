@@ -1,6 +1,7 @@
 /** The student's page: their own policy, its questions, and handing in. */
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
+import type { Value } from '../../files/cell-text';
 import { hasLeadingZero } from '../../homework/class-list';
 import { writeHandIn } from '../../homework/hand-in';
 import { neededRows } from '../../homework/needed-rows';
@@ -36,8 +37,8 @@ function RatesTable({
     rows.length > 0 && (
       <DataTable
         title={title}
-        size={rows.length}
-        columns={header.map((name, column) => ({ header: name, value: (row) => rows[row][column] }))}
+        rows={rows}
+        columns={header.map((name, column) => ({ header: name, value: (row: Value[]) => row[column] }))}
       />
     )
   );

@@ -5,16 +5,18 @@ import type { Model } from '../../engine/model';
 import { LIMITS, type InterestModel } from '../../engine/scenario';
 import { MOST_SEED } from '../../state/document';
 import { useMethod, useYear } from '../../state/model';
-import { chooseYear, editView, useView } from '../../state/store';
+import { editView, useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
 import { formatFixed, formatPercent } from '../../text/numbers';
 import { Disclosure, Fact, Facts, JobStatus, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, pen, type Series } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
-import { DataTable, type Column } from '../../ui/table/DataTable';
+import type { Column } from '../../ui/table/DataTable';
+import { YearsTable } from '../../ui/table/YearsTable';
 import { useJob } from '../../ui/use-job';
 import { interestJob } from './history';
 import { text } from './text';
@@ -46,7 +48,6 @@ function Fans({
   };
   const chance = (share: number): string => `${formatFixed(100 * share, language, 1)}%`;
   const columns: Column[] = [
-    { header: term('year'), value: (row) => row },
     { header: say('expected'), value: (row) => scale * held[row], write },
     ...QUANTILES.map((share, index): Column => ({
       header: formatPercent(share, language),
@@ -56,7 +57,7 @@ function Fans({
     { header: say('shortfall'), value: (row) => shortfall[row], write: chance },
   ];
   const offset = modelOffset(interest, model.scenario.policy.age);
-  const shared = { xTitle: term('policyYear'), cursor: year, onPick: chooseYear, basis };
+  const shared = { ...useYearAxes(model), cursor: year, basis };
   return (
     <>
       <div className="pair">
@@ -76,8 +77,7 @@ function Fans({
         <Chart
           {...shared}
           title={say('reserveFan', { method: term(method) })}
-          yTitle={term('reserve') + unit}
-          write={write}
+
           series={fan(reserves, held, scale)}
         />
       </div>
@@ -86,13 +86,7 @@ function Fans({
       </Facts>
       <Notes notes={clamped > 0 ? [say('clamped', { share: Number(clamped.toPrecision(2)) })] : []} />
       <Disclosure title={say('table')}>
-        <DataTable
-          title={say('table') + unit}
-          columns={columns}
-          size={held.length}
-          chosen={year}
-          onChoose={chooseYear}
-        />
+        <YearsTable title={say('table') + unit} columns={columns} years={held.length} />
       </Disclosure>
     </>
   );

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { converted, inOwnCurrency } from '../../book/value/groups';
-import { GROUPINGS, type Grouping } from '../../book/value/tally';
+import { GROUPINGS, type Grouping, type Subtotal } from '../../book/value/tally';
 import { bookText, nameOfGroup } from '../../book/words';
 import { lettersOf } from '../../files/detect/list-top';
 import { lookAt, useValuation } from '../../state/valuation';
@@ -53,25 +53,26 @@ export function Breakdown(shown: Shown): ReactNode {
       />
     </>
   );
-  const columns: Column[] = [
+  const columns: Column<Subtotal>[] = [
     {
       header: heading ?? words(by),
       text: true,
-      value: (row) =>
-        heading === undefined ? nameOfGroup(by, rows[row].key, language) : rows[row].key || words('unstated'),
+      value: (row) => (heading === undefined ? nameOfGroup(by, row.key, language) : row.key || words('unstated')),
     },
-    ...(inOwn ? [{ header: say('currency'), text: true, value: (row: number) => inOwn[row].currency }] : []),
-    { header: words('count'), value: (row) => rows[row].count, write: (count) => formatFixed(count, language, 0) },
-    { header: words('benefits'), value: (row) => rows[row].benefit, write },
-    ...figuresOf(shown).map((figure): Column => ({
+    ...(inOwn
+      ? [{ header: say('currency'), text: true, value: (_: unknown, index: number) => inOwn[index].currency }]
+      : []),
+    { header: words('count'), value: (row) => row.count, write: (count) => formatFixed(count, language, 0) },
+    { header: words('benefits'), value: (row) => row.benefit, write },
+    ...figuresOf(shown).map((figure): Column<Subtotal> => ({
       header: term(figure),
-      value: (row) => figureOf(rows[row], figure),
+      value: (row) => figureOf(row, figure),
       write,
     })),
   ];
   return (
     <>
-      <DataTable isList title={words('breakdown')} size={rows.length} tools={tools} columns={columns} />
+      <DataTable isList title={words('breakdown')} rows={rows} tools={tools} columns={columns} />
       {heading !== undefined && <JobStatus label={say('valuing')} job={answer} />}
     </>
   );

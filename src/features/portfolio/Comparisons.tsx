@@ -27,13 +27,18 @@ function PairTable({ title, headers, rows, write, onOpen, tools }: PairProps): R
     <DataTable
       isList
       title={title}
-      size={rows.length}
+      rows={rows}
       tools={tools}
       columns={[
-        { header: headers[0], text: true, value: (row) => rows[row][0], onOpen },
-        { header: headers[1], value: (row) => rows[row][1], write },
-        { header: headers[2], value: (row) => rows[row][2], write },
-        { header: useSay(text)('gap'), value: (row) => rows[row][2] - rows[row][1], write },
+        {
+          header: headers[0],
+          text: true,
+          value: ([name]) => name,
+          onOpen: onOpen && ((row) => onOpen(rows.indexOf(row))),
+        },
+        { header: headers[1], value: (row) => row[1], write },
+        { header: headers[2], value: (row) => row[2], write },
+        { header: useSay(text)('gap'), value: (row) => row[2] - row[1], write },
       ]}
     />
   );

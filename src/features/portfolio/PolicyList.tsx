@@ -39,33 +39,29 @@ export function PolicyList(shown: Shown): ReactNode {
     setFrom(0);
   }
 
-  const open = (row: number): void => onOpen(rows[row]);
-  const valued = (cell: (row: PolicyRow) => number | undefined) => (row: number) =>
-    rows[row].ended ? undefined : cell(rows[row]);
-
-  const columns: Column[] = [
-    { id: 'id', header: say('id'), value: (row) => rows[row].id || `${words('line')} ${rows[row].line}`, onOpen: open },
-    { id: 'product', header: words('product'), value: (row) => nameOfGroup('product', rows[row].product, language) },
-    { id: 'age', header: term('age'), value: valued(({ age }) => age) },
-    { id: 'benefit', header: term('benefit'), value: valued(({ benefit }) => benefit), write },
-    ...(book.setup.layout.columns?.count
-      ? [{ id: 'count', header: words('policies'), value: valued(({ count }) => count) }]
-      : []),
+  const valued = (key: 'age' | 'benefit' | 'count' | 'duration') => (row: PolicyRow) =>
+    row.ended ? undefined : row[key];
+  const columns: Column<PolicyRow>[] = [
+    { id: 'id', header: say('id'), value: (row) => row.id || `${words('line')} ${row.line}`, onOpen },
+    { id: 'product', header: words('product'), value: (row) => nameOfGroup('product', row.product, language) },
+    { id: 'age', header: term('age'), value: valued('age') },
+    { id: 'benefit', header: term('benefit'), value: valued('benefit'), write },
+    ...(book.setup.layout.columns?.count ? [{ id: 'count', header: words('policies'), value: valued('count') }] : []),
     {
       id: 'duration',
       header: say('duration'),
-      value: valued(({ duration }) => duration),
+      value: valued('duration'),
       write: (years) => formatFixed(years, language, 2),
     },
     {
       id: 'status',
       header: say('status'),
-      value: (row) => (rows[row].status === 'inForce' ? say('inForce') : words(rows[row].status)),
+      value: (row) => (row.status === 'inForce' ? say('inForce') : words(row.status)),
     },
-    ...figuresOf(shown).map((figure): Column => ({
+    ...figuresOf(shown).map((figure): Column<PolicyRow> => ({
       id: figure,
       header: term(figure),
-      value: (row) => figureOfRow(rows[row], figure),
+      value: (row) => figureOfRow(row, figure),
       write,
     })),
   ];
@@ -101,9 +97,9 @@ export function PolicyList(shown: Shown): ReactNode {
     <DataTable
       title={title}
       columns={columns}
-      size={rows.length}
+      rows={rows}
       chosen={found < 0 ? undefined : found}
-      onChoose={open}
+      onChoose={(index) => onOpen(rows[index])}
       clickOnly
       isList
       sorted={{ by: order, onSort: sort }}

@@ -34,12 +34,12 @@ function StressTable({ book, valuing, report, stale, write, sizes }: Shown & { s
       {results && (
         <DataTable
           title={words('stresses')}
-          size={results.length}
+          rows={results}
           columns={[
-            { header: words('stress'), text: true, value: (row) => nameOfStress(results[row], language) },
-            { header: term('bestEstimate'), value: (row) => results[row].total, write },
-            { header: words('change'), value: (row) => results[row].total - (report.bestEstimate?.total ?? 0), write },
-            { header: words('floored'), value: (row) => results[row].floored, write },
+            { header: words('stress'), text: true, value: (row) => nameOfStress(row, language) },
+            { header: term('bestEstimate'), value: (row) => row.total, write },
+            { header: words('change'), value: (row) => row.total - (report.bestEstimate?.total ?? 0), write },
+            { header: words('floored'), value: (row) => row.floored, write },
           ]}
         />
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { lineName } from '../../book/read/list/listing';
 import { bookText } from '../../book/words';
 import { isoOf } from '../../engine/dates';
 import { METHOD_IDS } from '../../engine/valuation';
@@ -75,29 +76,29 @@ export function Totals({
         ].map((row) => ({ ...row, figure: 'bestEstimate' as const }))
       : []),
   ];
-  function choose(row: number): void {
-    const { figure } = rows[row];
+  function choose(index: number): void {
+    const { figure } = rows[index];
     onEstimate(figure === 'bestEstimate');
     if (figure !== 'bestEstimate') chooseMethod(figure);
   }
   return (
     <DataTable
       title={say('totals')}
-      size={rows.length}
+      rows={rows}
       chosen={rows.findIndex(({ figure }) => figure === compared)}
       onChoose={choose}
       columns={[
-        { header: term('method'), text: true, value: (row) => rows[row].name },
-        { header: term('reserve'), value: (row) => rows[row].reserve, write },
+        { header: term('method'), text: true, value: (row) => row.name },
+        { header: term('reserve'), value: (row) => row.reserve, write },
         {
           header: say('difference'),
-          value: (row) => (rows[row].apart ? undefined : rows[row].reserve - total.reserves['net-level']),
+          value: (row) => (row.apart ? undefined : row.reserve - total.reserves['net-level']),
           write,
         },
-        { header: words('negative'), value: (row) => rows[row].negative, write },
+        { header: words('negative'), value: (row) => row.negative, write },
         {
           header: words('fellBack'),
-          value: (row) => rows[row].fellBack,
+          value: (row) => row.fellBack,
           write: (count) => formatFixed(count, language, 0),
         },
       ]}
@@ -113,7 +114,7 @@ export function SetAsideRows({ book, valuing, report }: Shown): ReactNode {
     <DataTable
       isList
       title={say(rejected > rows.length ? 'firstRejected' : 'rejectedRows', { shown: rows.length })}
-      size={rows.length}
+      rows={rows}
       tools={
         <Download
           label={say('downloadRejected')}
@@ -124,9 +125,9 @@ export function SetAsideRows({ book, valuing, report }: Shown): ReactNode {
       columns={[
         {
           header: words('line'),
-          value: (row) => (rows[row].sheet ? `${rows[row].sheet}!${rows[row].line}` : rows[row].line),
+          value: (row) => lineName(row),
         },
-        { header: words('cause'), text: true, value: (row) => wordProblem(rows[row].cause, language) },
+        { header: words('cause'), text: true, value: (row) => wordProblem(row.cause, language) },
       ]}
     />
   );

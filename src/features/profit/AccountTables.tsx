@@ -5,22 +5,21 @@ import { ACCOUNT_LINES, linesOf } from '../../engine/accounts/lines';
 import { profitTesterOf } from '../../engine/accounts/profit';
 import type { Model } from '../../engine/model';
 import { heldIn } from '../../state/model';
-import { chooseYear, useView } from '../../state/store';
+import { useView } from '../../state/store';
 import { AccountWorking, opening } from '../../ui/AccountWorking';
-import { useAmounts, useSay, useTerms } from '../../ui/hooks';
-import { DataTable } from '../../ui/table/DataTable';
+import { useAmounts, useSay } from '../../ui/hooks';
 import type { Column } from '../../ui/table/Row';
+import { YearsTable } from '../../ui/table/YearsTable';
 import { text } from './text';
 
 export function AccountTables({ model }: { model: Model }): ReactNode {
-  const [say, term, year] = [useSay(text), useTerms(), useView('year')];
+  const say = useSay(text);
   const id = heldIn(model, { held: useView('held'), method: useView('method') });
   const { scale, write, unit } = useAmounts(model.contract.benefit);
   const tester = profitTesterOf(model);
   if (!tester) return null;
   const [held, gains] = [tester.under(id), tester.gains(id)];
   const lines = linesOf(tester.accounts, held);
-  const years: Column = { header: term('year'), value: (row) => row };
   const column = (header: string, amounts: (number | null)[], figure?: ProfitFigure): Column => ({
     header,
     write,
@@ -37,20 +36,18 @@ export function AccountTables({ model }: { model: Model }): ReactNode {
   const sources = (['expected', ...tester.order] as const).map((name) =>
     column(say(`gain:${name}`), gains[name], `gain:${name}`),
   );
-  const rows = { size: lines.length, chosen: Math.min(year, lines.length - 1), onChoose: chooseYear };
   return (
     <>
-      <DataTable
-        {...rows}
+      <YearsTable
+        years={lines.length}
         title={say('account') + unit}
-        columns={[years, ...account, column(say('signature'), held.signature, 'signature')]}
+        columns={[...account, column(say('signature'), held.signature, 'signature')]}
       />
       <AccountWorking model={model} among={['profit', 'signature']} />
-      <DataTable
-        {...rows}
+      <YearsTable
+        years={lines.length}
         title={say('gains') + unit}
         columns={[
-          years,
           ...sources,
           column(say('profit'), held.vector),
           column(say('assetShare'), tester.assetShares, 'assetShare'),

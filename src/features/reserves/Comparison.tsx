@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { exceeds } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { quantitiesOf } from '../../engine/reserves';
-import { METHOD_IDS, resultOf, type MethodValuation } from '../../engine/valuation';
+import { METHOD_IDS, resultOf, type MethodId, type MethodValuation } from '../../engine/valuation';
 import { useMethod } from '../../state/model';
 import { focusMethod, look } from '../../state/store';
 import { testOf } from '../../text/method-test';
@@ -17,20 +17,20 @@ export default function Comparison({ model }: { model: Model }): ReactNode {
   const { valuation } = model;
   const { scale, write, show, unit } = useAmounts(model.contract.benefit);
   const ids = METHOD_IDS.filter((id) => valuation.methods[id]);
-  const at = (row: number): MethodValuation => resultOf(valuation, ids[row]);
-  const premium = (header: string, of: 'alpha' | 'beta', year: number): Column => ({
+  const at = (id: MethodId): MethodValuation => resultOf(valuation, id);
+  const premium = (header: string, of: 'alpha' | 'beta', year: number): Column<MethodId> => ({
     header,
-    value: (row) => scale * at(row)[of],
+    value: (id) => scale * at(id)[of],
     write,
-    onOpen: (row) => look({ working: { of: 'premium', series: ids[row], year } }),
+    onOpen: (id) => look({ working: { of: 'premium', series: id, year } }),
   });
-  const test = (row: number): string | undefined => {
+  const test = (id: MethodId): string | undefined => {
     const { yardsticks, methods } = valuation;
-    if (ids[row] === 'crvm' && yardsticks && methods.fpt) {
+    if (id === 'crvm' && yardsticks && methods.fpt) {
       const [beta, cap] = [methods.fpt.beta, quantitiesOf(model.scenario, model.contract, yardsticks).renewalLimit];
       return say(exceeds(beta, cap) ? 'capped' : 'notCapped', { beta: show(beta), cap: show(cap) });
     }
-    const found = testOf(model, ids[row], show);
+    const found = testOf(model, id, show);
     return (
       found &&
       say('testLine', {
@@ -41,16 +41,16 @@ export default function Comparison({ model }: { model: Model }): ReactNode {
       })
     );
   };
-  const columns: Column[] = [
+  const columns: Column<MethodId>[] = [
     {
       header: term('method'),
       text: true,
-      value: (row) => term(ids[row]) + (at(row).rule === ids[row] ? '' : ` → ${term(at(row).rule)}`),
+      value: (id) => term(id) + (at(id).rule === id ? '' : ` → ${term(at(id).rule)}`),
     },
     premium('α', 'alpha', 0),
     premium('β', 'beta', 1),
-    { header: say('relief'), value: (row) => scale * (valuation.netPremium - at(row).alpha), write },
-    { header: term('meetingYear'), value: (row) => at(row).modificationYears || undefined },
+    { header: say('relief'), value: (id) => scale * (valuation.netPremium - at(id).alpha), write },
+    { header: term('meetingYear'), value: (id) => at(id).modificationYears || undefined },
     { header: say('test'), text: true, value: test },
   ];
   return (
@@ -58,9 +58,9 @@ export default function Comparison({ model }: { model: Model }): ReactNode {
       <DataTable
         title={say('comparison') + unit}
         columns={columns}
-        size={ids.length}
+        rows={ids}
         chosen={ids.indexOf(chosen)}
-        onChoose={(row) => focusMethod(ids[row])}
+        onChoose={(index) => focusMethod(ids[index])}
       />
       <p className="aside">
         <b>{term(chosen)}.</b> <Rich>{explain(chosen)}</Rich>

@@ -19,10 +19,10 @@ export default function CrossChecks({ model }: { model: Model }): ReactNode {
     { id: 'prospective' as const, reserve: prospective, reason: undefined },
     ...crossChecks(contract, resultOf(valuation, method), year),
   ];
-  const amount = (header: string, less: number): Column => ({
+  const amount = (header: string, less: number): Column<(typeof rows)[0]> => ({
     header,
     write,
-    value: (row) => (rows[row].reserve === undefined ? undefined : scale * (rows[row].reserve - less)),
+    value: (row) => (row.reserve === undefined ? undefined : scale * (row.reserve - less)),
   });
   const open = (id: string): void =>
     look(
@@ -30,19 +30,19 @@ export default function CrossChecks({ model }: { model: Model }): ReactNode {
         ? { accountWorking: id }
         : { working: { of: 'reserve', series: method } },
     );
-  const columns: Column[] = [
-    { header: say('formula'), text: true, value: (row) => say(rows[row].id) },
-    { ...amount(term('reserve'), 0), onOpen: (row) => open(rows[row].id) },
+  const columns: Column<(typeof rows)[0]>[] = [
+    { header: say('formula'), text: true, value: (row) => say(row.id) },
+    { ...amount(term('reserve'), 0), onOpen: (row) => open(row.id) },
     amount(say('difference'), prospective),
     {
       header: say('idea'),
       text: true,
-      value: (row) => say(rows[row].reason ?? `${rows[row].id}Idea`, { year: lastForwardYear(contract) }),
+      value: (row) => say(row.reason ?? `${row.id}Idea`, { year: lastForwardYear(contract) }),
     },
   ];
   return (
     <>
-      <DataTable title={say('checksAt', { year, method: term(method) }) + unit} columns={columns} size={rows.length} />
+      <DataTable title={say('checksAt', { year, method: term(method) }) + unit} columns={columns} rows={rows} />
       <AccountWorking model={model} among={['retrospective', 'fackler']} />
     </>
   );

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { withoutDependence, type Model } from '../../engine/model';
 import { resultOf } from '../../engine/valuation';
 import { useMethod, useYear } from '../../state/model';
-import { chooseYear } from '../../state/store';
 import { phrasebook } from '../../text/phrases';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import type { Column } from '../../ui/table/Row';
@@ -23,6 +23,7 @@ const text = phrasebook({
 export default function DependenceEffect({ model }: { model: Model }): ReactNode {
   const [say, term, method, year] = [useSay(text), useTerms(), useMethod(model), useYear(model)];
   const { scale, write, unit } = useAmounts(model.contract.benefit);
+  const axes = useYearAxes(model);
   const independent = withoutDependence(model);
   if (!independent) return null;
   const sides = [{ contract: model.contract, methods: model.valuation.methods }, independent];
@@ -49,7 +50,7 @@ export default function DependenceEffect({ model }: { model: Model }): ReactNode
     <div className="pair">
       <DataTable
         title={say('title') + unit}
-        size={names.length}
+        rows={[...names.keys()]}
         columns={[
           { header: say('figure'), text: true, value: (row) => names[row] },
           column(say('dependent'), (row) => ours.figures[row]),
@@ -58,11 +59,9 @@ export default function DependenceEffect({ model }: { model: Model }): ReactNode
       />
       <Chart
         title={say('chart', { method: term(method) })}
-        xTitle={term('policyYear')}
+        {...axes}
         yTitle={say('difference') + unit}
-        write={write}
-        cursor={year}
-        onPick={chooseYear}
+
         series={[
           {
             label: say('difference'),

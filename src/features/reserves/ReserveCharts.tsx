@@ -1,10 +1,11 @@
 import { useEffectEvent, useLayoutEffect, useReducer, useRef, type ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { useIsHeld } from '../../state/held';
-import { currentModel, useYear } from '../../state/model';
+import { currentModel } from '../../state/model';
 import { useStage } from '../../state/stage';
-import { chooseYear, look, useStore, useView } from '../../state/store';
+import { look, useStore, useView } from '../../state/store';
 import { Chart, type Move } from '../../ui/chart/Chart';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { curvesOf, type Settings } from './curves';
@@ -40,8 +41,8 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
   const gapChart = useRef<Move>(null);
   const earlyChart = useRef<Move>(null);
   const [, render] = useReducer((count: number) => count + 1, 0);
-  const [say, term, year] = [useSay(text), useTerms(), useYear(model)];
-  const { scale, write, unit } = useAmounts(model.contract.benefit);
+  const [say, term] = [useSay(text), useTerms()];
+  const { scale, unit } = useAmounts(model.contract.benefit);
   const showsPremiums = useView('firstChart') === 'premiums';
   const settings: Settings = {
     language: useLanguage(),
@@ -67,13 +68,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
   const { gross } = model.valuation;
   // With no gap to show, the two change places, so that the one in the first place is never empty.
   const shown = only && !hasGaps ? (only === 'gap' ? 'first' : 'gap') : only;
-  const shared = {
-    xTitle: term('policyYear'),
-    write,
-    cursor: year,
-    onPick: chooseYear,
-    noLegend: !gross && !only,
-  };
+  const shared = { ...useYearAxes(model), noLegend: !gross && !only };
   return (
     <div className={only ? undefined : 'reserve-charts'}>
       {shown !== 'first' && (hasGaps || only) && (
@@ -91,7 +86,7 @@ export function ReserveCharts({ model: given, ghost, only }: Props): ReactNode {
           {...shared}
           noLegend
           title={say('earlyChart')}
-          yTitle={term('reserve') + unit}
+
           {...early}
           ref={earlyChart}
           onPick={undefined}

@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
+import type { SeriesId } from '../../engine/check/trial';
 import type { Model } from '../../engine/model';
 import { METHOD_IDS, reservesInState } from '../../engine/valuation';
 import { useMethod, useYear } from '../../state/model';
-import { chooseYear, focusMethod, look } from '../../state/store';
+import { focusMethod, look } from '../../state/store';
 import { Chart } from '../../ui/chart/Chart';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import { statesDrawn } from './pens';
@@ -13,6 +15,7 @@ import { text } from './text';
 export default function States({ model }: { model: Model }): ReactNode {
   const [say, term, year, method] = [useSay(text), useTerms(), useYear(model), useMethod(model)];
   const { scale, write, unit } = useAmounts(model.contract.benefit);
+  const axes = useYearAxes(model);
   const language = useLanguage();
   const series = [...METHOD_IDS, 'gross' as const].filter((id) => model.valuation.states?.[1][id]);
   function figure(reserve: number | null): number | undefined {
@@ -23,11 +26,8 @@ export default function States({ model }: { model: Model }): ReactNode {
     <>
       <Chart
         title={say('statesChart', { method: term(method) })}
-        xTitle={term('policyYear')}
-        yTitle={term('reserve') + unit}
-        write={write}
-        cursor={year}
-        onPick={chooseYear}
+        {...axes}
+
         series={states.map(({ state, name, pen }) => ({
           label: name,
           ...pen,
@@ -36,16 +36,16 @@ export default function States({ model }: { model: Model }): ReactNode {
       />
       <DataTable
         title={say('states', { year }) + unit}
-        size={series.length}
+        rows={series}
         chosen={series.indexOf(method)}
-        onChoose={(row) => series[row] !== 'gross' && focusMethod(series[row])}
+        onChoose={(index) => series[index] !== 'gross' && focusMethod(series[index])}
         columns={[
-          { header: term('method'), text: true, value: (row) => term(series[row]) },
+          { header: term('method'), text: true, value: (row) => term(row) },
           ...states.map(({ state: of, name }) => ({
             header: name,
-            value: (row: number) => figure(reservesInState(model.valuation, of, series[row])[year]),
+            value: (row: SeriesId) => figure(reservesInState(model.valuation, of, row)[year]),
             write,
-            onOpen: (row: number) => look({ working: { of, series: series[row] } }),
+            onOpen: (row: SeriesId) => look({ working: { of, series: row } }),
           })),
         ]}
       />

@@ -5,8 +5,8 @@ import type { Model } from '../../engine/model';
 import { premiumAt } from '../../engine/reserves';
 import { reservesInState, resultOf, type MethodId } from '../../engine/valuation';
 import { YEAR_COLUMNS, type WorkingTarget } from '../../state/document';
-import { useDrawn, useMethod, useYear } from '../../state/model';
-import { chooseYear, editView, look, useView } from '../../state/store';
+import { useDrawn, useMethod } from '../../state/model';
+import { editView, look, useView } from '../../state/store';
 import { gapToGrossName } from '../../text/describe';
 import { formatFixed, formatPercent, type Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -14,7 +14,8 @@ import { methodPen, type Pen } from '../../ui/chart/series';
 import { SelectField } from '../../ui/fields/controls';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
-import { DataTable, type Column } from '../../ui/table/DataTable';
+import type { Column } from '../../ui/table/DataTable';
+import { YearsTable } from '../../ui/table/YearsTable';
 import { ESTIMATE_PEN, grossName, statesDrawn } from './pens';
 import { text } from './text';
 
@@ -134,7 +135,6 @@ export function YearTable({ model }: { model: Model }): ReactNode {
   // A phone has room for the reserves only if they come first.
   const leading = useNarrow() ? 0 : chosen.length;
   const columns: Column[] = [
-    { header: term('year'), value: (row) => row },
     ...chosen.slice(0, leading),
     ...drawn.map(([series, { reserves }]) =>
       reserve(term(series), reserves, { of: 'reserve', series }, methodPen(series)),
@@ -172,12 +172,10 @@ export function YearTable({ model }: { model: Model }): ReactNode {
     ...chosen.slice(leading),
   ];
   return (
-    <DataTable
+    <YearsTable
       title={say('yearTable') + unit}
       columns={columns}
-      size={level.length}
-      chosen={useYear(model)}
-      onChoose={chooseYear}
+      years={level.length}
       tools={<Tools method={method} />}
     />
   );

@@ -3,31 +3,33 @@ import { lossMoments } from '../../engine/loss';
 import { lossDistribution } from '../../engine/loss-distribution';
 import type { Model } from '../../engine/model';
 import { useYear } from '../../state/model';
-import { chooseYear, editView, look, useStore } from '../../state/store';
+import { riskSettingsOf } from '../../state/risk';
+import { editView, look, useStore } from '../../state/store';
 import { formatFixed, formatPercent, formatPlain } from '../../text/numbers';
 import { Disclosure, Fact, Facts, Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, type Series } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
-import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
-import { DataTable } from '../../ui/table/DataTable';
+import { useAmounts, useLanguage } from '../../ui/hooks';
+import { YearsTable } from '../../ui/table/YearsTable';
+import type { RiskFigure } from '../../working/risk-figures';
 import { BlockRisk } from './BlockRisk';
 import { histogramOf } from './histogram';
 import { text } from './text';
-import { riskSettingsOf } from '../../state/risk';
-import type { RiskFigure } from '../../working/risk-figures';
 
 const RiskWorking = lazy(() => import('./RiskWorking'));
 
 const open = (riskWorking: RiskFigure) => (): void => look({ riskWorking });
 
 export default function RiskTab({ model }: { model: Model }): ReactNode {
-  const [language, term, year] = [useLanguage(), useTerms(), useYear(model)];
+  const [language, year] = [useLanguage(), useYear(model)];
   const say = text(language);
   const { contract, valuation } = model;
   const { scale, write, show, unit } = useAmounts(contract.benefit);
+  const axes = useYearAxes(model);
   const view = useStore(({ document }) => document.view);
   const settings = riskSettingsOf(model, view);
   const { kind, share } = settings;
@@ -95,11 +97,9 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
       <div className="pair">
         <Chart
           title={say('byYear')}
-          xTitle={term('policyYear')}
+          {...axes}
           yTitle={say('deviation') + unit}
-          write={write}
-          cursor={year}
-          onPick={chooseYear}
+
           series={[{ label: say('deviation'), ...ACCENT, y: deviations }]}
         />
         <Chart
@@ -118,13 +118,10 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
         <BlockRisk model={model} settings={settings} open={open} />
         {isOfBlock && working}
       </Disclosure>
-      <DataTable
+      <YearsTable
         title={say('table') + unit}
-        size={reserves.length}
-        chosen={year}
-        onChoose={chooseYear}
+        years={reserves.length}
         columns={[
-          { header: term('year'), value: (row) => row },
           { header: say('expected'), value: (row) => scale * reserves[row], write },
           { header: say('deviation'), value: (row) => deviations[row], write },
           { header: say('variance'), value: (row) => deviations[row] ** 2, write: writeVariance },

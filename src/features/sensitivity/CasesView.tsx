@@ -4,17 +4,19 @@ import { CASE_FIGURES, MOST_CASES } from '../../engine/named-case';
 import { caseNotes, caseTables, caseText, premiumColumns, valueCases, type CaseTable } from '../../files/case-tables';
 import { casesIn, listsOf } from '../../state/cases';
 import { useLibrary } from '../../state/library';
-import { useDrawn, useYear } from '../../state/model';
-import { chooseYear, editView, useStore } from '../../state/store';
+import { useDrawn } from '../../state/model';
+import { editView, useStore } from '../../state/store';
 import { creditsOf, describeScenario } from '../../text/describe';
 import { Lead, Notes } from '../../ui/blocks';
 import { LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { optionsOf, Segments } from '../../ui/fields/controls';
-import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
 import { DataTable } from '../../ui/table/DataTable';
 import type { Column } from '../../ui/table/Row';
+import { YearsTable } from '../../ui/table/YearsTable';
 import { CaseLists } from './CaseLists';
 import { NamedCases } from './NamedCases';
 import { text } from './text';
@@ -32,19 +34,16 @@ function overlap(tables: CaseTable[]): boolean {
 }
 
 export function CasesView({ model }: { model: Model }): ReactNode {
-  const [say, words, term, language, year] = [
-    useSay(text),
-    useSay(caseText),
-    useTerms(),
-    useLanguage(),
-    useYear(model),
-  ];
+  const say = useSay(text);
+  const words = useSay(caseText);
+  const language = useLanguage();
   const [document, library, methods] = [
     useStore((store) => store.document),
     useLibrary(({ tables }) => tables),
     useDrawn(model).map(([id]) => id),
   ];
   const { write, unit } = useAmounts(model.contract.benefit);
+  const axes = useYearAxes(model);
   const { perThousand, closedAt } = document.view;
   const lists = listsOf(document, model, library);
   const all = casesIn(document, model, library, language);
@@ -83,12 +82,9 @@ export function CasesView({ model }: { model: Model }): ReactNode {
           <Chart
             key={method}
             title={title}
-            xTitle={term('policyYear')}
-            yTitle={term('reserve') + unit}
-            write={write}
+            {...axes}
             basis={basis}
-            cursor={year}
-            onPick={chooseYear}
+
             series={columns.map(({ label, values }, index) => ({ label, ...pen(index), y: values }))}
           />
         ))}
@@ -101,20 +97,18 @@ export function CasesView({ model }: { model: Model }): ReactNode {
       />
       <DataTable
         title={words('premiums') + unit}
-        size={cases.length}
+        rows={[...cases.keys()]}
         columns={[
           { header: words('case'), text: true, value: (row) => cases[row].name },
           ...byRow(premiumColumns(cases, methods, language, perThousand)),
         ]}
       />
       {tables.map(({ method, title, columns }) => (
-        <DataTable
+        <YearsTable
           key={method}
           title={title + unit}
-          size={Math.max(...columns.map(({ values }) => values.length))}
-          chosen={year}
-          onChoose={chooseYear}
-          columns={[{ header: term('year'), value: (row) => row }, ...byRow(columns)]}
+          years={Math.max(...columns.map(({ values }) => values.length))}
+          columns={byRow(columns)}
         />
       ))}
     </>

@@ -3,23 +3,24 @@ import { reservesOf, type Model, type Reserves } from '../../engine/model';
 import { attempt } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { resultOf } from '../../engine/valuation';
-import { useMethod, useYear } from '../../state/model';
-import { chooseYear, commit, currentDocument, replaceScenario, useStore } from '../../state/store';
+import { useMethod } from '../../state/model';
+import { commit, currentDocument, replaceScenario, useStore } from '../../state/store';
 import { describeScenario } from '../../text/describe';
 import { differences } from '../../text/differences';
 import { Lead, Refusal } from '../../ui/blocks';
 import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { MethodField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
-import { DataTable } from '../../ui/table/DataTable';
+import { YearsTable } from '../../ui/table/YearsTable';
 import { text } from './text';
 
 const pin = (pinned?: Scenario): void => commit({ ...currentDocument(), pinned });
 
 function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario; old: Reserves }): ReactNode {
-  const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
+  const [language, term, method] = [useLanguage(), useTerms(), useMethod(model)];
   const say = text(language);
   const [was, is] = [useAmounts(pinned.policy.benefit), useAmounts(model.contract.benefit)];
   const { write, unit } = is;
@@ -27,13 +28,7 @@ function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario
   const after = resultOf(model.valuation, method).reserves.map((reserve) => is.scale * reserve);
   const change = after.slice(0, before.length).map((reserve, t) => reserve - before[t]);
   const changes = differences(pinned, model.scenario, language);
-  const shared = {
-    xTitle: term('policyYear'),
-    write,
-    cursor: year,
-    onPick: chooseYear,
-    basis: [...describeScenario(model.scenario, language), ...changes],
-  };
+  const shared = { ...useYearAxes(model), basis: [...describeScenario(model.scenario, language), ...changes] };
   const title = say('family', { method: term(method) });
   return (
     <>
@@ -48,7 +43,7 @@ function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario
         <Chart
           {...shared}
           title={title}
-          yTitle={term('reserve') + unit}
+
           series={[
             { label: say('before'), ...MUTED, y: before },
             { label: say('after'), ...methodPen(method), y: after },
@@ -61,18 +56,13 @@ function BeforeAndAfter({ model, pinned, old }: { model: Model; pinned: Scenario
           series={[{ label: say('change'), ...ACCENT, y: change }]}
         />
       </div>
-      <DataTable
+      <YearsTable
         title={title + unit}
-        size={Math.max(before.length, after.length)}
-        chosen={year}
-        onChoose={chooseYear}
+        years={Math.max(before.length, after.length)}
         columns={[
-          { header: term('year'), value: (row) => row },
-          ...[before, after, change].map((values, index) => ({
-            header: say((['before', 'after', 'change'] as const)[index]),
-            value: (row: number) => values[row],
-            write,
-          })),
+          { header: say('before'), value: (t) => before[t], write },
+          { header: say('after'), value: (t) => after[t], write },
+          { header: say('change'), value: (t) => change[t], write },
         ]}
       />
     </>

@@ -3,7 +3,7 @@ import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
 import { useDrawn, useMethod, useYear } from '../../state/model';
-import { chooseYear, useView } from '../../state/store';
+import { useView } from '../../state/store';
 import {
   fallsBack,
   figureOf,
@@ -21,6 +21,7 @@ import type { Term } from '../../text/terms';
 import { Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, pen, type Pen, type Series } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
 import { AxisFields, AxisNotes, FigureFields, useFigure } from './SweepFields';
@@ -67,6 +68,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
     useDrawn(model),
   ];
   const say = text(language);
+  const axes = useYearAxes(model);
   const amounts = useAmounts(model.contract.benefit);
   const { scale, write, name, title } = useFigure(model);
   const axis = usable(useView('sweep'), model);
@@ -154,16 +156,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
       <AxisFields name="sweep" axis={axis} range={range} model={model} />
       <FigureFields model={model} />
       <div className="pair">
-        <Chart
-          title={say('family', { method: term(method) })}
-          xTitle={term('policyYear')}
-          yTitle={term('reserve') + amounts.unit}
-          write={amounts.write}
-          series={family}
-          basis={basis}
-          cursor={year}
-          onPick={chooseYear}
-        />
+        <Chart title={say('family', { method: term(method) })} {...axes} series={family} basis={basis} />
         <Chart
           title={against}
           xTitle={input}
@@ -181,7 +174,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
         />
       </div>
       <AxisNotes model={model} axes={[[axis.input, range]]} />
-      <DataTable title={against} columns={columns} size={points.length} />
+      <DataTable title={against} columns={columns} rows={[...points.keys()]} />
     </>
   );
 }

@@ -4,8 +4,8 @@ import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
 import { resultOf } from '../../engine/valuation';
 import { useLibrary } from '../../state/library';
-import { useMethod, useYear } from '../../state/model';
-import { chooseYear, look, useScenario, useView } from '../../state/store';
+import { useMethod } from '../../state/model';
+import { look, useScenario, useView } from '../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
 import { creditsOf, describeMortality } from '../../text/describe';
 import { wordFileNotice } from '../../text/file-notices';
@@ -16,6 +16,7 @@ import { Disclosure, Lead, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { pen } from '../../ui/chart/series';
+import { useYearAxes } from '../../ui/chart/year-axes';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
 import { commutationTable } from '../../working/commutation-table';
 import { Differences } from './Differences';
@@ -26,10 +27,11 @@ import { text } from './text';
 const LawFitPanel = lazy(() => import('./LawFitPanel'));
 
 export function CompareTables({ model }: { model: Model }): ReactNode {
-  const [language, term, method, year] = [useLanguage(), useTerms(), useMethod(model), useYear(model)];
+  const [language, term, method] = [useLanguage(), useTerms(), useMethod(model)];
   const say = text(language);
   const { scenario } = model;
-  const { scale, write, unit } = useAmounts(scenario.policy.benefit);
+  const { scale } = useAmounts(scenario.policy.benefit);
+  const axes = useYearAxes(model);
   const library = useLibrary(({ tables }) => tables);
   const compared = useView('compared');
   const hasFit = useView('lawFit') !== undefined;
@@ -61,11 +63,8 @@ export function CompareTables({ model }: { model: Model }): ReactNode {
         />
         <Chart
           title={say('reserves', { method: term(method) })}
-          xTitle={term('policyYear')}
-          yTitle={term('reserve') + unit}
-          write={write}
-          cursor={year}
-          onPick={chooseYear}
+          {...axes}
+
           series={valued.flatMap(({ label, outcome }, index) =>
             outcome.ok ? { label, ...pen(index), y: outcome.value.reserves.map((reserve) => scale * reserve) } : [],
           )}

@@ -33,7 +33,8 @@ const sheetOf = (name: string, columns: (Column & { format?: string })[], size: 
     columns.map(({ header }) => heading(header)),
     ...Array.from({ length: size }, (_, row) =>
       columns.map(
-        ({ value: at, format }) => [at(row)].map((value) => (value === undefined ? undefined : { value, format }))[0],
+        ({ value: at, format }) =>
+          [at(row, row)].map((value) => (value === undefined ? undefined : { value, format }))[0],
       ),
     ),
   ],
@@ -160,9 +161,9 @@ export function Differences({ model, tables }: { model: Model; tables: Mortality
         />
         <Button label={say('comparisonWorkbook')} onClick={() => void saveWorkbook()} />
       </div>
-      <DataTable title={say('comparison')} columns={byTable} size={all.length} />
+      <DataTable title={say('comparison')} columns={byTable} rows={[...all.keys()]} />
       <Disclosure title={say('byAge')}>
-        <DataTable title={say('byAge')} columns={byAge} size={ages.length} />
+        <DataTable title={say('byAge')} columns={byAge} rows={[...ages.keys()]} />
       </Disclosure>
     </>
   );

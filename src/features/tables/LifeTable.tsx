@@ -8,6 +8,8 @@ import { DataTable, type Column } from '../../ui/table/DataTable';
 import { columnHeading, type CommutationTable } from '../../working/commutation-table';
 import { text } from './text';
 
+type Age = CommutationTable['rows'][0];
+
 export function LifeTable({
   scenario,
   table: { rows, issue, columns },
@@ -17,7 +19,7 @@ export function LifeTable({
 }): ReactNode {
   const [language, term] = [useLanguage(), useTerms()];
   const say = text(language);
-  const column = (header: string, decimals: number, value: Column['value']): Column => ({
+  const column = (header: string, decimals: number, value: Column<Age>['value']): Column<Age> => ({
     header,
     value,
     write: (figure) => formatFixed(figure, language, decimals),
@@ -32,15 +34,15 @@ export function LifeTable({
     <>
       <DataTable
         title={say('lifeTable', { interest: describeInterest(scenario.interest, language) })}
-        size={Math.min(rows.length, LIMITS.age + 1 - rows[0].age)}
+        rows={rows.filter(({ age }) => age <= LIMITS.age)}
         chosen={issue}
         columns={[
-          column(term('age'), 0, (row) => rows[row].age),
-          column('qₓ', 6, (row) => rows[row].q),
-          column('lₓ', 2, (row) => rows[row].l),
-          column('dₓ', 2, (row) => rows[row].d),
-          column('eₓ', 2, (row) => rows[row].e),
-          ...columns.map(({ symbol, values }) => column(columnHeading(symbol), 4, (row) => values[row])),
+          column(term('age'), 0, (row) => row.age),
+          column('qₓ', 6, (row) => row.q),
+          column('lₓ', 2, (row) => row.l),
+          column('dₓ', 2, (row) => row.d),
+          column('eₓ', 2, (row) => row.e),
+          ...columns.map(({ symbol, values }) => column(columnHeading(symbol), 4, (_, row) => values[row])),
         ]}
       />
       {notes.length > 0 && <p className="aside">{notes.join(' ')}</p>}

@@ -7,14 +7,14 @@ import { SidewaysHint } from '../SidewaysHint';
 import { Heading } from './Heading';
 import { Row, type Column } from './Row';
 import { TableFrame } from './TableFrame';
-import { columnOf, useColumns, type Sorted } from './use-columns';
+import { useColumns, type Sorted } from './use-columns';
 
 export type { Column };
 
-interface Props {
+interface Props<Item> {
   title: string;
-  columns: Column[];
-  size: number;
+  columns: Column<Item>[];
+  rows: Item[];
   chosen?: number;
   onChoose?: (row: number) => void;
   /** Choosing a row leaves the table, so the arrow keys must not do it. */
@@ -41,25 +41,27 @@ function heldForDrag(scroller: HTMLElement): { first: number; end: number; width
   return { first: Math.floor(rowAt(top + ROW_HEIGHT)), end: Math.ceil(rowAt(Math.min(bottom, innerHeight))), widths };
 }
 
-/** Rows are virtualized. `chosen` and `onChoose` count them in the order that the columns give them. */
-export function DataTable({
+/** Rows are virtualized. `chosen` and `onChoose` count them in the order given. */
+export function DataTable<Item>({
   title,
   columns,
-  size,
+  rows: items,
   chosen,
   onChoose,
   clickOnly,
   tools,
   isList = false,
   sorted,
-  unrolled = size <= SHORT,
-}: Props): ReactNode {
+  unrolled = items.length <= SHORT,
+}: Props<Item>): ReactNode {
+  const size = items.length;
   const printing = useStage((stage) => stage.printing);
   const whole = (printing && size <= MOST_PRINTED) || unrolled;
   const scroller = useRef<HTMLDivElement>(null);
-  const table = useColumns(columns, size, isList, sorted);
+  const table = useColumns(columns, items, isList, sorted);
   const { rows } = table.getRowModel();
-  const shown = table.getVisibleLeafColumns().map((model) => ({ model, column: columnOf(model) }));
+  const all = table.getAllLeafColumns().map((model, at) => ({ model, column: columns[at] }));
+  const shown = all.filter(({ model }) => model.getIsVisible());
   const place = rows.findIndex(({ index }) => index === chosen);
   const virtual = useVirtualizer({
     count: size,
@@ -99,8 +101,8 @@ export function DataTable({
     addEventListener('scroll', release);
     return () => removeEventListener('scroll', release);
   }, [dragging]);
-  const items = virtual.getVirtualItems();
-  const [from, until] = whole ? [0, size] : [items[0]?.index ?? 0, (items.at(-1)?.index ?? -1) + 1];
+  const inSight = virtual.getVirtualItems();
+  const [from, until] = whole ? [0, size] : [inSight[0]?.index ?? 0, (inSight.at(-1)?.index ?? -1) + 1];
   // A drag that moves the chosen year or the last one may scroll the table, which then lets go.
   const still = held && held.chosen === chosen && held.size === size ? held : undefined;
   const [first, end] = still ? [still.first, Math.min(size, Math.max(still.first, still.end))] : [from, until];
@@ -116,14 +118,11 @@ export function DataTable({
     ),
   ];
   const choices = (): MenuItem[] =>
-    table
-      .getAllLeafColumns()
-      .slice(1)
-      .map((model) => ({
-        label: columnOf(model).header,
-        checked: model.getIsVisible(),
-        run: () => model.toggleVisibility(),
-      }));
+    all.slice(1).map(({ model, column }) => ({
+      label: column.header,
+      checked: model.getIsVisible(),
+      run: () => model.toggleVisibility(),
+    }));
   return (
     <TableFrame title={title} tools={tools} cells={cells} columns={isList ? choices : undefined}>
       <SidewaysHint />
@@ -154,6 +153,7 @@ export function DataTable({
             {rows.slice(first, end).map((row, at) => (
               <Row
                 key={row.id}
+                item={row.original.item}
                 index={row.index}
                 place={first + at}
                 cells={shown.map(({ model, column }) => [column, row.getValue<Value>(model.id)])}

@@ -4,7 +4,7 @@ import { Rich } from '../Rich';
 import type { Column } from './Row';
 
 interface Props {
-  column: Column;
+  column: Pick<Column, 'header' | 'text' | 'pen'>;
   width?: number;
   order: 'asc' | 'desc' | false;
   onSort?: () => void;

@@ -4,31 +4,33 @@ import { Button } from '../buttons';
 import type { Pen } from '../chart/series';
 import { Rich } from '../Rich';
 
-export interface Column {
+/** A table by year or by age has plain numbers as its rows. */
+export interface Column<Item = number> {
   /** What a list's owner sorts it by. */
   id?: string;
   header: string;
-  /** The cell of the row with this index, as it is exported. */
-  value: (row: number) => Value;
+  /** A row's cell, as it is exported. */
+  value: (row: Item, index: number) => Value;
   write?: (value: number) => string;
   /** Words, which are set flush left. */
   text?: boolean;
   pen?: Pen;
   /** Makes each of its cells a button. */
-  onOpen?: (row: number) => void;
+  onOpen?: (row: Item) => void;
 }
 
-interface Props {
+interface Props<Item> {
+  item: Item;
   index: number;
   /** Where it stands, once the rows are sorted. */
   place: number;
-  cells: [Column, Value][];
+  cells: [Column<Item>, Value][];
   chosen?: number;
   onChoose?: (row: number) => void;
   clickOnly?: boolean;
 }
 
-export function Row({ index, place, cells, chosen, onChoose, clickOnly }: Props): ReactNode {
+export function Row<Item>({ item, index, place, cells, chosen, onChoose, clickOnly }: Props<Item>): ReactNode {
   return (
     <tr
       aria-rowindex={place + 2}
@@ -45,7 +47,7 @@ export function Row({ index, place, cells, chosen, onChoose, clickOnly }: Props)
                 className="figure"
                 label={shown}
                 tabIndex={chosen === undefined || index === chosen ? 0 : -1}
-                onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(index))}
+                onClick={(event) => (clickOnly && event.stopPropagation(), onOpen(item))}
               />
             ) : (
               shown

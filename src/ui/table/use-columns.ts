@@ -3,7 +3,6 @@ import {
   columnVisibilityFeature,
   createColumnHelper,
   createSortedRowModel,
-  metaHelper,
   rowSortingFeature,
   tableFeatures,
   useTable,
@@ -23,42 +22,28 @@ const features = tableFeatures({
   columnVisibilityFeature,
   rowSortingFeature,
   sortedRowModel: createSortedRowModel(),
-  columnMeta: metaHelper<Column>(),
 });
 
-interface Numbered {
-  index: number;
-}
-
-const helper = createColumnHelper<typeof features, Numbered>();
-
-export const columnOf = ({ columnDef }: { columnDef: { meta?: Column } }): Column => columnDef.meta as Column;
-
-export function useColumns(
-  columns: Column[],
-  size: number,
+export function useColumns<Item>(
+  columns: Column<Item>[],
+  items: Item[],
   isList: boolean,
   sorted?: Sorted,
-): ReactTable<typeof features, Numbered> {
+): ReactTable<typeof features, { item: Item }> {
   const [own, setOwn] = useState<SortingState>([]);
   const { by: sorting, onSort } = sorted ?? { by: own, onSort: setOwn };
   // react-table keeps each value that it has read, so new columns need new rows.
-  const content = useMemo(
-    () => ({
-      data: Array.from({ length: size }, (_, index) => ({ index })),
-      columns: helper.columns(
-        columns.map((column, place) =>
-          helper.accessor(({ index }) => column.value(index), {
-            id: column.id ?? (isList ? column.header : String(place)),
-            meta: column,
-            sortUndefined: 'last',
-            sortFn: (one, other, id) => compareValues(one.getValue(id), other.getValue(id)),
-          }),
-        ),
-      ),
-    }),
-    [columns, size, isList],
-  );
+  const content = useMemo(() => {
+    const helper = createColumnHelper<typeof features, { item: Item }>();
+    const definitions = columns.map((column, place) =>
+      helper.accessor(({ item }, index) => column.value(item, index), {
+        id: column.id ?? (isList ? column.header : String(place)),
+        sortUndefined: 'last',
+        sortFn: (one, other, id) => compareValues(one.getValue(id), other.getValue(id)),
+      }),
+    );
+    return { data: items.map((item) => ({ item })), columns: helper.columns(definitions) };
+  }, [columns, items, isList]);
   return useTable({
     features,
     ...content,

@@ -137,3 +137,7 @@ export class Listing {
     }
   }
 }
+
+/** A line as lists name it: with its sheet, where there are several. */
+export const lineName = ({ line, sheet }: { line: number; sheet?: string }): string | number =>
+  sheet ? `${sheet}!${line}` : line;

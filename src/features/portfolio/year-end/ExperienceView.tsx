@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { nameOfGroup } from '../../../book/words';
-import { DECREMENTS, type Decrement, type Experience, type Period } from '../../../book/year-end/exposure';
+import { DECREMENTS, type Decrement, type Period } from '../../../book/year-end/exposure';
 import type { Studied } from '../../../book/year-end/study';
 import { inBands } from '../../../book/year-end/use-study';
 import { yearEndText } from '../../../book/year-end/words';
@@ -81,30 +81,29 @@ function StudyTable({
   const [actual, expected] = byAmount
     ? (['actualAmount', 'expectedAmount'] as const)
     : (['actual', 'expected'] as const);
-  const at = (row: number): Experience => groups[row][1];
-  const bound = (end: 0 | 1): Column => ({
+  const bound = (end: 0 | 1): Column<Named> => ({
     header: words(end ? 'high' : 'low'),
-    value: (row) => judged(at(row))?.interval[end],
+    value: ([, row]) => judged(row)?.interval[end],
     write: percent,
   });
   return (
     <DataTable
       isList
       title={say('table')}
-      size={groups.length}
+      rows={groups}
       columns={[
-        { header, text: true, value: (row) => groups[row][0] },
-        { header: words('exposure'), value: (row) => at(row).exposure, write: plain },
-        { header: words(actual), value: (row) => at(row)[actual], write: byAmount ? write : plain },
-        { header: words(expected), value: (row) => at(row)[expected] || undefined, write: byAmount ? write : plain },
+        { header, text: true, value: ([name]) => name },
+        { header: words('exposure'), value: ([, row]) => row.exposure, write: plain },
+        { header: words(actual), value: ([, row]) => row[actual], write: byAmount ? write : plain },
+        { header: words(expected), value: ([, row]) => row[expected] || undefined, write: byAmount ? write : plain },
         {
           header: words('ratio'),
-          value: (row) => (at(row)[expected] ? at(row)[actual] / at(row)[expected] : undefined),
+          value: ([, row]) => (row[expected] ? row[actual] / row[expected] : undefined),
           write: percent,
         },
         ...(byAmount ? [] : [bound(0), bound(1)]),
         ...(groups.some(([, { rate }]) => rate !== undefined)
-          ? [{ header: say('lapseRate'), value: (row: number) => at(row).rate, write: percent }]
+          ? [{ header: say('lapseRate'), value: ([, row]: Named) => row.rate, write: percent }]
           : []),
       ]}
     />

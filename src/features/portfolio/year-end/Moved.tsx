@@ -135,34 +135,29 @@ function PoliciesOf({
   const fact = (value: string | number): string | number =>
     typeof value === 'string' ? nameOfGroup('product', value, language) : value;
   const plain = (value: number): string => formatPlain(value, language, 16);
-  const figures: Column[] =
+  const figures: Column<Listed>[] =
     'line' in opened
-      ? [{ header: term(figure), value: (row) => amounts[row].amount, write }]
+      ? [{ header: term(figure), value: (_, row) => amounts[row].amount, write }]
       : [
-          { header: say('was'), value: (row) => fact(changes[row].from), write: plain },
-          { header: say('is'), value: (row) => fact(changes[row].to), write: plain },
+          { header: say('was'), value: (_, row) => fact(changes[row].from), write: plain },
+          { header: say('is'), value: (_, row) => fact(changes[row].to), write: plain },
         ];
   return (
     <div ref={reveal}>
-      <DataTable
+      <DataTable<Listed>
         isList
         title={
           policies.length === MOST_LISTED_POLICIES && all > policies.length
             ? say('largest', { line, shown: policies.length, all })
             : say('allOf', { line })
         }
-        size={policies.length}
+        rows={policies}
         columns={[
-          {
-            header: fieldName('id', language),
-            text: true,
-            value: (row) => policies[row].id || '–',
-            onOpen: (row) => onOpen(policies[row]),
-          },
+          { header: fieldName('id', language), text: true, value: (row) => row.id || '–', onOpen },
           {
             header: fieldName('plan', language),
             text: true,
-            value: (row) => nameOfGroup('product', policies[row].product, language),
+            value: (row) => nameOfGroup('product', row.product, language),
           },
           ...figures,
         ]}
@@ -251,24 +246,24 @@ export function Moved(props: Props): ReactNode {
           )}
           <DataTable
             title={say('byMethod')}
-            size={LINES.length}
+            rows={[...LINES]}
             unrolled
             columns={[
               {
                 header: words('line'),
                 text: true,
-                value: (row) => words(LINES[row]),
-                onOpen: (row) => setOpened({ line: LINES[row] }),
+                value: (row) => words(row),
+                onOpen: (row) => setOpened({ line: row }),
               },
               // The figure on show comes first, since a phone has room for one.
-              ...[...new Set<FigureId>([figure, ...figures])].map((id): Column => ({
+              ...[...new Set<FigureId>([figure, ...figures])].map((id): Column<Line> => ({
                 header: term(id),
-                value: (row) => amountOf(movement.amounts, LINES[row], id),
+                value: (row) => amountOf(movement.amounts, row, id),
                 write,
               })),
               {
                 header: bookText(language)('policies'),
-                value: (row) => movement.counts[LINES[row]],
+                value: (row) => movement.counts[row],
                 write: (count) => formatFixed(count, language, 0),
               },
             ]}

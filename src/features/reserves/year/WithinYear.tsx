@@ -57,7 +57,7 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
       <DataTable
         title={say('table') + unit}
         columns={[{ header: term('year'), value: (row) => row + 1 }, ...columns]}
-        size={years.length}
+        rows={[...years.keys()]}
         chosen={year - 1}
         onChoose={(row) => chooseYear(row + 1)}
       />

@@ -45,14 +45,14 @@ export function FitTestsView({ counts, tests }: { counts: Counts; tests: FitTest
         />
         <DataTable
           title={say('byBand')}
-          size={bands.length}
+          rows={bands}
           columns={[
-            { header: words('ages'), text: true, value: (row) => `${bands[row].from}–${bands[row].to}` },
-            { header: words('deaths'), value: (row) => bands[row].actual },
-            { header: words('expected'), value: (row) => bands[row].expected, write: twoPlaces },
+            { header: words('ages'), text: true, value: (row) => `${row.from}–${row.to}` },
+            { header: words('deaths'), value: (row) => row.actual },
+            { header: words('expected'), value: (row) => row.expected, write: twoPlaces },
             {
               header: words('actualOverExpected'),
-              value: (row) => (bands[row].expected ? bands[row].actual / bands[row].expected : undefined),
+              value: (row) => (row.expected ? row.actual / row.expected : undefined),
               write: (ratio) => formatPercent(ratio, language, 3),
             },
           ]}

@@ -8,6 +8,7 @@ import { attempt } from '../../../engine/problem';
 import { RateBook } from '../../../engine/rate-book';
 import { rateBookSchema, type RateBookOptions } from '../../../engine/rate-book-options';
 import { LIMITS, SEXES } from '../../../engine/scenario';
+import type { Value } from '../../../files/cell-text';
 import { describeCombination, rateBookText } from '../../../files/rate-book/text';
 import type { Skipped } from '../../../files/rate-book/write-csv';
 import { withBothSexes } from '../../../state/book-tables';
@@ -145,12 +146,12 @@ function Sample({ book }: { book: RateBook }): ReactNode {
   const first = outcomes.find(({ ok }) => ok) ?? outcomes.at(0);
   if (!first?.ok) return first && <Refusal cause={first.cause} />;
   const write = (figure: number): string => formatFixed(figure, language, book.options.decimals ?? 6);
-  const columns = [...book.keys, ...book.figures].map((header, place): Column => ({
+  const columns = [...book.keys, ...book.figures].map((header, place): Column<Value[]> => ({
     header,
-    value: (row) => first.value[row][place],
+    value: (row) => row[place],
     write: place < book.keys.length ? undefined : write,
   }));
-  return <DataTable title={say('sample')} columns={columns} size={first.value.length} />;
+  return <DataTable title={say('sample')} columns={columns} rows={first.value} />;
 }
 
 function Downloads({ book }: { book: RateBook }): ReactNode {
@@ -187,11 +188,11 @@ function Downloads({ book }: { book: RateBook }): ReactNode {
       {reasons.length > 0 && (
         <DataTable
           title={say('skipped', { count: reasons.length })}
-          size={reasons.length}
+          rows={reasons}
           columns={[rateBookText(language)('skipped'), ''].map((header, place) => ({
             header,
             text: true,
-            value: (row) => reasons[row][place],
+            value: (row: string[]) => row[place],
           }))}
         />
       )}

@@ -142,3 +142,5 @@ export async function loadLibrary(): Promise<void> {
     // With storage off there is nothing to load. The user is told when there is something to keep.
   }
 }
+
+export const useTables = (): StoredTable[] => useLibrary(({ tables }) => tables);

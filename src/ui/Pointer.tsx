@@ -6,7 +6,7 @@ import { Disclosure } from './blocks';
 import { LinkButton } from './buttons';
 import { CellGrid, run } from './CellGrid';
 import { Checkbox, optionsOf, SelectField } from './fields/controls';
-import { NumberField } from './fields/NumberField';
+import { NumberField, OptionalField } from './fields/NumberField';
 import { SeparatorField } from './fields/SeparatorField';
 import type { GridWork } from './grid.worker';
 import { useSay } from './hooks';
@@ -105,14 +105,13 @@ function Pointer({
           within={[1, seen.height]}
           onChange={(row) => point({ firstRow: row - 1 })}
         />
-        <NumberField
+        <OptionalField
           label={say('lastRow')}
           kind="count"
           value={lastRow === undefined ? undefined : lastRow + 1}
           placeholder={String(seen.height)}
           within={[1, seen.height]}
-          onChange={(row) => point({ lastRow: row - 1 })}
-          onClear={() => point({ lastRow: undefined })}
+          onChange={(row) => point({ lastRow: row && row - 1 })}
         />
         {seen.width > SHOWN.columns && (
           <NumberField

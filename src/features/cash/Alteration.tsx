@@ -14,8 +14,9 @@ import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, MUTED } from '../../ui/chart/series';
 import { useYearAxes } from '../../ui/chart/year-axes';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { alterationText } from './alteration-text';
 
@@ -27,67 +28,33 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
     (id) => id === carry || id === 'cash-value' || (id === 'gross' ? valuation.gross : valuation.methods[id]),
   );
 
-  function changed(key: 'benefit' | 'term' | 'premiumYears', label: Term): ReactNode {
-    const set = (value?: number): void => edit({ policy: { ...policy, [key]: value } });
-    return (
-      <NumberField
-        label={say('new', { input: term(label) })}
-        kind={key === 'benefit' ? 'amount' : 'count'}
-        field={`alteration.policy.${key}`}
-        placeholder={say('same')}
-        value={policy?.[key]}
-        onChange={set}
-        onClear={set}
-      />
-    );
-  }
-
-  function amount(key: 'charge' | 'premium', placeholder: string): ReactNode {
-    const set = (value?: number): void => edit({ [key]: value });
-    return (
-      <NumberField
-        label={say(key)}
-        kind="amount"
-        field={`alteration.${key}`}
-        placeholder={placeholder}
-        value={alteration[key]}
-        onChange={set}
-        onClear={set}
-      />
-    );
-  }
-
+  const bind = binder(alteration, edit, 'alteration');
+  const bindPolicy = binder(policy ?? {}, (change) => edit({ policy: { ...policy, ...change } }), 'alteration.policy');
+  const changed = (key: 'benefit' | 'term' | 'premiumYears', label: Term): ReactNode => (
+    <OptionalField
+      label={say('new', { input: term(label) })}
+      kind={key === 'benefit' ? 'amount' : 'count'}
+      placeholder={say('same')}
+      {...bindPolicy(key)}
+    />
+  );
   return (
     <div className="controls stacked">
-      <NumberField
-        label={say('at')}
-        kind="count"
-        field="alteration.at"
-        value={alteration.at}
-        onChange={(at) => edit({ at })}
-      />
+      <NumberField label={say('at')} kind="count" {...bind('at')} />
       <SelectField
         label={say('carry')}
-        field="alteration.carry"
-        value={carry}
         options={optionsOf(carried, (id) => (id === 'cash-value' ? say(id) : term(id)))}
-        onChange={(to) => edit({ carry: to })}
+        {...bind('carry', carry)}
       />
-      {amount('charge', '0')}
-      <SelectField
-        label={say('find')}
-        field="alteration.find"
-        value={find}
-        options={optionsOf(ALTERATION_UNKNOWNS, say)}
-        onChange={(to) => edit({ find: to })}
-      />
-      {find !== 'premium' && amount('premium', say('same'))}
+      <OptionalField label={say('charge')} kind="amount" placeholder="0" {...bind('charge')} />
+      <SelectField label={say('find')} options={optionsOf(ALTERATION_UNKNOWNS, say)} {...bind('find', find)} />
+      {find !== 'premium' && (
+        <OptionalField label={say('premium')} kind="amount" placeholder={say('same')} {...bind('premium')} />
+      )}
       <SelectField
         label={say('new', { input: term('plan') })}
-        field="alteration.policy.plan"
-        value={policy?.plan ?? scenario.policy.plan}
         options={optionsOf(PLAN_IDS, term)}
-        onChange={(plan) => edit({ policy: { ...policy, plan } })}
+        {...bindPolicy('plan', scenario.policy.plan)}
       />
       {find !== 'benefit' && changed('benefit', 'benefit')}
       {PLANS[policy?.plan ?? scenario.policy.plan].hasTerm && changed('term', 'termYears')}

@@ -13,8 +13,9 @@ import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { methodPen, pen } from '../../ui/chart/series';
 import { useYearAxes } from '../../ui/chart/year-axes';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { OptionalField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import type { Column } from '../../ui/table/DataTable';
@@ -31,7 +32,12 @@ function Controls({ model }: { model: Model }): ReactNode {
   const say = useSay(text);
   const { rule, loan } = cashTermsOf(useScenario().nonforfeiture);
   const edit = (change: Partial<Nonforfeiture>): void => editScenario({ nonforfeiture: { rule, loan, ...change } });
-  const setBalance = (balance?: number): void => edit({ loan: { ...loan, balance } });
+  const bind = binder<NonNullable<Nonforfeiture['loan']>>(
+    loan,
+    (change) => edit({ loan: { ...loan, ...change } }),
+    'nonforfeiture.loan',
+  );
+  const usualRate = formatPlain(100 * model.contract.basis.i[0], useLanguage(), 6);
   return (
     <div className="controls">
       <YearField model={model} />
@@ -42,24 +48,8 @@ function Controls({ model }: { model: Model }): ReactNode {
         options={optionsOf(['1941', '1980'] as const, String)}
         onChange={(to) => edit({ rule: to })}
       />
-      <NumberField
-        label={say('loanRate')}
-        kind="percent"
-        field="nonforfeiture.loan.rate"
-        placeholder={formatPlain(100 * model.contract.basis.i[0], useLanguage(), 6)}
-        value={loan.rate}
-        onChange={(rate) => edit({ loan: { ...loan, rate } })}
-        onClear={() => edit({ loan: { ...loan, rate: undefined } })}
-      />
-      <NumberField
-        label={say('balance')}
-        kind="amount"
-        field="nonforfeiture.loan.balance"
-        placeholder="0"
-        value={loan.balance}
-        onChange={setBalance}
-        onClear={setBalance}
-      />
+      <OptionalField label={say('loanRate')} kind="percent" placeholder={usualRate} {...bind('rate')} />
+      <OptionalField label={say('balance')} kind="amount" placeholder="0" {...bind('balance')} />
     </div>
   );
 }

@@ -14,8 +14,9 @@ import { setStage } from '../../state/stage';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { readDecimal, readPercent } from '../../text/read-number';
 import { LinkButton } from '../../ui/buttons';
+import { binder } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { PercentsField } from '../../ui/fields/PercentsField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
@@ -92,52 +93,33 @@ function DiscountFields({ discount }: { discount: Discount }): ReactNode {
 function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): ReactNode {
   const [say, term, edit] = [useSay(text), useTerms(), useEdit()];
   const set = (change: typeof expenses): void => edit({ expenses: { ...expenses, ...change } });
-  const field = (
-    label: string,
-    path: string,
-    kind: 'amount' | 'percent',
-    value: number | undefined,
-    onChange: (value?: number) => void,
-  ): ReactNode => (
-    <NumberField
-      key={path}
-      label={label}
-      kind={kind}
-      field={`bestEstimate.expenses.${path}`}
-      placeholder="0"
-      value={value}
-      onChange={onChange}
-      onClear={onChange}
-    />
+  const bind = binder(expenses, set, 'bestEstimate.expenses');
+  const bindInitial = binder(
+    expenses.initial ?? {},
+    (change) => set({ initial: { ...expenses.initial, ...change } }),
+    'bestEstimate.expenses.initial',
+  );
+  const bindYearly = binder(
+    expenses.yearly ?? {},
+    (change) => set({ yearly: { ...expenses.yearly, ...change } }),
+    'bestEstimate.expenses.yearly',
   );
   return (
     <>
-      <PercentsField
-        label={say('commission')}
-        field="bestEstimate.expenses.commission"
-        shares={expenses.commission ?? [0]}
-        onChange={(commission) => set({ commission })}
-      />
-      {(['initial', 'yearly'] as const).map((when) => (
-        <fieldset key={when} className="inner contract-part">
-          <legend>{say(when)}</legend>
-          {when === 'initial' &&
-            field(say('ofPremium'), 'initial.ofPremium', 'percent', expenses.initial?.ofPremium, (ofPremium) =>
-              set({ initial: { ...expenses.initial, ofPremium } }),
-            )}
-          {(['perPolicy', 'ofBenefit'] as const).map((name) =>
-            field(
-              term(name),
-              `${when}.${name}`,
-              name === 'perPolicy' ? 'amount' : 'percent',
-              expenses[when]?.[name],
-              (value) => set({ [when]: { ...expenses[when], [name]: value } }),
-            ),
-          )}
-        </fieldset>
-      ))}
-      {field(term('perClaim'), 'perClaim', 'amount', expenses.perClaim, (perClaim) => set({ perClaim }))}
-      {field(say('inflation'), 'inflation', 'percent', expenses.inflation, (inflation) => set({ inflation }))}
+      <PercentsField label={say('commission')} {...bind('commission', [0])} />
+      <fieldset className="inner contract-part">
+        <legend>{say('initial')}</legend>
+        <OptionalField label={say('ofPremium')} kind="percent" placeholder="0" {...bindInitial('ofPremium')} />
+        <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bindInitial('perPolicy')} />
+        <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bindInitial('ofBenefit')} />
+      </fieldset>
+      <fieldset className="inner contract-part">
+        <legend>{say('yearly')}</legend>
+        <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bindYearly('perPolicy')} />
+        <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bindYearly('ofBenefit')} />
+      </fieldset>
+      <OptionalField label={term('perClaim')} kind="amount" placeholder="0" {...bind('perClaim')} />
+      <OptionalField label={say('inflation')} kind="percent" placeholder="0" {...bind('inflation')} />
     </>
   );
 }
@@ -200,19 +182,14 @@ export default memo(function EstimateFields(): ReactNode {
   const [say, term, estimate] = [useSay(text), useTerms(), useEdited(({ scenario }) => scenario().bestEstimate)];
   const [edit, editor] = [useEdit(), useEditor()];
   if (!estimate) return null;
-  const { discount, lapses = [0], surrender = [], expenses, timing = 'monthly', mortality } = estimate;
+  const { discount, surrender = [], expenses, timing = 'monthly', mortality } = estimate;
+  const bind = binder(estimate, edit, 'bestEstimate');
   const byShares = Array.isArray(surrender) ? 'shares' : 'ofBenefit';
   return (
     <fieldset className="estimate">
       <legend>{term('bestEstimate')}</legend>
       <DiscountFields discount={discount} />
-      <PercentsField
-        label={say('lapses')}
-        field="bestEstimate.lapses"
-        shares={lapses}
-        help={say('lastRepeats')}
-        onChange={(to) => edit({ lapses: to })}
-      />
+      <PercentsField label={say('lapses')} help={say('lastRepeats')} {...bind('lapses', [0])} />
       <SelectField
         label={say('onLapse')}
         field={surrender === 'cash-value' ? 'bestEstimate.surrender' : undefined}
@@ -225,7 +202,7 @@ export default memo(function EstimateFields(): ReactNode {
         <PercentsField
           label={say('surrenderOfBenefit')}
           field="bestEstimate.surrender"
-          shares={surrender.ofBenefit}
+          value={surrender.ofBenefit}
           help={say('lastRepeats')}
           onChange={(ofBenefit) => edit({ surrender: { ofBenefit } })}
         />
@@ -234,7 +211,7 @@ export default memo(function EstimateFields(): ReactNode {
         <PercentsField
           label={say('surrender')}
           field="bestEstimate.surrender"
-          shares={surrender}
+          value={surrender}
           onChange={(to) => edit({ surrender: to })}
           onClear={() => edit({ surrender: undefined })}
         />
@@ -248,19 +225,12 @@ export default memo(function EstimateFields(): ReactNode {
       />
       <SelectField
         label={say('claims')}
-        value={claimsOf(estimate)}
         options={optionsOf(CLAIM_MOMENTS, say)}
-        onChange={(to) => edit({ claims: to })}
+        {...bind('claims', claimsOf(estimate))}
       />
       <OwnMortality mortality={mortality} />
       {estimate.mortalityTimes !== undefined && (
-        <NumberField
-          label={term('mortalityTimes')}
-          kind="decimal"
-          field="bestEstimate.mortalityTimes"
-          value={estimate.mortalityTimes}
-          onChange={(mortalityTimes) => edit({ mortalityTimes })}
-        />
+        <NumberField label={term('mortalityTimes')} kind="decimal" {...bind('mortalityTimes')} />
       )}
     </fieldset>
   );

@@ -10,6 +10,7 @@ import { HOMEWORK_PREFIX, openHomework } from '../../state/places';
 import { Refusal } from '../../ui/blocks';
 import { Button } from '../../ui/buttons';
 import { mayExport } from '../../ui/export-guard';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { saveBlob } from '../../ui/files';
@@ -60,9 +61,8 @@ export function HandOut({ set }: { set: HomeworkSet }): ReactNode {
       <div className="controls">
         <SelectField
           label={say('marking')}
-          value={set.marking}
           options={optionsOf(['at-once', 'hand-in'] as const, say)}
-          onChange={(marking) => editSet({ marking })}
+          {...binder(set, editSet)('marking')}
         />
       </div>
       <p className="aside">

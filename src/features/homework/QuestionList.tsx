@@ -13,8 +13,9 @@ import { editSet } from '../../state/homework';
 import { asGesture, endGesture } from '../../state/work';
 import { LANGUAGES } from '../../text/numbers';
 import { IconButton } from '../../ui/buttons';
+import { binder } from '../../ui/fields/bind';
 import { TextArea } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { text } from './text';
@@ -34,6 +35,7 @@ function QuestionCard({
   const [question, number] = [questions[place], { number: place + 1 }];
   const edit = (change: Partial<HomeworkQuestion>): void =>
     editSet({ questions: questions.with(place, { ...question, ...change }) });
+  const bind = binder(question, edit);
   const wording = question.wording ?? usualWording(question.figure, language);
   const [blank, asked] = [unknownBlank(wording), variant?.asked.find((each) => each.question.id === question.id)];
   return (
@@ -56,22 +58,14 @@ function QuestionCard({
       )}
       <div className="bar">
         <div className="controls">
-          <NumberField
-            label={say('marksOf')}
-            kind="count"
-            within={[1, 100]}
-            value={question.marks}
-            onChange={(marks) => edit({ marks })}
-          />
+          <NumberField label={say('marksOf')} kind="count" within={[1, 100]} {...bind('marks')} />
           {question.figure.source !== 'meeting' && (
-            <NumberField
+            <OptionalField
               label={say('margin')}
               kind="percent"
               within={[0, 1]}
               placeholder={say('lastDigit')}
-              value={question.margin}
-              onChange={(margin) => edit({ margin })}
-              onClear={() => edit({ margin: undefined })}
+              {...bind('margin')}
             />
           )}
         </div>

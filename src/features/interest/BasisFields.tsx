@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { InterestModel } from '../../engine/scenario';
 import { editScenario } from '../../state/store';
 import { describeInterest } from '../../text/describe';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { PercentsField } from '../../ui/fields/PercentsField';
@@ -10,7 +11,7 @@ import { text } from './text';
 
 export function ModelFields({ interest }: { interest: InterestModel }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
-  const edit = (change: Partial<InterestModel>): void => editScenario({ interest: { ...interest, ...change } });
+  const bind = binder(interest, (change) => editScenario({ interest: { ...interest, ...change } }), 'interest');
   return (
     <div className="controls stacked">
       {(['speed', 'mean', 'volatility', 'start'] as const).map((name) => (
@@ -19,16 +20,13 @@ export function ModelFields({ interest }: { interest: InterestModel }): ReactNod
           label={term(name)}
           hint={name}
           kind={name === 'speed' || (name === 'volatility' && interest.model === 'cir') ? 'decimal' : 'percent'}
-          field={`interest.${name}`}
-          value={interest[name]}
-          onChange={(value) => edit({ [name]: value })}
+          {...bind(name)}
         />
       ))}
       <SelectField
         label={say('indexBy')}
-        value={interest.indexBy ?? 'policy-year'}
         options={optionsOf(['policy-year', 'age'] as const, say)}
-        onChange={(indexBy) => edit({ indexBy })}
+        {...bind('indexBy', 'policy-year')}
       />
     </div>
   );
@@ -42,7 +40,7 @@ export function RatesField({ rates }: { rates: number[] }): ReactNode {
       rows={3}
       label={say('rates')}
       field="interest"
-      shares={rates}
+      value={rates}
       onChange={(to) => editScenario({ interest: { rates: to } })}
       help={say('readAs', { rates: describeInterest({ rates }, language) })}
     />

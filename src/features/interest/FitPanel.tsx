@@ -11,6 +11,7 @@ import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
 import { Button } from '../../ui/buttons';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
@@ -109,9 +110,8 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
         />
         <SelectField
           label={say('estimator')}
-          value={settings.estimator ?? ownEstimator(model)}
           options={optionsOf(['ordinary', 'weighted'] as const, say)}
-          onChange={(estimator) => changeSettings({ estimator })}
+          {...binder(settings, changeSettings)('estimator', ownEstimator(model))}
         />
       </div>
       {job && <Progress label={say('reading')} onCancel={stopReading} />}

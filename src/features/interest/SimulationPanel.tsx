@@ -5,13 +5,14 @@ import type { Model } from '../../engine/model';
 import { LIMITS, type InterestModel } from '../../engine/scenario';
 import { MOST_SEED } from '../../state/document';
 import { useMethod, useYear } from '../../state/model';
-import { editView, useView } from '../../state/store';
+import { useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
 import { formatFixed, formatPercent } from '../../text/numbers';
 import { Disclosure, Fact, Facts, JobStatus, Notes } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, pen, type Series } from '../../ui/chart/series';
 import { useYearAxes } from '../../ui/chart/year-axes';
+import { useViewField } from '../../ui/fields/bind';
 import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
@@ -102,21 +103,8 @@ export function SimulationPanel({ model, interest }: { model: Model; interest: I
       <div className="controls">
         <h2>{say('simulation')}</h2>
         <MethodField model={model} />
-        <NumberField
-          label={say('paths')}
-          kind="count"
-          value={paths}
-          within={[1, LIMITS.paths]}
-          onChange={(to) => editView({ paths: to })}
-        />
-        <NumberField
-          label={say('seed')}
-          hint="seed"
-          kind="count"
-          value={seed}
-          within={[0, MOST_SEED]}
-          onChange={(to) => editView({ seed: to })}
-        />
+        <NumberField label={say('paths')} kind="count" within={[1, LIMITS.paths]} {...useViewField('paths')} />
+        <NumberField label={say('seed')} hint="seed" kind="count" within={[0, MOST_SEED]} {...useViewField('seed')} />
         <JobStatus label={say('simulating')} job={job} />
       </div>
       <div className={job.status === 'done' ? 'stack' : 'stack stale'} aria-busy={job.status === 'running'}>

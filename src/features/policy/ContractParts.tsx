@@ -3,12 +3,13 @@ import { memo, type ReactNode } from 'react';
 import { isLifelong } from '../../engine/periods';
 import { PLANS } from '../../engine/plans';
 import { chargedPremium } from '../../engine/present-values';
-import type { Policy, Refund, Stream } from '../../engine/scenario';
+import type { Policy, Stream } from '../../engine/scenario';
 import { useEdited, useEditor, usePolicy, type Editor } from '../../state/editor';
 import { decimalsFor, formatFixed } from '../../text/numbers';
 import type { Term } from '../../text/terms';
 import { IconButton } from '../../ui/buttons';
-import { NumberField } from '../../ui/fields/NumberField';
+import { binder, usePolicyField } from '../../ui/fields/bind';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { withPattern } from './edits';
 import { FlowsPicture } from './FlowsPicture';
@@ -31,42 +32,25 @@ function MaturityField(): ReactNode {
 function RefundFields(): ReactNode {
   const [term, { editPolicy }, refund, years] = [useTerms(), useEditor(), usePolicy('refund') ?? {}, usePolicy('term')];
   const matures = useEdited(({ scenario }) => !isLifelong(scenario().policy));
-  const field = (key: keyof Refund, label: Term, placeholder = '0'): ReactNode => {
-    const set = (value?: number): void => editPolicy({ refund: { ...refund, [key]: value } });
-    return (
-      <NumberField
-        label={term(label)}
-        kind={key === 'years' ? 'count' : 'percent'}
-        field={`policy.refund.${key}`}
-        placeholder={placeholder}
-        value={refund[key]}
-        onChange={set}
-        onClear={set}
-      />
-    );
-  };
+  const bind = binder(refund, (change) => editPolicy({ refund: { ...refund, ...change } }), 'policy.refund');
+  const allYears = String(years ?? term('forLife'));
   return (
     <>
-      {field('onDeath', 'refundOnDeath')}
-      {Boolean(refund.onDeath) && field('years', 'refundYears', String(years ?? term('forLife')))}
-      {(matures || Boolean(refund.atTerm)) && field('atTerm', 'refundAtTerm')}
-      {field('interest', 'refundInterest')}
+      <OptionalField label={term('refundOnDeath')} kind="percent" placeholder="0" {...bind('onDeath')} />
+      {Boolean(refund.onDeath) && (
+        <OptionalField label={term('refundYears')} kind="count" placeholder={allYears} {...bind('years')} />
+      )}
+      {(matures || Boolean(refund.atTerm)) && (
+        <OptionalField label={term('refundAtTerm')} kind="percent" placeholder="0" {...bind('atTerm')} />
+      )}
+      <OptionalField label={term('refundInterest')} kind="percent" placeholder="0" {...bind('interest')} />
     </>
   );
 }
 
 function ChargedField(): ReactNode {
-  const { editPolicy } = useEditor();
-  return (
-    <NumberField
-      label={useSay(text)('premiumAYear')}
-      hint="chargedPremium"
-      kind="amount"
-      field="policy.premium"
-      value={usePolicy('premium')}
-      onChange={(premium) => editPolicy({ premium })}
-    />
-  );
+  const say = useSay(text);
+  return <NumberField label={say('premiumAYear')} hint="chargedPremium" kind="amount" {...usePolicyField('premium')} />;
 }
 
 const PlusReserveNote = (): ReactNode => <p className="aside">{useSay(text)('plusReserve')}</p>;

@@ -3,8 +3,9 @@ import { expenseYears } from '../../engine/cash-flows';
 import type { Expenses, YearExpenses } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
 import { IconButton } from '../../ui/buttons';
+import { binder } from '../../ui/fields/bind';
 import { Checkbox } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { OptionalField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { text } from './text';
 
@@ -18,27 +19,15 @@ interface YearProps {
 
 function YearFields({ title, field, year, onChange, onRemove }: YearProps): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
-  const names = field.endsWith('afterPremiums')
-    ? (['perPolicy', 'ofBenefit'] as const)
-    : (['ofPremium', 'perPolicy', 'ofBenefit'] as const);
+  const bind = binder(year ?? {}, (change) => onChange({ ...year, ...change }), field);
   return (
     <fieldset className="inner contract-part">
       <legend>{title}</legend>
-      {names.map((name) => {
-        const set = (value?: number): void => onChange({ ...year, [name]: value });
-        return (
-          <NumberField
-            key={name}
-            label={term(name)}
-            kind={name === 'perPolicy' ? 'amount' : 'percent'}
-            field={`${field}.${name}`}
-            placeholder="0"
-            value={year?.[name]}
-            onChange={set}
-            onClear={set}
-          />
-        );
-      })}
+      {!field.endsWith('afterPremiums') && (
+        <OptionalField label={term('ofPremium')} kind="percent" placeholder="0" {...bind('ofPremium')} />
+      )}
+      <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bind('perPolicy')} />
+      <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bind('ofBenefit')} />
       {onRemove && <IconButton name="close" label={say('remove', { part: title })} onClick={onRemove} />}
     </fieldset>
   );
@@ -48,6 +37,7 @@ function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaim
   const [say, term, editor] = [useSay(text), useTerms(), useEditor()];
   const { byYear, afterPremiums } = expenses;
   const edit = (change: Expenses): void => editor.edit({ expenses: { ...expenses, ...change } });
+  const bind = binder(expenses, edit, 'expenses');
   const years = expenseYears(expenses);
   const last = years[years.length - 1];
   const setYears = (to: YearExpenses[]): void =>
@@ -96,17 +86,7 @@ function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaim
           </button>
         )}
       </div>
-      {withClaims && (
-        <NumberField
-          label={term('perClaim')}
-          kind="amount"
-          field="expenses.perClaim"
-          placeholder="0"
-          value={expenses.perClaim}
-          onChange={(perClaim) => edit({ perClaim })}
-          onClear={() => edit({ perClaim: undefined })}
-        />
-      )}
+      {withClaims && <OptionalField label={term('perClaim')} kind="amount" placeholder="0" {...bind('perClaim')} />}
     </>
   );
 }

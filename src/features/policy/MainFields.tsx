@@ -6,23 +6,21 @@ import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
 import { look, useView } from '../../state/store';
 import { describeInterest } from '../../text/describe';
 import { LinkButton } from '../../ui/buttons';
+import { usePolicyField } from '../../ui/fields/bind';
 import { Checkbox } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { withTerm } from './edits';
 import { text } from './text';
 
 export const AgeField = memo(function AgeField(): ReactNode {
-  const { editPolicy } = useEditor();
   return (
     <NumberField
       label={useTerms()('issueAge')}
       hint="issueAge"
       kind="count"
-      field="policy.age"
-      value={usePolicy('age')}
       slider={{ min: 0, max: 80 }}
-      onChange={(age) => editPolicy({ age })}
+      {...usePolicyField('age')}
     />
   );
 });
@@ -91,19 +89,15 @@ export const TermField = memo(function TermField(): ReactNode {
 
 export const PremiumYearsField = memo(function PremiumYearsField(): ReactNode {
   const [say, term] = [useTerms(), useEdited(({ scenario }) => termYearsOf(scenario().policy))];
-  const { editPolicy } = useEditor();
   const most = useEdited(({ model }) => Math.min(Math.max(1, model()?.contract.term ?? 60), 100));
   return (
-    <NumberField
+    <OptionalField
       label={say('premiumYears')}
       hint="premiumYears"
       kind="count"
-      field="policy.premiumYears"
-      value={usePolicy('premiumYears')}
       placeholder={term === undefined ? say('forLife') : String(Math.max(1, term))}
       slider={{ min: 1, max: most }}
-      onChange={(premiumYears) => editPolicy({ premiumYears })}
-      onClear={() => editPolicy({ premiumYears: undefined })}
+      {...usePolicyField('premiumYears')}
     />
   );
 });
@@ -122,32 +116,20 @@ export const InterestField = memo(function InterestField(): ReactNode {
   const [say, language] = [useTerms(), useLanguage()];
   const { edit, ofBook } = useEditor();
   const interest = useEdited(({ scenario }) => scenario().interest);
-  if (useView('asForce') && !ofBook && 'rate' in interest) {
+  const asForce = useView('asForce') && !ofBook;
+  const name = asForce ? 'force' : 'interestRate';
+  if ('rate' in interest)
     return (
       <NumberField
-        label={say('force')}
-        hint="force"
+        label={say(name)}
+        hint={name}
         kind="percent"
         field="interest"
-        value={Number(Math.log1p(interest.rate).toPrecision(13))}
+        value={asForce ? Number(Math.log1p(interest.rate).toPrecision(13)) : interest.rate}
         slider={{ min: 0, max: 12, step: 0.05 }}
-        onChange={(force) => edit({ interest: { rate: Math.expm1(force) } })}
+        onChange={(rate) => edit({ interest: { rate: asForce ? Math.expm1(rate) : rate } })}
       />
     );
-  }
-  if ('rate' in interest) {
-    return (
-      <NumberField
-        label={say('interestRate')}
-        hint="interestRate"
-        kind="percent"
-        field="interest"
-        value={interest.rate}
-        slider={{ min: 0, max: 12, step: 0.05 }}
-        onChange={(rate) => edit({ interest: { rate } })}
-      />
-    );
-  }
   return (
     <p className="stated">
       {say('interest')}: {describeInterest(interest, language).replaceAll(' = ', '\u00a0=\u00a0')}{' '}

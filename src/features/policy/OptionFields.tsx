@@ -4,11 +4,12 @@ import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
 import { FRACTIONAL_AGES, type Scenario } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { editView, useView } from '../../state/store';
 import { choiceOf, sexOf } from '../../state/table-choices';
+import { binder } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { OptionalField } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { ZillmerFields } from '../../ui/fields/ZillmerFields';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
@@ -70,10 +71,7 @@ const OtherLives = lazy(() => import('./OtherLives'));
 function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const { edit, editPolicy } = useEditor();
-  const choice = choiceOf(
-    mortality,
-    useLibrary(({ tables }) => tables),
-  );
+  const choice = choiceOf(mortality, useTables());
   const second = policy.secondLife;
   const spouse = {
     age: policy.age,
@@ -86,20 +84,11 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
       ? found
       : { ...found, apply: () => edit({ mortality: { ...mortality, multiples: found.list } }) };
   }
-  const setMultiple = (multiple?: number): void => edit({ mortality: { ...mortality, multiple } });
+  const bind = binder(mortality, ({ multiple }) => edit({ mortality: { ...mortality, multiple } }), 'mortality');
   return (
     <fieldset>
       <legend>{say('lives')}</legend>
-      <NumberField
-        label={term('multiple')}
-        hint="multiple"
-        kind="decimal"
-        field="mortality.multiple"
-        placeholder="1"
-        value={mortality.multiple}
-        onChange={setMultiple}
-        onClear={setMultiple}
-      />
+      <OptionalField label={term('multiple')} hint="multiple" kind="decimal" placeholder="1" {...bind('multiple')} />
       <TypedField
         label={term('multiples')}
         field="mortality.multiples"

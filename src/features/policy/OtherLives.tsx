@@ -13,6 +13,7 @@ import { attempt } from '../../engine/problem';
 import { LAST_DEATHS, type Insured, type SecondLife } from '../../engine/scenario';
 import { useEditor } from '../../state/editor';
 import { phrasebook } from '../../text/phrases';
+import { binder } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
@@ -39,6 +40,8 @@ function DependenceFields({ second }: { second: SecondLife }): ReactNode {
     range: [least, most],
     tau,
   } = copulaById(dependence?.family ?? 'frank');
+  const bind =
+    dependence && binder(dependence, (change) => set({ ...dependence, ...change }), 'policy.secondLife.dependence');
   const rounded = (theta: number): number => Number(tau(theta).toFixed(4));
   return (
     <>
@@ -51,15 +54,9 @@ function DependenceFields({ second }: { second: SecondLife }): ReactNode {
           set(family === 'none' ? undefined : { ...dependence, family, theta: COPULAS[family].usual })
         }
       />
-      {dependence && (
+      {bind && (
         <>
-          <NumberField
-            label={say('theta')}
-            kind="decimal"
-            field="policy.secondLife.dependence.theta"
-            value={dependence.theta}
-            onChange={(theta) => set({ ...dependence, theta })}
-          />
+          <NumberField label={say('theta')} kind="decimal" {...bind('theta')} />
           <NumberField
             label={say('tau')}
             kind="decimal"
@@ -69,9 +66,8 @@ function DependenceFields({ second }: { second: SecondLife }): ReactNode {
           />
           <SelectField
             label={say('joins')}
-            value={dependence.of ?? 'death'}
             options={optionsOf(COPULA_SIDES, (side) => term(`copulaOf:${side}`))}
-            onChange={(of) => set({ ...dependence, of })}
+            {...bind('of', 'death')}
           />
         </>
       )}

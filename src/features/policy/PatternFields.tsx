@@ -89,22 +89,18 @@ export function PatternFields({ stream }: { stream: Stream }): ReactNode {
           onChange={(step) => set({ step })}
         />
       );
-    return 'growth' in pattern ? (
-      <NumberField
-        label={say('growthBy')}
-        kind="percent"
-        field={field}
-        value={pattern.growth}
-        onChange={(growth) => set({ growth })}
-      />
-    ) : (
+    const rate = { kind: 'percent', field } as const;
+    if ('growth' in pattern)
+      return (
+        <NumberField label={say('growthBy')} {...rate} value={pattern.growth} onChange={(growth) => set({ growth })} />
+      );
+    return (
       <>
         <NumberField
           label={say('loanAt')}
-          kind="percent"
-          field={field}
           value={pattern.loanRate}
           onChange={(loanRate) => set({ ...pattern, loanRate })}
+          {...rate}
         />
         {(mayBeMonthly || pattern.monthly) && (
           <Checkbox

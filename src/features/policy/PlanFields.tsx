@@ -5,8 +5,9 @@ import { choiceOf, CHOICES, withChoice, type Choice } from '../../engine/plan-me
 import { PLANS } from '../../engine/plans';
 import { CLAIM_TIMINGS, FREQUENCIES } from '../../engine/scenario';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
+import { binder, usePolicyField } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
 import { ContractParts } from './ContractParts';
 import { AgeField, PremiumYearsField, TermField, TermUnit } from './MainFields';
@@ -45,25 +46,25 @@ export function ClaimFields(): ReactNode {
 export function PaymentModes({ withAnnuity }: { withAnnuity: boolean }): ReactNode {
   const term = useTerms();
   const { editPolicy } = useEditor();
-  const premiumsPerYear = usePolicy('premiumsPerYear') ?? 1;
-  const annuityPerYear = usePolicy('annuityPerYear') ?? 1;
+  const bind = binder(
+    { premiumsPerYear: usePolicy('premiumsPerYear'), annuityPerYear: usePolicy('annuityPerYear') },
+    editPolicy,
+  );
   const frequencies = optionsOf(FREQUENCIES, (each) => term(`every${each}`));
   return (
     <>
       <SelectField
         label={term('premiumsPaid')}
         hint="premiumsPaid"
-        value={premiumsPerYear}
         options={frequencies}
-        onChange={(to) => editPolicy({ premiumsPerYear: to })}
+        {...bind('premiumsPerYear', 1)}
       />
       {withAnnuity && (
         <SelectField
           label={term('annuityPaid')}
           hint="annuityPaid"
-          value={annuityPerYear}
           options={frequencies}
-          onChange={(to) => editPolicy({ annuityPerYear: to })}
+          {...bind('annuityPerYear', 1)}
         />
       )}
     </>
@@ -72,17 +73,13 @@ export function PaymentModes({ withAnnuity }: { withAnnuity: boolean }): ReactNo
 
 function AnnuityFields(): ReactNode {
   const [term, { editPolicy }] = [useTerms(), useEditor()];
-  const setYears = (annuityYears?: number): void => editPolicy({ annuityYears });
   return (
     <>
-      <NumberField
+      <OptionalField
         label={term('annuityYears')}
         kind="count"
-        field="policy.annuityYears"
         placeholder={term('forLife')}
-        value={usePolicy('annuityYears')}
-        onChange={setYears}
-        onClear={setYears}
+        {...usePolicyField('annuityYears')}
       />
       <Checkbox
         label={term('inArrears')}
@@ -95,7 +92,7 @@ function AnnuityFields(): ReactNode {
 }
 
 export const PlanFields = memo(function PlanFields(): ReactNode {
-  const [say, term, { editPolicy, scenario, model, plans }] = [useSay(text), useTerms(), useEditor()];
+  const [say, term, { scenario, model, plans }] = [useSay(text), useTerms(), useEditor()];
   const { annuity } = PLANS[usePolicy('plan')];
 
   function choose(choice: Choice): void {
@@ -120,9 +117,7 @@ export const PlanFields = memo(function PlanFields(): ReactNode {
         label={annuity ? say('yearlyBenefit') : term('benefit')}
         hint="benefit"
         kind="amount"
-        field="policy.benefit"
-        value={usePolicy('benefit')}
-        onChange={(benefit) => editPolicy({ benefit })}
+        {...usePolicyField('benefit')}
       />
       {annuity && <AnnuityFields />}
       {useEdited((editor) => paysOnDeath(editor.scenario().policy)) && <ClaimFields />}

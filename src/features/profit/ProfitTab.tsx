@@ -5,7 +5,6 @@ import type { Model } from '../../engine/model';
 import { cashValuesOf } from '../../engine/nonforfeiture';
 import { chargedPremium } from '../../engine/present-values';
 import type { HeldId, MethodProfit } from '../../engine/valuation';
-import { explorerEditor } from '../../state/editor';
 import { heldIn, useDrawn, useMethod } from '../../state/model';
 import { editScenario, editView, useScenario, useView } from '../../state/store';
 import { heldName } from '../../text/accounts';
@@ -15,8 +14,9 @@ import { Fact, Facts, Lead, Notes } from '../../ui/blocks';
 import { LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, methodPen, MUTED, pen } from '../../ui/chart/series';
+import { usePolicyField } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
-import { NumberField } from '../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { InSight } from '../../ui/InSight';
 import { AccountTables } from './AccountTables';
@@ -57,7 +57,7 @@ const tables = (model: Model): ReactNode => <AccountTables model={model} />;
 
 function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): ReactNode {
   const [say, term, method, drawn] = [useSay(text), useTerms(), useMethod(model), useDrawn(model)];
-  const { profitTest, policy } = useScenario();
+  const { profitTest } = useScenario();
   const { scale, write, show, unit } = useAmounts(model.contract.benefit);
   const id = heldIn(model, { held: useView('held'), method });
   const [level, modified, held] = [tester.signature('net-level'), tester.signature(id), tester.under(id)];
@@ -99,14 +99,11 @@ function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): 
         />
       </div>
       <div className="controls">
-        <NumberField
+        <OptionalField
           label={say('premium')}
           kind="amount"
-          field="policy.premium"
-          value={policy.premium}
           placeholder={show(chargedPremium(model.contract) / scale)}
-          onChange={(premium) => explorerEditor.editPolicy({ premium })}
-          onClear={() => explorerEditor.editPolicy({ premium: undefined })}
+          {...usePolicyField('premium')}
         />
         <NumberField
           label={term('hurdle')}

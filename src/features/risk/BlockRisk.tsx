@@ -8,10 +8,11 @@ import { MOST_POLICIES } from '../../state/document';
 import { editView } from '../../state/store';
 import { formatPercent } from '../../text/numbers';
 import { Fact, Facts } from '../../ui/blocks';
+import { binder } from '../../ui/fields/bind';
 import { NumberField } from '../../ui/fields/NumberField';
 import { useAmounts, useLanguage } from '../../ui/hooks';
+import type { RiskFigure, RiskSettings } from '../../working/risk-figures';
 import { text } from './text';
-import type { RiskSettings, RiskFigure } from '../../working/risk-figures';
 
 interface Props {
   model: Model;
@@ -24,8 +25,8 @@ export function BlockRisk({ model, settings: { kind, year, block }, open }: Prop
   const say = text(language);
   const { show, unit } = useAmounts(model.contract.benefit);
 
-  const { policies, amount, chance } = block;
-  const edit = (change: Partial<typeof block>): void => editView({ block: { ...block, ...change } });
+  const { policies, chance } = block;
+  const bind = binder(block, (change) => editView({ block: { ...block, ...change } }));
   const { mean, deviation } = lossMoments(model.contract, kind);
   const passes = (t: number): string =>
     formatPercent(Number(chanceOfPassing(block, mean[t], deviation[t]).toFixed(8)), language, 4);
@@ -33,27 +34,14 @@ export function BlockRisk({ model, settings: { kind, year, block }, open }: Prop
   return (
     <div className="stack">
       <div className="controls">
-        <NumberField
-          label={say('policies')}
-          kind="count"
-          within={[1, MOST_POLICIES]}
-          value={policies}
-          onChange={(to) => edit({ policies: to })}
-        />
+        <NumberField label={say('policies')} kind="count" within={[1, MOST_POLICIES]} {...bind('policies')} />
         <NumberField
           label={say('amount')}
           kind="amount"
           within={[-LIMITS.benefit, LIMITS.benefit]}
-          value={amount}
-          onChange={(to) => edit({ amount: to })}
+          {...bind('amount')}
         />
-        <NumberField
-          label={say('allowed')}
-          kind="percent"
-          within={[1e-6, 0.999]}
-          value={chance}
-          onChange={(to) => edit({ chance: to })}
-        />
+        <NumberField label={say('allowed')} kind="percent" within={[1e-6, 0.999]} {...bind('chance')} />
       </div>
       <Facts>
         <Fact

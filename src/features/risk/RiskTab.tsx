@@ -10,6 +10,7 @@ import { Disclosure, Fact, Facts, Lead } from '../../ui/blocks';
 import { Chart } from '../../ui/chart/Chart';
 import { ACCENT, type Series } from '../../ui/chart/series';
 import { useYearAxes } from '../../ui/chart/year-axes';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
@@ -33,6 +34,7 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
   const view = useStore(({ document }) => document.view);
   const settings = riskSettingsOf(model, view);
   const { kind, share } = settings;
+  const bind = binder(view, editView);
   const opened = view.riskWorking;
   const isOfBlock = opened === 'total' || opened === 'passes' || opened === 'premium';
   const working = <Suspense>{opened && <RiskWorking model={model} figure={opened} settings={settings} />}</Suspense>;
@@ -62,15 +64,13 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
           label={say('percentile')}
           kind="percent"
           within={[1e-6, 1 - 1e-6]}
-          value={share}
-          onChange={(percentile) => editView({ percentile })}
+          {...bind('percentile', share)}
         />
         {valuation.gross && (
           <Segments
             label={say('kind')}
-            value={kind}
             options={optionsOf(['net', 'gross'] as const, (each) => say(`kind:${each}`))}
-            onChange={(loss) => editView({ loss })}
+            {...bind('loss', kind)}
           />
         )}
       </div>

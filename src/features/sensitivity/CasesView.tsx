@@ -3,7 +3,7 @@ import type { Model } from '../../engine/model';
 import { CASE_FIGURES, MOST_CASES } from '../../engine/named-case';
 import { caseNotes, caseTables, caseText, premiumColumns, valueCases, type CaseTable } from '../../files/case-tables';
 import { casesIn, listsOf } from '../../state/cases';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { useDrawn } from '../../state/model';
 import { editView, useStore } from '../../state/store';
 import { creditsOf, describeScenario } from '../../text/describe';
@@ -39,7 +39,7 @@ export function CasesView({ model }: { model: Model }): ReactNode {
   const language = useLanguage();
   const [document, library, methods] = [
     useStore((store) => store.document),
-    useLibrary(({ tables }) => tables),
+    useTables(),
     useDrawn(model).map(([id]) => id),
   ];
   const { write, unit } = useAmounts(model.contract.benefit);

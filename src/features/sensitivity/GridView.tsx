@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { tell } from '../../state/messages';
 import { useMethod, useYear } from '../../state/model';
 import { setScenario, useView } from '../../state/store';
@@ -25,7 +25,7 @@ export function GridView({ model }: { model: Model }): ReactNode {
     useView('figure'),
   ];
   const say = text(language);
-  const library = useLibrary(({ tables }) => tables);
+  const library = useTables();
   const { scale, write, title } = useFigure(model);
   const down = usable(useView('down'), model);
   const across = usable(useView('across'), model, down.input);

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { SWEEP_FIGURES, type SweepAxis } from '../../state/document';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
 import { editView, useView } from '../../state/store';
 import { countOf, INPUT_TERMS, inputsOf, MOST_VALUES, numberInput, type Input, type Range } from '../../state/sweep';
 import { choiceOf } from '../../state/table-choices';
 import { Notes } from '../../ui/blocks';
+import { useViewField } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { MethodField, YearField } from '../../ui/fields/shared';
@@ -69,9 +70,8 @@ export function FigureFields({ model }: { model: Model }): ReactNode {
     <div className="controls">
       <SelectField
         label={say('figure')}
-        value={figure}
         options={optionsOf(SWEEP_FIGURES, (each) => say(each, { year }))}
-        onChange={(to) => editView({ figure: to })}
+        {...useViewField('figure')}
       />
       <MethodField model={model} />
       {(figure === 'reserve' || figure === 'gap') && <YearField model={model} />}
@@ -102,10 +102,7 @@ export function AxisNotes({
   axes: [Input, Range | undefined][];
 }): ReactNode {
   const say = useSay(text);
-  const bothSexes = choiceOf(
-    scenario.mortality,
-    useLibrary(({ tables }) => tables),
-  )?.bothSexes;
+  const bothSexes = choiceOf(scenario.mortality, useTables())?.bothSexes;
   const has = (input: Input): boolean => axes.some(([each]) => each === input);
   const notes = [
     axes.some(([, range]) => range && countOf(range) > MOST_VALUES) && say('cut', { most: MOST_VALUES }),

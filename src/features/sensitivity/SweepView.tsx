@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId } from '../../engine/valuation';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { useDrawn, useMethod, useYear } from '../../state/model';
 import { useView } from '../../state/store';
 import {
@@ -73,13 +73,7 @@ export function SweepView({ model }: { model: Model }): ReactNode {
   const { scale, write, name, title } = useFigure(model);
   const axis = usable(useView('sweep'), model);
   const range = rangeOf(axis, model, false);
-  const variants = variantsOf(
-    axis.input,
-    range,
-    model.scenario,
-    useLibrary(({ tables }) => tables),
-    language,
-  );
+  const variants = variantsOf(axis.input, range, model.scenario, useTables(), language);
   const points = variants.map(({ apply }) => pointOf(apply(model.scenario), language));
   const input = term(INPUT_TERMS[axis.input]);
   const kind = numberInput(axis.input)?.kind;

@@ -11,7 +11,7 @@ import { decimalsFor, formatFixed, formatPercent } from '../../text/numbers';
 import { Lead, Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
-import { NumberField, writeNumber } from '../../ui/fields/NumberField';
+import { OptionalField, writeNumber } from '../../ui/fields/NumberField';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { headlinesOf, text } from './figures';
 
@@ -65,14 +65,7 @@ function Goal({ unknown, model }: { unknown: Unknown; model: Model }): ReactNode
           options={headlines.map(({ label }, value) => ({ value, label }))}
           onChange={(to) => (setPlace(to), setTarget(undefined))}
         />
-        <NumberField
-          key={place}
-          label={say('target')}
-          kind={headline.kind}
-          value={target}
-          onChange={setTarget}
-          onClear={() => setTarget(undefined)}
-        />
+        <OptionalField key={place} label={say('target')} kind={headline.kind} value={target} onChange={setTarget} />
       </div>
       <p className="aside">{say('now', { value: write(headline.of(model) ?? 0) })}</p>
       {outcome?.ok === false &&

@@ -3,7 +3,7 @@ import { reservesOf, type Model } from '../../engine/model';
 import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
 import { resultOf } from '../../engine/valuation';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { useMethod } from '../../state/model';
 import { look, useScenario, useView } from '../../state/store';
 import { choiceOf, keyOf, switched, tableChoices } from '../../state/table-choices';
@@ -32,7 +32,7 @@ export function CompareTables({ model }: { model: Model }): ReactNode {
   const { scenario } = model;
   const { scale } = useAmounts(scenario.policy.benefit);
   const axes = useYearAxes(model);
-  const library = useLibrary(({ tables }) => tables);
+  const library = useTables();
   const compared = useView('compared');
   const hasFit = useView('lawFit') !== undefined;
   const isFitting = useView('fitting') ?? hasFit;

@@ -10,6 +10,7 @@ import { Fact, Facts, JobStatus, Notes } from '../../ui/blocks';
 import { Button } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
+import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
@@ -102,6 +103,7 @@ export default function LawFitPanel(): ReactNode {
   const job = useJob(fitter, 'fit', [request]);
   const edit = (change: Partial<FitRequest>): void =>
     editView({ lawFit: { ...request, table: settings?.table, ...change } });
+  const bind = binder(request, edit);
   const { start, table } = request;
   return (
     <section className="stack" aria-label={lawFitText(language)('fit')}>
@@ -118,21 +120,12 @@ export default function LawFitPanel(): ReactNode {
           options={optionsOf(LAW_IDS, term)}
           onChange={(id) => edit({ start: id === 'formula' ? FORMULA_TO_FIT : usualLaw(id) })}
         />
-        {(['from', 'to'] as const).map((end) => (
-          <NumberField
-            key={end}
-            label={say(`${end}Age`)}
-            kind="count"
-            within={[0, LIMITS.age]}
-            value={request[end]}
-            onChange={(age) => edit({ [end]: age })}
-          />
-        ))}
+        <NumberField label={say('fromAge')} kind="count" within={[0, LIMITS.age]} {...bind('from')} />
+        <NumberField label={say('toAge')} kind="count" within={[0, LIMITS.age]} {...bind('to')} />
         <SelectField
           label={say('estimator')}
-          value={request.estimator}
           options={optionsOf(LAW_ESTIMATORS, lawFitText(language))}
-          onChange={(estimator) => edit({ estimator })}
+          {...bind('estimator')}
         />
       </div>
       <Suspense>

@@ -243,3 +243,8 @@ export function NumberField({
     </div>
   );
 }
+
+/** A number that may be left out. Its `placeholder` says what then holds. */
+export const OptionalField = (
+  props: Omit<Props, 'onChange'> & { onChange: (value: number | undefined) => void },
+): ReactNode => <NumberField {...props} onClear={() => props.onChange(undefined)} />;

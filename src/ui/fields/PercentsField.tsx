@@ -9,8 +9,8 @@ import { TypedField, type Reading } from './TypedField';
 
 interface Props {
   label: string;
-  field: string;
-  shares: number[];
+  field?: string;
+  value: number[];
   onChange: (shares: number[]) => void;
   /** With this the field may be left empty. */
   onClear?: () => void;
@@ -19,7 +19,7 @@ interface Props {
 }
 
 /** Percentages by policy year, typed in a row or pasted as a column. */
-export function PercentsField({ shares, onChange, onClear, ...rest }: Props): ReactNode {
+export function PercentsField({ value: shares, onChange, onClear, ...rest }: Props): ReactNode {
   const language = useLanguage();
   function read(typed: string): Reading {
     const found = readRates(typed);

@@ -6,7 +6,7 @@ import { SEXES, type Mortality } from '../../engine/scenario';
 import { METHOD_IDS } from '../../engine/valuation';
 import { withAnotherTable } from '../../state/change-table';
 import { useEditor } from '../../state/editor';
-import { useLibrary } from '../../state/library';
+import { useTables } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
 import { chooseYear, focusMethod } from '../../state/store';
 import { choiceOf, keyOf, sexOf, switched, tableChoices } from '../../state/table-choices';
@@ -53,7 +53,7 @@ export function TableField({
   withLaws,
 }: TableProps & { field?: string; withLaws?: boolean }): ReactNode {
   const [say, term, language] = [useSay(uiText), useTerms(), useLanguage()];
-  const library = useLibrary(({ tables }) => tables);
+  const library = useTables();
   const { ofBook } = useEditor();
   const laws = withLaws
     ? LAW_IDS.map((id) => ({ key: id, name: term(id), group: say('laws'), forSex: () => usualLaw(id) }))
@@ -88,10 +88,7 @@ export function TableField({
 /** Shown only where the table has rates for both sexes. */
 export function SexField({ label, mortality, onChange }: TableProps): ReactNode {
   const term = useTerms();
-  const choice = choiceOf(
-    mortality,
-    useLibrary(({ tables }) => tables),
-  );
+  const choice = choiceOf(mortality, useTables());
   if (!choice?.bothSexes) return null;
   return (
     <SelectField

@@ -4,7 +4,7 @@ import { openOnes } from '../../../files/detect/question';
 import { fieldName, FIELDS } from '../../../text/fields';
 import { CellGrid, run } from '../../../ui/CellGrid';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
-import { NumberField } from '../../../ui/fields/NumberField';
+import { OptionalField } from '../../../ui/fields/NumberField';
 import { SeparatorField } from '../../../ui/fields/SeparatorField';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
@@ -35,14 +35,7 @@ function RowField({
   const commit = (): void => void (typed !== value && onChange(typed));
   return (
     <form className="contents" onBlur={commit} onSubmit={(event) => (event.preventDefault(), commit())}>
-      <NumberField
-        label={label}
-        kind="count"
-        value={typed}
-        within={[least, 1e7]}
-        onChange={setTyped}
-        onClear={() => setTyped(undefined)}
-      />
+      <OptionalField label={label} kind="count" value={typed} within={[least, 1e7]} onChange={setTyped} />
     </form>
   );
 }

@@ -1,12 +1,20 @@
 import type { ReactNode } from 'react';
 import type { Tables } from '../../../engine/mortality/tables-in';
-import { LIMITS, type BestEstimate, type Curve, type Mortality, type Product } from '../../../engine/scenario';
+import {
+  LIMITS,
+  type BestEstimate,
+  type Discount,
+  type Interest,
+  type Mortality,
+  type Product,
+} from '../../../engine/scenario';
 import { withPair } from '../../../state/book-tables';
 import { setStage } from '../../../state/stage';
 import { currentBasis } from '../../../state/valuation';
 import { describeEstimate } from '../../../text/describe-contract';
+import { binder } from '../../../ui/fields/bind';
 import { Checkbox } from '../../../ui/fields/controls';
-import { NumberField } from '../../../ui/fields/NumberField';
+import { OptionalField } from '../../../ui/fields/NumberField';
 import { PercentsField } from '../../../ui/fields/PercentsField';
 import { TableField } from '../../../ui/fields/shared';
 import { FileButton } from '../../../ui/files';
@@ -39,24 +47,24 @@ export function OwnTable({
   );
 }
 
-function ByYear({
+/** A flat rate of a product's or a rule's own. */
+export function OwnRate({
   label,
-  shares,
+  value,
   onChange,
 }: {
   label: string;
-  shares?: number[];
-  onChange: (shares?: number[]) => void;
+  value?: Interest | Discount;
+  onChange: (value?: { rate: number }) => void;
 }): ReactNode {
-  return <PercentsField label={label} field="" shares={shares ?? []} onChange={onChange} onClear={onChange} />;
-}
-
-function CurveButton({ onCurve }: { onCurve: (curve: Curve) => void }): ReactNode {
   return (
-    <FileButton
-      quiet
-      label={useSay(text)('ownCurve')}
-      onFile={(file) => setStage({ curveUpload: { name: file.name, content: file, onCurve } })}
+    <OptionalField
+      label={label}
+      kind="percent"
+      within={[LIMITS.lowestRate, LIMITS.highestRate]}
+      placeholder="–"
+      value={value && 'rate' in value ? value.rate : undefined}
+      onChange={(rate) => onChange(rate === undefined ? undefined : { rate })}
     />
   );
 }
@@ -65,41 +73,36 @@ export function OwnAssumptions({ part, onChange }: { part: Product; onChange: (c
   const [language, say, term] = [useLanguage(), useSay(text), useTerms()];
   const { bestEstimate: own = {} } = part;
   const expect = (change: Partial<BestEstimate>): void => onChange({ bestEstimate: { ...own, ...change } });
-  const setTimes = (mortalityTimes?: number): void => onChange({ mortalityTimes });
-  const setRate = (rate?: number): void => expect({ discount: rate === undefined ? undefined : { rate } });
+  const bind = binder(own, expect);
+  const shares = (key: 'lapses' | 'surrender', value: unknown): ReactNode => (
+    <PercentsField
+      label={say(key)}
+      value={Array.isArray(value) ? value : []}
+      onChange={bind(key).onChange}
+      onClear={() => expect({ [key]: undefined })}
+    />
+  );
+  const takeCurve = (file: File): void =>
+    setStage({ curveUpload: { name: file.name, content: file, onCurve: (curve) => expect({ discount: { curve } }) } });
   return (
     <>
-      <NumberField
+      <OptionalField
         label={term('mortalityTimes')}
         kind="decimal"
         within={[0.001, 1000]}
         placeholder="1"
-        value={part.mortalityTimes}
-        onChange={setTimes}
-        onClear={setTimes}
+        {...binder(part, onChange)('mortalityTimes')}
       />
       {currentBasis().bestEstimate && (
         <fieldset className="inner contract-part">
           <legend>{term('bestEstimate')}</legend>
-          <NumberField
-            label={say('discount')}
-            kind="percent"
-            within={[LIMITS.lowestRate, LIMITS.highestRate]}
-            placeholder="–"
-            value={own.discount && 'rate' in own.discount ? own.discount.rate : undefined}
-            onChange={setRate}
-            onClear={setRate}
-          />
-          <CurveButton onCurve={(curve) => expect({ discount: { curve } })} />
+          <OwnRate label={say('discount')} {...bind('discount')} />
+          <FileButton quiet label={say('ownCurve')} onFile={takeCurve} />
           {own.discount && 'curve' in own.discount && (
             <p className="aside">{describeEstimate({ discount: own.discount }, language, true)}</p>
           )}
-          <ByYear label={say('lapses')} shares={own.lapses} onChange={(lapses) => expect({ lapses })} />
-          <ByYear
-            label={say('surrender')}
-            shares={Array.isArray(own.surrender) ? own.surrender : undefined}
-            onChange={(surrender) => expect({ surrender })}
-          />
+          {shares('lapses', own.lapses)}
+          {shares('surrender', own.surrender)}
           <OwnTable label={say('expectedTable')} tables={own} onChange={expect} />
         </fieldset>
       )}

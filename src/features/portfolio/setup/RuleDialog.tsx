@@ -3,19 +3,19 @@ import { entryOf, parseLayout, type Rule } from '../../../book/read/layout/layou
 import { bookText, describeRule } from '../../../book/words';
 import { dayOfIso, isoOf } from '../../../engine/dates';
 import { attempt } from '../../../engine/problem';
-import { LIMITS, type Product } from '../../../engine/scenario';
+import type { Product } from '../../../engine/scenario';
 import { formatFixed } from '../../../text/numbers';
 import { Refusal } from '../../../ui/blocks';
 import { Button, IconButton } from '../../../ui/buttons';
 import { Dialog } from '../../../ui/Dialog';
+import { binder } from '../../../ui/fields/bind';
 import { Chip, optionsOf, SelectField } from '../../../ui/fields/controls';
 import { DateField } from '../../../ui/fields/DateField';
-import { NumberField } from '../../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
 import { useJob } from '../../../ui/use-job';
 import type { Book } from '../book';
-import { OwnAssumptions, OwnTable } from './OwnAssumptions';
+import { OwnAssumptions, OwnRate, OwnTable } from './OwnAssumptions';
 import { text } from './text';
 
 const MOST_CODES = 120;
@@ -135,7 +135,6 @@ export function RuleDialog({
   ) as Rule;
   const checked = attempt(() => parseLayout({ rules: [clean] }));
   const isWhole = Object.values(rule.when ?? {}).every(({ length }) => length > 0) && Object.keys(clean.use).length > 0;
-  const setRate = (rate?: number): void => set({ interest: rate === undefined ? undefined : { rate } });
   return (
     <Dialog title={say('rule', { number })} onClose={() => onClose()}>
       <Conditions book={book} rule={rule} onChange={setRule} />
@@ -143,15 +142,7 @@ export function RuleDialog({
       <form className="inputs" onSubmit={(event) => event.preventDefault()}>
         <fieldset>
           <OwnTable label={term('table')} tables={use} onChange={set} />
-          <NumberField
-            label={term('interestRate')}
-            kind="percent"
-            within={[LIMITS.lowestRate, LIMITS.highestRate]}
-            placeholder="–"
-            value={use.interest && 'rate' in use.interest ? use.interest.rate : undefined}
-            onChange={setRate}
-            onClear={setRate}
-          />
+          <OwnRate label={term('interestRate')} {...binder(use, set)('interest')} />
           <OwnAssumptions part={use} onChange={set} />
         </fieldset>
       </form>

@@ -9,7 +9,7 @@ import { isCounts, type Followed } from '../../../engine/recipe/recipe';
 import type { Rates } from '../../../engine/scenario';
 import { doubtOfTableEnd } from '../../../engine/table-end';
 import { resultOf, type Valuation } from '../../../engine/valuation';
-import { useLibrary } from '../../../state/library';
+import { useTables } from '../../../state/library';
 import type { Making } from '../../../state/making';
 import { useMethod, useYear } from '../../../state/model';
 import { usualStandard } from '../../../state/start-making';
@@ -43,10 +43,7 @@ function PolicyFacts({ model, part, followed }: Props): ReactNode {
   ];
   const { show } = useAmounts(model.contract.benefit);
   const own = model.scenario.mortality;
-  const choice = choiceOf(
-    own,
-    useLibrary(({ tables }) => tables),
-  );
+  const choice = choiceOf(own, useTables());
   // Before and after are of the same person.
   const before = choice && part.sex ? switched(own, choice, part.sex) : own;
   const [was, is] = [before, { ...followed.mortality, ...multiplesOf(own) }].map((mortality) =>
@@ -95,7 +92,7 @@ export function MadeFigures(props: Props): ReactNode {
     name,
   } = props;
   const [say, words, language] = [useSay(makeText), useSay(recipeText), useLanguage()];
-  const choices = tableChoices(useLibrary(({ tables }) => tables));
+  const choices = tableChoices(useTables());
   const key = useView('reference');
   const standard = choices.find((choice) => choice.key === key)?.forSex(sex) ?? usualStandard(sex);
   const before = useMemo((): Series[] => {

@@ -7,7 +7,7 @@ import { areMany, followRecipe, isCounts, type Followed } from '../../../engine/
 import { SEXES, type Sex } from '../../../engine/scenario';
 import { withAnotherTable } from '../../../state/change-table';
 import { chooseTable } from '../../../state/editor';
-import { saveTable, useLibrary, withOwnName } from '../../../state/library';
+import { saveTable, useTables, withOwnName } from '../../../state/library';
 import { making, startOver, type Making } from '../../../state/making';
 import { tell } from '../../../state/messages';
 import { currentEditor } from '../../../state/places';
@@ -39,7 +39,7 @@ import './make.css';
 
 function Invitation(): ReactNode {
   const [say, ui] = [useSay(makeText), useSay(uiText)];
-  const choices = tableChoices(useLibrary(({ tables }) => tables));
+  const choices = tableChoices(useTables());
   return (
     <>
       <Lead>{say('invitation')}</Lead>

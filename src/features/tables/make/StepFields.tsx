@@ -5,7 +5,7 @@ import { LEAST_SMOOTHING, MOST_SMOOTHING } from '../../../engine/recipe/graduate
 import type { ByAge } from '../../../engine/recipe/rates';
 import { settingOf, withSetting, type RecipeStep, type Setting, type StepId } from '../../../engine/recipe/steps';
 import { SEXES, type Mortality, type Sex } from '../../../engine/scenario';
-import { useLibrary } from '../../../state/library';
+import { useTables } from '../../../state/library';
 import { making, type Making } from '../../../state/making';
 import { choiceOf, sexOf, tableChoices, type TableChoice } from '../../../state/table-choices';
 import { tableName } from '../../../text/describe';
@@ -44,7 +44,7 @@ const valuesOf = ({ draft, place, setting }: Props): unknown[] =>
 
 function StandardField({ label, ...props }: Props & { label: string }): ReactNode {
   const [say, term, language] = [useSay(makeText), useTerms(), useLanguage()];
-  const library = useLibrary(({ tables }) => tables);
+  const library = useTables();
   const standards = valuesOf(props) as Mortality[];
   const [choices, current] = [tableChoices(library, standards[0]), choiceOf(standards[0], library)];
   const follows = props.draft.parts.every(({ sex }, place) => sex && sex === sexOf(standards[place]));

@@ -12,7 +12,7 @@ import type { Value } from '../../../files/cell-text';
 import { describeCombination, rateBookText } from '../../../files/rate-book/text';
 import type { Skipped } from '../../../files/rate-book/write-csv';
 import { withBothSexes } from '../../../state/book-tables';
-import { useLibrary } from '../../../state/library';
+import { useTables } from '../../../state/library';
 import { editView, useView } from '../../../state/store';
 import { choiceOf } from '../../../state/table-choices';
 import { formatFixed } from '../../../text/numbers';
@@ -22,8 +22,9 @@ import { readList, writeList } from '../../../text/read-list';
 import { Lead, Refusal } from '../../../ui/blocks';
 import { Button } from '../../../ui/buttons';
 import { mayExport } from '../../../ui/export-guard';
+import { binder } from '../../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
-import { NumberField } from '../../../ui/fields/NumberField';
+import { NumberField, OptionalField } from '../../../ui/fields/NumberField';
 import { TypedField } from '../../../ui/fields/TypedField';
 import { saveBlob } from '../../../ui/files';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
@@ -95,6 +96,7 @@ function Fields({
 }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const edit = (change: RateBookOptions): void => editView({ rateBook: { ...options, ...change } });
+  const bind = binder(options, edit);
   const listField = (key: 'ages' | 'terms' | 'premiumYears'): ReactNode => (
     <TypedField
       label={say(key)}
@@ -120,21 +122,13 @@ function Fields({
           onChange={(to) => edit({ sexes: to === 'both' ? [...SEXES] : [to] })}
         />
       )}
-      <NumberField
-        label={say('per')}
-        kind="amount"
-        value={options.per ?? 1000}
-        within={[1e-6, LIMITS.benefit]}
-        onChange={(per) => edit({ per })}
-      />
-      <NumberField
+      <NumberField label={say('per')} kind="amount" within={[1e-6, LIMITS.benefit]} {...bind('per', 1000)} />
+      <OptionalField
         label={say('decimals')}
         kind="count"
-        value={options.decimals}
         within={[0, 15]}
         placeholder={say('all')}
-        onChange={(decimals) => edit({ decimals })}
-        onClear={() => edit({ decimals: undefined })}
+        {...bind('decimals')}
       />
     </div>
   );
@@ -203,11 +197,7 @@ function Downloads({ book }: { book: RateBook }): ReactNode {
 export default function RateBookView({ model }: { model: Model }): ReactNode {
   const [say, options, closedAt] = [useSay(text), useView('rateBook') ?? USUAL, useView('closedAt')];
   const { scenario } = model;
-  const hasSexes =
-    choiceOf(
-      scenario.mortality,
-      useLibrary(({ tables }) => tables),
-    )?.bothSexes ?? false;
+  const hasSexes = choiceOf(scenario.mortality, useTables())?.bothSexes ?? false;
   const { hasTerm } = PLANS[scenario.policy.plan];
   const book = useMemo(() => {
     const closeTable = closedAt === lastAgeOf(ratesOf(scenario.mortality));

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Model } from '../engine/model';
 import type { Details } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
@@ -19,40 +19,32 @@ import { Notes, Refusal } from '../ui/blocks';
 import { Button } from '../ui/buttons';
 import { DropZone } from '../ui/files';
 import { useLanguage, useNarrow, useSay, useTerms } from '../ui/hooks';
+import { lazyPart, Part } from '../ui/Part';
 import { Header } from './Header';
 import { Messages } from './Messages';
-import { Part } from './Part';
 import { PANELS, POLICY_TABS, TabList } from './Tabs';
 import { text } from './text';
 
-const TableEnd = lazy(() => import('../ui/TableEnd'));
-const SolveDialog = lazy(() => import('../features/solve/SolveDialog'));
-const TableUpload = lazy(() => import('../features/upload/TableUpload'));
+const TableEnd = lazyPart(() => import('../ui/TableEnd'));
+const SolveDialog = lazyPart(() => import('../features/solve/SolveDialog'));
+const TableUpload = lazyPart(() => import('../features/upload/TableUpload'));
 
-const CurveUpload = lazy(() => import('../features/estimate/CurveUpload'));
-const EstimateFields = lazy(() => import('../features/estimate/EstimateFields'));
-const PortfolioTab = lazy(() => import('../features/portfolio/PortfolioTab'));
+const CurveUpload = lazyPart(() => import('../features/estimate/CurveUpload'));
+const EstimateFields = lazyPart(() => import('../features/estimate/EstimateFields'));
+const PortfolioTab = lazyPart(() => import('../features/portfolio/PortfolioTab'));
 
-const StudentPage = lazy(() => import('../features/homework/StudentPage'));
-const HomeworkEditor = lazy(() => import('../features/homework/HomeworkEditor'));
-const LectureEditor = lazy(() => import('./lecture/LectureEditor'));
-const Embed = lazy(() => import('./Embed'));
-const Stage = lazy(() => import('./stage/Stage'));
-const Teaching = lazy(() => import('./stage/Teaching'));
-const ExampleNote = lazy(async () => ({ default: (await import('../features/examples/ExampleNote')).ExampleNote }));
-const BasisForm = lazy(() => import('../features/policy/BasisForm'));
-const ProductForm = lazy(() => import('../features/policy/ProductForm'));
+const StudentPage = lazyPart(() => import('../features/homework/StudentPage'));
+const HomeworkEditor = lazyPart(() => import('../features/homework/HomeworkEditor'));
+const LectureEditor = lazyPart(() => import('./lecture/LectureEditor'));
+const Embed = lazyPart(() => import('./Embed'));
+const Stage = lazyPart(() => import('./stage/Stage'));
+const Teaching = lazyPart(() => import('./stage/Teaching'));
+const ExampleNote = lazyPart(async () => ({ default: (await import('../features/examples/ExampleNote')).ExampleNote }));
+const BasisForm = lazyPart(() => import('../features/policy/BasisForm'));
+const ProductForm = lazyPart(() => import('../features/policy/ProductForm'));
 
-const PRODUCT_FORM = (
-  <Suspense>
-    <ProductForm />
-  </Suspense>
-);
-const ESTIMATE_FIELDS = (
-  <Part>
-    <EstimateFields />
-  </Part>
-);
+const PRODUCT_FORM = <ProductForm />;
+const ESTIMATE_FIELDS = <EstimateFields />;
 function useStale(): boolean {
   const unreadable = useStage((stage) => stage.unreadable.length > 0);
   const cause = useCause();
@@ -173,13 +165,7 @@ function Desk({ ofBook }: { ofBook: boolean }): ReactNode {
       </div>
       <Part>
         <Results stale={ofBook ? unreadable : faulty && valued}>
-          {ofBook ? (
-            <Part>
-              <PortfolioTab productForm={PRODUCT_FORM} />
-            </Part>
-          ) : (
-            <ExplorerPanel />
-          )}
+          {ofBook ? <PortfolioTab productForm={PRODUCT_FORM} /> : <ExplorerPanel />}
         </Results>
       </Part>
     </EditorContext>
@@ -190,17 +176,15 @@ function CurrentPlace(): ReactNode {
   const place = usePlace();
   const page = useTeachingPlace((away) => away.page);
   const TeachingPage = page ? { lecture: LectureEditor, homework: HomeworkEditor }[page] : Teaching;
-  if (place === 'lesson' || place === 'embed') return <Part>{place === 'lesson' ? <Stage /> : <Embed />}</Part>;
+  if (place === 'lesson' || place === 'embed') return place === 'lesson' ? <Stage /> : <Embed />;
   return (
     <>
       <Part>
         <Header />
       </Part>
-      {place === 'homework' || place === 'teaching' ? (
-        <Part key={place}>{place === 'homework' ? <StudentPage /> : <TeachingPage />}</Part>
-      ) : (
-        <Desk ofBook={place === 'valuation'} />
-      )}
+      {place === 'homework' && <StudentPage />}
+      {place === 'teaching' && <TeachingPage />}
+      {(place === 'explorer' || place === 'valuation') && <Desk ofBook={place === 'valuation'} />}
     </>
   );
 }
@@ -217,21 +201,9 @@ export function App(): ReactNode {
   return (
     <DropZone className="page" onFile={openDropped}>
       <CurrentPlace />
-      {upload && (
-        <Part retry={upload}>
-          <TableUpload upload={upload} />
-        </Part>
-      )}
-      {unknown && (
-        <Part retry={unknown}>
-          <SolveDialog unknown={unknown} />
-        </Part>
-      )}
-      {curve && (
-        <Part retry={curve}>
-          <CurveUpload upload={curve} />
-        </Part>
-      )}
+      {upload && <TableUpload upload={upload} />}
+      {unknown && <SolveDialog unknown={unknown} />}
+      {curve && <CurveUpload upload={curve} />}
       <Part>
         <Messages />
       </Part>

@@ -1,4 +1,4 @@
-import { lazy, memo, Suspense, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { addScreenToLecture } from '../features/share/actions';
 import { ExportMenu, ShareButton } from '../features/share/Share';
 import type { Tab } from '../state/document';
@@ -12,11 +12,12 @@ import { LANGUAGES } from '../text/numbers';
 import { Button, IconButton } from '../ui/buttons';
 import { optionsOf, Segments } from '../ui/fields/controls';
 import { useLanguage, useSay } from '../ui/hooks';
+import { lazyPart } from '../ui/Part';
 import { uiText } from '../ui/text';
 import { POLICY_TABS } from './Tabs';
 import { text } from './text';
 
-const ValuationMenu = lazy(() => import('../features/portfolio/ValuationMenu'));
+const ValuationMenu = lazyPart(() => import('../features/portfolio/ValuationMenu'));
 
 function switchTheme(): void {
   const shown =
@@ -110,11 +111,7 @@ export const Header = memo(function Header(): ReactNode {
       <Places />
       <div className="row actions-left">
         {place === 'explorer' && <ExplorerActions />}
-        {place === 'valuation' && (
-          <Suspense>
-            <ValuationMenu />
-          </Suspense>
-        )}
+        {place === 'valuation' && <ValuationMenu />}
       </div>
       <div className="row actions-right">
         {work ? <UndoButtons work={work} /> : place === 'explorer' && <UndoButtons work={explorer} />}

@@ -6,33 +6,15 @@ import { look, useView } from '../state/store';
 import { Button } from '../ui/buttons';
 import { useSay } from '../ui/hooks';
 import { rove } from '../ui/Menu';
-import { Part } from './Part';
+import { lazyPart } from '../ui/Part';
 import { text } from './text';
 
-const Working = lazy(() => import('../features/reserves/Working'));
-const EstimatePanel = lazy(() => import('../features/estimate/EstimatePanel'));
+const EstimatePanel = lazyPart(() => import('../features/estimate/EstimatePanel'));
 
-export function OpenWorking({ model }: { model: Model }): ReactNode {
-  const target = useView('working');
-  return (
-    target && (
-      <Part retry={target}>
-        <Working model={model} target={target} />
-      </Part>
-    )
-  );
-}
-
-const working = (model: Model): ReactNode => <OpenWorking model={model} />;
-const estimate = (model: Model): ReactNode =>
-  model.scenario.bestEstimate && (
-    <Part retry={model}>
-      <EstimatePanel model={model} />
-    </Part>
-  );
+const estimate = (model: Model): ReactNode => model.scenario.bestEstimate && <EstimatePanel model={model} />;
 
 function Reserves({ model }: { model: Model }): ReactNode {
-  return <ReservesTab model={model} estimate={estimate} working={working} />;
+  return <ReservesTab model={model} estimate={estimate} />;
 }
 
 export const PANELS: Record<Exclude<Tab, 'portfolio'>, ComponentType<{ model: Model }>> = {

@@ -26,15 +26,10 @@ export const text = phrasebook({
     'Yang tampil adalah hasil terakhir yang valid. Perbaiki isian yang ditandai untuk memperbaruinya.',
   ],
   startOver: ['Start from the opening policy', 'Mulai dari polis awal'],
-  broken: [
-    'This part of the page could not be shown. Your scenario is safe.',
-    'Bagian halaman ini tidak dapat ditampilkan. Skenario Anda tetap aman.',
-  ],
   notLoaded: [
     'A part of the page could not be loaded. Check the connection, and reload.',
     'Sebagian halaman tidak dapat dimuat. Periksa sambungan, lalu muat ulang.',
   ],
-  reload: ['Reload', 'Muat ulang'],
   update: [
     'A new version is ready. Your scenario and tables will be kept.',
     'Versi baru sudah siap. Skenario dan tabel Anda tetap tersimpan.',

@@ -236,3 +236,12 @@ export function tablesOf(document: Document): Mortality[] {
   mapTables(document, (table) => (tables.push(table), table));
   return tables;
 }
+
+/** The key of a view that holds the open figure of each source of workings. */
+export const OPEN_FIGURES = {
+  policy: 'working',
+  cash: 'cashWorking',
+  risk: 'riskWorking',
+  account: 'accountWorking',
+} as const;
+export type WorkingSource = keyof typeof OPEN_FIGURES;

@@ -19,10 +19,11 @@ import { variantFor } from '../homework/variant';
 import { phrasebook } from '../text/phrases';
 import type { WorkedFigure } from '../working/figures';
 import type { Step } from '../working/step';
+import type { WorkingSource } from './document';
 import { createKeptWorks } from './kept-works';
 import { tell } from './messages';
 import { currentCause, currentModel } from './model';
-import { openFigure, type WorkingSource } from './open-figure';
+import { openFigure } from './open-figure';
 import { goTo } from './places';
 import { currentDocument } from './store';
 

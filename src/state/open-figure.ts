@@ -2,11 +2,9 @@
 import { PROFIT_FIGURES } from '../engine/accounts/figures';
 import type { Model } from '../engine/model';
 import type { WorkedFigure } from '../working/figures';
-import type { Tab, View } from './document';
+import type { Tab, View, WorkingSource } from './document';
 import { heldIn, methodOf } from './model';
 import { riskSettingsOf } from './risk';
-
-export type WorkingSource = 'policy' | 'cash' | 'risk' | 'account';
 
 function rootIn(model: Model, view: View, source: WorkingSource): WorkedFigure | undefined {
   const { working, cashWorking, riskWorking, accountWorking, duration } = view;

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { View } from '../state/document';
-import type { WorkingSource } from '../state/open-figure';
+import type { View, WorkingSource } from '../state/document';
 import { usePlace } from '../state/places';
 import { look, useView } from '../state/store';
 import { decimalsFor } from '../text/numbers';

@@ -58,6 +58,12 @@ export const uiText = phrasebook({
   extendTable: ['Extend it along TMI IV (2019)', 'Perpanjang mengikuti TMI IV (2019)'],
   closeByLaw: ['Close it by Kannisto’s law…', 'Tutup dengan hukum Kannisto…'],
   acceptAnswers: ['Accept these answers', 'Terima jawaban ini'],
+  broken: [
+    'This part of the page could not be shown. Your scenario is safe.',
+    'Bagian halaman ini tidak dapat ditampilkan. Skenario Anda tetap aman.',
+  ],
+  reload: ['Reload', 'Muat ulang'],
+
   undo: ['Undo', 'Urungkan'],
   again: ['Run again', 'Jalankan lagi'],
   cancelled: ['Cancelled.', 'Dibatalkan.'],

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
 import {
   forTravel,
@@ -25,12 +25,13 @@ import { useLanguage, useSay } from '../../ui/hooks';
 import { KeptWorkBar } from '../../ui/KeptWorkBar';
 import { LinkField } from '../../ui/LinkField';
 import { Menu, type MenuItem } from '../../ui/Menu';
+import { lazyPart } from '../../ui/Part';
 import { LESSON, OWN_LECTURE, SENT_LECTURE, slideOfOwn } from '../stage/lectures';
 import { lectureText } from './text';
 import '../../ui/styles/preparing.css';
 
-const Handout = lazy(() => import('./Handout'));
-const EmbedDialog = lazy(() => import('../../features/share/EmbedDialog'));
+const Handout = lazyPart(() => import('./Handout'));
+const EmbedDialog = lazyPart(() => import('../../features/share/EmbedDialog'));
 
 const give = ({ id }: OwnLecture, scene = 0): void => openStage({ link: OWN_LECTURE + id, scene });
 
@@ -93,9 +94,8 @@ function SlideCard({ lecture, place }: { lecture: OwnLecture; place: number }): 
             {slide.document.view.tab === 'reserves' && (
               <LinkButton label={say('embed')} onClick={() => setEmbedding(true)} />
             )}
-            <Suspense>
-              {isEmbedding && <EmbedDialog document={slide.document} onClose={() => setEmbedding(false)} />}
-            </Suspense>
+
+            {isEmbedding && <EmbedDialog document={slide.document} onClose={() => setEmbedding(false)} />}
           </>
         )}
       </div>
@@ -132,7 +132,7 @@ function Editor({ lecture }: { lecture: OwnLecture }): ReactNode {
           />
         )}
       </KeptWorkBar>
-      <Suspense>{handout && <Handout lecture={lecture} to={handout} onDone={() => setHandout(undefined)} />}</Suspense>
+      {handout && <Handout lecture={lecture} to={handout} onDone={() => setHandout(undefined)} />}
       <ol className="stack" aria-label={say('slides')}>
         {slides.map((_, place) => (
           <SlideCard key={place} lecture={lecture} place={place} />

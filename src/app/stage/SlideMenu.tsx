@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { addToLecture, slideOnScreen, type OwnLecture, type OwnSlide } from '../../state/lectures';
 import { openTeachingFile } from '../../state/open-teaching';
 import { useTeachingPlace } from '../../state/places';
@@ -6,11 +6,12 @@ import type { Language } from '../../text/numbers';
 import { IconButton } from '../../ui/buttons';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { Menu, type MenuItem } from '../../ui/Menu';
+import { lazyPart } from '../../ui/Part';
 import { uiText } from '../../ui/text';
 import type { Slide } from './lectures';
 import { text } from './text';
 
-const QrDialog = lazy(() => import('./QrDialog'));
+const QrDialog = lazyPart(() => import('./QrDialog'));
 
 /** The slide as it now stands, with the class's own changes. */
 function asItStands(slide: Slide, language: Language): OwnSlide {
@@ -31,7 +32,7 @@ export function SlideMenu({ slide, sent }: { slide: Slide; sent?: OwnLecture }):
     <>
       <IconButton name="qr" label={say('qr')} onClick={() => setShared(asItStands(slide, language))} />
       <Menu icon="slide" label={say('more')} items={items} />
-      <Suspense>{shared && <QrDialog slide={shared} onClose={() => setShared(undefined)} />}</Suspense>
+      {shared && <QrDialog slide={shared} onClose={() => setShared(undefined)} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 /** A slide that is a view of the explorer. It stays live, on a copy of its policy. */
-import { lazy, Suspense, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { YEAR_FIGURES } from '../../engine/accounts/figures';
 import { modelOf, type Model } from '../../engine/model';
@@ -20,18 +20,18 @@ import { openSlideInExplorer } from '../../state/places';
 import { setStage, useStage } from '../../state/stage';
 import { currentDocument, useStore, useView } from '../../state/store';
 import { describeScenario } from '../../text/describe';
-import { AccountWorking } from '../../ui/AccountWorking';
 import { Refusal } from '../../ui/blocks';
 import { LinkButton } from '../../ui/buttons';
 import { Swatch } from '../../ui/chart/Swatch';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay } from '../../ui/hooks';
+import { lazyPart, Part } from '../../ui/Part';
 import TableEnd from '../../ui/TableEnd';
-import { Part } from '../Part';
-import { OpenWorking, PANELS } from '../Tabs';
+import { Working } from '../../ui/Working';
+import { PANELS } from '../Tabs';
 import { text } from './text';
 
-const WordDialog = lazy(() => import('../../features/share/WordDialog'));
+const WordDialog = lazyPart(() => import('../../features/share/WordDialog'));
 
 const useShowsTable = create(() => false);
 
@@ -55,7 +55,7 @@ export function ViewTools({ slide }: { slide: Document }): ReactNode {
       {isOfReserves && !showsTable && tool(say('oneByOne'), () => setStage({ revealed: 1 }))}
       {isOfReserves && tool(say(showsTable ? 'showCharts' : 'showTable'), () => useShowsTable.setState(!showsTable))}
       {isExample && tool(say('chapter'), () => setWriting(true))}
-      <Suspense>{isWriting && <WordDialog onClose={() => setWriting(false)} />}</Suspense>
+      {isWriting && <WordDialog onClose={() => setWriting(false)} />}
       {tool(say('explore'), () => openSlideInExplorer(currentDocument()))}
     </>
   );
@@ -103,8 +103,8 @@ function Reserves({ model }: { model: Model }): ReactNode {
         {useShowsTable() ? (
           <div className="beside">
             <YearTable model={model} />
-            <OpenWorking model={model} />
-            <AccountWorking model={model} among={YEAR_FIGURES} />
+            <Working model={model} source="policy" />
+            <Working model={model} among={YEAR_FIGURES} />
           </div>
         ) : (
           <ReserveCharts model={model} ghost={ghost} />

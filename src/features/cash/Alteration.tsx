@@ -8,7 +8,6 @@ import type { Altered } from '../../engine/valuation';
 import { useYear } from '../../state/model';
 import { editScenario, useScenario, useView } from '../../state/store';
 import type { Term } from '../../text/terms';
-import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts } from '../../ui/blocks';
 import { Button, LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
@@ -18,6 +17,7 @@ import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
+import { opening, Working } from '../../ui/Working';
 import { alterationText } from './alteration-text';
 
 function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alteration; model: Model }): ReactNode {
@@ -95,7 +95,7 @@ function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNod
           onClick={opening('alteredReserve')}
         />
       </Facts>
-      <AccountWorking model={model} among={ALTERATION_FIGURES} />
+      <Working model={model} among={ALTERATION_FIGURES} />
       <Chart
         title={say('chart')}
         {...useYearAxes(model)}

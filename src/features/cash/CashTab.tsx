@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { obstacleOf } from '../../engine/contract';
 import type { Model } from '../../engine/model';
 import { cashTermsOf, cashValuesOf, yearsAndDays } from '../../engine/nonforfeiture';
@@ -6,7 +6,7 @@ import { attempt } from '../../engine/problem';
 import type { Nonforfeiture } from '../../engine/scenario';
 import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
-import { editScenario, look, useScenario, useView } from '../../state/store';
+import { editScenario, look, useScenario } from '../../state/store';
 import { wordNotice } from '../../text/notices';
 import { formatPlain } from '../../text/numbers';
 import { Fact, Facts, Lead, Refusal } from '../../ui/blocks';
@@ -20,11 +20,10 @@ import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import type { Column } from '../../ui/table/DataTable';
 import { YearsTable } from '../../ui/table/YearsTable';
+import { Working } from '../../ui/Working';
 import type { CashFigure } from '../../working/cash-steps';
 import { AlterationPart } from './Alteration';
 import { text } from './text';
-
-const CashWorking = lazy(() => import('./CashWorking'));
 
 const open = (cashWorking: CashFigure) => (): void => look({ cashWorking });
 
@@ -64,7 +63,7 @@ function Options({
   const say = useSay(text);
   const { show, unit } = useAmounts(model.contract.benefit);
   const { cashValue, surrenderCharge, paidUp, extendedYears, pureEndowment, loan } = years[useYear(model)];
-  const [span, opened] = [yearsAndDays(extendedYears), useView('cashWorking')];
+  const span = yearsAndDays(extendedYears);
   const loanNote =
     loan &&
     say(!loan.allowed ? 'debt' : loan.runsOutAt === null ? 'lasts' : 'runsOut', {
@@ -104,7 +103,7 @@ function Options({
           onClick={loan && open('debt')}
         />{' '}
       </Facts>
-      <Suspense>{opened && <CashWorking model={model} figure={opened} />}</Suspense>
+      <Working model={model} source="cash" />
       <p className="aside">
         {[loanNote, model.scenario.nonforfeiture?.loan?.balance && say('beforeDebt')].filter(Boolean).join(' ')}
       </p>

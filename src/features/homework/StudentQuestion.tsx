@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { readAnswer, slipOf, verdictOn } from '../../homework/marking';
 import { isWholeAnswer, type Asked, type StudentVariant } from '../../homework/variant';
 import { homeworkText, wordQuestionOf } from '../../homework/wording';
@@ -6,11 +6,12 @@ import type { StudentAnswer } from '../../state/answers';
 import { LinkButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { uiText } from '../../ui/text';
 import { stepOfFigure } from '../../working/figures';
 import { text } from './text';
 
-const Steps = lazy(() => import('../../ui/Steps'));
+const Steps = lazyPart(() => import('../../ui/Steps'));
 
 interface Props {
   variant: StudentVariant;
@@ -75,14 +76,12 @@ export function StudentQuestion({
         </p>
       )}
       {worked && (
-        <Suspense>
-          <Steps
-            target={question}
-            first={(commutation) => stepOfFigure(variant.model, question.figure, variant, commutation) ?? step}
-            benefit={variant.model.contract.benefit}
-            onClose={() => setWorked(false)}
-          />
-        </Suspense>
+        <Steps
+          target={question}
+          first={(commutation) => stepOfFigure(variant.model, question.figure, variant, commutation) ?? step}
+          benefit={variant.model.contract.benefit}
+          onClose={() => setWorked(false)}
+        />
       )}
     </li>
   );

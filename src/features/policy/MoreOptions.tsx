@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { timingOf } from '../../engine/basis';
 import type { Scenario } from '../../engine/scenario';
 import { useEdited } from '../../state/editor';
@@ -6,9 +6,10 @@ import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { Disclosure } from '../../ui/blocks';
 import { useLanguage } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { text } from './text';
 
-const OptionFields = lazy(() => import('./OptionFields'));
+const OptionFields = lazyPart(() => import('./OptionFields'));
 
 /** The inputs behind More options that are in force, so that it can name them while it is closed. */
 function optionsInForce(scenario: Scenario, language: Language): string[] {
@@ -45,9 +46,7 @@ export function MoreOptions(): ReactNode {
   const faulty = useEdited(({ cause }) => BEHIND_MORE.test(cause()?.field ?? ''));
   return (
     <Disclosure title={text(language)('more')} holds={holds} open={faulty}>
-      <Suspense>
-        <OptionFields />
-      </Suspense>
+      <OptionFields />
     </Disclosure>
   );
 }

@@ -1,11 +1,12 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { symbolOf, valuesOf, withValues } from '../../engine/mortality/law-rates';
 import type { Mortality } from '../../engine/scenario';
 import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { useTerms } from '../../ui/hooks';
-import { valuesOf, symbolOf, withValues } from '../../engine/mortality/law-rates';
+import { lazyPart } from '../../ui/Part';
 
-const SurvivalFields = lazy(() => import('../../ui/fields/SurvivalFields'));
+const SurvivalFields = lazyPart(() => import('../../ui/fields/SurvivalFields'));
 
 interface Props {
   mortality: Mortality;
@@ -24,9 +25,7 @@ export function MortalityFields({ mortality, field, tableLabel, sexLabel, onChan
       <TableField label={tableLabel} mortality={mortality} field={field} withLaws onChange={onChange} />
       {sexLabel && <SexField label={sexLabel} mortality={mortality} onChange={onChange} />}
       {'law' in mortality && mortality.law === 'formula' && (
-        <Suspense>
-          <SurvivalFields law={mortality} field={field} onChange={onChange} />
-        </Suspense>
+        <SurvivalFields law={mortality} field={field} onChange={onChange} />
       )}
       {'law' in mortality &&
         mortality.law !== 'formula' &&

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { timingOf } from '../../engine/basis';
 import { paysOnDeath } from '../../engine/cash-flows';
 import { PLANS } from '../../engine/plans';
@@ -13,6 +13,7 @@ import { OptionalField } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { ZillmerFields } from '../../ui/fields/ZillmerFields';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { AddParts } from './ContractParts';
 import { NAMED_TIMINGS, timingName } from './edits';
 import { OptionalExpenses } from './ExpenseFields';
@@ -66,7 +67,7 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
-const OtherLives = lazy(() => import('./OtherLives'));
+const OtherLives = lazyPart(() => import('./OtherLives'));
 
 function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
@@ -102,7 +103,7 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
         checked={Boolean(second)}
         onChange={(on) => editPolicy({ secondLife: on ? spouse : undefined, thirdLife: undefined })}
       />
-      <Suspense>{second && <OtherLives second={second} third={policy.thirdLife} />}</Suspense>
+      {second && <OtherLives second={second} third={policy.thirdLife} />}
     </fieldset>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import type { PolicyRow } from '../../book/value/portfolio';
 import { bookText, describeRule } from '../../book/words';
 import { PolicyEstimate } from '../../engine/estimate/policy';
@@ -18,12 +18,13 @@ import { CashFlows } from '../../ui/CashFlows';
 import { Dialog } from '../../ui/Dialog';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { useJob } from '../../ui/use-job';
 import { betweenSteps } from '../../working/between-steps';
 import type { Book } from './book';
 import { text } from './text';
 
-const Steps = lazy(() => import('../../ui/Steps'));
+const Steps = lazyPart(() => import('../../ui/Steps'));
 
 /** A copy of the row's own scenario. Its sex is settled, so it needs no table for the other. */
 function explore({ scenario }: Model, { duration }: PolicyRow): void {
@@ -69,13 +70,11 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
         <LinkButton label={say('explore')} onClick={() => explore(model, row)} />
       </div>
       {inForce && (
-        <Suspense>
-          <Steps
-            target={row}
-            first={(commutation) => betweenSteps(model, method, row.duration, row.count, commutation)}
-            benefit={contract.benefit}
-          />
-        </Suspense>
+        <Steps
+          target={row}
+          first={(commutation) => betweenSteps(model, method, row.duration, row.count, commutation)}
+          benefit={contract.benefit}
+        />
       )}
       {estimate && (
         <CashFlows

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { isSettled, needsDate } from '../../book/read/read-policies';
 import { reproduces, totalsOf, writeSavedValuation, type SavedTotals } from '../../book/saved-valuation';
 import type { Valuing } from '../../book/valuation';
@@ -18,6 +18,7 @@ import { optionsOf, Segments } from '../../ui/fields/controls';
 import { download } from '../../ui/files';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { Icon } from '../../ui/Icon';
+import { lazyPart } from '../../ui/Part';
 import { uiText } from '../../ui/text';
 import { useJob } from '../../ui/use-job';
 import { useRunning } from '../../ui/use-running';
@@ -34,8 +35,8 @@ import { Stresses } from './Stresses';
 import { Reconciliation, SetAsideRows, Totals } from './Summaries';
 import { text } from './text';
 
-const MovementView = lazy(() => import('./year-end/MovementView'));
-const ExperienceView = lazy(() => import('./year-end/ExperienceView'));
+const MovementView = lazyPart(() => import('./year-end/MovementView'));
+const ExperienceView = lazyPart(() => import('./year-end/ExperienceView'));
 
 function AgainstSaved({
   saved,
@@ -147,7 +148,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
       <>
         <div className="row no-print">{parts}</div>
         {workbook.progress}
-        <Suspense>{part === 'movement' ? <MovementView {...shown} /> : <ExperienceView {...shown} />}</Suspense>
+        {part === 'movement' ? <MovementView {...shown} /> : <ExperienceView {...shown} />}
       </>
     );
 

@@ -6,10 +6,10 @@ import { profitTesterOf } from '../../engine/accounts/profit';
 import type { Model } from '../../engine/model';
 import { heldIn } from '../../state/model';
 import { useView } from '../../state/store';
-import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { useAmounts, useSay } from '../../ui/hooks';
 import type { Column } from '../../ui/table/Row';
 import { YearsTable } from '../../ui/table/YearsTable';
+import { opening, Working } from '../../ui/Working';
 import { text } from './text';
 
 export function AccountTables({ model }: { model: Model }): ReactNode {
@@ -43,7 +43,7 @@ export function AccountTables({ model }: { model: Model }): ReactNode {
         title={say('account') + unit}
         columns={[...account, column(say('signature'), held.signature, 'signature')]}
       />
-      <AccountWorking model={model} among={['profit', 'signature']} />
+      <Working model={model} among={['profit', 'signature']} />
       <YearsTable
         years={lines.length}
         title={say('gains') + unit}
@@ -54,7 +54,7 @@ export function AccountTables({ model }: { model: Model }): ReactNode {
         ]}
       />
       <p className="aside">{say('yearZero')}</p>
-      <AccountWorking model={model} among={PROFIT_FIGURES.filter((figure) => /^(gain|assetShare)/.test(figure))} />
+      <Working model={model} among={PROFIT_FIGURES.filter((figure) => /^(gain|assetShare)/.test(figure))} />
     </>
   );
 }

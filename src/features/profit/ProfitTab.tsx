@@ -9,7 +9,6 @@ import { heldIn, useDrawn, useMethod } from '../../state/model';
 import { editScenario, editView, useScenario, useView } from '../../state/store';
 import { heldName } from '../../text/accounts';
 import { formatPercent } from '../../text/numbers';
-import { AccountWorking, opening } from '../../ui/AccountWorking';
 import { Fact, Facts, Lead, Notes } from '../../ui/blocks';
 import { LinkButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
@@ -19,6 +18,7 @@ import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useAmounts, useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { InSight } from '../../ui/InSight';
+import { opening, Working } from '../../ui/Working';
 import { AccountTables } from './AccountTables';
 import { Invitation } from './Invitation';
 import { TestOptions } from './TestOptions';
@@ -121,7 +121,7 @@ function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): 
         <LinkButton label={say('stop')} onClick={() => editScenario({ profitTest: undefined })} />
       </div>
       <Measures held={held} benefit={model.contract.benefit} />
-      <AccountWorking model={model} among={['npv', 'irr', 'margin', 'payback']} />
+      <Working model={model} among={['npv', 'irr', 'margin', 'payback']} />
       {profitTest && <TestOptions test={profitTest} />}
       <InSight model={model} draw={tables} className="stack" />
     </>

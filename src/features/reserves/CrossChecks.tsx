@@ -4,9 +4,9 @@ import type { Model } from '../../engine/model';
 import { resultOf } from '../../engine/valuation';
 import { useMethod, useYear } from '../../state/model';
 import { look } from '../../state/store';
-import { AccountWorking } from '../../ui/AccountWorking';
 import { useAmounts, useSay, useTerms } from '../../ui/hooks';
 import { DataTable, type Column } from '../../ui/table/DataTable';
+import { Working } from '../../ui/Working';
 import { text } from './text';
 
 export default function CrossChecks({ model }: { model: Model }): ReactNode {
@@ -43,7 +43,7 @@ export default function CrossChecks({ model }: { model: Model }): ReactNode {
   return (
     <>
       <DataTable title={say('checksAt', { year, method: term(method) }) + unit} columns={columns} rows={rows} />
-      <AccountWorking model={model} among={['retrospective', 'fackler']} />
+      <Working model={model} among={['retrospective', 'fackler']} />
     </>
   );
 }

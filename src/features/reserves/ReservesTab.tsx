@@ -1,4 +1,4 @@
-import { lazy, memo, Suspense, useCallback, useLayoutEffect, type ReactNode } from 'react';
+import { memo, useLayoutEffect, type ReactNode } from 'react';
 import { YEAR_FIGURES } from '../../engine/accounts/figures';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
@@ -11,6 +11,8 @@ import { Disclosure, Notes } from '../../ui/blocks';
 import { Button } from '../../ui/buttons';
 import { useAmounts, useLanguage, useNarrow } from '../../ui/hooks';
 import { InSight } from '../../ui/InSight';
+import { lazyPart } from '../../ui/Part';
+import { Working } from '../../ui/Working';
 import { MethodChips } from './MethodChips';
 import { MethodInputs } from './MethodInputs';
 import { PremiumFacts } from './PremiumFacts';
@@ -19,11 +21,11 @@ import { Sentence } from './Sentence';
 import { text } from './text';
 import { YearTable } from './YearTable';
 
-const Comparison = lazy(() => import('./Comparison'));
-const WithinYear = lazy(() => import('./year/WithinYear'));
-const CrossChecks = lazy(() => import('./CrossChecks'));
-const DependenceEffect = lazy(() => import('./DependenceEffect'));
-const States = lazy(() => import('./States'));
+const Comparison = lazyPart(() => import('./Comparison'));
+const WithinYear = lazyPart(() => import('./year/WithinYear'));
+const CrossChecks = lazyPart(() => import('./CrossChecks'));
+const DependenceEffect = lazyPart(() => import('./DependenceEffect'));
+const States = lazyPart(() => import('./States'));
 
 /** The notices about the curves that are drawn, less the one that the sentence already gives. */
 function Notices({ model }: { model: Model }): ReactNode {
@@ -43,8 +45,6 @@ function Notices({ model }: { model: Model }): ReactNode {
 
 interface Props {
   model: Model;
-  /** Stands beside the year table while a figure is open. */
-  working: (model: Model) => ReactNode;
   /** Stands under the year table. */
   estimate: (model: Model) => ReactNode;
 }
@@ -64,25 +64,23 @@ const Figures = memo(function Figures({ model }: { model: Model }): ReactNode {
   );
 });
 
-const Details = memo(function Details({ model, working, estimate }: Props): ReactNode {
+const table = (model: Model): ReactNode => (
+  <>
+    <YearTable model={model} />
+    <Working model={model} source="policy" />
+  </>
+);
+
+const Details = memo(function Details({ model, estimate }: Props): ReactNode {
   const [say, comparing, opened] = [text(useLanguage()), useView('comparing'), useView('working')];
   const figure = useView('accountWorking');
   const isYearOpen = useView('withinYear') || YEAR_FIGURES.some((each) => each === figure);
-  const table = useCallback(
-    (shown: Model) => (
-      <>
-        <YearTable model={shown} />
-        {working(shown)}
-      </>
-    ),
-    [working],
-  );
   return (
     <>
       <Notices model={model} />
-      <Suspense>{comparing && <Comparison model={model} />}</Suspense>
-      <Suspense>{model.valuation.states && <States model={model} />}</Suspense>
-      <Suspense>{model.scenario.policy.secondLife?.dependence && <DependenceEffect model={model} />}</Suspense>
+      {comparing && <Comparison model={model} />}
+      {model.valuation.states && <States model={model} />}
+      {model.scenario.policy.secondLife?.dependence && <DependenceEffect model={model} />}
       <InSight model={model} draw={table} className={opened ? 'pair with-working' : undefined} />
       {model.scenario.bestEstimate && <InSight model={model} draw={estimate} />}
       <Disclosure
@@ -90,17 +88,15 @@ const Details = memo(function Details({ model, working, estimate }: Props): Reac
         open={isYearOpen}
         onToggle={(withinYear) => look({ withinYear, accountWorking: undefined })}
       >
-        <Suspense>
-          <WithinYear model={model} />
+        <WithinYear model={model} />
 
-          <CrossChecks model={model} />
-        </Suspense>
+        <CrossChecks model={model} />
       </Disclosure>
     </>
   );
 });
 
-export function ReservesTab({ model, ...parts }: Props): ReactNode {
+export function ReservesTab({ model, estimate }: Props): ReactNode {
   const [narrow, dragging] = [useNarrow(), useStage((stage) => stage.dragging)];
   useLayoutEffect(() => (dragging ? holdModel() : undefined), [dragging]);
   return (
@@ -110,7 +106,7 @@ export function ReservesTab({ model, ...parts }: Props): ReactNode {
       {!narrow && <MethodChips />}
       <MethodInputs />
       <ReserveCharts model={model} only={narrow ? 'first' : undefined} />
-      <Details model={model} {...parts} />
+      <Details model={model} estimate={estimate} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { lossMoments } from '../../engine/loss';
 import { lossDistribution } from '../../engine/loss-distribution';
 import type { Model } from '../../engine/model';
@@ -16,12 +16,11 @@ import { NumberField } from '../../ui/fields/NumberField';
 import { YearField } from '../../ui/fields/shared';
 import { useAmounts, useLanguage } from '../../ui/hooks';
 import { YearsTable } from '../../ui/table/YearsTable';
+import { Working } from '../../ui/Working';
 import type { RiskFigure } from '../../working/risk-figures';
 import { BlockRisk } from './BlockRisk';
 import { histogramOf } from './histogram';
 import { text } from './text';
-
-const RiskWorking = lazy(() => import('./RiskWorking'));
 
 const open = (riskWorking: RiskFigure) => (): void => look({ riskWorking });
 
@@ -37,7 +36,7 @@ export default function RiskTab({ model }: { model: Model }): ReactNode {
   const bind = binder(view, editView);
   const opened = view.riskWorking;
   const isOfBlock = opened === 'total' || opened === 'passes' || opened === 'premium';
-  const working = <Suspense>{opened && <RiskWorking model={model} figure={opened} settings={settings} />}</Suspense>;
+  const working = <Working model={model} source="risk" />;
   const { mean, deviation } = lossMoments(contract, kind);
   const deviations = deviation.map((each) => scale * each);
   const reserves = mean.slice(0, deviations.length);

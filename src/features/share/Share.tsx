@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { openScenario } from '../../state/open-scenario';
 import { backupItems } from '../../ui/backup-items';
 import { Button } from '../../ui/buttons';
@@ -6,11 +6,12 @@ import { mayExport } from '../../ui/export-guard';
 import { pickFile } from '../../ui/files';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
+import { lazyPart } from '../../ui/Part';
 import { uiText } from '../../ui/text';
 import { addScreenToLecture, saveScenario, saveWorkbook, soundModel } from './actions';
 import { text } from './text';
 
-const ShareDialog = lazy(() => import('./ShareDialog'));
+const ShareDialog = lazyPart(() => import('./ShareDialog'));
 
 export function ShareButton(): ReactNode {
   const say = useSay(text);
@@ -18,12 +19,12 @@ export function ShareButton(): ReactNode {
   return (
     <>
       <Button className="quiet" label={say('share')} onClick={() => setOpen(mayExport())} />
-      <Suspense>{open && <ShareDialog onClose={() => setOpen(false)} />}</Suspense>
+      {open && <ShareDialog onClose={() => setOpen(false)} />}
     </>
   );
 }
 
-const WordDialog = lazy(() => import('./WordDialog'));
+const WordDialog = lazyPart(() => import('./WordDialog'));
 
 export function ExportMenu(): ReactNode {
   const [toWord, setToWord] = useState(false);
@@ -40,11 +41,7 @@ export function ExportMenu(): ReactNode {
   return (
     <>
       <Menu label={say('export')} items={() => [...items, ...backupItems(language)]} />
-      {toWord && (
-        <Suspense>
-          <WordDialog onClose={() => setToWord(false)} />
-        </Suspense>
-      )}
+      {toWord && <WordDialog onClose={() => setToWord(false)} />}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { attempt } from '../../engine/problem';
 import { parseScenario } from '../../engine/schema';
 import { tablesOf } from '../../state/document';
@@ -12,9 +12,10 @@ import { Dialog } from '../../ui/Dialog';
 import { Checkbox } from '../../ui/fields/controls';
 import { useLanguage } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
+import { lazyPart } from '../../ui/Part';
 import { text } from './text';
 
-const EmbedDialog = lazy(() => import('./EmbedDialog'));
+const EmbedDialog = lazyPart(() => import('./EmbedDialog'));
 
 export default function ShareDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [language, document] = [useLanguage(), useStore((store) => store.document)];
@@ -28,12 +29,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): React
   ];
   const pairs = ownersOf(tablesOf(document)).filter(({ parts }) => parts.length > 1);
   const link = attempt(() => parseScenario(document.scenario) && addressOf(writeLink(document, withRates, pairs)));
-  if (isEmbedding)
-    return (
-      <Suspense>
-        <EmbedDialog document={document} onClose={onClose} />
-      </Suspense>
-    );
+  if (isEmbedding) return <EmbedDialog document={document} onClose={onClose} />;
   return (
     <Dialog title={say('share')} onClose={onClose}>
       <p>{say('about')}</p>

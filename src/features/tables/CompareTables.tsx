@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { reservesOf, type Model } from '../../engine/model';
 import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
@@ -18,13 +18,14 @@ import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { pen } from '../../ui/chart/series';
 import { useYearAxes } from '../../ui/chart/year-axes';
 import { useAmounts, useLanguage, useTerms } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { commutationTable } from '../../working/commutation-table';
 import { Differences } from './Differences';
 import { LifeTable } from './LifeTable';
 import { TableList } from './TableList';
 import { text } from './text';
 
-const LawFitPanel = lazy(() => import('./LawFitPanel'));
+const LawFitPanel = lazyPart(() => import('./LawFitPanel'));
 
 export function CompareTables({ model }: { model: Model }): ReactNode {
   const [language, term, method] = [useLanguage(), useTerms(), useMethod(model)];
@@ -82,9 +83,7 @@ export function CompareTables({ model }: { model: Model }): ReactNode {
         ]}
       />
       <Disclosure title={lawFitText(language)('fit')} open={isFitting} onToggle={(fitting) => look({ fitting })}>
-        <Suspense>
-          <LawFitPanel />
-        </Suspense>
+        <LawFitPanel />
       </Disclosure>
       <TableList
         choices={choices}

@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { LAW_ESTIMATORS, type FitRequest, type LawFit } from '../../engine/mortality/fit-law';
 import { LAW_IDS, symbolOf, usualLaw, valuesOf } from '../../engine/mortality/law-rates';
 import { LIMITS, type TypedLaw } from '../../engine/scenario';
@@ -16,12 +16,13 @@ import { NumberField } from '../../ui/fields/NumberField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { useLanguage, useTerms } from '../../ui/hooks';
 import { freshJob, SETTLE_MS } from '../../ui/job';
+import { lazyPart } from '../../ui/Part';
 import { useJob } from '../../ui/use-job';
 import type { LawWork } from './law.worker';
 import { text } from './text';
 
-const SurvivalFields = lazy(() => import('../../ui/fields/SurvivalFields'));
-const Typeset = lazy(() => import('../../ui/fields/SurvivalFields').then(({ Typeset: shown }) => ({ default: shown })));
+const SurvivalFields = lazyPart(() => import('../../ui/fields/SurvivalFields'));
+const Typeset = lazyPart(async () => ({ default: (await import('../../ui/fields/SurvivalFields')).Typeset }));
 
 const fitter = freshJob<LawWork>(
   () => new Worker(new URL('./law.worker.ts', import.meta.url), { type: 'module' }),
@@ -53,7 +54,7 @@ function Result({ request, fit, current }: Fitted & { current: boolean }): React
             <Fact key={name} label={symbolOf(law, name)} value={formatPlain(value, language, 10)} />
           ))}
         </Facts>
-        <Suspense>{request.start.law !== 'formula' && <Typeset law={law} />}</Suspense>
+        {request.start.law !== 'formula' && <Typeset law={law} />}
         <Button
           className="primary"
           label={say(used ? 'inUse' : 'useLaw')}
@@ -128,9 +129,9 @@ export default function LawFitPanel(): ReactNode {
           {...bind('estimator')}
         />
       </div>
-      <Suspense>
-        {start.law === 'formula' && <SurvivalFields law={start} onChange={(law) => edit({ start: law })} />}
-      </Suspense>
+
+      {start.law === 'formula' && <SurvivalFields law={start} onChange={(law) => edit({ start: law })} />}
+
       {(job.status !== 'running' || !job.outcome?.ok) && <JobStatus label={say('fitting')} job={job} />}
       {job.outcome?.ok && <Result {...job.outcome.value} current={job.status === 'done'} />}
     </section>

@@ -1,15 +1,16 @@
-import { lazy, Suspense, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { look, useView } from '../../state/store';
 import { optionsOf, Segments } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
+import { lazyPart } from '../../ui/Part';
 import { CompareTables } from './CompareTables';
 import { text } from './text';
 
 const VIEWS = {
   compare: CompareTables,
-  make: lazy(() => import('./make/MakeTable')),
-  'rate-book': lazy(() => import('./rate-book/RateBookView')),
+  make: lazyPart(() => import('./make/MakeTable')),
+  'rate-book': lazyPart(() => import('./rate-book/RateBookView')),
 };
 
 export default function TablesTab({ model }: { model: Model }): ReactNode {
@@ -26,9 +27,7 @@ export default function TablesTab({ model }: { model: Model }): ReactNode {
           onChange={(tablesView) => look({ tablesView })}
         />
       </div>
-      <Suspense>
-        <View model={model} />
-      </Suspense>
+      <View model={model} />
     </>
   );
 }

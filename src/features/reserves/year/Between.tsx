@@ -5,7 +5,6 @@ import { reserveBetween } from '../../../engine/between';
 import type { Contract } from '../../../engine/contract';
 import type { MethodValuation } from '../../../engine/valuation';
 import { look, useView } from '../../../state/store';
-import { opening } from '../../../ui/AccountWorking';
 import { Fact, Facts } from '../../../ui/blocks';
 import { LinkButton } from '../../../ui/buttons';
 import { Chart } from '../../../ui/chart/Chart';
@@ -13,6 +12,7 @@ import { ACCENT, MUTED } from '../../../ui/chart/series';
 import { Checkbox } from '../../../ui/fields/controls';
 import { NumberField } from '../../../ui/fields/NumberField';
 import { useAmounts, useSay, useTerms } from '../../../ui/hooks';
+import { opening } from '../../../ui/Working';
 import { text } from './text';
 
 const YEARS_DRAWN = 4;

@@ -4,11 +4,11 @@ import { recursionOf } from '../../../engine/accounts/recursion';
 import type { Model } from '../../../engine/model';
 import { useMethod, useYear } from '../../../state/model';
 import { chooseYear } from '../../../state/store';
-import { AccountWorking, opening } from '../../../ui/AccountWorking';
 import { YearField } from '../../../ui/fields/shared';
 import { useAmounts, useSay, useTerms } from '../../../ui/hooks';
 import { DataTable, type Column } from '../../../ui/table/DataTable';
 import { Waterfall } from '../../../ui/Waterfall';
+import { opening, Working } from '../../../ui/Working';
 import { Between } from './Between';
 import { text } from './text';
 
@@ -53,7 +53,7 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
           onChoose: opening(step === 'risk' ? 'riskPremium' : 'recursion'),
         }))}
       />
-      <AccountWorking model={model} among={['recursion', 'riskPremium', 'savingsPremium']} />
+      <Working model={model} among={['recursion', 'riskPremium', 'savingsPremium']} />
       <DataTable
         title={say('table') + unit}
         columns={[{ header: term('year'), value: (row) => row + 1 }, ...columns]}
@@ -62,7 +62,7 @@ export default function WithinYear({ model }: { model: Model }): ReactNode {
         onChoose={(row) => chooseYear(row + 1)}
       />
       {!contract.flows.months && <Between contract={contract} method={method} year={year} />}
-      <AccountWorking model={model} among={['exact', 'interpolated', 'thiele']} />
+      <Working model={model} among={['exact', 'interpolated', 'thiele']} />
     </div>
   );
 }

@@ -1,10 +1,10 @@
-import { Component, Suspense, type ReactNode } from 'react';
-import { Button } from '../ui/buttons';
-import { useSay } from '../ui/hooks';
-import { text } from './text';
+import { Component, lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Button } from './buttons';
+import { useSay } from './hooks';
+import { uiText } from './text';
 
 function Broken(): ReactNode {
-  const say = useSay(text);
+  const say = useSay(uiText);
   return (
     <div className="refusal" role="alert">
       <p>{say('broken')}</p>
@@ -34,4 +34,16 @@ export class Part extends Component<Props, { failed: boolean }> {
   override render(): ReactNode {
     return this.state.failed ? <Broken /> : <Suspense>{this.props.children}</Suspense>;
   }
+}
+
+/** A component that is loaded when it is first shown, as a part of its own. */
+export function lazyPart<Given extends object>(
+  load: () => Promise<{ default: ComponentType<Given> }>,
+): ComponentType<Given> {
+  const Loaded = lazy(load) as ComponentType<Given>;
+  return (given) => (
+    <Part retry={given}>
+      <Loaded {...given} />
+    </Part>
+  );
 }

@@ -8,9 +8,8 @@ import { useStage } from '../state/stage';
 import { currentDocument, explorer, look, useView } from '../state/store';
 import { valuation } from '../state/valuation';
 import type { Work } from '../state/work';
-import { LANGUAGES } from '../text/numbers';
 import { Button, IconButton } from '../ui/buttons';
-import { optionsOf, Segments } from '../ui/fields/controls';
+import { LanguageSwitch } from '../ui/fields/shared';
 import { useLanguage, useSay } from '../ui/hooks';
 import { lazyPart } from '../ui/Part';
 import { uiText } from '../ui/text';
@@ -97,8 +96,8 @@ function UndoButtons<Inputs>({ work }: { work: Work<Inputs> }): ReactNode {
 }
 
 export const Header = memo(function Header(): ReactNode {
-  const language = useLanguage();
-  const [say, place] = [text(language), usePlace()];
+  const say = useSay(text);
+  const place = usePlace();
   const work = useStage((stage) => stage.work);
   return (
     <header className="top">
@@ -117,12 +116,7 @@ export const Header = memo(function Header(): ReactNode {
         {work ? <UndoButtons work={work} /> : place === 'explorer' && <UndoButtons work={explorer} />}
         {place === 'valuation' && <UndoButtons work={valuation} />}
         <IconButton name="theme" label={say('theme')} onClick={switchTheme} />
-        <Segments
-          label={say('language')}
-          value={language}
-          options={optionsOf(LANGUAGES, (code) => code.toUpperCase())}
-          onChange={(to) => prefer('language', to)}
-        />
+        <LanguageSwitch />
       </div>
     </header>
   );

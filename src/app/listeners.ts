@@ -40,7 +40,5 @@ export function listenToWindow(): void {
   });
   addEventListener('beforeprint', () => flushSync(() => setStage({ printing: true })));
   addEventListener('afterprint', () => setStage({ printing: false }));
-  addEventListener('vite:preloadError', () =>
-    tell({ topic: 'load', kind: 'error', text: (language) => text(language)('notLoaded') }),
-  );
+  addEventListener('vite:preloadError', () => tell({ topic: 'load', kind: 'error', text: text.later('notLoaded') }));
 }

@@ -18,8 +18,8 @@ export function workOffline(): void {
     tell({
       topic: 'update',
       kind: 'note',
-      text: (language) => text(language)('update'),
-      action: { label: (language) => text(language)('updateNow'), run: () => void takeUpdate() },
+      text: text.later('update'),
+      action: { label: text.later('updateNow'), run: () => void takeUpdate() },
     });
   }
   const update = registerSW({

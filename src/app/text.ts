@@ -18,7 +18,6 @@ export const text = phrasebook({
   teaching: ['Teaching', 'Pengajaran'],
   present: ['Present', 'Presentasi'],
   redo: ['Redo', 'Ulangi'],
-  language: ['Language', 'Bahasa'],
   theme: ['Light or dark', 'Terang atau gelap'],
   stale: ['Out of date', 'Hasil lama'],
   staleHelp: [

@@ -4,7 +4,14 @@ import { evaluate } from './formula';
 import { DEFAULT_ZILLMER_RATE, failedTest, FPT, methodById, yearsOf, type Method, type Quantity } from './methods';
 import { chargedPremium } from './present-values';
 import type { Scenario } from './scenario';
-import { METHOD_IDS, type MethodValuation, type MethodValuations, type Yardsticks } from './valuation';
+import {
+  METHOD_IDS,
+  type MethodId,
+  type MethodValuation,
+  type MethodValuations,
+  type Valuation,
+  type Yardsticks,
+} from './valuation';
 
 export type Quantities = Record<Quantity, number>;
 
@@ -158,3 +165,7 @@ export function prospectiveValues(on: Contract, contract: Contract, method: Meth
   const due = on.premium.map((value, t) => value * premiumAt(contract, method, t));
   return backward(on.basis, due, on.coverYears).map((income, t) => on.benefits[t] - income);
 }
+
+/** The methods that apply to a plan. */
+export const methodsOf = ({ methods }: Pick<Valuation, 'methods'>): MethodId[] =>
+  METHOD_IDS.filter((id) => methods[id]);

@@ -1,8 +1,9 @@
 /** Sends a file that was put in the wrong place to the right one. */
+import { useEffect } from 'react';
 import type { Cause } from '../engine/problem';
 import type { Language } from '../text/numbers';
 import { phrasebook } from '../text/phrases';
-import { setStage, uploadTable } from './stage';
+import { setStage, uploadTable, useStage } from './stage';
 import { look } from './store';
 
 const text = phrasebook({
@@ -30,5 +31,15 @@ export function forwardOf(
   file: File,
 ): { label: (language: Language) => string; run: () => void } | undefined {
   const kind = (Object.keys(WAYS) as (keyof typeof WAYS)[]).find((each) => each === code);
-  return kind && { label: (language) => text(language)(kind), run: () => WAYS[kind](file) };
+  return kind && { label: text.later(kind), run: () => WAYS[kind](file) };
+}
+
+/** Gives `take` each file that is sent on to this tab. */
+export function useForwarded(to: 'portfolio' | 'interest', take: (file: File) => unknown): void {
+  const forwarded = useStage((stage) => stage.forwarded);
+  useEffect(() => {
+    if (forwarded?.to !== to) return;
+    setStage({ forwarded: undefined });
+    take(forwarded.file);
+  }, [forwarded, to, take]);
 }

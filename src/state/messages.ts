@@ -1,11 +1,8 @@
-/** Messages that float over the page. Each is worded when shown, so that it follows a change of language. */
+/** Messages that float over the page. */
 import { create } from 'zustand';
 import type { Cause } from '../engine/problem';
-import type { Language } from '../text/numbers';
-import { phrasebook } from '../text/phrases';
+import { phrasebook, type Words } from '../text/phrases';
 import { wordWithName } from '../text/problems';
-
-type Words = (language: Language) => string;
 
 export interface Message {
   /** A new message replaces any other on the same topic. */
@@ -34,7 +31,7 @@ export function tellRefusal(topic: string, cause: Cause, more: Partial<Message> 
     topic,
     kind: 'error',
     text: (language) => wordWithName(cause, language),
-    details: [(language) => text(language)('unchanged')],
+    details: [text.later('unchanged')],
     ...more,
   });
 }

@@ -5,7 +5,9 @@ import { formatPercent, formatPlain, LANGUAGES, type Language } from './numbers'
 /** Each phrase in English and in Indonesian, side by side, so that a missing translation fails the type check. */
 export type Phrases = Record<string, readonly [english: string, indonesian: string]>;
 export type Say<Key> = (key: Key, details?: Details) => string;
-export type Phrasebook<Key> = (language: Language) => Say<Key>;
+/** A phrase that is worded when it is shown, so that it follows a change of language. */
+export type Words = (language: Language) => string;
+export type Phrasebook<Key> = ((language: Language) => Say<Key>) & { later: (key: Key, details?: Details) => Words };
 
 const i18n = createInstance();
 void i18n.init({
@@ -54,5 +56,11 @@ export function phrasebook<Book extends Phrases>(phrases: Book): Phrasebook<keyo
       return said;
     };
   });
-  return (language) => sayers[LANGUAGES.indexOf(language)];
+  const sayIn = (language: Language): Say<string> => sayers[LANGUAGES.indexOf(language)];
+  return Object.assign(sayIn, {
+    later:
+      (key: string, details?: Details): Words =>
+      (language) =>
+        sayIn(language)(key, details),
+  });
 }

@@ -47,8 +47,8 @@ export function KeptWorkBar<Item extends Titled>({ works, item, start, saved, ch
     tell({
       topic: `deleted ${item.id}`,
       kind: 'note',
-      text: (each) => text(each)('deleted', { title }),
-      action: { label: (each) => uiText(each)('undo'), run: () => works.open(item) },
+      text: text.later('deleted', { title }),
+      action: { label: uiText.later('undo'), run: () => works.open(item) },
     });
   }
   const items = (): MenuItem[] => [

@@ -34,11 +34,7 @@ export async function copy(text: string, html?: string): Promise<boolean> {
       () => true,
       () => false,
     );
-  tell({
-    topic: 'copy',
-    kind: copied ? 'brief' : 'error',
-    text: (language) => uiText(language)(copied ? 'copied' : 'notCopied'),
-  });
+  tell({ topic: 'copy', kind: copied ? 'brief' : 'error', text: uiText.later(copied ? 'copied' : 'notCopied') });
   return copied;
 }
 

@@ -27,9 +27,9 @@ export function mayExport(): boolean {
   const cause = useTeachingPlace.getState().place ? undefined : currentEditor().cause();
   const model = currentEditor() === explorerEditor && !useTeachingPlace.getState().place ? currentModel() : undefined;
   const doubt = model && doubtOfTableEnd(model, currentDocument().view.closedAt);
-  if (fields) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('unreadable', { fields }) });
+  if (fields) tell({ topic: 'export', kind: 'error', text: text.later('unreadable', { fields }) });
   else if (cause) tellRefusal('export', cause, { details: [] });
-  else if (doubt) tell({ topic: 'export', kind: 'error', text: (language) => text(language)('tableEnds') });
+  else if (doubt) tell({ topic: 'export', kind: 'error', text: text.later('tableEnds') });
   else dismiss('export');
   return !fields && !cause && !doubt;
 }

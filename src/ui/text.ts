@@ -64,6 +64,7 @@ export const uiText = phrasebook({
   ],
   reload: ['Reload', 'Muat ulang'],
 
+  language: ['Language', 'Bahasa'],
   undo: ['Undo', 'Urungkan'],
   again: ['Run again', 'Jalankan lagi'],
   cancelled: ['Cancelled.', 'Dibatalkan.'],

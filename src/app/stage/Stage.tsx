@@ -7,11 +7,9 @@ import type { OwnLecture } from '../../state/lectures';
 import { holdTables } from '../../state/library';
 import { useReveal } from '../../state/next-reveals';
 import { leaveStage, showSlide, useTeachingPlace } from '../../state/places';
-import { prefer } from '../../state/preferences';
-import { LANGUAGES } from '../../text/numbers';
 import { Refusal } from '../../ui/blocks';
 import { Button } from '../../ui/buttons';
-import { optionsOf, Segments } from '../../ui/fields/controls';
+import { LanguageSwitch } from '../../ui/fields/shared';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { useClicker } from './keys';
 import { lectureAt, SENT_LECTURE, slideOfOwn, slidesOf, type Slide } from './lectures';
@@ -90,12 +88,7 @@ function Slides({ slides, sent }: { slides: Slide[]; sent?: OwnLecture }): React
           {'scene' in slide ? <SceneTools /> : <ViewTools slide={slide.document} />}
           <SlideMenu slide={slide} sent={sent} />
         </div>
-        <Segments
-          label={say('language')}
-          value={language}
-          options={optionsOf(LANGUAGES, (code) => code.toUpperCase())}
-          onChange={(to) => prefer('language', to)}
-        />
+        <LanguageSwitch />
       </header>
       <SlideBody slide={slide}>{turn}</SlideBody>
     </div>

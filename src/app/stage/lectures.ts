@@ -27,7 +27,7 @@ export interface Lecture {
 
 export const LESSON: Slide[] = SCENES.map((scene) => ({
   scene,
-  title: (language) => lessonText(language)(`${scene.id}Heading`),
+  title: lessonText.later(`${scene.id}Heading`),
 }));
 
 const slideOf = ({ id, title, scenario, view }: Example): Slide => ({
@@ -37,7 +37,7 @@ const slideOf = ({ id, title, scenario, view }: Example): Slide => ({
 
 export const BY_TOPIC: Lecture[] = GROUPS.map((id) => ({
   id,
-  title: (language) => text(language)(id),
+  title: text.later(id),
   slides: EXAMPLES.filter(({ group }) => group === id).map(slideOf),
 }));
 
@@ -49,7 +49,7 @@ export const BY_PAPER: Lecture[] = [...papers].map((authors) => {
 });
 
 export function slidesOf(id?: string, presented?: Document): Slide[] {
-  if (presented) return [{ document: presented, title: (language) => text(language)('presentation') }];
+  if (presented) return [{ document: presented, title: text.later('presentation') }];
   return [...BY_TOPIC, ...BY_PAPER].find((lecture) => lecture.id === id)?.slides ?? LESSON;
 }
 

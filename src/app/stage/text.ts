@@ -3,7 +3,6 @@ import { phrasebook } from '../../text/phrases';
 export const text = phrasebook({
   presentation: ['Presentation', 'Presentasi'],
   slides: ['Scenes', 'Bagian'],
-  language: ['Language', 'Bahasa'],
   leave: ['Leave', 'Keluar'],
   back: ['Back', 'Kembali'],
   next: ['Next', 'Lanjut'],

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { suspectsIn } from '../../engine/check/habits';
 import type { SeriesId } from '../../engine/check/trial';
 import type { Model } from '../../engine/model';
-import { METHOD_IDS } from '../../engine/valuation';
+import { methodsOf } from '../../engine/reserves';
 import { useView } from '../../state/store';
 import { suspectNames } from '../../text/explanations';
 import { LinkButton } from '../../ui/buttons';
@@ -13,7 +13,7 @@ import { ask, dropHabits, uploadFigures, useQuestion } from './question';
 import { text } from './text';
 
 export const seriesOf = ({ valuation }: Model): SeriesId[] => [
-  ...METHOD_IDS.filter((id) => valuation.methods[id]),
+  ...methodsOf(valuation),
   ...(valuation.gross ? (['gross'] as const) : []),
 ];
 

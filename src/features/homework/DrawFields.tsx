@@ -15,43 +15,12 @@ import { shifted } from '../../text/read-number';
 import { readAmounts, readRates } from '../../text/read-rates';
 import type { Term } from '../../text/terms';
 import { LinkButton } from '../../ui/buttons';
-import { Checkbox, Chip } from '../../ui/fields/controls';
+import { Checkbox, optionsOf, Ticks } from '../../ui/fields/controls';
 import { writeNumber } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { Menu } from '../../ui/Menu';
 import { text } from './text';
-
-/** At least one stays ticked. */
-function Ticks<Value extends Term>({
-  label,
-  all,
-  ticked,
-  onChange,
-}: {
-  label: string;
-  all: readonly Value[];
-  ticked: Value[];
-  onChange: (ticked: Value[]) => void;
-}): ReactNode {
-  const term = useTerms();
-  function toggle(value: Value): void {
-    const next = all.filter((each) => ticked.includes(each) !== (each === value));
-    if (next.length > 0) onChange(next);
-  }
-  return (
-    <div role="group" aria-label={label}>
-      <p className="aside">{label}</p>
-      <div className="chips ticks">
-        {all.map((value) => (
-          <Chip key={value} checked={ticked.includes(value)} onChange={() => toggle(value)}>
-            {term(value)}
-          </Chip>
-        ))}
-      </div>
-    </div>
-  );
-}
 
 function BasisLine({ set }: { set: HomeworkSet }): ReactNode {
   const [say, language, scenario, cause] = [useSay(text), useLanguage(), useScenario(), useCause()];
@@ -122,6 +91,17 @@ export function DrawFields({ set }: { set: HomeworkSet }): ReactNode {
   const [say, term] = [useSay(text), useTerms()];
   const [added, setAdded] = useState<InputId[]>(INPUT_IDS.filter((id) => set.draws[id]));
   const shown = INPUT_IDS.filter((id) => set.draws[id] ?? added.includes(id));
+  const ticks = (key: 'plans' | 'methods', all: readonly Term[]): ReactNode => (
+    <div>
+      <p className="aside">{say(key)}</p>
+      <Ticks
+        label={say(key)}
+        options={optionsOf(all, term)}
+        value={set[key]}
+        onChange={(ticked) => ticked.length > 0 && editSet({ [key]: ticked })}
+      />
+    </div>
+  );
   const more = INPUT_IDS.filter((id) => !shown.includes(id) && inputById(id).valueIn(set.basis) !== undefined);
   return (
     <section className="stack part-top" aria-label={say('draws')}>
@@ -138,15 +118,8 @@ export function DrawFields({ set }: { set: HomeworkSet }): ReactNode {
           items={() => more.map((id) => ({ label: term(INPUT_TERMS[id]), run: () => setAdded([...added, id]) }))}
         />
       </div>
-      <Ticks label={say('plans')} all={PLAN_IDS} ticked={set.plans} onChange={(plans) => editSet({ plans })} />
-      {set.questions.some(({ figure }) => !figure.series) && (
-        <Ticks
-          label={say('methods')}
-          all={METHOD_IDS.slice(1)}
-          ticked={set.methods}
-          onChange={(methods) => editSet({ methods })}
-        />
-      )}
+      {ticks('plans', PLAN_IDS)}
+      {set.questions.some(({ figure }) => !figure.series) && ticks('methods', METHOD_IDS.slice(1))}
       <Checkbox label={say('bothKinds')} checked={set.bothKinds} onChange={(bothKinds) => editSet({ bothKinds })} />
     </section>
   );

@@ -1,11 +1,10 @@
-import { memo, useEffect, useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { gradeOf, ownEstimator, type Fit } from '../../engine/interest/fit';
 import type { InterestModel } from '../../engine/scenario';
 import type { HistoryOptions } from '../../files/history/read-history';
 import { historyOf, sourceOf } from '../../state/fitted-history';
-import { forwardOf } from '../../state/forward';
-import { setStage, useStage } from '../../state/stage';
+import { forwardOf, useForwarded } from '../../state/forward';
 import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
@@ -68,12 +67,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
   const fit = outcome.ok ? outcome.value : undefined;
   const inUse = useStore(({ document }) => isFitInUse(document.scenario.interest, fit));
 
-  const forwarded = useStage((stage) => stage.forwarded);
-  useEffect(() => {
-    if (forwarded?.to !== 'interest') return;
-    setStage({ forwarded: undefined });
-    void uploadHistory(forwarded.file);
-  }, [forwarded]);
+  useForwarded('interest', uploadHistory);
   const { own, usesOwn, yearly } = settings;
   const read = usesOwn || isWaiting ? upload : undefined;
   const reread = (change: HistoryOptions & Pointed): void =>

@@ -6,7 +6,7 @@ import { sourceOf } from '../../state/fitted-history';
 import { editScenario } from '../../state/store';
 import { formatPercent } from '../../text/numbers';
 import { Button } from '../../ui/buttons';
-import { optionsOf, SelectField } from '../../ui/fields/controls';
+import { optionsOf, SelectField, type Option } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { changeSettings, useSettings } from './history';
 import { text } from './text';
@@ -21,24 +21,20 @@ export function SpanFields(): ReactNode {
   const years = Array.from({ length: last - first + 1 }, (_, at) => first + at).filter(
     (year) => history.monthsApart <= 12 || year === last || ((year - first) * 12) % history.monthsApart === 0,
   );
+  const between = (least: number, most: number): Option<number>[] =>
+    optionsOf(years, String).filter(({ value }) => value >= least && value <= most);
   return (
     <>
       <SelectField
         label={say('fromYear')}
         value={from}
-        options={optionsOf(
-          years.filter((year) => year <= to),
-          String,
-        )}
+        options={between(first, to)}
         onChange={(year) => changeSettings({ from: 12 * year })}
       />
       <SelectField
         label={say('toYear')}
         value={to}
-        options={optionsOf(
-          years.filter((year) => year >= from),
-          String,
-        )}
+        options={between(from, last)}
         onChange={(year) => changeSettings({ to: 12 * year + 11 })}
       />
     </>

@@ -1,13 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Layout } from '../../book/read/layout/layout';
 import { openOnes, type Question } from '../../files/detect/question';
-import { canBeExtended, withTablesExtended } from '../../state/extend-tables';
-import { closeByLaw } from '../../state/start-making';
+import { canBeExtended } from '../../state/extend-tables';
 import { currentBasis, setBasis } from '../../state/valuation';
 import { wordAnswer, wordQuestion } from '../../text/questions';
 import { Button } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
-import { uiText } from '../../ui/text';
+import { Extensions } from '../../ui/TableEnd';
 import { text } from './text';
 
 interface Props {
@@ -16,8 +15,6 @@ interface Props {
   /** The doubts are of last period's extract, which is named, and whose basis cannot be changed here. */
   ofFile?: string;
 }
-
-const extendTables = (): void => setBasis(withTablesExtended(currentBasis()));
 
 /** The open doubts about a figure, each with its answers. They stand in place of the figure. */
 export function Doubts({ doubts, onAnswer, ofFile }: Props): ReactNode {
@@ -32,10 +29,7 @@ export function Doubts({ doubts, onAnswer, ofFile }: Props): ReactNode {
             <p>{wordQuestion(doubt, language)}</p>
             <div className="row no-print">
               {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
-                <Button label={uiText(language)('extendTable')} onClick={extendTables} />
-              )}
-              {doubt.code === 'table-closed' && !ofFile && canBeExtended(currentBasis()) && (
-                <Button label={uiText(language)('closeByLaw')} onClick={() => closeByLaw(currentBasis())} />
+                <Extensions scenario={currentBasis()} onChange={setBasis} />
               )}
               {doubt.answers.map((answer) => (
                 <Button key={answer.code} label={wordAnswer(answer, language)} onClick={() => onAnswer(answer.sets)} />

@@ -4,8 +4,8 @@ import { bookText, describeRule } from '../../book/words';
 import { PolicyEstimate } from '../../engine/estimate/policy';
 import { modelOf, type Model } from '../../engine/model';
 import { attempt } from '../../engine/problem';
+import { methodsOf } from '../../engine/reserves';
 import { LIMITS, type Scenario } from '../../engine/scenario';
-import { METHOD_IDS } from '../../engine/valuation';
 import { methodOf } from '../../state/model';
 import { openInExplorer } from '../../state/places';
 import { chooseMethod, editValuation, useValuation } from '../../state/valuation';
@@ -58,10 +58,7 @@ function Figures({ model, row }: { model: Model; row: PolicyRow }): ReactNode {
           <SelectField
             label={term('method')}
             value={method}
-            options={optionsOf(
-              METHOD_IDS.filter((id) => valuation.methods[id]),
-              term,
-            )}
+            options={optionsOf(methodsOf(valuation), term)}
             onChange={chooseMethod}
           />
         ) : (

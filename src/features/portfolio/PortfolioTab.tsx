@@ -1,11 +1,12 @@
+import { once } from 'es-toolkit';
 import { useEffect, type ReactNode } from 'react';
 import { isSettled, needsDate } from '../../book/read/read-policies';
 import { sampleBook } from '../../book/sample-book';
 import { bookText } from '../../book/words';
 import { yearOf } from '../../engine/dates';
 import { PORTFOLIO_TEMPLATE } from '../../files/templates';
+import { useForwarded } from '../../state/forward';
 import { tell } from '../../state/messages';
-import { setStage, useStage } from '../../state/stage';
 import { checkBasis, currentBasis, editValuation, useValuation, valuation } from '../../state/valuation';
 import { Lead, Progress, Refusal } from '../../ui/blocks';
 import { Button, LinkButton } from '../../ui/buttons';
@@ -55,8 +56,7 @@ function load(file: File): void {
   if (/\.json$/i.test(file.name)) return void openSavedValuation(file);
   const copiesBasis = valuation.inputs().basis === undefined;
   void openPolicies(file).then(() => {
-    if (copiesBasis && valuation.inputs().basis)
-      tell({ topic: 'basis', kind: 'brief', text: (language) => text(language)('copied') });
+    if (copiesBasis && valuation.inputs().basis) tell({ topic: 'basis', kind: 'brief', text: text.later('copied') });
   });
 }
 
@@ -112,29 +112,20 @@ function Valued({ book }: { book: Book }): ReactNode {
   return <Results book={book} basis={basis.value} date={inputs.date ?? PROPOSED_DATE} />;
 }
 
-let isStarted = false;
-
 /** The book and its keeping go on while the user visits other places, so they start once and never stop. */
-function start(): void {
-  if (isStarted) return;
-  isStarted = true;
+const start = once(() => {
   startBook();
   startKeeping();
-}
+});
 
 /** `productForm` is the explorer's policy form, with which a product is defined. */
 export default function PortfolioTab({ productForm }: { productForm: ReactNode }): ReactNode {
   const [say, words, date] = [useSay(text), useSay(bookText), useValuation('date')];
   const [book, refused] = [useBook((state) => state.book), useBook((state) => state.refused)];
-  const forwarded = useStage((stage) => stage.forwarded);
-  const wasValued = useValuation('wasValued');
-  useEffect(start, []);
-  useEffect(() => {
-    if (forwarded?.to !== 'portfolio') return;
-    setStage({ forwarded: undefined });
-    load(forwarded.file);
-  }, [forwarded]);
 
+  const wasValued = useValuation('wasValued');
+  useEffect(() => start(), []);
+  useForwarded('portfolio', load);
   return (
     <DropZone className="stack" onFile={load}>
       {book ? (

@@ -17,7 +17,7 @@ export default function ValuationMenu(): ReactNode {
     const { exports, loading } = useBook.getState();
     if (!mayExport()) return;
     if (exports && !loading) exports[name]();
-    else tell({ topic: 'export', kind: 'note', text: (language) => text(language)('noTotals') });
+    else tell({ topic: 'export', kind: 'note', text: text.later('noTotals') });
   };
   return (
     <Menu

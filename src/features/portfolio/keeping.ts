@@ -31,14 +31,11 @@ export function dispatch(event: KeepingEvent): void {
 const look = async (): Promise<void> => dispatch({ type: 'found', stored: await lookInStorage() });
 
 function announce(news: KeepingNews, stored?: Stored): void {
-  const replace: Message['action'] = {
-    label: (language) => text(language)('replaceKept'),
-    run: () => dispatch({ type: 'confirmed' }),
-  };
+  const replace: Message['action'] = { label: text.later('replaceKept'), run: () => dispatch({ type: 'confirmed' }) };
   tell({
     topic: 'keeping',
     kind: news === 'noRoom' || news === 'fileChanged' ? 'error' : 'note',
-    text: (language) => text(language)(news, { name: stored?.name ?? '' }),
+    text: text.later(news, { name: stored?.name ?? '' }),
     action: news === 'unreadableKept' ? replace : undefined,
   });
 }

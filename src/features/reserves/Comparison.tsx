@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { exceeds } from '../../engine/methods';
 import type { Model } from '../../engine/model';
-import { quantitiesOf } from '../../engine/reserves';
-import { METHOD_IDS, resultOf, type MethodId, type MethodValuation } from '../../engine/valuation';
+import { methodsOf, quantitiesOf } from '../../engine/reserves';
+import { resultOf, type MethodId, type MethodValuation } from '../../engine/valuation';
 import { useMethod } from '../../state/model';
 import { focusMethod, look } from '../../state/store';
 import { testOf } from '../../text/method-test';
@@ -16,7 +16,7 @@ export default function Comparison({ model }: { model: Model }): ReactNode {
   const [say, term, explain, chosen] = [useSay(text), useTerms(), useSay(glossary), useMethod(model)];
   const { valuation } = model;
   const { scale, write, show, unit } = useAmounts(model.contract.benefit);
-  const ids = METHOD_IDS.filter((id) => valuation.methods[id]);
+  const ids = methodsOf(valuation);
   const at = (id: MethodId): MethodValuation => resultOf(valuation, id);
   const premium = (header: string, of: 'alpha' | 'beta', year: number): Column<MethodId> => ({
     header,

@@ -9,7 +9,7 @@ import { INPUT_TERMS } from '../../state/sweep';
 import { phrasebook } from '../../text/phrases';
 import { Refusal } from '../../ui/blocks';
 import { Dialog } from '../../ui/Dialog';
-import { Chip, optionsOf, Segments } from '../../ui/fields/controls';
+import { optionsOf, Segments, Ticks } from '../../ui/fields/controls';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { LinkField } from '../../ui/LinkField';
 
@@ -20,6 +20,7 @@ const text = phrasebook({
     'Bingkai menampilkan satu grafik, kalimatnya, dan isian yang Anda pilih.',
   ],
   ownRates: ['It holds the rates of your uploaded table.', 'Kodenya memuat isi tabel unggahan Anda.'],
+  inputs: ['Inputs', 'Isian'],
   chart: ['Chart', 'Grafik'],
   gap: ['The gap', 'Selisih'],
   first: ['The reserves', 'Cadangan'],
@@ -59,19 +60,12 @@ export default function EmbedDialog({
       <div className="row">
         <Segments label={say('chart')} value={chart} options={optionsOf(EMBED_CHARTS, say)} onChange={setChart} />
       </div>
-      <div className="chips ticks">
-        {EMBED_INPUTS.map((input) => (
-          <Chip
-            key={input}
-            checked={inputs.includes(input)}
-            onChange={(isOn) =>
-              setInputs(EMBED_INPUTS.filter((each) => (each === input ? isOn : inputs.includes(each))))
-            }
-          >
-            {term(INPUT_TERMS[input])}
-          </Chip>
-        ))}
-      </div>
+      <Ticks
+        label={say('inputs')}
+        options={optionsOf(EMBED_INPUTS, (input) => term(INPUT_TERMS[input]))}
+        value={inputs}
+        onChange={setInputs}
+      />
       {frame.ok ? (
         <LinkField label={say('code')} link={frame.value} copyLabel={say('copy')} />
       ) : (

@@ -22,8 +22,7 @@ export function saveScenario(): void {
     new Blob([writeScenario(withBothSexes(model.scenario))], { type: 'application/json' }),
   );
   const { cases, pinned, view } = currentDocument();
-  if (cases ?? pinned ?? view.cases)
-    tell({ topic: 'export', kind: 'note', text: (language) => text(language)('policyAlone') });
+  if (cases ?? pinned ?? view.cases) tell({ topic: 'export', kind: 'note', text: text.later('policyAlone') });
 }
 
 export async function saveWorkbook(): Promise<void> {

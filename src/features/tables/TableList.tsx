@@ -42,8 +42,8 @@ function remove(table: StoredTable): void {
   tell({
     topic: `deleted ${table.id}`,
     kind: 'note',
-    text: (language) => text(language)('deleted', { name: table.name }),
-    action: { label: (language) => uiText(language)('undo'), run: () => saveTable(table) },
+    text: text.later('deleted', { name: table.name }),
+    action: { label: uiText.later('undo'), run: () => saveTable(table) },
   });
 }
 

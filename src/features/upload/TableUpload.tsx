@@ -25,14 +25,14 @@ export default function TableUpload({ upload }: { upload: TableFile }): ReactNod
         topic: TOPIC,
         kind: 'error',
         text: (language) => wordProblem(cause, language),
-        details: [(language) => text(language)('refused', { name })],
+        details: [text.later('refused', { name })],
         action,
       });
     tell({
       topic: TOPIC,
       kind: 'note',
-      text: (language) => text(language)('reading', { name }),
-      action: { label: (language) => uiText(language)('cancel'), run: finish },
+      text: text.later('reading', { name }),
+      action: { label: uiText.later('cancel'), run: finish },
     });
     void job.ask('open', [upload.content]).then((outcome) => {
       if (!outcome.ok) {
@@ -47,10 +47,7 @@ export default function TableUpload({ upload }: { upload: TableFile }): ReactNod
         refuse(
           refusal.cause,
           hasCells
-            ? {
-                label: (language) => text(language)('showCells'),
-                run: () => setStage({ tableUpload: { ...upload, review: true } }),
-              }
+            ? { label: text.later('showCells'), run: () => setStage({ tableUpload: { ...upload, review: true } }) }
             : undefined,
         );
       else if (clear) keepTables([{ name, parts: sets[0] }], sheets);

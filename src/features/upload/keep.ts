@@ -95,15 +95,12 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
     topic: TOPIC,
     kind: 'note',
     action: notices.some(({ code }) => code === 'not-closed')
-      ? {
-          label: (language) => text(language)('extendOrClose'),
-          run: () => makeFromTable(choiceFor(stored[0]), 'extend'),
-        }
+      ? { label: text.later('extendOrClose'), run: () => makeFromTable(choiceFor(stored[0]), 'extend') }
       : undefined,
     text: (language) =>
       text(language)(inUse ? (stored.length > 1 ? 'kept' : 'inUse') : 'forWhom', { name, found: stored.length }),
     details: [
-      ...replaced.map((old) => (language: Language) => text(language)('replaces', { name: old.name })),
+      ...replaced.map((old) => text.later('replaces', { name: old.name })),
       ...named[0].parts.map((part) => (language: Language) => howRead(part, sheets, language)),
       ...distinct.map((notice) => (language: Language) => wordFileNotice(notice, language)),
     ],

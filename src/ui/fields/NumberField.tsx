@@ -11,7 +11,7 @@ import { LinkButton } from '../buttons';
 import type { GlossaryKey } from '../glossary';
 import { useLanguage } from '../hooks';
 import { uiText } from '../text';
-import { FieldLabel } from './controls';
+import { FieldError, FieldLabel } from './controls';
 import { useUnreadable } from './use-unreadable';
 
 export type NumberKind = NumberInput['kind'];
@@ -163,6 +163,7 @@ export function NumberField({
       value !== undefined &&
       /[^\d\s%]|\d{5}/.test(draft.text) &&
       draft.text.replace(/[\s%]|[.,]0*$/g, '') !== shown);
+  const meant = shifted(value ?? 0, 4);
   const places = kind === 'percent' ? 2 : 0;
   return (
     <div className={`field number ${kind}${/\D/.test(placeholder ?? '') ? ' worded' : ''}`}>
@@ -217,28 +218,14 @@ export function NumberField({
           />
         </span>
       )}
-      {error ? (
-        <p id={`${id}-said`} className="error" role="alert">
-          {error}
+      <FieldError id={id} error={error} />
+      {!error && echo && (
+        <p id={`${id}-said`} className="echo">
+          {say(meantAsFraction ? 'readAsSmall' : 'readAs', { value: shown + (places ? '%' : ''), meant })}{' '}
+          {meantAsFraction && (
+            <LinkButton label={say('useMeant', { meant })} onClick={() => onChange(shifted(value, 2))} />
+          )}
         </p>
-      ) : (
-        echo && (
-          <p id={`${id}-said`} className="echo">
-            {say(meantAsFraction ? 'readAsSmall' : 'readAs', {
-              value: shown + (places ? '%' : ''),
-              meant: shifted(value ?? 0, 4),
-            })}
-            {meantAsFraction && (
-              <>
-                {' '}
-                <LinkButton
-                  label={say('useMeant', { meant: shifted(value, 4) })}
-                  onClick={() => onChange(shifted(value, 2))}
-                />
-              </>
-            )}
-          </p>
-        )
       )}
     </div>
   );

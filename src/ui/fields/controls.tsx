@@ -26,6 +26,14 @@ export const FieldLabel = memo(function FieldLabel({
   );
 });
 
+/** What is wrong with the field of this id, which names it as `${id}-said`. */
+export const FieldError = ({ id, error }: { id: string; error?: string }): ReactNode =>
+  error && (
+    <p id={`${id}-said`} className="error" role="alert">
+      {error}
+    </p>
+  );
+
 export interface Option<Value> {
   value: Value;
   label: string;
@@ -86,11 +94,7 @@ export function SelectField<Value extends string | number>({
           </optgroup>
         ))}
       </select>
-      {cause && (
-        <p id={`${id}-said`} className="error" role="alert">
-          {wordProblem(cause, language)}
-        </p>
-      )}
+      <FieldError id={id} error={cause && wordProblem(cause, language)} />
     </div>
   );
 }
@@ -170,11 +174,7 @@ export function TextArea({
       ) : (
         <textarea rows={rows} {...shared} onChange={({ target }) => onChange(target.value)} />
       )}
-      {error && (
-        <p id={`${id}-said`} className="error" role="alert">
-          {error}
-        </p>
-      )}
+      <FieldError id={id} error={error} />
     </div>
   );
 }
@@ -196,5 +196,24 @@ export function Chip({
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
       {children}
     </label>
+  );
+}
+
+interface TicksProps<Value> extends Omit<ChoiceProps<Value[]>, 'options'> {
+  options: { value: Value; label: ReactNode }[];
+}
+
+/** Any number of some choices. Those ticked stay in the choices' order. */
+export function Ticks<Value extends string>({ label, value: ticked, options, onChange }: TicksProps<Value>): ReactNode {
+  const all = options.map(({ value }) => value);
+  const toggle = (value: Value): void => onChange(all.filter((each) => ticked.includes(each) !== (each === value)));
+  return (
+    <div className="chips ticks" role="group" aria-label={label}>
+      {options.map(({ value, label: name }) => (
+        <Chip key={value} checked={ticked.includes(value)} onChange={() => toggle(value)}>
+          {name}
+        </Chip>
+      ))}
+    </div>
   );
 }

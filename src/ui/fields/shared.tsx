@@ -2,18 +2,20 @@
 import type { ReactNode } from 'react';
 import type { Model } from '../../engine/model';
 import { LAW_IDS, usualLaw } from '../../engine/mortality/law-rates';
+import { methodsOf } from '../../engine/reserves';
 import { SEXES, type Mortality } from '../../engine/scenario';
-import { METHOD_IDS } from '../../engine/valuation';
 import { withAnotherTable } from '../../state/change-table';
 import { useEditor } from '../../state/editor';
 import { useTables } from '../../state/library';
 import { useMethod, useYear } from '../../state/model';
+import { prefer } from '../../state/preferences';
 import { chooseYear, focusMethod } from '../../state/store';
 import { choiceOf, keyOf, sexOf, switched, tableChoices } from '../../state/table-choices';
 import { tableName } from '../../text/describe';
+import { LANGUAGES } from '../../text/numbers';
 import { useLanguage, useSay, useTerms } from '../hooks';
 import { uiText } from '../text';
-import { optionsOf, SelectField, type Option } from './controls';
+import { optionsOf, Segments, SelectField, type Option } from './controls';
 import { NumberField } from './NumberField';
 
 export function YearField({ model }: { model: Model }): ReactNode {
@@ -32,10 +34,7 @@ export function YearField({ model }: { model: Model }): ReactNode {
 
 export function MethodField({ model }: { model: Model }): ReactNode {
   const term = useTerms();
-  const options = optionsOf(
-    METHOD_IDS.filter((id) => model.valuation.methods[id]),
-    term,
-  );
+  const options = optionsOf(methodsOf(model.valuation), term);
   return <SelectField label={term('method')} value={useMethod(model)} options={options} onChange={focusMethod} />;
 }
 
@@ -96,6 +95,18 @@ export function SexField({ label, mortality, onChange }: TableProps): ReactNode 
       value={sexOf(mortality) ?? 'male'}
       options={optionsOf(SEXES, term)}
       onChange={(sex) => onChange(switched(mortality, choice, sex))}
+    />
+  );
+}
+
+export function LanguageSwitch(): ReactNode {
+  const options = optionsOf(LANGUAGES, (code) => code.toUpperCase());
+  return (
+    <Segments
+      label={useSay(uiText)('language')}
+      value={useLanguage()}
+      options={options}
+      onChange={(to) => prefer('language', to)}
     />
   );
 }

@@ -1,3 +1,4 @@
+import { omit } from 'es-toolkit';
 import { useState, type ReactNode } from 'react';
 import { columnOf, merged, type Layout } from '../../../book/read/layout/layout';
 import { fieldName, FIELDS, fieldsGiving, recordOf, type Field } from '../../../text/fields';
@@ -18,16 +19,12 @@ export function EveryRow({ book: { setup }, picks }: { book: Book; picks: Picks 
   );
   const [draft, setDraft] = useState<{ field?: Field; value: string }>({ value: '' });
   const field = lacking.find((each) => each === (draft.field ?? missing[0])) ?? lacking[0];
-  const without =
-    (name: Field) =>
-    (whole: Layout): Layout => ({
-      ...whole,
-      every: Object.fromEntries(
-        Object.entries(whole.every ?? {}).filter(([each]) => recordOf(each as Field).gives !== recordOf(name).gives),
-      ),
-    });
+  const without = (name: Field, whole: Layout): Layout => ({
+    ...whole,
+    every: omit(whole.every ?? {}, fieldsGiving(recordOf(name).gives)),
+  });
   function add(): void {
-    picks.replace((whole) => merged(without(field)(whole), { every: { [field]: draft.value.trim() } }));
+    picks.replace((whole) => merged(without(field, whole), { every: { [field]: draft.value.trim() } }));
     setDraft({ value: '' });
   }
   const stated = FIELDS.filter((each) => given.every?.[each] !== undefined);
@@ -40,7 +37,7 @@ export function EveryRow({ book: { setup }, picks }: { book: Book; picks: Picks 
             <IconButton
               name="delete"
               label={say('remove', { name: fieldName(each, language) })}
-              onClick={() => picks.replace(without(each))}
+              onClick={() => picks.replace((whole) => without(each, whole))}
             />
           </div>
         ))}

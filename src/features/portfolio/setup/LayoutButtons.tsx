@@ -6,7 +6,6 @@ import { readBlob } from '../../../files/read-blob';
 import { readJson } from '../../../files/read-json';
 import { dismiss, tell, tellRefusal } from '../../../state/messages';
 import { valuation } from '../../../state/valuation';
-import type { Language } from '../../../text/numbers';
 import { LinkButton } from '../../../ui/buttons';
 import { FileButton, saveBlob } from '../../../ui/files';
 import { useSay } from '../../../ui/hooks';
@@ -18,10 +17,10 @@ import { text } from './text';
 function startAfresh(book: Book): void {
   const layout: Layout = {};
   setLayout(book, layout);
-  const action = { label: (language: Language) => uiText(language)('undo'), run: valuation.undo };
+  const action = { label: uiText.later('undo'), run: valuation.undo };
   const stop = valuation.useStore.subscribe(({ document }, { document: before }) => {
     if (before.layout !== layout && document.layout === layout)
-      return tell({ topic: 'layout', kind: 'note', text: (language) => text(language)('afresh'), action });
+      return tell({ topic: 'layout', kind: 'note', text: text.later('afresh'), action });
     if (valuation.useStore.getState().past.at(-1)?.layout === book.layout) return undefined;
     dismiss('layout');
     return stop();

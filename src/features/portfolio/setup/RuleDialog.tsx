@@ -1,5 +1,6 @@
+import { difference, omit } from 'es-toolkit';
 import { useState, type ReactNode } from 'react';
-import { entryOf, parseLayout, type Rule } from '../../../book/read/layout/layout';
+import { parseLayout, type Rule } from '../../../book/read/layout/layout';
 import { bookText, describeRule } from '../../../book/words';
 import { dayOfIso, isoOf } from '../../../engine/dates';
 import { attempt } from '../../../engine/problem';
@@ -9,7 +10,7 @@ import { Refusal } from '../../../ui/blocks';
 import { Button, IconButton } from '../../../ui/buttons';
 import { Dialog } from '../../../ui/Dialog';
 import { binder } from '../../../ui/fields/bind';
-import { Chip, optionsOf, SelectField } from '../../../ui/fields/controls';
+import { optionsOf, SelectField, Ticks } from '../../../ui/fields/controls';
 import { DateField } from '../../../ui/fields/DateField';
 import { useLanguage, useSay, useTerms } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
@@ -40,19 +41,11 @@ function Codes({
       a.localeCompare(b, 'en', { numeric: true }),
     ),
   );
-  return (
-    <div className="chips ticks" role="group" aria-label={heading}>
-      {[...codes].map(([code, rows]) => (
-        <Chip
-          key={code}
-          checked={ticked.includes(code)}
-          onChange={(on) => onChange(on ? [...ticked, code] : ticked.filter((each) => each !== code))}
-        >
-          {code || words('blank')} <span className="aside">({formatFixed(rows, language, 0)})</span>
-        </Chip>
-      ))}
-    </div>
-  );
+  const options = [...codes].map(([value, rows]) => ({
+    value,
+    label: `${value || words('blank')} (${formatFixed(rows, language, 0)})`,
+  }));
+  return <Ticks label={heading} options={options} value={ticked} onChange={onChange} />;
 }
 
 function Conditions({ book, rule, onChange }: { book: Book; rule: Rule; onChange: (rule: Rule) => void }): ReactNode {
@@ -77,12 +70,7 @@ function Conditions({ book, rule, onChange }: { book: Book; rule: Rule; onChange
             <IconButton
               name="delete"
               label={say('remove', { name: heading })}
-              onClick={() =>
-                onChange({
-                  ...rule,
-                  when: Object.fromEntries(Object.entries(when).filter(([each]) => each !== heading)),
-                })
-              }
+              onClick={() => onChange({ ...rule, when: omit(when, [heading]) })}
             />
           </div>
           <Codes
@@ -97,13 +85,7 @@ function Conditions({ book, rule, onChange }: { book: Book; rule: Rule; onChange
         <SelectField
           label={say('column')}
           value=""
-          options={[
-            { value: '', label: ui('choose') },
-            ...optionsOf(
-              headings.filter((heading) => !entryOf(when, heading)),
-              String,
-            ),
-          ]}
+          options={[{ value: '', label: ui('choose') }, ...optionsOf(difference(headings, Object.keys(when)), String)]}
           onChange={(heading) => onChange({ ...rule, when: { ...when, [heading]: [] } })}
         />
         {dated && dateField('from')}

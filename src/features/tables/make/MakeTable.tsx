@@ -107,7 +107,7 @@ function saveAndUse(made: StoredTable, isForBook: boolean): void {
   look(isForBook ? { tab: 'portfolio' } : { tablesView: 'compare' });
   const editor = currentEditor();
   chooseTable(editor, (isForBook ? switched : withAnotherTable)(editor.scenario().mortality, choiceFor(table)));
-  tell({ topic: 'made', kind: 'brief', text: (language) => makeText(language)('saved', { name: table.name }) });
+  tell({ topic: 'made', kind: 'brief', text: makeText.later('saved', { name: table.name }) });
 }
 
 function Actions({ draft, all }: { draft: Making; all?: Followed[] }): ReactNode {

@@ -8,7 +8,7 @@ import { METHOD_IDS, type MethodId } from '../engine/valuation';
 import { refuseFile } from '../files/refuse';
 import { writeJson } from '../files/scenario-file';
 import { LAYOUT_VERSION, parseLayout, type Layout } from './read/layout/layout';
-import type { BookValuation, Earlier, StudyPeriod } from './valuation';
+import { wholeOf, type BookValuation, type Earlier, type StudyPeriod } from './valuation';
 import { parseBasis } from './value/basis';
 import type { BookTotals } from './value/value-book';
 
@@ -34,59 +34,55 @@ export interface SavedValuation extends BookValuation {
 }
 
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
-const any = v.optional(v.unknown());
-
-const valuationEntries = {
-  basis: v.unknown(),
-  layout: v.optional(v.unknown(), {}),
-  date: v.nullish(v.string()),
-  stresses: v.optional(v.strictObject({ mortality: share, lapses: share, expenses: share, curve: share })),
-  source: v.optional(v.object({ name: v.string(), size: v.number(), sha256: v.optional(v.string()) })),
-};
-const valuationSchema = v.strictObject(valuationEntries);
-
-const schema = v.strictObject({
-  version: v.optional(v.literal(SAVED_VERSION)),
-  release: v.optional(v.string()),
-  ...valuationEntries,
-  totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
-  pin: v.optional(valuationSchema),
-  /** The first release pinned the basis alone. */
-  pinned: any,
-  earlier: v.optional(
-    v.strictObject({
-      valuation: valuationSchema,
-      answers: any,
-      date: v.optional(v.string()),
-      name: v.optional(v.string()),
-      isCopy: v.optional(v.boolean()),
-    }),
-  ),
-  period: v.optional(v.strictObject({ from: v.string(), to: v.optional(v.string()) })),
-  groupBy: v.optional(v.string()),
-  picked: v.optional(v.array(v.string())),
-  offered: any,
-  unconfirmed: v.optional(v.picklist(['basis', 'curve', 'surrender'])),
-});
 
 /** `field` is named in the refusal of anything but a date such as 2025-12-31. */
 export const parseDay = (text: string, field: string): Day =>
   dayOfIso(text) ?? refuse('wrongType', field, { value: String(text).slice(0, 30), expected: 'YYYY-MM-DD' });
 
-const dayAt = (field: string, text?: string | null): Day | undefined => (text ? parseDay(text, field) : undefined);
+/** A part with a reader of its own, whose refusals name this field. */
+const readBy = <Part>(parse: (input: unknown) => Part, field: string): v.GenericSchema<unknown, Part> =>
+  v.pipe(
+    v.unknown(),
+    v.transform((input) => withinField(field, () => parse(input))),
+  );
+const day = (field: string): v.GenericSchema<unknown, Day | undefined> =>
+  v.pipe(
+    v.nullable(v.string()),
+    v.transform((text) => (text ? parseDay(text, field) : undefined)),
+  );
 
-const layoutAt = (field: string, input: unknown): Layout | undefined =>
-  input === undefined ? undefined : withinField(field, () => parseLayout(input));
+const valuationAt = (path: string) =>
+  v.strictObject({
+    basis: readBy(parseBasis, `${path}basis`),
+    layout: v.optional(readBy(parseLayout, `${path}layout`), {}),
+    date: v.optional(day(`${path}date`)),
+    stresses: v.optional(v.strictObject({ mortality: share, lapses: share, expenses: share, curve: share })),
+    source: v.optional(v.object({ name: v.string(), size: v.number(), sha256: v.optional(v.string()) })),
+  });
 
-function valuationOf(stored: v.InferOutput<typeof valuationSchema>): BookValuation {
-  return {
-    basis: withinField('basis', () => parseBasis(stored.basis)),
-    layout: layoutAt('layout', stored.layout) ?? {},
-    date: dayAt('date', stored.date),
-    stresses: stored.stresses,
-    source: stored.source,
-  };
-}
+const schema = v.strictObject({
+  version: v.optional(v.literal(SAVED_VERSION)),
+  release: v.optional(v.string()),
+  ...valuationAt('').entries,
+  totals: v.optional(v.record(v.picklist([...METHOD_IDS, 'bestEstimate']), v.number())),
+  pin: v.optional(valuationAt('pin.')),
+  /** The first release pinned the basis alone. */
+  pinned: v.optional(readBy(parseBasis, 'pinned')),
+  earlier: v.optional(
+    v.strictObject({
+      valuation: valuationAt('earlier.valuation.'),
+      answers: v.optional(readBy(parseLayout, 'earlier.answers')),
+      date: v.optional(day('earlier.date')),
+      name: v.optional(v.string()),
+      isCopy: v.optional(v.boolean()),
+    }),
+  ),
+  period: v.optional(v.strictObject({ from: v.string(), to: v.optional(day('period.to')) })),
+  groupBy: v.optional(v.string()),
+  picked: v.optional(v.array(v.string())),
+  offered: v.optional(readBy(parseLayout, 'offered')),
+  unconfirmed: v.optional(v.picklist(['basis', 'curve', 'surrender'])),
+});
 
 const FIRST_RELEASE = '1.0.0';
 
@@ -115,22 +111,11 @@ export function parseSavedValuation(input: unknown): SavedValuation {
   refuseNewer(input, SAVED_VERSION);
   const result = v.safeParse(schema, input, { abortEarly: true });
   if (!result.success) refuseIssue(result.issues[0]);
-  const { version, release, pin, pinned, earlier, period, offered, date, ...stored } = result.output;
-  const valuation = valuationOf(result.output);
-  const oldPin =
-    pinned === undefined ? undefined : { ...valuation, basis: withinField('pinned', () => parseBasis(pinned)) };
+  const { version, release, pinned, period, ...stored } = result.output;
   const saved: SavedValuation = {
     ...stored,
-    ...valuation,
-    pin: pin ? withinField('pin', () => valuationOf(pin)) : oldPin,
-    earlier: earlier && {
-      ...earlier,
-      valuation: withinField('earlier.valuation', () => valuationOf(earlier.valuation)),
-      answers: layoutAt('earlier.answers', earlier.answers),
-      date: dayAt('earlier.date', earlier.date),
-    },
-    period: period && { from: parseDay(period.from, 'period.from'), to: dayAt('period.to', period.to) },
-    offered: layoutAt('offered', offered),
+    pin: stored.pin ?? (pinned && { ...wholeOf(stored), basis: pinned }),
+    period: period && { ...period, from: parseDay(period.from, 'period.from') },
   };
   return release === FIRST_RELEASE ? withSurrendersStated(saved) : saved;
 }

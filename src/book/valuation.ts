@@ -1,4 +1,5 @@
 /** A valuation is one whole value. A pin and last period's valuation are copies of it. */
+import { pick } from 'es-toolkit';
 import type { Day } from '../engine/dates';
 import type { StressSizes } from '../engine/estimate/stress';
 import type { Scenario } from '../engine/scenario';
@@ -55,13 +56,8 @@ export interface Earlier extends Opening {
 }
 
 /** The valuation alone, from something that holds more. */
-export const wholeOf = ({ basis, layout, date, stresses, source }: BookValuation): BookValuation => ({
-  basis,
-  layout,
-  date,
-  stresses,
-  source,
-});
+export const wholeOf = (more: BookValuation): BookValuation =>
+  pick(more, ['basis', 'layout', 'date', 'stresses', 'source']);
 
 /** On another file a pin keeps its assumptions. How that file is read, its date and its rates of exchange are the file's. */
 export const assumptionsOf = ({ basis, layout: { products, rules = [] } }: BookValuation): BookValuation => ({

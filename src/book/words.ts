@@ -40,10 +40,6 @@ export const bookText = phrasebook({
   booked: ['Booked', 'Dibukukan'],
   basis: ['Basis', 'Asumsi'],
   notes: ['Notes', 'Catatan'],
-  cutShort: [
-    'The lists stop at {{limit}} rows. The totals cover every row.',
-    'Daftar dibatasi {{limit}} baris. Totalnya tetap mencakup semua baris.',
-  ],
   breakdown: ['Breakdown', 'Rincian'],
   product: ['Product', 'Produk'],
   plan: ['Plan', 'Jenis asuransi'],

@@ -61,10 +61,10 @@ const isEmpty = ({ book, ...lists }: Backup): boolean =>
 function contentsOf({ tables, layouts, book, lectures, homework }: Backup): Message['text'][] {
   const lines: Message['text'][] = [];
   if (tables.length + layouts.length > 0)
-    lines.push((language) => text(language)('counts', { tables: tables.length, layouts: layouts.length }));
+    lines.push(text.later('counts', { tables: tables.length, layouts: layouts.length }));
   if (lectures.length + homework.length > 0)
-    lines.push((language) => text(language)('teaching', { lectures: lectures.length, sets: homework.length }));
-  if (book) lines.push((language) => text(language)('book', { name: book.file.name }));
+    lines.push(text.later('teaching', { lectures: lectures.length, sets: homework.length }));
+  if (book) lines.push(text.later('book', { name: book.file.name }));
   return lines;
 }
 
@@ -73,12 +73,12 @@ export async function backUp(save: (content: Blob) => void): Promise<void> {
   const { file } = valuation.inputs();
   const details = contentsOf(kept);
   if (file && (file.name !== kept.book?.file.name || file.size !== kept.book.file.size))
-    details.push((language) => text(language)('notKept', { name: file.name }));
+    details.push(text.later('notKept', { name: file.name }));
   if (!isEmpty(kept)) save(new Blob([await writeBackup(kept)], { type: 'application/zip' }));
   tell({
     topic: 'backup',
     kind: 'note',
-    text: (language) => text(language)(isEmpty(kept) ? 'nothing' : 'backedUp'),
+    text: text.later(isEmpty(kept) ? 'nothing' : 'backedUp'),
     details,
   });
 }
@@ -96,22 +96,14 @@ function compare(backup: Backup, kept: Backup, stored?: Stored): Record<'absent'
     const ours = kept.layouts.find(({ headings }) => layoutKey(headings) === layoutKey(each.headings));
     sideOf(ours?.layout, each.layout)?.layouts.push(each);
   }
-  for (const each of backup.lectures)
-    sideOf(
-      kept.lectures
-        .filter(({ id }) => id === each.id)
-        .map(parseLecture)
-        .at(0),
-      each,
-    )?.lectures.push(each);
-  for (const each of backup.homework)
-    sideOf(
-      kept.homework
-        .filter(({ id }) => id === each.id)
-        .map(parseSet)
-        .at(0),
-      each,
-    )?.homework.push(each);
+  for (const each of backup.lectures) {
+    const ours = kept.lectures.find(({ id }) => id === each.id);
+    sideOf(ours && parseLecture(ours), each)?.lectures.push(each);
+  }
+  for (const each of backup.homework) {
+    const ours = kept.homework.find(({ id }) => id === each.id);
+    sideOf(ours && parseSet(ours), each)?.homework.push(each);
+  }
   // A stored book that cannot be read is another version too, and is not replaced unasked.
   const side = backup.book && sideOf(kept.book ? recordOfBook(kept.book) : stored, recordOfBook(backup.book));
   if (side) side.book = backup.book;
@@ -129,7 +121,7 @@ async function put({ tables, layouts, book, ...teaching }: Backup, over?: Stored
   if (typeof result !== 'string') useRestored.setState((count) => count + 1);
   else {
     const fault = result === 'changedElsewhere' ? result : 'noRoom';
-    tell({ topic: 'backup', kind: 'error', text: (language) => text(language)(fault, { name: book.file.name }) });
+    tell({ topic: 'backup', kind: 'error', text: text.later(fault, { name: book.file.name }) });
   }
   return typeof result !== 'string';
 }
@@ -143,15 +135,15 @@ export async function restoreBackup(file: Blob): Promise<void> {
   const done: Message = {
     topic: 'backup',
     kind: 'note',
-    text: (language) => text(language)('restored'),
+    text: text.later('restored'),
     details: contentsOf(outcome.value),
   };
   if (isEmpty(different)) return tell(done);
   tell({
     ...done,
-    details: [(language) => text(language)('differs'), ...contentsOf(different)],
+    details: [text.later('differs'), ...contentsOf(different)],
     action: {
-      label: (language) => text(language)('replace'),
+      label: text.later('replace'),
       run: () => void put(different, stored).then((isKept) => isKept && tell(done)),
     },
   });

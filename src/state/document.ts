@@ -8,7 +8,7 @@ import { CASE_FIGURES, MOST_CASES, type NamedCase } from '../engine/named-case';
 import type { Shelf } from '../engine/plan-menu';
 import { rateBookSchema } from '../engine/rate-book-options';
 import { LIMITS, PLAN_IDS, type Mortality, type Scenario } from '../engine/scenario';
-import { lawSchema, mortalitySchema } from '../engine/schema';
+import { lawSchema, mortalitySchema, whole } from '../engine/schema';
 import { METHOD_IDS, STATE_IDS } from '../engine/valuation';
 import { MOST_YEARS_WORKED, SECTION_IDS } from '../files/word/section-ids';
 import { ASKS } from '../homework/asks';
@@ -46,8 +46,6 @@ export const SWEEP_FIGURES = ['premium', 'reserve', 'gap', 'meetingYear'] as con
 export const MOST_POLICIES = 1e9;
 export const MOST_SEED = 2 ** 31 - 1;
 
-const whole = (min: number, max: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 const share = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 const finite = v.optional(v.pipe(v.number(), v.finite()));
 /** A swept input. A range that is left out follows the scenario. */

@@ -76,11 +76,7 @@ export function askThis(source: WorkingSource, step: Step): void {
   const question = newQuestion(generalised(opened, step));
   const set = open ?? newSet('', model.scenario, []);
   if (set.questions.length >= MOST_QUESTIONS)
-    return tell({
-      topic: 'asked',
-      kind: 'error',
-      text: (language) => text(language)('full', { most: MOST_QUESTIONS }),
-    });
+    return tell({ topic: 'asked', kind: 'error', text: text.later('full', { most: MOST_QUESTIONS }) });
   const questions = [...set.questions, question];
   const hasFigure = attempt(() => variantFor({ ...set, released: undefined, questions: [question] }, '')).ok;
   if (!open) homeworkSets.open(set);
@@ -88,9 +84,9 @@ export function askThis(source: WorkingSource, step: Step): void {
   tell({
     topic: 'asked',
     kind: 'note',
-    text: (language) => text(language)('asked', { number: questions.length }),
-    details: hasFigure || !open ? [] : [(language) => text(language)('newBasis')],
-    action: { label: (language) => text(language)('open'), run: () => goTo({ place: 'teaching', page: 'homework' }) },
+    text: text.later('asked', { number: questions.length }),
+    details: hasFigure || !open ? [] : [text.later('newBasis')],
+    action: { label: text.later('open'), run: () => goTo({ place: 'teaching', page: 'homework' }) },
   });
 }
 

@@ -50,7 +50,7 @@ export function createKeptWorks<Item extends Titled>(key: string, parse: (record
     };
     useAll.setState(replaced(useAll.getState()), true);
     if (!keep('localStorage', key, replaced(records())))
-      tell({ topic: 'storage', kind: 'note', text: (language) => text(language)('notKept') });
+      tell({ topic: 'storage', kind: 'note', text: text.later('notKept') });
   }
 
   work.useStore.subscribe(({ document: { open } }) => {

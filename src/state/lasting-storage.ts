@@ -27,7 +27,7 @@ export const mayBeCleared = (): boolean => recall('localStorage', 'may-be-cleare
 export async function askAndSay(): Promise<void> {
   if ((await askToLast()) || recall('localStorage', 'refusal-said', v.literal(true))) return;
   keep('localStorage', 'refusal-said', true);
-  const words: Message['text'] = (language) => text(language)('refused');
+  const words: Message['text'] = text.later('refused');
   const latest = useMessages.getState().messages.at(-1);
   if (latest?.kind === 'note') tell({ ...latest, details: [...(latest.details ?? []), words] });
   else tell({ topic: 'lasting', kind: 'note', text: words });

@@ -1,7 +1,8 @@
 /** The instructor's own lectures. A lecture is a stored format: add to its names, never change them. Load it lazily. */
+import { compact, uniqBy } from 'es-toolkit';
 import * as v from 'valibot';
 import type { Scenario } from '../engine/scenario';
-import { parseScenario, refuseNewer } from '../engine/schema';
+import { list, parseScenario, refuseNewer } from '../engine/schema';
 import { pack, unpack } from '../files/packed';
 import { refuseFile } from '../files/refuse';
 import { newId } from '../homework/set';
@@ -39,22 +40,14 @@ export interface OwnLecture {
   tables: StoredTable[];
 }
 
+const any = v.optional(v.unknown());
+const slideSchema = v.object({ caption: v.string(), document: any, scene: v.optional(v.string()), policy: any });
 const schema = v.object({
   kind: v.literal('lecture'),
   version: v.literal(LECTURE_VERSION),
   id: v.string(),
   title: v.string(),
-  slides: v.pipe(
-    v.array(
-      v.object({
-        caption: v.string(),
-        document: v.optional(v.unknown()),
-        scene: v.optional(v.string()),
-        policy: v.optional(v.unknown()),
-      }),
-    ),
-    v.maxLength(MOST_SLIDES),
-  ),
+  slides: list(slideSchema, 0, MOST_SLIDES),
 });
 
 export function parseLecture(input: unknown): OwnLecture {
@@ -98,9 +91,7 @@ function tablesUsed(slides: OwnSlide[], known: StoredTable[]): StoredTable[] {
     ...tablesOf(document).map((table) => ownerOf(table, known)),
     ...(document.view.tab === 'tables' ? known.filter(({ id }) => document.view.compared.includes(id)) : []),
   ]);
-  return withoutRecipes([
-    ...new Map(used.flatMap((table) => (table ? [[table.id, table] as const] : []))).values(),
-  ]).map(({ deleted, ...table }) => table);
+  return withoutRecipes(uniqBy(compact(used), ({ id }) => id)).map(({ deleted, ...table }) => table);
 }
 
 export function setSlides(slides: OwnSlide[]): void {
@@ -120,13 +111,13 @@ export const slideOnScreen = (caption = ''): OwnSlide => ({
 export function addToLecture(slide = slideOnScreen()): void {
   const slides = lectures.work.inputs().open?.slides ?? [];
   if (slides.length >= MOST_SLIDES)
-    return tell({ topic: 'lecture', kind: 'error', text: (language) => text(language)('full', { most: MOST_SLIDES }) });
+    return tell({ topic: 'lecture', kind: 'error', text: text.later('full', { most: MOST_SLIDES }) });
   setSlides([...slides, slide]);
   setStage({ isLecturing: true });
   tell({
     topic: 'lecture',
     kind: 'brief',
-    text: (language) => text(language)('added', { number: slides.length + 1 }),
-    action: { label: (language) => text(language)('open'), run: () => goTo({ place: 'teaching', page: 'lecture' }) },
+    text: text.later('added', { number: slides.length + 1 }),
+    action: { label: text.later('open'), run: () => goTo({ place: 'teaching', page: 'lecture' }) },
   });
 }

@@ -1,4 +1,5 @@
 /** The user's uploaded tables, kept in IndexedDB where the browser allows it. */
+import { uniq, uniqBy } from 'es-toolkit';
 import { createStore, del, set, values, type UseStore } from 'idb-keyval';
 import { create } from 'zustand';
 import { scenarioTables, type TableHolder } from '../engine/mortality/tables-in';
@@ -28,6 +29,10 @@ const library = (): StoredTable[] => useLibrary.getState().tables;
 let opened: UseStore | undefined;
 const database = (): UseStore => (opened ??= createStore('reserve-explorer', 'tables'));
 
+/** Of two tables with one id, the first stays. */
+const setLibrary = (...tables: StoredTable[]): void =>
+  useLibrary.setState({ tables: uniqBy(tables, ({ id }) => id).sort((a, b) => a.name.localeCompare(b.name)) });
+
 const markDeleted = (id: string): void =>
   useLibrary.setState({ tables: library().map((table) => (table.id === id ? { ...table, deleted: true } : table)) });
 
@@ -35,18 +40,16 @@ const markDeleted = (id: string): void =>
 const otherTabs = typeof window === 'undefined' ? undefined : new BroadcastChannel('reserve-explorer-tables');
 otherTabs?.addEventListener('message', ({ data: { id, record } }: MessageEvent<{ id: string; record?: unknown }>) => {
   const table = parseStoredTable(record);
-  if (table) useLibrary.setState({ tables: byName([...library().filter((each) => each.id !== id), table]) });
+  if (table) setLibrary(table, ...library());
   else markDeleted(id);
 });
 async function persist(write: (store: UseStore) => Promise<void>): Promise<void> {
   try {
     await write(database());
   } catch {
-    tell({ topic: 'storage', kind: 'note', text: (language) => text(language)('notKept') });
+    tell({ topic: 'storage', kind: 'note', text: text.later('notKept') });
   }
 }
-
-const byName = (tables: StoredTable[]): StoredTable[] => tables.toSorted((a, b) => a.name.localeCompare(b.name));
 
 /** The stored table that these rates are part of. */
 export function ownerOf(mortality: Mortality, tables = library()): StoredTable | undefined {
@@ -84,7 +87,7 @@ export function withOwnName(table: StoredTable): StoredTable {
 export function saveTable({ deleted, ...given }: StoredTable): void {
   const recipes = given.recipes ?? library().find(({ id }) => id === given.id)?.recipes;
   const table = recipes ? { ...given, recipes } : given;
-  useLibrary.setState({ tables: byName([...library().filter(({ id }) => id !== table.id), table]) });
+  setLibrary(table, ...library());
   void persist((store) => set(table.id, table, store).then(askAndSay));
   otherTabs?.postMessage({ id: table.id, record: table });
 }
@@ -97,16 +100,11 @@ export function deleteTable({ id }: StoredTable): void {
 
 /** Makes these tables available to the work that uses them, without putting them back in the library. */
 export function holdTables(tables: StoredTable[]): void {
-  const absent = tables.filter(({ id }) => !library().some((table) => table.id === id));
-  useLibrary.setState({
-    tables: byName([...library(), ...absent.map((table) => ({ ...table, deleted: true as const }))]),
-  });
+  setLibrary(...library(), ...tables.map((table) => ({ ...table, deleted: true as const })));
 }
 
 /** The whole tables that these rates are parts of. */
-export const ownersOf = (tables: Mortality[]): StoredTable[] => [
-  ...new Set(tables.flatMap((table) => ownerOf(table) ?? [])),
-];
+export const ownersOf = (tables: Mortality[]): StoredTable[] => uniq(tables.flatMap((table) => ownerOf(table) ?? []));
 
 /** Keeps rates that came inside a link or a file, so that they can be chosen again. A table for each sex makes one pair. */
 export function adoptTablesOf(holder: TableHolder, fallbackName: string): void {
@@ -120,24 +118,17 @@ export function adoptTablesOf(holder: TableHolder, fallbackName: string): void {
 }
 
 export function adoptTables({ scenario, pinned, cases = [], view }: Document, fallbackName: string): void {
-  for (const holder of [
-    scenario,
-    pinned ?? {},
-    ...cases.map((each) => each.scenario),
-    { mortality: view.lawFit?.table },
-  ])
-    adoptTablesOf(holder, fallbackName);
+  const holders = [scenario, pinned ?? {}, ...cases.map((each) => each.scenario), { mortality: view.lawFit?.table }];
+  for (const holder of holders) adoptTablesOf(holder, fallbackName);
 }
 
 export async function loadLibrary(): Promise<void> {
   try {
     const records = await values<unknown>(database());
     const tables = records.flatMap((record) => parseStoredTable(record) ?? []);
-    useLibrary.setState({
-      tables: byName([...library(), ...tables.filter(({ id }) => !library().some((table) => table.id === id))]),
-    });
+    setLibrary(...library(), ...tables);
     const found = records.length - tables.length;
-    if (found > 0) tell({ topic: 'storage', kind: 'note', text: (language) => text(language)('notOpened', { found }) });
+    if (found > 0) tell({ topic: 'storage', kind: 'note', text: text.later('notOpened', { found }) });
   } catch {
     // With storage off there is nothing to load. The user is told when there is something to keep.
   }

@@ -41,7 +41,7 @@ export async function openScenario(file: File): Promise<void> {
     comeBack();
     replaceScenario(outcome.value);
   }
-  return tell({ topic: 'open', kind: 'brief', text: (language) => text(language)('opened', { name: file.name }) });
+  return tell({ topic: 'open', kind: 'brief', text: text.later('opened', { name: file.name }) });
 }
 
 /** A file that lacks only its surrender values opens, so that they can be typed where the form asks for them. */

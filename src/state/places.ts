@@ -94,8 +94,8 @@ function offerWayBack(own: Document): void {
   tell({
     topic: TOPIC,
     kind: 'note',
-    text: (language) => text(language)('copied'),
-    action: { label: (language) => text(language)('back'), run: () => (comeBack(), explorer.commit(own)) },
+    text: text.later('copied'),
+    action: { label: text.later('back'), run: () => (comeBack(), explorer.commit(own)) },
   });
 }
 

@@ -1,4 +1,5 @@
 /** A history entry of the first release holds what the Plan menu set aside by single keys, such as `byYear.death`. */
+import { mapValues, omit } from 'es-toolkit';
 import { isLifelong } from '../engine/periods';
 import { ownKeysOfChoice, termsOf, type Choice, type Shelf, type Terms } from '../engine/plan-menu';
 import { PLANS } from '../engine/plans';
@@ -39,7 +40,7 @@ function meaningfulTerms(keys: Keys): Terms {
     ...(annuity ? [] : ['annuityYears', 'annuityPerYear', 'annuityInArrears', 'byYear.annuity']),
     ...(isLifelong(policy) ? ['maturity', 'refund.atTerm'] : []),
   ];
-  return termsOf(policyOf(Object.fromEntries(Object.entries(keys).filter(([key]) => !senseless.includes(key)))));
+  return termsOf(policyOf(omit(keys, senseless)));
 }
 
 /** Gives each entry that was left the whole terms that it would have come back with. */
@@ -50,9 +51,5 @@ export function upgradedShelf(shelf: Shelf | ReleasedShelf | undefined, policy: 
     .filter(([key, { put }]) => key in own || JSON.stringify(now[key]) === JSON.stringify(put))
     .map(([key, { took }]): [string, unknown] => [key, took]);
   const users = { ...now, ...Object.fromEntries(givenBack) };
-  const kept = Object.entries(shelf.left).map(([choice, keys]): [string, Terms] => [
-    choice,
-    meaningfulTerms({ ...users, ...keys }),
-  ]);
-  return { choice: shelf.choice, kept: Object.fromEntries(kept) };
+  return { choice: shelf.choice, kept: mapValues(shelf.left, (keys) => meaningfulTerms({ ...users, ...keys })) };
 }

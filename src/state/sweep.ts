@@ -94,13 +94,11 @@ export function variantsOf(
 ): Variant[] {
   const entry = numberInput(input);
   if (range && entry) {
-    return (Array.isArray(range) ? range : valuesOf(range)).map((x) => {
-      return {
-        x,
-        label: entry.kind === 'percent' ? formatPercent(x, language) : formatPlain(x, language),
-        apply: (scenario) => entry.set(scenario, x),
-      };
-    });
+    return (Array.isArray(range) ? range : valuesOf(range)).map((x) => ({
+      x,
+      label: entry.kind === 'percent' ? formatPercent(x, language) : formatPlain(x, language),
+      apply: (scenario) => entry.set(scenario, x),
+    }));
   }
   if (input === 'table')
     return tableChoices(library).map((choice, x) => ({

@@ -1,9 +1,11 @@
 /** The valuation of a book: all that its totals rest on. Nothing here follows the explorer once it has been copied. */
+import { pick } from 'es-toolkit';
 import { create } from 'zustand';
 import { ANY_POLICY } from '../book/book';
 import type { SavedValuation } from '../book/saved-valuation';
 import { parseBasis } from '../book/value/basis';
-import { attempt, type Outcome } from '../engine/problem';
+import { onceFor } from '../engine/once-for';
+import { attempt } from '../engine/problem';
 import type { Scenario } from '../engine/scenario';
 import type { MethodId } from '../engine/valuation';
 import { bookBasisOf, editedForBook, withoutMultiples } from './book-tables';
@@ -59,7 +61,7 @@ export const keysFor = <To extends Destination>(to: To): KeyFor<To>[] =>
   Object.entries(DESTINATIONS).flatMap(([key, goes]) => (goes[to] ? (key as KeyFor<To>) : []));
 
 export const inputsFor = <To extends Destination>(to: To, inputs: ValuationInputs): Pick<ValuationInputs, KeyFor<To>> =>
-  Object.fromEntries(keysFor(to).map((key) => [key, inputs[key]])) as Pick<ValuationInputs, KeyFor<To>>;
+  pick(inputs, keysFor(to));
 
 export const NO_VALUATION: ValuationInputs = { layout: {}, method: 'illinois' };
 export const valuation = createWork(NO_VALUATION);
@@ -72,13 +74,8 @@ export const useLinked = create(() => 0);
 
 /** A copy that stays the same object until the explorer's scenario changes, as React needs. */
 function copyOfExplorer(copy: (scenario: Scenario) => Scenario): () => Scenario {
-  const copies = new WeakMap<Scenario, Scenario>();
-  return () => {
-    const { scenario } = currentDocument();
-    const basis = copies.get(scenario) ?? bookBasisOf(copy(scenario));
-    copies.set(scenario, basis);
-    return basis;
-  };
+  const basisFrom = onceFor((scenario: Scenario) => bookBasisOf(copy(scenario)));
+  return () => basisFrom(currentDocument().scenario);
 }
 
 /** A new book takes the explorer's table and interest, and nothing that its form would not show. */
@@ -103,13 +100,7 @@ export const editValuation = (change: Partial<ValuationInputs>): void =>
 /** A new basis answers any question about the old one. */
 export const setBasis = (basis: Scenario): void => editValuation({ basis, unconfirmed: undefined });
 
-const checked = new WeakMap<Scenario, Outcome<Scenario>>();
-
-export function checkBasis(basis: Scenario): Outcome<Scenario> {
-  const outcome = checked.get(basis) ?? attempt(() => parseBasis(basis));
-  checked.set(basis, outcome);
-  return outcome;
-}
+export const checkBasis = onceFor((basis: Scenario) => attempt(() => parseBasis(basis)));
 
 export const valuationEditor = editorOf({
   ofBook: true,

@@ -22,6 +22,15 @@ export const tableOf = (header: string[], rows: Entry[][]): BookRow[] => [
   [],
 ];
 
+/** Sentences under a title. There is nothing where there are none. */
+export const linesUnder = (title: string, lines: string[]): BookRow[] =>
+  lines.length > 0
+    ? tableOf(
+        [title, ''],
+        lines.map((line) => [line]),
+      )
+    : [];
+
 export const computed = (value: number, formula: string, format = MONEY): BookCell => ({ value, formula, format });
 
 export const sheetOf = (name: string, first: number, rows: BookRow[], frozen = false): BookSheet => ({

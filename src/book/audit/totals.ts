@@ -16,7 +16,7 @@ import { changesSince } from '../value/pin';
 import { GROUPINGS, type Grouping, type Subtotal } from '../value/tally';
 import { bookText, nameOfGroup, nameOfStress } from '../words';
 import { PolicySheets } from './policy-list';
-import { computed, plainRowsOf, sheetOf, tableOf, type Entry } from './tables';
+import { computed, linesUnder, plainRowsOf, sheetOf, tableOf, type Entry } from './tables';
 import { auditText } from './text';
 import type { ValuedBook } from './valued-book';
 
@@ -31,6 +31,10 @@ export function summarySheet(
   const inForce = { status: policies.wordFor('inForce') };
   const sum = (key: string, value: number, conditions = {}): BookCell =>
     computed(value, policies.formula(key, conditions));
+  const notes = [
+    ...summary.notices.map((notice) => wordFileNotice(notice, language)),
+    ...summary.doubts.map((doubt) => wordQuestion(doubt, language)),
+  ];
   const negative = (key: string, value: number): BookCell => sum(key, value, { [key]: '<0' });
   return sheetOf(words('summary'), 38, [
     ...tableOf(
@@ -43,12 +47,7 @@ export function summarySheet(
         [say('guide')],
       ],
     ),
-    ...(guessed.length > 0
-      ? tableOf(
-          [say('guessed'), ''],
-          guessed.map((text) => [text]),
-        )
-      : []),
+    ...linesUnder(say('guessed'), guessed),
     ...tableOf(
       [words('reconciliation'), ''],
       [
@@ -99,17 +98,8 @@ export function summarySheet(
       ],
     ),
     ...tableOf([say('samples'), fieldName('id', language), words('product'), say('rules'), say('difference')], samples),
-    ...tableOf(
-      [words('basis'), ''],
-      [...describeBookBasis(basis, language), ...creditsOf(basis)].map((line) => [line]),
-    ),
-    ...tableOf(
-      [words('notes'), ''],
-      [
-        ...summary.notices.map((notice) => [wordFileNotice(notice, language)]),
-        ...summary.doubts.map((doubt) => [wordQuestion(doubt, language)]),
-      ],
-    ),
+    ...linesUnder(words('basis'), [...describeBookBasis(basis, language), ...creditsOf(basis)]),
+    ...linesUnder(words('notes'), notes),
   ]);
 }
 

@@ -75,9 +75,8 @@ function groupsOf(totals: GroupTotal[], hasEstimate: boolean, hasBooked: boolean
 }
 
 /** Accepting a doubt changes no figure. */
-function isOverridden({
-  opening: { basis, date, valuation, answers: { accepted, version, ...answers } = {} },
-}: OpenBook): boolean {
+function isOverridden({ opening }: OpenBook): boolean {
+  const { basis, date, valuation, answers: { accepted, version, ...answers } = {} } = opening;
   return basis !== undefined || (date ?? valuation.date) !== valuation.date || Object.keys(answers).length > 0;
 }
 

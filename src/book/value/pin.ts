@@ -1,5 +1,6 @@
 /** A book on a pinned valuation, and what differs between that and the present one. */
 
+import { omit } from 'es-toolkit';
 import { describeProduct } from '../../text/describe';
 import { differences } from '../../text/differences';
 import { formatDay, formatPlain, type Language } from '../../text/numbers';
@@ -34,17 +35,8 @@ function namedParts({ layout, date }: BookValuation, language: Language): Map<st
   return parts;
 }
 
-const readingOf = ({
-  products,
-  rules,
-  currencies,
-  accepted,
-  guessed,
-  undatedExits,
-  uncausedExits,
-  version,
-  ...reading
-}: Layout): Layout => reading;
+const readingOf = (layout: Layout): Layout =>
+  omit(layout, ['products', 'rules', 'currencies', 'accepted', 'guessed', 'undatedExits', 'uncausedExits', 'version']);
 
 /** A line for each input that differs, as "Interest: 6% → 5%". */
 export function changesSince(before: BookValuation, after: BookValuation, language: Language): string[] {

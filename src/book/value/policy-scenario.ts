@@ -1,5 +1,6 @@
 /** One policy of a book as a scenario: its row first, then its rules from the last to the first, then its product, then the basis. */
 
+import { pickBy } from 'es-toolkit';
 import { hasSexes } from '../../engine/mortality/built-in';
 import { loaded } from '../../engine/mortality/life';
 import type { Tables } from '../../engine/mortality/tables-in';
@@ -25,7 +26,7 @@ export const hasOneTable = ({ mortality, mortalityBySex }: Scenario): boolean =>
 
 /** A later part wins, key by key. A table and a pair of tables count as one key. */
 function overlaid<Whole extends Tables>(under: Whole, over: Tables = {}): Whole {
-  const stated = Object.fromEntries(Object.entries(over).filter(([, value]) => value !== undefined));
+  const stated = pickBy(over, (value) => value !== undefined);
   const tables =
     over.mortality || over.mortalityBySex
       ? { mortality: over.mortality ?? over.mortalityBySex?.male, mortalityBySex: over.mortalityBySex }
@@ -75,7 +76,7 @@ export function scenarioFor(
   const loading = mortalityTimes * (1 + extraMortality);
   const expected = estimate && mortalityFor(estimate, sex);
   const death = policy.byYear?.death;
-  // Every key is spelt out, since a book makes tens of thousands of these, and spreading took a tenth of its time.
+  // Every key is spelt out, since a book makes tens of thousands of these, and spreading took a quarter of its time.
   const secondLife = secondLifeOf(book, assumed, shape);
   return {
     version: assumed.version,

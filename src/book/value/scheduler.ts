@@ -6,6 +6,7 @@ import { stressed, type Stress } from '../../engine/estimate/stress';
 import { attempt, refuse, type Outcome } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
 import { shapeAt, type Book, type Shape } from '../book';
+import { KeyTree } from '../read/rows/key-tree';
 import { assumptionsFor, policyAt, scenarioFor, type Assumptions } from './policy-scenario';
 import { Schedule } from './schedule';
 
@@ -46,7 +47,7 @@ function haveSameRates(one: Shape, other: Shape): boolean {
 /** Makes the schedules of a book on one basis. */
 export class Scheduler {
   /** By set of rules, and then by product. */
-  private readonly families = new Map<Shape['rules'], Map<string, Family>>();
+  private readonly families = new KeyTree<Family>();
   private familyCount = 0;
   private readonly streams = new Map<string, Streams>();
 
@@ -65,26 +66,21 @@ export class Scheduler {
   }
 
   familyOf(shape: Shape): Family {
-    return this.families.get(shape.rules)?.get(shape.product) ?? this.addFamily(shape);
+    return (this.families.branch(shape.rules).branch(shape.product).value ??= this.newFamily(shape));
   }
 
-  private addFamily(shape: Shape): Family {
+  private newFamily(shape: Shape): Family {
     const assumed = assumptionsFor(this.book, shape, this.basis);
     const { policy, zillmer, expenses = {} } = assumed;
     const fixed =
       expenses.perClaim || [...expenseYears(expenses), expenses.afterPremiums].some((year) => year?.perPolicy);
-    const family = {
+    return {
       number: this.familyCount++,
       assumed,
       streams: this.streamsFor(assumed),
       restsOnPremium: Boolean(policy.refund) || (zillmer?.of ?? 'benefit') !== 'benefit',
       proportional: policy.premium === undefined && !fixed,
     };
-    this.families.set(
-      shape.rules,
-      (this.families.get(shape.rules) ?? new Map<string, Family>()).set(shape.product, family),
-    );
-    return family;
   }
 
   /** Whether one schedule, per 1 of benefit, serves every row of the shape. */

@@ -1,13 +1,16 @@
 /** Deaths and lapses against those expected, by the annual exposure method. */
 
+import { mapValues } from 'es-toolkit';
 import { durationAt, monthsAfter, type Day } from '../../engine/dates';
 import { expectedLife, lapseRate } from '../../engine/estimate/years';
 import { lifeOf, type Life } from '../../engine/mortality/life';
 import { isLifelong } from '../../engine/periods';
 import { attempt } from '../../engine/problem';
-import type { Scenario } from '../../engine/scenario';
+import { recordFor } from '../../engine/record-for';
+import { SEXES, type Scenario } from '../../engine/scenario';
 import { EXIT_CAUSES, shapeAt, type ExitCause, type Shape } from '../book';
 import type { Layout } from '../read/layout/layout';
+import type { CodedColumn } from '../value/groups';
 import type { PlacedBook } from '../value/placed-book';
 import { scenarioFor } from '../value/policy-scenario';
 import { Scheduler } from '../value/scheduler';
@@ -45,37 +48,32 @@ export interface Period {
   to: Day;
 }
 
-/** Each row's place among some codes. */
-export interface StudyColumn {
-  codes: string[];
-  places: Uint16Array;
-}
-
 const STUDIED: Partial<Record<ExitCause, number>> = { death: 0, lapse: 1, surrender: 1 };
-const CELL = DECREMENTS.length * MEASURES.length;
+
 const SHAPES_A_STEP = 200;
 
-/** The sums of each key, for both decrements. */
-class Cells<Key> {
-  private readonly cells = new Map<Key, Float64Array>();
+export function addExperience(sum: Experience, more: Experience): void {
+  sum.exposure += more.exposure;
+  sum.actual += more.actual;
+  sum.expected += more.expected;
+  sum.actualAmount += more.actualAmount;
+  sum.expectedAmount += more.expectedAmount;
+}
 
-  at(key: Key): Float64Array {
-    return this.cells.get(key) ?? this.cells.set(key, new Float64Array(CELL)).get(key) ?? new Float64Array(CELL);
+/** The sums of each key, by decrement. */
+class Cells<Key> {
+  private readonly cells = new Map<Key, Experience[]>();
+
+  add(key: Key, decrement: number, experience: Experience): void {
+    let cell = this.cells.get(key);
+    if (!cell) this.cells.set(key, (cell = DECREMENTS.map(() => ({ ...NO_EXPERIENCE }))));
+    addExperience(cell[decrement], experience);
   }
 
   of(decrement: number, nameOf: (key: Key) => string = String): Record<string, Experience> {
-    const filled = [...this.cells].filter(([, cell]) => cell[decrement * MEASURES.length] > 0);
-    return Object.fromEntries(
-      filled.map(([key, cell]) => [
-        nameOf(key),
-        Object.fromEntries(MEASURES.map((name, at) => [name, cell[decrement * MEASURES.length + at]])) as Experience,
-      ]),
-    );
+    const filled = [...this.cells].filter(([, cell]) => cell[decrement].exposure > 0);
+    return Object.fromEntries(filled.map(([key, cell]) => [nameOf(key), cell[decrement]]));
   }
-}
-
-function addTo(cell: Float64Array, terms: Float64Array): void {
-  for (let at = 0; at < CELL; at++) cell[at] += terms[at];
 }
 
 interface Expectation {
@@ -182,7 +180,7 @@ export function* studyBook(
   basis: Scenario,
   period: Period,
   answers: ExitAnswers,
-  column?: StudyColumn,
+  column?: CodedColumn,
 ): Generator<number, Study> {
   const { book } = placed;
   const remarks = noRemarks();
@@ -202,34 +200,43 @@ export function* studyBook(
   const sexes = new Cells<string>();
   const years = new Cells<number>();
   const ages = new Cells<number>();
-  const agesBySex = new Map<string, Cells<number>>();
+  const agesBySex = recordFor([...SEXES, 'none'], () => new Cells<number>());
   const codes = new Cells<number>();
-  const terms = new Float64Array(CELL);
+
   const alreadyMade = noRemarks();
   for (const [done, { shape, rows, end, rates }] of shapes.entries()) {
     const sex = shape.sex ?? 'none';
-    const ownAges = agesBySex.get(sex) ?? new Cells<number>();
-    agesBySex.set(sex, ownAges);
-    const ofShape = new Float64Array(CELL);
+    const ofShape = DECREMENTS.map(() => ({ ...NO_EXPERIENCE }));
     for (const index of rows) {
       const { start = 0, stop = 0, studied } = observed(placed, index, end, period, answers, alreadyMade) ?? {};
       const count = book.count?.[index] ?? 1;
       const benefit = book.benefit[index];
-      for (let t = Math.floor(start); start < stop && t < stop; t++) {
+      for (let t = Math.floor(start); start < stop && t < stop; t++)
         for (let decrement = 0; decrement < DECREMENTS.length; decrement++) {
           const exits = decrement === studied && t + 1 >= stop;
           const factor = decrement === STUDIED.lapse ? lapseFactors[t] : 1;
           const exposure = factor * count * ((exits ? t + 1 : Math.min(stop, t + 1)) - Math.max(start, t));
           const expected = exposure * rates[decrement](t);
           const actual = exits ? count : 0;
-          terms.set([exposure, actual, expected, actual * benefit, expected * benefit], decrement * MEASURES.length);
+          const year = {
+            exposure,
+            actual,
+            expected,
+            actualAmount: actual * benefit,
+            expectedAmount: expected * benefit,
+          };
+          addExperience(ofShape[decrement], year);
+          years.add(t + 1, decrement, year);
+          ages.add(shape.age + t, decrement, year);
+          agesBySex[sex].add(shape.age + t, decrement, year);
+          if (column) codes.add(column.places[index], decrement, year);
         }
-        for (const cell of [ofShape, years.at(t + 1), ages.at(shape.age + t), ownAges.at(shape.age + t)])
-          addTo(cell, terms);
-        if (column) addTo(codes.at(column.places[index]), terms);
-      }
     }
-    for (const cell of [products.at(shape.product), sexes.at(sex), total.at('')]) addTo(cell, ofShape);
+    ofShape.forEach((experience, decrement) => {
+      products.add(shape.product, decrement, experience);
+      sexes.add(sex, decrement, experience);
+      total.add('', decrement, experience);
+    });
     if (done % SHAPES_A_STEP === 0) yield done / shapes.length;
   }
 
@@ -239,10 +246,10 @@ export function* studyBook(
     bySex: sexes.of(decrement),
     byPolicyYear: years.of(decrement),
     byAge: ages.of(decrement),
-    byColumn: codes.of(decrement, (place) => column?.codes[place] ?? ''),
+    byColumn: codes.of(decrement, (place) => column?.codes[place][0] ?? ''),
   }));
   for (const year of Object.values(lapses.byPolicyYear)) year.rate = year.actual / year.exposure;
-  const deathsBySex = Object.fromEntries([...agesBySex].map(([sex, cells]) => [sex, cells.of(0)]));
+  const deathsBySex = mapValues(agesBySex, (cells) => cells.of(0));
   return { ...remarks, deaths, lapses, deathsBySex, expectsLapses: basis.bestEstimate !== undefined };
 }
 

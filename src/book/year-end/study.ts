@@ -27,13 +27,7 @@ export function* studyOf(
   if (period.from >= period.to) refuseFile('datesReversed', dates);
   if (!book.dated) refuseFile('studyNeedsDates');
   if (!book.exit || !book.cause) refuseFile('studyNeedsExits');
-  const study = yield* studyBook(
-    portfolio.placedAt(date),
-    basis,
-    period,
-    layout,
-    column && { codes: column.codes.map(([code]) => code), places: column.places },
-  );
+  const study = yield* studyBook(portfolio.placedAt(date), basis, period, layout, column);
   const { firstExit, undated, uncaused, outsideCover } = study;
   if (!firstExit && Object.keys(undated).length + uncaused === 0) refuseFile('noExits', dates);
 

@@ -1,17 +1,18 @@
 /** What a study may be turned into: age bands, counts to make a table from, and assumptions. */
 
+import { compact, range } from 'es-toolkit';
 import { judged, type Judgement } from '../../engine/mortality/credibility';
 import { entryAt } from '../../engine/patterns';
 import type { Counts } from '../../engine/recipe/counts';
 import { SEXES, type BestEstimate, type Sex } from '../../engine/scenario';
-import { MEASURES, NO_EXPERIENCE, type Experience, type Study } from './exposure';
+import { addExperience, NO_EXPERIENCE, type Experience, type Study } from './exposure';
 
 export function inBands(byAge: Record<string, Experience>, width = 10): Record<string, Experience> {
   const bands: Record<string, Experience> = {};
   for (const [age, experience] of Object.entries(byAge)) {
     const first = width * Math.floor(Number(age) / width);
     const band = (bands[`${first}–${first + width - 1}`] ??= { ...NO_EXPERIENCE });
-    for (const measure of MEASURES) band[measure] += experience[measure];
+    addExperience(band, experience);
   }
   return bands;
 }
@@ -23,10 +24,7 @@ export function countsOf(byAge: Record<string, Experience>): Counts | undefined 
   const ages = Object.keys(byAge).map(Number);
   if (ages.length === 0) return undefined;
   const firstAge = Math.min(...ages);
-  const all = Array.from(
-    { length: Math.max(...ages) - firstAge + 1 },
-    (_, place) => byAge[firstAge + place] ?? NO_EXPERIENCE,
-  );
+  const all = range(firstAge, Math.max(...ages) + 1).map((age) => byAge[age] ?? NO_EXPERIENCE);
   // A death soon after entry can have less than a year's exposure, and its age then has a rate of 1 at most.
   return {
     firstAge,
@@ -37,12 +35,10 @@ export function countsOf(byAge: Record<string, Experience>): Counts | undefined 
 
 /** Counts for each sex that was observed. Only a list that gives no sex has one set for all. */
 export function countsBySex(deathsBySex: Study['deathsBySex']): { sex?: Sex; counts: Counts }[] {
-  const sexed = SEXES.flatMap((sex) =>
-    [countsOf(deathsBySex[sex] ?? {}) ?? []].flat().map((counts) => ({ sex, counts })),
-  );
-  return sexed.length > 0
-    ? sexed
-    : Object.values(deathsBySex).flatMap((byAge) => [countsOf(byAge) ?? []].flat().map((counts) => ({ counts })));
+  const observed = (key: string, sex?: Sex): { sex?: Sex; counts: Counts }[] =>
+    compact([countsOf(deathsBySex[key] ?? {})]).map((counts) => ({ ...(sex && { sex }), counts }));
+  const sexed = SEXES.flatMap((sex) => observed(sex, sex));
+  return sexed.length > 0 ? sexed : observed('none');
 }
 
 /** The study's verdict on the mortality before any earlier study's multiple, so that using it twice changes nothing. */

@@ -1,7 +1,8 @@
 /** What one file's layout gives to the next. Its columns, codes and products stand. What may change by the month is only offered. */
+import { omit } from 'es-toolkit';
 import { matchHeading } from '../../../files/detect/field-headings';
 import { lettersOf } from '../../../files/detect/list-top';
-import { FIELDS, recordOf, type Field } from '../../../text/fields';
+import { FIELDS, fieldsGiving, recordOf } from '../../../text/fields';
 import { columnOf, knownHeadings, type Layout } from './layout';
 
 /** A layout that the browser remembers, with all the headings of its file. */
@@ -36,23 +37,15 @@ export function layoutToCarry(headings: string[], inHand: Layout, remembered: Re
 function everyStillNeeded({ every = {}, columns }: Layout, headings: string[]): Layout['every'] {
   const found = headings.flatMap((heading) => matchHeading(heading)?.field ?? []);
   const parts = found.filter((field) => columns?.[field] !== null).map((field) => recordOf(field).gives);
-  return Object.fromEntries(Object.entries(every).filter(([field]) => !parts.includes(recordOf(field as Field).gives)));
+  return omit(every, parts.flatMap(fieldsGiving));
 }
 
+/** Where a file's rows stand, and what was said of them, may change by the month. */
+const OF_ONE_FILE = ['sheets', 'encoding', 'hiddenRows', 'lastRow', 'laterParts'] as const;
+const OF_ITS_ROWS = ['reinstated', 'accepted', 'undatedExits', 'uncausedExits', 'currencies'] as const;
+
 export function carriedOver(before: Layout, headings: string[]): { layout: Layout; offered: Layout } {
-  const {
-    sheets,
-    encoding,
-    hiddenRows,
-    lastRow,
-    laterParts,
-    reinstated,
-    accepted,
-    undatedExits,
-    uncausedExits,
-    currencies,
-    ...layout
-  } = before;
+  const layout = omit(before, [...OF_ONE_FILE, ...OF_ITS_ROWS]);
   const columns: Layout['columns'] = {};
   const scales: Layout['columns'] = {};
   for (const field of FIELDS) {
@@ -66,6 +59,6 @@ export function carriedOver(before: Layout, headings: string[]): { layout: Layou
   }
   return {
     layout: { ...layout, columns, ...(layout.every && { every: everyStillNeeded(before, headings) }) },
-    offered: { columns: scales, currencies },
+    offered: { columns: scales, currencies: before.currencies },
   };
 }

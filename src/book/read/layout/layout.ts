@@ -1,6 +1,8 @@
 /** How a list of policies is read. It is a stored format: add to its names, never change them. */
+import { pickBy, uniq } from 'es-toolkit';
 import * as v from 'valibot';
 import { withinField, type Details } from '../../../engine/problem';
+import { recordFor } from '../../../engine/record-for';
 import { SEXES, type Product } from '../../../engine/scenario';
 import { parseScenario, refuseIssue, refuseNewer } from '../../../engine/schema';
 import { DATE_NUMBERS, DATE_ORDERS } from '../../../files/detect/dates';
@@ -208,11 +210,10 @@ export function merged(...layouts: Layout[]): Layout {
     if (key in whole) Object.assign(whole, { [key]: join(layouts.map((layout) => layout[key])) });
   if (whole.accepted) whole.accepted = [...new Set(layouts.flatMap(({ accepted = [] }) => accepted))];
   if (whole.values)
-    whole.values = Object.fromEntries(
-      CODED.flatMap((name) =>
-        [join(layouts.map(({ values }) => values?.[name]))].flatMap((codes) => (codes ? [[name, codes]] : [])),
-      ),
-    );
+    whole.values = pickBy(
+      recordFor(CODED, (name) => join(layouts.map(({ values }) => values?.[name]))),
+      Boolean,
+    ) as Layout['values'];
   if (whole.columns) whole.columns = {};
   for (const layout of layouts)
     for (const [name, column] of Object.entries(layout.columns ?? {}) as [Field, Column | string | null][]) {
@@ -236,9 +237,8 @@ export const knownHeadings = (layout: Layout): string[] =>
 export const exitHeadings = ({ exits = {} }: Layout): string[] =>
   Object.keys(exits).filter((heading) => exits[heading]);
 
-export const ruleHeadings = ({ rules = [] }: Layout): string[] => [
-  ...new Set(rules.flatMap(({ when = {} }) => Object.keys(when))),
-];
+export const ruleHeadings = ({ rules = [] }: Layout): string[] =>
+  uniq(rules.flatMap(({ when = {} }) => Object.keys(when)));
 
 /** Every heading that a layout names: for a field, for dates of exit or in a rule. */
 export const headingsInUse = (layout: Layout): string[] => [

@@ -1,5 +1,6 @@
 /** Columns that a layout names and the file lacks. Each is asked about, and the answer drops that one thing. */
 
+import { omit } from 'es-toolkit';
 import type { Details } from '../../../engine/problem';
 import { warning, type Answer, type Question } from '../../../files/detect/question';
 import { FIELDS, fieldsGiving, recordOf, type Field } from '../../../text/fields';
@@ -15,18 +16,14 @@ const lostFields = (layout: Layout, headings: string[]): Field[] =>
 const lacksColumn = ({ when = {} }: Rule, headings: string[]): boolean =>
   Object.keys(when).some((heading) => !headings.includes(heading));
 
-function withoutKeys<Entries extends object>(entries: Entries, keys: string[]): Entries {
-  return Object.fromEntries(Object.entries(entries).filter(([key]) => !keys.includes(key))) as Entries;
-}
-
 /** The layout as far as this file can follow it. */
 export function withoutLostColumns(layout: Layout, headings: string[]): Layout {
   const { columns, exits, rules } = layout;
   const lostExits = Object.keys(exits ?? {}).filter((heading) => !headings.includes(heading));
   return {
     ...layout,
-    ...(columns && { columns: withoutKeys(columns, lostFields(layout, headings)) }),
-    ...(exits && { exits: withoutKeys(exits, lostExits) }),
+    ...(columns && { columns: omit(columns, lostFields(layout, headings)) }),
+    ...(exits && { exits: omit(exits, lostExits) }),
     ...(rules && { rules: rules.filter((rule) => !lacksColumn(rule, headings)) }),
   };
 }

@@ -1,44 +1,17 @@
 import { once } from 'node:events';
-import { readdir, readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
 import { command } from './command';
 import { UsageError } from './io';
 
 const USUAL_PORT = 4173;
-const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.csv': 'text/csv; charset=utf-8',
-  '.txt': 'text/plain; charset=utf-8',
-  '.woff2': 'font/woff2',
-  '.webmanifest': 'application/manifest+json',
-};
 
 /** Serves the files in `folder`, and no others, to this machine alone. Returns the address. */
 async function serve(folder: string, port?: number): Promise<string> {
-  const files = new Map(
-    (await readdir(folder, { recursive: true })).map((name) => [`/${name.replaceAll(sep, '/')}`, join(folder, name)]),
-  );
-  const server = createServer((request, response) => {
-    const path = (request.url ?? '/').split('?')[0];
-    const file = files.get(path === '/' ? '/index.html' : path) ?? '';
-    readFile(file).then(
-      (bytes) =>
-        response
-          .writeHead(200, {
-            'Content-Type': TYPES[extname(file)] ?? 'application/octet-stream',
-            'Cache-Control': 'no-cache',
-            'X-Content-Type-Options': 'nosniff',
-          })
-          .end(bytes),
-      () => response.writeHead(404).end('Not found'),
-    );
-  });
+  const headers = new Headers({ 'Cache-Control': 'no-cache', 'X-Content-Type-Options': 'nosniff' });
+  const server = createServer(sirv(folder, { etag: true, setHeaders: (response) => response.setHeaders(headers) }));
   // The browser keeps uploaded tables by address, so the same port is used each time that it is free.
   for (let tried = port ?? USUAL_PORT; ; tried++) {
     try {

@@ -146,7 +146,7 @@ function Editor({ lecture }: { lecture: OwnLecture }): ReactNode {
       )}
       <p className="aside">{say('empty')}</p>
       {slides.length > 0 && (
-        <section className="stack part-top" aria-label={say('send')}>
+        <section className="part" aria-label={say('send')}>
           {lecture.tables.length > 0 && <p className="aside">{say('ownRates')}</p>}
           {link.ok ? <LinkField label={say('link')} link={link.value} /> : <Refusal cause={link.cause} />}
         </section>

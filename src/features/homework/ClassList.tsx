@@ -63,7 +63,7 @@ export function ClassList({ set: { students = [] } }: { set: HomeworkSet }): Rea
   }
 
   return (
-    <section className="stack part-top" aria-label={say('classList')}>
+    <section className="part" aria-label={say('classList')}>
       <h3>{say('classList')}</h3>
       <p className="aside">
         {students.length > 0

@@ -104,7 +104,7 @@ export function DrawFields({ set }: { set: HomeworkSet }): ReactNode {
   );
   const more = INPUT_IDS.filter((id) => !shown.includes(id) && inputById(id).valueIn(set.basis) !== undefined);
   return (
-    <section className="stack part-top" aria-label={say('draws')}>
+    <section className="part" aria-label={say('draws')}>
       <h3>{say('draws')}</h3>
       <BasisLine set={set} />
       <div className="controls stacked short-lists">

@@ -32,7 +32,7 @@ function Files({ set }: { set: HomeworkSet }): ReactNode {
     if (file) saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], new Blob([file]));
   }
   return (
-    <section className="stack part-top" aria-label={say('files')}>
+    <section className="part" aria-label={say('files')}>
       <h3>{say('files')}</h3>
       <div className="row">
         {!set.students?.length && (

@@ -1,6 +1,7 @@
-import { useCallback, useState, type PointerEvent, type ReactNode } from 'react';
-import { useStage } from '../../state/stage';
+import { clamp, range } from 'es-toolkit';
+import type { PointerEvent, ReactNode } from 'react';
 import { linearScale, type Extent } from '../../ui/chart/scales';
+import { useSize } from '../../ui/use-size';
 
 /** What the scenes' pictures are drawn with. All is in pixels, so that type keeps its size on any screen. */
 
@@ -19,8 +20,6 @@ export interface Plot extends Area {
   /** The values at a point. */
   valuesAt: (x: number, y: number) => [x: number, y: number];
 }
-
-export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** In ems, clockwise from the top. */
 export const inset = (area: Area, top: number, right: number, bottom: number, left: number): Area => ({
@@ -71,9 +70,12 @@ export const boxOf = ({ x, y }: Plot, from: number, to: number, low: number, hig
 
 /** A block for each of so many years, the first from 0 to 1. `span` gives its foot and its head, or nothing. */
 export const blocksOf = (plot: Plot, years: number, span: (t: number) => Extent | false): string =>
-  Array.from({ length: years }, (_, t) =>
-    [span(t)].map((ends) => (ends ? boxOf(plot, t + 0.08, t + 0.92, ...ends) : '')),
-  ).join('');
+  range(years)
+    .map((t) => {
+      const ends = span(t);
+      return ends ? boxOf(plot, t + 0.08, t + 0.92, ...ends) : '';
+    })
+    .join('');
 
 interface LabelProps {
   x: number;
@@ -114,9 +116,7 @@ export function YearAxis({
   name: string;
 }): ReactNode {
   const step = [5, 10, 20].find((each) => plot.x(each) - plot.x(0) > 2.2 * plot.em) ?? 50;
-  const years = Array.from({ length: Math.floor(last / step) + 1 }, (_, place) => place * step).filter(
-    (year) => year >= first,
-  );
+  const years = range(0, last + 1, step).filter((year) => year >= first);
   return (
     <g className="muted">
       <path className="axis" d={`M${at(plot.left)} ${at(plot.y(0))}H${at(plot.right)}`} />
@@ -187,23 +187,8 @@ export function Grip({ plot, x, y, way, onDrag }: GripProps): ReactNode {
 
 /** Fills the room that it is given, and draws once that is known. */
 export function Picture({ label, children }: { label: string; children: (area: Area) => ReactNode }): ReactNode {
-  const [area, setArea] = useState<Area>();
-  const watch = useCallback((element: HTMLElement | null) => {
-    if (!element) return undefined;
-    const observer = new ResizeObserver(
-      () =>
-        useStage.getState().printing ||
-        setArea({
-          left: 0,
-          top: 0,
-          right: element.clientWidth,
-          bottom: element.clientHeight,
-          em: parseFloat(getComputedStyle(element).fontSize),
-        }),
-    );
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
+  const [size, watch] = useSize();
+  const area = size && { left: 0, top: 0, right: size.width, bottom: size.height, em: size.fontSize };
   return (
     <div ref={watch} className="picture">
       <svg

@@ -6,6 +6,7 @@ import { Button, LinkButton } from '../../ui/buttons';
 import type { Extent } from '../../ui/chart/scales';
 import { useLanguage } from '../../ui/hooks';
 import { Rich } from '../../ui/Rich';
+import { Picture, type Area } from './drawing';
 import { guess, SKIPPED } from './store';
 import { text } from './text';
 
@@ -29,28 +30,51 @@ export function useWords(): {
   };
 }
 
-export const Words = ({ children }: { children: string }): ReactNode => (
-  <p className="words">
-    <Rich>{children}</Rich>
-  </p>
-);
+interface FrameProps {
+  /** What the scene is about. */
+  words: string;
+  draw: (area: Area) => ReactNode;
+  /** What the picture now shows, in words. */
+  finding: string;
+  isGood?: boolean;
+  /** What the picture is of, where the finding does not say it or would give the answer away. */
+  title?: string;
+  /** While it is open, a guess takes the place of the finding and the handles. */
+  guess?: GuessProps | false;
+  /** The handles. */
+  children: ReactNode;
+}
 
-/** What the picture now shows, in words. */
-export const Finding = ({ children, good }: { children: string; good?: boolean }): ReactNode => (
-  <p className={good ? 'finding good' : 'finding'} aria-live="polite">
-    <Rich>{children}</Rich>
-  </p>
-);
+export function SceneFrame({ words, draw, finding, isGood, title, guess, children }: FrameProps): ReactNode {
+  return (
+    <>
+      <p className="words">
+        <Rich>{words}</Rich>
+      </p>
+      <Picture label={title ?? finding}>{draw}</Picture>
+      {guess ? (
+        <Guess {...guess} />
+      ) : (
+        <>
+          <p className={isGood ? 'finding good' : 'finding'} aria-live="polite">
+            <Rich>{finding}</Rich>
+          </p>
+          <div className="handles">{children}</div>
+        </>
+      )}
+    </>
+  );
+}
 
 interface HandleProps {
   label: string;
   value: number;
-  shown: string;
+  shown?: string;
   range: Extent;
   onChange: (value: number) => void;
 }
 
-export function Handle({ label, value, shown, range: [min, max], onChange }: HandleProps): ReactNode {
+export function Handle({ label, value, shown = String(value), range: [min, max], onChange }: HandleProps): ReactNode {
   const id = useId();
   return (
     <div className="handle">
@@ -69,18 +93,15 @@ export function Handle({ label, value, shown, range: [min, max], onChange }: Han
   );
 }
 
-/** Nothing is scored. The answer is drawn over the guess once it is made or skipped. */
-export function Guess({
-  scene,
-  question,
-  answers,
-  onGuess,
-}: {
+interface GuessProps {
   scene: string;
   question: string;
   answers: string[];
   onGuess?: (answer: number) => void;
-}): ReactNode {
+}
+
+/** Nothing is scored. The answer is drawn over the guess once it is made or skipped. */
+function Guess({ scene, question, answers, onGuess }: GuessProps): ReactNode {
   const { say } = useWords();
   function choose(answer: number): void {
     guess(scene, answer);

@@ -1,3 +1,4 @@
+import { shuffler } from 'd3-array';
 import { YARDSTICK_YEARS } from '../../engine/contract';
 import type { Details } from '../../engine/problem';
 import { text } from './text';
@@ -75,12 +76,8 @@ const OTHERS: ((draw: Draw) => QuizQuestion)[] = [
 
 export function drawQuiz(random: () => number): QuizQuestion[] {
   const draw: Draw = (least, most) => least + Math.floor(random() * (most - least + 1));
-  const shuffled = <Item>(items: Item[]): Item[] =>
-    items
-      .map((item) => ({ item, order: random() }))
-      .sort((a, b) => a.order - b.order)
-      .map(({ item }) => item);
-  return [meetingQuestion, ...shuffled(OTHERS).slice(0, 2)]
+  const shuffled = shuffler(random);
+  return [meetingQuestion, ...shuffled([...OTHERS]).slice(0, 2)]
     .map((make) => make(draw))
-    .map((question) => ({ ...question, answers: shuffled(question.answers) }));
+    .map((question) => ({ ...question, answers: shuffled([...question.answers]) }));
 }

@@ -1,6 +1,4 @@
 import {
-  startTransition,
-  useCallback,
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
@@ -14,6 +12,7 @@ import {
 import { createStore } from 'zustand';
 import { useStage } from '../../state/stage';
 import { useLanguage } from '../hooks';
+import { useSize } from '../use-size';
 import { Caption } from './Caption';
 import { canBeMoved, DragLayer, type Moved } from './DragLayer';
 import { insetsOf, type Frame, type Plotted } from './frame';
@@ -26,31 +25,6 @@ import { Swatch } from './Swatch';
 const NOISE = 1e-5;
 /** On paper a chart has a size of its own, whatever the window's, so that its type can be read. */
 const PRINTED = { width: 340, height: 210, fontSize: 10 };
-
-function useSize(): [
-  { width: number; height: number; fontSize: number } | undefined,
-  (element: HTMLElement | null) => (() => void) | undefined,
-] {
-  const [size, setSize] = useState<ReturnType<typeof useSize>[0]>();
-  const watch = useCallback((element: HTMLElement | null) => {
-    if (!element) return undefined;
-    // Drawing axes is slow, so React may break off from it to answer the user.
-    const measure = (): void => {
-      if (element.clientWidth > 0 && !useStage.getState().printing)
-        startTransition(() =>
-          setSize({
-            width: element.clientWidth,
-            height: element.clientHeight,
-            fontSize: parseFloat(getComputedStyle(element).fontSize),
-          }),
-        );
-    };
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-  return [size, watch];
-}
 
 /** While a slider is held the scale only grows, so that the curves move against still axes. */
 function useHeldScale(dragging: boolean, extent: Extent, scaleOf: (extent: Extent) => Scale): Scale {

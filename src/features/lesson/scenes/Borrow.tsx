@@ -1,9 +1,10 @@
+import { clamp } from 'es-toolkit';
 import { useMemo, useState, type ReactNode } from 'react';
 import { firstYearCost, type Contract } from '../../../engine/contract';
 import { useNextReveals } from '../../../state/next-reveals';
-import { blocksOf, clamp, Grip, inset, isNarrow, Label, Picture, plotOf, stacked, Title, type Area } from '../drawing';
+import { blocksOf, Grip, inset, isNarrow, Label, plotOf, stacked, Title, type Area } from '../drawing';
 import { loanAt, type Loan } from '../figures';
-import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, settle, useGuess, useHandle } from '../store';
 import { Owed } from './Owed';
 
@@ -133,32 +134,21 @@ export function Borrow(props: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{say('borrow')}</Words>
-      <Picture label={isAsking ? say('premiumsTitle') : finding}>{draw}</Picture>
-      {isAsking ? (
-        <Guess scene="borrow" question={say('borrowGuess', details)} answers={asked.rises.map(write)} />
-      ) : (
-        <>
-          <Finding>{finding}</Finding>
-          <div className="handles">
-            <Handle
-              label={say('firstPremium')}
-              value={percent}
-              shown={write(alpha)}
-              range={[0, 100]}
-              onChange={(to) => move({ alpha: to })}
-            />
-            <Handle
-              label={say('repaidBy')}
-              value={years}
-              shown={String(years)}
-              range={[2, shown]}
-              onChange={(repayBy) => move({ repayBy })}
-            />
-          </div>
-        </>
-      )}
-    </>
+    <SceneFrame
+      words={say('borrow')}
+      draw={draw}
+      finding={finding}
+      title={isAsking ? say('premiumsTitle') : undefined}
+      guess={isAsking && { scene: 'borrow', question: say('borrowGuess', details), answers: asked.rises.map(write) }}
+    >
+      <Handle
+        label={say('firstPremium')}
+        value={percent}
+        shown={write(alpha)}
+        range={[0, 100]}
+        onChange={(to) => move({ alpha: to })}
+      />
+      <Handle label={say('repaidBy')} value={years} range={[2, shown]} onChange={(repayBy) => move({ repayBy })} />
+    </SceneFrame>
   );
 }

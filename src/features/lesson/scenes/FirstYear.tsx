@@ -1,21 +1,9 @@
+import { clamp } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import type { Extent } from '../../../ui/chart/scales';
-import {
-  blocksOf,
-  boxOf,
-  clamp,
-  Grip,
-  inset,
-  isNarrow,
-  Label,
-  lineOf,
-  paired,
-  Picture,
-  plotOf,
-  type Area,
-} from '../drawing';
+import { blocksOf, boxOf, Grip, inset, isNarrow, Label, lineOf, paired, plotOf, type Area } from '../drawing';
 import { firstYearAt, holding, LATER_EXPENSES } from '../figures';
-import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
 
 /** The first year's expenses, as percents of the net premium. */
@@ -159,19 +147,14 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
   }
 
   return (
-    <>
-      <Words>{say('first')}</Words>
-      <Picture label={finding}>{draw}</Picture>
-      <Finding>{finding}</Finding>
-      <div className="handles">
-        <Handle
-          label={say('firstExpenses')}
-          value={percent}
-          shown={write(first)}
-          range={RANGE}
-          onChange={(firstExpenses) => move({ firstExpenses })}
-        />
-      </div>
-    </>
+    <SceneFrame words={say('first')} draw={draw} finding={finding}>
+      <Handle
+        label={say('firstExpenses')}
+        value={percent}
+        shown={write(first)}
+        range={RANGE}
+        onChange={(firstExpenses) => move({ firstExpenses })}
+      />
+    </SceneFrame>
   );
 }

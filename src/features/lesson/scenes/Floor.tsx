@@ -1,8 +1,9 @@
+import { clamp } from 'es-toolkit';
 import { useMemo, type ReactNode } from 'react';
 import { useNextReveals } from '../../../state/next-reveals';
-import { boxOf, clamp, Grip, inset, Label, lineOf, Picture, plotOf, YearAxis, type Area } from '../drawing';
+import { boxOf, Grip, inset, Label, lineOf, plotOf, YearAxis, type Area } from '../drawing';
 import { byTerm } from '../figures';
-import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
 
 export function Floor({ scenario, contract }: SceneProps): ReactNode {
@@ -97,19 +98,8 @@ export function Floor({ scenario, contract }: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{say('floor')}</Words>
-      <Picture label={finding}>{draw}</Picture>
-      <Finding>{finding}</Finding>
-      <div className="handles">
-        <Handle
-          label={say('term')}
-          value={now.term}
-          shown={String(now.term)}
-          range={[first, last]}
-          onChange={(term) => move({ term })}
-        />
-      </div>
-    </>
+    <SceneFrame words={say('floor')} draw={draw} finding={finding}>
+      <Handle label={say('term')} value={now.term} range={[first, last]} onChange={(term) => move({ term })} />
+    </SceneFrame>
   );
 }

@@ -9,14 +9,13 @@ import {
   Label,
   lineOf,
   paired,
-  Picture,
   plotOf,
   Title,
   YearAxis,
   type Area,
 } from '../drawing';
 import { fundAt, holding, premiumStep } from '../figures';
-import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, settle, useGuess, useHandle } from '../store';
 
 /** Places of the handle. At 100 is the premium that balances. */
@@ -135,30 +134,28 @@ export function Fund({ contract }: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{say('fund')}</Words>
-      <Picture label={isAsking ? say('fundTitle') : finding}>{draw}</Picture>
-      {isAsking ? (
-        <Guess
-          scene="fund"
-          question={say('fundGuess', { benefit: write(contract.benefit), count: contract.premiumYears })}
-          answers={GUESSES.map((share) => write(premiumAt(share)))}
-          onGuess={(answer) => move({ premium: GUESSES[answer] })}
-        />
-      ) : (
-        <>
-          <Finding good={isExact}>{finding}</Finding>
-          <div className="handles">
-            <Handle
-              label={say('yearlyPremium')}
-              value={percent}
-              shown={details.premium}
-              range={RANGE}
-              onChange={(to) => move({ premium: Math.abs(to - 100) === 1 && Math.abs(percent - 100) > 1 ? 100 : to })}
-            />
-          </div>
-        </>
-      )}
-    </>
+    <SceneFrame
+      words={say('fund')}
+      draw={draw}
+      finding={finding}
+      isGood={isExact}
+      title={isAsking ? say('fundTitle') : undefined}
+      guess={
+        isAsking && {
+          scene: 'fund',
+          question: say('fundGuess', { benefit: write(contract.benefit), count: contract.premiumYears }),
+          answers: GUESSES.map((share) => write(premiumAt(share))),
+          onGuess: (answer) => move({ premium: GUESSES[answer] }),
+        }
+      }
+    >
+      <Handle
+        label={say('yearlyPremium')}
+        value={percent}
+        shown={details.premium}
+        range={RANGE}
+        onChange={(to) => move({ premium: Math.abs(to - 100) === 1 && Math.abs(percent - 100) > 1 ? 100 : to })}
+      />
+    </SceneFrame>
   );
 }

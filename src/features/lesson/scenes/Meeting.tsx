@@ -1,16 +1,15 @@
+import { clamp } from 'es-toolkit';
 import { useMemo, type ReactNode } from 'react';
 import { YARDSTICK_YEARS } from '../../../engine/contract';
 import { useNextReveals } from '../../../state/next-reveals';
 import {
   blocksOf,
   boxOf,
-  clamp,
   Grip,
   inset,
   Label,
   lineOf,
   paired,
-  Picture,
   plotOf,
   stacked,
   Title,
@@ -18,7 +17,7 @@ import {
   type Area,
 } from '../drawing';
 import { illinoisPaidFor, meetingYear, mostPremiumYears } from '../figures';
-import { Finding, Guess, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { settle, useGuess, useHandle, useLesson } from '../store';
 import { Owed } from './Owed';
 
@@ -159,29 +158,20 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{say('meeting')}</Words>
-      <Picture label={isAsking ? say('traceTitle') : finding}>{draw}</Picture>
-      {isAsking ? (
-        <Guess
-          scene="meeting"
-          question={say('meetingGuess', { years: asked })}
-          answers={answers.map((each) => say('inYear', { year: each }))}
-        />
-      ) : (
-        <>
-          <Finding>{finding}</Finding>
-          <div className="handles">
-            <Handle
-              label={say('premiumYearsH')}
-              value={paying}
-              shown={String(paying)}
-              range={[2, most]}
-              onChange={payFor}
-            />
-          </div>
-        </>
-      )}
-    </>
+    <SceneFrame
+      words={say('meeting')}
+      draw={draw}
+      finding={finding}
+      title={isAsking ? say('traceTitle') : undefined}
+      guess={
+        isAsking && {
+          scene: 'meeting',
+          question: say('meetingGuess', { years: asked }),
+          answers: answers.map((each) => say('inYear', { year: each })),
+        }
+      }
+    >
+      <Handle label={say('premiumYearsH')} value={paying} range={[2, most]} onChange={payFor} />
+    </SceneFrame>
   );
 }

@@ -7,21 +7,9 @@ import { methodPen } from '../../../ui/chart/series';
 import { SelectField } from '../../../ui/fields/controls';
 import { glossary } from '../../../ui/glossary';
 import { useSay, useTerms } from '../../../ui/hooks';
-import {
-  AmountLines,
-  inset,
-  Label,
-  lineOf,
-  paired,
-  Picture,
-  plotOf,
-  Title,
-  YearAxis,
-  type Area,
-  type Plot,
-} from '../drawing';
+import { AmountLines, inset, Label, lineOf, paired, plotOf, Title, YearAxis, type Area, type Plot } from '../drawing';
 import { loanOf, type Loan } from '../figures';
-import { Finding, useWords, Words, type SceneProps } from '../parts';
+import { SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, useHandle, type Handles } from '../store';
 import { useOwnLoan } from './Borrow';
 
@@ -142,11 +130,8 @@ export function Methods(props: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{say('methods')}</Words>
-      <Picture label={say('mapTitle')}>{draw}</Picture>
-      <Finding>{`${finding} ${about}`}</Finding>
-      <div className="handles row">
+    <SceneFrame words={say('methods')} draw={draw} finding={`${finding} ${about}`} title={say('mapTitle')}>
+      <div className="row">
         <SelectField
           label={term('method')}
           value={chosen.id}
@@ -155,6 +140,6 @@ export function Methods(props: SceneProps): ReactNode {
         />
         <Button label={say('openPolicy')} onClick={open} />
       </div>
-    </>
+    </SceneFrame>
   );
 }

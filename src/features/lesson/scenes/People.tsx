@@ -1,33 +1,19 @@
+import { shuffler } from 'd3-array';
 import { randomLcg } from 'd3-random';
+import { clamp, range } from 'es-toolkit';
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import { textbookOf, type Contract } from '../../../engine/contract';
 import { useNextReveals } from '../../../state/next-reveals';
 import { Button } from '../../../ui/buttons';
-import {
-  AmountLines,
-  boxOf,
-  clamp,
-  Grip,
-  inset,
-  Label,
-  paired,
-  Picture,
-  plotOf,
-  Title,
-  YearAxis,
-  type Area,
-} from '../drawing';
+import { AmountLines, boxOf, Grip, inset, Label, paired, plotOf, Title, YearAxis, type Area } from '../drawing';
 import { deathsIn, firstYearKind, groupFlows, PEOPLE } from '../figures';
-import { Finding, Handle, useWords, Words, type SceneProps } from '../parts';
+import { Handle, SceneFrame, useWords, type SceneProps } from '../parts';
 import { move, useHandle } from '../store';
 
 const YEAR_MS = 280;
 
 /** The order in which the dots die is scattered, and always the same. */
-const ORDER = ((random) =>
-  Array.from({ length: PEOPLE }, (_, place) => ({ place, draw: random() }))
-    .sort((a, b) => a.draw - b.draw)
-    .map(({ place }) => place))(randomLcg(0.4));
+const ORDER = shuffler(randomLcg(0.4))(range(PEOPLE));
 
 /** A thousand dots are three paths of round strokes with no length, so that a drag rewrites little. */
 function Dots({
@@ -159,20 +145,14 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
   }
 
   return (
-    <>
-      <Words>{opening}</Words>
-      <Picture label={finding}>{draw}</Picture>
-      <Finding good={isPaid}>{finding}</Finding>
-      <div className="handles">
-        <Button className="play" label={say(isPlaying ? 'pause' : 'play')} onClick={play} />
-        <Handle
-          label={say('year')}
-          value={year}
-          shown={String(year)}
-          range={[0, last]}
-          onChange={(to) => (setPlaying(false), move({ year: to }))}
-        />
-      </div>
-    </>
+    <SceneFrame words={opening} draw={draw} finding={finding} isGood={isPaid}>
+      <Button className="play" label={say(isPlaying ? 'pause' : 'play')} onClick={play} />
+      <Handle
+        label={say('year')}
+        value={year}
+        range={[0, last]}
+        onChange={(to) => (setPlaying(false), move({ year: to }))}
+      />
+    </SceneFrame>
   );
 }

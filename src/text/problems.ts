@@ -1,5 +1,5 @@
 import type { Cause, Details } from '../engine/problem';
-import { ENGINE_PROBLEMS } from './engine-problems';
+import { ENGINE_PROBLEMS } from '../engine/refusals';
 import { fieldName } from './fields';
 import { FILE_PROBLEMS } from './file-problems';
 import type { Language } from './numbers';

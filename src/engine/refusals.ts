@@ -1,7 +1,6 @@
-import type { EngineCode } from '../engine/problem';
-import type { Phrases } from './phrases';
-import { RECIPE_PROBLEMS } from './recipe-problems';
+import { RECIPE_PROBLEMS } from './recipe/refusals';
 
+/** Every reason for which the engine refuses, in English and in Indonesian. `text/problems` fills in the details. */
 export const ENGINE_PROBLEMS = {
   ...RECIPE_PROBLEMS,
   unknownKey: ['Unknown key "{{key}}".', 'Kunci "{{key}}" tidak dikenal.'],
@@ -294,4 +293,4 @@ export const ENGINE_PROBLEMS = {
     'Gross figures need expenses or a charged premium, and the scenario has neither.',
     'Premi kotor memerlukan biaya atau premi yang dibebankan, dan keduanya belum diisi.',
   ],
-} satisfies Record<EngineCode, Phrases[string]>;
+} as const;

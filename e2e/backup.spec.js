@@ -12,11 +12,12 @@ import {
   test,
   textFile,
 } from './journey.js';
+import { testInBothLanguages } from './languages.js';
 
-async function restore(page, file) {
+async function restore(page, file, say = String) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    choose(page, 'Export', 'Restore from a backup'),
+    choose(page, say('Export'), say('Restore from a backup')),
   ]);
   await chooser.setFiles(file);
 }
@@ -65,4 +66,12 @@ test('a restore replaces another kept book only when asked, and a wrong file cha
   await expect(fact(page, 'Rows read')).toHaveText('2');
   await button(page, 'Undo').click();
   await expect(fact(page, 'Rows read')).toHaveText('2,000');
+});
+
+testInBothLanguages('a backup with a bad checksum is refused', async ({ page, say }) => {
+  const backup = readFileSync(new URL('../src/state/fixtures/backup-v1.zip', import.meta.url));
+  // Each entry of the archive's directory has its checksum 16 bytes after its signature.
+  backup[backup.lastIndexOf('PK\x01\x02') + 16] ^= 1;
+  await restore(page, zip(backup), say);
+  await expect(page.getByRole('alert')).toContainText(say('This is not a backup from Reserve Explorer'));
 });

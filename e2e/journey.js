@@ -69,7 +69,10 @@ export async function teach(page, name) {
 
 /** Answers a book's doubt about its totals. */
 export const answer = (page, name) =>
-  page.getByRole('region', { name: 'To confirm' }).getByRole('button', { name }).click();
+  page
+    .getByRole('region', { name: /To confirm|Perlu dipastikan/ })
+    .getByRole('button', { name })
+    .click();
 /** The figure that stands under a label. */
 export const fact = (page, label) => page.getByRole('term').filter({ hasText: label }).locator('+ dd');
 
@@ -107,11 +110,11 @@ export const OPENING_PREMIUM = '1,670,263.32';
 
 /** Accepts what is proposed or picked, in each step of a list's set-up that has a doubt. */
 export async function accept(page) {
-  const questions = page.getByRole('region', { name: 'Questions' });
+  const questions = page.getByRole('region', { name: /Questions|Pertanyaan/ });
   await questions.waitFor();
   await expect(async () => {
     await questions
-      .getByRole('button', { name: /^(Accept these answers|Go on)$/ })
+      .getByRole('button', { name: /^(Accept these answers|Go on|Pakai jawaban ini|Lanjut)$/ })
       .click({ timeout: 500 })
       .catch(() => undefined);
     await expect(questions).toHaveCount(0, { timeout: 700 });

@@ -2,6 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { button, expect, panel, test, textFile } from './journey.js';
+import { testInBothLanguages } from './languages.js';
 
 const HEADINGS = 'id,plan,sex,age,term,benefit,duration';
 const JUNE = textFile('june.csv', `${HEADINGS}\nA1,endowment,M,40,30,1000,2.5`);
@@ -77,28 +78,36 @@ for (const [language, words] of Object.entries(WORDS))
     expect([(await storage(page)).keys, await warnsOnLeaving(second)]).toEqual([[], true]);
   });
 
-test('a record from a newer version is replaced only when the user says so', async ({ page, site }) => {
-  await page.goto(`${site}#valuation`);
-  await page.getByLabel('Upload policies').setInputFiles(JUNE);
-  await expect(panel(page)).toContainText('june.csv');
-  await storage(page, { version: 99, name: 'future.csv' });
-  const box = page.getByRole('checkbox', { name: 'Keep on this computer' });
-  await box.click();
-  await expect(panel(page)).toContainText('from a newer version');
-  await box.click();
-  await expect(box).not.toBeChecked();
-  expect((await storage(page)).version).toBe(99);
-  await button(page, 'Replace it with this book').click();
-  await expect(page.getByText('Kept', { exact: true })).toBeVisible();
-});
+testInBothLanguages(
+  'a record from a newer version is replaced only when the user says so',
+  async ({ page, site, say }) => {
+    await page.goto(`${site}#valuation`);
+    await page.getByLabel(say('Upload policies')).setInputFiles(JUNE);
+    await expect(panel(page)).toContainText('june.csv');
+    await storage(page, { version: 99, name: 'future.csv' });
+    const box = page.getByRole('checkbox', { name: say('Keep on this computer') });
+    await box.click();
+    await expect(panel(page)).toContainText(say('This browser keeps a book that is damaged'));
+    await box.click();
+    await expect(box).not.toBeChecked();
+    expect((await storage(page)).version).toBe(99);
+    await button(page, say('Replace it with this book')).click();
+    await expect(page.getByText(say('Kept'), { exact: true })).toBeVisible();
+  },
+);
 
-test('a file that was saved again after its upload is named as the cause', async ({ page, site }, info) => {
-  const path = info.outputPath('june.csv');
-  writeFileSync(path, JUNE.buffer);
-  await page.goto(`${site}#valuation`);
-  await page.getByLabel('Upload policies').setInputFiles(path);
-  await page.getByRole('table', { name: 'Totals by method' }).waitFor();
-  writeFileSync(path, JULY.buffer);
-  await page.getByRole('checkbox', { name: 'Keep on this computer' }).click();
-  await expect(page.getByRole('alert')).toContainText('has been saved again');
-});
+testInBothLanguages(
+  'a file that was saved again after its upload is named as the cause',
+  async ({ page, site, say }, info) => {
+    const path = info.outputPath('june.csv');
+    writeFileSync(path, JUNE.buffer);
+    await page.goto(`${site}#valuation`);
+    await page.getByLabel(say('Upload policies')).setInputFiles(path);
+    await page.getByRole('table', { name: say('Totals by method') }).waitFor();
+    writeFileSync(path, JULY.buffer);
+    await page.getByRole('checkbox', { name: say('Keep on this computer') }).click();
+    await expect(page.getByRole('alert')).toContainText(
+      say('The book could not be kept, because its file has been saved again'),
+    );
+  },
+);

@@ -30,7 +30,7 @@ export default {
     forbid(
       'pure-engine',
       { path: '^src/engine/' },
-      { path: 'node_modules', pathNot: 'node_modules/(valibot|d3-random|es-toolkit|@types)/' },
+      { path: 'node_modules', pathNot: 'node_modules/(valibot|d3-array|d3-random|es-toolkit|@types)/' },
     ),
     forbid('no-cycles', {}, { circular: true }),
   ],

@@ -1,6 +1,7 @@
 import { backward, type Basis } from './basis';
 import { cashFlowsOf, pays, uncutWeight, withRefunds, type Benefits, type CashFlows } from './cash-flows';
 import { requireRates } from './mortality/life';
+import { onceFor } from './once-for';
 import { periodsOf, type Periods } from './periods';
 import { withReserveOnDeath } from './plus-reserve';
 import { chargedPremium, valueOf, yearlyCost } from './present-values';
@@ -131,21 +132,15 @@ export interface WholeLife {
 export const YARDSTICK_YEARS = 20;
 
 /** A book values many contracts on one basis. */
-const wholeLives = new WeakMap<Basis, WholeLife>();
-
-export function wholeLifeOn(basis: Basis): WholeLife {
-  const known = wholeLives.get(basis);
-  if (known) return known;
+export const wholeLifeOn = onceFor((basis: Basis): WholeLife => {
   requireRates(basis.life, Infinity);
   const years = basis.life.q.length;
-  const values = {
+  return {
     insurance: backward(basis, basis.claim, years),
     forLife: backward(basis, basis.premium, years),
     forTwenty: backward(basis, basis.premium, Math.min(YARDSTICK_YEARS, years)),
   };
-  wholeLives.set(basis, values);
-  return values;
-}
+});
 
 /** c: the first year's benefits as a yearly premium rate. */
 export const firstYearCost = ({ cost, premium }: Contract): number => (premium[0] === 0 ? 0 : cost[0] / premium[0]);

@@ -1,5 +1,6 @@
 import { backward } from './basis';
 import { lastOfCover, levelAmount, wholeLifeOn, type Contract } from './contract';
+import { onceFor } from './once-for';
 import { USUAL_CASH_RULE, type Nonforfeiture, type Scenario } from './scenario';
 import type { NonforfeitureValuation, NonforfeitureYear, Valuation } from './valuation';
 
@@ -112,29 +113,16 @@ export const cashTermsOf = (given: Nonforfeiture | undefined): Required<Nonforfe
   loan: given?.loan ?? {},
 });
 
-const cashValues = new WeakMap<Valuation, NonforfeitureValuation>();
-
-/** A policy's cash values, whether or not its scenario asks for them. They are worked out once for each valuation. */
-export function cashValuesOf({
-  scenario,
-  contract,
-  valuation,
-}: {
-  scenario: Scenario;
-  contract: Contract;
-  valuation: Valuation;
-}): NonforfeitureValuation {
-  const values =
-    cashValues.get(valuation) ??
+/** A policy's cash values, whether or not its scenario asks for them. They are worked out once for each model. */
+export const cashValuesOf = onceFor(
+  ({ scenario, contract, valuation }: { scenario: Scenario; contract: Contract; valuation: Valuation }) =>
     valueNonforfeiture(
       contract,
       cashTermsOf(scenario.nonforfeiture),
       valuation.methods['net-level'].reserves,
       valuation.gross?.premium ?? contract.netPremium,
-    );
-  cashValues.set(valuation, values);
-  return values;
-}
+    ),
+);
 
 /** 24.6356 is 24 years and 232 days. */
 export function yearsAndDays(years: number): { years: number; days: number } {

@@ -1,3 +1,4 @@
+import { sum } from 'es-toolkit';
 import { backward } from './basis';
 import { firstYearCost, levelAmount, obstacleOf, type Contract } from './contract';
 import { evaluate } from './formula';
@@ -20,7 +21,7 @@ function betaFor({ basis, premium, netPremium }: Contract, alpha: number, annuit
   return netPremium + ((netPremium - alpha) * premium[0]) / (basis.carry[0] * annuity[1]);
 }
 
-export const sumOfWeights = ({ flows }: Contract): number => flows.weight.reduce((total, weight) => total + weight, 0);
+export const sumOfWeights = ({ flows }: Contract): number => sum(flows.weight);
 
 function zillmerBase({ zillmer }: Scenario, contract: Contract): number {
   const { of = 'benefit' } = zillmer ?? {};

@@ -1,4 +1,5 @@
 /** The sheet of marks. Each student's answers are marked anew, from their number. */
+import { groupBy, maxBy, sumBy } from 'es-toolkit';
 import type { Cause } from '../engine/problem';
 import { compareValues } from '../files/cell-text';
 import type { Language } from '../text/numbers';
@@ -26,11 +27,8 @@ export interface Marks {
 const sameAs = (student: string): string => student.trim().toUpperCase();
 
 function commonest(slips: Slip[]): (Slip & { count: number }) | undefined {
-  const counted = [...new Set(slips.map(({ kind }) => kind))].map((kind) => slips.filter((slip) => slip.kind === kind));
-  return counted
-    .sort((a, b) => b.length - a.length)
-    .map((alike) => ({ ...alike[0], count: alike.length }))
-    .at(0);
+  const alike = maxBy(Object.values(groupBy(slips, ({ kind }) => kind)), ({ length }) => length);
+  return alike && { ...alike[0], count: alike.length };
 }
 
 /** It yields its progress. */
@@ -57,7 +55,7 @@ export function* markAll(set: HomeworkSet, received: Received[], language: Langu
       student,
       status,
       answers: marked,
-      total: marked.reduce((total, answer) => total + (answer?.marks ?? 0), 0),
+      total: sumBy(marked, (answer) => answer?.marks ?? 0),
     };
   }
 

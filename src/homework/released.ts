@@ -26,14 +26,8 @@ export function releasedDraw({ plans, methods }: PracticeSet, basis: Scenario, s
     return options[Math.floor(random() * options.length)];
   }
   const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
-  const {
-    policy: { claims, premiumsPerYear, benefit },
-    mortality,
-    interest,
-    fractionalAges,
-    forceFormula,
-    zillmer,
-  } = basis;
+  const kept = releasedBasisOf(basis);
+  const { claims, premiumsPerYear, benefit } = basis.policy;
   const [plan, wanted] = [pick(plans), pick(methods)];
   const draw = (): Scenario => {
     const term = between(10, 30);
@@ -47,16 +41,10 @@ export function releasedDraw({ plans, methods }: PracticeSet, basis: Scenario, s
       claims,
       premiumsPerYear,
     };
-    return {
-      version: 1,
-      policy,
-      mortality,
-      interest,
-      fractionalAges,
-      forceFormula,
-      zillmer: wanted === 'zillmer' ? { rate: DEFAULT_ZILLMER_RATE, of: 'benefit', ...zillmer } : undefined,
-    };
+    const zillmer = { rate: DEFAULT_ZILLMER_RATE, of: 'benefit' as const, ...basis.zillmer };
+    return { ...kept, policy, zillmer: wanted === 'zillmer' ? zillmer : undefined };
   };
+
   let found: Model | undefined;
   for (let tries = 0; tries < TRIES && found?.valuation.methods[wanted]?.rule !== wanted; tries++) {
     const outcome = attempt(() => modelOf(draw()));
@@ -77,22 +65,9 @@ export function asksOf({ asks }: PracticeSet, { model, method }: Draw): Ask[] {
 }
 
 /** What those links' questions were drawn from. */
-export function releasedBasisOf({
-  policy,
-  mortality,
-  interest,
-  fractionalAges,
-  forceFormula,
-  zillmer,
-}: Scenario): Scenario {
-  const { claims, premiumsPerYear, benefit } = policy;
-  return {
-    version: 1,
-    policy: { ...ANY_POLICY, claims, premiumsPerYear, benefit },
-    mortality,
-    interest,
-    fractionalAges,
-    forceFormula,
-    zillmer,
-  };
+export function releasedBasisOf(scenario: Scenario): Scenario {
+  const { mortality, interest, fractionalAges, forceFormula, zillmer } = scenario;
+  const { claims, premiumsPerYear, benefit } = scenario.policy;
+  const policy = { ...ANY_POLICY, claims, premiumsPerYear, benefit };
+  return { version: 1, policy, mortality, interest, fractionalAges, forceFormula, zillmer };
 }

@@ -1,4 +1,5 @@
 /** A homework set. It is a stored format: add to its names, never change them. */
+import { range } from 'es-toolkit';
 import * as v from 'valibot';
 import { INPUT_IDS } from '../engine/inputs';
 import { PLAN_IDS, type Scenario } from '../engine/scenario';
@@ -94,9 +95,6 @@ export const newQuestion = (figure: WorkedFigure): HomeworkQuestion => ({
   margin: USUAL_MARGIN,
 });
 
-const from = (first: number, last: number): number[] =>
-  Array.from({ length: last - first + 1 }, (_, place) => first + place);
-
 /** Only what the questions are drawn from, so that a student's link carries no other table. */
 export const basisFrom = ({ mortalityBySex, ...scenario }: Scenario): Scenario => scenario;
 
@@ -108,11 +106,11 @@ export function newSet(
   const { plan, term, benefit, premiumYears, termMonths } = scenario.policy;
   const isSingle = premiumYears === 1 || term === 0;
   const draws = {
-    age: from(20, 50),
-    ...(term && { term: from(10, 30) }),
-    ...(!isSingle && !termMonths && { premiumYears: from(5, 30) }),
+    age: range(20, 51),
+    ...(term && { term: range(10, 31) }),
+    ...(!isSingle && !termMonths && { premiumYears: range(5, 31) }),
     benefit: [0.5, 1, 1.5, 2, 2.5].map((times) => times * benefit),
-    year: from(termMonths ? 1 : 2, 15),
+    year: range(termMonths ? 1 : 2, 16),
   };
   return {
     kind: 'homework',

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { columnName, type Place } from '../files/grid/sheet';
 import type { CellWindow } from '../files/grid/window';
@@ -38,8 +39,7 @@ interface Props<Role extends string> {
   onChooseRow?: (row: number) => void;
 }
 
-export const run = (from: number, count: number, end: number): number[] =>
-  Array.from({ length: Math.max(0, Math.min(count, end - from)) }, (_, index) => from + index);
+export const run = (from: number, count: number, end: number): number[] => range(from, Math.min(from + count, end));
 
 /** Scrolls the grid alone, so that the message above it stays in sight. */
 function centre(cell: HTMLElement | null): void {

@@ -1,4 +1,5 @@
 /** The commutation columns that a policy's working uses, for the page, the workbook and Word. */
+import { uniqBy } from 'es-toolkit';
 import { basisAt } from '../engine/basis';
 import { pays } from '../engine/cash-flows';
 import type { Model } from '../engine/model';
@@ -57,11 +58,11 @@ export function commutationTable(model: Model): CommutationTable {
       ];
     },
   );
-  const all = [...plain, ...timed];
+
   return {
     rows,
     issue: policy.age - firstAge,
-    columns: all.filter(({ symbol }, at) => all.findIndex((other) => keyOf(other.symbol) === keyOf(symbol)) === at),
+    columns: uniqBy([...plain, ...timed], ({ symbol }) => keyOf(symbol)),
   };
 }
 

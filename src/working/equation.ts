@@ -1,4 +1,5 @@
 /** A step as lines of mathematics, laid out once for every typesetter. */
+import { uniqBy } from 'es-toolkit';
 import { fold, type Operator } from '../engine/formula';
 import { formatPlain, type Language } from '../text/numbers';
 import type { Step, Sum } from './step';
@@ -104,5 +105,5 @@ export function linesOf(step: Step, write: (step: Step) => string, language: Lan
   const formula = step.formula?.();
   const lines =
     formula === undefined ? [] : [laid(formula, ({ symbol }) => ({ symbol }), '·'), laid(formula, number, '×')];
-  return [...new Map([...lines, [number(step)]].map((line) => [JSON.stringify(line), line])).values()];
+  return uniqBy([...lines, [number(step)]], (line) => JSON.stringify(line));
 }

@@ -1,3 +1,4 @@
+import { uniqBy } from 'es-toolkit';
 import { fold, type Formula, type Operator } from '../engine/formula';
 import type { Details } from '../engine/problem';
 import type { names } from './names';
@@ -44,7 +45,7 @@ export function partsOf(formula: Sum): Step[] {
     (part) => (typeof part === 'number' ? [] : [part]),
     (_, left, right) => [...left, ...right],
   );
-  return all.filter((part, index) => all.findIndex(({ symbol }) => keyOf(symbol) === keyOf(part.symbol)) === index);
+  return uniqBy(all, ({ symbol }) => keyOf(symbol));
 }
 
 /** The steps that a step opens to. */

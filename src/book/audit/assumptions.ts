@@ -1,5 +1,6 @@
 /** The sheets that say what the totals rest on: how the file was read, the products and rules, every table and every curve. */
 
+import { range, uniqBy } from 'es-toolkit';
 import { builtInFor } from '../../engine/mortality/built-in';
 import { ratesOf } from '../../engine/mortality/life';
 import { scenarioTables } from '../../engine/mortality/tables-in';
@@ -7,7 +8,6 @@ import { LIMITS, SEXES, type Curve, type Discount, type Mortality, type Product 
 import { columnName } from '../../files/grid/sheet';
 import { writeScenario } from '../../files/scenario-file';
 import { onSheet, PERCENT, RATE, type BookSheet } from '../../files/workbook/cells';
-import { range } from '../../files/workbook/columns';
 import { describeMortality, describeProduct } from '../../text/describe';
 import { fieldName, FIELDS } from '../../text/fields';
 import type { Language } from '../../text/numbers';
@@ -88,7 +88,7 @@ export function ratesSheet(valued: ValuedBook, language: Language): BookSheet {
     .flatMap(({ multiple, multiples, ...table }): Mortality[] =>
       'table' in table ? SEXES.map((sex) => builtInFor(table.table, sex)) : [table],
     );
-  const columns = [...new Map(tables.map((table) => [JSON.stringify(table), table])).values()].flatMap((table) => {
+  const columns = uniqBy(tables, (table) => JSON.stringify(table)).flatMap((table) => {
     const [{ firstAge, q, select }, name] = [ratesOf(table), describeMortality(table, language)];
     const years = Math.max(0, ...(select?.q.map(({ length }) => length) ?? []));
     return [

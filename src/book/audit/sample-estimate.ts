@@ -1,5 +1,6 @@
 /** One policy's best estimate as formulas: a row for each month from the valuation date, and a pair of columns for each kind of payment. */
 
+import { range } from 'es-toolkit';
 import { unexpired } from '../../engine/between';
 import { decrementsOf } from '../../engine/estimate/decrements';
 import { Factors } from '../../engine/estimate/discount';
@@ -11,7 +12,7 @@ import type { BestEstimate } from '../../engine/scenario';
 import { FLOWS } from '../../engine/valuation';
 import { MULTIPLE, PERCENT, RATE } from '../../files/workbook/cells';
 import { needsCharged } from '../../files/workbook/charged';
-import { Columns, range } from '../../files/workbook/columns';
+import { Columns } from '../../files/workbook/columns';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import type { PlainRow } from '../value/plain';

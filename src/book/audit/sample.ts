@@ -1,5 +1,6 @@
 /** One sheet that recomputes one policy: the result on the left, and beside it the years, the reserves and the months. */
 
+import { range } from 'es-toolkit';
 import { sharesAt } from '../../engine/between';
 import { pays } from '../../engine/cash-flows';
 import { premiumShareOf } from '../../engine/monthly-cover';
@@ -7,7 +8,7 @@ import { PLANS } from '../../engine/plans';
 import type { Frequency } from '../../engine/scenario';
 import { METHOD_IDS, type MethodId } from '../../engine/valuation';
 import { MULTIPLE, onSheet, type BookRow, type BookSheet } from '../../files/workbook/cells';
-import { Columns, range } from '../../files/workbook/columns';
+import { Columns } from '../../files/workbook/columns';
 import { liveInputs } from '../../files/workbook/inputs';
 import { methodName } from '../../files/workbook/names';
 import { premiumsSheet } from '../../files/workbook/premiums';

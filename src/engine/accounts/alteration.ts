@@ -1,9 +1,10 @@
 /** A contract that is changed at an anniversary: what is carried over + future premiums = future benefits. */
+import { isUndefined, omitBy } from 'es-toolkit';
 import { contractOf, obstacleOf, type Contract } from '../contract';
 import { valueNonforfeiture } from '../nonforfeiture';
 import { PLANS } from '../plans';
 import { expenseValues } from '../present-values';
-import { attempt, Problem, refuse } from '../problem';
+import { refuse, withinField } from '../problem';
 import { USUAL_CASH_RULE, type Alteration, type Policy, type Scenario } from '../scenario';
 import type { Altered, Valuation } from '../valuation';
 
@@ -24,19 +25,12 @@ function reserveCarried(
 
 /** The premium years stay as they were, within the new term. Premiums for life go on for life. */
 function alteredPolicy({ policy }: Scenario, contract: Contract, change: Alteration['policy'] = {}): Policy {
-  const named = Object.fromEntries(Object.entries(change).filter(([, value]) => value !== undefined));
+  const named = omitBy(change, isUndefined);
   const next: Policy = { ...policy, premium: undefined, ...named };
   const { hasTerm, lifelong } = PLANS[next.plan];
   const term = hasTerm ? next.term : undefined;
   const premiumYears = change.premiumYears ?? Math.min(contract.premiumYears, term || Infinity);
   return { ...next, term, premiumYears, maturity: lifelong ? change.maturity : next.maturity };
-}
-
-/** A fault in the new policy is the alteration's. */
-function alteredContract(scenario: Scenario, { basis }: Contract): Contract {
-  const outcome = attempt(() => contractOf(scenario, basis));
-  if (outcome.ok) return outcome.value;
-  throw new Problem(outcome.cause.code, `alteration.${outcome.cause.field}`, outcome.cause.details);
 }
 
 /** The quote, and the contract that it is for. */
@@ -59,7 +53,7 @@ export function quoteOf(scenario: Scenario, alteration: Alteration, old: Contrac
 
   function valued(policy: Policy, premium: number): Omit<Quote, 'perUnit' | 'without'> {
     const changed = { ...scenario, policy, expenses: isGross ? scenario.expenses : undefined };
-    const contract = alteredContract(changed, old);
+    const contract = withinField('alteration', () => contractOf(changed, old.basis));
     if (at >= contract.coverYears)
       refuse('alterationTooLate', 'alteration.policy.term', { at, end: contract.coverYears });
     const { fixed, kept } = expenseValues(contract);

@@ -1,4 +1,5 @@
 /** The accounts on the best estimate, and on the way to it from the valuation basis, one assumption at a time. */
+import { memoize } from 'es-toolkit';
 import type { Contract } from '../contract';
 import { spotRate } from '../estimate/discount';
 import { BY, duesOf, type Dues } from '../estimate/months';
@@ -15,8 +16,7 @@ const isExpense = ({ flow }: Dues): boolean => FLOWS[flow] === 'expenses' || FLO
 
 /** Each amount is worked out once, since every payment of a month shares it. */
 function remembered(discount: (time: number) => number): Growth {
-  const known = new Map<number, number>();
-  const at = (time: number): number => known.get(time) ?? known.set(time, discount(time)).get(time) ?? 1;
+  const at = memoize(discount);
   return (time, t) => at(time) / at(t + 1);
 }
 

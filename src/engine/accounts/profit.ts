@@ -1,5 +1,6 @@
 /** The profit test: each year's account under each way of holding reserves. */
 import type { Model } from '../model';
+import { onceFor } from '../once-for';
 import { entryAt } from '../patterns';
 import { GAIN_SOURCES, type GainSource, type ProfitTest } from '../scenario';
 import type { HeldId, MethodProfit, Profit, Valuation } from '../valuation';
@@ -117,14 +118,11 @@ export class ProfitTester {
   }
 }
 
-const testers = new WeakMap<Model, ProfitTester>();
-
-export function profitTesterOf(model: Model): ProfitTester | undefined {
-  const { scenario, contract } = model;
-  if (scenario.profitTest && scenario.bestEstimate && !testers.has(model))
-    testers.set(
-      model,
-      new ProfitTester(new Accounts(scenario, scenario.bestEstimate, contract), model, scenario.profitTest),
-    );
-  return testers.get(model);
-}
+export const profitTesterOf = onceFor((model: Model): ProfitTester | undefined => {
+  const { profitTest, bestEstimate } = model.scenario;
+  return (
+    profitTest &&
+    bestEstimate &&
+    new ProfitTester(new Accounts(model.scenario, bestEstimate, model.contract), model, profitTest)
+  );
+});

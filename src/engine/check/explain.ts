@@ -1,4 +1,5 @@
 /** Why someone's figures differ from ours: the smallest changes that reproduce them. */
+import { uniqBy } from 'es-toolkit';
 import { attempt, refuse, type Details } from '../problem';
 import type { OwnTable } from '../scenario';
 import { solve, worst, type Residuals } from './solve';
@@ -273,9 +274,7 @@ export function explain(
   for (const stage of stages) {
     for (const search of searches) {
       const found = stage(search).sort((a, b) => a.solved - b.solved || a.digits - b.digits);
-      const distinct = [
-        ...new Map(found.slice(0, 4 * MOST_EXPLANATIONS).map((each) => [JSON.stringify(each.trial), each])).values(),
-      ];
+      const distinct = uniqBy(found.slice(0, 4 * MOST_EXPLANATIONS), ({ trial }) => JSON.stringify(trial));
       if (distinct.length > 0)
         return {
           ...verdict,

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import { paysOnDeath as hasClaims } from '../cash-flows';
 import { methodById } from '../methods';
 import { builtInFor } from '../mortality/built-in';
@@ -111,8 +112,6 @@ function otherPlans(trial: Trial): Variant[] {
     })),
   );
 }
-
-const upTo = (most: number): number[] => Array.from({ length: most }, (_, index) => index + 1);
 
 const habit = (trial: Trial, change: Partial<Trial>, details: Details = {}): Variant[] =>
   trial.of === 'reserve' ? [{ trial: { ...trial, ...change }, details }] : [];
@@ -230,7 +229,7 @@ export const SUSPECTS: (Choice | Dial)[] = [
     variants: (trial: Trial): Variant[] => {
       const { term, premiumYears: from = term } = trial.scenario.policy;
       return others(
-        upTo(term ?? 60).filter((to) => !from || Math.abs(to - from) > 1),
+        range(1, (term ?? 60) + 1).filter((to) => !from || Math.abs(to - from) > 1),
         from,
         (premiumYears) => withPolicy(trial, { premiumYears }),
       );
@@ -245,7 +244,7 @@ export const SUSPECTS: (Choice | Dial)[] = [
         zillmer,
       } = trial.scenario;
       return trial.series === 'zillmer'
-        ? others(upTo(premiumYears).slice(1), zillmer?.years ?? premiumYears, (years) =>
+        ? others(range(2, premiumYears + 1), zillmer?.years ?? premiumYears, (years) =>
             withScenario(trial, { zillmer: { ...zillmer, years } }),
           )
         : [];

@@ -1,14 +1,9 @@
+import { betweenPoints } from '../between-points';
 import type { Discount } from '../scenario';
 
 /** z(τ): linear between a curve's points, and flat beyond them. */
-export function spotRate(discount: Discount, years: number): number {
-  if ('rate' in discount) return discount.rate;
-  const { curve } = discount;
-  const next = curve.findIndex(([term]) => term >= years);
-  if (next <= 0) return curve[next === 0 ? 0 : curve.length - 1][1];
-  const [[from, low], [to, high]] = [curve[next - 1], curve[next]];
-  return low + ((high - low) * (years - from)) / (to - from);
-}
+export const spotRate = (discount: Discount, years: number): number =>
+  'rate' in discount ? discount.rate : betweenPoints(discount.curve, years);
 
 /** When in its month a payment is made: a share of the month, or at the next anniversary. */
 export type Moment = 0 | 0.5 | 1 | 'anniversary';

@@ -38,7 +38,7 @@ export interface Payments {
 const MOMENTS = { 'month-start': 0, 'mid-month': 0.5, 'month-end': 1, 'year-end': 'anniversary' } as const;
 
 /** Continuous payments count as monthly, in advance. */
-const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
+export const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
   frequency === 'continuous' ? 12 : frequency;
 
 /** What is due, to a policy then in force, at the end of a policy month: an annuity in arrears, a survival payment, the maturity amount. */

@@ -5,13 +5,10 @@
  */
 import { unexpired } from '../between';
 import { entryAt } from '../patterns';
-import type { Frequency } from '../scenario';
 import type { ByFlow } from '../valuation';
 import { spotRate } from './discount';
+import { timesAYear } from './months';
 import { claimsOf, isOfBenefit, type EstimateYears } from './years';
-
-const timesAYear = (frequency: Frequency): Exclude<Frequency, 'continuous'> =>
-  frequency === 'continuous' ? 12 : frequency;
 
 /** The present values at policy month `now`, of a policy with this benefit and this yearly premium. */
 export function plainPresentValues(

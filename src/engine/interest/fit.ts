@@ -1,3 +1,4 @@
+import { sum } from 'es-toolkit';
 import { refuse } from '../problem';
 import type { InterestModel } from '../scenario';
 
@@ -24,8 +25,6 @@ export interface Fit {
 
 /** Two parameters and a variance need three pairs. */
 const FEWEST_RATES = 4;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 export const ownEstimator = (model: InterestModel['model']): Estimator => (model === 'cir' ? 'weighted' : 'ordinary');
 

@@ -1,12 +1,6 @@
 /** Spot rates from the yields of bonds that are priced at par. */
+import { betweenPoints } from '../between-points';
 import type { Curve } from '../scenario';
-
-function onLine(points: Curve, years: number): number {
-  const after = points.findIndex(([term]) => term >= years);
-  if (after <= 0) return points[after < 0 ? points.length - 1 : 0][1];
-  const [[from, low], [to, high]] = [points[after - 1], points[after]];
-  return low + ((high - low) * (years - from)) / (to - from);
-}
 
 /**
  * The par yield y is linear between its points and flat beyond. At each coupon date in turn, d = (1 − c·Σ earlier d)/(1 + c)
@@ -18,13 +12,13 @@ export function spotFromPar(yields: Curve, couponsAYear: 1 | 2): Curve {
   let earlier = 0;
   for (let coupon = 1; coupon <= Math.ceil(couponsAYear * yields[yields.length - 1][0]); coupon++) {
     const years = coupon / couponsAYear;
-    const paid = onLine(yields, years) / couponsAYear;
+    const paid = betweenPoints(yields, years) / couponsAYear;
     const discount = (1 - paid * earlier) / (1 + paid);
     earlier += discount;
     spots.push([years, discount > 0 ? discount ** (-1 / years) - 1 : NaN]);
   }
   return yields.map(([years, rate]) => [
     years,
-    years * couponsAYear < 1 ? (1 + rate / couponsAYear) ** couponsAYear - 1 : onLine(spots, years),
+    years * couponsAYear < 1 ? (1 + rate / couponsAYear) ** couponsAYear - 1 : betweenPoints(spots, years),
   ]);
 }

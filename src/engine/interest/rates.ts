@@ -1,3 +1,4 @@
+import { entryAt } from '../patterns';
 import { refuse } from '../problem';
 import type { Interest, InterestModel } from '../scenario';
 
@@ -21,9 +22,7 @@ export const modelOffset = (model: InterestModel, age: number): number => (model
 /** The effective rate of each of the first `count` policy years. */
 export function ratesByYear(interest: Interest, age: number, count: number): number[] {
   if ('rate' in interest) return new Array<number>(count).fill(interest.rate);
-  if ('rates' in interest) {
-    return Array.from({ length: count }, (_, t) => interest.rates[Math.min(t, interest.rates.length - 1)]);
-  }
+  if ('rates' in interest) return Array.from({ length: count }, (_, t) => entryAt(interest.rates, t));
   for (const key of ['mean', 'start'] as const) {
     if (interest.model === 'cir' && interest[key] < 0)
       refuse('cirNegative', `interest.${key}`, { value: interest[key] });

@@ -1,7 +1,9 @@
+import { quantileSorted } from 'd3-array';
+import { clamp } from 'es-toolkit';
 import { backward, basisAt } from '../basis';
-import { yearlyCost } from '../present-values';
 import { methodById } from '../methods';
 import type { Model } from '../model';
+import { yearlyCost } from '../present-values';
 import { refuse } from '../problem';
 import { premiumAt } from '../reserves';
 import { LIMITS, type InterestModel } from '../scenario';
@@ -29,11 +31,8 @@ export interface Simulation {
 }
 
 function quantilesOf(values: Float64Array): number[] {
-  values.sort();
-  return QUANTILES.map((share) => {
-    const at = share * (values.length - 1);
-    return values[Math.floor(at)] + (at % 1) * (values[Math.ceil(at)] - values[Math.floor(at)]);
-  });
+  const sorted = [...values.sort()];
+  return QUANTILES.map((share) => quantileSorted(sorted, share) ?? NaN);
 }
 
 /** A path's reserve at t is the prospective one at that path's own rates after t, with the premiums fixed on the expected path. */
@@ -65,7 +64,7 @@ export function simulate(
     for (let t = 0; t < coverYears; t++) {
       rate = next(rate, 1);
       if (t + 1 < held.length) rates[t + 1][path] = rate;
-      i[t] = Math.min(LIMITS.highestRate, Math.max(LIMITS.lowestRate, rate));
+      i[t] = clamp(rate, LIMITS.lowestRate, LIMITS.highestRate);
       if (i[t] !== rate) clamped++;
     }
     const onPath = basisAt(life, i, basis.timing);

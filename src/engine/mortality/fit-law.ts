@@ -1,8 +1,9 @@
 /** A law fitted to a table's one-year rates. */
+import { range } from 'es-toolkit';
 import { leastSquares } from '../least-squares';
 import { refuse } from '../problem';
 import type { Law, Mortality } from '../scenario';
-import { agesFrom, lawRates, rateRuleOf, survivalOf, valuesOf, withValues, type Values } from './law-rates';
+import { lawRates, rateRuleOf, survivalOf, valuesOf, withValues, type Values } from './law-rates';
 import { entryOf, type Parameter } from './laws';
 import { ultimateRates } from './life-table';
 import { readFormula } from './read-formula';
@@ -62,7 +63,7 @@ function observedIn({ table, from, to }: FitRequest): Observed[] {
   const last = firstAge + q.length - 1;
   if (from < firstAge || to > last || from > to) refuse('fitAges', 'ages', { from, to, first: firstAge, last });
   let alive = 1;
-  return agesFrom(from, to + 1).map((age) => {
+  return range(from, to + 1).map((age) => {
     const point = { age, q: q[age - firstAge], alive };
     alive *= 1 - point.q;
     return point;
@@ -139,7 +140,7 @@ class Search {
 const isNoWorse = (one: Found, best: Found): boolean => one.sum <= best.sum * (1 + 1e-9) + 1e-22;
 
 function wholeFit(search: Search, one: Searched, notices: FitNotice[]): Found {
-  const all = agesFrom(one.least, one.most + 1).map((value) => search.from({ [one.name]: value }, []));
+  const all = range(one.least, one.most + 1).map((value) => search.from({ [one.name]: value }, []));
   const best = all.reduce((least, each) => (each.sum < least.sum ? each : least));
   if (best === all.at(-1)) notices.push({ code: 'on-bound', parameter: one.name, value: one.most });
   return best;

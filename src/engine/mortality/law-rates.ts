@@ -1,4 +1,5 @@
 /** A scenario's law, named or typed, as parameters, as a formula and as rates. */
+import { range } from 'es-toolkit';
 import { evaluate, type Formula } from '../formula';
 import { refuse } from '../problem';
 import type { Law, Rates, TypedLaw } from '../scenario';
@@ -11,9 +12,6 @@ export const LAW_IDS: Law['law'][] = [...NAMED_LAW_IDS, 'formula'];
 
 /** Within this, S has not risen or passed 1, but has been rounded. */
 const ROUNDING = 1e-12;
-
-export const agesFrom = (from: number, until: number): number[] =>
-  Array.from({ length: until - from }, (_, index) => from + index);
 
 export function valuesOf(law: Law): Values {
   if (law.law === 'formula') return law.parameters ?? {};
@@ -66,11 +64,11 @@ export function rateRuleOf(law: Law, field?: string): (values: Values, age: numb
 function typedRates(law: TypedLaw, field: string): Rates {
   const [formula, rate, values] = [survivalOf(law, field), rateRuleOf(law, field), valuesOf(law)];
   const firstAge =
-    agesFrom(0, LAST_LAW_AGE).find((age) => {
+    range(0, LAST_LAW_AGE).find((age) => {
       const survival = survivalAt(formula, values, age);
       return survival > 0 && survival <= 1 + ROUNDING;
     }) ?? refuse('notSurvival', `${field}.survival`);
-  const q = agesFrom(firstAge, LAST_LAW_AGE).map((age) => rate(values, age));
+  const q = range(firstAge, LAST_LAW_AGE).map((age) => rate(values, age));
   return { firstAge, q: q.slice(0, q.indexOf(1) + 1 || undefined) };
 }
 
@@ -78,7 +76,7 @@ function typedRates(law: TypedLaw, field: string): Rates {
 export function lawRates(law: Law, field = 'mortality'): Rates {
   if (law.law === 'formula') return typedRates(law, field);
   const [{ rate, lastAge }, values] = [entryOf(law.law), valuesOf(law)];
-  return { firstAge: 0, q: agesFrom(0, lastAge?.(values) ?? LAST_LAW_AGE).map((age) => rate(values, age)) };
+  return { firstAge: 0, q: range(0, lastAge?.(values) ?? LAST_LAW_AGE).map((age) => rate(values, age)) };
 }
 
 /** Whether 1 − S(x + 1)/S(x), worked plainly, gives this rate. It does not where the life is closed, or S underflows. */

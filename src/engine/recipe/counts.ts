@@ -1,4 +1,5 @@
 /** Deaths and exposures by age. */
+import { sum } from 'es-toolkit';
 import { poissonInterval } from '../mortality/credibility';
 import { refuse } from '../problem';
 import type { Rates } from '../scenario';
@@ -19,7 +20,7 @@ export function exposureAs(kind: ExposureKind, { deaths, exposure, exposureIs = 
   return exposure.map((years, place) => years + share * deaths[place]);
 }
 
-export const totalDeaths = ({ deaths }: Counts): number => deaths.reduce((total, count) => total + count, 0);
+export const totalDeaths = ({ deaths }: Counts): number => sum(deaths);
 
 export function checkCounts(counts: Counts): void {
   const { firstAge, deaths, exposure } = counts;

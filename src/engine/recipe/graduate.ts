@@ -1,4 +1,5 @@
 /** Whittaker–Henderson graduation by likelihood, as in Biessy, "Whittaker-Henderson smoothing revisited". */
+import { sum } from 'es-toolkit';
 
 export const LEAST_SMOOTHING = 1;
 export const MOST_SMOOTHING = 1e8;
@@ -56,7 +57,6 @@ export interface Graduation {
 }
 
 const MOST_ROUNDS = 100;
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 class Smoother {
   private readonly weights: number[];

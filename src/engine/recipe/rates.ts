@@ -1,4 +1,6 @@
 /** What the steps of a recipe do to rates. */
+import { mean } from 'es-toolkit';
+import { betweenPoints } from '../between-points';
 import { lastAgeOf, rateAt } from '../mortality/extend';
 import { ratesOf } from '../mortality/life';
 import { ultimateRates } from '../mortality/life-table';
@@ -8,13 +10,8 @@ import { LIMITS, type Mortality, type Rates } from '../scenario';
 /** A number, or pairs of an age and a number: linear between them, and flat beyond. */
 export type ByAge = number | [age: number, value: number][];
 
-export function atAge(byAge: ByAge, age: number): number {
-  if (typeof byAge === 'number') return byAge;
-  const next = byAge.findIndex(([from]) => from >= age);
-  if (next <= 0) return byAge[next === 0 ? 0 : byAge.length - 1][1];
-  const [[from, before], [to, after]] = [byAge[next - 1], byAge[next]];
-  return before + ((after - before) * (age - from)) / (to - from);
-}
+export const atAge = (byAge: ByAge, age: number): number =>
+  typeof byAge === 'number' ? byAge : betweenPoints(byAge, age);
 
 export const agesOf = ({ firstAge, q }: Rates): number[] => q.map((_, place) => firstAge + place);
 
@@ -66,7 +63,7 @@ export function closedByKannisto(
       : refuse('kannistoForce', 'fit', { age, q: Number(q.toPrecision(4)) });
   });
   const middle = (from + to) / 2;
-  const mean = (values: number[]): number => values.reduce((total, value) => total + value, 0) / values.length;
+
   const slope =
     mean(ages.map((age, place) => (age - middle) * logits[place])) / mean(ages.map((age) => (age - middle) ** 2));
   const intercept = mean(logits) - slope * middle;

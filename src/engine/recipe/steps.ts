@@ -1,4 +1,5 @@
 /** The steps of a recipe. The schema, the form and the export learn of each from its entry here. */
+import { sum } from 'es-toolkit';
 import { credibilityOf } from '../mortality/credibility';
 import { extended, lastAgeOf, NEAREST_AGES, rateAt } from '../mortality/extend';
 import { refuse } from '../problem';
@@ -90,7 +91,7 @@ export const STEPS: { [Id in StepId]: Entry<StepSettings[Id]> } = {
         exposureAs('initial', counts).map(
           (years, place) => years && years * needed(table, counts.firstAge + place, 'to'),
         );
-      const [actual, expected] = [totalDeaths(counts), expectedOn(standard).reduce((total, deaths) => total + deaths)];
+      const [actual, expected] = [totalDeaths(counts), sum(expectedOn(standard))];
       const credibility = given ?? credibilityOf(actual);
       const multiple =
         expected > 0 ? (credibility * actual) / expected + 1 - credibility : refuse('nothingExpected', 'to');

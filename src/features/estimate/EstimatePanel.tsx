@@ -1,3 +1,4 @@
+import { sum } from 'es-toolkit';
 import type { ReactNode } from 'react';
 import { GAP_STEPS, gapSteps } from '../../engine/estimate/gap';
 import { PolicyEstimate } from '../../engine/estimate/policy';
@@ -20,7 +21,7 @@ export default function EstimatePanel({ model }: { model: Model }): ReactNode {
   if (!estimate) return null;
 
   const steps = gapSteps(model, estimate, year);
-  const gap = steps.reduce((total, step) => total + step, 0);
+  const gap = sum(steps);
   const side = gap < 0 ? 'below' : 'above';
   const pushes = steps.map((step) => step * Math.sign(gap));
   const isNothing = (amount: number): boolean => show(Math.abs(amount)) === show(0);

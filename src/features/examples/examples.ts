@@ -1,4 +1,5 @@
 /** The source papers' worked examples. Only the printed figures are written here: ours are computed when shown. */
+import { range } from 'es-toolkit';
 import { BI_RATE } from '../../engine/interest/bi-rate';
 import { fitModel, yearlyAverages } from '../../engine/interest/fit';
 import type { Scenario } from '../../engine/scenario';
@@ -169,7 +170,7 @@ export const EXAMPLES: Example[] = [
       across: { input: 'sex' },
       fit: { yearly: true, estimator: 'weighted' },
       cases: {
-        first: { input: 'age', values: Array.from({ length: 15 }, (_, years) => 25 + years) },
+        first: { input: 'age', values: range(25, 40) },
         second: { input: 'sex' },
       },
     },

@@ -1,4 +1,5 @@
 /** The years that are fitted, and the ways on from a history that does not revert. */
+import { range } from 'es-toolkit';
 import { useMemo, type ReactNode } from 'react';
 import { lastMonthOf, revertingSpan } from '../../engine/interest/span';
 import type { InterestModel } from '../../engine/scenario';
@@ -18,7 +19,7 @@ export function SpanFields(): ReactNode {
   const history = sourceOf(settings);
   const [first, last] = [yearOf(history.firstMonth), yearOf(lastMonthOf(history))];
   const [from, to] = [yearOf(settings.from ?? 12 * first), yearOf(settings.to ?? 12 * last)];
-  const years = Array.from({ length: last - first + 1 }, (_, at) => first + at).filter(
+  const years = range(first, last + 1).filter(
     (year) => history.monthsApart <= 12 || year === last || ((year - first) * 12) % history.monthsApart === 0,
   );
   const between = (least: number, most: number): Option<number>[] =>

@@ -1,5 +1,6 @@
 /** The figures behind each scene. Every one comes from the engine. */
 
+import { range } from 'es-toolkit';
 import type { Contract } from '../../engine/contract';
 import { expectedFlows } from '../../engine/expected';
 import { reservesOf, type Reserves } from '../../engine/model';
@@ -141,7 +142,7 @@ export interface AtTerm {
 
 /** The policy at each longer term, with premiums throughout, from twice the yardstick's premium down. */
 export function byTerm(scenario: Scenario, { basis }: Contract): AtTerm[] {
-  const terms = Array.from({ length: Math.max(0, Math.min(60, basis.life.q.length) - 9) }, (_, step) => 10 + step);
+  const terms = range(10, Math.min(60, basis.life.q.length) + 1);
   const all = terms.flatMap((term) => {
     const [{ contract, yardsticks, methods }, forced] = [false, true].map((forceFormula) =>
       changed({ ...scenario, forceFormula }, { term, premiumYears: undefined }),

@@ -1,4 +1,5 @@
 /** From rates that were read to a table in the library and in use. */
+import { uniqBy } from 'es-toolkit';
 import type { Sex } from '../../engine/scenario';
 import { columnName } from '../../files/grid/sheet';
 import type { TablePick } from '../../files/mortality/pick';
@@ -90,7 +91,7 @@ export function keepTables(named: { name: string; parts: ReadTable[] }[], sheets
   stored.forEach(saveTable);
   const [{ name, notices }] = stored;
   const inUse = putToUse(stored[0]);
-  const distinct = [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
+  const distinct = uniqBy(notices, (notice) => JSON.stringify(notice));
   tell({
     topic: TOPIC,
     kind: 'note',

@@ -1,4 +1,5 @@
 /** The top of a list: its title, its headings and any row of units. */
+import { sum } from 'es-toolkit';
 import { recordOf } from '../../text/fields';
 import { cleanCell, columnName, textOf, type Cell } from '../grid/sheet';
 import { MOST_COLUMNS } from '../refuse';
@@ -38,7 +39,7 @@ function scoreOf(texts: string[], known: string[]): number {
     if (known.includes(text)) scores.set(text, 2);
     else if (match) scores.set(match.field, Math.max(scores.get(match.field) ?? 0, WORTH[match.certainty]));
   }
-  return [...scores.values()].reduce((total, score) => total + score, 0);
+  return sum([...scores.values()]);
 }
 
 export const namesColumns = (texts: string[], known: string[]): boolean => scoreOf(texts, known) >= 2.5;

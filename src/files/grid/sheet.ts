@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import { attempt, type Details } from '../../engine/problem';
 import { markOf, readWritten, type DecimalMark } from '../../text/read-number';
 
@@ -129,7 +130,7 @@ export function commonMark(cells: Cell[]): DecimalMark | undefined {
 
 export const widthOf = ({ rows }: Sheet): number => rows.reduce((widest, row) => Math.max(widest, row.length), 0);
 
-export const columnsOf = (sheet: Sheet): number[] => Array.from({ length: widthOf(sheet) }, (_, column) => column);
+export const columnsOf = (sheet: Sheet): number[] => range(widthOf(sheet));
 
 export const columnName = (index: number): string =>
   (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));

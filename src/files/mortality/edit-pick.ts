@@ -1,11 +1,11 @@
 /** Changes that a user makes to a pick, in the preview or with a flag. */
+import { isUndefined, omitBy, range } from 'es-toolkit';
 import type { Part, TablePick } from './pick';
 
 /** More rows than any table of 151 ages, however it is spaced. */
 const MOST_ROWS = 2000;
 
-const range = (first: number, last: number): number[] =>
-  Array.from({ length: Math.max(0, Math.min(MOST_ROWS, last - first + 1)) }, (_, index) => first + index);
+const rowsFrom = (first: number, last: number): number[] => range(first, Math.min(first + MOST_ROWS, last + 1));
 
 /** Where to start when nothing was found: ages and rates in the first two columns, under one row of headings. */
 export function plainPick(sheet: number, { height, width }: { height: number; width: number }): TablePick {
@@ -16,7 +16,7 @@ export function plainPick(sheet: number, { height, width }: { height: number; wi
         {
           ageColumn: width > 1 ? 0 : null,
           column: Math.min(1, width - 1),
-          rows: range(Math.min(1, height - 1), height - 1),
+          rows: rowsFrom(Math.min(1, height - 1), height - 1),
         },
       ],
     },
@@ -49,7 +49,7 @@ export function withColumns(pick: TablePick, { ageColumn, column }: Pick<Part, '
 export function withRows(pick: TablePick, first: number, last: number): TablePick {
   const [part, ...rest] = pick.source.parts;
   const [from, to] = [part.rows[0], part.rows[part.rows.length - 1]];
-  const rows = range(first, Math.max(first, last)).filter(
+  const rows = rowsFrom(first, Math.max(first, last)).filter(
     (row) => row === first || row === last || row < from || row > to || part.rows.includes(row),
   );
   return { ...pick, source: { ...pick.source, parts: [{ ...part, rows }, ...rest] } };
@@ -66,10 +66,7 @@ export interface TableSettings extends Partial<
 
 /** The ultimate rates move with the answer to whether a row is an issue age. */
 export function withSettings(pick: TablePick, { select: rows, ...settings }: TableSettings): TablePick {
-  const changed = {
-    ...pick,
-    ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
-  };
+  const changed = { ...pick, ...omitBy(settings, isUndefined) };
   if (!rows || !pick.select) return changed;
   if (rows === 'none') return { ...changed, select: undefined };
   const byAttainedAge = rows === 'attained';

@@ -1,4 +1,5 @@
 /** A file's mortality tables as plain data, which the command line prints and the package returns. */
+import { pick as pickKeys } from 'es-toolkit';
 import { Problem } from '../../engine/problem';
 import type { Counts } from '../../engine/recipe/counts';
 import type { Rates, Sex } from '../../engine/scenario';
@@ -85,18 +86,8 @@ function labelled(tables: FoundTable[], text: string): FoundTable[] {
 
 const isGiven = (value: unknown): boolean => value !== undefined;
 
-function settingsIn({
-  measure,
-  per,
-  mark,
-  ageShift,
-  oneYear,
-  midpoints,
-  select,
-  exposureIs,
-}: TableOptions): TableSettings {
-  return { measure, per, mark, ageShift, oneYear, midpoints, select, exposureIs };
-}
+const settingsIn = (options: TableOptions): TableSettings =>
+  pickKeys(options, ['measure', 'per', 'mark', 'ageShift', 'oneYear', 'midpoints', 'select', 'exposureIs']);
 
 /** The tables that the options point at, read as they say. */
 function chosenTables({ sheets, tables, refusal }: Findings, options: TableOptions): FoundTable[] {

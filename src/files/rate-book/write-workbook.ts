@@ -1,4 +1,5 @@
 /** A rate book for people: its basis, its grids, and the same rows as the CSV. Policies are valued again for each sheet, so that none is held. */
+import { groupBy, range } from 'es-toolkit';
 import type { Cause } from '../../engine/problem';
 import { RateBook, tableFor, type Combination, type RateRow } from '../../engine/rate-book';
 import { LIMITS } from '../../engine/scenario';
@@ -7,7 +8,6 @@ import { decimalsFor, formatPlain, type Language } from '../../text/numbers';
 import { wordProblem } from '../../text/problems';
 import { terms } from '../../text/terms';
 import { heading, type BookRow, type BookSheet } from '../workbook/cells';
-import { range } from '../workbook/columns';
 import { streamXlsx } from '../workbook/xlsx';
 import { describeCombination, figureName, rateBookText } from './text';
 import type { Skipped } from './write-csv';
@@ -15,15 +15,8 @@ import type { Skipped } from './write-csv';
 /** A sheet holds 1,048,576 rows. */
 const MOST_ROWS_A_SHEET = 1_000_000;
 
-function groupsOf(combinations: Combination[], keyOf: (each: Combination) => string): Combination[][] {
-  const groups = new Map<string, Combination[]>();
-  for (const each of combinations)
-    groups
-      .set(keyOf(each), groups.get(keyOf(each)) ?? [])
-      .get(keyOf(each))
-      ?.push(each);
-  return [...groups.values()];
-}
+const groupsOf = (combinations: Combination[], keyOf: (each: Combination) => string): Combination[][] =>
+  Object.values(groupBy(combinations, keyOf));
 
 class RateSheets {
   readonly skipped = new Map<Combination, Cause>();

@@ -18,6 +18,7 @@ import {
   WidthType,
   type ParagraphChild,
 } from 'docx';
+import { sum } from 'es-toolkit';
 import type { Language } from '../../text/numbers';
 
 export type Block = Paragraph | Table;
@@ -82,7 +83,7 @@ export function table(header: (string | ParagraphChild[])[], rows: string[][], w
         ),
       ),
   );
-  const total = needs.reduce((sum, need) => sum + need, 0);
+  const total = sum(needs);
   const widths = needs.map((need) => Math.floor((WIDTH * need) / total));
   const size = (words > 0 && header.length < 4) || total <= 88 ? 20 : total <= 100 ? 18 : 16;
   const row = (cells: (string | ParagraphChild[])[], index: number): TableRow =>

@@ -1,4 +1,5 @@
 /** The sheets of the accounts: each year's risk and savings premiums, and the profit test. */
+import { range } from 'es-toolkit';
 import { ProfitTester } from '../../engine/accounts/profit';
 import { recursionOf } from '../../engine/accounts/recursion';
 import type { YearAccount } from '../../engine/accounts/year-account';
@@ -10,7 +11,7 @@ import { terms } from '../../text/terms';
 import { costFormula } from './amounts';
 import { heading, PERCENT, RATE, type BookRow, type BookSheet } from './cells';
 import { valuationPremium } from './charged';
-import { Columns, range } from './columns';
+import { Columns } from './columns';
 
 /** What the other sheets hold, for these to refer to. */
 export interface Sources {

@@ -1,9 +1,9 @@
 /** The cases side by side. Their figures are plain: put a case on the form for a workbook of its own formulas. */
+import { range } from 'es-toolkit';
 import { METHOD_IDS } from '../../engine/valuation';
 import { caseTables, caseText, describeCase, premiumColumns, type ValuedCase } from '../case-tables';
 import type { Sources } from './accounts';
 import { heading, type BookRow, type BookSheet } from './cells';
-import { range } from './columns';
 
 export function casesSheet(cases: ValuedCase[], { model, language, money }: Sources, width: number): BookSheet {
   const say = caseText(language);

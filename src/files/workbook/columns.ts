@@ -68,5 +68,3 @@ export class Columns {
     };
   }
 }
-
-export const range = (count: number): number[] => Array.from({ length: count }, (_, t) => t);

@@ -1,9 +1,10 @@
 /** The Commutation sheet: the columns that the working uses, from the issue age on. Nothing else rests on it. */
+import { range } from 'es-toolkit';
 import type { Model } from '../../engine/model';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
 import { columnHeading, commutationTable } from '../../working/commutation-table';
-import { Columns, range } from './columns';
+import { Columns } from './columns';
 import { workbookText } from './text';
 
 const FORMAT = '#,##0.000000';

@@ -1,4 +1,5 @@
 /** The columns of the Years sheet that hold the death rates, and the cases of a last-survivor policy. */
+import { range } from 'es-toolkit';
 import { isLastSurvivor, livesOf } from '../../engine/basis';
 import type { Model } from '../../engine/model';
 import { bothSurvive, bothSurviveFormula } from '../../engine/mortality/copulas';
@@ -21,7 +22,7 @@ import { terms } from '../../text/terms';
 import { costFormula, maturityFormulas } from './amounts';
 import { RATE } from './cells';
 import { fixedExpenses, valuationPremium } from './charged';
-import { range, type Columns } from './columns';
+import type { Columns } from './columns';
 import { lawRateFormula } from './law';
 import { expenseName, spreadsheetFormula } from './names';
 import { annuityFormula, claimFormula } from './one-year-formulas';

@@ -1,4 +1,5 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
+import { range } from 'es-toolkit';
 import { ALTERATION_FIGURES } from '../../engine/accounts/figures';
 import { profitTesterOf } from '../../engine/accounts/profit';
 import { methodById, METHODS } from '../../engine/methods';
@@ -23,7 +24,7 @@ import { measuresSheet, profitSheet, recursionSheet, type Sources } from './acco
 import { casesSheet } from './cases';
 import type { BookSheet } from './cells';
 import { expenseTerms } from './charged';
-import { Columns, range } from './columns';
+import { Columns } from './columns';
 import { commutationSheet } from './commutation';
 import { inputsSheet } from './inputs';
 import { stateSeries } from './lives';

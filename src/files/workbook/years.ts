@@ -1,4 +1,5 @@
 /** The Years sheet: the rates, the one-year values and the backward pass. */
+import { range } from 'es-toolkit';
 import { pays } from '../../engine/cash-flows';
 import { wholeLifeOn, YARDSTICK_YEARS } from '../../engine/contract';
 import { modelOffset } from '../../engine/interest/rates';
@@ -10,7 +11,7 @@ import { terms } from '../../text/terms';
 import { addAmounts, costFormula, maturityFormulas } from './amounts';
 import { PERCENT, RATE } from './cells';
 import { addCharged } from './charged';
-import { Columns, range } from './columns';
+import { Columns } from './columns';
 import { addCases, addDeathRates } from './lives';
 import { methodName } from './names';
 import { annuityFormula, claimFormula, type Year } from './one-year-formulas';

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import { useMemo, useState, type ReactNode } from 'react';
 import * as v from 'valibot';
 import type { Model } from '../../../engine/model';
@@ -80,7 +81,7 @@ const writer = freshJob<RateWork>(
 );
 
 const USUAL: RateBookOptions = {
-  ages: Array.from({ length: 41 }, (_, years) => 20 + years),
+  ages: range(20, 61),
   sexes: [...SEXES],
   decimals: 4,
 };

@@ -1,4 +1,5 @@
 /** The sections of a chapter that set out the accounts. */
+import { range } from 'es-toolkit';
 import { ALTERATION_FIGURES, type AccountFigure } from '../../../engine/accounts/figures';
 import { profitTesterOf } from '../../../engine/accounts/profit';
 import { recursionOf } from '../../../engine/accounts/recursion';
@@ -7,7 +8,6 @@ import { accountText, heldName } from '../../../text/accounts';
 import { formatPercent } from '../../../text/numbers';
 import { terms } from '../../../text/terms';
 import { accountStep, type AccountSettings } from '../../../working/accounts/account-steps';
-import { range } from '../../workbook/columns';
 import { heading, paragraph } from '../blocks';
 import type { Chapter, Part } from './chapter';
 import { wordText } from './text';

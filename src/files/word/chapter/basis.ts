@@ -1,4 +1,5 @@
 /** The sections that state what a chapter rests on. */
+import { range } from 'es-toolkit';
 import { insuredOf } from '../../../engine/basis';
 import { pays } from '../../../engine/cash-flows';
 import { DEFAULT_ZILLMER_RATE } from '../../../engine/methods';
@@ -57,8 +58,8 @@ export function loanSection(chapter: Chapter): Part[] {
   } = chapter;
   const { months } = contract.flows;
   if (!months) return [];
-  const rows = Array.from({ length: 12 }, (_, month) => month);
-  const years = Array.from({ length: contract.term }, (_, t) => t);
+  const rows = range(12);
+  const years = range(contract.term);
   const balances = months.multiples.slice(0, months.count).map((multiple) => contract.benefit * multiple);
   const yearly = scheduledAmounts(contract).of('death', 0);
   return [

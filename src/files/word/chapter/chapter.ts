@@ -1,4 +1,5 @@
 /** What every section of a chapter is written from. */
+import { range } from 'es-toolkit';
 import type { NamedHistory } from '../../../engine/interest/find-fit';
 import type { Model } from '../../../engine/model';
 import type { FitRequest, LawFit } from '../../../engine/mortality/fit-law';
@@ -144,9 +145,7 @@ export class Chapter {
   }
 
   byYear(content: Columned): Part[] {
-    const years = Array.from({ length: Math.max(...content.columns.map(({ values }) => values.length)) }, (_, t) =>
-      String(t),
-    );
+    const years = range(Math.max(...content.columns.map(({ values }) => values.length))).map(String);
     return this.split(content, this.term('year'), years, 0);
   }
 

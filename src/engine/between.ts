@@ -61,10 +61,8 @@ export function monthlyShares(months: MonthlyCover, t: number, s: number, freque
 
 /** What each of those four is multiplied by, at the part s of policy year t. */
 export function sharesAt(t: number, s: number, contract: Contract): YearEnds {
-  const {
-    flows: { months },
-    basis: { timing },
-  } = contract;
+  const { months } = contract.flows;
+  const { timing } = contract.basis;
   if (months) return monthlyShares(months, t, s, timing.premiumsPerYear);
   return {
     opening: 1 - s,

@@ -1,13 +1,12 @@
 /** Cash values, and what they buy, as steps. */
 import { basisAt } from '../engine/basis';
 import { lastOfCover } from '../engine/contract';
-import { evaluate } from '../engine/formula';
 import type { Model } from '../engine/model';
 import { cashTermsOf, cashValuesOf, PREMIUM_CAP, wholeLifeAdjusted } from '../engine/nonforfeiture';
 import type { NonforfeitureValuation } from '../engine/valuation';
 import { given, scheduledAmounts } from './amount-steps';
 import { amount, at, ReserveSteps } from './reserve-steps';
-import { minus, over, plus, times, type Step, type Sum } from './step';
+import { minus, over, plus, times, valueOfSum, type Step, type Sum } from './step';
 import { glyph, raised } from './symbol';
 import { ValueSteps } from './value-steps';
 
@@ -21,8 +20,6 @@ export const CASH_FIGURES = [
   'debt',
 ] as const;
 export type CashFigure = (typeof CASH_FIGURES)[number];
-
-const valueOfSum = (sum: Sum): number => evaluate(sum, ({ value }) => value);
 
 /** The 1941 rule is the least of these four: each counts the premium itself, or its cap, in the rule's two terms. */
 function least1941(fixed: Sum, annuity: Sum, cap: Sum, lowCap: Sum): Sum {
@@ -52,6 +49,12 @@ export class CashSteps {
     this.reserves = new ReserveSteps(model, this.values);
     this.yearly = new ValueSteps({ ...model, contract }, commutation);
     this.figures = cashValuesOf(model);
+  }
+
+  /** One of this year's figures, whose symbol carries the year. */
+  private figure(name: 'cashValue' | 'surrenderCharge' | 'paidUp', letter: string, formula: () => Sum): Step {
+    const { t } = this;
+    return amount(name, at(t, glyph(letter)), this.figures.years[t][name], formula, { t });
   }
 
   private benefits(t: number): Sum {
@@ -85,38 +88,18 @@ export class CashSteps {
   get cashValue(): Step {
     const { t } = this;
     const due = (): Sum => times(this.adjustedPremium, this.yearly.levelAnnuity(t, this.model.contract.premiumYears));
-    return amount(
-      'cashValue',
-      at(t, glyph('CV')),
-      this.figures.years[t].cashValue,
-      () => ['max', 0, minus(this.benefits(t), due())],
-      { t },
-    );
+    return this.figure('cashValue', 'CV', () => ['max', 0, minus(this.benefits(t), due())]);
   }
 
   get surrenderCharge(): Step {
-    const { t } = this;
-    const reserve = this.reserves.reserve(this.model.valuation.methods['net-level'], t);
-    return amount(
-      'surrenderCharge',
-      at(t, glyph('SC')),
-      this.figures.years[t].surrenderCharge,
-      () => ['max', 0, minus(reserve, this.cashValue)],
-      { t },
-    );
+    const reserve = this.reserves.reserve(this.model.valuation.methods['net-level'], this.t);
+    return this.figure('surrenderCharge', 'SC', () => ['max', 0, minus(reserve, this.cashValue)]);
   }
 
   get paidUp(): Step {
-    const { t } = this;
-    const { paidUp } = this.figures.years[t];
-    const [unit, value] = this.values.benefits(t);
-    return amount(
-      'paidUp',
-      at(t, glyph('W')),
-      paidUp,
-      () => (paidUp === 0 ? 0 : over(times(unit === 1 ? this.values.benefit : 1, this.cashValue), value)),
-      { t },
-    );
+    const [unit, value] = this.values.benefits(this.t);
+    const bought = (): Sum => over(times(unit === 1 ? this.values.benefit : 1, this.cashValue), value);
+    return this.figure('paidUp', 'W', () => (this.figures.years[this.t].paidUp === 0 ? 0 : bought()));
   }
 
   /** ₙE: the value of 1 paid after so many years, if alive. */
@@ -135,10 +118,8 @@ export class CashSteps {
   /** The single premium for so many more years of the scheduled death benefit. */
   private termCost(years: number): Step | 0 {
     if (years === 0) return 0;
-    const {
-      t,
-      model: { contract },
-    } = this;
+    const { t } = this;
+    const { contract } = this.model;
     const { flows, basis } = contract;
     const value = flows.benefits.death
       .slice(t, t + years)
@@ -184,10 +165,8 @@ export class CashSteps {
 
   /** What is owed a year after the premium is borrowed. The loan is allowed if that is within the cash value. */
   get debt(): Step {
-    const {
-      t,
-      model: { scenario, contract, valuation },
-    } = this;
+    const { t } = this;
+    const { scenario, contract, valuation } = this.model;
     const [{ balance = 0, rate = contract.basis.i[0] }, { loan, cashValue }] = [
       cashTermsOf(scenario.nonforfeiture).loan,
       this.figures.years[t],

@@ -26,10 +26,8 @@ export interface CommutationTable {
 
 /** From the table's first age, as it would be printed; from issue where the rates or the interest depend on that. */
 export function commutationTable(model: Model): CommutationTable {
-  const {
-    scenario: { mortality, interest, policy },
-    contract,
-  } = model;
+  const { contract } = model;
+  const { mortality, interest, policy } = model.scenario;
   const flat = 'rate' in interest;
   const whole =
     policy.secondLife || mortality.multiples || ratesOf(mortality).select || !flat

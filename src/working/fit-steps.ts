@@ -1,5 +1,6 @@
 /** The straight-line regression that fits Gompertz's law, as theses print it. */
 import { logForce, type FitRequest, type LawFit } from '../engine/mortality/fit-law';
+import { lineSteps } from './line-steps';
 import { minus, over, times, type Step } from './step';
 import { glyph } from './symbol';
 
@@ -15,25 +16,18 @@ export function regressionSteps(
     details: { of: of.split('').join('·') },
     value: points.reduce((sum, { age, q }) => sum + part(age, logForce(q)), 0),
   });
-  const n: Step = { name: 'ages', symbol: glyph('n'), value: points.length };
-  const [x, y, xx, xy] = [
+  const sums: Step[] = [
+    { name: 'ages', symbol: glyph('n'), value: points.length },
     total('x', (age) => age),
     total('y', (_, log) => log),
     total('xx', (age) => age * age),
     total('xy', (age, log) => age * log),
   ];
-  const slope: Step = {
-    name: 'slope',
-    symbol: glyph('g', 1),
-    value: (n.value * xy.value - x.value * y.value) / (n.value * xx.value - x.value ** 2),
-    formula: () => over(minus(times(n, xy), times(x, y)), minus(times(n, xx), ['^', x, 2])),
-  };
-  const intercept: Step = {
-    name: 'intercept',
-    symbol: glyph('g', 0),
-    value: (y.value - slope.value * x.value) / n.value,
-    formula: () => over(minus(y, times(slope, x)), n),
-  };
+  const [slope, intercept] = lineSteps(
+    sums,
+    { name: 'slope', symbol: glyph('g', 1) },
+    { name: 'intercept', symbol: glyph('g', 0) },
+  );
   const c: Step = {
     name: 'lawParameter',
     details: { name: 'c' },

@@ -1,9 +1,9 @@
 /** The regression that fits a model of interest, as theses print it: r′ = a + s·r, with each pair weighted by 1 or by 1/r. */
-import { evaluate } from '../engine/formula';
 import type { Estimator, History } from '../engine/interest/fit';
 import type { InterestModel } from '../engine/scenario';
-import { minus, over, times, type Step, type StepName, type Sum } from './step';
-import { glyph, type Glyph } from './symbol';
+import { lineSteps } from './line-steps';
+import { minus, over, times, type Step } from './step';
+import { glyph } from './symbol';
 
 export function interestSteps(
   { rates, monthsApart }: History,
@@ -26,19 +26,11 @@ export function interestSteps(
     total('xx', 'r²', (rate) => rate * rate),
     total('xy', 'r·r′', (rate, next) => rate * next),
   ];
-  const [n, x, y, xx, xy] = sums;
-  const worked = (name: StepName, symbol: Glyph, formula: Sum): Step => ({
-    name,
-    symbol,
-    value: evaluate(formula, ({ value }) => value),
-    formula: () => formula,
-  });
-  const slope = worked(
-    'rateSlope',
-    glyph('s'),
-    over(minus(times(n, xy), times(x, y)), minus(times(n, xx), ['^', x, 2])),
+  const [slope, intercept] = lineSteps(
+    sums,
+    { name: 'rateSlope', symbol: glyph('s') },
+    { name: 'rateIntercept', symbol: glyph('a') },
   );
-  const intercept = worked('rateIntercept', glyph('a'), over(minus(y, times(slope, x)), n));
   const perYear = 12 / monthsApart;
   const parameters: Step[] = [
     slope,

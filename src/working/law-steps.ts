@@ -1,15 +1,13 @@
 /** A law of mortality as steps: its survival function, and the rate that follows from it. */
-import { fold } from '../engine/formula';
 import { survivalAt, survivalOf, symbolOf, valuesOf } from '../engine/mortality/law-rates';
 import type { Law } from '../engine/scenario';
-import { minus, over, type Step, type Sum } from './step';
+import { minus, over, withSteps, type Step, type Sum } from './step';
 import { glyph, namedGlyph } from './symbol';
 
 export function survivalStep(law: Law, age: number): Step {
   const [formula, values] = [survivalOf(law), valuesOf(law)];
-  const leaf = (part: string | number): Sum => {
-    if (typeof part === 'number') return part;
-    return part === 'x'
+  const leaf = (part: string): Sum =>
+    part === 'x'
       ? { name: 'age', symbol: glyph('x'), value: age }
       : {
           name: 'lawParameter',
@@ -17,13 +15,12 @@ export function survivalStep(law: Law, age: number): Step {
           symbol: namedGlyph(symbolOf(law, part)),
           value: values[part],
         };
-  };
   return {
     name: 'survival',
     symbol: glyph('S', age),
     value: survivalAt(formula, values, age),
     details: { age },
-    formula: () => fold<string, Sum>(formula, leaf, (operator, left, right) => [operator, left, right]),
+    formula: () => withSteps(formula, leaf),
   };
 }
 

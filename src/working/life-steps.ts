@@ -1,6 +1,5 @@
 /** A policy year's rate of death as steps, for one life or a group. */
 import { insuredOf, isLastSurvivor, livesOf } from '../engine/basis';
-import { evaluate, fold } from '../engine/formula';
 import type { Model } from '../engine/model';
 import { bothSurvive, bothSurviveFormula } from '../engine/mortality/copulas';
 import { survivalOfLife } from '../engine/mortality/groups';
@@ -10,7 +9,7 @@ import { entryAt } from '../engine/patterns';
 import type { Mortality } from '../engine/scenario';
 import { rateFromSurvival } from './law-steps';
 import { ageOf, LIFE_LETTERS, onLife } from './notation';
-import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { minus, over, plus, times, valueOfSum, withSteps, type Step, type StepName, type Sum } from './step';
 import { glyph, raised, type Glyph, type Mark } from './symbol';
 
 export class LifeSteps {
@@ -69,10 +68,8 @@ export class LifeSteps {
 
   /** The chance that the group lasts from issue to the start of this year. */
   private get groupSurvival(): Step | 1 {
-    const {
-      model: { scenario },
-      t,
-    } = this;
+    const { t } = this;
+    const { scenario } = this.model;
     const own = this.places.map((place) => this.ownSurvival(place)).filter((step) => step !== 1);
     if (t === 0) return 1;
     const lives = LIFE_LETTERS.slice(0, own.length);
@@ -83,13 +80,7 @@ export class LifeSteps {
       details: { t },
       formula: () => formula,
     });
-    const anyAlive = (formula: Sum): Step =>
-      step(
-        'eitherAlive',
-        { barred: lives },
-        evaluate(formula, ({ value }) => value),
-        formula,
-      );
+    const anyAlive = (formula: Sum): Step => step('eitherAlive', { barred: lives }, valueOfSum(formula), formula);
     const [a, b] = own;
     const dependence = scenario.policy.secondLife?.dependence;
     if (!dependence)
@@ -98,11 +89,7 @@ export class LifeSteps {
       );
     const leaves = { a, b, θ: { name: 'copulaTheta', symbol: glyph('θ'), value: dependence.theta } satisfies Step };
     const isAtEdge = a.value % 1 === 0 || b.value % 1 === 0;
-    const formula = fold<keyof typeof leaves, Sum>(
-      bothSurviveFormula(dependence),
-      (leaf) => (typeof leaf === 'number' ? leaf : leaves[leaf]),
-      (operator, left, right) => [operator, left, right],
-    );
+    const formula = withSteps(bothSurviveFormula(dependence), (leaf) => leaves[leaf]);
     const both = step(
       'bothSurvive',
       lives,
@@ -114,10 +101,8 @@ export class LifeSteps {
 
   get q(): Step {
     const { model, t } = this;
-    const {
-      scenario: { policy, mortality },
-      contract,
-    } = model;
+    const { contract } = model;
+    const { policy, mortality } = model.scenario;
     const value = contract.basis.life.q[t];
     if (!policy.secondLife) return this.oneLife(mortality, policy.age, value, 0);
     return this.step('q', onLife(model, glyph('q'), t), value, () =>

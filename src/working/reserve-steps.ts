@@ -1,6 +1,5 @@
 /** Premiums and reserves as steps, under the rule that a method really used. */
 import { firstYearCost, LEVEL_YEARS, levelAmount, textbookOf, YARDSTICK_YEARS } from '../engine/contract';
-import { fold } from '../engine/formula';
 import { excessValues } from '../engine/gross';
 import { methodById, type Quantity } from '../engine/methods';
 import type { Model } from '../engine/model';
@@ -8,7 +7,7 @@ import { prospectiveValues, quantitiesOf, sumOfWeights } from '../engine/reserve
 import type { GrossValuation, MethodId, MethodValuation } from '../engine/valuation';
 import { scheduledAmounts } from './amount-steps';
 import { onLife } from './notation';
-import { minus, over, plus, times, type Step, type StepName, type Sum } from './step';
+import { minus, over, plus, times, withSteps, type Step, type StepName, type Sum } from './step';
 import { glyph, raised, type Glyph } from './symbol';
 import type { ValueSteps } from './value-steps';
 
@@ -39,6 +38,10 @@ export const amount = (
   details,
   money: true,
 });
+
+/** An amount of year t, whose symbol carries that year. */
+export const ofYear = (name: StepName, letter: string, t: number, value: number, formula: () => Sum): Step =>
+  amount(name, glyph(letter, t), value, formula, { t });
 
 export class ReserveSteps {
   constructor(
@@ -130,12 +133,7 @@ export class ReserveSteps {
 
   private modifiedPremiums({ rule, alpha, beta, modificationYears: k }: MethodValuation): [alpha: Step, beta: Step] {
     const { gives, formula } = methodById(rule);
-    const byRule = (): Sum =>
-      fold<Quantity, Sum>(
-        formula,
-        (part) => (typeof part === 'number' ? part : this.quantity(part)),
-        (operator, left, right) => (operator === '/' ? over(left, right) : [operator, left, right]),
-      );
+    const byRule = (): Sum => withSteps(formula, (name) => this.quantity(name));
     const allowance = amount('allowance', glyph('E'), beta - alpha, byRule);
     const first: Step = amount(
       'alpha',
@@ -183,10 +181,8 @@ export class ReserveSteps {
   }
 
   deficiency(result: MethodValuation, year: number): Step {
-    const {
-      values,
-      model: { contract },
-    } = this;
+    const { values } = this;
+    const { contract } = this.model;
     const { rule: method, deficiency = [] } = result;
     const excesses = excessValues(contract, result, values.charged.value);
     const isCut = (t: number): boolean => deficiency[t] !== excesses[t];

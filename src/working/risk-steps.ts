@@ -5,7 +5,7 @@ import { losingSpans, lossDistribution, outcomeOf } from '../engine/loss-distrib
 import type { Model } from '../engine/model';
 import { isUniform, survival } from '../engine/one-year';
 import { given, weightStep } from './amount-steps';
-import { amount, at, ReserveSteps } from './reserve-steps';
+import { amount, at, ofYear, ReserveSteps } from './reserve-steps';
 import { minus, over, plus, times, type Step, type Sum } from './step';
 import { glyph, raised } from './symbol';
 import { ValueSteps } from './value-steps';
@@ -33,14 +33,11 @@ export class RiskSteps {
 
   /** It is the reserve, except under Woolhouse, where the loss keeps uniform deaths. */
   mean(t: number): Step {
-    const {
-      reserves,
-      contract,
-      model: { valuation },
-    } = this;
+    const { reserves, contract } = this;
+    const { valuation } = this.model;
     const formula = (): Sum =>
       this.kind === 'net' ? reserves.prospective(valuation.methods['net-level'], t) : reserves.grossProspective(t);
-    const step = amount('meanLoss', glyph('μ', t), this.moments.mean[t], formula, { t });
+    const step = ofYear('meanLoss', 'μ', t, this.moments.mean[t], formula);
     return contract.basis.timing.ages === 'woolhouse' || t > contract.lastYear ? { ...step, formula: undefined } : step;
   }
 
@@ -127,7 +124,7 @@ export class RiskSteps {
   }
 
   deviation(t: number): Step {
-    return amount('deviation', glyph('σ', t), this.moments.deviation[t], () => ['sqrt', 1, this.variance(t)], { t });
+    return ofYear('deviation', 'σ', t, this.moments.deviation[t], () => ['sqrt', 1, this.variance(t)]);
   }
 
   /** The chance of living so many more years from duration t. */

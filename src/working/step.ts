@@ -1,5 +1,5 @@
 import { uniqBy } from 'es-toolkit';
-import { fold, type Formula, type Operator } from '../engine/formula';
+import { evaluate, fold, type Formula, type Operator } from '../engine/formula';
 import type { Details } from '../engine/problem';
 import type { names } from './names';
 import { keyOf, type Glyph } from './symbol';
@@ -37,6 +37,16 @@ export const times = (...parts: Sum[]): Sum => (parts.includes(0) ? 0 : chain('*
 export const minus = (from: Sum, ...parts: Sum[]): Sum =>
   parts.reduce<Sum>((left, right) => (right === 0 ? left : ['-', left, right]), from);
 export const over = (top: Sum, bottom: Sum): Sum => (bottom === 1 ? top : ['/', top, bottom]);
+
+export const valueOfSum = (sum: Sum): number => evaluate(sum, ({ value }) => value);
+
+/** A formula of the engine's, with a step in place of each of its names. */
+export const withSteps = <Leaf>(formula: Formula<Leaf>, stepOf: (leaf: Leaf) => Sum): Sum =>
+  fold<Leaf, Sum>(
+    formula,
+    (part) => (typeof part === 'number' ? part : stepOf(part)),
+    (operator, left, right) => (operator === '/' ? over(left, right) : [operator, left, right]),
+  );
 
 /** The distinct steps that a formula uses, in order. */
 export function partsOf(formula: Sum): Step[] {

@@ -1,5 +1,4 @@
 import { insuredOf } from '../engine/basis';
-import { evaluate } from '../engine/formula';
 import { methodById } from '../engine/methods';
 import type { Model } from '../engine/model';
 import type { Scenario } from '../engine/scenario';
@@ -7,7 +6,7 @@ import { caseReserves, signOf, survivorCases } from '../engine/survivors';
 import { resultOf, STATES, statesOf, statesWithin, type MethodId, type StateId } from '../engine/valuation';
 import { LIFE_LETTERS } from './notation';
 import { amount, at, marked, ReserveSteps } from './reserve-steps';
-import { minus, plus, type Step, type Sum } from './step';
+import { minus, plus, valueOfSum, type Step, type Sum } from './step';
 import { glyph, raised } from './symbol';
 import { ValueSteps } from './value-steps';
 
@@ -58,13 +57,10 @@ function survivorSteps(model: Model, of: StateId, series: Target['series'], t: n
   const step =
     parts.length === 1
       ? parts[0]
-      : amount(
-          insured.length > 2 ? 'inState' : 'both',
-          symbol(of, ','),
-          evaluate(sum, ({ value }) => value),
-          () => sum,
-          { ...details, lives: STATES[of].map((place) => LIFE_LETTERS[place]).join(', ') },
-        );
+      : amount(insured.length > 2 ? 'inState' : 'both', symbol(of, ','), valueOfSum(sum), () => sum, {
+          ...details,
+          lives: STATES[of].map((place) => LIFE_LETTERS[place]).join(', '),
+        });
   if (method === 'gross' || !methodById(method.rule).neverNegative || step.value >= 0) return step;
   return { ...step, value: 0, formula: () => ['max', 0, step.formula?.() ?? 0] };
 }

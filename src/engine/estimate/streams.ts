@@ -39,11 +39,8 @@ export class Streams {
   constructor(private readonly factors: Factors) {}
 
   private lifeOf(years: EstimateYears, from: number): Known {
-    const {
-      q,
-      lapse,
-      estimate: { timing },
-    } = years;
+    const { q, lapse } = years;
+    const { timing } = years.estimate;
     const life = this.lives.find(
       (known) =>
         known.decrements.from === from &&

@@ -92,10 +92,8 @@ class RateSheets {
   }
 
   *sheets(): Generator<BookSheet> {
-    const {
-      book: { keys, figures, scenario, options, rowCount },
-      language,
-    } = this;
+    const { language } = this;
+    const { keys, figures, scenario, options, rowCount } = this.book;
     const say = rateBookText(language);
     const varied = {
       issueAge: undefined,

@@ -2,7 +2,6 @@
 import { range } from 'es-toolkit';
 import { ProfitTester } from '../../engine/accounts/profit';
 import { recursionOf } from '../../engine/accounts/recursion';
-import type { YearAccount } from '../../engine/accounts/year-account';
 import type { Model } from '../../engine/model';
 import { FLOWS, METHOD_IDS } from '../../engine/valuation';
 import { accountText, heldName } from '../../text/accounts';
@@ -65,42 +64,23 @@ export function profitSheet(tester: ProfitTester, { model, reserves, language, m
   const { years, initial } = tester.accounts;
   const sheet = new Columns(say('profit'));
   const at = (key: string, t: number): string => sheet.at(key, t);
-  const byYear = (first: number, figure: (year: YearAccount) => number): number[] => [first, ...years.map(figure)];
-  const later = (formula: (t: number) => string) => (t: number) => (t > 0 ? formula(t) : undefined);
   sheet.add('t', term('year'), range(years.length + 1), '0');
-  sheet.add(
-    'g',
-    say('growth'),
-    byYear(1, ({ growth }) => growth),
-    RATE,
-  );
-  sheet.add(
-    'p',
-    say('left'),
-    byYear(1, ({ left }) => left),
-    RATE,
-  );
-  for (const flow of FLOWS)
-    sheet.add(
-      flow,
-      term(`flow:${flow}`),
-      byYear(flow === 'expenses' ? initial : 0, ({ accumulated }) => accumulated[flow]),
-      money,
-    );
+  sheet.add('g', say('growth'), [1, ...years.map(({ growth }) => growth)], RATE);
+  sheet.add('p', say('left'), [1, ...years.map(({ left }) => left)], RATE);
+  for (const flow of FLOWS) {
+    const amounts = years.map(({ accumulated }) => accumulated[flow]);
+    sheet.add(flow, term(`flow:${flow}`), [flow === 'expenses' ? initial : 0, ...amounts], money);
+  }
   sheet.add('atHurdle', say('atHurdle'), [0, ...tester.accounts.premiumsAt(tester.test.hurdle)], money);
   sheet.add(
     'F',
     say('income'),
-    byYear(0 - initial, ({ income }) => income),
+    [0 - initial, ...years.map(({ income }) => income)],
     money,
     (t) => `${at('premiums', t)}-SUM(${at('deaths', t)}:${at('commission', t)})`,
   );
-  sheet.add(
-    'inForce',
-    say('inForce'),
-    tester.inForce,
-    RATE,
-    later((t) => `${at('inForce', t - 1)}*${at('p', t)}`),
+  sheet.add('inForce', say('inForce'), tester.inForce, RATE, (t) =>
+    t > 0 ? `${at('inForce', t - 1)}*${at('p', t)}` : undefined,
   );
   sheet.add(
     'assetShare',

@@ -27,31 +27,17 @@ function addRefunds(sheet: Columns, { scenario, contract: { flows, term } }: Mod
 export function addAmounts(sheet: Columns, model: Model, language: Language, money: string): void {
   const [say, term] = [workbookText(language), terms(language)];
   const { flows, paid, benefit, premiumYears, coverYears } = model.contract;
-  sheet.add(
-    'weight',
-    say('weight'),
-    flows.weight.slice(0, flows.refunds ? coverYears : premiumYears),
-    MULTIPLE,
-    undefined,
-    'input',
-  );
+  sheet.addInput('weight', say('weight'), flows.weight.slice(0, flows.refunds ? coverYears : premiumYears), MULTIPLE);
   addRefunds(sheet, model, language);
   if (flows.faceAmounts) {
     const faces = flows.faceAmounts.map((amount) => amount / benefit);
-    sheet.add('faceMultiple', say('multiple', { stream: term('benefit') }), faces, MULTIPLE, undefined, 'input');
+    sheet.addInput('faceMultiple', say('multiple', { stream: term('benefit') }), faces, MULTIPLE);
   }
   for (const stream of STREAMS) {
     const refunded = stream === 'death' && sheet.has('refund');
     if (!refunded && !pays(paid[stream])) continue;
     const multiples = flows.benefits[stream].map((amount) => amount / benefit);
-    sheet.add(
-      `${stream}Multiple`,
-      say('multiple', { stream: term(`${stream}Stream`) }),
-      multiples,
-      MULTIPLE,
-      undefined,
-      'input',
-    );
+    sheet.addInput(`${stream}Multiple`, say('multiple', { stream: term(`${stream}Stream`) }), multiples, MULTIPLE);
     sheet.add(
       stream,
       term(`${stream}Stream`),

@@ -26,11 +26,8 @@ export function fixedExpenses(sheet: Columns, name: string, t: number, claim: st
 
 export function addCharged(sheet: Columns, model: Model, language: Language, money: string): void {
   const [say, term] = [workbookText(language), terms(language)];
-  const {
-    scenario: { expenses },
-    contract,
-    valuation,
-  } = model;
+  const { contract, valuation } = model;
+  const { expenses } = model.scenario;
   const { flows, basis, coverYears, premiumYears } = contract;
   const at = (key: string, t: number): string => sheet.at(key, t);
   const weighted = (t: number): string => `${at('weight', t)}*${at('premium', t)}`;

@@ -1,3 +1,4 @@
+import { range } from 'es-toolkit';
 import { columnName } from '../grid/sheet';
 import { heading, type BookCell, type BookRow, type BookSheet } from './cells';
 
@@ -43,6 +44,17 @@ export class Columns {
     const column = this.firstColumn + this.keys.push(key) - 1;
     this.rows[0][column] = heading(title);
     values.forEach((value, t) => ((this.rows[t + 1] ??= [])[column] = { value, format, formula: formula?.(t), look }));
+  }
+
+  /** A column that the user may change, and that the formulas follow. */
+  addInput(key: string, title: string, values: number[], format: string): void {
+    this.add(key, title, values, format, undefined, 'input');
+  }
+
+  /** The first two columns: so many durations, and the age at each. */
+  addDurations(titles: [duration: string, age: string], count: number, age: number): void {
+    this.add('t', titles[0], range(count), '0');
+    this.add('age', titles[1], range(age, age + count), '0');
   }
 
   /** The backward pass, X(t) = flow + v·p·X(t+1), up to `until`. */

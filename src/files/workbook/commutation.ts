@@ -1,5 +1,4 @@
 /** The Commutation sheet: the columns that the working uses, from the issue age on. Nothing else rests on it. */
-import { range } from 'es-toolkit';
 import type { Model } from '../../engine/model';
 import type { Language } from '../../text/numbers';
 import { terms } from '../../text/terms';
@@ -14,13 +13,7 @@ export function commutationSheet(model: Model, years: Columns, language: Languag
   const { rows: all, issue, columns } = commutationTable(model);
   const rows = all.slice(issue);
   const sheet = new Columns(say('commutation'));
-  sheet.add('t', say('duration'), range(rows.length), '0');
-  sheet.add(
-    'age',
-    terms(language)('age'),
-    rows.map(({ age }) => age),
-    '0',
-  );
+  sheet.addDurations([say('duration'), terms(language)('age')], rows.length, model.scenario.policy.age);
   sheet.add(
     'l',
     'lₓ',

@@ -49,9 +49,6 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
   if (valuation.yardsticks) {
     const face = years.has('faceMultiple') ? 'faceMultiple' : 'deathMultiple';
     const last = years.at(face, Math.min(LEVEL_YEARS, contract.coverYears) - 1);
-    figures.push(
-      figure(say('levelAmount'), 'levelAmount', levelAmount(contract), `benefit*AVERAGE(${at(face, 0)}:${last})`),
-    );
     const yardsticks = [
       ['wholeLife', 'forLife', 0],
       ['twentyPayLife', 'forTwenty', 0],
@@ -59,19 +56,18 @@ export function premiumsSheet(model: Model, years: Columns, language: Language, 
       ['wholeLifeNextYear', 'forLife', 1],
     ] as const;
     figures.push(
+      figure(say('levelAmount'), 'levelAmount', levelAmount(contract), `benefit*AVERAGE(${at(face, 0)}:${last})`),
       ...yardsticks.map(([name, annuity, t]) =>
         figure(term(name), name, quantities[name], `levelAmount*${at('insurance', t)}/${at(annuity, t)}`),
       ),
-    );
-    figures.push(
       figure(
         say('renewalLimit'),
         'renewalLimit',
         quantities.renewalLimit,
         `benefit*AVERAGE(${at(face, 1)}:${last})*${at('insurance', 1)}/${at('forTwenty', 1)}`,
       ),
+      figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')),
     );
-    figures.push(figure(say('fptBeta'), 'fptBeta', quantities.fptBeta, betaFrom('firstYearCost', 'premiums')));
   }
   if (needsCharged(model))
     figures.push(figure(term('grossPremium'), 'grossPremium', chargedPremium(contract), chargedFormula(years, model)));

@@ -1,5 +1,4 @@
 /** A valuation as a workbook of live formulas, with the engine's figures as their stored values. Heavy: load it lazily. */
-import { range } from 'es-toolkit';
 import { ALTERATION_FIGURES } from '../../engine/accounts/figures';
 import { profitTesterOf } from '../../engine/accounts/profit';
 import { methodById, METHODS } from '../../engine/methods';
@@ -39,14 +38,7 @@ export function reservesSheet(model: Model, years: Columns, language: Language, 
   const { scenario, contract, valuation } = model;
   const term = terms(language);
   const sheet = new Columns(workbookText(language)('reserves'), years.firstColumn && years.end + 1);
-  const durations = range(contract.lastYear + 1);
-  sheet.add('t', term('year'), durations, '0');
-  sheet.add(
-    'age',
-    term('age'),
-    durations.map((t) => scenario.policy.age + t),
-    '0',
-  );
+  sheet.addDurations([term('year'), term('age')], contract.lastYear + 1, scenario.policy.age);
   // A reserve that is 0 at issue by the choice of its premiums holds no formula there.
   const add = (key: string, title: string, values: number[], formula: (t: number) => string, from = 1): void =>
     sheet.add(key, title, values, money, (t) => (t >= from ? formula(t) : undefined));

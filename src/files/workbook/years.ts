@@ -1,5 +1,4 @@
 /** The Years sheet: the rates, the one-year values and the backward pass. */
-import { range } from 'es-toolkit';
 import { pays } from '../../engine/cash-flows';
 import { wholeLifeOn, YARDSTICK_YEARS } from '../../engine/contract';
 import { modelOffset } from '../../engine/interest/rates';
@@ -18,24 +17,16 @@ import { annuityFormula, claimFormula, type Year } from './one-year-formulas';
 import { workbookText } from './text';
 
 function addRates(sheet: Columns, model: Model, size: number, language: Language): void {
-  const {
-    scenario,
-    contract: { basis, paid },
-  } = model;
+  const { scenario } = model;
+  const { basis, paid } = model.contract;
   const say = workbookText(language);
   const { interest, policy } = scenario;
   const first = (values: number[]): number[] => values.slice(0, size);
   const at = (key: string, t: number): string => sheet.at(key, t);
-  sheet.add('t', say('duration'), range(size + 1), '0');
-  sheet.add(
-    'age',
-    terms(language)('age'),
-    range(size + 1).map((t) => policy.age + t),
-    '0',
-  );
+  sheet.addDurations([say('duration'), terms(language)('age')], size + 1, policy.age);
   addDeathRates(sheet, model, size, language);
 
-  if ('rates' in interest) sheet.add('i', say('i'), first(basis.i), PERCENT, undefined, 'input');
+  if ('rates' in interest) sheet.addInput('i', say('i'), first(basis.i), PERCENT);
   else {
     const expected = (t: number, offset: number): string =>
       `model_mean+(model_start-model_mean)*EXP(-model_speed*(${at('t', t)}+${offset + 1}))`;

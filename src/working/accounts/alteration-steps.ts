@@ -5,7 +5,7 @@ import type { Model } from '../../engine/model';
 import type { Alteration } from '../../engine/scenario';
 import { given, workedOut } from '../amount-steps';
 import { CashSteps } from '../cash-steps';
-import { amount, at } from '../reserve-steps';
+import { amount, at, ofYear } from '../reserve-steps';
 import { minus, over, plus, times, type Step, type Sum } from '../step';
 import { glyph, raised } from '../symbol';
 import { ValueSteps } from '../value-steps';
@@ -31,12 +31,8 @@ export function alterationSteps(
   const { at: t, charge = 0, find = 'premium' } = alteration;
   const values = new ValueSteps({ ...model, scenario, contract }, commutation);
   const outgo = (from: number): Sum => plus(times(...values.benefits(from)), values.fixed(from));
-  const carried = amount(
-    'carried',
-    glyph('C', t),
-    altered.carried,
-    () => minus(reserveCarried(model, alteration, commutation), workedOut('charge', glyph('c'), charge)),
-    { t },
+  const carried = ofYear('carried', 'C', t, altered.carried, () =>
+    minus(reserveCarried(model, alteration, commutation), workedOut('charge', glyph('c'), charge)),
   );
   const symbol = raised(glyph({ premium: 'P', benefit: 'b', maturity: 'm' }[find]), '′');
   const found = amount(`found:${find}`, symbol, altered[find], () =>

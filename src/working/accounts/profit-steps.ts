@@ -2,12 +2,11 @@
 import type { ProfitFigure } from '../../engine/accounts/figures';
 import { valueAt } from '../../engine/accounts/measures';
 import { ProfitTester } from '../../engine/accounts/profit';
-import { evaluate } from '../../engine/formula';
 import type { GainSource } from '../../engine/scenario';
 import { FLOWS, type ByFlow, type Flow, type HeldId, type MethodProfit } from '../../engine/valuation';
 import { workedOut } from '../amount-steps';
-import { amount, at } from '../reserve-steps';
-import { minus, over, plus, times, type Step, type Sum } from '../step';
+import { amount, at, ofYear } from '../reserve-steps';
+import { minus, over, plus, times, valueOfSum, type Step, type Sum } from '../step';
 import { glyph, raised } from '../symbol';
 
 const FLOW_MARKS: ByFlow<string> = {
@@ -37,12 +36,8 @@ export class ProfitSteps {
   private income(t: number, { income, accumulated } = this.tester.accounts.years[t - 1]): Step {
     const flow = (each: Flow): Sum =>
       workedOut(`accumulated:${each}`, raised(glyph('F', t), FLOW_MARKS[each]), accumulated[each]);
-    return amount(
-      'income',
-      glyph('F', t),
-      income,
-      () => minus(flow('premiums'), ...FLOWS.filter((each) => each !== 'premiums').map(flow)),
-      { t },
+    return ofYear('income', 'F', t, income, () =>
+      minus(flow('premiums'), ...FLOWS.filter((each) => each !== 'premiums').map(flow)),
     );
   }
 
@@ -68,7 +63,7 @@ export class ProfitSteps {
   }
 
   private profit(t: number): Step {
-    return amount('profit', glyph('Pr', t), this.held.vector[t], () => this.account(t), { t });
+    return ofYear('profit', 'Pr', t, this.held.vector[t], () => this.account(t));
   }
 
   private inForce(t: number): Sum {
@@ -83,13 +78,7 @@ export class ProfitSteps {
   }
 
   private signature(t: number): Step {
-    return amount(
-      'signature',
-      glyph('Π', t),
-      this.held.signature[t],
-      () => times(this.inForce(t - 1), this.profit(t)),
-      { t },
-    );
+    return ofYear('signature', 'Π', t, this.held.signature[t], () => times(this.inForce(t - 1), this.profit(t)));
   }
 
   private runningValue(
@@ -100,9 +89,7 @@ export class ProfitSteps {
       t === 0
         ? this.signature(0)
         : plus(this.runningValue(t - 1, rate), over(this.signature(t), ['^', plus(1, rate), t]));
-    return amount('runningValue', glyph('NPV', t), valueAt(this.held.signature.slice(0, t + 1), rate.value), formula, {
-      t,
-    });
+    return ofYear('runningValue', 'NPV', t, valueAt(this.held.signature.slice(0, t + 1), rate.value), formula);
   }
 
   private assetShare(t: number): Step {
@@ -110,30 +97,21 @@ export class ProfitSteps {
       t === 0
         ? minus(0, this.initial)
         : over(plus(times(this.assetShare(t - 1), this.factor('growth', t)), this.income(t)), this.factor('left', t));
-    return amount('assetShare', glyph('AS', t), this.tester.assetShares[t] ?? 0, formula, { t });
+    return ofYear('assetShare', 'AS', t, this.tester.assetShares[t] ?? 0, formula);
   }
 
   private gain(source: GainSource | 'expected', t: number): Step {
     const stages = this.tester.stages(this.id);
     const after = (changed: number): Step => {
       const account = this.account(t, stages[changed]);
-      return amount(
-        'stageProfit',
-        raised(glyph('Pr', t), `(${changed})`),
-        evaluate(account, ({ value }) => value),
-        () => account,
-        { t, changed },
-      );
+      return amount('stageProfit', raised(glyph('Pr', t), `(${changed})`), valueOfSum(account), () => account, {
+        t,
+        changed,
+      });
     };
     if (source === 'expected') return after(0);
     const place = this.tester.order.indexOf(source);
-    return amount(
-      'gain',
-      glyph('G', t),
-      this.tester.gains(this.id)[source][t],
-      () => minus(after(place + 1), after(place)),
-      { t },
-    );
+    return ofYear('gain', 'G', t, this.tester.gains(this.id)[source][t], () => minus(after(place + 1), after(place)));
   }
 
   of(figure: ProfitFigure): Step {

@@ -2,15 +2,14 @@
 import { exactReserve, forcesAt, restOfYear } from '../../engine/accounts/exact';
 import { recursionOf, type Recursion } from '../../engine/accounts/recursion';
 import { lastForwardYear, pastOf, type Past } from '../../engine/cross-checks';
-import { evaluate } from '../../engine/formula';
 import { methodById } from '../../engine/methods';
 import type { Model } from '../../engine/model';
 import { resultOf, type MethodId, type MethodValuation } from '../../engine/valuation';
 import { given, weightStep, workedOut } from '../amount-steps';
 import { betweenSteps } from '../between-steps';
 import { onLife } from '../notation';
-import { amount, at, marked, ReserveSteps } from '../reserve-steps';
-import { minus, over, plus, times, type Step, type Sum } from '../step';
+import { amount, at, marked, ofYear, ReserveSteps } from '../reserve-steps';
+import { minus, over, plus, times, valueOfSum, type Step, type Sum } from '../step';
 import { glyph, raised } from '../symbol';
 import { ValueSteps } from '../value-steps';
 
@@ -144,22 +143,14 @@ export class RecursionSteps {
       const premiums = (t: number): Sum =>
         t === 0
           ? 0
-          : amount(
-              'pastPremiums',
-              glyph('U', t),
-              past[t].premiums,
-              () => plus(premiums(t - 1), times(endowment(t - 1), this.due(t - 1))),
-              { t },
+          : ofYear('pastPremiums', 'U', t, past[t].premiums, () =>
+              plus(premiums(t - 1), times(endowment(t - 1), this.due(t - 1))),
             );
       const benefits = (t: number): Sum =>
         t === 0
           ? 0
-          : amount(
-              'pastBenefits',
-              glyph('K', t),
-              past[t].benefits,
-              () => plus(benefits(t - 1), times(endowment(t - 1), values.cost(values.paid, t - 1))),
-              { t },
+          : ofYear('pastBenefits', 'K', t, past[t].benefits, () =>
+              plus(benefits(t - 1), times(endowment(t - 1), values.cost(values.paid, t - 1))),
             );
       return over(minus(premiums(year), benefits(year)), endowment(year));
     });
@@ -170,12 +161,9 @@ export class RecursionSteps {
   }
 
   get exact(): Step {
-    const {
-      model: { contract },
-      result,
-      duration,
-      values: { paid },
-    } = this;
+    const { result, duration } = this;
+    const { contract } = this.model;
+    const { paid } = this.values;
     const t = Math.floor(duration);
     const formula = (): Sum => {
       if (t === duration || t >= contract.coverYears) return this.reserve(t);
@@ -203,12 +191,9 @@ export class RecursionSteps {
   }
 
   get thiele(): Step {
-    const {
-      model: { contract },
-      values: { paid },
-      exact,
-      duration,
-    } = this;
+    const { exact, duration } = this;
+    const { contract } = this.model;
+    const { paid } = this.values;
     const t = Math.min(Math.floor(duration), contract.coverYears - 1);
     const forces = forcesAt(contract, Math.min(duration, contract.coverYears - 1e-6));
     const delta: Step = {
@@ -224,12 +209,6 @@ export class RecursionSteps {
       times(mu, minus(paid.of('death', t), exact)),
       annuityPerYear === 'continuous' ? paid.of('annuity', t) : 0,
     );
-    return amount(
-      'thiele',
-      raised(glyph('V'), '′'),
-      evaluate(growth, ({ value }) => value),
-      () => growth,
-      { duration },
-    );
+    return amount('thiele', raised(glyph('V'), '′'), valueOfSum(growth), () => growth, { duration });
   }
 }

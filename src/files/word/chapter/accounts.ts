@@ -21,15 +21,9 @@ function worked({ model, writer }: Chapter, figures: AccountFigure[], settings: 
 
 /** Each chosen year from the one before, and by the two forward formulas; then the reserve at a duration within a year. */
 export function recursionSection(chapter: Chapter): Part[] {
-  const {
-    methods,
-    years,
-    options: { duration },
-  } = chapter;
-  const {
-    model: { contract, valuation },
-    language,
-  } = chapter;
+  const { methods, years } = chapter;
+  const { duration } = chapter.options;
+  const { contract, valuation, language } = chapter;
   const [say, term] = [accountText(language), terms(language)];
   return [
     ...methods.flatMap((method) => {
@@ -103,12 +97,8 @@ export function profitSection(chapter: Chapter): Part[] {
 }
 
 export function alterationSection(chapter: Chapter): Part[] {
-  const {
-    model: {
-      valuation: { altered, methods },
-    },
-    language,
-  } = chapter;
+  const { language } = chapter;
+  const { altered, methods } = chapter.valuation;
   const term = terms(language);
   if (!altered) return [];
   return [

@@ -17,14 +17,8 @@ import { inlineSymbol } from '../equations';
 import { Chapter, type Part } from './chapter';
 
 export function basisSection(chapter: Chapter): Part[] {
-  const {
-    model: { scenario },
-    say,
-    term,
-    language,
-    options: { plan },
-    cases,
-  } = chapter;
+  const { scenario, say, term, language, cases } = chapter;
+  const { plan } = chapter.options;
   const stated = chapter.methods.includes('zillmer')
     ? { ...scenario, zillmer: { rate: DEFAULT_ZILLMER_RATE, of: 'benefit' as const, ...scenario.zillmer } }
     : scenario;
@@ -49,13 +43,7 @@ export function basisSection(chapter: Chapter): Part[] {
 }
 
 export function loanSection(chapter: Chapter): Part[] {
-  const {
-    model: { contract },
-    say,
-    term,
-    show,
-    writer,
-  } = chapter;
+  const { contract, say, term, show, writer } = chapter;
   const { months } = contract.flows;
   if (!months) return [];
   const rows = range(12);
@@ -97,15 +85,8 @@ export function loanSection(chapter: Chapter): Part[] {
 }
 
 function amountsTable(chapter: Chapter): Part[] {
-  const {
-    model: {
-      contract: { paid, flows },
-    },
-    say,
-    term,
-    show,
-    language,
-  } = chapter;
+  const { say, term, show, language } = chapter;
+  const { paid, flows } = chapter.contract;
   const streams = (['death', 'survival', 'annuity'] as const).filter((stream) => pays(paid[stream]));
   const rows = flows.weight.map((w, t) => [
     String(t + 1),
@@ -159,13 +140,8 @@ export function commutationSection(chapter: Chapter): Part[] {
 }
 
 export function sourcesSection(chapter: Chapter): Part[] {
-  const {
-    model: { scenario },
-    say,
-    cases,
-    modified,
-    options: { sections = [] },
-  } = chapter;
+  const { scenario, say, cases, modified } = chapter;
+  const { sections = [] } = chapter.options;
   const scenarios = [scenario, ...cases.map((each) => each.scenario)];
   const uses = (model: InterestModel['model']): boolean =>
     scenarios.some(({ interest }) => 'model' in interest && interest.model === model);

@@ -39,12 +39,7 @@ export function cashSection(chapter: Chapter): Part[] {
 
 /** The loss at issue for each year of death, with and without expenses. */
 function lossTable(chapter: Chapter): Part[] {
-  const {
-    model: { contract, valuation },
-    say,
-    show,
-    language,
-  } = chapter;
+  const { contract, valuation, say, show, language } = chapter;
   const gross = valuation.gross && lossByYear(contract, 'gross');
   const rows = lossByYear(contract, 'net').map(({ year, chance, loss }, place) => [
     year > contract.coverYears ? say('survives') : String(year),

@@ -1,11 +1,13 @@
 /** What every section of a chapter is written from. */
 import { range } from 'es-toolkit';
+import type { Contract } from '../../../engine/contract';
 import type { NamedHistory } from '../../../engine/interest/find-fit';
 import type { Model } from '../../../engine/model';
 import type { FitRequest, LawFit } from '../../../engine/mortality/fit-law';
 import { CASE_FIGURES, type NamedCase } from '../../../engine/named-case';
 import type { Choice } from '../../../engine/plan-menu';
-import type { MethodId, Notice } from '../../../engine/valuation';
+import type { Scenario } from '../../../engine/scenario';
+import type { MethodId, Notice, Valuation } from '../../../engine/valuation';
 import { wordNotice } from '../../../text/notices';
 import { decimalsFor, formatFixed, type Language } from '../../../text/numbers';
 import type { Say } from '../../../text/phrases';
@@ -55,6 +57,11 @@ const MOST_COLUMNS = 6;
 const ROOM = 86;
 
 export class Chapter {
+  readonly scenario: Scenario;
+  readonly contract: Contract;
+  readonly valuation: Valuation;
+  readonly say: ReturnType<typeof wordText>;
+  readonly term: Say<Term>;
   readonly writer: StepWriter;
   readonly methods: MethodId[];
   readonly years: number[];
@@ -66,7 +73,12 @@ export class Chapter {
     readonly options: ChapterOptions,
     readonly language: Language,
   ) {
-    const { contract, valuation } = model;
+    const { scenario, contract, valuation } = model;
+    this.scenario = scenario;
+    this.contract = contract;
+    this.valuation = valuation;
+    this.say = wordText(language);
+    this.term = terms(language);
     const methods = options.methods.filter((id) => valuation.methods[id]);
     this.methods = methods.length > 0 ? methods : ['net-level'];
     this.years = options.years.filter((year) => year <= contract.lastYear);
@@ -79,30 +91,18 @@ export class Chapter {
     );
   }
 
-  get say(): ReturnType<typeof wordText> {
-    return wordText(this.language);
-  }
-
-  get term(): Say<Term> {
-    return terms(this.language);
-  }
-
   get modified(): MethodId[] {
     return this.methods.filter((id) => id !== 'net-level');
   }
 
   /** Puts an amount of the policy into the chapter's unit. */
   get scale(): number {
-    return this.options.perThousand ? 1000 / this.model.contract.benefit : 1;
+    return this.options.perThousand ? 1000 / this.contract.benefit : 1;
   }
 
   readonly write = (scaled: number): string => {
     const { decimals, perThousand } = this.options;
-    return formatFixed(
-      scaled,
-      this.language,
-      decimals ?? decimalsFor(perThousand ? 1000 : this.model.contract.benefit),
-    );
+    return formatFixed(scaled, this.language, decimals ?? decimalsFor(perThousand ? 1000 : this.contract.benefit));
   };
 
   readonly show = (amount: number): string => this.write(this.scale * amount);
@@ -182,7 +182,7 @@ export class Chapter {
   }
 
   notices(codes: Notice['code'][]): Part[] {
-    const { notices } = this.model.valuation;
+    const { notices } = this.valuation;
     return notices
       .filter(
         (notice) =>

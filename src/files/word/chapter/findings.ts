@@ -12,12 +12,7 @@ const spanOf = (years: number[], { say }: Chapter): string =>
   writeList(years).replace(/(\d+)-(\d+)/g, (_, from: string, to: string) => say('run', { from, to }));
 
 function compared(chapter: Chapter, one: MethodId, other: MethodId): string[] {
-  const {
-    model: { contract, valuation },
-    say,
-    term,
-    show,
-  } = chapter;
+  const { contract, valuation, say, term, show } = chapter;
   const [ours, theirs] = [one, other].map((id) => resultOf(valuation, id).reserves);
   const excess = ours.map((reserve, t) =>
     Math.abs(reserve - theirs[t]) > 1e-10 * contract.benefit ? reserve - theirs[t] : 0,
@@ -64,7 +59,7 @@ function acrossCases(chapter: Chapter, figure: string, of: (model: Model) => num
 }
 
 /** How the net level reserve runs: to the maturity amount, to a peak, or below zero. */
-function courseOfReserve({ model: { contract, valuation }, say, show }: Chapter): string[] {
+function courseOfReserve({ contract, valuation, say, show }: Chapter): string[] {
   const level = valuation.methods['net-level'].reserves;
   const [most, least] = [Math.max(...level), Math.min(...level)];
   const shows = (amount: number): boolean => /[1-9]/.test(show(amount));
@@ -78,12 +73,12 @@ function courseOfReserve({ model: { contract, valuation }, say, show }: Chapter)
 }
 
 function againstNetLevel(chapter: Chapter, id: MethodId): string[] {
-  const { rule } = resultOf(chapter.model.valuation, id);
+  const { rule } = resultOf(chapter.valuation, id);
   const fellBack = rule === 'fpt' && id !== 'fpt' ? [chapter.say('fellBack', { method: chapter.term(id) })] : [];
   return [...fellBack, ...compared(chapter, 'net-level', id)];
 }
 
-function ofCashValues({ model: { valuation }, say, show }: Chapter, year: number): string[] {
+function ofCashValues({ valuation, say, show }: Chapter, year: number): string[] {
   const at = valuation.nonforfeiture?.years.at(year);
   return at
     ? [
@@ -103,13 +98,7 @@ function ofDependence({ model, say, show }: Chapter): string[] {
     : [say('aboutDependence', { premium: show(model.valuation.netPremium), independent: show(independent) })];
 }
 
-function ofExpenses({
-  model: {
-    valuation: { gross, netPremium },
-  },
-  say,
-  show,
-}: Chapter): string[] {
+function ofExpenses({ valuation: { gross, netPremium }, say, show }: Chapter): string[] {
   return gross ? [say('loading', { gross: show(gross.premium), loading: show(gross.premium - netPremium) })] : [];
 }
 

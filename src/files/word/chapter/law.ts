@@ -72,11 +72,8 @@ function fitParts(chapter: Chapter, request: FitRequest, fit: LawFit): Part[] {
 }
 
 export function lawSection(chapter: Chapter): Part[] {
-  const {
-    model,
-    options: { fitted },
-    term,
-  } = chapter;
+  const { model, term } = chapter;
+  const { fitted } = chapter.options;
   const { mortality, policy } = model.scenario;
   const beyond = fitted && agesBeyondFit(model, fitted.request);
   return [

@@ -58,13 +58,7 @@ export function valuesSection(chapter: Chapter): Part[] {
 }
 
 function expensesTable(chapter: Chapter): Part[] {
-  const {
-    model: { contract },
-    say,
-    term,
-    language,
-    show,
-  } = chapter;
+  const { contract, say, term, language, show } = chapter;
   const rows = (contract.flows.expenses ?? []).map(({ ofPremium, perPolicy, ofBenefit, perClaim }) => [
     formatPercent(ofPremium, language),
     show(perPolicy),
@@ -82,12 +76,7 @@ function expensesTable(chapter: Chapter): Part[] {
 }
 
 export function premiumsSection(chapter: Chapter): Part[] {
-  const {
-    model: { valuation },
-    say,
-    term,
-    writer,
-  } = chapter;
+  const { valuation, say, term, writer } = chapter;
   const gross = chapter.ofCases((each) => each.valuation.gross?.premium);
   const columns = [
     { label: term('netPremium'), values: chapter.ofCases((each) => each.valuation.netPremium) },
@@ -143,16 +132,7 @@ export function testSection(chapter: Chapter): Part[] {
 }
 
 export function modifiedSection(chapter: Chapter): Part[] {
-  const {
-    model: { valuation },
-    say,
-    term,
-    writer,
-    show,
-    cases,
-    language,
-    modified,
-  } = chapter;
+  const { valuation, say, term, writer, show, cases, language, modified } = chapter;
   const byMethod = chapter.methods.map((id) => {
     const { rule, alpha, beta, modificationYears } = resultOf(valuation, id);
     return [

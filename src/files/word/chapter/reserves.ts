@@ -58,13 +58,7 @@ export function reservesSection(chapter: Chapter): Part[] {
 }
 
 function statesParts(chapter: Chapter): Part[] {
-  const {
-    model: { valuation },
-    say,
-    term,
-    writer,
-    language,
-  } = chapter;
+  const { valuation, say, term, writer, language } = chapter;
   const states = statesOf(valuation);
   return [
     paragraph(say('aboutStates')),
@@ -119,12 +113,8 @@ export function livesSection(chapter: Chapter): Part[] {
 }
 
 export function casesSection(chapter: Chapter): Part[] {
-  const {
-    cases,
-    language,
-    write,
-    options: { methods, caseFigure = 'reserves', perThousand },
-  } = chapter;
+  const { cases, language, write } = chapter;
+  const { methods, caseFigure = 'reserves', perThousand } = chapter.options;
   const tables = [...new Set(['reserves' as const, caseFigure])].flatMap((show) =>
     caseTables(cases, methods, show, language, perThousand),
   );

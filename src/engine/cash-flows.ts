@@ -175,7 +175,4 @@ export function paysOnDeath({ plan, byYear: patterns, refund, deathPlusReserve }
 }
 
 /** Whether a stream pays in any year. */
-export function pays(amounts: number[]): boolean {
-  for (let t = 0; t < amounts.length; t++) if (amounts[t] > 0) return true;
-  return false;
-}
+export const pays = (amounts: number[]): boolean => amounts.some((amount) => amount > 0);

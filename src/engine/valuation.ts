@@ -1,4 +1,5 @@
 /** The result of a valuation. Amounts are unrounded, premiums are yearly rates, and arrays run by duration from 0. */
+import { recordFor } from './record-for';
 
 export const METHOD_IDS = [
   'net-level',
@@ -99,11 +100,7 @@ export const FLOWS = ['deaths', 'survival', 'surrenders', 'expenses', 'commissio
 export type Flow = (typeof FLOWS)[number];
 export type ByFlow<Value> = Record<Flow, Value>;
 
-export function byFlow<Value>(value: (flow: Flow, index: number) => Value): ByFlow<Value> {
-  const values: Partial<ByFlow<Value>> = {};
-  FLOWS.forEach((flow, index) => (values[flow] = value(flow, index)));
-  return values as ByFlow<Value>;
-}
+export const byFlow = <Value>(value: (flow: Flow, index: number) => Value): ByFlow<Value> => recordFor(FLOWS, value);
 
 export interface EstimateValuation {
   /** The charged premium that it rests on. */

@@ -26,7 +26,7 @@ export interface BookEstimate {
 /** The policies of one schedule that stand at one month. */
 interface Cohort {
   /** These two are for a `Size` of 1. */
-  values: ByFlow<Size>;
+  values: Size[];
   reserve: Size;
   /** The size of its policies in force. */
   inForce: Size;
@@ -50,7 +50,7 @@ export class EstimateTotals {
   addRow(projection: Projection, start: Start, size: Size, issued: boolean): number {
     const cohort = this.cohorts.get(projection)?.get(start) ?? this.open(projection, start);
     const reserve = sized(cohort.reserve, size);
-    if (issued) size.forEach((part, by) => (cohort.inForce[by] += part));
+    if (issued) for (let by = 0; by < size.length; by++) cohort.inForce[by] += size[by];
     else this.newBusiness.add(0, reserve);
     return reserve;
   }
@@ -63,7 +63,7 @@ export class EstimateTotals {
   close(projection: Projection): void {
     for (const [start, { values, inForce }] of this.cohorts.get(projection) ?? []) {
       if (inForce[BY.policy] === 0) continue;
-      FLOWS.forEach((flow, place) => this.presentValues.add(place, sized(values[flow], inForce)));
+      values.forEach((value, flow) => this.presentValues.add(flow, sized(value, inForce)));
       projection.addCashFlows(start, inForce, this.cashFlows);
     }
     this.cohorts.delete(projection);

@@ -8,7 +8,7 @@ import { extent } from 'd3-array';
 import { BY } from '../../engine/estimate/months';
 import type { Start } from '../../engine/estimate/projection';
 import type { Outcome } from '../../engine/problem';
-import type { MethodValuation } from '../../engine/valuation';
+import { FLOWS, type MethodValuation } from '../../engine/valuation';
 import type { Schedule } from './schedule';
 
 export interface Span {
@@ -32,7 +32,8 @@ function isMethodMidway(low: MethodValuation, middle: MethodValuation, high: Met
 }
 
 /** Each surrender value is floored at 0, so their sum is linear only if every one of them is. */
-const surrendersOf = ({ projection }: Schedule): number => projection?.values(FROM_ISSUE).surrenders[BY.benefit] ?? 0;
+const surrendersOf = ({ projection }: Schedule): number =>
+  projection?.values(FROM_ISSUE)[FLOWS.indexOf('surrenders')][BY.benefit] ?? 0;
 
 /** Whether the schedule at the middle premium is the mean of those at the ends. */
 const isLinear = (low: Schedule, middle: Schedule, high: Schedule): boolean =>

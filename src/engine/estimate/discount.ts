@@ -10,9 +10,8 @@ export type Moment = 0 | 0.5 | 1 | 'anniversary';
 
 /** Discount factors by month from the valuation date. Every policy of a book shares them. */
 export class Factors {
-  private readonly known = new Array<Float64Array | undefined>(30).fill(undefined);
+  private readonly known = new Array<Float64Array | undefined>();
 
-  private readonly prices = new Float64Array(1800);
   constructor(
     private readonly discount: Discount,
     readonly inflation: number,
@@ -20,10 +19,9 @@ export class Factors {
 
   /** The level of prices so many months after issue. */
   pricesAt(month: number): number {
-    return month < 0 || month >= this.prices.length
-      ? (1 + this.inflation) ** (month / 12)
-      : (this.prices[month] ||= (1 + this.inflation) ** (month / 12));
+    return (1 + this.inflation) ** (month / 12);
   }
+
   /** For at least so many months. `start` is the policy month at the valuation date, which places the anniversaries. */
   of(moment: Moment, inflated: boolean, start: number, months: number): Float64Array {
     const phase = ((start % 12) + 12) % 12;

@@ -119,12 +119,7 @@ export function duesOf(years: EstimateYears): Dues[] {
       });
   }
 
-  function byYear(amount: (t: number) => number): number[] {
-    const amounts = zeros(coverYears);
-    for (let t = 0; t < coverYears; t++) amounts[t] = amount(t);
-    return amounts;
-  }
-
+  const byYear = (amount: (t: number) => number): number[] => zeros(coverYears).map((_, t) => amount(t));
   const [premiums, annuities] = [timesAYear(timing.premiumsPerYear), timesAYear(timing.annuityPerYear)];
   const inArrears = timing.annuityInArrears && timing.annuityPerYear !== 'continuous';
   const claimed = MOMENTS[claimsOf(estimate)];

@@ -48,7 +48,7 @@ export class PolicyEstimate {
   presentValues(start: Start): ByFlow<number> {
     const values = this.projection.values(start);
     return (
-      (start.early ? undefined : this.atYear(start.month / 12)) ?? byFlow((flow) => sized(values[flow], this.size))
+      (start.early ? undefined : this.atYear(start.month / 12)) ?? byFlow((_, flow) => sized(values[flow], this.size))
     );
   }
 

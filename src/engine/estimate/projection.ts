@@ -2,7 +2,7 @@
  * The values of a policy at any valuation date. It is projected once: a later date only rescales the same amounts by
  * the share then in force, and slides the discount factors along.
  */
-import { byFlow, FLOWS, type ByFlow } from '../valuation';
+import { FLOWS, type ByFlow } from '../valuation';
 import type { CashTotals } from './cash-totals';
 import { BY, dueAtEnd } from './months';
 import type { Stream } from './stream';
@@ -22,14 +22,15 @@ export const reserveOf = (values: ByFlow<number>): number =>
   values.deaths + values.survival + values.surrenders + values.expenses + values.commission - values.premiums;
 
 const SURVIVAL = FLOWS.indexOf('survival');
+const PREMIUMS = FLOWS.indexOf('premiums');
 /** Below this share in force, what follows has lost its range, and is projected afresh. */
 const FEW = 1e-60;
 
 /** The reserve for a `Size` of 1, from its present values. */
-export function unitReserveOf({ deaths, survival, surrenders, expenses, commission, premiums }: ByFlow<Size>): Size {
-  const part = (by: number): number =>
-    deaths[by] + survival[by] + surrenders[by] + expenses[by] + commission[by] - premiums[by];
-  return [part(BY.benefit), part(BY.premium), part(BY.policy)];
+export function unitReserveOf(values: Size[]): Size {
+  const reserve: Size = [0, 0, 0];
+  values.forEach((value, flow) => value.forEach((part, by) => (reserve[by] += flow === PREMIUMS ? -part : part)));
+  return reserve;
 }
 
 export class Projection {
@@ -65,13 +66,13 @@ export class Projection {
     return early ? dueAtEnd(this.years, month - 1) : 0;
   }
 
-  /** The six present values, each for a `Size` of 1 in its three parts. */
-  values(start: Start): ByFlow<Size> {
+  /** The six present values in the order of `FLOWS`, each for a `Size` of 1 in its three parts. */
+  values(start: Start): Size[] {
     const inForce = this.reach(start.month);
-    const values = byFlow((): Size => [0, 0, 0]);
+    const values = FLOWS.map((): Size => [0, 0, 0]);
     for (const stream of this.streams)
-      values[FLOWS[stream.dues.flow]][stream.dues.by] += stream.valueAt(start.month) / inForce;
-    values.survival[BY.benefit] += this.atOnce(start);
+      values[stream.dues.flow][stream.dues.by] += stream.valueAt(start.month) / inForce;
+    values[SURVIVAL][BY.benefit] += this.atOnce(start);
     return values;
   }
 

@@ -16,11 +16,8 @@ interface Known {
   streams: Stream[];
 }
 
-function areEqual(one: number[], other: number[]): boolean {
-  if (one.length !== other.length) return false;
-  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
-  return true;
-}
+const areEqual = (one: number[], other: number[]): boolean =>
+  one.length === other.length && one.every((each, at) => each === other[at]);
 
 const isSame = (one: Dues, other: Dues): boolean =>
   one.flow === other.flow &&

@@ -1,8 +1,8 @@
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
-import { memoize } from 'es-toolkit';
 import { durationAt, monthsAt, yearOf, type Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
 import { startAtDuration, type Book, type Shape } from '../book';
+import { KeyTree } from '../read/rows/key-tree';
 
 export interface PlacedBook {
   book: Book;
@@ -50,19 +50,23 @@ type Timing = Pick<PlacedBook, 'duration' | 'group' | 'start'>;
 
 function timingOf(when: Float64Array, isDated: boolean, date: Day): Timing {
   const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
-  const sharedStart = memoize((key: number): Start => ({ month: Math.floor(key / 2), early: key % 2 !== 0 }));
-  const shared = ({ month, early }: Start): Start => sharedStart(2 * month + Number(early));
+  const starts = new KeyTree<Start>();
+  const timingAt = (value: number): { years: number; year: number; start: Start } => {
+    const start = isDated ? monthsAt(value, date) : startAtDuration(value);
+    return {
+      years: isDated ? durationAt(value, date) : value,
+      year: isDated ? yearOf(value) : Math.floor(now - value),
+      start: (starts.branch(start.early).branch(start.month).value ??= start),
+    };
+  };
   // A book has only a few thousand issue dates, so each is worked out once.
-  const ofDate = memoize((issued: Day) => ({
-    years: durationAt(issued, date),
-    start: shared(monthsAt(issued, date)),
-  }));
-  const timing: Timing = { duration: when.slice(), group: new Int16Array(when.length), start: [] };
+  const ofDate = new KeyTree<ReturnType<typeof timingAt>>();
+  const timing: Timing = { duration: when.slice(), group: new Int16Array(when.length), start: new Array(when.length) };
   when.forEach((value, at) => {
-    const { years, start } = isDated ? ofDate(value) : { years: value, start: shared(startAtDuration(value)) };
+    const { years, year, start } = isDated ? (ofDate.branch(value).value ??= timingAt(value)) : timingAt(value);
     timing.duration[at] = years;
-    timing.group[at] = isDated ? yearOf(value) : Math.floor(now - value);
-    timing.start.push(start);
+    timing.group[at] = year;
+    timing.start[at] = start;
   });
   return timing;
 }

@@ -43,7 +43,7 @@ export class Schedule {
   private valuations?: MethodValuation[];
   private fair?: ReturnType<typeof fairPremium>;
   private readonly estimates = new Map<number, Size>();
-  private readonly years = new Map<number, YearEnds[]>();
+  private readonly years: (YearEnds[] | undefined)[] = [];
   readonly projection?: Projection;
   /** The life, on either basis, if its cover runs past the last rate of its table. */
   readonly pastTable?: Life;
@@ -84,13 +84,13 @@ export class Schedule {
 
   /** The same for every method. From the year in which one meets net level, it has net level's reserves. */
   endsIn(t: number): YearEnds[] {
-    const known = this.years.get(t);
+    const known = this.years[t];
     if (known) return known;
     const level = this.endsOf(NET_LEVEL, t);
     const ends = this.modifications.map(({ modificationYears }, method) =>
       t < modificationYears ? this.endsOf(method, t) : level,
     );
-    this.years.set(t, ends);
+    this.years[t] = ends;
     return ends;
   }
 

@@ -1,10 +1,11 @@
-import { memoize, range } from 'es-toolkit';
+import { range } from 'es-toolkit';
 import type { Size } from '../../engine/estimate/projection';
 import type { Stress } from '../../engine/estimate/stress';
 import { recordFor } from '../../engine/record-for';
 import type { Scenario } from '../../engine/scenario';
 import type { MethodId } from '../../engine/valuation';
 import { insuredAt, type Shape } from '../book';
+import { KeyTree } from '../read/rows/key-tree';
 import { EstimateTotals, type BookEstimate } from './book-estimate';
 import { noFindings, note, notePastTable, type Findings, type Range } from './findings';
 import { Largest } from './largest';
@@ -57,7 +58,7 @@ class Valuer {
   private readonly refusedRows: number[] = [];
   private readonly tallies: Tally[] = [];
   /** By product, plan and sex, and then by each row's `group`. */
-  private readonly talliesOf = new Map<string, (group: number) => Tally>();
+  private readonly talliesOf = new KeyTree<Tally>();
   private readonly estimate = new EstimateTotals();
   private readonly scheduler: Scheduler;
   private readonly runOff: RunOff;
@@ -77,21 +78,17 @@ class Valuer {
     this.compared = FIGURES.indexOf(compared);
   }
 
-  private talliesFor({
-    product,
-    plan,
-    sex = 'none',
-  }: Pick<Shape, 'product' | 'plan'> & { sex?: string }): (group: number) => Tally {
-    const key = `${plan} ${sex} ${product}`;
-    const tallyAt =
-      this.talliesOf.get(key) ??
-      memoize((group: number) => {
-        const tally = new Tally({ product, plan, sex, issueYear: String(group) });
-        this.tallies.push(tally);
-        return tally;
-      });
-    this.talliesOf.set(key, tallyAt);
-    return tallyAt;
+  private talliesFor({ product, plan, sex }: Shape): (group: number) => Tally {
+    const byGroup = this.talliesOf.branch(product).branch(plan).branch(sex);
+    return (group) =>
+      (byGroup.branch(group).value ??= this.listed(
+        new Tally({ product, plan, sex: sex ?? 'none', issueYear: String(group) }),
+      ));
+  }
+
+  private listed(tally: Tally): Tally {
+    this.tallies.push(tally);
+    return tally;
   }
 
   private refuse(at: number): void {

@@ -36,7 +36,7 @@ const RATE_LIMITS: Partial<Record<Field, [number, number]>> = {
   interest_rate: [LIMITS.lowestRate, LIMITS.highestRate],
 };
 
-const isWithin = (value: number, [least, most] = [-Infinity, Infinity]): boolean => value >= least && value <= most;
+const isWithin = (value: number, least: number, most: number): boolean => value >= least && value <= most;
 
 const namesDuration = (heading: string): boolean =>
   matchesOf(heading).some(({ field, partial }) => field === 'duration' && !partial);
@@ -56,7 +56,7 @@ export class RowReader {
   readonly rules: RowRules;
 
   private readonly sources: Source[];
-  private readonly checked: Source[];
+  private readonly checked: (Source & { least: number; most: number })[];
   private readonly readers: PartReaders = {};
   private readonly unused: { column: number; seen: Dictionary }[];
   private readonly columns: Record<'benefit' | 'premium' | 'booked', Partial<Column> | undefined>;
@@ -82,7 +82,12 @@ export class RowReader {
       this.readers[part] = column < 0 ? () => read(layout.every?.[field]) : (cells) => read(cells[column]);
       return { field, part, column };
     });
-    this.checked = this.sources.filter(({ part }) => AS_READ.includes(part));
+    this.checked = this.sources
+      .filter(({ part }) => AS_READ.includes(part))
+      .map((source) => {
+        const [least, most] = RATE_LIMITS[source.field] ?? [-Infinity, Infinity];
+        return { ...source, least, most };
+      });
     this.products = productsOf(layout);
     this.endings = new Endings(layout, headings, survey, date);
     this.years = new RowYears(layout, date, survey, (field, row) => this.cellOf(field, row));
@@ -161,8 +166,8 @@ export class RowReader {
     if (Number.isNaN(row.exit)) return { code: 'badExit' };
     if (Number.isNaN(status)) return { code: 'badCell', field: 'status' };
     if (Number.isNaN(product)) return { code: 'unknownProduct', field: 'plan' };
-    for (const { part, field } of this.checked)
-      if (!isWithin(row[part] ?? 0, RATE_LIMITS[field])) return { code: 'badCell', field };
+    for (const { part, field, least, most } of this.checked)
+      if (!isWithin(row[part] ?? 0, least, most)) return { code: 'badCell', field };
     if (Number.isNaN(rate)) return { code: 'noRate', field: this.benefits ? 'benefit' : 'currency' };
     if (!(count >= 0 && count <= 1e12)) return { code: 'badCell', field: 'count' };
     const early = years.readStart(row);
@@ -175,7 +180,7 @@ export class RowReader {
       return { code: Number.isNaN(benefit) ? 'badCell' : 'badBenefit', field: 'benefit' };
     const once = status === PAID_UP || row.mode === SINGLE;
     if (once) row.mode = 0;
-    if (row.premium !== undefined) row.priced = isWithin(row.premium, [0, LIMITS.benefit]) ? 'yes' : 'unreadable';
+    if (row.premium !== undefined) row.priced = isWithin(row.premium, 0, LIMITS.benefit) ? 'yes' : 'unreadable';
     return years.readYears(row, own, once) ?? (status === ENDED ? undefined : this.checkBlanks(row, once));
   }
 

@@ -93,11 +93,9 @@ export class RateBook {
     if (terms && ownTerm === undefined) refuse('termUnused', 'terms', { term: terms[0] });
     const ownPremiumYears = policy.premiumYears === ownTerm ? undefined : policy.premiumYears;
     const allSexes = sexes ? [...new Set(sexes)] : ['sex' in mortality ? mortality.sex : undefined];
-    const [allAges, allTerms, allPaying] = [
-      ascending(ages),
-      terms ? ascending(terms) : [ownTerm],
-      premiumYears ? ascending(premiumYears) : [ownPremiumYears],
-    ];
+    const allAges = ascending(ages);
+    const allTerms = terms ? ascending(terms) : [ownTerm];
+    const allPaying = premiumYears ? ascending(premiumYears) : [ownPremiumYears];
     if (allSexes.length * allAges.length * allTerms.length * allPaying.length > MOST_COMBINATIONS) this.refuseSize();
     for (const sex of allSexes)
       for (const age of allAges)

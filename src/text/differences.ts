@@ -66,10 +66,8 @@ function inputsOf(scenario: Scenario, language: Language): [name: string, value:
 /** Of an input with many parts, such as the best estimate, only those that differ are named. */
 function changeIn(before: string, after: string): string {
   const [earlier, later] = [before.split('; '), after.split('; ')];
-  const [gone, come] = [
-    earlier.filter((part) => !later.includes(part)),
-    later.filter((part) => !earlier.includes(part)),
-  ];
+  const gone = earlier.filter((part) => !later.includes(part));
+  const come = later.filter((part) => !earlier.includes(part));
   if (gone.length + come.length === 0) return `${before} → ${after}`;
   return `${gone.join('; ') || '–'} → ${come.join('; ') || '–'}`;
 }

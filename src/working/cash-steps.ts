@@ -64,10 +64,8 @@ export class CashSteps {
   get adjustedPremium(): Step {
     const { rule } = cashTermsOf(this.model.scenario.nonforfeiture);
     const formula = (): Sum => {
-      const [level, annuity] = [
-        this.reserves.levelAmount(),
-        this.yearly.levelAnnuity(0, this.model.contract.premiumYears),
-      ];
+      const level = this.reserves.levelAmount();
+      const annuity = this.yearly.levelAnnuity(0, this.model.contract.premiumYears);
       const cap = times(PREMIUM_CAP, level);
       if (rule === '1980')
         return over(
@@ -167,10 +165,8 @@ export class CashSteps {
   get debt(): Step {
     const { t } = this;
     const { scenario, contract, valuation } = this.model;
-    const [{ balance = 0, rate = contract.basis.i[0] }, { loan, cashValue }] = [
-      cashTermsOf(scenario.nonforfeiture).loan,
-      this.figures.years[t],
-    ];
+    const { balance = 0, rate = contract.basis.i[0] } = cashTermsOf(scenario.nonforfeiture).loan;
+    const { loan, cashValue } = this.figures.years[t];
     if (!loan) return this.cashValue;
     const premium = valuation.gross ? this.values.charged : this.reserves.netPremium;
     const formula = (): Sum =>

@@ -45,11 +45,9 @@ export class RiskSteps {
   private yearOf(t: number): { onDeath: Sum; onSurvival: Step } {
     const { contract, values, kind } = this;
     const { claims, annuityInArrears } = contract.basis.timing;
-    const [year, loss, details] = [
-      values.year(t),
-      yearLoss(contract, kind, premiumInLoss(contract, kind), t),
-      { year: t + 1 },
-    ];
+    const year = values.year(t);
+    const loss = yearLoss(contract, kind, premiumInLoss(contract, kind), t);
+    const details = { year: t + 1 };
     const onSurvival: Step = {
       name: 'lossOnSurvival',
       symbol: raised(glyph('L', t + 1), 's'),

@@ -37,11 +37,9 @@ export class YearSteps {
     const { interest, policy } = this.model.scenario;
     const step = this.step('i', this.yearly('i'), this.model.contract.basis.i[this.t]);
     if (!('model' in interest)) return step;
-    const [speed, mean, start] = [
-      this.step('parameter', glyph('κ'), interest.speed),
-      this.step('parameter', glyph('θ'), interest.mean),
-      this.step('parameter', glyph('r', 0), interest.start),
-    ];
+    const speed = this.step('parameter', glyph('κ'), interest.speed);
+    const mean = this.step('parameter', glyph('θ'), interest.mean);
+    const start = this.step('parameter', glyph('r', 0), interest.start);
     const years = modelOffset(interest, policy.age) + this.t + 1;
     return {
       ...step,

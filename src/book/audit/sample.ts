@@ -61,11 +61,9 @@ export function samplesOf({ portfolio, basis, date, picked = [] }: ValuedBook): 
 /** The named cells that place the policy within its year. See `sharesAt`. */
 function partOfYear({ model: { contract }, duration, count }: PlainRow, language: Language): Entry[][] {
   const say = auditText(language);
-  const [t, { months }, { premiumsPerYear, annuityPerYear, annuityInArrears }] = [
-    Math.floor(duration),
-    contract.flows,
-    contract.basis.timing,
-  ];
+  const t = Math.floor(duration);
+  const { months } = contract.flows;
+  const { premiumsPerYear, annuityPerYear, annuityInArrears } = contract.basis.timing;
   const shares = sharesAt(t, duration - t, contract);
   const s = `(duration-${t})`;
   const paid = (m: Frequency): string => (m === 'continuous' ? s : `MAX(${s},-INT(0.000000001-${s}*${m})/${m})`);
@@ -106,11 +104,9 @@ function reserveFormula(
   years: Columns,
   reserves: Columns,
 ): string {
-  const [t, { lastYear, premiumYears }, id] = [
-    Math.floor(duration),
-    contract,
-    valuation.methods[method] ? method : 'net-level',
-  ];
+  const t = Math.floor(duration);
+  const { lastYear, premiumYears } = contract;
+  const id = valuation.methods[method] ? method : 'net-level';
   const paid = (stream: string, year: number): string => (years.has(stream) ? years.at(stream, year) : '0');
   if (t > lastYear) return `policies*${paid('death', lastYear)}`;
   const closing = t < lastYear ? `${reserves.at(id, t + 1)}+${paid('survival', t)}` : paid('death', lastYear);

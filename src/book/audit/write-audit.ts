@@ -18,11 +18,9 @@ import { movementSheets, studySheet } from './year-end';
 function* sheetsOf(valued: ValuedBook, language: Language, onRow: () => void): Generator<BookSheet> {
   const [say, words] = [auditText(language), bookText(language)];
   const { portfolio, basis, date, summary, moved, study, rowsASheet } = valued;
-  const [policies, curves, { indexes, isCut }] = [
-    new PolicySheets(valued, language),
-    new CurveSheet(valued, language),
-    samplesOf(valued),
-  ];
+  const policies = new PolicySheets(valued, language);
+  const curves = new CurveSheet(valued, language);
+  const { indexes, isCut } = samplesOf(valued);
   const samples = portfolio.rowsAt(basis, date, indexes).map((row, place) => ({
     row,
     name: say('sample', { number: place + 1 }),

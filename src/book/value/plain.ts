@@ -30,11 +30,9 @@ export function valueRow(book: Book, index: number, basis: Scenario, date: Day):
   const scenario = policyAt(book, index, basis);
   const model = validModelOf(scenario);
   const { contract, valuation } = model;
-  const [duration, start, count] = [
-    durationOf(book, index, date),
-    startOf(book, index, date),
-    book.count?.[index] ?? 1,
-  ];
+  const duration = durationOf(book, index, date);
+  const start = startOf(book, index, date);
+  const count = book.count?.[index] ?? 1;
   const inForce = !shapeAt(book, index).ended && duration >= 0 && duration < endOfCover(contract);
   const estimate =
     inForce &&

@@ -43,13 +43,11 @@ function MonthsField(): ReactNode {
 
 /** Only term insurance is sold by the month. */
 export function TermUnit(): ReactNode {
-  const [say, { editPolicy }, plan, term, months] = [
-    useTerms(),
-    useEditor(),
-    usePolicy('plan'),
-    usePolicy('term'),
-    usePolicy('termMonths'),
-  ];
+  const say = useTerms();
+  const { editPolicy } = useEditor();
+  const plan = usePolicy('plan');
+  const term = usePolicy('term');
+  const months = usePolicy('termMonths');
   if (plan !== 'term') return null;
   return (
     <Checkbox

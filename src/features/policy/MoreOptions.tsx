@@ -14,13 +14,8 @@ const OptionFields = lazyPart(() => import('./OptionFields'));
 /** The inputs behind More options that are in force, so that it can name them while it is closed. */
 function optionsInForce(scenario: Scenario, language: Language): string[] {
   const [say, term] = [text(language), terms(language)];
-  const {
-    mortality: { multiple = 1, multiples },
-    policy,
-    forceFormula,
-    zillmer,
-    expenses,
-  } = scenario;
+  const { policy, forceFormula, zillmer, expenses } = scenario;
+  const { multiple = 1, multiples } = scenario.mortality;
   const { premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
   return [
     multiple !== 1 && say('ofMortality', { multiple }),

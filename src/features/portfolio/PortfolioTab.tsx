@@ -93,11 +93,9 @@ function Invitation(): ReactNode {
 }
 
 function Valued({ book }: { book: Book }): ReactNode {
-  const [say, inputs, loading] = [
-    useSay(text),
-    valuation.useStore(({ document }) => document),
-    useBook((state) => state.loading),
-  ];
+  const say = useSay(text);
+  const inputs = valuation.useStore(({ document }) => document);
+  const loading = useBook((state) => state.loading);
   const basis = checkBasis(currentBasis());
   if (inputs.unconfirmed || (needsDate(book.setup) && !inputs.date)) return <Confirmations book={book} />;
   if (!isReadOn(book, inputs))

@@ -58,12 +58,10 @@ function AgainstSaved({
 }
 
 export function Results({ book, basis, date }: Valuing & { book: Book }): ReactNode {
-  const [language, term, method, savedTotals] = [
-    useLanguage(),
-    useTerms(),
-    useValuation('method'),
-    useValuation('totals'),
-  ];
+  const language = useLanguage();
+  const term = useTerms();
+  const method = useValuation('method');
+  const savedTotals = useValuation('totals');
   const say = text(language);
   const valuing = { basis, date };
   const methods = METHOD_IDS.filter((id) => id === 'net-level' || id === method);

@@ -37,11 +37,9 @@ export function CasesView({ model }: { model: Model }): ReactNode {
   const say = useSay(text);
   const words = useSay(caseText);
   const language = useLanguage();
-  const [document, library, methods] = [
-    useStore((store) => store.document),
-    useTables(),
-    useDrawn(model).map(([id]) => id),
-  ];
+  const document = useStore((store) => store.document);
+  const library = useTables();
+  const methods = useDrawn(model).map(([id]) => id);
   const { write, unit } = useAmounts(model.contract.benefit);
   const axes = useYearAxes(model);
   const { perThousand, closedAt } = document.view;

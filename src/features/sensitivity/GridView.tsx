@@ -17,23 +17,19 @@ import { text } from './text';
 const DARKEST = 42;
 
 export function GridView({ model }: { model: Model }): ReactNode {
-  const [language, term, method, year, figure] = [
-    useLanguage(),
-    useTerms(),
-    useMethod(model),
-    useYear(model),
-    useView('figure'),
-  ];
+  const language = useLanguage();
+  const term = useTerms();
+  const method = useMethod(model);
+  const year = useYear(model);
+  const figure = useView('figure');
   const say = text(language);
   const library = useTables();
   const { scale, write, title } = useFigure(model);
   const down = usable(useView('down'), model);
   const across = usable(useView('across'), model, down.input);
   const [downRange, acrossRange] = [down, across].map((axis) => rangeOf(axis, model, true));
-  const [rows, columns] = [
-    variantsOf(down.input, downRange, model.scenario, library, language),
-    variantsOf(across.input, acrossRange, model.scenario, library, language),
-  ];
+  const rows = variantsOf(down.input, downRange, model.scenario, library, language);
+  const columns = variantsOf(across.input, acrossRange, model.scenario, library, language);
   const cells = rows.map((row) =>
     columns.map((column) => {
       const scenario = applyBoth(model.scenario, [down.input, row], [across.input, column]);

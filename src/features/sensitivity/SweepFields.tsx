@@ -81,13 +81,11 @@ export function FigureFields({ model }: { model: Model }): ReactNode {
 
 /** The chosen figure's name, and how to write it. */
 export function useFigure(model: Model): Pick<Amounts, 'scale' | 'write'> & { name: string; title: string } {
-  const [say, term, figure, year, method] = [
-    useSay(text),
-    useTerms(),
-    useView('figure'),
-    useYear(model),
-    useMethod(model),
-  ];
+  const say = useSay(text);
+  const term = useTerms();
+  const figure = useView('figure');
+  const year = useYear(model);
+  const method = useMethod(model);
   const amounts = useAmounts(model.contract.benefit);
   const { scale, write, unit } = figure === 'meetingYear' ? { scale: 1, write: String, unit: '' } : amounts;
   const name = say(figure, { year }) + unit;

@@ -59,14 +59,12 @@ function summary(
 }
 
 export function SweepView({ model }: { model: Model }): ReactNode {
-  const [language, term, method, year, figure, drawn] = [
-    useLanguage(),
-    useTerms(),
-    useMethod(model),
-    useYear(model),
-    useView('figure'),
-    useDrawn(model),
-  ];
+  const language = useLanguage();
+  const term = useTerms();
+  const method = useMethod(model);
+  const year = useYear(model);
+  const figure = useView('figure');
+  const drawn = useDrawn(model);
   const say = text(language);
   const axes = useYearAxes(model);
   const amounts = useAmounts(model.contract.benefit);

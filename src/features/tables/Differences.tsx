@@ -41,21 +41,17 @@ const sheetOf = (name: string, columns: (Column & { format?: string })[], size: 
 });
 
 export function Differences({ model, tables }: { model: Model; tables: Mortality[] }): ReactNode {
-  const [say, term, language, method, year] = [
-    useSay(text),
-    useTerms(),
-    useLanguage(),
-    useMethod(model),
-    useYear(model),
-  ];
+  const say = useSay(text);
+  const term = useTerms();
+  const language = useLanguage();
+  const method = useMethod(model);
+  const year = useYear(model);
   const { scale, write, unit } = useAmounts(model.contract.benefit);
   const [chosen, choose] = useState(1);
   const { scenario } = model;
   const all = tables.map((mortality, place) => {
-    const [rates, outcome] = [
-      plainRates(mortality, ''),
-      attempt(() => validModelOf({ ...scenario, mortality, alteration: undefined })),
-    ];
+    const rates = plainRates(mortality, '');
+    const outcome = attempt(() => validModelOf({ ...scenario, mortality, alteration: undefined }));
     const valuation =
       outcome.ok && !doubtOfTableEnd(outcome.value, place === 0 ? currentDocument().view.closedAt : undefined)
         ? outcome.value.valuation
@@ -72,10 +68,8 @@ export function Differences({ model, tables }: { model: Model; tables: Mortality
   const others = all.filter((each) => each !== reference);
   const ages = [...new Set(all.flatMap(({ rates }) => agesOf(rates)))].sort((a, b) => a - b);
   const reserves = all.map(({ valuation }) => (valuation ? resultOf(valuation, method).reserves : []));
-  const [money, years] = [
-    { write, format: '#,##0.00' },
-    { write: (count: number) => formatFixed(count, language, 2), format: '0.00' },
-  ];
+  const money = { write, format: '#,##0.00' };
+  const years = { write: (count: number) => formatFixed(count, language, 2), format: '0.00' };
   const scaled = (amount?: number): number | undefined => amount && scale * amount;
   const byTable = [
     { header: term('table'), text: true, value: (row: number) => all[row].label },

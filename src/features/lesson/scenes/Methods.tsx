@@ -58,10 +58,8 @@ export function Methods(props: SceneProps): ReactNode {
   });
   const explained = chosen.id === 'yours' || fellBack ? '' : explain(chosen.id);
   const about = chosen.loan.firstReserve < -1e-9 * contract.benefit ? say('belowFloor') : explained;
-  const [longest, most] = [
-    contract.premiumYears,
-    1.12 * Math.max(...dots.map(({ loan }) => Math.max(loan.relief, ...loan.owed))),
-  ];
+  const longest = contract.premiumYears;
+  const most = 1.12 * Math.max(...dots.map(({ loan }) => Math.max(loan.relief, ...loan.owed)));
   const least = Math.min(0, ...dots.flatMap(({ loan }) => [loan.relief, ...loan.owed]));
 
   function draw(whole: Area): ReactNode {

@@ -33,11 +33,9 @@ const WIDE = 0.4;
 
 function verdictOn(study: Studied, decrement: Decrement, byAmount: boolean, language: Language): string {
   const say = text(language);
-  const [{ actual, expected, exposure, actualAmount, expectedAmount }, found, name] = [
-    study[decrement],
-    judged(study[decrement]),
-    yearEndText(language)(decrement),
-  ];
+  const { actual, expected, exposure, actualAmount, expectedAmount } = study[decrement];
+  const found = judged(study[decrement]);
+  const name = yearEndText(language)(decrement);
   if (!found) return say('noExpected', { name, actual, exposure: formatFixed(exposure, language, 1) });
   const {
     ratio,
@@ -74,10 +72,8 @@ function StudyTable({
   write: Shown['write'];
 }): ReactNode {
   const [language, say, words] = [useLanguage(), useSay(text), useSay(yearEndText)];
-  const [plain, percent] = [
-    (value: number): string => formatFixed(value, language, Number.isInteger(value) ? 0 : 2),
-    (ratio: number): string => `${formatFixed(100 * ratio, language, 1)}%`,
-  ];
+  const plain = (value: number): string => formatFixed(value, language, Number.isInteger(value) ? 0 : 2);
+  const percent = (ratio: number): string => `${formatFixed(100 * ratio, language, 1)}%`;
   const [actual, expected] = byAmount
     ? (['actualAmount', 'expectedAmount'] as const)
     : (['actual', 'expected'] as const);

@@ -200,13 +200,11 @@ function DataFaults({
 
 export function Moved(props: Props): ReactNode {
   const { book, valuing, earlier, stale } = props;
-  const [language, say, words, term, method] = [
-    useLanguage(),
-    useSay(text),
-    useSay(yearEndText),
-    useTerms(),
-    useValuation('method'),
-  ];
+  const language = useLanguage();
+  const say = useSay(text);
+  const words = useSay(yearEndText);
+  const term = useTerms();
+  const method = useValuation('method');
   const [group, setGroup] = useState<Group>();
   const [ofEstimate, setOfEstimate] = useState(false);
   const [opened, setOpened] = useState<Opened>();

@@ -34,13 +34,11 @@ interface Props {
 }
 
 function PolicyFacts({ model, part, followed }: Props): ReactNode {
-  const [say, term, language, method, year] = [
-    useSay(makeText),
-    useTerms(),
-    useLanguage(),
-    useMethod(model),
-    useYear(model),
-  ];
+  const say = useSay(makeText);
+  const term = useTerms();
+  const language = useLanguage();
+  const method = useMethod(model);
+  const year = useYear(model);
   const { show } = useAmounts(model.contract.benefit);
   const own = model.scenario.mortality;
   const choice = choiceOf(own, useTables());
@@ -83,14 +81,10 @@ function PolicyFacts({ model, part, followed }: Props): ReactNode {
 }
 
 export function MadeFigures(props: Props): ReactNode {
-  const {
-    part: {
-      sex,
-      recipe: { from },
-    },
-    followed: { mortality, source },
-    name,
-  } = props;
+  const { name } = props;
+  const { sex } = props.part;
+  const { from } = props.part.recipe;
+  const { mortality, source } = props.followed;
   const [say, words, language] = [useSay(makeText), useSay(recipeText), useLanguage()];
   const choices = tableChoices(useTables());
   const key = useView('reference');

@@ -1,4 +1,5 @@
 /** What the flags of `value` say of the chapter and of its cases. */
+import { isNull, omitBy } from 'es-toolkit';
 import * as v from 'valibot';
 import { MOST_CASES, type NamedCase } from '../engine/named-case';
 import { withinField } from '../engine/problem';
@@ -23,8 +24,7 @@ export const CHAPTER_FLAGS = {
 
 const caseSchema = list(v.looseObject({ name: v.string(), policy: v.optional(v.looseObject({})) }), 1, MOST_CASES);
 
-const withoutNulls = (part: object): object =>
-  Object.fromEntries(Object.entries(part).filter(([, value]) => value !== null));
+const withoutNulls = (part: object): object => omitBy(part, isNull);
 
 /** A case has a name, and whichever keys of the scenario or of its policy it changes. `null` takes a key away. */
 async function casesIn(path: string, main: Scenario): Promise<NamedCase[]> {

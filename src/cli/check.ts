@@ -23,18 +23,17 @@ const FLAGS = {
 type Flags = Given<typeof FLAGS>;
 
 async function run([scenarioPath, figuresPath]: string[], flags: Flags): Promise<void> {
-  const series = flags.series;
+  const { series, times, column, counts, first, blanks } = flags;
   if (!series) throw new UsageError('check needs --series, with a method or gross.');
   const { scenario } = modelOf(readJson(await readBytes(scenarioPath)));
   const { sheets, pointing } = pointedAt(await sheetsOfFigures(await readBytes(figuresPath), flags.separator), flags);
-  const times = flags.times;
   const read = readFigures(sheets, scenario.policy, {
     pointing,
     times: times && Number(times),
-    column: flags.column,
-    counts: flags.counts,
-    first: flags.first,
-    blanks: flags.blanks,
+    column,
+    counts,
+    first,
+    blanks,
   });
   const columns = read.questions
     .find(({ code }) => code === 'which-column')

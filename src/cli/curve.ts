@@ -23,16 +23,16 @@ const FLAGS = {
 type Flags = Given<typeof FLAGS>;
 
 async function run([path]: string[], flags: Flags): Promise<void> {
-  const first = flags.first;
+  const { kind, unit, per, terms, first, compounding } = flags;
   const { sheets, pointing } = await readPointed(path, flags);
   const curves = readCurveFile(sheets, {
     pointing,
-    kind: flags.kind,
-    unit: flags.unit,
-    per: flags.per,
-    terms: flags.terms,
+    kind,
+    unit,
+    per,
+    terms,
     first: first && (first === '0' ? 0 : 1),
-    compounding: flags.compounding,
+    compounding,
   });
   const chosen =
     curves.find(({ label }) => label === flags.curve) ?? curves.find(({ label }) => label.includes(flags.curve ?? ''));

@@ -51,18 +51,11 @@ function columnOf(columns: { index: number; label: string }[], given: string): n
 }
 
 async function run([path]: string[], flags: Flags): Promise<void> {
-  const model = flags.model ?? 'vasicek';
-  const estimator = flags.estimator;
+  const { model = 'vasicek', estimator, dates, digits, unit, per } = flags;
 
   const span = { from: monthOf('from', flags.from), to: monthOf('to', flags.to) };
   const { sheets, pointing } = await readPointed(path, flags);
-  const options = {
-    order: flags.dates,
-    digits: flags.digits,
-    unit: flags.unit,
-    per: flags.per,
-    pointing,
-  };
+  const options = { order: dates, digits, unit, per, pointing };
   const proposed = readHistoryFile(sheets, options);
   const read =
     flags.column === undefined

@@ -15,6 +15,13 @@ export function Button({ label, ...props }: Props): ReactNode {
 /** A button that looks like a link. */
 export const LinkButton = (props: Props): ReactNode => <Button className="link" {...props} />;
 
+/** A link that adds a part to a form. */
+export const AddButton = ({ label, ...props }: Props): ReactNode => (
+  <button type="button" className="link" {...props}>
+    <span aria-hidden="true">+</span> {label}
+  </button>
+);
+
 export function IconButton({ name, label, ...props }: Props & { name: IconName; label: string }): ReactNode {
   return <Button className="quiet square" aria-label={label} title={label} label={<Icon name={name} />} {...props} />;
 }

@@ -26,6 +26,8 @@ export function useNarrow(): boolean {
 export interface Amounts {
   /** Multiplies an amount into the unit that the user has chosen. */
   scale: number;
+  /** A list in that unit, with a gap where it has no amount. */
+  scaled: (amounts: (number | null | undefined)[]) => (number | undefined)[];
   /** Writes an amount that is already scaled. */
   write: (scaled: number) => string;
   /** Scales and writes. */
@@ -43,6 +45,7 @@ export function useAmounts(benefit: number): Amounts {
       formatFixed(scaled, language, decimals ?? decimalsFor(perThousand ? 1000 : benefit));
     return {
       scale,
+      scaled: (amounts) => amounts.map((amount) => (typeof amount === 'number' ? scale * amount : undefined)),
       write,
       show: (amount) => write(amount * scale),
       unit: perThousand ? ` (per ${formatFixed(1000, language, 0)})` : '',

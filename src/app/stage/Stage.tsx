@@ -68,9 +68,7 @@ function Slides({ slides, sent }: { slides: Slide[]; sent?: OwnLecture }): React
   return (
     <div className={isWordless ? 'lesson wordless' : 'lesson'}>
       <header className="no-print">
-        <button type="button" className="link leave" onClick={leave}>
-          ‹ {say('leave')}
-        </button>
+        <Button className="link leave" label={`‹ ${say('leave')}`} onClick={leave} />
         <nav aria-label={say('slides')}>
           {slides.length > 1 &&
             slides.map(({ title }, place) => (

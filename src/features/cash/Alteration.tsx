@@ -67,7 +67,7 @@ function Terms({ alteration, model: { scenario, valuation } }: { alteration: Alt
 function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNode {
   const { scenario, contract, valuation } = model;
   const [say, term] = [useSay(alterationText), useTerms()];
-  const { scale, show, unit } = useAmounts(contract.benefit);
+  const { scaled, show, unit } = useAmounts(contract.benefit);
   const year = Math.min(Math.max(useView('year'), scenario.alteration?.at ?? 0), altered.reserves.length - 1);
   const isPaidUp =
     (scenario.alteration?.policy?.premiumYears ?? contract.premiumYears) <= (scenario.alteration?.at ?? 0);
@@ -101,12 +101,8 @@ function Quote({ altered, model }: { altered: Altered; model: Model }): ReactNod
         {...useYearAxes(model)}
         cursor={year}
         series={[
-          { label: say('before'), ...MUTED, y: before.reserves.map((reserve) => scale * reserve) },
-          {
-            label: say('after'),
-            ...ACCENT,
-            y: altered.reserves.map((reserve) => (reserve === null ? undefined : scale * reserve)),
-          },
+          { label: say('before'), ...MUTED, y: scaled(before.reserves) },
+          { label: say('after'), ...ACCENT, y: scaled(altered.reserves) },
         ]}
       />
     </>

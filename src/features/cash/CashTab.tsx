@@ -4,7 +4,7 @@ import type { Model } from '../../engine/model';
 import { cashTermsOf, cashValuesOf, yearsAndDays } from '../../engine/nonforfeiture';
 import { attempt } from '../../engine/problem';
 import type { Nonforfeiture } from '../../engine/scenario';
-import type { NonforfeitureValuation, NonforfeitureYear } from '../../engine/valuation';
+import type { NonforfeitureYear } from '../../engine/valuation';
 import { useYear } from '../../state/model';
 import { editScenario, look, useScenario } from '../../state/store';
 import { wordNotice } from '../../text/notices';
@@ -53,17 +53,15 @@ function Controls({ model }: { model: Model }): ReactNode {
   );
 }
 
-function Options({
-  model,
-  values: { adjustedPremium, years },
-}: {
-  model: Model;
-  values: NonforfeitureValuation;
-}): ReactNode {
+function Options({ model }: { model: Model }): ReactNode {
+  const { adjustedPremium, years } = cashValuesOf(model);
   const say = useSay(text);
   const { show, unit } = useAmounts(model.contract.benefit);
   const { cashValue, surrenderCharge, paidUp, extendedYears, pureEndowment, loan } = years[useYear(model)];
   const span = yearsAndDays(extendedYears);
+  const fact = (figure: Exclude<CashFigure, 'pureEndowment' | 'debt'>, value: string, suffix = ''): ReactNode => (
+    <Fact label={say(figure) + suffix} hint={figure} value={value} onClick={open(figure)} />
+  );
   const loanNote =
     loan &&
     say(!loan.allowed ? 'debt' : loan.runsOutAt === null ? 'lasts' : 'runsOut', {
@@ -73,26 +71,11 @@ function Options({
   return (
     <>
       <Facts>
-        <Fact
-          label={say('adjustedPremium') + unit}
-          hint="adjustedPremium"
-          value={show(adjustedPremium)}
-          onClick={open('adjustedPremium')}
-        />
-        <Fact label={say('cashValue')} hint="cashValue" value={show(cashValue)} onClick={open('cashValue')} />
-        <Fact
-          label={say('surrenderCharge')}
-          hint="surrenderCharge"
-          value={show(surrenderCharge)}
-          onClick={open('surrenderCharge')}
-        />
-        <Fact label={say('paidUp')} hint="paidUp" value={show(paidUp)} onClick={open('paidUp')} />
-        <Fact
-          label={say('extendedTerm')}
-          hint="extendedTerm"
-          value={`${say('years', { count: span.years })} ${say('days', { count: span.days })}`}
-          onClick={open('extendedTerm')}
-        />
+        {fact('adjustedPremium', show(adjustedPremium), unit)}
+        {fact('cashValue', show(cashValue))}
+        {fact('surrenderCharge', show(surrenderCharge))}
+        {fact('paidUp', show(paidUp))}
+        {fact('extendedTerm', `${say('years', { count: span.years })} ${say('days', { count: span.days })}`)}
         {pureEndowment > 0 && (
           <Fact label={say('andEndowment')} value={show(pureEndowment)} onClick={open('pureEndowment')} />
         )}
@@ -182,7 +165,7 @@ function CashValues({ model }: { model: Model }): ReactNode {
         })}
       </Lead>
       <Controls model={model} />
-      <Options model={model} values={outcome.value} />
+      <Options model={model} />
       <div className="pair">
         <Chart
           {...shared}

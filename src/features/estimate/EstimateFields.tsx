@@ -20,6 +20,7 @@ import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { PercentsField } from '../../ui/fields/PercentsField';
 import { SexField, TableField } from '../../ui/fields/shared';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
+import { YearExpenseFields } from '../../ui/fields/YearExpenseFields';
 import { FileButton } from '../../ui/files';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
 import { PasteButton } from '../../ui/PasteButton';
@@ -94,30 +95,11 @@ function ExpenseFields({ expenses = {} }: Pick<BestEstimate, 'expenses'>): React
   const [say, term, edit] = [useSay(text), useTerms(), useEdit()];
   const set = (change: typeof expenses): void => edit({ expenses: { ...expenses, ...change } });
   const bind = binder(expenses, set, 'bestEstimate.expenses');
-  const bindInitial = binder(
-    expenses.initial ?? {},
-    (change) => set({ initial: { ...expenses.initial, ...change } }),
-    'bestEstimate.expenses.initial',
-  );
-  const bindYearly = binder(
-    expenses.yearly ?? {},
-    (change) => set({ yearly: { ...expenses.yearly, ...change } }),
-    'bestEstimate.expenses.yearly',
-  );
   return (
     <>
       <PercentsField label={say('commission')} {...bind('commission', [0])} />
-      <fieldset className="inner contract-part">
-        <legend>{say('initial')}</legend>
-        <OptionalField label={say('ofPremium')} kind="percent" placeholder="0" {...bindInitial('ofPremium')} />
-        <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bindInitial('perPolicy')} />
-        <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bindInitial('ofBenefit')} />
-      </fieldset>
-      <fieldset className="inner contract-part">
-        <legend>{say('yearly')}</legend>
-        <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bindYearly('perPolicy')} />
-        <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bindYearly('ofBenefit')} />
-      </fieldset>
+      <YearExpenseFields title={say('initial')} ofPremium={say('ofPremium')} {...bind('initial')} />
+      <YearExpenseFields title={say('yearly')} {...bind('yearly')} />
       <OptionalField label={term('perClaim')} kind="amount" placeholder="0" {...bind('perClaim')} />
       <OptionalField label={say('inflation')} kind="percent" placeholder="0" {...bind('inflation')} />
     </>

@@ -37,7 +37,7 @@ export default function EstimatePanel({ model }: { model: Model }): ReactNode {
         {say(isNothing(gap) ? 'same' : side, {
           year,
           gap: show(Math.abs(gap)),
-          reason: say(`${side}:${GAP_STEPS[pushes.indexOf(Math.max(...pushes))]}`),
+          reason: say(`because:${GAP_STEPS[pushes.indexOf(Math.max(...pushes))]}`, { context: side }),
         })}
       </p>
       {listed.length > 0 && <p className="aside">{say('steps', { steps: listed.join('; ') })}</p>}

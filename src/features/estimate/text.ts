@@ -61,27 +61,23 @@ export const text = phrasebook({
     'At year {{year}} the best estimate equals the net level reserve.',
     'Pada tahun ke-{{year}}, estimasi terbaik sama dengan cadangan prospektif.',
   ],
-  'below:timing': ['of when in the year its payments fall', 'perbedaan waktu pembayaran dalam setahun'],
-  'above:timing': ['of when in the year its payments fall', 'perbedaan waktu pembayaran dalam setahun'],
-  'below:premium': ['the premium charged is above the net premium', 'premi yang ditagih melebihi premi bersih'],
-  'above:premium': ['the premium charged is below the net premium', 'premi yang ditagih kurang dari premi bersih'],
-  'below:discount': [
+  'because:timing': ['of when in the year its payments fall', 'perbedaan waktu pembayaran dalam setahun'],
+  'because:premium': ['the premium charged is above the net premium', 'premi yang ditagih melebihi premi bersih'],
+  'because:premium_above': [
+    'the premium charged is below the net premium',
+    'premi yang ditagih kurang dari premi bersih',
+  ],
+  'because:discount': [
     'it discounts at other rates than the basis',
     'tingkat diskontonya berbeda dari suku bunga valuasi',
   ],
-  'above:discount': [
-    'it discounts at other rates than the basis',
-    'tingkat diskontonya berbeda dari suku bunga valuasi',
-  ],
-  'below:mortality': ['it expects other mortality than the basis', 'mortalitasnya berbeda dari tabel valuasi'],
-  'above:mortality': ['it expects other mortality than the basis', 'mortalitasnya berbeda dari tabel valuasi'],
-  'below:expenses': ['it counts expenses and commission', 'biaya dan komisi ikut diperhitungkan'],
-  'above:expenses': ['it counts expenses and commission', 'biaya dan komisi ikut diperhitungkan'],
-  'below:lapses': [
+  'because:mortality': ['it expects other mortality than the basis', 'mortalitasnya berbeda dari tabel valuasi'],
+  'because:expenses': ['it counts expenses and commission', 'biaya dan komisi ikut diperhitungkan'],
+  'because:lapses': [
     'policies that lapse get less than it would cost to keep them',
     'nilai tebus polis yang lapse lebih kecil daripada kewajiban yang dilepasnya',
   ],
-  'above:lapses': [
+  'because:lapses_above': [
     'policies that lapse take away future profit',
     'polis yang lapse menghilangkan laba yang akan datang',
   ],

@@ -3,7 +3,7 @@ import { readAnswer, slipOf, verdictOn } from '../../homework/marking';
 import { isWholeAnswer, type Asked, type StudentVariant } from '../../homework/variant';
 import { homeworkText, wordQuestionOf } from '../../homework/wording';
 import type { StudentAnswer } from '../../state/answers';
-import { LinkButton } from '../../ui/buttons';
+import { Button, LinkButton } from '../../ui/buttons';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { lazyPart } from '../../ui/Part';
@@ -57,7 +57,7 @@ export function StudentQuestion({
               : undefined
           }
         />
-        {isMarkedAtOnce && <button type="submit">{say('check')}</button>}
+        {isMarkedAtOnce && <Button type="submit" label={say('check')} />}
         <span className="aside">{homeworkText(language)('marks', { count: question.marks })}</span>
       </form>
       {verdict && (

@@ -17,6 +17,8 @@ export interface Area {
 export interface Plot extends Area {
   x: (value: number) => number;
   y: (value: number) => number;
+  /** Where a label stands: at these values, and so many ems further down and to the right. */
+  at: (x: number, y: number, down?: number, right?: number) => { x: number; y: number };
   /** The values at a point. */
   valuesAt: (x: number, y: number) => [x: number, y: number];
 }
@@ -52,11 +54,15 @@ export function paired(area: Area, share: number, uprightShare = share): [Area, 
 
 export function plotOf(area: Area, [x0, x1]: Extent, [y0, y1]: Extent): Plot {
   const [perX, perY] = [(area.right - area.left) / (x1 - x0), (area.bottom - area.top) / (y1 - y0 || 1)];
+  const x = (value: number): number => area.left + (value - x0) * perX;
+  const y = (value: number): number =>
+    area.bottom - ((Number.isFinite(value) ? value : clamp(value, y0, y1)) - y0) * perY;
   return {
     ...area,
-    x: (value) => area.left + (value - x0) * perX,
-    y: (value) => area.bottom - ((Number.isFinite(value) ? value : clamp(value, y0, y1)) - y0) * perY,
-    valuesAt: (x, y) => [x0 + (x - area.left) / perX, y0 + (area.bottom - y) / perY],
+    x,
+    y,
+    at: (across, up, down = 0, right = 0) => ({ x: x(across) + right * area.em, y: y(up) + down * area.em }),
+    valuesAt: (left, top) => [x0 + (left - area.left) / perX, y0 + (area.bottom - top) / perY],
   };
 }
 

@@ -7,7 +7,7 @@ import type { Policy, Stream } from '../../engine/scenario';
 import { useEdited, useEditor, usePolicy, type Editor } from '../../state/editor';
 import { decimalsFor, formatFixed } from '../../text/numbers';
 import type { Term } from '../../text/terms';
-import { IconButton } from '../../ui/buttons';
+import { AddButton, IconButton } from '../../ui/buttons';
 import { binder, usePolicyField } from '../../ui/fields/bind';
 import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useLanguage, useSay, useTerms } from '../../ui/hooks';
@@ -164,15 +164,11 @@ export function AddParts({ withPremium }: { withPremium?: boolean }): ReactNode 
   return (
     <div className="additions">
       {parts.map((part) => (
-        <button
+        <AddButton
           key={part.name}
-          type="button"
-          className="link"
+          label={part.name === 'chargedPremium' ? text(language)('hold', { premium: held }) : term(part.name)}
           onClick={({ currentTarget }) => add(part, currentTarget.form)}
-        >
-          <span aria-hidden="true">+</span>
-          {part.name === 'chargedPremium' ? text(language)('hold', { premium: held }) : term(part.name)}
-        </button>
+        />
       ))}
     </div>
   );

@@ -2,36 +2,13 @@ import type { ReactNode } from 'react';
 import { expenseYears } from '../../engine/cash-flows';
 import type { Expenses, YearExpenses } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
-import { IconButton } from '../../ui/buttons';
+import { AddButton, IconButton } from '../../ui/buttons';
 import { binder } from '../../ui/fields/bind';
 import { Checkbox } from '../../ui/fields/controls';
 import { OptionalField } from '../../ui/fields/NumberField';
+import { YearExpenseFields } from '../../ui/fields/YearExpenseFields';
 import { useSay, useTerms } from '../../ui/hooks';
 import { text } from './text';
-
-interface YearProps {
-  title: string;
-  field: string;
-  year?: YearExpenses;
-  onChange: (year: YearExpenses) => void;
-  onRemove?: () => void;
-}
-
-function YearFields({ title, field, year, onChange, onRemove }: YearProps): ReactNode {
-  const [say, term] = [useSay(text), useTerms()];
-  const bind = binder(year ?? {}, (change) => onChange({ ...year, ...change }), field);
-  return (
-    <fieldset className="inner contract-part">
-      <legend>{title}</legend>
-      {!field.endsWith('afterPremiums') && (
-        <OptionalField label={term('ofPremium')} kind="percent" placeholder="0" {...bind('ofPremium')} />
-      )}
-      <OptionalField label={term('perPolicy')} kind="amount" placeholder="0" {...bind('perPolicy')} />
-      <OptionalField label={term('ofBenefit')} kind="percent" placeholder="0" {...bind('ofBenefit')} />
-      {onRemove && <IconButton name="close" label={say('remove', { part: title })} onClick={onRemove} />}
-    </fieldset>
-  );
-}
 
 function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaims: boolean }): ReactNode {
   const [say, term, editor] = [useSay(text), useTerms(), useEditor()];
@@ -40,6 +17,9 @@ function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaim
   const bind = binder(expenses, edit, 'expenses');
   const years = expenseYears(expenses);
   const last = years[years.length - 1];
+  const remover = (part: string, remove: () => void): ReactNode => (
+    <IconButton name="close" label={say('remove', { part })} onClick={remove} />
+  );
   const setYears = (to: YearExpenses[]): void =>
     edit(
       to.length === 2
@@ -50,40 +30,33 @@ function ExpenseFields({ expenses, withClaims }: { expenses: Expenses; withClaim
     <>
       {years.map((year, t) => {
         const name = t === 0 ? 'firstYear' : 'renewal';
+        const isLast = t === years.length - 1;
+        const title = byYear ? say(isLast ? 'fromYear' : 'inYear', { year: t + 1 }) : term(name);
         return (
-          <YearFields
+          <YearExpenseFields
             key={t}
-            title={byYear ? say(t === years.length - 1 ? 'fromYear' : 'inYear', { year: t + 1 }) : term(name)}
+            title={title}
             field={byYear ? `expenses.byYear.${t}` : `expenses.${name}`}
-            year={year}
+            value={year}
+            ofPremium={term('ofPremium')}
             onChange={(to) => setYears(years.with(t, to))}
-            onRemove={t > 1 && t === years.length - 1 ? () => setYears(years.slice(0, -1)) : undefined}
-          />
+          >
+            {t > 1 && isLast && remover(title, () => setYears(years.slice(0, -1)))}
+          </YearExpenseFields>
         );
       })}
       {afterPremiums && (
-        <YearFields
-          title={term('afterPremiums')}
-          field="expenses.afterPremiums"
-          year={afterPremiums}
-          onChange={(to) => edit({ afterPremiums: to })}
-          onRemove={() => edit({ afterPremiums: undefined })}
-        />
+        <YearExpenseFields title={term('afterPremiums')} {...bind('afterPremiums')}>
+          {remover(term('afterPremiums'), () => edit({ afterPremiums: undefined }))}
+        </YearExpenseFields>
       )}
       <div className="additions">
-        <button type="button" className="link" onClick={() => setYears([...years, last])}>
-          <span aria-hidden="true">+</span>
-          {say('anotherYear')}
-        </button>
+        <AddButton label={say('anotherYear')} onClick={() => setYears([...years, last])} />
         {!afterPremiums && (
-          <button
-            type="button"
-            className="link"
+          <AddButton
+            label={term('afterPremiums')}
             onClick={() => edit({ afterPremiums: { ...last, ofPremium: undefined } })}
-          >
-            <span aria-hidden="true">+</span>
-            {term('afterPremiums')}
-          </button>
+          />
         )}
       </div>
       {withClaims && <OptionalField label={term('perClaim')} kind="amount" placeholder="0" {...bind('perClaim')} />}

@@ -58,13 +58,11 @@ const tables = (model: Model): ReactNode => <AccountTables model={model} />;
 function ProfitTest({ model, tester }: { model: Model; tester: ProfitTester }): ReactNode {
   const [say, term, method, drawn] = [useSay(text), useTerms(), useMethod(model), useDrawn(model)];
   const { profitTest } = useScenario();
-  const { scale, write, show, unit } = useAmounts(model.contract.benefit);
+  const { scale, scaled, write, show, unit } = useAmounts(model.contract.benefit);
   const id = heldIn(model, { held: useView('held'), method });
   const [level, modified, held] = [tester.signature('net-level'), tester.signature(id), tester.under(id)];
   const language = useLanguage();
   const nameOf = (each: HeldId): string => heldName(each, language);
-  const scaled = (amounts: (number | null)[] = []): (number | undefined)[] =>
-    amounts.map((amount) => (amount === null ? undefined : scale * amount));
   const spared = firstYear(modified) - firstYear(level);
   const lead = [
     say(firstYear(level) < 0 ? 'loss' : 'gain', { amount: show(Math.abs(firstYear(level))) }),

@@ -41,6 +41,9 @@ export default function DependenceEffect({ model }: { model: Model }): ReactNode
     term('beta'),
     say('reserve', { method: term(method), year }),
   ];
+  const differences = ours.reserves
+    .slice(0, theirs.reserves.length)
+    .map((own, t) => scale * (own - theirs.reserves[t]));
   const column = (header: string, figure: (row: number) => number): Column => ({
     header,
     write,
@@ -62,15 +65,7 @@ export default function DependenceEffect({ model }: { model: Model }): ReactNode
         {...axes}
         yTitle={say('difference') + unit}
 
-        series={[
-          {
-            label: say('difference'),
-            ...ACCENT,
-            y: ours.reserves
-              .slice(0, theirs.reserves.length)
-              .map((reserve, t) => scale * (reserve - theirs.reserves[t])),
-          },
-        ]}
+        series={[{ label: say('difference'), ...ACCENT, y: differences }]}
       />
     </div>
   );

@@ -14,13 +14,10 @@ import { text } from './text';
 /** A last-survivor policy's reserves by who is alive: the chosen method's in every year, and every method's in the chosen year. */
 export default function States({ model }: { model: Model }): ReactNode {
   const [say, term, year, method] = [useSay(text), useTerms(), useYear(model), useMethod(model)];
-  const { scale, write, unit } = useAmounts(model.contract.benefit);
+  const { scaled, write, unit } = useAmounts(model.contract.benefit);
   const axes = useYearAxes(model);
   const language = useLanguage();
   const series = [...METHOD_IDS, 'gross' as const].filter((id) => model.valuation.states?.[1][id]);
-  function figure(reserve: number | null): number | undefined {
-    return reserve === null ? undefined : scale * reserve;
-  }
   const states = statesDrawn(model, language);
   return (
     <>
@@ -31,7 +28,7 @@ export default function States({ model }: { model: Model }): ReactNode {
         series={states.map(({ state, name, pen }) => ({
           label: name,
           ...pen,
-          y: reservesInState(model.valuation, state, method).map(figure),
+          y: scaled(reservesInState(model.valuation, state, method)),
         }))}
       />
       <DataTable
@@ -43,7 +40,7 @@ export default function States({ model }: { model: Model }): ReactNode {
           { header: term('method'), text: true, value: (row) => term(row) },
           ...states.map(({ state: of, name }) => ({
             header: name,
-            value: (row: SeriesId) => figure(reservesInState(model.valuation, of, row)[year]),
+            value: (row: SeriesId) => scaled(reservesInState(model.valuation, of, row))[year],
             write,
             onOpen: (row: SeriesId) => look({ working: { of, series: row } }),
           })),

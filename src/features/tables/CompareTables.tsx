@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { reservesOf, type Model } from '../../engine/model';
 import { lifeOf } from '../../engine/mortality/life';
 import { attempt } from '../../engine/problem';
+import { expectationsOf } from '../../engine/recipe/rates';
 import { resultOf } from '../../engine/valuation';
 import { useTables } from '../../state/library';
 import { useMethod } from '../../state/model';
@@ -49,10 +50,7 @@ export function CompareTables({ model }: { model: Model }): ReactNode {
     outcome: attempt(() => resultOf(reservesOf({ ...scenario, mortality: table }), method)),
   }));
   const table = commutationTable(model);
-  const expectation = lifeOf(scenario.mortality, scenario.policy.age).q.reduceRight(
-    (later, q) => (1 - q) * (1 + later),
-    0,
-  );
+  const [expectation] = expectationsOf({ firstAge: 0, q: lifeOf(scenario.mortality, scenario.policy.age).q });
   const { age } = scenario.policy;
   return (
     <>

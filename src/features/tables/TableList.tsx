@@ -10,7 +10,7 @@ import { renameTable } from '../../state/places';
 import { makeFromTable } from '../../state/start-making';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import type { TableChoice } from '../../state/table-choices';
-import { IconButton, LinkButton } from '../../ui/buttons';
+import { Button, IconButton, LinkButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
@@ -28,9 +28,7 @@ function Rename({ table, onClose }: { table: StoredTable; onClose: () => void })
       <form onSubmit={(event) => (event.preventDefault(), renameTable(table, name.trim()), onClose())}>
         <TextArea rows={1} label={say('name')} value={name} maxLength={LONGEST_NAME} onChange={setName} />
         <div className="row actions">
-          <button type="submit" className="primary" disabled={name.trim() === ''}>
-            {say('rename')}
-          </button>
+          <Button type="submit" className="primary" disabled={name.trim() === ''} label={say('rename')} />
         </div>
       </form>
     </Dialog>

@@ -25,14 +25,16 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
     const [costs, gap] = isFirst ? [first, short] : [later, spare];
     const [top, { em }] = [netPremium + costs, plot];
     const [inFrom, inTo, outFrom, outTo] = [0.2, 4.8, 5.2, 9.8];
-    const inside = (from: number, to: number, low: number, high: number, words: string): ReactNode =>
-      plot.y(low) - plot.y(high) > (words.split('\n').length * 1.15 + 0.1) * em && (
-        <Label
-          x={plot.x((from + to) / 2)}
-          y={plot.y((low + high) / 2) + (0.9 - 0.575 * words.split('\n').length) * em}
-          anchor="middle"
-          className="on-fill"
-        >
+    const inside = (
+      from: number,
+      to: number,
+      low: number,
+      high: number,
+      words: string,
+      lines = words.split('\n').length,
+    ): ReactNode =>
+      plot.y(low) - plot.y(high) > (lines * 1.15 + 0.1) * em && (
+        <Label {...plot.at((from + to) / 2, (low + high) / 2, 0.9 - 0.575 * lines)} anchor="middle" className="on-fill">
           {words}
         </Label>
       );
@@ -51,12 +53,7 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
         {inside(inFrom, inTo, 0, netPremium, `${say('netPremium')}\n${write(netPremium)}`)}
         {inside(outFrom, outTo, 0, netPremium, say('claimsAndReserve'))}
         {inside(inFrom, inTo, netPremium, gross, say('loading')) || (
-          <Label
-            x={plot.x((inFrom + inTo) / 2)}
-            y={plot.y(netPremium) + 1.1 * em}
-            anchor="middle"
-            className="on-fill small"
-          >
+          <Label {...plot.at((inFrom + inTo) / 2, netPremium, 1.1)} anchor="middle" className="on-fill small">
             {`↑ ${say('loading')}`}
           </Label>
         )}
@@ -90,8 +87,7 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
         {isFirst && (
           <Grip
             plot={plot}
-            x={plot.x(7.5)}
-            y={plot.y(top)}
+            {...plot.at(7.5, top)}
             way="up"
             onDrag={(_, to) => move({ firstExpenses: clamp(Math.round(100 * (to / netPremium - 1)), ...RANGE) })}
           />
@@ -113,20 +109,14 @@ export function FirstYear({ scenario, contract: { netPremium, premiumYears } }: 
         <path className="in" d={blocksOf(plot, years, (t) => t > 0 && [0, spare])} />
         <path className="axis" d={lineOf(plot, new Array<number>(years + 1).fill(0))} />
         {Array.from({ length: years }, (_, t) => (
-          <Label
-            key={t}
-            x={plot.x(t + 0.5)}
-            y={plot.y(0) + (t === 0 ? -0.4 : 1) * area.em}
-            anchor="middle"
-            className="muted small"
-          >
+          <Label key={t} {...plot.at(t + 0.5, 0, t === 0 ? -0.4 : 1)} anchor="middle" className="muted small">
             {String(t + 1)}
           </Label>
         ))}
         <Label x={plot.x(1.1)} y={Math.max(plot.y(-short / 2), plot.y(0) + 2.3 * area.em)} className="bad">
           {say('strain', { short: write(short) })}
         </Label>
-        <Label x={plot.x((1 + years) / 2)} y={plot.y(spare) - 0.4 * area.em} anchor="middle" className="paid">
+        <Label {...plot.at((1 + years) / 2, spare, -0.4)} anchor="middle" className="paid">
           {say('eachLater', { spare: write(spare) })}
         </Label>
       </>

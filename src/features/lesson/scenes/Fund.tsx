@@ -51,6 +51,8 @@ export function Fund({ contract }: SceneProps): ReactNode {
     const most = Math.max(...exact.shares.map(Math.abs));
     const shareExtent = holding([Math.min(0, ...exact.shares), 1.2 * most], isAsking ? [] : shares);
     const reserves = plotOf(inset(each, 1.8, 1, 2.6, 0.4), [0, exact.shares.length - 1], shareExtent);
+    const isShort = left < 0 && !isExact;
+    const leftAt = isShort ? Math.min(plot.bottom - 4, plot.y(left) + 1.1 * plot.em) : plot.y(0) + 1.4 * plot.em;
     const middle = Math.round(0.72 * (exact.shares.length - 1));
     return (
       <>
@@ -70,33 +72,17 @@ export function Fund({ contract }: SceneProps): ReactNode {
                   className="hollow out"
                   d={boxOf(plot, years + 0.3, years * 1.08, isExact ? 0 : left, fund[years])}
                 />
-                <Label
-                  x={plot.x(years * 1.08)}
-                  y={plot.y(fund[years]) - 0.5 * plot.em}
-                  anchor="end"
-                  className="out small"
-                >
+                <Label {...plot.at(years * 1.08, fund[years], -0.5)} anchor="end" className="out small">
                   {say('paidToSurvivors')}
                 </Label>
               </>
             )}
-            <path className={left < 0 ? 'bad' : 'paid'} d={isExact ? '' : end(left)} />
-            <circle
-              className={isExact ? 'paid' : left < 0 ? 'bad' : 'paid'}
-              cx={plot.x(years * 1.04 + 0.15)}
-              cy={plot.y(isExact ? 0 : left)}
-              r={isExact ? 7 : 0}
-            />
-            <Label
-              x={plot.x(years * 1.08)}
-              y={
-                left < 0 && !isExact
-                  ? Math.min(plot.bottom - 4, plot.y(left) + 1.1 * plot.em)
-                  : plot.y(0) + 1.4 * plot.em
-              }
-              anchor="end"
-              className={left < 0 && !isExact ? 'bad' : 'paid'}
-            >
+            {isExact ? (
+              <circle className="paid" cx={plot.x(years * 1.04 + 0.15)} cy={plot.y(0)} r={7} />
+            ) : (
+              <path className={isShort ? 'bad' : 'paid'} d={end(left)} />
+            )}
+            <Label x={plot.x(years * 1.08)} y={leftAt} anchor="end" className={isShort ? 'bad' : 'paid'}>
               {say('leftAtEnd', { left: isExact ? '0' : write(left) })}
             </Label>
           </>
@@ -104,12 +90,7 @@ export function Fund({ contract }: SceneProps): ReactNode {
         {ghost && GUESSES[guessed ?? 0] !== percent && (
           <>
             <path className="line guess" d={lineOf(plot, ghost.fund)} />
-            <Label
-              x={plot.x(0.6 * years)}
-              y={plot.y(ghost.fund[Math.round(0.6 * years)]) - 0.5 * plot.em}
-              anchor="end"
-              className="muted"
-            >
+            <Label {...plot.at(0.6 * years, ghost.fund[Math.round(0.6 * years)], -0.5)} anchor="end" className="muted">
               {say('yourGuess')}
             </Label>
           </>
@@ -119,12 +100,7 @@ export function Fund({ contract }: SceneProps): ReactNode {
         <AmountLines plot={reserves} extent={shareExtent} write={short} />
         {!isAsking && <path className={isExact ? 'line paid' : 'line in'} d={lineOf(reserves, shares)} />}
         {isExact && !isAsking && (
-          <Label
-            x={reserves.x(middle) - 0.5 * plot.em}
-            y={reserves.y(shares[middle]) - 0.5 * plot.em}
-            anchor="end"
-            className="paid"
-          >
+          <Label {...reserves.at(middle, shares[middle], -0.5, -0.5)} anchor="end" className="paid">
             {say('theReserve')}
           </Label>
         )}

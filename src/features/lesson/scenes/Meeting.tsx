@@ -63,7 +63,7 @@ function Overlap({
           {say('bothPay', { years: both })}
         </Label>
       )}
-      {onDrag && <Grip plot={plot} x={plot.x(paying)} y={plot.y(7.15)} way="across" onDrag={onDrag} />}
+      {onDrag && <Grip plot={plot} {...plot.at(paying, 7.15)} way="across" onDrag={onDrag} />}
     </>
   );
 }
@@ -132,12 +132,7 @@ export function Meeting({ scenario, contract }: SceneProps): ReactNode {
         {guessed !== undefined && guessed >= 0 && (
           <>
             <circle className="hollow muted" cx={plot.x(asked)} cy={plot.y(answers[guessed])} r={9} />
-            <Label
-              x={plot.x(asked) - 0.8 * em}
-              y={plot.y(answers[guessed]) - 0.6 * em}
-              anchor="end"
-              className="muted small"
-            >
+            <Label {...plot.at(asked, answers[guessed], -0.6, -0.8)} anchor="end" className="muted small">
               {say('yourGuess')}
             </Label>
           </>

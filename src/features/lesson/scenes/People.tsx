@@ -116,12 +116,11 @@ export function People({ scenario, contract }: SceneProps): ReactNode {
         <path className="in" d={bars(premiums, 0.08, 0.5, true)} />
         <path className="out" d={bars(claims, 0.5, 0.92, true)} />
         <AmountLines plot={plot} extent={[0, 1.12 * most]} write={short} />
-        <Label x={plot.x(last / 7)} y={plot.y(premiums[0]) - 0.4 * plot.em} className="in">
+        <Label {...plot.at(last / 7, premiums[0], -0.4)} className="in">
           {say('premiumsIn')}
         </Label>
         <Label
-          x={plot.x(claims.indexOf(Math.max(...claims)) + 1)}
-          y={plot.y(Math.max(...claims)) - 0.4 * plot.em}
+          {...plot.at(claims.indexOf(Math.max(...claims)) + 1, Math.max(...claims), -0.4)}
           anchor="end"
           className="out"
         >

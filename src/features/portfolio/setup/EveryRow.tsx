@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { columnOf, merged, type Layout } from '../../../book/read/layout/layout';
 import { fieldName, FIELDS, fieldsGiving, recordOf, type Field } from '../../../text/fields';
 import { Disclosure } from '../../../ui/blocks';
-import { IconButton } from '../../../ui/buttons';
+import { Button, IconButton } from '../../../ui/buttons';
 import { optionsOf, SelectField, TextArea } from '../../../ui/fields/controls';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import type { Book } from '../book';
@@ -55,9 +55,7 @@ export function EveryRow({ book: { setup }, picks }: { book: Book; picks: Picks 
             maxLength={60}
             onChange={(value) => setDraft({ ...draft, value })}
           />
-          <button type="submit" disabled={draft.value.trim() === ''}>
-            {say('giveAll')}
-          </button>
+          <Button type="submit" disabled={draft.value.trim() === ''} label={say('giveAll')} />
         </form>
       </div>
     </Disclosure>

@@ -86,7 +86,8 @@ export function MadeFigures(props: Props): ReactNode {
   const { from } = props.part.recipe;
   const { mortality, source } = props.followed;
   const [say, words, language] = [useSay(makeText), useSay(recipeText), useLanguage()];
-  const choices = tableChoices(useTables());
+  const library = useTables();
+  const choices = tableChoices(library);
   const key = useView('reference');
   const standard = choices.find((choice) => choice.key === key)?.forSex(sex) ?? usualStandard(sex);
   const before = useMemo((): Series[] => {
@@ -129,10 +130,7 @@ export function MadeFigures(props: Props): ReactNode {
       <div className="controls">
         <SelectField
           label={say('ratioTo')}
-          value={keyOf(
-            standard,
-            choices.flatMap(({ stored }) => stored ?? []),
-          )}
+          value={keyOf(standard, library)}
           options={choices.map((choice) => ({ value: choice.key, label: choice.name }))}
           onChange={(reference) => look({ reference })}
         />

@@ -1,49 +1,13 @@
 import type { Change, Explanation } from '../engine/check/explain';
-import type { SuspectId } from '../engine/check/suspect';
+import { SUSPECT_NAMES } from '../engine/check/suspect-names';
 import type { Scenario } from '../engine/scenario';
 import { describeMortality } from './describe';
 import { formatPlain, type Language } from './numbers';
-import { phrasebook, type Phrases } from './phrases';
+import { phrasebook } from './phrases';
 import { terms, type Term } from './terms';
 
 /** What each suspect is called in the list of what was tried. */
-export const suspectNames = phrasebook({
-  age: ['age off by one', 'usia selisih satu'],
-  term: ['term off by one', 'jangka waktu selisih satu'],
-  termMonths: ['term off by one month', 'jangka waktu selisih satu bulan'],
-  thirdAge: ['the third life’s age off by one', 'usia tertanggung ketiga selisih satu'],
-  secondAge: ['the second life’s age off by one', 'usia tertanggung kedua selisih satu'],
-  premiumYears: ['premium years off by one', 'masa bayar selisih satu'],
-  sex: ['the other sex', 'jenis kelamin lain'],
-  claims: ['claim timing', 'waktu pembayaran klaim'],
-  premiumMode: ['premium mode', 'cara bayar premi'],
-  fractionalAges: ['the fractional-age assumption', 'asumsi usia pecahan'],
-  method: ['another method', 'metode lain'],
-  testSkipped: ["the method's test skipped", 'syarat metode dilewati'],
-  shift: ['years shifted by one', 'tahun bergeser satu'],
-  afterPremium: ['the reserve after the premium', 'cadangan setelah premi'],
-  perUnit: ['amounts per 1 or per 1,000', 'nilai per 1 atau per 1.000'],
-  table: ['another table', 'tabel lain'],
-  rounded: ['a rounded premium', 'premi yang dibulatkan'],
-  floored: ['negative reserves shown as 0', 'cadangan negatif ditulis 0'],
-  arrears: ['ä taken in arrears', 'anuitas akhir sebagai ganti anuitas awal'],
-  period: ['β kept past the method’s period', 'β dipakai melewati masa modifikasi'],
-  missingRow: ['a missing row', 'satu baris terlewat'],
-  added: ['the allowance added', 'penyisihan biaya ditambahkan'],
-  plan: ['another plan', 'jenis asuransi lain'],
-  anyPremiumYears: ['any other premium years', 'masa bayar lain'],
-  zillmerBase: ['Zillmer’s rate on another base', 'dasar tingkat Zillmer lain'],
-  zillmerYears: ['other Zillmer years', 'masa Zillmer lain'],
-  contract: [
-    'slips with patterns, refunds, annuities and second lives',
-    'kekeliruan pada pola, pengembalian premi, anuitas, dan tertanggung kedua',
-  ],
-  interest: ['another interest rate', 'suku bunga lain'],
-  claimFactor: ['another claim factor', 'faktor klaim lain'],
-  benefit: ['another benefit', 'santunan lain'],
-  multiple: ['a mortality multiple', 'pengali mortalitas'],
-  zillmerRate: ['another Zillmer rate', 'tingkat Zillmer lain'],
-} satisfies Record<SuspectId, Phrases[string]>);
+export const suspectNames = phrasebook(SUSPECT_NAMES);
 
 const words = phrasebook({
   age: ['the issue age is {{to}}, not {{from}}', 'usia masuknya {{to}}, bukan {{from}}'],

@@ -1,32 +1,10 @@
 /** What a suspect is, and the helpers that suspects are made with. */
-import type { InputId } from '../inputs';
 import type { Details } from '../problem';
 import type { OwnTable, Policy, Scenario } from '../scenario';
+import type { SUSPECT_NAMES } from './suspect-names';
 import type { Trial } from './trial';
 
-export type SuspectId =
-  | InputId
-  | 'sex'
-  | 'claims'
-  | 'premiumMode'
-  | 'fractionalAges'
-  | 'method'
-  | 'testSkipped'
-  | 'shift'
-  | 'afterPremium'
-  | 'perUnit'
-  | 'table'
-  | 'rounded'
-  | 'floored'
-  | 'arrears'
-  | 'added'
-  | 'period'
-  | 'missingRow'
-  | 'plan'
-  | 'anyPremiumYears'
-  | 'zillmerBase'
-  | 'zillmerYears'
-  | 'contract';
+export type SuspectId = keyof typeof SUSPECT_NAMES;
 
 export interface Variant {
   trial: Trial;

@@ -55,7 +55,7 @@ export function KeptWorkBar<Item extends Titled>({ works, item, start, saved, ch
     { label: say('new'), run: () => works.open(start()) },
     {
       label: say('save'),
-      run: () => saveBlob(title, 'json', new Blob([writeJson(saved())], { type: 'application/json' })),
+      run: () => saveBlob(title, 'json', writeJson(saved())),
     },
     { label: say('open'), run: () => pickFile((file) => void openScenario(file)) },
     { label: say('delete'), run: remove },

@@ -1,6 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { phrasebook } from '../text/phrases';
-import { Button } from './buttons';
+import { MainButton } from './buttons';
 import { copy } from './clipboard';
 import { FieldLabel } from './fields/controls';
 import { useSay } from './hooks';
@@ -37,8 +37,7 @@ export function LinkField({
       {['127.0.0.1', 'localhost'].includes(location.hostname) && <p className="aside">{say('local')}</p>}
       <div className="row actions">
         {children}
-        <Button
-          className="primary"
+        <MainButton
           label={copyLabel ?? say('copy')}
           onClick={() => void copy(link).then((copied) => copied && onCopied?.())}
         />

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Cause } from '../engine/problem';
 import { phrasebook } from '../text/phrases';
 import { wordProblem } from '../text/problems';
-import { Button, LinkButton } from './buttons';
+import { LinkButton, MainButton } from './buttons';
 import { Dialog } from './Dialog';
 import { TextArea } from './fields/controls';
 import { useLanguage, useSay } from './hooks';
@@ -48,7 +48,7 @@ export function PasteButton({
             rows={10}
           />
           <div className="row actions">
-            <Button className="primary" label={say('read')} disabled={cells.trim() === ''} onClick={read} />
+            <MainButton label={say('read')} disabled={cells.trim() === ''} onClick={read} />
           </div>
         </Dialog>
       )}

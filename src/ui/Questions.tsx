@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import type { Question } from '../files/detect/question';
 import { wordAnswer, wordQuestion } from '../text/questions';
-import { Button } from './buttons';
+import { MainButton } from './buttons';
 import { useLanguage } from './hooks';
 import { uiText } from './text';
 
@@ -73,7 +73,7 @@ export function AcceptButton({
   const isUnanswered = questions.some(({ open, proposed }) => open && proposed < 0);
   return (
     <div className="row actions">
-      <Button className="primary" label={say('acceptAnswers')} disabled={isUnanswered} onClick={onAccept} />
+      <MainButton label={say('acceptAnswers')} disabled={isUnanswered} onClick={onAccept} />
     </div>
   );
 }

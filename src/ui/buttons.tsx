@@ -12,6 +12,9 @@ export function Button({ label, ...props }: Props): ReactNode {
   );
 }
 
+/** The button that takes the user onwards. */
+export const MainButton = (props: Props): ReactNode => <Button className="primary" {...props} />;
+
 /** A button that looks like a link. */
 export const LinkButton = (props: Props): ReactNode => <Button className="link" {...props} />;
 

@@ -76,12 +76,12 @@ export function DropZone({
   );
 }
 
-export function download(title: string, extension: string, content: Blob): void {
+export function download(title: string, extension: string, content: BlobPart): void {
   if (mayExport()) saveBlob(title, extension, content);
 }
 
 /** For a file that holds no figure of the work in hand. */
-export function saveBlob(title: string, extension: string, content: Blob): void {
+export function saveBlob(title: string, extension: string, content: BlobPart): void {
   const link = document.createElement('a');
   link.download = `${
     title
@@ -90,7 +90,7 @@ export function saveBlob(title: string, extension: string, content: Blob): void 
       .replace(/^-|-$/g, '')
       .slice(0, 80) || 'reserve-explorer'
   }.${extension}`;
-  link.href = URL.createObjectURL(content);
+  link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

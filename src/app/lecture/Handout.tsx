@@ -101,7 +101,7 @@ export default function Handout({
     const page = slide && stage.current && (await captured(stage.current, slide, language));
     if (page && isWanted()) setPages([...pages, page]);
     if (slide || to === 'print') return;
-    saveBlob(title, 'docx', new Blob([await (await import('./write-handout')).writeHandout(title, pages, language)]));
+    saveBlob(title, 'docx', await (await import('./write-handout')).writeHandout(title, pages, language));
     onDone();
   });
   useEffect(() => {

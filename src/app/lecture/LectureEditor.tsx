@@ -20,7 +20,7 @@ import { useView } from '../../state/store';
 import { asGesture, endGesture } from '../../state/work';
 import { describeScenario } from '../../text/describe';
 import { Refusal } from '../../ui/blocks';
-import { Button, IconButton, LinkButton } from '../../ui/buttons';
+import { Button, IconButton, LinkButton, MainButton } from '../../ui/buttons';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { KeptWorkBar } from '../../ui/KeptWorkBar';
 import { LinkField } from '../../ui/LinkField';
@@ -124,7 +124,7 @@ function Editor({ lecture }: { lecture: OwnLecture }): ReactNode {
   return (
     <>
       <KeptWorkBar works={lectures} item={lecture} start={newLecture} saved={() => forTravel(lecture)}>
-        <Button className="primary" label={say('give')} disabled={slides.length === 0} onClick={() => give(lecture)} />
+        <MainButton label={say('give')} disabled={slides.length === 0} onClick={() => give(lecture)} />
         {slides.length > 0 && (
           <Menu
             label={say('handout')}

@@ -8,7 +8,7 @@ import { holdTables } from '../../state/library';
 import { useReveal } from '../../state/next-reveals';
 import { leaveStage, showSlide, useTeachingPlace } from '../../state/places';
 import { Refusal } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { LanguageSwitch } from '../../ui/fields/shared';
 import { useLanguage, useSay } from '../../ui/hooks';
 import { useClicker } from './keys';
@@ -58,11 +58,7 @@ function Slides({ slides, sent }: { slides: Slide[]; sent?: OwnLecture }): React
   const turn = (
     <div className="turn no-print">
       {slides.length > 1 && <Button label={say('back')} disabled={at === 0} onClick={() => step(-1)} />}
-      <Button
-        className="primary"
-        label={say(isAtEnd ? 'finish' : 'next')}
-        onClick={() => (isAtEnd ? leave() : step(1))}
-      />
+      <MainButton label={say(isAtEnd ? 'finish' : 'next')} onClick={() => (isAtEnd ? leave() : step(1))} />
     </div>
   );
   return (

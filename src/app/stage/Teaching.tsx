@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { goTo, openStage } from '../../state/places';
 import { Lead } from '../../ui/blocks';
-import { Button, LinkButton } from '../../ui/buttons';
+import { Button, LinkButton, MainButton } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
 import { BY_PAPER, BY_TOPIC, LESSON, type Slide } from './lectures';
 import { text } from './text';
@@ -31,7 +31,7 @@ export default function Teaching(): ReactNode {
           <h2>{say('lesson')}</h2>
           <p>{say('aboutLesson')}</p>
           <Slides slides={LESSON} />
-          <Button className="primary" label={say('start')} onClick={() => openStage({})} />
+          <MainButton label={say('start')} onClick={() => openStage({})} />
         </section>
         <div className="stack">
           <section className="card">

@@ -6,7 +6,7 @@ import { currentEditor } from '../../state/places';
 import { setStage, useStage, type TableFile } from '../../state/stage';
 import { look } from '../../state/store';
 import { Disclosure, JobStatus, Refusal } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
 import { useSay } from '../../ui/hooks';
@@ -77,12 +77,7 @@ export default function CurveUpload({ upload }: { upload: TableFile }): ReactNod
             <Questions questions={found.choices.filter((choice) => !inDoubt(choice))} onAnswer={answer} />
           </Disclosure>
           <div className="row actions">
-            <Button
-              className="primary"
-              label={say('use')}
-              disabled={status !== 'done'}
-              onClick={() => adopt(found.curve)}
-            />
+            <MainButton label={say('use')} disabled={status !== 'done'} onClick={() => adopt(found.curve)} />
           </div>
         </>
       )}

@@ -29,7 +29,7 @@ function Files({ set }: { set: HomeworkSet }): ReactNode {
     if (!mayExport()) return;
     const { writeHomework, HOMEWORK_FORMATS } = await import('../../homework/write-homework');
     const file = await run(writeHomework(set, students, format, language));
-    if (file) saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], new Blob([file]));
+    if (file) saveBlob(`${set.title || say('practice')} ${format}`, HOMEWORK_FORMATS[format], file);
   }
   return (
     <section className="part" aria-label={say('files')}>

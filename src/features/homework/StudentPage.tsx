@@ -12,7 +12,7 @@ import { answerKey, keepAnswers, recallAnswers, setInLink, sheetKey, type Answer
 import { leaveStage, openInExplorer, useTeachingPlace } from '../../state/places';
 import { watchKept } from '../../state/web-storage';
 import { Disclosure, Fact, Facts, Lead, Notes, Refusal } from '../../ui/blocks';
-import { Button, LinkButton } from '../../ui/buttons';
+import { Button, LinkButton, MainButton } from '../../ui/buttons';
 import { copy } from '../../ui/clipboard';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
@@ -62,11 +62,8 @@ function HandInDialog({
       <p>{say('aboutHandIn', { answered: answers.filter((typed) => typed.trim()).length, all: answers.length })}</p>
       <textarea readOnly rows={3} aria-label={say('code')} value={code} onFocus={({ target }) => target.select()} />
       <div className="row actions">
-        <Button
-          label={say('saveFile')}
-          onClick={() => saveBlob(`${set.title} ${student}`, 'txt', new Blob([`${code}\n`], { type: 'text/plain' }))}
-        />
-        <Button className="primary" label={say('copyCode')} onClick={() => void copy(code)} />
+        <Button label={say('saveFile')} onClick={() => saveBlob(`${set.title} ${student}`, 'txt', `${code}\n`)} />
+        <MainButton label={say('copyCode')} onClick={() => void copy(code)} />
       </div>
     </Dialog>
   );
@@ -152,7 +149,7 @@ function Homework({ set }: { set: HomeworkSet }): ReactNode {
             })}
           </ol>
           <div className="row spread">
-            <Button className="primary" label={say('handIn')} onClick={() => setHandingIn(true)} />
+            <MainButton label={say('handIn')} onClick={() => setHandingIn(true)} />
             {isMarkedAtOnce && (
               <LinkButton
                 label={say('explore')}

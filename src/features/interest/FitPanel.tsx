@@ -9,7 +9,7 @@ import { useStore } from '../../state/store';
 import { wordFileNotice } from '../../text/file-notices';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { Fact, Facts, Notes, Progress, Refusal } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { binder } from '../../ui/fields/bind';
 import { optionsOf, SelectField } from '../../ui/fields/controls';
 import { FileButton } from '../../ui/files';
@@ -140,7 +140,7 @@ export const FitPanel = memo(function FitPanel({ model }: { model: InterestModel
       )}
       {fit && !inUse && (
         <div className="row">
-          <Button className="primary" label={say('useFit', { model: term(model) })} onClick={() => applyFit(model)} />
+          <MainButton label={say('useFit', { model: term(model) })} onClick={() => applyFit(model)} />
         </div>
       )}
       {(!usesOwn || own?.history) && (

@@ -5,9 +5,9 @@ import { PLANS } from '../../engine/plans';
 import { FRACTIONAL_AGES, type Scenario } from '../../engine/scenario';
 import { useEdited, useEditor } from '../../state/editor';
 import { useTables } from '../../state/library';
-import { editView, useView } from '../../state/store';
+import { useView } from '../../state/store';
 import { choiceOf, sexOf } from '../../state/table-choices';
-import { binder } from '../../ui/fields/bind';
+import { asTick, binder, useViewField } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { OptionalField } from '../../ui/fields/NumberField';
 import { TypedField, type Reading } from '../../ui/fields/TypedField';
@@ -28,7 +28,7 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
     annuity: ofBook || PLANS[scenario.policy.plan].annuity,
     onDeath: ofBook || paysOnDeath(scenario.policy),
   };
-  const asForce = useView('asForce') ?? false;
+  const asForce = useViewField('asForce');
   const { claims, premiumsPerYear, annuityPerYear, ages } = timingOf(scenario);
   const named = timingName(scenario.policy);
   const withinYear =
@@ -55,14 +55,7 @@ function Payments({ scenario }: { scenario: Scenario }): ReactNode {
           onChange={(fractionalAges) => edit({ fractionalAges })}
         />
       )}
-      {!ofBook && 'rate' in scenario.interest && (
-        <Checkbox
-          label={say('asForce')}
-          hint="force"
-          checked={asForce}
-          onChange={(on) => editView({ asForce: on || undefined })}
-        />
-      )}
+      {!ofBook && 'rate' in scenario.interest && <Checkbox label={say('asForce')} hint="force" {...asTick(asForce)} />}
     </fieldset>
   );
 }
@@ -112,7 +105,7 @@ function Lives({ scenario: { mortality, policy } }: { scenario: Scenario }): Rea
 export default function OptionFields(): ReactNode {
   const [say, term, { ofBook, edit }] = [useSay(text), useTerms(), useEditor()];
   const scenario = useEdited((editor) => editor.scenario());
-  const { forceFormula = false } = scenario;
+
   const [tab, drawn] = [useView('tab'), useView('methods')];
   const onDeath = ofBook || paysOnDeath(scenario.policy);
   const besideChip = tab === 'reserves' && drawn.includes('zillmer');
@@ -132,8 +125,7 @@ export default function OptionFields(): ReactNode {
           <Checkbox
             label={term('forceFormula')}
             hint="forceFormula"
-            checked={forceFormula}
-            onChange={(on) => edit({ forceFormula: on || undefined })}
+            {...asTick(binder(scenario, edit)('forceFormula'))}
           />
         )}
         {!besideChip && <ZillmerFields />}

@@ -5,7 +5,7 @@ import { choiceOf, CHOICES, withChoice, type Choice } from '../../engine/plan-me
 import { PLANS } from '../../engine/plans';
 import { CLAIM_TIMINGS, FREQUENCIES } from '../../engine/scenario';
 import { firstRate, useEdited, useEditor, usePolicy } from '../../state/editor';
-import { binder, usePolicyField } from '../../ui/fields/bind';
+import { asTick, binder, usePolicyField } from '../../ui/fields/bind';
 import { Checkbox, optionsOf, SelectField } from '../../ui/fields/controls';
 import { NumberField, OptionalField } from '../../ui/fields/NumberField';
 import { useSay, useTerms } from '../../ui/hooks';
@@ -72,21 +72,17 @@ export function PaymentModes({ withAnnuity }: { withAnnuity: boolean }): ReactNo
 }
 
 function AnnuityFields(): ReactNode {
-  const [term, { editPolicy }] = [useTerms(), useEditor()];
+  const term = useTerms();
   return (
     <>
+      {' '}
       <OptionalField
         label={term('annuityYears')}
         kind="count"
         placeholder={term('forLife')}
         {...usePolicyField('annuityYears')}
       />
-      <Checkbox
-        label={term('inArrears')}
-        hint="inArrears"
-        checked={usePolicy('annuityInArrears') ?? false}
-        onChange={(on) => editPolicy({ annuityInArrears: on || undefined })}
-      />
+      <Checkbox label={term('inArrears')} hint="inArrears" {...asTick(usePolicyField('annuityInArrears'))} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { needsDate } from '../../book/read/read-policies';
 import { currentBasis, editValuation, setBasis, useValuation } from '../../state/valuation';
 import { formatDay } from '../../text/numbers';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { useLanguage } from '../../ui/hooks';
 import { PROPOSED_DATE, type Book } from './book';
 import { text } from './text';
@@ -17,8 +17,7 @@ export function Confirmations({ book }: { book: Book }): ReactNode {
       {asksDate && (
         <div className="row spread">
           <p>{say('whichDate')}</p>
-          <Button
-            className="primary"
+          <MainButton
             label={say('useDate', { date: formatDay(PROPOSED_DATE, language) })}
             onClick={() => editValuation({ date: PROPOSED_DATE })}
           />

@@ -88,7 +88,7 @@ export function Results({ book, basis, date }: Valuing & { book: Book }): ReactN
     const saveValuation = async (): Promise<void> => {
       const setUp = { ...inputsFor('saved', valuation.inputs()), ...currentValuation() };
       const saved = { ...setUp, source: await sourceOf(book.file), totals: totalsOf(fresh) };
-      download(`${stem} ${say('valuation')}`, 'json', new Blob([writeSavedValuation(saved)]));
+      download(`${stem} ${say('valuation')}`, 'json', writeSavedValuation(saved));
     };
     useBook.setState({ exports: { workbook: () => void saveWorkbook(), valuation: () => void saveValuation() } });
     return () => useBook.setState({ exports: undefined });

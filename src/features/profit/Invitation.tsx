@@ -6,7 +6,7 @@ import { explorerEditor } from '../../state/editor';
 import { usualEstimate } from '../../state/estimate';
 import { editScenario } from '../../state/store';
 import { Lead } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { useSay } from '../../ui/hooks';
 import { text } from './text';
 
@@ -32,7 +32,7 @@ export function Invitation({ model: { scenario, contract } }: { model: Model }):
       <Lead>{say('invitation')}</Lead>
       <p>{say('restsOn')}</p>
       <div className="row">
-        <Button className="primary" label={say('start')} onClick={() => editScenario({ profitTest, bestEstimate })} />
+        <MainButton label={say('start')} onClick={() => editScenario({ profitTest, bestEstimate })} />
         {!own && <Button label={say('tryExample')} onClick={tryExample} />}
       </div>
     </>

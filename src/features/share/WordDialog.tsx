@@ -15,7 +15,7 @@ import { riskSettingsOf } from '../../state/risk';
 import { look, useStore } from '../../state/store';
 import type { Language } from '../../text/numbers';
 import { readList, writeList } from '../../text/read-list';
-import { Button } from '../../ui/buttons';
+import { MainButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { mayExport } from '../../ui/export-guard';
 import { Checkbox } from '../../ui/fields/controls';
@@ -85,7 +85,7 @@ function Choices({ model, onClose }: { model: Model; onClose: () => void }): Rea
     const cases = sections.includes('cases') ? options.cases : [];
     const file = await run(writeChapter(model, { ...options, sections, cases }, language));
     if (!file) return;
-    download(say('reserves'), 'docx', new Blob([file]));
+    download(say('reserves'), 'docx', file);
     onClose();
   }
   return (
@@ -109,8 +109,7 @@ function Choices({ model, onClose }: { model: Model; onClose: () => void }): Rea
       <TypedField label={say('years')} written={writeList(options.years)} read={readYears} />
       <div className="row actions">
         {progress}
-        <Button
-          className="primary"
+        <MainButton
           label={say('download')}
           disabled={Boolean(progress) || sections.length === 0}
           onClick={() => void save()}

@@ -16,11 +16,7 @@ export const soundModel = (): Model | undefined => (mayExport() ? currentModel()
 export function saveScenario(): void {
   const model = soundModel();
   if (!model) return;
-  download(
-    text(usePreferences.getState().language)('scenario'),
-    'json',
-    new Blob([writeScenario(withBothSexes(model.scenario))], { type: 'application/json' }),
-  );
+  download(text(usePreferences.getState().language)('scenario'), 'json', writeScenario(withBothSexes(model.scenario)));
   const { cases, pinned, view } = currentDocument();
   if (cases ?? pinned ?? view.cases) tell({ topic: 'export', kind: 'note', text: text.later('policyAlone') });
 }

@@ -20,9 +20,5 @@ export function saveWorkbookOf(model: Model, language: Language): void {
     durations: duration === undefined ? [] : [Math.min(duration, model.contract.lastYear)],
     cases: valueCases(cases, language, closedAt),
   });
-  download(
-    text(language)('reserves'),
-    'xlsx',
-    new Blob([bytes], { type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet' }),
-  );
+  download(text(language)('reserves'), 'xlsx', bytes);
 }

@@ -9,7 +9,7 @@ import { setStage, type Unknown } from '../../state/stage';
 import { currentDocument, explorer } from '../../state/store';
 import { decimalsFor, formatFixed, formatPercent } from '../../text/numbers';
 import { Lead, Refusal } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { MainButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { SelectField } from '../../ui/fields/controls';
 import { OptionalField, writeNumber } from '../../ui/fields/NumberField';
@@ -91,7 +91,7 @@ function Goal({ unknown, model }: { unknown: Unknown; model: Model }): ReactNode
         </Lead>
       )}
       <div className="row">
-        <Button type="submit" className="primary" disabled={!found} label={say('use')} />
+        <MainButton type="submit" disabled={!found} label={say('use')} />
       </div>
     </form>
   );

@@ -120,7 +120,7 @@ export function Differences({ model, tables }: { model: Model; tables: Mortality
       sheetOf(say('byAge'), byAge, ages.length),
       sheetOf(term(method), byYear, Math.max(...reserves.map(({ length }) => length))),
     ];
-    download(say('comparison'), 'xlsx', new Blob([writeXlsx(sheets)]));
+    download(say('comparison'), 'xlsx', writeXlsx(sheets));
   }
   const basis = all.map(({ label }) => label);
   return (

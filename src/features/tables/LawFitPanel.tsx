@@ -7,7 +7,7 @@ import { editView, useScenario, useView } from '../../state/store';
 import { lawFitText, wordFit, wordFitNotice } from '../../text/law-fit';
 import { formatPercent, formatPlain } from '../../text/numbers';
 import { Fact, Facts, JobStatus, Notes } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { MainButton } from '../../ui/buttons';
 import { Chart } from '../../ui/chart/Chart';
 import { pen } from '../../ui/chart/series';
 import { binder } from '../../ui/fields/bind';
@@ -55,8 +55,7 @@ function Result({ request, fit, current }: Fitted & { current: boolean }): React
           ))}
         </Facts>
         {request.start.law !== 'formula' && <Typeset law={law} />}
-        <Button
-          className="primary"
+        <MainButton
           label={say(used ? 'inUse' : 'useLaw')}
           disabled={!current || used}
           onClick={() => adoptLaw(request, law)}

@@ -10,7 +10,7 @@ import { renameTable } from '../../state/places';
 import { makeFromTable } from '../../state/start-making';
 import { LONGEST_NAME, type StoredTable } from '../../state/stored-table';
 import type { TableChoice } from '../../state/table-choices';
-import { Button, IconButton, LinkButton } from '../../ui/buttons';
+import { IconButton, LinkButton, MainButton } from '../../ui/buttons';
 import { Dialog } from '../../ui/Dialog';
 import { TextArea } from '../../ui/fields/controls';
 import { useLanguage, useSay } from '../../ui/hooks';
@@ -28,7 +28,7 @@ function Rename({ table, onClose }: { table: StoredTable; onClose: () => void })
       <form onSubmit={(event) => (event.preventDefault(), renameTable(table, name.trim()), onClose())}>
         <TextArea rows={1} label={say('name')} value={name} maxLength={LONGEST_NAME} onChange={setName} />
         <div className="row actions">
-          <Button type="submit" className="primary" disabled={name.trim() === ''} label={say('rename')} />
+          <MainButton type="submit" disabled={name.trim() === ''} label={say('rename')} />
         </div>
       </form>
     </Dialog>

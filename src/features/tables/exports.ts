@@ -18,21 +18,12 @@ export function exportItems(choice: TableChoice, language: Language): MenuItem[]
   }
   async function asXtbml(table: Mortality, title: string): Promise<void> {
     const { writeXtbml } = await import('../../files/made-table/write-xtbml');
-    saveBlob(title, 'xml', new Blob([writeXtbml(name, ratesOf(table), sexOf(table))], { type: 'application/xml' }));
+    saveBlob(title, 'xml', writeXtbml(name, ratesOf(table), sexOf(table)));
   }
   async function asWorkbook(recipes: Recipe[]): Promise<void> {
     const { writeRecipeWorkbook } = await import('../../files/made-table/write-workbook');
-    saveBlob(
-      name,
-      'xlsx',
-      new Blob([
-        writeRecipeWorkbook(
-          name,
-          recipes.map((recipe, place) => ({ recipe, sex: sexOf(parts[place]) })),
-          language,
-        ),
-      ]),
-    );
+    const sexed = recipes.map((recipe, place) => ({ recipe, sex: sexOf(parts[place]) }));
+    saveBlob(name, 'xlsx', writeRecipeWorkbook(name, sexed, language));
   }
   const recipes = choice.stored?.recipes;
   return [

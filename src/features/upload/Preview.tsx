@@ -8,7 +8,7 @@ import type { Reading } from '../../files/mortality/read-pick';
 import { LONGEST_NAME } from '../../state/stored-table';
 import { wordFileNotice } from '../../text/file-notices';
 import { Notes, Refusal } from '../../ui/blocks';
-import { Button } from '../../ui/buttons';
+import { Button, MainButton } from '../../ui/buttons';
 import { MortalityChart } from '../../ui/chart/MortalityChart';
 import { Dialog } from '../../ui/Dialog';
 import { optionsOf, Segments, SelectField, TextArea } from '../../ui/fields/controls';
@@ -200,8 +200,7 @@ export function Preview({
             onClick={() => keep(sets.map((_, index) => index).filter((index) => index !== set))}
           />
         )}
-        <Button
-          className="primary"
+        <MainButton
           label={say(read[0]?.counts ? 'makeTable' : 'use')}
           disabled={Boolean(fault)}
           onClick={() => keep([])}

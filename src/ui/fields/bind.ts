@@ -26,6 +26,15 @@ export const binder =
     field: path && `${path}.${key}`,
   });
 
+/** Ties a tick box to a key that is left out while it is off. */
+export const asTick = ({
+  value,
+  onChange,
+}: Bound<boolean | undefined>): { checked: boolean; onChange: (on: boolean) => void } => ({
+  checked: Boolean(value),
+  onChange: (on) => onChange(on || undefined),
+});
+
 /** It reads only its own key, so a drag of another field leaves it alone. */
 export function usePolicyField<Key extends keyof Policy>(key: Key): Bound<Policy[Key]> {
   const { editPolicy } = useEditor();

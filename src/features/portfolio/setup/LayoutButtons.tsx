@@ -39,7 +39,7 @@ export function LayoutButtons({ book }: { book: Book }): ReactNode {
     <div className="row">
       <LinkButton
         label={say('saveLayout')}
-        onClick={() => saveBlob(words('layout'), 'json', new Blob([writeLayout(book.setup.layout)]))}
+        onClick={() => saveBlob(words('layout'), 'json', writeLayout(book.setup.layout))}
       />
       <FileButton quiet label={say('openLayout')} onFile={(saved) => void openLayout(book, saved)} />
       <LinkButton label={say('forget')} onClick={() => startAfresh(book)} />

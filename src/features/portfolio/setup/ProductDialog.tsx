@@ -6,7 +6,7 @@ import { draftEditor, EditorContext, useEdited, type Editor } from '../../../sta
 import { currentBasis } from '../../../state/valuation';
 import { terms } from '../../../text/terms';
 import { Disclosure, Refusal } from '../../../ui/blocks';
-import { Button } from '../../../ui/buttons';
+import { MainButton } from '../../../ui/buttons';
 import { Dialog } from '../../../ui/Dialog';
 import { optionsOf, SelectField } from '../../../ui/fields/controls';
 import { useLanguage, useSay } from '../../../ui/hooks';
@@ -77,7 +77,7 @@ function Done({ onDone }: { onDone: () => void }): ReactNode {
     <>
       {cause && <Refusal cause={cause} />}
       <div className="row actions">
-        <Button className="primary" label={say('useProduct')} disabled={Boolean(cause)} onClick={onDone} />
+        <MainButton label={say('useProduct')} disabled={Boolean(cause)} onClick={onDone} />
       </div>
     </>
   );

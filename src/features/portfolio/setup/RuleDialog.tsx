@@ -7,7 +7,7 @@ import { attempt } from '../../../engine/problem';
 import type { Product } from '../../../engine/scenario';
 import { formatFixed } from '../../../text/numbers';
 import { Refusal } from '../../../ui/blocks';
-import { Button, IconButton } from '../../../ui/buttons';
+import { IconButton, MainButton } from '../../../ui/buttons';
 import { Dialog } from '../../../ui/Dialog';
 import { binder } from '../../../ui/fields/bind';
 import { optionsOf, SelectField, Ticks } from '../../../ui/fields/controls';
@@ -134,12 +134,7 @@ export function RuleDialog({
         <Refusal cause={checked.cause} />
       )}
       <div className="row actions">
-        <Button
-          className="primary"
-          label={say('useRule')}
-          disabled={!isWhole || !checked.ok}
-          onClick={() => onClose(clean)}
-        />
+        <MainButton label={say('useRule')} disabled={!isWhole || !checked.ok} onClick={() => onClose(clean)} />
       </div>
     </Dialog>
   );

@@ -4,7 +4,7 @@ import { openOnes } from '../../../files/detect/question';
 import { fieldName } from '../../../text/fields';
 import type { QuestionCode } from '../../../text/questions';
 import { Disclosure, Notes } from '../../../ui/blocks';
-import { Button } from '../../../ui/buttons';
+import { MainButton } from '../../../ui/buttons';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import type { Book } from '../book';
 import { ColumnsGrid } from './ColumnsGrid';
@@ -126,8 +126,7 @@ function Steps({ book, productForm, onStay }: Props & { onStay: (stays: boolean)
           {answers.length < open.length && (
             <span className="aside">{say('unanswered', { count: open.length - answers.length })}</span>
           )}
-          <Button
-            className="primary"
+          <MainButton
             label={say(open.length > 0 ? 'accept' : 'goOn')}
             disabled={answers.length < open.length}
             onClick={accept}

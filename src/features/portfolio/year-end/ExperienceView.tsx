@@ -10,7 +10,7 @@ import { openOnes } from '../../../files/detect/question';
 import { editValuation, useValuation } from '../../../state/valuation';
 import { formatFixed, type Language } from '../../../text/numbers';
 import { JobStatus, Lead } from '../../../ui/blocks';
-import { Button } from '../../../ui/buttons';
+import { MainButton } from '../../../ui/buttons';
 import { optionsOf, Segments, SelectField } from '../../../ui/fields/controls';
 import { DateField } from '../../../ui/fields/DateField';
 import { useLanguage, useSay } from '../../../ui/hooks';
@@ -199,11 +199,7 @@ export default function ExperienceView(shown: Shown): ReactNode {
             onChange={(to) => editValuation({ period: { ...period, to } })}
           />
         ) : (
-          <Button
-            className="primary"
-            label={say('lastYear')}
-            onClick={() => editValuation({ period: { from: aYearAgo } })}
-          />
+          <MainButton label={say('lastYear')} onClick={() => editValuation({ period: { from: aYearAgo } })} />
         )}
       </div>
       <CauseOffer book={shown.book} />

@@ -6,7 +6,7 @@ import { openOnes, proposedAnswer, type Answer } from '../../../files/detect/que
 import { editValuation, useValuation, valuation } from '../../../state/valuation';
 import { describeBookBriefly } from '../../../text/describe';
 import { JobStatus, Lead, Notes } from '../../../ui/blocks';
-import { Button, IconButton } from '../../../ui/buttons';
+import { IconButton, MainButton } from '../../../ui/buttons';
 import { DateField } from '../../../ui/fields/DateField';
 import { DropZone, FileButton } from '../../../ui/files';
 import { useLanguage, useSay } from '../../../ui/hooks';
@@ -66,8 +66,7 @@ function EarlierQuestions({ earlier, open }: { earlier: Earlier; open: Decision[
         picks={{ answerTo, pick: (decision, answer) => setPicked(new Map(picked).set(decision, answer)) }}
       />
       <div className="row actions">
-        <Button
-          className="primary"
+        <MainButton
           label={say('accept')}
           disabled={answers.length < open.length}
           onClick={() => editEarlier({ answers: merged(earlier.answers ?? {}, ...answers) })}

@@ -7,7 +7,7 @@ import type { BestEstimate, Scenario } from '../../../engine/scenario';
 import { makeFromCounts } from '../../../state/start-making';
 import { currentBasis, setBasis, useValuation, valuation } from '../../../state/valuation';
 import { formatPercent, formatPlain } from '../../../text/numbers';
-import { Button, LinkButton } from '../../../ui/buttons';
+import { Button, LinkButton, MainButton } from '../../../ui/buttons';
 import { useLanguage, useSay } from '../../../ui/hooks';
 import { uiText } from '../../../ui/text';
 import { signed } from '../../../ui/Waterfall';
@@ -67,9 +67,7 @@ export function UseStudy({
       </p>
       <div className="row">
         {isInUse && <Button label={uiText(language)('undo')} onClick={valuation.undo} />}
-        {!isInUse && next && !isTaken && (
-          <Button className="primary" label={say('use')} disabled={stale} onClick={() => use(next)} />
-        )}
+        {!isInUse && next && !isTaken && <MainButton label={say('use')} disabled={stale} onClick={() => use(next)} />}
         {counts.length > 0 && (
           <LinkButton
             label={say('makeTable')}

@@ -21,7 +21,7 @@ import { describeMortality } from '../../../text/describe';
 import { wordProblem } from '../../../text/problems';
 import { recipeText, wordRecipeNotice } from '../../../text/recipe';
 import { Lead, Notes } from '../../../ui/blocks';
-import { Button, LinkButton } from '../../../ui/buttons';
+import { Button, LinkButton, MainButton } from '../../../ui/buttons';
 import { optionsOf, Segments, SelectField, TextArea } from '../../../ui/fields/controls';
 import { FileButton } from '../../../ui/files';
 import { useLanguage, useSay, useTerms, useUndoOf } from '../../../ui/hooks';
@@ -116,7 +116,7 @@ function Actions({ draft, all }: { draft: Making; all?: Followed[] }): ReactNode
   const save = (isForBook: boolean): void => all && saveAndUse(tableOf(draft, all), isForBook);
   return (
     <div className="row no-print">
-      <Button className="primary" label={say('useForPolicy')} disabled={!isReady} onClick={() => save(false)} />
+      <MainButton label={say('useForPolicy')} disabled={!isReady} onClick={() => save(false)} />
       <Button label={say('useForBook')} disabled={!isReady} onClick={() => save(true)} />
       {isReady && (
         <Menu label={text(language)('export')} items={() => exportItems(choiceFor(tableOf(draft, all)), language)} />

@@ -50,7 +50,7 @@ export function samplesOf({ portfolio, basis, date, picked = [] }: ValuedBook): 
     if (best >= 0) for (const key of [product, ...rules]) if (!largest.get(key)?.push(best)) largest.set(key, [best]);
   });
   const isInForce = (index: number): boolean =>
-    index >= 0 && portfolio.rowsAt(basis, date, [index]).at(0)?.status === 'inForce';
+    index >= 0 && [...portfolio.rowsAt(basis, date, [index])].at(0)?.status === 'inForce';
   const own = picked.map((id) => rowOfId(ids, id)).filter(isInForce);
   const usual = [...largest.values()]
     .slice(0, MOST_SAMPLES)

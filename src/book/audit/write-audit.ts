@@ -21,7 +21,7 @@ function* sheetsOf(valued: ValuedBook, language: Language, onRow: () => void): G
   const policies = new PolicySheets(valued, language);
   const curves = new CurveSheet(valued, language);
   const { indexes, isCut } = samplesOf(valued);
-  const samples = portfolio.rowsAt(basis, date, indexes).map((row, place) => ({
+  const samples = [...portfolio.rowsAt(basis, date, indexes)].map((row, place) => ({
     row,
     name: say('sample', { number: place + 1 }),
   }));

@@ -4,9 +4,10 @@ import type { Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
 import type { Cause } from '../../engine/problem';
 import type { Scenario } from '../../engine/scenario';
+import { METHOD_IDS } from '../../engine/valuation';
 import type { Question } from '../../files/detect/question';
 import type { FileNotice } from '../../text/file-notices';
-import { durationOf, shapeAt, startOf, type Shape } from '../book';
+import { durationOf, startOf, type Shape } from '../book';
 import type { Layout } from '../read/layout/layout';
 import type { PolicyFile } from '../read/read-policies';
 import { ruleCounts, type RuleCounts } from '../read/rows/row-rules';
@@ -91,46 +92,58 @@ export class Portfolio {
     };
   }
 
-  /** There is nothing for a row that the basis cannot value. */
-  private rowAt(index: number, schedules: Schedules, basis: Scenario, date: Day): PolicyRow | undefined {
-    const { book, ids, lines, listing } = this.file;
-    const shape = shapeAt(book, index);
-    const schedule = shape.ended ? undefined : schedules.at(index);
-    if (schedule?.ok === false) return undefined;
-    const duration = durationOf(book, index, date);
-    const start = startOf(book, index, date);
-    const status = schedule?.value.statusAt(duration) ?? 'ended';
-    const figures =
-      schedule && status === 'inForce'
-        ? figuresOfRow(book, index, schedule.value, duration, start)
-        : FIGURES.map(() => 0);
-    const { line, sheet } = listing.placeOf(lines[index]);
-    return {
-      ...shape,
-      line,
-      sheet,
-      index,
-      status,
-      duration,
-      start,
-      id: ids[index],
-      count: book.count?.[index] ?? 1,
-      benefit: book.benefit[index],
-      reserves: figures.slice(0, ESTIMATE),
-      bestEstimate: basis.bestEstimate && figures[ESTIMATE],
-      currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
-      booked: book.booked?.[index],
-    };
-  }
-
-  /** The rows at these indexes, less any that the basis cannot value. */
-  rowsAt(basis: Scenario, date: Day, indexes: number[]): PolicyRow[] {
+  /** Each row's `FIGURES` side by side, and its status. A row that the basis cannot value has no status. */
+  private figuresOf(
+    indexes: number[],
+    basis: Scenario,
+    date: Day,
+  ): { figures: Float64Array; statuses: (Status | undefined)[] } {
     const { book } = this.file;
     const { starts } = this.placedAt(date);
     const schedules = new Schedules(book, basis);
-    const byShape = indexes.toSorted((a, b) => starts[book.shape[a]] - starts[book.shape[b]]);
-    const rows = new Map(byShape.map((index) => [index, this.rowAt(index, schedules, basis, date)]));
-    return indexes.flatMap((index) => rows.get(index) ?? []);
+    const figures = new Float64Array(FIGURES.length * indexes.length);
+    const statuses = indexes.map((): Status | undefined => 'ended');
+    const startAt = (place: number): number => starts[book.shape[indexes[place]]];
+    for (const place of [...indexes.keys()].sort((a, b) => startAt(a) - startAt(b))) {
+      const index = indexes[place];
+      if (book.shapes[book.shape[index]].ended) continue;
+      const schedule = schedules.at(index);
+      statuses[place] = schedule.ok ? schedule.value.statusAt(durationOf(book, index, date)) : undefined;
+      if (schedule.ok && statuses[place] === 'inForce')
+        figures.set(
+          figuresOfRow(book, index, schedule.value, durationOf(book, index, date), startOf(book, index, date)),
+          FIGURES.length * place,
+        );
+    }
+    return { figures, statuses };
+  }
+
+  /** The rows at these indexes, less any that the basis cannot value. Each is made as it is asked for, so that a long list takes little memory. */
+  *rowsAt(basis: Scenario, date: Day, indexes: number[]): Generator<PolicyRow> {
+    const { book, ids, lines, listing } = this.file;
+    const { figures, statuses } = this.figuresOf(indexes, basis, date);
+    for (const [place, index] of indexes.entries()) {
+      const status = statuses[place];
+      if (!status) continue;
+      const first = FIGURES.length * place;
+      const { line, sheet } = listing.placeOf(lines[index]);
+      const own = {
+        line,
+        sheet,
+        index,
+        status,
+        id: ids[index],
+        count: book.count?.[index] ?? 1,
+        benefit: book.benefit[index],
+        duration: durationOf(book, index, date),
+        start: startOf(book, index, date),
+        reserves: METHOD_IDS.map((_, method) => figures[first + method]),
+        bestEstimate: basis.bestEstimate && figures[first + ESTIMATE],
+        currency: book.currencies[(book.currency?.[index] ?? 0) - 1]?.[0],
+        booked: book.booked?.[index],
+      };
+      yield Object.assign(own, book.shapes[book.shape[index]]);
+    }
   }
 
   /** The rows from one index up to another, in the file's order. */

@@ -74,7 +74,7 @@ const queriesFor = (watch: Watch, run: Runner = (job) => inSlices(job, watch)) =
     return {
       ...summary,
       firstRejected: portfolio.firstRejected(summary, valuing.basis, LISTED_ROWS),
-      mostDiffering: portfolio.rowsAt(valuing.basis, valuing.date, summary.differing),
+      mostDiffering: [...portfolio.rowsAt(valuing.basis, valuing.date, summary.differing)],
     };
   },
   pinned: (pin: BookValuation & Valuing) => book().pinned(pin, run),
@@ -87,7 +87,7 @@ const queriesFor = (watch: Watch, run: Runner = (job) => inSlices(job, watch)) =
     const indexes = await latest.of('order', [basis, date, order], () =>
       sortedIndexes(portfolio.rows(basis, date), order),
     );
-    return portfolio.rowsAt(basis, date, indexes.slice(from, until));
+    return [...portfolio.rowsAt(basis, date, indexes.slice(from, until))];
   },
   policy: (basis: Scenario, index: number) => policyAt(book().portfolio.file.book, index, basis),
   find: (id: string) => rowOfId(book().portfolio.file.ids, id),

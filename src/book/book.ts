@@ -37,31 +37,31 @@ export interface Shape {
 }
 
 /** Policies in columns, in the file's order. A column that the file lacks is absent. */
-export interface Book {
+export interface Book<Column = Float64Array | Int32Array | number[]> {
   size: number;
   products: Map<string, Product>;
   /** What each rule says, in the layout's order. */
   rules: Product[];
   currencies: [code: string, rate: number][];
   shapes: Shape[];
-  shape: number[];
-  benefit: number[];
+  shape: Column;
+  benefit: Column;
   /** Issue dates if `dated`, else durations in years. */
-  when: number[];
+  when: Column;
   dated: boolean;
-  count?: number[];
+  count?: Column;
   /** For each policy: a year's, or one of the `instalments`. */
-  premium?: number[];
+  premium?: Column;
   instalments?: boolean;
-  booked?: number[];
+  booked?: Column;
   /** The file has a column for a second life. */
   secondLives?: boolean;
   /** Dates of birth, where the file gives the ages by them. */
-  born?: number[];
+  born?: Column;
   /** A row's place in `currencies`, its date of exit, and its place in `EXIT_CAUSES`. Places count from 1, and 0 is none. */
-  currency?: number[];
-  exit?: number[];
-  cause?: number[];
+  currency?: Column;
+  exit?: Column;
+  cause?: Column;
 }
 
 export const durationOf = ({ when, dated }: Book, index: number, date: Day): number =>

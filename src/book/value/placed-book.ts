@@ -26,7 +26,7 @@ export interface PlacedBook {
 
 /** Sorts the rows by their keys, in the `order` that lists every key from 0 up. `place` is the inverse of `index`. */
 function sortedBy(
-  keys: number[],
+  keys: ArrayLike<number>,
   order: number[],
 ): Pick<PlacedBook, 'starts' | 'ends' | 'index'> & { place: Int32Array } {
   const size = keys.length;
@@ -40,7 +40,7 @@ function sortedBy(
 }
 
 /** It runs in the file's order, since writing far apart is faster than reading so. */
-function inOrder(column: number[], place: Int32Array): Float64Array {
+function inOrder(column: ArrayLike<number>, place: Int32Array): Float64Array {
   const sorted = new Float64Array(place.length);
   for (let row = 0; row < place.length; row++) sorted[place[row]] = column[row];
   return sorted;

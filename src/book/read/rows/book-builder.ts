@@ -41,7 +41,7 @@ function noteIn(row: Cell[]): string | undefined {
 const fromOne = (place: Read): number => (place ?? NaN) + 1 || 0;
 
 export class BookBuilder {
-  readonly book: Book;
+  readonly book: Book<number[]>;
   private readonly lines: number[] = [];
   private readonly ids: string[] = [];
   private readonly idColumn: number;
@@ -180,6 +180,15 @@ export class BookBuilder {
   finish(): Policies {
     const { book, ids, lines, setAside } = this;
     if (book.size + setAside.size === 0) refuseFile('noPolicies');
-    return { book, ids, lines, setAside };
+    // Garbage is left to grow with the size of the heap, and typed arrays lie outside it.
+    const [count, premium, booked, exit, cause] = [book.count, book.premium, book.booked, book.exit, book.cause].map(
+      (column) => column && Float64Array.from(column),
+    );
+    const columns = {
+      shape: Int32Array.from(book.shape),
+      benefit: Float64Array.from(book.benefit),
+      when: Float64Array.from(book.when),
+    };
+    return { book: { ...book, ...columns, count, premium, booked, exit, cause }, ids, lines, setAside };
   }
 }

@@ -20,9 +20,14 @@ export const LinkButton = (props: Props): ReactNode => <Button className="link" 
 
 /** A link that adds a part to a form. */
 export const AddButton = ({ label, ...props }: Props): ReactNode => (
-  <button type="button" className="link" {...props}>
-    <span aria-hidden="true">+</span> {label}
-  </button>
+  <LinkButton
+    label={
+      <>
+        <span aria-hidden="true">+</span> {label}
+      </>
+    }
+    {...props}
+  />
 );
 
 export function IconButton({ name, label, ...props }: Props & { name: IconName; label: string }): ReactNode {

@@ -61,3 +61,6 @@ export function monthsAt(issue: Day, date: Day): { month: number; early: boolean
   const due = Math.min(issue % 100, daysIn(yearOf(date), monthOf(date)));
   return { month: due < date % 100 ? months + 1 : months, early: due !== date % 100 };
 }
+
+/** The calendar year, with the part of it that has passed. */
+export const yearWithFraction = (date: Day): number => yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);

@@ -1,4 +1,4 @@
-import { durationAt, isoOf, yearOf } from '../../engine/dates';
+import { isoOf, yearOf, yearWithFraction } from '../../engine/dates';
 import { METHOD_IDS } from '../../engine/valuation';
 import type { Value } from '../../files/cell-text';
 import type { BookRow } from '../../files/workbook/cells';
@@ -48,7 +48,7 @@ export class PolicySheets {
     this.products = new Map(
       [...new Set(book.shapes.map(({ product }) => product))].map((code, place) => [code, place + 1]),
     );
-    const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
+    const now = yearWithFraction(date);
     const english = (name: string, other: string): string => (language === 'en' ? name : other);
     this.columns = [
       ...resultColumns(portfolio, basis).map(([key, cell]): PolicySheets['columns'][0] => [

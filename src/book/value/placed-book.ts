@@ -1,5 +1,5 @@
 /** A book at a valuation date, sorted by shape. It does not depend on the basis, so a revaluation reuses it. */
-import { durationAt, monthsAt, yearOf, type Day } from '../../engine/dates';
+import { durationAt, monthsAt, yearOf, yearWithFraction, type Day } from '../../engine/dates';
 import type { Start } from '../../engine/estimate/projection';
 import { startAtDuration, type Book, type Shape } from '../book';
 import { KeyTree } from '../read/rows/key-tree';
@@ -49,7 +49,7 @@ function inOrder(column: ArrayLike<number>, place: Int32Array): Float64Array {
 type Timing = Pick<PlacedBook, 'duration' | 'group' | 'start'>;
 
 function timingOf(when: Float64Array, isDated: boolean, date: Day): Timing {
-  const now = yearOf(date) + durationAt(yearOf(date) * 10_000 + 101, date);
+  const now = yearWithFraction(date);
   const starts = new KeyTree<Start>();
   const timingAt = (value: number): { years: number; year: number; start: Start } => {
     const start = isDated ? monthsAt(value, date) : startAtDuration(value);
